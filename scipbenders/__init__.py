@@ -1,0 +1,31 @@
+"""Solves MILPs and two-stage stochastic programs by branch-and-Benders-cut. This file defines the public API."""
+
+from scipbenders.api import read, solve
+from scipbenders.base.clock import Status
+from scipbenders.base.errors import InputError, Interrupted, SolveError
+from scipbenders.base.events import Event
+from scipbenders.model.problem import Problem
+from scipbenders.model.stochastic import Scenario, StochasticProblem
+from scipbenders.oracles.cuts import Cut
+from scipbenders.oracles.rules import Blocks
+from scipbenders.oracles.user import Subproblem
+from scipbenders.report.result import Result
+from scipbenders.version import __version__
+
+__all__ = [
+    "Blocks",
+    "Cut",
+    "Event",
+    "InputError",
+    "Interrupted",
+    "Problem",
+    "Result",
+    "Scenario",
+    "SolveError",
+    "Status",
+    "StochasticProblem",
+    "Subproblem",
+    "__version__",
+    "read",
+    "solve",
+]

@@ -1,0 +1,1 @@
+"""What every layer needs: errors, array helpers, limits and options."""

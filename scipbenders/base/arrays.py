@@ -1,0 +1,75 @@
+"""Array types and small helpers on sparse matrices."""
+
+from collections.abc import Iterable
+from typing import Any, TypeAlias
+
+import numpy as np
+import scipy.sparse as sp
+from numpy.typing import NDArray
+
+Array: TypeAlias = NDArray[Any]
+Matrix: TypeAlias = sp.csr_array
+
+
+def entry_rows(matrix: Matrix) -> Array:
+    """The row of each stored entry."""
+    return np.repeat(np.arange(matrix.shape[0]), np.diff(matrix.indptr))
+
+
+def row_sums(matrix: Matrix, entry_values: Array) -> Array:
+    """Sums one value per stored entry, row by row."""
+    return np.bincount(entry_rows(matrix), entry_values, minlength=matrix.shape[0]).astype(float, copy=False)
+
+
+def row_maxima(matrix: Matrix) -> Array:
+    """The largest absolute coefficient of each row."""
+    largest = np.zeros(matrix.shape[0])
+    filled = np.diff(matrix.indptr) > 0
+    largest[filled] = np.maximum.reduceat(np.abs(matrix.data), matrix.indptr[:-1][filled])
+    return largest
+
+
+def with_data(matrix: Matrix, data: Array) -> Matrix:
+    """The same pattern with other coefficients."""
+    return sp.csr_array((data, matrix.indices, matrix.indptr), shape=matrix.shape)
+
+
+def indicator(labels: Array, count: int) -> Matrix:
+    """Row i has a one in column `labels[i]`."""
+    return sp.csr_array((np.ones(len(labels)), labels, np.arange(len(labels) + 1)), shape=(len(labels), count))
+
+
+def least_activity(matrix: Matrix, lower: Array, upper: Array) -> Array:
+    """The minimum of each row over a box."""
+    bound = np.where(matrix.data > 0, lower[matrix.indices], upper[matrix.indices])
+    return row_sums(matrix, matrix.data * np.where(matrix.data == 0, 0.0, bound))
+
+
+def entry_lists(matrix: Matrix) -> list[list[tuple[int, float]]]:
+    """The (index, coefficient) pairs of each compressed row or column, as PySCIPOpt takes them."""
+    pairs = list(zip(matrix.indices.tolist(), matrix.data.tolist(), strict=True))
+    starts = matrix.indptr.tolist()
+    return [pairs[starts[i] : starts[i + 1]] for i in range(len(starts) - 1)]
+
+
+def finite_or_zero(values: Array) -> Array:
+    return np.where(np.isfinite(values), values, 0.0)
+
+
+def equal_groups(keys: Iterable[Any]) -> list[Array]:
+    """The positions of equal keys, in order of first appearance."""
+    groups: dict[Any, list[int]] = {}
+    for position, key in enumerate(keys):
+        groups.setdefault(key, []).append(position)
+    return [np.array(positions) for positions in groups.values()]
+
+
+def power_of_two(value: float) -> float:
+    """The nearest power of two: scaling by it loses no digit."""
+    return float(2.0 ** np.round(np.log2(value)))
+
+
+def typical_size(values: Array) -> float:
+    """The median size of the nonzero values, or zero if there is none."""
+    sizes = np.abs(values[values != 0])
+    return float(np.median(sizes)) if len(sizes) else 0.0

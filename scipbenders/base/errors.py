@@ -1,0 +1,32 @@
+"""The exceptions that users can meet."""
+
+import importlib
+from types import ModuleType
+from typing import Any
+
+
+class InputError(ValueError):
+    """A file, array, option or plug-in cannot be used. The message names it and the cause."""
+
+
+class SolveError(RuntimeError):
+    """The solve could not go on. `result` holds the incumbent and the bound reached."""
+
+    result: Any = None
+
+
+class Interrupted(KeyboardInterrupt):
+    """Ctrl-C stopped the solve. `result` holds the incumbent and the bound reached."""
+
+    def __init__(self, result: Any) -> None:
+        super().__init__(result)
+        self.result = result
+
+
+def import_extra(module: str, extra: str) -> ModuleType:
+    try:
+        return importlib.import_module(module)
+    except (ImportError, RuntimeError) as error:
+        raise InputError(
+            f"this needs the '{extra}' extra: run pip install '.[{extra}]' in the scipbenders checkout ({error})"
+        ) from None

@@ -1,0 +1,78 @@
+"""The settings of one solve, checked once."""
+
+import math
+from collections.abc import Callable, Collection, Mapping
+from dataclasses import dataclass, field
+from enum import StrEnum
+from numbers import Integral, Real
+from typing import Any
+
+from scipbenders.base.errors import InputError
+
+METHODS = ("tree", "classic", "direct", "auto")
+LP_ENGINES = ("scip", "highs")
+
+
+class Technique(StrEnum):
+    """The speed-ups that `disable` can switch off. None of them changes the answer."""
+
+    IN_OUT = "in-out"
+    VARIABLE_BOUNDS = "variable-bounds"
+    IMPLIED_BOUNDS = "implied-bounds"
+    CLOSED_FORM = "closed-form"
+    SHARED_DUALS = "shared-duals"
+    BUNCHING = "bunching"
+    MEAN_SCENARIO = "mean-scenario"
+    SIFTING = "sifting"
+    TIGHTENING = "tightening"
+    GROUPING = "grouping"
+    FRACTIONAL_CUTS = "fractional-cuts"
+    LOCAL_SEARCH = "local-search"
+
+
+@dataclass(frozen=True)
+class Options:
+    method: str = "tree"
+    time_limit: float | None = None
+    gap: float = 1e-6
+    big_m: float | None = None
+    node_limit: int | None = None
+    seed: int = 0
+    scip_params: Mapping[str, Any] = field(default_factory=dict)
+    cut_rule: str | Callable[..., Any] = "lifted"
+    lp_engine: str = "scip"
+    disable: Collection[str] = ()
+    workers: int = 1
+    mpi: bool = False
+
+    def __post_init__(self) -> None:
+        check_choice("method", self.method, METHODS)
+        check_choice("lp_engine", self.lp_engine, LP_ENGINES)
+        for name in self.disable:
+            check_choice("each name in disable", name, list(Technique))
+        check_number("gap", self.gap, least=0, most=1)
+        check_number("seed", self.seed, least=0, most=2**31 - 1, whole=True)
+        check_number("workers", self.workers, least=1, whole=True)
+        if self.time_limit is not None:
+            check_number("time_limit", self.time_limit, least=0)
+        if self.node_limit is not None:
+            check_number("node_limit", self.node_limit, least=0, whole=True)
+        if self.big_m is not None and not (isinstance(self.big_m, Real) and 0 < self.big_m < math.inf):
+            raise InputError(f"big_m must be a positive finite number, not {self.big_m!r}")
+        if self.mpi and self.workers > 1:
+            raise InputError("give workers or mpi, not both")
+
+    def uses(self, technique: Technique) -> bool:
+        return technique not in self.disable
+
+
+def check_choice(name: str, value: object, choices: Collection[str]) -> None:
+    if not isinstance(value, str) or value not in choices:
+        raise InputError(f"{name} must be one of {', '.join(choices)}, not {value!r}")
+
+
+def check_number(name: str, value: Any, least: float, most: float = math.inf, whole: bool = False) -> None:
+    is_number = isinstance(value, Integral if whole else Real) and not isinstance(value, bool)
+    if not is_number or not least <= value <= most:
+        span = f"of at least {least}" if most == math.inf else f"from {least} to {most}"
+        raise InputError(f"{name} must be a {'whole ' if whole else ''}number {span}, not {value!r}")

@@ -1,0 +1,1 @@
+"""Chooses the master, finds the blocks and strengthens them. Knows nothing of solvers."""

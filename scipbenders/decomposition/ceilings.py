@@ -1,0 +1,57 @@
+"""Upper bounds on block columns that the model does not state, and that no optimal value depends on."""
+
+import numpy as np
+
+from scipbenders.base.arrays import Array, entry_rows, indicator, row_sums
+from scipbenders.decomposition.family import Family, shared
+from scipbenders.decomposition.split import components
+
+
+def ceilings(family: Family) -> Array:
+    without_x = (family.T.counts() == 0).all(axis=0)
+    return shared(np.minimum(_from_packing_rows(family, without_x), _from_flow_supply(family, without_x)))
+
+
+def _from_packing_rows(family: Family, without_x: Array) -> Array:
+    """A row that adds up nonnegative terms, such as a demand, bounds each of them."""
+    W = family.W
+    nonnegative = (W.data > 0) & (family.lower >= 0).all(axis=0)[W.indices]
+    rows = np.flatnonzero(without_x & np.isfinite(family.row_upper[0]) & (row_sums(W, ~nonnegative) == 0))
+    by_column = W[rows].tocsc()
+    ceiling = np.full((len(family.row_upper), W.shape[1]), np.inf)
+    if by_column.nnz:
+        touched = np.diff(by_column.indptr) > 0
+        shares = family.row_upper[:, rows[by_column.indices]] / by_column.data
+        ceiling[:, touched] = np.minimum.reduceat(shares, by_column.indptr[:-1][touched], axis=1)
+    return ceiling
+
+
+def _from_flow_supply(family: Family, without_x: Array) -> Array:
+    """Where taking a cycle out of a flow can do no harm, no arc needs to carry more than the flow's supply."""
+    W, width = family.W, family.W.shape[1]
+    is_node = without_x & (family.row_lower == family.row_upper).all(axis=0) & (row_sums(W, np.abs(W.data) != 1) == 0)
+    rows = entry_rows(W)
+    at_node = is_node[rows]
+    if not (W.data[at_node] < 0).any():
+        return np.full((1, width), np.inf)
+
+    def count(entries: Array) -> Array:
+        return np.bincount(W.indices[entries], minlength=width)
+
+    needs_flow = np.where(W.data > 0, np.isfinite(family.row_lower[0])[rows], np.isfinite(family.row_upper[0])[rows])
+    is_arc = (
+        (count(at_node & (W.data > 0)) <= 1)
+        & (count(at_node & (W.data < 0)) <= 1)
+        & (count(~at_node & needs_flow) == 0)
+        & (family.cost >= 0).all(axis=0)
+        & (family.lower == 0).all(axis=0)
+        & ~family.integer
+    )
+    flow_of_column, flow_of_node = components(W[np.flatnonzero(is_node)])
+    flows = max(flow_of_column.max(), flow_of_node.max()) + 1
+    is_pure = np.bincount(flow_of_column[~is_arc | (count(at_node) == 0)], minlength=flows) == 0
+
+    balance = family.row_upper[:, is_node]
+    nodes = indicator(flow_of_node, flows)
+    supply = np.maximum(np.maximum(balance, 0) @ nodes, np.maximum(-balance, 0) @ nodes)
+    return np.where(is_pure, supply, np.inf)[:, flow_of_column]

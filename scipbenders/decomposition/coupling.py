@@ -1,0 +1,83 @@
+"""How the master columns enter the blocks of a family."""
+
+from functools import cached_property
+
+import numpy as np
+import scipy.sparse as sp
+
+from scipbenders.base.arrays import Array, Matrix, least_activity, with_data
+
+
+class Coupling:
+    """One matrix of `rows` rows for all members, or one for each, stacked."""
+
+    def __init__(self, matrix: Matrix, rows: int) -> None:
+        self.rows = rows
+        self.matrix = matrix[:rows] if matrix.shape[0] > rows and _repeats(matrix, rows) else matrix
+        self.copies = self.matrix.shape[0] // rows if rows else 1
+
+    @classmethod
+    def selecting(cls, columns: Array, width: int) -> "Coupling":
+        """Picks master column `columns[member, row]` for each row, and none where that is negative."""
+        picked = columns.ravel() >= 0
+        entries = np.ones(picked.sum()), columns.ravel()[picked], np.r_[0, np.cumsum(picked)]
+        return cls(sp.csr_array(entries, shape=(columns.size, width)), columns.shape[1])
+
+    def apply(self, x: Array) -> Array:
+        return self._by_member(self.matrix @ x)
+
+    def gradient(self, multipliers: Array, members: Array) -> Matrix:
+        """Row k is `multipliers[k]` times the matrix of `members[k]`."""
+        if self.copies == 1:
+            columns, transposed = self._compact
+            dense = (transposed @ multipliers.T).T
+            rows, at = dense.nonzero()
+            starts = np.searchsorted(rows, np.arange(len(dense) + 1))
+            return sp.csr_array((dense[rows, at], columns[at], starts), shape=(len(dense), self.matrix.shape[1]))
+        entries = multipliers.ravel(), self._rows_of(members), self.rows * np.arange(len(members) + 1)
+        return sp.csr_array(entries, shape=(len(members), self.matrix.shape[0])) @ self.matrix
+
+    def extremes(self, lower: Array, upper: Array) -> tuple[Array, Array]:
+        """The least and the greatest value of each row over a box."""
+        least, negated = least_activity(self.matrix, lower, upper), least_activity(-self.matrix, lower, upper)
+        return self._by_member(least), self._by_member(-negated)
+
+    def counts(self) -> Array:
+        return self._by_member(np.diff(self.matrix.indptr))
+
+    def first_entries(self) -> tuple[Array, Array]:
+        """The column and coefficient of each row's first entry; they mean nothing in an empty row."""
+        at = self.matrix.indptr[:-1]
+        return self._by_member(np.r_[self.matrix.indices, 0][at]), self._by_member(np.r_[self.matrix.data, 0][at])
+
+    def take(self, members: Array) -> "Coupling":
+        return self if self.copies == 1 else Coupling(self.matrix[self._rows_of(members)], self.rows)
+
+    def keep_rows(self, keep: Array) -> "Coupling":
+        return Coupling(self.matrix[np.flatnonzero(np.tile(keep, self.copies))], int(keep.sum()))
+
+    def scale_rows(self, factors: Array) -> "Coupling":
+        by_entry = np.repeat(np.tile(factors, self.copies), np.diff(self.matrix.indptr))
+        return Coupling(with_data(self.matrix, self.matrix.data * by_entry), self.rows)
+
+    def mean(self, shares: Array) -> Matrix:
+        if self.copies == 1:
+            return self.matrix
+        return sp.kron(shares[None], sp.eye_array(self.rows), format="csr") @ self.matrix
+
+    @cached_property
+    def _compact(self) -> tuple[Array, Matrix]:
+        columns = np.unique(self.matrix.indices)
+        return columns, self.matrix[:, columns].T.tocsr()
+
+    def _by_member(self, values: Array) -> Array:
+        return values.reshape(self.copies, self.rows)
+
+    def _rows_of(self, members: Array) -> Array:
+        return (members[:, None] * self.rows + np.arange(self.rows)).ravel()
+
+
+def _repeats(matrix: Matrix, rows: int) -> bool:
+    copies = matrix.shape[0] // rows
+    parts = (np.diff(matrix.indptr), matrix.indices, matrix.data)
+    return all((part.reshape(copies, -1) == part[: len(part) // copies]).all() for part in parts)

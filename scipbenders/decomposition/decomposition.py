@@ -1,0 +1,62 @@
+"""A master and its blocks."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from scipbenders.base.arrays import Array
+from scipbenders.decomposition.family import Family
+from scipbenders.model.problem import Problem
+
+
+@dataclass(frozen=True)
+class Decomposition:
+    """Always a minimisation. Several tiny blocks of the model may have been bundled into one block here."""
+
+    master: Problem
+    families: list[Family]
+    master_columns: Array
+    block_columns: Array  # the model's columns, block after block
+    block_starts: Array
+    independent_blocks: int  # before bundling
+
+    @property
+    def block_count(self) -> int:
+        return len(self.block_starts) - 1
+
+    def describe_blocks(self) -> str:
+        if not self.families:
+            return f"{self.block_count:,} of your own"
+        rows, columns = np.max([family.W.shape for family in self.families], axis=0)
+        matrices = "one matrix" if len(self.families) == 1 else f"{len(self.families):,} matrices"
+        return f"{self.independent_blocks:,}, with {matrices} of up to {rows:,} rows and {columns:,} columns"
+
+    def without_costs(self) -> "Decomposition":
+        families = [replace(family, cost=0 * family.cost[:1]) for family in self.families]
+        return replace(self, master=self.master.replace(cost=0 * self.master.cost), families=families)
+
+    def assemble(self, x: Array, solutions: list[tuple[Array, Array]]) -> Array:
+        """All columns of the model, from the master's and from pairs of blocks and their values."""
+        point = np.full(len(self.master_columns) + len(self.block_columns), np.nan)
+        point[self.master_columns] = x
+        for blocks, y in solutions:
+            point[self.block_columns[self.block_starts[blocks][:, None] + np.arange(y.shape[1])]] = y
+        return point
+
+    def influence(self) -> tuple[Array, Array]:
+        """For each master column: whether raising it can hurt a block, and whether lowering it can."""
+        hurts = np.zeros((2, len(self.master_columns)), bool)
+        for family in self.families:
+            T = family.T.matrix
+            has_lower, has_upper = (
+                np.repeat(np.tile(np.isfinite(side[0]), family.T.copies), np.diff(T.indptr))
+                for side in (family.row_lower, family.row_upper)
+            )
+            hurts[0, T.indices[np.where(T.data > 0, has_upper, has_lower)]] = True
+            hurts[1, T.indices[np.where(T.data > 0, has_lower, has_upper)]] = True
+            if family.link is not None and family.slope is not None:
+                column, linked = family.link.first_entries()[0], family.link.counts() > 0
+                for direction, slopes in enumerate((family.slope < 0, family.slope > 0)):
+                    slopes = slopes.any(axis=0) if len(column) == 1 else slopes
+                    hurts[direction, column[linked & slopes]] = True
+        return hurts[0], hurts[1]

@@ -1,0 +1,128 @@
+"""Blocks that share a matrix, stored once and handled together."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from scipbenders.base.arrays import Array, Matrix, power_of_two
+from scipbenders.decomposition.coupling import Coupling
+
+
+@dataclass(frozen=True)
+class Switches:
+    """Rows `coefficients @ y[columns] <= capacity * x[switch]` whose columns are each bounded by that x alone."""
+
+    rows: Array
+    switch: Array
+    columns: Array  # padded to one width, with coefficient zero
+    coefficients: Array
+    capacity: Array
+
+
+@dataclass(frozen=True)
+class Family:
+    """Member k is the block
+
+        min weight[k] * cost[k] @ y
+        with row_lower[k] <= T[k] @ x + W @ y <= row_upper[k]
+        and lower[k] <= y <= upper[k] + slope[k] * (link[k] @ x)
+
+    An array that is the same for all members has one row. A side or bound is infinite in all members or in none.
+    """
+
+    blocks: Array
+    weight: Array
+    cost: Array
+    W: Matrix
+    T: Coupling
+    row_lower: Array
+    row_upper: Array
+    lower: Array
+    upper: Array
+    integer: Array
+    link: Coupling | None = None
+    slope: Array | None = None
+    ceiling: Array | None = None  # what y stays below anyway, so that a higher bound need not be imposed
+    switches: Switches | None = None
+
+    def __len__(self) -> int:
+        return len(self.blocks)
+
+    @cached_property
+    def transposed(self) -> Matrix:
+        return self.W.T.tocsr()
+
+    @property
+    def shares_duals(self) -> bool:
+        """Whether the duals of one member are feasible for the others."""
+        return len(self) > 1 and len(self.cost) == 1
+
+    def take(self, members: Array) -> "Family":
+        arrays = ("cost", "row_lower", "row_upper", "lower", "upper", "slope", "ceiling")
+        return replace(
+            self,
+            blocks=self.blocks[members],
+            weight=self.weight[members],
+            T=self.T.take(members),
+            link=self.link and self.link.take(members),
+            switches=self.switches and replace(self.switches, capacity=of(self.switches.capacity, members)),
+            **{name: of(getattr(self, name), members) for name in arrays if getattr(self, name) is not None},
+        )
+
+    def floors(self, x_lower: Array, x_upper: Array) -> Array:
+        """A lower bound on each member's value from the bounds of y alone; it may be -inf."""
+        upper = self.upper
+        if self.link is not None and self.slope is not None:
+            upper = upper + np.maximum(*(self.slope * end for end in self.link.extremes(x_lower, x_upper)))
+        cheapest = np.where(self.cost > 0, self.lower, np.where(self.cost < 0, upper, 0.0))
+        return self.weight * (self.cost * cheapest).sum(axis=1)
+
+    def at(self, x: Array, *, ray: bool = False) -> "Snapshot":
+        """The members with x fixed. Along a ray every finite constant counts as zero."""
+        row_lower, row_upper, lower, upper = (
+            np.where(np.isfinite(constants), 0.0, constants) if ray else constants
+            for constants in (self.row_lower, self.row_upper, self.lower, self.upper)
+        )
+        shift, imposed = self.T.apply(x), upper
+        if self.link is not None:
+            imposed = upper = np.maximum(upper + self.slope * self.link.apply(x), lower)
+            if self.ceiling is not None and not ray:
+                imposed = np.where((upper >= self.ceiling) & (upper > lower), np.inf, upper)
+        return Snapshot(row_lower - shift, row_upper - shift, lower, upper, imposed)
+
+
+@dataclass(frozen=True)
+class Snapshot:
+    row_lower: Array
+    row_upper: Array
+    lower: Array
+    upper: Array
+    imposed_upper: Array  # without the bounds that cannot bind, which would only make the LP degenerate
+
+
+def of(array: Array, members: Array) -> Array:
+    """The rows of some members, from an array that may have one row for all."""
+    return array if len(array) == 1 else array[members]
+
+
+def row_of(array: Array, member: int) -> Array:
+    return array[0 if len(array) == 1 else member]
+
+
+def shared(array: Array) -> Array:
+    """One row, if all are the same."""
+    return array[:1].copy() if len(array) > 1 and (array == array[0]).all() else array
+
+
+def weighted(cost: Array, probability: Array) -> tuple[Array, Array]:
+    """Splits `probability[k] * cost[k]` into a weight and costs near one, which proportional members share."""
+    size = np.abs(cost).max(axis=1)
+    size[size == 0] = 1.0
+    unit = cost / size[:, None]
+    if (np.abs(unit - unit[0]) <= 1e-12 * np.abs(unit[0])).all():
+        unit = unit[:1]
+    if not probability.all():  # such a member must be feasible, but costs nothing even if it is unbounded
+        unit, probability = unit * (probability > 0)[:, None], np.where(probability > 0, probability, 1.0)
+    scale = power_of_two(max(np.sqrt(np.abs(unit[unit != 0]).min(initial=1.0)), 1e-6))
+    return probability * size * scale, unit / scale

@@ -1,0 +1,39 @@
+"""Partitions from the labels that decomposition files give to rows or to columns."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from scipbenders.base.arrays import Array, entry_rows
+from scipbenders.base.errors import InputError
+from scipbenders.decomposition.choice import with_forced_columns
+from scipbenders.decomposition.split import MASTER, Partition
+from scipbenders.model.problem import Problem
+
+
+def from_row_labels(problem: Problem, labels: Array, note: Callable[[str], None]) -> Partition:
+    """A column in a master row, or in two blocks, is a master column."""
+    matrix = problem.matrix
+    lowest, highest = _label_range(labels[entry_rows(matrix)], matrix.indices, matrix.shape[1])
+    return from_column_labels(problem, np.where(lowest == highest, highest, MASTER), note)
+
+
+def from_column_labels(problem: Problem, labels: Array, note: Callable[[str], None]) -> Partition:
+    matrix = problem.matrix
+    in_no_row = np.bincount(matrix.indices, minlength=len(labels)) == 0
+    labels = np.where(with_forced_columns(problem, labels == MASTER, note) | in_no_row, MASTER, labels)
+    in_block = labels[matrix.indices] != MASTER
+    columns, rows = matrix.indices[in_block], entry_rows(matrix)[in_block]
+    lowest, highest = _label_range(labels[columns], rows, matrix.shape[0])
+    for row in np.flatnonzero(lowest < highest)[:1]:
+        first, second = (problem.names[columns[(rows == row) & (labels[columns] == end[row])][0]] for end in (lowest, highest))
+        raise InputError(f"the blocks are not independent: row {problem.row_names[row]!r} joins {first!r} and {second!r}")
+    used = np.unique(np.r_[MASTER, labels])
+    return Partition(np.searchsorted(used, labels) - 1, np.searchsorted(used, highest) - 1)
+
+
+def _label_range(labels: Array, owners: Array, count: int) -> tuple[Array, Array]:
+    lowest, highest = np.full(count, np.iinfo(int).max), np.full(count, MASTER)
+    np.minimum.at(lowest, owners, labels)
+    np.maximum.at(highest, owners, labels)
+    return lowest, highest

@@ -1,0 +1,47 @@
+"""The mean scenario. By Jensen's inequality its cost is a lower bound on the total cost of the blocks."""
+
+from dataclasses import dataclass
+
+import numpy as np
+import scipy.sparse as sp
+
+from scipbenders.base.arrays import Array, Matrix, finite_or_zero
+from scipbenders.decomposition.family import Family
+
+_FEWEST_MEMBERS = 8  # with fewer, the master would hold a large part of the model
+
+
+@dataclass(frozen=True)
+class MeanScenario:
+    """`row_lower <= T @ x + W @ y <= row_upper`, `lower <= y <= upper`, and the blocks cost at least `cost @ y`."""
+
+    cost: Array
+    T: Matrix
+    W: Matrix
+    row_lower: Array
+    row_upper: Array
+    lower: Array
+    upper: Array
+
+
+def mean_scenario(families: list[Family]) -> MeanScenario | None:
+    """None unless all blocks share their matrix and, up to a weight, their costs."""
+    if len(families) != 1 or not families[0].shares_duals or len(families[0]) < _FEWEST_MEMBERS:
+        return None
+    family = families[0]
+    shares = family.weight / family.weight.sum()
+
+    def mean(array: Array) -> Array:
+        return array[0] if len(array) == 1 else np.where(np.isfinite(array[0]), shares @ finite_or_zero(array), array[0])
+
+    T, W, upper = family.T.mean(shares), family.W, mean(family.upper)
+    row_lower, row_upper = mean(family.row_lower), mean(family.row_upper)
+    if family.link is not None and family.slope is not None:
+        if family.link.copies > 1:
+            return None
+        linked = np.flatnonzero(family.link.counts()[0])
+        T = sp.vstack([T, sp.diags_array(-mean(family.slope)[linked]) @ family.link.matrix[linked]], format="csr")
+        W = sp.vstack([W, sp.eye_array(W.shape[1], format="csr")[linked]], format="csr")
+        row_lower, row_upper = np.r_[row_lower, np.full(len(linked), -np.inf)], np.r_[row_upper, upper[linked]]
+        upper = np.where(family.link.counts()[0] > 0, np.inf, upper)
+    return MeanScenario(family.weight.sum() * family.cost[0], T, W, row_lower, row_upper, mean(family.lower), upper)

@@ -1,0 +1,35 @@
+"""One block for each scenario, straight from the shared second stage."""
+
+import numpy as np
+
+from scipbenders.decomposition.coupling import Coupling
+from scipbenders.decomposition.decomposition import Decomposition
+from scipbenders.decomposition.family import Family, shared, weighted
+from scipbenders.model.scenario_set import ScenarioSet
+
+
+def split_by_scenario(scenarios: ScenarioSet) -> Decomposition:
+    first, recourse = scenarios.first_stage, scenarios.recourse
+    families = [
+        Family(
+            group.scenarios,
+            *weighted(first.sign * shared(group.cost), group.probabilities),
+            W=group.W,
+            T=Coupling(group.T, group.W.shape[0]),
+            row_lower=shared(group.row_lower),
+            row_upper=shared(group.row_upper),
+            lower=shared(group.lower),
+            upper=shared(group.upper),
+            integer=recourse.integer,
+        )
+        for group in scenarios.groups
+    ]
+    width, starts = len(first.cost), len(recourse.cost) * np.arange(scenarios.count + 1)
+    columns = width + np.arange(starts[-1])
+    return Decomposition(first.normalised(), families, np.arange(width), columns, starts, scenarios.count)
+
+
+def recourse_fits_blocks(scenarios: ScenarioSet) -> bool:
+    """Integer recourse can stay in the blocks only if every first-stage column that enters them is binary."""
+    binary = scenarios.first_stage.binary
+    return not scenarios.recourse.integer.any() or all(binary[group.T.indices].all() for group in scenarios.groups)

@@ -1,0 +1,142 @@
+"""Splits a problem into a master and independent blocks, and sorts the blocks into families."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+import scipy.sparse as sp
+from scipy.sparse.csgraph import connected_components
+
+from scipbenders.base.arrays import Array, Matrix, equal_groups
+from scipbenders.base.clock import Clock
+from scipbenders.decomposition.coupling import Coupling
+from scipbenders.decomposition.decomposition import Decomposition
+from scipbenders.decomposition.family import Family, shared, weighted
+from scipbenders.model.problem import Problem
+
+MASTER = -1
+_MOST_FAMILIES = 200  # each costs Python time in every round; past this, lone blocks are bundled
+
+
+@dataclass(frozen=True)
+class Partition:
+    """The block of each column and row, or MASTER."""
+
+    columns: Array
+    rows: Array
+
+    @property
+    def count(self) -> int:
+        return int(self.columns.max(initial=MASTER)) + 1
+
+
+def components(matrix: Matrix) -> tuple[Array, Array]:
+    """Labels the columns and rows by connected component, in the order of their first columns."""
+    rows, columns = matrix.shape
+    starts = np.r_[np.zeros(columns, matrix.indptr.dtype), matrix.indptr]
+    graph = sp.csr_array((matrix.data, matrix.indices, starts), shape=(columns + rows, columns + rows))
+    labels = connected_components(graph, directed=False)[1]
+    return labels[:columns], labels[columns:]
+
+
+def find_blocks(problem: Problem, in_master: Array) -> Partition:
+    """A column that is in no row needs no LP, so it joins the master."""
+    in_rows = np.bincount(problem.matrix.indices, minlength=len(in_master)) > 0
+    free = np.flatnonzero(in_rows & ~in_master)
+    W = problem.matrix[:, free]
+    column_labels, row_labels = components(W)
+    columns = np.full(len(in_master), MASTER)
+    columns[free] = column_labels
+    return Partition(columns, np.where(np.diff(W.indptr) > 0, row_labels, MASTER))
+
+
+def split(problem: Problem, partition: Partition, clock: Clock) -> Decomposition:
+    layout = _Layout(problem, partition)
+    clock.check()
+    groups = list(layout.alike())
+    if len(groups) > _MOST_FAMILIES:
+        layout = _Layout(problem, _bundled(partition, groups))
+        groups = list(layout.alike())
+    families = []
+    for blocks in groups:
+        clock.check()
+        families.append(layout.family(blocks))
+    master = problem.restricted(np.flatnonzero(partition.rows == MASTER), layout.master_columns)
+    return Decomposition(master, families, layout.master_columns, layout.columns, layout.column_starts, partition.count)
+
+
+class _Layout:
+    """The matrix, permuted once so that every block is a slice of its raw arrays."""
+
+    def __init__(self, problem: Problem, partition: Partition) -> None:
+        self._problem = problem
+        self.master_columns = np.flatnonzero(partition.columns == MASTER)
+        self.columns, self.column_starts = _in_block_order(partition.columns, partition.count)
+        self._rows, self._row_starts = _in_block_order(partition.rows, partition.count)
+        block_rows = problem.matrix[self._rows]
+        self._W, self._T = block_rows[:, self.columns], block_rows[:, self.master_columns]
+        self._entry_starts = self._W.indptr[self._row_starts]
+        self._row_lengths = np.diff(self._W.indptr)
+        self._row_kinds = _kinds(problem.row_lower, problem.row_upper)[self._rows]
+        self._column_kinds = (_kinds(problem.lower, problem.upper) + 4 * problem.integer)[self.columns].astype(np.int8)
+
+    def alike(self) -> Iterator[Array]:
+        """Groups the blocks that have the same matrix and the same kinds of rows and columns."""
+        sizes = (np.diff(starts).tolist() for starts in (self._row_starts, self.column_starts, self._entry_starts))
+        for blocks in equal_groups(zip(*sizes, strict=True)):
+            rows, columns, entries = self._spans(blocks)
+            parts = (
+                self._row_lengths[rows],
+                self._row_kinds[rows],
+                self._column_kinds[columns],
+                self._W.indices[entries] - columns[:, :1],
+                self._W.data[entries],
+            )
+            differing = [part for part in parts if (part != part[0]).any()]
+            for members in equal_groups(b"".join(part[k].tobytes() for part in differing) for k in range(len(blocks))):
+                yield blocks[members]
+
+    def family(self, blocks: Array) -> Family:
+        problem = self._problem
+        rows, columns, _ = self._spans(blocks)
+        W = self._W[rows[0, 0] : rows[0, -1] + 1, columns[0, 0] : columns[0, -1] + 1]
+        T = Coupling(self._T[rows.ravel()], rows.shape[1])
+        rows, columns = self._rows[rows], self.columns[columns]
+        return Family(
+            blocks,
+            *weighted(problem.cost[columns], np.ones(len(blocks))),
+            W=W,
+            T=T,
+            row_lower=shared(problem.row_lower[rows]),
+            row_upper=shared(problem.row_upper[rows]),
+            lower=shared(problem.lower[columns]),
+            upper=shared(problem.upper[columns]),
+            integer=problem.integer[columns[0]],
+        )
+
+    def _spans(self, blocks: Array) -> list[Array]:
+        """The rows, columns and entries of blocks of one size, a line for each block."""
+        return [
+            starts[blocks][:, None] + np.arange(starts[blocks[0] + 1] - starts[blocks[0]])
+            for starts in (self._row_starts, self.column_starts, self._entry_starts)
+        ]
+
+
+def _in_block_order(labels: Array, count: int) -> tuple[Array, Array]:
+    inside = np.flatnonzero(labels != MASTER)
+    starts = np.r_[0, np.cumsum(np.bincount(labels[inside], minlength=count))]
+    return inside[np.argsort(labels[inside], kind="stable")], starts
+
+
+def _kinds(lower: Array, upper: Array) -> Array:
+    return (np.isfinite(lower) + 2 * np.isfinite(upper)).astype(np.int8)
+
+
+def _bundled(partition: Partition, groups: list[Array]) -> Partition:
+    """Keeps the largest families, and merges the other blocks into a limited number of bundles."""
+    kept = _MOST_FAMILIES // 2
+    lone = np.sort(np.concatenate(sorted(groups, key=len, reverse=True)[kept:]))
+    labels = np.arange(partition.count)
+    labels[lone] = partition.count + np.arange(len(lone)) * kept // len(lone)
+    labels = np.r_[np.unique(labels, return_inverse=True)[1], MASTER]
+    return Partition(labels[partition.columns], labels[partition.rows])

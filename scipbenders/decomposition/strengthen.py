@@ -1,0 +1,151 @@
+"""Turns rows y <= u x into bounds, and adds such bounds where a capacity row implies them."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from scipbenders.base.arrays import Array, entry_rows, row_sums, with_data
+from scipbenders.base.options import Options, Technique
+from scipbenders.decomposition.ceilings import ceilings
+from scipbenders.decomposition.coupling import Coupling
+from scipbenders.decomposition.family import Family, Switches, shared
+from scipbenders.model.problem import Problem
+
+
+def strengthen(family: Family, master: Problem, options: Options) -> Family:
+    if not options.uses(Technique.VARIABLE_BOUNDS) or not family.T.matrix.nnz:
+        return family
+    family = _with_upper_sides(family)
+    links = _Links(family, master)
+    family = links.absorb_rows(family)
+    ceiling = ceilings(family)
+    capacity_rows = links.capacity_rows(family)
+    if options.uses(Technique.IMPLIED_BOUNDS):
+        links.imply(family, capacity_rows, ceiling)
+    if not links.linked.any():
+        return family
+    return replace(
+        family,
+        upper=shared(links.constant),
+        slope=shared(links.slope),
+        link=Coupling.selecting(shared(links.column), len(master.cost)),
+        ceiling=ceiling if np.isfinite(ceiling).any() else None,
+        switches=links.switches(family, capacity_rows),
+    )
+
+
+def _with_upper_sides(family: Family) -> Family:
+    """Negates the >= rows, so that every pattern has one form."""
+    flip = np.isinf(family.row_upper[0])
+    if not flip.any():
+        return family
+    signs = np.where(flip, -1.0, 1.0)
+    return replace(
+        family,
+        W=with_data(family.W, family.W.data * signs[entry_rows(family.W)]),
+        T=family.T.scale_rows(signs),
+        row_lower=np.where(flip, -np.inf, family.row_lower),
+        row_upper=np.where(flip, -family.row_lower, family.row_upper),
+    )
+
+
+class _Links:
+    """Collects the bounds `y <= constant + slope * x[column]`, at most one for each block column."""
+
+    def __init__(self, family: Family, master: Problem) -> None:
+        self._master = master
+        self.constant = family.upper
+        self.slope = np.zeros((1, family.W.shape[1]))
+        self.column = np.full((1, family.W.shape[1]), -1)
+
+    @property
+    def linked(self) -> Array:
+        return self.column[0] >= 0
+
+    def absorb_rows(self, family: Family) -> Family:
+        """Takes the rows with one block column and one master column, where the bound can never cross the lower one."""
+        W, master = family.W, self._master
+        rows = np.flatnonzero((np.diff(W.indptr) == 1) & self._rows_with_one_x(family))
+        rows = rows[W.data[W.indptr[rows]] > 0]
+        columns, coefficients = W.indices[W.indptr[rows]], W.data[W.indptr[rows]]
+        x, t = (part[:, rows] for part in family.T.first_entries())
+        constant, slope = family.row_upper[:, rows] / coefficients, -t / coefficients
+        upper = family.upper[:, columns]
+
+        is_binary = master.integer[x] & (master.lower[x] == 0) & (master.upper[x] == 1)
+        at_zero, at_one = np.minimum(constant, upper), np.minimum(constant + slope, upper)
+        clipped = is_binary & (np.maximum(constant, constant + slope) > upper)
+        constant, slope = np.where(clipped, at_zero, constant), np.where(clipped, at_one - at_zero, slope)
+        ends = constant + slope * master.lower[x], constant + slope * master.upper[x]
+        lower = family.lower[:, columns]
+        fits = (np.isfinite(lower) & (np.minimum(*ends) >= lower) & (np.maximum(*ends) <= upper)).all(axis=0)
+
+        chosen = np.flatnonzero(fits)[np.unique(columns[fits], return_index=True)[1]]
+        chosen = chosen[: W.shape[0] - 1]  # an LP needs a row
+        if not len(chosen):
+            return family
+        self._set(columns[chosen], constant[:, chosen], slope[:, chosen], x[:, chosen])
+        keep = np.ones(W.shape[0], bool)
+        keep[rows[chosen]] = False
+        return replace(
+            family,
+            W=W[np.flatnonzero(keep)],
+            T=family.T.keep_rows(keep),
+            row_lower=shared(family.row_lower[:, keep]),
+            row_upper=shared(family.row_upper[:, keep]),
+        )
+
+    def capacity_rows(self, family: Family) -> Array:
+        """The rows `a @ y <= s x` with a > 0, y >= 0 and integer x >= 0: there, x = 0 forces y = 0."""
+        W, master = family.W, self._master
+        rows = np.flatnonzero(self._rows_with_one_x(family) & (family.row_upper == 0).all(axis=0))
+        x, t = (part[:, rows] for part in family.T.first_entries())
+        nonnegative = (W.data > 0) & (family.lower == 0).all(axis=0)[W.indices]
+        switched = (master.integer[x] & (master.lower[x] >= 0) & (t < 0)).all(axis=0)
+        return rows[switched & (row_sums(W, ~nonnegative)[rows] == 0)]
+
+    def imply(self, family: Family, capacity_rows: Array, ceiling: Array) -> None:
+        """If x = 0 forces y = 0, and y <= u, then y <= u x."""
+        part = family.W[capacity_rows]
+        entries = np.flatnonzero(~self.linked[part.indices])
+        entries = entries[np.unique(part.indices[entries], return_index=True)[1]]
+        rows, columns = capacity_rows[entry_rows(part)[entries]], part.indices[entries]
+        x, t = (values[:, rows] for values in family.T.first_entries())
+        own_bound, room = family.upper[:, columns], -t / part.data[entries]
+        slope = np.maximum(np.minimum(np.minimum(own_bound, ceiling[:, columns]), room), 0.0)
+        keeps_own_bound = (slope * self._master.upper[x] <= own_bound).all(axis=0)
+        useful_rows = np.unique(rows[(slope < room).any(axis=0)])
+        chosen = keeps_own_bound & np.isin(rows, useful_rows)
+        self._set(columns[chosen], np.zeros((1, 1)), slope[:, chosen], x[:, chosen])
+
+    def switches(self, family: Family, capacity_rows: Array) -> Switches | None:
+        part = family.W[capacity_rows]
+        x, t = (values[:, capacity_rows] for values in family.T.first_entries())
+        follows = ((self.column[:, part.indices] == x[0, entry_rows(part)]) & (self.constant[:, part.indices] == 0)).all(0)
+        follows &= np.bincount(part.indices, follows)[part.indices] == 1  # one multiplier is changed at a time
+        chosen = np.flatnonzero((row_sums(part, ~follows) == 0) & (x == x[0]).all(axis=0))
+        if not len(chosen):
+            return None
+        part = part[chosen]
+        lengths = np.diff(part.indptr)
+        filled = np.arange(lengths.max()) < lengths[:, None]
+        columns, coefficients = np.zeros(filled.shape, int), np.zeros(filled.shape)
+        columns[filled], coefficients[filled] = part.indices, part.data
+        return Switches(capacity_rows[chosen], x[0, chosen], columns, coefficients, -t[:, chosen])
+
+    def _rows_with_one_x(self, family: Family) -> Array:
+        """The <= rows with a single master column, which is bounded."""
+        bounded = np.isfinite(self._master.lower) & np.isfinite(self._master.upper)
+        single = ((family.T.counts() == 1) & bounded[family.T.first_entries()[0]]).all(axis=0)
+        return single & np.isinf(family.row_lower[0]) & np.isfinite(family.row_upper[0])
+
+    def _set(self, columns: Array, constant: Array, slope: Array, x: Array) -> None:
+        self.constant = _assigned(self.constant, columns, constant)
+        self.slope = _assigned(self.slope, columns, slope)
+        self.column = _assigned(self.column, columns, x)
+
+
+def _assigned(array: Array, columns: Array, values: Array) -> Array:
+    result = np.broadcast_to(array, (max(len(array), len(values)), array.shape[1])).copy()
+    result[:, columns] = values
+    return result

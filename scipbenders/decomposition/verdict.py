@@ -1,0 +1,22 @@
+"""Whether Benders is likely to beat plain SCIP, judged from the structure alone."""
+
+from scipbenders.decomposition.decomposition import Decomposition
+
+_MANY_BLOCKS = 4
+_RATIO_WITH_MANY_BLOCKS = 5  # of block columns to master columns
+_RATIO_WITH_FEW_BLOCKS = 30
+
+
+def objection(decomposition: Decomposition) -> str | None:
+    """Why Benders is unlikely to pay, or None if it is likely to."""
+    inside, master = len(decomposition.block_columns), len(decomposition.master_columns)
+    if not inside or not master:
+        return "there is nothing to decompose"
+    many = decomposition.independent_blocks >= _MANY_BLOCKS
+    if inside < master * (_RATIO_WITH_MANY_BLOCKS if many else _RATIO_WITH_FEW_BLOCKS):
+        return f"the master keeps {master / (master + inside):.0%} of the columns"
+    largest = max(family.W.shape[1] for family in decomposition.families)
+    linked = sum(len(f) * int(f.link.counts()[0].sum()) for f in decomposition.families if f.link is not None)
+    if 2 * largest > inside and 2 * linked < inside:
+        return "one block holds most of the model, and the master does not bound its columns"
+    return None

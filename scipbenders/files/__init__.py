@@ -1,0 +1,1 @@
+"""Files and SCIP models into problems, and back."""

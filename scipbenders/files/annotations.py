@@ -1,0 +1,84 @@
+"""Decomposition files: SCIP's `.dec` labels rows, CPLEX's `.ann` labels columns. Label -1 is the master."""
+
+import re
+import xml.etree.ElementTree as xml
+from pathlib import Path
+
+import numpy as np
+
+from scipbenders.base.arrays import Array
+from scipbenders.base.errors import InputError
+from scipbenders.files.text import read_text
+from scipbenders.model.names import Names
+
+_ANNOTATION = "cpxBendersPartition"
+_COLUMN_OBJECTS = "1"
+
+
+def read_dec(path: Path, rows: Names) -> Array:
+    lines = enumerate(read_text(path).splitlines(), 1)
+    words = ((f"{path}, line {number}", word) for number, line in lines for word in line.partition("\\")[0].split())
+    labels, listed = np.full(len(rows), -1), np.zeros(len(rows), bool)
+    declared, block, blocks = None, None, set()
+    for where, word in words:
+        if (keyword := word.upper()) in ("PRESOLVED", "NBLOCKS", "BLOCK"):
+            number = _whole_number(where, keyword, next(words, ("", ""))[1])
+            if keyword == "PRESOLVED" and number:
+                raise InputError(f"{where}: the decomposition is for the presolved model, not the original one")
+            declared = number if keyword == "NBLOCKS" else declared
+            if keyword == "BLOCK":
+                blocks.add(block := number)
+        elif keyword == "MASTERCONSS":
+            block = -1
+        elif block is None:
+            raise InputError(f"{where}: expected NBLOCKS, BLOCK or MASTERCONSS, found {word[:40]!r}")
+        elif (row := rows.positions.get(word)) is None:
+            raise InputError(f"{where}: the model has no linear row {word!r}")
+        elif listed[row] and labels[row] != block:
+            raise InputError(f"{where}: row {word!r} is in two blocks")
+        else:
+            labels[row], listed[row] = block, True
+    if declared != len(blocks):
+        raise InputError(f"{path}: NBLOCKS is {'missing' if declared is None else declared}, and {len(blocks)} blocks are listed")
+    return labels
+
+
+def format_dec(labels: Array, rows: Names) -> str:
+    count = int(labels.max(initial=-1)) + 1
+    sections = [[f"BLOCK {block}"] for block in range(count)] + [["MASTERCONSS"]]
+    for name, label in zip(rows, labels.tolist(), strict=True):
+        sections[label].append(name)
+    return "\n".join(["NBLOCKS", str(count), *(line for section in sections for line in section), ""])
+
+
+def read_ann(path: Path, columns: Names) -> Array:
+    try:
+        root = xml.fromstring(re.sub(r"^\s*<\?xml.*?\?>", "", read_text(path)))
+    except xml.ParseError as error:
+        raise InputError(f"{path}: not an XML annotation file: {error}") from None
+    annotation = next((found for found in root.iter("CPLEXAnnotation") if found.get("name") == _ANNOTATION), None)
+    if annotation is None:
+        raise InputError(f"{path}: no annotation named {_ANNOTATION}")
+    labels = np.full(len(columns), _whole_number(str(path), "default", annotation.get("default", "0")))
+    for entry in annotation.iterfind(f"object[@type='{_COLUMN_OBJECTS}']/anno"):
+        name = entry.get("name", "")
+        if name not in columns.positions:
+            raise InputError(f"{path}: the model has no column {name!r}")
+        labels[columns.positions[name]] = _whole_number(str(path), f"the value of {name!r}", entry.get("value", ""))
+    return labels - 1
+
+
+def format_ann(labels: Array, columns: Names) -> str:
+    root = xml.Element("CPLEXAnnotations")
+    annotation = xml.SubElement(root, "CPLEXAnnotation", name=_ANNOTATION, type="long", default="0")
+    objects = xml.SubElement(annotation, "object", type=_COLUMN_OBJECTS)
+    for index, (name, label) in enumerate(zip(columns, labels.tolist(), strict=True)):
+        xml.SubElement(objects, "anno", name=name, index=str(index), value=str(label + 1))
+    xml.indent(root)
+    return xml.tostring(root, encoding="utf-8", xml_declaration=True).decode() + "\n"
+
+
+def _whole_number(where: str, what: str, word: str) -> int:
+    if not re.fullmatch(r"[0-9]{1,9}", word.strip()):
+        raise InputError(f"{where}: {what} needs a whole number of at least 0, not {word[:40]!r}")
+    return int(word)

@@ -1,0 +1,139 @@
+"""Takes a problem out of a SCIP model, which stays as it was."""
+
+import gc
+from collections import Counter
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+import numpy as np
+import pyscipopt
+import scipy.sparse as sp
+
+from scipbenders.base.arrays import Array
+from scipbenders.base.errors import InputError
+from scipbenders.model.names import Names, made_unique
+from scipbenders.model.problem import Problem
+from scipbenders.model.side import SideConstraints, copy_model
+
+_LINEAR_KINDS = {"linear", "setppc", "logicor", "knapsack", "varbound"}
+
+
+def from_scip(model: pyscipopt.Model, *, disposable: bool = False) -> Problem:
+    """Reads the original problem, whatever stage the model is in. A disposable model is used up."""
+    with _paused_collector():
+        variables = model.getVars(transformed=False)
+        keys = [(variable.getIndex(), variable.name) for variable in variables]
+        order = sorted(range(len(keys)), key=keys.__getitem__)  # as the user made them; SCIP sorts by type
+        linear, special = _sort_constraints(model)
+        if special and not disposable:
+            model, variables = _faithful_copy(model)
+            linear, special = _sort_constraints(model)
+        problem = _extract(model, [variables[j] for j in order], linear, special)
+        problem.scip_columns = {keys[j]: column for column, j in enumerate(order)}
+    return problem
+
+
+def _faithful_copy(model: pyscipopt.Model) -> tuple[pyscipopt.Model, list[Any]]:
+    copy, variables = copy_model(model)
+    if copy.getNConss(transformed=False) < model.getNConss(transformed=False):
+        copied = {constraint.name for constraint in copy.getConss(transformed=False)}
+        lost = [constraint.name for constraint in model.getConss(transformed=False) if constraint.name not in copied]
+        raise InputError(f"constraint {(lost or ['?'])[0]!r} belongs to a handler that SCIP cannot copy")
+    return copy, variables
+
+
+def _extract(model: pyscipopt.Model, variables: list[Any], linear: list[Any], special: list[Any]) -> Problem:
+    if not variables:
+        raise InputError("the model has no columns")
+    columns = _ColumnFinder(model, variables)
+    members = [model.getConsVars(row) or [] for row in linear]
+    values = np.array([value for row in linear for value in model.getConsVals(row) or []], float)
+    rows = np.repeat(np.arange(len(linear)), [len(row) for row in members])
+    column, negated = columns.find([variable for row in members for variable in row])
+    shift = np.bincount(rows[negated], values[negated], minlength=len(linear))  # a (1 - x) = a - a x
+    problem = Problem(
+        [variable.getObj() for variable in variables],
+        constraints=(
+            sp.csr_array((np.where(negated, -values, values), (rows, column)), shape=(len(linear), len(variables))),
+            np.array([model.getLhs(row) for row in linear]) - shift,
+            np.array([model.getRhs(row) for row in linear]) - shift,
+        ),
+        integrality=[variable.vtype() in ("BINARY", "INTEGER") for variable in variables],
+        bounds=([v.getLbOriginal() for v in variables], [v.getUbOriginal() for v in variables]),
+        sense=model.getObjectiveSense(),
+        offset=model.getObjoffset(),
+        names=Names.of(made_unique([variable.name for variable in variables])),
+        row_names=Names.of(made_unique([row.name for row in linear])),
+    )
+    if special:
+        problem.side = _strip_to_side_constraints(model, linear, special, columns)
+    return problem
+
+
+def _sort_constraints(model: pyscipopt.Model) -> tuple[list[Any], list[Any]]:
+    """The linear rows, and the rest. An indicator keeps the linear row that it switches."""
+    constraints = [(constraint, constraint.getConshdlrName()) for constraint in model.getConss(transformed=False)]
+    switched = {model.getLinearConsIndicator(constraint) for constraint, kind in constraints if kind == "indicator"}
+    linear, special = [], []
+    for constraint, kind in constraints:
+        if constraint.isModifiable():
+            raise InputError(f"constraint {constraint.name!r} is modifiable: column generation is not supported")
+        (linear if kind in _LINEAR_KINDS and constraint not in switched else special).append(constraint)
+    return linear, special
+
+
+class _ColumnFinder:
+    def __init__(self, model: pyscipopt.Model, variables: list[Any]) -> None:
+        self._model, self.variables = model, variables
+        self._columns = {variable.ptr(): j for j, variable in enumerate(variables)}
+
+    def find(self, variables: list[Any]) -> tuple[Array, Array]:
+        """The column of each variable, and whether the variable is its negation."""
+        columns = np.array([self._columns.get(variable.ptr(), -1) for variable in variables], int)
+        negated = columns < 0
+        if negated.any():
+            # PySCIPOpt does not tell what a variable negates; its value at the point x[j] = j does.
+            probe = self._model.createOrigSol()
+            for j, variable in enumerate(self.variables):
+                self._model.setSolVal(probe, variable, j)
+            columns[negated] = [round(1 - self._model.getSolVal(probe, variables[k])) for k in np.flatnonzero(negated)]
+            self._model.freeSol(probe)
+        return columns, negated
+
+
+def _strip_to_side_constraints(
+    model: pyscipopt.Model, linear: list[Any], special: list[Any], columns: _ColumnFinder
+) -> SideConstraints:
+    used = np.zeros(len(columns.variables), bool)
+    for constraint in special:
+        used[columns.find(_variables_of(model, constraint) or columns.variables)[0]] = True
+    kinds = Counter(constraint.getConshdlrName() for constraint in special)
+    del kinds["linear"]
+    for row in linear:
+        model.delCons(row)
+    for j in np.flatnonzero(~used):
+        model.delVar(columns.variables[j])
+    model.setObjective(pyscipopt.Expr())
+    return SideConstraints(model, columns.find(model.getVars())[0], dict(kinds))
+
+
+def _variables_of(model: pyscipopt.Model, constraint: Any) -> list[Any] | None:
+    """None where the handler does not say; then every column counts as involved."""
+    try:
+        model.getConsNVars(constraint)  # getConsVars alone would not notice the refusal
+        return model.getConsVars(constraint)
+    except TypeError:
+        return None
+
+
+@contextmanager
+def _paused_collector() -> Iterator[None]:
+    """Most of the time in `getVars` otherwise goes to garbage collections that find nothing."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()

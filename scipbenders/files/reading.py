@@ -1,0 +1,46 @@
+"""Any source into a problem."""
+
+import os
+from pathlib import Path
+from typing import Any
+
+import pyscipopt
+
+from scipbenders.base.clock import Clock
+from scipbenders.base.errors import InputError
+from scipbenders.base.options import check_number
+from scipbenders.files.from_scip import from_scip
+from scipbenders.files.mps import NeedsScip, read_mps
+from scipbenders.files.scip_formats import read_with_scip
+from scipbenders.files.smps import SMPS_SUFFIXES, read_smps
+from scipbenders.files.text import read_bytes, suffix_of
+from scipbenders.model.problem import Problem
+from scipbenders.model.stochastic import StochasticProblem
+
+
+def read_source(source: Any, max_file_mb: float, clock: Clock) -> Problem | StochasticProblem:
+    check_number("max_file_mb", max_file_mb, least=0)
+    if isinstance(source, Problem | StochasticProblem):
+        return source
+    if isinstance(source, pyscipopt.Model):
+        return from_scip(source)
+    names = source if isinstance(source, list | tuple) else [source]
+    if not names or not all(isinstance(name, str | os.PathLike) for name in names):
+        raise InputError(f"source must be a path, a pyscipopt.Model or a Problem, not {type(source).__name__}")
+    paths = [Path(name) for name in names]
+    if len(paths) > 1 or suffix_of(paths[0]) in SMPS_SUFFIXES:
+        return read_smps(paths, max_file_mb, clock)
+    return _read_model(paths[0], max_file_mb, clock)
+
+
+def _read_model(path: Path, max_file_mb: float, clock: Clock) -> Problem:
+    suffix = suffix_of(path)
+    if suffix not in (".mps", ".cip", ".lp") and path.is_file():
+        raise InputError(f"{path}: unknown extension; expected .mps, .cip, .lp or SMPS files, perhaps with .gz")
+    data = read_bytes(path, max_file_mb)
+    if suffix == ".mps":
+        try:
+            return read_mps(path, data, clock).problem
+        except NeedsScip:
+            pass
+    return read_with_scip(path, data, suffix)

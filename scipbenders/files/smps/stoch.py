@@ -1,0 +1,151 @@
+"""Reads the discrete INDEP, BLOCKS and SCENARIOS sections of a stoch file."""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import numpy as np
+
+from scipbenders.base.clock import Clock
+from scipbenders.base.errors import InputError
+from scipbenders.files.mps import READING_GRACE
+from scipbenders.files.smps.lines import Line, lines_until_end
+from scipbenders.files.smps.stages import Stages
+from scipbenders.model.distribution import Distribution, Factor, Place, Target
+
+_BOUND_TARGETS = {"UP": [Target.UPPER], "LO": [Target.LOWER], "FX": [Target.LOWER, Target.UPPER]}
+
+
+@dataclass
+class _Outcomes:
+    first_line: Line
+    changes: list[dict[Place, float]] = field(default_factory=list)
+    probabilities: list[float] = field(default_factory=list)
+
+
+def read_stoch(path: Path, text: str, stages: Stages, clock: Clock) -> Distribution:
+    reader = _StochReader(stages)
+    sections = {"INDEP": reader.independent, "BLOCKS": reader.block, "SCENARIOS": reader.scenario}
+    read_line = None
+    for line in lines_until_end(path, text):
+        clock.check(READING_GRACE)
+        if not line.is_header:
+            if read_line is None:
+                raise line.error("expected INDEP, BLOCKS or SCENARIOS before the data")
+            read_line(line)
+        elif (section := line.words[0].upper()) not in ("STOCH", "NAME"):
+            if section not in sections:
+                raise line.error(f"section {line.words[0][:40]} is not supported")
+            if unsupported := [word for word in line.words[1:] if word.upper() not in ("DISCRETE", "REPLACE")]:
+                raise line.error(f"{section} {unsupported[0][:40]} is not supported, only DISCRETE and REPLACE")
+            read_line, reader.current = sections[section], None
+    if not reader.factors:
+        raise InputError(f"{path}: the file has no random data")
+    return reader.distribution()
+
+
+class _StochReader:
+    def __init__(self, stages: Stages) -> None:
+        self._stages = stages
+        self.factors: dict[object, _Outcomes] = {}
+        self.current: dict[Place, float] | None = None
+        self._scenarios: dict[str, dict[Place, float]] = {}
+
+    def independent(self, line: Line) -> None:
+        length = 4 if self._is_bound(line.words) else 3
+        if len(line.words) not in (length + 1, length + 2):
+            raise line.error("expected a column, a row, a value, perhaps a period, and a probability")
+        if changes := self._changes(line, line.words[:length]):
+            self._open(tuple(changes), line, line.words[-1], changes)
+
+    def block(self, line: Line) -> None:
+        if line.words[0].upper() != "BL" or self._is_entry(line.words):
+            return self._extend(line, "BL")
+        if len(line.words) not in (3, 4):
+            raise line.error("expected BL, a block, a period and a probability")
+        known = self.factors.get(line.words[1])
+        return self._open(line.words[1], line, line.words[-1], known.changes[0] if known else {})
+
+    def scenario(self, line: Line) -> None:
+        if line.words[0].upper() != "SC" or self._is_entry(line.words):
+            return self._extend(line, "SC")
+        if len(line.words) < 4:
+            raise line.error("expected SC, a scenario, its parent, a probability and a period")
+        name, parent = (word.strip("'") for word in line.words[1:3])
+        if parent not in self._scenarios and parent.upper() != "ROOT":
+            raise line.error(f"unknown parent scenario {parent!r}")
+        self._open(None, line, line.words[3], self._scenarios.get(parent, {}))
+        self._scenarios[name] = self.factors[None].changes[-1]
+        return None
+
+    def distribution(self) -> Distribution:
+        factors, taken = [], set()
+        for outcomes in self.factors.values():
+            places = list(dict.fromkeys(place for changes in outcomes.changes for place in changes))
+            if not taken.isdisjoint(places):
+                raise outcomes.first_line.error("an entry of this block is also random elsewhere")
+            if not any(outcomes.probabilities):
+                raise outcomes.first_line.error("all probabilities are zero")
+            taken.update(places)
+            core = {place: self._core_value(place) for place in places}
+            values = np.array([list((core | changes).values()) for changes in outcomes.changes])
+            factors.append(Factor(places, values, np.array(outcomes.probabilities)))
+        return Distribution(factors)
+
+    def _open(self, factor: object, line: Line, probability: str, inherited: dict[Place, float]) -> None:
+        outcomes = self.factors.setdefault(factor, _Outcomes(line))
+        self.current = dict(inherited)
+        outcomes.changes.append(self.current)
+        outcomes.probabilities.append(line.probability(probability))
+
+    def _extend(self, line: Line, opener: str) -> None:
+        if self.current is None:
+            raise line.error(f"expected a {opener} line before the data")
+        self.current.update(self._changes(line, line.words))
+
+    def _is_entry(self, words: list[str]) -> bool:
+        """A column may be called BL or SC."""
+        core = self._stages.core
+        is_row = len(words) > 1 and (words[1] in core.problem.row_names.positions or words[1] in core.free_rows)
+        return is_row and words[0] in core.problem.names.positions
+
+    def _is_bound(self, words: list[str]) -> bool:
+        return words[0].upper() in _BOUND_TARGETS and len(words) >= 4 and not self._is_entry(words)
+
+    def _changes(self, line: Line, words: list[str]) -> dict[Place, float]:
+        if self._is_bound(words):
+            column = self._second_stage_column(line, words[2])
+            return {Place(target, column): line.value(words[3]) for target in _BOUND_TARGETS[words[0].upper()]}
+        if len(words) not in (3, 5):
+            raise line.error("expected a column, and one or two pairs of a row and a value")
+        changes = {}
+        for row, word in zip(words[1::2], words[2::2], strict=True):
+            changes.update(self._entry(line, words[0], row, line.value(word)))
+        return changes
+
+    def _entry(self, line: Line, column_name: str, row_name: str, value: float) -> dict[Place, float]:
+        stages, core = self._stages, self._stages.core
+        if row_name in core.free_rows:
+            is_objective = row_name == core.free_rows[0]
+            return {Place(Target.COST, self._second_stage_column(line, column_name)): value} if is_objective else {}
+        if row_name not in core.problem.row_names.positions:
+            raise line.error(f"the core has no row {row_name!r}")
+        if (row := core.problem.row_names.positions[row_name] - stages.first_row) < 0:
+            raise line.error(f"row {row_name!r} is in the first stage, which cannot be random")
+        if (column := core.problem.names.positions.get(column_name)) is not None:
+            in_T = column < stages.first_column
+            return {Place(Target.T, row, column) if in_T else Place(Target.W, row, column - stages.first_column): value}
+        spelled = column_name.upper()
+        if spelled != core.set_names.get("RHS", "").upper() and not spelled.startswith(("RHS", "RIGHT")):
+            raise line.error(f"{column_name!r} is neither a column of the core nor its right-hand side")
+        sides = {target: self._core_value(Place(target, row)) for target in (Target.ROW_LOWER, Target.ROW_UPPER)}
+        old = core.rhs[stages.first_row + row]
+        return {Place(target, row): value + (side - old) for target, side in sides.items() if np.isfinite(side)}
+
+    def _second_stage_column(self, line: Line, name: str) -> int:
+        if name not in self._stages.second.names.positions:
+            raise line.error(f"{name!r} is not a second-stage column, so its cost and bounds cannot be random")
+        return self._stages.second.names.positions[name]
+
+    def _core_value(self, place: Place) -> float:
+        data = self._stages.T if place.target is Target.T else getattr(self._stages.second, place.target.value)
+        return float(data[place[1 : 1 + data.ndim]])

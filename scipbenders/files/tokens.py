@@ -1,0 +1,112 @@
+"""Splits text into words with array operations: a Python loop over lines would be ten times slower than SCIP."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from scipbenders.base.arrays import Array
+
+_CHUNK = 1 << 19  # bytes; small enough to stay in the cache
+_KEEP_BYTES = np.array([(1 << 8 * count) - 1 for count in range(9)], dtype=np.uint64)
+
+
+class LineError(Exception):
+    def __init__(self, offset: int, cause: str) -> None:
+        super().__init__(cause)
+        self.offset = offset
+
+
+class Words:
+    """The words of some whole lines. `first` and `count` give those of each line that is no comment."""
+
+    def __init__(self, data: bytes, start: int, end: int) -> None:
+        text = b"".join((b"\n", data[start:end], b" " * 8))
+        characters = np.frombuffer(text, np.uint8)
+        printed = characters > 32
+        edges = np.flatnonzero(printed[1:] != printed[:-1]) + 1
+        self._starts, self._lengths = edges[::2].copy(), edges[1::2] - edges[::2]
+        self._eight_bytes: Array = np.ndarray(len(text) - 7, "<u8", text, strides=(1,))
+        self._offset = start - 1
+
+        line_starts = np.flatnonzero(characters == 10) + 1
+        first = np.searchsorted(self._starts, line_starts)
+        count = np.diff(first, append=len(self._starts))
+        keep = (count > 0) & (characters[line_starts] != ord("*"))
+        self.first, self.count = first[keep], count[keep]
+
+    def text(self, words: Array) -> Array:
+        starts, lengths = self._starts[words], self._lengths[words]
+        width = (int(lengths.max(initial=1)) + 7) // 8
+        packed = np.empty((len(words), width), "<u8")
+        for part in range(width):
+            at = np.minimum(starts + 8 * part, len(self._eight_bytes) - 1)
+            packed[:, part] = self._eight_bytes[at] & _KEEP_BYTES[np.clip(lengths - 8 * part, 0, 8)]
+        return packed.view(f"S{8 * width}")[:, 0]
+
+    def numbers(self, words: Array) -> Array:
+        text = self.text(words)
+        changes = np.r_[True, text[1:] != text[:-1]][: len(text)]  # models repeat numbers, and parsing is slow
+        try:
+            values = text[changes].astype(float)[np.cumsum(changes) - 1]
+        except ValueError:
+            values = np.array([parse_number(word.decode()) for word in text.tolist()])
+        self.refuse(np.isnan(values), words, "{!r} is not a number")
+        return values
+
+    def refuse(self, wrong: Array, words: Array, cause: str) -> None:
+        """Raises for the first of the words that is wrong."""
+        if wrong.any():
+            word = words[wrong][:1]
+            raise LineError(self._offset + int(self._starts[word[0]]), cause.format(self.text(word)[0].decode()[:60]))
+
+
+def parse_number(word: str) -> float:
+    """NaN if the word is no number. Fortran's 1D3 is one."""
+    try:
+        return float(word.lower().replace("d", "e"))
+    except ValueError:
+        return np.nan
+
+
+def chunks(data: bytes, start: int, end: int) -> Iterator[Words]:
+    while start < end:
+        stop = min(end, data.find(b"\n", min(start + _CHUNK, end) - 1) + 1)
+        yield Words(data, start, stop)
+        start = stop
+
+
+class NameTable:
+    """Finds many names at once."""
+
+    def __init__(self, names: Array) -> None:
+        self.names = names
+        hashes = _hashes(names)
+        self._order = np.argsort(hashes)
+        self._hashes = hashes[self._order]
+
+    def repeated(self) -> bytes | None:
+        suspects = self._order[np.isin(self._hashes, self._hashes[1:][self._hashes[1:] == self._hashes[:-1]])]
+        names, counts = np.unique(self.names[suspects], return_counts=True)
+        return names[counts > 1][0] if (counts > 1).any() else None
+
+    def find(self, names: Array) -> Array:
+        """The position of each name, or -1."""
+        if not len(self.names):
+            return np.full(len(names), -1)
+        found = self._order[np.minimum(np.searchsorted(self._hashes, _hashes(names)), len(self._order) - 1)]
+        for miss in np.flatnonzero(self.names[found] != names):  # unknown, or two names with one hash
+            matches = np.flatnonzero(self.names == names[miss])
+            if not len(matches):
+                return np.where(self.names[found] == names, found, -1)
+            found[miss] = matches[0]
+        return found
+
+
+def _hashes(names: Array) -> Array:
+    # Big-endian, so that names that follow each other in the file tend to lie together in the table.
+    parts = np.ascontiguousarray(names).view(">u8").reshape(len(names), names.itemsize // 8).astype(np.uint64)
+    hashes = parts[:, 0].copy()
+    for position in range(1, parts.shape[1]):
+        mixed = (parts[:, position] ^ (parts[:, position] >> np.uint64(31))) * np.uint64(0x9E3779B97F4A7C15)
+        hashes += (mixed ^ (mixed >> np.uint64(29))) * np.uint64(2 * position + 1)
+    return hashes

@@ -1,0 +1,1 @@
+"""Models as arrays. Knows nothing of Benders."""

@@ -1,0 +1,110 @@
+"""The random data of a second stage, as independent discrete factors."""
+
+import math
+from dataclasses import dataclass
+from enum import Enum
+from typing import NamedTuple
+
+import numpy as np
+import scipy.sparse as sp
+
+from scipbenders.base.arrays import Array, Matrix
+
+
+class Target(Enum):
+    """The values are attribute names of `Problem`."""
+
+    ROW_LOWER = "row_lower"
+    ROW_UPPER = "row_upper"
+    LOWER = "lower"
+    UPPER = "upper"
+    COST = "cost"
+    W = "matrix"
+    T = "T"
+
+
+class Place(NamedTuple):
+    target: Target
+    first: int  # the position in a vector, or the row of a matrix
+    second: int = 0
+
+
+@dataclass(frozen=True)
+class Factor:
+    """Entries that vary together: a row of `values` for each outcome."""
+
+    places: list[Place]
+    values: Array
+    probabilities: Array
+
+    def columns_of(self, target: Target) -> tuple[Array, Array, Array]:
+        """The values that go to one target, and the two indices of each."""
+        chosen = [k for k, place in enumerate(self.places) if place.target is target]
+        first, second = np.array([self.places[k][1:] for k in chosen], int).reshape(-1, 2).T
+        return self.values[:, chosen], first, second
+
+    def take(self, outcomes: Array) -> "Factor":
+        return Factor(self.places, self.values[outcomes], self.probabilities[outcomes])
+
+    def vectors(self, target: Target, base: Array) -> Array:
+        """A row for each outcome, or a single one if nothing in the target varies."""
+        values, at, _ = self.columns_of(target)
+        vectors = np.tile(base, (len(values) if len(at) else 1, 1))
+        vectors[:, at] = values[: len(vectors)]
+        return vectors
+
+    def stacked(self, target: Target, base: Matrix) -> Matrix:
+        """The matrices of the outcomes below each other, or a single one if nothing in the target varies."""
+        values, rows, columns = self.columns_of(target)
+        if not len(rows):
+            return base
+        count, (height, width) = len(values), base.shape
+        fixed = base - base * sp.csr_array((np.ones(len(rows)), (rows, columns)), shape=base.shape)
+        at = (height * np.arange(count)[:, None] + rows).ravel(), np.tile(columns, count)
+        varying = sp.csr_array((values.ravel(), at), shape=(count * height, width))
+        return sp.kron(np.ones((count, 1)), fixed.tocoo(), format="csr") + varying
+
+
+@dataclass(frozen=True)
+class Distribution:
+    factors: list[Factor]
+
+    @property
+    def count(self) -> int:
+        return math.prod(len(factor.probabilities) for factor in self.factors)
+
+    @property
+    def total_probability(self) -> float:
+        return math.prod(float(factor.probabilities.sum()) for factor in self.factors)
+
+    def describe_count(self) -> str:
+        return f"{self.count:,}" if self.count < 10**12 else f"about 1e{int(math.log10(self.count))}"
+
+    def scenarios(self) -> Factor:
+        """Every combination of outcomes."""
+        if len(self.factors) == 1:
+            return self.factors[0]
+        rest, outcomes = np.arange(self.count), []
+        for factor in reversed(self.factors):
+            rest, outcome = np.divmod(rest, len(factor.probabilities))
+            outcomes.insert(0, outcome)
+        probabilities = np.ones(self.count)
+        for factor, outcome in zip(self.factors, outcomes, strict=True):
+            probabilities *= factor.probabilities[outcome]
+        return self._combine(outcomes, probabilities)
+
+    def sample(self, size: int, random: np.random.Generator, batches: int = 1) -> "Distribution":
+        """Independent Latin hypercube samples: each factor's outcomes come in nearly their true proportions."""
+        outcomes = []
+        for factor in self.factors:
+            strata = random.permuted(np.tile(np.arange(size), (batches, 1)), axis=1).ravel()
+            cumulative = np.cumsum(factor.probabilities)
+            quantiles = cumulative[-1] * (strata + random.random(len(strata))) / size
+            outcomes.append(np.searchsorted(cumulative[:-1], quantiles, side="right"))
+        count = size * batches
+        return Distribution([self._combine(outcomes, np.full(count, self.total_probability / count))])
+
+    def _combine(self, outcomes: list[Array], probabilities: Array) -> Factor:
+        tables = [factor.values[outcome] for factor, outcome in zip(self.factors, outcomes, strict=True)]
+        places = [place for factor in self.factors for place in factor.places]
+        return Factor(places, np.hstack([np.zeros((len(probabilities), 0)), *tables]), probabilities)

@@ -1,0 +1,57 @@
+"""Names of rows or columns, made into strings only when somebody looks."""
+
+from collections.abc import Callable, Iterator, Sequence
+from functools import cached_property
+from typing import Any
+
+
+class Names(Sequence[str]):
+    def __init__(self, count: int, spell: Callable[[], list[str]]) -> None:
+        self._count, self._spell = count, spell
+
+    @classmethod
+    def of(cls, names: Sequence[str]) -> "Names":
+        if isinstance(names, Names):
+            return names
+        spelled = [str(name) for name in names]
+        return cls(len(spelled), lambda: spelled)
+
+    @classmethod
+    def numbered(cls, prefix: str, count: int) -> "Names":
+        return cls(count, lambda: [f"{prefix}{i}" for i in range(count)])
+
+    @cached_property
+    def _spelled(self) -> list[str]:
+        return self._spell()
+
+    @cached_property
+    def positions(self) -> dict[str, int]:
+        return {name: position for position, name in enumerate(self._spelled)}
+
+    def __len__(self) -> int:
+        return self._count
+
+    def __getitem__(self, position: Any) -> Any:
+        return self._spelled[position]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._spelled)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Names.of, (self._spelled,)
+
+
+def made_unique(names: list[str]) -> list[str]:
+    """SCIP allows one name for several items; later ones become `name#2`, `name#3` and so on."""
+    taken = set(names)
+    if len(taken) == len(names):
+        return names
+    last_copy: dict[str, int] = {}
+    unique = []
+    for name in names:
+        copy = last_copy.get(name, 0) + 1
+        while copy > 1 and f"{name}#{copy}" in taken:
+            copy += 1
+        last_copy[name] = copy
+        unique.append(name if copy == 1 else f"{name}#{copy}")
+    return unique

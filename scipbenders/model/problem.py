@@ -1,0 +1,216 @@
+"""A MILP as sparse arrays."""
+
+import copy
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any, Self
+
+import numpy as np
+import scipy.sparse as sp
+
+from scipbenders.base.arrays import Array, Matrix
+from scipbenders.base.errors import InputError
+from scipbenders.base.options import check_choice
+from scipbenders.model.checks import as_matrix, as_vector
+from scipbenders.model.names import Names
+from scipbenders.model.side import SideConstraints
+
+FEASIBILITY_TOLERANCE = 1e-6
+
+
+class Problem:
+    """Optimise `cost @ z + offset` with `row_lower <= matrix @ z <= row_upper` and `lower <= z <= upper`.
+
+    The arguments are those of `scipy.optimize.milp`: `constraints` is a `LinearConstraint`, a tuple
+    `(A, lower, upper)` or a list of them, and `bounds` is a `Bounds` or a pair. All arrays are copied.
+    """
+
+    def __init__(
+        self,
+        c: Any,
+        *,
+        constraints: Any = (),
+        integrality: Any = 0,
+        bounds: Any = (0, np.inf),
+        sense: str = "minimize",
+        offset: float = 0.0,
+        names: Sequence[str] | None = None,
+        row_names: Sequence[str] | None = None,
+    ) -> None:
+        check_choice("sense", sense, ("minimize", "maximize"))
+        self.sense = sense
+        self.cost = as_vector("c", c, finite=True)
+        self.offset = float(as_vector("offset", offset, 1, finite=True)[0])
+        self.matrix, self.row_lower, self.row_upper = _stack_constraints(constraints, len(self.cost))
+        self.lower, self.upper = _split_bounds("bounds", bounds, len(self.cost))
+        self.integer = _integer_mask("integrality", integrality, len(self.cost))
+        self.names = _checked_names("names", names, "x", len(self.cost))
+        self.row_names = _checked_names("row_names", row_names, "r", len(self.row_lower))
+        self.side: SideConstraints | None = None
+        self.first_stage: Array | None = None  # master columns, where the caller has said which
+        self.scip_columns: dict[tuple[int, str], int] = {}  # by the index and name of a SCIP variable
+
+    @classmethod
+    def two_stage(
+        cls,
+        c: Any,
+        d: Any,
+        T: Any,
+        W: Any,
+        lower: Any = -np.inf,
+        upper: Any = np.inf,
+        *,
+        x_constraints: Any = (),
+        x_integrality: Any = 1,
+        x_bounds: Any = (0, np.inf),
+        y_bounds: Any = (0, np.inf),
+        sense: str = "minimize",
+    ) -> Self:
+        """Optimise `c @ x + d @ y` with `lower <= T @ x + W @ y <= upper`; x0, x1, ... are the master."""
+        c, d = as_vector("c", c, finite=True), as_vector("d", d, finite=True)
+        T = as_matrix("T", T, None, len(c))
+        W = as_matrix("W", W, T.shape[0], len(d))
+        first, first_lower, first_upper = _stack_constraints(x_constraints, len(c))
+        box = zip(_split_bounds("x_bounds", x_bounds, len(c)), _split_bounds("y_bounds", y_bounds, len(d)), strict=True)
+        problem = cls(
+            np.r_[c, d],
+            constraints=[
+                (sp.hstack([T, W]), as_vector("lower", lower, T.shape[0]), as_vector("upper", upper, T.shape[0])),
+                (sp.hstack([first, sp.csr_array((first.shape[0], len(d)))]), first_lower, first_upper),
+            ],
+            integrality=np.r_[_integer_mask("x_integrality", x_integrality, len(c)), np.zeros(len(d))],
+            bounds=[np.concatenate(side) for side in box],
+            sense=sense,
+            names=Names(len(c) + len(d), lambda: [*Names.numbered("x", len(c)), *Names.numbered("y", len(d))]),
+        )
+        problem.first_stage = np.arange(len(c))
+        return problem
+
+    def __repr__(self) -> str:
+        rows, columns = self.matrix.shape
+        integer = np.count_nonzero(self.integer)
+        return f"{self.sense}, {columns:,} columns ({integer:,} integer), {rows:,} rows, {self.matrix.nnz:,} nonzeros"
+
+    @property
+    def sign(self) -> float:
+        """Multiplies the objective into one that is minimised."""
+        return 1.0 if self.sense == "minimize" else -1.0
+
+    @property
+    def binary(self) -> Array:
+        return self.integer & (self.lower >= 0) & (self.upper <= 1)
+
+    def replace(self, **attributes: Any) -> Self:
+        changed = copy.copy(self)
+        vars(changed).update(attributes)
+        return changed
+
+    def normalised(self) -> Self:
+        """The same problem as a minimisation, with whole bounds on its integer columns."""
+        return self.replace(
+            sense="minimize",
+            cost=self.sign * self.cost,
+            offset=self.sign * self.offset,
+            lower=np.where(self.integer, np.ceil(self.lower - FEASIBILITY_TOLERANCE), self.lower),
+            upper=np.where(self.integer, np.floor(self.upper + FEASIBILITY_TOLERANCE), self.upper),
+        )
+
+    def restricted(self, rows: Array, columns: Array) -> "Problem":
+        """The given rows on the given columns, which are sorted and hold those of the side constraints."""
+        names, row_names = self.names, self.row_names
+        part = Problem(
+            self.cost[columns],
+            constraints=(self.matrix[rows][:, columns], self.row_lower[rows], self.row_upper[rows]),
+            integrality=self.integer[columns],
+            bounds=(self.lower[columns], self.upper[columns]),
+            sense=self.sense,
+            offset=self.offset,
+            names=Names(len(columns), lambda: [names[j] for j in columns.tolist()]),
+            row_names=Names(len(rows), lambda: [row_names[i] for i in rows.tolist()]),
+        )
+        if self.side:
+            part.side = replace(self.side, columns=np.searchsorted(columns, self.side.columns))
+        return part
+
+    def objective(self, point: Array) -> float:
+        return float(self.cost @ point + self.offset)
+
+    def has_empty_range(self) -> bool:
+        """Whether the bounds of one column, or the sides of one row, leave it no value."""
+        return is_empty(self.lower, self.upper) or is_empty(self.row_lower, self.row_upper)
+
+    def violation(self, point: Array, tolerance: float = FEASIBILITY_TOLERANCE) -> str | None:
+        """What the point violates, in words, or None if it is feasible."""
+        checks = (
+            ("the bounds of", self.names, outside(point, self.lower, self.upper, tolerance)),
+            ("the integrality of", self.names, self.integer & (np.abs(point - np.round(point)) > tolerance)),
+            ("row", self.row_names, outside(self.matrix @ point, self.row_lower, self.row_upper, tolerance)),
+        )
+        for what, names, violated in checks:
+            if violated.any():
+                return f"{what} {names[int(violated.argmax())]}"
+        if self.side and not self.side.hold_at(point):
+            return f"a constraint of kind {' or '.join(self.side.kinds)}"
+        return None
+
+
+def is_empty(lower: Array, upper: Array) -> bool:
+    return bool(((lower > upper + 1e-9) | (lower == np.inf) | (upper == -np.inf)).any())
+
+
+def outside(values: Array, lower: Array, upper: Array, tolerance: float | Array) -> Array:
+    allowed = tolerance * np.maximum(1.0, np.abs(values))
+    return ~((values >= lower - allowed) & (values <= upper + allowed))
+
+
+def _stack_constraints(constraints: Any, columns: int) -> tuple[Matrix, Array, Array]:
+    if not isinstance(constraints, list | tuple) or (len(constraints) == 3 and not _is_constraint_list(constraints)):
+        constraints = [constraints]
+    matrices, lowers, uppers = [], [np.zeros(0)], [np.zeros(0)]
+    for constraint in constraints:
+        if hasattr(constraint, "lb"):
+            constraint = (constraint.A, constraint.lb, constraint.ub)
+        if constraint is None:
+            continue
+        if not isinstance(constraint, list | tuple) or len(constraint) != 3:
+            raise InputError("constraints must be a LinearConstraint, a tuple (A, lower, upper) or a list of them")
+        matrices.append(as_matrix("the matrix of constraints", constraint[0], None, columns))
+        lowers.append(as_vector("the lower side of constraints", constraint[1], matrices[-1].shape[0]))
+        uppers.append(as_vector("the upper side of constraints", constraint[2], matrices[-1].shape[0]))
+    matrix = matrices[0] if len(matrices) == 1 else sp.vstack([sp.csr_array((0, columns)), *matrices], format="csr")
+    return matrix, np.concatenate(lowers), np.concatenate(uppers)
+
+
+def _is_constraint_list(items: Sequence[Any]) -> bool:
+    """Tells three constraints from the three parts of one, whose second part is a plain vector."""
+    second = items[1]
+    return hasattr(second, "lb") or (isinstance(second, list | tuple) and len(second) == 3 and np.ndim(second[0]) > 0)
+
+
+def _split_bounds(name: str, bounds: Any, size: int) -> tuple[Array, Array]:
+    try:
+        lower, upper = (bounds.lb, bounds.ub) if hasattr(bounds, "lb") else (0, None) if bounds is None else bounds
+    except (TypeError, ValueError):
+        raise InputError(f"{name} must be a Bounds or a pair (lower, upper)") from None
+    return (
+        as_vector(f"the lower part of {name}", -np.inf if lower is None else lower, size),
+        as_vector(f"the upper part of {name}", np.inf if upper is None else upper, size),
+    )
+
+
+def _integer_mask(name: str, integrality: Any, size: int) -> Array:
+    flags = as_vector(name, 0 if integrality is None else integrality, size)
+    if ((flags != 0) & (flags != 1)).any():
+        raise InputError(f"{name} must be 0 (continuous) or 1 (integer); pass semi-continuous columns in a file")
+    return flags == 1
+
+
+def _checked_names(argument: str, names: Sequence[str] | None, prefix: str, count: int) -> Names:
+    if names is None:
+        return Names.numbered(prefix, count)
+    if len(names) != count:
+        raise InputError(f"{argument} has {len(names)} entries, expected {count}")
+    if not isinstance(names, Names) and len(set(names)) < count:
+        raise InputError(f"{argument} has {Counter(names).most_common(1)[0][0]!r} more than once")
+    return Names.of(names)

@@ -1,0 +1,110 @@
+"""A stochastic program with its scenarios spelled out, though not its extensive form."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+import scipy.sparse as sp
+
+from scipbenders.base.arrays import Array, Matrix, equal_groups
+from scipbenders.model.distribution import Target
+from scipbenders.model.names import Names
+from scipbenders.model.problem import FEASIBILITY_TOLERANCE, Problem, is_empty, outside
+from scipbenders.model.stochastic import StochasticProblem
+
+_VECTORS = (Target.COST, Target.ROW_LOWER, Target.ROW_UPPER, Target.LOWER, Target.UPPER)
+
+
+@dataclass(frozen=True)
+class ScenarioGroup:
+    """Scenarios with one W. A vector has one row, and T one copy, if it is the same in all of them."""
+
+    scenarios: Array
+    probabilities: Array
+    W: Matrix
+    T: Matrix
+    cost: Array
+    row_lower: Array
+    row_upper: Array
+    lower: Array
+    upper: Array
+
+
+class ScenarioSet:
+    """Its columns are those of the first stage, then those of each scenario in turn."""
+
+    def __init__(self, problem: StochasticProblem) -> None:
+        self.first_stage, self.recourse, self._T = problem.first_stage, problem.recourse, problem.T
+        self.table = problem.distribution.scenarios()
+        self.count = len(self.table.probabilities)
+        self.groups = list(self._group(problem))
+        self.names = self._with_scenario_suffix(self.first_stage.names, self.recourse.names)
+
+    def split(self, point: Array) -> tuple[Array, Array]:
+        """x, and a row of y for each scenario."""
+        width = len(self.first_stage.cost)
+        return point[:width], point[width:].reshape(self.count, -1)
+
+    def costs(self, point: Array) -> Array:
+        return (self.table.vectors(Target.COST, self.recourse.cost) * self.split(point)[1]).sum(axis=1)
+
+    def objective(self, point: Array) -> float:
+        return self.first_stage.objective(self.split(point)[0]) + float(self.table.probabilities @ self.costs(point))
+
+    def violation(self, point: Array, tolerance: float = FEASIBILITY_TOLERANCE) -> str | None:
+        x, all_y = self.split(point)
+        for group in self.groups:
+            y = all_y[group.scenarios]
+            activity = (group.W @ y.T).T + (group.T @ x).reshape(-1, group.W.shape[0])
+            wrong = outside(activity, group.row_lower, group.row_upper, tolerance).any(axis=1)
+            wrong |= outside(y, group.lower, group.upper, tolerance).any(axis=1)
+            wrong |= (np.abs(y - np.round(y))[:, self.recourse.integer] > tolerance).any(axis=1)
+            if wrong.any():
+                return f"scenario {group.scenarios[wrong.argmax()]}"
+        return self.first_stage.violation(x, tolerance)
+
+    def has_empty_range(self) -> bool:
+        in_scenarios = any(is_empty(g.lower, g.upper) or is_empty(g.row_lower, g.row_upper) for g in self.groups)
+        return in_scenarios or self.first_stage.normalised().has_empty_range()
+
+    def extensive_form(self) -> Problem:
+        """For plain SCIP, and for integer recourse that must go into the master."""
+        first, recourse, table = self.first_stage, self.recourse, self.table
+        height, width = recourse.matrix.shape
+
+        def spread(target: Target) -> Array:
+            vectors = table.vectors(target, getattr(recourse, target.value))
+            vectors = vectors * table.probabilities[:, None] if target is Target.COST else vectors
+            return np.r_[getattr(first, target.value), np.broadcast_to(vectors, (self.count, vectors.shape[1])).ravel()]
+
+        def repeated(target: Target, base: Matrix) -> Matrix:
+            stacked = table.stacked(target, base)
+            return stacked[np.arange(self.count * height) % stacked.shape[0]]
+
+        W = repeated(Target.W, recourse.matrix).tocoo()
+        W = sp.csr_array((W.data, (W.row, W.col + W.row // height * width)), shape=(self.count * height, self.count * width))
+        cost, row_lower, row_upper, lower, upper = map(spread, _VECTORS)
+        whole = Problem(
+            cost,
+            constraints=(sp.block_array([[first.matrix, None], [repeated(Target.T, self._T), W]]), row_lower, row_upper),
+            integrality=np.r_[first.integer, np.tile(recourse.integer, self.count)],
+            bounds=(lower, upper),
+            sense=first.sense,
+            offset=first.offset,
+            names=self.names,
+            row_names=self._with_scenario_suffix(first.row_names, recourse.row_names),
+        )
+        return whole.replace(side=first.side, first_stage=np.arange(len(first.cost)))
+
+    def _group(self, problem: StochasticProblem) -> Iterator[ScenarioGroup]:
+        table = self.table
+        keys = np.c_[table.columns_of(Target.W)[0], np.isinf(table.values)[:, np.isinf(table.values).any(axis=0)]]
+        for scenarios in equal_groups(map(bytes, keys)) if keys.size else [np.arange(self.count)]:
+            part = table.take(scenarios)
+            W = table.take(scenarios[:1]).stacked(Target.W, self.recourse.matrix)
+            vectors = (part.vectors(target, problem.shared_data(target)) for target in _VECTORS)
+            yield ScenarioGroup(scenarios, part.probabilities, W, part.stacked(Target.T, problem.T), *vectors)
+
+    def _with_scenario_suffix(self, first: Names, second: Names) -> Names:
+        count = self.count
+        return Names(len(first) + count * len(second), lambda: [*first, *(f"{n}@{k}" for k in range(count) for n in second)])

@@ -1,0 +1,74 @@
+"""Runs SCIP under our clock, and carries exceptions out of its callbacks."""
+
+from collections.abc import Callable
+from typing import Any, TypeVar
+
+import numpy as np
+import pyscipopt
+from pyscipopt import SCIP_EVENTTYPE
+
+from scipbenders.base.arrays import Array
+from scipbenders.base.clock import Clock, Status, Stop
+from scipbenders.base.errors import SolveError
+
+Answer = TypeVar("Answer")
+_EVENTS = SCIP_EVENTTYPE.PRESOLVEROUND | SCIP_EVENTTYPE.LPEVENT | SCIP_EVENTTYPE.NODESOLVED | SCIP_EVENTTYPE.BESTSOLFOUND
+
+
+class Guard:
+    """SCIP swallows an exception in a callback. The guard keeps it, stops SCIP, and lets `optimize` raise it."""
+
+    def __init__(self, model: pyscipopt.Model) -> None:
+        self._model = model
+        self.error: BaseException | None = None
+
+    def run(self, action: Callable[[], Answer], otherwise: Answer) -> Answer:
+        if self.error is None:
+            try:
+                return action()
+            except BaseException as error:
+                self.error = error
+        self._model.interruptSolve()
+        return otherwise
+
+
+class _Pulse(pyscipopt.Eventhdlr):
+    """Gives Python a turn now and then, which is also when it notices Ctrl-C."""
+
+    def __init__(self, guard: Guard, beat: Callable[[], None]) -> None:
+        self._guard, self._beat = guard, beat
+
+    def eventinit(self) -> None:
+        self.model.catchEvent(_EVENTS, self)
+
+    def eventexec(self, event: Any) -> None:
+        self._guard.run(self._beat, None)
+
+
+def optimize(
+    model: pyscipopt.Model, clock: Clock, guard: Guard | None = None, report: Callable[[], None] = lambda: None
+) -> None:
+    """Raises Stop at the clock's limits. `report` is called often, and once more at the end unless a callback failed."""
+
+    def beat() -> None:
+        report()
+        clock.check()
+
+    guard = guard or Guard(model)
+    clock.check()
+    model.includeEventhdlr(_Pulse(guard, beat), "pulse", "watches the clock")
+    model.setParam("limits/time", min(max(clock.remaining, 0.0), model.getParam("limits/time")))
+    try:
+        model.optimize()
+    except Exception as error:  # PySCIPOpt raises a bare Exception for a SCIP error
+        guard.error = guard.error or SolveError(f"SCIP failed: {error}")
+    if guard.error:
+        raise guard.error
+    report()
+    if model.getStatus() == "timelimit":
+        raise Stop(Status.TIME_LIMIT)
+
+
+def best_point(model: pyscipopt.Model, variables: list[Any]) -> Array:
+    solution = model.getBestSol()
+    return np.array([solution[variable] for variable in variables])

@@ -1,0 +1,110 @@
+"""Two-stage stochastic programs: one copy of the second stage, and what varies in it."""
+
+from collections.abc import Sequence
+from dataclasses import KW_ONLY, dataclass
+from typing import Any, Self
+
+import numpy as np
+import scipy.sparse as sp
+
+from scipbenders.base.arrays import Array, Matrix
+from scipbenders.base.errors import InputError
+from scipbenders.model.checks import as_matrix, as_vector
+from scipbenders.model.distribution import Distribution, Factor, Place, Target
+from scipbenders.model.names import Names
+from scipbenders.model.problem import Problem
+
+
+@dataclass(frozen=True)
+class Scenario:
+    """What is left out is taken from the shared second stage."""
+
+    probability: float
+    _: KW_ONLY
+    lower: Any = None
+    upper: Any = None
+    d: Any = None
+    T: Any = None
+    W: Any = None
+
+
+class StochasticProblem:
+    """The first stage, plus the expectation of the best `d @ y` with `lower <= T @ x + W @ y <= upper`."""
+
+    def __init__(
+        self,
+        first_stage: Problem,
+        scenarios: Sequence[Scenario],
+        *,
+        d: Any,
+        T: Any,
+        W: Any,
+        lower: Any = -np.inf,
+        upper: Any = np.inf,
+        y_bounds: Any = (0, np.inf),
+        y_integrality: Any = 0,
+    ) -> None:
+        if not isinstance(first_stage, Problem):
+            raise InputError(f"first_stage must be a Problem, not {type(first_stage).__name__}")
+        if not len(scenarios) or not all(isinstance(scenario, Scenario) for scenario in scenarios):
+            raise InputError("scenarios must be a list of at least one Scenario")
+        d = as_vector("d", d, finite=True)
+        self.first_stage, self.T = first_stage, as_matrix("T", T, None, len(first_stage.cost))
+        rows = self.T.shape[0]
+        self.recourse = Problem(
+            d,
+            constraints=(as_matrix("W", W, rows, len(d)), as_vector("lower", lower, rows), as_vector("upper", upper, rows)),
+            integrality=y_integrality,
+            bounds=y_bounds,
+            names=Names.numbered("y", len(d)),
+        )
+        self.distribution = Distribution([self._differences(scenarios)])
+
+    @classmethod
+    def from_parts(cls, first_stage: Problem, recourse: Problem, T: Matrix, distribution: Distribution) -> Self:
+        problem = cls.__new__(cls)
+        problem.first_stage, problem.recourse, problem.T, problem.distribution = first_stage, recourse, T, distribution
+        return problem
+
+    def __repr__(self) -> str:
+        rows, columns = self.recourse.matrix.shape
+        scenarios = self.distribution.describe_count()
+        return f"{self.first_stage}; then {scenarios} scenarios of {columns:,} columns and {rows:,} rows"
+
+    def with_distribution(self, distribution: Distribution) -> Self:
+        return self.from_parts(self.first_stage, self.recourse, self.T, distribution)
+
+    def shared_data(self, target: Target) -> Any:
+        return self.T if target is Target.T else getattr(self.recourse, target.value)
+
+    def _differences(self, scenarios: Sequence[Scenario]) -> Factor:
+        """Keeps only the entries that differ from the shared data in some scenario."""
+        probabilities = as_vector("the probabilities", [scenario.probability for scenario in scenarios], finite=True)
+        if (probabilities < 0).any() or not probabilities.any():
+            raise InputError("the probabilities must not be negative, or all zero")
+        places: list[Place] = []
+        tables = []
+        arguments = {"lower": Target.ROW_LOWER, "upper": Target.ROW_UPPER, "d": Target.COST, "T": Target.T, "W": Target.W}
+        for argument, target in arguments.items():
+            base = self.shared_data(target)
+            given = {
+                k: _shaped_like(base, f"{argument} of scenario {k}", value, finite=target is Target.COST)
+                for k, scenario in enumerate(scenarios)
+                if (value := getattr(scenario, argument)) is not None
+            }
+            differs = sum((value != base for value in given.values()), start=base != base)
+            at = differs.nonzero()
+            table = np.tile(_entries(base, at), (len(scenarios), 1))
+            for k, value in given.items():
+                table[k] = _entries(value, at)
+            places += [Place(target, *index) for index in zip(*(axis.tolist() for axis in at), strict=True)]
+            tables.append(table)
+        return Factor(places, np.hstack(tables), probabilities)
+
+
+def _shaped_like(base: Any, name: str, value: Any, finite: bool) -> Any:
+    return as_matrix(name, value, *base.shape) if sp.issparse(base) else as_vector(name, value, len(base), finite=finite)
+
+
+def _entries(array: Any, at: tuple[Array, ...]) -> Array:
+    return array[at] if len(at[0]) else np.zeros(0)

@@ -1,0 +1,90 @@
+"""Builds a SCIP model from a problem."""
+
+import io
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager, redirect_stderr, redirect_stdout
+from typing import Any
+
+import numpy as np
+import pyscipopt
+
+from scipbenders.base.arrays import Array, Matrix
+from scipbenders.base.clock import Clock
+from scipbenders.base.errors import InputError
+from scipbenders.model.problem import Problem
+
+_CHECK_EVERY = 4096  # rows or columns between looks at the clock
+
+
+def build_model(problem: Problem, clock: Clock, *, named: bool = False) -> tuple[pyscipopt.Model, list[Any]]:
+    """A silent model, and its variables in the order of the problem's columns."""
+    inherited: dict[int, Any] = {}
+    if problem.side:
+        model, side_variables = problem.side.instantiate()
+        inherited = dict(zip(problem.side.columns.tolist(), side_variables, strict=True))
+        terms = (float(problem.cost[j]) * variable for j, variable in inherited.items())
+        model.setObjective(pyscipopt.quicksum(terms))
+    else:
+        model = pyscipopt.Model()
+        model.hideOutput()
+    model.setParam("misc/catchctrlc", False)  # SCIP's own handler prints to standard output
+
+    kinds = np.where(problem.binary, "B", np.where(problem.integer, "I", "C")).tolist()
+    columns = zip(kinds, _sides(problem.lower), _sides(problem.upper), problem.cost.tolist(), strict=True)
+    variables = []
+    for j, column in enumerate(columns):
+        if j % _CHECK_EVERY == 0:
+            clock.check()
+        variables.append(inherited[j] if j in inherited else model.addVar(problem.names[j] if named else "", *column))
+    row_names = problem.row_names if named else None
+    add_rows(model, variables, problem.matrix, problem.row_lower, problem.row_upper, clock, row_names)
+    model.addObjoffset(problem.offset)
+    if problem.sense == "maximize":
+        model.setMaximize()
+    return model, variables
+
+
+def add_rows(
+    model: pyscipopt.Model,
+    variables: list[Any],
+    matrix: Matrix,
+    lower: Array,
+    upper: Array,
+    clock: Clock,
+    names: Sequence[str] | None = None,
+    **flags: bool,
+) -> None:
+    starts, columns, coefficients = matrix.indptr.tolist(), matrix.indices.tolist(), matrix.data.tolist()
+    nothing = pyscipopt.Expr()
+    for i, sides in enumerate(zip(_sides(lower), _sides(upper), strict=True)):
+        if i % _CHECK_EVERY == 0:
+            clock.check()
+        if sides != (None, None):
+            row = model.addCons(pyscipopt.ExprCons(nothing, *sides), name=names[i] if names else "", **flags)
+            for entry in range(starts[i], starts[i + 1]):
+                model.addCoefLinear(row, variables[columns[entry]], coefficients[entry])
+
+
+def set_user_params(model: pyscipopt.Model, params: Mapping[str, Any]) -> None:
+    for name, value in params.items():
+        try:
+            with scip_messages(model):
+                model.setParam(name, value)
+        except LookupError:
+            raise InputError(f"scip_params: SCIP has no parameter {name!r}") from None
+        except Exception:
+            raise InputError(f"scip_params: {value!r} is not a valid value for {name!r}") from None
+
+
+@contextmanager
+def scip_messages(model: pyscipopt.Model) -> Iterator[io.StringIO]:
+    """Collects the warnings and errors that SCIP would print."""
+    messages = io.StringIO()
+    model.redirectOutput()
+    with redirect_stdout(messages), redirect_stderr(messages):
+        yield messages
+    model.hideOutput()
+
+
+def _sides(values: Array) -> list[float | None]:
+    return [None if abs(value) == np.inf else value for value in values.tolist()]

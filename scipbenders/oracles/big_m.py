@@ -1,0 +1,66 @@
+"""Solves one block with big-M slacks, in such a way that M changes the speed and never the answer."""
+
+from functools import cached_property
+
+import numpy as np
+
+from scipbenders.base.arrays import Array
+from scipbenders.base.clock import Clock
+from scipbenders.base.errors import SolveError
+from scipbenders.base.options import Options, Technique
+from scipbenders.decomposition.family import Family, Snapshot, row_of
+from scipbenders.lp import Outcome, make_engine
+from scipbenders.oracles.elastic import ElasticLp, Slacks
+
+_PRICE_OVER_COST = 20.0
+_HIGHEST_PRICE = 1e9  # beyond it the real costs would drown in rounding
+_SIFTING_WIDTH = 4  # columns per row
+
+
+class BigMSolver:
+    def __init__(self, family: Family, x_lower: Array, x_upper: Array, options: Options, clock: Clock) -> None:
+        self._family, self._options, self._clock = family, options, clock
+        self._slacks = Slacks.needed_by(family, x_lower, x_upper)
+        self.lp = self._make_lp()
+        self._no_cost = np.zeros(family.W.shape[1])
+        if options.big_m is None:
+            self._price = _PRICE_OVER_COST * max(np.abs(family.cost).max(), 1.0)
+        else:
+            self._price = min(options.big_m / family.weight.max(), _HIGHEST_PRICE)
+
+    def solve(self, snapshot: Snapshot, member: int) -> tuple[Outcome, Array]:
+        """OPTIMAL with the duals, INFEASIBLE with multipliers that prove it, or UNBOUNDED."""
+        cost = row_of(self._family.cost, member)
+        outcome, duals = self.lp.solve(snapshot, member, cost, self._price)
+        if outcome is Outcome.OPTIMAL and self.lp.slack_in_use(duals, self._price) is None:
+            return outcome, duals
+
+        least_slack = self._least_slack_lp
+        least_slack.add(self.lp.columns)
+        outcome, proof = least_slack.solve(snapshot, member, self._no_cost, 1.0)
+        self.lp.work, least_slack.work = self.lp.work + least_slack.work, 0.0
+        if outcome is not Outcome.OPTIMAL:
+            raise SolveError("numerical trouble: the least slack of a block could not be found")
+        if least_slack.slack_in_use(proof, 1.0) is not None:
+            return Outcome.INFEASIBLE, proof
+
+        # The block is feasible, so M was too small. Shut the slacks, and set M above the true duals.
+        self.lp.add(least_slack.columns)
+        for margin in (0.0, 0.5):
+            limit = least_slack.slack() + margin * self._slacks.tolerance
+            outcome, duals = self.lp.solve(snapshot, member, cost, self._price, limit)
+            if outcome is Outcome.OPTIMAL:
+                self._price = min(max(2 * self._price, 4 * np.abs(duals).max()), _HIGHEST_PRICE)
+            if outcome is not Outcome.INFEASIBLE:
+                return outcome, duals
+        raise SolveError("numerical trouble: a block is feasible in one LP and infeasible in the next")
+
+    @cached_property
+    def _least_slack_lp(self) -> ElasticLp:
+        """M at infinity. It is an LP of its own so that both keep their warm starts."""
+        return self._make_lp()
+
+    def _make_lp(self) -> ElasticLp:
+        height, width = self._family.W.shape
+        sifting = self._options.uses(Technique.SIFTING) and width > max(_SIFTING_WIDTH * height, 200)
+        return ElasticLp(self._family, self._slacks, make_engine(self._options.lp_engine, self._clock), sifting)

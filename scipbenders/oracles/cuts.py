@@ -1,0 +1,80 @@
+"""Benders cuts: one at a time for users, and as arrays inside."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+import scipy.sparse as sp
+
+from scipbenders.base.arrays import Array, Matrix, with_data
+from scipbenders.base.errors import InputError
+from scipbenders.model.checks import as_vector
+
+
+@dataclass(frozen=True)
+class Cut:
+    """`θ >= constant + gradient @ x`, or as a feasibility cut `0 >= constant + gradient @ x`."""
+
+    constant: float
+    gradient: Any
+    feasibility: bool = field(default=False, kw_only=True)
+
+
+@dataclass(frozen=True)
+class Cuts:
+    block: Array
+    constant: Array
+    gradient: Matrix
+    feasibility: Array
+
+    @classmethod
+    def none(cls, width: int) -> "Cuts":
+        return cls(np.zeros(0, int), np.zeros(0), sp.csr_array((0, width)), np.zeros(0, bool))
+
+    @classmethod
+    def joined(cls, parts: Sequence["Cuts"]) -> "Cuts":
+        filled = [part for part in parts if len(part)]
+        if len(filled) <= 1:
+            return (filled or parts)[0]
+        return cls(
+            np.concatenate([part.block for part in filled]),
+            np.concatenate([part.constant for part in filled]),
+            sp.vstack([part.gradient for part in filled], format="csr"),
+            np.concatenate([part.feasibility for part in filled]),
+        )
+
+    @classmethod
+    def from_plug_in(cls, name: str, cuts: Sequence[Cut], blocks: Array, width: int) -> "Cuts":
+        """Checks what user code returned; an error names the plug-in."""
+        if not all(isinstance(cut, Cut) for cut in cuts):
+            raise InputError(f"{name} returned a list that holds something else than Cut objects")
+        constants = [as_vector(f"the value from {name}", cut.constant, 1, finite=True)[0] for cut in cuts]
+        gradients = [as_vector(f"the gradient from {name}", cut.gradient, finite=True) for cut in cuts]
+        if wrong := [gradient.shape for gradient in gradients if gradient.shape != (width,)]:
+            raise InputError(f"the gradient from {name} has shape {wrong[0]}, expected ({width},)")
+        matrix = sp.csr_array(np.reshape(gradients, (len(cuts), width)))
+        return cls(blocks, np.array(constants), matrix, np.array([cut.feasibility for cut in cuts], bool))
+
+    def __len__(self) -> int:
+        return len(self.block)
+
+    def at(self, x: Array) -> Array:
+        return self.constant + self.gradient @ x
+
+    def rows(self) -> Iterator[tuple[float, Array, Array]]:
+        """The constant, columns and coefficients of each cut."""
+        starts = self.gradient.indptr.tolist()
+        for row, constant in enumerate(self.constant.tolist()):
+            span = slice(starts[row], starts[row + 1])
+            yield constant, self.gradient.indices[span], self.gradient.data[span]
+
+    def where(self, keep: Array) -> "Cuts":
+        if keep.all():
+            return self
+        rows = np.flatnonzero(keep)
+        return Cuts(self.block[rows], self.constant[rows], self.gradient[rows], self.feasibility[rows])
+
+    def scaled(self, factors: Array) -> "Cuts":
+        gradient = with_data(self.gradient, self.gradient.data * np.repeat(factors, np.diff(self.gradient.indptr)))
+        return Cuts(self.block, self.constant * factors, gradient, self.feasibility)

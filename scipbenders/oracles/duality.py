@@ -1,0 +1,64 @@
+"""From row multipliers to cuts. Any multipliers give a valid cut, so validity never rests on how they were found."""
+
+import numpy as np
+import scipy.sparse as sp
+
+from scipbenders.base.arrays import Array, finite_or_zero
+from scipbenders.decomposition.family import Family, Snapshot, of
+from scipbenders.oracles.cuts import Cuts
+
+_DUAL_TOLERANCE = 1e-6
+
+
+class Duality:
+    """The Lagrangian bound of a family's members. With `feasibility` the costs count as zero."""
+
+    def __init__(self, family: Family) -> None:
+        self._family = family
+        self._least = np.where(np.isfinite(family.row_upper[0]), -np.inf, 0.0)
+        self._most = np.where(np.isfinite(family.row_lower[0]), np.inf, 0.0)
+        self._constants = [
+            finite_or_zero(array) for array in (family.row_lower, family.row_upper, family.lower, family.upper)
+        ]
+        self._is_zero = [not array.any() for array in self._constants]
+
+    def weights(self, duals: Array, members: Array, feasibility: bool = False) -> list[Array]:
+        """The multipliers of the lower sides, upper sides, lower bounds and upper bounds."""
+        family = self._family
+        duals = np.minimum(np.maximum(duals, self._least), self._most)
+        reduced = (0.0 if feasibility else of(family.cost, members)) - (family.transposed @ duals.T).T
+        return [np.maximum(duals, 0), np.minimum(duals, 0), np.maximum(reduced, 0), np.minimum(reduced, 0)]
+
+    def cuts(self, duals: Array, members: Array, feasibility: bool = False) -> Cuts:
+        family = self._family
+        weights = self.weights(duals, members, feasibility)
+        constant = np.zeros(len(members))
+        for weight, constants, is_zero in zip(weights, self._constants, self._is_zero, strict=True):
+            if not is_zero:
+                constant += np.einsum("ij,ij->i", weight, of(constants, members))
+        scale = np.ones(len(members)) if feasibility else family.weight[members]
+        gradient = None
+        if family.link is not None and family.slope is not None:
+            gradient = family.link.gradient(weights[3] * of(family.slope, members) * scale[:, None], members)
+        if gradient is None or family.T.matrix.nnz:
+            from_rows = family.T.gradient((weights[0] + weights[1]) * -scale[:, None], members)
+            gradient = from_rows if gradient is None else gradient + from_rows
+        return Cuts(family.blocks[members], constant * scale, gradient, np.full(len(members), feasibility))
+
+    def are_feasible(self, duals: Array, members: Array) -> Array:
+        """False where a column without a bound has a reduced cost that needs one: such duals prove nothing."""
+        family = self._family
+        *_, on_lower, on_upper = self.weights(duals, members)
+        needed = on_lower * np.isinf(family.lower[0]) - on_upper * np.isinf(family.upper[0])
+        return (needed <= _DUAL_TOLERANCE * np.maximum(1.0, 1e-3 * np.abs(duals).max(axis=1))[:, None]).all(axis=1)
+
+    @staticmethod
+    def values(weights: list[Array], snapshot: Snapshot) -> Array:
+        """The bound that each set of multipliers (a row) gives for each member (a column)."""
+        constants = (snapshot.row_lower, snapshot.row_upper, snapshot.lower, snapshot.upper)
+        total = np.zeros((len(weights[0]), 1))
+        for weight, array in zip(weights, constants, strict=True):
+            used = np.flatnonzero(np.isfinite(array[0]) & weight.any(axis=0))
+            if len(used):
+                total = total + sp.csr_array(weight[:, used]) @ array[:, used].T
+        return total

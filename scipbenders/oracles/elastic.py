@@ -1,0 +1,118 @@
+"""The LP of a family, with a priced slack wherever x can make a row infeasible."""
+
+from dataclasses import dataclass
+
+import time
+from scipbenders.base.tune import P
+import numpy as np
+import scipy.sparse as sp
+
+from scipbenders.base.arrays import Array
+from scipbenders.decomposition.family import Family, Snapshot, row_of
+from scipbenders.lp import Engine, Outcome
+
+_SLACK_TOLERANCE = 2e-7  # relative to the row's side, and inside the tolerance of the final check
+_PRICING_TOLERANCE = 1e-8
+_PRICED_PER_ROW = 2
+
+
+@dataclass(frozen=True)
+class Slacks:
+    rows: Array
+    signs: Array
+    tolerance: Array
+
+    @classmethod
+    def needed_by(cls, family: Family, x_lower: Array, x_upper: Array) -> "Slacks":
+        """One for each side that a fixed y violates for some x. With them, that y is feasible for every x."""
+        rest = np.where(np.isfinite(family.lower), family.lower, np.minimum(family.upper, 0.0))
+        activity = (family.W @ rest.T).T
+        least, most = family.T.extremes(x_lower, x_upper)
+        below = np.flatnonzero((activity + least < family.row_lower).any(axis=0))
+        above = np.flatnonzero((activity + most > family.row_upper).any(axis=0))
+        sides = np.abs(np.c_[family.row_lower[:, below].min(axis=0)[None], family.row_upper[:, above].min(axis=0)[None]])
+        signs = np.r_[np.ones(len(below)), -np.ones(len(above))]
+        return cls(np.r_[below, above], signs, _SLACK_TOLERANCE * np.maximum(1.0, sides[0]))
+
+
+class ElasticLp:
+    """Its columns are the slacks, then the block columns in use. With sifting, the others are priced in on demand."""
+
+    def __init__(self, family: Family, slacks: Slacks, engine: Engine, sifting: bool) -> None:
+        self.engine, self._family, self._slacks = engine, family, slacks
+        self._by_column = family.W.tocsc()
+        self._no_slack = np.zeros(len(slacks.rows))
+        self._free_slack = np.full(len(slacks.rows), np.inf)
+        self.columns = np.zeros(0, int)
+        self.work = 0.0
+
+        height, width = family.W.shape
+        engine.add_rows(sp.csr_array((height, 0)), family.row_lower[0], family.row_upper[0])
+        if count := len(slacks.rows):
+            columns = sp.csc_array((slacks.signs, slacks.rows, np.arange(count + 1)), shape=(height, count))
+            engine.add_columns(columns, self._no_slack, self._no_slack, self._free_slack)
+        self._waiting = np.ones(width, bool)
+        can_wait = (family.lower == 0).all(axis=0) & (sifting and count > 0)
+        self.add(np.flatnonzero(~can_wait))
+        self._sifts = bool(can_wait.any())
+        self._home = np.r_[self._by_column.indices, 0][self._by_column.indptr[:-1]]
+
+    def add(self, columns: Array) -> None:
+        columns = columns[self._waiting[columns]]
+        if len(columns):
+            zeros = np.zeros(len(columns))
+            self.engine.add_columns(self._by_column[:, columns], zeros, zeros, zeros + np.inf)
+            self.columns = np.concatenate((self.columns, columns))
+            self._waiting[columns] = False
+
+    def solve(
+        self, snapshot: Snapshot, member: int, cost: Array, price: float, slack_limit: Array | None = None
+    ) -> tuple[Outcome, Array]:
+        """The outcome and the duals, which mean something only at an optimum."""
+        engine = self.engine
+        lower, upper = row_of(snapshot.lower, member), row_of(snapshot.imposed_upper, member)
+        slack_upper = self._free_slack if slack_limit is None else slack_limit
+        engine.set_sides(row_of(snapshot.row_lower, member), row_of(snapshot.row_upper, member))
+        while True:
+            engine.set_cost(np.concatenate((self._no_slack + price, cost[self.columns])))
+            engine.set_bounds(
+                np.concatenate((self._no_slack, lower[self.columns])), np.concatenate((slack_upper, upper[self.columns]))
+            )
+            t0=time.perf_counter()
+            outcome = engine.solve()
+            if P('lptrace',0): print('lp', member, price, len(engine.cost), engine.pivots, round(engine.objective(),3), round(time.perf_counter()-t0,5))
+            size = len(engine.cost) + 4 * len(engine.row_lower)
+            self.work += 4e-5 + 1e-8 * len(cost) + size * (1e-7 + 5e-9 * engine.pivots)
+            if outcome is not Outcome.OPTIMAL:
+                return outcome, self._no_slack
+            duals = engine.duals()
+            if not (self._sifts and self._price_in(duals, cost, upper)):
+                return outcome, duals
+
+    def slack_in_use(self, duals: Array, price: float) -> Array | None:
+        """The slacks, if any is beyond tolerance. That needs a dual at the slack's price, which is quick to rule out."""
+        slacks = self._slacks
+        if not (duals[slacks.rows] * slacks.signs > 0.99 * price - 1e-7).any():
+            return None
+        values = self.slack()
+        return values if (values > slacks.tolerance).any() else None
+
+    def slack(self) -> Array:
+        return np.maximum(self.engine.primal()[: len(self._no_slack)], 0.0)
+
+    def solution(self) -> Array:
+        y = np.zeros(len(self._waiting))
+        y[self.columns] = self.engine.primal()[len(self._no_slack) :]
+        return y
+
+    def _price_in(self, duals: Array, cost: Array, upper: Array) -> bool:
+        """Adds the most promising waiting columns of each row; spreading them takes fewer passes."""
+        reduced = cost - self._family.transposed @ duals
+        candidates = ((reduced < -_PRICING_TOLERANCE) & self._waiting & (upper > 0)).nonzero()[0]
+        if not len(candidates):
+            return False
+        candidates = candidates[np.lexsort((reduced[candidates], self._home[candidates]))]
+        homes = self._home[candidates]
+        rank = np.arange(len(candidates)) - np.searchsorted(homes, homes)
+        self.add(candidates[rank < max(_PRICED_PER_ROW, len(duals) // (4 * np.count_nonzero(rank == 0)))])
+        return True

@@ -1,0 +1,93 @@
+"""Integer recourse under a binary master: the integer L-shaped method."""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+import pyscipopt
+import scipy.sparse as sp
+
+from scipbenders.base.arrays import Array, least_activity
+from scipbenders.base.clock import Clock
+from scipbenders.base.errors import SolveError
+from scipbenders.decomposition.family import Family, Snapshot, row_of
+from scipbenders.model.problem import Problem
+from scipbenders.model.scip_run import best_point, optimize
+from scipbenders.model.to_scip import build_model
+from scipbenders.oracles.cuts import Cuts
+from scipbenders.oracles.protocol import Effort, Evaluation, Oracle, Query
+from scipbenders.base.tune import P
+
+_REMEMBERED_POINTS = 64
+
+
+class IntegerOracle:
+    """Answers with the LP relaxation until asked for integer effort."""
+
+    def __init__(self, family: Family, relaxation: Oracle, linked: Array, clock: Clock) -> None:
+        self._family, self._relaxation, self._linked, self._clock = family, relaxation, linked, clock
+        self._solved: dict[bytes, dict[int, Array | None]] = {}
+
+    def evaluate(self, query: Query) -> Evaluation:
+        if query.effort < Effort.INTEGER:
+            relaxed = self._relaxation.evaluate(replace(query, keep_solution=False))
+            return replace(relaxed, exact=relaxed.exact and (query.ray or math.isinf(relaxed.value)))
+        relaxed = self._relaxation.evaluate(replace(query, keep_solution=True))
+        if math.isinf(relaxed.value):
+            return relaxed
+
+        family, snapshot, y = self._family, self._family.at(query.x), relaxed.solutions[0][1]
+        cuts = relaxed.cuts
+        cut_of_member = np.argsort(cuts.block)[np.argsort(np.argsort(family.blocks))]
+        values = cuts.at(query.x)[cut_of_member]
+        floors = (cuts.constant + least_activity(cuts.gradient, np.zeros(len(query.x)), np.ones(len(query.x))))[cut_of_member]
+        fractional = np.flatnonzero((np.abs(y - np.round(y))[:, family.integer] > 1e-7).any(axis=1))
+        known = self._remembered(query.x)
+        solved = 0
+        for member in fractional.tolist():
+            if values.sum() - relaxed.value > query.headroom:
+                break
+            if member not in known:
+                known[member] = self._solve_mip(snapshot, member)
+            if (solution := known[member]) is None:
+                return Evaluation(math.inf, True, self._no_good(query.x, np.ones(1), np.zeros(1), feasibility=True))
+            y[member], values[member] = solution, family.weight[member] * (row_of(family.cost, member) @ solution)
+            solved += 1
+        y[:, family.integer] = np.round(y[:, family.integer])
+        cuts = self._no_good(query.x, values, np.minimum(floors, values))
+        return Evaluation(float(values.sum()), solved == len(fractional), cuts, relaxed.work + 0.02 * solved, [(family.blocks, y)])
+
+    def _remembered(self, x: Array) -> dict[int, Array | None]:
+        if len(self._solved) > _REMEMBERED_POINTS:
+            del self._solved[next(iter(self._solved))]
+        return self._solved.setdefault(x[self._linked].tobytes(), {})
+
+    def _no_good(self, x: Array, values: Array, floors: Array, feasibility: bool = False) -> Cuts:
+        """Cuts that have the given values at x, and are at or below the floors one flip away."""
+        towards_x = np.where(self._linked, 2 * x - 1, 0.0)
+        drop = values - floors
+        gradient = sp.csr_array(drop[:, None]) @ sp.csr_array(towards_x[None])
+        blocks = self._family.blocks[: len(values)]
+        return Cuts(blocks, values - drop * (towards_x @ x), gradient, np.full(len(values), feasibility))
+
+    def _solve_mip(self, snapshot: Snapshot, member: int) -> Array | None:
+        family = self._family
+        block = Problem(
+            row_of(family.cost, member),
+            constraints=(family.W, row_of(snapshot.row_lower, member), row_of(snapshot.row_upper, member)),
+            integrality=family.integer,
+            bounds=(row_of(snapshot.lower, member), row_of(snapshot.upper, member)),
+        ).normalised()
+        if block.has_empty_range():
+            return None
+        model, variables = build_model(block, self._clock)
+        if P("mipfast",1):
+            model.setPresolve(pyscipopt.SCIP_PARAMSETTING.FAST)
+            model.setHeuristics(pyscipopt.SCIP_PARAMSETTING.FAST)
+            model.setSeparating(pyscipopt.SCIP_PARAMSETTING.FAST)
+        optimize(model, self._clock)
+        if model.getStatus() in ("infeasible", "inforunbd"):  # its relaxation is bounded
+            return None
+        if model.getStatus() != "optimal":
+            raise SolveError(f"SCIP ended the MIP of block {family.blocks[member]} as {model.getStatus()}")
+        return best_point(model, variables)

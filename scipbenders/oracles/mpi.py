@@ -1,0 +1,85 @@
+"""Workers as MPI ranks. Rank 0 runs the search; the others get their shares from it."""
+
+import signal
+import threading
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from typing import Any, TypeVar
+
+from scipbenders.base.clock import Clock
+from scipbenders.base.errors import import_extra
+from scipbenders.oracles.protocol import Oracle
+from scipbenders.oracles.recipe import Recipe
+from scipbenders.oracles.spread import Channel, SpreadOracle, portable, serve
+
+Answer = TypeVar("Answer")
+_TAG = 1962  # keeps our messages apart from the user's
+_SPIN_SECONDS = 0.005  # after this a waiting rank sleeps between looks, and leaves the core to others
+
+
+def world() -> Any:
+    return import_extra("mpi4py.MPI", "mpi").COMM_WORLD
+
+
+def led_by_rank_zero(job: Callable[[], Answer]) -> Answer:
+    """Rank 0 does the job while the others serve it. Every rank then returns its answer or raises its error."""
+    if world().rank > 0:
+        with _ignoring_ctrl_c():
+            answer, error = serve(_Peer(0))
+    else:
+        try:
+            answer, error = job(), None
+        except BaseException as failure:
+            answer, error = None, failure
+        for rank in range(1, world().size):
+            _Peer(rank).send((answer, error and portable(error)))
+    if error:
+        raise error
+    return answer
+
+
+@contextmanager
+def on_ranks(recipe: Recipe, clock: Clock, note: Callable[[str], None]) -> Iterator[Oracle]:
+    shares = recipe.shares(world().size)
+    channels: list[Channel] = [_Peer(rank) for rank in range(1, len(shares))]
+    for channel, share in zip(channels, shares[1:], strict=True):
+        channel.send(share)
+    oracle = SpreadOracle(shares, channels, clock, note)
+    try:
+        yield oracle
+    finally:
+        oracle.cancel()
+
+
+class _Peer:
+    def __init__(self, rank: int) -> None:
+        self._rank, self._world = rank, world()
+
+    def send(self, message: Any) -> None:
+        self._world.send(message, self._rank, _TAG)
+
+    def recv(self) -> Any:
+        self.poll(float("inf"))
+        return self._world.recv(source=self._rank, tag=_TAG)
+
+    def poll(self, timeout: float) -> bool:
+        start = time.perf_counter()
+        while not self._world.Iprobe(self._rank, _TAG):
+            waited = time.perf_counter() - start
+            if waited >= timeout:
+                return False
+            time.sleep(0.0005 if waited > _SPIN_SECONDS else 0)
+        return True
+
+
+@contextmanager
+def _ignoring_ctrl_c() -> Iterator[None]:
+    if threading.current_thread() is not threading.main_thread():
+        yield
+        return
+    previous = signal.signal(signal.SIGINT, signal.SIG_IGN)
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGINT, previous)

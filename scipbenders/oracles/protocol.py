@@ -1,0 +1,60 @@
+"""The seam between the search and everything that solves blocks."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from enum import IntEnum, auto
+from typing import Protocol
+
+from scipbenders.base.arrays import Array
+from scipbenders.oracles.cuts import Cuts
+
+
+class Effort(IntEnum):
+    """The search asks for more only while the answer is not exact and does not yet reject the point."""
+
+    ROUGH = auto()  # valid cuts, from as few LPs as the oracle likes
+    FULL = auto()  # every LP
+    INTEGER = auto()  # and integer recourse as MIPs
+
+
+@dataclass(frozen=True)
+class Query:
+    x: Array
+    core: Array  # a point well inside the master's region
+    effort: Effort = Effort.FULL
+    integral: bool = False
+    ray: bool = False  # x is a direction, and values are rates of change along it
+    keep_solution: bool = False
+    send_solution: bool = False  # also from other processes, which otherwise return only cuts
+    incumbent: Array | None = None  # whose solution those processes should hold on to
+    headroom: float = math.inf  # the MIPs may stop once they have raised the value by this much
+
+
+@dataclass(frozen=True)
+class Evaluation:
+    """`value` is a lower bound on the blocks' total at x, and the total itself if `exact`.
+
+    An exact value of +inf says that a block is infeasible, and of -inf that one is unbounded.
+    """
+
+    value: float
+    exact: bool
+    cuts: Cuts
+    work: float = 0.0  # a repeatable estimate of the seconds spent
+    solutions: list[tuple[Array, Array]] = field(default_factory=list)  # blocks, and a row of values for each
+
+    @classmethod
+    def joined(cls, parts: Sequence["Evaluation"]) -> "Evaluation":
+        infeasible = any(part.value == math.inf for part in parts)
+        return cls(
+            math.inf if infeasible else math.fsum(part.value for part in parts),
+            infeasible or all(part.exact for part in parts),
+            Cuts.joined([part.cuts for part in parts]),
+            sum(part.work for part in parts),
+            [solution for part in parts for solution in part.solutions],
+        )
+
+
+class Oracle(Protocol):
+    def evaluate(self, query: Query) -> Evaluation: ...

@@ -1,0 +1,66 @@
+"""Everything needed to build the oracle, as plain data that can be cut into shares and sent to workers."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from scipbenders.base.arrays import Array
+from scipbenders.base.clock import Clock
+from scipbenders.base.options import Options, Technique
+from scipbenders.decomposition.family import Family
+from scipbenders.oracles import rules
+from scipbenders.oracles.combined import CombinedOracle
+from scipbenders.oracles.integer import IntegerOracle
+from scipbenders.oracles.knapsack import KnapsackOracle, is_knapsack
+from scipbenders.oracles.linear import LinearOracle
+from scipbenders.oracles.protocol import Oracle
+from scipbenders.oracles.user import Subproblem, UserOracle
+
+_LARGEST_BATCH = 2_000_000  # members times columns; it bounds the size of the temporary arrays
+
+
+@dataclass(frozen=True)
+class Recipe:
+    families: list[Family]
+    subproblems: dict[int, Subproblem]  # by block
+    theta_of_block: Array
+    x_lower: Array
+    x_upper: Array
+    linked: Array
+    sign: float
+    options: Options
+
+    def shares(self, count: int) -> list["Recipe"]:
+        """At most `count` recipes. Each θ belongs to one of them, so that its cuts can be added up on the spot."""
+        count = min(count, int(self.theta_of_block.max()) + 1)
+        owner = self.theta_of_block % count
+        return [
+            replace(
+                self,
+                families=[f.take(mine) for f in self.families if len(mine := np.flatnonzero(owner[f.blocks] == share))],
+                subproblems={block: part for block, part in self.subproblems.items() if owner[block] == share},
+            )
+            for share in range(count)
+        ]
+
+    def build(self, clock: Clock) -> Oracle:
+        parts: list[Oracle] = [UserOracle(part, block, self.sign) for block, part in self.subproblems.items()]
+        for family in self.families:
+            batches = min(len(family), len(family) * sum(family.W.shape) // _LARGEST_BATCH + 1)
+            for members in np.array_split(np.arange(len(family)), batches):
+                clock.check()
+                parts.append(self._oracle_for(family if batches == 1 else family.take(members), clock))
+        return CombinedOracle(parts, self.theta_of_block, clock)
+
+    def _oracle_for(self, family: Family, clock: Clock) -> Oracle:
+        oracle: Oracle
+        if has_closed_form(family, self.options):
+            oracle = KnapsackOracle(family)
+        else:
+            oracle = LinearOracle(family, self.x_lower, self.x_upper, self.options, clock)
+        return IntegerOracle(family, oracle, self.linked, clock) if family.integer.any() else oracle
+
+
+def has_closed_form(family: Family, options: Options) -> bool:
+    takes_any_duals = rules.chosen_rule(options) in (rules.standard, rules.lifted)
+    return options.uses(Technique.CLOSED_FORM) and takes_any_duals and is_knapsack(family)

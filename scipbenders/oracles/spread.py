@@ -1,0 +1,140 @@
+"""An oracle whose blocks are spread over processes. They keep their LPs, and exchange only x and cuts."""
+
+import pickle
+import time
+import traceback
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Any, Protocol
+
+from scipbenders.base.clock import Clock, Status, Stop
+from scipbenders.base.errors import SolveError
+from scipbenders.oracles.protocol import Evaluation, Oracle, Query
+from scipbenders.oracles.recipe import Recipe
+
+_CANCEL = "cancel"
+_POLL_SECONDS = 0.02
+
+
+class Channel(Protocol):
+    """Raises EOFError or OSError once the other end is gone."""
+
+    def send(self, message: Any, /) -> None: ...
+    def recv(self) -> Any: ...
+    def poll(self, timeout: float, /) -> bool: ...
+
+
+class Share:
+    """The blocks of one process. It holds back their solutions until they are asked for."""
+
+    def __init__(self, recipe: Recipe, clock: Clock) -> None:
+        self._recipe, self._clock = recipe, clock
+        self._oracle: Oracle | None = None
+        self._held: dict[bytes, Evaluation] = {}
+
+    def evaluate(self, query: Query) -> Evaluation:
+        key = query.x.tobytes()
+        if query.send_solution and key in self._held:
+            return self._held[key]
+        self._oracle = self._oracle or self._recipe.build(self._clock)
+        evaluation = self._oracle.evaluate(query)
+        if query.keep_solution and evaluation.exact:
+            best = b"" if query.incumbent is None else query.incumbent.tobytes()
+            self._held = {key: evaluation} | ({best: self._held[best]} if best in self._held else {})
+        return evaluation if query.send_solution else replace(evaluation, solutions=[])
+
+
+class SpreadOracle:
+    """This process takes the first share itself, and also that of any worker that dies."""
+
+    def __init__(self, shares: list[Recipe], channels: list[Channel], clock: Clock, note: Callable[[str], None]) -> None:
+        self._clock, self._note = clock, note
+        self._own = [Share(shares[0], clock)]
+        self._workers = dict(zip(channels, shares[1:], strict=False))
+        self._busy: list[Channel] = []
+
+    def evaluate(self, query: Query) -> Evaluation:
+        self.cancel()
+        for channel in list(self._workers):
+            if self._send(channel, query):
+                self._busy.append(channel)
+        evaluations = [share.evaluate(query) for share in self._own]
+        while self._busy:
+            reply = self._await(self._busy[0], self._clock)
+            if isinstance(reply, BaseException):
+                raise reply
+            evaluations.append(reply or self._own[-1].evaluate(query))
+        return Evaluation.joined(evaluations)
+
+    def cancel(self) -> None:
+        """Ends the round that a stop left unfinished."""
+        for channel in self._busy:
+            self._send(channel, _CANCEL)
+        self._busy = [channel for channel in self._busy if channel in self._workers]
+        while self._busy:
+            self._await(self._busy[0], Clock())
+
+    def _send(self, channel: Channel, message: Any) -> bool:
+        try:
+            channel.send(message)
+        except OSError:
+            self._take_over(channel)
+        return channel in self._workers
+
+    def _await(self, channel: Channel, clock: Clock) -> Any:
+        try:
+            while not channel.poll(_POLL_SECONDS):
+                clock.check()
+            reply = channel.recv()
+        except (EOFError, OSError):
+            self._take_over(channel)
+            reply = None
+        self._busy.remove(channel)
+        return reply
+
+    def _take_over(self, channel: Channel) -> None:
+        self._note("a worker died, and the main process took over its blocks")
+        self._own.append(Share(self._workers.pop(channel), self._clock))
+
+
+def serve(channel: Channel, recipe: Recipe | None = None) -> Any:
+    """Answers queries until something else than a query or a recipe arrives, and returns that."""
+    clock = _ListeningClock(channel)
+    share = recipe and Share(recipe, clock)
+    while True:
+        message = channel.recv()
+        if isinstance(message, Recipe):
+            share = Share(message, clock)
+        elif isinstance(message, Query) and share:
+            try:
+                reply: Any = share.evaluate(message)
+            except Exception as error:
+                reply = portable(error)
+            channel.send(reply)
+        elif message != _CANCEL:
+            return message
+
+
+def portable(error: BaseException) -> BaseException:
+    """The error itself if it survives pickling, with its traceback as a note."""
+    where = "".join(traceback.format_exception(error))
+    try:
+        error = pickle.loads(pickle.dumps(error))
+    except Exception:
+        error = SolveError(f"another process raised {error!r}")
+    error.add_note(f"In another process:\n{where}")
+    return error
+
+
+class _ListeningClock(Clock):
+    """A worker has no limits of its own: any message in the middle of a round cancels the round."""
+
+    def __init__(self, channel: Channel) -> None:
+        super().__init__()
+        self._channel, self._next_poll = channel, 0.0
+
+    def check(self, grace: float = 0.0) -> None:
+        if (now := time.perf_counter()) > self._next_poll:
+            self._next_poll = now + _POLL_SECONDS
+            if self._channel.poll(0):
+                raise Stop(Status.INTERRUPTED)

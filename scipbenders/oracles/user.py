@@ -1,0 +1,79 @@
+"""Subproblems that users solve themselves."""
+
+import math
+from collections.abc import Callable
+from dataclasses import KW_ONLY, dataclass
+from numbers import Real
+from typing import Any
+
+import numpy as np
+
+from scipbenders.base.arrays import Array
+from scipbenders.base.errors import InputError
+from scipbenders.oracles.cuts import Cut, Cuts
+from scipbenders.oracles.protocol import Evaluation, Query
+from scipbenders.oracles.rules import name_of
+
+_FARTHEST = 1e9
+_FEASIBILITY_TOLERANCE = 1e-7
+
+
+@dataclass(frozen=True)
+class Subproblem:
+    """`function(x)` returns `(value, gradient)`, a `Cut`, or a list of cuts; the value is added to the objective.
+
+    `bound` is a value that it can never beat. With `integer_only` it is called at integer points alone.
+    """
+
+    function: Callable[[Array], Any]
+    _: KW_ONLY
+    bound: float | None = None
+    integer_only: bool = False
+
+    def __post_init__(self) -> None:
+        if not callable(self.function):
+            raise InputError(f"a subproblem must be callable, not {type(self.function).__name__}")
+        if self.bound is not None and not (isinstance(self.bound, Real) and math.isfinite(self.bound)):
+            raise InputError(f"the bound of subproblem {name_of(self.function)} must be a finite number")
+        if self.integer_only and self.bound is None:
+            raise InputError(f"subproblem {name_of(self.function)} is integer_only, so it needs a bound")
+
+
+class UserOracle:
+    def __init__(self, subproblem: Subproblem, block: int, sign: float) -> None:
+        self._subproblem, self._block, self._sign = subproblem, block, sign
+        self._name = f"the subproblem {name_of(subproblem.function)}"
+        self._floor = -math.inf if subproblem.bound is None else sign * subproblem.bound
+        self._reach = 1.0
+
+    def evaluate(self, query: Query) -> Evaluation:
+        if query.ray:
+            return Evaluation(-math.inf, False, self._cuts_far_along(query))
+        if self._subproblem.integer_only and not query.integral:
+            return Evaluation(self._floor, False, Cuts.none(len(query.x)))
+        cuts = self._cuts_at(query.x)
+        heights = cuts.at(query.x)
+        if (heights[cuts.feasibility] > _FEASIBILITY_TOLERANCE).any():
+            return Evaluation(math.inf, True, cuts, work=1e-3)
+        value = float(heights[~cuts.feasibility].max(initial=self._floor))
+        if value == -math.inf:
+            raise InputError(f"{self._name} returned neither a value nor a cut that excludes x, and has no bound")
+        return Evaluation(value, True, cuts, work=1e-3)
+
+    def _cuts_far_along(self, query: Query) -> Cuts:
+        self._reach *= 4
+        if self._reach > _FARTHEST or self._subproblem.integer_only:
+            raise InputError(f"the master stays unbounded with {self._name}: bound its columns or the subproblem")
+        return self._cuts_at(query.core + self._reach * query.x)
+
+    def _cuts_at(self, x: Array) -> Cuts:
+        answer = self._subproblem.function(x.copy())
+        if isinstance(answer, tuple) and len(answer) == 2 and not isinstance(answer[0], Cut):
+            cuts = Cuts.from_plug_in(self._name, [Cut(*answer)], np.array([self._block]), len(x))
+            cuts.constant[:] -= cuts.gradient @ x
+        elif isinstance(answer, Cut | list | tuple):
+            listed = [answer] if isinstance(answer, Cut) else answer
+            cuts = Cuts.from_plug_in(self._name, listed, np.full(len(listed), self._block), len(x))
+        else:
+            raise InputError(f"{self._name} returned {type(answer).__name__}, not (value, gradient), a Cut or a list")
+        return cuts.scaled(np.where(cuts.feasibility, 1.0, self._sign))

@@ -1,0 +1,1 @@
+"""Results, the log and plots. Knows nothing of SCIP."""

@@ -1,0 +1,59 @@
+"""The solver-style table and the bound history, both fed by events."""
+
+import logging
+from dataclasses import replace
+
+from scipbenders.base.events import Event
+from scipbenders.report.formatting import number, percentage
+
+logger = logging.getLogger("scipbenders")
+logger.addHandler(logging.NullHandler())
+
+_ROW = "{:1}{:>8} {:>9} {:>17} {:>17} {:>10} {:>9}"
+_HEADER = _ROW.format("", "time", "nodes", "incumbent", "bound", "gap", "cuts")
+_ROWS_PER_HEADER = 25
+
+
+class LiveTable:
+    """A row for each incumbent, marked with a star, and otherwise rows that grow rarer with time."""
+
+    def __init__(self, every_iteration: bool) -> None:
+        self._every_iteration = every_iteration
+        self._rows, self._next_seconds, self._iteration = 0, 0.0, 0
+
+    def __call__(self, event: Event) -> None:
+        new_iteration = self._every_iteration and event.iteration > self._iteration
+        if event.kind == "incumbent" or new_iteration or (event.kind == "progress" and event.seconds >= self._next_seconds):
+            self.show(event)
+
+    def show(self, event: Event) -> None:
+        if self._rows % _ROWS_PER_HEADER == 0:
+            logger.info("%s", _HEADER)
+        mark = "*" if event.kind == "incumbent" else ""
+        values = number(event.objective), number(event.bound), percentage(event.gap)
+        logger.info("%s", _ROW.format(mark, f"{event.seconds:.2f}", event.nodes, *values, event.cuts))
+        self._rows, self._iteration = self._rows + 1, event.iteration
+        self._next_seconds = event.seconds + min(max(0.5, event.seconds / 10), 10)
+
+
+class History:
+    """An entry for each iteration, and for each change of a bound in the tree."""
+
+    def __init__(self, iterations_only: bool) -> None:
+        self._iterations_only = iterations_only
+        self.events: list[Event] = []
+
+    def __call__(self, event: Event) -> None:
+        last = self.events[-1] if self.events else None
+        if event.kind == "cut" or (self._iterations_only and event.iteration == 0):
+            return
+        if last is None or event.iteration > last.iteration or (
+            not self._iterations_only and (event.objective, event.bound) != (last.objective, last.bound)
+        ):
+            self.events.append(replace(event, x=None))
+
+    def close(self, event: Event) -> None:
+        """The last entry always has the final bounds."""
+        if self._iterations_only and self.events:
+            self.events.pop()
+        self.events.append(event)

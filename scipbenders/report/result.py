@@ -1,0 +1,159 @@
+"""What a solve returns. It holds plain data, and outlives the model."""
+
+from dataclasses import asdict, dataclass, field
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from scipbenders.base.arrays import Array
+from scipbenders.base.atomic import PathLike, write_text
+from scipbenders.base.clock import Status
+from scipbenders.base.errors import InputError
+from scipbenders.base.events import Event, relative_gap
+from scipbenders.model.names import Names
+from scipbenders.report import formatting, plots
+
+_JSON_KEYS = (
+    "status",
+    "sense",
+    "objective",
+    "bound",
+    "gap",
+    "method",
+    "blocks",
+    "nodes",
+    "optimality_cuts",
+    "feasibility_cuts",
+    "read_seconds",
+    "seconds",
+    "notes",
+)
+
+
+@dataclass(frozen=True)
+class Statistics:
+    iterations: int = 0  # of the root loop, or of the classic loop
+    master_solves: int = 0  # SCIP searches, and in the classic loop also LP masters
+    evaluations: int = 0  # calls of the oracle
+    seconds_by_phase: dict[str, float] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Estimate:
+    """The expected objective of the sampled problem's x, from a fresh sample, with its confidence interval."""
+
+    value: float
+    low: float
+    high: float
+    confidence: float
+    samples: int
+
+
+@dataclass(frozen=True, eq=False)
+class ScenarioResult:
+    probability: float
+    cost: float
+    y: Array
+    names: Names = field(repr=False)
+
+    @property
+    def values(self) -> dict[str, float]:
+        return dict(zip(self.names, self.y.tolist(), strict=True))
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Result:
+    """`objective`, `bound` and `gap` are None where there is no finite value, and `x` without an incumbent."""
+
+    status: Status
+    sense: str
+    objective: float | None
+    bound: float | None
+    method: str
+    blocks: int
+    nodes: int
+    optimality_cuts: int
+    feasibility_cuts: int
+    read_seconds: float
+    seconds: float
+    statistics: Statistics
+    history: list[Event]
+    notes: list[str]
+    names: Names
+    x: Array | None = None
+    scenarios: list[ScenarioResult] = field(default_factory=list)
+    samples: int | None = None
+    estimate: Estimate | None = None
+    _scip_columns: dict[tuple[int, str], int] = field(default_factory=dict)
+
+    @property
+    def gap(self) -> float | None:
+        return relative_gap(self.objective, self.bound)
+
+    @cached_property
+    def values(self) -> dict[str, float]:
+        return {} if self.x is None else dict(zip(self.names, self.x.tolist(), strict=True))
+
+    def __getitem__(self, variable: Any) -> Any:
+        """The value of a column given by its name or its SCIP variable, or an array for a matrix variable."""
+        if self.x is None:
+            raise KeyError(f"there is no solution: the status is {self.status}")
+        if isinstance(variable, np.ndarray):
+            return np.reshape([self[entry] for entry in variable.flat], variable.shape)
+        name = getattr(variable, "name", variable)
+        key = (variable.getIndex(), name) if hasattr(variable, "getIndex") else None
+        return float(self.x[self._scip_columns[key] if key in self._scip_columns else self.names.positions[name]])
+
+    def to_dict(self) -> dict[str, Any]:
+        """What `--json` prints."""
+        fields = {key: getattr(self, key) for key in _JSON_KEYS} | {"status": str(self.status)}
+        if self.samples is not None:
+            fields |= {"samples": self.samples, "estimate": self.estimate and asdict(self.estimate)}
+        return fields
+
+    def write_solution(self, path: PathLike) -> None:
+        """SCIP's `.sol` format at full precision. Column y of scenario k is called `y@k`."""
+        if self.x is None:
+            raise InputError(f"{path}: there is no solution to write: the status is {self.status}")
+        lines = [f"objective value: {self.objective!r}\n"]
+        parts = [(self.names, self.x, ""), *((part.names, part.y, f"@{k}") for k, part in enumerate(self.scenarios))]
+        for names, values, suffix in parts:
+            nonzero = np.flatnonzero(values)
+            lines += [f"{names[j]}{suffix} {value!r}\n" for j, value in zip(nonzero.tolist(), values[nonzero].tolist(), strict=True)]
+        write_text(path, "".join(lines))
+
+    def plot(self, path: PathLike | None = None) -> Any:
+        """Both bounds over time, as a matplotlib figure; it is saved if a path is given."""
+        return plots.plot_bounds(self.history, path)
+
+    def summary(self) -> str:
+        return formatting.as_text(self._summary_rows())
+
+    def __repr__(self) -> str:
+        return self.summary()
+
+    def _repr_html_(self) -> str:
+        return formatting.as_html(self._summary_rows())
+
+    def _summary_rows(self) -> list[tuple[str, str]]:
+        number = formatting.number
+        rows = [
+            ("status", f"{self.status}{f' for a sample of {self.samples:,} scenarios' if self.samples else ''}"),
+            ("objective", number(self.objective)),
+            ("bound", number(self.bound)),
+            ("gap", formatting.percentage(self.gap)),
+        ]
+        if estimate := self.estimate:
+            interval = f"{estimate.confidence:.0%} interval {number(estimate.low)} to {number(estimate.high)}"
+            rows.append(("estimate", f"{number(estimate.value)} ({interval}, from {estimate.samples:,} fresh scenarios)"))
+        cuts = f"{self.optimality_cuts:,} optimality and {self.feasibility_cuts:,} feasibility cuts"
+        how = "plain SCIP, no Benders cuts" if self.method == "direct" else f"{self.blocks:,} blocks, {cuts}"
+        phases = sorted(self.statistics.seconds_by_phase.items(), key=lambda phase: -phase[1])
+        spent = ", ".join(f"{phase} {seconds:.2f}" for phase, seconds in phases)
+        return [
+            *rows,
+            ("method", f"{self.method}: {how}, {self.nodes:,} nodes"),
+            ("seconds", f"{self.seconds:.2f} ({spent}) after {self.read_seconds:.2f} to read"),
+            *(("note", note) for note in self.notes),
+        ]

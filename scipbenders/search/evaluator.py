@@ -1,0 +1,98 @@
+"""The search's one door to the oracle. It caches, tightens and checks cuts, and records incumbents."""
+
+import math
+from collections.abc import Callable
+from dataclasses import replace
+
+import numpy as np
+
+from scipbenders.base.arrays import Array
+from scipbenders.base.options import Options, Technique
+from scipbenders.oracles.cuts import Cuts
+from scipbenders.oracles.protocol import Effort, Evaluation, Oracle, Query
+from scipbenders.search.master import Master
+from scipbenders.search.progress import Incumbent, Progress
+
+_CACHED_NONZEROS = 2_000_000
+
+
+class NoFiniteBound(Exception):
+    """The relaxation is unbounded unless it is infeasible."""
+
+
+class Evaluator:
+    def __init__(
+        self,
+        oracle: Oracle,
+        master: Master,
+        progress: Progress,
+        options: Options,
+        audit: Callable[[Cuts], None] | None = None,
+    ) -> None:
+        self._oracle, self.master, self.progress, self.options, self._audit = oracle, master, progress, options, audit
+        lower, upper = master.problem.lower, master.problem.upper
+        middle = (np.maximum(lower, -1e20) + np.minimum(upper, 1e20)) / 2
+        self.core = np.where(np.isfinite(upper - lower), middle, master.clip(np.zeros(master.width)))
+        self.work = 0.0
+        self._tightens = options.uses(Technique.TIGHTENING) and bool((master.problem.binary & master.linked).any())
+        self._cache: dict[bytes, tuple[Effort, Evaluation]] = {}
+        self._cached_nonzeros = 0
+
+    def separate(self, x: Array, effort: Effort) -> Evaluation:
+        """At any point of the box."""
+        return self._ask(Query(self.master.clip(x), self.core, effort))
+
+    def along(self, ray: Array) -> Evaluation:
+        return self._ask(Query(ray, self.core, ray=True))
+
+    def examine(self, x: Array, rejects: Callable[[Evaluation], bool], most: Effort = Effort.INTEGER) -> Evaluation:
+        """At a rounded point, with rising effort until the answer is exact or rejects it. It may become the incumbent."""
+        master, key = self.master, x[self.master.linked].tobytes()
+        effort, evaluation = self._cache.get(key, (None, None))
+        own_cost = master.cost_of(x)
+        while effort is None or evaluation is None or not (evaluation.exact or effort >= most or rejects(evaluation)):
+            headroom = math.inf
+            if evaluation is not None and effort is Effort.FULL:
+                headroom = self.progress.value - own_cost - evaluation.value
+            effort = Effort.ROUGH if effort is None else Effort(effort + 1)
+            evaluation = self._ask(Query(x, self.core, effort, True, keep_solution=True, headroom=headroom))
+            self._remember(key, effort, replace(evaluation, solutions=[]))
+        value = own_cost + evaluation.value
+        if evaluation.exact and value < self.progress.value and master.problem.violation(x) is None:
+            self.progress.offer(Incumbent(x, value, master.magnitude(x, evaluation.value), evaluation.solutions))
+        return evaluation
+
+    def try_point(self, x: Array, most: Effort = Effort.INTEGER) -> Evaluation:
+        """Examines the point only as far as it might beat the incumbent."""
+        own_cost = self.master.cost_of(x)
+        return self.examine(x, lambda evaluation: own_cost + evaluation.value >= self.progress.value, most)
+
+    def solutions_at(self, x: Array) -> list[tuple[Array, Array]]:
+        query = Query(x, self.core, Effort.INTEGER, integral=True, keep_solution=True, send_solution=True)
+        return self._oracle.evaluate(query).solutions
+
+    def _ask(self, query: Query) -> Evaluation:
+        self.progress.check()
+        with self.progress.timing("subproblems"):
+            incumbent = self.progress.incumbent
+            evaluation = self._oracle.evaluate(replace(query, incumbent=incumbent.x if incumbent else None))
+        self.progress.evaluations += 1
+        self.work += evaluation.work
+        if evaluation.exact and evaluation.value == -math.inf:
+            raise NoFiniteBound
+        if self._audit:
+            self._audit(evaluation.cuts)
+        if self.progress.master_solves == 0:
+            self.master.learn_bounds(evaluation.cuts)
+        if self._tightens and not query.ray:
+            evaluation = replace(evaluation, cuts=self.master.tightened(evaluation.cuts))
+            if self._audit:
+                self._audit(evaluation.cuts)
+        return evaluation
+
+    def _remember(self, key: bytes, effort: Effort, evaluation: Evaluation) -> None:
+        self._cached_nonzeros += evaluation.cuts.gradient.nnz + len(key) // 8 + 100
+        if self._cached_nonzeros > _CACHED_NONZEROS:
+            self._cache.clear()
+            self._cached_nonzeros = 0
+        self._cache[key] = effort, evaluation

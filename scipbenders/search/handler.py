@@ -1,0 +1,160 @@
+"""The constraint handler that stands for all blocks in SCIP's tree.
+
+It accepts no solution. A candidate is evaluated exactly and kept in `Progress`, and SCIP learns of it as an
+objective limit. So no incumbent rests on SCIP's tolerances, or on a θ that is slightly too low.
+"""
+
+import math
+from typing import Any
+
+import numpy as np
+import pyscipopt
+from pyscipopt import SCIP_RESULT, SCIP_STAGE
+
+from scipbenders.base.arrays import Array
+from scipbenders.base.errors import SolveError
+from scipbenders.model.scip_run import Guard
+from scipbenders.oracles.cuts import Cuts
+from scipbenders.oracles.protocol import Effort
+from scipbenders.search.evaluator import Evaluator
+from scipbenders.search.heuristics import Heuristics
+from scipbenders.search.master import Point
+from scipbenders.search.pacing import Pacing
+
+_AMPLIFICATIONS = (1.0, 1e2, 1e4)  # of a cut whose violation the LP solver overlooked
+
+
+class BendersHandler(pyscipopt.Conshdlr):
+    def __init__(self, evaluator: Evaluator, heuristics: Heuristics, variables: list[Any], guard: Guard) -> None:
+        self._evaluator, self._master, self._progress = evaluator, evaluator.master, evaluator.progress
+        self._heuristics, self._guard = heuristics, guard
+        self._originals = variables[: self._master.width + len(self._master.theta_lower)]
+        self._variables: list[Any] = []
+        self._pacing = Pacing(evaluator, heuristics)
+        self._limit = math.inf
+        self._last_enforced, self._repeats = b"", 0
+        self.pruned_at = math.inf  # the lowest bound among the nodes that were closed within tolerance
+
+    def conslock(self, constraint: Any, locktype: Any, nlockspos: int, nlocksneg: int) -> None:
+        """SCIP sees only the master, so no column may look free to move."""
+        for variable in self._originals:
+            locked = variable if constraint.isOriginal() else self.model.getTransformedVar(variable)
+            self.model.addVarLocksType(locked, locktype, nlockspos + nlocksneg, nlockspos + nlocksneg)
+
+    def consinitsol(self, constraints: list[Any]) -> None:
+        self._variables = [self.model.getTransformedVar(variable) for variable in self._originals]
+
+    def conssepalp(self, constraints: list[Any], nusefulconss: int) -> dict[str, Any]:
+        return {"result": self._guard.run(self._separate, SCIP_RESULT.DIDNOTRUN)}
+
+    def consenfolp(self, constraints: list[Any], nusefulconss: int, solinfeasible: bool) -> dict[str, Any]:
+        if solinfeasible:  # another handler will branch
+            return {"result": SCIP_RESULT.INFEASIBLE}
+        return {"result": self._guard.run(self._enforce, SCIP_RESULT.CUTOFF)}
+
+    def consenfops(self, constraints: list[Any], nusefulconss: int, *flags: bool) -> dict[str, Any]:
+        return {"result": self._guard.run(self._enforce_without_lp, SCIP_RESULT.CUTOFF)}
+
+    def conscheck(self, constraints: list[Any], solution: Any, *flags: bool) -> dict[str, Any]:
+        self._guard.run(lambda: self._take_proposal(solution), None)
+        return {"result": SCIP_RESULT.INFEASIBLE}
+
+    def share_incumbent(self) -> None:
+        limit = self._master.scaled(self._progress.value - 0.5 * self._progress.noise)
+        if limit < self._limit:
+            self._limit = limit
+            self.model.setObjlimit(limit)
+
+    def _lp_point(self) -> Point:
+        return self._master.point(np.array([variable.getLPSol() for variable in self._variables]))
+
+    def _separate(self) -> Any:
+        model = self.model
+        wants_cuts, wants_rounding = self._pacing.plan(model)
+        if not (wants_cuts or wants_rounding):
+            return SCIP_RESULT.DIDNOTRUN
+        point = self._lp_point()
+        if self._master.is_integral(point.x):
+            return SCIP_RESULT.DIDNOTRUN
+        if wants_rounding:
+            self._heuristics.polish()
+            self._heuristics.round(point.x, tries=2 if self._progress.incumbent else 4)
+            self.share_incumbent()
+        if not wants_cuts:
+            return SCIP_RESULT.DIDNOTFIND
+        evaluation = self._evaluator.separate(point.x, Effort.ROUGH)
+        cuts = self._master.violated(evaluation.cuts, point, self._pacing.worthwhile_violation(point, evaluation))
+        return self._add(cuts) if len(cuts) else SCIP_RESULT.DIDNOTFIND
+
+    def _enforce(self) -> Any:
+        master, progress = self._master, self._progress
+        point = self._lp_point()
+        x, tolerance = master.rounded(point.x), 0.5 * progress.allowed_gap
+        evaluation = self._evaluator.examine(x, lambda rough: len(master.violated(rough.cuts, point, tolerance)) > 0)
+        self.share_incumbent()
+        if point.value >= progress.value - 0.9 * progress.allowed_gap:
+            return self._prune(point.value)
+
+        key = point.x.tobytes() + point.theta.tobytes()
+        self._last_enforced, self._repeats = key, self._repeats + 1 if key == self._last_enforced else 0
+        cuts = master.violated(evaluation.cuts, point)
+        if not len(cuts) and not evaluation.exact:
+            evaluation = self._evaluator.examine(x, lambda rough: False)
+            cuts = master.violated(evaluation.cuts, point)
+        if len(cuts) and self._repeats < len(_AMPLIFICATIONS):
+            return self._add(cuts, _AMPLIFICATIONS[self._repeats])
+
+        # No cut moves the LP, yet its value is not that of the rounded point: a nearly whole x leaks.
+        if self._branch(point.x, x):
+            return SCIP_RESULT.BRANCHED
+        return self._prune(math.inf if master.problem.integer.all() else point.value)
+
+    def _enforce_without_lp(self) -> Any:
+        lower, upper = self._local_bounds()
+        if (self._master.problem.integer & (lower < upper)).any():
+            return SCIP_RESULT.INFEASIBLE
+        if not self._master.problem.integer.all():
+            raise SolveError("numerical trouble: SCIP could not solve the master's LP")
+        self._evaluator.try_point(self._master.rounded(lower))
+        return SCIP_RESULT.CUTOFF
+
+    def _take_proposal(self, solution: Any) -> None:
+        if self.model.getStage() == SCIP_STAGE.SOLVING and self._pacing.affords_heuristics(self.model):
+            x = self._master.rounded(np.array([solution[variable] for variable in self._variables[: self._master.width]]))
+            if self._master.problem.violation(x) is None:
+                self._heuristics.propose(x)
+
+    def _prune(self, bound: float) -> Any:
+        self.pruned_at = min(self.pruned_at, bound)
+        return SCIP_RESULT.CUTOFF
+
+    def _local_bounds(self) -> tuple[Array, Array]:
+        columns = self._variables[: self._master.width]
+        return np.array([v.getLbLocal() for v in columns]), np.array([v.getUbLocal() for v in columns])
+
+    def _branch(self, x: Array, rounded: Array) -> bool:
+        lower, upper = self._local_bounds()
+        unfixed = np.flatnonzero(self._master.problem.integer & (lower < upper))
+        if not len(unfixed):
+            return False
+        column = unfixed[np.abs(x - rounded)[unfixed].argmax()]
+        self.model.branchVarVal(self._variables[column], float(np.clip(rounded[column], lower[column], upper[column])))
+        return True
+
+    def _add(self, cuts: Cuts, amplification: float = 1.0) -> Any:
+        model, variables = self.model, self._variables
+        self._progress.count_cuts(cuts.feasibility)
+        matrix, sides = self._master.rows(cuts, len(variables))
+        starts, columns = matrix.indptr.tolist(), matrix.indices.tolist()
+        coefficients, add_term = (amplification * matrix.data).tolist(), model.addVarToRow
+        infeasible = False
+        for i, side in enumerate((amplification * sides).tolist()):
+            row = model.createEmptyRowUnspec("benders", side, None, local=False, removable=True)
+            model.cacheRowExtensions(row)
+            for entry in range(starts[i], starts[i + 1]):
+                add_term(row, variables[columns[entry]], coefficients[entry])
+            model.flushRowExtensions(row)
+            infeasible |= model.addCut(row, forcecut=True)
+            model.addPoolCut(row)
+            model.releaseRow(row)
+        return SCIP_RESULT.CUTOFF if infeasible else SCIP_RESULT.SEPARATED
