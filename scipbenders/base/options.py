@@ -24,6 +24,8 @@ class Technique(StrEnum):
     BUNCHING = "bunching"
     MEAN_SCENARIO = "mean-scenario"
     SIFTING = "sifting"
+    CUTSETS = "cutsets"
+    LAGRANGIAN = "lagrangian"
     TIGHTENING = "tightening"
     GROUPING = "grouping"
     FRACTIONAL_CUTS = "fractional-cuts"

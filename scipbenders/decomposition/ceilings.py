@@ -8,15 +8,24 @@ from scipbenders.decomposition.split import components
 
 
 def ceilings(family: Family) -> Array:
-    without_x = (family.T.counts() == 0).all(axis=0)
-    return shared(np.minimum(_from_packing_rows(family, without_x), _from_flow_supply(family, without_x)))
+    return shared(np.minimum(_from_packing_rows(family), _from_flow_supply(family)))
 
 
-def _from_packing_rows(family: Family, without_x: Array) -> Array:
+def node_rows(family: Family) -> Array:
+    """A mask of the equalities without x whose coefficients are all plus or minus one."""
+    is_equality = (family.row_lower == family.row_upper).all(axis=0)
+    return _without_x(family) & is_equality & (row_sums(family.W, np.abs(family.W.data) != 1) == 0)
+
+
+def _without_x(family: Family) -> Array:
+    return (family.T.counts() == 0).all(axis=0)
+
+
+def _from_packing_rows(family: Family) -> Array:
     """A row that adds up nonnegative terms, such as a demand, bounds each of them."""
     W = family.W
     nonnegative = (W.data > 0) & (family.lower >= 0).all(axis=0)[W.indices]
-    rows = np.flatnonzero(without_x & np.isfinite(family.row_upper[0]) & (row_sums(W, ~nonnegative) == 0))
+    rows = np.flatnonzero(_without_x(family) & np.isfinite(family.row_upper[0]) & (row_sums(W, ~nonnegative) == 0))
     by_column = W[rows].tocsc()
     ceiling = np.full((len(family.row_upper), W.shape[1]), np.inf)
     if by_column.nnz:
@@ -26,10 +35,10 @@ def _from_packing_rows(family: Family, without_x: Array) -> Array:
     return ceiling
 
 
-def _from_flow_supply(family: Family, without_x: Array) -> Array:
+def _from_flow_supply(family: Family) -> Array:
     """Where taking a cycle out of a flow can do no harm, no arc needs to carry more than the flow's supply."""
     W, width = family.W, family.W.shape[1]
-    is_node = without_x & (family.row_lower == family.row_upper).all(axis=0) & (row_sums(W, np.abs(W.data) != 1) == 0)
+    is_node = node_rows(family)
     rows = entry_rows(W)
     at_node = is_node[rows]
     if not (W.data[at_node] < 0).any():

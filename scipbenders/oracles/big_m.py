@@ -1,6 +1,6 @@
 """Solves one block with big-M slacks, in such a way that M changes the speed and never the answer."""
 
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 
@@ -63,4 +63,4 @@ class BigMSolver:
     def _make_lp(self) -> ElasticLp:
         height, width = self._family.W.shape
         sifting = self._options.uses(Technique.SIFTING) and width > max(_SIFTING_WIDTH * height, 200)
-        return ElasticLp(self._family, self._slacks, make_engine(self._options.lp_engine, self._clock), sifting)
+        return ElasticLp(self._family, self._slacks, partial(make_engine, self._options.lp_engine, self._clock), sifting)

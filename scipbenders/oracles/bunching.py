@@ -1,10 +1,12 @@
 """Tries one optimal basis on many members at once."""
 
+from typing import NamedTuple
+
 import numpy as np
 from scipy.sparse.linalg import splu
 
 from scipbenders.base.arrays import Array
-from scipbenders.decomposition.family import Family, Snapshot, of
+from scipbenders.decomposition.family import Family, Snapshot, of, row_of
 from scipbenders.lp.engine import AT_UPPER, BASIC
 from scipbenders.oracles.elastic import ElasticLp
 
@@ -13,35 +15,40 @@ _PROBES = 16
 _LONGEST_PAUSE = 512
 
 
+class Bunch(NamedTuple):
+    members: Array
+    duals: Array  # one row for all, or one for each
+    y: Array
+
+
 class Bunching:
-    """A basis is dual feasible for all members, so it is optimal for those where it is primal feasible."""
+    """A basis is optimal for every member where it is primal and dual feasible."""
 
     def __init__(self, family: Family) -> None:
         self._family = family
         self._pause, self._wait = 1, 0
 
-    def settle(self, lp: ElasticLp, duals: Array, snapshot: Snapshot, pending: Array) -> tuple[Array, Array] | None:
-        """The pending members that the LP's basis solves, and their solutions. Failures make it try less often."""
+    def settle(self, lp: ElasticLp, member: int, duals: Array, snapshot: Snapshot, pending: Array) -> Bunch | None:
+        """The pending members that the basis of `member` solves. Failures make it try less often."""
         self._wait -= 1
         if self._wait > 0 or len(pending := np.flatnonzero(pending)) < _PROBES // 2:
             return None
         self._wait = self._pause = min(2 * self._pause, _LONGEST_PAUSE)
         try:
-            basis = _Basis(self._family, lp, duals)
+            basis = _Basis(self._family, lp, member, duals)
         except (RuntimeError, ValueError):  # singular, or not square because a slack is basic
             return None
-        probes = pending[:: max(1, len(pending) // _PROBES)]
-        if basis.solve(snapshot, probes)[0].sum() < 2:
+        if len(pending) > 4 * _PROBES and len(basis.solve(snapshot, pending[:: len(pending) // _PROBES]).members) < 2:
             return None
-        fits, y = basis.solve(snapshot, pending)
-        if fits.sum() >= _PROBES // 4:
+        bunch = basis.solve(snapshot, pending)
+        if len(bunch.members) >= _PROBES // 4:
             self._pause, self._wait = 1, 0
-        return pending[fits], y[fits]
+        return bunch
 
 
 class _Basis:
-    def __init__(self, family: Family, lp: ElasticLp, duals: Array) -> None:
-        self._W = family.W
+    def __init__(self, family: Family, lp: ElasticLp, member: int, duals: Array) -> None:
+        self._family, self._duals = family, duals[None]
         column_codes, row_codes = (np.frombuffer(codes, np.uint8) for codes in lp.engine.basis())
         codes = np.zeros(family.W.shape[1], np.uint8)
         codes[lp.columns] = column_codes[len(column_codes) - len(lp.columns) :]
@@ -49,21 +56,39 @@ class _Basis:
         self._factors = splu(family.W[self._tight][:, self._basic].tocsc())
 
         # A fixed column or an equality may not be fixed in another member, so the sign of the dual decides.
-        reduced = family.cost[0] - family.transposed @ duals
+        reduced = row_of(family.cost, member) - family.transposed @ duals
         self._at_upper = np.where(np.abs(reduced) > _TOLERANCE, reduced < 0, codes == AT_UPPER)
         self._row_at_upper = np.where(np.abs(duals) > _TOLERANCE, duals < 0, row_codes == AT_UPPER)
 
-    def solve(self, snapshot: Snapshot, members: Array) -> tuple[Array, Array]:
+    def solve(self, snapshot: Snapshot, members: Array) -> Bunch:
         lower, upper = of(snapshot.lower, members), of(snapshot.imposed_upper, members)
         row_lower, row_upper = of(snapshot.row_lower, members), of(snapshot.row_upper, members)
-        y = np.empty((len(members), self._W.shape[1]))
+        fits, y = self._primal(lower, upper, row_lower, row_upper)
+        duals = self._duals
+        if len(self._family.cost) > 1:
+            dual_fits, duals = self._dual(self._family.cost[members], lower == upper, row_lower == row_upper)
+            fits = fits & dual_fits
+        chosen = np.flatnonzero(np.broadcast_to(fits, len(members)))
+        return Bunch(members[chosen], of(duals, chosen), of(y, chosen))
+
+    def _primal(self, lower: Array, upper: Array, row_lower: Array, row_upper: Array) -> tuple[Array, Array]:
+        W, sides = self._family.W, np.where(self._row_at_upper, row_upper, row_lower)
+        y = np.empty((max(len(sides), len(lower), len(upper)), W.shape[1]))
         y[:] = np.where(self._at_upper, upper, lower)
         y[:, self._basic] = 0.0
         finite = np.isfinite(y).all(axis=1)
         y[~finite] = 0.0
-        sides = np.where(self._row_at_upper, row_upper, row_lower)
-        y[:, self._basic] = self._factors.solve((sides.T - self._W @ y.T)[self._tight]).T
-        activity = (self._W @ y.T).T
-        within_bounds = ((y >= lower - _TOLERANCE) & (y <= upper + _TOLERANCE)).all(axis=1)
-        within_sides = ((activity >= row_lower - _TOLERANCE) & (activity <= row_upper + _TOLERANCE)).all(axis=1)
-        return finite & within_bounds & within_sides, y
+        y[:, self._basic] = self._factors.solve((sides.T - W @ y.T)[self._tight]).T
+        return finite & _within(y, lower, upper) & _within((W @ y.T).T, row_lower, row_upper), y
+
+    def _dual(self, cost: Array, fixed: Array, equality: Array) -> tuple[Array, Array]:
+        duals = np.zeros((len(cost), self._family.W.shape[0]))
+        duals[:, self._tight] = self._factors.solve(cost[:, self._basic].T, trans="T").T
+        reduced = cost - (self._family.transposed @ duals.T).T
+        wrong_columns = (np.where(self._at_upper, reduced, -reduced) > _TOLERANCE) & ~fixed
+        wrong_rows = (np.where(self._row_at_upper, duals, -duals) > _TOLERANCE) & ~equality
+        return ~wrong_columns.any(axis=1) & ~wrong_rows.any(axis=1), duals
+
+
+def _within(values: Array, lower: Array, upper: Array) -> Array:
+    return ((values >= lower - _TOLERANCE) & (values <= upper + _TOLERANCE)).all(axis=1)

@@ -1,9 +1,8 @@
 """The LP of a family, with a priced slack wherever x can make a row infeasible."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
-import time
-from scipbenders.base.tune import P
 import numpy as np
 import scipy.sparse as sp
 
@@ -38,24 +37,16 @@ class Slacks:
 class ElasticLp:
     """Its columns are the slacks, then the block columns in use. With sifting, the others are priced in on demand."""
 
-    def __init__(self, family: Family, slacks: Slacks, engine: Engine, sifting: bool) -> None:
-        self.engine, self._family, self._slacks = engine, family, slacks
+    def __init__(self, family: Family, slacks: Slacks, make_engine: Callable[[], Engine], sifting: bool) -> None:
+        self._family, self._slacks, self._make_engine = family, slacks, make_engine
         self._by_column = family.W.tocsc()
         self._no_slack = np.zeros(len(slacks.rows))
         self._free_slack = np.full(len(slacks.rows), np.inf)
-        self.columns = np.zeros(0, int)
-        self.work = 0.0
-
-        height, width = family.W.shape
-        engine.add_rows(sp.csr_array((height, 0)), family.row_lower[0], family.row_upper[0])
-        if count := len(slacks.rows):
-            columns = sp.csc_array((slacks.signs, slacks.rows, np.arange(count + 1)), shape=(height, count))
-            engine.add_columns(columns, self._no_slack, self._no_slack, self._free_slack)
-        self._waiting = np.ones(width, bool)
-        can_wait = (family.lower == 0).all(axis=0) & (sifting and count > 0)
-        self.add(np.flatnonzero(~can_wait))
-        self._sifts = bool(can_wait.any())
+        self._can_wait = (family.lower == 0).all(axis=0) & (sifting and len(slacks.rows) > 0)
+        self._sifts = bool(self._can_wait.any())
         self._home = np.r_[self._by_column.indices, 0][self._by_column.indptr[:-1]]
+        self.work = 0.0
+        self.restart(np.zeros(0, int))
 
     def add(self, columns: Array) -> None:
         columns = columns[self._waiting[columns]]
@@ -64,6 +55,17 @@ class ElasticLp:
             self.engine.add_columns(self._by_column[:, columns], zeros, zeros, zeros + np.inf)
             self.columns = np.concatenate((self.columns, columns))
             self._waiting[columns] = False
+
+    def restart(self, columns: Array) -> None:
+        """A new LP, in which all columns but these wait if they can."""
+        family, slacks, count = self._family, self._slacks, len(self._no_slack)
+        height, width = family.W.shape
+        self.engine, self.columns, self._waiting = self._make_engine(), np.zeros(0, int), np.ones(width, bool)
+        self.engine.add_rows(sp.csr_array((height, 0)), family.row_lower[0], family.row_upper[0])
+        if count:
+            matrix = sp.csc_array((slacks.signs, slacks.rows, np.arange(count + 1)), shape=(height, count))
+            self.engine.add_columns(matrix, self._no_slack, self._no_slack, self._free_slack)
+        self.add(np.union1d(columns, np.flatnonzero(~self._can_wait)))
 
     def solve(
         self, snapshot: Snapshot, member: int, cost: Array, price: float, slack_limit: Array | None = None
@@ -78,9 +80,7 @@ class ElasticLp:
             engine.set_bounds(
                 np.concatenate((self._no_slack, lower[self.columns])), np.concatenate((slack_upper, upper[self.columns]))
             )
-            t0=time.perf_counter()
             outcome = engine.solve()
-            if P('lptrace',0): print('lp', member, price, len(engine.cost), engine.pivots, round(engine.objective(),3), round(time.perf_counter()-t0,5))
             size = len(engine.cost) + 4 * len(engine.row_lower)
             self.work += 4e-5 + 1e-8 * len(cost) + size * (1e-7 + 5e-9 * engine.pivots)
             if outcome is not Outcome.OPTIMAL:

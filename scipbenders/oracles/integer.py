@@ -16,9 +16,18 @@ from scipbenders.model.scip_run import best_point, optimize
 from scipbenders.model.to_scip import build_model
 from scipbenders.oracles.cuts import Cuts
 from scipbenders.oracles.protocol import Effort, Evaluation, Oracle, Query
-from scipbenders.base.tune import P
 
 _REMEMBERED_POINTS = 64
+
+# SCIP's defaults are made for one hard MIP; on many small ones they take twice as long.
+_SMALL_MIP_SETTINGS = {
+    "presolving/maxrestarts": 0,
+    "branching/pscost/priority": 100_000,
+    "separating/maxroundsroot": 3,
+    "separating/maxrounds": 0,
+    "conflict/enable": False,
+    "misc/usesymmetry": 0,
+}
 
 
 class IntegerOracle:
@@ -81,10 +90,9 @@ class IntegerOracle:
         if block.has_empty_range():
             return None
         model, variables = build_model(block, self._clock)
-        if P("mipfast",1):
-            model.setPresolve(pyscipopt.SCIP_PARAMSETTING.FAST)
-            model.setHeuristics(pyscipopt.SCIP_PARAMSETTING.FAST)
-            model.setSeparating(pyscipopt.SCIP_PARAMSETTING.FAST)
+        for set_emphasis in (model.setPresolve, model.setHeuristics, model.setSeparating):
+            set_emphasis(pyscipopt.SCIP_PARAMSETTING.FAST)
+        model.setParams(_SMALL_MIP_SETTINGS)
         optimize(model, self._clock)
         if model.getStatus() in ("infeasible", "inforunbd"):  # its relaxation is bounded
             return None

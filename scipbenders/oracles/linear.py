@@ -21,9 +21,8 @@ from scipbenders.oracles.dual_pool import DualPool
 from scipbenders.oracles.duality import Duality
 from scipbenders.oracles.lifting import lift
 from scipbenders.oracles.protocol import Effort, Evaluation, Query
-from scipbenders.base.tune import P
 
-_ENOUGH_PROOFS = P("proofs", 3)  # of infeasibility in one round; the other members would mostly repeat them
+_ENOUGH_PROOFS = 3  # of infeasibility in one round; the other members would mostly repeat them
 
 
 class _Round:
@@ -52,10 +51,9 @@ class LinearOracle:
         self._rule = rules.chosen_rule(options)
         shares = family.shares_duals and options.uses(Technique.SHARED_DUALS)
         self._pool = DualPool(self._duality, family.W.shape[0]) if shares else None
-        self._bunching = Bunching(family) if family.shares_duals and options.uses(Technique.BUNCHING) else None
+        self._bunching = Bunching(family) if len(family) > 1 and options.uses(Technique.BUNCHING) else None
         self._random = np.random.default_rng(options.seed)
         self._suspects: list[int] = []  # members that were infeasible lately, latest first
-        self._bases: dict[int, tuple[Any, Any]] = {}
 
     def evaluate(self, query: Query) -> Evaluation:
         family, state = self._family, _Round(self._family, query)
@@ -84,17 +82,22 @@ class LinearOracle:
         value = float((cuts.gradient @ query.x if query.ray else cuts.at(query.x)).sum())
         return Evaluation(value, exact, cuts, work, [(family.blocks, state.y)] if exact and state.y is not None else [])
 
+    def focus(self, duals: Array, x: Array) -> None:
+        """Starts the LP again from the columns that nearly optimal duals make attractive."""
+        family = self._family
+        reduced = np.where(family.at(x).upper[0] > 0, family.cost[0] - family.transposed @ duals, np.inf)
+        count = np.count_nonzero(reduced <= 1e-9) + len(duals) // 5
+        self._solver.lp.restart(np.argsort(reduced)[:count])
+
     def _members_to_solve(self, query: Query) -> list[int]:
         count = len(self._family)
-        sample = int(P("sample",1.0)*math.sqrt(count)) + 1
+        sample = math.isqrt(count) + 1
         if query.effort is Effort.ROUGH and self._pool is not None and count > 2 * sample:
             return self._suspects[: sample // 2] + self._random.choice(count, sample, replace=False).tolist()
         return self._suspects + list(range(count))
 
     def _solve(self, member: int, state: _Round, query: Query) -> None:
         lp = self._solver.lp
-        if member in self._bases:
-            lp.engine.set_basis(*self._bases[member])
         outcome, duals = self._solver.solve(state.snapshot, member)
         state.pending[member] = False
         if outcome is Outcome.UNBOUNDED:
@@ -102,10 +105,9 @@ class LinearOracle:
         elif outcome is Outcome.INFEASIBLE:
             state.proofs.append(self._strongest_proof(member, duals, state, query))
         else:
-            if P("bases",0): self._bases[member] = lp.engine.basis()
             state.settle(member, duals, None if state.y is None else lp.solution())
-            if self._bunching and (bunch := self._bunching.settle(lp, duals, state.snapshot, state.pending)):
-                state.settle(bunch[0], duals, bunch[1])
+            if self._bunching and (bunch := self._bunching.settle(lp, member, duals, state.snapshot, state.pending)):
+                state.settle(*bunch)
 
     def _strongest_proof(self, member: int, multipliers: Array, state: _Round, query: Query) -> Cuts:
         """One member's proof serves all. It is written for the member that it fits best, and the others are skipped."""

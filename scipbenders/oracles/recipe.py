@@ -8,7 +8,11 @@ from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock
 from scipbenders.base.options import Options, Technique
 from scipbenders.decomposition.family import Family
+from scipbenders.decomposition.network import find_network
+from scipbenders.decomposition.transport import find_transport
+from scipbenders.oracles.lagrangian import LagrangianOracle
 from scipbenders.oracles import rules
+from scipbenders.oracles.cutsets import CutsetOracle
 from scipbenders.oracles.combined import CombinedOracle
 from scipbenders.oracles.integer import IntegerOracle
 from scipbenders.oracles.knapsack import KnapsackOracle, is_knapsack
@@ -53,12 +57,17 @@ class Recipe:
         return CombinedOracle(parts, self.theta_of_block, clock)
 
     def _oracle_for(self, family: Family, clock: Clock) -> Oracle:
-        oracle: Oracle
-        if has_closed_form(family, self.options):
-            oracle = KnapsackOracle(family)
-        else:
-            oracle = LinearOracle(family, self.x_lower, self.x_upper, self.options, clock)
+        oracle = KnapsackOracle(family) if has_closed_form(family, self.options) else self._lp_oracle_for(family, clock)
+        if self.options.uses(Technique.CUTSETS) and (network := find_network(family)):
+            oracle = CutsetOracle(family, network, oracle, self.x_upper)
         return IntegerOracle(family, oracle, self.linked, clock) if family.integer.any() else oracle
+
+    def _lp_oracle_for(self, family: Family, clock: Clock) -> Oracle:
+        oracle = LinearOracle(family, self.x_lower, self.x_upper, self.options, clock)
+        wanted = self.options.uses(Technique.LAGRANGIAN) and rules.chosen_rule(self.options) is rules.lifted
+        if wanted and family.switches and (transport := find_transport(family)):
+            return LagrangianOracle(family, family.switches, transport, oracle)
+        return oracle
 
 
 def has_closed_form(family: Family, options: Options) -> bool:

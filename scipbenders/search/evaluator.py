@@ -13,6 +13,7 @@ from scipbenders.oracles.protocol import Effort, Evaluation, Oracle, Query
 from scipbenders.search.master import Master
 from scipbenders.search.progress import Incumbent, Progress
 
+_NUDGE = 1e-5
 _CACHED_NONZEROS = 2_000_000
 
 
@@ -34,13 +35,15 @@ class Evaluator:
         middle = (np.maximum(lower, -1e20) + np.minimum(upper, 1e20)) / 2
         self.core = np.where(np.isfinite(upper - lower), middle, master.clip(np.zeros(master.width)))
         self.work = 0.0
+        self._nudge = _NUDGE * (master.lowering_hurts & ~master.raising_hurts)
         self._tightens = options.uses(Technique.TIGHTENING) and bool((master.problem.binary & master.linked).any())
         self._cache: dict[bytes, tuple[Effort, Evaluation]] = {}
         self._cached_nonzeros = 0
 
     def separate(self, x: Array, effort: Effort) -> Evaluation:
-        """At any point of the box."""
-        return self._ask(Query(self.master.clip(x), self.core, effort))
+        """At any point of the box. It is nudged the generous way: on the very edge of feasibility the duals are wild."""
+        x = self.master.clip(x)
+        return self._ask(Query(self.master.clip(x + self._nudge * np.abs(x)), self.core, effort))
 
     def along(self, ray: Array) -> Evaluation:
         return self._ask(Query(ray, self.core, ray=True))

@@ -11,10 +11,10 @@ from scipbenders.oracles.cuts import Cuts
 from scipbenders.oracles.protocol import Effort
 from scipbenders.search.evaluator import Evaluator
 from scipbenders.search.rounding import roundings
-from scipbenders.base.tune import P
 
-_LARGEST_TABLE = 2_000_000  # cuts and rows, times moves or columns
-_MOST_MISSES = P("misses",8)
+_LARGEST_TABLE = 2_000_000  # cuts and rows, times columns
+_MOVE_TABLE = 300_000  # cuts and rows, times moves
+_MOST_MISSES = 8
 
 
 class Heuristics:
@@ -29,14 +29,14 @@ class Heuristics:
         self._searches = small and len(self._movable) > 0 and evaluator.options.uses(Technique.LOCAL_SEARCH)
         self.work = 0.0
 
-    def round(self, x: Array, tries: int, search: bool = True) -> None:
+    def round(self, x: Array, tries: int) -> None:
         """Takes the first rounding that the blocks accept, and improves it."""
         work = self._evaluator.work
         with self._progress.timing("heuristics"):
             for point in roundings(self._master, x, tries):
                 value = self._estimate(point)[0]
                 if value < math.inf:
-                    promising = value - self._progress.value < P("promise",1.0) * (self._progress.value - self._progress.bound)
+                    promising = value - self._progress.value < self._progress.value - self._progress.bound
                     if promising or not self._progress.incumbent:
                         self._evaluator.try_point(self._descend(point))
                     break
@@ -84,7 +84,7 @@ class Heuristics:
         """Among the steps of one column and the swaps of two, the one that the cuts make look cheapest."""
         master, problem = self._master, self._master.problem
         height = len(cuts) + len(problem.row_lower) + 1
-        most = max(2, int(math.sqrt(P("moves",300_000) / height)))
+        most = max(2, int(math.sqrt(_MOVE_TABLE / height)))
         ups, downs = self._movable[(x < problem.upper)[self._movable]], self._movable[(x > problem.lower)[self._movable]]
         pull = self._guide - x
         ups, downs = ups[np.argsort(-pull[ups], kind="stable")], downs[np.argsort(pull[downs], kind="stable")]

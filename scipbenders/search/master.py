@@ -17,7 +17,7 @@ from scipbenders.base.arrays import (
     with_data,
 )
 from scipbenders.decomposition.mean import MeanScenario
-from scipbenders.model.problem import Problem
+from scipbenders.model.problem import Problem, outside
 from scipbenders.oracles.cuts import Cuts
 
 _SCALED_MAGNITUDE = 1e4  # so that the solvers' absolute tolerances are far below the gap
@@ -55,6 +55,10 @@ class Master:
     def is_integral(self, x: Array) -> bool:
         return bool((np.abs(x - np.round(x))[self.problem.integer] <= _INTEGRALITY).all())
 
+    def fits(self, x: Array) -> bool:
+        """Whether the master's own rows hold."""
+        return not outside(self.problem.matrix @ x, self.problem.row_lower, self.problem.row_upper, 1e-6).any()
+
     def generous_corner(self, otherwise: Array) -> Array:
         """Each column at the bound that is easiest on the blocks, where there is one."""
         corner = np.where(self.raising_hurts, self.problem.lower, self.problem.upper)
@@ -73,13 +77,13 @@ class Master:
         magnitude = max(magnitude, 1e-2 * (typical_size(costs) or typical_size(slopes)))
         return power_of_two(_SCALED_MAGNITUDE / magnitude) if magnitude else 1.0
 
-    def formulation(self, with_mean: bool = True) -> Problem:
+    def formulation(self) -> Problem:
         """Columns x, θ and those of the mean scenario, with the objective and θ multiplied by `scale`."""
         own, thetas = self.problem, len(self.theta_lower)
         cost, lower, upper = [self.scale * own.cost, np.ones(thetas)], [own.lower, self.scale * self.theta_lower], [own.upper, np.full(thetas, np.inf)]
         parts: list[list[Matrix | None]] = [[own.matrix, sp.csr_array((len(own.row_lower), thetas))]]
         row_lower, row_upper = own.row_lower, own.row_upper
-        if with_mean and (mean := self.mean):
+        if mean := self.mean:
             jensen = [None, sp.csr_array(np.ones((1, thetas))), sp.csr_array(-self.scale * mean.cost[None])]
             parts = [[*parts[0], None], [mean.T, None, mean.W], jensen]
             row_lower, row_upper = np.r_[row_lower, mean.row_lower, 0], np.r_[row_upper, mean.row_upper, np.inf]

@@ -11,9 +11,8 @@ from scipbenders.model.problem import Problem
 from scipbenders.oracles.cuts import Cuts
 from scipbenders.search.evaluator import Evaluator, NoFiniteBound
 from scipbenders.search.master import Point
-from scipbenders.base.tune import P
 
-_OLD_AGE = P("age",4)  # solves in a row that a cut was slack
+_OLD_AGE = 4  # solves in a row that a cut was slack
 _SCALE_DRIFT = 30.0
 _MOST_RAYS = 10_000
 
@@ -28,7 +27,6 @@ class Relaxation:
         self.cuts = Cuts.none(self._master.width)
         self._ages = np.zeros(0, int)
         self._value_at_purge = -np.inf
-        self.work = 0.0
         self._rebuild()
 
     def add(self, cuts: Cuts) -> None:
@@ -53,14 +51,13 @@ class Relaxation:
             self._age_cuts(point.value)
         return point
 
-    def recent_cuts(self, age: int) -> Cuts:
-        """Age 0 gives the cuts that define the last solution, and those added since."""
-        return self.cuts.where(self._ages <= age)
+    def tight_cuts(self) -> Cuts:
+        """Those that define the last solution, and those added since."""
+        return self.cuts.where(self._ages == 0)
 
     def _solve_bounded(self) -> Point | None:
         for _ in range(_MOST_RAYS):
             outcome = self._lp.solve()
-            self.work += 1e-3 + 2e-9 * (self._lp.pivots + 20) * (self.cuts.gradient.nnz + 10 * len(self._lp.row_lower))
             if outcome is not Outcome.UNBOUNDED:
                 return self._master.point(self._lp.primal()) if outcome is Outcome.OPTIMAL else None
             self._cut_off_ray()
@@ -88,7 +85,7 @@ class Relaxation:
         codes = np.frombuffer(rows, np.uint8)
         self._ages = np.where(codes[own_rows:] == BASIC, self._ages + 1, 0)
         keep = self._ages < _OLD_AGE
-        if (~keep).sum() > max(50, P("purge",0.3) * len(codes)) and value > self._value_at_purge:
+        if (~keep).sum() > max(50, 0.3 * len(codes)) and value > self._value_at_purge:
             self.cuts, self._ages, self._value_at_purge = self.cuts.where(keep), self._ages[keep], value
             self._lp = self._load(self._formulation)
             self._lp.set_basis(columns, rows[:own_rows] + codes[own_rows:][keep].tobytes())

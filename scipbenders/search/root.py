@@ -1,27 +1,49 @@
-"""The in-out loop: solves the LP relaxation by separating between the LP's point and a stable core point."""
+"""The in-out loop: solves the LP relaxation by separating between the LP's point and the best point so far."""
 
 import math
+from functools import partial
 
 import numpy as np
 
+from scipbenders.base.arrays import Array
 from scipbenders.base.options import Technique
 from scipbenders.oracles.protocol import Effort, Evaluation
 from scipbenders.search.evaluator import Evaluator
-from scipbenders.search.master import Point
+from scipbenders.search.master import Master, Point
 from scipbenders.search.relaxation import Relaxation
-from scipbenders.base.tune import P
 
-_FIRST_STEP = P("step",0.2)
-_PATIENCE = P("patience",3)
+_GAIN = 1e-4  # of the objective's terms; a round that gains less has stalled
+_STALLS_BEFORE_PLAIN_CUTS = 5
+_STALLS_BEFORE_BRANCHING = 8
+_SNAP = 0.02  # nearer than this, a column takes the LP's value, which keeps the separated point sparse
+
+
+class _Core:
+    """The inner point. The step towards the LP's point grows after a success and shrinks after a failure."""
+
+    def __init__(self, evaluator: Evaluator, x: Array | None, shortest: float, longest: float) -> None:
+        self.x, self.value = x, math.inf
+        stabilised = evaluator.options.uses(Technique.IN_OUT)
+        self._step, self._shortest, self._longest = (0.5, shortest, longest) if stabilised else (1.0, 1.0, 1.0)
+
+    def trials(self, outer: Array) -> list[Array]:
+        """The outer point itself comes last: if its cuts hold as well, the relaxation is solved."""
+        if self.x is None or self._step == 1.0:
+            return [outer]
+        return [self._step * outer + (1 - self._step) * self.x, outer]
+
+    def accept(self, x: Array, value: float) -> None:
+        self.x, self.value, self._step = x, value, min(self._longest, 1.2 * self._step)
+
+    def reject(self) -> None:
+        self._step = max(self._shortest, 0.8 * self._step)
 
 
 def first_cuts(evaluator: Evaluator) -> Relaxation:
     """A relaxation with the cuts of the most generous x, which also bound each θ and set the scale."""
     master = evaluator.master
-    corner = master.generous_corner(evaluator.core)
-    evaluation = evaluator.separate(corner, Effort.ROUGH)
-    recourse = evaluation.value if math.isfinite(evaluation.value) else 0.0
-    master.scale = master.scale_for(abs(recourse), evaluation.cuts)
+    evaluation = evaluator.separate(master.generous_corner(evaluator.core), Effort.ROUGH)
+    master.scale = master.scale_for(abs(evaluation.value) if math.isfinite(evaluation.value) else 0.0, evaluation.cuts)
     relaxation = Relaxation(evaluator)
     relaxation.add(evaluation.cuts)
     return relaxation
@@ -29,66 +51,58 @@ def first_cuts(evaluator: Evaluator) -> Relaxation:
 
 def solve_root(evaluator: Evaluator, relaxation: Relaxation) -> Point | None:
     """For an integer master: raises the bound until it stalls. None if the relaxation is infeasible."""
-    master, progress = evaluator.master, evaluator.progress
-    step = _FIRST_STEP if evaluator.options.uses(Technique.IN_OUT) else 1.0
-    core = master.generous_corner(evaluator.core)
-    effort, stalls, best = Effort.ROUGH, 0, -math.inf
+    master = evaluator.master
+    core = _Core(evaluator, master.generous_corner(evaluator.core), shortest=0.25, longest=0.7)
+    stalls, best = 0, -math.inf
     while (point := relaxation.solve()) is not None:
-        progress.end_iteration()
-        gained = point.value - best > P("gain",1e-4) * master.magnitude(point.x, point.theta)
-        stalls, best = (0, point.value) if gained else (stalls + 1, best)
-        if stalls >= _PATIENCE:
-            if step == 1.0 and (effort is Effort.FULL or not P("rootfull",1)):
+        evaluator.progress.end_iteration()
+        tolerance = _GAIN * master.magnitude(point.x, point.theta)
+        stalls, best = (0, point.value) if point.value - best > tolerance else (stalls + 1, best)
+        if stalls >= _STALLS_BEFORE_BRANCHING or core.value - point.value < tolerance:
+            break
+        for x in core.trials(point.x) if stalls < _STALLS_BEFORE_PLAIN_CUTS else [point.x]:
+            x = np.where(np.abs(x - point.x) < _SNAP, point.x, x)
+            evaluation = evaluator.separate(x, Effort.ROUGH)
+            value, cuts = master.cost_of(x) + evaluation.value, master.violated(evaluation.cuts, point)
+            if value < core.value or not len(cuts):
+                core.accept(x, value if master.fits(x) and value > -math.inf else math.inf)
+            else:
+                core.reject()
+            if len(cuts):
                 break
-            effort = Effort.FULL if step == 1.0 else effort
-            step, stalls = 1.0, 0
-        evaluation = evaluator.separate(step * point.x + (1 - step) * core, effort)
-        if evaluation.value < math.inf:
-            evaluator.core = core = core + P("pull",0.5) * (point.x - core) if P("fisch",1) else step * point.x + (1 - step) * core
-        cuts = master.violated(evaluation.cuts, point)
-        if not len(cuts) and step < 1.0:
-            evaluation = evaluator.separate(point.x, effort)
-            cuts = master.violated(evaluation.cuts, point)
-        if not len(cuts):
-            if evaluation.exact or effort is Effort.FULL:
-                break
-            effort = Effort.FULL
+        else:
+            break
         relaxation.add(cuts)
-        if P("trace",0): print(progress.iterations, round(point.value,4), step, effort, len(cuts), cuts.feasibility.sum(), len(relaxation.cuts), relaxation._lp.pivots, evaluation.value+master.cost_of(point.x), dict(progress.seconds))
     return point
 
 
 def solve_continuous(evaluator: Evaluator, relaxation: Relaxation) -> Point | None:
-    """For a continuous master: closes the gap. The core is the best point so far, and the step adapts."""
+    """For a continuous master, where every separated point is a candidate: closes the gap."""
     master, progress = evaluator.master, evaluator.progress
-    stabilised = evaluator.options.uses(Technique.IN_OUT)
-    step, previous = P("cstep",0.5) if stabilised else 1.0, None
-    core, core_value = None, math.inf
+    core = _Core(evaluator, None, shortest=0.1, longest=1.0)
+    previous = None
     while (point := relaxation.solve()) is not None:
         progress.end_iteration()
         progress.check()
-        if previous is not None and np.array_equal(point.x, previous.x) and point.value == previous.value:
-            break
-        tolerance = 0.5 * progress.allowed_gap
-
-        def rejects(evaluation: Evaluation, point: Point = point, tolerance: float = tolerance) -> bool:
-            gain = np.maximum(master.violations(evaluation.cuts, point), 0).sum()
-            return gain > max(tolerance, P("rough",1e-4) * abs(point.value))
-
-        for trial in (step, 1.0) if core is not None and step < 1 else (1.0,):
-            x = master.clip(point.x if core is None else trial * point.x + (1 - trial) * core)
-            evaluation = evaluator.examine(x, rejects)
+        if previous and point.value == previous.value and np.array_equal(point.x, previous.x):
+            break  # the LP solver sees the new cuts as satisfied; the tree has stronger means
+        for x in map(master.clip, core.trials(point.x)):
+            evaluation = evaluator.examine(x, partial(_cuts_deeply, master, point))
             value = master.cost_of(x) + evaluation.value
-            improved = -math.inf < value < core_value or (evaluation.exact and value <= progress.value < math.inf)
-            if improved:
-                core, core_value = x, value
-            if stabilised:
-                step = min(1.0, step * 1.2) if improved else max(0.1, step * 0.8)
-            if len(cuts := master.violated(evaluation.cuts, point, tolerance)):
+            if -math.inf < value < core.value or (evaluation.exact and value <= progress.value < math.inf):
+                core.accept(x, value)
+            else:
+                core.reject()
+            if len(cuts := master.violated(evaluation.cuts, point, 0.5 * progress.allowed_gap)):
                 break
         else:
             break
         relaxation.add(cuts)
         previous = point
-        if P("trace",0): print(progress.iterations, round(point.value,4), value, progress.value, round(step,2), evaluation.exact, len(cuts), cuts.feasibility.sum(), len(relaxation.cuts), relaxation._lp.pivots, dict(progress.seconds))
     return point
+
+
+def _cuts_deeply(master: Master, point: Point, evaluation: Evaluation) -> bool:
+    """As long as rough cuts make good progress, there is no need to solve every block."""
+    depth = np.maximum(master.violations(evaluation.cuts, point), 0).sum()
+    return bool(depth > _GAIN * master.magnitude(point.x, point.theta))

@@ -12,9 +12,9 @@ from scipbenders.search.master import Master
 
 
 class ScipMaster:
-    def __init__(self, master: Master, clock: Clock, with_mean: bool = True) -> None:
+    def __init__(self, master: Master, clock: Clock) -> None:
         self._master, self._clock = master, clock
-        self.model, self.variables = build_model(master.formulation(with_mean), clock)
+        self.model, self.variables = build_model(master.formulation(), clock)
 
     def add_constraints(self, cuts: Cuts, **flags: bool) -> None:
         rows, sides = self._master.rows(cuts, len(self.variables))

@@ -1,7 +1,5 @@
 """Branch-and-Benders-cut: one SCIP search of the master."""
 
-import math
-
 import pyscipopt
 from pyscipopt import SCIP_PARAMSETTING
 
@@ -11,9 +9,9 @@ from scipbenders.oracles.cuts import Cuts
 from scipbenders.search.evaluator import Evaluator
 from scipbenders.search.handler import BendersHandler
 from scipbenders.search.heuristics import Heuristics
+from scipbenders.search.master import Master
 from scipbenders.search.root import first_cuts, solve_continuous, solve_root
 from scipbenders.search.scip_master import ScipMaster, apply_options, stop_unless_finished
-from scipbenders.base.tune import P
 
 _LAST = -9_000_000  # the handler's priority: after integrality, the rows and the side constraints
 
@@ -29,6 +27,15 @@ _SAFE_SETTINGS = {
     "presolving/maxrestarts": 0,
     "estimation/restarts/restartpolicy": "n",
 }
+_TUNED_SETTINGS = {"separating/poolfreq": 1, "lp/rowagelimit": 3, "conflict/enable": False}
+
+# With a large master LP, strong branching and the cut pool cost more than the nodes they save.
+_FEW_THETAS = 16
+_HEAVY_MASTER_SETTINGS = {
+    "branching/pscost/priority": 100_000,
+    "separating/poolfreq": 10,
+    "separating/maxstallroundsroot": 3,
+}
 
 
 def solve_by_tree(evaluator: Evaluator) -> None:
@@ -40,11 +47,10 @@ def solve_by_tree(evaluator: Evaluator) -> None:
         relaxation = first_cuts(evaluator)
         is_lp = not master.problem.integer.any() and not master.problem.side
         point = (solve_continuous if is_lp else solve_root)(evaluator, relaxation)
-    cuts = relaxation.cuts if point is None else relaxation.recent_cuts(age=P("keepage",0))
+    cuts = relaxation.cuts if point is None else relaxation.tight_cuts()
     heuristics = Heuristics(evaluator, cuts, evaluator.core if point is None else point.x)
     if point is not None:
         heuristics.round(point.x, tries=4)
-    if P("trace",0): print("root", progress.bound, progress.value, len(cuts), dict(progress.seconds))
     progress.check()
     search(evaluator, heuristics, cuts)
 
@@ -52,7 +58,7 @@ def solve_by_tree(evaluator: Evaluator) -> None:
 def search(evaluator: Evaluator, heuristics: Heuristics, cuts: Cuts) -> None:
     """The cuts must keep the master's relaxation bounded."""
     master, progress = evaluator.master, evaluator.progress
-    scip = ScipMaster(master, progress.clock, with_mean=bool(P("treemean",1)))
+    scip = ScipMaster(master, progress.clock)
     model, guard = scip.model, Guard(scip.model)
     handler = BendersHandler(evaluator, heuristics, scip.variables, guard)
 
@@ -66,29 +72,26 @@ def search(evaluator: Evaluator, heuristics: Heuristics, cuts: Cuts) -> None:
             raise Stop(Status.OPTIMAL)
 
     try:
-        scip.add_constraints(cuts, removable=bool(P("removable",0)), dynamic=bool(P("removable",0)), propagate=bool(P("prop",1)), check=False)
+        scip.add_constraints(cuts, removable=True, dynamic=True, check=False)
         model.includeConshdlr(handler, "blocks", "Benders cuts", 1_000_000, _LAST, _LAST, sepafreq=1, eagerfreq=-1)
         model.addPyCons(model.createCons(handler, "blocks", initial=False, propagate=False))
-        _tune(model, evaluator)
+        _tune(model, master, progress.incumbent is not None)
         apply_options(model, evaluator.options)
         model.setParams(_SAFE_SETTINGS)
         handler.share_incumbent()
         progress.master_solves += 1
-        try:
-          with progress.timing("master"):
+        with progress.timing("master"):
             optimize(model, progress.clock, guard, report)
-        finally:
-          if P("stats",0): model.hideOutput(False); model.printStatistics()
         stop_unless_finished(model)
         progress.raise_bound(min(handler.pruned_at, progress.value))
     finally:
         model.free()
 
 
-def _tune(model: pyscipopt.Model, evaluator: Evaluator) -> None:
+def _tune(model: pyscipopt.Model, master: Master, has_incumbent: bool) -> None:
     model.setPresolve(SCIP_PARAMSETTING.OFF)
-    if not P("heur",0): model.setHeuristics(SCIP_PARAMSETTING.OFF)
-    if P("sepa",0)==0: model.setSeparating(SCIP_PARAMSETTING.OFF)
-    if P("sepa",0)==1: model.setSeparating(SCIP_PARAMSETTING.FAST)
-    model.setParams({"separating/poolfreq": P("poolfreq",1), "constraints/blocks/sepafreq": 1, "numerics/feastol": P("feastol",1e-6), "conflict/enable": P("conflict",0), "timing/statistictiming": P("stats",0)})
-    model.setParams(eval(P("scip","{}")))
+    # Each proposal of SCIP's heuristics costs a round of LPs, so they run only where our rounding has failed.
+    model.setHeuristics(SCIP_PARAMSETTING.OFF if has_incumbent else SCIP_PARAMSETTING.FAST)
+    model.setParams(_TUNED_SETTINGS)
+    if master.mean is not None or len(master.theta_lower) > _FEW_THETAS:
+        model.setParams(_HEAVY_MASTER_SETTINGS)

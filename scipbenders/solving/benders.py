@@ -23,7 +23,6 @@ from scipbenders.search.evaluator import Evaluator
 from scipbenders.search.master import Master
 from scipbenders.search.progress import Progress
 from scipbenders.search.tree import solve_by_tree
-from scipbenders.base.tune import P
 
 _SOLVER_TOLERANCE = 2e-6  # of the objective's terms: a finished search cannot promise more
 
@@ -42,16 +41,17 @@ class BendersSolve:
         self._known_x = known_x
         self.point: Array | None = None
         problem, families = decomposition.master, decomposition.families
+        keeps_mean = options.uses(Technique.MEAN_SCENARIO) and options.method != "classic"
+        mean = mean_scenario(families) if keeps_mean else None
         groups = np.arange(decomposition.block_count)
         if families and known_x is None and options.uses(Technique.GROUPING):
-            groups = groups * min(len(groups), _most_thetas(decomposition, options)) // len(groups)
+            groups = groups * min(len(groups), _most_thetas(decomposition, options, mean is not None)) // len(groups)
         floors = np.zeros(len(groups))
         floors[: len(subproblems)] = [-np.inf if p.bound is None else progress.sign * p.bound for p in subproblems]
         for family in families:
             floors[family.blocks] = family.floors(problem.lower, problem.upper)
         influence = decomposition.influence() if families else (np.ones(len(problem.cost), bool),) * 2
-        keeps_mean = options.uses(Technique.MEAN_SCENARIO) and options.method != "classic"
-        self._master = Master(problem, np.bincount(groups, floors), influence, mean_scenario(families) if keeps_mean else None)
+        self._master = Master(problem, np.bincount(groups, floors), influence, mean)
         self._recipe = Recipe(
             families, dict(enumerate(subproblems)), groups, problem.lower, problem.upper, self._master.linked, progress.sign, options
         )
@@ -99,8 +99,10 @@ class BendersSolve:
             self.point = self._decomposition.assemble(incumbent.x, solutions)
 
 
-def _most_thetas(decomposition: Decomposition, options: Options) -> int:
-    """More θ mean fewer rounds, but a slower master."""
-    if all(has_closed_form(family, options) for family in decomposition.families):
-        return P("kthetas", 1000)
-    return P("thetas", 64)
+def _most_thetas(decomposition: Decomposition, options: Options, has_mean: bool) -> int:
+    """More θ mean fewer rounds, but a slower master. A tree over the mean scenario gains little from them."""
+    if not decomposition.master.integer.any():
+        return 128
+    if has_mean:
+        return 8
+    return 250 if all(has_closed_form(family, options) for family in decomposition.families) else 500

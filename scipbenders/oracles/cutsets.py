@@ -1,0 +1,111 @@
+"""Cutset inequalities: the arcs that leave a set of nodes must carry its net supply, in the worst member."""
+
+import itertools
+import math
+
+import networkx as nx
+import numpy as np
+import scipy.sparse as sp
+
+from scipbenders.base.arrays import Array, indicator, row_sums
+from scipbenders.decomposition.family import Family
+from scipbenders.decomposition.network import Network
+from scipbenders.oracles.cuts import Cuts
+from scipbenders.oracles.duality import Duality
+from scipbenders.oracles.integer_rounding import best_roundings
+from scipbenders.oracles.lifting import lift
+from scipbenders.oracles.protocol import Effort, Evaluation, Oracle, Query
+
+_MOST_SETS = 600
+_LARGEST_TABLE = 4_000_000  # sets times block columns
+_NEAREST = 200  # only the inequalities closest to violation are rounded
+_CUTS_PER_ROUND = 20
+_LEAST_DEPTH = 1e-3
+_MINIMUM_CUTS_PER_ROUND = 4
+
+
+class CutsetOracle:
+    """Answers a rough query without any LP as long as a cutset inequality, rounded, is violated."""
+
+    def __init__(self, family: Family, network: Network, blocks: Oracle, x_upper: Array) -> None:
+        self._family, self._network, self._blocks = family, network, blocks
+        self._duality, self._width = Duality(family), len(x_upper)
+        self._columns = np.unique(network.switch)
+        self._upper = x_upper[self._columns]
+        self._supply = family.row_upper[:, network.rows]
+        self._rows, self._sides = np.zeros((0, len(self._columns))), np.zeros(0)
+        self._known: set[bytes] = set()
+        self._trips = itertools.cycle(self._main_trips())
+        self._learn(_small_sets(network.node_count, min(_MOST_SETS, _LARGEST_TABLE // family.W.shape[1] // 2)))
+
+    def evaluate(self, query: Query) -> Evaluation:
+        if query.effort is Effort.ROUGH and not query.ray:
+            cuts = self._violated(query.x)
+            if not len(cuts) and not query.integral and self._learn(self._minimum_cuts(query.x)):
+                cuts = self._violated(query.x)
+            if len(cuts):
+                return Evaluation(math.inf, True, cuts, work=3e-3)
+        return self._blocks.evaluate(query)
+
+    def _violated(self, x: Array) -> Cuts:
+        x = x[self._columns]
+        nearest = np.argsort(self._rows @ x / self._sides, kind="stable")[:_NEAREST]
+        rows, sides, depth = best_roundings(self._rows[nearest], self._sides[nearest], x, self._upper)
+        deepest = np.argsort(-depth, kind="stable")[: min(_CUTS_PER_ROUND, int((depth > _LEAST_DEPTH).sum()))]
+        gradient = sp.csr_array(-rows[deepest]) @ indicator(self._columns, self._width)
+        return Cuts(np.full(len(deepest), self._family.blocks[0]), sides[deepest], gradient, np.ones(len(deepest), bool))
+
+    def _learn(self, sets: Array) -> bool:
+        """Each inequality comes from row multipliers, so it is valid even if the network was misread."""
+        family, network = self._family, self._network
+        fresh = {key: nodes for nodes in np.r_[sets, ~sets] if (key := nodes.tobytes()) not in self._known}
+        if not fresh or len(self._known) > 4 * _MOST_SETS:
+            return False
+        self._known.update(fresh)
+        inside = np.array(list(fresh.values()))[:, network.node]
+        load = np.zeros((len(inside), len(self._supply)))
+        commodities = [np.flatnonzero((network.commodity == k) & self._supply.any(axis=0)) for k in np.unique(network.commodity)]
+        for rows in commodities:
+            load += np.maximum(np.einsum("sr,mr->sm", inside[:, rows], self._supply[:, rows]), 0)
+        members = load.argmax(axis=1)
+        exports = (inside * self._supply[members]) @ indicator(network.commodity, len(commodities)) > 0
+        multipliers = np.zeros((len(inside), family.W.shape[0]))
+        multipliers[:, network.rows] = inside & exports[:, network.commodity]
+        multipliers = lift(family, multipliers, members, np.zeros(self._width), feasibility=True)
+        cuts = self._duality.cuts(multipliers, members, feasibility=True)
+
+        gradient = cuts.gradient
+        foreign = (gradient.data > 0) | ~np.isin(gradient.indices, self._columns)
+        cuts = cuts.where((cuts.constant > 1e-3) & (row_sums(gradient, foreign) == 0))
+        self._rows = np.r_[self._rows, np.minimum(-cuts.gradient[:, self._columns].toarray(), cuts.constant[:, None])]
+        self._sides = np.r_[self._sides, cuts.constant]
+        return len(cuts) > 0
+
+    def _main_trips(self) -> list[tuple[int, int]]:
+        """For each commodity, its largest source and its largest sink."""
+        network, supply = self._network, self._supply.mean(axis=0)
+        groups = (np.flatnonzero(network.commodity == k) for k in np.unique(network.commodity))
+        ends = {tuple(network.node[rows[[supply[rows].argmax(), supply[rows].argmin()]]].tolist()) for rows in groups}
+        return sorted((source, sink) for source, sink in ends if source != sink)
+
+    def _minimum_cuts(self, x: Array) -> Array:
+        network, count = self._network, self._network.node_count
+        sets = [np.zeros(count, bool)]
+        if len(self._known) < 2**count - 2:
+            opened = x[network.switch] * network.capacity
+            whole = np.round(1e6 * opened / max(opened.max(), 1e-9)).astype(int)  # networkx is exact only on integers
+            capacities = sp.csr_array((whole, (network.tail, network.head)), shape=(count, count))
+            capacities.eliminate_zeros()
+            graph = nx.from_scipy_sparse_array(capacities, create_using=nx.DiGraph, edge_attribute="capacity")
+            for source, sink in itertools.islice(self._trips, _MINIMUM_CUTS_PER_ROUND):
+                sets.append(np.isin(np.arange(count), list(nx.minimum_cut(graph, source, sink)[1][0])))
+        return np.array(sets)
+
+
+def _small_sets(nodes: int, most: int) -> Array:
+    by_size = (itertools.combinations(range(nodes), size) for size in range(1, nodes // 2 + 1))
+    chosen = list(itertools.islice(itertools.chain.from_iterable(by_size), most))
+    sets = np.zeros((len(chosen), nodes), bool)
+    for row, members in enumerate(chosen):
+        sets[row, list(members)] = True
+    return sets

@@ -1,0 +1,65 @@
+"""Independent answers: plain SCIP and HiGHS, on models that they are given without scipbenders' own code."""
+
+import numpy as np
+import pyscipopt
+import pytest
+from scipy.optimize import Bounds, LinearConstraint, milp
+
+
+def finite(value):
+    return float(value) if np.isfinite(value) else None
+
+
+def scip_model(problem, cost=None):
+    model = pyscipopt.Model()
+    model.hideOutput()
+    cost = problem.cost if cost is None else cost
+    columns = zip(problem.names, problem.integer, problem.lower, problem.upper, cost, strict=True)
+    z = [model.addVar(name, "I" if whole else "C", finite(low), finite(high), c) for name, whole, low, high, c in columns]
+    for i, name in enumerate(problem.row_names):
+        span = slice(*problem.matrix.indptr[i : i + 2])
+        entries = zip(problem.matrix.indices[span], problem.matrix.data[span], strict=True)
+        sides = finite(problem.row_lower[i]), finite(problem.row_upper[i])
+        if sides != (None, None):
+            model.addCons(pyscipopt.ExprCons(pyscipopt.quicksum(float(a) * z[j] for j, a in entries), *sides), name)
+    model.addObjoffset(problem.offset)
+    if problem.sense == "maximize":
+        model.setMaximize()
+    return model, z
+
+
+def by_scip(problem):
+    """The status, and at an optimum its value and point."""
+    model, z = scip_model(problem)
+    model.setParam("limits/time", 20)
+    model.optimize()
+    if model.getStatus() == "optimal":
+        return "optimal", model.getObjVal(), np.array([model.getVal(variable) for variable in z])
+    if model.getStatus() != "inforunbd":
+        return model.getStatus(), None, None
+    model, _ = scip_model(problem, cost=0 * problem.cost)
+    model.optimize()
+    return "unbounded" if model.getStatus() == "optimal" else "infeasible", None, None
+
+
+def by_highs(problem):
+    def run(cost):
+        rows = LinearConstraint(problem.matrix, problem.row_lower, problem.row_upper)
+        options = {"mip_rel_gap": 0, "presolve": False, "time_limit": 20}
+        return milp(cost, constraints=rows, integrality=problem.integer, bounds=Bounds(problem.lower, problem.upper), options=options)
+
+    sign = 1 if problem.sense == "minimize" else -1
+    found = run(sign * problem.cost)
+    if found.status == 0:
+        return "optimal", sign * found.fun + problem.offset, found.x
+    return {0: "unbounded", 2: "infeasible"}.get(run(0 * problem.cost).status, "unknown"), None, None
+
+
+def agrees(result, status, value, *_):
+    return result.status == status and (value is None or result.objective == pytest.approx(value, rel=5e-6, abs=5e-6))
+
+
+def assert_right(result, problem):
+    """SCIP decides, unless HiGHS overrules it."""
+    expected = by_scip(problem)
+    assert agrees(result, *expected) or agrees(result, *by_highs(problem)), (result, expected[:2])
