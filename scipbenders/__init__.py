@@ -1,6 +1,6 @@
 """Solves MILPs and two-stage stochastic programs by branch-and-Benders-cut. This file defines the public API."""
 
-from scipbenders.api import read, solve
+from scipbenders.api import inspect, read, solve, write
 from scipbenders.base.clock import Status
 from scipbenders.base.errors import InputError, Interrupted, SolveError
 from scipbenders.base.events import Event
@@ -10,6 +10,7 @@ from scipbenders.oracles.cuts import Cut
 from scipbenders.oracles.rules import Blocks
 from scipbenders.oracles.user import Subproblem
 from scipbenders.report.result import Result
+from scipbenders.report.structure import Structure
 from scipbenders.version import __version__
 
 __all__ = [
@@ -24,8 +25,11 @@ __all__ = [
     "SolveError",
     "Status",
     "StochasticProblem",
+    "Structure",
     "Subproblem",
     "__version__",
+    "inspect",
     "read",
     "solve",
+    "write",
 ]

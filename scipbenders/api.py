@@ -1,4 +1,4 @@
-"""`solve` and `read`."""
+"""The public functions."""
 
 from collections.abc import Callable, Collection, Mapping
 from functools import partial
@@ -11,12 +11,16 @@ from scipbenders.base.events import Event
 from scipbenders.base.options import Options
 from scipbenders.files.reading import read_source
 from scipbenders.files.text import DEFAULT_MAX_FILE_MB
+from scipbenders.files.writing import write_problem
 from scipbenders.model.problem import Problem
+from scipbenders.model.scenario_set import ScenarioSet
 from scipbenders.model.stochastic import StochasticProblem
 from scipbenders.oracles.mpi import led_by_rank_zero
 from scipbenders.oracles.rules import CutRule
 from scipbenders.report.result import Result
-from scipbenders.solving.pipeline import DEFAULT_MAX_SCENARIOS, Source, solve_source
+from scipbenders.report.structure import Structure
+from scipbenders.solving.inspection import inspect_problem, inspect_stochastic
+from scipbenders.solving.pipeline import DEFAULT_MAX_SCENARIOS, Source, check_scenario_count, solve_source
 from scipbenders.solving.request import Request, as_subproblems
 
 
@@ -100,3 +104,20 @@ def solve(
 def read(source: Any, *, max_file_mb: float = DEFAULT_MAX_FILE_MB) -> Problem | StochasticProblem:
     """Reads any source that `solve` takes, so that it can be looked at, or solved many times."""
     return read_source(source, max_file_mb, Clock())
+
+
+def write(source: Any, path: PathLike) -> None:
+    """Writes any source as `.mps` or `.cip`; a stochastic program is written as its extensive form."""
+    problem = read(source)
+    if isinstance(problem, StochasticProblem):
+        check_scenario_count(problem, DEFAULT_MAX_SCENARIOS)
+        problem = ScenarioSet(problem).extensive_form()
+    write_problem(problem, path)
+
+
+def inspect(
+    source: Any, *, master: Any = None, decomposition: PathLike | None = None, max_file_mb: float = DEFAULT_MAX_FILE_MB
+) -> Structure:
+    """The decomposition that `solve` would use with the same arguments."""
+    request, problem = Request(Options(), master, decomposition), read(source, max_file_mb=max_file_mb)
+    return inspect_problem(problem, request) if isinstance(problem, Problem) else inspect_stochastic(problem, request)

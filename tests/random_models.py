@@ -28,7 +28,13 @@ def _assemble(rng, c, x_box, x_integer, blocks, first=None):
     """Each block is (d, T, W, lower, upper, y_lower, y_upper)."""
     d, T, W, lower, upper, y_lower, y_upper = zip(*blocks, strict=True)
     d = np.concatenate(d)
-    rows = [(sp.hstack([sp.csr_array(np.vstack(T)), sp.block_diag([sp.csr_array(w) for w in W])]), np.concatenate(lower), np.concatenate(upper))]
+    rows = [
+        (
+            sp.hstack([sp.csr_array(np.vstack(T)), sp.block_diag([sp.csr_array(w) for w in W])]),
+            np.concatenate(lower),
+            np.concatenate(upper),
+        )
+    ]
     if first is not None:
         rows.append((np.c_[first[0], np.zeros((len(first[0]), len(d)))], *first[1:]))
     sign = rng.choice([1, 1, -1])
@@ -126,3 +132,24 @@ def network(rng):
 def random_model(seed):
     rng = np.random.default_rng(seed)
     return rng.choice([general, variable_bounds, location, network], p=[0.6, 0.2, 0.1, 0.1])(rng)
+
+
+def badly_scaled(problem, seed):
+    """The same model with rows, continuous columns and the objective in other units, and the objective's factor."""
+    rng = np.random.default_rng(seed)
+    rows = 10.0 ** rng.integers(-1, 4, problem.matrix.shape[0])
+    columns = np.where(problem.integer, 1.0, 10.0 ** rng.integers(-2, 3, len(problem.cost)))
+    factor = 10.0 ** rng.integers(-6, 8)
+    scaled = Problem(
+        factor * problem.cost * columns,
+        constraints=(
+            sp.diags_array(rows) @ problem.matrix @ sp.diags_array(columns),
+            rows * problem.row_lower,
+            rows * problem.row_upper,
+        ),
+        integrality=problem.integer,
+        bounds=(problem.lower / columns, problem.upper / columns),
+        sense=problem.sense,
+        offset=factor * problem.offset,
+    )
+    return scaled, factor

@@ -15,7 +15,9 @@ def scip_model(problem, cost=None):
     model.hideOutput()
     cost = problem.cost if cost is None else cost
     columns = zip(problem.names, problem.integer, problem.lower, problem.upper, cost, strict=True)
-    z = [model.addVar(name, "I" if whole else "C", finite(low), finite(high), c) for name, whole, low, high, c in columns]
+    z = [
+        model.addVar(name, "I" if whole else "C", finite(low), finite(high), c) for name, whole, low, high, c in columns
+    ]
     for i, name in enumerate(problem.row_names):
         span = slice(*problem.matrix.indptr[i : i + 2])
         entries = zip(problem.matrix.indices[span], problem.matrix.data[span], strict=True)
@@ -46,7 +48,13 @@ def by_highs(problem):
     def run(cost):
         rows = LinearConstraint(problem.matrix, problem.row_lower, problem.row_upper)
         options = {"mip_rel_gap": 0, "presolve": False, "time_limit": 20}
-        return milp(cost, constraints=rows, integrality=problem.integer, bounds=Bounds(problem.lower, problem.upper), options=options)
+        return milp(
+            cost,
+            constraints=rows,
+            integrality=problem.integer,
+            bounds=Bounds(problem.lower, problem.upper),
+            options=options,
+        )
 
     sign = 1 if problem.sense == "minimize" else -1
     found = run(sign * problem.cost)
@@ -63,3 +71,24 @@ def assert_right(result, problem):
     """SCIP decides, unless HiGHS overrules it."""
     expected = by_scip(problem)
     assert agrees(result, *expected) or agrees(result, *by_highs(problem)), (result, expected[:2])
+
+
+def scip_reads(path):
+    model = pyscipopt.Model()
+    model.hideOutput()
+    model.readProblem(str(path))
+    return model
+
+
+def optimum_of_file(path):
+    model = scip_reads(path)
+    model.optimize()
+    assert model.getStatus() == "optimal"
+    return pytest.approx(model.getObjVal(), rel=2e-6)
+
+
+def scip_accepts(model_path, solution_path, objective):
+    model = scip_reads(model_path)
+    solution = model.readSolFile(str(solution_path))
+    same_value = model.getSolObjVal(solution) == pytest.approx(objective, rel=1e-9)
+    return same_value and model.checkSol(solution, printreason=False, original=True)

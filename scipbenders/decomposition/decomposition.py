@@ -28,8 +28,8 @@ class Decomposition:
         if not self.families:
             return f"{self.block_count:,} of your own"
         rows, columns = np.max([family.W.shape for family in self.families], axis=0)
-        matrices = "one matrix" if len(self.families) == 1 else f"{len(self.families):,} matrices"
-        return f"{self.independent_blocks:,}, with {matrices} of up to {rows:,} rows and {columns:,} columns"
+        size = f"up to {rows:,} rows and {columns:,} columns once strengthened"
+        return f"{self.independent_blocks:,} ({len(self.families):,} distinct), with {size}"
 
     def without_costs(self) -> "Decomposition":
         families = [replace(family, cost=0 * family.cost[:1]) for family in self.families]

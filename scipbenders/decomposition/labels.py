@@ -26,8 +26,12 @@ def from_column_labels(problem: Problem, labels: Array, note: Callable[[str], No
     columns, rows = matrix.indices[in_block], entry_rows(matrix)[in_block]
     lowest, highest = _label_range(labels[columns], rows, matrix.shape[0])
     for row in np.flatnonzero(lowest < highest)[:1]:
-        first, second = (problem.names[columns[(rows == row) & (labels[columns] == end[row])][0]] for end in (lowest, highest))
-        raise InputError(f"the blocks are not independent: row {problem.row_names[row]!r} joins {first!r} and {second!r}")
+        first, second = (
+            problem.names[columns[(rows == row) & (labels[columns] == end[row])][0]] for end in (lowest, highest)
+        )
+        raise InputError(
+            f"the blocks are not independent: row {problem.row_names[row]!r} joins {first!r} and {second!r}"
+        )
     used = np.unique(np.r_[MASTER, labels])
     return Partition(np.searchsorted(used, labels) - 1, np.searchsorted(used, highest) - 1)
 

@@ -32,7 +32,9 @@ def mean_scenario(families: list[Family]) -> MeanScenario | None:
     shares = family.weight / family.weight.sum()
 
     def mean(array: Array) -> Array:
-        return array[0] if len(array) == 1 else np.where(np.isfinite(array[0]), shares @ finite_or_zero(array), array[0])
+        return (
+            array[0] if len(array) == 1 else np.where(np.isfinite(array[0]), shares @ finite_or_zero(array), array[0])
+        )
 
     T, W, upper = family.T.mean(shares), family.W, mean(family.upper)
     row_lower, row_upper = mean(family.row_lower), mean(family.row_upper)

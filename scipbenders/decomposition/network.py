@@ -39,7 +39,11 @@ def find_network(family: Family) -> Network | None:
     if (tails < 0).any() or (heads < 0).any():
         return None
     count = len(switches.rows)
-    meets = sp.csr_array((np.ones(2 * len(arc)), (np.r_[arc, count + arc], np.r_[tails, heads])), shape=(2 * count, len(rows)))
+    meets = sp.csr_array(
+        (np.ones(2 * len(arc)), (np.r_[arc, count + arc], np.r_[tails, heads])), shape=(2 * count, len(rows))
+    )
     node, end_node = components(meets)
     commodity = np.unique(components(balance)[1], return_inverse=True)[1]
-    return Network(rows, node, commodity, end_node[:count], end_node[count:], switches.switch, switches.capacity.max(axis=0))
+    return Network(
+        rows, node, commodity, end_node[:count], end_node[count:], switches.switch, switches.capacity.max(axis=0)
+    )

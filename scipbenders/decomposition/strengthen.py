@@ -114,14 +114,15 @@ class _Links:
         own_bound, room = family.upper[:, columns], -t / part.data[entries]
         slope = np.maximum(np.minimum(np.minimum(own_bound, ceiling[:, columns]), room), 0.0)
         keeps_own_bound = (slope * self._master.upper[x] <= own_bound).all(axis=0)
-        useful_rows = np.unique(rows[(slope < room).any(axis=0)])
-        chosen = keeps_own_bound & np.isin(rows, useful_rows)
+        chosen = keeps_own_bound & (slope < room).any()
         self._set(columns[chosen], np.zeros((1, 1)), slope[:, chosen], x[:, chosen])
 
     def switches(self, family: Family, capacity_rows: Array) -> Switches | None:
         part = family.W[capacity_rows]
         x, t = (values[:, capacity_rows] for values in family.T.first_entries())
-        follows = ((self.column[:, part.indices] == x[0, entry_rows(part)]) & (self.constant[:, part.indices] == 0)).all(0)
+        follows = (
+            (self.column[:, part.indices] == x[0, entry_rows(part)]) & (self.constant[:, part.indices] == 0)
+        ).all(0)
         follows &= np.bincount(part.indices, follows)[part.indices] == 1  # one multiplier is changed at a time
         chosen = np.flatnonzero((row_sums(part, ~follows) == 0) & (x == x[0]).all(axis=0))
         if not len(chosen):

@@ -43,7 +43,10 @@ def find_transport(family: Family) -> Transport | None:
 
     source, use = np.zeros(width, int), np.zeros(width)
     owner, slot = np.nonzero(switches.coefficients)
-    source[switches.columns[owner, slot]], use[switches.columns[owner, slot]] = owner, switches.coefficients[owner, slot]
+    source[switches.columns[owner, slot]], use[switches.columns[owner, slot]] = (
+        owner,
+        switches.coefficients[owner, slot],
+    )
     columns, size = serving.indices, np.abs(serving.data)
     cost, load, limit = np.zeros((3, *shape))
     at = line, source[columns]

@@ -39,7 +39,9 @@ def read_dec(path: Path, rows: Names) -> Array:
         else:
             labels[row], listed[row] = block, True
     if declared != len(blocks):
-        raise InputError(f"{path}: NBLOCKS is {'missing' if declared is None else declared}, and {len(blocks)} blocks are listed")
+        raise InputError(
+            f"{path}: NBLOCKS is {'missing' if declared is None else declared}, and {len(blocks)} blocks are listed"
+        )
     return labels
 
 

@@ -24,9 +24,11 @@ class ScipEngine(Engine):
         self._lp.setIntParam(SCIP_LPPARAM.PRESOLVING, 0)
         self._lp.setIntParam(SCIP_LPPARAM.LPITLIM, _PIVOTS_PER_SLICE)
         self._set_tolerance(TOLERANCE)
-        if -1>=0: self._lp.setIntParam(SCIP_LPPARAM.PRICING,-1)
-        if -1>=0: self._lp.setIntParam(SCIP_LPPARAM.SCALING,-1)
-        self._lp.setIntParam(SCIP_LPPARAM.TIMING,2)
+        if -1 >= 0:
+            self._lp.setIntParam(SCIP_LPPARAM.PRICING, -1)
+        if -1 >= 0:
+            self._lp.setIntParam(SCIP_LPPARAM.SCALING, -1)
+        self._lp.setIntParam(SCIP_LPPARAM.TIMING, 2)
         self._time_limit = np.inf
         self._objective = 0.0
 

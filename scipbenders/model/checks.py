@@ -31,7 +31,9 @@ def as_vector(name: str, values: Any, size: int | None = None, *, finite: bool =
 def as_matrix(name: str, values: Any, rows: int | None, columns: int) -> Matrix:
     """A fresh CSR matrix with sorted entries, none of them zero."""
     try:
-        matrix = sp.csr_array(values if sp.issparse(values) else np.array(values, float, ndmin=2), dtype=float, copy=True)
+        matrix = sp.csr_array(
+            values if sp.issparse(values) else np.array(values, float, ndmin=2), dtype=float, copy=True
+        )
     except (TypeError, ValueError) as error:
         raise InputError(f"{name} must be a matrix of numbers: {error}") from None
     if matrix.ndim != 2 or matrix.shape[1] != columns or rows not in (None, matrix.shape[0]):

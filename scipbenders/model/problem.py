@@ -133,6 +133,17 @@ class Problem:
             part.side = replace(self.side, columns=np.searchsorted(columns, self.side.columns))
         return part
 
+    def ranges(self) -> dict[str, list[float] | None]:
+        """The smallest and the largest size among the finite nonzero numbers of each part."""
+        parts = {
+            "matrix": self.matrix.data,
+            "objective": self.cost,
+            "sides": np.r_[self.row_lower, self.row_upper],
+            "bounds": np.r_[self.lower, self.upper],
+        }
+        sizes = {part: np.abs(values[np.isfinite(values) & (values != 0)]) for part, values in parts.items()}
+        return {part: [float(found.min()), float(found.max())] if len(found) else None for part, found in sizes.items()}
+
     def objective(self, point: Array) -> float:
         return float(self.cost @ point + self.offset)
 

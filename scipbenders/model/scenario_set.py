@@ -82,11 +82,17 @@ class ScenarioSet:
             return stacked[np.arange(self.count * height) % stacked.shape[0]]
 
         W = repeated(Target.W, recourse.matrix).tocoo()
-        W = sp.csr_array((W.data, (W.row, W.col + W.row // height * width)), shape=(self.count * height, self.count * width))
+        W = sp.csr_array(
+            (W.data, (W.row, W.col + W.row // height * width)), shape=(self.count * height, self.count * width)
+        )
         cost, row_lower, row_upper, lower, upper = map(spread, _VECTORS)
         whole = Problem(
             cost,
-            constraints=(sp.block_array([[first.matrix, None], [repeated(Target.T, self._T), W]]), row_lower, row_upper),
+            constraints=(
+                sp.block_array([[first.matrix, None], [repeated(Target.T, self._T), W]]),
+                row_lower,
+                row_upper,
+            ),
             integrality=np.r_[first.integer, np.tile(recourse.integer, self.count)],
             bounds=(lower, upper),
             sense=first.sense,
@@ -107,4 +113,6 @@ class ScenarioSet:
 
     def _with_scenario_suffix(self, first: Names, second: Names) -> Names:
         count = self.count
-        return Names(len(first) + count * len(second), lambda: [*first, *(f"{n}@{k}" for k in range(count) for n in second)])
+        return Names(
+            len(first) + count * len(second), lambda: [*first, *(f"{n}@{k}" for k in range(count) for n in second)]
+        )

@@ -53,7 +53,11 @@ class StochasticProblem:
         rows = self.T.shape[0]
         self.recourse = Problem(
             d,
-            constraints=(as_matrix("W", W, rows, len(d)), as_vector("lower", lower, rows), as_vector("upper", upper, rows)),
+            constraints=(
+                as_matrix("W", W, rows, len(d)),
+                as_vector("lower", lower, rows),
+                as_vector("upper", upper, rows),
+            ),
             integrality=y_integrality,
             bounds=y_bounds,
             names=Names.numbered("y", len(d)),
@@ -84,7 +88,13 @@ class StochasticProblem:
             raise InputError("the probabilities must not be negative, or all zero")
         places: list[Place] = []
         tables = []
-        arguments = {"lower": Target.ROW_LOWER, "upper": Target.ROW_UPPER, "d": Target.COST, "T": Target.T, "W": Target.W}
+        arguments = {
+            "lower": Target.ROW_LOWER,
+            "upper": Target.ROW_UPPER,
+            "d": Target.COST,
+            "T": Target.T,
+            "W": Target.W,
+        }
         for argument, target in arguments.items():
             base = self.shared_data(target)
             given = {
@@ -103,7 +113,9 @@ class StochasticProblem:
 
 
 def _shaped_like(base: Any, name: str, value: Any, finite: bool) -> Any:
-    return as_matrix(name, value, *base.shape) if sp.issparse(base) else as_vector(name, value, len(base), finite=finite)
+    return (
+        as_matrix(name, value, *base.shape) if sp.issparse(base) else as_vector(name, value, len(base), finite=finite)
+    )
 
 
 def _entries(array: Any, at: tuple[Array, ...]) -> Array:

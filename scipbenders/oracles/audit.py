@@ -39,7 +39,11 @@ class CutAudit:
         for wrong in np.flatnonzero(heights - allowed > _TOLERANCE * size + 1e-9 + 1e-6 * cuts.feasibility)[:1]:
             block, recipe = int(cuts.block[wrong]), self._recipe
             subproblem = recipe.subproblems.get(block)
-            source = f"subproblem {name_of(subproblem.function)}" if subproblem else f"rule {name_of(chosen_rule(recipe.options))}"
+            source = (
+                f"subproblem {name_of(subproblem.function)}"
+                if subproblem
+                else f"rule {name_of(chosen_rule(recipe.options))}"
+            )
             kind = "a feasibility" if cuts.feasibility[wrong] else "an optimality"
             raise SolveError(
                 f"{kind} cut of block {block} from {source} removes the known solution:"

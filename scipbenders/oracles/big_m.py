@@ -13,6 +13,7 @@ from scipbenders.lp import Outcome, make_engine
 from scipbenders.oracles.elastic import ElasticLp, Slacks
 
 _PRICE_OVER_COST = 20.0
+_HIGHEST_FIRST_PRICE = 1e3  # over the largest cost; degenerate duals rise to M, and would give ill-scaled cuts
 _HIGHEST_PRICE = 1e9  # beyond it the real costs would drown in rounding
 _SIFTING_WIDTH = 4  # columns per row
 
@@ -23,10 +24,9 @@ class BigMSolver:
         self._slacks = Slacks.needed_by(family, x_lower, x_upper)
         self.lp = self._make_lp()
         self._no_cost = np.zeros(family.W.shape[1])
-        if options.big_m is None:
-            self._price = _PRICE_OVER_COST * max(np.abs(family.cost).max(), 1.0)
-        else:
-            self._price = min(options.big_m / family.weight.max(), _HIGHEST_PRICE)
+        largest_cost = max(np.abs(family.cost).max(), 1.0)
+        wanted = _PRICE_OVER_COST * largest_cost if options.big_m is None else options.big_m / family.weight.max()
+        self._price = min(wanted, _HIGHEST_FIRST_PRICE * largest_cost)
 
     def solve(self, snapshot: Snapshot, member: int) -> tuple[Outcome, Array]:
         """OPTIMAL with the duals, INFEASIBLE with multipliers that prove it, or UNBOUNDED."""
@@ -63,4 +63,6 @@ class BigMSolver:
     def _make_lp(self) -> ElasticLp:
         height, width = self._family.W.shape
         sifting = self._options.uses(Technique.SIFTING) and width > max(_SIFTING_WIDTH * height, 200)
-        return ElasticLp(self._family, self._slacks, partial(make_engine, self._options.lp_engine, self._clock), sifting)
+        return ElasticLp(
+            self._family, self._slacks, partial(make_engine, self._options.lp_engine, self._clock), sifting
+        )

@@ -53,7 +53,9 @@ class CutsetOracle:
         rows, sides, depth = best_roundings(self._rows[nearest], self._sides[nearest], x, self._upper)
         deepest = np.argsort(-depth, kind="stable")[: min(_CUTS_PER_ROUND, int((depth > _LEAST_DEPTH).sum()))]
         gradient = sp.csr_array(-rows[deepest]) @ indicator(self._columns, self._width)
-        return Cuts(np.full(len(deepest), self._family.blocks[0]), sides[deepest], gradient, np.ones(len(deepest), bool))
+        return Cuts(
+            np.full(len(deepest), self._family.blocks[0]), sides[deepest], gradient, np.ones(len(deepest), bool)
+        )
 
     def _learn(self, sets: Array) -> bool:
         """Each inequality comes from row multipliers, so it is valid even if the network was misread."""
@@ -64,7 +66,9 @@ class CutsetOracle:
         self._known.update(fresh)
         inside = np.array(list(fresh.values()))[:, network.node]
         load = np.zeros((len(inside), len(self._supply)))
-        commodities = [np.flatnonzero((network.commodity == k) & self._supply.any(axis=0)) for k in np.unique(network.commodity)]
+        commodities = [
+            np.flatnonzero((network.commodity == k) & self._supply.any(axis=0)) for k in np.unique(network.commodity)
+        ]
         for rows in commodities:
             load += np.maximum(np.einsum("sr,mr->sm", inside[:, rows], self._supply[:, rows]), 0)
         members = load.argmax(axis=1)
@@ -72,6 +76,7 @@ class CutsetOracle:
         multipliers = np.zeros((len(inside), family.W.shape[0]))
         multipliers[:, network.rows] = inside & exports[:, network.commodity]
         multipliers = lift(family, multipliers, members, np.zeros(self._width), feasibility=True)
+        multipliers *= self._duality.are_feasible(multipliers, members, feasibility=True)[:, None]
         cuts = self._duality.cuts(multipliers, members, feasibility=True)
 
         gradient = cuts.gradient

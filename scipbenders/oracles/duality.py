@@ -4,10 +4,11 @@ import numpy as np
 import scipy.sparse as sp
 
 from scipbenders.base.arrays import Array, finite_or_zero
+from scipbenders.base.errors import SolveError
 from scipbenders.decomposition.family import Family, Snapshot, of
 from scipbenders.oracles.cuts import Cuts
 
-_DUAL_TOLERANCE = 1e-6
+_DUAL_TOLERANCE = 1e-7
 
 
 class Duality:
@@ -20,6 +21,7 @@ class Duality:
         self._constants = [
             finite_or_zero(array) for array in (family.row_lower, family.row_upper, family.lower, family.upper)
         ]
+        self._without_lower, self._without_upper = np.isinf(family.lower[0]), np.isinf(family.upper[0])
         self._is_zero = [not array.any() for array in self._constants]
 
     def weights(self, duals: Array, members: Array, feasibility: bool = False) -> list[Array]:
@@ -32,6 +34,8 @@ class Duality:
     def cuts(self, duals: Array, members: Array, feasibility: bool = False) -> Cuts:
         family = self._family
         weights = self.weights(duals, members, feasibility)
+        if (self._infeasibility(weights) > 100 * _DUAL_TOLERANCE).any():
+            raise SolveError("numerical trouble: the LP solver returned duals that are not feasible")
         constant = np.zeros(len(members))
         for weight, constants, is_zero in zip(weights, self._constants, self._is_zero, strict=True):
             if not is_zero:
@@ -45,12 +49,15 @@ class Duality:
             gradient = from_rows if gradient is None else gradient + from_rows
         return Cuts(family.blocks[members], constant * scale, gradient, np.full(len(members), feasibility))
 
-    def are_feasible(self, duals: Array, members: Array) -> Array:
+    def are_feasible(self, duals: Array, members: Array, feasibility: bool = False) -> Array:
         """False where a column without a bound has a reduced cost that needs one: such duals prove nothing."""
-        family = self._family
-        *_, on_lower, on_upper = self.weights(duals, members)
-        needed = on_lower * np.isinf(family.lower[0]) - on_upper * np.isinf(family.upper[0])
-        return (needed <= _DUAL_TOLERANCE * np.maximum(1.0, 1e-3 * np.abs(duals).max(axis=1))[:, None]).all(axis=1)
+        return self._infeasibility(self.weights(duals, members, feasibility)) <= _DUAL_TOLERANCE
+
+    def _infeasibility(self, weights: list[Array]) -> Array:
+        on_lower = weights[2][:, self._without_lower].max(axis=1, initial=0.0)
+        on_upper = weights[3][:, self._without_upper].min(axis=1, initial=0.0)
+        largest = np.maximum(weights[0].max(axis=1), -weights[1].min(axis=1))
+        return np.maximum(on_lower, -on_upper) / np.maximum(1.0, 1e-3 * largest)
 
     @staticmethod
     def values(weights: list[Array], snapshot: Snapshot) -> Array:

@@ -29,7 +29,9 @@ class Slacks:
         least, most = family.T.extremes(x_lower, x_upper)
         below = np.flatnonzero((activity + least < family.row_lower).any(axis=0))
         above = np.flatnonzero((activity + most > family.row_upper).any(axis=0))
-        sides = np.abs(np.c_[family.row_lower[:, below].min(axis=0)[None], family.row_upper[:, above].min(axis=0)[None]])
+        sides = np.abs(
+            np.c_[family.row_lower[:, below].min(axis=0)[None], family.row_upper[:, above].min(axis=0)[None]]
+        )
         signs = np.r_[np.ones(len(below)), -np.ones(len(above))]
         return cls(np.r_[below, above], signs, _SLACK_TOLERANCE * np.maximum(1.0, sides[0]))
 
@@ -78,7 +80,8 @@ class ElasticLp:
         while True:
             engine.set_cost(np.concatenate((self._no_slack + price, cost[self.columns])))
             engine.set_bounds(
-                np.concatenate((self._no_slack, lower[self.columns])), np.concatenate((slack_upper, upper[self.columns]))
+                np.concatenate((self._no_slack, lower[self.columns])),
+                np.concatenate((slack_upper, upper[self.columns])),
             )
             outcome = engine.solve()
             size = len(engine.cost) + 4 * len(engine.row_lower)

@@ -49,7 +49,9 @@ class IntegerOracle:
         cuts = relaxed.cuts
         cut_of_member = np.argsort(cuts.block)[np.argsort(np.argsort(family.blocks))]
         values = cuts.at(query.x)[cut_of_member]
-        floors = (cuts.constant + least_activity(cuts.gradient, np.zeros(len(query.x)), np.ones(len(query.x))))[cut_of_member]
+        floors = (cuts.constant + least_activity(cuts.gradient, np.zeros(len(query.x)), np.ones(len(query.x))))[
+            cut_of_member
+        ]
         fractional = np.flatnonzero((np.abs(y - np.round(y))[:, family.integer] > 1e-7).any(axis=1))
         known = self._remembered(query.x)
         solved = 0
@@ -64,7 +66,9 @@ class IntegerOracle:
             solved += 1
         y[:, family.integer] = np.round(y[:, family.integer])
         cuts = self._no_good(query.x, values, np.minimum(floors, values))
-        return Evaluation(float(values.sum()), solved == len(fractional), cuts, relaxed.work + 0.02 * solved, [(family.blocks, y)])
+        return Evaluation(
+            float(values.sum()), solved == len(fractional), cuts, relaxed.work + 0.02 * solved, [(family.blocks, y)]
+        )
 
     def _remembered(self, x: Array) -> dict[int, Array | None]:
         if len(self._solved) > _REMEMBERED_POINTS:

@@ -74,9 +74,13 @@ class _DualFunction:
 
         start = (prices - prices.min()) / scale
         bounds = [(0, 1e4)] * len(prices)
-        prices = scale * fmin_l_bfgs_b(descent, start, bounds=bounds, maxfun=_MOST_STEPS, factr=1e9, pgtol=1e-9, maxls=5)[0]
+        prices = (
+            scale * fmin_l_bfgs_b(descent, start, bounds=bounds, maxfun=_MOST_STEPS, factr=1e9, pgtol=1e-9, maxls=5)[0]
+        )
         # Where supply just meets demand, a common rise of all prices costs nothing here and weakens the cut elsewhere.
-        return max((prices - prices.min(), prices), key=lambda choice: self._value(choice)[0] - 1e-7 * choice @ self._supply)
+        return max(
+            (prices - prices.min(), prices), key=lambda choice: self._value(choice)[0] - 1e-7 * choice @ self._supply
+        )
 
     def demand_prices(self, prices: Array) -> Array:
         ratio, order, _, filled = self._fill(prices)

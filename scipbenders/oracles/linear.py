@@ -130,21 +130,24 @@ class LinearOracle:
         if self._rule in (rules.standard, rules.lifted):
             return self._duality.cuts(np.asarray(answer), members)
         plain = self._duality.cuts(duals, members)
-        chosen, usable = self._checked(answer, members, len(query.x))
+        chosen, usable = self._checked(answer, members, duals, len(query.x))
         height = plain.at(query.x)
         usable &= chosen.at(query.x) >= height - 1e-9 * np.abs(height)
         return Cuts.joined([chosen.where(usable), plain.where(~usable)])
 
-    def _checked(self, answer: Any, members: Array, width: int) -> tuple[Cuts, Array]:
+    def _checked(self, answer: Any, members: Array, fallback: Array, width: int) -> tuple[Cuts, Array]:
         name = f"the cut rule {rules.name_of(self._rule)}"
         if isinstance(answer, list | tuple) and any(isinstance(cut, Cut) for cut in answer):
             if len(answer) != len(members) or any(getattr(cut, "feasibility", False) for cut in answer):
                 raise InputError(f"{name} must return one optimality cut for each of its {len(members)} blocks")
             return Cuts.from_plug_in(name, answer, self._family.blocks[members], width), np.ones(len(members), bool)
         duals = as_matrix(f"the array from {name}", answer, len(members), self._family.W.shape[0]).toarray()
-        return self._duality.cuts(duals, members), self._duality.are_feasible(duals, members)
+        usable = self._duality.are_feasible(duals, members)
+        return self._duality.cuts(np.where(usable[:, None], duals, fallback), members), usable
 
     def _duals_at(self, members: Array, point: Array, fallback: Array) -> Array:
         snapshot: Snapshot = self._family.at(point)
         answers = (self._solver.solve(snapshot, member) for member in members.tolist())
-        return np.array([duals if outcome is Outcome.OPTIMAL else fallback[k] for k, (outcome, duals) in enumerate(answers)])
+        return np.array(
+            [duals if outcome is Outcome.OPTIMAL else fallback[k] for k, (outcome, duals) in enumerate(answers)]
+        )

@@ -28,7 +28,9 @@ def on_processes(recipe: Recipe, clock: Clock, note: Callable[[str], None]) -> I
             try:
                 process.start()
             except (pickle.PicklingError, AttributeError, TypeError) as error:
-                raise InputError(f"with this start method, plug-ins must be importable by the workers: {error}") from None
+                raise InputError(
+                    f"with this start method, plug-ins must be importable by the workers: {error}"
+                ) from None
             processes.append(process)
             channels.append(ours)
             theirs.close()

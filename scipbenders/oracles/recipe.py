@@ -10,12 +10,12 @@ from scipbenders.base.options import Options, Technique
 from scipbenders.decomposition.family import Family
 from scipbenders.decomposition.network import find_network
 from scipbenders.decomposition.transport import find_transport
-from scipbenders.oracles.lagrangian import LagrangianOracle
 from scipbenders.oracles import rules
-from scipbenders.oracles.cutsets import CutsetOracle
 from scipbenders.oracles.combined import CombinedOracle
+from scipbenders.oracles.cutsets import CutsetOracle
 from scipbenders.oracles.integer import IntegerOracle
 from scipbenders.oracles.knapsack import KnapsackOracle, is_knapsack
+from scipbenders.oracles.lagrangian import LagrangianOracle
 from scipbenders.oracles.linear import LinearOracle
 from scipbenders.oracles.protocol import Oracle
 from scipbenders.oracles.user import Subproblem, UserOracle

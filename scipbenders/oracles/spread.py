@@ -47,7 +47,9 @@ class Share:
 class SpreadOracle:
     """This process takes the first share itself, and also that of any worker that dies."""
 
-    def __init__(self, shares: list[Recipe], channels: list[Channel], clock: Clock, note: Callable[[str], None]) -> None:
+    def __init__(
+        self, shares: list[Recipe], channels: list[Channel], clock: Clock, note: Callable[[str], None]
+    ) -> None:
         self._clock, self._note = clock, note
         self._own = [Share(shares[0], clock)]
         self._workers = dict(zip(channels, shares[1:], strict=False))

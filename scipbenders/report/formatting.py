@@ -11,11 +11,18 @@ def percentage(share: float | None) -> str:
     return "-" if share is None else f"{share:.4%}"
 
 
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
 def as_text(rows: list[tuple[str, str]]) -> str:
     width = max(len(label) for label, _ in rows)
     return "\n".join(f"{label:{width}}  {text}" for label, text in rows)
 
 
 def as_html(rows: list[tuple[str, str]]) -> str:
-    cells = (f'<tr><th>{html.escape(label)}</th><td style="text-align: left">{html.escape(text)}</td></tr>' for label, text in rows)
+    cells = (
+        f'<tr><th>{html.escape(label)}</th><td style="text-align: left">{html.escape(text)}</td></tr>'
+        for label, text in rows
+    )
     return f"<table>{''.join(cells)}</table>"

@@ -23,7 +23,11 @@ class LiveTable:
 
     def __call__(self, event: Event) -> None:
         new_iteration = self._every_iteration and event.iteration > self._iteration
-        if event.kind == "incumbent" or new_iteration or (event.kind == "progress" and event.seconds >= self._next_seconds):
+        if (
+            event.kind == "incumbent"
+            or new_iteration
+            or (event.kind == "progress" and event.seconds >= self._next_seconds)
+        ):
             self.show(event)
 
     def show(self, event: Event) -> None:
@@ -47,8 +51,10 @@ class History:
         last = self.events[-1] if self.events else None
         if event.kind == "cut" or (self._iterations_only and event.iteration == 0):
             return
-        if last is None or event.iteration > last.iteration or (
-            not self._iterations_only and (event.objective, event.bound) != (last.objective, last.bound)
+        if (
+            last is None
+            or event.iteration > last.iteration
+            or (not self._iterations_only and (event.objective, event.bound) != (last.objective, last.bound))
         ):
             self.events.append(replace(event, x=None))
 

@@ -44,21 +44,31 @@ def plot_bounds(history: Sequence[Event], path: PathLike | None) -> Any:
     known = curves[np.isfinite(curves)]
     if len(known) > 10 and (spread := np.ptp(ends := np.quantile(known, [0.15, 0.95]))) > 0:
         # The first bounds are so far off that they would flatten the rest.
-        axes.set_ylim(max(known.min(), ends[0] - spread) - 0.05 * spread, min(known.max(), ends[1] + spread) + 0.05 * spread)
+        axes.set_ylim(
+            max(known.min(), ends[0] - spread) - 0.05 * spread, min(known.max(), ends[1] + spread) + 0.05 * spread
+        )
     axes.set(xlabel="seconds", ylabel="objective", xlim=(0, None))
     axes.grid(alpha=0.3)
     axes.legend()
     return finish(axes, path)
 
 
-def plot_matrix(rows: Array, columns: Array, shape: tuple[int, int], master_columns: int, title: str, path: PathLike | None) -> Any:
+def plot_matrix(
+    rows: Array, columns: Array, shape: tuple[int, int], master_columns: int, title: str, path: PathLike | None
+) -> Any:
     """Nonzeros are binned into pixels, so the cost hardly grows with their number. The master comes first."""
     height, width = (min(max(size, 1), _PIXELS) for size in shape)
     # A narrow master is widened, or it would vanish.
-    master_pixels = master_columns if width == shape[1] else max(master_columns * width // shape[1], min(master_columns, width // 12))
+    master_pixels = (
+        master_columns
+        if width == shape[1]
+        else max(master_columns * width // shape[1], min(master_columns, width // 12))
+    )
     across = np.interp(columns, [0, master_columns, shape[1]], [0, master_pixels, width]).astype(int)
     image = np.ones((height, width, 3))
-    image[rows.astype(np.int64) * height // max(shape[0], 1), across] = np.where((columns < master_columns)[:, None], _ORANGE, _BLUE)
+    image[rows.astype(np.int64) * height // max(shape[0], 1), across] = np.where(
+        (columns < master_columns)[:, None], _ORANGE, _BLUE
+    )
     axes = new_axes(6.4, 5.0)
     axes.imshow(image, aspect="auto", interpolation="nearest", extent=(0, width, max(shape[0], 1), 0))
     axes.axvline(master_pixels, color="0.6", linewidth=0.6)

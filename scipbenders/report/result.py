@@ -120,7 +120,10 @@ class Result:
         parts = [(self.names, self.x, ""), *((part.names, part.y, f"@{k}") for k, part in enumerate(self.scenarios))]
         for names, values, suffix in parts:
             nonzero = np.flatnonzero(values)
-            lines += [f"{names[j]}{suffix} {value!r}\n" for j, value in zip(nonzero.tolist(), values[nonzero].tolist(), strict=True)]
+            lines += [
+                f"{names[j]}{suffix} {value!r}\n"
+                for j, value in zip(nonzero.tolist(), values[nonzero].tolist(), strict=True)
+            ]
         write_text(path, "".join(lines))
 
     def plot(self, path: PathLike | None = None) -> Any:
@@ -137,7 +140,7 @@ class Result:
         return formatting.as_html(self._summary_rows())
 
     def _summary_rows(self) -> list[tuple[str, str]]:
-        number = formatting.number
+        number, counted = formatting.number, formatting.counted
         rows = [
             ("status", f"{self.status}{f' for a sample of {self.samples:,} scenarios' if self.samples else ''}"),
             ("objective", number(self.objective)),
@@ -146,14 +149,16 @@ class Result:
         ]
         if estimate := self.estimate:
             interval = f"{estimate.confidence:.0%} interval {number(estimate.low)} to {number(estimate.high)}"
-            rows.append(("estimate", f"{number(estimate.value)} ({interval}, from {estimate.samples:,} fresh scenarios)"))
+            rows.append(
+                ("estimate", f"{number(estimate.value)} ({interval}, from {estimate.samples:,} fresh scenarios)")
+            )
         cuts = f"{self.optimality_cuts:,} optimality and {self.feasibility_cuts:,} feasibility cuts"
-        how = "plain SCIP, no Benders cuts" if self.method == "direct" else f"{self.blocks:,} blocks, {cuts}"
+        how = "plain SCIP, no Benders cuts" if self.method == "direct" else f"{counted(self.blocks, 'block')}, {cuts}"
         phases = sorted(self.statistics.seconds_by_phase.items(), key=lambda phase: -phase[1])
         spent = ", ".join(f"{phase} {seconds:.2f}" for phase, seconds in phases)
         return [
             *rows,
-            ("method", f"{self.method}: {how}, {self.nodes:,} nodes"),
+            ("method", f"{self.method}: {how}, {counted(self.nodes, 'node')}"),
             ("seconds", f"{self.seconds:.2f} ({spent}) after {self.read_seconds:.2f} to read"),
             *(("note", note) for note in self.notes),
         ]

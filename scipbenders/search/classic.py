@@ -1,7 +1,5 @@
 """The textbook loop: solve the master, solve the blocks, add the cuts, until the bounds meet."""
 
-
-
 from scipbenders.base.clock import Status, Stop
 from scipbenders.model.scip_run import best_point, optimize
 from scipbenders.oracles.cuts import Cuts

@@ -3,12 +3,12 @@
 import numpy as np
 import pyscipopt
 
+from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Status
 from scipbenders.base.options import Options
 from scipbenders.model.problem import Problem
 from scipbenders.model.scip_run import best_point, optimize
 from scipbenders.model.to_scip import build_model
-from scipbenders.base.arrays import Array
 from scipbenders.search.evaluator import NoFiniteBound
 from scipbenders.search.progress import Incumbent, Progress
 from scipbenders.search.scip_master import apply_options, stop_unless_finished

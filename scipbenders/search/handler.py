@@ -120,7 +120,9 @@ class BendersHandler(pyscipopt.Conshdlr):
 
     def _take_proposal(self, solution: Any) -> None:
         if self.model.getStage() == SCIP_STAGE.SOLVING and self._pacing.affords_heuristics(self.model):
-            x = self._master.rounded(np.array([solution[variable] for variable in self._variables[: self._master.width]]))
+            x = self._master.rounded(
+                np.array([solution[variable] for variable in self._variables[: self._master.width]])
+            )
             if self._master.problem.violation(x) is None:
                 self._heuristics.propose(x)
 

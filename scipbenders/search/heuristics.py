@@ -25,7 +25,9 @@ class Heuristics:
         self._searched: set[bytes] = set()
         problem = self._master.problem
         self._movable = np.flatnonzero(problem.integer & (problem.lower < problem.upper))
-        small = (len(cuts) + len(problem.row_lower) + len(self._master.theta_lower)) * self._master.width <= _LARGEST_TABLE
+        small = (
+            len(cuts) + len(problem.row_lower) + len(self._master.theta_lower)
+        ) * self._master.width <= _LARGEST_TABLE
         self._searches = small and len(self._movable) > 0 and evaluator.options.uses(Technique.LOCAL_SEARCH)
         self.work = 0.0
 
@@ -85,7 +87,10 @@ class Heuristics:
         master, problem = self._master, self._master.problem
         height = len(cuts) + len(problem.row_lower) + 1
         most = max(2, int(math.sqrt(_MOVE_TABLE / height)))
-        ups, downs = self._movable[(x < problem.upper)[self._movable]], self._movable[(x > problem.lower)[self._movable]]
+        ups, downs = (
+            self._movable[(x < problem.upper)[self._movable]],
+            self._movable[(x > problem.lower)[self._movable]],
+        )
         pull = self._guide - x
         ups, downs = ups[np.argsort(-pull[ups], kind="stable")], downs[np.argsort(pull[downs], kind="stable")]
         downs = downs[:most]

@@ -21,6 +21,7 @@ from scipbenders.model.problem import Problem, outside
 from scipbenders.oracles.cuts import Cuts
 
 _SCALED_MAGNITUDE = 1e4  # so that the solvers' absolute tolerances are far below the gap
+_LARGEST_COEFFICIENT = 1e9
 _TINY_COEFFICIENT = 2e-9  # SCIP would drop it without regard to validity
 _VIOLATION = 1e-9
 _INTEGRALITY = 1e-6
@@ -71,16 +72,23 @@ class Master:
         return float(np.abs(self.problem.cost) @ np.abs(x) + np.abs(recourse).sum())
 
     def scale_for(self, magnitude: float, cuts: Cuts) -> float:
-        slopes = cuts.where(~cuts.feasibility).gradient.data
-        costs = np.abs(self.problem.cost[self.problem.cost != 0])
-        magnitude = max(magnitude, 1e-6 * np.abs(slopes).max(initial=0), 1e-6 * costs.max(initial=0))
-        magnitude = max(magnitude, 1e-2 * (typical_size(costs) or typical_size(slopes)))
+        rates = np.r_[self.problem.cost, cuts.where(~cuts.feasibility).gradient.data]
+        largest = np.abs(rates).max(initial=0.0)
+        magnitude = (
+            max(magnitude, _SCALED_MAGNITUDE * largest / _LARGEST_COEFFICIENT)
+            if magnitude > 1e-12 * largest
+            else typical_size(rates)
+        )
         return power_of_two(_SCALED_MAGNITUDE / magnitude) if magnitude else 1.0
 
     def formulation(self) -> Problem:
         """Columns x, θ and those of the mean scenario, with the objective and θ multiplied by `scale`."""
         own, thetas = self.problem, len(self.theta_lower)
-        cost, lower, upper = [self.scale * own.cost, np.ones(thetas)], [own.lower, self.scale * self.theta_lower], [own.upper, np.full(thetas, np.inf)]
+        cost, lower, upper = (
+            [self.scale * own.cost, np.ones(thetas)],
+            [own.lower, self.scale * self.theta_lower],
+            [own.upper, np.full(thetas, np.inf)],
+        )
         parts: list[list[Matrix | None]] = [[own.matrix, sp.csr_array((len(own.row_lower), thetas))]]
         row_lower, row_upper = own.row_lower, own.row_upper
         if mean := self.mean:

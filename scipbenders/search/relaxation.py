@@ -40,12 +40,8 @@ class Relaxation:
         point = self._solve_bounded()
         if point is None:
             return None
-        scale = self._master.scale_for(self._master.magnitude(point.x, point.theta), self.cuts)
-        if not 1 / _SCALE_DRIFT < scale / self._master.scale < _SCALE_DRIFT:
-            self._master.scale = scale
-            self._rebuild()
-            if (point := self._solve_bounded()) is None:
-                return None
+        if self._rescale(self._master.magnitude(point.x, point.theta)) and (point := self._solve_bounded()) is None:
+            return None
         self._progress.raise_bound(point.value)
         if forget:
             self._age_cuts(point.value)
@@ -77,6 +73,15 @@ class Relaxation:
         if rates.exact and total < -1e-7 * self._master.magnitude(ray, rates.value):
             raise UnboundedMaster
         self.add(rates.cuts)
+        self._rescale(0.0)
+
+    def _rescale(self, magnitude: float) -> bool:
+        scale = self._master.scale_for(magnitude, self.cuts)
+        if 1 / _SCALE_DRIFT < scale / self._master.scale < _SCALE_DRIFT:
+            return False
+        self._master.scale = scale
+        self._rebuild()
+        return True
 
     def _age_cuts(self, value: float) -> None:
         """Drops old cuts, but only after the bound has risen, so that the loop cannot cycle."""

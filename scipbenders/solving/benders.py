@@ -53,7 +53,14 @@ class BendersSolve:
         influence = decomposition.influence() if families else (np.ones(len(problem.cost), bool),) * 2
         self._master = Master(problem, np.bincount(groups, floors), influence, mean)
         self._recipe = Recipe(
-            families, dict(enumerate(subproblems)), groups, problem.lower, problem.upper, self._master.linked, progress.sign, options
+            families,
+            dict(enumerate(subproblems)),
+            groups,
+            problem.lower,
+            problem.upper,
+            self._master.linked,
+            progress.sign,
+            options,
         )
 
     def run(self, start: Array | None = None) -> Status:
@@ -72,9 +79,13 @@ class BendersSolve:
             self._complete_incumbent(evaluator)
         if progress.incumbent is None:
             if progress.bound < math.inf:
-                raise SolveError("numerical trouble: the search ended without a solution, and without a proof that none exists")
+                raise SolveError(
+                    "numerical trouble: the search ended without a solution, and without a proof that none exists"
+                )
             return Status.INFEASIBLE
-        if not progress.closed and progress.value - progress.bound > _SOLVER_TOLERANCE * max(progress.incumbent.magnitude, 1e-3):
+        if not progress.closed and progress.value - progress.bound > _SOLVER_TOLERANCE * max(
+            progress.incumbent.magnitude, 1e-3
+        ):
             raise SolveError("numerical trouble: the search ended, but the gap could not be closed")
         return Status.OPTIMAL
 

@@ -96,7 +96,7 @@ class Run:
                 self.note(text)
             logger.info("master: %s", decomposition.master)
             logger.info("blocks: %s", decomposition.describe_blocks())
-            if doubt and self._method == "tree" and len(decomposition.master_columns) > 20:
+            if doubt and self._method == "tree":
                 logger.warning("Benders may not suit this model: %s; try method auto or direct", doubt)
             self._blocks = decomposition.independent_blocks
             return decomposition
@@ -187,7 +187,9 @@ class Run:
             feasibility_cuts=progress.feasibility_cuts,
             read_seconds=self._read_seconds,
             seconds=time.perf_counter() - progress.started,
-            statistics=Statistics(progress.iterations, progress.master_solves, progress.evaluations, dict(progress.seconds)),
+            statistics=Statistics(
+                progress.iterations, progress.master_solves, progress.evaluations, dict(progress.seconds)
+            ),
             history=self._history.events,
             notes=self._notes + progress.notes,
             names=self._first_stage.names,

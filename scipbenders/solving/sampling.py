@@ -42,7 +42,9 @@ def with_estimate(result: Result, problem: StochasticProblem, request: Request, 
         raise Interrupted(replace(result, status=Status.INTERRUPTED)) from None
     result = replace(result, seconds=result.seconds + time.perf_counter() - started)
     if judged.status is not Status.OPTIMAL:
-        return replace(result, notes=[*result.notes, f"no estimate: on the fresh sample the status was {judged.status}"])
+        return replace(
+            result, notes=[*result.notes, f"no estimate: on the fresh sample the status was {judged.status}"]
+        )
 
     costs = np.array([scenario.cost for scenario in judged.scenarios]) * fresh.total_probability
     means = first.objective(result.x) + costs.reshape(_BATCHES, size).mean(axis=1)

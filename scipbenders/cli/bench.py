@@ -1,0 +1,62 @@
+"""Run a benchmark against peers, resume one, or report on stored results."""
+
+import argparse
+import sys
+from dataclasses import replace
+from pathlib import Path
+
+from scipbenders import InputError
+from scipbenders.experiments import reporting, store
+from scipbenders.experiments.comparison import Comparison
+from scipbenders.experiments.peers import PEERS
+from scipbenders.experiments.runner import run_suite
+from scipbenders.experiments.store import Record
+from scipbenders.experiments.suite import Suite, read_suite, suite_of_files
+
+_OVERRIDES = ("time_limit", "gap", "seeds", "peers", "peer_factor")
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("files", nargs="*", type=Path, metavar="FILE", help="a suite (.toml) or model files; with none, only report")
+    add(
+        "--results",
+        type=Path,
+        default=Path("results.json"),
+        metavar="FILE",
+        help="default results.json; runs in it are not repeated",
+    )
+    add("--report", type=Path, metavar="FOLDER", help="write Markdown, LaTeX and CSV tables and a performance profile")
+    add("--peers", nargs="*", metavar="PEER", help=f"any of {', '.join(PEERS)} (default scip)")
+    add("--seeds", nargs="+", type=int, metavar="S", help="run everything once for each (default 0)")
+    add("--time-limit", type=float, metavar="S", help="for each run (default 60)")
+    add("--peer-factor", type=float, metavar="R", help="limit each peer to R times the first setting's seconds")
+    add("--gap", type=float, metavar="G", help="for all solvers (default 1e-6)")
+
+
+def run(arguments: argparse.Namespace) -> None:
+    records = (
+        run_suite(_suite(arguments), arguments.results, _show) if arguments.files else store.load(arguments.results)
+    )
+    if not records:
+        raise InputError(f"{arguments.results}: there are no runs in it")
+    comparison = Comparison(records)
+    print(reporting.as_text(comparison))
+    if arguments.report:
+        written = reporting.write_report(comparison, arguments.report)
+        print(f"\n{arguments.report}: {', '.join(written)}")
+        if "profile.png" not in written:
+            print("the performance profile needs the 'plot' extra")
+
+
+def _suite(arguments: argparse.Namespace) -> Suite:
+    is_suite = any(path.suffix.lower() == ".toml" for path in arguments.files)
+    if is_suite and len(arguments.files) > 1:
+        raise InputError("give one suite, or model files")
+    suite = read_suite(arguments.files[0]) if is_suite else suite_of_files(arguments.files)
+    return replace(suite, **{name: value for name in _OVERRIDES if (value := getattr(arguments, name)) is not None})
+
+
+def _show(done: int, total: int, record: Record) -> None:
+    outcome = f"{record.status}: {record.error}" if record.error else f"{record.status} in {record.seconds:.2f} s"
+    print(f"[{done}/{total}] {record.instance}, {record.solver}, seed {record.seed}: {outcome}", file=sys.stderr)

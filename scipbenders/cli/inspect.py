@@ -1,0 +1,30 @@
+"""Show a model's decomposition, and whether Benders is likely to pay."""
+
+import argparse
+
+import scipbenders
+from scipbenders.cli.common import add_model_arguments, check_outputs, keywords_for, print_json
+from scipbenders.report.plots import check_plot_path
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add_model_arguments(parser)
+    parser.add_argument("--plot", metavar="OUT.png", help="draw the matrix in block form")
+    parser.add_argument(
+        "--write", action="append", default=[], metavar="OUT", help="write a .dec or .ann file; may be repeated"
+    )
+
+
+def run(arguments: argparse.Namespace) -> None:
+    check_outputs([arguments.plot, *arguments.write], [*arguments.files, arguments.decomposition])
+    if arguments.plot is not None:
+        check_plot_path(arguments.plot)
+    structure = scipbenders.inspect(arguments.files, **keywords_for(scipbenders.inspect, arguments))
+    for path in arguments.write:
+        structure.write(path)
+    if arguments.plot:
+        structure.plot(arguments.plot)
+    if arguments.json:
+        print_json(structure.to_dict())
+    else:
+        print(structure)

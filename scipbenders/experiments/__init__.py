@@ -1,0 +1,1 @@
+"""Generators and benchmarks. They use the solver only through its public API."""

@@ -1,0 +1,54 @@
+"""One benchmark run, in a process of its own: `python -m scipbenders.experiments.job JOB.json OUTCOME.json`."""
+
+import importlib
+import json
+import os
+import sys
+import threading
+from pathlib import Path
+from typing import Any
+
+import scipbenders
+from scipbenders import InputError, SolveError
+from scipbenders.base.atomic import write_text
+from scipbenders.experiments.peers import PEERS, Task
+
+
+def run(job: dict[str, Any]) -> dict[str, Any]:
+    if job["options"] is None:
+        return PEERS[job["solver"]](Task(Path(job["files"][0]), job["time_limit"], job["gap"], job["seed"]))
+    options = dict(job["options"])
+    if ":" in str(options.get("cut_rule")):
+        sys.path.insert(0, job["folder"])
+        module, _, name = options["cut_rule"].partition(":")
+        options["cut_rule"] = getattr(importlib.import_module(module), name)
+    return scipbenders.solve(
+        job["files"], time_limit=job["time_limit"], gap=job["gap"], seed=job["seed"], **options
+    ).to_dict()
+
+
+def peak_megabytes() -> float | None:
+    """Linux carries `ru_maxrss` over from the parent process, so its own counter is asked first."""
+    if (status := Path("/proc/self/status")).exists():
+        return next(int(line.split()[1]) / 1024 for line in status.read_text().splitlines() if line.startswith("VmHWM"))
+    if sys.platform == "darwin":
+        import resource
+
+        return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 2**20
+    return None
+
+
+def _exit_with_parent() -> None:
+    os.read(0, 1)  # the parent holds the other end, and never writes
+    os._exit(1)
+
+
+if __name__ == "__main__":
+    threading.Thread(target=_exit_with_parent, daemon=True).start()
+    try:
+        outcome = run(json.loads(Path(sys.argv[1]).read_text()))
+    except Exception as error:
+        cause = str(error) if isinstance(error, InputError | SolveError) else repr(error)
+        outcome = {"status": "error", "error": cause}
+    write_text(sys.argv[2], json.dumps(outcome | {"peak_mb": peak_megabytes()}))
+    os._exit(0)

@@ -1,0 +1,104 @@
+"""The tables of a benchmark, for the terminal and as files."""
+
+from dataclasses import fields
+from importlib.util import find_spec
+from pathlib import Path
+
+from scipbenders import InputError
+from scipbenders.base.atomic import write_text
+from scipbenders.experiments.comparison import SHIFT, Comparison, charged_seconds
+from scipbenders.experiments.store import Record
+from scipbenders.experiments.tables import Cell, Table, markdown_text
+
+
+def as_text(comparison: Comparison) -> str:
+    warnings = [f"DISAGREEMENT {text}" for text in comparison.disagreements()]
+    return "\n\n".join([_times(comparison).text(), _summary(comparison).text(), *warnings])
+
+
+def write_report(comparison: Comparison, folder: Path) -> list[str]:
+    """Returns the names of the files. The profile is left out if matplotlib is not installed."""
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise InputError(f"{folder}: cannot make the folder: {error.strerror}") from None
+    tables = [_times(comparison), _summary(comparison), _resources(comparison)]
+    sections = ["# Benchmark", *(table.markdown() for table in tables)]
+    if disagreements := comparison.disagreements():
+        sections.append(_bullets("Disagreements", disagreements))
+    machines = {", ".join(f"{key} {value}" for key, value in run.environment.items()) for run in comparison.records}
+    sections.append(_bullets("Versions and hardware", sorted(machines)))
+    written = []
+    if find_spec("matplotlib"):
+        comparison.plot_profile(folder / "profile.png")
+        sections.append("## Performance profile\n\n![Performance profile](profile.png)")
+        written.append("profile.png")
+    texts = {
+        "report.md": "\n\n".join(sections) + "\n",
+        "report.tex": "\n\n".join(table.latex() for table in tables) + "\n",
+        "runs.csv": _runs(comparison).csv(),
+    }
+    for name, text in texts.items():
+        write_text(folder / name, text)
+    return [*texts, *written]
+
+
+def outcome_of(record: Record, reference: Record | None = None) -> str:
+    """The seconds, and their ratio to a finished reference run."""
+    if not record.finished and record.status != "time_limit":
+        return record.status
+    seconds, more = charged_seconds(record), "" if record.finished else ">"
+    text = f"{more}{seconds:.2f}"
+    if reference and reference is not record and reference.finished and reference.seconds:
+        text += f" ({more}{seconds / reference.seconds:.1f}×)"
+    return text + (" direct" if record.method == "direct" else "")
+
+
+def _times(comparison: Comparison) -> Table:
+    solvers = comparison.solvers
+    rows: list[list[Cell]] = [
+        [label, *(outcome_of(runs[solver], runs.get(solvers[0])) if solver in runs else None for solver in solvers)]
+        for label, runs in _labelled_cases(comparison)
+    ]
+    return Table(
+        "Seconds to solve, and the ratio to the first solver (direct: no Benders cuts)", ["instance", *solvers], rows
+    )
+
+
+def _summary(comparison: Comparison) -> Table:
+    cases, rows = comparison.complete_cases, list[list[Cell]]()
+    means = {solver: comparison.shifted_geometric_mean(solver) for solver in comparison.solvers}
+    for solver, mean in means.items():
+        finished = sum(runs[solver].finished for runs in cases)
+        more = ">" if finished < len(cases) else ""
+        ratio = mean / max(means[comparison.solvers[0]], 1e-9)
+        rows.append([solver, f"{finished} of {len(cases)}", f"{more}{mean:.2f}", f"{more}{ratio:.1f}×"])
+    title = f"Geometric mean of the seconds, shifted by {SHIFT:g}; an unfinished run counts with its limit"
+    return Table(title, ["solver", "finished", "mean", "ratio"], rows)
+
+
+def _resources(comparison: Comparison) -> Table:
+    def cell(run: Record | None) -> Cell:
+        if run is None or run.read_seconds is None:
+            return None
+        return f"{run.read_seconds:.2f} s" + (f", {run.peak_mb:.0f} MB" if run.peak_mb else "")
+
+    solvers = comparison.solvers
+    rows: list[list[Cell]] = [
+        [label, *(cell(runs.get(s)) for s in solvers)] for label, runs in _labelled_cases(comparison)
+    ]
+    return Table("Time to read, and peak memory", ["instance", *solvers], rows)
+
+
+def _runs(comparison: Comparison) -> Table:
+    columns = [column.name for column in fields(Record) if column.name not in ("definition", "options", "environment")]
+    return Table("Runs", columns, [[getattr(record, name) for name in columns] for record in comparison.records])
+
+
+def _labelled_cases(comparison: Comparison) -> list[tuple[str, dict[str, Record]]]:
+    several = len({record.seed for record in comparison.records}) > 1
+    return [(f"{name} (seed {seed})" if several else name, runs) for (name, seed), runs in comparison.cases.items()]
+
+
+def _bullets(title: str, items: list[str]) -> str:
+    return "\n".join([f"## {title}", "", *(f"- {markdown_text(item)}" for item in items)])

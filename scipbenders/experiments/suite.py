@@ -1,0 +1,131 @@
+"""A benchmark suite: instances times settings times seeds, from a TOML file or a list of files."""
+
+import inspect
+import itertools
+import tomllib
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+import scipbenders
+from scipbenders import InputError
+from scipbenders.base.options import check_choice, check_number
+from scipbenders.experiments.generators import check_parameters, parameters_of
+from scipbenders.experiments.peers import PEERS
+from scipbenders.files.text import read_text
+
+_KEYS = ("time_limit", "gap", "seeds", "peers", "peer_factor", "instance", "setting")
+_NOT_SETTINGS = {"source", "time_limit", "gap", "seed", "mpi", "callback", "subproblem"}
+_SETTING_KEYS = sorted(inspect.signature(scipbenders.solve).parameters.keys() - _NOT_SETTINGS)
+
+
+@dataclass(frozen=True)
+class Instance:
+    """Either files, or a family of `generate` with its parameters."""
+
+    name: str
+    files: list[Path] = field(default_factory=list)
+    family: str | None = None
+    parameters: dict[str, Any] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Solver:
+    """A peer, or scipbenders with keyword arguments of `solve`."""
+
+    name: str
+    options: dict[str, Any] | None = None
+
+    @property
+    def is_peer(self) -> bool:
+        return self.options is None
+
+
+@dataclass(frozen=True)
+class Suite:
+    instances: list[Instance]
+    settings: list[Solver] = field(default_factory=lambda: [Solver("default", {})])
+    peers: list[str] = field(default_factory=lambda: ["scip"])
+    seeds: list[int] = field(default_factory=lambda: [0])
+    time_limit: float = 60.0
+    gap: float = 1e-6
+    peer_factor: float | None = None  # a peer's limit is this multiple of the first setting's time
+    folder: Path = Path()  # where a setting's own cut rule is looked for
+
+    def __post_init__(self) -> None:
+        check_number("time_limit", self.time_limit, least=0, most=1e9)
+        check_number("gap", self.gap, least=0, most=1)
+        if self.peer_factor is not None:
+            check_number("peer_factor", self.peer_factor, least=1, most=1e9)
+        if not (self.instances and self.seeds and isinstance(self.seeds, list) and isinstance(self.peers, list)):
+            raise InputError("a suite needs at least one instance; seeds and peers are lists, and seeds is not empty")
+        for seed in self.seeds:
+            check_number("each seed", seed, least=0, most=2**31 - 1, whole=True)
+        for peer in self.peers:
+            check_choice("each peer", peer, PEERS)
+        for names in ([i.name for i in self.instances], [s.name for s in self.solvers], self.seeds):
+            if (common := Counter(names).most_common(1)[0])[1] > 1:
+                raise InputError(f"{common[0]!r} appears more than once")
+
+    @property
+    def solvers(self) -> list[Solver]:
+        return [*self.settings, *map(Solver, self.peers)]
+
+
+def suite_of_files(paths: Sequence[Path]) -> Suite:
+    distinct = len({path.name for path in paths}) == len(paths)
+    return Suite([Instance(path.name if distinct else str(path), [path]) for path in paths])
+
+
+def read_suite(path: Path) -> Suite:
+    text = read_text(path)
+    try:
+        table = tomllib.loads(text)
+        for key in table:
+            check_choice("each key", key, _KEYS)
+        instances = [made for entry in _tables(table, "instance") for made in _instances(entry, path.parent)]
+        settings = [made for entry in _tables(table, "setting") or [{}] for made in _settings(entry)]
+        return Suite(instances, settings, folder=path.parent, **table)
+    except (tomllib.TOMLDecodeError, InputError) as error:
+        raise InputError(f"{path}: {error}") from None
+
+
+def _tables(table: dict[str, Any], key: str) -> list[dict[str, Any]]:
+    entries = table.pop(key, [])
+    if not isinstance(entries, list) or not all(isinstance(entry, dict) for entry in entries):
+        raise InputError(f"write each {key} as a table [[{key}]]")
+    return entries
+
+
+def _instances(entry: dict[str, Any], folder: Path) -> Iterator[Instance]:
+    if "family" not in entry:
+        files = entry.get("file")
+        files = files if isinstance(files, list) else [files]
+        if not files or not all(isinstance(file, str) for file in files) or entry.keys() - {"name", "file"}:
+            raise InputError("an instance has a family with its parameters, or else only a file and perhaps a name")
+        yield Instance(str(entry.get("name", Path(files[-1]).name)), [folder / file for file in files])
+        return
+    family = entry.pop("family")
+    for name, parameters in _grid(entry, family):
+        check_parameters(family, parameters)
+        paths = {key: folder / str(value) for key, value in parameters.items() if parameters_of(family)[key][0] is Path}
+        yield Instance(name, [], family, parameters | paths)
+
+
+def _settings(entry: dict[str, Any]) -> Iterator[Solver]:
+    for name, options in _grid(entry, "default"):
+        for key in options:
+            check_choice("each key of a setting", key, _SETTING_KEYS)
+        yield Solver(name, options)
+
+
+def _grid(entry: dict[str, Any], default_name: str) -> Iterator[tuple[str, dict[str, Any]]]:
+    """One combination for each choice of a value from every list in the entry's `grid` table."""
+    name, grid = str(entry.pop("name", default_name)), entry.pop("grid", {})
+    if not isinstance(grid, dict) or not all(isinstance(values, list) and values for values in grid.values()):
+        raise InputError(f"the grid of {name!r} must give a list of values for each key")
+    for values in itertools.product(*grid.values()):
+        choice = dict(zip(grid, values, strict=True))
+        yield " ".join([name, *(f"{key}={value}" for key, value in choice.items())]), entry | choice

@@ -1,0 +1,68 @@
+"""Decomposes a model without solving it."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from scipbenders.base.clock import Clock
+from scipbenders.decomposition.decomposition import Decomposition
+from scipbenders.decomposition.mean import mean_scenario
+from scipbenders.decomposition.network import find_network
+from scipbenders.decomposition.split import MASTER, split
+from scipbenders.decomposition.transport import find_transport
+from scipbenders.decomposition.verdict import objection
+from scipbenders.model.problem import Problem
+from scipbenders.model.scenario_set import ScenarioSet
+from scipbenders.model.stochastic import StochasticProblem
+from scipbenders.oracles.knapsack import is_knapsack
+from scipbenders.report.formatting import counted
+from scipbenders.report.structure import Structure
+from scipbenders.solving.planning import decompose, partition_of, strengthened
+from scipbenders.solving.request import Request
+from scipbenders.solving.sampling import sampled
+
+_SCENARIOS_SHOWN = 12
+
+
+def inspect_problem(problem: Problem, request: Request) -> Structure:
+    notes: list[str] = []
+    partition = partition_of(problem, request, notes.append)
+    decomposition = strengthened(split(problem.normalised(), partition, Clock()), request, Clock())
+    return Structure(
+        problem, partition.columns, partition.rows, list(_features(decomposition)), objection(decomposition), notes
+    )
+
+
+def inspect_stochastic(problem: StochasticProblem, request: Request) -> Structure:
+    """A few scenarios show the structure, however many there are."""
+    notes: list[str] = []
+    count, first, recourse = problem.distribution.count, problem.first_stage, problem.recourse
+    few = ScenarioSet(problem if count <= _SCENARIOS_SHOWN else sampled(problem, _SCENARIOS_SHOWN, seed=0))
+    if few.count < count:
+        notes.append(f"the structure and the ranges are those of a sample of {few.count} scenarios")
+    decomposition = decompose(few, request, Clock(), notes.append)
+    rows, columns = (
+        np.r_[np.full(first.matrix.shape[axis], MASTER), np.repeat(np.arange(few.count), recourse.matrix.shape[axis])]
+        for axis in (0, 1)
+    )
+    stays_whole = len(decomposition.master_columns) == len(first.cost)
+    doubt = None if stays_whole and few.count < count else objection(decomposition)
+    return Structure(few.extensive_form(), columns, rows, list(_features(decomposition)), doubt, notes, count)
+
+
+def _features(decomposition: Decomposition) -> Iterator[str]:
+    families = decomposition.families
+    if bounds := sum(len(f) * int(f.link.counts()[0].sum()) for f in families if f.link is not None):
+        yield f"{counted(bounds, 'variable bound')} y <= u x, stated or implied"
+    block_kinds = {
+        "a continuous knapsack, solved in closed form": is_knapsack,
+        "a matrix that is shared with other blocks": lambda family: len(family) > 1,
+        "network flows, which give cutset inequalities": find_network,
+        "a large transportation problem": find_transport,
+        "integer recourse": lambda family: family.integer.any(),
+    }
+    for kind, applies in block_kinds.items():
+        if blocks := sum(len(family) for family in families if applies(family)):
+            yield f"{counted(blocks, 'block')} with {kind}"
+    if mean_scenario(families):
+        yield "the same matrix and costs in all blocks, so a mean scenario bounds them"

@@ -1,0 +1,51 @@
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+import scipbenders
+from scipbenders.cli import main
+from scipbenders.experiments import generators
+from scipbenders.model.scenario_set import ScenarioSet
+
+settings.register_profile(
+    "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("seeded")
+
+ROOT = Path(__file__).parents[1]
+COMMAND = [sys.executable, "-m", "scipbenders"]
+
+
+@pytest.fixture
+def here(tmp_path, monkeypatch):
+    """An empty working folder, apart from a copy of the shipped instances."""
+    shutil.copytree(ROOT / "instances", tmp_path / "instances")
+    monkeypatch.chdir(tmp_path)
+    return tmp_path
+
+
+@pytest.fixture
+def cli(here, capfd):
+    def run(*arguments):
+        status = main([str(argument) for argument in arguments])
+        return subprocess.CompletedProcess(arguments, status, *capfd.readouterr())
+
+    return run
+
+
+@pytest.fixture(scope="session")
+def hard_problem():
+    """It has an incumbent within a second, and takes minutes to prove."""
+    model = generators.stochastic_network_design(nodes=20, arcs=150, commodities=20, scenarios=4)
+    return ScenarioSet(model).extensive_form()
+
+
+@pytest.fixture(scope="session")
+def hard_file(hard_problem, tmp_path_factory):
+    path = tmp_path_factory.mktemp("hard") / "hard.mps"
+    scipbenders.write(hard_problem, path)
+    return path

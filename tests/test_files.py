@@ -1,0 +1,146 @@
+"""Files as people save them, and files that are not models."""
+
+import gzip
+
+import numpy as np
+import pytest
+from conftest import ROOT
+from reference import optimum_of_file, scip_reads
+
+from scipbenders import InputError, read, solve
+
+SAMPLES = [
+    ROOT / "tests" / "cases" / name
+    for name in ("ranges.mps", "maximize-with-constant.lp", "special-linear-constraints.cip")
+]
+FORMS = {
+    "bom": lambda text: text.encode("utf-8-sig"),
+    "utf-16": lambda text: text.encode("utf-16"),
+    "utf-16 unmarked": lambda text: text.encode("utf-16-be"),
+    "crlf": lambda text: text.replace("\n", "\r\n").encode(),
+    "cr": lambda text: text.replace("\n", "\r").encode(),
+    "trailing spaces": lambda text: text.replace("\n", " \t\n").encode(),
+    "blank lines": lambda text: text.replace("\n", "\n\n").encode(),
+    "no last newline": lambda text: text.rstrip().encode(),
+    "gzip": lambda text: gzip.compress(text.encode()),
+    "non-ascii names": lambda text: text.replace("y1", "größe").encode(),
+    "latin-1 names": lambda text: text.replace("y1", "größe").encode("latin-1"),
+}
+
+
+@pytest.mark.parametrize("sample", SAMPLES, ids=lambda path: path.suffix)
+@pytest.mark.parametrize("form", FORMS)
+def test_every_form_gives_the_same_result(sample, form, tmp_path):
+    path = tmp_path / f"modèle 1{sample.suffix.upper()}{'.GZ' * (form == 'gzip')}"
+    path.write_bytes(FORMS[form](sample.read_text()))
+    result = solve(path)
+    assert result.objective == optimum_of_file(sample)
+    assert ("größe" if "names" in form else "y1") in result.values
+
+
+@pytest.mark.parametrize("sample", SAMPLES, ids=lambda path: path.suffix)
+@pytest.mark.parametrize(
+    ("spoil", "cause"),
+    [
+        (lambda data: b"", "empty"),
+        (lambda data: b" \n\n", "empty"),
+        (lambda data: data[: 2 * len(data) // 3], "truncated"),
+        (lambda data: gzip.compress(data)[:-20], "truncated"),
+        (lambda data: bytes(range(256)) * 4, "binary"),
+        (lambda data: b"Dear colleague,\nthe model is attached.\n", "line 1|not CIP"),
+    ],
+)
+def test_a_file_that_is_no_model_is_refused(sample, spoil, cause, tmp_path):
+    path = tmp_path / f"bad{sample.suffix}"
+    path.write_bytes(spoil(sample.read_bytes()))
+    with pytest.raises(InputError, match=f"{path.name}.*({cause})"):
+        solve(path)
+
+
+@pytest.mark.parametrize(
+    ("sample", "old", "new", "cause"),
+    [
+        (0, "y2        both", "y2        bath", "line 16: unknown row 'bath'"),
+        (0, "high               9", "high             9,5", "line 18: '9,5' is not a number"),
+        (0, "obj                2", "obj              nan", "line 15: 'nan' is not a number"),
+        (0, " UP bnd       x", " UP bnd       z", "line 24: unknown column 'z'"),
+        (0, " G  low", " G  high", "line 6: row 'high' is declared twice"),
+        (1, "y1 + y2 <= 9", "y1 + y2 <= <= 9", "line 7"),
+        (2, "<y1>[C] -5<a>", "<nobody>[C] -5<a>", "line 18"),
+    ],
+)
+def test_an_error_names_the_line(sample, old, new, cause, tmp_path, capfd):
+    path = tmp_path / SAMPLES[sample].name
+    path.write_text(SAMPLES[sample].read_text().replace(old, new))
+    with pytest.raises(InputError, match=cause):
+        read(path)
+    assert capfd.readouterr() == ("", "")
+
+
+def test_paths_that_cannot_be_read(tmp_path):
+    (tmp_path / "model.txt").write_text("text")
+    for name, cause in (("gone.mps", "No such file"), (".", "folder"), ("model.txt", "unknown extension")):
+        with pytest.raises(InputError, match=cause):
+            solve(tmp_path / name)
+
+
+def test_the_size_limit_counts_unpacked_bytes(tmp_path):
+    path = tmp_path / "padded.mps.gz"
+    path.write_bytes(gzip.compress(b"* padding\n" * 300_000 + SAMPLES[0].read_bytes()))
+    with pytest.raises(InputError, match="more than 1 MB"):
+        solve(path, max_file_mb=1)
+    assert solve(path, max_file_mb=4).objective == optimum_of_file(SAMPLES[0])
+
+
+FIXED = """\
+NAME          FIXED
+OBJSENSE
+    MAX
+ROWS
+ N  PROFIT
+ N  IGNORED
+ L  ROW ONE
+ E  ROW TWO
+COLUMNS
+    MARKER                 'MARKER'                 'INTORG'
+    X ONE     PROFIT             3.0   ROW ONE            2.0
+    X TWO     PROFIT            -1.0   ROW TWO            1.0
+    X 3       PROFIT             1.0   IGNORED            5.0
+    MARKER                 'MARKER'                 'INTEND'
+    Y         PROFIT           1.5E0   ROW ONE            1.0
+    Z         ROW TWO             -1
+    W         ROW ONE             -1
+    V         ROW TWO              2
+RHS
+              ROW ONE            7.5   PROFIT            -4.0
+RANGES
+    R         ROW TWO            2.0
+BOUNDS
+ LO B         X TWO              1.0
+ UP B         Y                  4.0
+ MI B         Z
+ UP B         Z                  9.0
+ FX B         W                  0.5
+ BV B         V
+ENDATA
+"""
+
+
+@pytest.mark.parametrize(
+    "text", [FIXED, (ROOT / "instances" / "facility.mps").read_text(), SAMPLES[0].read_text()], ids=len
+)
+def test_our_mps_reader_agrees_with_scips(text, tmp_path, monkeypatch):
+    monkeypatch.setattr("scipbenders.files.tokens._CHUNK", 100)
+    path = tmp_path / "model.mps"
+    path.write_text(text)
+    ours, theirs = read(path), read(scip_reads(path))
+    for part in ("names", "row_names", "cost", "lower", "upper", "integer", "row_lower", "row_upper"):
+        assert list(getattr(ours, part)) == list(getattr(theirs, part)), part
+    assert np.array_equal(ours.matrix.toarray(), theirs.matrix.toarray())
+    assert (ours.sense, ours.offset) == (theirs.sense, theirs.offset)
+
+
+def test_semi_continuous_columns_go_through_scips_reader(tmp_path):
+    path = tmp_path / "model.mps"
+    path.write_text(SAMPLES[0].read_text().replace("ENDATA", " LO bnd y1 5\n SC bnd y1 8\nENDATA"))
+    assert solve(path).objective == optimum_of_file(path)

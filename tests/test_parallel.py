@@ -1,0 +1,141 @@
+import json
+import multiprocessing
+import os
+import shutil
+import signal
+import subprocess
+import sys
+from importlib.util import find_spec
+from pathlib import Path
+
+import pytest
+from conftest import COMMAND
+from reference import scip_accepts
+from test_stochastic import random_program
+
+from scipbenders import solve
+from scipbenders.experiments import generators
+
+MPIEXEC = shutil.which("mpiexec", path=f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}")
+needs_mpi = pytest.mark.skipif(
+    not os.environ.get("CI") and not (MPIEXEC and find_spec("mpi4py")), reason="needs mpiexec"
+)
+PROGRAMS = {
+    "network": generators.stochastic_network_design(scenarios=12),
+    "continuous": generators.capacity_expansion(scenarios=40),
+    "knapsacks": generators.facility_location(uncapacitated=True),
+    "one block": generators.facility_location(),
+    "integer recourse": random_program(4, "binary", True)[0],
+}
+
+
+def run(*command):
+    return subprocess.run(command, capture_output=True, text=True, timeout=60, check=False)
+
+
+def fail_in_workers(blocks):
+    if multiprocessing.parent_process():
+        raise ZeroDivisionError("in a worker")
+    return blocks.duals
+
+
+@pytest.mark.parametrize("name", PROGRAMS)
+def test_workers_give_the_serial_optimum(name):
+    result = solve(PROGRAMS[name], workers=3)
+    assert result.objective == pytest.approx(solve(PROGRAMS[name]).objective, rel=2e-6)
+    assert not result.notes or "probabilities" in result.notes[0]
+    assert multiprocessing.active_children() == []
+
+
+def test_the_spawn_start_method(here):
+    Path("script.py").write_text(
+        "import multiprocessing, scipbenders\n"
+        "if __name__ == '__main__':\n"
+        "    multiprocessing.set_start_method('spawn')\n"
+        "    result = scipbenders.solve('instances/bakery.cor', workers=2)\n"
+        "    print(round(result.objective, 2), result.notes)\n"
+    )
+    assert run(sys.executable, "script.py").stdout == "564.52 []\n"
+
+
+@pytest.mark.parametrize("stop", [False, True])
+def test_a_dead_worker_costs_no_incumbent(stop):
+    def kill_workers(event):
+        if event.kind == "incumbent":
+            for worker in multiprocessing.active_children():
+                os.kill(worker.pid, signal.SIGKILL)
+                worker.join()
+            return stop
+        return False
+
+    result = solve(PROGRAMS["continuous"], workers=2, callback=kill_workers)
+    assert "worker died" in result.notes[0]
+    assert len(result.scenarios) == 40
+    assert (
+        result.status == "interrupted"
+        if stop
+        else result.objective == pytest.approx(solve(PROGRAMS["continuous"]).objective, rel=2e-6)
+    )
+
+
+def test_an_exception_in_a_worker_reaches_the_caller():
+    with pytest.raises(ZeroDivisionError, match="in a worker"):
+        solve(PROGRAMS["continuous"], workers=2, cut_rule=fail_in_workers)
+    assert multiprocessing.active_children() == []
+
+
+def test_the_time_limit_ends_the_workers(hard_problem):
+    assert solve(hard_problem, workers=2, time_limit=0.5).status == "time_limit"
+    assert multiprocessing.active_children() == []
+
+
+@needs_mpi
+def test_ranks_give_the_serial_optimum_and_only_one_prints(here):
+    done = run(MPIEXEC, "-n", "3", *COMMAND, "solve", "instances/bakery.cor", "--mpi", "--json", "--samples", "40")
+    serial = solve("instances/bakery.cor", samples=40)
+    assert (done.returncode, done.stderr) == (0, "")
+    assert json.loads(done.stdout)["objective"] == pytest.approx(serial.objective)
+    assert json.loads(done.stdout)["estimate"]["value"] == pytest.approx(serial.estimate.value)
+
+
+@needs_mpi
+@pytest.mark.parametrize(
+    "arguments",
+    [["gone.mps"], ["instances/bakery.cor", "--gap", "-1"], ["instances/bakery.cor", "--solution", "no/where"]],
+)
+def test_bad_input_under_mpi_gets_one_line(here, arguments):
+    done = run(MPIEXEC, "-n", "2", *COMMAND, "solve", *arguments, "--mpi")
+    assert (done.returncode, done.stderr.count("scipbenders: error")) == (2, 1)
+
+
+@needs_mpi
+def test_an_exception_on_a_rank_is_raised_on_all(here):
+    Path("script.py").write_text(
+        "import scipbenders\nfrom mpi4py import MPI\n"
+        "def rule(blocks):\n    return blocks.duals + 0 * (1 // (1 - MPI.COMM_WORLD.rank))\n"
+        "try:\n    scipbenders.solve('instances/bakery.cor', mpi=True, cut_rule=rule)\n"
+        "except ZeroDivisionError:\n    print('caught')\n"
+    )
+    assert run(MPIEXEC, "-n", "2", sys.executable, "script.py").stdout.count("caught") == 2
+
+
+@needs_mpi
+def test_ctrl_c_under_mpi_keeps_the_incumbent(hard_file, here):
+    command = [
+        MPIEXEC,
+        "-n",
+        "2",
+        *COMMAND,
+        "solve",
+        hard_file,
+        "--mpi",
+        "--solution",
+        "best.sol",
+        "--time-limit",
+        "50",
+    ]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stdin=subprocess.DEVNULL, text=True) as process:
+        next(line for line in process.stdout if line.startswith("*"))
+        process.send_signal(signal.SIGINT)
+        assert "interrupted" in process.stdout.read()
+    assert scip_accepts(hard_file, "best.sol", float(Path("best.sol").read_text().split()[2]))

@@ -1,0 +1,98 @@
+"""Random block models against plain SCIP. Set EXAMPLES for a longer run."""
+
+import os
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from hypothesis import assume, given, settings
+from hypothesis import strategies as st
+from random_models import badly_scaled, location, network, random_model
+from reference import agrees, assert_right, by_highs, by_scip
+
+from scipbenders import inspect, solve
+from scipbenders.base.options import Technique
+from scipbenders.search.master import Master
+
+examples = settings(max_examples=int(os.environ.get("EXAMPLES", 100)))
+seeds = st.integers(0, 2**32)
+options = st.fixed_dictionaries(
+    {
+        "disable": st.sets(st.sampled_from(list(Technique))),
+        "big_m": st.sampled_from([None, 1e-3, 1e9]),
+        "lp_engine": st.sampled_from(["scip", "highs"]),
+        "cut_rule": st.sampled_from(["lifted", "standard", "pareto"]),
+    }
+)
+
+
+@examples
+@given(seeds)
+def test_tree_agrees_with_scip_in_one_search(seed):
+    problem = random_model(seed)
+    result = solve(problem)
+    assert_right(result, problem)
+    assert result.method == "direct" or result.status != "optimal" or result.statistics.master_solves <= 1
+
+
+@examples
+@given(seeds)
+def test_classic_agrees_with_scip(seed):
+    problem = random_model(seed)
+    assume(problem.integer.sum() <= 12)
+    assert_right(solve(problem, method="classic"), problem)
+
+
+@examples
+@given(seeds, options)
+def test_no_option_changes_the_answer(seed, chosen):
+    problem = random_model(seed)
+    assert_right(solve(problem, **chosen), problem)
+
+
+@examples
+@given(seeds)
+def test_no_choice_of_units_changes_the_answer(seed):
+    problem = random_model(seed)
+    scaled, factor = badly_scaled(problem, seed)
+    result = solve(scaled)
+    assert_right(replace(result, objective=result.objective and result.objective / factor), problem)
+
+
+@examples
+@given(seeds, options)
+def test_no_cut_removes_the_optimum(seed, chosen):
+    """Every cut that reaches the master is held against SCIP's optimum, with the blocks' costs taken from it."""
+    problem = random_model(seed)
+    status, _, optimum = by_scip(problem)
+    labels = inspect(problem).column_blocks
+    assume(status == "optimal" and labels.max() >= 0 and agrees(solve(problem), *by_scip(problem)))
+    x, theta = (
+        optimum[labels < 0],
+        np.bincount(labels[labels >= 0], (problem.sign * problem.cost * optimum)[labels >= 0]),
+    )
+    checked, rows = [], Master.rows
+
+    def checking_rows(master, cuts, width):
+        size = np.abs(cuts.constant) + abs(cuts.gradient) @ (1 + np.abs(x))
+        checked.extend(cuts.at(x) <= np.where(cuts.feasibility, 0, theta[cuts.block]) + 1e-5 * (1 + size))
+        return rows(master, cuts, width)
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(Master, "rows", checking_rows)
+        solve(problem, **chosen | {"disable": chosen["disable"] | {"grouping"}})
+    assert checked
+    assert all(checked)
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_large_transportation_blocks(seed):
+    problem = location(np.random.default_rng(seed), customers=300)
+    assert any("transportation" in feature for feature in inspect(problem).recognised)
+    assert agrees(solve(problem), *by_highs(problem))
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_network_blocks(seed):
+    problem = network(np.random.default_rng(seed))
+    assert_right(solve(problem), problem)

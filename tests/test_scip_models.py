@@ -1,0 +1,112 @@
+"""`pyscipopt.Model` as a source, and the constraints that are not linear rows."""
+
+import gc
+import pickle
+
+import numpy as np
+import pyscipopt
+import pytest
+from conftest import ROOT
+from pyscipopt import quicksum
+from reference import optimum_of_file, scip_reads
+
+from scipbenders import InputError, solve
+
+
+def plant_model(seed=0):
+    rng = np.random.default_rng(seed)
+    model = pyscipopt.Model()
+    model.hideOutput()
+    y = [model.addVar(f"y[{j}]", ub=6, obj=rng.uniform(-1, 3)) for j in range(6)]
+    x = [model.addVar(f"x[{j}]", "B", obj=rng.uniform(1, 5)) for j in range(6)]
+    short = model.addVar("short", obj=9)
+    for j in range(6):
+        model.addCons(y[j] <= 5 * x[j])
+    model.addCons(quicksum(y) + short >= 17)
+    return model, x, y
+
+
+SPECIAL = {
+    "sos1": lambda model, x, y: model.addConsSOS1(y[:4]),
+    "sos2": lambda model, x, y: model.addConsSOS2(y[:5]),
+    "cardinality": lambda model, x, y: model.addConsCardinality(y[:5], 2),
+    "indicator": lambda model, x, y: model.addConsIndicator(y[1] + y[2] + y[3] <= 2, x[0], activeone=False),
+    "xor": lambda model, x, y: model.addConsXor(x[:4], True),
+    "and": lambda model, x, y: model.addConsAnd(x[:2], x[2]),
+    "convex": lambda model, x, y: model.addCons(y[1] * y[1] + y[2] * y[2] <= 9),
+    "bilinear": lambda model, x, y: model.addCons(y[1] * y[2] <= 2),
+    "disjunction": lambda model, x, y: model.addConsDisjunction([y[1] <= 1, y[2] <= 1]),
+}
+
+
+@pytest.mark.parametrize("method", ["tree", "classic", "direct"])
+@pytest.mark.parametrize("kind", SPECIAL)
+@pytest.mark.parametrize("seed", range(2))
+def test_special_constraints_are_kept(kind, method, seed):
+    model, x, y = plant_model(seed)
+    SPECIAL[kind](model, x, y)
+    result = solve(model, method=method)
+    model.optimize()
+    assert result.objective == pytest.approx(model.getObjVal(), rel=1e-5)
+    assert result.method == "direct" or "kept in the master" in result.notes[0]
+
+
+def test_a_constraint_of_a_python_handler_is_refused_by_name():
+    class Handler(pyscipopt.Conshdlr):
+        pass
+
+    model, *_ = plant_model()
+    handler = Handler()
+    model.includeConshdlr(handler, "mine", "")
+    model.addPyCons(model.createCons(handler, "no_subtours"))
+    with pytest.raises(InputError, match="no_subtours"):
+        solve(model)
+
+
+def test_the_model_stays_as_it_was(tmp_path, capfd):
+    model, x, y = plant_model()
+    model.addConsSOS1(y[:3])
+    model.hideOutput(False)
+    model.writeProblem(str(tmp_path / "before.cip"), verbose=False)
+    result = solve(model, master=[*x, y[5]])
+    model.writeProblem(str(tmp_path / "after.cip"), verbose=False)
+    assert (tmp_path / "before.cip").read_text() == (tmp_path / "after.cip").read_text()
+    model.optimize()
+    assert "SCIP Status" in capfd.readouterr().out
+    assert result.objective == pytest.approx(model.getObjVal())
+    assert solve(model).objective == pytest.approx(model.getObjVal())
+
+
+def test_a_result_outlives_its_model():
+    model, x, y = plant_model()
+    result = solve(model, master="x[*]")
+    by_variable = [result[variable] for variable in x + y]
+    del model, x, y
+    gc.collect()
+    result = pickle.loads(pickle.dumps(result))
+    assert by_variable == [result[f"{letter}[{j}]"] for letter in "xy" for j in range(6)]
+
+
+def test_variables_with_one_name_are_told_apart():
+    model = pyscipopt.Model()
+    y, x = model.addVar("v", obj=1), model.addVar("v", "I", obj=1.5, ub=2)
+    model.addCons(y + 2 * x >= 7)
+    result = solve(model)
+    assert (result[x], result[y], len(result.values)) == (2, 3, 2)
+
+
+@pytest.mark.parametrize("name", ["facility.mps", "network.mps"])
+def test_a_presolved_model_saved_as_cip(name, tmp_path):
+    model = scip_reads(ROOT / "instances" / name)
+    model.presolve()
+    model.writeProblem(str(tmp_path / "presolved.cip"), trans=True, verbose=False)
+    assert solve(tmp_path / "presolved.cip").objective == optimum_of_file(ROOT / "instances" / name)
+
+
+def test_an_unbounded_relaxation_that_a_set_bounds():
+    model = pyscipopt.Model()
+    a, b, y = model.addVar("a", "I", obj=-1), model.addVar("b", lb=1, ub=2), model.addVar("y", obj=0.5)
+    model.addCons(y >= a + b)
+    model.addConsSOS1([a, b])
+    result = solve(model)
+    assert (result.status, result.objective) == ("optimal", 0.5)

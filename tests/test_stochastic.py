@@ -1,0 +1,113 @@
+"""Stochastic programs from arrays, against extensive forms that are built here."""
+
+import numpy as np
+import pytest
+import scipy.sparse as sp
+from conftest import ROOT
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from reference import assert_right
+
+from scipbenders import InputError, Problem, Scenario, StochasticProblem, solve
+
+BAKERY = ROOT / "instances" / "bakery.cor"
+
+
+def random_program(seed, first_stage, integer_recourse):
+    rng = np.random.default_rng(seed)
+    width, m, n, count = 3, 3, 4, rng.choice([1, 3, 14])
+    sense, sign = [("minimize", 1), ("maximize", -1)][rng.integers(2)]
+    x_upper, x_integer = (1 if first_stage == "binary" else 4), first_stage != "continuous"
+    c, y_integer = sign * rng.integers(0, 9, width), integer_recourse & (rng.random(n) < 0.7)
+    draw = {
+        "d": lambda: sign * rng.integers(-2, 9, n),
+        "T": lambda: rng.integers(-1, 4, (m, width)),
+        "W": lambda: rng.integers(-1, 4, (m, n)),
+        "lower": lambda: rng.integers(0, 14, m) / 2,
+        "upper": lambda: rng.choice([np.inf, 9, 12], m),
+    }
+    shared = {name: make() for name, make in draw.items()}
+    varying = [name for name in draw if rng.random() < (0.9 if name == "lower" else 0.25)]
+    changes = [{name: draw[name]() for name in varying if rng.random() < 0.9} for _ in range(count)]
+    chances = rng.dirichlet(np.ones(count)) * (np.arange(count) != rng.integers(1, 30))
+    first = Problem(c, integrality=x_integer, bounds=(0, x_upper), sense=sense, offset=2)
+    scenarios = [Scenario(chance, **change) for chance, change in zip(chances, changes, strict=True)]
+    program = StochasticProblem(first, scenarios, **shared, y_bounds=(0, 5), y_integrality=y_integer)
+
+    parts = {name: [(shared | change)[name] for change in changes] for name in draw}
+    matrix = sp.hstack([sp.csr_array(np.vstack(parts["T"])), sp.block_diag([sp.csr_array(W) for W in parts["W"]])])
+    whole = Problem(
+        np.r_[c, (chances[:, None] * parts["d"]).ravel()],
+        constraints=(matrix, np.ravel(parts["lower"]), np.ravel(parts["upper"])),
+        integrality=np.r_[[x_integer] * width, np.tile(y_integer, count)],
+        bounds=(0, np.r_[[x_upper] * width, [5] * (n * count)]),
+        sense=sense,
+        offset=2,
+    )
+    return program, whole
+
+
+@settings(max_examples=120)
+@given(
+    st.integers(0, 2**32),
+    st.sampled_from(["binary", "integer", "continuous"]),
+    st.booleans(),
+    st.sampled_from(["tree", "tree", "classic", "direct"]),
+)
+def test_agrees_with_the_extensive_form(seed, first_stage, integer_recourse, method):
+    program, whole = random_program(
+        seed, first_stage, integer_recourse and (method != "classic" or first_stage == "binary")
+    )
+    result = solve(program, method=method)
+    assert_right(result, whole)
+    if result.x is not None:
+        assert whole.violation(np.concatenate([result.x, *(scenario.y for scenario in result.scenarios)])) is None
+        expected_cost = sum(scenario.probability * scenario.cost for scenario in result.scenarios)
+        assert program.first_stage.objective(result.x) + expected_cost == pytest.approx(result.objective)
+
+
+def whole_trucks(x_upper):
+    first = Problem([1.2], integrality=1, bounds=(0, x_upper))
+    return StochasticProblem(
+        first, [Scenario(0.5, lower=1), Scenario(0.5, lower=11)], d=[2], T=[[1]], W=[[10]], y_integrality=1
+    )
+
+
+def test_integer_recourse_is_not_relaxed():
+    # x = 0 needs 1 and 2 trucks, and costs 3. x = 1 needs 0 and 1, and costs 2.2. The relaxation would give 1.2.
+    result = solve(whole_trucks(x_upper=1))
+    assert (result.objective, result.blocks, result.method) == (pytest.approx(2.2), 2, "tree")
+    assert [scenario.values for scenario in result.scenarios] == [{"y0": 0}, {"y0": 1}]
+
+
+def test_integer_recourse_under_a_general_first_stage_goes_to_the_master():
+    result = solve(whole_trucks(x_upper=3))
+    assert result.objective == pytest.approx(2.2)
+    assert "integer recourse columns are kept in the master" in result.summary()
+
+
+def test_sampling_gives_a_marked_estimate_around_the_truth():
+    truth = solve(BAKERY, method="direct").objective
+    result, again, other = (solve(BAKERY, samples=300, seed=seed) for seed in (1, 1, 2))
+    assert result.estimate.low < truth < result.estimate.high < 1.02 * truth
+    assert result.estimate == again.estimate != other.estimate
+    assert "for a sample of 300" in result.summary()
+    assert result.to_dict()["estimate"]["value"] == result.estimate.value
+
+
+def test_too_many_scenarios_are_refused():
+    with pytest.raises(InputError, match=r"6 scenarios, more than 5.*--samples"):
+        solve(BAKERY, max_scenarios=5)
+
+
+@pytest.mark.parametrize(
+    ("scenario", "cause"),
+    [
+        (Scenario(1, lower=[1, 2]), "lower of scenario 0"),
+        (Scenario(-1), "negative"),
+        (Scenario(1, W=[[np.nan]]), "NaN"),
+    ],
+)
+def test_bad_scenarios(scenario, cause):
+    with pytest.raises(InputError, match=cause):
+        StochasticProblem(Problem([1]), [scenario], d=[1], T=[[1]], W=[[1]])

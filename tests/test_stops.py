@@ -1,0 +1,130 @@
+"""However a solve ends, the incumbent and a true bound survive."""
+
+import gc
+import json
+import os
+import signal
+import subprocess
+from pathlib import Path
+
+import numpy as np
+import pytest
+import scipy.sparse as sp
+from conftest import COMMAND, ROOT
+from reference import optimum_of_file, scip_accepts
+
+from scipbenders import Interrupted, Problem, SolveError, read, solve
+from scipbenders.experiments import generators
+from scipbenders.lp.engine import Outcome
+from scipbenders.lp.scip import ScipEngine
+
+FACILITY = ROOT / "instances" / "facility.mps"
+
+
+@pytest.mark.parametrize("method", ["tree", "classic", "direct"])
+@pytest.mark.parametrize("limit", [0, 0.5])
+def test_the_time_limit(hard_problem, method, limit):
+    result = solve(hard_problem, method=method, time_limit=limit)
+    assert result.status == "time_limit"
+    assert result.x is None or (hard_problem.violation(result.x) is None and result.bound <= result.objective)
+
+
+@pytest.mark.parametrize("engine", ["scip", "highs"])
+def test_the_time_limit_inside_one_long_lp(engine):
+    rng, size = np.random.default_rng(0), 8000
+    W = sp.random_array((size, size), density=10 / size, rng=rng) + sp.eye_array(size)
+    problem = Problem.two_stage([1], rng.uniform(1, 2, size), np.ones((size, 1)), W, 5, x_bounds=(0, 1))
+    result = solve(problem, time_limit=0.5, lp_engine=engine)
+    assert (result.status, result.statistics.evaluations) == ("time_limit", 0)
+
+
+@pytest.mark.parametrize("method", ["tree", "classic", "direct"])
+def test_the_node_limit(method):
+    problem = generators.facility_location(sites=40, customers=30, seed=1)
+    result = solve(problem, method=method, node_limit=1, scip_params={"separating/maxroundsroot": 0})
+    assert (result.status, result.nodes) == ("node_limit", 1)
+    assert result.bound < solve(problem).objective
+
+
+@pytest.mark.parametrize("method", ["tree", "classic", "direct"])
+def test_ctrl_c_ends_the_users_loop_and_keeps_the_result(method):
+    def press(event):
+        if event.kind == "incumbent" and not pressed:
+            pressed.append(event)
+            signal.raise_signal(signal.SIGINT)
+
+    pressed = []
+    with pytest.raises(KeyboardInterrupt) as caught:
+        solve(FACILITY, method=method, callback=press)
+    result = caught.value.result
+    assert isinstance(caught.value, Interrupted)
+    assert result.status == "interrupted"
+    assert read(FACILITY).violation(result.x) is None
+    assert result.bound is None or result.bound <= optimum_of_file(FACILITY).expected <= result.objective + 1e-6
+    assert signal.getsignal(signal.SIGINT) is signal.default_int_handler
+
+
+@pytest.mark.parametrize("flags", [[], ["--workers", "2"]])
+def test_ctrl_c_on_the_command_line_writes_the_solution(hard_file, tmp_path, flags):
+    command = [*COMMAND, "solve", hard_file, "--solution", tmp_path / "best.sol", *flags]
+    with subprocess.Popen(
+        command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True, start_new_session=True
+    ) as process:
+        next(line for line in process.stdout if line.startswith("*"))
+        os.killpg(process.pid, signal.SIGINT)
+        output, errors = process.stdout.read(), process.stderr.read()
+    assert (process.returncode, errors) == (130, "")
+    assert "interrupted" in output
+    objective = float((tmp_path / "best.sol").read_text().split()[2])
+    assert scip_accepts(hard_file, tmp_path / "best.sol", objective)
+    with pytest.raises(ProcessLookupError):
+        os.killpg(process.pid, 0)
+
+
+@pytest.mark.parametrize("method", ["tree", "classic", "direct"])
+@pytest.mark.parametrize("which", [0, -1])
+def test_an_exception_in_a_callback_reaches_the_caller(method, which, capfd):
+    class Mine(Exception):
+        pass
+
+    def fail(event):
+        if event.kind != "progress" and event.cuts >= cuts[which]:
+            raise Mine
+
+    cuts = []
+    solve(FACILITY, method=method, callback=lambda event: cuts.append(event.cuts) if event.kind != "progress" else None)
+    with pytest.raises(Mine):
+        solve(FACILITY, method=method, callback=fail)
+    assert capfd.readouterr() == ("", "")
+
+
+def test_a_failed_lp_is_retried_from_scratch(monkeypatch):
+    warm, calls = ScipEngine._solve, iter(range(10**6))
+    monkeypatch.setattr(ScipEngine, "_solve", lambda *a, **k: Outcome.FAILED if next(calls) % 3 == 0 else warm(*a, **k))
+    assert solve(FACILITY).objective == optimum_of_file(FACILITY)
+
+
+def test_hopeless_lps_end_in_an_error_that_keeps_the_incumbent(monkeypatch, cli):
+    def break_lps(event):
+        if event.kind == "incumbent":
+            monkeypatch.setattr(ScipEngine, "_solve", lambda *_, **__: Outcome.FAILED)
+
+    with pytest.raises(SolveError, match="numerical trouble") as caught:
+        solve(FACILITY, callback=break_lps)
+    result = caught.value.result
+    assert result.bound < optimum_of_file(FACILITY).expected < result.objective
+    done = cli("solve", FACILITY, "--json")
+    assert (done.returncode, json.loads(done.stdout)["status"], done.stderr.count("\n")) == (1, "interrupted", 1)
+
+
+@pytest.mark.skipif(not Path("/proc/self/statm").exists(), reason="reads the memory from /proc")
+def test_a_thousand_solves_do_not_grow_memory():
+    def megabytes_after(solves):
+        for _ in range(solves):
+            assert solve(problem).statistics.master_solves == 1
+        gc.collect()
+        return int(Path("/proc/self/statm").read_text().split()[1]) * os.sysconf("SC_PAGE_SIZE") / 2**20
+
+    problem = read(ROOT / "tests" / "cases" / "infeasible-only-in-integers.lp")
+    before = megabytes_after(100)
+    assert megabytes_after(1000) - before < 5
