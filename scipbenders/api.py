@@ -1,7 +1,6 @@
 """The public functions."""
 
 from collections.abc import Callable, Collection, Mapping
-from functools import partial
 from typing import Any
 
 from scipbenders.base.atomic import PathLike
@@ -80,24 +79,27 @@ def solve(
         Interrupted: Ctrl-C was pressed. It is a `KeyboardInterrupt` with a `result`.
         SolveError: Numerical trouble stopped the solve. It has a `result` too.
     """
-    if not isinstance(scip_params, Mapping | None):
-        raise InputError("scip_params must map names to values")
-    options = Options(
-        method=method,
-        time_limit=time_limit,
-        gap=gap,
-        big_m=big_m,
-        node_limit=node_limit,
-        seed=seed,
-        scip_params=dict(scip_params or {}),
-        cut_rule=cut_rule,
-        lp_engine=lp_engine,
-        disable=(disable,) if isinstance(disable, str) else tuple(disable),
-        workers=workers,
-        mpi=mpi,
-    )
-    request = Request(options, master, decomposition, as_subproblems(subproblem), callback, start, check_cuts)
-    job = partial(solve_source, Source(source, samples, max_scenarios, max_file_mb), request)
+
+    def job() -> Result:
+        if not isinstance(scip_params, Mapping | None):
+            raise InputError("scip_params must map names to values")
+        options = Options(
+            method=method,
+            time_limit=time_limit,
+            gap=gap,
+            big_m=big_m,
+            node_limit=node_limit,
+            seed=seed,
+            scip_params=dict(scip_params or {}),
+            cut_rule=cut_rule,
+            lp_engine=lp_engine,
+            disable=(disable,) if isinstance(disable, str) else tuple(disable),
+            workers=workers,
+            mpi=mpi,
+        )
+        request = Request(options, master, decomposition, as_subproblems(subproblem), callback, start, check_cuts)
+        return solve_source(Source(source, samples, max_scenarios, max_file_mb), request)
+
     return led_by_rank_zero(job) if mpi else job()
 
 

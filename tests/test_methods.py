@@ -41,7 +41,10 @@ def test_tree_runs_one_search_where_classic_runs_many():
 
 def test_classic_on_an_lp_has_the_bounds_worked_out_in_the_tutorial():
     result = solve(INSTANCES / "by-hand.mps", method="classic", master="x")
-    assert [(step.bound, step.objective) for step in result.history] == pytest.approx([(9, 18), (10, 10)])
+    assert [(step.bound, step.objective) for step in result.history] == [
+        pytest.approx((9, 18)),
+        pytest.approx((10, 10)),
+    ]
     assert result.values == pytest.approx({"x": 4, "y": 2})
 
 

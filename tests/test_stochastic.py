@@ -67,17 +67,19 @@ def test_agrees_with_the_extensive_form(seed, first_stage, integer_recourse, met
 
 
 def whole_trucks(x_upper):
-    first = Problem([1.2], integrality=1, bounds=(0, x_upper))
-    return StochasticProblem(
-        first, [Scenario(0.5, lower=1), Scenario(0.5, lower=11)], d=[2], T=[[1]], W=[[10]], y_integrality=1
+    """A truck carries 10 and costs 2; a courier costs 3 a unit."""
+    first, demands = (
+        Problem([1.2], integrality=1, bounds=(0, x_upper)),
+        [Scenario(0.5, lower=1), Scenario(0.5, lower=11)],
     )
+    return StochasticProblem(first, demands, d=[2, 3], T=[[1]], W=[[10, 1]], y_integrality=[1, 0])
 
 
 def test_integer_recourse_is_not_relaxed():
     # x = 0 needs 1 and 2 trucks, and costs 3. x = 1 needs 0 and 1, and costs 2.2. The relaxation would give 1.2.
     result = solve(whole_trucks(x_upper=1))
     assert (result.objective, result.blocks, result.method) == (pytest.approx(2.2), 2, "tree")
-    assert [scenario.values for scenario in result.scenarios] == [{"y0": 0}, {"y0": 1}]
+    assert [scenario.values["y0"] for scenario in result.scenarios] == [0, 1]
 
 
 def test_integer_recourse_under_a_general_first_stage_goes_to_the_master():

@@ -44,8 +44,8 @@ def test_scip_reads_our_dec(model, capfd):
 
 def annotation(default, **values):
     entries = "".join(f"<anno name='{name}' index='0' value='{value}'/>" for name, value in values.items())
-    body = f"<CPLEXAnnotation name='cpxBendersPartition' type='long' default='{default}'><object type='1'>{entries}</object>"
-    return f"<?xml version='1.0'?><CPLEXAnnotations>{body}</CPLEXAnnotation></CPLEXAnnotations>"
+    opening = f"<CPLEXAnnotation name='cpxBendersPartition' type='long' default='{default}'>"
+    return f"<CPLEXAnnotations>{opening}<object type='1'>{entries}</object></CPLEXAnnotation></CPLEXAnnotations>"
 
 
 def test_unlisted_columns_take_the_default(model):

@@ -6,9 +6,15 @@ from scipbenders.base.arrays import Array, entry_rows, indicator, row_sums
 from scipbenders.decomposition.family import Family, shared
 from scipbenders.decomposition.split import components
 
+_NOTABLE_COST = 1e-6
 
-def ceilings(family: Family) -> Array:
-    return shared(np.minimum(_from_packing_rows(family), _from_flow_supply(family)))
+
+def ceilings(family: Family) -> tuple[Array, Array]:
+    """Bounds that some optimal solution keeps, and bounds that every optimal solution keeps."""
+    feasible = _from_packing_rows(family)
+    optimal = np.minimum(_from_flow_supply(family), _from_covering_rows(family))
+    has_cost = (family.cost > _NOTABLE_COST).all(axis=0)
+    return shared(np.minimum(feasible, optimal)), shared(np.minimum(feasible, np.where(has_cost, optimal, np.inf)))
 
 
 def node_rows(family: Family) -> Array:
@@ -26,32 +32,52 @@ def _from_packing_rows(family: Family) -> Array:
     W = family.W
     nonnegative = (W.data > 0) & (family.lower >= 0).all(axis=0)[W.indices]
     rows = np.flatnonzero(_without_x(family) & np.isfinite(family.row_upper[0]) & (row_sums(W, ~nonnegative) == 0))
-    by_column = W[rows].tocsc()
-    ceiling = np.full((len(family.row_upper), W.shape[1]), np.inf)
-    if by_column.nnz:
-        touched = np.diff(by_column.indptr) > 0
-        shares = family.row_upper[:, rows[by_column.indices]] / by_column.data
-        ceiling[:, touched] = np.minimum.reduceat(shares, by_column.indptr[:-1][touched], axis=1)
-    return ceiling
+    return _single_handed(family, rows)
+
+
+def _from_covering_rows(family: Family) -> Array:
+    """A column that costs something, and helps in one covering row alone, need not do more than cover it."""
+    W = family.W
+    covering = (W.data < 0) & (family.lower == 0).all(axis=0)[W.indices]  # such a row reads -a y <= -demand
+    is_cover = _without_x(family) & np.isinf(family.row_lower[0]) & (row_sums(W, ~covering) == 0)
+    helps_once = np.bincount(W.indices[_helps(family)], minlength=W.shape[1]) == 1
+    needless = helps_once & (family.cost >= 0).all(axis=0) & ~family.integer
+    return np.where(needless, np.maximum(_single_handed(family, np.flatnonzero(is_cover)), 0.0), np.inf)
+
+
+def _single_handed(family: Family, rows: Array) -> Array:
+    """For each column, the least value at which it alone reaches the upper side of one of the rows."""
+    by_column = family.W[rows].tocsc()
+    if not by_column.nnz:
+        return np.full((1, family.W.shape[1]), np.inf)
+    touched = np.diff(by_column.indptr) > 0
+    shares = family.row_upper[:, rows[by_column.indices]] / by_column.data
+    values = np.full((len(shares), len(touched)), np.inf)
+    values[:, touched] = np.minimum.reduceat(shares, by_column.indptr[:-1][touched], axis=1)
+    return values
+
+
+def _helps(family: Family) -> Array:
+    """For each entry of W, whether lowering its column could violate its row."""
+    rows = entry_rows(family.W)
+    return np.where(family.W.data > 0, np.isfinite(family.row_lower[0])[rows], np.isfinite(family.row_upper[0])[rows])
 
 
 def _from_flow_supply(family: Family) -> Array:
     """Where taking a cycle out of a flow can do no harm, no arc needs to carry more than the flow's supply."""
     W, width = family.W, family.W.shape[1]
     is_node = node_rows(family)
-    rows = entry_rows(W)
-    at_node = is_node[rows]
+    at_node = is_node[entry_rows(W)]
     if not (W.data[at_node] < 0).any():
         return np.full((1, width), np.inf)
 
     def count(entries: Array) -> Array:
         return np.bincount(W.indices[entries], minlength=width)
 
-    needs_flow = np.where(W.data > 0, np.isfinite(family.row_lower[0])[rows], np.isfinite(family.row_upper[0])[rows])
     is_arc = (
         (count(at_node & (W.data > 0)) <= 1)
         & (count(at_node & (W.data < 0)) <= 1)
-        & (count(~at_node & needs_flow) == 0)
+        & (count(~at_node & _helps(family)) == 0)
         & (family.cost >= 0).all(axis=0)
         & (family.lower == 0).all(axis=0)
         & ~family.integer

@@ -24,7 +24,7 @@ def complicating_columns(matrix: Matrix, forced: Array) -> Array:
 
 
 def _spread(pattern: Matrix) -> Array:
-    """Averages random values over neighbouring rows. They even out inside a block long before they do between blocks."""
+    """Averages random values over neighbouring rows. They even out within a block long before across blocks."""
     transposed = pattern.T.tocsr()
     row_sizes, column_sizes = (np.maximum(pattern.sum(axis=axis), 1)[:, None] for axis in (1, 0))
     values = np.random.default_rng(0).normal(size=(pattern.shape[0], 8))

@@ -18,10 +18,10 @@ def strengthen(family: Family, master: Problem, options: Options) -> Family:
     family = _with_upper_sides(family)
     links = _Links(family, master)
     family = links.absorb_rows(family)
-    ceiling = ceilings(family)
+    enough, ceiling = ceilings(family)
     capacity_rows = links.capacity_rows(family)
     if options.uses(Technique.IMPLIED_BOUNDS):
-        links.imply(family, capacity_rows, ceiling)
+        links.imply(family, capacity_rows, enough)
     if not links.linked.any():
         return family
     return replace(

@@ -82,7 +82,7 @@ def network_design(arcs: Arcs, demands: Array, probabilities: Array) -> Stochast
 def capacity_expansion(
     investment: Array, running_cost: Array, demands: Array, shortage_cost: float
 ) -> StochasticProblem:
-    """Continuous capacity for plants (columns of `running_cost`) that serve load blocks (its rows), or leave them short."""
+    """Continuous capacity for plants (the columns of `running_cost`) that serve loads (its rows)."""
     loads, plants = running_cost.shape
     assignment, shipment = _transport_rows(loads, plants, np.ones(loads))
     budget = (investment, -np.inf, investment.mean() * demands.sum(axis=1).max())

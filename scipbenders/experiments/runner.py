@@ -43,7 +43,8 @@ def run_suite(suite: Suite, results: Path, show: Callable[[int, int, Record], No
                     known = records.get((instance.name, solver.name, seed))
                     if known and known.definition != job["definition"] and known.status != "error":
                         raise InputError(
-                            f"{results}: {solver.name!r} on {instance.name!r} was run with another definition; rename it, or use another results file"
+                            f"{results}: {solver.name!r} on {instance.name!r} was run with another definition;"
+                            " rename it, or use another results file"
                         )
                     done += 1
                     if known is None or _needs_another_run(known, job["time_limit"]):

@@ -112,10 +112,16 @@ def _strip_to_side_constraints(
     del kinds["linear"]
     for row in linear:
         model.delCons(row)
+    # A handler may hold variables that it does not list, as cardinality does its indicators. It still locks them.
+    used |= [variable.getNLocksUp() + variable.getNLocksDown() > 0 for variable in columns.variables]
     for j in np.flatnonzero(~used):
         model.delVar(columns.variables[j])
     model.setObjective(pyscipopt.Expr())
-    return SideConstraints(model, columns.find(model.getVars())[0], dict(kinds))
+    side = SideConstraints(model, columns.find(model.getVars())[0], dict(kinds))
+    copy, copied_variables = side.instantiate()
+    if (len(copied_variables), copy.getNConss()) != (len(side.columns), model.getNConss()):
+        raise InputError(f"SCIP cannot copy constraint {special[0].name!r}, or another of kind {' or '.join(kinds)}")
+    return side
 
 
 def _variables_of(model: pyscipopt.Model, constraint: Any) -> list[Any] | None:

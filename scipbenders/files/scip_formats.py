@@ -12,26 +12,27 @@ from scipbenders.model.problem import Problem
 from scipbenders.model.to_scip import scip_messages
 
 _LP_OPENING = re.compile(rb"\s*(min|max)(imi[sz]e|imum)?\b", re.IGNORECASE)
-_DROPPED_INPUT = re.compile(r"Warning line (\d+): (.* ignored)")
+_DROPPED_INPUT = re.compile(r"(?m)^Warning line \d+: (?!.*objective function).* ignored")
+_LINE = re.compile(r"(?: in)? \(?line:? (\d+)\)?")
 
 
 def read_with_scip(path: Path, data: bytes, suffix: str) -> Problem:
-    data = b"\n".join(line.rstrip() for line in data.split(b"\n"))
+    lines = [line.rstrip() for line in data.split(b"\n")]
+    line_numbers = [number for number, line in enumerate(lines, 1) if line]  # the CIP reader rejects blank lines
     if suffix == ".lp":
         _check_lp_frame(path, data)
     elif suffix == ".cip":
-        data = _checked_cip(path, data)
+        _check_cip_frame(path, lines)
     model = pyscipopt.Model()
     with tempfile.TemporaryDirectory() as folder, scip_messages(model) as messages:
         clean = Path(folder) / f"model{suffix}"
-        clean.write_bytes(data)
+        clean.write_bytes(b"".join(line + b"\n" for line in lines if line))
         try:
             model.readProblem(str(clean))
         except Exception:
-            raise InputError(f"{path}{_cause(messages.getvalue().replace(str(clean), path.name))}") from None
+            raise _error(path, messages.getvalue().replace(str(clean), path.name), line_numbers) from None
     if dropped := _DROPPED_INPUT.search(messages.getvalue()):
-        if "objective function" not in dropped[2]:
-            raise InputError(f"{path}, line {dropped[1]}: SCIP would leave this out: {dropped[2]}")
+        raise _error(path, dropped[0], line_numbers)
     try:
         return from_scip(model, disposable=True)
     except InputError as error:
@@ -48,17 +49,17 @@ def _check_lp_frame(path: Path, data: bytes) -> None:
         raise InputError(f"{path}, line {line}: no End line: the file is truncated")
 
 
-def _checked_cip(path: Path, data: bytes) -> bytes:
-    if not re.search(rb"(?m)^VARIABLES", data):
+def _check_cip_frame(path: Path, lines: list[bytes]) -> None:
+    if b"VARIABLES" not in lines:
         raise InputError(f"{path}: no VARIABLES section: the file is truncated, or is not CIP")
-    if not re.search(rb"(?m)^END$", data):
-        line = data.count(b"\n")
-        raise InputError(f"{path}, line {line}: no END line: the file is truncated")
-    return re.sub(rb"(?m)^$(?!\Z)", b"#", data)  # as comments, blank lines keep the line numbers right
+    if b"END" not in lines:
+        raise InputError(f"{path}, line {len(lines) - 1}: no END line: the file is truncated")
 
 
-def _cause(messages: str) -> str:
+def _error(path: Path, messages: str, line_numbers: list[int]) -> InputError:
+    """SCIP's first message, with the line's number in the user's file in place of that in the cleaned one."""
     lines = [re.sub(r"^\[.*?\] ERROR: ", "", line).strip() for line in messages.splitlines()]
     cause = next((line for line in lines if line and not line.startswith("Error <")), "SCIP cannot read it")
-    number = re.search(r"line:? (\d+)", messages)
-    return f", line {number[1]}: {cause}" if number else f": {cause}"
+    found = _LINE.search(messages)
+    where = f", line {line_numbers[min(int(found[1]), len(line_numbers)) - 1]}" if found else ""
+    return InputError(f"{path}{where}: {_LINE.sub('', cause).strip()}")

@@ -50,7 +50,7 @@ class _Pulse(pyscipopt.Eventhdlr):
 def optimize(
     model: pyscipopt.Model, clock: Clock, guard: Guard | None = None, report: Callable[[], None] = lambda: None
 ) -> None:
-    """Raises Stop at the clock's limits. `report` is called often, and once more at the end unless a callback failed."""
+    """Raises Stop at the clock's limits. `report` is called often, and at the end if no callback failed."""
 
     def beat() -> None:
         report()

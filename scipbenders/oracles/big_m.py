@@ -32,25 +32,32 @@ class BigMSolver:
         """OPTIMAL with the duals, INFEASIBLE with multipliers that prove it, or UNBOUNDED."""
         cost = row_of(self._family.cost, member)
         outcome, duals = self.lp.solve(snapshot, member, cost, self._price)
-        if outcome is Outcome.OPTIMAL and self.lp.slack_in_use(duals, self._price) is None:
+        if outcome is Outcome.OPTIMAL and not self.lp.touches_slack(duals, self._price):
             return outcome, duals
+        if outcome is Outcome.OPTIMAL and ((slack := self.lp.slack()) <= self._slacks.tolerance).all():
+            return self._solve_without_slack(snapshot, member, slack)  # for duals that do not carry M into the cut
 
-        least_slack = self._least_slack_lp
-        least_slack.add(self.lp.columns)
-        outcome, proof = least_slack.solve(snapshot, member, self._no_cost, 1.0)
-        self.lp.work, least_slack.work = self.lp.work + least_slack.work, 0.0
+        least = self._least_slack_lp
+        least.add(self.lp.columns)
+        outcome, proof = least.solve(snapshot, member, self._no_cost, 1.0)
+        self.lp.work, least.work = self.lp.work + least.work, 0.0
         if outcome is not Outcome.OPTIMAL:
             raise SolveError("numerical trouble: the least slack of a block could not be found")
-        if least_slack.slack_in_use(proof, 1.0) is not None:
+        if ((slack := least.slack()) > self._slacks.tolerance).any():
             return Outcome.INFEASIBLE, proof
 
-        # The block is feasible, so M was too small. Shut the slacks, and set M above the true duals.
-        self.lp.add(least_slack.columns)
+        # The block is feasible, so M was too small. The true duals show how large it must be.
+        self.lp.add(least.columns)
+        outcome, duals = self._solve_without_slack(snapshot, member, slack)
+        if outcome is Outcome.OPTIMAL:
+            self._price = min(max(2 * self._price, 4 * np.abs(duals).max()), _HIGHEST_PRICE)
+        return outcome, duals
+
+    def _solve_without_slack(self, snapshot: Snapshot, member: int, residue: Array) -> tuple[Outcome, Array]:
+        """The slacks are held to a residue within tolerance, with which the block is known to be feasible."""
         for margin in (0.0, 0.5):
-            limit = least_slack.slack() + margin * self._slacks.tolerance
-            outcome, duals = self.lp.solve(snapshot, member, cost, self._price, limit)
-            if outcome is Outcome.OPTIMAL:
-                self._price = min(max(2 * self._price, 4 * np.abs(duals).max()), _HIGHEST_PRICE)
+            limit = residue + margin * self._slacks.tolerance
+            outcome, duals = self.lp.solve(snapshot, member, row_of(self._family.cost, member), 0.0, limit)
             if outcome is not Outcome.INFEASIBLE:
                 return outcome, duals
         raise SolveError("numerical trouble: a block is feasible in one LP and infeasible in the next")

@@ -92,13 +92,9 @@ class ElasticLp:
             if not (self._sifts and self._price_in(duals, cost, upper)):
                 return outcome, duals
 
-    def slack_in_use(self, duals: Array, price: float) -> Array | None:
-        """The slacks, if any is beyond tolerance. That needs a dual at the slack's price, which is quick to rule out."""
-        slacks = self._slacks
-        if not (duals[slacks.rows] * slacks.signs > 0.99 * price - 1e-7).any():
-            return None
-        values = self.slack()
-        return values if (values > slacks.tolerance).any() else None
+    def touches_slack(self, duals: Array, price: float) -> bool:
+        """A slack can be in use only if a dual has risen to its price."""
+        return bool((duals[self._slacks.rows] * self._slacks.signs > 0.99 * price - 1e-7).any())
 
     def slack(self) -> Array:
         return np.maximum(self.engine.primal()[: len(self._no_slack)], 0.0)

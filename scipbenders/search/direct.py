@@ -3,7 +3,7 @@
 import numpy as np
 import pyscipopt
 
-from scipbenders.base.arrays import Array
+from scipbenders.base.arrays import Array, power_of_two, typical_size
 from scipbenders.base.clock import Status
 from scipbenders.base.options import Options
 from scipbenders.model.problem import Problem
@@ -13,10 +13,16 @@ from scipbenders.search.evaluator import NoFiniteBound
 from scipbenders.search.progress import Incumbent, Progress
 from scipbenders.search.scip_master import apply_options, stop_unless_finished
 
+_SMALL_COST = 1e-2  # smaller costs are scaled up, or SCIP would take their differences for zero
+
 
 def solve_directly(problem: Problem, progress: Progress, options: Options, start: Array | None = None) -> Status:
     """`start` has NaN for the columns that SCIP is to complete."""
-    model, variables = build_model(problem, progress.clock)
+    size = typical_size(problem.cost) or 1.0
+    scale = power_of_two(1 / size) if size < _SMALL_COST else 1.0
+    model, variables = build_model(
+        problem.replace(cost=scale * problem.cost, offset=scale * problem.offset), progress.clock
+    )
     solutions_seen = 0
 
     def report() -> None:
@@ -32,7 +38,7 @@ def solve_directly(problem: Problem, progress: Progress, options: Options, start
         if model.getStage() >= pyscipopt.SCIP_STAGE.SOLVING:
             progress.nodes = model.getNTotalNodes()
             if abs(bound := model.getDualbound()) < 1e19:
-                progress.raise_bound(bound)
+                progress.raise_bound(bound / scale)
 
     try:
         model.setParam("limits/gap", options.gap)

@@ -41,7 +41,7 @@ class Evaluator:
         self._cached_nonzeros = 0
 
     def separate(self, x: Array, effort: Effort) -> Evaluation:
-        """At any point of the box. It is nudged the generous way: on the very edge of feasibility the duals are wild."""
+        """At any point of the box, nudged the generous way: on the edge of feasibility the duals are wild."""
         x = self.master.clip(x)
         return self._ask(Query(self.master.clip(x + self._nudge * np.abs(x)), self.core, effort))
 
@@ -49,7 +49,7 @@ class Evaluator:
         return self._ask(Query(ray, self.core, ray=True))
 
     def examine(self, x: Array, rejects: Callable[[Evaluation], bool], most: Effort = Effort.INTEGER) -> Evaluation:
-        """At a rounded point, with rising effort until the answer is exact or rejects it. It may become the incumbent."""
+        """Raises the effort until the answer is exact or rejects the rounded x, which may become the incumbent."""
         master, key = self.master, x[self.master.linked].tobytes()
         effort, evaluation = self._cache.get(key, (None, None))
         own_cost = master.cost_of(x)

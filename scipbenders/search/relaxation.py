@@ -63,7 +63,9 @@ class Relaxation:
         """Finds the steepest direction of the master, and asks the blocks how their cost changes along it."""
         cone = self._load(self._formulation)
         cone.set_sides(*(np.where(np.isfinite(side), 0.0, side) for side in (cone.row_lower, cone.row_upper)))
-        cone.set_bounds(np.where(np.isfinite(cone.lower), 0.0, -1.0), np.where(np.isfinite(cone.upper), 0.0, 1.0))
+        reach = np.ones(len(cone.cost))  # θ must be able to follow x along the steepest cut
+        reach[self._master.width :] = np.abs(self._master.rows(self.cuts, len(reach))[0].data).max(initial=1.0)
+        cone.set_bounds(np.where(np.isfinite(cone.lower), 0.0, -reach), np.where(np.isfinite(cone.upper), 0.0, reach))
         if cone.solve() is not Outcome.OPTIMAL or cone.objective() >= 0:
             raise SolveError("numerical trouble: the master is unbounded but has no ray")
         ray = cone.primal()[: self._master.width]

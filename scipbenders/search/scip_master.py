@@ -15,6 +15,8 @@ class ScipMaster:
     def __init__(self, master: Master, clock: Clock) -> None:
         self._master, self._clock = master, clock
         self.model, self.variables = build_model(master.formulation(), clock)
+        # Presolving gains little on rows of cuts, and has returned wrong optima on tightened ones.
+        self.model.setPresolve(pyscipopt.SCIP_PARAMSETTING.OFF)
 
     def add_constraints(self, cuts: Cuts, **flags: bool) -> None:
         rows, sides = self._master.rows(cuts, len(self.variables))

@@ -89,7 +89,6 @@ def search(evaluator: Evaluator, heuristics: Heuristics, cuts: Cuts) -> None:
 
 
 def _tune(model: pyscipopt.Model, master: Master, has_incumbent: bool) -> None:
-    model.setPresolve(SCIP_PARAMSETTING.OFF)
     # Each proposal of SCIP's heuristics costs a round of LPs, so they run only where our rounding has failed.
     model.setHeuristics(SCIP_PARAMSETTING.OFF if has_incumbent else SCIP_PARAMSETTING.FAST)
     model.setParams(_TUNED_SETTINGS)

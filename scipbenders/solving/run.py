@@ -154,10 +154,11 @@ class Run:
 
     def _verify(self) -> None:
         """SCIP has checked a direct solution against the same model."""
-        if self._point is not None and self._method != "direct":
-            if violation := self._model.violation(self._point, _FINAL_TOLERANCE):
-                self._point = self._progress.incumbent = None
-                raise SolveError(f"numerical trouble: the best solution violates {violation} of the original model")
+        if self._point is None or self._method == "direct":
+            return
+        if violation := self._model.violation(self._point, _FINAL_TOLERANCE):
+            self._point = self._progress.incumbent = None
+            raise SolveError(f"numerical trouble: the best solution violates {violation} of the original model")
 
     def result(self, status: Status) -> Result:
         progress, model, point = self._progress, self._model, self._point
