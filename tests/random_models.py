@@ -109,6 +109,26 @@ def location(rng, customers=None):
     return _assemble(rng, rng.integers(10, 30 * n, sites), x_box, np.ones(sites), blocks)
 
 
+def throughput(rng):
+    """Location in two steps: a site's throughput is the sum of its shipments, and only that is tied to x."""
+    sites, n = rng.integers(2, 6, 2)
+    eye, zeros, demand = np.eye(sites), np.zeros, rng.integers(0, 9, n)
+    W = np.block(
+        [
+            [np.kron(np.eye(n), np.ones(sites)), zeros((n, sites)), -np.eye(n)],
+            [np.kron(rng.choice([1, 2], n), eye), -rng.choice([1, 2]) * eye, zeros((sites, n))],
+            [zeros((sites, n * sites)), eye, zeros((sites, n))],
+        ]
+    )
+    W[: n + sites] *= rng.choice([1, -1], (n + sites, 1))
+    T = np.r_[zeros((n + sites, sites)), -np.diag(rng.choice([6, 20, 5000], sites))]
+    lower = np.r_[zeros(n), rng.choice([0, 0, -INF], sites), np.full(sites, -INF)]
+    y_box = np.r_[zeros(n * sites + sites), demand], np.r_[rng.choice([INF, INF, 4], n * sites + sites), demand]
+    block = rng.integers(-1, 9, W.shape[1]) * 1.0, T, W, lower, zeros(len(W)), *y_box
+    x_box = zeros(sites), np.full(sites, rng.choice([1, 1, 2]))
+    return _assemble(rng, rng.integers(5, 60, sites), x_box, np.ones(sites), [block])
+
+
 def network(rng):
     """Multicommodity network design; a negative arc cost now and then makes cycles pay."""
     nodes, goods = rng.choice([3, 4, 5, 12]), rng.integers(1, 4)
@@ -131,7 +151,7 @@ def network(rng):
 
 def random_model(seed):
     rng = np.random.default_rng(seed)
-    return rng.choice([general, variable_bounds, location, network], p=[0.6, 0.2, 0.1, 0.1])(rng)
+    return rng.choice([general, variable_bounds, location, throughput, network], p=[0.5, 0.2, 0.1, 0.1, 0.1])(rng)
 
 
 def badly_scaled(problem, seed):

@@ -5,6 +5,7 @@ import logging
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from typing import Any
 
 import scipbenders
 from scipbenders import InputError, Interrupted, Result, SolveError
@@ -56,7 +57,7 @@ def run(arguments: argparse.Namespace) -> None:
     _report(result, arguments)
 
 
-def _checked_options(arguments: argparse.Namespace) -> dict[str, object]:
+def _checked_options(arguments: argparse.Namespace) -> dict[str, Any]:
     check_outputs([arguments.solution, arguments.plot], [*arguments.files, arguments.decomposition])
     if arguments.plot is not None:
         check_plot_path(arguments.plot)

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from scipbenders.base.arrays import Array, entry_rows, indicator, row_sums
+from scipbenders.base.arrays import Array, Matrix, entry_rows, indicator, row_sums, with_data
 from scipbenders.decomposition.family import Family, shared
 from scipbenders.decomposition.split import components
 
@@ -29,10 +29,16 @@ def _without_x(family: Family) -> Array:
 
 def _from_packing_rows(family: Family) -> Array:
     """A row that adds up nonnegative terms, such as a demand, bounds each of them."""
-    W = family.W
-    nonnegative = (W.data > 0) & (family.lower >= 0).all(axis=0)[W.indices]
-    rows = np.flatnonzero(_without_x(family) & np.isfinite(family.row_upper[0]) & (row_sums(W, ~nonnegative) == 0))
-    return _single_handed(family, rows)
+    fixed = (family.lower == family.upper).all(axis=0)
+    W = with_data(family.W, family.W.data * ~fixed[family.W.indices]).copy()
+    W.eliminate_zeros()
+    constants = (family.W @ np.where(fixed, family.lower, 0.0).T).T if fixed.any() else 0.0
+    bounds = []
+    for signed, sides in ((W, family.row_upper - constants), (-W, constants - family.row_lower)):
+        nonnegative = (signed.data > 0) & np.all(family.lower >= 0, axis=0)[W.indices]
+        is_packing = _without_x(family) & np.isfinite(sides[0]) & (row_sums(W, ~nonnegative) == 0)
+        bounds.append(_single_handed(signed, sides, is_packing))
+    return np.minimum(*bounds)
 
 
 def _from_covering_rows(family: Family) -> Array:
@@ -42,16 +48,17 @@ def _from_covering_rows(family: Family) -> Array:
     is_cover = _without_x(family) & np.isinf(family.row_lower[0]) & (row_sums(W, ~covering) == 0)
     helps_once = np.bincount(W.indices[_helps(family)], minlength=W.shape[1]) == 1
     needless = helps_once & (family.cost >= 0).all(axis=0) & ~family.integer
-    return np.where(needless, np.maximum(_single_handed(family, np.flatnonzero(is_cover)), 0.0), np.inf)
+    return np.where(needless, np.maximum(_single_handed(W, family.row_upper, is_cover), 0.0), np.inf)
 
 
-def _single_handed(family: Family, rows: Array) -> Array:
-    """For each column, the least value at which it alone reaches the upper side of one of the rows."""
-    by_column = family.W[rows].tocsc()
+def _single_handed(W: Matrix, sides: Array, chosen: Array) -> Array:
+    """For each column, the least value at which it alone reaches the side of one of the chosen rows."""
+    rows = np.flatnonzero(chosen)
+    by_column = W[rows].tocsc()
     if not by_column.nnz:
-        return np.full((1, family.W.shape[1]), np.inf)
+        return np.full((1, W.shape[1]), np.inf)
     touched = np.diff(by_column.indptr) > 0
-    shares = family.row_upper[:, rows[by_column.indices]] / by_column.data
+    shares = sides[:, rows[by_column.indices]] / by_column.data
     values = np.full((len(shares), len(touched)), np.inf)
     values[:, touched] = np.minimum.reduceat(shares, by_column.indptr[:-1][touched], axis=1)
     return values

@@ -57,6 +57,5 @@ class Decomposition:
             if family.link is not None and family.slope is not None:
                 column, linked = family.link.first_entries()[0], family.link.counts() > 0
                 for direction, slopes in enumerate((family.slope < 0, family.slope > 0)):
-                    slopes = slopes.any(axis=0) if len(column) == 1 else slopes
-                    hurts[direction, column[linked & slopes]] = True
+                    hurts[direction, column[linked & (slopes.any(axis=0) if len(column) == 1 else slopes)]] = True
         return hurts[0], hurts[1]

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from scipbenders.base.arrays import Array, entry_rows, row_sums, with_data
+from scipbenders.base.arrays import Array, Matrix, entry_rows, row_sums, with_data
 from scipbenders.base.options import Options, Technique
 from scipbenders.decomposition.ceilings import ceilings
 from scipbenders.decomposition.coupling import Coupling
@@ -21,7 +21,9 @@ def strengthen(family: Family, master: Problem, options: Options) -> Family:
     enough, ceiling = ceilings(family)
     capacity_rows = links.capacity_rows(family)
     if options.uses(Technique.IMPLIED_BOUNDS):
+        links.tighten(enough)
         links.imply(family, capacity_rows, enough)
+        links.pass_on(family, enough)
     if not links.linked.any():
         return family
     return replace(
@@ -104,18 +106,44 @@ class _Links:
         switched = (master.integer[x] & (master.lower[x] >= 0) & (t < 0)).all(axis=0)
         return rows[switched & (row_sums(W, ~nonnegative)[rows] == 0)]
 
-    def imply(self, family: Family, capacity_rows: Array, ceiling: Array) -> None:
-        """If x = 0 forces y = 0, and y <= u, then y <= u x."""
-        part = family.W[capacity_rows]
-        entries = np.flatnonzero(~self.linked[part.indices])
-        entries = entries[np.unique(part.indices[entries], return_index=True)[1]]
-        rows, columns = capacity_rows[entry_rows(part)[entries]], part.indices[entries]
-        x, t = (values[:, rows] for values in family.T.first_entries())
-        own_bound, room = family.upper[:, columns], -t / part.data[entries]
-        slope = np.maximum(np.minimum(np.minimum(own_bound, ceiling[:, columns]), room), 0.0)
-        keeps_own_bound = (slope * self._master.upper[x] <= own_bound).all(axis=0)
-        chosen = keeps_own_bound & (slope < room).any()
-        self._set(columns[chosen], np.zeros((1, 1)), slope[:, chosen], x[:, chosen])
+    def tighten(self, enough: Array) -> None:
+        """For whole x >= 0, y <= M x and y <= u give y <= u x."""
+        self.slope = np.where(self._switched(), np.clip(enough, 0.0, np.maximum(self.slope, 0.0)), self.slope)
+
+    def imply(self, family: Family, capacity_rows: Array, enough: Array) -> None:
+        x, t = (values[:, capacity_rows] for values in family.T.first_entries())
+        self._switch_off(family, family.W[capacity_rows], x, -t, enough)
+
+    def pass_on(self, family: Family, enough: Array) -> None:
+        """A row `a @ y <= b z`, where z <= s x, is a capacity row too."""
+        for W, sides in ((family.W, family.row_upper), (-family.W, family.row_lower)):
+            supplies = (W.data < 0) & self._switched()[W.indices]
+            uses = (W.data > 0) & (family.lower == 0).all(axis=0)[W.indices]
+            fits = (row_sums(W, supplies) == 1) & (row_sums(W, ~supplies & ~uses) == 0)
+            part = W[np.flatnonzero(fits & (sides == 0).all(axis=0) & (family.T.counts() == 0).all(axis=0))]
+            z, size = part.indices[part.data < 0], -part.data[part.data < 0]
+            self._switch_off(family, part, self.column[:, z], size * self.slope[:, z], enough)
+
+    def _switch_off(self, family: Family, rows: Matrix, x: Array, capacity: Array, enough: Array) -> None:
+        """Each row holds its unlinked columns to `capacity * x`. If x = 0 forces y = 0, and y <= u, then y <= u x."""
+        entries = np.flatnonzero(~self.linked[rows.indices])
+        columns, first = np.unique(rows.indices[entries], return_index=True)
+        row = entry_rows(rows)[entries[first]]
+        own_bound, room, x = family.upper[:, columns], capacity[:, row] / rows.data[entries[first]], x[:, row]
+        slope = np.maximum(np.minimum(np.minimum(own_bound, enough[:, columns]), room), 0.0)
+        chosen = (slope * self._master.upper[x] <= own_bound).all(axis=0) & (slope < room).any()
+        if chosen.any():
+            self._set(columns[chosen], np.zeros((1, 1)), slope[:, chosen], x[:, chosen])
+
+    def _switched(self) -> Array:
+        """The columns with y <= slope * x for a whole x >= 0."""
+        is_whole = self._master.integer & (self._master.lower >= 0)
+        return (
+            self.linked
+            & is_whole[self.column].all(axis=0)
+            & (self.constant == 0).all(axis=0)
+            & (self.slope >= 0).all(axis=0)
+        )
 
     def switches(self, family: Family, capacity_rows: Array) -> Switches | None:
         part = family.W[capacity_rows]

@@ -75,7 +75,7 @@ def dow(file: Path, demands: Path | None = None) -> Generated:
 
 
 FAMILIES: dict[str, Callable[..., Generated]] = {
-    family.__name__.replace("_", "-"): family  # type: ignore[misc]
+    family.__name__.replace("_", "-"): family
     for family in (
         facility_location,
         stochastic_facility_location,

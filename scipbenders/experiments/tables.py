@@ -54,14 +54,14 @@ class Table:
 
     def csv(self) -> str:
         buffer = io.StringIO()
-        csv.writer(buffer).writerows([_csv_cell(cell) for cell in line] for line in (self.header, *self.rows))
+        csv.writer(buffer).writerows([_csv_cell(cell) for cell in line] for line in self._cells())
         return buffer.getvalue()
 
+    def _cells(self) -> list[list[Cell]]:
+        return [[*self.header], *self.rows]
+
     def _lines(self) -> list[list[str]]:
-        return [
-            ["-" if cell is None else " ".join(str(cell).split()) for cell in line]
-            for line in (self.header, *self.rows)
-        ]
+        return [["-" if cell is None else " ".join(str(cell).split()) for cell in line] for line in self._cells()]
 
 
 def markdown_text(text: str) -> str:

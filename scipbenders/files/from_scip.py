@@ -75,7 +75,8 @@ def _sort_constraints(model: pyscipopt.Model) -> tuple[list[Any], list[Any]]:
     """The linear rows, and the rest. An indicator keeps the linear row that it switches."""
     constraints = [(constraint, constraint.getConshdlrName()) for constraint in model.getConss(transformed=False)]
     switched = {model.getLinearConsIndicator(constraint) for constraint, kind in constraints if kind == "indicator"}
-    linear, special = [], []
+    linear: list[Any] = []
+    special: list[Any] = []
     for constraint, kind in constraints:
         if constraint.isModifiable():
             raise InputError(f"constraint {constraint.name!r} is modifiable: column generation is not supported")
@@ -105,15 +106,14 @@ class _ColumnFinder:
 def _strip_to_side_constraints(
     model: pyscipopt.Model, linear: list[Any], special: list[Any], columns: _ColumnFinder
 ) -> SideConstraints:
-    used = np.zeros(len(columns.variables), bool)
+    # Integer columns stay, as they join the master anyway: cardinality holds binaries that it does not list.
+    used = np.array([variable.vtype() != "CONTINUOUS" for variable in columns.variables])
     for constraint in special:
         used[columns.find(_variables_of(model, constraint) or columns.variables)[0]] = True
     kinds = Counter(constraint.getConshdlrName() for constraint in special)
     del kinds["linear"]
     for row in linear:
         model.delCons(row)
-    # A handler may hold variables that it does not list, as cardinality does its indicators. It still locks them.
-    used |= [variable.getNLocksUp() + variable.getNLocksDown() > 0 for variable in columns.variables]
     for j in np.flatnonzero(~used):
         model.delVar(columns.variables[j])
     model.setObjective(pyscipopt.Expr())

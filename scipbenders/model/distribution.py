@@ -84,7 +84,7 @@ class Distribution:
         """Every combination of outcomes."""
         if len(self.factors) == 1:
             return self.factors[0]
-        rest, outcomes = np.arange(self.count), []
+        rest, outcomes = np.arange(self.count), list[Array]()
         for factor in reversed(self.factors):
             rest, outcome = np.divmod(rest, len(factor.probabilities))
             outcomes.insert(0, outcome)

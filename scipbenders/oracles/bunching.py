@@ -91,4 +91,4 @@ class _Basis:
 
 
 def _within(values: Array, lower: Array, upper: Array) -> Array:
-    return ((values >= lower - _TOLERANCE) & (values <= upper + _TOLERANCE)).all(axis=1)
+    return np.all((values >= lower - _TOLERANCE) & (values <= upper + _TOLERANCE), axis=1)

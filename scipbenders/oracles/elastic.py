@@ -48,6 +48,8 @@ class ElasticLp:
         self._sifts = bool(self._can_wait.any())
         self._home = np.r_[self._by_column.indices, 0][self._by_column.indptr[:-1]]
         self.work = 0.0
+        self.columns: Array
+        self._waiting: Array
         self.restart(np.zeros(0, int))
 
     def add(self, columns: Array) -> None:

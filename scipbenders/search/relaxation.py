@@ -27,6 +27,7 @@ class Relaxation:
         self.cuts = Cuts.none(self._master.width)
         self._ages = np.zeros(0, int)
         self._value_at_purge = -np.inf
+        self._lp: Engine
         self._rebuild()
 
     def add(self, cuts: Cuts) -> None:

@@ -20,7 +20,7 @@ class ScipMaster:
 
     def add_constraints(self, cuts: Cuts, **flags: bool) -> None:
         rows, sides = self._master.rows(cuts, len(self.variables))
-        add_rows(self.model, self.variables, rows, sides, np.full(len(sides), np.inf), self._clock, **flags)
+        add_rows(self.model, self.variables, rows, sides, np.full(len(sides), np.inf), self._clock, None, **flags)
 
 
 def apply_options(model: pyscipopt.Model, options: Options) -> None:

@@ -51,6 +51,8 @@ def solve_by_tree(evaluator: Evaluator) -> None:
     heuristics = Heuristics(evaluator, cuts, evaluator.core if point is None else point.x)
     if point is not None:
         heuristics.round(point.x, tries=4)
+        if not progress.incumbent:
+            heuristics.round(master.generous_corner(point.x), tries=1)
     progress.check()
     search(evaluator, heuristics, cuts)
 

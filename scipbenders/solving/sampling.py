@@ -28,12 +28,12 @@ def sampled(problem: StochasticProblem, samples: int, seed: int) -> StochasticPr
 def with_estimate(result: Result, problem: StochasticProblem, request: Request, clock: Clock) -> Result:
     if result.x is None or result.samples is None or result.status not in (Status.OPTIMAL, Status.NODE_LIMIT):
         return result
-    started, first, size = time.perf_counter(), problem.first_stage, math.ceil(result.samples / 10)
+    started, first, x, size = time.perf_counter(), problem.first_stage, result.x, math.ceil(result.samples / 10)
     fresh = problem.distribution.sample(size, np.random.default_rng([request.options.seed, 1]), _BATCHES)
     logger.info("evaluating the solution on %d fresh scenarios", fresh.count)
 
     # With x moved into the bounds and called binary where it is, the scenarios stay separate blocks.
-    fixed = Problem(first.cost, bounds=(result.x, result.x), integrality=first.binary, sense=first.sense)
+    fixed = Problem(first.cost, bounds=(x, x), integrality=first.binary, sense=first.sense)
     trial = ScenarioSet(StochasticProblem.from_parts(fixed, problem.recourse, problem.T, fresh))
     options = replace(request.options, method="tree", node_limit=None, gap=1e-6)
     try:
@@ -47,7 +47,7 @@ def with_estimate(result: Result, problem: StochasticProblem, request: Request, 
         )
 
     costs = np.array([scenario.cost for scenario in judged.scenarios]) * fresh.total_probability
-    means = first.objective(result.x) + costs.reshape(_BATCHES, size).mean(axis=1)
+    means = first.objective(x) + costs.reshape(_BATCHES, size).mean(axis=1)
     value = float(means.mean())
     radius = float(stdtrit(_BATCHES - 1, (1 + _CONFIDENCE) / 2) * means.std(ddof=1) / math.sqrt(_BATCHES))
     return replace(result, estimate=Estimate(value, value - radius, value + radius, _CONFIDENCE, fresh.count))

@@ -78,7 +78,7 @@ class _StochReader:
         return None
 
     def distribution(self) -> Distribution:
-        factors, taken = [], set()
+        factors, taken = [], set[Place]()
         for outcomes in self.factors.values():
             places = list(dict.fromkeys(place for changes in outcomes.changes for place in changes))
             if not taken.isdisjoint(places):
