@@ -22,6 +22,7 @@ class Technique(StrEnum):
     CLOSED_FORM = "closed-form"
     SHARED_DUALS = "shared-duals"
     BUNCHING = "bunching"
+    OWN_BASES = "own-bases"
     MEAN_SCENARIO = "mean-scenario"
     SIFTING = "sifting"
     CUTSETS = "cutsets"

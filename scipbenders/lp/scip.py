@@ -24,11 +24,7 @@ class ScipEngine(Engine):
         self._lp.setIntParam(SCIP_LPPARAM.PRESOLVING, 0)
         self._lp.setIntParam(SCIP_LPPARAM.LPITLIM, _PIVOTS_PER_SLICE)
         self._set_tolerance(TOLERANCE)
-        if -1 >= 0:
-            self._lp.setIntParam(SCIP_LPPARAM.PRICING, -1)
-        if -1 >= 0:
-            self._lp.setIntParam(SCIP_LPPARAM.SCALING, -1)
-        self._lp.setIntParam(SCIP_LPPARAM.TIMING, 2)
+        self._lp.setIntParam(SCIP_LPPARAM.TIMING, 2)  # wall clock
         self._time_limit = np.inf
         self._objective = 0.0
 

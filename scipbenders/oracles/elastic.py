@@ -47,7 +47,7 @@ class ElasticLp:
         self._can_wait = (family.lower == 0).all(axis=0) & (sifting and len(slacks.rows) > 0)
         self._sifts = bool(self._can_wait.any())
         self._home = np.r_[self._by_column.indices, 0][self._by_column.indptr[:-1]]
-        self.work = 0.0
+        self.work, self.pivots = 0.0, 0
         self.columns: Array
         self._waiting: Array
         self.restart(np.zeros(0, int))
@@ -86,6 +86,7 @@ class ElasticLp:
                 np.concatenate((slack_upper, upper[self.columns])),
             )
             outcome = engine.solve()
+            self.pivots += engine.pivots
             size = len(engine.cost) + 4 * len(engine.row_lower)
             self.work += 4e-5 + 1e-8 * len(cost) + size * (1e-7 + 5e-9 * engine.pivots)
             if outcome is not Outcome.OPTIMAL:

@@ -21,6 +21,7 @@ from scipbenders.oracles.dual_pool import DualPool
 from scipbenders.oracles.duality import Duality
 from scipbenders.oracles.lifting import lift
 from scipbenders.oracles.protocol import Effort, Evaluation, Query
+from scipbenders.oracles.warm_starts import WarmStarts
 
 _ENOUGH_PROOFS = 3  # of infeasibility in one round; the other members would mostly repeat them
 
@@ -52,6 +53,7 @@ class LinearOracle:
         shares = family.shares_duals and options.uses(Technique.SHARED_DUALS)
         self._pool = DualPool(self._duality, family.W.shape[0]) if shares else None
         self._bunching = Bunching(family) if len(family) > 1 and options.uses(Technique.BUNCHING) else None
+        self._starts = WarmStarts() if len(family) > 1 and options.uses(Technique.OWN_BASES) else None
         self._random = np.random.default_rng(options.seed)
         self._suspects: list[int] = []  # members that were infeasible lately, latest first
 
@@ -98,6 +100,9 @@ class LinearOracle:
 
     def _solve(self, member: int, state: _Round, query: Query) -> None:
         lp = self._solver.lp
+        if self._starts:
+            self._starts.before(member, lp.engine)
+        pivots = lp.pivots
         outcome, duals = self._solver.solve(state.snapshot, member)
         state.pending[member] = False
         if outcome is Outcome.UNBOUNDED:
@@ -105,6 +110,8 @@ class LinearOracle:
         elif outcome is Outcome.INFEASIBLE:
             state.proofs.append(self._strongest_proof(member, duals, state, query))
         else:
+            if self._starts:
+                self._starts.after(member, lp.engine, lp.pivots - pivots)
             state.settle(member, duals, None if state.y is None else lp.solution())
             if self._bunching and (bunch := self._bunching.settle(lp, member, duals, state.snapshot, state.pending)):
                 state.settle(*bunch)

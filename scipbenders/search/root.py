@@ -9,7 +9,7 @@ from scipbenders.base.arrays import Array
 from scipbenders.base.options import Technique
 from scipbenders.oracles.protocol import Effort, Evaluation
 from scipbenders.search.evaluator import Evaluator
-from scipbenders.search.master import Master, Point
+from scipbenders.search.master import Point
 from scipbenders.search.relaxation import Relaxation
 
 _GAIN = 1e-4  # of the objective's terms; a round that gains less has stalled
@@ -87,7 +87,7 @@ def solve_continuous(evaluator: Evaluator, relaxation: Relaxation) -> Point | No
         if previous and point.value == previous.value and np.array_equal(point.x, previous.x):
             break  # the LP solver sees the new cuts as satisfied; the tree has stronger means
         for x in map(master.clip, core.trials(point.x)):
-            evaluation = evaluator.examine(x, partial(_cuts_deeply, master, point))
+            evaluation = evaluator.examine(x, partial(_is_enough, evaluator, point, x))
             value = master.cost_of(x) + evaluation.value
             if -math.inf < value < core.value or (evaluation.exact and value <= progress.value < math.inf):
                 core.accept(x, value)
@@ -102,7 +102,9 @@ def solve_continuous(evaluator: Evaluator, relaxation: Relaxation) -> Point | No
     return point
 
 
-def _cuts_deeply(master: Master, point: Point, evaluation: Evaluation) -> bool:
-    """As long as rough cuts make good progress, there is no need to solve every block."""
-    depth = np.maximum(master.violations(evaluation.cuts, point), 0).sum()
-    return bool(depth > _GAIN * master.magnitude(point.x, point.theta))
+def _is_enough(evaluator: Evaluator, point: Point, x: Array, rough: Evaluation) -> bool:
+    """Rough cuts do while they cut deeply, unless they have no idea of the value at x, or x may beat the incumbent."""
+    master, progress = evaluator.master, evaluator.progress
+    depth = np.maximum(master.violations(rough.cuts, point), 0).sum()
+    to_beat = progress.value if progress.incumbent else point.value
+    return bool(depth > _GAIN * master.magnitude(point.x, point.theta) and master.cost_of(x) + rough.value > to_beat)
