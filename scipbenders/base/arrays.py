@@ -39,6 +39,13 @@ def indicator(labels: Array, count: int) -> Matrix:
     return sp.csr_array((np.ones(len(labels)), labels, np.arange(len(labels) + 1)), shape=(len(labels), count))
 
 
+def sparse_rows(dense: Array) -> Matrix:
+    """Several times faster than scipy's conversion, which goes through coordinates."""
+    places = np.flatnonzero(dense != 0)
+    starts = np.searchsorted(places, dense.shape[1] * np.arange(len(dense) + 1))
+    return sp.csr_array((dense.ravel()[places], places % max(dense.shape[1], 1), starts), shape=dense.shape)
+
+
 def least_activity(matrix: Matrix, lower: Array, upper: Array) -> Array:
     """The minimum of each row over a box."""
     bound = np.where(matrix.data > 0, lower[matrix.indices], upper[matrix.indices])

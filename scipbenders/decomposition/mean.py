@@ -24,9 +24,13 @@ class MeanScenario:
     upper: Array
 
 
+def are_scenarios(families: list[Family]) -> bool:
+    """Whether all blocks share their matrix and, up to a weight, their costs."""
+    return len(families) == 1 and families[0].shares_duals and len(families[0]) >= _FEWEST_MEMBERS
+
+
 def mean_scenario(families: list[Family]) -> MeanScenario | None:
-    """None unless all blocks share their matrix and, up to a weight, their costs."""
-    if len(families) != 1 or not families[0].shares_duals or len(families[0]) < _FEWEST_MEMBERS:
+    if not are_scenarios(families):
         return None
     family = families[0]
     shares = family.weight / family.weight.sum()

@@ -7,7 +7,7 @@ import networkx as nx
 import numpy as np
 import scipy.sparse as sp
 
-from scipbenders.base.arrays import Array, indicator, row_sums
+from scipbenders.base.arrays import Array, indicator, row_sums, sparse_rows
 from scipbenders.decomposition.family import Family
 from scipbenders.decomposition.network import Network
 from scipbenders.oracles.cuts import Cuts
@@ -52,7 +52,7 @@ class CutsetOracle:
         nearest = np.argsort(self._rows @ x / self._sides, kind="stable")[:_NEAREST]
         rows, sides, depth = best_roundings(self._rows[nearest], self._sides[nearest], x, self._upper)
         deepest = np.argsort(-depth, kind="stable")[: min(_CUTS_PER_ROUND, int((depth > _LEAST_DEPTH).sum()))]
-        gradient = sp.csr_array(-rows[deepest]) @ indicator(self._columns, self._width)
+        gradient = sparse_rows(-rows[deepest]) @ indicator(self._columns, self._width)
         return Cuts(
             np.full(len(deepest), self._family.blocks[0]), sides[deepest], gradient, np.ones(len(deepest), bool)
         )

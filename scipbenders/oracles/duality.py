@@ -1,9 +1,8 @@
 """From row multipliers to cuts. Any multipliers give a valid cut, so validity never rests on how they were found."""
 
 import numpy as np
-import scipy.sparse as sp
 
-from scipbenders.base.arrays import Array, finite_or_zero
+from scipbenders.base.arrays import Array, finite_or_zero, sparse_rows
 from scipbenders.base.errors import SolveError
 from scipbenders.decomposition.family import Family, Snapshot, of
 from scipbenders.oracles.cuts import Cuts
@@ -67,5 +66,5 @@ class Duality:
         for weight, array in zip(weights, constants, strict=True):
             used = np.flatnonzero(np.isfinite(array[0]) & weight.any(axis=0))
             if len(used):
-                total = total + sp.csr_array(weight[:, used]) @ array[:, used].T
+                total = total + sparse_rows(weight[:, used]) @ array[:, used].T
         return total

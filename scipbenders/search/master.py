@@ -38,9 +38,15 @@ class Point:
 
 class Master:
     def __init__(
-        self, problem: Problem, theta_lower: Array, influence: tuple[Array, Array], mean: MeanScenario | None = None
+        self,
+        problem: Problem,
+        theta_lower: Array,
+        influence: tuple[Array, Array],
+        mean: MeanScenario | None,
+        has_lp_scenarios: bool,
     ) -> None:
         self.problem, self.theta_lower, self.mean = problem, theta_lower, mean
+        self.has_lp_scenarios = has_lp_scenarios
         self.raising_hurts, self.lowering_hurts = influence
         self.linked = self.raising_hurts | self.lowering_hurts
         self.width = len(problem.cost)

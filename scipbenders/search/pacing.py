@@ -10,6 +10,7 @@ from scipbenders.search.heuristics import Heuristics
 from scipbenders.search.master import Point
 
 _ROOT_ROUNDS = 20
+_SCENARIO_ROUNDS = 4  # at every node: shared duals make a round cheap, and cuts from other nodes are weak
 _BREAK_EVEN_DEPTH = 4.0  # at this depth, cuts may take as much work as SCIP; deeper down, less
 _HEURISTIC_SHARE = 0.04
 _HEURISTIC_SHARE_WITHOUT_INCUMBENT = 0.5
@@ -30,6 +31,8 @@ class Pacing:
         cutting = self._evaluator.work - self._heuristics.work
         if depth == 0:
             self._work_at_root, cuts = cutting, self._rounds < _ROOT_ROUNDS
+        elif self._evaluator.master.has_lp_scenarios:
+            cuts = self._rounds < _SCENARIO_ROUNDS
         else:
             cuts = self._rounds == 0 and (cutting - self._work_at_root) * depth <= _BREAK_EVEN_DEPTH * _scip_work(model)
         return self._cuts and cuts, self._rounds == 0 and self.affords_heuristics(model)

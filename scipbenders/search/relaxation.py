@@ -48,6 +48,10 @@ class Relaxation:
             self._age_cuts(point.value)
         return point
 
+    def drop_mean(self) -> None:
+        self._master.mean = None
+        self._rebuild()
+
     def tight_cuts(self) -> Cuts:
         """Those that define the last solution, and those added since."""
         return self.cuts.where(self._ages == 0)

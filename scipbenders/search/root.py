@@ -49,16 +49,18 @@ def first_cuts(evaluator: Evaluator) -> Relaxation:
     return relaxation
 
 
-def solve_root(evaluator: Evaluator, relaxation: Relaxation) -> Point | None:
+def solve_root(evaluator: Evaluator, relaxation: Relaxation, most_rounds: float = math.inf) -> Point | None:
     """For an integer master: raises the bound until it stalls. None if the relaxation is infeasible."""
     master = evaluator.master
     core = _Core(evaluator, master.generous_corner(evaluator.core), shortest=0.25, longest=0.7)
-    stalls, best = 0, -math.inf
+    stalls, best, last_round = 0, -math.inf, evaluator.progress.iterations + most_rounds
     while (point := relaxation.solve()) is not None:
         evaluator.progress.end_iteration()
         tolerance = _GAIN * master.magnitude(point.x, point.theta)
         stalls, best = (0, point.value) if point.value - best > tolerance else (stalls + 1, best)
         if stalls >= _STALLS_BEFORE_BRANCHING or core.value - point.value < tolerance:
+            break
+        if evaluator.progress.iterations >= last_round:
             break
         for x in core.trials(point.x) if stalls < _STALLS_BEFORE_PLAIN_CUTS else [point.x]:
             x = np.where(np.abs(x - point.x) < _SNAP, point.x, x)

@@ -1,7 +1,6 @@
 """Branch-and-Benders-cut: one SCIP search of the master."""
 
 import pyscipopt
-from pyscipopt import SCIP_PARAMSETTING
 
 from scipbenders.base.clock import Status, Stop
 from scipbenders.model.scip_run import Guard, optimize
@@ -9,33 +8,14 @@ from scipbenders.oracles.cuts import Cuts
 from scipbenders.search.evaluator import Evaluator
 from scipbenders.search.handler import BendersHandler
 from scipbenders.search.heuristics import Heuristics
-from scipbenders.search.master import Master
+from scipbenders.search.master import Point
+from scipbenders.search.relaxation import Relaxation
 from scipbenders.search.root import first_cuts, solve_continuous, solve_root
-from scipbenders.search.scip_master import ScipMaster, apply_options, stop_unless_finished
+from scipbenders.search.scip_master import ScipMaster, stop_unless_finished
+from scipbenders.search.settings import configure
 
 _LAST = -9_000_000  # the handler's priority: after integrality, the rows and the side constraints
-
-# Each of these would reason from the master alone, and could cut off the optimum.
-_SAFE_SETTINGS = {
-    "misc/allowstrongdualreds": False,
-    "misc/allowweakdualreds": False,
-    "misc/usesymmetry": 0,
-    "misc/scaleobj": False,
-    "constraints/components/maxprerounds": 0,
-    "constraints/components/propfreq": -1,
-    "presolving/maxrounds": 0,
-    "presolving/maxrestarts": 0,
-    "estimation/restarts/restartpolicy": "n",
-}
-_TUNED_SETTINGS = {"separating/poolfreq": 1, "lp/rowagelimit": 3, "conflict/enable": False}
-
-# With a large master LP, strong branching and the cut pool cost more than the nodes they save.
-_FEW_THETAS = 16
-_HEAVY_MASTER_SETTINGS = {
-    "branching/pscost/priority": 100_000,
-    "separating/poolfreq": 10,
-    "separating/maxstallroundsroot": 3,
-}
+_ROUNDS_WITH_MEAN = 8
 
 
 def solve_by_tree(evaluator: Evaluator) -> None:
@@ -45,8 +25,12 @@ def solve_by_tree(evaluator: Evaluator) -> None:
     progress.nodes = 1
     with progress.timing("root"):
         relaxation = first_cuts(evaluator)
-        is_lp = not master.problem.integer.any() and not master.problem.side
-        point = (solve_continuous if is_lp else solve_root)(evaluator, relaxation)
+        if not master.problem.integer.any() and not master.problem.side:
+            point = solve_continuous(evaluator, relaxation)
+        elif master.mean and master.has_lp_scenarios:
+            point = _solve_root_from_mean(evaluator, relaxation)
+        else:
+            point = solve_root(evaluator, relaxation)
     cuts = relaxation.cuts if point is None else relaxation.tight_cuts()
     heuristics = Heuristics(evaluator, cuts, evaluator.core if point is None else point.x)
     if point is not None:
@@ -55,6 +39,15 @@ def solve_by_tree(evaluator: Evaluator) -> None:
             heuristics.round(master.generous_corner(point.x), tries=1)
     progress.check()
     search(evaluator, heuristics, cuts)
+
+
+def _solve_root_from_mean(evaluator: Evaluator, relaxation: Relaxation) -> Point | None:
+    """The mean scenario stays only if it settles the root within a few rounds: it slows down every node."""
+    point = solve_root(evaluator, relaxation, _ROUNDS_WITH_MEAN)
+    if point is None or (evaluator.progress.iterations < _ROUNDS_WITH_MEAN and evaluator.master.is_integral(point.x)):
+        return point
+    relaxation.drop_mean()
+    return solve_root(evaluator, relaxation)
 
 
 def search(evaluator: Evaluator, heuristics: Heuristics, cuts: Cuts) -> None:
@@ -77,9 +70,7 @@ def search(evaluator: Evaluator, heuristics: Heuristics, cuts: Cuts) -> None:
         scip.add_constraints(cuts, removable=True, dynamic=True, check=False)
         model.includeConshdlr(handler, "blocks", "Benders cuts", 1_000_000, _LAST, _LAST, sepafreq=1, eagerfreq=-1)
         model.addPyCons(model.createCons(handler, "blocks", initial=False, propagate=False))
-        _tune(model, master, progress.incumbent is not None)
-        apply_options(model, evaluator.options)
-        model.setParams(_SAFE_SETTINGS)
+        configure(model, master, evaluator.options, progress.incumbent is not None)
         handler.share_incumbent()
         progress.master_solves += 1
         with progress.timing("master"):
@@ -88,11 +79,3 @@ def search(evaluator: Evaluator, heuristics: Heuristics, cuts: Cuts) -> None:
         progress.raise_bound(min(handler.pruned_at, progress.value))
     finally:
         model.free()
-
-
-def _tune(model: pyscipopt.Model, master: Master, has_incumbent: bool) -> None:
-    # Each proposal of SCIP's heuristics costs a round of LPs, so they run only where our rounding has failed.
-    model.setHeuristics(SCIP_PARAMSETTING.OFF if has_incumbent else SCIP_PARAMSETTING.FAST)
-    model.setParams(_TUNED_SETTINGS)
-    if master.mean is not None or len(master.theta_lower) > _FEW_THETAS:
-        model.setParams(_HEAVY_MASTER_SETTINGS)

@@ -11,7 +11,7 @@ from scipbenders.base.clock import Status, Stop
 from scipbenders.base.errors import SolveError
 from scipbenders.base.options import Options, Technique
 from scipbenders.decomposition.decomposition import Decomposition
-from scipbenders.decomposition.mean import mean_scenario
+from scipbenders.decomposition.mean import are_scenarios, mean_scenario
 from scipbenders.oracles.audit import CutAudit
 from scipbenders.oracles.mpi import on_ranks
 from scipbenders.oracles.processes import on_processes
@@ -45,13 +45,14 @@ class BendersSolve:
         mean = mean_scenario(families) if keeps_mean else None
         groups = np.arange(decomposition.block_count)
         if families and known_x is None and options.uses(Technique.GROUPING):
-            groups = groups * min(len(groups), _most_thetas(decomposition, options, mean is not None)) // len(groups)
+            groups = groups * min(len(groups), _most_thetas(decomposition, options)) // len(groups)
         floors = np.zeros(len(groups))
         floors[: len(subproblems)] = [-np.inf if p.bound is None else progress.sign * p.bound for p in subproblems]
         for family in families:
             floors[family.blocks] = family.floors(problem.lower, problem.upper)
         influence = decomposition.influence() if families else (np.ones(len(problem.cost), bool),) * 2
-        self._master = Master(problem, np.bincount(groups, floors), influence, mean)
+        has_lp_scenarios = are_scenarios(families) and not families[0].integer.any()
+        self._master = Master(problem, np.bincount(groups, floors), influence, mean, has_lp_scenarios)
         self._recipe = Recipe(
             families,
             dict(enumerate(subproblems)),
@@ -110,10 +111,10 @@ class BendersSolve:
             self.point = self._decomposition.assemble(incumbent.x, solutions)
 
 
-def _most_thetas(decomposition: Decomposition, options: Options, has_mean: bool) -> int:
-    """More θ mean fewer rounds, but a slower master. A tree over the mean scenario gains little from them."""
+def _most_thetas(decomposition: Decomposition, options: Options) -> int:
+    """More θ mean fewer rounds, but a slower master."""
     if not decomposition.master.integer.any():
         return 128
-    if has_mean:
-        return 8
+    if are_scenarios(decomposition.families):
+        return 8 if decomposition.families[0].integer.any() else 128
     return 250 if all(has_closed_form(family, options) for family in decomposition.families) else 500

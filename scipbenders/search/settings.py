@@ -1,0 +1,49 @@
+"""SCIP's parameters for the tree."""
+
+import pyscipopt
+from pyscipopt import SCIP_PARAMSETTING
+
+from scipbenders.base.options import Options
+from scipbenders.search.master import Master
+from scipbenders.search.scip_master import apply_options
+
+# Each of these would reason from the master alone, and could cut off the optimum.
+_SAFE = {
+    "misc/allowstrongdualreds": False,
+    "misc/allowweakdualreds": False,
+    "misc/usesymmetry": 0,
+    "misc/scaleobj": False,
+    "constraints/components/maxprerounds": 0,
+    "constraints/components/propfreq": -1,
+    "presolving/maxrounds": 0,
+    "presolving/maxrestarts": 0,
+    "estimation/restarts/restartpolicy": "n",
+}
+_TUNED = {"separating/poolfreq": 1, "lp/rowagelimit": 3, "conflict/enable": False}
+
+# With a large master LP, strong branching and the cut pool cost more than the nodes they save.
+_FEW_THETAS = 16
+_CHEAP_NODES = {"branching/pscost/priority": 100_000, "separating/poolfreq": 10, "separating/maxstallroundsroot": 3}
+
+# Where every node costs rounds of LPs, it pays to choose nodes and branches with care.
+_FEW_NODES = {
+    "branching/relpscost/sbiterquot": 2.0,
+    "branching/relpscost/minreliable": 8.0,
+    "branching/relpscost/maxreliable": 16.0,
+    "separating/aggregation/freq": -1,
+    "separating/maxstallroundsroot": 3,
+}
+_BEST_FIRST = {"nodeselection/bfs/stdpriority": 1_000_000, "nodeselection/bfs/maxplungedepth": 0}
+
+
+def configure(model: pyscipopt.Model, master: Master, options: Options, has_incumbent: bool) -> None:
+    """The user's parameters win over ours, except over those that keep the answer right."""
+    # Each proposal of SCIP's heuristics costs a round of LPs, so they run only where our rounding has failed.
+    model.setHeuristics(SCIP_PARAMSETTING.OFF if has_incumbent else SCIP_PARAMSETTING.FAST)
+    model.setParams(_TUNED)
+    if master.has_lp_scenarios:
+        model.setParams(_FEW_NODES | (_BEST_FIRST if has_incumbent else {}))
+    elif master.mean or len(master.theta_lower) > _FEW_THETAS:
+        model.setParams(_CHEAP_NODES)
+    apply_options(model, options)
+    model.setParams(_SAFE)
