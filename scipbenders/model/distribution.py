@@ -77,9 +77,6 @@ class Distribution:
     def total_probability(self) -> float:
         return math.prod(float(factor.probabilities.sum()) for factor in self.factors)
 
-    def describe_count(self) -> str:
-        return f"{self.count:,}" if self.count < 10**12 else f"about 1e{int(math.log10(self.count))}"
-
     def scenarios(self) -> Factor:
         """Every combination of outcomes."""
         if len(self.factors) == 1:
@@ -108,3 +105,8 @@ class Distribution:
         tables = [factor.values[outcome] for factor, outcome in zip(self.factors, outcomes, strict=True)]
         places = [place for factor in self.factors for place in factor.places]
         return Factor(places, np.hstack([np.zeros((len(probabilities), 0)), *tables]), probabilities)
+
+
+def describe_count(count: int) -> str:
+    """Independent factors can multiply to a number of eighty digits."""
+    return f"{count:,}" if count < 10**12 else f"about 1e{int(math.log10(count))}"

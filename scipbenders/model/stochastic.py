@@ -10,7 +10,7 @@ import scipy.sparse as sp
 from scipbenders.base.arrays import Array, Matrix
 from scipbenders.base.errors import InputError
 from scipbenders.model.checks import as_matrix, as_vector
-from scipbenders.model.distribution import Distribution, Factor, Place, Target
+from scipbenders.model.distribution import Distribution, Factor, Place, Target, describe_count
 from scipbenders.model.names import Names
 from scipbenders.model.problem import Problem
 
@@ -72,7 +72,7 @@ class StochasticProblem:
 
     def __repr__(self) -> str:
         rows, columns = self.recourse.matrix.shape
-        scenarios = self.distribution.describe_count()
+        scenarios = describe_count(self.distribution.count)
         return f"{self.first_stage}; then {scenarios} scenarios of {columns:,} columns and {rows:,} rows"
 
     def with_distribution(self, distribution: Distribution) -> Self:

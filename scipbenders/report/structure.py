@@ -11,6 +11,7 @@ from scipbenders.base.arrays import Array, entry_rows
 from scipbenders.base.atomic import PathLike, write_text
 from scipbenders.base.errors import InputError
 from scipbenders.files.annotations import format_ann, format_dec
+from scipbenders.model.distribution import describe_count
 from scipbenders.model.problem import Problem
 from scipbenders.report import formatting, plots
 
@@ -94,13 +95,16 @@ class Structure:
 
     def _summary_rows(self) -> list[tuple[str, str]]:
         facts = self.to_dict()
-        sizes = ["{count:,} of {rows:,} rows and {columns:,} columns".format(**size) for size in facts["block_sizes"]]
+        sizes = [
+            f"{describe_count(size['count'])} of {size['rows']:,} rows and {size['columns']:,} columns"
+            for size in facts["block_sizes"]
+        ]
         if len(sizes) > _SIZES_SHOWN:
             sizes[_SIZES_SHOWN - 1 :] = [f"{len(sizes) - _SIZES_SHOWN + 1:,} more sizes"]
         ranges = (f"{part} {span[0]:.0e} to {span[1]:.0e}" for part, span in facts["ranges"].items() if span)
         return [
             ("master", "{columns:,} columns ({integer_columns:,} integer), {rows:,} rows".format(**facts["master"])),
-            ("blocks", f"{self.blocks:,}"),
+            ("blocks", describe_count(self.blocks)),
             *(("", size) for size in sizes),
             *(("recognised", feature) for feature in self.recognised),
             ("ranges", ", ".join(ranges)),

@@ -10,6 +10,7 @@ from scipbenders.base.clock import Clock, Status, Stop
 from scipbenders.base.errors import InputError, Interrupted, SolveError
 from scipbenders.base.options import check_number
 from scipbenders.files.reading import read_source
+from scipbenders.model.distribution import describe_count
 from scipbenders.model.problem import Problem
 from scipbenders.model.scenario_set import ScenarioSet
 from scipbenders.model.stochastic import StochasticProblem
@@ -78,7 +79,7 @@ def _scenarios(problem: StochasticProblem, source: Source, seed: int) -> Scenari
 def check_scenario_count(problem: StochasticProblem, most: int) -> None:
     if problem.distribution.count > most:
         raise InputError(
-            f"the model has {problem.distribution.describe_count()} scenarios, more than {most:,}:"
+            f"the model has {describe_count(problem.distribution.count)} scenarios, more than {most:,}:"
             " solve a sample with samples (--samples N), or raise max_scenarios (--max-scenarios)"
         )
 
