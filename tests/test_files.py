@@ -4,6 +4,7 @@ import gzip
 import re
 
 import numpy as np
+import pulp
 import pytest
 from conftest import ROOT
 from reference import optimum_of_file, scip_reads
@@ -147,3 +148,13 @@ def test_semi_continuous_columns_go_through_scips_reader(tmp_path):
     path = tmp_path / "model.mps"
     path.write_text(SAMPLES[0].read_text().replace("ENDATA", " LO bnd y1 5\n SC bnd y1 8\nENDATA"))
     assert solve(path).objective == optimum_of_file(path)
+
+
+@pytest.mark.parametrize("with_objsense", [False, True])
+def test_a_maximising_model_from_pulp_is_maximised(with_objsense, tmp_path):
+    model = pulp.LpProblem("small", pulp.LpMaximize)
+    x, y = model.add_variable("x", 0, 3, pulp.LpInteger), model.add_variable("y", 0)
+    model += 2 * x + y
+    model += x + y <= 4.5
+    model.writeMPS(tmp_path / "small.mps", with_objsense=with_objsense)
+    assert solve(tmp_path / "small.mps").objective == pytest.approx(2 * 3 + 1.5)

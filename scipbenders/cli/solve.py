@@ -10,8 +10,8 @@ from typing import Any
 import scipbenders
 from scipbenders import InputError, Interrupted, Result, SolveError
 from scipbenders.base.options import LP_ENGINES, METHODS, Technique
+from scipbenders.base.ranks import world
 from scipbenders.cli.common import add_model_arguments, check_outputs, keywords_for, print_json
-from scipbenders.oracles.mpi import led_by_rank_zero, world
 from scipbenders.report.plots import check_plot_path
 
 
@@ -43,10 +43,15 @@ def run(arguments: argparse.Namespace) -> None:
     if arguments.mpi and world().rank > 0:
         # Rank 0 alone reports. A rank that exited with an error would make mpiexec kill it before it is done.
         with suppress(Exception, KeyboardInterrupt):
-            led_by_rank_zero(lambda: None)
-            scipbenders.solve(arguments.files, mpi=True)
+            if world().bcast(None):
+                scipbenders.solve(arguments.files, mpi=True)
         return
-    options = led_by_rank_zero(lambda: _checked_options(arguments)) if arguments.mpi else _checked_options(arguments)
+    options = None
+    try:
+        options = _checked_options(arguments)
+    finally:
+        if arguments.mpi:
+            world().bcast(options is not None)  # whether there will be a solve for the other ranks to join
     try:
         with _showing_log(not (arguments.json or arguments.quiet)):
             result = scipbenders.solve(arguments.files, **options)

@@ -38,9 +38,12 @@ def _read_model(path: Path, max_file_mb: float, clock: Clock) -> Problem:
     if suffix not in (".mps", ".cip", ".lp") and path.is_file():
         raise InputError(f"{path}: unknown extension; expected .mps, .cip, .lp or SMPS files, perhaps with .gz")
     data = read_bytes(path, max_file_mb)
-    if suffix == ".mps":
-        try:
-            return read_mps(path, data, clock).problem
-        except NeedsScip:
-            pass
-    return read_with_scip(path, data, suffix)
+    if suffix != ".mps":
+        return read_with_scip(path, data, suffix)
+    try:
+        problem = read_mps(path, data, clock).problem
+    except NeedsScip:
+        problem = read_with_scip(path, data, suffix)
+    # PuLP states the sense only in a comment; a reader that skips it would minimise.
+    maximises = data.startswith(b"*SENSE:Maximize") and b"\nOBJSENSE" not in data
+    return problem.replace(sense="maximize") if maximises else problem

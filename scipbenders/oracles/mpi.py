@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from typing import Any, TypeVar
 
 from scipbenders.base.clock import Clock
-from scipbenders.base.errors import import_extra
+from scipbenders.base.ranks import world
 from scipbenders.oracles.protocol import Oracle
 from scipbenders.oracles.recipe import Recipe
 from scipbenders.oracles.spread import Channel, SpreadOracle, portable, serve
@@ -16,10 +16,6 @@ from scipbenders.oracles.spread import Channel, SpreadOracle, portable, serve
 Answer = TypeVar("Answer")
 _TAG = 1962  # keeps our messages apart from the user's
 _SPIN_SECONDS = 0.005  # after this a waiting rank sleeps between looks, and leaves the core to others
-
-
-def world() -> Any:
-    return import_extra("mpi4py.MPI", "mpi").COMM_WORLD
 
 
 def led_by_rank_zero(job: Callable[[], Answer]) -> Answer:

@@ -20,6 +20,7 @@ class LiveTable:
     def __init__(self, every_iteration: bool) -> None:
         self._every_iteration = every_iteration
         self._rows, self._next_seconds, self._iteration = 0, 0.0, 0
+        self._last_cells: tuple[object, ...] = ()
 
     def __call__(self, event: Event) -> None:
         new_iteration = self._every_iteration and event.iteration > self._iteration
@@ -28,16 +29,23 @@ class LiveTable:
             or new_iteration
             or (event.kind == "progress" and event.seconds >= self._next_seconds)
         ):
-            self.show(event)
+            self._show(event)
 
-    def show(self, event: Event) -> None:
+    def close(self, event: Event) -> None:
+        if _cells(event) != self._last_cells:
+            self._show(event)
+
+    def _show(self, event: Event) -> None:
         if self._rows % _ROWS_PER_HEADER == 0:
             logger.info("%s", _HEADER)
+        self._rows, self._iteration, self._last_cells = self._rows + 1, event.iteration, _cells(event)
         mark = "*" if event.kind == "incumbent" else ""
-        values = number(event.objective), number(event.bound), percentage(event.gap)
-        logger.info("%s", _ROW.format(mark, f"{event.seconds:.2f}", event.nodes, *values, event.cuts))
-        self._rows, self._iteration = self._rows + 1, event.iteration
+        logger.info("%s", _ROW.format(mark, f"{event.seconds:.2f}", *self._last_cells))
         self._next_seconds = event.seconds + min(max(0.5, event.seconds / 10), 10)
+
+
+def _cells(event: Event) -> tuple[object, ...]:
+    return event.nodes, number(event.objective), number(event.bound), percentage(event.gap), event.cuts
 
 
 class History:

@@ -170,7 +170,7 @@ class Run:
             progress.incumbent = replace(progress.incumbent, value=progress.sign * model.objective(point))
         last = progress.event("progress")
         self._history.close(last)
-        self._table.show(last)
+        self._table.close(last)
         scenarios = []
         if isinstance(model, ScenarioSet) and point is not None:
             costs, (point, y) = model.costs(point).tolist(), model.split(point)
