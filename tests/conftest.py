@@ -1,6 +1,8 @@
+import os
 import shutil
 import subprocess
 import sys
+from importlib.util import find_spec
 from pathlib import Path
 
 import pytest
@@ -18,6 +20,8 @@ settings.load_profile("seeded")
 
 ROOT = Path(__file__).parents[1]
 COMMAND = [sys.executable, "-m", "scipbenders"]
+MPIEXEC = shutil.which("mpiexec", path=f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}")
+has_mpi = bool(os.environ.get("CI") or (MPIEXEC and find_spec("mpi4py")))  # in CI it must be there
 
 
 @pytest.fixture

@@ -1,25 +1,20 @@
 import json
 import multiprocessing
 import os
-import shutil
 import signal
 import subprocess
 import sys
-from importlib.util import find_spec
 from pathlib import Path
 
 import pytest
-from conftest import COMMAND
+from conftest import COMMAND, MPIEXEC, has_mpi
 from reference import scip_accepts
 from test_stochastic import random_program
 
 from scipbenders import solve
 from scipbenders.experiments import generators
 
-MPIEXEC = shutil.which("mpiexec", path=f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}")
-needs_mpi = pytest.mark.skipif(
-    not os.environ.get("CI") and not (MPIEXEC and find_spec("mpi4py")), reason="needs mpiexec"
-)
+needs_mpi = pytest.mark.skipif(not has_mpi, reason="needs mpiexec")
 PROGRAMS = {
     "network": generators.stochastic_network_design(scenarios=12),
     "continuous": generators.capacity_expansion(scenarios=40),
