@@ -92,6 +92,13 @@ def test_large_transportation_blocks(seed):
     assert agrees(solve(problem), *by_highs(problem))
 
 
+def test_shortage_in_a_transportation_block_gives_feasibility_cuts():
+    problem = location(np.random.default_rng(1), customers=150)
+    result = solve(problem, method="classic")
+    assert result.feasibility_cuts > 0
+    assert agrees(result, *by_highs(problem))
+
+
 @pytest.mark.parametrize("seed", range(12))
 def test_network_blocks(seed):
     problem = network(np.random.default_rng(seed))

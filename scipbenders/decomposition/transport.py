@@ -7,7 +7,7 @@ import numpy as np
 from scipbenders.base.arrays import Array, entry_rows
 from scipbenders.decomposition.family import Family
 
-_FEWEST_DEMANDS = 300  # with fewer, the LP is as quick, and the dual function too rough for a smooth method
+_FEWEST_DEMANDS = 150  # with fewer, the LP is as quick, and the dual function too rough for a smooth method
 _LEAST_DENSITY = 0.1  # of the demand-by-source tables
 
 

@@ -4,10 +4,12 @@ With a price on each open capacity row, the demands fall apart into knapsacks. A
 prices gets close to the LP's value, and the cut is valid wherever it stops.
 """
 
+import math
+
 import numpy as np
 from scipy.optimize import fmin_l_bfgs_b
 
-from scipbenders.base.arrays import Array
+from scipbenders.base.arrays import Array, finite_or_zero
 from scipbenders.decomposition.family import Family, Switches
 from scipbenders.decomposition.transport import Transport
 from scipbenders.oracles.duality import Duality
@@ -16,6 +18,8 @@ from scipbenders.oracles.linear import LinearOracle
 from scipbenders.oracles.protocol import Effort, Evaluation, Query
 
 _MOST_STEPS = 15
+_CLEAR_SHORTAGE = 1e-5  # of the priced demand; the LP judges anything nearer to its tolerance
+_BLOCK = np.zeros(1, int)
 
 
 class LagrangianOracle:
@@ -27,28 +31,30 @@ class LagrangianOracle:
         self._price_unit = max(float(transport.cost[used].std() / transport.load[used].mean()), 1e-9)
 
     def evaluate(self, query: Query) -> Evaluation:
-        ascent = None if query.ray else self._ascend(query.x)
-        if ascent is None:
-            return self._exact.evaluate(query)
-        duals, work = ascent
-        if query.effort is not Effort.ROUGH:
-            self._exact.focus(duals[0], query.x)
-            return self._exact.evaluate(query)
-        cuts = self._duality.cuts(duals, np.zeros(1, int))
-        return Evaluation(float(cuts.at(query.x)[0]), False, cuts, work)
-
-    def _ascend(self, x: Array) -> tuple[Array, float] | None:
-        """Nearly optimal duals and the work they took, or None if the block is plainly infeasible."""
-        switches, transport = self._switches, self._transport
+        x, switches = query.x, self._switches
         sources = np.flatnonzero(x[switches.switch] > 1e-9)
-        dual = _DualFunction(transport, sources, x[switches.switch[sources]], switches.capacity[0, sources])
-        if not dual.may_be_feasible():
-            return None
+        if query.ray or not len(sources):
+            return self._exact.evaluate(query)
+        dual = _DualFunction(self._transport, sources, x[switches.switch[sources]], switches.capacity[0, sources])
+        if (shortage := dual.shortage()) is not None:
+            proof = self._duality.cuts(self._completed(shortage, x, feasibility=True), _BLOCK, feasibility=True)
+            if proof.at(x)[0] > _CLEAR_SHORTAGE * max(proof.constant[0], 1.0):
+                return Evaluation(math.inf, True, proof, dual.work)
+            return self._exact.evaluate(query)
+
         self._prices[sources] = prices = dual.ascend(self._prices[sources], self._price_unit)
+        duals = self._completed(dual.demand_prices(prices), x)
+        if query.effort is not Effort.ROUGH:
+            self._exact.focus(duals[0], x)
+            return self._exact.evaluate(query)
+        cuts = self._duality.cuts(duals, _BLOCK)
+        return Evaluation(float(cuts.at(x)[0]), False, cuts, dual.work)
+
+    def _completed(self, demand_prices: Array, x: Array, feasibility: bool = False) -> Array:
+        """The duals of all rows: each capacity row gets its best one for these prices."""
         duals = np.zeros((1, self._family.W.shape[0]))
-        duals[0, transport.demand_rows] = transport.signs * dual.demand_prices(prices)
-        duals = lift(self._family, duals, np.zeros(1, int), np.zeros(len(x)))
-        return duals, 1e-3 + 4e-8 * transport.cost.size + dual.calls * (6e-5 + 1e-8 * dual.size)
+        duals[0, self._transport.demand_rows] = self._transport.signs * demand_prices
+        return lift(self._family, duals, _BLOCK, np.zeros(len(x)), feasibility)
 
 
 class _DualFunction:
@@ -57,12 +63,16 @@ class _DualFunction:
         self._limit, self._supply = transport.limit.take(sources, 1) * x, capacity * x
         self._demand = transport.demand[:, None]
         self._line_starts = len(sources) * np.arange(len(self._demand))[:, None]
-        self.calls, self.size = 0, self._cost.size
+        self.work = 1e-3 + 4e-8 * transport.cost.size
 
-    def may_be_feasible(self) -> bool:
-        lightest = np.min(self._load, axis=1, where=self._limit > 0, initial=1e30)
-        covered = (self._limit.sum(axis=1) >= self._demand[:, 0] * (1 - 1e-9)).all()
-        return bool(self.size and covered and lightest @ self._demand[:, 0] <= self._supply.sum() * (1 + 1e-9))
+    def shortage(self) -> Array | None:
+        """Demand prices that show the block to be infeasible, if a demand is out of reach or the total too high."""
+        demand = self._demand[:, 0]
+        unreached = self._limit.sum(axis=1) < demand * (1 - 1e-9)
+        if unreached.any():
+            return unreached.astype(float)
+        lightest = finite_or_zero(np.min(self._load, axis=1, where=self._limit > 0, initial=np.inf))
+        return lightest if lightest @ demand > self._supply.sum() * (1 + 1e-9) else None
 
     def ascend(self, prices: Array, unit: float) -> Array:
         scale = 0.05 * unit * np.sqrt(self._supply.mean() / self._supply)  # a small source reacts little to its price
@@ -88,7 +98,7 @@ class _DualFunction:
         return ratio.ravel()[order[np.arange(len(order)), critical]]
 
     def _value(self, prices: Array) -> tuple[float, Array]:
-        self.calls += 1
+        self.work += 6e-5 + 1e-8 * self._cost.size
         ratio, order, limit, filled = self._fill(prices)
         served = np.empty(ratio.shape)
         served.ravel()[order] = np.maximum(np.minimum(self._demand - filled, 0) + limit, 0)
