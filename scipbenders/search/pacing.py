@@ -9,9 +9,9 @@ from scipbenders.search.evaluator import Evaluator
 from scipbenders.search.heuristics import Heuristics
 from scipbenders.search.master import Point
 
-_ROOT_ROUNDS = 20
+_ROOT_ROUNDS = 40
 _SCENARIO_ROUNDS = 4  # at every node: shared duals make a round cheap, and cuts from other nodes are weak
-_BREAK_EVEN_DEPTH = 4.0  # at this depth, cuts may take as much work as SCIP; deeper down, less
+_BREAK_EVEN_DEPTH = 6.0  # at this depth, cuts may take as much work as SCIP; deeper down, less
 _HEURISTIC_SHARE = 0.04
 _HEURISTIC_SHARE_WITHOUT_INCUMBENT = 0.5
 _SHARE_OF_GAP = 0.05  # a fractional cut is added if it might close this much

@@ -25,6 +25,15 @@ _TUNED = {"separating/poolfreq": 1, "lp/rowagelimit": 3, "conflict/enable": Fals
 _FEW_THETAS = 16
 _CHEAP_NODES = {"branching/pscost/priority": 100_000, "separating/poolfreq": 10, "separating/maxstallroundsroot": 3}
 
+# Benders cuts are dense. Below the root, rounding a few of them singly finds most of what SCIP's separators would.
+_DENSE_ROWS = {
+    "branching/relpscost/sbiterquot": 2.0,
+    "branching/relpscost/maxreliable": 10.0,
+    "separating/aggregation/maxtries": 25,
+    "separating/aggregation/maxaggrs": 0,
+    "separating/gomory/freq": 0,
+}
+
 # Where every node costs rounds of LPs, it pays to choose nodes and branches with care.
 _FEW_NODES = {
     "branching/relpscost/sbiterquot": 2.0,
@@ -45,5 +54,7 @@ def configure(model: pyscipopt.Model, master: Master, options: Options, has_incu
         model.setParams(_FEW_NODES | (_BEST_FIRST if has_incumbent else {}))
     elif master.mean or len(master.theta_lower) > _FEW_THETAS:
         model.setParams(_CHEAP_NODES)
+    else:
+        model.setParams(_DENSE_ROWS)
     apply_options(model, options)
     model.setParams(_SAFE)
