@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from scipbenders.base.arrays import Array
+from scipbenders.base.words import sized
 from scipbenders.decomposition.family import Family
 from scipbenders.model.problem import Problem
 
@@ -28,7 +29,7 @@ class Decomposition:
         if not self.families:
             return f"{self.block_count:,} of your own"
         rows, columns = np.max([family.W.shape for family in self.families], axis=0)
-        size = f"up to {rows:,} rows and {columns:,} columns once strengthened"
+        size = f"up to {sized(rows, columns)} once strengthened"
         return f"{self.independent_blocks:,} ({len(self.families):,} distinct), with {size}"
 
     def without_costs(self) -> "Decomposition":

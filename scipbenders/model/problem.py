@@ -12,6 +12,7 @@ import scipy.sparse as sp
 from scipbenders.base.arrays import Array, Matrix
 from scipbenders.base.errors import InputError
 from scipbenders.base.options import check_choice
+from scipbenders.base.words import counted
 from scipbenders.model.checks import as_matrix, as_vector
 from scipbenders.model.names import Names
 from scipbenders.model.side import SideConstraints
@@ -90,7 +91,8 @@ class Problem:
     def __repr__(self) -> str:
         rows, columns = self.matrix.shape
         integer = np.count_nonzero(self.integer)
-        return f"{self.sense}, {columns:,} columns ({integer:,} integer), {rows:,} rows, {self.matrix.nnz:,} nonzeros"
+        size = f"{counted(columns, 'column')} ({integer:,} integer), {counted(rows, 'row')}"
+        return f"{self.sense}, {size}, {counted(self.matrix.nnz, 'nonzero')}"
 
     @property
     def sign(self) -> float:

@@ -9,6 +9,7 @@ import scipy.sparse as sp
 
 from scipbenders.base.arrays import Array, Matrix
 from scipbenders.base.errors import InputError
+from scipbenders.base.words import sized
 from scipbenders.model.checks import as_matrix, as_vector
 from scipbenders.model.distribution import Distribution, Factor, Place, Target, describe_count
 from scipbenders.model.names import Names
@@ -73,7 +74,7 @@ class StochasticProblem:
     def __repr__(self) -> str:
         rows, columns = self.recourse.matrix.shape
         scenarios = describe_count(self.distribution.count)
-        return f"{self.first_stage}; then {scenarios} scenarios of {columns:,} columns and {rows:,} rows"
+        return f"{self.first_stage}; then {scenarios} scenarios of {sized(rows, columns)}"
 
     def with_distribution(self, distribution: Distribution) -> Self:
         return self.from_parts(self.first_stage, self.recourse, self.T, distribution)

@@ -11,6 +11,7 @@ from scipbenders.base.atomic import PathLike, write_text
 from scipbenders.base.clock import Status
 from scipbenders.base.errors import InputError
 from scipbenders.base.events import Event, relative_gap
+from scipbenders.base.words import counted
 from scipbenders.model.names import Names
 from scipbenders.report import formatting, plots
 
@@ -140,7 +141,7 @@ class Result:
         return formatting.as_html(self._summary_rows())
 
     def _summary_rows(self) -> list[tuple[str, str]]:
-        number, counted = formatting.number, formatting.counted
+        number = formatting.number
         rows = [
             ("status", f"{self.status}{f' for a sample of {self.samples:,} scenarios' if self.samples else ''}"),
             ("objective", number(self.objective)),

@@ -10,6 +10,7 @@ import numpy as np
 from scipbenders.base.arrays import Array, entry_rows
 from scipbenders.base.atomic import PathLike, write_text
 from scipbenders.base.errors import InputError
+from scipbenders.base.words import counted, sized
 from scipbenders.files.annotations import format_ann, format_dec
 from scipbenders.model.distribution import describe_count
 from scipbenders.model.problem import Problem
@@ -80,7 +81,7 @@ class Structure:
         row_places, column_places = (
             np.argsort(np.argsort(labels, kind="stable")) for labels in (self.row_blocks, self.column_blocks)
         )
-        title = f"{formatting.counted(int(self.column_blocks.max(initial=-1)) + 1, 'block')}, {matrix.nnz:,} nonzeros"
+        title = f"{counted(int(self.column_blocks.max(initial=-1)) + 1, 'block')}, {matrix.nnz:,} nonzeros"
         title = f"The first scenarios: {title}" if self.scenarios else title
         master = int((self.column_blocks < 0).sum())
         return plots.plot_matrix(
@@ -95,15 +96,17 @@ class Structure:
 
     def _summary_rows(self) -> list[tuple[str, str]]:
         facts = self.to_dict()
+        master = facts["master"]
+        columns = counted(master["columns"], "column")
         sizes = [
-            f"{describe_count(size['count'])} of {size['rows']:,} rows and {size['columns']:,} columns"
+            f"{describe_count(size['count'])} of {sized(size['rows'], size['columns'])}"
             for size in facts["block_sizes"]
         ]
         if len(sizes) > _SIZES_SHOWN:
             sizes[_SIZES_SHOWN - 1 :] = [f"{len(sizes) - _SIZES_SHOWN + 1:,} more sizes"]
         ranges = (f"{part} {span[0]:.0e} to {span[1]:.0e}" for part, span in facts["ranges"].items() if span)
         return [
-            ("master", "{columns:,} columns ({integer_columns:,} integer), {rows:,} rows".format(**facts["master"])),
+            ("master", f"{columns} ({master['integer_columns']:,} integer), {counted(master['rows'], 'row')}"),
             ("blocks", describe_count(self.blocks)),
             *(("", size) for size in sizes),
             *(("recognised", feature) for feature in self.recognised),

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from scipbenders.base.clock import Clock
+from scipbenders.base.words import counted
 from scipbenders.decomposition.decomposition import Decomposition
 from scipbenders.decomposition.mean import mean_scenario
 from scipbenders.decomposition.network import find_network
@@ -15,7 +16,6 @@ from scipbenders.model.problem import Problem
 from scipbenders.model.scenario_set import ScenarioSet
 from scipbenders.model.stochastic import StochasticProblem
 from scipbenders.oracles.knapsack import is_knapsack
-from scipbenders.report.formatting import counted
 from scipbenders.report.structure import Structure
 from scipbenders.solving.planning import decompose, partition_of, strengthened
 from scipbenders.solving.request import Request
