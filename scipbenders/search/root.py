@@ -21,8 +21,8 @@ _SNAP = 0.02  # nearer than this, a column takes the LP's value, which keeps the
 class _Core:
     """The inner point. The step towards the LP's point grows after a success and shrinks after a failure."""
 
-    def __init__(self, evaluator: Evaluator, x: Array | None, shortest: float, longest: float) -> None:
-        self.x, self.value = x, math.inf
+    def __init__(self, evaluator: Evaluator, x: Array | None, shortest: float, longest: float, growth: float) -> None:
+        self.x, self.value, self._growth = x, math.inf, growth
         stabilised = evaluator.options.uses(Technique.IN_OUT)
         self._step, self._shortest, self._longest = (0.5, shortest, longest) if stabilised else (1.0, 1.0, 1.0)
 
@@ -33,7 +33,7 @@ class _Core:
         return [self._step * outer + (1 - self._step) * self.x, outer]
 
     def accept(self, x: Array, value: float) -> None:
-        self.x, self.value, self._step = x, value, min(self._longest, 1.2 * self._step)
+        self.x, self.value, self._step = x, value, min(self._longest, self._growth * self._step)
 
     def reject(self) -> None:
         self._step = max(self._shortest, 0.8 * self._step)
@@ -52,7 +52,7 @@ def first_cuts(evaluator: Evaluator) -> Relaxation:
 def solve_root(evaluator: Evaluator, relaxation: Relaxation, most_rounds: float = math.inf) -> Point | None:
     """For an integer master: raises the bound until it stalls. None if the relaxation is infeasible."""
     master = evaluator.master
-    core = _Core(evaluator, master.generous_corner(evaluator.core), shortest=0.25, longest=0.7)
+    core = _Core(evaluator, master.generous_corner(evaluator.core), shortest=0.25, longest=0.7, growth=1.2)
     stalls, best, last_round = 0, -math.inf, evaluator.progress.iterations + most_rounds
     while (point := relaxation.solve()) is not None:
         evaluator.progress.end_iteration()
@@ -81,7 +81,7 @@ def solve_root(evaluator: Evaluator, relaxation: Relaxation, most_rounds: float 
 def solve_continuous(evaluator: Evaluator, relaxation: Relaxation) -> Point | None:
     """For a continuous master, where every separated point is a candidate: closes the gap."""
     master, progress = evaluator.master, evaluator.progress
-    core = _Core(evaluator, None, shortest=0.1, longest=1.0)
+    core = _Core(evaluator, None, shortest=0.1, longest=1.0, growth=1.5)
     previous = None
     while (point := relaxation.solve()) is not None:
         progress.end_iteration()
