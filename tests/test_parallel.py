@@ -55,22 +55,23 @@ def test_the_spawn_start_method(here):
 
 @pytest.mark.parametrize("stop", [False, True])
 def test_a_dead_worker_costs_no_incumbent(stop):
+    incumbents = []
+
     def kill_workers(event):
         if event.kind == "incumbent":
+            incumbents.append(event.objective)
             for worker in multiprocessing.active_children():
                 os.kill(worker.pid, signal.SIGKILL)
                 worker.join()
             return stop
         return False
 
-    result = solve(PROGRAMS["continuous"], workers=2, callback=kill_workers)
+    result = solve(PROGRAMS["network"], workers=2, callback=kill_workers)
     assert "worker died" in result.notes[0]
-    assert len(result.scenarios) == 40
-    assert (
-        result.status == "interrupted"
-        if stop
-        else result.objective == pytest.approx(solve(PROGRAMS["continuous"]).objective, rel=2e-6)
-    )
+    assert len(result.scenarios) == 12
+    assert result.status == ("interrupted" if stop else "optimal")
+    expected = incumbents[0] if stop else solve(PROGRAMS["network"]).objective
+    assert result.objective == pytest.approx(expected, rel=2e-6)
 
 
 def test_an_exception_in_a_worker_reaches_the_caller():
