@@ -48,7 +48,13 @@ class Evaluator:
     def along(self, ray: Array) -> Evaluation:
         return self._ask(Query(ray, self.core, ray=True))
 
-    def examine(self, x: Array, rejects: Callable[[Evaluation], bool], most: Effort = Effort.INTEGER) -> Evaluation:
+    def examine(
+        self,
+        x: Array,
+        rejects: Callable[[Evaluation], bool],
+        most: Effort = Effort.INTEGER,
+        least: Effort = Effort.ROUGH,
+    ) -> Evaluation:
         """Raises the effort until the answer is exact or rejects the rounded x, which may become the incumbent."""
         master, key = self.master, x[self.master.linked].tobytes()
         effort, evaluation = self._cache.get(key, (None, None))
@@ -57,7 +63,7 @@ class Evaluator:
             headroom = math.inf
             if evaluation is not None and effort is Effort.FULL:
                 headroom = self.progress.value - own_cost - evaluation.value
-            effort = Effort.ROUGH if effort is None else Effort(effort + 1)
+            effort = least if effort is None else Effort(effort + 1)
             evaluation = self._ask(Query(x, self.core, effort, True, keep_solution=True, headroom=headroom))
             self._remember(key, effort, replace(evaluation, solutions=[]))
         value = own_cost + evaluation.value

@@ -15,6 +15,7 @@ from scipbenders.search.relaxation import Relaxation
 _GAIN = 1e-4  # of the objective's terms; a round that gains less has stalled
 _STALLS_BEFORE_PLAIN_CUTS = 5
 _STALLS_BEFORE_BRANCHING = 8
+_NARROW_GAP = 1e-3  # of the objective's terms; within it rough cuts are rarely enough, and only cost a round
 _SNAP = 0.02  # nearer than this, a column takes the LP's value, which keeps the separated point sparse
 
 
@@ -88,8 +89,10 @@ def solve_continuous(evaluator: Evaluator, relaxation: Relaxation) -> Point | No
         progress.check()
         if previous and point.value == previous.value and np.array_equal(point.x, previous.x):
             break  # the LP solver sees the new cuts as satisfied; the tree has stronger means
+        is_narrow = progress.value - point.value < _NARROW_GAP * master.magnitude(point.x, point.theta)
+        least = Effort.FULL if is_narrow else Effort.ROUGH
         for x in map(master.clip, core.trials(point.x)):
-            evaluation = evaluator.examine(x, partial(_is_enough, evaluator, point, x))
+            evaluation = evaluator.examine(x, partial(_is_enough, evaluator, point, x), least=least)
             value = master.cost_of(x) + evaluation.value
             if -math.inf < value < core.value or (evaluation.exact and value <= progress.value < math.inf):
                 core.accept(x, value)
