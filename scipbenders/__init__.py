@@ -7,7 +7,7 @@ from scipbenders.base.events import Event
 from scipbenders.model.problem import Problem
 from scipbenders.model.stochastic import Scenario, StochasticProblem
 from scipbenders.oracles.cuts import Cut
-from scipbenders.oracles.rules import Blocks
+from scipbenders.oracles.linear.rules import Blocks
 from scipbenders.oracles.user import Subproblem
 from scipbenders.report.result import Result
 from scipbenders.report.structure import Structure

@@ -14,8 +14,8 @@ from scipbenders.files.writing import write_problem
 from scipbenders.model.problem import Problem
 from scipbenders.model.scenario_set import ScenarioSet
 from scipbenders.model.stochastic import StochasticProblem
-from scipbenders.oracles.mpi import led_by_rank_zero
-from scipbenders.oracles.rules import CutRule
+from scipbenders.oracles.linear.rules import CutRule
+from scipbenders.parallel.mpi import led_by_rank_zero
 from scipbenders.report.result import Result
 from scipbenders.report.structure import Structure
 from scipbenders.solving.inspection import inspect_problem, inspect_stochastic

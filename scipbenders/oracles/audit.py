@@ -9,9 +9,9 @@ from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock
 from scipbenders.base.errors import InputError, SolveError
 from scipbenders.oracles.cuts import Cuts
+from scipbenders.oracles.linear.rules import chosen_rule, name_of
 from scipbenders.oracles.protocol import Effort, Query
 from scipbenders.oracles.recipe import Recipe
-from scipbenders.oracles.rules import chosen_rule, name_of
 
 _TOLERANCE = 1e-6
 

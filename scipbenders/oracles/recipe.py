@@ -10,14 +10,14 @@ from scipbenders.base.options import Options, Technique
 from scipbenders.decomposition.family import Family
 from scipbenders.decomposition.network import find_network
 from scipbenders.decomposition.transport import find_transport
-from scipbenders.oracles import rules
 from scipbenders.oracles.combined import CombinedOracle
-from scipbenders.oracles.cutsets import CutsetOracle
 from scipbenders.oracles.integer import IntegerOracle
-from scipbenders.oracles.knapsack import KnapsackOracle, is_knapsack
-from scipbenders.oracles.lagrangian import LagrangianOracle
-from scipbenders.oracles.linear import LinearOracle
+from scipbenders.oracles.linear import rules
+from scipbenders.oracles.linear.oracle import LinearOracle
 from scipbenders.oracles.protocol import Oracle
+from scipbenders.oracles.structured.cutsets import CutsetOracle
+from scipbenders.oracles.structured.knapsack import KnapsackOracle, is_knapsack
+from scipbenders.oracles.structured.lagrangian import LagrangianOracle
 from scipbenders.oracles.user import Subproblem, UserOracle
 
 _LARGEST_BATCH = 2_000_000  # members times columns; it bounds the size of the temporary arrays

@@ -11,8 +11,8 @@ import numpy as np
 from scipbenders.base.arrays import Array
 from scipbenders.base.errors import InputError
 from scipbenders.oracles.cuts import Cut, Cuts
+from scipbenders.oracles.linear.rules import name_of
 from scipbenders.oracles.protocol import Evaluation, Query
-from scipbenders.oracles.rules import name_of
 
 _FARTHEST = 1e9
 _FEASIBILITY_TOLERANCE = 1e-7

@@ -13,11 +13,11 @@ from scipbenders.base.options import Options, Technique
 from scipbenders.decomposition.decomposition import Decomposition
 from scipbenders.decomposition.mean import are_scenarios, mean_scenario
 from scipbenders.oracles.audit import CutAudit
-from scipbenders.oracles.mpi import on_ranks
-from scipbenders.oracles.processes import on_processes
 from scipbenders.oracles.protocol import Oracle
 from scipbenders.oracles.recipe import Recipe, has_closed_form
 from scipbenders.oracles.user import Subproblem
+from scipbenders.parallel.mpi import on_ranks
+from scipbenders.parallel.processes import on_processes
 from scipbenders.search.classic import solve_by_classic_loop
 from scipbenders.search.evaluator import Evaluator
 from scipbenders.search.master import Master

@@ -15,7 +15,7 @@ from scipbenders.decomposition.verdict import objection
 from scipbenders.model.problem import Problem
 from scipbenders.model.scenario_set import ScenarioSet
 from scipbenders.model.stochastic import StochasticProblem
-from scipbenders.oracles.knapsack import is_knapsack
+from scipbenders.oracles.structured.knapsack import is_knapsack
 from scipbenders.report.structure import Structure
 from scipbenders.solving.planning import decompose, partition_of, strengthened
 from scipbenders.solving.request import Request

@@ -15,7 +15,7 @@ from scipbenders.model.problem import Problem
 from scipbenders.model.scenario_set import ScenarioSet
 from scipbenders.model.stochastic import StochasticProblem
 from scipbenders.model.to_scip import set_user_params
-from scipbenders.oracles.rules import chosen_rule
+from scipbenders.oracles.linear.rules import chosen_rule
 from scipbenders.report.log import logger
 from scipbenders.report.result import Result
 from scipbenders.solving.request import Request

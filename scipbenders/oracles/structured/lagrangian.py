@@ -12,9 +12,9 @@ from scipy.optimize import fmin_l_bfgs_b
 from scipbenders.base.arrays import Array, finite_or_zero
 from scipbenders.decomposition.family import Family, Switches
 from scipbenders.decomposition.transport import Transport
-from scipbenders.oracles.duality import Duality
-from scipbenders.oracles.lifting import lift
-from scipbenders.oracles.linear import LinearOracle
+from scipbenders.oracles.linear.duality import Duality
+from scipbenders.oracles.linear.lifting import lift
+from scipbenders.oracles.linear.oracle import LinearOracle
 from scipbenders.oracles.protocol import Effort, Evaluation, Query
 
 _MOST_STEPS = 15

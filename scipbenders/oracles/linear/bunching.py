@@ -8,7 +8,7 @@ from scipy.sparse.linalg import splu
 from scipbenders.base.arrays import Array
 from scipbenders.decomposition.family import Family, Snapshot, of, row_of
 from scipbenders.lp.engine import AT_UPPER, BASIC
-from scipbenders.oracles.elastic import ElasticLp
+from scipbenders.oracles.linear.elastic import ElasticLp
 
 _TOLERANCE = 1e-8
 _PROBES = 16

@@ -10,7 +10,7 @@ from scipbenders.base.errors import SolveError
 from scipbenders.base.options import Options, Technique
 from scipbenders.decomposition.family import Family, Snapshot, row_of
 from scipbenders.lp import Outcome, make_engine
-from scipbenders.oracles.elastic import ElasticLp, Slacks
+from scipbenders.oracles.linear.elastic import ElasticLp, Slacks
 
 _PRICE_OVER_COST = 20.0
 _HIGHEST_FIRST_PRICE = 1e3  # over the largest cost; degenerate duals rise to M, and would give ill-scaled cuts

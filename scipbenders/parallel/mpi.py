@@ -11,7 +11,7 @@ from scipbenders.base.clock import Clock
 from scipbenders.base.ranks import world
 from scipbenders.oracles.protocol import Oracle
 from scipbenders.oracles.recipe import Recipe
-from scipbenders.oracles.spread import Channel, SpreadOracle, portable, serve
+from scipbenders.parallel.spread import Channel, SpreadOracle, portable, serve
 
 Answer = TypeVar("Answer")
 _TAG = 1962  # keeps our messages apart from the user's

@@ -9,8 +9,8 @@ from scipbenders.base.arrays import Array
 from scipbenders.base.options import Options, check_choice
 from scipbenders.decomposition.family import Family
 from scipbenders.oracles.cuts import Cut
-from scipbenders.oracles.duality import Duality
-from scipbenders.oracles.lifting import lift
+from scipbenders.oracles.linear.duality import Duality
+from scipbenders.oracles.linear.lifting import lift
 from scipbenders.oracles.protocol import Query
 
 

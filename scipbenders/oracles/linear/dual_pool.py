@@ -4,7 +4,7 @@ import numpy as np
 
 from scipbenders.base.arrays import Array
 from scipbenders.decomposition.family import Snapshot
-from scipbenders.oracles.duality import Duality
+from scipbenders.oracles.linear.duality import Duality
 
 _CAPACITY = 96
 

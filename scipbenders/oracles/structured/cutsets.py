@@ -11,10 +11,10 @@ from scipbenders.base.arrays import Array, indicator, row_sums, sparse_rows
 from scipbenders.decomposition.family import Family
 from scipbenders.decomposition.network import Network
 from scipbenders.oracles.cuts import Cuts
-from scipbenders.oracles.duality import Duality
-from scipbenders.oracles.integer_rounding import best_roundings
-from scipbenders.oracles.lifting import lift
+from scipbenders.oracles.linear.duality import Duality
+from scipbenders.oracles.linear.lifting import lift
 from scipbenders.oracles.protocol import Effort, Evaluation, Oracle, Query
+from scipbenders.oracles.structured.integer_rounding import best_roundings
 
 _MOST_SETS = 600
 _LARGEST_TABLE = 4_000_000  # sets times block columns

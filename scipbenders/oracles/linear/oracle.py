@@ -13,15 +13,15 @@ from scipbenders.base.options import Options, Technique
 from scipbenders.decomposition.family import Family, Snapshot
 from scipbenders.lp import Outcome
 from scipbenders.model.checks import as_matrix
-from scipbenders.oracles import rules
-from scipbenders.oracles.big_m import BigMSolver
-from scipbenders.oracles.bunching import Bunching
 from scipbenders.oracles.cuts import Cut, Cuts
-from scipbenders.oracles.dual_pool import DualPool
-from scipbenders.oracles.duality import Duality
-from scipbenders.oracles.lifting import lift
+from scipbenders.oracles.linear import rules
+from scipbenders.oracles.linear.big_m import BigMSolver
+from scipbenders.oracles.linear.bunching import Bunching
+from scipbenders.oracles.linear.dual_pool import DualPool
+from scipbenders.oracles.linear.duality import Duality
+from scipbenders.oracles.linear.lifting import lift
+from scipbenders.oracles.linear.warm_starts import WarmStarts
 from scipbenders.oracles.protocol import Effort, Evaluation, Query
-from scipbenders.oracles.warm_starts import WarmStarts
 
 _ENOUGH_PROOFS = 3  # of infeasibility in one round; the other members would mostly repeat them
 

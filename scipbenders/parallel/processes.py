@@ -13,7 +13,7 @@ from scipbenders.base.clock import Clock
 from scipbenders.base.errors import InputError
 from scipbenders.oracles.protocol import Oracle
 from scipbenders.oracles.recipe import Recipe
-from scipbenders.oracles.spread import Channel, SpreadOracle, serve
+from scipbenders.parallel.spread import Channel, SpreadOracle, serve
 
 
 @contextmanager

@@ -7,7 +7,7 @@ import numpy as np
 from scipbenders.base.arrays import Array
 from scipbenders.decomposition.family import Family
 from scipbenders.oracles.cuts import Cuts
-from scipbenders.oracles.duality import Duality
+from scipbenders.oracles.linear.duality import Duality
 from scipbenders.oracles.protocol import Evaluation, Query
 
 _TOLERANCE = 1e-9

@@ -1,0 +1,1 @@
+"""Faster oracles for the blocks whose structure is recognised."""

@@ -1,0 +1,1 @@
+"""Spreads an oracle over processes or MPI ranks."""
