@@ -7,7 +7,7 @@ from scipbenders.base.atomic import PathLike
 from scipbenders.base.clock import Clock
 from scipbenders.base.errors import InputError
 from scipbenders.base.events import Event
-from scipbenders.base.options import Options
+from scipbenders.base.options import Options, plain
 from scipbenders.files.reading import read_source
 from scipbenders.files.text import DEFAULT_MAX_FILE_MB
 from scipbenders.files.writing import write_problem
@@ -98,7 +98,7 @@ def solve(
             mpi=mpi,
         )
         request = Request(options, master, decomposition, as_subproblems(subproblem), callback, start, check_cuts)
-        return solve_source(Source(source, samples, max_scenarios, max_file_mb), request)
+        return solve_source(Source(source, plain(samples), plain(max_scenarios), plain(max_file_mb)), request)
 
     return led_by_rank_zero(job) if mpi else job()
 

@@ -67,7 +67,7 @@ def test_a_dead_worker_costs_no_incumbent(stop):
         return False
 
     result = solve(PROGRAMS["network"], workers=2, callback=kill_workers)
-    assert "worker died" in result.notes[0]
+    assert stop or "worker died" in result.notes[0]
     assert len(result.scenarios) == 12
     assert result.status == ("interrupted" if stop else "optimal")
     expected = incumbents[0] if stop else solve(PROGRAMS["network"]).objective

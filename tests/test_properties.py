@@ -12,7 +12,7 @@ from reference import agrees, assert_right, by_highs, by_scip
 
 from scipbenders import inspect, solve
 from scipbenders.base.options import Technique
-from scipbenders.search.master import Master
+from scipbenders.search.cut_rows import cut_rows
 
 examples = settings(max_examples=int(os.environ.get("EXAMPLES", 100)))
 seeds = st.integers(0, 2**32)
@@ -71,15 +71,16 @@ def test_no_cut_removes_the_optimum(seed, chosen):
         optimum[labels < 0],
         np.bincount(labels[labels >= 0], (problem.sign * problem.cost * optimum)[labels >= 0]),
     )
-    checked, rows = [], Master.rows
+    checked = []
 
     def checking_rows(master, cuts, width):
         size = np.abs(cuts.constant) + abs(cuts.gradient) @ (1 + np.abs(x))
         checked.extend(cuts.at(x) <= np.where(cuts.feasibility, 0, theta[cuts.block]) + 1e-5 * (1 + size))
-        return rows(master, cuts, width)
+        return cut_rows(master, cuts, width)
 
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(Master, "rows", checking_rows)
+        for module in ("relaxation", "handler", "scip_master"):
+            patch.setattr(f"scipbenders.search.{module}.cut_rows", checking_rows)
         solve(problem, **chosen | {"disable": chosen["disable"] | {"grouping"}})
     assert checked
     assert all(checked)

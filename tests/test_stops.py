@@ -16,6 +16,7 @@ from reference import optimum_of_file, scip_accepts
 from scipbenders import Interrupted, Problem, SolveError, read, solve
 from scipbenders.experiments import generators
 from scipbenders.lp.engine import Outcome
+from scipbenders.lp.highs import HighsEngine
 from scipbenders.lp.scip import ScipEngine
 
 FACILITY = ROOT / "instances" / "facility.mps"
@@ -107,14 +108,15 @@ def test_a_failed_lp_is_retried_from_scratch(monkeypatch):
 def test_hopeless_lps_end_in_an_error_that_keeps_the_incumbent(monkeypatch, cli):
     def break_lps(event):
         if event.kind == "incumbent":
-            monkeypatch.setattr(ScipEngine, "_solve", lambda *_, **__: Outcome.FAILED)
+            for engine in (ScipEngine, HighsEngine):
+                monkeypatch.setattr(engine, "_solve", lambda *_, **__: Outcome.FAILED)
 
-    with pytest.raises(SolveError, match="numerical trouble") as caught:
+    with pytest.raises(SolveError, match=r"numerical trouble.*Try method direct") as caught:
         solve(FACILITY, callback=break_lps)
     result = caught.value.result
     assert result.bound < optimum_of_file(FACILITY).expected < result.objective
     done = cli("solve", FACILITY, "--json")
-    assert (done.returncode, json.loads(done.stdout)["status"], done.stderr.count("\n")) == (1, "interrupted", 1)
+    assert (done.returncode, json.loads(done.stdout)["status"], done.stderr.count("\n")) == (1, "failed", 1)
 
 
 @pytest.mark.skipif(not Path("/proc/self/statm").exists(), reason="reads the memory from /proc")

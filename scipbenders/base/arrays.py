@@ -6,6 +6,7 @@ from typing import Any, TypeAlias
 import numpy as np
 import scipy.sparse as sp
 from numpy.typing import NDArray
+from scipy.sparse.csgraph import connected_components
 
 Array: TypeAlias = NDArray[Any]
 Matrix: TypeAlias = sp.csr_array
@@ -32,6 +33,14 @@ def row_maxima(matrix: Matrix) -> Array:
 def with_data(matrix: Matrix, data: Array) -> Matrix:
     """The same pattern with other coefficients."""
     return sp.csr_array((data, matrix.indices, matrix.indptr), shape=matrix.shape)
+
+
+def entries_where(matrix: Matrix, keep: Array) -> Matrix:
+    """The matrix with only those of its stored entries that the mask keeps."""
+    if keep.all():
+        return matrix
+    starts = np.r_[0, np.cumsum(keep)][matrix.indptr]
+    return sp.csr_array((matrix.data[keep], matrix.indices[keep], starts), shape=matrix.shape)
 
 
 def indicator(labels: Array, count: int) -> Matrix:
@@ -80,3 +89,19 @@ def typical_size(values: Array) -> float:
     """The median size of the nonzero values, or zero if there is none."""
     sizes = np.abs(values[values != 0])
     return float(np.median(sizes)) if len(sizes) else 0.0
+
+
+def group_medians(values: Array, groups: Array, count: int, share: float = 0.5) -> Array:
+    """The median of each group's values, or the quantile at another share; NaN for an empty group."""
+    sizes = np.bincount(groups, minlength=count)
+    ordered = np.r_[values[np.lexsort((values, groups))], np.nan]
+    return ordered[np.where(sizes > 0, np.cumsum(sizes) - sizes + (share * (sizes - 1)).astype(int), -1)]
+
+
+def components(matrix: Matrix) -> tuple[Array, Array]:
+    """Labels the columns and rows by connected component, in the order of their first columns."""
+    rows, columns = matrix.shape
+    starts = np.r_[np.zeros(columns, matrix.indptr.dtype), matrix.indptr]
+    graph = sp.csr_array((matrix.data, matrix.indices, starts), shape=(columns + rows, columns + rows))
+    labels = connected_components(graph, directed=False)[1]
+    return labels[:columns], labels[columns:]

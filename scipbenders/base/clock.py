@@ -4,18 +4,25 @@ import math
 import signal
 import threading
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from enum import StrEnum
+from typing import TypeVar
+
+Item = TypeVar("Item")
+READING_GRACE = 0.5  # seconds past the time limit, so that small files are always read
 
 
 class Status(StrEnum):
+    """How a solve ended. `FAILED` is found only on the result that a `SolveError` carries."""
+
     OPTIMAL = "optimal"
     INFEASIBLE = "infeasible"
     UNBOUNDED = "unbounded"
     TIME_LIMIT = "time_limit"
     NODE_LIMIT = "node_limit"
     INTERRUPTED = "interrupted"
+    FAILED = "failed"
 
 
 class Stop(Exception):
@@ -27,29 +34,33 @@ class Stop(Exception):
 
 
 class Clock:
+    """The time limit and the requests to stop. Every look at it also calls `heartbeat`, which keeps the log moving."""
+
     def __init__(self, time_limit: float | None = None) -> None:
         self.ctrl_c = self.stop_requested = False
-        self._deadline = time.perf_counter() + (math.inf if time_limit is None else time_limit)
+        self.heartbeat: Callable[[], None] = lambda: None
+        self.limit_to(math.inf if time_limit is None else time_limit)
+
+    def limit_to(self, seconds: float) -> None:
+        self._deadline = time.perf_counter() + seconds
 
     @property
     def remaining(self) -> float:
         return self._deadline - time.perf_counter()
 
     def check(self, grace: float = 0.0) -> None:
+        self.heartbeat()
         if self.stop_requested:
             raise Stop(Status.INTERRUPTED)
         if self.remaining <= -grace:
             raise Stop(Status.TIME_LIMIT)
 
-    @contextmanager
-    def suspended(self) -> Iterator[None]:
-        """For the little work that a stop still needs."""
-        state = self._deadline, self.stop_requested
-        self._deadline, self.stop_requested = math.inf, False
-        try:
-            yield
-        finally:
-            self._deadline, self.stop_requested = state
+    def watching(self, items: Iterable[Item], grace: float = 0.0, every: int = 1) -> Iterator[Item]:
+        """The items, with a look at the clock before every so many."""
+        for count, item in enumerate(items):
+            if count % every == 0:
+                self.check(grace)
+            yield item
 
     @contextmanager
     def deferring_ctrl_c(self) -> Iterator[None]:

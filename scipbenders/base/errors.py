@@ -15,6 +15,13 @@ class SolveError(RuntimeError):
     result: Any = None
 
 
+class NumericalTrouble(SolveError):
+    """A solver failed, or two numbers contradict each other. The solve is tried again with safer settings."""
+
+    def __str__(self) -> str:
+        return f"numerical trouble: {super().__str__()}"
+
+
 class Interrupted(KeyboardInterrupt):
     """Ctrl-C stopped the solve. `result` holds the incumbent and the bound reached."""
 

@@ -2,10 +2,12 @@
 
 import math
 from collections.abc import Callable, Collection, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from numbers import Integral, Real
 from typing import Any
+
+import numpy as np
 
 from scipbenders.base.errors import InputError
 
@@ -33,8 +35,13 @@ class Technique(StrEnum):
     LOCAL_SEARCH = "local-search"
 
 
+_HARMLESS = (Technique.IN_OUT, Technique.VARIABLE_BOUNDS, Technique.IMPLIED_BOUNDS, Technique.GROUPING)
+
+
 @dataclass(frozen=True)
 class Options:
+    """The arguments of `solve` that are plain values."""
+
     method: str = "tree"
     time_limit: float | None = None
     gap: float = 1e-6
@@ -47,8 +54,12 @@ class Options:
     disable: Collection[str] = ()
     workers: int = 1
     mpi: bool = False
+    careful: bool = False  # the second try, after numerical trouble
 
     def __post_init__(self) -> None:
+        for name in ("time_limit", "gap", "big_m", "node_limit", "seed", "workers", "mpi"):
+            object.__setattr__(self, name, plain(getattr(self, name)))
+        object.__setattr__(self, "scip_params", {name: plain(value) for name, value in self.scip_params.items()})
         check_choice("method", self.method, METHODS)
         check_choice("lp_engine", self.lp_engine, LP_ENGINES)
         for name in self.disable:
@@ -67,6 +78,21 @@ class Options:
 
     def uses(self, technique: Technique) -> bool:
         return technique not in self.disable
+
+    def safer(self) -> "Options":
+        """The other LP solver, and none of the short cuts that could have caused the trouble."""
+        short_cuts = [technique for technique in Technique if technique not in _HARMLESS]
+        disable = (*self.disable, *short_cuts)
+        return replace(self, careful=True, lp_engine=other_engine(self.lp_engine), big_m=None, disable=disable)
+
+
+def other_engine(name: str) -> str:
+    return "scip" if name == "highs" else "highs"
+
+
+def plain(value: Any) -> Any:
+    """A numpy number as Python's own, which JSON and SCIP can take."""
+    return value.item() if isinstance(value, np.generic | np.ndarray) and value.ndim == 0 else value
 
 
 def check_choice(name: str, value: object, choices: Collection[str]) -> None:

@@ -1,4 +1,9 @@
-"""Counts in plain English."""
+"""Counts in plain English, and the type of whatever takes a note for the user."""
+
+from collections.abc import Callable
+from typing import TypeAlias
+
+Note: TypeAlias = Callable[[str], None]
 
 
 def counted(count: int, noun: str) -> str:

@@ -2,9 +2,8 @@
 
 import numpy as np
 
-from scipbenders.base.arrays import Array, Matrix, entry_rows, indicator, row_sums, with_data
+from scipbenders.base.arrays import Array, Matrix, components, entries_where, entry_rows, indicator, row_sums
 from scipbenders.decomposition.family import Family, shared
-from scipbenders.decomposition.split import components
 
 _NOTABLE_COST = 1e-6
 
@@ -30,8 +29,7 @@ def _without_x(family: Family) -> Array:
 def _from_packing_rows(family: Family) -> Array:
     """A row that adds up nonnegative terms, such as a demand, bounds each of them."""
     fixed = (family.lower == family.upper).all(axis=0)
-    W = with_data(family.W, family.W.data * ~fixed[family.W.indices]).copy()
-    W.eliminate_zeros()
+    W = entries_where(family.W, ~fixed[family.W.indices])
     constants = (family.W @ np.where(fixed, family.lower, 0.0).T).T if fixed.any() else 0.0
     bounds = []
     for signed, sides in ((W, family.row_upper - constants), (-W, constants - family.row_lower)):

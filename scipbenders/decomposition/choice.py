@@ -1,6 +1,6 @@
 """Which columns go to the master."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from fnmatch import filter as matching
 from typing import Any
 
@@ -8,13 +8,16 @@ import numpy as np
 
 from scipbenders.base.arrays import Array
 from scipbenders.base.errors import InputError
+from scipbenders.base.words import Note
 from scipbenders.decomposition.detection import complicating_columns
 from scipbenders.model.problem import Problem
 
 
-def master_columns(problem: Problem, wanted: Any, note: Callable[[str], None]) -> Array:
+def master_columns(problem: Problem, wanted: Any, note: Note) -> Array:
     """A mask of the columns that the user wants, and those that no LP block can hold."""
-    if isinstance(wanted, str) or not isinstance(wanted, Iterable) or hasattr(wanted, "getIndex"):
+    if not isinstance(wanted, np.ndarray) and (
+        isinstance(wanted, str) or not isinstance(wanted, Iterable) or hasattr(wanted, "getIndex")
+    ):
         wanted = None if wanted is None else [wanted]
     named = np.zeros(len(problem.cost), bool)
     if wanted is None:
@@ -22,13 +25,13 @@ def master_columns(problem: Problem, wanted: Any, note: Callable[[str], None]) -
         return with_forced_columns(problem, named, note)
     items = list(wanted.values() if isinstance(wanted, dict) else getattr(wanted, "flat", wanted))
     if len(items) == 1 and isinstance(items[0], str) and items[0] == "auto":
-        return complicating_columns(problem.matrix, with_forced_columns(problem, problem.integer, note))
+        return complicating_columns(problem.binding_matrix(), with_forced_columns(problem, problem.integer, note))
     for item in items:
         named[_columns_for(problem, item)] = True
     return with_forced_columns(problem, named, note)
 
 
-def with_forced_columns(problem: Problem, named: Array, note: Callable[[str], None]) -> Array:
+def with_forced_columns(problem: Problem, named: Array, note: Note) -> Array:
     if left_out := np.count_nonzero(problem.integer & ~named):
         note(f"{left_out:,} more integer columns are kept in the master, because the blocks are LPs")
     chosen = named | problem.integer

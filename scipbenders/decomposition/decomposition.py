@@ -34,7 +34,7 @@ class Decomposition:
 
     def without_costs(self) -> "Decomposition":
         families = [replace(family, cost=0 * family.cost[:1]) for family in self.families]
-        return replace(self, master=self.master.replace(cost=0 * self.master.cost), families=families)
+        return replace(self, master=self.master.replace(cost=0 * self.master.cost, offset=0.0), families=families)
 
     def assemble(self, x: Array, solutions: list[tuple[Array, Array]]) -> Array:
         """All columns of the model, from the master's and from pairs of blocks and their values."""

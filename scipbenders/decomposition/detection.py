@@ -4,8 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from scipbenders.base.arrays import Array, Matrix, indicator, with_data
-from scipbenders.decomposition.split import components
+from scipbenders.base.arrays import Array, Matrix, components, indicator, with_data
 
 _MASTER_WEIGHT = 2.5  # a master column costs as much as this many columns of the largest block
 _CUTS_PER_RANKING = 24

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
+import scipy.sparse as sp
 
 from scipbenders.base.arrays import Array, Matrix, power_of_two
 from scipbenders.decomposition.coupling import Coupling
@@ -70,6 +71,23 @@ class Family:
             **{name: of(getattr(self, name), members) for name in arrays if getattr(self, name) is not None},
         )
 
+    def with_rows(self, keep: Array) -> "Family":
+        return replace(
+            self,
+            W=self.W[np.flatnonzero(keep)],
+            T=self.T.keep_rows(keep),
+            row_lower=shared(self.row_lower[:, keep]),
+            row_upper=shared(self.row_upper[:, keep]),
+        )
+
+    def without_free_rows(self) -> "Family":
+        """An LP needs a row, so a family that has none left gets 0 <= 0."""
+        binds = np.isfinite(self.row_lower[0]) | np.isfinite(self.row_upper[0])
+        if binds.any():
+            return self if binds.all() else self.with_rows(binds)
+        W, T = sp.csr_array((1, self.W.shape[1])), Coupling(sp.csr_array((1, self.T.matrix.shape[1])), 1)
+        return replace(self, W=W, T=T, row_lower=np.full((1, 1), -np.inf), row_upper=np.zeros((1, 1)))
+
     def floors(self, x_lower: Array, x_upper: Array) -> Array:
         """A lower bound on each member's value from the bounds of y alone; it may be -inf."""
         upper = self.upper
@@ -124,5 +142,9 @@ def weighted(cost: Array, probability: Array) -> tuple[Array, Array]:
         unit = unit[:1]
     if not probability.all():  # such a member must be feasible, but costs nothing even if it is unbounded
         unit, probability = unit * (probability > 0)[:, None], np.where(probability > 0, probability, 1.0)
-    scale = power_of_two(max(np.sqrt(np.abs(unit[unit != 0]).min(initial=1.0)), 1e-6))
+    sizes = np.abs(unit[unit != 0])
+    scale = max(np.sqrt(sizes.min(initial=1.0)), 1e-6)
+    if scale < 1e-2:  # a few penalties must not push the ordinary costs below the LP's tolerance
+        scale = max(min(scale, 10 * np.quantile(sizes, 0.1, method="lower")), 1e-9)
+    scale = power_of_two(scale)
     return probability * size * scale, unit / scale

@@ -1,25 +1,24 @@
 """Partitions from the labels that decomposition files give to rows or to columns."""
 
-from collections.abc import Callable
-
 import numpy as np
 
 from scipbenders.base.arrays import Array, entry_rows
 from scipbenders.base.errors import InputError
+from scipbenders.base.words import Note
 from scipbenders.decomposition.choice import with_forced_columns
 from scipbenders.decomposition.split import MASTER, Partition
 from scipbenders.model.problem import Problem
 
 
-def from_row_labels(problem: Problem, labels: Array, note: Callable[[str], None]) -> Partition:
+def from_row_labels(problem: Problem, labels: Array, note: Note) -> Partition:
     """A column in a master row, or in two blocks, is a master column."""
-    matrix = problem.matrix
+    matrix = problem.binding_matrix()
     lowest, highest = _label_range(labels[entry_rows(matrix)], matrix.indices, matrix.shape[1])
     return from_column_labels(problem, np.where(lowest == highest, highest, MASTER), note)
 
 
-def from_column_labels(problem: Problem, labels: Array, note: Callable[[str], None]) -> Partition:
-    matrix = problem.matrix
+def from_column_labels(problem: Problem, labels: Array, note: Note) -> Partition:
+    matrix = problem.binding_matrix()
     in_no_row = np.bincount(matrix.indices, minlength=len(labels)) == 0
     labels = np.where(with_forced_columns(problem, labels == MASTER, note) | in_no_row, MASTER, labels)
     in_block = labels[matrix.indices] != MASTER

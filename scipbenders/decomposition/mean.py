@@ -8,6 +8,7 @@ import scipy.sparse as sp
 from scipbenders.base.arrays import Array, Matrix, finite_or_zero
 from scipbenders.decomposition.family import Family
 
+_WIDEST_SPAN = 1e6  # of the numbers that go into the master: penalties and big M stay in the blocks
 _FEWEST_MEMBERS = 8  # with fewer, the master would hold a large part of the model
 
 
@@ -33,6 +34,8 @@ def mean_scenario(families: list[Family]) -> MeanScenario | None:
     if not are_scenarios(families):
         return None
     family = families[0]
+    if _span(family.cost) > _WIDEST_SPAN or _span(np.r_[family.W.data, family.T.matrix.data]) > _WIDEST_SPAN:
+        return None
     shares = family.weight / family.weight.sum()
 
     def mean(array: Array) -> Array:
@@ -43,7 +46,7 @@ def mean_scenario(families: list[Family]) -> MeanScenario | None:
     T, W, upper = family.T.mean(shares), family.W, mean(family.upper)
     row_lower, row_upper = mean(family.row_lower), mean(family.row_upper)
     if family.link is not None and family.slope is not None:
-        if family.link.copies > 1:
+        if family.link.copies > 1 or _span(np.r_[family.slope.ravel(), 1.0]) > _WIDEST_SPAN:
             return None
         linked = np.flatnonzero(family.link.counts()[0])
         T = sp.vstack([T, sp.diags_array(-mean(family.slope)[linked]) @ family.link.matrix[linked]], format="csr")
@@ -51,3 +54,8 @@ def mean_scenario(families: list[Family]) -> MeanScenario | None:
         row_lower, row_upper = np.r_[row_lower, np.full(len(linked), -np.inf)], np.r_[row_upper, upper[linked]]
         upper = np.where(family.link.counts()[0] > 0, np.inf, upper)
     return MeanScenario(family.weight.sum() * family.cost[0], T, W, row_lower, row_upper, mean(family.lower), upper)
+
+
+def _span(values: Array) -> float:
+    sizes = np.abs(values[values != 0])
+    return float(sizes.max() / sizes.min()) if len(sizes) else 1.0

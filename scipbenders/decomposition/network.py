@@ -5,10 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 import scipy.sparse as sp
 
-from scipbenders.base.arrays import Array, entry_rows
+from scipbenders.base.arrays import Array, components, entry_rows
 from scipbenders.decomposition.ceilings import node_rows
 from scipbenders.decomposition.family import Family
-from scipbenders.decomposition.split import components
 
 
 @dataclass(frozen=True)

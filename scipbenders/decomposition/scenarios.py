@@ -2,13 +2,14 @@
 
 import numpy as np
 
+from scipbenders.base.clock import Clock
 from scipbenders.decomposition.coupling import Coupling
 from scipbenders.decomposition.decomposition import Decomposition
 from scipbenders.decomposition.family import Family, shared, weighted
 from scipbenders.model.scenario_set import ScenarioSet
 
 
-def split_by_scenario(scenarios: ScenarioSet) -> Decomposition:
+def split_by_scenario(scenarios: ScenarioSet, clock: Clock) -> Decomposition:
     first, recourse = scenarios.first_stage, scenarios.recourse
     families = [
         Family(
@@ -21,8 +22,8 @@ def split_by_scenario(scenarios: ScenarioSet) -> Decomposition:
             lower=shared(group.lower),
             upper=shared(group.upper),
             integer=recourse.integer,
-        )
-        for group in scenarios.groups
+        ).without_free_rows()
+        for group in clock.watching(scenarios.groups)
     ]
     width, starts = len(first.cost), len(recourse.cost) * np.arange(scenarios.count + 1)
     columns = width + np.arange(starts[-1])

@@ -4,10 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
-import scipy.sparse as sp
-from scipy.sparse.csgraph import connected_components
 
-from scipbenders.base.arrays import Array, Matrix, equal_groups
+from scipbenders.base.arrays import Array, components, equal_groups
 from scipbenders.base.clock import Clock
 from scipbenders.decomposition.coupling import Coupling
 from scipbenders.decomposition.decomposition import Decomposition
@@ -30,20 +28,12 @@ class Partition:
         return int(self.columns.max(initial=MASTER)) + 1
 
 
-def components(matrix: Matrix) -> tuple[Array, Array]:
-    """Labels the columns and rows by connected component, in the order of their first columns."""
-    rows, columns = matrix.shape
-    starts = np.r_[np.zeros(columns, matrix.indptr.dtype), matrix.indptr]
-    graph = sp.csr_array((matrix.data, matrix.indices, starts), shape=(columns + rows, columns + rows))
-    labels = connected_components(graph, directed=False)[1]
-    return labels[:columns], labels[columns:]
-
-
 def find_blocks(problem: Problem, in_master: Array) -> Partition:
-    """A column that is in no row needs no LP, so it joins the master."""
-    in_rows = np.bincount(problem.matrix.indices, minlength=len(in_master)) > 0
+    """A column that is in no row needs no LP, so it joins the master. So does a free row, which ties nothing."""
+    matrix = problem.binding_matrix()
+    in_rows = np.bincount(matrix.indices, minlength=len(in_master)) > 0
     free = np.flatnonzero(in_rows & ~in_master)
-    W = problem.matrix[:, free]
+    W = matrix[:, free]
     column_labels, row_labels = components(W)
     columns = np.full(len(in_master), MASTER)
     columns[free] = column_labels

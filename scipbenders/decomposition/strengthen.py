@@ -89,13 +89,7 @@ class _Links:
         self._set(columns[chosen], constant[:, chosen], slope[:, chosen], x[:, chosen])
         keep = np.ones(W.shape[0], bool)
         keep[rows[chosen]] = False
-        return replace(
-            family,
-            W=W[np.flatnonzero(keep)],
-            T=family.T.keep_rows(keep),
-            row_lower=shared(family.row_lower[:, keep]),
-            row_upper=shared(family.row_upper[:, keep]),
-        )
+        return family.with_rows(keep)
 
     def capacity_rows(self, family: Family) -> Array:
         """The rows `a @ y <= s x` with a > 0, y >= 0 and integer x >= 0: there, x = 0 forces y = 0."""

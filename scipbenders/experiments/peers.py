@@ -7,12 +7,12 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
+import highspy
 import numpy as np
 import pyscipopt
 
 import scipbenders
 from scipbenders import InputError
-from scipbenders.base.errors import import_extra
 from scipbenders.base.events import finite_or_none
 
 _SCIP_STATUSES = {"gaplimit": "optimal", "timelimit": "time_limit"}
@@ -72,7 +72,7 @@ def run_scip_benders(task: Task, in_out: bool) -> dict[str, Any]:
 
 
 def run_highs(task: Task) -> dict[str, Any]:
-    highs, started = import_extra("highspy", "highs").Highs(), time.perf_counter()
+    highs, started = highspy.Highs(), time.perf_counter()
     settings = {"output_flag": False, "threads": 1, "mip_rel_gap": task.gap, "random_seed": task.seed}
     for name, value in settings.items():
         highs.setOptionValue(name, value)

@@ -14,7 +14,6 @@ from typing import Any
 import scipbenders
 from scipbenders import InputError
 from scipbenders.base.atomic import check_writable
-from scipbenders.base.errors import import_extra
 from scipbenders.experiments import store
 from scipbenders.experiments.generators import generate
 from scipbenders.experiments.store import Record
@@ -29,8 +28,6 @@ _OVERRUN_SECONDS = 120  # past its limit and a half, a run is killed; peers do n
 def run_suite(suite: Suite, results: Path, show: Callable[[int, int, Record], None]) -> list[Record]:
     """Calls `show` with the number of runs done, their total and the new record."""
     check_writable(results)
-    if "highs" in suite.peers:
-        import_extra("highspy", "highs")
     records = {record.key: record for record in (store.load(results) if results.exists() else [])}
     plans = [(instance, _Planner(suite, instance)) for instance in suite.instances]
     total, done, environment = len(plans) * len(suite.seeds) * len(suite.solvers), 0, store.environment()

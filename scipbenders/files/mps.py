@@ -8,7 +8,7 @@ import numpy as np
 import scipy.sparse as sp
 
 from scipbenders.base.arrays import Array
-from scipbenders.base.clock import Clock
+from scipbenders.base.clock import READING_GRACE, Clock
 from scipbenders.base.errors import InputError
 from scipbenders.files.tokens import LineError, NameTable, Words, chunks
 from scipbenders.model.names import Names
@@ -20,7 +20,6 @@ _SCIP_SECTIONS = {"OBJNAME", "USERCUTS", "LAZYCONS", "SOS", "QUADOBJ", "QMATRIX"
 _VALUED_BOUNDS = [b"UP", b"LO", b"FX", b"UI", b"LI"]
 _BARE_BOUNDS = [b"FR", b"MI", b"PL", b"BV"]
 _FIXED_NAME_FIELDS = ((4, 12), (14, 22), (39, 47))
-READING_GRACE = 0.5  # seconds past the time limit, so that small files are always read
 
 
 class NeedsScip(Exception):

@@ -9,7 +9,7 @@ import scipy.sparse as sp
 
 from scipbenders.base.arrays import Array, Matrix
 from scipbenders.base.clock import Clock
-from scipbenders.base.errors import SolveError
+from scipbenders.base.errors import NumericalTrouble
 
 TOLERANCE = 1e-8
 AT_LOWER, BASIC, AT_UPPER = 0, 1, 2  # SCIP and HiGHS agree on these codes
@@ -70,7 +70,7 @@ class Engine(ABC):
             if outcome is not Outcome.FAILED:
                 return outcome
         shape = f"{len(self.row_lower)} rows and {len(self.cost)} columns"
-        raise SolveError(f"numerical trouble: an LP with {shape} failed, also from scratch")
+        raise NumericalTrouble(f"an LP with {shape} failed, also from scratch")
 
     @abstractmethod
     def objective(self) -> float: ...

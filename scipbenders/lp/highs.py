@@ -1,13 +1,14 @@
-"""HiGHS as the LP solver, from the `highs` extra."""
+"""HiGHS as the LP solver."""
 
 from typing import Any
 
+import highspy
 import numpy as np
 import scipy.sparse as sp
 
 from scipbenders.base.arrays import Array, Matrix
 from scipbenders.base.clock import Clock
-from scipbenders.base.errors import import_extra
+from scipbenders.base.errors import NumericalTrouble
 from scipbenders.lp.engine import TOLERANCE, Engine, Outcome
 
 _OUTCOMES = {"kOptimal": Outcome.OPTIMAL, "kInfeasible": Outcome.INFEASIBLE, "kUnbounded": Outcome.UNBOUNDED}
@@ -18,8 +19,7 @@ _DUAL_SIMPLEX, _PRIMAL_SIMPLEX = 1, 4
 class HighsEngine(Engine):
     def __init__(self, clock: Clock) -> None:
         super().__init__(clock)
-        self._highspy = import_extra("highspy", "highs")
-        self._lp = self._highspy.Highs()
+        self._lp = highspy.Highs()
         settings = {
             "output_flag": False,
             "presolve": "off",
@@ -46,11 +46,12 @@ class HighsEngine(Engine):
         return bytes(map(int, basis.col_status)), bytes(map(int, basis.row_status))
 
     def set_basis(self, columns: Any, rows: Any) -> None:
-        codes = [self._highspy.HighsBasisStatus(code) for code in range(5)]
-        basis = self._highspy.HighsBasis()
+        codes = [highspy.HighsBasisStatus(code) for code in range(5)]
+        basis = highspy.HighsBasis()
         basis.col_status = [codes[code] for code in columns.ljust(len(self.cost), b"\0")]
         basis.row_status = [codes[code] for code in rows]
-        self._lp.setBasis(basis)
+        if self._lp.setBasis(basis) == highspy.HighsStatus.kError:
+            self._lp.clearSolver()  # the next solve starts cold
 
     def _solve(self) -> Outcome:
         pivot_limit = self.pivots + 20_000 + 50 * (len(self.cost) + len(self.row_lower))
@@ -58,7 +59,8 @@ class HighsEngine(Engine):
         while status in ("kIterationLimit", "kTimeLimit") and self.pivots < pivot_limit:
             self.clock.check()
             self._lp.setOptionValue("time_limit", self._lp.getRunTime() + max(self.clock.remaining, 0.01))
-            self._lp.run()
+            if self._lp.run() == highspy.HighsStatus.kError:
+                return Outcome.FAILED
             self.pivots += max(self._lp.getInfoValue("simplex_iteration_count")[1], 0)
             status = self._lp.getModelStatus().name
         return _OUTCOMES.get(status, Outcome.FAILED)
@@ -68,20 +70,32 @@ class HighsEngine(Engine):
         self._lp.setOptionValue("simplex_strategy", _PRIMAL_SIMPLEX if attempt == 1 else _DUAL_SIMPLEX)
         if attempt == 2:
             self._lp.setOptionValue("simplex_scale_strategy", 0)
-        return self._solve()
+        try:
+            return self._solve()
+        finally:
+            self._lp.setOptionValue("simplex_strategy", _DUAL_SIMPLEX)
 
     def _add_columns(self, columns: sp.csc_array, cost: Array, lower: Array, upper: Array) -> None:
-        self._lp.addCols(len(cost), cost, lower, upper, columns.nnz, columns.indptr[:-1], columns.indices, columns.data)
+        entries = columns.nnz, columns.indptr[:-1], columns.indices, columns.data
+        accepted(self._lp.addCols(len(cost), cost, lower, upper, *entries), "a column")
 
     def _add_rows(self, rows: Matrix, lower: Array, upper: Array) -> None:
-        self._lp.addRows(len(lower), lower, upper, rows.nnz, rows.indptr[:-1], rows.indices, rows.data)
+        accepted(
+            self._lp.addRows(len(lower), lower, upper, rows.nnz, rows.indptr[:-1], rows.indices, rows.data), "a row"
+        )
 
     def _change_cost(self, columns: Array, cost: Array) -> None:
-        self._lp.changeColsCost(len(columns), columns, cost)
+        if len(columns):
+            accepted(self._lp.changeColsCost(len(columns), columns, cost), "a cost")
 
     def _change_bounds(self, columns: Array, lower: Array, upper: Array) -> None:
-        self._lp.changeColsBounds(len(columns), columns, lower, upper)
+        accepted(self._lp.changeColsBounds(len(columns), columns, lower, upper), "a bound")
 
     def _change_sides(self, rows: Array, lower: Array, upper: Array) -> None:
-        for row, low, high in zip(rows.tolist(), lower.tolist(), upper.tolist(), strict=True):
-            self._lp.changeRowBounds(row, low, high)
+        accepted(self._lp.changeRowsBounds(len(rows), rows, lower, upper), "a side")
+
+
+def accepted(status: Any, what: str) -> None:
+    """HiGHS reports a refusal only in its return value, and then goes on without the change."""
+    if status == highspy.HighsStatus.kError:
+        raise NumericalTrouble(f"HiGHS refused {what} of an LP")

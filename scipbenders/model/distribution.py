@@ -90,6 +90,15 @@ class Distribution:
             probabilities *= factor.probabilities[outcome]
         return self._combine(outcomes, probabilities)
 
+    def mean(self) -> "Distribution":
+        """One scenario, with every entry at its expectation."""
+        means = []
+        for factor in self.factors:
+            likely = factor.take(np.flatnonzero(factor.probabilities))
+            means.append(Factor(factor.places, np.average(likely.values, 0, likely.probabilities)[None], np.ones(1)))
+        only = [np.zeros(1, int)] * len(means)
+        return Distribution([Distribution(means)._combine(only, np.array([self.total_probability]))])
+
     def sample(self, size: int, random: np.random.Generator, batches: int = 1) -> "Distribution":
         """Independent Latin hypercube samples: each factor's outcomes come in nearly their true proportions."""
         outcomes = []

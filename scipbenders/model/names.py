@@ -4,8 +4,12 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
 from typing import Any
 
+from scipbenders.base.arrays import Array
+
 
 class Names(Sequence[str]):
+    """A list of names that `spell` makes on first use."""
+
     def __init__(self, count: int, spell: Callable[[], list[str]]) -> None:
         self._count, self._spell = count, spell
 
@@ -27,6 +31,12 @@ class Names(Sequence[str]):
     @cached_property
     def positions(self) -> dict[str, int]:
         return {name: position for position, name in enumerate(self._spelled)}
+
+    def take(self, positions: Array) -> "Names":
+        return Names(len(positions), lambda: [self._spelled[position] for position in positions.tolist()])
+
+    def __add__(self, more: "Names") -> "Names":
+        return Names(len(self) + len(more), lambda: [*self, *more])
 
     def __len__(self) -> int:
         return self._count

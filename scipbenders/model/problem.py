@@ -9,7 +9,7 @@ from typing import Any, Self
 import numpy as np
 import scipy.sparse as sp
 
-from scipbenders.base.arrays import Array, Matrix
+from scipbenders.base.arrays import Array, Matrix, entries_where, entry_rows
 from scipbenders.base.errors import InputError
 from scipbenders.base.options import check_choice
 from scipbenders.base.words import counted
@@ -40,7 +40,7 @@ class Problem:
         row_names: Sequence[str] | None = None,
     ) -> None:
         check_choice("sense", sense, ("minimize", "maximize"))
-        self.sense = sense
+        self.sense = str(sense)
         self.cost = as_vector("c", c, finite=True)
         self.offset = float(as_vector("offset", offset, 1, finite=True)[0])
         self.matrix, self.row_lower, self.row_upper = _stack_constraints(constraints, len(self.cost))
@@ -50,6 +50,7 @@ class Problem:
         self.row_names = _checked_names("row_names", row_names, "r", len(self.row_lower))
         self.side: SideConstraints | None = None
         self.first_stage: Array | None = None  # master columns, where the caller has said which
+        self.notes: list[str] = []  # what the reader had to decide
         self.scip_columns: dict[tuple[int, str], int] = {}  # by the index and name of a SCIP variable
 
     @classmethod
@@ -120,7 +121,6 @@ class Problem:
 
     def restricted(self, rows: Array, columns: Array) -> "Problem":
         """The given rows on the given columns, which are sorted and hold those of the side constraints."""
-        names, row_names = self.names, self.row_names
         part = Problem(
             self.cost[columns],
             constraints=(self.matrix[rows][:, columns], self.row_lower[rows], self.row_upper[rows]),
@@ -128,12 +128,17 @@ class Problem:
             bounds=(self.lower[columns], self.upper[columns]),
             sense=self.sense,
             offset=self.offset,
-            names=Names(len(columns), lambda: [names[j] for j in columns.tolist()]),
-            row_names=Names(len(rows), lambda: [row_names[i] for i in rows.tolist()]),
+            names=self.names.take(columns),
+            row_names=self.row_names.take(rows),
         )
         if self.side:
             part.side = replace(self.side, columns=np.searchsorted(columns, self.side.columns))
         return part
+
+    def binding_matrix(self) -> Matrix:
+        """The matrix, with no entries in the rows that have no finite side."""
+        binds = np.isfinite(self.row_lower) | np.isfinite(self.row_upper)
+        return self.matrix if binds.all() else entries_where(self.matrix, binds[entry_rows(self.matrix)])
 
     def ranges(self) -> dict[str, list[float] | None]:
         """The smallest and the largest size among the finite nonzero numbers of each part."""
@@ -153,12 +158,29 @@ class Problem:
         """Whether the bounds of one column, or the sides of one row, leave it no value."""
         return is_empty(self.lower, self.upper) or is_empty(self.row_lower, self.row_upper)
 
+    def magnitude(self, point: Array) -> float:
+        """The size of the objective's terms, which may cancel in its value."""
+        return float(np.abs(self.cost) @ np.abs(point))
+
+    def cleaned(self, point: Array) -> Array:
+        return cleaned(point, self.lower, self.upper, self.integer)
+
+    def violated_rows(self, point: Array, tolerance: float = FEASIBILITY_TOLERANCE) -> Array:
+        activity = self.matrix @ point
+        excess = np.maximum(self.row_lower - activity, activity - self.row_upper)
+        violated = ~(excess <= tolerance)
+        if len(rows := np.flatnonzero(violated)):
+            part, free = self.matrix[rows], np.where(self.integer, 0.0, point)
+            allowed = row_tolerance(tolerance, part @ free, abs(part) @ np.abs(free), abs(part) @ np.abs(point))
+            violated[rows] = ~(excess[rows] <= allowed)
+        return violated
+
     def violation(self, point: Array, tolerance: float = FEASIBILITY_TOLERANCE) -> str | None:
         """What the point violates, in words, or None if it is feasible."""
         checks = (
             ("the bounds of", self.names, outside(point, self.lower, self.upper, tolerance)),
             ("the integrality of", self.names, self.integer & (np.abs(point - np.round(point)) > tolerance)),
-            ("row", self.row_names, outside(self.matrix @ point, self.row_lower, self.row_upper, tolerance)),
+            ("row", self.row_names, self.violated_rows(point, tolerance)),
         )
         for what, names, violated in checks:
             if violated.any():
@@ -170,6 +192,22 @@ class Problem:
 
 def is_empty(lower: Array, upper: Array) -> bool:
     return bool(((lower > upper + 1e-9) | (lower == np.inf) | (upper == -np.inf)).any())
+
+
+def cleaned(values: Array, lower: Array, upper: Array, integer: Array) -> Array:
+    """Inside the bounds, and whole where they must be."""
+    values = np.minimum(np.maximum(values, lower), upper)
+    values[..., integer] = np.round(values[..., integer])
+    return values
+
+
+def row_tolerance(tolerance: float, continuous_part: Array, continuous_terms: Array, all_terms: Array) -> Array:
+    """Relative to what is left of a row once its integer columns are moved over, so that no big M widens it.
+
+    The sums of absolute terms allow for what floating point loses when large terms cancel.
+    """
+    left = np.maximum(np.abs(continuous_part), 1e-3 * continuous_terms)
+    return tolerance * np.maximum(1.0, left) + 1e-15 * all_terms
 
 
 def outside(values: Array, lower: Array, upper: Array, tolerance: float | Array) -> Array:

@@ -7,9 +7,10 @@ import numpy as np
 import scipy.sparse as sp
 
 from scipbenders.base.arrays import Array, Matrix, equal_groups
+from scipbenders.base.clock import READING_GRACE, Clock
 from scipbenders.model.distribution import Target
 from scipbenders.model.names import Names
-from scipbenders.model.problem import FEASIBILITY_TOLERANCE, Problem, is_empty, outside
+from scipbenders.model.problem import FEASIBILITY_TOLERANCE, Problem, cleaned, is_empty, outside, row_tolerance
 from scipbenders.model.stochastic import StochasticProblem
 
 _VECTORS = (Target.COST, Target.ROW_LOWER, Target.ROW_UPPER, Target.LOWER, Target.UPPER)
@@ -33,7 +34,8 @@ class ScenarioGroup:
 class ScenarioSet:
     """Its columns are those of the first stage, then those of each scenario in turn."""
 
-    def __init__(self, problem: StochasticProblem) -> None:
+    def __init__(self, problem: StochasticProblem, clock: Clock | None = None) -> None:
+        self.problem, self.sign, self._clock = problem, problem.first_stage.sign, clock or Clock()
         self.first_stage, self.recourse, self._T = problem.first_stage, problem.recourse, problem.T
         self.table = problem.distribution.scenarios()
         self.count = len(self.table.probabilities)
@@ -51,17 +53,39 @@ class ScenarioSet:
     def objective(self, point: Array) -> float:
         return self.first_stage.objective(self.split(point)[0]) + float(self.table.probabilities @ self.costs(point))
 
+    def magnitude(self, point: Array) -> float:
+        x, y = self.split(point)
+        terms = np.abs(self.table.vectors(Target.COST, self.recourse.cost) * y).sum(axis=1)
+        return self.first_stage.magnitude(x) + float(self.table.probabilities @ terms)
+
+    def cleaned(self, point: Array) -> Array:
+        x, y = self.split(point)
+        lower = self.table.vectors(Target.LOWER, self.recourse.lower)
+        upper = self.table.vectors(Target.UPPER, self.recourse.upper)
+        return np.r_[self.first_stage.cleaned(x), cleaned(y, lower, upper, self.recourse.integer).ravel()]
+
     def violation(self, point: Array, tolerance: float = FEASIBILITY_TOLERANCE) -> str | None:
         x, all_y = self.split(point)
         for group in self.groups:
             y = all_y[group.scenarios]
-            activity = (group.W @ y.T).T + (group.T @ x).reshape(-1, group.W.shape[0])
-            wrong = outside(activity, group.row_lower, group.row_upper, tolerance).any(axis=1)
+            wrong = self._violated_rows(group, x, y, tolerance).any(axis=1)
             wrong |= outside(y, group.lower, group.upper, tolerance).any(axis=1)
             wrong |= (np.abs(y - np.round(y))[:, self.recourse.integer] > tolerance).any(axis=1)
             if wrong.any():
                 return f"scenario {group.scenarios[wrong.argmax()]}"
         return self.first_stage.violation(x, tolerance)
+
+    def _violated_rows(self, group: ScenarioGroup, x: Array, y: Array, tolerance: float) -> Array:
+        def total(T: Matrix, W: Matrix, x: Array, y: Array) -> Array:
+            return (W @ y.T).T + (T @ x).reshape(-1, W.shape[0]) if W.shape[0] else np.zeros((len(y), 0))
+
+        activity = total(group.T, group.W, x, y)
+        excess = np.maximum(group.row_lower - activity, activity - group.row_upper)
+        if (excess <= tolerance).all():
+            return excess > tolerance
+        free_x, free_y, T, W = x * ~self.first_stage.integer, y * ~self.recourse.integer, abs(group.T), abs(group.W)
+        terms = total(T, W, np.abs(free_x), np.abs(free_y)), total(T, W, np.abs(x), np.abs(y))
+        return ~(excess <= row_tolerance(tolerance, total(group.T, group.W, free_x, free_y), *terms))
 
     def has_empty_range(self) -> bool:
         in_scenarios = any(is_empty(g.lower, g.upper) or is_empty(g.row_lower, g.row_upper) for g in self.groups)
@@ -79,11 +103,11 @@ class ScenarioSet:
 
         def repeated(target: Target, base: Matrix) -> Matrix:
             stacked = table.stacked(target, base)
-            return stacked[np.arange(self.count * height) % stacked.shape[0]]
+            return stacked[np.arange(self.count * height) % max(stacked.shape[0], 1)]
 
         W = repeated(Target.W, recourse.matrix).tocoo()
         W = sp.csr_array(
-            (W.data, (W.row, W.col + W.row // height * width)), shape=(self.count * height, self.count * width)
+            (W.data, (W.row, W.col + W.row // max(height, 1) * width)), shape=(self.count * height, self.count * width)
         )
         cost, row_lower, row_upper, lower, upper = map(spread, _VECTORS)
         whole = Problem(
@@ -100,12 +124,13 @@ class ScenarioSet:
             names=self.names,
             row_names=self._with_scenario_suffix(first.row_names, recourse.row_names),
         )
-        return whole.replace(side=first.side, first_stage=np.arange(len(first.cost)))
+        return whole.replace(side=first.side, first_stage=np.arange(len(first.cost)), notes=first.notes)
 
     def _group(self, problem: StochasticProblem) -> Iterator[ScenarioGroup]:
         table = self.table
         keys = np.c_[table.columns_of(Target.W)[0], np.isinf(table.values)[:, np.isinf(table.values).any(axis=0)]]
         for scenarios in equal_groups(map(bytes, keys)) if keys.size else [np.arange(self.count)]:
+            self._clock.check(READING_GRACE)
             part = table.take(scenarios)
             W = table.take(scenarios[:1]).stacked(Target.W, self.recourse.matrix)
             vectors = (part.vectors(target, problem.shared_data(target)) for target in _VECTORS)

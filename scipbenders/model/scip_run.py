@@ -9,7 +9,7 @@ from pyscipopt import SCIP_EVENTTYPE
 
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock, Status, Stop
-from scipbenders.base.errors import SolveError
+from scipbenders.base.errors import NumericalTrouble
 
 Answer = TypeVar("Answer")
 _EVENTS = (
@@ -63,7 +63,7 @@ def optimize(
     try:
         model.optimize()
     except Exception as error:  # PySCIPOpt raises a bare Exception for a SCIP error
-        guard.error = guard.error or SolveError(f"SCIP failed: {error}")
+        guard.error = guard.error or NumericalTrouble(f"SCIP failed: {error}")
     if guard.error:
         raise guard.error
     report()
@@ -74,3 +74,15 @@ def optimize(
 def best_point(model: pyscipopt.Model, variables: list[Any]) -> Array:
     solution = model.getBestSol()
     return np.array([solution[variable] for variable in variables])
+
+
+def stop_unless_finished(model: pyscipopt.Model, finished: tuple[str, ...] = ("optimal", "infeasible")) -> None:
+    """Limits that the user set through SCIP's own parameters count as an interruption."""
+    status = model.getStatus()
+    if status in finished:
+        return
+    if status.endswith("nodelimit"):
+        raise Stop(Status.NODE_LIMIT)
+    if status.endswith("limit") or status == "userinterrupt":
+        raise Stop(Status.INTERRUPTED)
+    raise NumericalTrouble(f"SCIP ended with status {status}")

@@ -22,6 +22,9 @@ def build_model(problem: Problem, clock: Clock, *, named: bool = False) -> tuple
     if problem.side:
         model, side_variables = problem.side.instantiate()
         inherited = dict(zip(problem.side.columns.tolist(), side_variables, strict=True))
+        for j, variable in inherited.items():
+            model.chgVarLb(variable, _sides(problem.lower[j : j + 1])[0])
+            model.chgVarUb(variable, _sides(problem.upper[j : j + 1])[0])
         terms = (float(problem.cost[j]) * variable for j, variable in inherited.items())
         model.setObjective(pyscipopt.quicksum(terms))
     else:

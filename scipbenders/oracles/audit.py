@@ -20,11 +20,12 @@ class CutAudit:
     """Needs one θ for each block. The blocks' true values at x come from an oracle with the standard rule."""
 
     def __init__(self, recipe: Recipe, x: Array, clock: Clock) -> None:
-        self._recipe, self._x = recipe, x
+        self._recipe, self.x = recipe, x
         oracle = replace(recipe, options=replace(recipe.options, cut_rule="standard")).build(clock)
         truth = oracle.evaluate(Query(x, x, Effort.INTEGER, integral=True))
         if truth.value == math.inf and not recipe.subproblems:
             raise InputError("check_cuts: the solution is not feasible for the blocks")
+        self.value = truth.value if truth.exact else math.inf
         self._values = np.full(len(recipe.theta_of_block), -np.inf)
         for block, subproblem in recipe.subproblems.items():
             self._values[block] = -np.inf if subproblem.bound is None else recipe.sign * subproblem.bound
@@ -34,8 +35,8 @@ class CutAudit:
         self(truth.cuts)
 
     def __call__(self, cuts: Cuts) -> None:
-        heights, allowed = cuts.at(self._x), np.where(cuts.feasibility, 0.0, self._values[cuts.block])
-        size = np.abs(cuts.constant) + abs(cuts.gradient) @ np.abs(self._x)
+        heights, allowed = cuts.at(self.x), np.where(cuts.feasibility, 0.0, self._values[cuts.block])
+        size = np.abs(cuts.constant) + abs(cuts.gradient) @ np.abs(self.x)
         for wrong in np.flatnonzero(heights - allowed > _TOLERANCE * size + 1e-9 + 1e-6 * cuts.feasibility)[:1]:
             block, recipe = int(cuts.block[wrong]), self._recipe
             subproblem = recipe.subproblems.get(block)

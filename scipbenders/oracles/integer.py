@@ -1,19 +1,20 @@
 """Integer recourse under a binary master: the integer L-shaped method."""
 
 import math
+from contextlib import suppress
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 import pyscipopt
 import scipy.sparse as sp
 
-from scipbenders.base.arrays import Array, least_activity
+from scipbenders.base.arrays import Array, least_activity, row_maxima
 from scipbenders.base.clock import Clock
-from scipbenders.base.errors import SolveError
+from scipbenders.base.errors import NumericalTrouble
 from scipbenders.decomposition.family import Family, Snapshot, row_of
+from scipbenders.lp.mip import Unbounded, solve_mip
 from scipbenders.model.problem import Problem
-from scipbenders.model.scip_run import best_point, optimize
-from scipbenders.model.to_scip import build_model
 from scipbenders.oracles.cuts import Cuts
 from scipbenders.oracles.protocol import Effort, Evaluation, Oracle, Query
 
@@ -35,6 +36,9 @@ class IntegerOracle:
 
     def __init__(self, family: Family, relaxation: Oracle, linked: Array, clock: Clock) -> None:
         self._family, self._relaxation, self._linked, self._clock = family, relaxation, linked, clock
+        # What rounding a column by one moves in a row or in the cost; a big M makes even 1e-8 count.
+        reach = np.maximum(row_maxima(family.transposed), np.abs(family.cost).max(axis=0))
+        self._leverage = np.maximum(reach, 1.0) * family.integer
         self._solved: dict[bytes, dict[int, Array | None]] = {}
 
     def evaluate(self, query: Query) -> Evaluation:
@@ -52,7 +56,7 @@ class IntegerOracle:
         floors = (cuts.constant + least_activity(cuts.gradient, np.zeros(len(query.x)), np.ones(len(query.x))))[
             cut_of_member
         ]
-        fractional = np.flatnonzero((np.abs(y - np.round(y))[:, family.integer] > 1e-7).any(axis=1))
+        fractional = np.flatnonzero((np.abs(y - np.round(y)) * self._leverage > 1e-7).any(axis=1))
         known = self._remembered(query.x)
         solved = 0
         for member in fractional.tolist():
@@ -93,13 +97,32 @@ class IntegerOracle:
         ).normalised()
         if block.has_empty_range():
             return None
-        model, variables = build_model(block, self._clock)
+        best = _BestPoint(block)
+        with suppress(Unbounded):  # its relaxation is bounded, so it is infeasible
+            if (bound := solve_mip(block, best, self._clock)) < math.inf and not best.is_enough(bound):
+                raise NumericalTrouble(f"SCIP's solution of block {family.blocks[member]} fails once it is rounded")
+        return best.point
+
+
+class _BestPoint:
+    """Keeps the best checked solution of one block's MIP."""
+
+    def __init__(self, block: Problem) -> None:
+        self._block = block
+        self.point: Array | None = None
+
+    def configure(self, model: pyscipopt.Model, variables: list[Any]) -> None:
         for set_emphasis in (model.setPresolve, model.setHeuristics, model.setSeparating):
             set_emphasis(pyscipopt.SCIP_PARAMSETTING.FAST)
         model.setParams(_SMALL_MIP_SETTINGS)
-        optimize(model, self._clock)
-        if model.getStatus() in ("infeasible", "inforunbd"):  # its relaxation is bounded
-            return None
-        if model.getStatus() != "optimal":
-            raise SolveError(f"SCIP ended the MIP of block {family.blocks[member]} as {model.getStatus()}")
-        return best_point(model, variables)
+
+    def offer(self, point: Array) -> None:
+        if self.point is None or self._block.objective(point) < self._block.objective(self.point):
+            self.point = point
+
+    def report(self, model: pyscipopt.Model, bound: float) -> None:
+        """Nobody watches a block."""
+
+    def is_enough(self, bound: float) -> bool:
+        point = self.point
+        return point is not None and self._block.objective(point) - bound <= 2e-7 * self._block.magnitude(point) + 1e-8

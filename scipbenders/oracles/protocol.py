@@ -4,10 +4,12 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum, auto
-from typing import Protocol
+from typing import Protocol, TypeAlias
 
 from scipbenders.base.arrays import Array
 from scipbenders.oracles.cuts import Cuts
+
+Solutions: TypeAlias = list[tuple[Array, Array]]  # blocks, and a row of values for each
 
 
 class Effort(IntEnum):
@@ -20,6 +22,8 @@ class Effort(IntEnum):
 
 @dataclass(frozen=True)
 class Query:
+    """What the search wants to know about a master point."""
+
     x: Array
     core: Array  # a point well inside the master's region
     effort: Effort = Effort.FULL
@@ -27,7 +31,6 @@ class Query:
     ray: bool = False  # x is a direction, and values are rates of change along it
     keep_solution: bool = False
     send_solution: bool = False  # also from other processes, which otherwise return only cuts
-    incumbent: Array | None = None  # whose solution those processes should hold on to
     headroom: float = math.inf  # the MIPs may stop once they have raised the value by this much
 
 
@@ -42,7 +45,7 @@ class Evaluation:
     exact: bool
     cuts: Cuts
     work: float = 0.0  # a repeatable estimate of the seconds spent
-    solutions: list[tuple[Array, Array]] = field(default_factory=list)  # blocks, and a row of values for each
+    solutions: Solutions = field(default_factory=list)
 
     @classmethod
     def joined(cls, parts: Sequence["Evaluation"]) -> "Evaluation":
@@ -57,4 +60,6 @@ class Evaluation:
 
 
 class Oracle(Protocol):
+    """Answers for some blocks at a master point."""
+
     def evaluate(self, query: Query) -> Evaluation: ...

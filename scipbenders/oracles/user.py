@@ -40,6 +40,8 @@ class Subproblem:
 
 
 class UserOracle:
+    """Calls a user's function. Its value stands in for the solution of the block."""
+
     def __init__(self, subproblem: Subproblem, block: int, sign: float) -> None:
         self._subproblem, self._block, self._sign = subproblem, block, sign
         self._name = f"the subproblem {name_of(subproblem.function)}"
@@ -58,7 +60,7 @@ class UserOracle:
         value = float(heights[~cuts.feasibility].max(initial=self._floor))
         if value == -math.inf:
             raise InputError(f"{self._name} returned neither a value nor a cut that excludes x, and has no bound")
-        return Evaluation(value, True, cuts, work=1e-3)
+        return Evaluation(value, True, cuts, 1e-3, [(np.array([self._block]), np.array([[value]]))])
 
     def _cuts_far_along(self, query: Query) -> Cuts:
         self._reach *= 4

@@ -9,6 +9,7 @@ from typing import Any, TypeVar
 
 from scipbenders.base.clock import Clock
 from scipbenders.base.ranks import world
+from scipbenders.base.words import Note
 from scipbenders.oracles.protocol import Oracle
 from scipbenders.oracles.recipe import Recipe
 from scipbenders.parallel.spread import Channel, SpreadOracle, portable, serve
@@ -36,7 +37,7 @@ def led_by_rank_zero(job: Callable[[], Answer]) -> Answer:
 
 
 @contextmanager
-def on_ranks(recipe: Recipe, clock: Clock, note: Callable[[str], None]) -> Iterator[Oracle]:
+def on_ranks(recipe: Recipe, clock: Clock, note: Note) -> Iterator[Oracle]:
     shares = recipe.shares(world().size)
     channels: list[Channel] = [_Peer(rank) for rank in range(1, len(shares))]
     for channel, share in zip(channels, shares[1:], strict=True):

@@ -5,20 +5,25 @@ import os
 import pickle
 import signal
 import threading
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from typing import Any
 
 from scipbenders.base.clock import Clock
 from scipbenders.base.errors import InputError
+from scipbenders.base.words import Note
 from scipbenders.oracles.protocol import Oracle
 from scipbenders.oracles.recipe import Recipe
 from scipbenders.parallel.spread import Channel, SpreadOracle, serve
 
 
 @contextmanager
-def on_processes(recipe: Recipe, clock: Clock, note: Callable[[str], None]) -> Iterator[Oracle]:
-    shares = recipe.shares(recipe.options.workers)
+def on_processes(recipe: Recipe, clock: Clock, note: Note) -> Iterator[Oracle]:
+    count = recipe.options.workers
+    if multiprocessing.current_process().daemon:
+        note("no workers were started: a daemon process, such as a job of a multiprocessing pool, cannot have any")
+        count = 1
+    shares = recipe.shares(count)
     processes = []
     channels: list[Channel] = []
     try:

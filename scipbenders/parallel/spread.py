@@ -3,12 +3,12 @@
 import pickle
 import time
 import traceback
-from collections.abc import Callable
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import Any, Protocol
 
 from scipbenders.base.clock import Clock, Status, Stop
 from scipbenders.base.errors import SolveError
+from scipbenders.base.words import Note
 from scipbenders.oracles.protocol import Evaluation, Oracle, Query
 from scipbenders.oracles.recipe import Recipe
 
@@ -22,6 +22,14 @@ class Channel(Protocol):
     def send(self, message: Any, /) -> None: ...
     def recv(self) -> Any: ...
     def poll(self, timeout: float, /) -> bool: ...
+
+
+@dataclass(frozen=True)
+class _Task:
+    """A query with the seconds that are left for it, which a worker needs inside one long LP."""
+
+    query: Query
+    seconds: float
 
 
 class Share:
@@ -39,17 +47,14 @@ class Share:
         self._oracle = self._oracle or self._recipe.build(self._clock)
         evaluation = self._oracle.evaluate(query)
         if query.keep_solution and evaluation.exact:
-            best = b"" if query.incumbent is None else query.incumbent.tobytes()
-            self._held = {key: evaluation} | ({best: self._held[best]} if best in self._held else {})
+            self._held = {key: evaluation}
         return evaluation if query.send_solution else replace(evaluation, solutions=[])
 
 
 class SpreadOracle:
     """This process takes the first share itself, and also that of any worker that dies."""
 
-    def __init__(
-        self, shares: list[Recipe], channels: list[Channel], clock: Clock, note: Callable[[str], None]
-    ) -> None:
+    def __init__(self, shares: list[Recipe], channels: list[Channel], clock: Clock, note: Note) -> None:
         self._clock, self._note = clock, note
         self._own = [Share(shares[0], clock)]
         self._workers = dict(zip(channels, shares[1:], strict=False))
@@ -58,7 +63,7 @@ class SpreadOracle:
     def evaluate(self, query: Query) -> Evaluation:
         self.cancel()
         for channel in list(self._workers):
-            if self._send(channel, query):
+            if self._send(channel, _Task(query, self._clock.remaining)):
                 self._busy.append(channel)
         evaluations = [share.evaluate(query) for share in self._own]
         while self._busy:
@@ -107,9 +112,10 @@ def serve(channel: Channel, recipe: Recipe | None = None) -> Any:
         message = channel.recv()
         if isinstance(message, Recipe):
             share = Share(message, clock)
-        elif isinstance(message, Query) and share:
+        elif isinstance(message, _Task) and share:
+            clock.limit_to(message.seconds)
             try:
-                reply: Any = share.evaluate(message)
+                reply: Any = share.evaluate(message.query)
             except Exception as error:
                 reply = portable(error)
             channel.send(reply)
@@ -129,13 +135,14 @@ def portable(error: BaseException) -> BaseException:
 
 
 class _ListeningClock(Clock):
-    """A worker has no limits of its own: any message in the middle of a round cancels the round."""
+    """Any message in the middle of a round cancels the round."""
 
     def __init__(self, channel: Channel) -> None:
         super().__init__()
         self._channel, self._next_poll = channel, 0.0
 
     def check(self, grace: float = 0.0) -> None:
+        super().check(grace)
         if (now := time.perf_counter()) > self._next_poll:
             self._next_poll = now + _POLL_SECONDS
             if self._channel.poll(0):

@@ -1,7 +1,7 @@
 """What `inspect` returns."""
 
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
@@ -30,6 +30,7 @@ class Structure:
     objection: str | None  # why Benders is unlikely to pay
     notes: list[str]
     scenarios: int | None = None  # for a stochastic program, of which `problem` has only the first few
+    warnings: list[str] = field(default_factory=list)  # about numbers that put the answer at risk
 
     @property
     def blocks(self) -> int:
@@ -58,6 +59,7 @@ class Structure:
             "likely_to_pay": self.objection is None,
             "objection": self.objection,
             "notes": self.notes,
+            "warnings": self.warnings,
         }
 
     def write(self, path: PathLike) -> None:
@@ -115,5 +117,6 @@ class Structure:
                 "verdict",
                 f"Benders is unlikely to pay: {self.objection}" if self.objection else "Benders is likely to pay",
             ),
+            *(("warning", warning) for warning in self.warnings),
             *(("note", note) for note in self.notes),
         ]

@@ -1,14 +1,16 @@
 """The textbook loop: solve the master, solve the blocks, add the cuts, until the bounds meet."""
 
+import math
+
 from scipbenders.base.clock import Status, Stop
-from scipbenders.model.scip_run import best_point, optimize
+from scipbenders.model.scip_run import best_point, optimize, stop_unless_finished
 from scipbenders.oracles.cuts import Cuts
 from scipbenders.search.evaluator import Evaluator
 from scipbenders.search.heuristics import Heuristics
 from scipbenders.search.master import Point
 from scipbenders.search.relaxation import Relaxation
 from scipbenders.search.root import first_cuts
-from scipbenders.search.scip_master import ScipMaster, apply_options, stop_unless_finished
+from scipbenders.search.scip_master import ScipMaster, apply_options
 from scipbenders.search.tree import search
 
 
@@ -21,7 +23,7 @@ def solve_by_classic_loop(evaluator: Evaluator) -> None:
             point = _solve_master(evaluator, relaxation)
         if point is None:
             if not progress.incumbent and (master.problem.integer.any() or master.problem.side):
-                raise Stop(Status.INFEASIBLE)
+                return progress.raise_bound(math.inf)
             break
         try:
             evaluation = evaluator.examine(master.rounded(point.x), lambda rough: False)
@@ -35,7 +37,7 @@ def solve_by_classic_loop(evaluator: Evaluator) -> None:
             break
         seen.add(key)
         relaxation.add(cuts)
-    search(evaluator, Heuristics(evaluator, Cuts.none(master.width), evaluator.core), relaxation.cuts)
+    return search(evaluator, Heuristics(evaluator, Cuts.none(master.width), evaluator.core), relaxation.cuts)
 
 
 def _solve_master(evaluator: Evaluator, relaxation: Relaxation) -> Point | None:
@@ -52,15 +54,13 @@ def _solve_master(evaluator: Evaluator, relaxation: Relaxation) -> Point | None:
     model, nodes = scip.model, progress.nodes
     try:
         scip.add_constraints(relaxation.cuts)
-        apply_options(model, evaluator.options)
-        if limit is not None:
-            model.setParam("limits/totalnodes", min(limit - nodes, 2**62))
+        apply_options(model, evaluator.options, nodes)
         optimize(model, progress.clock)
         progress.nodes = nodes + max(model.getNTotalNodes(), 1)
         stop_unless_finished(model, ("optimal", "infeasible", "inforunbd"))
         if model.getStatus() != "optimal":
             return None
-        progress.raise_bound(master.unscaled(model.getDualbound()))
+        progress.raise_bound(master.unscaled(model.getDualbound() - 1e-6))
         return master.point(best_point(model, scip.variables))
     finally:
         model.free()

@@ -1,62 +1,82 @@
 """Plain SCIP on the whole model."""
 
+import math
+from collections.abc import Callable
+from typing import Any
+
 import numpy as np
 import pyscipopt
 
-from scipbenders.base.arrays import Array, power_of_two, typical_size
-from scipbenders.base.clock import Status
+from scipbenders.base.arrays import Array, power_of_two
 from scipbenders.base.options import Options
+from scipbenders.lp.mip import Unbounded, solve_mip
 from scipbenders.model.problem import Problem
-from scipbenders.model.scip_run import best_point, optimize
-from scipbenders.model.to_scip import build_model
 from scipbenders.search.evaluator import NoFiniteBound
 from scipbenders.search.progress import Incumbent, Progress
-from scipbenders.search.scip_master import apply_options, stop_unless_finished
+from scipbenders.search.scip_master import apply_options
 
-_SMALL_COST = 1e-2  # smaller costs are scaled up, or SCIP would take their differences for zero
+_ORDINARY_COSTS = 1e-2, 1e7  # others are scaled, or SCIP would take their differences for zero
 
 
-def solve_directly(problem: Problem, progress: Progress, options: Options, start: Array | None = None) -> Status:
+def solve_directly(
+    problem: Problem,
+    certify: Callable[[Array], Incumbent | None],
+    progress: Progress,
+    options: Options,
+    start: Array | None = None,
+) -> None:
     """`start` has NaN for the columns that SCIP is to complete."""
-    size = typical_size(problem.cost) or 1.0
-    scale = power_of_two(1 / size) if size < _SMALL_COST else 1.0
-    model, variables = build_model(
-        problem.replace(cost=scale * problem.cost, offset=scale * problem.offset), progress.clock
-    )
-    solutions_seen = 0
+    sizes = np.abs(problem.cost[problem.cost != 0])
+    size = float(np.quantile(sizes, 0.25)) if len(sizes) else 1.0
+    scale = 1.0 if _ORDINARY_COSTS[0] <= size <= _ORDINARY_COSTS[1] else power_of_two(1 / size)
+    scaled = problem.replace(cost=scale * problem.cost, offset=scale * problem.offset)
+    with progress.timing("scip"):
+        try:
+            bound = solve_mip(scaled, _Listener(certify, progress, options, scale, start), progress.clock)
+        except Unbounded:
+            raise NoFiniteBound from None
+    progress.raise_bound(bound / scale)
 
-    def report() -> None:
-        nonlocal solutions_seen
-        if not pyscipopt.SCIP_STAGE.PRESOLVING <= model.getStage() <= pyscipopt.SCIP_STAGE.SOLVED:
-            return
-        if model.getNBestSolsFound() > solutions_seen and model.getNSols():
-            solutions_seen = model.getNBestSolsFound()
-            point = best_point(model, variables)
-            if np.abs(point).max() < 1e19:
-                value = problem.objective(point)
-                progress.offer(Incumbent(point, value, float(np.abs(problem.cost) @ np.abs(point))))
-        if model.getStage() >= pyscipopt.SCIP_STAGE.SOLVING:
-            progress.nodes = model.getNTotalNodes()
-            if abs(bound := model.getDualbound()) < 1e19:
-                progress.raise_bound(bound / scale)
 
-    try:
-        model.setParam("limits/gap", options.gap)
-        apply_options(model, options)
-        if start is not None:
+class _Listener:
+    """Passes on to `Progress` what SCIP finds."""
+
+    def __init__(
+        self,
+        certify: Callable[[Array], Incumbent | None],
+        progress: Progress,
+        options: Options,
+        scale: float,
+        start: Array | None,
+    ) -> None:
+        self._certify, self._progress, self._options, self._scale, self._start = (
+            certify,
+            progress,
+            options,
+            scale,
+            start,
+        )
+        self._earlier_nodes = 0
+
+    def configure(self, model: pyscipopt.Model, variables: list[Any]) -> None:
+        self._progress.master_solves += 1
+        self._earlier_nodes = self._progress.nodes
+        model.setParam("limits/gap", self._options.gap)
+        apply_options(model, self._options, self._earlier_nodes)
+        if self._start is not None:
             partial = model.createPartialSol()
-            for j in np.flatnonzero(~np.isnan(start)):
-                model.setSolVal(partial, variables[j], start[j])
+            for j in np.flatnonzero(~np.isnan(self._start)):
+                model.setSolVal(partial, variables[j], self._start[j])
             model.setParam("heuristics/completesol/maxunknownrate", 1.0)
             model.addSol(partial)
-        progress.master_solves += 1
-        with progress.timing("scip"):
-            optimize(model, progress.clock, report=report)
-        if model.getStatus() == "unbounded":
-            return Status.UNBOUNDED
-        if model.getStatus() == "inforunbd":
-            raise NoFiniteBound
-        stop_unless_finished(model, ("optimal", "gaplimit", "infeasible"))
-        return Status.INFEASIBLE if model.getStatus() == "infeasible" else Status.OPTIMAL
-    finally:
-        model.free()
+
+    def offer(self, point: Array) -> None:
+        if incumbent := self._certify(point):
+            self._progress.offer(incumbent)
+
+    def report(self, model: pyscipopt.Model, bound: float) -> None:
+        self._progress.nodes = self._earlier_nodes + model.getNTotalNodes()
+        self._progress.raise_bound(bound / self._scale)
+
+    def is_enough(self, bound: float) -> bool:
+        return bound > -math.inf and self._progress.is_settled_by(bound / self._scale)

@@ -7,9 +7,11 @@ from dataclasses import replace
 import numpy as np
 
 from scipbenders.base.arrays import Array
+from scipbenders.base.errors import NumericalTrouble
 from scipbenders.base.options import Options, Technique
-from scipbenders.oracles.cuts import Cuts
-from scipbenders.oracles.protocol import Effort, Evaluation, Oracle, Query
+from scipbenders.oracles.audit import CutAudit
+from scipbenders.oracles.protocol import Effort, Evaluation, Oracle, Query, Solutions
+from scipbenders.search.cut_rows import tightened
 from scipbenders.search.master import Master
 from scipbenders.search.progress import Incumbent, Progress
 
@@ -22,23 +24,29 @@ class NoFiniteBound(Exception):
 
 
 class Evaluator:
+    """Asks the oracle about points, and offers to `Progress` those that `certify` has checked and priced."""
+
     def __init__(
         self,
         oracle: Oracle,
         master: Master,
         progress: Progress,
         options: Options,
-        audit: Callable[[Cuts], None] | None = None,
+        certify: Callable[[Array, Solutions], Incumbent | None],
+        audit: CutAudit | None = None,
     ) -> None:
-        self._oracle, self.master, self.progress, self.options, self._audit = oracle, master, progress, options, audit
+        self._certify = certify
+        self.best_x: Array | None = None  # the master columns of the incumbent
+        self._oracle, self.master, self.progress, self.options, self.audit = oracle, master, progress, options, audit
         lower, upper = master.problem.lower, master.problem.upper
         middle = (np.maximum(lower, -1e20) + np.minimum(upper, 1e20)) / 2
         self.core = np.where(np.isfinite(upper - lower), middle, master.clip(np.zeros(master.width)))
         self.work = 0.0
         self._nudge = _NUDGE * (master.lowering_hurts & ~master.raising_hurts)
-        self._tightens = options.uses(Technique.TIGHTENING) and bool((master.problem.binary & master.linked).any())
+        self._tightens = options.uses(Technique.TIGHTENING) and bool((master.problem.integer & master.linked).any())
         self._cache: dict[bytes, tuple[Effort, Evaluation]] = {}
         self._cached_nonzeros = 0
+        self._offered: set[bytes] = set()
 
     def separate(self, x: Array, effort: Effort) -> Evaluation:
         """At any point of the box, nudged the generous way: on the edge of feasibility the duals are wild."""
@@ -59,6 +67,8 @@ class Evaluator:
         master, key = self.master, x[self.master.linked].tobytes()
         effort, evaluation = self._cache.get(key, (None, None))
         own_cost = master.cost_of(x)
+        if evaluation and not evaluation.exact and effort is Effort.INTEGER:
+            effort = effort if own_cost + evaluation.value >= self.progress.value else None  # cut short for a dearer x
         while effort is None or evaluation is None or not (evaluation.exact or effort >= most or rejects(evaluation)):
             headroom = math.inf
             if evaluation is not None and effort is Effort.FULL:
@@ -66,9 +76,8 @@ class Evaluator:
             effort = least if effort is None else Effort(effort + 1)
             evaluation = self._ask(Query(x, self.core, effort, True, keep_solution=True, headroom=headroom))
             self._remember(key, effort, replace(evaluation, solutions=[]))
-        value = own_cost + evaluation.value
-        if evaluation.exact and value < self.progress.value and master.problem.violation(x) is None:
-            self.progress.offer(Incumbent(x, value, master.magnitude(x, evaluation.value), evaluation.solutions))
+        if evaluation.exact and own_cost + evaluation.value < self.progress.value - 0.1 * self.progress.noise:
+            self._offer(x, evaluation)
         return evaluation
 
     def try_point(self, x: Array, most: Effort = Effort.INTEGER) -> Evaluation:
@@ -76,27 +85,40 @@ class Evaluator:
         own_cost = self.master.cost_of(x)
         return self.examine(x, lambda evaluation: own_cost + evaluation.value >= self.progress.value, most)
 
-    def solutions_at(self, x: Array) -> list[tuple[Array, Array]]:
-        query = Query(x, self.core, Effort.INTEGER, integral=True, keep_solution=True, send_solution=True)
-        return self._oracle.evaluate(query).solutions
+    def _offer(self, x: Array, evaluation: Evaluation) -> None:
+        """The cuts say that x is the best so far. Only its solution, checked and priced, can show that it is."""
+        if x.tobytes() in self._offered or self.master.problem.violation(x):
+            return
+        self._offered.add(x.tobytes())
+        solutions = evaluation.solutions
+        if not solutions:
+            query = Query(x, self.core, Effort.INTEGER, integral=True, keep_solution=True, send_solution=True)
+            with self.progress.timing("subproblems"):
+                solutions = self._oracle.evaluate(query).solutions
+        with self.progress.timing("checks"):
+            candidate = self._certify(x, solutions)
+        if candidate and candidate.value < self.progress.value:
+            self.best_x = x
+            self.progress.offer(candidate)
+        if candidate and self.master.cost_of(x) + evaluation.value > candidate.value + 10 * self.progress.precision:
+            raise NumericalTrouble("a cut lies above the cost of a solution")
 
     def _ask(self, query: Query) -> Evaluation:
         self.progress.check()
         with self.progress.timing("subproblems"):
-            incumbent = self.progress.incumbent
-            evaluation = self._oracle.evaluate(replace(query, incumbent=incumbent.x if incumbent else None))
+            evaluation = self._oracle.evaluate(query)
         self.progress.evaluations += 1
         self.work += evaluation.work
         if evaluation.exact and evaluation.value == -math.inf:
             raise NoFiniteBound
-        if self._audit:
-            self._audit(evaluation.cuts)
+        if self.audit:
+            self.audit(evaluation.cuts)
         if self.progress.master_solves == 0:
             self.master.learn_bounds(evaluation.cuts)
         if self._tightens and not query.ray:
-            evaluation = replace(evaluation, cuts=self.master.tightened(evaluation.cuts))
-            if self._audit:
-                self._audit(evaluation.cuts)
+            evaluation = replace(evaluation, cuts=tightened(self.master, evaluation.cuts))
+            if self.audit:
+                self.audit(evaluation.cuts)
         return evaluation
 
     def _remember(self, key: bytes, effort: Effort, evaluation: Evaluation) -> None:

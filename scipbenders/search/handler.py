@@ -12,10 +12,11 @@ import pyscipopt
 from pyscipopt import SCIP_RESULT, SCIP_STAGE
 
 from scipbenders.base.arrays import Array
-from scipbenders.base.errors import SolveError
+from scipbenders.base.errors import NumericalTrouble
 from scipbenders.model.scip_run import Guard
 from scipbenders.oracles.cuts import Cuts
 from scipbenders.oracles.protocol import Effort
+from scipbenders.search.cut_rows import cut_rows
 from scipbenders.search.evaluator import Evaluator
 from scipbenders.search.heuristics import Heuristics
 from scipbenders.search.master import Point
@@ -25,6 +26,8 @@ _AMPLIFICATIONS = (1.0, 1e2, 1e4)  # of a cut whose violation the LP solver over
 
 
 class BendersHandler(pyscipopt.Conshdlr):
+    """Separates and enforces the Benders cuts."""
+
     def __init__(self, evaluator: Evaluator, heuristics: Heuristics, variables: list[Any], guard: Guard) -> None:
         self._evaluator, self._master, self._progress = evaluator, evaluator.master, evaluator.progress
         self._heuristics, self._guard = heuristics, guard
@@ -107,16 +110,21 @@ class BendersHandler(pyscipopt.Conshdlr):
         # No cut moves the LP, yet its value is not that of the rounded point: a nearly whole x leaks.
         if self._branch(point.x, x):
             return SCIP_RESULT.BRANCHED
-        return self._prune(math.inf if master.problem.integer.all() else point.value)
+        return self._prune(self._value_of_leaf(x) if master.problem.integer.all() else point.value)
 
     def _enforce_without_lp(self) -> Any:
         lower, upper = self._local_bounds()
         if (self._master.problem.integer & (lower < upper)).any():
             return SCIP_RESULT.INFEASIBLE
         if not self._master.problem.integer.all():
-            raise SolveError("numerical trouble: SCIP could not solve the master's LP")
-        self._evaluator.try_point(self._master.rounded(lower))
-        return SCIP_RESULT.CUTOFF
+            raise NumericalTrouble("SCIP could not solve the master's LP")
+        return self._prune(self._value_of_leaf(self._master.rounded(lower)))
+
+    def _value_of_leaf(self, x: Array) -> float:
+        """The bound that the cuts give for a node whose only point is x."""
+        if self._master.problem.violation(x):
+            return math.inf
+        return self._master.cost_of(x) + self._evaluator.try_point(x).value
 
     def _take_proposal(self, solution: Any) -> None:
         if self.model.getStage() == SCIP_STAGE.SOLVING and self._pacing.affords_heuristics(self.model):
@@ -146,7 +154,7 @@ class BendersHandler(pyscipopt.Conshdlr):
     def _add(self, cuts: Cuts, amplification: float = 1.0) -> Any:
         model, variables = self.model, self._variables
         self._progress.count_cuts(cuts.feasibility)
-        matrix, sides = self._master.rows(cuts, len(variables))
+        matrix, sides = cut_rows(self._master, cuts, len(variables))
         starts, columns = matrix.indptr.tolist(), matrix.indices.tolist()
         coefficients, add_term = (amplification * matrix.data).tolist(), model.addVarToRow
         infeasible = False

@@ -50,11 +50,11 @@ class Heuristics:
         self.work += self._evaluator.work - work
 
     def polish(self) -> None:
-        if incumbent := self._progress.incumbent:
+        if (best := self._evaluator.best_x) is not None:
             work = self._evaluator.work
             with self._progress.timing("heuristics"):
-                if incumbent.x.tobytes() not in self._searched:
-                    self._evaluator.try_point(self._descend(incumbent.x))
+                if best.tobytes() not in self._searched:
+                    self._evaluator.try_point(self._descend(best))
             self.work += self._evaluator.work - work
 
     def _estimate(self, x: Array) -> tuple[float, Cuts]:

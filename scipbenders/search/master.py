@@ -8,22 +8,18 @@ import scipy.sparse as sp
 from scipbenders.base.arrays import (
     Array,
     Matrix,
-    entry_rows,
     least_activity,
     power_of_two,
-    row_maxima,
-    row_sums,
     typical_size,
-    with_data,
 )
 from scipbenders.decomposition.mean import MeanScenario
-from scipbenders.model.problem import Problem, outside
+from scipbenders.model.problem import Problem
 from scipbenders.oracles.cuts import Cuts
 
-_SCALED_MAGNITUDE = 1e4  # so that the solvers' absolute tolerances are far below the gap
-_LARGEST_COEFFICIENT = 1e9
-_TINY_COEFFICIENT = 2e-9  # SCIP would drop it without regard to validity
+SCALED_MAGNITUDE = 1e4  # so that the solvers' absolute tolerances are far below the gap
+_HIGHEST_PRICE = 1e3 * SCALED_MAGNITUDE
 _VIOLATION = 1e-9
+_NOISE = 1e-10
 _INTEGRALITY = 1e-6
 
 
@@ -37,6 +33,8 @@ class Point:
 
 
 class Master:
+    """The master's own problem with its θ, and the scale at which the solvers see the objective."""
+
     def __init__(
         self,
         problem: Problem,
@@ -51,20 +49,22 @@ class Master:
         self.linked = self.raising_hurts | self.lowering_hurts
         self.width = len(problem.cost)
         self.scale = 1.0
-        self._binary = problem.integer & (problem.lower == 0) & (problem.upper == 1)
 
     def clip(self, x: Array) -> Array:
         return np.minimum(np.maximum(x, self.problem.lower), self.problem.upper)
 
     def rounded(self, x: Array) -> Array:
-        return self.clip(np.where(self.problem.integer, np.round(x) + 0.0, x))
+        """Whole where it must be. Noise at a bound is removed too, since a penalty would multiply it."""
+        problem = self.problem
+        x = np.where(x - problem.lower < _NOISE, problem.lower, np.where(problem.upper - x < _NOISE, problem.upper, x))
+        return np.where(problem.integer, np.round(x) + 0.0, x)
 
     def is_integral(self, x: Array) -> bool:
         return bool((np.abs(x - np.round(x))[self.problem.integer] <= _INTEGRALITY).all())
 
     def fits(self, x: Array) -> bool:
         """Whether the master's own rows hold."""
-        return not outside(self.problem.matrix @ x, self.problem.row_lower, self.problem.row_upper, 1e-6).any()
+        return not self.problem.violated_rows(x).any()
 
     def generous_corner(self, otherwise: Array) -> Array:
         """Each column at the bound that is easiest on the blocks, where there is one."""
@@ -78,21 +78,35 @@ class Master:
         return float(np.abs(self.problem.cost) @ np.abs(x) + np.abs(recourse).sum())
 
     def scale_for(self, magnitude: float, cuts: Cuts) -> float:
+        """The factor that brings an objective of this size to the size that suits the solvers."""
         rates = np.r_[self.problem.cost, cuts.where(~cuts.feasibility).gradient.data]
-        largest = np.abs(rates).max(initial=0.0)
-        magnitude = (
-            max(magnitude, _SCALED_MAGNITUDE * largest / _LARGEST_COEFFICIENT)
-            if magnitude > 1e-12 * largest
-            else typical_size(rates)
-        )
-        return power_of_two(_SCALED_MAGNITUDE / magnitude) if magnitude else 1.0
+        if magnitude <= 1e-6 * (typical_size(self.problem.cost) or typical_size(rates)):  # noise around zero
+            magnitude = typical_size(self.problem.cost) or typical_size(rates)
+        return power_of_two(SCALED_MAGNITUDE / magnitude) if magnitude > 1e-30 else 1.0
+
+    def _prices(self) -> tuple[Array, float]:
+        """The costs and the constant that the solvers see: a penalty is capped, which can only lower the bound."""
+        own, highest = self.problem, _HIGHEST_PRICE / self.scale
+        cheap_end = np.where(own.cost > 0, own.lower, own.upper)
+        capped = np.isfinite(cheap_end) & (np.abs(own.cost) > highest)
+        prices = np.where(capped, np.sign(own.cost) * highest, own.cost)
+        return prices, own.offset + float((own.cost - prices)[capped] @ cheap_end[capped])
+
+    @property
+    def scale(self) -> float:
+        return self._scale
+
+    @scale.setter
+    def scale(self, scale: float) -> None:
+        self._scale = scale
+        self._cost, self._offset = self._prices()
 
     def formulation(self) -> Problem:
         """Columns x, θ and those of the mean scenario, with the objective and θ multiplied by `scale`."""
         own, thetas = self.problem, len(self.theta_lower)
         cost, lower, upper = (
-            [self.scale * own.cost, np.ones(thetas)],
-            [own.lower, self.scale * self.theta_lower],
+            [self.scale * self._cost, np.ones(thetas)],
+            [own.lower, np.where(self.scale * self.theta_lower > -1e12, self.scale * self.theta_lower, -np.inf)],
             [own.upper, np.full(thetas, np.inf)],
         )
         parts: list[list[Matrix | None]] = [[own.matrix, sp.csr_array((len(own.row_lower), thetas))]]
@@ -113,55 +127,24 @@ class Master:
 
     def point(self, values: Array) -> Point:
         x, theta = values[: self.width], values[self.width : self.width + len(self.theta_lower)] / self.scale
-        return Point(x, theta, self.cost_of(x) + float(theta.sum()))
+        return Point(x, theta, float(self._cost @ x + self._offset + theta.sum()))
 
     def unscaled(self, objective: float) -> float:
-        return objective / self.scale + self.problem.offset if abs(objective) < 1e19 else objective * np.inf
+        return objective / self.scale + self._offset if abs(objective) < 1e19 else objective * np.inf
 
     def scaled(self, value: float) -> float:
-        return (value - self.problem.offset) * self.scale
+        return (value - self._offset) * self.scale
 
     def violations(self, cuts: Cuts, point: Point) -> Array:
         return cuts.at(point.x) - np.where(cuts.feasibility, 0.0, point.theta[cuts.block])
 
     def violated(self, cuts: Cuts, point: Point, tolerance: float = 0.0) -> Cuts:
         """The cuts that the point violates. The tolerance is for the whole objective, and is shared among the θ."""
-        each = max(tolerance, _VIOLATION * _SCALED_MAGNITUDE / self.scale) / len(self.theta_lower)
+        each = max(tolerance, _VIOLATION * SCALED_MAGNITUDE / self.scale) / len(self.theta_lower)
         return cuts.where(self.violations(cuts, point) > np.where(cuts.feasibility, 1e-8, max(each, 2e-8 / self.scale)))
-
-    def rows(self, cuts: Cuts, width: int) -> tuple[Matrix, Array]:
-        """The cuts as rows `matrix @ columns >= side` of the formulation."""
-        factors = np.full(len(cuts), self.scale)
-        if cuts.feasibility.any():
-            largest = np.maximum(row_maxima(cuts.gradient), 1e-12)
-            factors = np.where(cuts.feasibility, np.clip(largest, 1.0, 1e6) / largest, factors)
-        cuts = cuts.scaled(factors)
-        gradient, side = cuts.gradient, cuts.constant
-        tiny = np.abs(gradient.data) < _TINY_COEFFICIENT
-        if tiny.any():
-            lower, upper = self.problem.lower, self.problem.upper
-            tiny &= np.isfinite(np.where(gradient.data > 0, lower[gradient.indices], upper[gradient.indices]))
-            side = side + least_activity(with_data(gradient, gradient.data * tiny), lower, upper)
-        ends = gradient.indptr[1:]
-        data = np.insert(-gradient.data * ~tiny, ends, ~cuts.feasibility)
-        columns = np.insert(gradient.indices, ends, self.width + cuts.block)
-        matrix = sp.csr_array((data, columns, gradient.indptr + np.arange(len(cuts) + 1)), shape=(len(cuts), width))
-        matrix.eliminate_zeros()
-        return matrix, side
 
     def learn_bounds(self, cuts: Cuts) -> None:
         """A cut's minimum over the box of x bounds its θ."""
         floors = cuts.constant + least_activity(cuts.gradient, self.problem.lower, self.problem.upper)
+        floors -= 1e-15 * np.abs(cuts.constant)  # what is lost when a large constant cancels
         np.maximum.at(self.theta_lower, cuts.block[~cuts.feasibility], floors[~cuts.feasibility])
-
-    def tightened(self, cuts: Cuts) -> Cuts:
-        """A binary column need not pull a cut further down than to where it is redundant."""
-        gradient = cuts.gradient
-        highest = cuts.constant - least_activity(-gradient, self.problem.lower, self.problem.upper)
-        room = np.maximum(highest - np.where(cuts.feasibility, 0.0, self.theta_lower[cuts.block]), 0.0)
-        excess = np.maximum(np.abs(gradient.data) - room[entry_rows(gradient)], 0.0) * self._binary[gradient.indices]
-        if not excess.any():
-            return cuts
-        constant = cuts.constant + row_sums(gradient, excess * (gradient.data > 0))
-        tight = with_data(gradient, gradient.data - np.sign(gradient.data) * excess)
-        return Cuts(cuts.block, constant, tight, cuts.feasibility)

@@ -5,22 +5,25 @@ import time
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock, Status, Stop
+from scipbenders.base.errors import NumericalTrouble
 from scipbenders.base.events import Event, EventKind, finite_or_none
 
 NOISE = 1e-9  # relative to the objective's terms; differences below it are rounding
+_SOLVER_TOLERANCE = 2e-6  # of the objective's terms: a finished search cannot promise more
 _QUIET_SECONDS = 0.25
 
 
 @dataclass(frozen=True)
 class Incumbent:
-    x: Array
+    """A point that has been checked against the user's model, and priced there."""
+
+    point: Array  # all columns of the user's model
     value: float
     magnitude: float  # the size of the objective's terms, which may cancel in the value
-    solutions: list[tuple[Array, Array]] = field(default_factory=list)
 
 
 class Progress:
@@ -31,6 +34,9 @@ class Progress:
         self.listeners: list[Callable[[Event], None]] = []
         self.incumbent: Incumbent | None = None
         self.bound = -math.inf
+        self.proved_bound = -math.inf  # by multipliers that were checked here; the rest is SCIP's word
+        self.shown_columns: Array | slice = slice(None)  # those that an event carries as x
+        self.unit = 0.0  # the smallest cost, by which an objective near zero is judged
         self.nodes = self.iterations = self.master_solves = self.evaluations = 0
         self.optimality_cuts = self.feasibility_cuts = 0
         self.seconds: dict[str, float] = defaultdict(float)
@@ -59,15 +65,42 @@ class Progress:
             raise Stop(Status.OPTIMAL)
         self.clock.check()
 
+    @property
+    def precision(self) -> float:
+        """The least gap that the solvers' tolerances let a finished search promise."""
+        return _SOLVER_TOLERANCE * max(self.incumbent.magnitude, 0.1 * self.unit) if self.incumbent else 0.0
+
+    def is_settled_by(self, bound: float) -> bool:
+        return self.incumbent is not None and self.value - bound <= max(self.allowed_gap, self.precision) + self.noise
+
     def offer(self, candidate: Incumbent) -> None:
         if candidate.value < self.value - 1e-3 * self.noise:
             self.incumbent = candidate
-            self.announce("incumbent", candidate.x.copy())
+            try:
+                self._refuse_contradiction()
+            finally:
+                self.announce("incumbent", candidate.point[self.shown_columns].copy())
+
+    def prove_bound(self, bound: float) -> None:
+        self.proved_bound = max(self.proved_bound, bound)
+        self.raise_bound(bound)
 
     def raise_bound(self, bound: float) -> None:
         self.bound = max(self.bound, bound)
+        self._refuse_contradiction()
+        self.beat()
+
+    def beat(self) -> None:
+        """Tells the listeners, unless they have heard from the search a moment ago."""
         if time.perf_counter() - self._last_event > _QUIET_SECONDS:
             self.announce("progress")
+
+    def _refuse_contradiction(self) -> None:
+        """A bound above a checked point is no closed gap: it shows that the bound is wrong."""
+        if self.bound > self.value + self.precision + self.noise:
+            cause = f"the bound {self.sign * self.bound:.9g} is beyond a solution of {self.sign * self.value:.9g}"
+            self.bound = self.proved_bound = -math.inf
+            raise NumericalTrouble(cause)
 
     def count_cuts(self, feasibility: Array) -> None:
         if len(feasibility):

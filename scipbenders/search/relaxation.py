@@ -3,17 +3,21 @@
 import numpy as np
 import scipy.sparse as sp
 
-from scipbenders.base.clock import Clock
-from scipbenders.base.errors import SolveError
-from scipbenders.lp import Engine, Outcome, make_engine
+from scipbenders.base.arrays import Matrix
+from scipbenders.base.errors import NumericalTrouble
+from scipbenders.base.options import other_engine
+from scipbenders.lp import Engine, Outcome, load_lp
+from scipbenders.lp.bounds import proved_bound
 from scipbenders.lp.engine import BASIC
 from scipbenders.model.problem import Problem
 from scipbenders.oracles.cuts import Cuts
+from scipbenders.search.cut_rows import cut_rows
 from scipbenders.search.evaluator import Evaluator, NoFiniteBound
 from scipbenders.search.master import Point
 
 _OLD_AGE = 4  # solves in a row that a cut was slack
 _SCALE_DRIFT = 30.0
+_MOST_RESCALINGS = 4
 _MOST_RAYS = 10_000
 
 
@@ -22,28 +26,35 @@ class UnboundedMaster(NoFiniteBound):
 
 
 class Relaxation:
+    """The master's LP with the cuts so far. It keeps itself bounded and well scaled."""
+
     def __init__(self, evaluator: Evaluator) -> None:
         self._evaluator, self._master, self._progress = evaluator, evaluator.master, evaluator.progress
         self.cuts = Cuts.none(self._master.width)
         self._ages = np.zeros(0, int)
         self._value_at_purge = -np.inf
+        self._engine = evaluator.options.lp_engine
         self._lp: Engine
+        self._matrix: Matrix
         self._rebuild()
 
     def add(self, cuts: Cuts) -> None:
         self._progress.count_cuts(cuts.feasibility)
         self.cuts = Cuts.joined([self.cuts, cuts])
         self._ages = np.r_[self._ages, np.zeros(len(cuts), int)]
-        self._add_rows(self._lp, cuts)
+        self._matrix = sp.vstack([self._matrix, self._add_rows(self._lp, cuts)], format="csr")
 
     def solve(self, forget: bool = True) -> Point | None:
-        """None if the relaxation is infeasible. Otherwise its value has become the bound."""
+        """None if the relaxation is infeasible. Otherwise its duals have raised the bound."""
         point = self._solve_bounded()
         if point is None:
             return None
-        if self._rescale(self._master.magnitude(point.x, point.theta)) and (point := self._solve_bounded()) is None:
-            return None
-        self._progress.raise_bound(point.value)
+        for _ in range(_MOST_RESCALINGS):  # a new scale may lift the cap on a penalty, which moves the point again
+            if not self._rescale(self._master.magnitude(point.x, point.theta)):
+                break
+            if (point := self._solve_bounded()) is None:
+                return None
+        self._progress.prove_bound(self._master.unscaled(proved_bound(self._lp, self._matrix)))
         if forget:
             self._age_cuts(point.value)
         return point
@@ -58,21 +69,26 @@ class Relaxation:
 
     def _solve_bounded(self) -> Point | None:
         for _ in range(_MOST_RAYS):
-            outcome = self._lp.solve()
+            try:
+                outcome = self._lp.solve()
+            except NumericalTrouble:
+                self._engine = other_engine(self._engine)
+                self._rebuild()
+                outcome = self._lp.solve()
             if outcome is not Outcome.UNBOUNDED:
                 return self._master.point(self._lp.primal()) if outcome is Outcome.OPTIMAL else None
             self._cut_off_ray()
-        raise SolveError("numerical trouble: the master stays unbounded although no ray improves the objective")
+        raise NumericalTrouble("the master stays unbounded although no ray improves the objective")
 
     def _cut_off_ray(self) -> None:
         """Finds the steepest direction of the master, and asks the blocks how their cost changes along it."""
-        cone = self._load(self._formulation)
+        cone, matrix = self._load(self._formulation)
         cone.set_sides(*(np.where(np.isfinite(side), 0.0, side) for side in (cone.row_lower, cone.row_upper)))
         reach = np.ones(len(cone.cost))  # θ must be able to follow x along the steepest cut
-        reach[self._master.width :] = np.abs(self._master.rows(self.cuts, len(reach))[0].data).max(initial=1.0)
+        reach[self._master.width :] = np.abs(matrix.data).max(initial=1.0)
         cone.set_bounds(np.where(np.isfinite(cone.lower), 0.0, -reach), np.where(np.isfinite(cone.upper), 0.0, reach))
         if cone.solve() is not Outcome.OPTIMAL or cone.objective() >= 0:
-            raise SolveError("numerical trouble: the master is unbounded but has no ray")
+            raise NumericalTrouble("the master is unbounded but has no ray")
         ray = cone.primal()[: self._master.width]
         ray = ray / size if (size := np.abs(ray).max(initial=0)) > 1e-14 else 0 * ray
         rates = self._evaluator.along(ray)
@@ -99,25 +115,18 @@ class Relaxation:
         keep = self._ages < _OLD_AGE
         if (~keep).sum() > max(50, 0.3 * len(codes)) and value > self._value_at_purge:
             self.cuts, self._ages, self._value_at_purge = self.cuts.where(keep), self._ages[keep], value
-            self._lp = self._load(self._formulation)
+            self._lp, self._matrix = self._load(self._formulation)
             self._lp.set_basis(columns, rows[:own_rows] + codes[own_rows:][keep].tobytes())
 
     def _rebuild(self) -> None:
         self._formulation = self._master.formulation()
-        self._lp = self._load(self._formulation)
+        self._lp, self._matrix = self._load(self._formulation)
 
-    def _load(self, formulation: Problem) -> Engine:
-        lp = load_lp(formulation, self._evaluator.options.lp_engine, self._progress.clock)
-        self._add_rows(lp, self.cuts)
-        return lp
+    def _load(self, formulation: Problem) -> tuple[Engine, Matrix]:
+        lp = load_lp(formulation, self._engine, self._progress.clock)
+        return lp, sp.vstack([formulation.matrix, self._add_rows(lp, self.cuts)], format="csr")
 
-    def _add_rows(self, lp: Engine, cuts: Cuts) -> None:
-        rows, sides = self._master.rows(cuts, len(lp.cost))
+    def _add_rows(self, lp: Engine, cuts: Cuts) -> Matrix:
+        rows, sides = cut_rows(self._master, cuts, len(lp.cost))
         lp.add_rows(rows, sides, np.full(len(sides), np.inf))
-
-
-def load_lp(problem: Problem, engine: str, clock: Clock) -> Engine:
-    lp = make_engine(engine, clock)
-    lp.add_columns(sp.csc_array((0, len(problem.cost))), problem.cost, problem.lower, problem.upper)
-    lp.add_rows(problem.matrix, problem.row_lower, problem.row_upper)
-    return lp
+        return rows

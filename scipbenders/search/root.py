@@ -91,7 +91,7 @@ def solve_continuous(evaluator: Evaluator, relaxation: Relaxation) -> Point | No
             break  # the LP solver sees the new cuts as satisfied; the tree has stronger means
         is_narrow = progress.value - point.value < _NARROW_GAP * master.magnitude(point.x, point.theta)
         least = Effort.FULL if is_narrow else Effort.ROUGH
-        for x in map(master.clip, core.trials(point.x)):
+        for x in map(master.rounded, core.trials(point.x)):
             evaluation = evaluator.examine(x, partial(_is_enough, evaluator, point, x), least=least)
             value = master.cost_of(x) + evaluation.value
             if -math.inf < value < core.value or (evaluation.exact and value <= progress.value < math.inf):

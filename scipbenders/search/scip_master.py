@@ -3,11 +3,11 @@
 import numpy as np
 import pyscipopt
 
-from scipbenders.base.clock import Clock, Status, Stop
-from scipbenders.base.errors import SolveError
+from scipbenders.base.clock import Clock
 from scipbenders.base.options import Options
 from scipbenders.model.to_scip import add_rows, build_model, set_user_params
 from scipbenders.oracles.cuts import Cuts
+from scipbenders.search.cut_rows import cut_rows
 from scipbenders.search.master import Master
 
 
@@ -19,25 +19,17 @@ class ScipMaster:
         self.model.setPresolve(pyscipopt.SCIP_PARAMSETTING.OFF)
 
     def add_constraints(self, cuts: Cuts, **flags: bool) -> None:
-        rows, sides = self._master.rows(cuts, len(self.variables))
+        rows, sides = cut_rows(self._master, cuts, len(self.variables))
         add_rows(self.model, self.variables, rows, sides, np.full(len(sides), np.inf), self._clock, None, **flags)
 
 
-def apply_options(model: pyscipopt.Model, options: Options) -> None:
+def apply_options(model: pyscipopt.Model, options: Options, nodes_used: int = 0) -> None:
     """Called last, so that the user's parameters win."""
+    if options.careful:
+        model.setEmphasis(pyscipopt.SCIP_PARAMEMPHASIS.NUMERICS)
+        model.setSeparating(pyscipopt.SCIP_PARAMSETTING.OFF)
+        model.setParams({"presolving/maxrounds": 0, "conflict/enable": False, "numerics/feastol": 1e-7})
     model.setParam("randomization/randomseedshift", options.seed)
     if options.node_limit is not None:
-        model.setParam("limits/totalnodes", min(options.node_limit, 2**62))
+        model.setParam("limits/totalnodes", min(max(options.node_limit - nodes_used, 0), 2**62))
     set_user_params(model, options.scip_params)
-
-
-def stop_unless_finished(model: pyscipopt.Model, finished: tuple[str, ...] = ("optimal", "infeasible")) -> None:
-    """Limits that the user set through SCIP's own parameters count as an interruption."""
-    status = model.getStatus()
-    if status in finished:
-        return
-    if status.endswith("nodelimit"):
-        raise Stop(Status.NODE_LIMIT)
-    if status.endswith("limit") or status == "userinterrupt":
-        raise Stop(Status.INTERRUPTED)
-    raise SolveError(f"numerical trouble: SCIP ended with status {status}")

@@ -45,7 +45,7 @@ _FEW_NODES = {
 _BEST_FIRST = {"nodeselection/bfs/stdpriority": 1_000_000, "nodeselection/bfs/maxplungedepth": 0}
 
 
-def configure(model: pyscipopt.Model, master: Master, options: Options, has_incumbent: bool) -> None:
+def configure(model: pyscipopt.Model, master: Master, options: Options, has_incumbent: bool, nodes_used: int) -> None:
     """The user's parameters win over ours, except over those that keep the answer right."""
     # Each proposal of SCIP's heuristics costs a round of LPs, so they run only where our rounding has failed.
     model.setHeuristics(SCIP_PARAMSETTING.OFF if has_incumbent else SCIP_PARAMSETTING.FAST)
@@ -56,5 +56,5 @@ def configure(model: pyscipopt.Model, master: Master, options: Options, has_incu
         model.setParams(_CHEAP_NODES)
     else:
         model.setParams(_DENSE_ROWS)
-    apply_options(model, options)
+    apply_options(model, options, nodes_used)
     model.setParams(_SAFE)

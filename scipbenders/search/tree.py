@@ -1,28 +1,34 @@
 """Branch-and-Benders-cut: one SCIP search of the master."""
 
+import math
+from contextlib import suppress
+
 import pyscipopt
 
 from scipbenders.base.clock import Status, Stop
-from scipbenders.model.scip_run import Guard, optimize
+from scipbenders.model.scip_run import Guard, optimize, stop_unless_finished
 from scipbenders.oracles.cuts import Cuts
 from scipbenders.search.evaluator import Evaluator
 from scipbenders.search.handler import BendersHandler
 from scipbenders.search.heuristics import Heuristics
-from scipbenders.search.master import Point
+from scipbenders.search.master import SCALED_MAGNITUDE, Point
+from scipbenders.search.node_watch import NodeWatch
 from scipbenders.search.relaxation import Relaxation
 from scipbenders.search.root import first_cuts, solve_continuous, solve_root
-from scipbenders.search.scip_master import ScipMaster, stop_unless_finished
+from scipbenders.search.scip_master import ScipMaster
 from scipbenders.search.settings import configure
 
 _LAST = -9_000_000  # the handler's priority: after integrality, the rows and the side constraints
 _ROUNDS_WITH_MEAN = 8
+_SCALE_DRIFT = 100.0
+_BLUR = 1e-6  # SCIP's tolerance, which its bound may be off by
 
 
 def solve_by_tree(evaluator: Evaluator) -> None:
     master, progress = evaluator.master, evaluator.progress
     if evaluator.options.node_limit == 0:
         raise Stop(Status.NODE_LIMIT)
-    progress.nodes = 1
+    progress.nodes += 1
     with progress.timing("root"):
         relaxation = first_cuts(evaluator)
         if not master.problem.integer.any() and not master.problem.side:
@@ -53,29 +59,59 @@ def _solve_root_from_mean(evaluator: Evaluator, relaxation: Relaxation) -> Point
 def search(evaluator: Evaluator, heuristics: Heuristics, cuts: Cuts) -> None:
     """The cuts must keep the master's relaxation bounded."""
     master, progress = evaluator.master, evaluator.progress
+    progress.nodes -= evaluator.options.method != "classic"  # SCIP counts the root again
+    while True:
+        if scale := _better_scale(evaluator, cuts):
+            master.scale = scale
+        with suppress(_BadScale):
+            return _search_once(evaluator, heuristics, cuts)
+        progress.bound = progress.proved_bound
+
+
+class _BadScale(Exception):
+    """The incumbent is so far from the size that the master was scaled for that SCIP's tolerances would decide."""
+
+
+def _better_scale(evaluator: Evaluator, cuts: Cuts) -> float | None:
+    master, incumbent = evaluator.master, evaluator.progress.incumbent
+    if incumbent is None or 1 / _SCALE_DRIFT < incumbent.magnitude * master.scale / SCALED_MAGNITUDE < _SCALE_DRIFT:
+        return None
+    scale = master.scale_for(incumbent.magnitude, cuts)
+    return None if 1 / _SCALE_DRIFT < scale / master.scale < _SCALE_DRIFT else scale
+
+
+def _search_once(evaluator: Evaluator, heuristics: Heuristics, cuts: Cuts) -> None:
+    master, progress, earlier_nodes = evaluator.master, evaluator.progress, evaluator.progress.nodes
     scip = ScipMaster(master, progress.clock)
     model, guard = scip.model, Guard(scip.model)
     handler = BendersHandler(evaluator, heuristics, scip.variables, guard)
 
     def report() -> None:
+        if _better_scale(evaluator, cuts):
+            raise _BadScale
         if model.getStage() >= pyscipopt.SCIP_STAGE.SOLVING:
-            progress.nodes = max(model.getNTotalNodes(), 1)
-            progress.raise_bound(min(master.unscaled(model.getDualbound()), handler.pruned_at, progress.value))
+            progress.nodes = earlier_nodes + max(model.getNTotalNodes(), 1)
         if model.getStage() == pyscipopt.SCIP_STAGE.SOLVING:
+            if (bound := master.unscaled(model.getDualbound() - _BLUR)) < math.inf:
+                progress.raise_bound(min(bound, handler.pruned_at, progress.value))
             handler.share_incumbent()
         if progress.closed:
             raise Stop(Status.OPTIMAL)
 
     try:
+        progress.nodes = earlier_nodes + 1
         scip.add_constraints(cuts, removable=True, dynamic=True, check=False)
         model.includeConshdlr(handler, "blocks", "Benders cuts", 1_000_000, _LAST, _LAST, sepafreq=1, eagerfreq=-1)
         model.addPyCons(model.createCons(handler, "blocks", initial=False, propagate=False))
-        configure(model, master, evaluator.options, progress.incumbent is not None)
+        watch = evaluator.audit and NodeWatch(evaluator, evaluator.audit, scip, guard)
+        configure(model, master, evaluator.options, progress.incumbent is not None, earlier_nodes)
         handler.share_incumbent()
         progress.master_solves += 1
         with progress.timing("master"):
             optimize(model, progress.clock, guard, report)
         stop_unless_finished(model)
+        if watch:
+            watch.check_finished_search()
         progress.raise_bound(min(handler.pruned_at, progress.value))
     finally:
         model.free()

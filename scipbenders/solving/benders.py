@@ -1,19 +1,17 @@
 """Sets up the master and the oracle for a decomposition, and runs the search."""
 
 import math
-from collections.abc import Callable
 from contextlib import AbstractContextManager, nullcontext
 
 import numpy as np
 
 from scipbenders.base.arrays import Array
-from scipbenders.base.clock import Status, Stop
-from scipbenders.base.errors import SolveError
 from scipbenders.base.options import Options, Technique
+from scipbenders.base.words import Note
 from scipbenders.decomposition.decomposition import Decomposition
 from scipbenders.decomposition.mean import are_scenarios, mean_scenario
 from scipbenders.oracles.audit import CutAudit
-from scipbenders.oracles.protocol import Oracle
+from scipbenders.oracles.protocol import Oracle, Solutions
 from scipbenders.oracles.recipe import Recipe, has_closed_form
 from scipbenders.oracles.user import Subproblem
 from scipbenders.parallel.mpi import on_ranks
@@ -21,25 +19,26 @@ from scipbenders.parallel.processes import on_processes
 from scipbenders.search.classic import solve_by_classic_loop
 from scipbenders.search.evaluator import Evaluator
 from scipbenders.search.master import Master
-from scipbenders.search.progress import Progress
+from scipbenders.search.progress import Incumbent, Progress
 from scipbenders.search.tree import solve_by_tree
-
-_SOLVER_TOLERANCE = 2e-6  # of the objective's terms: a finished search cannot promise more
+from scipbenders.solving.certificate import Certifier
 
 
 class BendersSolve:
+    """One search of one decomposition. Whatever it finds is left in `progress`."""
+
     def __init__(
         self,
         decomposition: Decomposition,
+        certify: Certifier,
         subproblems: tuple[Subproblem, ...],
         options: Options,
         progress: Progress,
-        note: Callable[[str], None],
+        note: Note,
         known_x: Array | None = None,
     ) -> None:
         self._decomposition, self._options, self._progress, self._note = decomposition, options, progress, note
-        self._known_x = known_x
-        self.point: Array | None = None
+        self._certify, self._known_x = certify, known_x
         problem, families = decomposition.master, decomposition.families
         keeps_mean = options.uses(Technique.MEAN_SCENARIO) and options.method != "classic"
         mean = mean_scenario(families) if keeps_mean else None
@@ -64,31 +63,14 @@ class BendersSolve:
             options,
         )
 
-    def run(self, start: Array | None = None) -> Status:
-        """Leaves the incumbent's values for all columns in `point`, however it ends."""
+    def run(self, start: Array | None = None) -> None:
         progress = self._progress
         audit = None if self._known_x is None else CutAudit(self._recipe, self._known_x, progress.clock)
         with self._oracle() as oracle:
-            evaluator = Evaluator(oracle, self._master, progress, self._options, audit)
-            try:
-                if start is not None:
-                    self._warm_start(evaluator, start)
-                (solve_by_classic_loop if self._options.method == "classic" else solve_by_tree)(evaluator)
-            except (Stop, SolveError, KeyboardInterrupt):
-                self._complete_incumbent(evaluator)
-                raise
-            self._complete_incumbent(evaluator)
-        if progress.incumbent is None:
-            if progress.bound < math.inf:
-                raise SolveError(
-                    "numerical trouble: the search ended without a solution, and without a proof that none exists"
-                )
-            return Status.INFEASIBLE
-        if not progress.closed and progress.value - progress.bound > _SOLVER_TOLERANCE * max(
-            progress.incumbent.magnitude, 1e-3
-        ):
-            raise SolveError("numerical trouble: the search ended, but the gap could not be closed")
-        return Status.OPTIMAL
+            evaluator = Evaluator(oracle, self._master, progress, self._options, self._incumbent_from, audit)
+            if start is not None:
+                self._warm_start(evaluator, start)
+            (solve_by_classic_loop if self._options.method == "classic" else solve_by_tree)(evaluator)
 
     def _oracle(self) -> AbstractContextManager[Oracle]:
         if self._options.mpi or self._options.workers > 1:
@@ -102,13 +84,11 @@ class BendersSolve:
         elif evaluator.try_point(self._master.rounded(start)).value == math.inf:
             self._note("the start was not used: a block is infeasible there")
 
-    def _complete_incumbent(self, evaluator: Evaluator) -> None:
-        if incumbent := self._progress.incumbent:
-            solutions = incumbent.solutions
-            if self._decomposition.families and not solutions:
-                with self._progress.clock.suspended():
-                    solutions = evaluator.solutions_at(incumbent.x)
-            self.point = self._decomposition.assemble(incumbent.x, solutions)
+    def _incumbent_from(self, x: Array, solutions: Solutions) -> Incumbent | None:
+        if not self._recipe.subproblems:
+            return self._certify(self._decomposition.assemble(x, solutions))
+        own, values = self._certify(x), np.array([value.item() for _, value in solutions])
+        return own and Incumbent(own.point, own.value + math.fsum(values), own.magnitude + np.abs(values).sum())
 
 
 def _most_thetas(decomposition: Decomposition, options: Options) -> int:

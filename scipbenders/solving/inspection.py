@@ -9,15 +9,17 @@ from scipbenders.base.words import counted
 from scipbenders.decomposition.decomposition import Decomposition
 from scipbenders.decomposition.mean import mean_scenario
 from scipbenders.decomposition.network import find_network
-from scipbenders.decomposition.split import MASTER, split
+from scipbenders.decomposition.split import MASTER
 from scipbenders.decomposition.transport import find_transport
 from scipbenders.decomposition.verdict import objection
+from scipbenders.model.any_model import outline
 from scipbenders.model.problem import Problem
+from scipbenders.model.ranges import range_warnings
 from scipbenders.model.scenario_set import ScenarioSet
 from scipbenders.model.stochastic import StochasticProblem
 from scipbenders.oracles.structured.knapsack import is_knapsack
 from scipbenders.report.structure import Structure
-from scipbenders.solving.planning import decompose, partition_of, strengthened
+from scipbenders.solving.planning import make_plan
 from scipbenders.solving.request import Request
 from scipbenders.solving.sampling import sampled
 
@@ -26,10 +28,17 @@ _SCENARIOS_SHOWN = 12
 
 def inspect_problem(problem: Problem, request: Request) -> Structure:
     notes: list[str] = []
-    partition = partition_of(problem, request, notes.append)
-    decomposition = strengthened(split(problem.normalised(), partition, Clock()), request, Clock())
+    plan = make_plan(problem, request, Clock(), notes.append)
+    partition, decomposition = plan.partition, plan.decomposition
+    assert partition is not None
     return Structure(
-        problem, partition.columns, partition.rows, list(_features(decomposition)), objection(decomposition), notes
+        problem,
+        partition.columns,
+        partition.rows,
+        list(_features(decomposition)),
+        objection(decomposition),
+        problem.notes + notes,
+        warnings=range_warnings(problem),
     )
 
 
@@ -40,14 +49,15 @@ def inspect_stochastic(problem: StochasticProblem, request: Request) -> Structur
     few = ScenarioSet(problem if count <= _SCENARIOS_SHOWN else sampled(problem, _SCENARIOS_SHOWN, seed=0))
     if few.count < count:
         notes.append(f"the structure and the ranges are those of a sample of {few.count} scenarios")
-    decomposition = decompose(few, request, Clock(), notes.append)
+    decomposition = make_plan(few, request, Clock(), notes.append).decomposition
     rows, columns = (
         np.r_[np.full(first.matrix.shape[axis], MASTER), np.repeat(np.arange(few.count), recourse.matrix.shape[axis])]
         for axis in (0, 1)
     )
     stays_whole = len(decomposition.master_columns) == len(first.cost)
     doubt = None if stays_whole and few.count < count else objection(decomposition)
-    return Structure(few.extensive_form(), columns, rows, list(_features(decomposition)), doubt, notes, count)
+    features, warnings = list(_features(decomposition)), range_warnings(outline(few))
+    return Structure(few.extensive_form(), columns, rows, features, doubt, first.notes + notes, count, warnings)
 
 
 def _features(decomposition: Decomposition) -> Iterator[str]:

@@ -27,6 +27,8 @@ DEFAULT_MAX_SCENARIOS = 100_000
 
 @dataclass(frozen=True)
 class Source:
+    """The model as the user gave it, with the limits on reading it."""
+
     source: Any
     samples: int | None
     max_scenarios: int
@@ -48,7 +50,7 @@ def solve_source(source: Source, request: Request) -> Result:
         problem = read_source(source.source, source.max_file_mb, clock)
         read = time.perf_counter()
         logger.info("model: %s", problem)
-        model = problem if isinstance(problem, Problem) else _scenarios(problem, source, options.seed)
+        model = problem if isinstance(problem, Problem) else _scenarios(problem, source, options.seed, clock)
     except Stop as stop:
         return _unread(request, clock, started, stop.status)
     except KeyboardInterrupt:
@@ -69,11 +71,11 @@ def solve_source(source: Source, request: Request) -> Result:
     return with_estimate(result, problem, request, clock)
 
 
-def _scenarios(problem: StochasticProblem, source: Source, seed: int) -> ScenarioSet:
+def _scenarios(problem: StochasticProblem, source: Source, seed: int, clock: Clock) -> ScenarioSet:
     if source.samples is not None:
-        return ScenarioSet(sampled(problem, source.samples, seed))
+        return ScenarioSet(sampled(problem, source.samples, seed), clock)
     check_scenario_count(problem, source.max_scenarios)
-    return ScenarioSet(problem)
+    return ScenarioSet(problem, clock)
 
 
 def check_scenario_count(problem: StochasticProblem, most: int) -> None:

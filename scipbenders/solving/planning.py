@@ -1,46 +1,82 @@
-"""From a model to its decomposition."""
+"""From a model to the plan for solving it: a reformulation, and the decomposition of its result."""
 
-from collections.abc import Callable
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
-from typing import TypeAlias
 
 import numpy as np
 
+from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock
 from scipbenders.base.errors import InputError
+from scipbenders.base.words import Note
 from scipbenders.decomposition.choice import master_columns
 from scipbenders.decomposition.decomposition import Decomposition
 from scipbenders.decomposition.labels import from_column_labels, from_row_labels
 from scipbenders.decomposition.scenarios import recourse_fits_blocks, split_by_scenario
-from scipbenders.decomposition.split import Partition, find_blocks, split
+from scipbenders.decomposition.split import MASTER, Partition, find_blocks, split
 from scipbenders.decomposition.strengthen import strengthen
 from scipbenders.files.annotations import read_ann, read_dec
 from scipbenders.files.text import suffix_of
+from scipbenders.model.any_model import Model, first_stage_of, whole_problem
 from scipbenders.model.problem import Problem
 from scipbenders.model.scenario_set import ScenarioSet
+from scipbenders.reformulation.far_limits import find_far_limits
+from scipbenders.reformulation.scaling import find_scaling
+from scipbenders.reformulation.step import Reformulation
 from scipbenders.solving.request import Request
 
-Model: TypeAlias = Problem | ScenarioSet
-Note: TypeAlias = Callable[[str], None]
+
+@dataclass(frozen=True)
+class Plan:
+    """`stated_master` are the columns of the user's model that make up x, wherever a program sees it as a vector."""
+
+    reformulation: Reformulation
+    decomposition: Decomposition
+    stated_master: Array
+    partition: Partition | None = None  # of the user's model, unless it is a set of scenarios
 
 
-def decompose(model: Model, request: Request, clock: Clock, note: Note) -> Decomposition:
-    if isinstance(model, Problem) and request.subproblems:
-        columns, count = np.arange(len(model.cost)), len(request.subproblems)
-        return Decomposition(model.normalised(), [], columns, np.zeros(0, int), np.zeros(count + 1, int), count)
+def make_plan(model: Model, request: Request, clock: Clock, note: Note) -> Plan:
     if isinstance(model, ScenarioSet):
-        if request.master is not None or request.decomposition is not None or request.subproblems:
-            raise InputError("master, decomposition and subproblem do not apply to a stochastic program")
-        if recourse_fits_blocks(model):
-            return strengthened(split_by_scenario(model), request, clock)
+        return _by_scenario(model, request, clock, note)
+    if request.subproblems:
+        columns, count = np.arange(len(model.cost)), len(request.subproblems)
+        own = Decomposition(model.normalised(), [], columns, np.zeros(0, int), np.zeros(count + 1, int), count)
+        return Plan(Reformulation(model), own, columns)
+    reformulation = conditioned(model, request, clock)
+    partition = _stated_partition(whole_problem(reformulation.model), request, note)
+    stated = np.flatnonzero(partition.columns == MASTER)
+    if callable(request.options.cut_rule):
+        reformulation = conditioned(model, request, clock, keeps_units=stated)
+    decomposition = split(whole_problem(reformulation.model).normalised(), partition, clock)
+    return Plan(reformulation, _strengthened(decomposition, request, clock), stated, partition)
+
+
+def conditioned(model: Model, request: Request, clock: Clock, keeps_units: Array | None = None) -> Reformulation:
+    """The model with numbers that the solvers can handle. No row or column moves."""
+    kept = np.zeros(0, int) if keeps_units is None else keeps_units
+    reformulation = Reformulation(model).then(find_scaling(model, kept, clock))
+    return reformulation if request.keeps_far_limits else reformulation.then_try(partial(find_far_limits, clock=clock))
+
+
+def _by_scenario(model: ScenarioSet, request: Request, clock: Clock, note: Note) -> Plan:
+    if request.master is not None or request.decomposition is not None or request.subproblems:
+        raise InputError("master, decomposition and subproblem do not apply to a stochastic program")
+    first = np.arange(len(first_stage_of(model).cost))
+    reformulation = conditioned(model, request, clock, first if callable(request.options.cut_rule) else None)
+    scenarios = reformulation.model
+    if isinstance(scenarios, ScenarioSet) and recourse_fits_blocks(scenarios):
+        decomposition = split_by_scenario(scenarios, clock)
+    else:
         note("the first stage is not binary, so the integer recourse columns are kept in the master")
-        model = model.extensive_form()
-        model.first_stage = np.union1d(np.asarray(model.first_stage), np.flatnonzero(model.integer))
-    return strengthened(split(model.normalised(), partition_of(model, request, note), clock), request, clock)
+        whole = whole_problem(scenarios)
+        whole.first_stage = np.union1d(first, np.flatnonzero(whole.integer))
+        decomposition = split(whole.normalised(), _stated_partition(whole, request, note), clock)
+    return Plan(reformulation, _strengthened(decomposition, request, clock), decomposition.master_columns)
 
 
-def partition_of(problem: Problem, request: Request, note: Note) -> Partition:
+def _stated_partition(problem: Problem, request: Request, note: Note) -> Partition:
     if request.decomposition is None:
         return find_blocks(problem, master_columns(problem, request.master, note))
     path = Path(request.decomposition)
@@ -55,9 +91,8 @@ def partition_of(problem: Problem, request: Request, note: Note) -> Partition:
         raise InputError(f"{path}: {error}") from None
 
 
-def strengthened(decomposition: Decomposition, request: Request, clock: Clock) -> Decomposition:
-    families = []
-    for family in decomposition.families:
-        clock.check()
-        families.append(strengthen(family, decomposition.master, request.options))
+def _strengthened(decomposition: Decomposition, request: Request, clock: Clock) -> Decomposition:
+    families = [
+        strengthen(family, decomposition.master, request.options) for family in clock.watching(decomposition.families)
+    ]
     return replace(decomposition, families=families)

@@ -21,6 +21,8 @@ from scipbenders.oracles.user import Subproblem
 
 @dataclass(frozen=True)
 class Request:
+    """The options of a solve, with the arguments that are columns, points, files and plug-ins."""
+
     options: Options
     master: Any = None
     decomposition: PathLike | None = None
@@ -28,6 +30,7 @@ class Request:
     callback: Callable[[Event], Any] | None = None
     start: Any = None
     check_cuts: Any = None
+    keeps_far_limits: bool = False  # a later try, after one of them was reached
 
     def __post_init__(self) -> None:
         if sum((self.master is not None, self.decomposition is not None, bool(self.subproblems))) > 1:

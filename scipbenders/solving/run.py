@@ -1,173 +1,96 @@
-"""One solve of one model: chooses the method, and turns however it ends into a result."""
+"""One solve of one model: tries again where that can help, and turns however it ends into a result."""
 
+import logging
 import math
 import time
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 
-from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock, Status, Stop
-from scipbenders.base.errors import InputError, Interrupted, SolveError
+from scipbenders.base.errors import Interrupted, NumericalTrouble, SolveError
 from scipbenders.base.events import Event
-from scipbenders.decomposition.decomposition import Decomposition
-from scipbenders.decomposition.verdict import objection
+from scipbenders.model.any_model import Model, first_stage_of, outline
 from scipbenders.model.problem import Problem
+from scipbenders.model.ranges import range_warnings
 from scipbenders.model.scenario_set import ScenarioSet
+from scipbenders.reformulation.far_limits import FarLimitReached
 from scipbenders.report.log import History, LiveTable, logger
 from scipbenders.report.result import Result, ScenarioResult, Statistics
-from scipbenders.search.direct import solve_directly
-from scipbenders.search.evaluator import NoFiniteBound
 from scipbenders.search.progress import Progress
-from scipbenders.search.relaxation import UnboundedMaster
-from scipbenders.solving.benders import BendersSolve
-from scipbenders.solving.planning import Model, decompose
-from scipbenders.solving.request import Request, given_point
+from scipbenders.solving.attempt import Attempt
+from scipbenders.solving.request import Request
 
-_FINAL_TOLERANCE = 5e-6
+_ADVICE = (
+    "Try method direct (--method direct), or mend the coefficient ranges that inspect warns about:"
+    " smaller penalties and big M, and units that bring the numbers nearer to one"
+)
 
 
 class Run:
+    """Owns the `Progress`, which outlives every attempt and every stop."""
+
     def __init__(self, model: Model, request: Request, clock: Clock, started: float, read_seconds: float) -> None:
         self._model, self._request, self._clock, self._read_seconds = model, request, clock, read_seconds
-        self._options = request.options
-        self._first_stage = model.first_stage if isinstance(model, ScenarioSet) else model
-        self._method = "tree" if self._options.method == "auto" else self._options.method
-        self._history, self._table = History(self._method == "classic"), LiveTable(self._method == "classic")
-        self._progress = Progress(clock, self._options.gap, self._first_stage.sign, started)
+        self._first_stage = first_stage_of(model)
+        is_classic = request.options.method == "classic"
+        self._history, self._table = History(is_classic), LiveTable(is_classic)
+        self._progress = Progress(clock, request.options.gap, model.sign, started)
         self._progress.listeners = [self._history, self._table, self._tell_callback]
         self._notes: list[str] = []
-        self._blocks = 0
-        self._point: Array | None = None
+        self._attempt = Attempt(model, request, self._progress, self.note)
+        for text in self._first_stage.notes:
+            self.note(text)
 
     def note(self, text: str) -> None:
-        self._notes.append(text)
-        logger.warning("note: %s", text)
+        if text not in self._notes:
+            self._notes.append(text)
+            logger.warning("note: %s", text)
 
     def solve(self) -> Result:
         try:
-            try:
+            with self._clock.deferring_ctrl_c():
                 status = self._solve()
-            except Stop as stop:
-                status = stop.status
-            self._verify()
+        except Stop as stop:
+            status = stop.status
         except KeyboardInterrupt:
             raise Interrupted(self.result(Status.INTERRUPTED)) from None
         except SolveError as error:
-            error.result = self.result(Status.INTERRUPTED)
+            error.result = self.result(Status.FAILED)
             raise
         if self._clock.ctrl_c:
             raise Interrupted(self.result(status))
         return self.result(status)
 
     def _solve(self) -> Status:
-        with self._progress.timing("decomposition"):
-            decomposition = self._plan()
-        self._clock.check()
-        if self._first_stage.normalised().has_empty_range() or self._model.has_empty_range():
-            return Status.INFEASIBLE
-        with self._clock.deferring_ctrl_c():
+        request, progress, sketch = self._request, self._progress, outline(self._model)
+        progress.unit = _small_cost(sketch)
+        if logger.isEnabledFor(logging.WARNING):
+            for warning in range_warnings(sketch):
+                logger.warning("warning: %s", warning)
+        while True:
             try:
-                return self._search(decomposition)
-            except NoFiniteBound as reason:
-                if isinstance(reason, UnboundedMaster) and self._first_stage.side:
-                    self.note("the relaxation is unbounded, so the model was handed to plain SCIP")
-                    self._method, self._blocks, decomposition = "direct", 0, None
-                    try:
-                        return self._search(None)
-                    except NoFiniteBound:
-                        pass
-                return self._unbounded_unless_infeasible(decomposition)
-
-    def _plan(self) -> Decomposition | None:
-        if self._method == "direct":
-            return None
-        notes: list[str] = []
-        decomposition = decompose(self._model, self._request, self._clock, notes.append)
-        doubt = None if self._request.subproblems else objection(decomposition)
-        if not decomposition.block_count or not len(decomposition.master_columns):
-            cause = "no column is left for an LP block" if len(decomposition.master_columns) else "no column is integer"
-            self.note(f"nothing to decompose: {cause}, so plain SCIP solves the model")
-        elif doubt and self._options.method == "auto":
-            self.note(f"plain SCIP was chosen, because {doubt}")
-        else:
-            for text in notes:
-                self.note(text)
-            logger.info("master: %s", decomposition.master)
-            logger.info("blocks: %s", decomposition.describe_blocks())
-            if doubt and self._method == "tree":
-                logger.warning("Benders may not suit this model: %s; try method auto or direct", doubt)
-            self._blocks = decomposition.independent_blocks
-            return decomposition
-        self._method = "direct"
-        return None
-
-    def _search(self, decomposition: Decomposition | None) -> Status:
-        request, progress = self._request, self._progress
-        if decomposition is None:
-            problem = self._whole_problem()
-            chosen = np.flatnonzero(problem.integer) if problem.first_stage is None else problem.first_stage
-            start = None if request.start is None else given_point("start", request.start, problem, chosen)
-            try:
-                return solve_directly(problem, progress, self._options, start)
-            finally:
-                self._point = progress.incumbent.x if progress.incumbent else None
-        known_x = self._master_point("check_cuts", request.check_cuts, decomposition)
-        if known_x is not None and (violation := decomposition.master.violation(known_x)):
-            raise InputError(f"check_cuts: the solution violates {violation}")
-        benders = BendersSolve(decomposition, request.subproblems, self._options, progress, self.note, known_x)
-        try:
-            return benders.run(self._master_point("start", request.start, decomposition))
-        finally:
-            self._point = benders.point
-
-    def _unbounded_unless_infeasible(self, decomposition: Decomposition | None) -> Status:
-        """With rational data, a MILP whose relaxation is unbounded is unbounded as soon as it has any solution."""
-        progress = self._progress
-        progress.bound = -math.inf
-        trial = Progress(self._clock, 0.0, 1.0, progress.started)
-        try:
-            if decomposition is None:
-                problem = self._whole_problem()
-                status = solve_directly(problem.replace(cost=0 * problem.cost), trial, self._options)
-            else:
-                status = BendersSolve(decomposition.without_costs(), (), self._options, trial, self.note).run()
-        except Stop as stop:
-            status = stop.status
-        progress.add_counts_of(trial)
-        return Status.UNBOUNDED if trial.incumbent else status
-
-    def _whole_problem(self) -> Problem:
-        return (self._model.extensive_form() if isinstance(self._model, ScenarioSet) else self._model).normalised()
-
-    def _master_point(self, argument: str, given: Any, decomposition: Decomposition) -> Array | None:
-        if given is None:
-            return None
-        if isinstance(self._model, ScenarioSet):
-            return given_point(argument, given, decomposition.master, np.arange(len(decomposition.master_columns)))
-        return given_point(argument, given, self._model, decomposition.master_columns)[decomposition.master_columns]
+                return self._attempt.solve()
+            except FarLimitReached:
+                logger.info("a far bound or side matters after all, so the solve starts again with them")
+                request = replace(request, keeps_far_limits=True)
+            except NumericalTrouble as trouble:
+                if request.options.careful:
+                    raise SolveError(f"{trouble}, also with safer settings. {_ADVICE}") from None
+                self.note(f"{trouble}; the model was solved again with safer settings")
+                request = replace(request, options=request.options.safer())
+                progress.bound = progress.proved_bound
+            self._attempt = Attempt(self._model, request, progress, self.note)
 
     def _tell_callback(self, event: Event) -> None:
         if self._request.callback and self._request.callback(event):
             self._clock.stop_requested = True
 
-    def _verify(self) -> None:
-        """SCIP has checked a direct solution against the same model."""
-        if self._point is None or self._method == "direct":
-            return
-        if violation := self._model.violation(self._point, _FINAL_TOLERANCE):
-            self._point = self._progress.incumbent = None
-            raise SolveError(f"numerical trouble: the best solution violates {violation} of the original model")
-
     def result(self, status: Status) -> Result:
-        progress, model, point = self._progress, self._model, self._point
+        progress, model = self._progress, self._model
         if status in (Status.INFEASIBLE, Status.UNBOUNDED):
-            point, progress.bound = None, -math.inf
-        if point is None or progress.incumbent is None:
-            progress.incumbent = None
-        elif not self._request.subproblems:
-            progress.incumbent = replace(progress.incumbent, value=progress.sign * model.objective(point))
+            progress.incumbent, progress.bound = None, -math.inf
+        point = progress.incumbent.point if progress.incumbent else None
         last = progress.event("progress")
         self._history.close(last)
         self._table.close(last)
@@ -181,8 +104,8 @@ class Run:
             sense=self._first_stage.sense,
             objective=last.objective,
             bound=last.bound,
-            method=self._method,
-            blocks=self._blocks,
+            method=self._attempt.method,
+            blocks=self._attempt.blocks,
             nodes=progress.nodes,
             optimality_cuts=progress.optimality_cuts,
             feasibility_cuts=progress.feasibility_cuts,
@@ -198,3 +121,8 @@ class Run:
             scenarios=scenarios,
             _scip_columns=self._first_stage.scip_columns,
         )
+
+
+def _small_cost(problem: Problem) -> float:
+    sizes = np.abs(problem.cost[problem.cost != 0])
+    return float(sizes.min()) if len(sizes) else 1.0

@@ -5,9 +5,8 @@ from pathlib import Path
 
 import numpy as np
 
-from scipbenders.base.clock import Clock
+from scipbenders.base.clock import READING_GRACE, Clock
 from scipbenders.base.errors import InputError
-from scipbenders.files.mps import READING_GRACE
 from scipbenders.files.smps.lines import Line, lines_until_end
 from scipbenders.files.smps.stages import Stages
 from scipbenders.model.distribution import Distribution, Factor, Place, Target

@@ -6,7 +6,7 @@ import numpy as np
 
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock
-from scipbenders.base.errors import SolveError
+from scipbenders.base.errors import NumericalTrouble
 from scipbenders.base.options import Options, Technique
 from scipbenders.decomposition.family import Family, Snapshot, row_of
 from scipbenders.lp import Outcome, make_engine
@@ -15,10 +15,15 @@ from scipbenders.oracles.linear.elastic import ElasticLp, Slacks
 _PRICE_OVER_COST = 20.0
 _HIGHEST_FIRST_PRICE = 1e3  # over the largest cost; degenerate duals rise to M, and would give ill-scaled cuts
 _HIGHEST_PRICE = 1e9  # beyond it the real costs would drown in rounding
+_PENALTY = 1e5  # times the ordinary costs
+_FIRST_CAP = 1e3
+_IDLE = 1e-9
 _SIFTING_WIDTH = 4  # columns per row
 
 
 class BigMSolver:
+    """The LPs of one family. Neither our slacks nor the user's penalties get into a cut that does not need them."""
+
     def __init__(self, family: Family, x_lower: Array, x_upper: Array, options: Options, clock: Clock) -> None:
         self._family, self._options, self._clock = family, options, clock
         self._slacks = Slacks.needed_by(family, x_lower, x_upper)
@@ -27,40 +32,78 @@ class BigMSolver:
         largest_cost = max(np.abs(family.cost).max(), 1.0)
         wanted = _PRICE_OVER_COST * largest_cost if options.big_m is None else options.big_m / family.weight.max()
         self._price = min(wanted, _HIGHEST_FIRST_PRICE * largest_cost)
+        sizes = np.abs(family.cost[family.cost != 0])
+        self._ordinary_cost = float(np.quantile(sizes, 0.25, method="lower")) if len(sizes) else 1.0
+        self._has_penalties = family.cost.max() > _PENALTY * self._ordinary_cost
 
     def solve(self, snapshot: Snapshot, member: int) -> tuple[Outcome, Array]:
         """OPTIMAL with the duals, INFEASIBLE with multipliers that prove it, or UNBOUNDED."""
         cost = row_of(self._family.cost, member)
+        outcome, duals = self._solve_at(cost, snapshot, member)
+        if outcome is Outcome.OPTIMAL and self._has_penalties:
+            return outcome, self._without_idle_penalties(cost, duals, snapshot, member)
+        return outcome, duals
+
+    def _without_idle_penalties(self, cost: Array, duals: Array, snapshot: Snapshot, member: int) -> Array:
+        """A penalty that is not paid can still be in the basis. A cap on its price then gives small duals.
+
+        They are as good if the penalty stays unpaid, and they give a valid cut in any case.
+        """
+        lower, cap = row_of(snapshot.lower, member), _FIRST_CAP * self._ordinary_cost
+        is_penalty = (cost > _PENALTY * self._ordinary_cost) & np.isfinite(lower)
+
+        def is_paid() -> bool:
+            return bool(((self.lp.solution() - lower)[is_penalty] > _IDLE).any())
+
+        if np.abs(duals).max() <= _PENALTY * self._ordinary_cost or not is_penalty.any() or is_paid():
+            return duals
+        while True:
+            outcome, duals = self._solve_at(np.where(is_penalty, np.minimum(cost, cap), cost), snapshot, member)
+            if outcome is Outcome.OPTIMAL and (cap >= cost.max() or not is_paid()):
+                return duals
+            if cap >= cost.max():
+                raise NumericalTrouble("a block has an optimum in one LP and none in the next")
+            cap *= 100
+
+    def _solve_at(self, cost: Array, snapshot: Snapshot, member: int) -> tuple[Outcome, Array]:
         outcome, duals = self.lp.solve(snapshot, member, cost, self._price)
         if outcome is Outcome.OPTIMAL and not self.lp.touches_slack(duals, self._price):
             return outcome, duals
-        if outcome is Outcome.OPTIMAL and ((slack := self.lp.slack()) <= self._slacks.tolerance).all():
-            return self._solve_without_slack(snapshot, member, slack)  # for duals that do not carry M into the cut
+        tolerance = self._slacks.tolerance(snapshot, member)
+        if outcome is Outcome.OPTIMAL and ((slack := self.lp.slack()) <= tolerance).all():
+            return self._solve_without_slack(cost, snapshot, member, slack)  # for duals that do not carry M
 
         least = self._least_slack_lp
         least.add(self.lp.columns)
         outcome, proof = least.solve(snapshot, member, self._no_cost, 1.0)
         self.lp.work, least.work = self.lp.work + least.work, 0.0
         if outcome is not Outcome.OPTIMAL:
-            raise SolveError("numerical trouble: the least slack of a block could not be found")
-        if ((slack := least.slack()) > self._slacks.tolerance).any():
+            raise NumericalTrouble("the least slack of a block could not be found")
+        if ((slack := least.slack()) > tolerance).any():
             return Outcome.INFEASIBLE, proof
 
         # The block is feasible, so M was too small. The true duals show how large it must be.
         self.lp.add(least.columns)
-        outcome, duals = self._solve_without_slack(snapshot, member, slack)
+        outcome, duals = self._solve_without_slack(cost, snapshot, member, slack)
         if outcome is Outcome.OPTIMAL:
             self._price = min(max(2 * self._price, 4 * np.abs(duals).max()), _HIGHEST_PRICE)
         return outcome, duals
 
-    def _solve_without_slack(self, snapshot: Snapshot, member: int, residue: Array) -> tuple[Outcome, Array]:
+    def _solve_without_slack(
+        self, cost: Array, snapshot: Snapshot, member: int, residue: Array
+    ) -> tuple[Outcome, Array]:
         """The slacks are held to a residue within tolerance, with which the block is known to be feasible."""
         for margin in (0.0, 0.5):
-            limit = residue + margin * self._slacks.tolerance
-            outcome, duals = self.lp.solve(snapshot, member, row_of(self._family.cost, member), 0.0, limit)
+            limit = residue + margin * self._slacks.tolerance(snapshot, member) if margin else residue
+            outcome, duals = self.lp.solve(snapshot, member, cost, 0.0, limit)
             if outcome is not Outcome.INFEASIBLE:
                 return outcome, duals
-        raise SolveError("numerical trouble: a block is feasible in one LP and infeasible in the next")
+        raise NumericalTrouble("a block is feasible in one LP and infeasible in the next")
+
+    def solution(self, snapshot: Snapshot, member: int) -> Array:
+        """Of the last solve. Noise at a lower bound is removed, since a penalty would multiply it."""
+        y, lower = self.lp.solution(), row_of(snapshot.lower, member)
+        return np.where(y - lower <= _IDLE, lower, y) if self._has_penalties else y
 
     @cached_property
     def _least_slack_lp(self) -> ElasticLp:

@@ -3,11 +3,12 @@
 import numpy as np
 
 from scipbenders.base.arrays import Array, finite_or_zero, sparse_rows
-from scipbenders.base.errors import SolveError
+from scipbenders.base.errors import NumericalTrouble
 from scipbenders.decomposition.family import Family, Snapshot, of
 from scipbenders.oracles.cuts import Cuts
 
 _DUAL_TOLERANCE = 1e-7
+_FAR = 1e7
 
 
 class Duality:
@@ -21,6 +22,7 @@ class Duality:
             finite_or_zero(array) for array in (family.row_lower, family.row_upper, family.lower, family.upper)
         ]
         self._without_lower, self._without_upper = np.isinf(family.lower[0]), np.isinf(family.upper[0])
+        self._far = np.flatnonzero(np.maximum(*(np.abs(end).max(axis=0) for end in self._constants[2:])) > _FAR)
         self._is_zero = [not array.any() for array in self._constants]
 
     def weights(self, duals: Array, members: Array, feasibility: bool = False) -> list[Array]:
@@ -28,13 +30,16 @@ class Duality:
         family = self._family
         duals = np.minimum(np.maximum(duals, self._least), self._most)
         reduced = (0.0 if feasibility else of(family.cost, members)) - (family.transposed @ duals.T).T
+        if len(self._far):  # noise in a reduced cost must not be multiplied by such a bound
+            noise = 1e-12 * (abs(family.transposed[self._far]) @ np.abs(duals).T).T
+            reduced[:, self._far] *= np.abs(reduced[:, self._far]) > noise
         return [np.maximum(duals, 0), np.minimum(duals, 0), np.maximum(reduced, 0), np.minimum(reduced, 0)]
 
     def cuts(self, duals: Array, members: Array, feasibility: bool = False) -> Cuts:
         family = self._family
         weights = self.weights(duals, members, feasibility)
         if (self._infeasibility(weights) > 100 * _DUAL_TOLERANCE).any():
-            raise SolveError("numerical trouble: the LP solver returned duals that are not feasible")
+            raise NumericalTrouble("the LP solver returned duals that are not feasible")
         constant = np.zeros(len(members))
         for weight, constants, is_zero in zip(weights, self._constants, self._is_zero, strict=True):
             if not is_zero:

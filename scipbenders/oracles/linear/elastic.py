@@ -17,9 +17,17 @@ _PRICED_PER_ROW = 2
 
 @dataclass(frozen=True)
 class Slacks:
+    """The sides that get a slack, each as a row and the sign of the slack in it, with the size of the side."""
+
     rows: Array
     signs: Array
-    tolerance: Array
+    sizes: Array
+
+    def tolerance(self, snapshot: Snapshot, member: int) -> Array:
+        """Relative to the side with x moved over where that is smaller, so that a big M in it counts for nothing."""
+        lower, upper = row_of(snapshot.row_lower, member), row_of(snapshot.row_upper, member)
+        moved = np.abs(np.where(self.signs > 0, lower[self.rows], upper[self.rows]))
+        return _SLACK_TOLERANCE * np.maximum(1.0, np.minimum(self.sizes, moved)) + 4e-16 * self.sizes
 
     @classmethod
     def needed_by(cls, family: Family, x_lower: Array, x_upper: Array) -> "Slacks":
@@ -29,11 +37,9 @@ class Slacks:
         least, most = family.T.extremes(x_lower, x_upper)
         below = np.flatnonzero((activity + least < family.row_lower).any(axis=0))
         above = np.flatnonzero((activity + most > family.row_upper).any(axis=0))
-        sides = np.abs(
-            np.c_[family.row_lower[:, below].min(axis=0)[None], family.row_upper[:, above].min(axis=0)[None]]
-        )
+        sizes = np.r_[np.abs(family.row_lower[:, below]).min(axis=0), np.abs(family.row_upper[:, above]).min(axis=0)]
         signs = np.r_[np.ones(len(below)), -np.ones(len(above))]
-        return cls(np.r_[below, above], signs, _SLACK_TOLERANCE * np.maximum(1.0, sides[0]))
+        return cls(np.r_[below, above], signs, sizes)
 
 
 class ElasticLp:

@@ -1,6 +1,7 @@
 """The oracle for a family of LP blocks."""
 
 import math
+from collections.abc import Callable
 from functools import partial
 from typing import Any
 
@@ -8,7 +9,7 @@ import numpy as np
 
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock
-from scipbenders.base.errors import InputError
+from scipbenders.base.errors import InputError, NumericalTrouble
 from scipbenders.base.options import Options, Technique
 from scipbenders.decomposition.family import Family, Snapshot
 from scipbenders.lp import Outcome
@@ -45,9 +46,14 @@ class _Round:
 
 
 class LinearOracle:
+    """Solves as few of a family's LPs as the query allows, and turns their duals into cuts."""
+
     def __init__(self, family: Family, x_lower: Array, x_upper: Array, options: Options, clock: Clock) -> None:
         self._family = family
         self._solver = BigMSolver(family, x_lower, x_upper, options, clock)
+        self._spare_solver: Callable[[], BigMSolver] | None = partial(
+            BigMSolver, family, x_lower, x_upper, options.safer(), clock
+        )
         self._duality = Duality(family)
         self._rule = rules.chosen_rule(options)
         shares = family.shares_duals and options.uses(Technique.SHARED_DUALS)
@@ -58,6 +64,17 @@ class LinearOracle:
         self._suspects: list[int] = []  # members that were infeasible lately, latest first
 
     def evaluate(self, query: Query) -> Evaluation:
+        """After numerical trouble, the family goes on with the other LP solver and no short cuts."""
+        try:
+            return self._evaluate(query)
+        except NumericalTrouble:
+            if self._spare_solver is None:
+                raise
+        self._solver, self._spare_solver = self._spare_solver(), None
+        self._pool = self._bunching = self._starts = None
+        return self._evaluate(query)
+
+    def _evaluate(self, query: Query) -> Evaluation:
         family, state = self._family, _Round(self._family, query)
         for member in self._members_to_solve(query):
             if state.pending[member]:
@@ -112,7 +129,7 @@ class LinearOracle:
         else:
             if self._starts:
                 self._starts.after(member, lp.engine, lp.pivots - pivots)
-            state.settle(member, duals, None if state.y is None else lp.solution())
+            state.settle(member, duals, None if state.y is None else self._solver.solution(state.snapshot, member))
             if self._bunching and (bunch := self._bunching.settle(lp, member, duals, state.snapshot, state.pending)):
                 state.settle(*bunch)
 
@@ -127,7 +144,10 @@ class LinearOracle:
             self._suspects = list(dict.fromkeys([int(members[0]), *self._suspects]))
         if self._rule is not rules.standard:
             proof = lift(self._family, proof, members, query.x, feasibility=True)
-        return self._duality.cuts(proof, members, feasibility=True)
+        cut = self._duality.cuts(proof, members, feasibility=True)
+        if (cut.gradient @ query.x if query.ray else cut.at(query.x))[0] <= 0:
+            raise NumericalTrouble("the multipliers of an infeasible block do not prove it")
+        return cut
 
     def _apply_rule(self, duals: Array, members: Array, query: Query) -> Cuts:
         """One cut for each member, as high at x as the duals' own. A rule's cut that is lower cannot end the search."""

@@ -1,0 +1,57 @@
+"""Warns of numbers so far apart that floating point puts the answer at risk."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from scipbenders.base.arrays import Array, Matrix, row_maxima, with_data
+from scipbenders.model.names import Names
+from scipbenders.model.problem import Problem
+
+_RISKY_SPAN = 1e7  # between two numbers that a solver must add up
+_RISKY_SIZE = 1e9
+
+
+def range_warnings(problem: Problem) -> list[str]:
+    """At most one for the matrix, the costs, the bounds and the sides, each naming the worst row or column."""
+    return [
+        *_matrix_warning(problem),
+        *_cost_warning(problem),
+        *_size_warning("column", "a bound", problem.names, problem.lower, problem.upper),
+        *_size_warning("row", "a side", problem.row_names, problem.row_lower, problem.row_upper),
+    ]
+
+
+def _matrix_warning(problem: Problem) -> Iterator[str]:
+    sizes = np.abs(problem.matrix.data)
+    if not len(sizes) or sizes.max() < _RISKY_SPAN * sizes.min():
+        return
+    lines = [("row", problem.row_names, problem.matrix), ("column", problem.names, problem.matrix.T.tocsr())]
+    span, kind, name, largest = max(_widest(matrix, kind, names) for kind, names, matrix in lines)
+    if span >= _RISKY_SPAN:
+        yield (
+            f"the coefficients of {kind} {name!r} range from {largest / span:.0e} to {largest:.0e};"
+            " use a smaller big-M, or other units"
+        )
+
+
+def _widest(matrix: Matrix, kind: str, names: Names) -> tuple[float, str, str, float]:
+    largest = row_maxima(matrix)
+    spans = largest * row_maxima(with_data(matrix, 1 / matrix.data))
+    worst = int(spans.argmax())
+    return float(spans[worst]), kind, names[worst] if spans[worst] >= _RISKY_SPAN else "", float(largest[worst])
+
+
+def _cost_warning(problem: Problem) -> Iterator[str]:
+    sizes = np.abs(problem.cost)
+    least = sizes[sizes > 0].min(initial=np.inf)
+    if sizes.max(initial=0.0) >= _RISKY_SPAN * least:
+        name = problem.names[int(sizes.argmax())]
+        yield f"the costs range from {least:.0e} to {sizes.max():.0e}, in column {name!r}; lower it if it is a penalty"
+
+
+def _size_warning(kind: str, what: str, names: Names, lower: Array, upper: Array) -> Iterator[str]:
+    sizes = np.maximum(*(np.where(np.isfinite(side), np.abs(side), 0.0) for side in (lower, upper)))
+    if sizes.max(initial=0.0) >= _RISKY_SIZE:
+        name = names[int(sizes.argmax())]
+        yield f"{kind} {name!r} has {what} of {sizes.max():.0e}; leave it out if it stands for no limit"

@@ -1,0 +1,62 @@
+"""Leaves out the bounds and sides that stand for "no limit", such as 1e15. They drown every sum that they enter."""
+
+import numpy as np
+
+from scipbenders.base.arrays import Array, finite_or_zero, row_sums, typical_size
+from scipbenders.base.clock import Clock
+from scipbenders.model.any_model import Model, changed, outline
+from scipbenders.model.distribution import Target
+from scipbenders.model.scenario_set import ScenarioSet
+from scipbenders.reformulation.quantities import demands
+from scipbenders.reformulation.step import Step
+
+_FAR = 1e8
+_FAR_OVER_TYPICAL = 1e5
+
+
+class FarLimitReached(Exception):
+    """A limit that was left out matters after all, so the solve must start again with it."""
+
+
+class WithoutFarLimits(Step):
+    """A relaxation: its bounds hold for the model, and so do its points until one comes to such a limit."""
+
+    summary = "left out the bounds and sides that are too far away to bind"
+
+    def __init__(self, model: Model, bound_limit: float, side_limits: Array, clock: Clock) -> None:
+        self._before = model
+
+        def change(target: Target, values: Array, i: Array, _: Array) -> Array:
+            if target in (Target.W, Target.COST):
+                return values
+            outwards = 1.0 if target in (Target.UPPER, Target.ROW_UPPER) else -1.0
+            limit = bound_limit if target in (Target.LOWER, Target.UPPER) else side_limits[i]
+            return np.where(outwards * values >= limit, outwards * np.inf, values)
+
+        self.model = changed(model, change, clock)
+
+    def undo_point(self, point: Array) -> Array:
+        if self._before.violation(point) and not self.model.violation(point):
+            raise FarLimitReached
+        return point
+
+
+def find_far_limits(model: Model, clock: Clock) -> WithoutFarLimits | None:
+    problem = outline(model)
+    bounds, sides = (
+        _largest_finite(-problem.lower, problem.upper),
+        _largest_finite(-problem.row_lower, problem.row_upper),
+    )
+    random = np.abs(finite_or_zero(model.table.values)) if isinstance(model, ScenarioSet) else np.zeros(0)
+    if max(sizes.max(initial=0) for sizes in (bounds, sides, random)) < _FAR:
+        return None
+    reach = _FAR_OVER_TYPICAL * max(typical_size(np.concatenate(demands(problem, problem.integer))), 1.0)
+    lengths = np.where(problem.binary, 10.0, reach)[problem.matrix.indices]  # a side that holds a big M is not far
+    side_limits = np.maximum(row_sums(problem.matrix, np.abs(problem.matrix.data) * lengths), _FAR)
+    if (bounds >= max(reach, _FAR)).any() or (sides >= side_limits).any() or random.max(initial=0) >= _FAR:
+        return WithoutFarLimits(model, max(reach, _FAR), side_limits, clock)
+    return None
+
+
+def _largest_finite(first: Array, second: Array) -> Array:
+    return np.maximum(finite_or_zero(first), finite_or_zero(second))

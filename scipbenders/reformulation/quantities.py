@@ -1,0 +1,35 @@
+"""How large the values of a model's columns will be, judged from its sides and bounds."""
+
+import numpy as np
+
+from scipbenders.base.arrays import Array, entry_rows, least_activity, with_data
+from scipbenders.model.problem import Problem
+
+
+def demands(problem: Problem, given: Array) -> tuple[Array, Array]:
+    """How far each row, and each column's bounds, can force the columns that are not `given` away from zero.
+
+    Capacities, big M and numbers that stand for no bound force nothing, so they say nothing here.
+    """
+    lower, upper = (np.where(given & (np.abs(end) < 1e6), end, 0.0) for end in (problem.lower, problem.upper))
+    least, most = least_activity(problem.matrix, lower, upper), -least_activity(-problem.matrix, lower, upper)
+    by_row = np.maximum(problem.row_lower - least, most - problem.row_upper)
+    by_row[by_row < 1e-12 * (most - least)] = 0.0  # what rounding leaves of M - M
+    by_column = np.where(given, 0.0, np.maximum(problem.lower, -problem.upper))
+    return _positive(by_row), _positive(by_column)
+
+
+def capacities(problem: Problem, given: Array) -> tuple[Array, Array]:
+    """The smallest nonzero side or coefficient of a `given` column in each row, and bound of each other column."""
+
+    def smallest(lower: Array, upper: Array) -> Array:
+        return np.minimum(*(np.where(end == 0, np.inf, np.abs(end)) for end in (lower, upper)))
+
+    by_row = smallest(problem.row_lower, problem.row_upper)
+    on_given = with_data(problem.matrix, np.where(given[problem.matrix.indices], np.abs(problem.matrix.data), np.inf))
+    np.minimum.at(by_row, entry_rows(on_given), on_given.data)
+    return _positive(by_row), _positive(np.where(given, 0.0, smallest(problem.lower, problem.upper)))
+
+
+def _positive(values: Array) -> Array:
+    return np.where(np.isfinite(values) & (values > 0), values, 0.0)

@@ -1,0 +1,87 @@
+"""From cuts to rows that an LP solver and SCIP can handle. Every change here leaves a cut valid for whole x.
+
+SCIP's LP, propagation and separators all lose the optimum on rows whose coefficients span nine orders.
+"""
+
+import numpy as np
+import scipy.sparse as sp
+
+from scipbenders.base.arrays import Array, Matrix, entry_rows, least_activity, row_maxima, row_sums, with_data
+from scipbenders.oracles.cuts import Cuts
+from scipbenders.search.master import SCALED_MAGNITUDE, Master
+
+_STEEPEST = 300 * SCALED_MAGNITUDE  # beside the coefficient 1 of θ
+_LARGEST_IN_FEASIBILITY_CUT = 1e5
+_TINY = 2e-9  # SCIP would drop such a coefficient without regard to validity
+_NEGLIGIBLE = 1e-9  # of what the row's largest term can contribute
+
+
+def cut_rows(master: Master, cuts: Cuts, width: int) -> tuple[Matrix, Array]:
+    """The cuts as rows `matrix @ columns >= side` of the master's formulation."""
+    largest = row_maxima(cuts.gradient)
+    too_steep = np.where(cuts.feasibility, largest > _LARGEST_IN_FEASIBILITY_CUT, master.scale * largest > _STEEPEST)
+    if too_steep.any():
+        cuts = _flattened(master, tightened(master, cuts))
+        largest = row_maxima(cuts.gradient)
+
+    # A gradient far below its constant is noise, and must not be blown up.
+    size = np.maximum(np.maximum(largest, 1e-5 * np.abs(cuts.constant)), 1e-12)
+    of_theta = np.where(
+        cuts.feasibility, 0.0, np.minimum(1.0, _STEEPEST / (master.scale * np.maximum(largest, 1e-100)))
+    )
+    factors = np.where(
+        cuts.feasibility, np.clip(size, 1.0, _LARGEST_IN_FEASIBILITY_CUT) / size, master.scale * of_theta
+    )
+    gradient, side = _without_tiny_terms(master, cuts.scaled(factors))
+
+    ends = gradient.indptr[1:]
+    data = np.insert(-gradient.data, ends, np.where(cuts.feasibility, 0.0, np.maximum(of_theta, _TINY)))
+    columns = np.insert(gradient.indices, ends, master.width + cuts.block)
+    matrix = sp.csr_array((data, columns, gradient.indptr + np.arange(len(cuts) + 1)), shape=(len(cuts), width))
+    matrix.eliminate_zeros()
+    return matrix, side
+
+
+def tightened(master: Master, cuts: Cuts) -> Cuts:
+    """One step of an integer column need not pull a cut further down than to where it is redundant."""
+    gradient, problem = cuts.gradient, master.problem
+    highest = cuts.constant - least_activity(-gradient, problem.lower, problem.upper)
+    room = np.maximum(highest - _floors(master, cuts), 0.0)
+    excess = np.maximum(np.abs(gradient.data) - room[entry_rows(gradient)], 0.0) * problem.integer[gradient.indices]
+    if not excess.any():
+        return cuts
+    change = np.sign(gradient.data) * excess
+    top = np.where(gradient.data > 0, problem.upper[gradient.indices], problem.lower[gradient.indices])
+    moved = change * np.where(excess > 0, top, 0.0)
+    constant = cuts.constant + row_sums(gradient, moved - 1e-15 * np.abs(moved))  # M - M is not quite zero
+    return Cuts(cuts.block, constant, with_data(gradient, gradient.data - change), cuts.feasibility)
+
+
+def _flattened(master: Master, cuts: Cuts) -> Cuts:
+    """Mixes a steep cut with the floor of its θ. This caps the price of a penalty, until the scale has grown to it."""
+    floors = _floors(master, cuts)
+    share = np.minimum(1.0, _STEEPEST / (master.scale * np.maximum(row_maxima(cuts.gradient), 1e-100)))
+    share = np.where(cuts.feasibility | np.isinf(floors), 1.0, share)
+    mixed = cuts.scaled(share)
+    return Cuts(
+        cuts.block, mixed.constant + (1 - share) * np.where(share < 1, floors, 0), mixed.gradient, cuts.feasibility
+    )
+
+
+def _floors(master: Master, cuts: Cuts) -> Array:
+    return np.where(cuts.feasibility, 0.0, master.theta_lower[cuts.block])
+
+
+def _without_tiny_terms(master: Master, cuts: Cuts) -> tuple[Matrix, Array]:
+    """Each is replaced by its least value over the box."""
+    gradient, lower, upper = cuts.gradient, master.problem.lower, master.problem.upper
+    sizes = np.abs(gradient.data)
+    if not len(sizes) or sizes.min() >= max(_TINY, _NEGLIGIBLE * sizes.max()):
+        return gradient, cuts.constant
+    reach = np.where(master.problem.binary[gradient.indices], 1.0, np.maximum(upper - lower, 1.0)[gradient.indices])
+    tiny = (sizes < _TINY) | (
+        np.maximum(sizes, _TINY) * reach < _NEGLIGIBLE * row_maxima(gradient)[entry_rows(gradient)]
+    )
+    tiny &= np.isfinite(np.where(gradient.data > 0, lower[gradient.indices], upper[gradient.indices]))
+    dropped = least_activity(with_data(gradient, gradient.data * tiny), lower, upper)
+    return with_data(gradient, gradient.data * ~tiny), cuts.constant + dropped

@@ -1,0 +1,147 @@
+"""One try at a model with one set of options: plans it, chooses the method and searches."""
+
+import math
+
+import numpy as np
+
+from scipbenders.base.arrays import Array
+from scipbenders.base.clock import Status, Stop
+from scipbenders.base.errors import InputError
+from scipbenders.base.words import Note
+from scipbenders.decomposition.verdict import objection
+from scipbenders.model.any_model import Model, first_stage_of, whole_problem
+from scipbenders.model.scenario_set import ScenarioSet
+from scipbenders.reformulation.far_limits import FarLimitReached, WithoutFarLimits
+from scipbenders.reformulation.step import Reformulation
+from scipbenders.report.log import logger
+from scipbenders.search.direct import solve_directly
+from scipbenders.search.evaluator import NoFiniteBound
+from scipbenders.search.progress import Progress
+from scipbenders.search.relaxation import UnboundedMaster
+from scipbenders.solving.benders import BendersSolve
+from scipbenders.solving.certificate import Certifier, verdict
+from scipbenders.solving.planning import Plan, conditioned, make_plan
+from scipbenders.solving.request import Request, given_point
+
+
+class Attempt:
+    """Leaves its incumbent and its bound in `progress`, and in `method` and `blocks` how it got them."""
+
+    def __init__(self, model: Model, request: Request, progress: Progress, note: Note) -> None:
+        self._model, self._request, self._progress, self._note = model, request, progress, note
+        self._options, self._clock = request.options, progress.clock
+        self.method = "tree" if self._options.method == "auto" else self._options.method
+        self.blocks = 0
+        self.reformulation = Reformulation(model)
+
+    def solve(self) -> Status:
+        with self._progress.timing("decomposition"):
+            plan = self._plan()
+            self.reformulation = plan.reformulation if plan else conditioned(self._model, self._request, self._clock)
+        for step in self.reformulation.steps:
+            logger.info("reformulation: %s", step.summary)
+        self._clock.check()
+        if first_stage_of(self._model).normalised().has_empty_range() or self._model.has_empty_range():
+            return Status.INFEASIBLE
+        try:
+            return self._search(plan)
+        except NoFiniteBound as reason:
+            if any(isinstance(step, WithoutFarLimits) for step in self.reformulation.steps):
+                raise FarLimitReached from None
+            if isinstance(reason, UnboundedMaster) and first_stage_of(self._model).side:
+                self._note("the relaxation is unbounded, so the model was handed to plain SCIP")
+                self.method, self.blocks, plan = "direct", 0, None
+                try:
+                    return self._search(None)
+                except NoFiniteBound:
+                    pass
+            return self._unbounded_unless_infeasible(plan)
+
+    def _plan(self) -> Plan | None:
+        """None where the model is to be solved whole."""
+        if self.method == "direct":
+            return None
+        notes: list[str] = []
+        plan = make_plan(self._model, self._request, self._clock, notes.append)
+        decomposition = plan.decomposition
+        doubt = None if self._request.subproblems else objection(decomposition)
+        if not decomposition.block_count or not len(decomposition.master_columns):
+            cause = "no column is left for an LP block" if len(decomposition.master_columns) else "no column is integer"
+            self._note(f"nothing to decompose: {cause}, so plain SCIP solves the model")
+        elif doubt and self._options.method == "auto":
+            self._note(f"plain SCIP was chosen, because {doubt}")
+        else:
+            for text in notes:
+                self._note(text)
+            logger.info("master: %s", decomposition.master)
+            logger.info("blocks: %s", decomposition.describe_blocks())
+            if doubt and self.method == "tree":
+                logger.warning("Benders may not suit this model: %s; try method auto or direct", doubt)
+            self.blocks = decomposition.independent_blocks
+            return plan
+        self.method = "direct"
+        return None
+
+    def _search(self, plan: Plan | None) -> Status:
+        progress, certify = self._progress, Certifier(self.reformulation)
+        progress.shown_columns = plan.stated_master if plan else slice(None)
+        try:
+            if plan is None:
+                problem = whole_problem(self.reformulation.model).normalised()
+                solve_directly(problem, certify, progress, self._options, self._direct_start())
+            else:
+                self._search_by_benders(plan, certify)
+        except Stop as stop:
+            if stop.status is not Status.OPTIMAL:
+                raise
+        return verdict(progress)
+
+    def _search_by_benders(self, plan: Plan, certify: Certifier) -> None:
+        request, decomposition = self._request, plan.decomposition
+        known_x = self._master_point("check_cuts", request.check_cuts, plan)
+        if known_x is not None and (violation := decomposition.master.violation(known_x)):
+            raise InputError(f"check_cuts: the solution violates {violation}")
+        start = self._master_point("start", request.start, plan)
+        if earlier := self._progress.incumbent:
+            start = self.reformulation.apply_to_point(earlier.point)[decomposition.master_columns]
+        benders = BendersSolve(
+            decomposition, certify, request.subproblems, self._options, self._progress, self._note, known_x
+        )
+        benders.run(start)
+
+    def _unbounded_unless_infeasible(self, plan: Plan | None) -> Status:
+        """With rational data, a MILP whose relaxation is unbounded is unbounded as soon as it has any solution."""
+        progress, certify = self._progress, Certifier(self.reformulation, priced=False)
+        progress.bound = -math.inf
+        trial = Progress(self._clock, 0.0, 1.0, progress.started)
+        try:
+            if plan is None:
+                problem = whole_problem(self.reformulation.model).normalised()
+                solve_directly(problem.replace(cost=0 * problem.cost, offset=0.0), certify, trial, self._options)
+            else:
+                BendersSolve(plan.decomposition.without_costs(), certify, (), self._options, trial, self._note).run()
+        except Stop:
+            if not trial.incumbent:
+                raise
+        finally:
+            progress.add_counts_of(trial)
+        return Status.UNBOUNDED if trial.incumbent else verdict(trial)
+
+    def _direct_start(self) -> Array | None:
+        if self._request.start is None:
+            return None
+        problem = whole_problem(self._model)
+        chosen = np.flatnonzero(problem.integer) if problem.first_stage is None else problem.first_stage
+        return self.reformulation.apply_to_point(given_point("start", self._request.start, problem, chosen))
+
+    def _master_point(self, argument: str, given: object, plan: Plan) -> Array | None:
+        if given is None:
+            return None
+        model, stated = self._model, plan.stated_master
+        if isinstance(model, ScenarioSet):  # only the master's names are spelled out
+            problem = model.first_stage if len(stated) == len(model.first_stage.cost) else model.extensive_form()
+            point = np.full(len(model.names), np.nan)
+            point[stated] = given_point(argument, given, problem, stated)[stated]
+        else:
+            point = given_point(argument, given, model, stated)
+        return self.reformulation.apply_to_point(point)[plan.decomposition.master_columns]
