@@ -91,7 +91,7 @@ def location(rng, big):
 
 def transport(rng, big):
     """Capacitated and weak. Some sites have no capacity but a big M; a near miss has a head start or whole x."""
-    sites, n = rng.integers(3, 7), rng.choice([3, 8, 45, 150], p=[0.45, 0.42, 0.1, 0.03])
+    sites, n = rng.integers(3, 7), rng.choice([3, 8, 45, 150], p=[0.42, 0.4, 0.1, 0.08])
     demand = rng.integers(1, 10, (1 if n > 8 else rng.choice([1, 10]), n))
     capacity = np.round(rng.uniform(0.7, 3, sites) * demand.sum(1).mean() / sites)
     capacity[rng.random(sites) < 0.3] = big or demand.sum(1).max()
@@ -164,6 +164,16 @@ def scenarios(rng, big):
     return stages(rng.integers(3, 30, plants), cost, T, W, *sides, x_upper=rng.choice([6, INF]), x_integer=whole)
 
 
+def dispatch(rng, big):
+    """Dense blocks whose demands differ so widely that each takes many pivots from its neighbour's basis."""
+    size = rng.choice([5, 110], p=[0.9, 0.1])
+    W = rng.integers(1, 9, (size, size)) * (rng.random((size, size)) < 4 / size) + np.eye(size)
+    demand = rng.integers(0, 40, (12, size)) * (rng.random((12, size)) < 0.6)
+    return stages(
+        rng.integers(5, 9 * size, 6), W.sum(0) + rng.integers(0, 3, size), rng.integers(0, 4, (size, 6)), W, demand, INF
+    )
+
+
 def integer_recourse(rng, big):
     """Open servers first; then buy what is missing in whole crates, or by the piece after a fixed charge."""
     servers, count = rng.integers(2, 5), rng.choice([2, 4, 9])
@@ -174,4 +184,4 @@ def integer_recourse(rng, big):
     return stages(rng.integers(3, 30, servers), costs, T, W, *sides, y_box=(0, [5, INF, 1]), y_integer=[1, 0, 1])
 
 
-FAMILIES = [location, transport, network, lot_sizing, scheduling, min_max, scenarios, integer_recourse]
+FAMILIES = [location, transport, network, lot_sizing, scheduling, min_max, scenarios, integer_recourse, dispatch]

@@ -90,5 +90,5 @@ def test_bad_input_gets_one_line_before_any_work(cli, arguments, cause):
 
 
 def test_a_missing_extra_is_named(cli, monkeypatch):
-    monkeypatch.setitem(sys.modules, "highspy", None)
-    assert "'highs' extra" in cli("solve", "instances/facility.mps", "--lp-engine", "highs").stderr
+    monkeypatch.setitem(sys.modules, "matplotlib.figure", None)
+    assert "'plot' extra" in cli("solve", "instances/facility.mps", "--plot", "bounds.png").stderr

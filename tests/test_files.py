@@ -1,6 +1,8 @@
 """Files as people save them, and files that are not models."""
 
+import bz2
 import gzip
+import lzma
 import re
 
 import numpy as np
@@ -15,6 +17,7 @@ SAMPLES = [
     ROOT / "tests" / "cases" / name
     for name in ("ranges.mps", "maximize-with-constant.lp", "special-linear-constraints.cip")
 ]
+PACKED = {"gzip": ".GZ", "bzip2": ".bz2", "xz": ".xz"}
 FORMS = {
     "bom": lambda text: text.encode("utf-8-sig"),
     "utf-16": lambda text: text.encode("utf-16"),
@@ -25,6 +28,8 @@ FORMS = {
     "blank lines": lambda text: text.replace("\n", "\n\n").encode(),
     "no last newline": lambda text: text.rstrip().encode(),
     "gzip": lambda text: gzip.compress(text.encode()),
+    "bzip2": lambda text: bz2.compress(text.encode()),
+    "xz": lambda text: lzma.compress(text.encode()),
     "non-ascii names": lambda text: text.replace("y1", "größe").encode(),
     "latin-1 names": lambda text: text.replace("y1", "größe").encode("latin-1"),
 }
@@ -33,7 +38,7 @@ FORMS = {
 @pytest.mark.parametrize("sample", SAMPLES, ids=lambda path: path.suffix)
 @pytest.mark.parametrize("form", FORMS)
 def test_every_form_gives_the_same_result(sample, form, tmp_path):
-    path = tmp_path / f"modèle 1{sample.suffix.upper()}{'.GZ' * (form == 'gzip')}"
+    path = tmp_path / f"modèle 1{sample.suffix.upper()}{PACKED.get(form, '')}"
     path.write_bytes(FORMS[form](sample.read_text()))
     result = solve(path)
     assert result.objective == optimum_of_file(sample)
@@ -48,6 +53,9 @@ def test_every_form_gives_the_same_result(sample, form, tmp_path):
         (lambda data: b" \n\n", "empty"),
         (lambda data: data[: 2 * len(data) // 3], "truncated"),
         (lambda data: gzip.compress(data)[:-20], "truncated"),
+        (lambda data: bz2.compress(data)[:-20], "truncated"),
+        (lambda data: bz2.compress(data)[:20] + data, "damaged"),
+        (lambda data: lzma.compress(data)[:-30], "truncated"),
         (lambda data: bytes(range(256)) * 4, "binary"),
         (lambda data: b"Dear colleague,\nthe model is attached.\n", "line 1|not CIP"),
     ],
@@ -65,7 +73,7 @@ def test_a_file_that_is_no_model_is_refused(sample, spoil, cause, tmp_path):
         (0, "y2        both", "y2        bath", "line 16: unknown row 'bath'"),
         (0, "high               9", "high             9,5", "line 18: '9,5' is not a number"),
         (0, "obj                2", "obj              nan", "line 15: 'nan' is not a number"),
-        (0, " UP bnd       x", " UP bnd       z", "line 24: unknown column 'z'"),
+        (0, " UP bnd       x", " UB bnd       x", "line 24: unknown bound type 'UB'"),
         (0, " G  low", " G  high", "line 6: row 'high' is declared twice"),
         (1, "y1 + y2 <= 9", "y1 + y2 <= <= 9", "line 7"),
         (2, "<y1>[C] -5<a>", "<nobody>[C] -5<a>", "line 18"),
@@ -86,9 +94,10 @@ def test_paths_that_cannot_be_read(tmp_path):
             solve(tmp_path / name)
 
 
-def test_the_size_limit_counts_unpacked_bytes(tmp_path):
-    path = tmp_path / "padded.mps.gz"
-    path.write_bytes(gzip.compress(b"* padding\n" * 300_000 + SAMPLES[0].read_bytes()))
+@pytest.mark.parametrize(("suffix", "packer"), [("gz", gzip), ("bz2", bz2), ("xz", lzma)])
+def test_the_size_limit_counts_unpacked_bytes(suffix, packer, tmp_path):
+    path = tmp_path / f"padded.mps.{suffix}"
+    path.write_bytes(packer.compress(b"* padding\n" * 300_000 + SAMPLES[0].read_bytes()))
     with pytest.raises(InputError, match="more than 1 MB"):
         solve(path, max_file_mb=1)
     assert solve(path, max_file_mb=4).objective == optimum_of_file(SAMPLES[0])
@@ -144,7 +153,7 @@ def test_our_mps_reader_agrees_with_scips(text, tmp_path, monkeypatch):
     assert (ours.sense, ours.offset) == (theirs.sense, theirs.offset)
 
 
-def test_semi_continuous_columns_go_through_scips_reader(tmp_path):
+def test_semi_continuous_columns(tmp_path):
     path = tmp_path / "model.mps"
     path.write_text(SAMPLES[0].read_text().replace("ENDATA", " LO bnd y1 5\n SC bnd y1 8\nENDATA"))
     assert solve(path).objective == optimum_of_file(path)

@@ -59,7 +59,7 @@ def test_a_constraint_of_a_python_handler_is_refused_by_name():
     handler = Handler()
     model.includeConshdlr(handler, "mine", "")
     model.addPyCons(model.createCons(handler, "no_subtours"))
-    with pytest.raises(InputError, match="no_subtours"):
+    with pytest.raises(InputError, match="handler 'mine'"):
         solve(model)
 
 

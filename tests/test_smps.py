@@ -110,7 +110,7 @@ def test_scenarios_inherit_from_their_parent_and_probabilities_are_used_as_writt
         ("sto", "CAKE", "FLOOR", "first stage"),
         ("sto", "0.3", "3.0", "probability"),
         ("sto", "ENDATA", "", "truncated"),
-        ("cor", "ENDATA", "SOS\nENDATA", "SOS"),
+        ("cor", "ENDATA", "SOS\n S1 one\nENDATA", "SOS"),
     ],
 )
 def test_what_is_not_supported_is_refused_by_name(tmp_path, file, old, new, cause):

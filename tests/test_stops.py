@@ -120,7 +120,7 @@ def test_hopeless_lps_end_in_an_error_that_keeps_the_incumbent(monkeypatch, cli)
 
 
 @pytest.mark.skipif(not Path("/proc/self/statm").exists(), reason="reads the memory from /proc")
-def test_a_thousand_solves_do_not_grow_memory():
+def test_many_solves_do_not_grow_memory():
     def megabytes_after(solves):
         for _ in range(solves):
             assert solve(problem).statistics.master_solves == 1
@@ -129,4 +129,4 @@ def test_a_thousand_solves_do_not_grow_memory():
 
     problem = read(ROOT / "tests" / "cases" / "infeasible-only-in-integers.lp")
     before = megabytes_after(100)
-    assert megabytes_after(1000) - before < 5
+    assert megabytes_after(500) - before < 2.5

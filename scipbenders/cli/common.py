@@ -13,7 +13,12 @@ from scipbenders.base.atomic import check_writable
 
 def add_model_arguments(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("files", nargs="+", metavar="FILE", help=".mps, .cip, .lp, or the SMPS files of a stochastic program; also .gz")
+    add(
+        "files",
+        nargs="+",
+        metavar="FILE",
+        help=".mps, .cip, .lp, or the SMPS files of a stochastic program; also .gz, .bz2 or .xz",
+    )
     add(
         "--master",
         nargs="+",

@@ -26,7 +26,7 @@ def master_columns(problem: Problem, wanted: Any, note: Note) -> Array:
     items = list(wanted.values() if isinstance(wanted, dict) else getattr(wanted, "flat", wanted))
     if len(items) == 1 and isinstance(items[0], str) and items[0] == "auto":
         return complicating_columns(problem.binding_matrix(), with_forced_columns(problem, problem.integer, note))
-    for item in items:
+    for item in (entry for part in items for entry in (part.flat if isinstance(part, np.ndarray) else [part])):
         named[_columns_for(problem, item)] = True
     return with_forced_columns(problem, named, note)
 

@@ -10,11 +10,11 @@ from scipbenders.decomposition.split import MASTER, Partition
 from scipbenders.model.problem import Problem
 
 
-def from_row_labels(problem: Problem, labels: Array, note: Note) -> Partition:
+def from_row_labels(problem: Problem, labels: Array, in_master: Array, note: Note) -> Partition:
     """A column in a master row, or in two blocks, is a master column."""
     matrix = problem.binding_matrix()
     lowest, highest = _label_range(labels[entry_rows(matrix)], matrix.indices, matrix.shape[1])
-    return from_column_labels(problem, np.where(lowest == highest, highest, MASTER), note)
+    return from_column_labels(problem, np.where((lowest == highest) & ~in_master, highest, MASTER), note)
 
 
 def from_column_labels(problem: Problem, labels: Array, note: Note) -> Partition:

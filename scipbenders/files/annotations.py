@@ -8,41 +8,63 @@ import numpy as np
 
 from scipbenders.base.arrays import Array
 from scipbenders.base.errors import InputError
+from scipbenders.base.words import Note, counted
 from scipbenders.files.text import read_text
 from scipbenders.model.names import Names
 
 _ANNOTATION = "cpxBendersPartition"
 _COLUMN_OBJECTS = "1"
+_SETTINGS = ("PRESOLVED", "NBLOCKS", "CONSDEFAULTMASTER", "INCOMPLETE")
+_BLOCK_SECTIONS = {
+    "BLOCK": "rows",
+    "BLOCKCONSS": "rows",
+    "BLOCKCONS": "rows",
+    "BLOCKVARS": "columns",
+    "BLOCKVAR": "columns",
+}
+_MASTER_SECTIONS = dict.fromkeys(("MASTERCONSS", "MASTERCONS"), "rows") | dict.fromkeys(
+    ("LINKINGVARS", "LINKINGVAR", "MASTERVARS", "MASTERVAR", "STATICVARS", "STATICVAR"), "columns"
+)
 
 
-def read_dec(path: Path, rows: Names) -> Array:
+def read_dec(path: Path, rows: Names, columns: Names, note: Note) -> tuple[Array, Array]:
+    """The label of each row, and the columns that GCG's keywords put in the master."""
     lines = enumerate(read_text(path).splitlines(), 1)
     words = ((f"{path}, line {number}", word) for number, line in lines for word in line.partition("\\")[0].split())
-    labels, listed = np.full(len(rows), -1), np.zeros(len(rows), bool)
-    declared, block, blocks = None, None, set()
+    labels, listed, in_master = np.full(len(rows), -1), np.zeros(len(rows), bool), np.zeros(len(columns), bool)
+    settings, blocks, section, block = {"CONSDEFAULTMASTER": 1}, set(), "", -1
     for where, word in words:
-        if (keyword := word.upper()) in ("PRESOLVED", "NBLOCKS", "BLOCK"):
+        keyword = word.upper()
+        if keyword in _SETTINGS or keyword in _BLOCK_SECTIONS:
             number = _whole_number(where, keyword, next(words, ("", ""))[1])
             if keyword == "PRESOLVED" and number:
                 raise InputError(f"{where}: the decomposition is for the presolved model, not the original one")
-            declared = number if keyword == "NBLOCKS" else declared
-            if keyword == "BLOCK":
-                blocks.add(block := number)
-        elif keyword == "MASTERCONSS":
-            block = -1
-        elif block is None:
+            if keyword in _SETTINGS:
+                settings[keyword] = number
+            else:
+                section, block = _BLOCK_SECTIONS[keyword], number
+                blocks.add(block)
+        elif keyword in _MASTER_SECTIONS:
+            section, block = _MASTER_SECTIONS[keyword], -1
+        elif not section:
             raise InputError(f"{where}: expected NBLOCKS, BLOCK or MASTERCONSS, found {word[:40]!r}")
+        elif section == "columns":
+            if word not in columns.positions:
+                raise InputError(f"{where}: the model has no column {word!r}")
+            in_master[columns.positions[word]] |= block < 0
         elif (row := rows.positions.get(word)) is None:
             raise InputError(f"{where}: the model has no linear row {word!r}")
         elif listed[row] and labels[row] != block:
             raise InputError(f"{where}: row {word!r} is in two blocks")
         else:
             labels[row], listed[row] = block, True
-    if declared != len(blocks):
+    if settings.get("NBLOCKS") != len(blocks):
         raise InputError(
-            f"{path}: NBLOCKS is {'missing' if declared is None else declared}, and {len(blocks)} blocks are listed"
+            f"{path}: NBLOCKS is {settings.get('NBLOCKS', 'missing')}, and {len(blocks)} blocks are listed"
         )
-    return labels
+    if not listed.all() and (settings.get("INCOMPLETE") or not settings["CONSDEFAULTMASTER"]):
+        note(f"{path} leaves {counted(int((~listed).sum()), 'row')} open, which go to the master")
+    return labels, in_master
 
 
 def format_dec(labels: Array, rows: Names) -> str:
@@ -53,7 +75,7 @@ def format_dec(labels: Array, rows: Names) -> str:
     return "\n".join(["NBLOCKS", str(count), *(line for section in sections for line in section), ""])
 
 
-def read_ann(path: Path, columns: Names) -> Array:
+def read_ann(path: Path, columns: Names, note: Note) -> Array:
     try:
         root = xml.fromstring(re.sub(r"^\s*<\?xml.*?\?>", "", read_text(path)))
     except xml.ParseError as error:
@@ -61,13 +83,20 @@ def read_ann(path: Path, columns: Names) -> Array:
     annotation = next((found for found in root.iter("CPLEXAnnotation") if found.get("name") == _ANNOTATION), None)
     if annotation is None:
         raise InputError(f"{path}: no annotation named {_ANNOTATION}")
-    labels = np.full(len(columns), _whole_number(str(path), "default", annotation.get("default", "0")))
+    labels = np.full(len(columns), _label(path, "default", annotation.get("default", "0")))
     for entry in annotation.iterfind(f"object[@type='{_COLUMN_OBJECTS}']/anno"):
         name = entry.get("name", "")
         if name not in columns.positions:
             raise InputError(f"{path}: the model has no column {name!r}")
-        labels[columns.positions[name]] = _whole_number(str(path), f"the value of {name!r}", entry.get("value", ""))
-    return labels - 1
+        labels[columns.positions[name]] = _label(path, f"the value of {name!r}", entry.get("value", ""))
+    if (labels < 0).any():
+        note(f"{path} gives no block to {counted(int((labels < 0).sum()), 'column')}, which go to the master")
+    return np.maximum(labels, 0) - 1
+
+
+def _label(path: Path, what: str, word: str) -> int:
+    """CPLEX writes -1 for a column without one."""
+    return -1 if word.strip() == "-1" else _whole_number(str(path), what, word)
 
 
 def format_ann(labels: Array, columns: Names) -> str:

@@ -4,6 +4,7 @@ import gc
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -11,16 +12,20 @@ import pyscipopt
 import scipy.sparse as sp
 
 from scipbenders.base.arrays import Array
+from scipbenders.base.clock import READING_GRACE, Clock
 from scipbenders.base.errors import InputError
 from scipbenders.model.names import Names, made_unique
 from scipbenders.model.problem import Problem
 from scipbenders.model.side import SideConstraints, copy_model
 
 _LINEAR_KINDS = {"linear", "setppc", "logicor", "knapsack", "varbound"}
+_DECISIVE_PLUG_INS = {"constraints": "constraint handler", "pricers": "pricer", "benders": "Benders plug-in"}
 
 
-def from_scip(model: pyscipopt.Model, *, disposable: bool = False) -> Problem:
+def from_scip(model: pyscipopt.Model, clock: Clock, *, disposable: bool = False) -> Problem:
     """Reads the original problem, whatever stage the model is in. A disposable model is used up."""
+    if not disposable:
+        _refuse_plug_ins(model)
     with _paused_collector():
         variables = model.getVars(transformed=False)
         keys = [(variable.getIndex(), variable.name) for variable in variables]
@@ -29,9 +34,28 @@ def from_scip(model: pyscipopt.Model, *, disposable: bool = False) -> Problem:
         if special and not disposable:
             model, variables = _faithful_copy(model)
             linear, special = _sort_constraints(model)
-        problem = _extract(model, [variables[j] for j in order], linear, special)
+        problem = _extract(model, [variables[j] for j in order], linear, special, clock)
         problem.scip_columns = {keys[j]: column for column, j in enumerate(order)}
     return problem
+
+
+def _refuse_plug_ins(model: pyscipopt.Model) -> None:
+    """A plug-in that the user has included shows as parameters that a fresh model does not have."""
+    parameters = model.getParams()
+    for parameter in sorted(parameters.keys() - _fresh_parameters()):
+        folder, _, rest = parameter.partition("/")
+        if folder in _DECISIVE_PLUG_INS:
+            raise InputError(
+                f"the model has your {_DECISIVE_PLUG_INS[folder]} {rest.partition('/')[0]!r}, which can change"
+                " what is feasible: state its rows or columns in the model, or pass a function as subproblem"
+            )
+    if parameters.get("constraints/benders/active"):
+        raise InputError("the model has SCIP's own Benders plug-in, whose subproblems it does not hold: pass it whole")
+
+
+@cache
+def _fresh_parameters() -> frozenset[str]:
+    return frozenset(pyscipopt.Model().getParams())
 
 
 def _faithful_copy(model: pyscipopt.Model) -> tuple[pyscipopt.Model, list[Any]]:
@@ -43,12 +67,16 @@ def _faithful_copy(model: pyscipopt.Model) -> tuple[pyscipopt.Model, list[Any]]:
     return copy, variables
 
 
-def _extract(model: pyscipopt.Model, variables: list[Any], linear: list[Any], special: list[Any]) -> Problem:
+def _extract(
+    model: pyscipopt.Model, variables: list[Any], linear: list[Any], special: list[Any], clock: Clock
+) -> Problem:
     if not variables:
         raise InputError("the model has no columns")
     columns = _ColumnFinder(model, variables)
-    members = [model.getConsVars(row) or [] for row in linear]
-    values = np.array([value for row in linear for value in model.getConsVals(row) or []], float)
+    members = [model.getConsVars(row) or [] for row in clock.watching(linear, READING_GRACE, 1024)]
+    values = np.array(
+        [value for row in clock.watching(linear, READING_GRACE, 1024) for value in model.getConsVals(row) or []], float
+    )
     rows = np.repeat(np.arange(len(linear)), [len(row) for row in members])
     column, negated = columns.find([variable for row in members for variable in row])
     shift = np.bincount(rows[negated], values[negated], minlength=len(linear))  # a (1 - x) = a - a x

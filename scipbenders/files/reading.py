@@ -9,10 +9,12 @@ import pyscipopt
 from scipbenders.base.clock import Clock
 from scipbenders.base.errors import InputError
 from scipbenders.base.options import check_number
+from scipbenders.files.cip import read_cip
 from scipbenders.files.from_scip import from_scip
-from scipbenders.files.mps import NeedsScip, read_mps
-from scipbenders.files.scip_formats import read_with_scip
+from scipbenders.files.lp import read_lp
+from scipbenders.files.mps import read_mps
 from scipbenders.files.smps import SMPS_SUFFIXES, read_smps
+from scipbenders.files.special import with_special
 from scipbenders.files.text import read_bytes, suffix_of
 from scipbenders.model.problem import Problem
 from scipbenders.model.stochastic import StochasticProblem
@@ -23,7 +25,7 @@ def read_source(source: Any, max_file_mb: float, clock: Clock) -> Problem | Stoc
     if isinstance(source, Problem | StochasticProblem):
         return source
     if isinstance(source, pyscipopt.Model):
-        return from_scip(source)
+        return from_scip(source, clock)
     names = source if isinstance(source, list | tuple) else [source]
     if not names or not all(isinstance(name, str | os.PathLike) for name in names):
         raise InputError(f"source must be a path, a pyscipopt.Model or a Problem, not {type(source).__name__}")
@@ -36,14 +38,12 @@ def read_source(source: Any, max_file_mb: float, clock: Clock) -> Problem | Stoc
 def _read_model(path: Path, max_file_mb: float, clock: Clock) -> Problem:
     suffix = suffix_of(path)
     if suffix not in (".mps", ".cip", ".lp") and path.is_file():
-        raise InputError(f"{path}: unknown extension; expected .mps, .cip, .lp or SMPS files, perhaps with .gz")
-    data = read_bytes(path, max_file_mb)
-    if suffix != ".mps":
-        return read_with_scip(path, data, suffix)
+        raise InputError(f"{path}: unknown extension; expected .mps, .cip, .lp or SMPS files, perhaps packed")
+    data = read_bytes(path, max_file_mb, clock)
+    if suffix == ".cip":
+        return read_cip(path, data, clock)
+    found = (read_lp if suffix == ".lp" else read_mps)(path, data, clock)
     try:
-        problem = read_mps(path, data, clock).problem
-    except NeedsScip:
-        problem = read_with_scip(path, data, suffix)
-    # PuLP states the sense only in a comment; a reader that skips it would minimise.
-    maximises = data.startswith(b"*SENSE:Maximize") and b"\nOBJSENSE" not in data
-    return problem.replace(sense="maximize") if maximises else problem
+        return with_special(found.problem, found.special)
+    except InputError as error:
+        raise InputError(f"{path}: {error}") from None

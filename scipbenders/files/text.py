@@ -1,15 +1,25 @@
 """Reads a file, however it was saved, as UTF-8 with Unix line ends."""
 
+import bz2
 import codecs
 import gzip
+import lzma
 import re
 import zlib
+from collections.abc import Callable
 from pathlib import Path
+from typing import Any
 
+from scipbenders.base.clock import READING_GRACE, Clock
 from scipbenders.base.errors import InputError
 
 DEFAULT_MAX_FILE_MB = 2048.0
-_PIECE = 1 << 24
+_PIECE = 1 << 22
+_PACKINGS: list[tuple[bytes, Callable[[Any], Any]]] = [
+    (b"\x1f\x8b", gzip.open),
+    (rb"BZh\d", bz2.open),
+    (b"\xfd7zX", lzma.open),
+]
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -19,13 +29,19 @@ _MARKS = (
 )
 
 
+def unpacked_name(path: Path) -> Path:
+    """In lower case, and without any `.gz`, `.bz2` or `.xz`."""
+    return Path(re.sub(r"\.(gz|bz2|xz)$", "", path.name.lower()))
+
+
 def suffix_of(path: Path) -> str:
-    """The lower-case extension under any `.gz`."""
-    return Path(path.name.lower().removesuffix(".gz")).suffix
+    return unpacked_name(path).suffix
 
 
-def read_bytes(path: Path, max_file_mb: float = DEFAULT_MAX_FILE_MB) -> bytes:
-    data = _as_utf8(path, _unpacked(path, max_file_mb)).removesuffix(b"\x1a")  # DOS ends text with Ctrl-Z
+def read_bytes(path: Path, max_file_mb: float = DEFAULT_MAX_FILE_MB, clock: Clock | None = None) -> bytes:
+    data = _as_utf8(path, _unpacked(path, max_file_mb, clock or Clock())).removesuffix(
+        b"\x1a"
+    )  # DOS ends text with Ctrl-Z
     if b"\0" in data:
         raise InputError(f"{path}: this is a binary file, not text")
     if not data or data.isspace():
@@ -40,27 +56,28 @@ def read_text(path: Path, max_file_mb: float = DEFAULT_MAX_FILE_MB) -> str:
     return read_bytes(path, max_file_mb).decode()
 
 
-def _unpacked(path: Path, max_file_mb: float) -> bytes:
+def _unpacked(path: Path, max_file_mb: float, clock: Clock) -> bytes:
     try:
         if path.is_dir():
             raise InputError(f"{path}: this is a folder, not a file")
         with path.open("rb") as file:
-            packed = file.peek(2)[:2] == b"\x1f\x8b"
+            unpack = next((opener for mark, opener in _PACKINGS if re.match(mark, file.peek(4))), None)
             size = path.stat().st_size
             _check_size(path, size, max_file_mb)
-            if size and not packed:
+            if size and not unpack:
                 return file.read()
-            stream = gzip.GzipFile(fileobj=file) if packed else file
+            stream = unpack(file) if unpack else file
             pieces, size = [], 0
             while piece := stream.read(_PIECE):
                 pieces.append(piece)
                 size += len(piece)
+                clock.check(READING_GRACE)
                 _check_size(path, size, max_file_mb)
             return b"".join(pieces)
-    except (EOFError, zlib.error, gzip.BadGzipFile) as error:
-        raise InputError(f"{path}: the gzip data is truncated or damaged ({error})") from None
+    except (EOFError, zlib.error, lzma.LZMAError) as error:
+        raise InputError(f"{path}: the packed data is truncated or damaged ({error})") from None
     except OSError as error:
-        raise InputError(f"{path}: {error.strerror}") from None
+        raise InputError(f"{path}: {error.strerror or f'the packed data is truncated or damaged ({error})'}") from None
 
 
 def _check_size(path: Path, size: int, max_file_mb: float) -> None:

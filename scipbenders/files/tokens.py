@@ -1,6 +1,7 @@
 """Splits text into words with array operations: a Python loop over lines would be ten times slower than SCIP."""
 
 from collections.abc import Iterator
+from functools import cached_property
 
 import numpy as np
 
@@ -11,6 +12,8 @@ _KEEP_BYTES = np.array([(1 << 8 * count) - 1 for count in range(9)], dtype=np.ui
 
 
 class LineError(Exception):
+    """Something is wrong at this offset in the data."""
+
     def __init__(self, offset: int, cause: str) -> None:
         super().__init__(cause)
         self.offset = offset
@@ -43,10 +46,16 @@ class Words:
             packed[:, part] = self._eight_bytes[at] & _KEEP_BYTES[np.clip(lengths - 8 * part, 0, 8)]
         return packed.view(f"S{8 * width}")[:, 0]
 
+    def start_like_numbers(self, words: Array) -> Array:
+        initials = self._eight_bytes[self._starts[words]] & np.uint64(255)
+        return (initials >= ord("+")) & (initials <= ord("9"))
+
     def numbers(self, words: Array) -> Array:
         text = self.text(words)
         changes = np.r_[True, text[1:] != text[:-1]][: len(text)]  # models repeat numbers, and parsing is slow
         try:
+            if b"_" in text[changes].tobytes():  # Python reads 1_0 as ten
+                raise ValueError
             values = text[changes].astype(float)[np.cumsum(changes) - 1]
         except ValueError:
             values = np.array([parse_number(word.decode()) for word in text.tolist()])
@@ -63,7 +72,7 @@ class Words:
 def parse_number(word: str) -> float:
     """NaN if the word is no number. Fortran's 1D3 is one."""
     try:
-        return float(word.lower().replace("d", "e"))
+        return float(word.lower().replace("d", "e").replace("_", " "))
     except ValueError:
         return np.nan
 
@@ -94,12 +103,18 @@ class NameTable:
         if not len(self.names):
             return np.full(len(names), -1)
         found = self._order[np.minimum(np.searchsorted(self._hashes, _hashes(names)), len(self._order) - 1)]
-        for miss in np.flatnonzero(self.names[found] != names):  # unknown, or two names with one hash
-            matches = np.flatnonzero(self.names == names[miss])
-            if not len(matches):
-                return np.where(self.names[found] == names, found, -1)
-            found[miss] = matches[0]
+        if len(misses := np.flatnonzero(self.names[found] != names)):  # unknown, or two names with one hash
+            found[misses] = [self._positions.get(name, -1) for name in names[misses].tolist()]
         return found
+
+    @cached_property
+    def _positions(self) -> dict[bytes, int]:
+        return {name: position for position, name in enumerate(self.names.tolist())}
+
+
+def upper_case(letters: Array) -> Array:
+    codes = letters.view(np.uint8)
+    return np.where((codes >= ord("a")) & (codes <= ord("z")), codes - 32, codes).view(letters.dtype)
 
 
 def _hashes(names: Array) -> Array:

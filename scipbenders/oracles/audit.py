@@ -14,6 +14,7 @@ from scipbenders.oracles.protocol import Effort, Query
 from scipbenders.oracles.recipe import Recipe
 
 _TOLERANCE = 1e-6
+_UNCAPPED = 20
 
 
 class CutAudit:
@@ -22,7 +23,7 @@ class CutAudit:
     def __init__(self, recipe: Recipe, x: Array, clock: Clock) -> None:
         self._recipe, self.x = recipe, x
         oracle = replace(recipe, options=replace(recipe.options, cut_rule="standard")).build(clock)
-        truth = oracle.evaluate(Query(x, x, Effort.INTEGER, integral=True))
+        truth = oracle.evaluate(Query(x, x, Effort.INTEGER, integral=True, cap_level=_UNCAPPED))
         if truth.value == math.inf and not recipe.subproblems:
             raise InputError("check_cuts: the solution is not feasible for the blocks")
         self.value = truth.value if truth.exact else math.inf

@@ -31,6 +31,7 @@ class Query:
     ray: bool = False  # x is a direction, and values are rates of change along it
     keep_solution: bool = False
     send_solution: bool = False  # also from other processes, which otherwise return only cuts
+    cap_level: int = 0  # how often the cap on the price of penalties has been raised
     headroom: float = math.inf  # the MIPs may stop once they have raised the value by this much
 
 
@@ -46,6 +47,7 @@ class Evaluation:
     cuts: Cuts
     work: float = 0.0  # a repeatable estimate of the seconds spent
     solutions: Solutions = field(default_factory=list)
+    capped: bool = False  # it is not exact because a penalty is paid at less than its price
 
     @classmethod
     def joined(cls, parts: Sequence["Evaluation"]) -> "Evaluation":
@@ -56,6 +58,7 @@ class Evaluation:
             Cuts.joined([part.cuts for part in parts]),
             sum(part.work for part in parts),
             [solution for part in parts for solution in part.solutions],
+            any(part.capped for part in parts),
         )
 
 

@@ -1,6 +1,7 @@
 """Everything needed to build the oracle, as plain data that can be cut into shares and sent to workers."""
 
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
@@ -14,6 +15,7 @@ from scipbenders.oracles.combined import CombinedOracle
 from scipbenders.oracles.integer import IntegerOracle
 from scipbenders.oracles.linear import rules
 from scipbenders.oracles.linear.oracle import LinearOracle
+from scipbenders.oracles.penalties import PenaltyOracle, find_penalties
 from scipbenders.oracles.protocol import Oracle
 from scipbenders.oracles.structured.cutsets import CutsetOracle
 from scipbenders.oracles.structured.knapsack import KnapsackOracle, is_knapsack
@@ -25,6 +27,8 @@ _LARGEST_BATCH = 2_000_000  # members times columns; it bounds the size of the t
 
 @dataclass(frozen=True)
 class Recipe:
+    """The blocks with their θ and the options. `build` picks the oracle that suits each family."""
+
     families: list[Family]
     subproblems: dict[int, Subproblem]  # by block
     theta_of_block: Array
@@ -57,6 +61,11 @@ class Recipe:
         return CombinedOracle(parts, self.theta_of_block, clock)
 
     def _oracle_for(self, family: Family, clock: Clock) -> Oracle:
+        if penalties := find_penalties(family):
+            return PenaltyOracle(family, *penalties, partial(self._plain_oracle_for, clock=clock))
+        return self._plain_oracle_for(family, clock)
+
+    def _plain_oracle_for(self, family: Family, clock: Clock) -> Oracle:
         oracle = KnapsackOracle(family) if has_closed_form(family, self.options) else self._lp_oracle_for(family, clock)
         if self.options.uses(Technique.CUTSETS) and (network := find_network(family)):
             oracle = CutsetOracle(family, network, oracle, self.x_upper)

@@ -12,6 +12,7 @@ from scipbenders.base.clock import Status
 from scipbenders.base.errors import InputError
 from scipbenders.base.events import Event, relative_gap
 from scipbenders.base.words import counted
+from scipbenders.files.solution import spelled
 from scipbenders.model.names import Names
 from scipbenders.report import formatting, plots
 
@@ -122,7 +123,7 @@ class Result:
         for names, values, suffix in parts:
             nonzero = np.flatnonzero(values)
             lines += [
-                f"{names[j]}{suffix} {value!r}\n"
+                f"{spelled(names[j])}{suffix} {value!r}\n"
                 for j, value in zip(nonzero.tolist(), values[nonzero].tolist(), strict=True)
             ]
         write_text(path, "".join(lines))

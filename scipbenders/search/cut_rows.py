@@ -58,7 +58,7 @@ def tightened(master: Master, cuts: Cuts) -> Cuts:
 
 
 def _flattened(master: Master, cuts: Cuts) -> Cuts:
-    """Mixes a steep cut with the floor of its θ. This caps the price of a penalty, until the scale has grown to it."""
+    """Mixes a steep cut with the floor of its θ. If θ has to go higher, the scale follows it, and the cut steepens."""
     floors = _floors(master, cuts)
     share = np.minimum(1.0, _STEEPEST / (master.scale * np.maximum(row_maxima(cuts.gradient), 1e-100)))
     share = np.where(cuts.feasibility | np.isinf(floors), 1.0, share)

@@ -45,7 +45,7 @@ class Evaluator:
         self._nudge = _NUDGE * (master.lowering_hurts & ~master.raising_hurts)
         self._tightens = options.uses(Technique.TIGHTENING) and bool((master.problem.integer & master.linked).any())
         self._cache: dict[bytes, tuple[Effort, Evaluation]] = {}
-        self._cached_nonzeros = 0
+        self._cached_nonzeros = self._cap_level = 0
         self._offered: set[bytes] = set()
 
     def separate(self, x: Array, effort: Effort) -> Evaluation:
@@ -67,13 +67,19 @@ class Evaluator:
         master, key = self.master, x[self.master.linked].tobytes()
         effort, evaluation = self._cache.get(key, (None, None))
         own_cost = master.cost_of(x)
-        if evaluation and not evaluation.exact and effort is Effort.INTEGER:
+        if evaluation and not (evaluation.exact or evaluation.capped) and effort is Effort.INTEGER:
             effort = effort if own_cost + evaluation.value >= self.progress.value else None  # cut short for a dearer x
-        while effort is None or evaluation is None or not (evaluation.exact or effort >= most or rejects(evaluation)):
+        while effort is None or evaluation is None or not (evaluation.exact or rejects(evaluation)):
             headroom = math.inf
-            if evaluation is not None and effort is Effort.FULL:
+            if effort is None or evaluation is None:
+                effort = least
+            elif evaluation.capped and effort > Effort.ROUGH and most is Effort.INTEGER:
+                self._set_cap_level(self._cap_level + 1)
+            elif effort < most:
+                effort = Effort(effort + 1)
                 headroom = self.progress.value - own_cost - evaluation.value
-            effort = least if effort is None else Effort(effort + 1)
+            else:
+                break
             evaluation = self._ask(Query(x, self.core, effort, True, keep_solution=True, headroom=headroom))
             self._remember(key, effort, replace(evaluation, solutions=[]))
         if evaluation.exact and own_cost + evaluation.value < self.progress.value - 0.1 * self.progress.noise:
@@ -94,19 +100,26 @@ class Evaluator:
         if not solutions:
             query = Query(x, self.core, Effort.INTEGER, integral=True, keep_solution=True, send_solution=True)
             with self.progress.timing("subproblems"):
-                solutions = self._oracle.evaluate(query).solutions
+                solutions = self._oracle.evaluate(replace(query, cap_level=self._cap_level)).solutions
         with self.progress.timing("checks"):
             candidate = self._certify(x, solutions)
         if candidate and candidate.value < self.progress.value:
             self.best_x = x
+            if (earlier := self.progress.incumbent) and candidate.magnitude < 0.1 * earlier.magnitude:
+                self._set_cap_level(0)  # the penalties that were paid can be avoided, it seems
             self.progress.offer(candidate)
         if candidate and self.master.cost_of(x) + evaluation.value > candidate.value + 10 * self.progress.precision:
             raise NumericalTrouble("a cut lies above the cost of a solution")
 
+    def _set_cap_level(self, level: int) -> None:
+        if level != self._cap_level:
+            self._cap_level = level
+            self._cache.clear()
+
     def _ask(self, query: Query) -> Evaluation:
         self.progress.check()
         with self.progress.timing("subproblems"):
-            evaluation = self._oracle.evaluate(query)
+            evaluation = self._oracle.evaluate(replace(query, cap_level=self._cap_level))
         self.progress.evaluations += 1
         self.work += evaluation.work
         if evaluation.exact and evaluation.value == -math.inf:

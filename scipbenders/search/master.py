@@ -79,9 +79,10 @@ class Master:
 
     def scale_for(self, magnitude: float, cuts: Cuts) -> float:
         """The factor that brings an objective of this size to the size that suits the solvers."""
-        rates = np.r_[self.problem.cost, cuts.where(~cuts.feasibility).gradient.data]
-        if magnitude <= 1e-6 * (typical_size(self.problem.cost) or typical_size(rates)):  # noise around zero
-            magnitude = typical_size(self.problem.cost) or typical_size(rates)
+        optimality = cuts.where(~cuts.feasibility)
+        rate = typical_size(self.problem.cost) or typical_size(optimality.gradient.data)
+        if magnitude <= 1e-6 * rate:  # noise around zero says nothing
+            magnitude = max(rate, typical_size(optimality.gradient.data), typical_size(optimality.constant))
         return power_of_two(SCALED_MAGNITUDE / magnitude) if magnitude > 1e-30 else 1.0
 
     def _prices(self) -> tuple[Array, float]:

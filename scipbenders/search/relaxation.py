@@ -75,10 +75,17 @@ class Relaxation:
                 self._engine = other_engine(self._engine)
                 self._rebuild()
                 outcome = self._lp.solve()
-            if outcome is not Outcome.UNBOUNDED:
-                return self._master.point(self._lp.primal()) if outcome is Outcome.OPTIMAL else None
+            if outcome is Outcome.OPTIMAL:
+                return self._master.point(self._lp.primal())
+            if outcome is Outcome.INFEASIBLE and not self._has_a_point():
+                return None
             self._cut_off_ray()
         raise NumericalTrouble("the master stays unbounded although no ray improves the objective")
+
+    def _has_a_point(self) -> bool:
+        """Simplex codes call some unbounded LPs infeasible. Without costs, an LP cannot be unbounded."""
+        lp, _ = self._load(self._formulation.replace(cost=0 * self._formulation.cost))
+        return lp.solve() is Outcome.OPTIMAL
 
     def _cut_off_ray(self) -> None:
         """Finds the steepest direction of the master, and asks the blocks how their cost changes along it."""

@@ -5,6 +5,7 @@ from contextlib import suppress
 
 import pyscipopt
 
+from scipbenders.base.arrays import power_of_two
 from scipbenders.base.clock import Status, Stop
 from scipbenders.model.scip_run import Guard, optimize, stop_unless_finished
 from scipbenders.oracles.cuts import Cuts
@@ -60,24 +61,26 @@ def search(evaluator: Evaluator, heuristics: Heuristics, cuts: Cuts) -> None:
     """The cuts must keep the master's relaxation bounded."""
     master, progress = evaluator.master, evaluator.progress
     progress.nodes -= evaluator.options.method != "classic"  # SCIP counts the root again
+    master.scale = _better_scale(evaluator) or master.scale
     while True:
-        if scale := _better_scale(evaluator, cuts):
-            master.scale = scale
         with suppress(_BadScale):
             return _search_once(evaluator, heuristics, cuts)
-        progress.bound = progress.proved_bound
+        master.scale, progress.bound = _better_scale(evaluator) or master.scale, progress.proved_bound
 
 
 class _BadScale(Exception):
     """The incumbent is so far from the size that the master was scaled for that SCIP's tolerances would decide."""
 
 
-def _better_scale(evaluator: Evaluator, cuts: Cuts) -> float | None:
-    master, incumbent = evaluator.master, evaluator.progress.incumbent
-    if incumbent is None or 1 / _SCALE_DRIFT < incumbent.magnitude * master.scale / SCALED_MAGNITUDE < _SCALE_DRIFT:
+def _better_scale(evaluator: Evaluator) -> float | None:
+    """A small incumbent calls for a finer scale only once the bound shows that the optimum is small too."""
+    master, progress = evaluator.master, evaluator.progress
+    if progress.incumbent is None:
         return None
-    scale = master.scale_for(incumbent.magnitude, cuts)
-    return None if 1 / _SCALE_DRIFT < scale / master.scale < _SCALE_DRIFT else scale
+    magnitude, suited = max(progress.incumbent.magnitude, progress.unit), SCALED_MAGNITUDE / master.scale
+    if magnitude < suited:
+        magnitude = min(magnitude + progress.value - progress.bound, suited)
+    return None if 1 / _SCALE_DRIFT < magnitude / suited < _SCALE_DRIFT else power_of_two(SCALED_MAGNITUDE / magnitude)
 
 
 def _search_once(evaluator: Evaluator, heuristics: Heuristics, cuts: Cuts) -> None:
@@ -87,7 +90,7 @@ def _search_once(evaluator: Evaluator, heuristics: Heuristics, cuts: Cuts) -> No
     handler = BendersHandler(evaluator, heuristics, scip.variables, guard)
 
     def report() -> None:
-        if _better_scale(evaluator, cuts):
+        if _better_scale(evaluator):
             raise _BadScale
         if model.getStage() >= pyscipopt.SCIP_STAGE.SOLVING:
             progress.nodes = earlier_nodes + max(model.getNTotalNodes(), 1)
@@ -96,7 +99,7 @@ def _search_once(evaluator: Evaluator, heuristics: Heuristics, cuts: Cuts) -> No
                 progress.raise_bound(min(bound, handler.pruned_at, progress.value))
             handler.share_incumbent()
         if progress.closed:
-            raise Stop(Status.OPTIMAL)
+            raise _BadScale if _better_scale(evaluator) else Stop(Status.OPTIMAL)
 
     try:
         progress.nodes = earlier_nodes + 1
@@ -113,5 +116,7 @@ def _search_once(evaluator: Evaluator, heuristics: Heuristics, cuts: Cuts) -> No
         if watch:
             watch.check_finished_search()
         progress.raise_bound(min(handler.pruned_at, progress.value))
+        if _better_scale(evaluator):
+            raise _BadScale
     finally:
         model.free()

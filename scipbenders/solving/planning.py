@@ -81,10 +81,10 @@ def _stated_partition(problem: Problem, request: Request, note: Note) -> Partiti
         return find_blocks(problem, master_columns(problem, request.master, note))
     path = Path(request.decomposition)
     if suffix_of(path) == ".dec":
-        return from_row_labels(problem, read_dec(path, problem.row_names), note)
+        return from_row_labels(problem, *read_dec(path, problem.row_names, problem.names, note), note)
     if suffix_of(path) != ".ann":
         raise InputError(f"{path}: a decomposition file must end in .dec or .ann")
-    labels = read_ann(path, problem.names)
+    labels = read_ann(path, problem.names, note)
     try:
         return from_column_labels(problem, labels, note)
     except InputError as error:

@@ -51,7 +51,7 @@ def given_point(argument: str, given: Any, problem: Problem, master_columns: Arr
     point = np.full(len(problem.cost), np.nan)
     point[master_columns] = np.clip(0.0, problem.lower, problem.upper)[master_columns]
     if isinstance(given, str | os.PathLike):
-        argument, given = str(given), read_solution(Path(given))
+        argument, given = str(given), read_solution(Path(given), problem.names)
     if not isinstance(given, Mapping):
         values = as_vector(argument, given, finite=True)
         if len(values) not in (len(point), len(master_columns)):

@@ -4,10 +4,11 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from scipbenders.base.errors import InputError
-from scipbenders.files.text import read_text, suffix_of
+from scipbenders.files.text import read_text, suffix_of, unpacked_name
 
-_ROLES = {"core": (".cor", ".core", ".mps"), "time": (".tim", ".time"), "stoch": (".sto", ".stoch", ".stoc")}
-SMPS_SUFFIXES = {".smps", *(suffix for suffixes in _ROLES.values() for suffix in suffixes)} - {".mps"}
+_ROLES = {"core": (".cor", ".core", ".mps", ".lp"), "time": (".tim", ".time"), "stoch": (".sto", ".stoch", ".stoc")}
+_ANY_MODEL = {".mps", ".lp"}
+SMPS_SUFFIXES = {".smps", *(suffix for suffixes in _ROLES.values() for suffix in suffixes)} - _ANY_MODEL
 
 
 def locate(paths: Sequence[Path]) -> list[Path]:
@@ -26,13 +27,33 @@ def locate(paths: Sequence[Path]) -> list[Path]:
         if not path.exists():
             raise InputError(f"{path}: No such file or directory")
         given[role] = path
-    return [given.get(role) or _sibling(paths[-1], role) for role in _ROLES]
+    time = given.get("time") or _sibling(paths[-1], "time")
+    is_shared = _stem(time) != _stem(paths[-1]) and any(_stem(core) == _stem(time) for core in _beside(time, "core"))
+    has_own = any(_stem(core) == _stem(paths[-1]) for core in _beside(paths[-1], "core") if _is_proper(core))
+    core = given.get("core") or _sibling(time if is_shared and not has_own else paths[-1], "core")
+    return [core, time, given.get("stoch") or _sibling(paths[-1], "stoch")]
+
+
+def other_cores(paths: Sequence[Path], core: Path, time: Path) -> list[Path]:
+    """Those to try if the core was a guess."""
+    if core in paths or suffix_of(paths[0]) == ".smps" or _is_proper(core):
+        return []
+    return [other for other in _beside(time, "core") if other != core and _stem(paths[-1]).startswith(_stem(other))]
+
+
+def _beside(path: Path, role: str) -> list[Path]:
+    return sorted(other for other in path.parent.iterdir() if suffix_of(other) in _ROLES[role])
+
+
+def _is_proper(path: Path) -> bool:
+    """Whether its extension says that it is part of an SMPS model."""
+    return suffix_of(path) not in _ANY_MODEL
 
 
 def _sibling(path: Path, role: str) -> Path:
     """The file of the same name, or else the one whose name it extends, as `cargo-16.sto` does `cargo.cor`."""
-    candidates = sorted(other for other in path.parent.iterdir() if suffix_of(other) in _ROLES[role])
-    proper = [other for other in candidates if suffix_of(other) != ".mps"]
+    candidates = _beside(path, role)
+    proper = [other for other in candidates if _is_proper(other)]
     matches = (
         [other for other in proper if _stem(other) == _stem(path)]
         or [other for other in candidates if _stem(other) == _stem(path)]
@@ -45,4 +66,4 @@ def _sibling(path: Path, role: str) -> Path:
 
 
 def _stem(path: Path) -> str:
-    return Path(path.name.lower().removesuffix(".gz")).stem
+    return unpacked_name(path).stem

@@ -12,6 +12,7 @@ from scipbenders.files.smps.stages import Stages
 from scipbenders.model.distribution import Distribution, Factor, Place, Target
 
 _BOUND_TARGETS = {"UP": [Target.UPPER], "LO": [Target.LOWER], "FX": [Target.LOWER, Target.UPPER]}
+_MEAN_COSTS = "random costs of the first stage are replaced by their means, which leaves the expected cost as it is"
 
 
 @dataclass
@@ -51,7 +52,7 @@ class _StochReader:
 
     def independent(self, line: Line) -> None:
         length = 4 if self._is_bound(line.words) else 3
-        if len(line.words) not in (length + 1, length + 2):
+        if len(line.words) <= length or not self._is_period(line.words[length:-1]):
             raise line.error("expected a column, a row, a value, perhaps a period, and a probability")
         if changes := self._changes(line, line.words[:length]):
             self._open(tuple(changes), line, line.words[-1], changes)
@@ -59,7 +60,7 @@ class _StochReader:
     def block(self, line: Line) -> None:
         if line.words[0].upper() != "BL" or self._is_entry(line.words):
             return self._extend(line, "BL")
-        if len(line.words) not in (3, 4):
+        if len(line.words) < 3 or not self._is_period(line.words[2:-1]):
             raise line.error("expected BL, a block, a period and a probability")
         known = self.factors.get(line.words[1])
         return self._open(line.words[1], line, line.words[-1], known.changes[0] if known else {})
@@ -87,8 +88,23 @@ class _StochReader:
             taken.update(places)
             core = {place: self._core_value(place) for place in places}
             values = np.array([list((core | changes).values()) for changes in outcomes.changes])
-            factors.append(Factor(places, values, np.array(outcomes.probabilities)))
+            factors.append(self._without_first_stage(Factor(places, values, np.array(outcomes.probabilities))))
         return Distribution(factors)
+
+    def _without_first_stage(self, factor: Factor) -> Factor:
+        """The first stage is decided before anything is known, so only the mean of its costs matters."""
+        first, early = self._stages.first, np.array([place.first < 0 for place in factor.places], bool)
+        if not early.any():
+            return factor
+        costs = np.r_[first.offset, first.cost]
+        at = [place.first for place in factor.places if place.first < 0]
+        costs[at] = np.average(factor.values[:, early], 0, factor.probabilities)
+        first.offset, first.cost = float(costs[0]), costs[1:]
+        if _MEAN_COSTS not in first.notes:
+            first.notes.append(_MEAN_COSTS)
+        return Factor(
+            [place for place in factor.places if place.first >= 0], factor.values[:, ~early], factor.probabilities
+        )
 
     def _open(self, factor: object, line: Line, probability: str, inherited: dict[Place, float]) -> None:
         outcomes = self.factors.setdefault(factor, _Outcomes(line))
@@ -107,6 +123,9 @@ class _StochReader:
         is_row = len(words) > 1 and (words[1] in core.problem.row_names.positions or words[1] in core.free_rows)
         return is_row and words[0] in core.problem.names.positions
 
+    def _is_period(self, words: list[str]) -> bool:
+        return len(words) <= 1 or words in self._stages.period_names
+
     def _is_bound(self, words: list[str]) -> bool:
         return words[0].upper() in _BOUND_TARGETS and len(words) >= 4 and not self._is_entry(words)
 
@@ -124,8 +143,7 @@ class _StochReader:
     def _entry(self, line: Line, column_name: str, row_name: str, value: float) -> dict[Place, float]:
         stages, core = self._stages, self._stages.core
         if row_name in core.free_rows:
-            is_objective = row_name == core.free_rows[0]
-            return {Place(Target.COST, self._second_stage_column(line, column_name)): value} if is_objective else {}
+            return self._cost(line, column_name, value) if row_name == core.free_rows[0] else {}
         if row_name not in core.problem.row_names.positions:
             raise line.error(f"the core has no row {row_name!r}")
         if (row := core.problem.row_names.positions[row_name] - stages.first_row) < 0:
@@ -133,18 +151,30 @@ class _StochReader:
         if (column := core.problem.names.positions.get(column_name)) is not None:
             in_T = column < stages.first_column
             return {Place(Target.T, row, column) if in_T else Place(Target.W, row, column - stages.first_column): value}
-        spelled = column_name.upper()
-        if spelled != core.set_names.get("RHS", "").upper() and not spelled.startswith(("RHS", "RIGHT")):
-            raise line.error(f"{column_name!r} is neither a column of the core nor its right-hand side")
-        sides = {target: self._core_value(Place(target, row)) for target in (Target.ROW_LOWER, Target.ROW_UPPER)}
-        old = core.rhs[stages.first_row + row]
-        return {Place(target, row): value + (side - old) for target, side in sides.items() if np.isfinite(side)}
+        self._require_rhs(line, column_name)
+        offsets = zip((Target.ROW_LOWER, Target.ROW_UPPER), core.side_offsets, strict=True)
+        at = stages.first_row + row
+        return {Place(target, row): value + offset[at] for target, offset in offsets if np.isfinite(offset[at])}
+
+    def _cost(self, line: Line, name: str, value: float) -> dict[Place, float]:
+        """Costs of the first stage have negative places, with the objective's constant before them."""
+        stages = self._stages
+        if (column := stages.core.problem.names.positions.get(name)) is not None:
+            return {Place(Target.COST, column - stages.first_column): value}
+        self._require_rhs(line, name)
+        return {Place(Target.COST, -1 - stages.first_column): -value}
+
+    def _require_rhs(self, line: Line, name: str) -> None:
+        if name.upper() != self._stages.core.rhs_name.upper() and not name.upper().startswith(("RHS", "RIGHT")):
+            raise line.error(f"{name!r} is neither a column of the core nor its right-hand side")
 
     def _second_stage_column(self, line: Line, name: str) -> int:
         if name not in self._stages.second.names.positions:
-            raise line.error(f"{name!r} is not a second-stage column, so its cost and bounds cannot be random")
+            raise line.error(f"{name!r} is not a second-stage column, so its bounds cannot be random")
         return self._stages.second.names.positions[name]
 
     def _core_value(self, place: Place) -> float:
+        if place.first < 0:
+            return float(np.r_[self._stages.first.offset, self._stages.first.cost][place.first])
         data = self._stages.T if place.target is Target.T else getattr(self._stages.second, place.target.value)
         return float(data[place[1 : 1 + data.ndim]])

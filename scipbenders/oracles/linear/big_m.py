@@ -15,14 +15,11 @@ from scipbenders.oracles.linear.elastic import ElasticLp, Slacks
 _PRICE_OVER_COST = 20.0
 _HIGHEST_FIRST_PRICE = 1e3  # over the largest cost; degenerate duals rise to M, and would give ill-scaled cuts
 _HIGHEST_PRICE = 1e9  # beyond it the real costs would drown in rounding
-_PENALTY = 1e5  # times the ordinary costs
-_FIRST_CAP = 1e3
-_IDLE = 1e-9
 _SIFTING_WIDTH = 4  # columns per row
 
 
 class BigMSolver:
-    """The LPs of one family. Neither our slacks nor the user's penalties get into a cut that does not need them."""
+    """The LPs of one family: one with slack at price M, and one for the least slack."""
 
     def __init__(self, family: Family, x_lower: Array, x_upper: Array, options: Options, clock: Clock) -> None:
         self._family, self._options, self._clock = family, options, clock
@@ -32,40 +29,10 @@ class BigMSolver:
         largest_cost = max(np.abs(family.cost).max(), 1.0)
         wanted = _PRICE_OVER_COST * largest_cost if options.big_m is None else options.big_m / family.weight.max()
         self._price = min(wanted, _HIGHEST_FIRST_PRICE * largest_cost)
-        sizes = np.abs(family.cost[family.cost != 0])
-        self._ordinary_cost = float(np.quantile(sizes, 0.25, method="lower")) if len(sizes) else 1.0
-        self._has_penalties = family.cost.max() > _PENALTY * self._ordinary_cost
 
     def solve(self, snapshot: Snapshot, member: int) -> tuple[Outcome, Array]:
         """OPTIMAL with the duals, INFEASIBLE with multipliers that prove it, or UNBOUNDED."""
         cost = row_of(self._family.cost, member)
-        outcome, duals = self._solve_at(cost, snapshot, member)
-        if outcome is Outcome.OPTIMAL and self._has_penalties:
-            return outcome, self._without_idle_penalties(cost, duals, snapshot, member)
-        return outcome, duals
-
-    def _without_idle_penalties(self, cost: Array, duals: Array, snapshot: Snapshot, member: int) -> Array:
-        """A penalty that is not paid can still be in the basis. A cap on its price then gives small duals.
-
-        They are as good if the penalty stays unpaid, and they give a valid cut in any case.
-        """
-        lower, cap = row_of(snapshot.lower, member), _FIRST_CAP * self._ordinary_cost
-        is_penalty = (cost > _PENALTY * self._ordinary_cost) & np.isfinite(lower)
-
-        def is_paid() -> bool:
-            return bool(((self.lp.solution() - lower)[is_penalty] > _IDLE).any())
-
-        if np.abs(duals).max() <= _PENALTY * self._ordinary_cost or not is_penalty.any() or is_paid():
-            return duals
-        while True:
-            outcome, duals = self._solve_at(np.where(is_penalty, np.minimum(cost, cap), cost), snapshot, member)
-            if outcome is Outcome.OPTIMAL and (cap >= cost.max() or not is_paid()):
-                return duals
-            if cap >= cost.max():
-                raise NumericalTrouble("a block has an optimum in one LP and none in the next")
-            cap *= 100
-
-    def _solve_at(self, cost: Array, snapshot: Snapshot, member: int) -> tuple[Outcome, Array]:
         outcome, duals = self.lp.solve(snapshot, member, cost, self._price)
         if outcome is Outcome.OPTIMAL and not self.lp.touches_slack(duals, self._price):
             return outcome, duals
@@ -99,11 +66,6 @@ class BigMSolver:
             if outcome is not Outcome.INFEASIBLE:
                 return outcome, duals
         raise NumericalTrouble("a block is feasible in one LP and infeasible in the next")
-
-    def solution(self, snapshot: Snapshot, member: int) -> Array:
-        """Of the last solve. Noise at a lower bound is removed, since a penalty would multiply it."""
-        y, lower = self.lp.solution(), row_of(snapshot.lower, member)
-        return np.where(y - lower <= _IDLE, lower, y) if self._has_penalties else y
 
     @cached_property
     def _least_slack_lp(self) -> ElasticLp:

@@ -129,7 +129,7 @@ class LinearOracle:
         else:
             if self._starts:
                 self._starts.after(member, lp.engine, lp.pivots - pivots)
-            state.settle(member, duals, None if state.y is None else self._solver.solution(state.snapshot, member))
+            state.settle(member, duals, None if state.y is None else lp.solution())
             if self._bunching and (bunch := self._bunching.settle(lp, member, duals, state.snapshot, state.pending)):
                 state.settle(*bunch)
 

@@ -1,0 +1,268 @@
+"""Reads the sections of an LP file."""
+
+import math
+import re
+from collections.abc import Callable
+from pathlib import Path
+
+import numpy as np
+import scipy.sparse as sp
+
+from scipbenders.base.clock import READING_GRACE, Clock
+from scipbenders.base.errors import InputError
+from scipbenders.files.lp.tokens import END, SENSES, Tokens, as_number, is_name, is_number
+from scipbenders.files.model_file import ModelFile, negative_upper_notes
+from scipbenders.files.special import OBJECTIVE, Indicator, Special
+from scipbenders.model.names import Names, made_unique
+from scipbenders.model.problem import Problem
+
+_OPENING = re.compile(r"\s*(min|max)(?:imi[sz]e|imum)?(?![^\s:])\s*:?", re.IGNORECASE)
+_HEADERS = {
+    "rows": r"subject\s+to\s*:?|such\s+that|s\.t\.|st\.?|lazy\s+constraints(?:\s+-?\d\s*$)?",
+    "cuts": r"user\s+cuts",
+    "unsupported": r"(?:general\s+constraints?|gencons|pwl|pwlobj|scenario\s+\S+)\s*$",
+    "bounds": r"bounds?",
+    "integers": r"gen|generals?|integers?",
+    "binaries": r"bin|binary|binaries",
+    "semi": r"semi-continuous|semis?",
+    "sets": r"sos[12]?",
+    "end": r"end",
+}
+_HEADER = re.compile(
+    rf"\s*(?:{'|'.join(f'(?P<{kind}>{words})' for kind, words in _HEADERS.items())})(?!\S)(?!\s*(?:[:<>=]|free\b))",
+    re.IGNORECASE,
+)
+_CHECK_EVERY = 4096
+_MIRROR = str.maketrans("<>", "><")
+
+
+def starts_like_lp(data: bytes) -> bool:
+    return bool(_OPENING.match(re.sub(r"\\.*", "", data[: 1 << 16].decode(errors="ignore"))))
+
+
+def read_lp(path: Path, data: bytes, clock: Clock) -> ModelFile:
+    return _LpReader(path, clock).read(data.decode())
+
+
+class _LpReader:
+    """Columns are numbered as they first appear."""
+
+    def __init__(self, path: Path, clock: Clock) -> None:
+        self._path, self._clock = path, clock
+        self._columns: dict[str, int] = {}
+        self._row_names: list[str] = []
+        self._sides: list[tuple[float, float]] = []
+        self._offsets: list[tuple[float, float]] = []
+        self._indices: list[int] = []  # the objective is the first line of the matrix
+        self._values: list[float] = []
+        self._starts = [0]
+        self._lower: dict[int, float] = {}
+        self._upper: dict[int, float] = {}
+        self._integers: list[int] = []
+        self._binaries: list[int] = []
+        self._special, self._notes = Special("quadobjvar"), list[str]()
+        self._objective_name, self._constant = "obj", 0.0
+
+    def read(self, text: str) -> ModelFile:
+        statements: dict[str, Callable[[Tokens], None]] = {
+            "objective": self._objective,
+            "rows": self._row,
+            "cuts": self._row,
+            "bounds": self._bound,
+            "integers": lambda tokens: self._integers.append(self._column(tokens.name())),
+            "binaries": lambda tokens: self._binaries.append(self._column(tokens.name())),
+            "semi": lambda tokens: self._special.semi_continuous.append(self._column(tokens.name())),
+            "sets": self._set,
+        }
+        sense, sections = self._sections(text)
+        for kind, tokens in sections:
+            if kind == "objective" and not tokens.words:
+                self._starts.append(0)
+            while tokens.peek() != END:
+                self._clock.check(READING_GRACE)
+                statements[kind](tokens)
+        return self._model_file(sense)
+
+    def _sections(self, text: str) -> tuple[str, list[tuple[str, Tokens]]]:
+        sense, sections, number = "", list[tuple[str, Tokens]](), 0
+        lines = self._clock.watching(enumerate(text.rstrip().split("\n"), 1), READING_GRACE, _CHECK_EVERY)
+        for number, whole_line in lines:
+            if not (line := whole_line.partition("\\")[0]).strip():
+                continue
+            if not sections:
+                if not (opening := _OPENING.match(line)):
+                    raise InputError(f"{self._path}, line {number}: an LP file starts with Minimize or Maximize")
+                if "multi-objectives" in line.lower():
+                    raise InputError(f"{self._path}, line {number}: several objectives are not supported")
+                sense, line = f"{opening[1].lower()}imize", line[opening.end() :]
+                sections.append(("objective", Tokens(self._path, number)))
+            elif (header := _HEADER.match(line)) and not _is_column(header, sections):
+                kind, line = header.lastgroup or "", line[header.end() :]
+                if kind == "unsupported":
+                    raise InputError(
+                        f"{self._path}, line {number}: the section {header[kind].strip()} is not supported"
+                    )
+                if kind == "cuts":
+                    self._notes.append("the user cuts are read as ordinary rows")
+                if kind == "end":
+                    if line.strip() or any(rest.partition("\\")[0].strip() for _, rest in lines):
+                        self._notes.append(f"the text after End, on line {number}, is not read")
+                    return sense, sections
+                sections.append((kind, Tokens(self._path, number)))
+            sections[-1][1].add_line(number, line)
+        raise InputError(f"{self._path}, line {number}: no End line: the file is truncated")
+
+    def _column(self, name: str) -> int:
+        return self._columns.setdefault(name, len(self._columns))
+
+    def _objective(self, tokens: Tokens) -> None:
+        self._objective_name = tokens.label() or self._objective_name
+        self._constant = self._expression(tokens, OBJECTIVE)
+        if tokens.peek() != END:
+            raise tokens.error("+ or -")
+
+    def _row(self, tokens: Tokens) -> None:
+        row, label = len(self._row_names), tokens.label()
+        name = label or f"c{row + 1}"
+        if tokens.peek(3) == "->":
+            column, sense, value = self._column(tokens.name()), tokens.sense(), tokens.number()
+            if sense != "=" or value not in (0, 1) or not tokens.skip("->"):
+                raise tokens.refusal("an indicator must be = 0 or = 1")
+        else:
+            column = None
+        comparisons = []
+        if tokens.has_number_and_sense() and _is_range(tokens):
+            side = tokens.number()
+            comparisons.append((tokens.sense().translate(_MIRROR), side))
+        constant = self._expression(tokens, row)
+        if not comparisons or tokens.peek() in SENSES:
+            comparisons.append((tokens.sense(), tokens.number()))
+        lower = max([side for sense, side in comparisons if sense != "<="], default=-math.inf)
+        upper = min([side for sense, side in comparisons if sense != ">="], default=math.inf)
+        sense, side = comparisons[-1]
+        self._offsets.append((0.0 if sense != "<=" else lower - side, 0.0 if sense != ">=" else upper - side))
+        self._sides.append((lower - constant, upper - constant))
+        self._row_names.append(name)
+        if column is not None:
+            lower_name = f"{label or ''}_eqneg" if lower == upper else label or ""
+            self._special.indicators.append(Indicator(row, column, int(value), lower_name, label or ""))
+
+    def _expression(self, tokens: Tokens, row: int) -> float:
+        """Stores the terms, and returns the sum of the constants. Most of a file is read by this loop."""
+        words, columns, indices, values = tokens.words, self._columns, self._indices, self._values
+        at, end, constant, is_first = tokens.at, len(words), 0.0, True
+        while at < end and (is_first or words[at] in ("+", "-")) and words[at] not in SENSES:
+            value, is_first = 1.0, False
+            while at < end and words[at] in ("+", "-"):
+                value, at = -value if words[at] == "-" else value, at + 1
+            if has_number := at < end and is_number(words[at]):
+                value, at = value * as_number(words[at]), at + 1
+            tokens.at = at
+            if not abs(value) < 1e20:
+                raise tokens.refusal("a coefficient is infinite")
+            if at < end and is_name(words[at]):
+                indices.append(columns.setdefault(words[at], len(columns)))
+                values.append(value)
+                at += 1
+                if len(values) % _CHECK_EVERY == 0:
+                    self._clock.check(READING_GRACE)
+            elif tokens.skip("["):
+                self._squares(tokens, row, value)
+                at = tokens.at
+            elif has_number:
+                constant += value
+            else:
+                raise tokens.error("a number or a column")
+        tokens.at = at
+        self._starts.append(len(indices))
+        return constant
+
+    def _squares(self, tokens: Tokens, row: int, factor: float) -> None:
+        terms = []
+        while not tokens.peek().startswith("]"):
+            value = tokens.sign() * (tokens.number() if is_number(tokens.peek()) else 1.0)
+            first = self._column(tokens.name())
+            if tokens.skip("*"):
+                terms.append((first, self._column(tokens.name()), value))
+            elif tokens.skip("^") and tokens.skip("2"):
+                terms.append((first, first, value))
+            else:
+                raise tokens.error("* or ^2")
+        if tokens.take().endswith("/"):
+            if not tokens.skip("2"):
+                raise tokens.error("2")
+            factor /= 2
+        elif row == OBJECTIVE:
+            raise tokens.error("/ 2 after the quadratic part of the objective")
+        if terms:
+            self._special.squares.setdefault(row, []).extend((i, j, factor * value) for i, j, value in terms)
+
+    def _bound(self, tokens: Tokens) -> None:
+        comparisons = []
+        if tokens.has_number_and_sense():
+            value = tokens.number()
+            comparisons.append((tokens.sense().translate(_MIRROR), value))
+        column = self._column(tokens.name())
+        if not comparisons and tokens.peek().lower() == "free":
+            tokens.take()
+            comparisons = [(">=", -math.inf), ("<=", math.inf)]
+        elif not comparisons or tokens.peek() in SENSES:
+            comparisons.append((tokens.sense(), tokens.number()))
+        for sense, value in comparisons:
+            if sense != "<=":
+                self._lower[column] = value
+            if sense != ">=":
+                self._upper[column] = value
+
+    def _set(self, tokens: Tokens) -> None:
+        tokens.label()
+        if tokens.peek().upper() not in ("S1", "S2") or tokens.peek(1) != "::":
+            raise tokens.error("S1:: or S2::")
+        kind, members = int(tokens.take()[1]), []
+        tokens.take()
+        while tokens.peek(1) == ":" and tokens.peek(3) != "::":
+            column = self._column(tokens.label() or "")
+            members.append((column, tokens.number()))
+        self._special.sets.append((kind, members))
+
+    def _model_file(self, sense: str) -> ModelFile:
+        if not (width := len(self._columns)):
+            raise InputError(f"{self._path}: the model has no columns")
+        matrix = sp.csr_array((self._values, self._indices, self._starts), shape=(len(self._starts) - 1, width))
+        lower, upper = np.zeros(width), np.full(width, np.inf)
+        lower[list(self._lower)], upper[list(self._upper)] = list(self._lower.values()), list(self._upper.values())
+        binary = np.isin(np.arange(width), self._binaries)
+        if (binary & (upper > 1) & np.isin(np.arange(width), list(self._upper))).any():
+            self._notes.append("a binary column with an upper bound above 1 is read as binary")
+        problem = Problem(
+            matrix[:1].sum(axis=0),
+            constraints=(matrix[1:], *np.reshape(self._sides, (-1, 2)).T),
+            integrality=binary | np.isin(np.arange(width), self._integers),
+            bounds=(np.where(binary, np.maximum(lower, 0), lower), np.where(binary, np.minimum(upper, 1), upper)),
+            sense=sense,
+            offset=self._constant,
+            names=Names.of(list(self._columns)),
+            row_names=Names.of(made_unique(self._row_names)),
+        )
+        problem.notes = self._notes + negative_upper_notes(problem, np.isin(np.arange(width), list(self._lower)))
+        below, above = np.reshape(self._offsets, (-1, 2)).T
+        offsets = np.where(np.isnan(below), -np.inf, below), np.where(np.isnan(above), np.inf, above)
+        return ModelFile(problem, self._special, [self._objective_name], offsets)
+
+
+def _is_range(tokens: Tokens) -> bool:
+    """Tells `2 <= x + y <= 5` and `2 <= 3 x` from the empty row `0 <= 5` with the next row behind it."""
+    ahead = 2 + (tokens.peek() in ("+", "-"))
+    ahead += tokens.peek(ahead) in ("+", "-")
+    return not is_number(tokens.peek(ahead)) or (is_name(tokens.peek(ahead + 1)) and tokens.peek(ahead + 2) != ":")
+
+
+def _is_column(header: re.Match[str], sections: list[tuple[str, Tokens]]) -> bool:
+    """A column may be called `gen` or `bin`. Writers indent it, or go on with a sum."""
+    word, rest = header[0].strip(), header.string[header.end() :].strip()
+    if len(word.split()) > 1 or "." in word or header.lastgroup == "rows":
+        return False
+    is_indented = header[0][0].isspace()
+    if sections[-1][0] in ("objective", "rows") and rest[:1] in ("+", "-") and header.lastgroup != "bounds":
+        return True
+    return is_indented and any(word in tokens.words for _, tokens in sections)

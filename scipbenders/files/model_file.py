@@ -1,0 +1,34 @@
+"""What the readers of MPS and LP files return, and the conventions that they share."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from scipbenders.base.arrays import Array
+from scipbenders.files.special import Special
+from scipbenders.model.problem import Problem
+
+
+@dataclass(frozen=True)
+class ModelFile:
+    """Beside the linear problem, what lies beyond it, and what an SMPS reader must know of its core file."""
+
+    problem: Problem
+    special: Special
+    free_rows: list[str]  # the objective comes first
+    side_offsets: tuple[Array, Array]  # from each row's right-hand side to its lower and its upper side
+    rhs_name: str = ""
+
+
+def some_of(names: list[str]) -> str:
+    return f"{names[0]!r}{f' and {len(names) - 1:,} more' if len(names) > 1 else ''}"
+
+
+def negative_upper_notes(problem: Problem, has_own_lower: Array) -> list[str]:
+    columns = np.flatnonzero((problem.upper < 0) & (problem.lower == 0) & ~has_own_lower)
+    if not len(columns):
+        return []
+    return [
+        f"column {some_of(list(problem.names.take(columns)))}: a negative upper bound without a lower one. The lower"
+        " bound stays 0, as in SCIP and HiGHS, so no value fits; CPLEX and Gurobi would free it. State it in the file"
+    ]

@@ -1,0 +1,53 @@
+"""A column priced a million times the others is the user's own big-M slack, and its price is capped as ours is.
+
+A lower price keeps every cut valid, and keeps the penalty out of the cuts. Where the column stays at zero, the value
+is exact too. Where it does not, the search can ask again with a higher cap.
+"""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+import numpy as np
+
+from scipbenders.base.arrays import Array
+from scipbenders.decomposition.family import Family
+from scipbenders.oracles.protocol import Evaluation, Oracle, Query
+
+_LEAST_JUMP = 1e4  # from the ordinary costs to the penalties
+_STEP = 100.0  # from the ordinary costs to the first cap, and from each cap to the next
+_IDLE = 1e-7
+
+
+def find_penalties(family: Family) -> tuple[Array, float] | None:
+    """A mask of the penalty columns, and the highest ordinary cost."""
+    sizes = np.abs(family.cost).max(axis=0)
+    ladder = np.sort(sizes[sizes > 0])
+    jumps = np.flatnonzero(ladder[1:] >= _LEAST_JUMP * ladder[:-1])
+    if not len(jumps):
+        return None
+    ordinary = float(ladder[jumps[-1]])
+    columns = (sizes > ordinary) & (family.cost >= 0).all(axis=0) & (family.lower == 0).all(axis=0)
+    return (columns, ordinary) if columns.any() else None
+
+
+class PenaltyOracle:
+    """Keeps an oracle for the family at the cap in use."""
+
+    def __init__(self, family: Family, columns: Array, ordinary: float, build: Callable[[Family], Oracle]) -> None:
+        self._family, self._columns, self._ordinary, self._build = family, columns, ordinary, build
+        self._oracles: dict[float, Oracle] = {}
+
+    def evaluate(self, query: Query) -> Evaluation:
+        cost = self._family.cost
+        cap = cost.max() if query.ray else min(self._ordinary * _STEP ** (query.cap_level + 1), cost.max())
+        if cap not in self._oracles:
+            self._oracles[cap] = self._build(
+                replace(self._family, cost=np.where(self._columns, np.minimum(cost, cap), cost))
+            )
+        evaluation = self._oracles[cap].evaluate(query)
+        if not evaluation.exact or evaluation.value == np.inf:
+            return evaluation
+        for _, y in evaluation.solutions:
+            y[:, self._columns] *= y[:, self._columns] > _IDLE
+        is_paid = not evaluation.solutions or any(y[:, self._columns].any() for _, y in evaluation.solutions)
+        return replace(evaluation, exact=False, capped=True) if is_paid and cap < cost.max() else evaluation

@@ -1,0 +1,55 @@
+"""Structured models in the disguises of real modellers, against HiGHS on their plain twins. Set EXAMPLES for more."""
+
+import itertools
+import os
+
+import numpy as np
+import pytest
+from habits import HABITS, draw, fault_of
+from structured_models import FAMILIES
+from technique_spies import spy_on_techniques
+
+from scipbenders import SolveError, solve
+from scipbenders.base.options import Technique
+
+COUNT = int(os.environ.get("EXAMPLES", 400))
+SHARDS = 4
+
+
+def outcome_of(model, **options):
+    try:
+        result = solve(model.source, time_limit=30, **options)
+    except SolveError as error:
+        result = error.result
+    return result.status, fault_of(result, model)
+
+
+@pytest.mark.parametrize("shard", range(SHARDS))
+def test_no_habit_changes_the_answer(shard):
+    seeds = range(shard * COUNT // SHARDS, (shard + 1) * COUNT // SHARDS)
+    outcomes = {seed: outcome_of(draw(seed)) for seed in seeds}
+    assert {seed: fault for seed, (_, fault) in outcomes.items() if fault} == {}
+    unsolved = [seed for seed, (status, _) in outcomes.items() if status in ("failed", "time_limit")]
+    assert len(unsolved) <= len(seeds) / 1000, unsolved
+
+
+@pytest.mark.parametrize("habit", HABITS)
+@pytest.mark.parametrize("options", [{"lp_engine": "highs"}, {"method": "direct"}, {"method": "classic"}], ids=str)
+def test_nor_does_it_with_another_engine_or_method(habit, options):
+    for seed in range(len(FAMILIES)):
+        model = draw(seed, [habit])
+        assert outcome_of(model, **options) == (model.status, None), seed
+
+
+def test_the_models_trigger_every_technique(monkeypatch):
+    """The first model that triggers each is then solved under every habit."""
+    triggered, first_seeds = spy_on_techniques(monkeypatch), {}
+    for seed in range(COUNT):
+        solve(FAMILIES[seed % len(FAMILIES)](np.random.default_rng([seed, 1]), None).whole(), time_limit=30)
+        first_seeds = dict.fromkeys(triggered, seed) | first_seeds
+        if first_seeds.keys() == set(Technique):
+            break
+    assert first_seeds.keys() == set(Technique)
+    for seed, habit in itertools.product(set(first_seeds.values()), HABITS):
+        model = draw(seed, [habit])
+        assert outcome_of(model) == (model.status, None), (seed, habit)
