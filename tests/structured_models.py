@@ -91,7 +91,7 @@ def location(rng, big):
 
 def transport(rng, big):
     """Capacitated and weak. Some sites have no capacity but a big M; a near miss has a head start or whole x."""
-    sites, n = rng.integers(3, 7), rng.choice([3, 8, 45, 150], p=[0.42, 0.4, 0.1, 0.08])
+    sites, n = rng.integers(3, 8), rng.choice([3, 8, 60, 150], p=[0.4, 0.38, 0.15, 0.07])
     demand = rng.integers(1, 10, (1 if n > 8 else rng.choice([1, 10]), n))
     capacity = np.round(rng.uniform(0.7, 3, sites) * demand.sum(1).mean() / sites)
     capacity[rng.random(sites) < 0.3] = big or demand.sum(1).max()
