@@ -43,7 +43,7 @@ def solve(
     samples: int | None = None,
     workers: int = 1,
     mpi: bool = False,
-    lp_engine: str = "scip",
+    lp_engine: str = "auto",
     disable: Collection[str] = (),
     max_scenarios: int = DEFAULT_MAX_SCENARIOS,
     max_file_mb: float = DEFAULT_MAX_FILE_MB,
@@ -69,7 +69,7 @@ def solve(
         samples: Solves a sample of this many scenarios, and estimates the true cost of its solution.
         workers: The number of processes that solve blocks, this one included.
         mpi: Spreads the blocks over MPI ranks. Every rank makes this call.
-        lp_engine: "scip" or "highs".
+        lp_engine: "scip", "highs", or "auto" for HiGHS on large blocks and SCIP's LP solver on the rest.
         disable: Names of speed-up techniques to switch off.
         max_scenarios: Models with more scenarios are refused.
         max_file_mb: Files that unpack to more are refused.

@@ -105,3 +105,33 @@ def components(matrix: Matrix) -> tuple[Array, Array]:
     graph = sp.csr_array((matrix.data, matrix.indices, starts), shape=(columns + rows, columns + rows))
     labels = connected_components(graph, directed=False)[1]
     return labels[:columns], labels[columns:]
+
+
+def first_of_each(labels: Array) -> Array:
+    """The first position of each distinct label, by label."""
+    return np.unique(labels, return_index=True)[1]
+
+
+def spread(values: Array, positions: Array, size: int, otherwise: float) -> Array:
+    result = np.full(size, otherwise, values.dtype)
+    result[positions] = values
+    return result
+
+
+def labels_of_equal_rows(matrix: Matrix) -> Array:
+    """Numbers the distinct rows in the order of their first appearance."""
+    keys = matrix @ np.random.default_rng(0).uniform(1, 2, matrix.shape[1])
+    _, firsts, labels = np.unique(keys, return_index=True, return_inverse=True)
+    leader = firsts[labels]
+    suspects = np.flatnonzero(leader != np.arange(len(leader)))
+    differs = np.diff((matrix[suspects] != matrix[leader[suspects]]).indptr) > 0  # equal keys by chance
+    leader[suspects[differs]] = suspects[differs]
+    return np.unique(leader, return_inverse=True)[1]
+
+
+def label_range(labels: Array, owners: Array, count: int) -> tuple[Array, Array]:
+    """The lowest and the highest label of each owner; the highest is -1 where it has none."""
+    lowest, highest = np.full(count, np.iinfo(int).max), np.full(count, -1)
+    np.minimum.at(lowest, owners, labels)
+    np.maximum.at(highest, owners, labels)
+    return lowest, highest

@@ -12,12 +12,18 @@ import numpy as np
 from scipbenders.base.errors import InputError
 
 METHODS = ("tree", "classic", "direct", "auto")
-LP_ENGINES = ("scip", "highs")
+LP_ENGINES = ("auto", "scip", "highs")
 
 
 class Technique(StrEnum):
     """The speed-ups that `disable` can switch off. None of them changes the answer."""
 
+    DENSE_COLUMNS = "dense-columns"
+    COPIES = "copies"
+    CHAINS = "chains"
+    LINKING_ROWS = "linking-rows"
+    BOUND_ROWS = "bound-rows"
+    LEVEL_SET = "level-set"
     IN_OUT = "in-out"
     VARIABLE_BOUNDS = "variable-bounds"
     IMPLIED_BOUNDS = "implied-bounds"
@@ -35,7 +41,10 @@ class Technique(StrEnum):
     LOCAL_SEARCH = "local-search"
 
 
-_HARMLESS = (Technique.IN_OUT, Technique.VARIABLE_BOUNDS, Technique.IMPLIED_BOUNDS, Technique.GROUPING)
+_SHORT_CUTS = (
+    *(Technique.BOUND_ROWS, Technique.CLOSED_FORM, Technique.SHARED_DUALS, Technique.BUNCHING, Technique.OWN_BASES),
+    *(Technique.MEAN_SCENARIO, Technique.SIFTING, Technique.CUTSETS, Technique.LAGRANGIAN, Technique.TIGHTENING),
+)
 
 
 @dataclass(frozen=True)
@@ -50,7 +59,7 @@ class Options:
     seed: int = 0
     scip_params: Mapping[str, Any] = field(default_factory=dict)
     cut_rule: str | Callable[..., Any] = "lifted"
-    lp_engine: str = "scip"
+    lp_engine: str = "auto"
     disable: Collection[str] = ()
     workers: int = 1
     mpi: bool = False
@@ -81,8 +90,7 @@ class Options:
 
     def safer(self) -> "Options":
         """The other LP solver, and none of the short cuts that could have caused the trouble."""
-        short_cuts = [technique for technique in Technique if technique not in _HARMLESS]
-        disable = (*self.disable, *short_cuts)
+        disable = (*self.disable, *_SHORT_CUTS)
         return replace(self, careful=True, lp_engine=other_engine(self.lp_engine), big_m=None, disable=disable)
 
 

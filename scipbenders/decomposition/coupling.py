@@ -5,7 +5,7 @@ from functools import cached_property
 import numpy as np
 import scipy.sparse as sp
 
-from scipbenders.base.arrays import Array, Matrix, least_activity, with_data
+from scipbenders.base.arrays import Array, Matrix, entry_rows, least_activity, with_data
 
 
 class Coupling:
@@ -36,6 +36,18 @@ class Coupling:
             return sp.csr_array((dense[rows, at], columns[at], starts), shape=(len(dense), self.matrix.shape[1]))
         entries = multipliers.ravel(), self._rows_of(members), self.rows * np.arange(len(members) + 1)
         return sp.csr_array(entries, shape=(len(members), self.matrix.shape[0])) @ self.matrix
+
+    def dense_gradient(self, multipliers: Array, members: Array) -> Array:
+        """The same as an array, which is several times quicker for a narrow master."""
+        width = self.matrix.shape[1]
+        if self.copies == 1:
+            return (self._transposed @ multipliers.T).T
+        whole = np.zeros((self.copies, self.rows))
+        whole[members] = multipliers
+        rows, places = self._entry_places
+        return np.bincount(places, whole.ravel()[rows] * self.matrix.data, self.copies * width).reshape(-1, width)[
+            members
+        ]
 
     def extremes(self, lower: Array, upper: Array) -> tuple[Array, Array]:
         """The least and the greatest value of each row over a box."""
@@ -69,6 +81,16 @@ class Coupling:
     def _compact(self) -> tuple[Array, Matrix]:
         columns = np.unique(self.matrix.indices)
         return columns, self.matrix[:, columns].T.tocsr()
+
+    @cached_property
+    def _transposed(self) -> Matrix:
+        return self.matrix.T.tocsr()
+
+    @cached_property
+    def _entry_places(self) -> tuple[Array, Array]:
+        """The row of each entry, and its place in a table of members by master columns."""
+        rows = entry_rows(self.matrix)
+        return rows, rows // self.rows * self.matrix.shape[1] + self.matrix.indices
 
     def _by_member(self, values: Array) -> Array:
         return values.reshape(self.copies, self.rows)

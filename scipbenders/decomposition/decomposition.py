@@ -4,10 +4,12 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from scipbenders.base.arrays import Array
+from scipbenders.base.arrays import Array, entry_rows, finite_or_zero, label_range
 from scipbenders.base.words import sized
 from scipbenders.decomposition.family import Family
 from scipbenders.model.problem import Problem
+
+_AMPLE = 3.0
 
 
 @dataclass(frozen=True)
@@ -43,6 +45,37 @@ class Decomposition:
         for blocks, y in solutions:
             point[self.block_columns[self.block_starts[blocks][:, None] + np.arange(y.shape[1])]] = y
         return point
+
+    def block_order(self) -> Array:
+        """The rank of each block, with those that hold the same single master column next to each other."""
+        lowest, highest = np.full(self.block_count, len(self.master_columns)), np.full(self.block_count, -1)
+        for family in self.families:
+            for part in filter(None, (family.T, family.link)):
+                low, high = label_range(part.matrix.indices, entry_rows(part.matrix) // max(part.rows, 1), part.copies)
+                lowest[family.blocks], highest[family.blocks] = (
+                    np.minimum(lowest[family.blocks], low),
+                    np.maximum(highest[family.blocks], high),
+                )
+        return np.argsort(np.argsort(np.where(lowest == highest, highest, -1), kind="stable"))
+
+    def reach(self) -> Array:
+        """For each master column, a generous guess at its value: what it takes to meet the largest demand of a block."""
+        totals, counts, demand = np.zeros(len(self.master_columns)), np.zeros(len(self.master_columns)), 0.0
+        for family in self.families:
+            demand = max(
+                demand, *(finite_or_zero(need).max() for need in (family.row_lower, -family.row_upper, family.lower))
+            )
+            entries = [(family.T.matrix.indices, family.T.matrix.data)]
+            if family.link is not None and family.slope is not None:
+                columns, slopes, linked = np.broadcast_arrays(
+                    family.link.first_entries()[0], family.slope, family.link.counts() > 0
+                )
+                entries.append((columns[linked], slopes[linked]))
+            for columns, values in entries:
+                totals += np.bincount(columns, np.abs(values), len(totals))
+                counts += np.bincount(columns, minlength=len(totals))
+        typical = np.where(totals > 0, totals / np.maximum(counts, 1), 1.0)
+        return _AMPLE * (demand or 1.0) / typical
 
     def influence(self) -> tuple[Array, Array]:
         """For each master column: whether raising it can hurt a block, and whether lowering it can."""

@@ -92,7 +92,8 @@ class Family:
         """A lower bound on each member's value from the bounds of y alone; it may be -inf."""
         upper = self.upper
         if self.link is not None and self.slope is not None:
-            upper = upper + np.maximum(*(self.slope * end for end in self.link.extremes(x_lower, x_upper)))
+            ends = self.link.extremes(x_lower, x_upper)
+            upper = upper + np.maximum(*(self.slope * np.where(self.slope == 0, 0.0, end) for end in ends))
         cheapest = np.where(self.cost > 0, self.lower, np.where(self.cost < 0, upper, 0.0))
         return self.weight * (self.cost * cheapest).sum(axis=1)
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from scipbenders.base.arrays import Array, entry_rows
+from scipbenders.base.arrays import Array, entry_rows, label_range, row_sums
 from scipbenders.base.errors import InputError
 from scipbenders.base.words import Note
 from scipbenders.decomposition.choice import with_forced_columns
@@ -13,8 +13,21 @@ from scipbenders.model.problem import Problem
 def from_row_labels(problem: Problem, labels: Array, in_master: Array, note: Note) -> Partition:
     """A column in a master row, or in two blocks, is a master column."""
     matrix = problem.binding_matrix()
-    lowest, highest = _label_range(labels[entry_rows(matrix)], matrix.indices, matrix.shape[1])
+    lowest, highest = label_range(labels[entry_rows(matrix)], matrix.indices, matrix.shape[1])
     return from_column_labels(problem, np.where((lowest == highest) & ~in_master, highest, MASTER), note)
+
+
+def blocks_beside_linking_rows(problem: Problem, labels: Array, in_master: Array) -> tuple[Array, Array]:
+    """The other reading of row labels: a mask of the master rows that link blocks, and the block of each column."""
+    matrix = problem.binding_matrix()
+    in_block_row = labels[entry_rows(matrix)] != MASTER
+    lowest, highest = label_range(
+        labels[entry_rows(matrix)][in_block_row], matrix.indices[in_block_row], len(in_master)
+    )
+    in_block = (lowest == highest) & ~in_master & ~problem.integer
+    blocks = np.full(len(in_block), MASTER)
+    blocks[in_block] = np.unique(highest[in_block], return_inverse=True)[1]
+    return (labels == MASTER) & (row_sums(matrix, in_block[matrix.indices]) > 0), blocks
 
 
 def from_column_labels(problem: Problem, labels: Array, note: Note) -> Partition:
@@ -23,7 +36,7 @@ def from_column_labels(problem: Problem, labels: Array, note: Note) -> Partition
     labels = np.where(with_forced_columns(problem, labels == MASTER, note) | in_no_row, MASTER, labels)
     in_block = labels[matrix.indices] != MASTER
     columns, rows = matrix.indices[in_block], entry_rows(matrix)[in_block]
-    lowest, highest = _label_range(labels[columns], rows, matrix.shape[0])
+    lowest, highest = label_range(labels[columns], rows, matrix.shape[0])
     for row in np.flatnonzero(lowest < highest)[:1]:
         first, second = (
             problem.names[columns[(rows == row) & (labels[columns] == end[row])][0]] for end in (lowest, highest)
@@ -33,10 +46,3 @@ def from_column_labels(problem: Problem, labels: Array, note: Note) -> Partition
         )
     used = np.unique(np.r_[MASTER, labels])
     return Partition(np.searchsorted(used, labels) - 1, np.searchsorted(used, highest) - 1)
-
-
-def _label_range(labels: Array, owners: Array, count: int) -> tuple[Array, Array]:
-    lowest, highest = np.full(count, np.iinfo(int).max), np.full(count, MASTER)
-    np.minimum.at(lowest, owners, labels)
-    np.maximum.at(highest, owners, labels)
-    return lowest, highest

@@ -8,6 +8,7 @@ import scipy.sparse as sp
 from scipbenders.base.arrays import Array, Matrix, finite_or_zero
 from scipbenders.decomposition.family import Family
 
+_ROWS_PER_MEMBER = 20  # with more, the master would take longer over the mean than the blocks over all members
 _WIDEST_SPAN = 1e6  # of the numbers that go into the master: penalties and big M stay in the blocks
 _FEWEST_MEMBERS = 8  # with fewer, the master would hold a large part of the model
 
@@ -34,6 +35,9 @@ def mean_scenario(families: list[Family]) -> MeanScenario | None:
     if not are_scenarios(families):
         return None
     family = families[0]
+    links = 0 if family.link is None else int(family.link.counts()[0].sum())
+    if family.W.shape[0] + links > _ROWS_PER_MEMBER * len(family):
+        return None
     if _span(family.cost) > _WIDEST_SPAN or _span(np.r_[family.W.data, family.T.matrix.data]) > _WIDEST_SPAN:
         return None
     shares = family.weight / family.weight.sum()

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from scipbenders.base.arrays import Array, components, equal_groups
+from scipbenders.base.arrays import Array, components, entries_where, entry_rows, equal_groups, label_range
 from scipbenders.base.clock import Clock
 from scipbenders.decomposition.coupling import Coupling
 from scipbenders.decomposition.decomposition import Decomposition
@@ -38,6 +38,14 @@ def find_blocks(problem: Problem, in_master: Array) -> Partition:
     columns = np.full(len(in_master), MASTER)
     columns[free] = column_labels
     return Partition(columns, np.where(np.diff(W.indptr) > 0, row_labels, MASTER))
+
+
+def partition_by_columns(problem: Problem, columns: Array) -> Partition:
+    """A row goes with the block of its columns, or to the master if it has several or none."""
+    matrix = problem.binding_matrix()
+    inside = entries_where(matrix, columns[matrix.indices] != MASTER)
+    lowest, highest = label_range(columns[inside.indices], entry_rows(inside), matrix.shape[0])
+    return Partition(columns, np.where(lowest == highest, highest, MASTER))
 
 
 def split(problem: Problem, partition: Partition, clock: Clock) -> Decomposition:

@@ -18,9 +18,10 @@ def strengthen(family: Family, master: Problem, options: Options) -> Family:
     family = _with_upper_sides(family)
     links = _Links(family, master)
     family = links.absorb_rows(family)
-    enough, ceiling = ceilings(family)
-    capacity_rows = links.capacity_rows(family)
-    if options.uses(Technique.IMPLIED_BOUNDS):
+    has_switches = master.integer[family.T.matrix.indices].any() or master.integer[links.column[:, links.linked]].any()
+    enough, ceiling = ceilings(family) if has_switches else (np.full((1, family.W.shape[1]), np.inf),) * 2
+    capacity_rows = links.capacity_rows(family) if has_switches else np.zeros(0, int)
+    if has_switches and options.uses(Technique.IMPLIED_BOUNDS):
         links.tighten(enough)
         links.imply(family, capacity_rows, enough)
         links.pass_on(family, enough)
@@ -32,7 +33,7 @@ def strengthen(family: Family, master: Problem, options: Options) -> Family:
         slope=shared(links.slope),
         link=Coupling.selecting(shared(links.column), len(master.cost)),
         ceiling=ceiling if np.isfinite(ceiling).any() else None,
-        switches=links.switches(family, capacity_rows),
+        switches=links.switches(family, capacity_rows) if len(capacity_rows) else None,
     )
 
 
@@ -78,7 +79,7 @@ class _Links:
         at_zero, at_one = np.minimum(constant, upper), np.minimum(constant + slope, upper)
         clipped = is_binary & (np.maximum(constant, constant + slope) > upper)
         constant, slope = np.where(clipped, at_zero, constant), np.where(clipped, at_one - at_zero, slope)
-        ends = constant + slope * master.lower[x], constant + slope * master.upper[x]
+        ends = [constant + slope * np.where(slope == 0, 0.0, end[x]) for end in (master.lower, master.upper)]
         lower = family.lower[:, columns]
         fits = (np.isfinite(lower) & (np.minimum(*ends) >= lower) & (np.maximum(*ends) <= upper)).all(axis=0)
 
@@ -97,7 +98,7 @@ class _Links:
         rows = np.flatnonzero(self._rows_with_one_x(family) & (family.row_upper == 0).all(axis=0))
         x, t = (part[:, rows] for part in family.T.first_entries())
         nonnegative = (W.data > 0) & (family.lower == 0).all(axis=0)[W.indices]
-        switched = (master.integer[x] & (master.lower[x] >= 0) & (t < 0)).all(axis=0)
+        switched = (master.integer[x] & (master.lower[x] >= 0) & np.isfinite(master.upper[x]) & (t < 0)).all(axis=0)
         return rows[switched & (row_sums(W, ~nonnegative)[rows] == 0)]
 
     def tighten(self, enough: Array) -> None:
@@ -131,7 +132,7 @@ class _Links:
 
     def _switched(self) -> Array:
         """The columns with y <= slope * x for a whole x >= 0."""
-        is_whole = self._master.integer & (self._master.lower >= 0)
+        is_whole = self._master.integer & (self._master.lower >= 0) & np.isfinite(self._master.upper)
         return (
             self.linked
             & is_whole[self.column].all(axis=0)
@@ -157,9 +158,8 @@ class _Links:
         return Switches(capacity_rows[chosen], x[0, chosen], columns, coefficients, -t[:, chosen])
 
     def _rows_with_one_x(self, family: Family) -> Array:
-        """The <= rows with a single master column, which is bounded."""
-        bounded = np.isfinite(self._master.lower) & np.isfinite(self._master.upper)
-        single = ((family.T.counts() == 1) & bounded[family.T.first_entries()[0]]).all(axis=0)
+        """The <= rows with a single master column."""
+        single = (family.T.counts() == 1).all(axis=0)
         return single & np.isinf(family.row_lower[0]) & np.isfinite(family.row_upper[0])
 
     def _set(self, columns: Array, constant: Array, slope: Array, x: Array) -> None:

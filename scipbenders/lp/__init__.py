@@ -1,5 +1,7 @@
 """One small interface to an LP solver, with SCIP's and HiGHS behind it."""
 
+import os
+
 import scipy.sparse as sp
 
 from scipbenders.base.clock import Clock
@@ -8,7 +10,13 @@ from scipbenders.lp.highs import HighsEngine
 from scipbenders.lp.scip import ScipEngine
 from scipbenders.model.problem import Problem
 
-__all__ = ["Engine", "Outcome", "load_lp", "make_engine"]
+LARGE_LP = int(os.environ.get("LARGE", 600))  # rows
+__all__ = ["LARGE_LP", "Engine", "Outcome", "engine_for", "load_lp", "make_engine"]
+
+
+def engine_for(wanted: str, rows: int) -> str:
+    """SCIP's LP solver has less overhead, and HiGHS is quicker over large LPs."""
+    return wanted if wanted != "auto" else "highs" if rows >= LARGE_LP else "scip"
 
 
 def make_engine(name: str, clock: Clock) -> Engine:

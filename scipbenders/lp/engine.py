@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from enum import Enum, auto
-from typing import Any
+from typing import Any, Self
 
 import numpy as np
 import scipy.sparse as sp
@@ -71,6 +71,10 @@ class Engine(ABC):
                 return outcome
         shape = f"{len(self.row_lower)} rows and {len(self.cost)} columns"
         raise NumericalTrouble(f"an LP with {shape} failed, also from scratch")
+
+    def start_from(self, other: Self) -> None:
+        """Takes the basis of an LP of the same shape."""
+        self.set_basis(*other.basis())
 
     @abstractmethod
     def objective(self) -> float: ...

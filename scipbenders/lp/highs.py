@@ -1,6 +1,6 @@
 """HiGHS as the LP solver."""
 
-from typing import Any
+from typing import Any, Self
 
 import highspy
 import numpy as np
@@ -13,6 +13,7 @@ from scipbenders.lp.engine import TOLERANCE, Engine, Outcome
 
 _OUTCOMES = {"kOptimal": Outcome.OPTIMAL, "kInfeasible": Outcome.INFEASIBLE, "kUnbounded": Outcome.UNBOUNDED}
 _PIVOTS_PER_SLICE = 2000
+_DEVEX = 1
 _DUAL_SIMPLEX, _PRIMAL_SIMPLEX = 1, 4
 
 
@@ -26,9 +27,13 @@ class HighsEngine(Engine):
             "simplex_iteration_limit": _PIVOTS_PER_SLICE,
             "primal_feasibility_tolerance": TOLERANCE,
             "dual_feasibility_tolerance": TOLERANCE,
+            "simplex_dual_edge_weight_strategy": _DEVEX,  # exact weights cost more than they save from a warm start
             "small_matrix_value": 1e-12,
             "large_matrix_value": 1e20,
         }
+        import os
+
+        settings |= eval(os.environ.get("HO", "{}"))
         for name, value in settings.items():
             self._lp.setOptionValue(name, value)
 
@@ -52,6 +57,10 @@ class HighsEngine(Engine):
         basis.row_status = [codes[code] for code in rows]
         if self._lp.setBasis(basis) == highspy.HighsStatus.kError:
             self._lp.clearSolver()  # the next solve starts cold
+
+    def start_from(self, other: Self) -> None:
+        if self._lp.setBasis(other._lp.getBasis()) == highspy.HighsStatus.kError:
+            self._lp.clearSolver()
 
     def _solve(self) -> Outcome:
         pivot_limit = self.pivots + 20_000 + 50 * (len(self.cost) + len(self.row_lower))

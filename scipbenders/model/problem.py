@@ -135,6 +135,13 @@ class Problem:
             part.side = replace(self.side, columns=np.searchsorted(columns, self.side.columns))
         return part
 
+    def with_rows(self, rows: Array) -> Self:
+        sides = {"row_lower": self.row_lower[rows], "row_upper": self.row_upper[rows]}
+        return self.replace(matrix=self.matrix[rows], row_names=self.row_names.take(rows), **sides)
+
+    def reduced_costs(self, duals: Array) -> Array:
+        return self.cost - duals @ self.matrix
+
     def binding_matrix(self) -> Matrix:
         """The matrix, with no entries in the rows that have no finite side."""
         binds = np.isfinite(self.row_lower) | np.isfinite(self.row_upper)

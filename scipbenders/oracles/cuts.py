@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -23,14 +24,17 @@ class Cut:
 
 @dataclass(frozen=True)
 class Cuts:
+    """Many cuts as arrays, with a line for each."""
+
     block: Array
     constant: Array
     gradient: Matrix
     feasibility: Array
 
-    @classmethod
-    def none(cls, width: int) -> "Cuts":
-        return cls(np.zeros(0, int), np.zeros(0), sp.csr_array((0, width)), np.zeros(0, bool))
+    @staticmethod
+    @cache
+    def none(width: int) -> "Cuts":
+        return Cuts(np.zeros(0, int), np.zeros(0), sp.csr_array((0, width)), np.zeros(0, bool))
 
     @classmethod
     def joined(cls, parts: Sequence["Cuts"]) -> "Cuts":

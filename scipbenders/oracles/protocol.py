@@ -31,6 +31,7 @@ class Query:
     ray: bool = False  # x is a direction, and values are rates of change along it
     keep_solution: bool = False
     send_solution: bool = False  # also from other processes, which otherwise return only cuts
+    elastic: bool = False  # a block may use slack at its price, which gives a lower bound in place of a proof
     cap_level: int = 0  # how often the cap on the price of penalties has been raised
     headroom: float = math.inf  # the MIPs may stop once they have raised the value by this much
 

@@ -4,7 +4,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from scipbenders.base.arrays import Array
-from scipbenders.model.any_model import Model
+from scipbenders.model.any_model import Model, whole_problem
+from scipbenders.model.problem import Problem
 
 
 class Step:
@@ -22,6 +23,10 @@ class Step:
     def undo_duals(self, duals: Array) -> Array:
         return duals
 
+    def undo_columns(self, labels: Array) -> Array:
+        """From a label for each column of `model` to one for each column before."""
+        return labels
+
 
 @dataclass(frozen=True)
 class Reformulation:
@@ -34,14 +39,19 @@ class Reformulation:
     def model(self) -> Model:
         return self.steps[-1].model if self.steps else self.original
 
+    @property
+    def problem(self) -> Problem:
+        """The model as one problem; a set of scenarios is spelled out."""
+        return whole_problem(self.model)
+
     def then(self, step: Step | None) -> "Reformulation":
         return self if step is None else Reformulation(self.original, (*self.steps, step))
 
-    def then_try(self, *finders: Callable[[Model], Step | None]) -> "Reformulation":
+    def then_try(self, *finders: Callable[[Problem], Step | None]) -> "Reformulation":
         """Each finder looks at the model so far, and returns its step if there is anything for it to do."""
         reformulation = self
         for find in finders:
-            reformulation = reformulation.then(find(reformulation.model))
+            reformulation = reformulation.then(find(reformulation.problem))
         return reformulation
 
     def apply_to_point(self, point: Array) -> Array:
@@ -58,3 +68,8 @@ class Reformulation:
         for step in reversed(self.steps):
             duals = step.undo_duals(duals)
         return duals
+
+    def undo_columns(self, labels: Array) -> Array:
+        for step in reversed(self.steps):
+            labels = step.undo_columns(labels)
+        return labels

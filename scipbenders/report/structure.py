@@ -31,6 +31,7 @@ class Structure:
     notes: list[str]
     scenarios: int | None = None  # for a stochastic program, of which `problem` has only the first few
     warnings: list[str] = field(default_factory=list)  # about numbers that put the answer at risk
+    master: Problem | None = None  # as it is solved, with copies merged and shares added
 
     @property
     def blocks(self) -> int:
@@ -39,17 +40,18 @@ class Structure:
     def to_dict(self) -> dict[str, Any]:
         """What `--json` prints."""
         problem, in_master = self.problem, self.column_blocks < 0
-        rows, columns = (np.bincount(labels[labels >= 0]).tolist() for labels in (self.row_blocks, self.column_blocks))
+        count = int(self.column_blocks.max(initial=-1)) + 1
+        labelled = (labels[labels >= 0] for labels in (self.row_blocks, self.column_blocks))
+        rows, columns = (np.bincount(labels, minlength=count).tolist() for labels in labelled)
         sizes = Counter(zip(rows, columns, strict=True))
+        integer, master_rows = problem.integer[in_master], int((self.row_blocks < 0).sum())
+        if self.master:
+            integer, master_rows = self.master.integer, len(self.master.row_lower)
         if self.scenarios:
             sizes = Counter(dict.fromkeys(sizes, self.scenarios))
         return {
             "sense": problem.sense,
-            "master": {
-                "columns": int(in_master.sum()),
-                "integer_columns": int((in_master & problem.integer).sum()),
-                "rows": int((self.row_blocks < 0).sum()),
-            },
+            "master": {"columns": len(integer), "integer_columns": int(integer.sum()), "rows": master_rows},
             "blocks": self.blocks,
             "block_sizes": [
                 {"rows": size[0], "columns": size[1], "count": count} for size, count in sizes.most_common()

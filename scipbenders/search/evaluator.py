@@ -53,6 +53,14 @@ class Evaluator:
         x = self.master.clip(x)
         return self._ask(Query(self.master.clip(x + self._nudge * np.abs(x)), self.core, effort))
 
+    def survey(self, x: Array) -> Evaluation:
+        """Every block, with slack allowed at its price. The point may become the incumbent if it is whole."""
+        is_whole = not self.master.problem.integer.any() or np.array_equal(x, self.master.rounded(x))
+        evaluation = self._ask(Query(x, self.core, Effort.FULL, is_whole, keep_solution=is_whole, elastic=True))
+        if is_whole and evaluation.exact and self.master.cost_of(x) + evaluation.value < self.progress.value:
+            self._offer(x, evaluation)
+        return evaluation
+
     def along(self, ray: Array) -> Evaluation:
         return self._ask(Query(ray, self.core, ray=True))
 

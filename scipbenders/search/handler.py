@@ -21,21 +21,26 @@ from scipbenders.search.evaluator import Evaluator
 from scipbenders.search.heuristics import Heuristics
 from scipbenders.search.master import Point
 from scipbenders.search.pacing import Pacing
+from scipbenders.search.strategies.level import LevelSet
 
+_LEVEL_ROUNDS = 3
 _AMPLIFICATIONS = (1.0, 1e2, 1e4)  # of a cut whose violation the LP solver overlooked
 
 
 class BendersHandler(pyscipopt.Conshdlr):
     """Separates and enforces the Benders cuts."""
 
-    def __init__(self, evaluator: Evaluator, heuristics: Heuristics, variables: list[Any], guard: Guard) -> None:
+    def __init__(
+        self, evaluator: Evaluator, heuristics: Heuristics, variables: list[Any], guard: Guard, levels: LevelSet | None
+    ) -> None:
         self._evaluator, self._master, self._progress = evaluator, evaluator.master, evaluator.progress
         self._heuristics, self._guard = heuristics, guard
         self._originals = variables[: self._master.width + len(self._master.theta_lower)]
         self._variables: list[Any] = []
-        self._pacing = Pacing(evaluator, heuristics)
+        self._pacing = Pacing(evaluator, heuristics, has_solved_root=levels is not None)
+        self._levels = levels if (self._master.linked & ~self._master.problem.integer).any() else None
         self._limit = math.inf
-        self._last_enforced, self._repeats = b"", 0
+        self._last_enforced, self._last_levelled, self._repeats = b"", b"", 0
         self.pruned_at = math.inf  # the lowest bound among the nodes that were closed within tolerance
 
     def conslock(self, constraint: Any, locktype: Any, nlockspos: int, nlocksneg: int) -> None:
@@ -93,6 +98,8 @@ class BendersHandler(pyscipopt.Conshdlr):
         master, progress = self._master, self._progress
         point = self._lp_point()
         x, tolerance = master.rounded(point.x), 0.5 * progress.allowed_gap
+        if self._levels and (result := self._enforce_by_levels(self._levels, point)) is not None:
+            return result
         evaluation = self._evaluator.examine(x, lambda rough: len(master.violated(rough.cuts, point, tolerance)) > 0)
         self.share_incumbent()
         if point.value >= progress.value - 0.9 * progress.allowed_gap:
@@ -111,6 +118,21 @@ class BendersHandler(pyscipopt.Conshdlr):
         if self._branch(point.x, x):
             return SCIP_RESULT.BRANCHED
         return self._prune(self._value_of_leaf(x) if master.problem.integer.all() else point.value)
+
+    def _enforce_by_levels(self, levels: LevelSet, point: Point) -> Any:
+        """The continuous columns of the LP's point zigzag, so a few central points get the first try at cutting it off."""
+        progress, found = self._progress, [Cuts.none(self._master.width)]
+        for _ in range(_LEVEL_ROUNDS):
+            if point.value >= progress.value - 0.9 * progress.allowed_gap:
+                return self._prune(point.value)
+            if point.x.tobytes() == self._last_levelled or (cuts := levels.cuts_for_candidate(point)) is None:
+                break
+            found.append(cuts)
+            self.share_incumbent()
+            if len(self._master.violated(cuts, point, 0.5 * progress.allowed_gap)):
+                self._last_levelled = point.x.tobytes()
+                return self._add(Cuts.joined(found))
+        return None
 
     def _enforce_without_lp(self) -> Any:
         lower, upper = self._local_bounds()

@@ -42,9 +42,11 @@ class Master:
         influence: tuple[Array, Array],
         mean: MeanScenario | None,
         has_lp_scenarios: bool,
+        reach: Array,
     ) -> None:
         self.problem, self.theta_lower, self.mean = problem, theta_lower, mean
-        self.has_lp_scenarios = has_lp_scenarios
+        self.has_lp_scenarios, self.reach = has_lp_scenarios, reach
+        self.is_searched = bool(problem.integer.any() or problem.side)  # otherwise it is an LP
         self.raising_hurts, self.lowering_hurts = influence
         self.linked = self.raising_hurts | self.lowering_hurts
         self.width = len(problem.cost)
@@ -101,6 +103,10 @@ class Master:
     def scale(self, scale: float) -> None:
         self._scale = scale
         self._cost, self._offset = self._prices()
+
+    @property
+    def suited_magnitude(self) -> float:
+        return SCALED_MAGNITUDE / self.scale
 
     def formulation(self) -> Problem:
         """Columns x, θ and those of the mean scenario, with the objective and θ multiplied by `scale`."""

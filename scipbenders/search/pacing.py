@@ -18,7 +18,8 @@ _SHARE_OF_GAP = 0.05  # a fractional cut is added if it might close this much
 
 
 class Pacing:
-    def __init__(self, evaluator: Evaluator, heuristics: Heuristics) -> None:
+    def __init__(self, evaluator: Evaluator, heuristics: Heuristics, has_solved_root: bool) -> None:
+        self._has_solved_root = has_solved_root
         self._evaluator, self._heuristics, self._progress = evaluator, heuristics, evaluator.progress
         self._cuts = evaluator.options.uses(Technique.FRACTIONAL_CUTS)
         self._node, self._rounds = -1, 0
@@ -29,6 +30,8 @@ class Pacing:
         node, depth = model.getNNodes(), model.getDepth()
         self._node, self._rounds = node, self._rounds + 1 if node == self._node else 0
         cutting = self._evaluator.work - self._heuristics.work
+        if self._has_solved_root:
+            return False, not self._progress.incumbent and self._rounds == 0 and self.affords_heuristics(model)
         if depth == 0:
             self._work_at_root, cuts = cutting, self._rounds < _ROOT_ROUNDS
         elif self._evaluator.master.has_lp_scenarios:
@@ -38,6 +41,8 @@ class Pacing:
         return self._cuts and cuts, self._rounds == 0 and self.affords_heuristics(model)
 
     def affords_heuristics(self, model: pyscipopt.Model) -> bool:
+        if self._has_solved_root and self._progress.incumbent:
+            return False
         share = _HEURISTIC_SHARE if self._progress.incumbent else _HEURISTIC_SHARE_WITHOUT_INCUMBENT
         return self._heuristics.work <= share * (self._evaluator.work + _scip_work(model))
 

@@ -3,11 +3,12 @@
 import numpy as np
 import scipy.sparse as sp
 
-from scipbenders.base.arrays import Matrix
+from scipbenders.base.arrays import Array, Matrix
 from scipbenders.base.errors import NumericalTrouble
 from scipbenders.base.options import other_engine
 from scipbenders.lp import Engine, Outcome, load_lp
 from scipbenders.lp.bounds import proved_bound
+from scipbenders.lp.centre import analytic_centre
 from scipbenders.lp.engine import BASIC
 from scipbenders.model.problem import Problem
 from scipbenders.oracles.cuts import Cuts
@@ -18,6 +19,7 @@ from scipbenders.search.master import Point
 _OLD_AGE = 4  # solves in a row that a cut was slack
 _SCALE_DRIFT = 30.0
 _MOST_RESCALINGS = 4
+_FAR = 10.0  # times the values so far: an unbounded region has no centre
 _MOST_RAYS = 10_000
 
 
@@ -40,6 +42,10 @@ class Relaxation:
 
     def add(self, cuts: Cuts) -> None:
         self._progress.count_cuts(cuts.feasibility)
+        self.remember(cuts)
+
+    def remember(self, cuts: Cuts) -> None:
+        """Adds cuts that are counted elsewhere."""
         self.cuts = Cuts.joined([self.cuts, cuts])
         self._ages = np.r_[self._ages, np.zeros(len(cuts), int)]
         self._matrix = sp.vstack([self._matrix, self._add_rows(self._lp, cuts)], format="csr")
@@ -58,6 +64,36 @@ class Relaxation:
         if forget:
             self._age_cuts(point.value)
         return point
+
+    def centre_below(self, level: float, point: Point, last_x: Array, holds_integers: bool = False) -> Array | None:
+        """The analytic centre of the part of the relaxation where the objective is below the level."""
+        if self._scale != self._master.scale:
+            self._rebuild()
+        master, lp, width = self._master, self._lp, self._master.width
+        far = _FAR * np.maximum(np.maximum(np.abs(point.x), np.abs(last_x)), master.reach)
+        lower, upper = lp.lower.copy(), lp.upper.copy()
+        lower[:width], upper[:width] = np.maximum(lower[:width], -far), np.minimum(upper[:width], far)
+        if holds_integers:
+            held = np.flatnonzero(master.problem.integer)
+            lower[held] = upper[held] = last_x[held]
+        matrix = sp.vstack([self._matrix, sp.csr_array(lp.cost[None])], format="csr")
+        sides = np.r_[lp.row_lower, -np.inf], np.r_[lp.row_upper, master.scaled(level)]
+        centre = analytic_centre(matrix, *sides, lower, upper, self._start_below(level, point, last_x))
+        return None if centre is None else centre[:width]
+
+    def _start_below(self, level: float, point: Point, inner_x: Array) -> Array:
+        """A step from the LP's point towards an inner one, as far as the cuts allow, with each θ a little above them."""
+        master, cuts = self._master, self.cuts.where(~self.cuts.feasibility)
+
+        def least_thetas(x: Array) -> Array:
+            thetas = master.theta_lower.copy()
+            np.maximum.at(thetas, cuts.block, cuts.at(x))
+            return np.where(np.isfinite(thetas), thetas, point.theta)
+
+        room = level - point.value
+        rise = master.cost_of(inner_x) + least_thetas(inner_x).sum() - point.value
+        x = point.x + (inner_x - point.x) * 0.5 * room / max(rise, room)
+        return np.r_[x, master.scale * (least_thetas(x) + 0.25 * room / len(point.theta))]
 
     def drop_mean(self) -> None:
         self._master.mean = None
@@ -126,7 +162,7 @@ class Relaxation:
             self._lp.set_basis(columns, rows[:own_rows] + codes[own_rows:][keep].tobytes())
 
     def _rebuild(self) -> None:
-        self._formulation = self._master.formulation()
+        self._formulation, self._scale = self._master.formulation(), self._master.scale
         self._lp, self._matrix = self._load(self._formulation)
 
     def _load(self, formulation: Problem) -> tuple[Engine, Matrix]:

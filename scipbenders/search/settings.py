@@ -45,12 +45,16 @@ _FEW_NODES = {
 _BEST_FIRST = {"nodeselection/bfs/stdpriority": 1_000_000, "nodeselection/bfs/maxplungedepth": 0}
 
 
-def configure(model: pyscipopt.Model, master: Master, options: Options, has_incumbent: bool, nodes_used: int) -> None:
+def configure(
+    model: pyscipopt.Model, master: Master, options: Options, has_incumbent: bool, nodes_used: int, has_levels: bool
+) -> None:
     """The user's parameters win over ours, except over those that keep the answer right."""
     # Each proposal of SCIP's heuristics costs a round of LPs, so they run only where our rounding has failed.
     model.setHeuristics(SCIP_PARAMSETTING.OFF if has_incumbent else SCIP_PARAMSETTING.FAST)
     model.setParams(_TUNED)
-    if master.has_lp_scenarios:
+    if has_levels:
+        model.setParams(_CHEAP_NODES | (_BEST_FIRST if has_incumbent else {}))
+    elif master.has_lp_scenarios:
         model.setParams(_FEW_NODES | (_BEST_FIRST if has_incumbent else {}))
     elif master.mean or len(master.theta_lower) > _FEW_THETAS:
         model.setParams(_CHEAP_NODES)

@@ -12,15 +12,14 @@ from scipbenders.oracles.cuts import Cuts
 from scipbenders.search.evaluator import Evaluator
 from scipbenders.search.handler import BendersHandler
 from scipbenders.search.heuristics import Heuristics
-from scipbenders.search.master import SCALED_MAGNITUDE, Point
+from scipbenders.search.master import SCALED_MAGNITUDE
 from scipbenders.search.node_watch import NodeWatch
-from scipbenders.search.relaxation import Relaxation
-from scipbenders.search.root import first_cuts, solve_continuous, solve_root
+from scipbenders.search.root import solve_root
 from scipbenders.search.scip_master import ScipMaster
 from scipbenders.search.settings import configure
+from scipbenders.search.strategies.level import LevelSet
 
 _LAST = -9_000_000  # the handler's priority: after integrality, the rows and the side constraints
-_ROUNDS_WITH_MEAN = 8
 _SCALE_DRIFT = 100.0
 _BLUR = 1e-6  # SCIP's tolerance, which its bound may be off by
 
@@ -31,40 +30,26 @@ def solve_by_tree(evaluator: Evaluator) -> None:
         raise Stop(Status.NODE_LIMIT)
     progress.nodes += 1
     with progress.timing("root"):
-        relaxation = first_cuts(evaluator)
-        if not master.problem.integer.any() and not master.problem.side:
-            point = solve_continuous(evaluator, relaxation)
-        elif master.mean and master.has_lp_scenarios:
-            point = _solve_root_from_mean(evaluator, relaxation)
-        else:
-            point = solve_root(evaluator, relaxation)
+        root = solve_root(evaluator)
+    point, relaxation = root.point, root.relaxation
     cuts = relaxation.cuts if point is None else relaxation.tight_cuts()
     heuristics = Heuristics(evaluator, cuts, evaluator.core if point is None else point.x)
-    if point is not None:
+    if point is not None and not (root.levels and progress.incumbent):
         heuristics.round(point.x, tries=4)
         if not progress.incumbent:
             heuristics.round(master.generous_corner(point.x), tries=1)
     progress.check()
-    search(evaluator, heuristics, cuts)
+    search(evaluator, heuristics, cuts, root.levels)
 
 
-def _solve_root_from_mean(evaluator: Evaluator, relaxation: Relaxation) -> Point | None:
-    """The mean scenario stays only if it settles the root within a few rounds: it slows down every node."""
-    point = solve_root(evaluator, relaxation, _ROUNDS_WITH_MEAN)
-    if point is None or (evaluator.progress.iterations < _ROUNDS_WITH_MEAN and evaluator.master.is_integral(point.x)):
-        return point
-    relaxation.drop_mean()
-    return solve_root(evaluator, relaxation)
-
-
-def search(evaluator: Evaluator, heuristics: Heuristics, cuts: Cuts) -> None:
+def search(evaluator: Evaluator, heuristics: Heuristics, cuts: Cuts, levels: LevelSet | None = None) -> None:
     """The cuts must keep the master's relaxation bounded."""
     master, progress = evaluator.master, evaluator.progress
     progress.nodes -= evaluator.options.method != "classic"  # SCIP counts the root again
     master.scale = _better_scale(evaluator) or master.scale
     while True:
         with suppress(_BadScale):
-            return _search_once(evaluator, heuristics, cuts)
+            return _search_once(evaluator, heuristics, cuts, levels)
         master.scale, progress.bound = _better_scale(evaluator) or master.scale, progress.proved_bound
 
 
@@ -77,17 +62,17 @@ def _better_scale(evaluator: Evaluator) -> float | None:
     master, progress = evaluator.master, evaluator.progress
     if progress.incumbent is None:
         return None
-    magnitude, suited = max(progress.incumbent.magnitude, progress.unit), SCALED_MAGNITUDE / master.scale
+    magnitude, suited = max(progress.incumbent.magnitude, progress.unit), master.suited_magnitude
     if magnitude < suited:
         magnitude = min(magnitude + progress.value - progress.bound, suited)
     return None if 1 / _SCALE_DRIFT < magnitude / suited < _SCALE_DRIFT else power_of_two(SCALED_MAGNITUDE / magnitude)
 
 
-def _search_once(evaluator: Evaluator, heuristics: Heuristics, cuts: Cuts) -> None:
+def _search_once(evaluator: Evaluator, heuristics: Heuristics, cuts: Cuts, levels: LevelSet | None) -> None:
     master, progress, earlier_nodes = evaluator.master, evaluator.progress, evaluator.progress.nodes
     scip = ScipMaster(master, progress.clock)
     model, guard = scip.model, Guard(scip.model)
-    handler = BendersHandler(evaluator, heuristics, scip.variables, guard)
+    handler = BendersHandler(evaluator, heuristics, scip.variables, guard, levels)
 
     def report() -> None:
         if _better_scale(evaluator):
@@ -107,7 +92,7 @@ def _search_once(evaluator: Evaluator, heuristics: Heuristics, cuts: Cuts) -> No
         model.includeConshdlr(handler, "blocks", "Benders cuts", 1_000_000, _LAST, _LAST, sepafreq=1, eagerfreq=-1)
         model.addPyCons(model.createCons(handler, "blocks", initial=False, propagate=False))
         watch = evaluator.audit and NodeWatch(evaluator, evaluator.audit, scip, guard)
-        configure(model, master, evaluator.options, progress.incumbent is not None, earlier_nodes)
+        configure(model, master, evaluator.options, progress.incumbent is not None, earlier_nodes, levels is not None)
         handler.share_incumbent()
         progress.master_solves += 1
         with progress.timing("master"):

@@ -37,7 +37,9 @@ class Attempt:
     def solve(self) -> Status:
         with self._progress.timing("decomposition"):
             plan = self._plan()
-            self.reformulation = plan.reformulation if plan else conditioned(self._model, self._request, self._clock)
+            self.reformulation = (
+                plan.reformulation if plan else conditioned(self.reformulation, self._request, self._clock)
+            )
         for step in self.reformulation.steps:
             logger.info("reformulation: %s", step.summary)
         self._clock.check()
@@ -73,6 +75,8 @@ class Attempt:
         else:
             for text in notes:
                 self._note(text)
+            if plan.reason:
+                logger.info("split: %s", plan.reason)
             logger.info("master: %s", decomposition.master)
             logger.info("blocks: %s", decomposition.describe_blocks())
             if doubt and self.method == "tree":
@@ -84,10 +88,10 @@ class Attempt:
 
     def _search(self, plan: Plan | None) -> Status:
         progress, certify = self._progress, Certifier(self.reformulation)
-        progress.shown_columns = plan.stated_master if plan else slice(None)
+        progress.shown_columns = plan.stated_master if plan and len(plan.stated_master) else slice(None)
         try:
             if plan is None:
-                problem = whole_problem(self.reformulation.model).normalised()
+                problem = self.reformulation.problem.normalised()
                 solve_directly(problem, certify, progress, self._options, self._direct_start())
             else:
                 self._search_by_benders(plan, certify)
@@ -116,7 +120,7 @@ class Attempt:
         trial = Progress(self._clock, 0.0, 1.0, progress.started)
         try:
             if plan is None:
-                problem = whole_problem(self.reformulation.model).normalised()
+                problem = self.reformulation.problem.normalised()
                 solve_directly(problem.replace(cost=0 * problem.cost, offset=0.0), certify, trial, self._options)
             else:
                 BendersSolve(plan.decomposition.without_costs(), certify, (), self._options, trial, self._note).run()

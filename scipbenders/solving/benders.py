@@ -44,14 +44,16 @@ class BendersSolve:
         mean = mean_scenario(families) if keeps_mean else None
         groups = np.arange(decomposition.block_count)
         if families and known_x is None and options.uses(Technique.GROUPING):
-            groups = groups * min(len(groups), _most_thetas(decomposition, options)) // len(groups)
+            groups = decomposition.block_order() * min(len(groups), _most_thetas(decomposition, options)) // len(groups)
         floors = np.zeros(len(groups))
         floors[: len(subproblems)] = [-np.inf if p.bound is None else progress.sign * p.bound for p in subproblems]
         for family in families:
             floors[family.blocks] = family.floors(problem.lower, problem.upper)
         influence = decomposition.influence() if families else (np.ones(len(problem.cost), bool),) * 2
         has_lp_scenarios = are_scenarios(families) and not families[0].integer.any()
-        self._master = Master(problem, np.bincount(groups, floors), influence, mean, has_lp_scenarios)
+        self._master = Master(
+            problem, np.bincount(groups, floors), influence, mean, has_lp_scenarios, decomposition.reach()
+        )
         self._recipe = Recipe(
             families,
             dict(enumerate(subproblems)),
@@ -93,8 +95,10 @@ class BendersSolve:
 
 def _most_thetas(decomposition: Decomposition, options: Options) -> int:
     """More θ mean fewer rounds, but a slower master."""
-    if not decomposition.master.integer.any():
-        return 128
+    import os
+
+    if not decomposition.master.binary.all():
+        return int(os.environ.get("TH", 128))
     if are_scenarios(decomposition.families):
         return 8 if decomposition.families[0].integer.any() else 128
     return 250 if all(has_closed_form(family, options) for family in decomposition.families) else 500

@@ -9,7 +9,7 @@ from scipbenders.base.words import counted
 from scipbenders.decomposition.decomposition import Decomposition
 from scipbenders.decomposition.mean import mean_scenario
 from scipbenders.decomposition.network import find_network
-from scipbenders.decomposition.split import MASTER
+from scipbenders.decomposition.split import MASTER, partition_by_columns
 from scipbenders.decomposition.transport import find_transport
 from scipbenders.decomposition.verdict import objection
 from scipbenders.model.any_model import outline
@@ -29,16 +29,18 @@ _SCENARIOS_SHOWN = 12
 def inspect_problem(problem: Problem, request: Request) -> Structure:
     notes: list[str] = []
     plan = make_plan(problem, request, Clock(), notes.append)
-    partition, decomposition = plan.partition, plan.decomposition
-    assert partition is not None
+    assert plan.column_blocks is not None
+    partition, decomposition = partition_by_columns(problem, plan.column_blocks), plan.decomposition
+    steps = [step.summary for step in plan.reformulation.steps]
     return Structure(
         problem,
         partition.columns,
         partition.rows,
-        list(_features(decomposition)),
+        [*steps, *filter(None, [plan.reason]), *_features(decomposition)],
         objection(decomposition),
         problem.notes + notes,
         warnings=range_warnings(problem),
+        master=decomposition.master,
     )
 
 

@@ -9,10 +9,11 @@ import numpy as np
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock
 from scipbenders.base.errors import InputError
+from scipbenders.base.options import Options, Technique
 from scipbenders.base.words import Note
 from scipbenders.decomposition.choice import master_columns
 from scipbenders.decomposition.decomposition import Decomposition
-from scipbenders.decomposition.labels import from_column_labels, from_row_labels
+from scipbenders.decomposition.labels import blocks_beside_linking_rows, from_column_labels, from_row_labels
 from scipbenders.decomposition.scenarios import recourse_fits_blocks, split_by_scenario
 from scipbenders.decomposition.split import MASTER, Partition, find_blocks, split
 from scipbenders.decomposition.strengthen import strengthen
@@ -24,6 +25,7 @@ from scipbenders.model.scenario_set import ScenarioSet
 from scipbenders.reformulation.far_limits import find_far_limits
 from scipbenders.reformulation.scaling import find_scaling
 from scipbenders.reformulation.step import Reformulation
+from scipbenders.solving.discovery import Discovery, discover, with_linking_rows_split
 from scipbenders.solving.request import Request
 
 
@@ -34,7 +36,8 @@ class Plan:
     reformulation: Reformulation
     decomposition: Decomposition
     stated_master: Array
-    partition: Partition | None = None  # of the user's model, unless it is a set of scenarios
+    column_blocks: Array | None = None  # of the user's model, unless it is a set of scenarios
+    reason: str = ""  # why the master is not the stated one
 
 
 def make_plan(model: Model, request: Request, clock: Clock, note: Note) -> Plan:
@@ -44,27 +47,55 @@ def make_plan(model: Model, request: Request, clock: Clock, note: Note) -> Plan:
         columns, count = np.arange(len(model.cost)), len(request.subproblems)
         own = Decomposition(model.normalised(), [], columns, np.zeros(0, int), np.zeros(count + 1, int), count)
         return Plan(Reformulation(model), own, columns)
-    reformulation = conditioned(model, request, clock)
-    partition = _stated_partition(whole_problem(reformulation.model), request, note)
+    reformulation, reason = conditioned(Reformulation(model), request, clock), ""
+    partition = _stated_partition(reformulation.problem, request, note)
     stated = np.flatnonzero(partition.columns == MASTER)
     if callable(request.options.cut_rule):
-        reformulation = conditioned(model, request, clock, keeps_units=stated)
-    decomposition = split(whole_problem(reformulation.model).normalised(), partition, clock)
-    return Plan(reformulation, _strengthened(decomposition, request, clock), stated, partition)
+        reformulation = conditioned(Reformulation(model), request, clock, keeps_units=stated)
+    elif request.check_cuts is None and (found := _discovery(reformulation, partition, request, clock)):
+        reformulation, partition, reason = found.reformulation, found.partition, found.reason
+    decomposition = _strengthened(split(reformulation.problem.normalised(), partition, clock), request, clock)
+    return Plan(reformulation, decomposition, stated, reformulation.undo_columns(partition.columns), reason)
 
 
-def conditioned(model: Model, request: Request, clock: Clock, keeps_units: Array | None = None) -> Reformulation:
-    """The model with numbers that the solvers can handle. No row or column moves."""
-    kept = np.zeros(0, int) if keeps_units is None else keeps_units
-    reformulation = Reformulation(model).then(find_scaling(model, kept, clock))
-    return reformulation if request.keeps_far_limits else reformulation.then_try(partial(find_far_limits, clock=clock))
+def conditioned(
+    start: Reformulation, request: Request, clock: Clock, keeps_units: Array | None = None
+) -> Reformulation:
+    """With numbers that the solvers can handle. No row or column moves."""
+    scaled = start.then(find_scaling(start.model, np.zeros(0, int) if keeps_units is None else keeps_units, clock))
+    return scaled if request.keeps_far_limits else scaled.then(find_far_limits(scaled.model, clock))
+
+
+def _discovery(reformulation: Reformulation, stated: Partition, request: Request, clock: Clock) -> Discovery | None:
+    problem = whole_problem(reformulation.original)
+    if request.decomposition is not None:
+        return _with_blocks_of_dec_kept(reformulation, stated, Path(request.decomposition), request.options)
+    if request.master is not None or problem.first_stage is not None:
+        return None
+    return discover(problem, stated, request.options, partial(conditioned, request=request, clock=clock))
+
+
+def _with_blocks_of_dec_kept(start: Reformulation, stated: Partition, path: Path, options: Options) -> Discovery | None:
+    """Shares of the master rows are taken in place of their columns, where they are fewer."""
+    problem = start.problem
+    if suffix_of(path) != ".dec" or problem.side or not options.uses(Technique.LINKING_ROWS):
+        return None
+    rows, blocks = blocks_beside_linking_rows(
+        problem, *read_dec(path, problem.row_names, problem.names, lambda _: None)
+    )
+    reformulation, partition = with_linking_rows_split(start, rows, blocks)
+    if (partition.columns == MASTER).sum() >= (stated.columns == MASTER).sum():
+        return None
+    return Discovery(reformulation, partition, "each block has a share of the master rows, and keeps its columns")
 
 
 def _by_scenario(model: ScenarioSet, request: Request, clock: Clock, note: Note) -> Plan:
     if request.master is not None or request.decomposition is not None or request.subproblems:
         raise InputError("master, decomposition and subproblem do not apply to a stochastic program")
     first = np.arange(len(first_stage_of(model).cost))
-    reformulation = conditioned(model, request, clock, first if callable(request.options.cut_rule) else None)
+    reformulation = conditioned(
+        Reformulation(model), request, clock, first if callable(request.options.cut_rule) else None
+    )
     scenarios = reformulation.model
     if isinstance(scenarios, ScenarioSet) and recourse_fits_blocks(scenarios):
         decomposition = split_by_scenario(scenarios, clock)

@@ -9,7 +9,7 @@ from scipbenders.base.clock import Clock
 from scipbenders.base.errors import NumericalTrouble
 from scipbenders.base.options import Options, Technique
 from scipbenders.decomposition.family import Family, Snapshot, row_of
-from scipbenders.lp import Outcome, make_engine
+from scipbenders.lp import Outcome, engine_for, make_engine
 from scipbenders.oracles.linear.elastic import ElasticLp, Slacks
 
 _PRICE_OVER_COST = 20.0
@@ -21,22 +21,26 @@ _SIFTING_WIDTH = 4  # columns per row
 class BigMSolver:
     """The LPs of one family: one with slack at price M, and one for the least slack."""
 
-    def __init__(self, family: Family, x_lower: Array, x_upper: Array, options: Options, clock: Clock) -> None:
-        self._family, self._options, self._clock = family, options, clock
-        self._slacks = Slacks.needed_by(family, x_lower, x_upper)
+    def __init__(self, family: Family, slacks: Slacks, options: Options, clock: Clock) -> None:
+        self._family, self._slacks, self._options, self._clock = family, slacks, options, clock
+        self.used_slack = False  # in the last solve, which was elastic
         self.lp = self._make_lp()
         self._no_cost = np.zeros(family.W.shape[1])
         largest_cost = max(np.abs(family.cost).max(), 1.0)
         wanted = _PRICE_OVER_COST * largest_cost if options.big_m is None else options.big_m / family.weight.max()
         self._price = min(wanted, _HIGHEST_FIRST_PRICE * largest_cost)
 
-    def solve(self, snapshot: Snapshot, member: int) -> tuple[Outcome, Array]:
+    def solve(self, snapshot: Snapshot, member: int, elastic: bool = False) -> tuple[Outcome, Array]:
         """OPTIMAL with the duals, INFEASIBLE with multipliers that prove it, or UNBOUNDED."""
         cost = row_of(self._family.cost, member)
         outcome, duals = self.lp.solve(snapshot, member, cost, self._price)
+        self.used_slack = False
         if outcome is Outcome.OPTIMAL and not self.lp.touches_slack(duals, self._price):
             return outcome, duals
         tolerance = self._slacks.tolerance(snapshot, member)
+        if outcome is Outcome.OPTIMAL and elastic:
+            self.used_slack = bool((self.lp.slack() > tolerance).any())
+            return outcome, duals
         if outcome is Outcome.OPTIMAL and ((slack := self.lp.slack()) <= tolerance).all():
             return self._solve_without_slack(cost, snapshot, member, slack)  # for duals that do not carry M
 
@@ -76,5 +80,8 @@ class BigMSolver:
         height, width = self._family.W.shape
         sifting = self._options.uses(Technique.SIFTING) and width > max(_SIFTING_WIDTH * height, 200)
         return ElasticLp(
-            self._family, self._slacks, partial(make_engine, self._options.lp_engine, self._clock), sifting
+            self._family,
+            self._slacks,
+            partial(make_engine, engine_for(self._options.lp_engine, height), self._clock),
+            sifting,
         )

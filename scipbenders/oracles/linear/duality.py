@@ -1,5 +1,8 @@
 """From row multipliers to cuts. Any multipliers give a valid cut, so validity never rests on how they were found."""
 
+from functools import reduce
+from operator import add
+
 import numpy as np
 
 from scipbenders.base.arrays import Array, finite_or_zero, sparse_rows
@@ -9,6 +12,7 @@ from scipbenders.oracles.cuts import Cuts
 
 _DUAL_TOLERANCE = 1e-7
 _FAR = 1e7
+_SMALL_TABLE = 20_000  # members times master columns
 
 
 class Duality:
@@ -45,12 +49,15 @@ class Duality:
             if not is_zero:
                 constant += np.einsum("ij,ij->i", weight, of(constants, members))
         scale = np.ones(len(members)) if feasibility else family.weight[members]
-        gradient = None
+        terms = (
+            [(family.T, (weights[0] + weights[1]) * -scale[:, None])] if family.T.matrix.nnz or not family.link else []
+        )
         if family.link is not None and family.slope is not None:
-            gradient = family.link.gradient(weights[3] * of(family.slope, members) * scale[:, None], members)
-        if gradient is None or family.T.matrix.nnz:
-            from_rows = family.T.gradient((weights[0] + weights[1]) * -scale[:, None], members)
-            gradient = from_rows if gradient is None else gradient + from_rows
+            terms.append((family.link, weights[3] * of(family.slope, members) * scale[:, None]))
+        if len(members) == len(family) and family.T.matrix.shape[1] * len(family) <= _SMALL_TABLE:
+            gradient = sparse_rows(reduce(add, (part.dense_gradient(rates, members) for part, rates in terms)))
+        else:
+            gradient = reduce(add, (part.gradient(rates, members) for part, rates in terms))
         return Cuts(family.blocks[members], constant * scale, gradient, np.full(len(members), feasibility))
 
     def are_feasible(self, duals: Array, members: Array, feasibility: bool = False) -> Array:

@@ -35,8 +35,12 @@ class Slacks:
         rest = np.where(np.isfinite(family.lower), family.lower, np.minimum(family.upper, 0.0))
         activity = (family.W @ rest.T).T
         least, most = family.T.extremes(x_lower, x_upper)
-        below = np.flatnonzero((activity + least < family.row_lower).any(axis=0))
-        above = np.flatnonzero((activity + most > family.row_upper).any(axis=0))
+        below, above = activity + least < family.row_lower, activity + most > family.row_upper
+        return cls.on(family, below.any(axis=0), above.any(axis=0))
+
+    @classmethod
+    def on(cls, family: Family, lower_sides: Array, upper_sides: Array) -> "Slacks":
+        below, above = np.flatnonzero(lower_sides), np.flatnonzero(upper_sides)
         sizes = np.r_[np.abs(family.row_lower[:, below]).min(axis=0), np.abs(family.row_upper[:, above]).min(axis=0)]
         signs = np.r_[np.ones(len(below)), -np.ones(len(above))]
         return cls(np.r_[below, above], signs, sizes)

@@ -1,7 +1,7 @@
 """The oracle for a family of LP blocks."""
 
 import math
-from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -11,33 +11,35 @@ from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock
 from scipbenders.base.errors import InputError, NumericalTrouble
 from scipbenders.base.options import Options, Technique
-from scipbenders.decomposition.family import Family, Snapshot
-from scipbenders.lp import Outcome
+from scipbenders.decomposition.family import Family, row_of
+from scipbenders.lp import Outcome, engine_for
 from scipbenders.model.checks import as_matrix
 from scipbenders.oracles.cuts import Cut, Cuts
 from scipbenders.oracles.linear import rules
-from scipbenders.oracles.linear.big_m import BigMSolver
+from scipbenders.oracles.linear.bound_rows import BoundRows
 from scipbenders.oracles.linear.bunching import Bunching
 from scipbenders.oracles.linear.dual_pool import DualPool
 from scipbenders.oracles.linear.duality import Duality
+from scipbenders.oracles.linear.elastic import Slacks
 from scipbenders.oracles.linear.lifting import lift
-from scipbenders.oracles.linear.warm_starts import WarmStarts
+from scipbenders.oracles.linear.member_lps import MemberLps
 from scipbenders.oracles.protocol import Effort, Evaluation, Query
 
 _ENOUGH_PROOFS = 3  # of infeasibility in one round; the other members would mostly repeat them
 
 
 class _Round:
-    """What is known of the members at one point."""
+    """What is known of the members at one point. `inner` and `duals` are those of the LP, without the bound rows."""
 
-    def __init__(self, family: Family, query: Query) -> None:
+    def __init__(self, family: Family, bound_rows: BoundRows | None, query: Query) -> None:
         self.snapshot = family.at(query.x, ray=query.ray)
+        self.inner = bound_rows.applied(self.snapshot) if bound_rows else self.snapshot
         self.pending = np.ones(len(family), bool)
         self.solved = np.zeros(len(family), bool)
-        self.duals = np.zeros((len(family), family.W.shape[0]))
+        self.duals = np.zeros((len(family), self.inner.row_lower.shape[1]))
         self.y = np.zeros((len(family), family.W.shape[1])) if query.keep_solution else None
         self.proofs: list[Cuts] = []
-        self.unbounded = False
+        self.unbounded = self.used_slack = False
 
     def settle(self, members: Array | int, duals: Array, y: Array | None) -> None:
         self.pending[members], self.solved[members], self.duals[members] = False, True, duals
@@ -49,33 +51,41 @@ class LinearOracle:
     """Solves as few of a family's LPs as the query allows, and turns their duals into cuts."""
 
     def __init__(self, family: Family, x_lower: Array, x_upper: Array, options: Options, clock: Clock) -> None:
-        self._family = family
-        self._solver = BigMSolver(family, x_lower, x_upper, options, clock)
-        self._spare_solver: Callable[[], BigMSolver] | None = partial(
-            BigMSolver, family, x_lower, x_upper, options.safer(), clock
-        )
+        self._family, self._clock, self._options = family, clock, options
+        self._slacks = Slacks.needed_by(family, x_lower, x_upper)
         self._duality = Duality(family)
         self._rule = rules.chosen_rule(options)
-        shares = family.shares_duals and options.uses(Technique.SHARED_DUALS)
-        self._pool = DualPool(self._duality, family.W.shape[0]) if shares else None
-        self._bunching = Bunching(family) if len(family) > 1 and options.uses(Technique.BUNCHING) else None
-        self._starts = WarmStarts() if len(family) > 1 and options.uses(Technique.OWN_BASES) else None
         self._random = np.random.default_rng(options.seed)
         self._suspects: list[int] = []  # members that were infeasible lately, latest first
+        self._has_switched = False
+        self._set_up(options)
+
+    def _set_up(self, options: Options) -> None:
+        family, slacks, self._options = self._family, self._slacks, options
+        shares = family.shares_duals and options.uses(Technique.SHARED_DUALS)
+        self._pool = DualPool(self._duality, family.W.shape[0]) if shares else None
+        self._bound_rows = BoundRows.find(family) if options.uses(Technique.BOUND_ROWS) else None
+        if self._bound_rows:  # a column cannot wait at zero if its lower bound moves
+            family, slacks = self._bound_rows.inner, self._bound_rows.slacks(slacks)
+            options = replace(options, disable=(*options.disable, Technique.SIFTING))
+        self._lps = MemberLps(family, slacks, options, self._clock)
+        bunches = len(family) > 1 and options.uses(Technique.BUNCHING) and not self._lps.are_separate
+        self._bunching = Bunching(family) if bunches else None
 
     def evaluate(self, query: Query) -> Evaluation:
         """After numerical trouble, the family goes on with the other LP solver and no short cuts."""
         try:
             return self._evaluate(query)
         except NumericalTrouble:
-            if self._spare_solver is None:
+            if self._has_switched:
                 raise
-        self._solver, self._spare_solver = self._spare_solver(), None
-        self._pool = self._bunching = self._starts = None
+        self._has_switched = True
+        engine = engine_for(self._options.lp_engine, self._family.W.shape[0])
+        self._set_up(replace(self._options, lp_engine=engine).safer())
         return self._evaluate(query)
 
     def _evaluate(self, query: Query) -> Evaluation:
-        family, state = self._family, _Round(self._family, query)
+        family, state = self._family, _Round(self._family, self._bound_rows, query)
         for member in self._members_to_solve(query):
             if state.pending[member]:
                 self._solve(member, state, query)
@@ -83,30 +93,37 @@ class LinearOracle:
                 break
 
         solved = np.flatnonzero(state.solved)
-        if self._pool is not None and len(solved):
-            self._pool.add(lift(family, state.duals[solved], solved, query.x))
+        duals = self._for_all_rows(state.duals[solved], solved, state)
+        if self._pool is not None and len(solved) and not query.elastic:
+            self._pool.add(lift(family, duals, solved, query.x))
         cuts = Cuts.none(len(query.x))
         if self._pool and len(solved) < len(family):
-            duals = np.where(state.solved[:, None], state.duals, self._pool.best(state.snapshot, len(family)))
-            cuts = self._apply_rule(duals, np.arange(len(family)), query)
+            all_duals = self._pool.best(state.snapshot, len(family))
+            all_duals[solved] = duals
+            cuts = self._apply_rule(all_duals, np.arange(len(family)), query)
         elif len(solved):
-            cuts = self._apply_rule(state.duals[solved], solved, query)
+            cuts = self._apply_rule(duals, solved, query)
 
-        work, self._solver.lp.work = self._solver.lp.work + 5e-4 + 3e-8 * len(cuts) * family.W.shape[1], 0.0
+        work, self._lps.work = self._lps.work + 5e-4 + 3e-8 * len(cuts) * family.W.shape[1], 0.0
         if state.proofs:
             return Evaluation(math.inf, True, Cuts.joined([cuts, *state.proofs]), work)
-        exact = not state.pending.any()
+        exact = not state.pending.any() and not state.used_slack
         if state.unbounded or len(cuts) < len(family):
             return Evaluation(-math.inf, exact, cuts, work)
         value = float((cuts.gradient @ query.x if query.ray else cuts.at(query.x)).sum())
         return Evaluation(value, exact, cuts, work, [(family.blocks, state.y)] if exact and state.y is not None else [])
+
+    def _for_all_rows(self, duals: Array, members: Array, state: _Round, feasibility: bool = False) -> Array:
+        if self._bound_rows is None or not len(members):
+            return duals if len(members) else np.zeros((0, self._family.W.shape[0]))
+        return self._bound_rows.restored(duals, members, state.snapshot, state.inner, feasibility)
 
     def focus(self, duals: Array, x: Array) -> None:
         """Starts the LP again from the columns that nearly optimal duals make attractive."""
         family = self._family
         reduced = np.where(family.at(x).upper[0] > 0, family.cost[0] - family.transposed @ duals, np.inf)
         count = np.count_nonzero(reduced <= 1e-9) + len(duals) // 5
-        self._solver.lp.restart(np.argsort(reduced)[:count])
+        self._lps.last.lp.restart(np.argsort(reduced)[:count])
 
     def _members_to_solve(self, query: Query) -> list[int]:
         count = len(self._family)
@@ -116,21 +133,26 @@ class LinearOracle:
         return self._suspects + list(range(count))
 
     def _solve(self, member: int, state: _Round, query: Query) -> None:
-        lp = self._solver.lp
-        if self._starts:
-            self._starts.before(member, lp.engine)
-        pivots = lp.pivots
-        outcome, duals = self._solver.solve(state.snapshot, member)
         state.pending[member] = False
+        if (
+            self._bound_rows
+            and (proof := self._bound_rows.proof_of_crossing(member, state.snapshot, state.inner)) is not None
+        ):
+            state.proofs.append(self._strongest_proof(member, proof, state, query))
+            return
+        outcome, duals = self._lps.solve(state.inner, member, query.elastic)
+        solver = self._lps.last
         if outcome is Outcome.UNBOUNDED:
             state.unbounded = True
         elif outcome is Outcome.INFEASIBLE:
-            state.proofs.append(self._strongest_proof(member, duals, state, query))
+            proof = self._for_all_rows(duals[None], np.array([member]), state, feasibility=True)[0]
+            state.proofs.append(self._strongest_proof(member, proof, state, query))
         else:
-            if self._starts:
-                self._starts.after(member, lp.engine, lp.pivots - pivots)
-            state.settle(member, duals, None if state.y is None else lp.solution())
-            if self._bunching and (bunch := self._bunching.settle(lp, member, duals, state.snapshot, state.pending)):
+            state.used_slack |= solver.used_slack
+            state.settle(member, duals, None if state.y is None else solver.lp.solution())
+            if self._bunching and (
+                bunch := self._bunching.settle(solver.lp, member, duals, state.inner, state.pending)
+            ):
                 state.settle(*bunch)
 
     def _strongest_proof(self, member: int, multipliers: Array, state: _Round, query: Query) -> Cuts:
@@ -173,8 +195,10 @@ class LinearOracle:
         return self._duality.cuts(np.where(usable[:, None], duals, fallback), members), usable
 
     def _duals_at(self, members: Array, point: Array, fallback: Array) -> Array:
-        snapshot: Snapshot = self._family.at(point)
-        answers = (self._solver.solve(snapshot, member) for member in members.tolist())
-        return np.array(
-            [duals if outcome is Outcome.OPTIMAL else fallback[k] for k, (outcome, duals) in enumerate(answers)]
-        )
+        state, duals = _Round(self._family, self._bound_rows, Query(point, point)), fallback.copy()
+        for k, member in enumerate(members.tolist()):
+            if (row_of(state.inner.lower, member) <= row_of(state.inner.upper, member)).all():
+                outcome, found = self._lps.solve(state.inner, member)
+                if outcome is Outcome.OPTIMAL:
+                    duals[k] = self._for_all_rows(found[None], members[k : k + 1], state)[0]
+        return duals

@@ -1,0 +1,27 @@
+"""A first point at which the blocks are likely to be feasible, also where capacities have no upper bound."""
+
+import numpy as np
+
+from scipbenders.base.arrays import Array
+from scipbenders.lp.centre import analytic_centre
+from scipbenders.search.master import Master
+
+
+def generous_point(master: Master) -> Array:
+    """The centre of the master's region within the reach of its columns, made whole if its rows allow."""
+    problem, nearest = master.problem, master.clip(np.zeros(master.width))
+    rows = problem.matrix, problem.row_lower, problem.row_upper
+    for reach in (2 * master.reach, 200 * master.reach):
+        reach = np.where(master.linked, reach, np.maximum(reach, 1e6))  # the other columns follow through the rows
+        lower, upper = np.maximum(problem.lower, nearest - reach), np.minimum(problem.upper, nearest + reach)
+        if (centre := analytic_centre(*rows, lower, upper, (lower + upper) / 2)) is not None:
+            break
+    else:
+        return master.generous_corner(nearest)
+    if problem.integer.any():
+        for whole in (np.ceil(centre - 1e-6), np.floor(centre + 1e-6)):
+            lowest, highest = (master.clip(np.where(problem.integer, whole, end)) for end in (lower, upper))
+            x = analytic_centre(*rows, lowest, highest, centre)
+            if x is not None and master.fits(x := master.rounded(x)):
+                return x
+    return master.clip(centre)

@@ -1,0 +1,71 @@
+"""The level-set method: asks in the middle of the region where the cuts still allow a clearly better value."""
+
+import math
+
+import numpy as np
+
+from scipbenders.base.arrays import Array, row_maxima
+from scipbenders.oracles.cuts import Cuts
+from scipbenders.search.evaluator import Evaluator
+from scipbenders.search.master import Point
+from scipbenders.search.relaxation import Relaxation
+
+_LEVEL = 0.25  # of the gap, above the bound
+_WIDE_GAP = 0.01  # of the objective's terms
+_SHORT_STEP = 0.6  # while the gap is wide: the cuts are poor guides yet, and a long step takes many pivots
+_ROOT_GAP = 1e-4  # of the objective's terms, for an integer master
+_MOST_PROOFS = 12  # feasibility cuts in one round
+_MOST_STALLS = 8
+
+
+class LevelSet:
+    """Its values are those of the elastic model, in which slack and penalties have a modest price."""
+
+    forgets = False
+
+    def __init__(self, evaluator: Evaluator, relaxation: Relaxation, x: Array, value: float) -> None:
+        self._evaluator, self._master, self._progress = evaluator, evaluator.master, evaluator.progress
+        self._relaxation, self._best_x, self._best, self._last_x = relaxation, x, value, x
+        self._gap, self._stalls = math.inf, 0
+
+    def next_cuts(self, point: Point) -> Cuts | None:
+        master, gap = self._master, self._best - point.value
+        magnitude = max(master.magnitude(point.x, point.theta), 1e-6 * master.suited_magnitude)
+        enough = (
+            _ROOT_GAP * magnitude if master.is_searched else max(0.5 * self._progress.allowed_gap, 1e-8 * magnitude)
+        )
+        self._gap, self._stalls = (gap, 0) if gap < 0.99 * self._gap else (self._gap, self._stalls + 1)
+        if gap <= enough or self._stalls > _MOST_STALLS + master.width:
+            return None
+        room = _LEVEL * (gap if gap < math.inf else magnitude)
+        x = self._relaxation.centre_below(point.value + room, point, self._last_x)
+        if x is None:
+            x = (point.x + self._best_x) / 2 if gap < math.inf else point.x
+        elif _WIDE_GAP * magnitude < gap < math.inf:
+            x = self._best_x + _SHORT_STEP * (x - self._best_x)
+        self._last_x = x = master.clip(x)
+        evaluation = self._evaluator.survey(x)
+        if (value := master.cost_of(x) + evaluation.value) < self._best and master.fits(x):
+            self._best_x, self._best = x, value
+        return _deepest(evaluation.cuts, x)
+
+    def cuts_for_candidate(self, point: Point) -> Cuts | None:
+        """In the tree: one round on the continuous columns, with the integer ones held where the point has them."""
+        master, magnitude = self._master, self._master.magnitude(point.x, point.theta)
+        room = _LEVEL * min(self._progress.value - point.value, _WIDE_GAP * magnitude)
+        held = master.rounded(point.x)
+        if (x := self._relaxation.centre_below(point.value + room, point, held, holds_integers=True)) is None:
+            return None
+        x = master.rounded(np.where(master.problem.integer, held, x))
+        cuts = _deepest(self._evaluator.survey(x).cuts, x)
+        self._relaxation.remember(cuts)
+        return cuts
+
+
+def _deepest(cuts: Cuts, x: Array) -> Cuts:
+    """All optimality cuts, and a few feasibility cuts: thousands of small blocks can fail for one reason."""
+    proofs = np.flatnonzero(cuts.feasibility)
+    if len(proofs) <= _MOST_PROOFS:
+        return cuts
+    depth = cuts.at(x) / np.maximum(row_maxima(cuts.gradient), 1e-12)
+    return cuts.where(~np.isin(np.arange(len(cuts)), proofs[np.argsort(-depth[proofs], kind="stable")[_MOST_PROOFS:]]))
