@@ -8,7 +8,7 @@ from scipbenders.base.clock import Clock
 from scipbenders.base.errors import InputError
 from scipbenders.base.events import Event
 from scipbenders.base.options import Options, plain
-from scipbenders.files.reading import read_source
+from scipbenders.files.reading import ModelSource, read_source
 from scipbenders.files.text import DEFAULT_MAX_FILE_MB
 from scipbenders.files.writing import write_problem
 from scipbenders.model.problem import Problem
@@ -20,14 +20,14 @@ from scipbenders.report.result import Result
 from scipbenders.report.structure import Structure
 from scipbenders.solving.inspection import inspect_problem, inspect_stochastic
 from scipbenders.solving.pipeline import DEFAULT_MAX_SCENARIOS, Source, check_scenario_count, solve_source
-from scipbenders.solving.request import Request, as_subproblems
+from scipbenders.solving.request import GivenPoint, MasterColumns, Request, Subproblems, as_subproblems
 
 
 def solve(
-    source: Any,
+    source: ModelSource,
     *,
     method: str = "tree",
-    master: Any = None,
+    master: MasterColumns | None = None,
     time_limit: float | None = None,
     gap: float = 1e-6,
     big_m: float | None = None,
@@ -35,11 +35,12 @@ def solve(
     seed: int = 0,
     scip_params: Mapping[str, Any] | None = None,
     decomposition: PathLike | None = None,
-    start: Any = None,
-    subproblem: Any = None,
+    start: GivenPoint | None = None,
+    subproblem: Subproblems | None = None,
     cut_rule: str | CutRule = "lifted",
     callback: Callable[[Event], Any] | None = None,
-    check_cuts: Any = None,
+    check_cuts: GivenPoint | None = None,
+    duals: bool = False,
     samples: int | None = None,
     workers: int = 1,
     mpi: bool = False,
@@ -54,6 +55,7 @@ def solve(
         source: A path, the paths of SMPS files, a `pyscipopt.Model`, a `Problem` or a `StochasticProblem`.
         method: "tree", "classic", "direct" (plain SCIP) or "auto" (tree or direct, by the structure).
         master: Names, glob patterns or SCIP variables, or "auto". Integer columns are always in the master.
+            Without it, the best split that the matrix shows is taken.
         time_limit: Seconds, counted from this call.
         gap: The relative gap that counts as optimal.
         big_m: The first price of slack. It changes the speed, never the answer.
@@ -66,6 +68,7 @@ def solve(
         cut_rule: "lifted", "standard", "pareto" or a function of `Blocks`.
         callback: Called with each `Event`; a true answer stops the solve.
         check_cuts: A feasible solution, in any form of `start`. A cut that removes it raises `SolveError`.
+        duals: Also finds `result.duals` and `result.reduced_costs`; for a MILP, with the integer columns fixed.
         samples: Solves a sample of this many scenarios, and estimates the true cost of its solution.
         workers: The number of processes that solve blocks, this one included.
         mpi: Spreads the blocks over MPI ranks. Every rank makes this call.
@@ -97,18 +100,20 @@ def solve(
             workers=workers,
             mpi=mpi,
         )
-        request = Request(options, master, decomposition, as_subproblems(subproblem), callback, start, check_cuts)
+        request = Request(
+            options, master, decomposition, as_subproblems(subproblem), callback, start, check_cuts, bool(duals)
+        )
         return solve_source(Source(source, plain(samples), plain(max_scenarios), plain(max_file_mb)), request)
 
     return led_by_rank_zero(job) if mpi else job()
 
 
-def read(source: Any, *, max_file_mb: float = DEFAULT_MAX_FILE_MB) -> Problem | StochasticProblem:
+def read(source: ModelSource, *, max_file_mb: float = DEFAULT_MAX_FILE_MB) -> Problem | StochasticProblem:
     """Reads any source that `solve` takes, so that it can be looked at, or solved many times."""
     return read_source(source, max_file_mb, Clock())
 
 
-def write(source: Any, path: PathLike) -> None:
+def write(source: ModelSource, path: PathLike) -> None:
     """Writes any source as `.mps` or `.cip`; a stochastic program is written as its extensive form."""
     problem = read(source)
     if isinstance(problem, StochasticProblem):
@@ -118,7 +123,11 @@ def write(source: Any, path: PathLike) -> None:
 
 
 def inspect(
-    source: Any, *, master: Any = None, decomposition: PathLike | None = None, max_file_mb: float = DEFAULT_MAX_FILE_MB
+    source: ModelSource,
+    *,
+    master: MasterColumns | None = None,
+    decomposition: PathLike | None = None,
+    max_file_mb: float = DEFAULT_MAX_FILE_MB,
 ) -> Structure:
     """The decomposition that `solve` would use with the same arguments."""
     request, problem = Request(Options(), master, decomposition), read(source, max_file_mb=max_file_mb)

@@ -68,6 +68,11 @@ def entry_lists(matrix: Matrix) -> list[list[tuple[int, float]]]:
     return [pairs[starts[i] : starts[i + 1]] for i in range(len(starts) - 1)]
 
 
+def dot(first: Array, second: Array) -> float:
+    """On one thread: for long vectors, BLAS would wake all cores and leave them spinning."""
+    return float(np.einsum("i,i", first, second))
+
+
 def finite_or_zero(values: Array) -> Array:
     return np.where(np.isfinite(values), values, 0.0)
 

@@ -41,6 +41,7 @@ class Technique(StrEnum):
     LOCAL_SEARCH = "local-search"
 
 
+DISCOVERIES = (Technique.DENSE_COLUMNS, Technique.COPIES, Technique.CHAINS, Technique.LINKING_ROWS)
 _SHORT_CUTS = (
     *(Technique.BOUND_ROWS, Technique.CLOSED_FORM, Technique.SHARED_DUALS, Technique.BUNCHING, Technique.OWN_BASES),
     *(Technique.MEAN_SCENARIO, Technique.SIFTING, Technique.CUTSETS, Technique.LAGRANGIAN, Technique.TIGHTENING),

@@ -24,6 +24,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--gap", type=float, metavar="G", help="the relative gap that counts as optimal (default 1e-6)")
     add("--big-m", type=float, metavar="M", help="the first price of slack; it never changes the answer")
     add("--solution", metavar="OUT.sol", help="write the best solution in SCIP's format")
+    add("--duals", dest="duals_file", metavar="OUT.csv", help="write the duals and the reduced costs")
     add("--plot", metavar="OUT.png", help="draw both bounds over time")
     add("--quiet", action="store_true", help="print only the summary")
     add("--start", metavar="FILE.sol", help="start from the master values in this solution")
@@ -63,10 +64,13 @@ def run(arguments: argparse.Namespace) -> None:
 
 
 def _checked_options(arguments: argparse.Namespace) -> dict[str, Any]:
-    check_outputs([arguments.solution, arguments.plot], [*arguments.files, arguments.decomposition])
+    check_outputs(
+        [arguments.solution, arguments.duals_file, arguments.plot], [*arguments.files, arguments.decomposition]
+    )
     if arguments.plot is not None:
         check_plot_path(arguments.plot)
-    return keywords_for(scipbenders.solve, arguments) | {"scip_params": dict(map(_scip_param, arguments.scip_param))}
+    derived = {"scip_params": dict(map(_scip_param, arguments.scip_param)), "duals": arguments.duals_file is not None}
+    return keywords_for(scipbenders.solve, arguments) | derived
 
 
 def _scip_param(text: str) -> tuple[str, object]:
@@ -80,6 +84,8 @@ def _report(result: Result, arguments: argparse.Namespace) -> None:
     try:
         if arguments.solution and result.x is not None:
             result.write_solution(arguments.solution)
+        if arguments.duals_file and result.reduced_costs:
+            result.write_duals(arguments.duals_file)
     finally:
         if arguments.json:
             print_json(result.to_dict())

@@ -59,7 +59,7 @@ class Decomposition:
         return np.argsort(np.argsort(np.where(lowest == highest, highest, -1), kind="stable"))
 
     def reach(self) -> Array:
-        """For each master column, a generous guess at its value: what it takes to meet the largest demand of a block."""
+        """A generous guess at each master column's value: what it takes to meet a block's largest demand."""
         totals, counts, demand = np.zeros(len(self.master_columns)), np.zeros(len(self.master_columns)), 0.0
         for family in self.families:
             demand = max(

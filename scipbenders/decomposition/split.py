@@ -5,8 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from scipbenders.base.arrays import Array, components, entries_where, entry_rows, equal_groups, label_range
+from scipbenders.base.arrays import Array, components, entries_where, entry_rows, equal_groups, label_range, row_sums
 from scipbenders.base.clock import Clock
+from scipbenders.decomposition.canonical import canonical_keys
 from scipbenders.decomposition.coupling import Coupling
 from scipbenders.decomposition.decomposition import Decomposition
 from scipbenders.decomposition.family import Family, shared, weighted
@@ -52,8 +53,13 @@ def split(problem: Problem, partition: Partition, clock: Clock) -> Decomposition
     layout = _Layout(problem, partition)
     clock.check()
     groups = list(layout.alike())
+    keys = None
+    if len(groups) > 2 * layout.shapes() + 2:
+        keys = _canonical_keys(problem, partition)
+        layout = _Layout(problem, partition, keys)
+        groups = list(layout.alike())
     if len(groups) > _MOST_FAMILIES:
-        layout = _Layout(problem, _bundled(partition, groups))
+        layout = _Layout(problem, _bundled(partition, groups), keys)
         groups = list(layout.alike())
     families = []
     for blocks in groups:
@@ -66,17 +72,22 @@ def split(problem: Problem, partition: Partition, clock: Clock) -> Decomposition
 class _Layout:
     """The matrix, permuted once so that every block is a slice of its raw arrays."""
 
-    def __init__(self, problem: Problem, partition: Partition) -> None:
+    def __init__(self, problem: Problem, partition: Partition, keys: tuple[Array, Array] | None = None) -> None:
         self._problem = problem
         self.master_columns = np.flatnonzero(partition.columns == MASTER)
-        self.columns, self.column_starts = _in_block_order(partition.columns, partition.count)
-        self._rows, self._row_starts = _in_block_order(partition.rows, partition.count)
+        self.columns, self.column_starts = _in_block_order(partition.columns, partition.count, keys and keys[1])
+        self._rows, self._row_starts = _in_block_order(partition.rows, partition.count, keys and keys[0])
         block_rows = problem.matrix[self._rows]
         self._W, self._T = block_rows[:, self.columns], block_rows[:, self.master_columns]
+        self._W.sort_indices()
         self._entry_starts = self._W.indptr[self._row_starts]
         self._row_lengths = np.diff(self._W.indptr)
         self._row_kinds = _kinds(problem.row_lower, problem.row_upper)[self._rows]
         self._column_kinds = (_kinds(problem.lower, problem.upper) + 4 * problem.integer)[self.columns].astype(np.int8)
+
+    def shapes(self) -> int:
+        """How many different sizes the blocks have."""
+        return len(np.unique(np.diff(self._entry_starts) * len(self._rows) + np.diff(self._row_starts)))
 
     def alike(self) -> Iterator[Array]:
         """Groups the blocks that have the same matrix and the same kinds of rows and columns."""
@@ -120,10 +131,22 @@ class _Layout:
         ]
 
 
-def _in_block_order(labels: Array, count: int) -> tuple[Array, Array]:
+def _in_block_order(labels: Array, count: int, keys: Array | None) -> tuple[Array, Array]:
     inside = np.flatnonzero(labels != MASTER)
+    if keys is not None:
+        inside = inside[np.argsort(keys[inside], kind="stable")]
     starts = np.r_[0, np.cumsum(np.bincount(labels[inside], minlength=count))]
     return inside[np.argsort(labels[inside], kind="stable")], starts
+
+
+def _canonical_keys(problem: Problem, partition: Partition) -> tuple[Array, Array]:
+    """A row is also known by those of its master columns that most blocks hold."""
+    matrix, in_block = problem.matrix, partition.columns != MASTER
+    T = entries_where(matrix, ~in_block[matrix.indices])
+    is_common = np.bincount(T.indices, minlength=len(in_block)) >= partition.count / 2
+    row_traits = _kinds(problem.row_lower, problem.row_upper) + 4 * row_sums(T, 1 + is_common[T.indices] * T.indices)
+    column_traits = _kinds(problem.lower, problem.upper) + 4 * np.sign(problem.cost) + 4
+    return canonical_keys(entries_where(matrix, in_block[matrix.indices]), row_traits, column_traits, partition.columns)
 
 
 def _kinds(lower: Array, upper: Array) -> Array:

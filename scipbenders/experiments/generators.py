@@ -11,6 +11,7 @@ from scipbenders import InputError, Problem, StochasticProblem
 from scipbenders.base.arrays import Array
 from scipbenders.base.options import check_choice, check_number
 from scipbenders.experiments import converters, formulations
+from scipbenders.experiments.energy import energy_planning
 from scipbenders.experiments.formulations import Arcs, Sites
 
 Generated: TypeAlias = Problem | StochasticProblem
@@ -82,6 +83,7 @@ FAMILIES: dict[str, Callable[..., Generated]] = {
         network_design,
         stochastic_network_design,
         capacity_expansion,
+        energy_planning,
         cap,
         dow,
     )

@@ -6,6 +6,8 @@ import re
 from dataclasses import dataclass
 from typing import TypeAlias
 
+from scipbenders.report.formatting import csv_text
+
 Cell: TypeAlias = str | int | float | None
 
 _LATEX = {character: f"\\{character}" for character in "&%$#_{}"} | {
@@ -73,5 +75,4 @@ def _latex_text(text: str) -> str:
 
 
 def _csv_cell(cell: Cell) -> Cell:
-    """A spreadsheet would run text that starts like a formula."""
-    return f"'{cell}" if isinstance(cell, str) and re.match(r"\s*[=+\-@]|[\t\r]", cell) else cell
+    return csv_text(cell) if isinstance(cell, str) else cell

@@ -1,11 +1,13 @@
 """Any source into a problem."""
 
 import os
+from collections.abc import Sequence
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeAlias
 
 import pyscipopt
 
+from scipbenders.base.atomic import PathLike
 from scipbenders.base.clock import Clock
 from scipbenders.base.errors import InputError
 from scipbenders.base.options import check_number
@@ -19,14 +21,16 @@ from scipbenders.files.text import read_bytes, suffix_of
 from scipbenders.model.problem import Problem
 from scipbenders.model.stochastic import StochasticProblem
 
+ModelSource: TypeAlias = PathLike | Sequence[PathLike] | pyscipopt.Model | Problem | StochasticProblem
 
-def read_source(source: Any, max_file_mb: float, clock: Clock) -> Problem | StochasticProblem:
+
+def read_source(source: ModelSource, max_file_mb: float, clock: Clock) -> Problem | StochasticProblem:
     check_number("max_file_mb", max_file_mb, least=0)
     if isinstance(source, Problem | StochasticProblem):
         return source
     if isinstance(source, pyscipopt.Model):
         return from_scip(source, clock)
-    names = source if isinstance(source, list | tuple) else [source]
+    names: Sequence[Any] = source if isinstance(source, list | tuple) else [source]
     if not names or not all(isinstance(name, str | os.PathLike) for name in names):
         raise InputError(f"source must be a path, a pyscipopt.Model or a Problem, not {type(source).__name__}")
     paths = [Path(name) for name in names]

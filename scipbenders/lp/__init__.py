@@ -1,7 +1,5 @@
 """One small interface to an LP solver, with SCIP's and HiGHS behind it."""
 
-import os
-
 import scipy.sparse as sp
 
 from scipbenders.base.clock import Clock
@@ -10,7 +8,7 @@ from scipbenders.lp.highs import HighsEngine
 from scipbenders.lp.scip import ScipEngine
 from scipbenders.model.problem import Problem
 
-LARGE_LP = int(os.environ.get("LARGE", 600))  # rows
+LARGE_LP = 600  # rows
 __all__ = ["LARGE_LP", "Engine", "Outcome", "engine_for", "load_lp", "make_engine"]
 
 

@@ -1,26 +1,35 @@
 """The bound that row multipliers prove for an LP, by weak duality."""
 
+from typing import Protocol
+
 import numpy as np
 
-from scipbenders.base.arrays import Matrix
-from scipbenders.lp.engine import Engine
+from scipbenders.base.arrays import Array, Matrix, dot
 
 _DUAL_TOLERANCE = 1e-6
 
 
-def proved_bound(lp: Engine, matrix: Matrix) -> float:
-    """From the duals of a solved LP with this matrix, and the reduced costs as they really are.
+class LpData(Protocol):
+    """An `Engine`, or a `Problem` that is minimised."""
 
-    A column without the bound that its reduced cost needs counts at its own value if that cost is mere noise.
+    cost: Array
+    lower: Array
+    upper: Array
+    row_lower: Array
+    row_upper: Array
+
+
+def proved_bound(lp: LpData, matrix: Matrix, point: Array, duals: Array) -> float:
+    """From any duals, with the reduced costs as they really are.
+
+    A column without the bound that its reduced cost needs counts at its value in the point if that cost is mere noise.
     Otherwise nothing is proved.
     """
-    duals = lp.duals()
     sides = np.where(duals > 0, lp.row_lower, lp.row_upper)
     duals, sides = np.where(np.isfinite(sides), duals, 0.0), np.where(np.isfinite(sides), sides, 0.0)
     reduced = lp.cost - duals @ matrix
     ends = np.where(reduced > 0, lp.lower, lp.upper)
     if (endless := np.abs(ends) > 1e12).any():
-        noise = _DUAL_TOLERANCE * np.maximum(1.0, 1e-4 * (np.abs(duals) @ abs(matrix)))
-        is_noise = endless & (np.abs(reduced) <= noise)
-        ends = np.where(is_noise, lp.primal(), ends)
-    return float(duals @ sides + reduced @ ends)
+        noise = _DUAL_TOLERANCE * np.maximum(1.0, 1e-3 * (np.abs(duals) @ abs(matrix)))
+        ends = np.where(endless & (np.abs(reduced) <= noise), point, ends)
+    return dot(duals, sides) + dot(reduced, ends)

@@ -4,15 +4,15 @@ It does not depend on the units of the columns, which no model states.
 """
 
 import numpy as np
-import scipy.linalg
 import scipy.sparse as sp
+from scipy.sparse.linalg import splu
 
-from scipbenders.base.arrays import Array, Matrix, row_maxima, with_data
+from scipbenders.base.arrays import Array, Matrix, row_maxima, sparse_rows, with_data
 
 _MOST_STEPS = 50
 _CENTRED = 0.3  # how far a product of a slack and its multiplier may be from one
 _THICKNESS = 2e-8  # added to every side, so that a flat polyhedron has an inside too
-_DENSE_ENTRIES = 1_500_000
+_ONE_THREAD = 250_000  # multiplications in a dense product; for more, BLAS would wake all cores
 
 
 def analytic_centre(
@@ -20,6 +20,8 @@ def analytic_centre(
 ) -> Array | None:
     """By Newton's method, from a start that need not be inside. None if the polyhedron is empty."""
     free, centre = np.flatnonzero(lower < upper), np.where(lower < upper, 0.0, lower)
+    if not len(free):
+        return centre
     if len(free) < len(start):
         shift, matrix = matrix @ centre, matrix[:, free]
         row_lower, row_upper = row_lower - shift, row_upper - shift
@@ -34,7 +36,7 @@ def analytic_centre(
         sp.vstack([matrix[above], -matrix[below]], format="csr"), np.r_[low[above], -high[below]] - _THICKNESS
     )
     with np.errstate(all="ignore"):
-        found = _newton(sides, matrix[level].toarray(), low[level], start[free]) if len(free) else start[free]
+        found = _newton(sides, matrix[level].toarray(), low[level], start[free])
     if found is None:
         return None
     centre[free] = found
@@ -42,20 +44,23 @@ def analytic_centre(
 
 
 class _Sides:
-    """The rows `matrix @ z >= side`, as a dense array where that is quicker."""
+    """The rows `matrix @ z >= side`."""
 
     def __init__(self, matrix: Matrix, side: Array) -> None:
+        self.matrix, self.side, self.transposed = matrix, side, matrix.T.tocsr()
         height, width = matrix.shape
-        is_dense = height * width <= min(_DENSE_ENTRIES, 12 * matrix.nnz + 20_000)
-        self.matrix, self.side = matrix.toarray() if is_dense else matrix, side
-        self.transposed = self.matrix.T if is_dense else matrix.T.tocsr()
+        self._slices = None
+        if (thickness := _ONE_THREAD // max(width, 1) ** 2) >= 8 and height * width <= 10 * matrix.nnz + 20_000:
+            self._slices = np.zeros((height // thickness + 1, min(thickness, height + 1), width))
+            self._slices.reshape(-1, width)[:height] = matrix.toarray()
 
     def hessian(self, weights: Array) -> Array:
-        if isinstance(self.matrix, np.ndarray):
-            scaled = self.matrix * np.sqrt(weights)[:, None]
-            return scaled.T @ scaled
-        transposed = self.transposed
-        return (with_data(transposed, transposed.data * weights[transposed.indices]) @ self.matrix).toarray()
+        if self._slices is None:
+            transposed = self.transposed
+            return (with_data(transposed, transposed.data * weights[transposed.indices]) @ self.matrix).toarray()
+        padded = np.zeros(self._slices.shape[:2])
+        padded.ravel()[: len(weights)] = weights
+        return (self._slices.transpose(0, 2, 1) @ (self._slices * padded[:, :, None])).sum(axis=0)
 
 
 def _newton(sides: _Sides, equalities: Array, targets: Array, z: Array) -> Array | None:
@@ -81,19 +86,18 @@ def _newton(sides: _Sides, equalities: Array, targets: Array, z: Array) -> Array
 
 
 def _solve(hessian: Array, pull: Array, equalities: Array, shortfall: Array) -> Array | None:
+    """The Newton step. The tiny diagonal terms allow for equalities that repeat others."""
+    width = len(pull)
     units = 1 / np.sqrt(np.maximum(np.diagonal(hessian), 1e-30))
-    hessian = hessian * units * units[:, None] + 1e-13 * np.eye(len(units))
+    sizes = np.abs(equalities * units).max(axis=1, initial=0.0)
+    system = np.zeros((width + len(sizes),) * 2)
+    system[:width, :width] = hessian * units * units[:, None]
+    system[width:, :width] = rows = equalities * units / sizes[:, None]
+    system[:width, width:] = rows.T
+    system[np.diag_indices(len(system))] += np.where(np.arange(len(system)) < width, 1e-13, -1e-13)
     try:
-        factor = scipy.linalg.cho_factor(hessian, check_finite=False)
-        step = scipy.linalg.cho_solve(factor, pull * units, check_finite=False)
-        if len(shortfall):
-            rows = equalities * units
-            reach = scipy.linalg.cho_solve(factor, rows.T, check_finite=False)
-            gram = rows @ reach
-            size = np.sqrt(np.diagonal(gram))
-            gram = gram / size / size[:, None] + 1e-13 * np.eye(len(size))  # some equalities may repeat others
-            step = step + reach @ (np.linalg.solve(gram, (shortfall - rows @ step) / size) / size)
-    except np.linalg.LinAlgError:
+        step = splu(sparse_rows(system).T).solve(np.r_[pull * units, shortfall / sizes])[:width]
+    except RuntimeError:  # it is singular
         return None
     return step * units if np.isfinite(step).all() else None
 

@@ -31,9 +31,6 @@ class HighsEngine(Engine):
             "small_matrix_value": 1e-12,
             "large_matrix_value": 1e20,
         }
-        import os
-
-        settings |= eval(os.environ.get("HO", "{}"))
         for name, value in settings.items():
             self._lp.setOptionValue(name, value)
 

@@ -9,7 +9,7 @@ from typing import Any, Self
 import numpy as np
 import scipy.sparse as sp
 
-from scipbenders.base.arrays import Array, Matrix, entries_where, entry_rows
+from scipbenders.base.arrays import Array, Matrix, dot, entries_where, entry_rows
 from scipbenders.base.errors import InputError
 from scipbenders.base.options import check_choice
 from scipbenders.base.words import counted
@@ -159,7 +159,7 @@ class Problem:
         return {part: [float(found.min()), float(found.max())] if len(found) else None for part, found in sizes.items()}
 
     def objective(self, point: Array) -> float:
-        return float(self.cost @ point + self.offset)
+        return dot(self.cost, point) + self.offset
 
     def has_empty_range(self) -> bool:
         """Whether the bounds of one column, or the sides of one row, leave it no value."""
@@ -167,7 +167,7 @@ class Problem:
 
     def magnitude(self, point: Array) -> float:
         """The size of the objective's terms, which may cancel in its value."""
-        return float(np.abs(self.cost) @ np.abs(point))
+        return dot(np.abs(self.cost), np.abs(point))
 
     def cleaned(self, point: Array) -> Array:
         return cleaned(point, self.lower, self.upper, self.integer)

@@ -9,6 +9,7 @@ import numpy as np
 import pyscipopt
 import scipy.sparse as sp
 
+from scipbenders.base import work
 from scipbenders.base.arrays import Array, least_activity, row_maxima
 from scipbenders.base.clock import Clock
 from scipbenders.base.errors import NumericalTrouble
@@ -71,7 +72,11 @@ class IntegerOracle:
         y[:, family.integer] = np.round(y[:, family.integer])
         cuts = self._no_good(query.x, values, np.minimum(floors, values))
         return Evaluation(
-            float(values.sum()), solved == len(fractional), cuts, relaxed.work + 0.02 * solved, [(family.blocks, y)]
+            float(values.sum()),
+            solved == len(fractional),
+            cuts,
+            relaxed.work + work.SMALL_MIP * solved,
+            [(family.blocks, y)],
         )
 
     def _remembered(self, x: Array) -> dict[int, Array | None]:

@@ -11,6 +11,7 @@ from scipbenders.base.options import Options, Technique
 from scipbenders.decomposition.family import Family
 from scipbenders.decomposition.network import find_network
 from scipbenders.decomposition.transport import find_transport
+from scipbenders.lp import LARGE_LP
 from scipbenders.oracles.combined import CombinedOracle
 from scipbenders.oracles.integer import IntegerOracle
 from scipbenders.oracles.linear import rules
@@ -50,6 +51,10 @@ class Recipe:
             )
             for share in range(count)
         ]
+
+    def large_blocks(self) -> int:
+        """How many have so many rows, beside those on one column, that `engine_for` gives them to HiGHS."""
+        return sum(len(f) for f in self.families if np.count_nonzero(np.diff(f.W.indptr) > 1) >= LARGE_LP)
 
     def build(self, clock: Clock) -> Oracle:
         parts: list[Oracle] = [UserOracle(part, block, self.sign) for block, part in self.subproblems.items()]

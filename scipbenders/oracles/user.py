@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from scipbenders.base import work
 from scipbenders.base.arrays import Array
 from scipbenders.base.errors import InputError
 from scipbenders.oracles.cuts import Cut, Cuts
@@ -56,11 +57,11 @@ class UserOracle:
         cuts = self._cuts_at(query.x)
         heights = cuts.at(query.x)
         if (heights[cuts.feasibility] > _FEASIBILITY_TOLERANCE).any():
-            return Evaluation(math.inf, True, cuts, work=1e-3)
+            return Evaluation(math.inf, True, cuts, work.USER_CALL)
         value = float(heights[~cuts.feasibility].max(initial=self._floor))
         if value == -math.inf:
             raise InputError(f"{self._name} returned neither a value nor a cut that excludes x, and has no bound")
-        return Evaluation(value, True, cuts, 1e-3, [(np.array([self._block]), np.array([[value]]))])
+        return Evaluation(value, True, cuts, work.USER_CALL, [(np.array([self._block]), np.array([[value]]))])
 
     def _cuts_far_along(self, query: Query) -> Cuts:
         self._reach *= 4

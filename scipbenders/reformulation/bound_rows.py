@@ -31,6 +31,7 @@ class RowsAsBounds(Step):
             after.sign * reduced > 0, self._lower == after.lower[columns], self._upper == after.upper[columns]
         )
         binds &= np.isfinite(np.where(after.sign * reduced > 0, self._lower, self._upper))
+        binds &= ~after.integer[columns]  # such a column is fixed for the duals, wherever its bounds are
         chosen = np.flatnonzero(binds)[first_of_each(columns[binds])]
         undone = spread(duals, self._kept, len(self._before.row_lower), 0.0)
         undone[self._rows[chosen]] = (reduced / self._factors)[chosen]

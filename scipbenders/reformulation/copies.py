@@ -48,13 +48,12 @@ class MergedCopies(Step):
         return self.undo_point(labels)
 
     def undo_duals(self, duals: Array) -> Array:
-        """The copy whose bound binds keeps the reduced cost. The ties carry that of the others over to it."""
+        """The copy that is integer, or whose bound binds, keeps the reduced cost. The ties carry it there."""
         before, after, merged = self._before, self.model, self._merged
         undone = spread(duals, self._kept, len(before.row_lower), 0.0)
         at_lower = (after.sign * after.reduced_costs(duals) > 0)[merged]
-        binds = np.flatnonzero(
-            np.where(at_lower, before.lower == after.lower[merged], before.upper == after.upper[merged])
-        )
+        binds = np.where(at_lower, before.lower == after.lower[merged], before.upper == after.upper[merged])
+        binds = np.flatnonzero(np.where(after.integer[merged], before.integer, binds))
         others = np.setdiff1d(np.arange(len(merged)), binds[first_of_each(merged[binds])])
         tree = self._spanning_ties()
         undone[tree] = spsolve(before.matrix[tree][:, others].T.tocsc(), before.reduced_costs(undone)[others])

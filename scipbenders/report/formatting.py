@@ -1,6 +1,7 @@
 """Numbers and labelled rows for people to read."""
 
 import html
+import re
 
 
 def number(value: float | None) -> str:
@@ -22,3 +23,8 @@ def as_html(rows: list[tuple[str, str]]) -> str:
         for label, text in rows
     )
     return f"<table>{''.join(cells)}</table>"
+
+
+def csv_text(text: str) -> str:
+    """A spreadsheet would run text that starts like a formula."""
+    return f"'{text}" if re.match(r"\s*[=+\-@]|[\t\r]", text) else text

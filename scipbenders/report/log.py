@@ -12,6 +12,7 @@ logger.addHandler(logging.NullHandler())
 _ROW = "{:1}{:>8} {:>9} {:>17} {:>17} {:>10} {:>9}"
 _HEADER = _ROW.format("", "time", "nodes", "incumbent", "bound", "gap", "cuts")
 _ROWS_PER_HEADER = 25
+_LONGEST_SILENCE = 2.5  # seconds
 
 
 class LiveTable:
@@ -41,7 +42,7 @@ class LiveTable:
         self._rows, self._iteration, self._last_cells = self._rows + 1, event.iteration, _cells(event)
         mark = "*" if event.kind == "incumbent" else ""
         logger.info("%s", _ROW.format(mark, f"{event.seconds:.2f}", *self._last_cells))
-        self._next_seconds = event.seconds + min(max(0.5, event.seconds / 10), 10)
+        self._next_seconds = event.seconds + min(max(0.5, event.seconds / 10), _LONGEST_SILENCE)
 
 
 def _cells(event: Event) -> tuple[object, ...]:

@@ -15,6 +15,7 @@ from scipbenders.base.words import counted
 from scipbenders.files.solution import spelled
 from scipbenders.model.names import Names
 from scipbenders.report import formatting, plots
+from scipbenders.report.prices import Prices
 
 _JSON_KEYS = (
     "status",
@@ -87,6 +88,8 @@ class Result:
     scenarios: list[ScenarioResult] = field(default_factory=list)
     samples: int | None = None
     estimate: Estimate | None = None
+    solver: str = "plain SCIP"  # of the whole model, where the method is direct
+    _prices: Prices | None = None
     _scip_columns: dict[tuple[int, str], int] = field(default_factory=dict)
 
     @property
@@ -96,6 +99,17 @@ class Result:
     @cached_property
     def values(self) -> dict[str, float]:
         return {} if self.x is None else dict(zip(self.names, self.x.tolist(), strict=True))
+
+    @cached_property
+    def duals(self) -> dict[str, float]:
+        """By row name, after `solve(..., duals=True)`: what a unit more on the row's side changes in the objective."""
+        return dict(zip(self._prices.row_names, self._prices.duals.tolist(), strict=True)) if self._prices else {}
+
+    @cached_property
+    def reduced_costs(self) -> dict[str, float]:
+        """By column name, after `solve(..., duals=True)`."""
+        prices = self._prices
+        return dict(zip(prices.column_names, prices.reduced_costs.tolist(), strict=True)) if prices else {}
 
     def __getitem__(self, variable: Any) -> Any:
         """The value of a column given by its name or its SCIP variable, or an array for a matrix variable."""
@@ -128,6 +142,12 @@ class Result:
             ]
         write_text(path, "".join(lines))
 
+    def write_duals(self, path: PathLike) -> None:
+        """A CSV file with the columns kind, name and value."""
+        if self._prices is None:
+            raise InputError(f"{path}: there are no duals to write: they need duals=True and a solution")
+        write_text(path, self._prices.as_csv())
+
     def plot(self, path: PathLike | None = None) -> Any:
         """Both bounds over time, as a matplotlib figure; it is saved if a path is given."""
         return plots.plot_bounds(self.history, path)
@@ -155,7 +175,9 @@ class Result:
                 ("estimate", f"{number(estimate.value)} ({interval}, from {estimate.samples:,} fresh scenarios)")
             )
         cuts = f"{self.optimality_cuts:,} optimality and {self.feasibility_cuts:,} feasibility cuts"
-        how = "plain SCIP, no Benders cuts" if self.method == "direct" else f"{counted(self.blocks, 'block')}, {cuts}"
+        how = (
+            f"{self.solver}, no Benders cuts" if self.method == "direct" else f"{counted(self.blocks, 'block')}, {cuts}"
+        )
         phases = sorted(self.statistics.seconds_by_phase.items(), key=lambda phase: -phase[1])
         spent = ", ".join(f"{phase} {seconds:.2f}" for phase, seconds in phases)
         return [

@@ -1,4 +1,4 @@
-"""Plain SCIP on the whole model."""
+"""The whole model in one solver, without Benders cuts."""
 
 import math
 from collections.abc import Callable
@@ -9,7 +9,9 @@ import pyscipopt
 
 from scipbenders.base.arrays import Array, power_of_two
 from scipbenders.base.options import Options
+from scipbenders.lp.bounds import proved_bound
 from scipbenders.lp.mip import Unbounded, solve_mip
+from scipbenders.lp.whole import solve_by_interior_point
 from scipbenders.model.problem import Problem
 from scipbenders.search.evaluator import NoFiniteBound
 from scipbenders.search.progress import Incumbent, Progress
@@ -36,6 +38,30 @@ def solve_directly(
         except Unbounded:
             raise NoFiniteBound from None
     progress.raise_bound(bound / scale)
+
+
+def solve_whole_lp(problem: Problem, certify: Callable[[Array], Incumbent | None], progress: Progress) -> bool:
+    """By HiGHS's interior point method, with crossover only if the gap stays open. False if that does not close it."""
+    for crossover in (False, True):
+        progress.master_solves += 1
+        with progress.timing("highs"):
+            solution = solve_by_interior_point(problem, progress.clock, crossover)
+        if solution is None:
+            return False
+        print(
+            certify(solution.point) is None,
+            problem.violation(problem.cleaned(solution.point)),
+            problem.objective(solution.point),
+            proved_bound(problem, problem.matrix, *solution),
+        )
+        r = problem.reduced_costs(solution.duals)
+        print(np.sort(abs(r))[-5:], abs(solution.duals).max())
+        if incumbent := certify(solution.point):
+            progress.offer(incumbent)
+        progress.prove_bound(proved_bound(problem, problem.matrix, *solution) + problem.offset)
+        if progress.is_settled_by(progress.bound):
+            return True
+    return False
 
 
 class _Listener:

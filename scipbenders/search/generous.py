@@ -7,11 +7,11 @@ from scipbenders.lp.centre import analytic_centre
 from scipbenders.search.master import Master
 
 
-def generous_point(master: Master) -> Array:
+def generous_point(master: Master, guess: Array) -> Array:
     """The centre of the master's region within the reach of its columns, made whole if its rows allow."""
     problem, nearest = master.problem, master.clip(np.zeros(master.width))
     rows = problem.matrix, problem.row_lower, problem.row_upper
-    for reach in (2 * master.reach, 200 * master.reach):
+    for reach in (2 * guess, 200 * guess):
         reach = np.where(master.linked, reach, np.maximum(reach, 1e6))  # the other columns follow through the rows
         lower, upper = np.maximum(problem.lower, nearest - reach), np.minimum(problem.upper, nearest + reach)
         if (centre := analytic_centre(*rows, lower, upper, (lower + upper) / 2)) is not None:

@@ -120,8 +120,11 @@ class BendersHandler(pyscipopt.Conshdlr):
         return self._prune(self._value_of_leaf(x) if master.problem.integer.all() else point.value)
 
     def _enforce_by_levels(self, levels: LevelSet, point: Point) -> Any:
-        """The continuous columns of the LP's point zigzag, so a few central points get the first try at cutting it off."""
+        """The LP's continuous columns zigzag, so central points get the first try at cutting its point off."""
         progress, found = self._progress, [Cuts.none(self._master.width)]
+        if point.x.tobytes() != self._last_levelled and len(known := levels.known_cuts_against(point)):
+            self._last_levelled = point.x.tobytes()
+            return self._add(known, is_new=False)
         for _ in range(_LEVEL_ROUNDS):
             if point.value >= progress.value - 0.9 * progress.allowed_gap:
                 return self._prune(point.value)
@@ -173,9 +176,10 @@ class BendersHandler(pyscipopt.Conshdlr):
         self.model.branchVarVal(self._variables[column], float(np.clip(rounded[column], lower[column], upper[column])))
         return True
 
-    def _add(self, cuts: Cuts, amplification: float = 1.0) -> Any:
+    def _add(self, cuts: Cuts, amplification: float = 1.0, is_new: bool = True) -> Any:
         model, variables = self.model, self._variables
-        self._progress.count_cuts(cuts.feasibility)
+        if is_new:
+            self._progress.count_cuts(cuts.feasibility)
         matrix, sides = cut_rows(self._master, cuts, len(variables))
         starts, columns = matrix.indptr.tolist(), matrix.indices.tolist()
         coefficients, add_term = (amplification * matrix.data).tolist(), model.addVarToRow

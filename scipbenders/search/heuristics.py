@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 
+from scipbenders.base import work
 from scipbenders.base.arrays import Array
 from scipbenders.base.options import Technique
 from scipbenders.model.problem import outside
@@ -33,7 +34,7 @@ class Heuristics:
 
     def round(self, x: Array, tries: int) -> None:
         """Takes the first rounding that the blocks accept, and improves it."""
-        work = self._evaluator.work
+        before = self._evaluator.work
         with self._progress.timing("heuristics"):
             for point in roundings(self._master, x, tries):
                 value = self._estimate(point)[0]
@@ -42,20 +43,20 @@ class Heuristics:
                     if promising or not self._progress.incumbent:
                         self._evaluator.try_point(self._descend(point))
                     break
-        self.work += self._evaluator.work - work + 5e-4
+        self.work += self._evaluator.work - before + work.ROUNDING
 
     def propose(self, x: Array) -> None:
-        work = self._evaluator.work
+        before = self._evaluator.work
         self._evaluator.try_point(x)
-        self.work += self._evaluator.work - work
+        self.work += self._evaluator.work - before
 
     def polish(self) -> None:
         if (best := self._evaluator.best_x) is not None:
-            work = self._evaluator.work
+            before = self._evaluator.work
             with self._progress.timing("heuristics"):
                 if best.tobytes() not in self._searched:
                     self._evaluator.try_point(self._descend(best))
-            self.work += self._evaluator.work - work
+            self.work += self._evaluator.work - before
 
     def _estimate(self, x: Array) -> tuple[float, Cuts]:
         effort = Effort.ROUGH if self._progress.incumbent else Effort.FULL
@@ -113,7 +114,7 @@ class Heuristics:
         violated = outside(activity, problem.row_lower[:, None, None], problem.row_upper[:, None, None], 1e-7)
         total[violated.any(axis=0) | (heights[optimality:] > 1e-7).any(axis=0)] = math.inf
         total[0, 0] = math.inf
-        self.work += 5e-4 + 2e-9 * heights.size + 3e-6 * len(starts)
+        self.work += work.neighbourhood(heights.size, len(starts))
 
         up, down = np.unravel_index(total.argmin(), total.shape)
         neighbour = x.copy()

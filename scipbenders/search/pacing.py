@@ -4,6 +4,7 @@ import math
 
 import pyscipopt
 
+from scipbenders.base import work
 from scipbenders.base.options import Technique
 from scipbenders.search.evaluator import Evaluator
 from scipbenders.search.heuristics import Heuristics
@@ -31,7 +32,7 @@ class Pacing:
         self._node, self._rounds = node, self._rounds + 1 if node == self._node else 0
         cutting = self._evaluator.work - self._heuristics.work
         if self._has_solved_root:
-            return False, not self._progress.incumbent and self._rounds == 0 and self.affords_heuristics(model)
+            return False, self._rounds == 0 and self.affords_heuristics(model)
         if depth == 0:
             self._work_at_root, cuts = cutting, self._rounds < _ROOT_ROUNDS
         elif self._evaluator.master.has_lp_scenarios:
@@ -53,4 +54,4 @@ class Pacing:
 
 def _scip_work(model: pyscipopt.Model) -> float:
     pivots = model.getNLPIterations() + model.getNStrongbranchLPIterations()
-    return 1e-3 * model.getNNodes() + pivots * (5e-6 + 4e-8 * model.getNLPRows())
+    return work.scip_search(model.getNNodes(), pivots, model.getNLPRows())

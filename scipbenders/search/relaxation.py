@@ -3,6 +3,7 @@
 import numpy as np
 import scipy.sparse as sp
 
+from scipbenders.base import work
 from scipbenders.base.arrays import Array, Matrix
 from scipbenders.base.errors import NumericalTrouble
 from scipbenders.base.options import other_engine
@@ -34,7 +35,7 @@ class Relaxation:
         self._evaluator, self._master, self._progress = evaluator, evaluator.master, evaluator.progress
         self.cuts = Cuts.none(self._master.width)
         self._ages = np.zeros(0, int)
-        self._value_at_purge = -np.inf
+        self._value_at_purge, self.work = -np.inf, 0.0
         self._engine = evaluator.options.lp_engine
         self._lp: Engine
         self._matrix: Matrix
@@ -60,7 +61,8 @@ class Relaxation:
                 break
             if (point := self._solve_bounded()) is None:
                 return None
-        self._progress.prove_bound(self._master.unscaled(proved_bound(self._lp, self._matrix)))
+        bound = proved_bound(self._lp, self._matrix, self._lp.primal(), self._lp.duals())
+        self._progress.prove_bound(self._master.unscaled(bound))
         if forget:
             self._age_cuts(point.value)
         return point
@@ -70,7 +72,9 @@ class Relaxation:
         if self._scale != self._master.scale:
             self._rebuild()
         master, lp, width = self._master, self._lp, self._master.width
-        far = _FAR * np.maximum(np.maximum(np.abs(point.x), np.abs(last_x)), master.reach)
+        far = _FAR * np.maximum(
+            np.maximum(np.abs(point.x), np.abs(last_x)), 1.0 if master.reach is None else master.reach
+        )
         lower, upper = lp.lower.copy(), lp.upper.copy()
         lower[:width], upper[:width] = np.maximum(lower[:width], -far), np.minimum(upper[:width], far)
         if holds_integers:
@@ -82,7 +86,7 @@ class Relaxation:
         return None if centre is None else centre[:width]
 
     def _start_below(self, level: float, point: Point, inner_x: Array) -> Array:
-        """A step from the LP's point towards an inner one, as far as the cuts allow, with each θ a little above them."""
+        """A step from the LP's point towards an inner one, with each θ a little above its cuts."""
         master, cuts = self._master, self.cuts.where(~self.cuts.feasibility)
 
         def least_thetas(x: Array) -> Array:
@@ -111,6 +115,7 @@ class Relaxation:
                 self._engine = other_engine(self._engine)
                 self._rebuild()
                 outcome = self._lp.solve()
+            self.work += work.lp_solve(len(self._lp.cost), len(self._lp.row_lower), self._lp.pivots)
             if outcome is Outcome.OPTIMAL:
                 return self._master.point(self._lp.primal())
             if outcome is Outcome.INFEASIBLE and not self._has_a_point():

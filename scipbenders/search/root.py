@@ -1,10 +1,8 @@
 """The root loop: solves the LP relaxation on a bare LP, with the strategy that suits the master."""
 
 import math
-import os
 from dataclasses import dataclass
 
-from scipbenders.base.options import Technique
 from scipbenders.oracles.protocol import Effort, Evaluation
 from scipbenders.search.evaluator import Evaluator
 from scipbenders.search.generous import generous_point
@@ -15,7 +13,7 @@ from scipbenders.search.strategies.level import LevelSet
 from scipbenders.search.strategies.protocol import Strategy
 
 _ROUNDS_WITH_MEAN = 8
-_WIDEST_FOR_LEVELS = 600  # columns; the centre takes dense algebra
+_MEAN_ALLOWANCE = 0.5  # of work
 
 
 @dataclass(frozen=True)
@@ -29,8 +27,8 @@ class Root:
 
 def solve_root(evaluator: Evaluator) -> Root:
     master = evaluator.master
-    if _suits_levels(evaluator):
-        x = generous_point(master)
+    if master.reach is not None:
+        x = generous_point(master, master.reach)
         evaluation = evaluator.survey(x)
         relaxation = _relaxation_with(evaluator, evaluation)
         levels = LevelSet(
@@ -59,15 +57,6 @@ def first_cuts(evaluator: Evaluator) -> Relaxation:
     )
 
 
-def _suits_levels(evaluator: Evaluator) -> bool:
-    master = evaluator.master
-    if not evaluator.options.uses(Technique.LEVEL_SET) or master.width > _WIDEST_FOR_LEVELS:
-        return False
-    if os.environ.get("NOMEAN"):
-        master.mean = None
-    return not master.mean and not master.problem.binary[master.linked].all()
-
-
 def _relaxation_with(evaluator: Evaluator, evaluation: Evaluation) -> Relaxation:
     master = evaluator.master
     master.scale = master.scale_for(abs(evaluation.value) if math.isfinite(evaluation.value) else 0.0, evaluation.cuts)
@@ -83,4 +72,6 @@ def _run(strategy: Strategy, evaluator: Evaluator, relaxation: Relaxation) -> Po
         if (cuts := strategy.next_cuts(point)) is None:
             break
         relaxation.add(cuts)
+        if evaluator.master.mean and relaxation.work > _MEAN_ALLOWANCE + 2 * evaluator.work:
+            relaxation.drop_mean()  # it costs more than the blocks that it is to spare
     return point

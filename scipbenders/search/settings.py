@@ -1,5 +1,8 @@
 """SCIP's parameters for the tree."""
 
+from typing import Any
+
+import numpy as np
 import pyscipopt
 from pyscipopt import SCIP_PARAMSETTING
 
@@ -42,6 +45,9 @@ _FEW_NODES = {
     "separating/aggregation/freq": -1,
     "separating/maxstallroundsroot": 3,
 }
+
+# Where a round of blocks is dear, no cut that has been paid for is thrown away.
+_ALL_CUTS = {"separating/cutagelimit": -1, "separating/aggregation/freq": -1, "separating/gomory/freq": -1}
 _BEST_FIRST = {"nodeselection/bfs/stdpriority": 1_000_000, "nodeselection/bfs/maxplungedepth": 0}
 
 
@@ -53,7 +59,7 @@ def configure(
     model.setHeuristics(SCIP_PARAMSETTING.OFF if has_incumbent else SCIP_PARAMSETTING.FAST)
     model.setParams(_TUNED)
     if has_levels:
-        model.setParams(_CHEAP_NODES | (_BEST_FIRST if has_incumbent else {}))
+        model.setParams(_ALL_CUTS | (_BEST_FIRST if has_incumbent else {}))
     elif master.has_lp_scenarios:
         model.setParams(_FEW_NODES | (_BEST_FIRST if has_incumbent else {}))
     elif master.mean or len(master.theta_lower) > _FEW_THETAS:
@@ -62,3 +68,11 @@ def configure(
         model.setParams(_DENSE_ROWS)
     apply_options(model, options, nodes_used)
     model.setParams(_SAFE)
+
+
+def prefer_coarse_columns(model: pyscipopt.Model, variables: list[Any], master: Master) -> None:
+    """Branches first on the general integers whose unit costs most: their rounding moves the objective most."""
+    problem = master.problem
+    steps = np.abs(problem.cost) * (problem.integer & ~problem.binary)
+    for j in np.flatnonzero(steps):
+        model.chgVarBranchPriority(variables[j], 1 + int(2 * np.log2(steps[j] / steps[steps > 0].min())))

@@ -16,7 +16,7 @@ from scipbenders.search.master import SCALED_MAGNITUDE
 from scipbenders.search.node_watch import NodeWatch
 from scipbenders.search.root import solve_root
 from scipbenders.search.scip_master import ScipMaster
-from scipbenders.search.settings import configure
+from scipbenders.search.settings import configure, prefer_coarse_columns
 from scipbenders.search.strategies.level import LevelSet
 
 _LAST = -9_000_000  # the handler's priority: after integrality, the rows and the side constraints
@@ -93,6 +93,8 @@ def _search_once(evaluator: Evaluator, heuristics: Heuristics, cuts: Cuts, level
         model.addPyCons(model.createCons(handler, "blocks", initial=False, propagate=False))
         watch = evaluator.audit and NodeWatch(evaluator, evaluator.audit, scip, guard)
         configure(model, master, evaluator.options, progress.incumbent is not None, earlier_nodes, levels is not None)
+        if levels:
+            prefer_coarse_columns(model, scip.variables, master)
         handler.share_incumbent()
         progress.master_solves += 1
         with progress.timing("master"):

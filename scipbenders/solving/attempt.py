@@ -1,27 +1,35 @@
 """One try at a model with one set of options: plans it, chooses the method and searches."""
 
 import math
+from contextlib import suppress
+from dataclasses import replace
 
 import numpy as np
 
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Status, Stop
 from scipbenders.base.errors import InputError
+from scipbenders.base.options import DISCOVERIES
 from scipbenders.base.words import Note
+from scipbenders.decomposition.decomposition import Decomposition
 from scipbenders.decomposition.verdict import objection
 from scipbenders.model.any_model import Model, first_stage_of, whole_problem
 from scipbenders.model.scenario_set import ScenarioSet
 from scipbenders.reformulation.far_limits import FarLimitReached, WithoutFarLimits
 from scipbenders.reformulation.step import Reformulation
 from scipbenders.report.log import logger
-from scipbenders.search.direct import solve_directly
+from scipbenders.search.direct import solve_directly, solve_whole_lp
 from scipbenders.search.evaluator import NoFiniteBound
 from scipbenders.search.progress import Progress
 from scipbenders.search.relaxation import UnboundedMaster
 from scipbenders.solving.benders import BendersSolve
 from scipbenders.solving.certificate import Certifier, verdict
 from scipbenders.solving.planning import Plan, conditioned, make_plan
-from scipbenders.solving.request import Request, given_point
+from scipbenders.solving.request import GivenPoint, Request, given_point
+
+_SCIP, _HIGHS = "plain SCIP", "HiGHS's interior point method"
+_START_GAP = 1e-6
+_LARGE_LP = 10_000  # nonzeros
 
 
 class Attempt:
@@ -31,7 +39,7 @@ class Attempt:
         self._model, self._request, self._progress, self._note = model, request, progress, note
         self._options, self._clock = request.options, progress.clock
         self.method = "tree" if self._options.method == "auto" else self._options.method
-        self.blocks = 0
+        self.blocks, self.solver = 0, _SCIP
         self.reformulation = Reformulation(model)
 
     def solve(self) -> Status:
@@ -67,11 +75,14 @@ class Attempt:
         plan = make_plan(self._model, self._request, self._clock, notes.append)
         decomposition = plan.decomposition
         doubt = None if self._request.subproblems else objection(decomposition)
-        if not decomposition.block_count or not len(decomposition.master_columns):
-            cause = "no column is left for an LP block" if len(decomposition.master_columns) else "no column is integer"
-            self._note(f"nothing to decompose: {cause}, so plain SCIP solves the model")
+        self.solver = _HIGHS if self._suits_interior_point(plan) else _SCIP
+        if not decomposition.block_count:
+            self._note(f"nothing to decompose: no column is left for an LP block, so {self.solver} solves the model")
+        elif not len(decomposition.master_columns):
+            cause = "no column is integer, and no few columns hold the rest together"
+            self._note(f"nothing to decompose: {cause}, so {self.solver} solves the model")
         elif doubt and self._options.method == "auto":
-            self._note(f"plain SCIP was chosen, because {doubt}")
+            self._note(f"{self.solver} was chosen, because {doubt}")
         else:
             for text in notes:
                 self._note(text)
@@ -86,13 +97,25 @@ class Attempt:
         self.method = "direct"
         return None
 
+    def _suits_interior_point(self, plan: Plan) -> bool:
+        decomposition, options = plan.decomposition, self._options
+        nonzeros = decomposition.master.matrix.nnz + sum(len(f) * f.W.nnz for f in decomposition.families)
+        has_integers = decomposition.master.integer.any() or any(f.integer.any() for f in decomposition.families)
+        wants_scip = options.careful or options.scip_params or options.lp_engine == "scip"
+        return nonzeros >= _LARGE_LP and not (has_integers or decomposition.master.side or wants_scip)
+
     def _search(self, plan: Plan | None) -> Status:
         progress, certify = self._progress, Certifier(self.reformulation)
-        progress.shown_columns = plan.stated_master if plan and len(plan.stated_master) else slice(None)
+        progress.shown_columns = plan.stated_master if plan and not self._is_whole_as_stated(plan) else slice(None)
         try:
             if plan is None:
                 problem = self.reformulation.problem.normalised()
-                solve_directly(problem, certify, progress, self._options, self._direct_start())
+                start = self._direct_start()
+                if self.solver == _HIGHS and not solve_whole_lp(problem, certify, progress):
+                    self._note("the interior point method proved no optimum, so plain SCIP solves the model")
+                    self.solver = _SCIP
+                if self.solver == _SCIP:
+                    solve_directly(problem, certify, progress, self._options, start)
             else:
                 self._search_by_benders(plan, certify)
         except Stop as stop:
@@ -100,18 +123,47 @@ class Attempt:
                 raise
         return verdict(progress)
 
+    def _is_whole_as_stated(self, plan: Plan) -> bool:
+        """Whether it would have gone to plain SCIP without the search for a better split. Then x is all of it."""
+        if not plan.reason or not self._request.callback:
+            return False
+        options = replace(self._options, disable=(*self._options.disable, *DISCOVERIES))
+        stated = make_plan(self._model, replace(self._request, options=options), self._clock, lambda _: None)
+        return not len(plan.stated_master) or (self._options.method == "auto" and bool(objection(stated.decomposition)))
+
     def _search_by_benders(self, plan: Plan, certify: Certifier) -> None:
         request, decomposition = self._request, plan.decomposition
         known_x = self._master_point("check_cuts", request.check_cuts, plan)
         if known_x is not None and (violation := decomposition.master.violation(known_x)):
             raise InputError(f"check_cuts: the solution violates {violation}")
         start = self._master_point("start", request.start, plan)
+        if start is not None and np.isnan(start).any() and not self._progress.incumbent:
+            self._complete(start, decomposition, certify)
+            start = None
         if earlier := self._progress.incumbent:
             start = self.reformulation.apply_to_point(earlier.point)[decomposition.master_columns]
         benders = BendersSolve(
             decomposition, certify, request.subproblems, self._options, self._progress, self._note, known_x
         )
         benders.run(start)
+
+    def _complete(self, start: Array, decomposition: Decomposition, certify: Certifier) -> None:
+        """A start knows nothing of the columns that were added to its master, so they are solved for."""
+        master, given, progress = decomposition.master, ~np.isnan(start), self._progress
+        start = np.where(given, start, 0.0)
+        if (given & (np.abs(start - master.cleaned(start)) > 1e-6)).any():
+            self._note("the start was not used: it violates the bounds or the integrality of a column")
+            return
+        start = master.cleaned(start)
+        lower, upper = np.where(given, start, master.lower), np.where(given, start, master.upper)
+        held = replace(decomposition, master=master.replace(lower=lower, upper=upper, integer=master.integer & ~given))
+        trial = Progress(self._clock, _START_GAP, progress.sign, progress.started)
+        with suppress(Stop):  # a limit will stop the search proper just as well
+            BendersSolve(held, certify, (), replace(self._options, node_limit=None), trial, self._note).run()
+        if trial.incumbent:
+            progress.offer(trial.incumbent)
+        elif trial.bound == math.inf:
+            self._note("the start was not used: the model is infeasible there")
 
     def _unbounded_unless_infeasible(self, plan: Plan | None) -> Status:
         """With rational data, a MILP whose relaxation is unbounded is unbounded as soon as it has any solution."""
@@ -138,7 +190,7 @@ class Attempt:
         chosen = np.flatnonzero(problem.integer) if problem.first_stage is None else problem.first_stage
         return self.reformulation.apply_to_point(given_point("start", self._request.start, problem, chosen))
 
-    def _master_point(self, argument: str, given: object, plan: Plan) -> Array | None:
+    def _master_point(self, argument: str, given: GivenPoint | None, plan: Plan) -> Array | None:
         if given is None:
             return None
         model, stated = self._model, plan.stated_master

@@ -7,19 +7,22 @@ import numpy as np
 
 from scipbenders.base.arrays import Array
 from scipbenders.base.options import Options, Technique
-from scipbenders.base.words import Note
+from scipbenders.base.words import Note, counted
 from scipbenders.decomposition.decomposition import Decomposition
 from scipbenders.decomposition.mean import are_scenarios, mean_scenario
+from scipbenders.lp import LARGE_LP
 from scipbenders.oracles.audit import CutAudit
 from scipbenders.oracles.protocol import Oracle, Solutions
 from scipbenders.oracles.recipe import Recipe, has_closed_form
 from scipbenders.oracles.user import Subproblem
 from scipbenders.parallel.mpi import on_ranks
 from scipbenders.parallel.processes import on_processes
+from scipbenders.report.log import logger
 from scipbenders.search.classic import solve_by_classic_loop
 from scipbenders.search.evaluator import Evaluator
 from scipbenders.search.master import Master
 from scipbenders.search.progress import Incumbent, Progress
+from scipbenders.search.strategies.level import suits_levels
 from scipbenders.search.tree import solve_by_tree
 from scipbenders.solving.certificate import Certifier
 
@@ -42,14 +45,19 @@ class BendersSolve:
         problem, families = decomposition.master, decomposition.families
         keeps_mean = options.uses(Technique.MEAN_SCENARIO) and options.method != "classic"
         mean = mean_scenario(families) if keeps_mean else None
+        influence = decomposition.influence() if families else (np.ones(len(problem.cost), bool),) * 2
+        has_levels = bool(families) and not mean and suits_levels(problem, influence[0] | influence[1], options)
         groups = np.arange(decomposition.block_count)
         if families and known_x is None and options.uses(Technique.GROUPING):
-            groups = decomposition.block_order() * min(len(groups), _most_thetas(decomposition, options)) // len(groups)
+            groups = (
+                decomposition.block_order()
+                * min(len(groups), _most_thetas(decomposition, options, has_levels))
+                // len(groups)
+            )
         floors = np.zeros(len(groups))
         floors[: len(subproblems)] = [-np.inf if p.bound is None else progress.sign * p.bound for p in subproblems]
         for family in families:
             floors[family.blocks] = family.floors(problem.lower, problem.upper)
-        influence = decomposition.influence() if families else (np.ones(len(problem.cost), bool),) * 2
         has_lp_scenarios = are_scenarios(families) and not families[0].integer.any()
         self._master = Master(
             problem, np.bincount(groups, floors), influence, mean, has_lp_scenarios, decomposition.reach()
@@ -67,6 +75,8 @@ class BendersSolve:
 
     def run(self, start: Array | None = None) -> None:
         progress = self._progress
+        if self._options.lp_engine == "auto" and (large := self._recipe.large_blocks()):
+            logger.info("LP solver: HiGHS for %s of %d rows or more", counted(large, "block"), LARGE_LP)
         audit = None if self._known_x is None else CutAudit(self._recipe, self._known_x, progress.clock)
         with self._oracle() as oracle:
             evaluator = Evaluator(oracle, self._master, progress, self._options, self._incumbent_from, audit)
@@ -93,12 +103,12 @@ class BendersSolve:
         return own and Incumbent(own.point, own.value + math.fsum(values), own.magnitude + np.abs(values).sum())
 
 
-def _most_thetas(decomposition: Decomposition, options: Options) -> int:
+def _most_thetas(decomposition: Decomposition, options: Options, has_levels: bool) -> int:
     """More θ mean fewer rounds, but a slower master."""
-    import os
-
-    if not decomposition.master.binary.all():
-        return int(os.environ.get("TH", 128))
+    if has_levels:
+        return 32
+    if not decomposition.master.integer.any():
+        return 128
     if are_scenarios(decomposition.families):
         return 8 if decomposition.families[0].integer.any() else 128
     return 250 if all(has_closed_form(family, options) for family in decomposition.families) else 500

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from scipbenders.base.arrays import Array
-from scipbenders.base.options import Options, Technique
+from scipbenders.base.options import DISCOVERIES, Options, Technique
 from scipbenders.base.words import counted
 from scipbenders.decomposition.chains import with_chains_cut
 from scipbenders.decomposition.dense_lines import Border, dense_borders, pruned
@@ -40,12 +40,14 @@ def discover(
     sizes = np.bincount(stated.columns[stated.columns != MASTER])
     stated_width = len(stated.columns) - int(sizes.sum())
     has_copies = options.uses(Technique.COPIES) and len(tie_rows(problem)) > 0
+    if not any(map(options.uses, DISCOVERIES)):
+        return None
     if problem.side or not len(sizes) or not (has_copies or 4 * sizes.max() > sizes.sum()):
         return None
     reformulation = Reformulation(problem).then_try(find_bound_rows)
     if has_copies:
-        reformulation = reformulation.then_try(find_copies, find_bound_rows, find_repeated_rows)
-    reformulation = conditioned(reformulation)
+        reformulation = reformulation.then_try(find_copies, find_bound_rows)
+    reformulation = conditioned(reformulation.then_try(find_repeated_rows))
     simple = reformulation.problem
     border, dense = _best_border(simple, options)
     found = border.width - int(simple.integer.sum())

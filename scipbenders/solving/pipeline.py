@@ -2,14 +2,13 @@
 
 import time
 from dataclasses import dataclass, replace
-from typing import Any
 
 import pyscipopt
 
 from scipbenders.base.clock import Clock, Status, Stop
 from scipbenders.base.errors import InputError, Interrupted, SolveError
 from scipbenders.base.options import check_number
-from scipbenders.files.reading import read_source
+from scipbenders.files.reading import ModelSource, read_source
 from scipbenders.model.distribution import describe_count
 from scipbenders.model.problem import Problem
 from scipbenders.model.scenario_set import ScenarioSet
@@ -29,7 +28,7 @@ DEFAULT_MAX_SCENARIOS = 100_000
 class Source:
     """The model as the user gave it, with the limits on reading it."""
 
-    source: Any
+    source: ModelSource
     samples: int | None
     max_scenarios: int
     max_file_mb: float

@@ -11,8 +11,9 @@ from scipbenders.base.clock import Clock
 from scipbenders.base.errors import InputError
 from scipbenders.base.options import Options, Technique
 from scipbenders.base.words import Note
-from scipbenders.decomposition.choice import master_columns
+from scipbenders.decomposition.choice import with_forced_columns
 from scipbenders.decomposition.decomposition import Decomposition
+from scipbenders.decomposition.detection import complicating_columns
 from scipbenders.decomposition.labels import blocks_beside_linking_rows, from_column_labels, from_row_labels
 from scipbenders.decomposition.scenarios import recourse_fits_blocks, split_by_scenario
 from scipbenders.decomposition.split import MASTER, Partition, find_blocks, split
@@ -26,7 +27,7 @@ from scipbenders.reformulation.far_limits import find_far_limits
 from scipbenders.reformulation.scaling import find_scaling
 from scipbenders.reformulation.step import Reformulation
 from scipbenders.solving.discovery import Discovery, discover, with_linking_rows_split
-from scipbenders.solving.request import Request
+from scipbenders.solving.request import MasterColumns, Request, named_columns
 
 
 @dataclass(frozen=True)
@@ -109,7 +110,7 @@ def _by_scenario(model: ScenarioSet, request: Request, clock: Clock, note: Note)
 
 def _stated_partition(problem: Problem, request: Request, note: Note) -> Partition:
     if request.decomposition is None:
-        return find_blocks(problem, master_columns(problem, request.master, note))
+        return find_blocks(problem, _master_columns(problem, request.master, note))
     path = Path(request.decomposition)
     if suffix_of(path) == ".dec":
         return from_row_labels(problem, *read_dec(path, problem.row_names, problem.names, note), note)
@@ -120,6 +121,19 @@ def _stated_partition(problem: Problem, request: Request, note: Note) -> Partiti
         return from_column_labels(problem, labels, note)
     except InputError as error:
         raise InputError(f"{path}: {error}") from None
+
+
+def _master_columns(problem: Problem, master: MasterColumns | None, note: Note) -> Array:
+    if master is None:
+        stated = (
+            problem.integer
+            if problem.first_stage is None
+            else np.isin(np.arange(len(problem.cost)), problem.first_stage)
+        )
+        return with_forced_columns(problem, stated, note)
+    if (named := named_columns(master, problem)) is not None:
+        return with_forced_columns(problem, named, note)
+    return complicating_columns(problem.binding_matrix(), with_forced_columns(problem, problem.integer, note))
 
 
 def _strengthened(decomposition: Decomposition, request: Request, clock: Clock) -> Decomposition:

@@ -1,12 +1,15 @@
 """What the user asked for, beside the plain options."""
 
 import os
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from fnmatch import filter as matching
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeAlias
 
 import numpy as np
+import pyscipopt
+from numpy.typing import ArrayLike
 
 from scipbenders.base.arrays import Array
 from scipbenders.base.atomic import PathLike
@@ -18,18 +21,24 @@ from scipbenders.model.checks import as_vector
 from scipbenders.model.problem import Problem
 from scipbenders.oracles.user import Subproblem
 
+Column: TypeAlias = str | pyscipopt.Variable  # a name, a glob pattern or a variable
+MasterColumns: TypeAlias = Column | Iterable[Column] | Mapping[Any, Column]
+GivenPoint: TypeAlias = PathLike | Mapping[Any, float] | ArrayLike
+Subproblems: TypeAlias = Subproblem | Callable[[Array], Any] | Sequence[Subproblem | Callable[[Array], Any]]
+
 
 @dataclass(frozen=True)
 class Request:
     """The options of a solve, with the arguments that are columns, points, files and plug-ins."""
 
     options: Options
-    master: Any = None
+    master: MasterColumns | None = None
     decomposition: PathLike | None = None
     subproblems: tuple[Subproblem, ...] = ()
     callback: Callable[[Event], Any] | None = None
-    start: Any = None
-    check_cuts: Any = None
+    start: GivenPoint | None = None
+    check_cuts: GivenPoint | None = None
+    duals: bool = False
     keeps_far_limits: bool = False  # a later try, after one of them was reached
 
     def __post_init__(self) -> None:
@@ -37,16 +46,18 @@ class Request:
             raise InputError("give only one of master, decomposition and subproblem")
         if self.subproblems and self.options.method == "direct":
             raise InputError("method 'direct' cannot solve a subproblem of your own")
+        if self.subproblems and self.duals:
+            raise InputError("duals need the whole model, and cannot be found with a subproblem of your own")
         if self.callback is not None and not callable(self.callback):
             raise InputError(f"callback must be callable, not {type(self.callback).__name__}")
 
 
-def as_subproblems(given: Any) -> tuple[Subproblem, ...]:
-    listed = [] if given is None else given if isinstance(given, list | tuple) else [given]
+def as_subproblems(given: Subproblems | None) -> tuple[Subproblem, ...]:
+    listed: Sequence[Any] = [] if given is None else given if isinstance(given, list | tuple) else [given]
     return tuple(part if isinstance(part, Subproblem) else Subproblem(part) for part in listed)
 
 
-def given_point(argument: str, given: Any, problem: Problem, master_columns: Array) -> Array:
+def given_point(argument: str, given: GivenPoint, problem: Problem, master_columns: Array) -> Array:
     """From a `.sol` file, a mapping, or a vector for all columns or for the master's. What is left out is NaN."""
     point = np.full(len(problem.cost), np.nan)
     point[master_columns] = np.clip(0.0, problem.lower, problem.upper)[master_columns]
@@ -66,3 +77,42 @@ def given_point(argument: str, given: Any, problem: Problem, master_columns: Arr
         elif not name.rpartition("@")[2].isdigit():  # a scenario's column is not needed
             raise InputError(f"{argument}: the model has no column {name!r}")
     return point
+
+
+def named_columns(master: MasterColumns, problem: Problem) -> Array | None:
+    """A mask of the columns that `master` names, or None for "auto"."""
+    items = list(_flattened(master))
+    if len(items) == 1 and isinstance(items[0], str) and items[0] == "auto":
+        return None
+    named = np.zeros(len(problem.cost), bool)
+    for item in items:
+        named[_columns_for(problem, item)] = True
+    return named
+
+
+def _flattened(items: Any) -> Iterator[Any]:
+    if isinstance(items, str | pyscipopt.Variable) or not isinstance(items, Iterable):
+        yield items
+        return
+    for part in (
+        items.values() if isinstance(items, Mapping) else items.flat if isinstance(items, np.ndarray) else items
+    ):
+        yield from _flattened(part)
+
+
+def _columns_for(problem: Problem, item: Any) -> list[int]:
+    positions = problem.names.positions
+    if isinstance(item, pyscipopt.Variable):
+        column = problem.scip_columns.get((item.getIndex(), item.name), positions.get(item.name))
+        if column is None:
+            raise InputError(f"master: the model has no variable {item.name!r}")
+        return [column]
+    if not isinstance(item, str):
+        raise InputError(f"master takes names, patterns and SCIP variables, not {type(item).__name__}")
+    if item in positions:
+        return [positions[item]]
+    # In a name such as x[1,2] the brackets are meant literally, so that reading comes first.
+    names = matching(positions, item.replace("[", "[[]")) or matching(positions, item)
+    if not names:
+        raise InputError(f"master: no column matches {item!r}")
+    return [positions[name] for name in names]

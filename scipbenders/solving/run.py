@@ -10,15 +10,18 @@ import numpy as np
 from scipbenders.base.clock import Clock, Status, Stop
 from scipbenders.base.errors import Interrupted, NumericalTrouble, SolveError
 from scipbenders.base.events import Event
-from scipbenders.model.any_model import Model, first_stage_of, outline
+from scipbenders.model.any_model import Model, first_stage_of, outline, whole_problem
 from scipbenders.model.problem import Problem
 from scipbenders.model.ranges import range_warnings
 from scipbenders.model.scenario_set import ScenarioSet
 from scipbenders.reformulation.far_limits import FarLimitReached
 from scipbenders.report.log import History, LiveTable, logger
+from scipbenders.report.prices import Prices
 from scipbenders.report.result import Result, ScenarioResult, Statistics
 from scipbenders.search.progress import Progress
 from scipbenders.solving.attempt import Attempt
+from scipbenders.solving.certificate import Certifier
+from scipbenders.solving.prices import price
 from scipbenders.solving.request import Request
 
 _ADVICE = (
@@ -37,7 +40,9 @@ class Run:
         self._history, self._table = History(is_classic), LiveTable(is_classic)
         self._progress = Progress(clock, request.options.gap, model.sign, started)
         self._progress.listeners = [self._history, self._table, self._tell_callback]
+        clock.heartbeat = self._progress.beat
         self._notes: list[str] = []
+        self._prices: Prices | None = None
         self._attempt = Attempt(model, request, self._progress, self.note)
         for text in self._first_stage.notes:
             self.note(text)
@@ -50,9 +55,9 @@ class Run:
     def solve(self) -> Result:
         try:
             with self._clock.deferring_ctrl_c():
-                status = self._solve()
-        except Stop as stop:
-            status = stop.status
+                status = self._solve_until_stopped()
+                if self._request.duals:
+                    self._find_duals()
         except KeyboardInterrupt:
             raise Interrupted(self.result(Status.INTERRUPTED)) from None
         except SolveError as error:
@@ -61,6 +66,33 @@ class Run:
         if self._clock.ctrl_c:
             raise Interrupted(self.result(status))
         return self.result(status)
+
+    def _solve_until_stopped(self) -> Status:
+        try:
+            return self._solve()
+        except Stop as stop:
+            return stop.status
+
+    def _find_duals(self) -> None:
+        progress, reformulation = self._progress, self._attempt.reformulation
+        if progress.incumbent is None:
+            return
+        try:
+            with progress.timing("duals"):
+                self._clock.check()
+                priced = price(reformulation, progress.incumbent.point, self._clock)
+                better = priced and Certifier(reformulation)(priced.point)
+        except (Stop, FarLimitReached, NumericalTrouble) as reason:
+            self.note(f"no duals: their LP {'was stopped' if isinstance(reason, Stop) else 'failed'}")
+            return
+        if priced is None or better is None:
+            self.note("no duals: their LP failed")
+            return
+        progress.offer(better)
+        if better.value <= progress.value + progress.noise:
+            progress.incumbent = better  # the duals belong to this one of the equally good points
+        whole = whole_problem(self._model)
+        self._prices = Prices(whole.row_names, priced.duals + 0.0, whole.names, whole.reduced_costs(priced.duals) + 0.0)
 
     def _solve(self) -> Status:
         request, progress, sketch = self._request, self._progress, outline(self._model)
@@ -119,6 +151,8 @@ class Run:
             names=self._first_stage.names,
             x=None if point is None else point + 0.0,
             scenarios=scenarios,
+            solver=self._attempt.solver,
+            _prices=self._prices if point is not None else None,
             _scip_columns=self._first_stage.scip_columns,
         )
 

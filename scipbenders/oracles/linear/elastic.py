@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 import scipy.sparse as sp
 
+from scipbenders.base import work
 from scipbenders.base.arrays import Array
 from scipbenders.decomposition.family import Family, Snapshot, row_of
 from scipbenders.lp import Engine, Outcome
@@ -97,8 +98,7 @@ class ElasticLp:
             )
             outcome = engine.solve()
             self.pivots += engine.pivots
-            size = len(engine.cost) + 4 * len(engine.row_lower)
-            self.work += 4e-5 + 1e-8 * len(cost) + size * (1e-7 + 5e-9 * engine.pivots)
+            self.work += work.lp_solve(len(engine.cost), len(engine.row_lower), engine.pivots, len(cost))
             if outcome is not Outcome.OPTIMAL:
                 return outcome, self._no_slack
             duals = engine.duals()
@@ -123,6 +123,9 @@ class ElasticLp:
         candidates = ((reduced < -_PRICING_TOLERANCE) & self._waiting & (upper > 0)).nonzero()[0]
         if not len(candidates):
             return False
+        if 2 * len(self.columns) > len(cost):  # sifting spares too little now
+            self.add(np.flatnonzero(self._waiting))
+            return True
         candidates = candidates[np.lexsort((reduced[candidates], self._home[candidates]))]
         homes = self._home[candidates]
         rank = np.arange(len(candidates)) - np.searchsorted(homes, homes)

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from scipbenders.base import work
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock
 from scipbenders.base.errors import InputError, NumericalTrouble
@@ -104,14 +105,16 @@ class LinearOracle:
         elif len(solved):
             cuts = self._apply_rule(duals, solved, query)
 
-        work, self._lps.work = self._lps.work + 5e-4 + 3e-8 * len(cuts) * family.W.shape[1], 0.0
+        spent, self._lps.work = self._lps.work + work.cuts_from_duals(len(cuts), family.W.shape[1]), 0.0
         if state.proofs:
-            return Evaluation(math.inf, True, Cuts.joined([cuts, *state.proofs]), work)
+            return Evaluation(math.inf, True, Cuts.joined([cuts, *state.proofs]), spent)
         exact = not state.pending.any() and not state.used_slack
         if state.unbounded or len(cuts) < len(family):
-            return Evaluation(-math.inf, exact, cuts, work)
+            return Evaluation(-math.inf, exact, cuts, spent)
         value = float((cuts.gradient @ query.x if query.ray else cuts.at(query.x)).sum())
-        return Evaluation(value, exact, cuts, work, [(family.blocks, state.y)] if exact and state.y is not None else [])
+        return Evaluation(
+            value, exact, cuts, spent, [(family.blocks, state.y)] if exact and state.y is not None else []
+        )
 
     def _for_all_rows(self, duals: Array, members: Array, state: _Round, feasibility: bool = False) -> Array:
         if self._bound_rows is None or not len(members):

@@ -7,6 +7,7 @@ import networkx as nx
 import numpy as np
 import scipy.sparse as sp
 
+from scipbenders.base import work
 from scipbenders.base.arrays import Array, indicator, row_sums, sparse_rows
 from scipbenders.decomposition.family import Family
 from scipbenders.decomposition.network import Network
@@ -44,7 +45,7 @@ class CutsetOracle:
             if not len(cuts) and not query.integral and self._learn(self._minimum_cuts(query.x)):
                 cuts = self._violated(query.x)
             if len(cuts):
-                return Evaluation(math.inf, True, cuts, work=3e-3)
+                return Evaluation(math.inf, True, cuts, work.CUTSET_ROUND)
         return self._blocks.evaluate(query)
 
     def _violated(self, x: Array) -> Cuts:

@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 
+from scipbenders.base import work
 from scipbenders.base.arrays import Array
 from scipbenders.decomposition.family import Family
 from scipbenders.oracles.cuts import Cuts
@@ -41,16 +42,16 @@ class KnapsackOracle:
 
         wanted = np.where(self._profitable > 0, filled[members, self._profitable - 1], 0.0)
         amount = np.minimum(np.maximum(wanted, least), most)
-        work = 3e-4 + 2e-8 * filled.size
+        spent = work.knapsacks(filled.size)
         if np.isinf(amount).any():
-            return self._with_proofs(Evaluation(-math.inf, True, Cuts.none(len(query.x)), work), least, most, filled)
+            return self._with_proofs(Evaluation(-math.inf, True, Cuts.none(len(query.x)), spent), least, most, filled)
         critical = (filled < (amount - _TOLERANCE * (1 + np.abs(amount)))[:, None]).sum(axis=1)
         price = self._ratio[members, np.minimum(critical, len(self._size) - 1)]
         price = np.where(amount > wanted, np.maximum(price, 0), np.where(amount < wanted, np.minimum(price, 0), 0.0))
         cuts = self._duality.cuts(self._sign * price[:, None], members)
         value = float((cuts.gradient @ query.x if query.ray else cuts.at(query.x)).sum())
         solutions = [(family.blocks, snapshot.lower + self._pack(amount, filled))] if query.keep_solution else []
-        return self._with_proofs(Evaluation(value, True, cuts, work, solutions), least, most, filled)
+        return self._with_proofs(Evaluation(value, True, cuts, spent, solutions), least, most, filled)
 
     def _with_proofs(self, evaluation: Evaluation, least: Array, most: Array, filled: Array) -> Evaluation:
         direction = (least > filled[:, -1] + 100 * _TOLERANCE).astype(float) - (most < -100 * _TOLERANCE)

@@ -9,6 +9,7 @@ import math
 import numpy as np
 from scipy.optimize import fmin_l_bfgs_b
 
+from scipbenders.base import work
 from scipbenders.base.arrays import Array, finite_or_zero
 from scipbenders.decomposition.family import Family, Switches
 from scipbenders.decomposition.transport import Transport
@@ -63,7 +64,7 @@ class _DualFunction:
         self._limit, self._supply = transport.limit.take(sources, 1) * x, capacity * x
         self._demand = transport.demand[:, None]
         self._line_starts = len(sources) * np.arange(len(self._demand))[:, None]
-        self.work = 1e-3 + 4e-8 * transport.cost.size
+        self.work = work.ascent_setup(transport.cost.size)
 
     def shortage(self) -> Array | None:
         """Demand prices that show the block to be infeasible, if a demand is out of reach or the total too high."""
@@ -98,7 +99,7 @@ class _DualFunction:
         return ratio.ravel()[order[np.arange(len(order)), critical]]
 
     def _value(self, prices: Array) -> tuple[float, Array]:
-        self.work += 6e-5 + 1e-8 * self._cost.size
+        self.work += work.ascent_step(self._cost.size)
         ratio, order, limit, filled = self._fill(prices)
         served = np.empty(ratio.shape)
         served.ravel()[order] = np.maximum(np.minimum(self._demand - filled, 0) + limit, 0)

@@ -83,6 +83,7 @@ class InOutToOptimum:
         self._evaluator, self._master, self._progress = evaluator, evaluator.master, evaluator.progress
         self._core = _Core(evaluator, evaluator.best_x, shortest=0.1, longest=1.0, growth=1.5)
         self._previous: Point | None = None
+        self._rough_wait = self._rough_pause = 0
 
     def next_cuts(self, point: Point) -> Cuts | None:
         master, progress, core, previous = self._master, self._progress, self._core, self._previous
@@ -90,9 +91,12 @@ class InOutToOptimum:
             return None  # the LP solver sees the new cuts as satisfied; the tree has stronger means
         self._previous = point
         is_narrow = progress.value - point.value < _NARROW_GAP * master.magnitude(point.x, point.theta)
-        least = Effort.FULL if is_narrow else Effort.ROUGH
+        self._rough_wait -= 1
+        least = Effort.FULL if is_narrow or self._rough_wait > 0 else Effort.ROUGH
         for x in map(master.rounded, core.trials(point.x)):
             evaluation = self._evaluator.examine(x, partial(self._is_enough, point, x), least=least)
+            if least is Effort.ROUGH:  # a rough round that a full one had to follow was wasted
+                self._rough_wait = self._rough_pause = 2 * self._rough_pause + 1 if evaluation.exact else 0
             value = master.cost_of(x) + evaluation.value
             if -math.inf < value < core.value or (evaluation.exact and value <= progress.value < math.inf):
                 core.accept(x, value)
@@ -103,7 +107,7 @@ class InOutToOptimum:
         return None
 
     def _is_enough(self, point: Point, x: Array, rough: Evaluation) -> bool:
-        """Rough cuts do while they cut deeply, unless they have no idea of the value at x, or x may beat the incumbent."""
+        """Rough cuts do while they cut deeply, unless they know nothing of x, or it may beat the incumbent."""
         master, progress = self._master, self._progress
         depth = np.maximum(master.violations(rough.cuts, point), 0).sum()
         if rough.capped and depth > progress.allowed_gap + 1e-7 * abs(point.value):

@@ -5,17 +5,31 @@ import math
 import numpy as np
 
 from scipbenders.base.arrays import Array, row_maxima
+from scipbenders.base.options import Options, Technique
+from scipbenders.model.problem import Problem
 from scipbenders.oracles.cuts import Cuts
 from scipbenders.search.evaluator import Evaluator
 from scipbenders.search.master import Point
 from scipbenders.search.relaxation import Relaxation
 
+_WIDEST = 600  # columns of the master; the centre takes dense algebra
 _LEVEL = 0.25  # of the gap, above the bound
 _WIDE_GAP = 0.01  # of the objective's terms
 _SHORT_STEP = 0.6  # while the gap is wide: the cuts are poor guides yet, and a long step takes many pivots
 _ROOT_GAP = 1e-4  # of the objective's terms, for an integer master
 _MOST_PROOFS = 12  # feasibility cuts in one round
 _MOST_STALLS = 8
+
+
+def suits_levels(master: Problem, linked: Array, options: Options) -> bool:
+    """Binary columns end at a vertex, where a central point tells little."""
+    is_narrow = len(master.cost) <= _WIDEST and not master.side
+    return (
+        options.uses(Technique.LEVEL_SET)
+        and options.method != "classic"
+        and is_narrow
+        and not master.binary[linked].all()
+    )
 
 
 class LevelSet:
@@ -48,6 +62,9 @@ class LevelSet:
         if (value := master.cost_of(x) + evaluation.value) < self._best and master.fits(x):
             self._best_x, self._best = x, value
         return _deepest(evaluation.cuts, x)
+
+    def known_cuts_against(self, point: Point) -> Cuts:
+        return self._master.violated(self._relaxation.cuts, point, 0.5 * self._progress.allowed_gap)
 
     def cuts_for_candidate(self, point: Point) -> Cuts | None:
         """In the tree: one round on the continuous columns, with the integer ones held where the point has them."""

@@ -1,0 +1,63 @@
+"""A whole LP in HiGHS: by its interior point method, or by the simplex method from a point that is nearly optimal."""
+
+from typing import Any, NamedTuple
+
+import highspy
+import numpy as np
+
+from scipbenders.base.arrays import Array
+from scipbenders.base.clock import Clock
+from scipbenders.lp.highs import accepted
+from scipbenders.model.problem import Problem
+
+
+class LpSolution(NamedTuple):
+    point: Array
+    duals: Array
+
+
+def solve_by_interior_point(problem: Problem, clock: Clock, crossover: bool) -> LpSolution | None:
+    """Of a minimisation, with integrality ignored. None if HiGHS finds no optimum."""
+    return _solve(_loaded(problem, solver="ipm", run_crossover="on" if crossover else "off"), clock)
+
+
+def solve_from(problem: Problem, start: Array, clock: Clock) -> LpSolution | None:
+    highs, solution = _loaded(problem, solver="simplex"), highspy.HighsSolution()
+    solution.col_value, solution.value_valid = start, True
+    accepted(highs.setSolution(solution), "the start")
+    return _solve(highs, clock)
+
+
+def _loaded(problem: Problem, **options: Any) -> Any:
+    highs, matrix, width = highspy.Highs(), problem.matrix, len(problem.cost)
+    for name, value in (
+        {"output_flag": False, "large_matrix_value": 1e20, "small_matrix_value": 1e-12} | options
+    ).items():
+        highs.setOptionValue(name, value)
+    none, entries = np.zeros(0, np.int32), (matrix.nnz, matrix.indptr[:-1], matrix.indices, matrix.data)
+    accepted(highs.addCols(width, problem.cost, problem.lower, problem.upper, 0, none, none, np.zeros(0)), "a column")
+    accepted(highs.addRows(matrix.shape[0], problem.row_lower, problem.row_upper, *entries), "a row")
+    return highs
+
+
+def _solve(highs: Any, clock: Clock) -> LpSolution | None:
+    stops: list[BaseException] = []
+
+    def look_at_clock(event: Any) -> None:
+        try:
+            clock.check()
+        except BaseException as stop:  # it must not pass through HiGHS
+            stops.append(stop)
+            event.interrupt()
+
+    highs.cbIpmInterrupt.subscribe(look_at_clock)
+    highs.cbSimplexInterrupt.subscribe(look_at_clock)
+    highs.setOptionValue("time_limit", max(clock.remaining, 0.0) + 0.01)
+    highs.run()
+    if stops:
+        raise stops[0]
+    if highs.getModelStatus() != highspy.HighsModelStatus.kOptimal:
+        clock.check()
+        return None
+    solution = highs.getSolution()
+    return LpSolution(np.array(solution.col_value), np.array(solution.row_dual))
