@@ -8,7 +8,16 @@ from scipbenders.base.options import Technique
 
 # For each technique a function, and what its answer and its arguments look like when the technique is at work.
 EVIDENCE = {
-    Technique.IN_OUT: ("search.root:_Core.trials", lambda points, *_: len(points) > 1),
+    Technique.DENSE_COLUMNS: (
+        "solving.planning:discover",
+        lambda found, *_: found and "linking column" in found.reason,
+    ),
+    Technique.COPIES: ("reformulation.copies:MergedCopies.undo_point", lambda *_: True),
+    Technique.CHAINS: ("solving.discovery:with_chains_cut", lambda new, _, old: new is not old),
+    Technique.LINKING_ROWS: ("reformulation.linking_rows:SplitLinkingRows.undo_point", lambda *_: True),
+    Technique.BOUND_ROWS: ("oracles.linear.bound_rows:BoundRows.restored", lambda *_: True),
+    Technique.LEVEL_SET: ("search.strategies.level:LevelSet.next_cuts", lambda cuts, *_: cuts is not None),
+    Technique.IN_OUT: ("search.strategies.in_out:_Core.trials", lambda points, *_: len(points) > 1),
     Technique.VARIABLE_BOUNDS: ("decomposition.strengthen:_Links.absorb_rows", lambda new, _, old: new is not old),
     Technique.IMPLIED_BOUNDS: ("decomposition.strengthen:_Links.switches", lambda switches, *_: switches is not None),
     Technique.CLOSED_FORM: ("oracles.structured.knapsack:KnapsackOracle.evaluate", lambda *_: True),

@@ -23,7 +23,7 @@ def test_families_are_seeded_and_feasible(cli, family):
         assert cli("generate", family, "--seed", seed, *small, name).returncode == 0
         texts.append(Path(name).read_text())
     assert texts[1] != texts[2] == texts[3]
-    assert solve("a.cip", master="x*").objective == optimum_of_file("a.mps")
+    assert solve("a.cip", master=None if "energy" in family else "x*").objective == optimum_of_file("a.mps")
 
 
 @pytest.mark.parametrize(("family", "name"), [("facility-location", "facility.mps"), ("network-design", "network.cip")])

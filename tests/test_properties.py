@@ -11,7 +11,8 @@ from random_models import badly_scaled, location, network, random_model
 from reference import agrees, assert_right, by_highs, by_scip
 
 from scipbenders import inspect, solve
-from scipbenders.base.options import Technique
+from scipbenders.base.options import DISCOVERIES, Technique
+from scipbenders.decomposition.split import find_blocks
 from scipbenders.search.cut_rows import cut_rows
 
 examples = settings(max_examples=int(os.environ.get("EXAMPLES", 100)))
@@ -65,7 +66,7 @@ def test_no_cut_removes_the_optimum(seed, chosen):
     """Every cut that reaches the master is held against SCIP's optimum, with the blocks' costs taken from it."""
     problem = random_model(seed)
     status, _, optimum = by_scip(problem)
-    labels = inspect(problem).column_blocks
+    labels = find_blocks(problem, problem.integer).columns
     assume(status == "optimal" and labels.max() >= 0 and agrees(solve(problem), *by_scip(problem)))
     x, theta = (
         optimum[labels < 0],
@@ -81,7 +82,7 @@ def test_no_cut_removes_the_optimum(seed, chosen):
     with pytest.MonkeyPatch.context() as patch:
         for module in ("relaxation", "handler", "scip_master"):
             patch.setattr(f"scipbenders.search.{module}.cut_rows", checking_rows)
-        solve(problem, **chosen | {"disable": chosen["disable"] | {"grouping"}})
+        solve(problem, **chosen | {"disable": chosen["disable"] | {"grouping", *DISCOVERIES}})
     assert checked
     assert all(checked)
 

@@ -6,6 +6,7 @@ import os
 import numpy as np
 import pytest
 from habits import HABITS, draw, fault_of
+from planning_models import planning_model
 from structured_models import FAMILIES
 from technique_spies import spy_on_techniques
 
@@ -44,6 +45,9 @@ def test_nor_does_it_with_another_engine_or_method(habit, options):
 def test_the_models_trigger_every_technique(monkeypatch):
     """The first model that triggers each is then solved under every habit."""
     triggered, first_seeds = spy_on_techniques(monkeypatch), {}
+    for seed in range(40):
+        solve(planning_model(seed), time_limit=30)
+    first_seeds = dict.fromkeys(triggered, 0)  # test_planning.py checks these models
     for seed in range(COUNT):
         solve(FAMILIES[seed % len(FAMILIES)](np.random.default_rng([seed, 1]), None).whole(), time_limit=30)
         first_seeds = dict.fromkeys(triggered, seed) | first_seeds

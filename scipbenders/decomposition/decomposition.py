@@ -27,6 +27,11 @@ class Decomposition:
     def block_count(self) -> int:
         return len(self.block_starts) - 1
 
+    @property
+    def nonzeros(self) -> int:
+        """Of the master and of the blocks' own columns."""
+        return self.master.matrix.nnz + sum(len(family) * family.W.nnz for family in self.families)
+
     def describe_blocks(self) -> str:
         if not self.families:
             return f"{self.block_count:,} of your own"

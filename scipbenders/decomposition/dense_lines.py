@@ -21,6 +21,7 @@ class Border:
     columns: Array
     rows: Array
     blocks: Array  # -1 in the master
+    width: int  # of the master, without the columns that are in no row
     shares: int  # pairs of a linking row and a block in it
 
     @classmethod
@@ -33,16 +34,14 @@ class Border:
         blocks[in_block] = np.unique(components(inner)[0][in_block], return_inverse=True)[1]
         is_linking &= in_block[inside.indices]
         pairs = np.unique(entry_rows(inside)[is_linking] * len(blocks) + blocks[inside.indices[is_linking]])
-        return cls(blocks < 0, np.bincount(pairs // len(blocks), minlength=len(rows)) > 0, blocks, len(pairs))
+        width = np.count_nonzero(~in_block & (np.bincount(matrix.indices, minlength=len(blocks)) > 0)) + len(pairs)
+        return cls(
+            blocks < 0, np.bincount(pairs // len(blocks), minlength=len(rows)) > 0, blocks, int(width), len(pairs)
+        )
 
     @property
     def sizes(self) -> Array:
         return np.bincount(self.blocks[self.blocks >= 0])
-
-    @property
-    def width(self) -> int:
-        """Of the master."""
-        return int(self.columns.sum()) + self.shares
 
     @property
     def price(self) -> float:

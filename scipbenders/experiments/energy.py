@@ -10,12 +10,12 @@ _PLANTS = {"wind": (130_000, 0, 50), "solar": (55_000, 0, 25), "gas": (70_000, 8
 _GAS_SHARE = 0.15  # of the load, at most
 
 
-def energy_planning(zones: int = 2, periods: int = 4, hours: int = 24, modular: bool = False, seed: int = 0) -> Problem:
+def energy_planning(zones: int = 2, periods: int = 4, hours: int = 12, modular: bool = False, seed: int = 0) -> Problem:
     """Plants, stores and lines under one emission cap. Stores cycle within each period; modular plants are whole."""
     random, model, shape = np.random.default_rng(seed), Builder(), (periods, hours, zones)
     share_of_year, daytime = (
         periods * hours / _HOURS_PER_YEAR,
-        np.sin(np.pi * (np.arange(hours)[:, None] % 24 - 6) / 12),
+        np.sin(np.pi * np.arange(hours)[:, None] / 12),
     )
     load = np.round(random.uniform(400, 1500, zones) * (1 + 0.25 * daytime + random.normal(0, 0.04, shape)))
     weather = random.uniform(0, 2 * np.pi, (periods, 1, zones)) + np.cumsum(random.normal(0, 0.2, shape), axis=1)

@@ -1,5 +1,7 @@
 """HiGHS as the LP solver."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any, Self
 
 import highspy
@@ -7,12 +9,12 @@ import numpy as np
 import scipy.sparse as sp
 
 from scipbenders.base.arrays import Array, Matrix
-from scipbenders.base.clock import Clock
+from scipbenders.base.clock import Clock, Status, Stop
 from scipbenders.base.errors import NumericalTrouble
 from scipbenders.lp.engine import TOLERANCE, Engine, Outcome
 
 _OUTCOMES = {"kOptimal": Outcome.OPTIMAL, "kInfeasible": Outcome.INFEASIBLE, "kUnbounded": Outcome.UNBOUNDED}
-_PIVOTS_PER_SLICE = 2000
+_FIRST_STRETCH = 2000  # pivots
 _DEVEX = 1
 _DUAL_SIMPLEX, _PRIMAL_SIMPLEX = 1, 4
 
@@ -24,7 +26,6 @@ class HighsEngine(Engine):
         settings = {
             "output_flag": False,
             "presolve": "off",
-            "simplex_iteration_limit": _PIVOTS_PER_SLICE,
             "primal_feasibility_tolerance": TOLERANCE,
             "dual_feasibility_tolerance": TOLERANCE,
             "simplex_dual_edge_weight_strategy": _DEVEX,  # exact weights cost more than they save from a warm start
@@ -56,20 +57,27 @@ class HighsEngine(Engine):
             self._lp.clearSolver()  # the next solve starts cold
 
     def start_from(self, other: Self) -> None:
-        if self._lp.setBasis(other._lp.getBasis()) == highspy.HighsStatus.kError:
+        basis = other._lp.getBasis()
+        basis.alien = True  # so that HiGHS mends it where the matrix differs
+        if not basis.valid or self._lp.setBasis(basis) == highspy.HighsStatus.kError:
             self._lp.clearSolver()
 
     def _solve(self) -> Outcome:
-        pivot_limit = self.pivots + 20_000 + 50 * (len(self.cost) + len(self.row_lower))
-        status = "kIterationLimit"
-        while status in ("kIterationLimit", "kTimeLimit") and self.pivots < pivot_limit:
-            self.clock.check()
-            self._lp.setOptionValue("time_limit", self._lp.getRunTime() + max(self.clock.remaining, 0.01))
-            if self._lp.run() == highspy.HighsStatus.kError:
-                return Outcome.FAILED
-            self.pivots += max(self._lp.getInfoValue("simplex_iteration_count")[1], 0)
-            status = self._lp.getModelStatus().name
+        """Most solves end within a first stretch. A longer one goes on under the clock, which slows each pivot."""
+        self.clock.check()
+        status = self._run(_FIRST_STRETCH)
+        if status in ("kIterationLimit", "kTimeLimit"):
+            with under_clock(self._lp, self.clock):
+                status = self._run(20_000 + 50 * (len(self.cost) + len(self.row_lower)))
         return _OUTCOMES.get(status, Outcome.FAILED)
+
+    def _run(self, most_pivots: int) -> str:
+        self._lp.setOptionValue("simplex_iteration_limit", most_pivots)
+        self._lp.setOptionValue("time_limit", self._lp.getRunTime() + max(self.clock.remaining, 0.0) + 0.01)
+        if self._lp.run() == highspy.HighsStatus.kError:
+            return "kError"
+        self.pivots += max(self._lp.getInfoValue("simplex_iteration_count")[1], 0)
+        return str(self._lp.getModelStatus().name)
 
     def _solve_cold(self, attempt: int) -> Outcome:
         self._lp.clearSolver()
@@ -105,3 +113,29 @@ def accepted(status: Any, what: str) -> None:
     """HiGHS reports a refusal only in its return value, and then goes on without the change."""
     if status == highspy.HighsStatus.kError:
         raise NumericalTrouble(f"HiGHS refused {what} of an LP")
+
+
+@contextmanager
+def under_clock(highs: Any, clock: Clock) -> Iterator[None]:
+    """Lets the clock stop a run, and raises the stop afterwards: an exception must not pass through HiGHS."""
+    stops: list[BaseException] = []
+
+    def look(event: Any) -> None:
+        try:
+            clock.check()
+        except BaseException as stop:
+            stops.append(stop)
+        event.interrupt(bool(stops))
+
+    callbacks = highs.cbSimplexInterrupt, highs.cbIpmInterrupt, highs.cbMipInterrupt
+    for callback in callbacks:
+        callback.subscribe(look)
+    try:
+        yield
+    finally:
+        for callback in callbacks:
+            callback.unsubscribe(look)
+    if stops:
+        raise stops[0]
+    if highs.getModelStatus() == highspy.HighsModelStatus.kTimeLimit:
+        raise Stop(Status.TIME_LIMIT)

@@ -1,4 +1,4 @@
-"""A whole LP in HiGHS: by its interior point method, or by the simplex method from a point that is nearly optimal."""
+"""A whole model in HiGHS: an LP by interior point or from a nearly optimal point, or a first solution of a MIP."""
 
 from typing import Any, NamedTuple
 
@@ -7,7 +7,7 @@ import numpy as np
 
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock
-from scipbenders.lp.highs import accepted
+from scipbenders.lp.highs import accepted, under_clock
 from scipbenders.model.problem import Problem
 
 
@@ -28,6 +28,15 @@ def solve_from(problem: Problem, start: Array, clock: Clock) -> LpSolution | Non
     return _solve(highs, clock)
 
 
+def first_solution(problem: Problem, clock: Clock) -> Array | None:
+    """Any solution that the root of HiGHS's tree finds."""
+    highs, columns = _loaded(problem, mip_max_improving_sols=1, mip_max_nodes=1), np.flatnonzero(problem.integer)
+    accepted(highs.changeColsIntegrality(len(columns), columns, np.ones(len(columns), np.uint8)), "a type")
+    _solve(highs, clock)
+    has_solution = highs.getInfo().primal_solution_status == int(highspy.SolutionStatus.kSolutionStatusFeasible)
+    return np.array(highs.getSolution().col_value) if has_solution else None
+
+
 def _loaded(problem: Problem, **options: Any) -> Any:
     highs, matrix, width = highspy.Highs(), problem.matrix, len(problem.cost)
     for name, value in (
@@ -41,23 +50,10 @@ def _loaded(problem: Problem, **options: Any) -> Any:
 
 
 def _solve(highs: Any, clock: Clock) -> LpSolution | None:
-    stops: list[BaseException] = []
-
-    def look_at_clock(event: Any) -> None:
-        try:
-            clock.check()
-        except BaseException as stop:  # it must not pass through HiGHS
-            stops.append(stop)
-            event.interrupt()
-
-    highs.cbIpmInterrupt.subscribe(look_at_clock)
-    highs.cbSimplexInterrupt.subscribe(look_at_clock)
     highs.setOptionValue("time_limit", max(clock.remaining, 0.0) + 0.01)
-    highs.run()
-    if stops:
-        raise stops[0]
+    with under_clock(highs, clock):
+        highs.run()
     if highs.getModelStatus() != highspy.HighsModelStatus.kOptimal:
-        clock.check()
         return None
     solution = highs.getSolution()
     return LpSolution(np.array(solution.col_value), np.array(solution.row_dual))

@@ -22,6 +22,8 @@ class CombinedOracle:
         for part in self._parts:
             self._clock.check()
             evaluations.append(part.evaluate(query))
+            if evaluations[-1].exact and evaluations[-1].value == -np.inf:
+                return evaluations[-1]  # the model is unbounded or infeasible, whatever the other blocks say
         evaluation = Evaluation.joined(evaluations)
         if len(self._group_sizes) == len(self._theta_of_block):
             return evaluation

@@ -40,7 +40,7 @@ class Query:
 class Evaluation:
     """`value` is a lower bound on the blocks' total at x, and the total itself if `exact`.
 
-    An exact value of +inf says that a block is infeasible, and of -inf that one is unbounded.
+    An exact value of +inf says that a block is infeasible, and of -inf that one is unbounded wherever feasible.
     """
 
     value: float
@@ -52,6 +52,9 @@ class Evaluation:
 
     @classmethod
     def joined(cls, parts: Sequence["Evaluation"]) -> "Evaluation":
+        for part in parts:
+            if part.exact and part.value == -math.inf:
+                return part
         infeasible = any(part.value == math.inf for part in parts)
         return cls(
             math.inf if infeasible else math.fsum(part.value for part in parts),

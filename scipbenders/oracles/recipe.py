@@ -1,7 +1,6 @@
 """Everything needed to build the oracle, as plain data that can be cut into shares and sent to workers."""
 
 from dataclasses import dataclass, replace
-from functools import partial
 
 import numpy as np
 
@@ -15,6 +14,7 @@ from scipbenders.lp import LARGE_LP
 from scipbenders.oracles.combined import CombinedOracle
 from scipbenders.oracles.integer import IntegerOracle
 from scipbenders.oracles.linear import rules
+from scipbenders.oracles.linear.member_lps import Latest
 from scipbenders.oracles.linear.oracle import LinearOracle
 from scipbenders.oracles.penalties import PenaltyOracle, find_penalties
 from scipbenders.oracles.protocol import Oracle
@@ -58,27 +58,38 @@ class Recipe:
 
     def build(self, clock: Clock) -> Oracle:
         parts: list[Oracle] = [UserOracle(part, block, self.sign) for block, part in self.subproblems.items()]
+        builder = _Builder(self, clock)
         for family in self.families:
             batches = min(len(family), len(family) * sum(family.W.shape) // _LARGEST_BATCH + 1)
             for members in np.array_split(np.arange(len(family)), batches):
                 clock.check()
-                parts.append(self._oracle_for(family if batches == 1 else family.take(members), clock))
+                parts.append(builder.oracle_for(family if batches == 1 else family.take(members)))
         return CombinedOracle(parts, self.theta_of_block, clock)
 
-    def _oracle_for(self, family: Family, clock: Clock) -> Oracle:
+
+class _Builder:
+    """Wraps one oracle in another, as far as a family's structure calls for."""
+
+    def __init__(self, recipe: Recipe, clock: Clock) -> None:
+        self._recipe, self._options, self._clock = recipe, recipe.options, clock
+        self._latest: Latest = {}
+
+    def oracle_for(self, family: Family) -> Oracle:
         if penalties := find_penalties(family):
-            return PenaltyOracle(family, *penalties, partial(self._plain_oracle_for, clock=clock))
-        return self._plain_oracle_for(family, clock)
+            return PenaltyOracle(family, *penalties, self._plain_oracle_for)
+        return self._plain_oracle_for(family)
 
-    def _plain_oracle_for(self, family: Family, clock: Clock) -> Oracle:
-        oracle = KnapsackOracle(family) if has_closed_form(family, self.options) else self._lp_oracle_for(family, clock)
-        if self.options.uses(Technique.CUTSETS) and (network := find_network(family)):
-            oracle = CutsetOracle(family, network, oracle, self.x_upper)
-        return IntegerOracle(family, oracle, self.linked, clock) if family.integer.any() else oracle
+    def _plain_oracle_for(self, family: Family) -> Oracle:
+        oracle = KnapsackOracle(family) if has_closed_form(family, self._options) else self._lp_oracle_for(family)
+        if self._options.uses(Technique.CUTSETS) and (network := find_network(family)):
+            oracle = CutsetOracle(family, network, oracle, self._recipe.x_upper)
+        return IntegerOracle(family, oracle, self._recipe.linked, self._clock) if family.integer.any() else oracle
 
-    def _lp_oracle_for(self, family: Family, clock: Clock) -> Oracle:
-        oracle = LinearOracle(family, self.x_lower, self.x_upper, self.options, clock)
-        wanted = self.options.uses(Technique.LAGRANGIAN) and rules.chosen_rule(self.options) is rules.lifted
+    def _lp_oracle_for(self, family: Family) -> Oracle:
+        oracle = LinearOracle(
+            family, self._recipe.x_lower, self._recipe.x_upper, self._options, self._clock, self._latest
+        )
+        wanted = self._options.uses(Technique.LAGRANGIAN) and rules.chosen_rule(self._options) is rules.lifted
         if wanted and family.switches and (transport := find_transport(family)):
             return LagrangianOracle(family, family.switches, transport, oracle)
         return oracle

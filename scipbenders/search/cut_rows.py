@@ -11,6 +11,7 @@ from scipbenders.oracles.cuts import Cuts
 from scipbenders.search.master import SCALED_MAGNITUDE, Master
 
 _STEEPEST = 300 * SCALED_MAGNITUDE  # beside the coefficient 1 of θ
+_LEEWAY_IN_TREE, _LEEWAY_IN_LP = 30.0, 1000.0
 _LARGEST_IN_FEASIBILITY_CUT = 1e5
 _TINY = 2e-9  # SCIP would drop such a coefficient without regard to validity
 _NEGLIGIBLE = 1e-9  # of what the row's largest term can contribute
@@ -60,7 +61,10 @@ def tightened(master: Master, cuts: Cuts) -> Cuts:
 def _flattened(master: Master, cuts: Cuts) -> Cuts:
     """Mixes a steep cut with the floor of its θ. If θ has to go higher, the scale follows it, and the cut steepens."""
     floors = _floors(master, cuts)
-    share = np.minimum(1.0, _STEEPEST / (master.scale * np.maximum(row_maxima(cuts.gradient), 1e-100)))
+    # A flatter cut misplaces a continuous column for good, where an integer one is set right by branching.
+    leeway = np.where(master.problem.integer, 1.0, _LEEWAY_IN_TREE if master.is_searched else _LEEWAY_IN_LP)
+    steepness = row_maxima(with_data(cuts.gradient, cuts.gradient.data / leeway[cuts.gradient.indices]))
+    share = np.minimum(1.0, _STEEPEST / (master.scale * np.maximum(steepness, 1e-100)))
     share = np.where(cuts.feasibility | np.isinf(floors), 1.0, share)
     mixed = cuts.scaled(share)
     return Cuts(

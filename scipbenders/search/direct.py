@@ -48,14 +48,6 @@ def solve_whole_lp(problem: Problem, certify: Callable[[Array], Incumbent | None
             solution = solve_by_interior_point(problem, progress.clock, crossover)
         if solution is None:
             return False
-        print(
-            certify(solution.point) is None,
-            problem.violation(problem.cleaned(solution.point)),
-            problem.objective(solution.point),
-            proved_bound(problem, problem.matrix, *solution),
-        )
-        r = problem.reduced_costs(solution.duals)
-        print(np.sort(abs(r))[-5:], abs(solution.duals).max())
         if incumbent := certify(solution.point):
             progress.offer(incumbent)
         progress.prove_bound(proved_bound(problem, problem.matrix, *solution) + problem.offset)

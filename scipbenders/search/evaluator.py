@@ -16,6 +16,7 @@ from scipbenders.search.master import Master
 from scipbenders.search.progress import Incumbent, Progress
 
 _NUDGE = 1e-5
+_PATIENCE = 3.0  # of work
 _CACHED_NONZEROS = 2_000_000
 
 
@@ -41,7 +42,8 @@ class Evaluator:
         lower, upper = master.problem.lower, master.problem.upper
         middle = (np.maximum(lower, -1e20) + np.minimum(upper, 1e20)) / 2
         self.core = np.where(np.isfinite(upper - lower), middle, master.clip(np.zeros(master.width)))
-        self.work = 0.0
+        self.work = self.other_work = 0.0  # in the blocks, and in the root's LP
+        self.rescue: Callable[[], None] | None = None  # finds an incumbent where the search has long found none
         self._nudge = _NUDGE * (master.lowering_hurts & ~master.raising_hurts)
         self._tightens = options.uses(Technique.TIGHTENING) and bool((master.problem.integer & master.linked).any())
         self._cache: dict[bytes, tuple[Effort, Evaluation]] = {}
@@ -126,6 +128,9 @@ class Evaluator:
 
     def _ask(self, query: Query) -> Evaluation:
         self.progress.check()
+        if self.rescue and not self.progress.incumbent and self.work + self.other_work > _PATIENCE:
+            rescue, self.rescue = self.rescue, None
+            rescue()
         with self.progress.timing("subproblems"):
             evaluation = self._oracle.evaluate(replace(query, cap_level=self._cap_level))
         self.progress.evaluations += 1

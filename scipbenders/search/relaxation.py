@@ -7,7 +7,7 @@ from scipbenders.base import work
 from scipbenders.base.arrays import Array, Matrix
 from scipbenders.base.errors import NumericalTrouble
 from scipbenders.base.options import other_engine
-from scipbenders.lp import Engine, Outcome, load_lp
+from scipbenders.lp import Engine, Outcome, engine_for, load_lp
 from scipbenders.lp.bounds import proved_bound
 from scipbenders.lp.centre import analytic_centre
 from scipbenders.lp.engine import BASIC
@@ -21,6 +21,7 @@ _OLD_AGE = 4  # solves in a row that a cut was slack
 _SCALE_DRIFT = 30.0
 _MOST_RESCALINGS = 4
 _FAR = 10.0  # times the values so far: an unbounded region has no centre
+_SLOWER_IN_MASTER = 5  # HiGHS takes over at this many times the rows of a large block, since cuts come and go
 _MOST_RAYS = 10_000
 
 
@@ -35,8 +36,8 @@ class Relaxation:
         self._evaluator, self._master, self._progress = evaluator, evaluator.master, evaluator.progress
         self.cuts = Cuts.none(self._master.width)
         self._ages = np.zeros(0, int)
-        self._value_at_purge, self.work = -np.inf, 0.0
-        self._engine = evaluator.options.lp_engine
+        self._value_at_purge = -np.inf
+        self._engine = engine_for(evaluator.options.lp_engine, len(self._master.problem.row_lower) // _SLOWER_IN_MASTER)
         self._lp: Engine
         self._matrix: Matrix
         self._rebuild()
@@ -115,7 +116,7 @@ class Relaxation:
                 self._engine = other_engine(self._engine)
                 self._rebuild()
                 outcome = self._lp.solve()
-            self.work += work.lp_solve(len(self._lp.cost), len(self._lp.row_lower), self._lp.pivots)
+            self._evaluator.other_work += work.lp_solve(len(self._lp.cost), len(self._lp.row_lower), self._lp.pivots)
             if outcome is Outcome.OPTIMAL:
                 return self._master.point(self._lp.primal())
             if outcome is Outcome.INFEASIBLE and not self._has_a_point():

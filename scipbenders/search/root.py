@@ -72,6 +72,6 @@ def _run(strategy: Strategy, evaluator: Evaluator, relaxation: Relaxation) -> Po
         if (cuts := strategy.next_cuts(point)) is None:
             break
         relaxation.add(cuts)
-        if evaluator.master.mean and relaxation.work > _MEAN_ALLOWANCE + 2 * evaluator.work:
+        if evaluator.master.mean and evaluator.other_work > _MEAN_ALLOWANCE + 2 * evaluator.work:
             relaxation.drop_mean()  # it costs more than the blocks that it is to spare
     return point

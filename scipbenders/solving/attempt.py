@@ -3,6 +3,7 @@
 import math
 from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -13,6 +14,7 @@ from scipbenders.base.options import DISCOVERIES
 from scipbenders.base.words import Note
 from scipbenders.decomposition.decomposition import Decomposition
 from scipbenders.decomposition.verdict import objection
+from scipbenders.lp.whole import first_solution
 from scipbenders.model.any_model import Model, first_stage_of, whole_problem
 from scipbenders.model.scenario_set import ScenarioSet
 from scipbenders.reformulation.far_limits import FarLimitReached, WithoutFarLimits
@@ -29,6 +31,7 @@ from scipbenders.solving.request import GivenPoint, Request, given_point
 
 _SCIP, _HIGHS = "plain SCIP", "HiGHS's interior point method"
 _START_GAP = 1e-6
+_LARGEST_RESCUE = 500_000  # nonzeros
 _LARGE_LP = 10_000  # nonzeros
 
 
@@ -99,10 +102,9 @@ class Attempt:
 
     def _suits_interior_point(self, plan: Plan) -> bool:
         decomposition, options = plan.decomposition, self._options
-        nonzeros = decomposition.master.matrix.nnz + sum(len(f) * f.W.nnz for f in decomposition.families)
         has_integers = decomposition.master.integer.any() or any(f.integer.any() for f in decomposition.families)
         wants_scip = options.careful or options.scip_params or options.lp_engine == "scip"
-        return nonzeros >= _LARGE_LP and not (has_integers or decomposition.master.side or wants_scip)
+        return decomposition.nonzeros >= _LARGE_LP and not (has_integers or decomposition.master.side or wants_scip)
 
     def _search(self, plan: Plan | None) -> Status:
         progress, certify = self._progress, Certifier(self.reformulation)
@@ -145,7 +147,14 @@ class Attempt:
         benders = BendersSolve(
             decomposition, certify, request.subproblems, self._options, self._progress, self._note, known_x
         )
-        benders.run(start)
+        benders.run(start, None if request.subproblems else partial(self._first_solution, decomposition))
+
+    def _first_solution(self, decomposition: Decomposition) -> Array | None:
+        master = decomposition.master
+        if master.side or not master.integer.any() or decomposition.nonzeros > _LARGEST_RESCUE:
+            return None
+        logger.info("no incumbent yet, so HiGHS looks for one in the whole model")
+        return first_solution(self.reformulation.problem.normalised(), self._clock)
 
     def _complete(self, start: Array, decomposition: Decomposition, certify: Certifier) -> None:
         """A start knows nothing of the columns that were added to its master, so they are solved for."""

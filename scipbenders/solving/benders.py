@@ -1,7 +1,9 @@
 """Sets up the master and the oracle for a decomposition, and runs the search."""
 
 import math
+from collections.abc import Callable
 from contextlib import AbstractContextManager, nullcontext
+from functools import partial
 
 import numpy as np
 
@@ -49,18 +51,20 @@ class BendersSolve:
         has_levels = bool(families) and not mean and suits_levels(problem, influence[0] | influence[1], options)
         groups = np.arange(decomposition.block_count)
         if families and known_x is None and options.uses(Technique.GROUPING):
-            groups = (
-                decomposition.block_order()
-                * min(len(groups), _most_thetas(decomposition, options, has_levels))
-                // len(groups)
-            )
+            most = _most_thetas(decomposition, options, has_levels)
+            groups = groups if len(groups) <= most else decomposition.block_order() * most // len(groups)
         floors = np.zeros(len(groups))
         floors[: len(subproblems)] = [-np.inf if p.bound is None else progress.sign * p.bound for p in subproblems]
         for family in families:
             floors[family.blocks] = family.floors(problem.lower, problem.upper)
         has_lp_scenarios = are_scenarios(families) and not families[0].integer.any()
         self._master = Master(
-            problem, np.bincount(groups, floors), influence, mean, has_lp_scenarios, decomposition.reach()
+            problem,
+            np.bincount(groups, floors),
+            influence,
+            mean,
+            has_lp_scenarios,
+            decomposition.reach() if has_levels else None,
         )
         self._recipe = Recipe(
             families,
@@ -73,13 +77,14 @@ class BendersSolve:
             options,
         )
 
-    def run(self, start: Array | None = None) -> None:
+    def run(self, start: Array | None = None, rescue: Callable[[], Array | None] | None = None) -> None:
         progress = self._progress
         if self._options.lp_engine == "auto" and (large := self._recipe.large_blocks()):
             logger.info("LP solver: HiGHS for %s of %d rows or more", counted(large, "block"), LARGE_LP)
         audit = None if self._known_x is None else CutAudit(self._recipe, self._known_x, progress.clock)
         with self._oracle() as oracle:
             evaluator = Evaluator(oracle, self._master, progress, self._options, self._incumbent_from, audit)
+            evaluator.rescue = rescue and partial(self._rescue, evaluator, rescue)
             if start is not None:
                 self._warm_start(evaluator, start)
             (solve_by_classic_loop if self._options.method == "classic" else solve_by_tree)(evaluator)
@@ -95,6 +100,13 @@ class BendersSolve:
             self._note(f"the start was not used: it violates {violation}")
         elif evaluator.try_point(self._master.rounded(start)).value == math.inf:
             self._note("the start was not used: a block is infeasible there")
+
+    def _rescue(self, evaluator: Evaluator, find_point: Callable[[], Array | None]) -> None:
+        with self._progress.timing("heuristics"):
+            if (point := find_point()) is not None:
+                if incumbent := self._certify(point):
+                    self._progress.offer(incumbent)
+                evaluator.try_point(self._master.rounded(point[self._decomposition.master_columns]))
 
     def _incumbent_from(self, x: Array, solutions: Solutions) -> Incumbent | None:
         if not self._recipe.subproblems:

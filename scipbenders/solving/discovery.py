@@ -50,7 +50,7 @@ def discover(
     reformulation = conditioned(reformulation.then_try(find_repeated_rows))
     simple = reformulation.problem
     border, dense = _best_border(simple, options)
-    found = border.width - int(simple.integer.sum())
+    found = max(border.width - int(simple.integer.sum()), 0)
     if not border.width or border.sizes.sum() < max(_LEAST_RATIO * found, 1):
         return None
     if border.price > (1.0 if border.width < stated_width else _WORTHWHILE) * price(stated_width, sizes):
@@ -62,7 +62,7 @@ def discover(
         "storage level": found - border.shares - dense,
         "linking-row share": border.shares,
     }
-    listed = ", ".join(counted(count, kind) for kind, count in parts.items() if count)
+    listed = ", ".join(counted(count, kind) for kind, count in parts.items() if count > 0)
     reason = (
         f"the master has {listed}, which leave {counted(len(border.sizes), 'block')} of up to"
         f" {border.sizes.max():,} columns; the integer columns alone leave {len(sizes):,} of up to {sizes.max():,}"
@@ -93,5 +93,5 @@ def _best_border(problem: Problem, options: Options) -> tuple[Border, int]:
             affordable = [border for border in borders if border.price < _CHAINS_CAN_GAIN * best.price]
             start = max(affordable or [best], key=lambda border: border.width)
         if (cut := with_chains_cut(matrix, start)).price < best.price:
-            return cut, int((start.columns & ~forced).sum())
-    return best, int((best.columns & ~forced).sum())
+            return cut, start.width - start.shares - int(forced.sum())
+    return best, best.width - best.shares - int(forced.sum())

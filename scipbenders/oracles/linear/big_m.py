@@ -30,12 +30,19 @@ class BigMSolver:
         wanted = _PRICE_OVER_COST * largest_cost if options.big_m is None else options.big_m / family.weight.max()
         self._price = min(wanted, _HIGHEST_FIRST_PRICE * largest_cost)
 
+    def start_from(self, other: "BigMSolver") -> None:
+        """Takes over what another LP of the same shape has learnt: its basis, and how large M must be."""
+        self.lp.engine.start_from(other.lp.engine)
+        self._price = max(self._price, other._price)
+
     def solve(self, snapshot: Snapshot, member: int, elastic: bool = False) -> tuple[Outcome, Array]:
-        """OPTIMAL with the duals, INFEASIBLE with multipliers that prove it, or UNBOUNDED."""
+        """OPTIMAL with the duals, INFEASIBLE with multipliers that prove it, or UNBOUNDED unless infeasible."""
         cost = row_of(self._family.cost, member)
         outcome, duals = self.lp.solve(snapshot, member, cost, self._price)
         self.used_slack = False
         if outcome is Outcome.OPTIMAL and not self.lp.touches_slack(duals, self._price):
+            return outcome, duals
+        if outcome is Outcome.UNBOUNDED and self._has_improving_ray(cost, snapshot, member):
             return outcome, duals
         tolerance = self._slacks.tolerance(snapshot, member)
         if outcome is Outcome.OPTIMAL and elastic:
@@ -60,6 +67,17 @@ class BigMSolver:
             self._price = min(max(2 * self._price, 4 * np.abs(duals).max()), _HIGHEST_PRICE)
         return outcome, duals
 
+    def _has_improving_ray(self, cost: Array, snapshot: Snapshot, member: int) -> bool:
+        """Tells an unbounded block from one in which slack that is too cheap can be sold at a profit."""
+        below, above = (np.where(np.isfinite(side), 0.0, side) for side in (snapshot.row_lower, snapshot.row_upper))
+        lower, upper = -1.0 * np.isinf(snapshot.lower), 1.0 * np.isinf(snapshot.upper)
+        cone, no_slack = Snapshot(below, above, lower, upper, upper), np.zeros(len(self._slacks.rows))
+        outcome, _ = self.lp.solve(cone, member, cost, 0.0, no_slack)
+        return (
+            outcome is Outcome.OPTIMAL
+            and cost @ (ray := self.lp.solution()) < -1e-4 * (np.abs(cost) @ np.abs(ray)) - 1e-6
+        )
+
     def _solve_without_slack(
         self, cost: Array, snapshot: Snapshot, member: int, residue: Array
     ) -> tuple[Outcome, Array]:
@@ -77,11 +95,12 @@ class BigMSolver:
         return self._make_lp()
 
     def _make_lp(self) -> ElasticLp:
-        height, width = self._family.W.shape
-        sifting = self._options.uses(Technique.SIFTING) and width > max(_SIFTING_WIDTH * height, 200)
+        engine = engine_for(self._options.lp_engine, self._family.W.shape[0])
         return ElasticLp(
-            self._family,
-            self._slacks,
-            partial(make_engine, engine_for(self._options.lp_engine, height), self._clock),
-            sifting,
+            self._family, self._slacks, partial(make_engine, engine, self._clock), sifts(self._family, self._options)
         )
+
+
+def sifts(family: Family, options: Options) -> bool:
+    height, width = family.W.shape
+    return options.uses(Technique.SIFTING) and width > max(_SIFTING_WIDTH * height, 200)

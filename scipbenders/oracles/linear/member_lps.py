@@ -1,25 +1,30 @@
 """The LPs on which the members of a family are solved, and where each solve starts."""
 
 from dataclasses import replace
+from typing import TypeAlias
 
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock
 from scipbenders.base.options import Options, Technique
 from scipbenders.decomposition.family import Family, Snapshot
 from scipbenders.lp import LARGE_LP, Outcome
-from scipbenders.oracles.linear.big_m import BigMSolver
+from scipbenders.oracles.linear.big_m import BigMSolver, sifts
 from scipbenders.oracles.linear.elastic import Slacks
 from scipbenders.oracles.linear.warm_starts import WarmStarts
 
 _MOST_OWN_ROWS = 600_000  # in all; each takes about a kilobyte
 
+Latest: TypeAlias = dict[tuple[object, ...], BigMSolver]  # the newest LP of each shape, in any family
+
 
 class MemberLps:
     """Small members share one LP. A large one keeps its own, with its factors and its pricing weights."""
 
-    def __init__(self, family: Family, slacks: Slacks, options: Options, clock: Clock) -> None:
+    def __init__(self, family: Family, slacks: Slacks, options: Options, clock: Clock, latest: Latest) -> None:
         rows, remembers = family.W.shape[0], len(family) > 1 and options.uses(Technique.OWN_BASES)
-        self.are_separate = remembers and rows >= LARGE_LP and len(family) * rows <= _MOST_OWN_ROWS
+        fits = rows >= LARGE_LP and len(family) * rows <= _MOST_OWN_ROWS and options.uses(Technique.OWN_BASES)
+        self.are_separate = fits and (len(family) > 1 or not sifts(family, options))
+        self._latest, self._shape = latest, (options.lp_engine, *family.W.shape, len(slacks.rows))
         if self.are_separate:
             options = replace(options, disable=(*options.disable, Technique.SIFTING))  # so that a basis fits all
         self._parts = family, slacks, options, clock
@@ -43,7 +48,7 @@ class MemberLps:
     def _turn_to(self, member: int) -> None:
         if member not in self._own:
             solver = BigMSolver(*self._parts) if self._own else self.last
-            if solver is not self.last:
-                solver.lp.engine.start_from(self.last.lp.engine)
-            self._own[member] = solver
+            if self._shape in self._latest:
+                solver.start_from(self._latest[self._shape])
+            self._own[member] = self._latest[self._shape] = solver
         self.last = self._own[member]

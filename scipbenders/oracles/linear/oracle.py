@@ -23,7 +23,7 @@ from scipbenders.oracles.linear.dual_pool import DualPool
 from scipbenders.oracles.linear.duality import Duality
 from scipbenders.oracles.linear.elastic import Slacks
 from scipbenders.oracles.linear.lifting import lift
-from scipbenders.oracles.linear.member_lps import MemberLps
+from scipbenders.oracles.linear.member_lps import Latest, MemberLps
 from scipbenders.oracles.protocol import Effort, Evaluation, Query
 
 _ENOUGH_PROOFS = 3  # of infeasibility in one round; the other members would mostly repeat them
@@ -51,7 +51,10 @@ class _Round:
 class LinearOracle:
     """Solves as few of a family's LPs as the query allows, and turns their duals into cuts."""
 
-    def __init__(self, family: Family, x_lower: Array, x_upper: Array, options: Options, clock: Clock) -> None:
+    def __init__(
+        self, family: Family, x_lower: Array, x_upper: Array, options: Options, clock: Clock, latest: Latest
+    ) -> None:
+        self._latest = latest
         self._family, self._clock, self._options = family, clock, options
         self._slacks = Slacks.needed_by(family, x_lower, x_upper)
         self._duality = Duality(family)
@@ -69,7 +72,7 @@ class LinearOracle:
         if self._bound_rows:  # a column cannot wait at zero if its lower bound moves
             family, slacks = self._bound_rows.inner, self._bound_rows.slacks(slacks)
             options = replace(options, disable=(*options.disable, Technique.SIFTING))
-        self._lps = MemberLps(family, slacks, options, self._clock)
+        self._lps = MemberLps(family, slacks, options, self._clock, self._latest)
         bunches = len(family) > 1 and options.uses(Technique.BUNCHING) and not self._lps.are_separate
         self._bunching = Bunching(family) if bunches else None
 
@@ -90,6 +93,8 @@ class LinearOracle:
         for member in self._members_to_solve(query):
             if state.pending[member]:
                 self._solve(member, state, query)
+            if state.unbounded:
+                return Evaluation(-math.inf, True, Cuts.none(len(query.x)))
             if len(state.proofs) >= _ENOUGH_PROOFS:
                 break
 
@@ -109,7 +114,7 @@ class LinearOracle:
         if state.proofs:
             return Evaluation(math.inf, True, Cuts.joined([cuts, *state.proofs]), spent)
         exact = not state.pending.any() and not state.used_slack
-        if state.unbounded or len(cuts) < len(family):
+        if len(cuts) < len(family):
             return Evaluation(-math.inf, exact, cuts, spent)
         value = float((cuts.gradient @ query.x if query.ray else cuts.at(query.x)).sum())
         return Evaluation(

@@ -12,7 +12,7 @@ from scipbenders.search.evaluator import Evaluator
 from scipbenders.search.master import Point
 from scipbenders.search.relaxation import Relaxation
 
-_WIDEST = 600  # columns of the master; the centre takes dense algebra
+_WIDEST = 600  # columns and equalities of the master; the centre takes dense algebra
 _LEVEL = 0.25  # of the gap, above the bound
 _WIDE_GAP = 0.01  # of the objective's terms
 _SHORT_STEP = 0.6  # while the gap is wide: the cuts are poor guides yet, and a long step takes many pivots
@@ -23,7 +23,7 @@ _MOST_STALLS = 8
 
 def suits_levels(master: Problem, linked: Array, options: Options) -> bool:
     """Binary columns end at a vertex, where a central point tells little."""
-    is_narrow = len(master.cost) <= _WIDEST and not master.side
+    is_narrow = len(master.cost) + int((master.row_lower == master.row_upper).sum()) <= _WIDEST and not master.side
     return (
         options.uses(Technique.LEVEL_SET)
         and options.method != "classic"

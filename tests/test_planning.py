@@ -1,0 +1,234 @@
+"""Structure that is found in the matrix alone, and the prices that come back through it. Set EXAMPLES for more."""
+
+import csv
+import logging
+import os
+from pathlib import Path
+
+import numpy as np
+import pytest
+from conftest import ROOT
+from planning_models import capacities, chain, copies, planning_model, shuffled
+from reference import agrees, by_highs, optimum_of_file
+from scipy.optimize import linprog
+
+from scipbenders import InputError, Problem, inspect, read, solve, write
+from scipbenders.base.clock import Clock
+from scipbenders.experiments import generators
+from scipbenders.reformulation.bound_rows import find_bound_rows
+from scipbenders.reformulation.copies import find_copies
+from scipbenders.reformulation.far_limits import find_far_limits
+from scipbenders.reformulation.linking_rows import SplitLinkingRows
+from scipbenders.reformulation.repeated_rows import find_repeated_rows
+from scipbenders.reformulation.scaling import Scaling
+
+COUNT = int(os.environ.get("EXAMPLES", 60))
+ENERGY = ROOT / "instances" / "energy.mps"
+
+
+def assert_duals_prove(problem, point, duals):
+    """Dual feasibility and no duality gap, with the integer columns fixed, from the definitions."""
+    sign = 1 if problem.sense == "minimize" else -1
+    reduced = problem.cost - problem.matrix.T @ duals
+    lower, upper = (np.where(problem.integer, point, end) for end in (problem.lower, problem.upper))
+    total = problem.offset
+    for prices, low, high in ((duals, problem.row_lower, problem.row_upper), (reduced, lower, upper)):
+        binding = np.where(sign * prices > 0, low, high)
+        assert np.abs(prices[np.isinf(binding)]).max(initial=0) < 1e-6
+        total += prices @ np.where(np.isinf(binding), 0, binding)
+    assert total == pytest.approx(problem.cost @ point + problem.offset, rel=1e-7, abs=1e-6)
+
+
+@pytest.mark.parametrize("shard", range(2))
+def test_planning_models_and_their_duals(shard):
+    decomposed = 0
+    for seed in range(shard, COUNT, 2):
+        problem = planning_model(seed)
+        result = solve(problem, duals=True, time_limit=60)
+        assert agrees(result, *by_highs(problem)), seed
+        decomposed += result.blocks > 1
+        if result.x is not None:
+            assert problem.violation(result.x) is None
+            assert_duals_prove(problem, result.x, np.array(list(result.duals.values())))
+    assert decomposed > COUNT / 4
+
+
+def lp_optimum(problem):
+    """The point and the duals from SciPy, with the integer columns fixed at an optimum."""
+    status, _, point = by_highs(problem)
+    if status != "optimal":
+        return None
+    sign, dense = 1 if problem.sense == "minimize" else -1, problem.matrix.toarray()
+    below, above = np.isfinite(problem.row_lower), np.isfinite(problem.row_upper)
+    box = [np.where(problem.integer, point.round(), end) for end in (problem.lower, problem.upper)]
+    sides = np.r_[-problem.row_lower[below], problem.row_upper[above]]
+    found = linprog(sign * problem.cost, np.r_[-dense[below], dense[above]], sides, bounds=np.transpose(box))
+    duals = np.zeros(len(dense))
+    duals[below] -= found.ineqlin.marginals[: below.sum()]
+    duals[above] += found.ineqlin.marginals[below.sum() :]
+    return found.x, sign * duals
+
+
+def any_scaling(problem, rng):
+    rows, columns = (2.0 ** rng.integers(-4, 5, size) for size in problem.matrix.shape)
+    return Scaling(problem, rows, np.where(problem.integer, 1, columns), Clock())
+
+
+STEPS = {
+    "bound rows": lambda problem, _: find_bound_rows(problem),
+    "copies": lambda problem, _: find_copies(problem),
+    "repeated rows": lambda problem, _: find_repeated_rows(problem),
+    "far limits": lambda problem, _: find_far_limits(problem, Clock()),
+    "scaling": any_scaling,
+    "linking rows": lambda p, rng: SplitLinkingRows(
+        p, rng.choice(len(p.row_lower), 9), rng.integers(-1, 3, len(p.cost))
+    ),
+}
+
+
+@pytest.mark.parametrize("name", STEPS)
+def test_each_reformulation_is_undone_for_points_and_duals(name):
+    undone = 0
+    for seed in range(max(COUNT // 4, 12)):
+        rng = np.random.default_rng(seed)
+        problem = copies(rng) if seed % 2 else capacities(rng, 2, 5)
+        problem = find_copies(problem).model if name == "repeated rows" and seed % 2 else problem
+        problem = shuffled(
+            problem.replace(upper=np.minimum(problem.upper, 1e15 if name == "far limits" else np.inf)), rng
+        )
+        if (step := STEPS[name](problem, rng)) and (optimum := lp_optimum(step.model)):
+            point = step.undo_point(optimum[0])
+            assert problem.violation(point) is None
+            assert step.model.violation(step.apply_to_point(point)) is None
+            assert problem.objective(point) == pytest.approx(step.model.objective(optimum[0]))
+            assert_duals_prove(
+                problem.replace(upper=np.where(problem.upper > 1e14, np.inf, problem.upper)),
+                point,
+                step.undo_duals(optimum[1]),
+            )
+            undone += 1
+    assert undone >= 3
+
+
+def test_inspect_and_the_log_say_what_was_chosen(caplog):
+    problem = shuffled(read(ENERGY), np.random.default_rng(0))
+    with caplog.at_level(logging.INFO):
+        result = solve(problem)
+    structure = inspect(problem)
+    reason = next(text for text in structure.recognised if text.startswith("the master has"))
+    assert "9 continuous linking columns, 4 linking-row shares" in reason
+    assert reason in caplog.text
+    assert (structure.to_dict()["master"]["columns"], structure.blocks, result.blocks) == (13, 4, 4)
+    assert problem.sign * result.objective == optimum_of_file(ENERGY)
+
+
+def test_copies_leave_one_first_stage():
+    problem = copies(np.random.default_rng(3))
+    width = sum(name.startswith("x_0_") for name in problem.names)
+    assert inspect(problem).to_dict()["master"] | {"integer_columns": 0} == {
+        "columns": width,
+        "integer_columns": 0,
+        "rows": 1,
+    }
+
+
+def test_a_chain_is_cut_at_its_levels():
+    problem = chain(np.random.default_rng(1))
+    structure = inspect(problem)
+    in_master = {
+        name.split("_")[0] for name, block in zip(problem.names, structure.column_blocks, strict=True) if block < 0
+    }
+    assert in_master == {"size", "store", "level"}
+    assert structure.blocks > 2
+    assert agrees(solve(problem), *by_highs(problem))
+
+
+def test_the_first_round_has_an_incumbent():
+    result = solve(ENERGY, callback=lambda event: event.kind == "incumbent")
+    assert (result.statistics.evaluations, result.status) == (1, "interrupted")
+
+
+@pytest.mark.parametrize("modular", [False, True])
+def test_programs_see_the_same_x_as_with_the_integer_columns_alone(modular):
+    problem, seen = generators.energy_planning(modular=modular), []
+    best = solve(problem, callback=lambda event: seen.append(event.x) if event.kind == "incumbent" else None)
+    x = best.x[problem.integer] if modular else best.x
+    assert best.blocks == 4
+    assert np.array_equal(seen[-1], x)
+    assert solve(problem, start=x, node_limit=0).objective == pytest.approx(best.objective, rel=2e-6)
+
+
+def test_a_cut_rule_sees_the_integer_columns_alone():
+    def rule(blocks):
+        widths.add(len(blocks.x))
+        return blocks.duals
+
+    problem, widths = generators.energy_planning(periods=2, hours=8, modular=True), set()
+    assert agrees(solve(problem, cut_rule=rule), *by_highs(problem))
+    assert widths == {6}
+
+
+def test_a_dec_file_with_a_linking_row_keeps_its_blocks(here):
+    inspect(ENERGY).write("energy.dec")
+    assert Path("energy.dec").read_text().endswith("MASTERCONSS\nemissions\n")
+    result = solve(ENERGY, decomposition="energy.dec")
+    assert (result.blocks, result.objective) == (4, optimum_of_file(ENERGY))
+    assert inspect(ENERGY, decomposition="energy.dec").to_dict()["master"]["columns"] == 13
+
+
+def test_large_blocks_go_to_highs_and_the_log_says_so(caplog):
+    problem = generators.energy_planning(zones=3, periods=6, hours=110)
+    with caplog.at_level(logging.INFO):
+        assert agrees(solve(problem, workers=2), *by_highs(problem))
+    assert "HiGHS for 6 blocks" in caplog.text
+
+
+def test_an_lp_without_structure_goes_to_the_interior_point_method():
+    rng = np.random.default_rng(0)
+    problem = Problem(rng.uniform(1, 2, 150), constraints=(rng.random((100, 150)), 1, np.inf))
+    result = solve(problem, method="auto", duals=True)
+    assert "interior point method, no Benders cuts" in result.summary()
+    assert agrees(result, *by_highs(problem))
+    assert_duals_prove(problem, result.x, np.array(list(result.duals.values())))
+    assert solve(problem.replace(upper=np.full(150, 1e-4)), method="auto").status == "infeasible"
+
+
+def test_duals_from_the_command_line(cli):
+    # One more unit of demand costs 3, and one more of y would save 3 - 1.
+    rows = ([[1, 1, 0], [0, 0, 1]], [5, 0.5], np.inf)
+    problem = Problem(
+        [3, 1, 1],
+        constraints=rows,
+        integrality=[0, 0, 1],
+        bounds=(0, [9, 2, 9]),
+        names=["x", "y", "n"],
+        row_names=["=demand", "r"],
+    )
+    write(problem, "small.mps")
+    assert cli("solve", "small.mps", "--duals", "prices.csv").returncode == 0
+    found = {
+        (row["kind"], row["name"]): float(row["value"])
+        for row in csv.DictReader(Path("prices.csv").read_text().splitlines())
+    }
+    assert found == {
+        ("dual", "'=demand"): 3,
+        ("dual", "r"): 0,
+        ("reduced_cost", "x"): 0,
+        ("reduced_cost", "y"): -2,
+        ("reduced_cost", "n"): 1,
+    }
+    with pytest.raises(InputError, match="no duals"):
+        solve(problem).write_duals("prices.csv")
+
+
+def test_duals_of_a_stochastic_program_are_those_of_its_extensive_form(here):
+    write("instances/bakery.cor", "whole.cip")
+    result, whole = solve("instances/bakery.cor", duals=True), read("whole.cip")
+    values = result.values | {
+        f"{name}@{k}": y for k, part in enumerate(result.scenarios) for name, y in part.values.items()
+    }
+    assert_duals_prove(
+        whole,
+        np.array([values[name] for name in whole.names]),
+        np.array([result.duals[name] for name in whole.row_names]),
+    )
