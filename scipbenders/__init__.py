@@ -1,6 +1,6 @@
-"""Solves MILPs and two-stage stochastic programs by branch-and-Benders-cut. This file defines the public API."""
+"""Solves MILPs and stochastic programs by branch-and-Benders-cut. This file defines the public API."""
 
-from scipbenders.api import inspect, read, solve, write
+from scipbenders.api import evaluate, inspect, read, solve, value, write
 from scipbenders.base.clock import Status
 from scipbenders.base.errors import InputError, Interrupted, SolveError
 from scipbenders.base.events import Event
@@ -11,6 +11,7 @@ from scipbenders.oracles.linear.rules import Blocks
 from scipbenders.oracles.user import Subproblem
 from scipbenders.report.result import Result
 from scipbenders.report.structure import Structure
+from scipbenders.report.worth import Worth
 from scipbenders.version import __version__
 
 __all__ = [
@@ -27,9 +28,12 @@ __all__ = [
     "StochasticProblem",
     "Structure",
     "Subproblem",
+    "Worth",
     "__version__",
+    "evaluate",
     "inspect",
     "read",
     "solve",
+    "value",
     "write",
 ]

@@ -8,9 +8,10 @@ from scipbenders.base.clock import Clock
 from scipbenders.base.errors import InputError
 from scipbenders.base.events import Event
 from scipbenders.base.options import Options, plain
-from scipbenders.files.reading import ModelSource, read_source
+from scipbenders.files.reading import DEFAULT_MAX_SCENARIOS, ModelSource, read_source
 from scipbenders.files.text import DEFAULT_MAX_FILE_MB
 from scipbenders.files.writing import write_problem
+from scipbenders.interfaces import handed_over
 from scipbenders.model.problem import Problem
 from scipbenders.model.scenario_set import ScenarioSet
 from scipbenders.model.stochastic import StochasticProblem
@@ -18,9 +19,12 @@ from scipbenders.oracles.linear.rules import CutRule
 from scipbenders.parallel.mpi import led_by_rank_zero
 from scipbenders.report.result import Result
 from scipbenders.report.structure import Structure
+from scipbenders.report.worth import Worth
 from scipbenders.solving.inspection import inspect_problem, inspect_stochastic
-from scipbenders.solving.pipeline import DEFAULT_MAX_SCENARIOS, Source, check_scenario_count, solve_source
+from scipbenders.solving.pipeline import Source, check_scenario_count, solve_source
+from scipbenders.solving.plans import evaluate_plan
 from scipbenders.solving.request import GivenPoint, MasterColumns, Request, Subproblems, as_subproblems
+from scipbenders.solving.worth import find_worth
 
 
 def solve(
@@ -41,7 +45,10 @@ def solve(
     callback: Callable[[Event], Any] | None = None,
     check_cuts: GivenPoint | None = None,
     duals: bool = False,
+    cvar: tuple[float, float] | None = None,
+    checkpoint: PathLike | None = None,
     samples: int | None = None,
+    replications: int | None = None,
     workers: int = 1,
     mpi: bool = False,
     lp_engine: str = "auto",
@@ -49,10 +56,11 @@ def solve(
     max_scenarios: int = DEFAULT_MAX_SCENARIOS,
     max_file_mb: float = DEFAULT_MAX_FILE_MB,
 ) -> Result:
-    """Solves a MILP or a two-stage stochastic program.
+    """Solves a MILP or a stochastic program.
 
     Args:
-        source: A path, the paths of SMPS files, a `pyscipopt.Model`, a `Problem` or a `StochasticProblem`.
+        source: A path, the paths of SMPS files, a `pyscipopt.Model`, a `Problem`, a `StochasticProblem`, or a
+            model of Pyomo, PuLP, CVXPY, linopy or PyPSA.
         method: "tree", "classic", "direct" (plain SCIP) or "auto" (tree or direct, by the structure).
         master: Names, glob patterns or SCIP variables, or "auto". Integer columns are always in the master.
             Without it, the best split that the matrix shows is taken.
@@ -69,7 +77,11 @@ def solve(
         callback: Called with each `Event`; a true answer stops the solve.
         check_cuts: A feasible solution, in any form of `start`. A cut that removes it raises `SolveError`.
         duals: Also finds `result.duals` and `result.reduced_costs`; for a MILP, with the integer columns fixed.
+        cvar: `(alpha, weight)`. Optimises (1 - weight) times the expectation, plus weight times the mean of the worst
+            1 - alpha.
+        checkpoint: A file to which the solve is saved now and then, and from which it resumes.
         samples: Solves a sample of this many scenarios, and estimates the true cost of its solution.
+        replications: Bounds the optimality gap of the sampled solution by so many further samples.
         workers: The number of processes that solve blocks, this one included.
         mpi: Spreads the blocks over MPI ranks. Every rank makes this call.
         lp_engine: "scip", "highs", or "auto" for HiGHS on large blocks and SCIP's LP solver on the rest.
@@ -99,18 +111,75 @@ def solve(
             disable=(disable,) if isinstance(disable, str) else tuple(disable),
             workers=workers,
             mpi=mpi,
+            cvar=cvar,
         )
         request = Request(
-            options, master, decomposition, as_subproblems(subproblem), callback, start, check_cuts, bool(duals)
+            options,
+            master,
+            decomposition,
+            as_subproblems(subproblem),
+            callback,
+            start,
+            check_cuts,
+            bool(duals),
+            checkpoint,
         )
-        return solve_source(Source(source, plain(samples), plain(max_scenarios), plain(max_file_mb)), request)
+        return solve_source(
+            Source(handed_over(source), plain(samples), plain(max_scenarios), plain(max_file_mb), plain(replications)),
+            request,
+        )
 
     return led_by_rank_zero(job) if mpi else job()
 
 
+def evaluate(
+    source: ModelSource,
+    x: GivenPoint,
+    *,
+    time_limit: float | None = None,
+    samples: int | None = None,
+    seed: int = 0,
+    workers: int = 1,
+    max_scenarios: int = DEFAULT_MAX_SCENARIOS,
+    max_file_mb: float = DEFAULT_MAX_FILE_MB,
+) -> Result:
+    """Prices a plan: the first stage, or the integer columns, held at x, in any form of `start`.
+
+    `result.scenarios` has the cost of each scenario, which is infinite where the plan is infeasible.
+    """
+    options = Options(time_limit=time_limit, seed=seed, workers=workers)
+    given, clock = Source(handed_over(source), plain(samples), max_scenarios, max_file_mb), Clock(options.time_limit)
+    problem = given.read(Clock())
+    return evaluate_plan(
+        problem if isinstance(problem, Problem) else given.listed(problem, options.seed), x, options, clock
+    )
+
+
+def value(
+    source: ModelSource,
+    *,
+    time_limit: float | None = None,
+    gap: float = 1e-9,
+    samples: int | None = None,
+    seed: int = 0,
+    workers: int = 1,
+    max_scenarios: int = DEFAULT_MAX_SCENARIOS,
+    max_file_mb: float = DEFAULT_MAX_FILE_MB,
+) -> Worth:
+    """Whether a two-stage program was worth its scenarios: `rp`, `ev`, `eev`, `ws`, `vss` and `evpi`."""
+    options = Options(time_limit=time_limit, gap=gap, seed=seed, workers=workers)
+    given, clock = Source(handed_over(source), plain(samples), max_scenarios, max_file_mb), Clock(options.time_limit)
+    problem = given.read(Clock())
+    if isinstance(problem, Problem):
+        raise InputError("value applies only to a stochastic program of two stages")
+    worth = find_worth(given.listed(problem, options.seed), options, clock)
+    worth.notes.extend([f"the figures are those of a sample of {samples:,} scenarios"] if samples else [])
+    return worth
+
+
 def read(source: ModelSource, *, max_file_mb: float = DEFAULT_MAX_FILE_MB) -> Problem | StochasticProblem:
     """Reads any source that `solve` takes, so that it can be looked at, or solved many times."""
-    return read_source(source, max_file_mb, Clock())
+    return read_source(handed_over(source), max_file_mb, Clock())
 
 
 def write(source: ModelSource, path: PathLike) -> None:

@@ -1,6 +1,8 @@
 """Array types and small helpers on sparse matrices."""
 
-from collections.abc import Iterable
+import gc
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -61,6 +63,19 @@ def least_activity(matrix: Matrix, lower: Array, upper: Array) -> Array:
     return row_sums(matrix, matrix.data * np.where(matrix.data == 0, 0.0, bound))
 
 
+@contextmanager
+def paused_collector() -> Iterator[None]:
+    """Most of the time in making many small objects otherwise goes to garbage collections that find nothing."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+@paused_collector()
 def entry_lists(matrix: Matrix) -> list[list[tuple[int, float]]]:
     """The (index, coefficient) pairs of each compressed row or column, as PySCIPOpt takes them."""
     pairs = list(zip(matrix.indices.tolist(), matrix.data.tolist(), strict=True))

@@ -64,6 +64,7 @@ class Options:
     disable: Collection[str] = ()
     workers: int = 1
     mpi: bool = False
+    cvar: tuple[float, float] | None = None  # alpha and the weight
     careful: bool = False  # the second try, after numerical trouble
 
     def __post_init__(self) -> None:
@@ -83,6 +84,8 @@ class Options:
             check_number("node_limit", self.node_limit, least=0, whole=True)
         if self.big_m is not None and not (isinstance(self.big_m, Real) and 0 < self.big_m < math.inf):
             raise InputError(f"big_m must be a positive finite number, not {self.big_m!r}")
+        if self.cvar is not None:
+            object.__setattr__(self, "cvar", _checked_cvar(self.cvar))
         if self.mpi and self.workers > 1:
             raise InputError("give workers or mpi, not both")
 
@@ -93,6 +96,16 @@ class Options:
         """The other LP solver, and none of the short cuts that could have caused the trouble."""
         disable = (*self.disable, *_SHORT_CUTS)
         return replace(self, careful=True, lp_engine=other_engine(self.lp_engine), big_m=None, disable=disable)
+
+
+def _checked_cvar(cvar: Any) -> tuple[float, float]:
+    try:
+        alpha, weight = map(plain, cvar)
+    except (TypeError, ValueError):
+        raise InputError(f"cvar must be a pair (alpha, weight), not {cvar!r}") from None
+    check_number("the alpha of cvar", alpha, least=0, most=0.999999)
+    check_number("the weight of cvar", weight, least=0, most=1)
+    return float(alpha), float(weight)
 
 
 def other_engine(name: str) -> str:

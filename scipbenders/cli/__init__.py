@@ -7,9 +7,9 @@ from collections.abc import Sequence
 from typing import NoReturn
 
 import scipbenders
-from scipbenders.cli import bench, generate, inspect, solve
+from scipbenders.cli import bench, generate, inspect, solve, value
 
-_COMMANDS = {"solve": solve, "inspect": inspect, "generate": generate, "bench": bench}
+_COMMANDS = {"solve": solve, "inspect": inspect, "value": value, "generate": generate, "bench": bench}
 _INTERNAL_FAILURE, _BAD_INPUT, _CTRL_C = 1, 2, 130
 
 

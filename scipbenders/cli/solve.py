@@ -30,6 +30,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--start", metavar="FILE.sol", help="start from the master values in this solution")
     add("--check-cuts", metavar="FILE.sol", help="stop at the first cut that removes this solution")
     add("--samples", type=int, metavar="N", help="solve a sample of N scenarios, and estimate the true cost")
+    add("--replications", type=int, metavar="R", help="bound the sampled plan's optimality gap by R more samples")
+    add("--cvar", nargs=2, type=float, metavar=("ALPHA", "WEIGHT"), help="weigh in the mean of the worst 1 - ALPHA")
+    add("--checkpoint", metavar="PATH", help="save the solve there now and then, and resume from it")
     add("--max-scenarios", type=int, metavar="N", help="refuse models with more (default 100000)")
     add("--seed", type=int, metavar="S", help="for SCIP and for sampling (default 0)")
     add("--workers", type=int, metavar="N", help="solve the blocks in N processes")
@@ -67,6 +70,7 @@ def _checked_options(arguments: argparse.Namespace) -> dict[str, Any]:
     check_outputs(
         [arguments.solution, arguments.duals_file, arguments.plot], [*arguments.files, arguments.decomposition]
     )
+    check_outputs([arguments.checkpoint], [*arguments.files, arguments.solution, arguments.duals_file, arguments.plot])
     if arguments.plot is not None:
         check_plot_path(arguments.plot)
     derived = {"scip_params": dict(map(_scip_param, arguments.scip_param)), "duals": arguments.duals_file is not None}

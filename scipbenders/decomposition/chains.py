@@ -8,14 +8,21 @@ import numpy as np
 import scipy.sparse as sp
 from scipy.sparse.csgraph import breadth_first_order, dijkstra, maximum_flow
 
-from scipbenders.base.arrays import Array, Matrix, entries_where, entry_rows, first_of_each
+from scipbenders.base.arrays import Array, Matrix, dot, entries_where, entry_rows, first_of_each
 from scipbenders.decomposition.dense_lines import Border
 from scipbenders.decomposition.price import price
 
 _SHORTEST_PIECE = 400  # columns
 _CUT_COUNTS = (1, 3, 6, 10, 16, 25, 40, 64, 100)
+_LONGEST_ROWS = 30  # around the average entry
 _WINDOW = 3  # steps from row to row, to either side of a cut
 _WORTHWHILE = 0.85  # of the price so far
+
+
+def may_be_chain(matrix: Matrix) -> bool:
+    """Long rows bring every column near every other."""
+    lengths = np.diff(matrix.indptr).astype(float)
+    return matrix.shape[1] >= 2 * _SHORTEST_PIECE and dot(lengths, lengths) <= _LONGEST_ROWS * matrix.nnz
 
 
 def with_chains_cut(matrix: Matrix, border: Border) -> Border:

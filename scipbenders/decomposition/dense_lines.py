@@ -48,6 +48,11 @@ class Border:
         return price(self.width, self.sizes)
 
 
+def has_dense_lines(matrix: Matrix, forced: Array) -> bool:
+    column_counts, row_counts = np.bincount(matrix.indices, minlength=len(forced)) * ~forced, np.diff(matrix.indptr)
+    return bool([*_dense_sets(column_counts), *_dense_sets(row_counts, _MOST_LINKING_ROWS)])
+
+
 def dense_borders(matrix: Matrix, forced: Array, with_rows: bool) -> list[Border]:
     """One for each of a few thresholds for the columns, alone and with a few for the rows."""
     column_counts = np.bincount(matrix.indices, minlength=len(forced)) * ~forced

@@ -1,9 +1,6 @@
 """Takes a problem out of a SCIP model, which stays as it was."""
 
-import gc
 from collections import Counter
-from collections.abc import Iterator
-from contextlib import contextmanager
 from functools import cache
 from typing import Any
 
@@ -11,7 +8,7 @@ import numpy as np
 import pyscipopt
 import scipy.sparse as sp
 
-from scipbenders.base.arrays import Array
+from scipbenders.base.arrays import Array, paused_collector
 from scipbenders.base.clock import READING_GRACE, Clock
 from scipbenders.base.errors import InputError
 from scipbenders.model.names import Names, made_unique
@@ -26,7 +23,7 @@ def from_scip(model: pyscipopt.Model, clock: Clock, *, disposable: bool = False)
     """Reads the original problem, whatever stage the model is in. A disposable model is used up."""
     if not disposable:
         _refuse_plug_ins(model)
-    with _paused_collector():
+    with paused_collector():
         variables = model.getVars(transformed=False)
         keys = [(variable.getIndex(), variable.name) for variable in variables]
         order = sorted(range(len(keys)), key=keys.__getitem__)  # as the user made them; SCIP sorts by type
@@ -159,15 +156,3 @@ def _variables_of(model: pyscipopt.Model, constraint: Any) -> list[Any] | None:
         return model.getConsVars(constraint)
     except TypeError:
         return None
-
-
-@contextmanager
-def _paused_collector() -> Iterator[None]:
-    """Most of the time in `getVars` otherwise goes to garbage collections that find nothing."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()

@@ -21,10 +21,13 @@ from scipbenders.files.text import read_bytes, suffix_of
 from scipbenders.model.problem import Problem
 from scipbenders.model.stochastic import StochasticProblem
 
+DEFAULT_MAX_SCENARIOS = 100_000
 ModelSource: TypeAlias = PathLike | Sequence[PathLike] | pyscipopt.Model | Problem | StochasticProblem
 
 
-def read_source(source: ModelSource, max_file_mb: float, clock: Clock) -> Problem | StochasticProblem:
+def read_source(
+    source: ModelSource, max_file_mb: float, clock: Clock, max_scenarios: int = DEFAULT_MAX_SCENARIOS
+) -> Problem | StochasticProblem:
     check_number("max_file_mb", max_file_mb, least=0)
     if isinstance(source, Problem | StochasticProblem):
         return source
@@ -35,7 +38,7 @@ def read_source(source: ModelSource, max_file_mb: float, clock: Clock) -> Proble
         raise InputError(f"source must be a path, a pyscipopt.Model or a Problem, not {type(source).__name__}")
     paths = [Path(name) for name in names]
     if len(paths) > 1 or suffix_of(paths[0]) in SMPS_SUFFIXES:
-        return read_smps(paths, max_file_mb, clock)
+        return read_smps(paths, max_file_mb, clock, max_scenarios)
     return _read_model(paths[0], max_file_mb, clock)
 
 

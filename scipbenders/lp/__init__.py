@@ -8,13 +8,16 @@ from scipbenders.lp.highs import HighsEngine
 from scipbenders.lp.scip import ScipEngine
 from scipbenders.model.problem import Problem
 
-LARGE_LP = 600  # rows
-__all__ = ["LARGE_LP", "Engine", "Outcome", "engine_for", "load_lp", "make_engine"]
+__all__ = ["Engine", "Outcome", "engine_for", "is_large", "load_lp", "make_engine"]
 
 
-def engine_for(wanted: str, rows: int) -> str:
-    """SCIP's LP solver has less overhead, and HiGHS is quicker over large LPs."""
-    return wanted if wanted != "auto" else "highs" if rows >= LARGE_LP else "scip"
+def is_large(rows: int, columns: int) -> bool:
+    """SCIP's LP solver has less overhead, and HiGHS is quicker over an LP that is large both ways."""
+    return rows >= 600 and columns >= 2000
+
+
+def engine_for(wanted: str, rows: int, columns: int) -> str:
+    return wanted if wanted != "auto" else "highs" if is_large(rows, columns) else "scip"
 
 
 def make_engine(name: str, clock: Clock) -> Engine:

@@ -1,12 +1,13 @@
-"""The random data of a second stage, as independent discrete factors."""
+"""The random data of a second stage, as independent factors."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import Enum
 from typing import NamedTuple
 
 import numpy as np
 import scipy.sparse as sp
+from scipy.special import ndtri
 
 from scipbenders.base.arrays import Array, Matrix
 
@@ -66,33 +67,56 @@ class Factor:
 
 
 @dataclass(frozen=True)
+class ContinuousFactor:
+    """One number that is normal (mean, variance) or uniform (least, most). Each place holds it plus its offset."""
+
+    places: list[Place]
+    offsets: Array
+    is_normal: bool
+    parameters: tuple[float, float]
+
+    def at(self, quantiles: Array) -> Factor:
+        first, second = self.parameters
+        values = first + (math.sqrt(second) * ndtri(quantiles) if self.is_normal else (second - first) * quantiles)
+        return Factor(self.places, values[:, None] + self.offsets, np.full(len(values), 1 / len(values)))
+
+
+@dataclass(frozen=True)
 class Distribution:
+    """With a continuous factor it has no list of scenarios, and can only be sampled."""
+
     factors: list[Factor]
+    continuous: list[ContinuousFactor] = field(default_factory=list)
 
     @property
     def count(self) -> int:
+        """The number of combinations of the discrete outcomes."""
         return math.prod(len(factor.probabilities) for factor in self.factors)
 
     @property
     def total_probability(self) -> float:
         return math.prod(float(factor.probabilities.sum()) for factor in self.factors)
 
-    def scenarios(self) -> Factor:
-        """Every combination of outcomes."""
-        if len(self.factors) == 1:
-            return self.factors[0]
+    def outcomes(self) -> list[Array]:
+        """For each factor, its outcome in each scenario."""
         rest, outcomes = np.arange(self.count), list[Array]()
         for factor in reversed(self.factors):
             rest, outcome = np.divmod(rest, len(factor.probabilities))
             outcomes.insert(0, outcome)
-        probabilities = np.ones(self.count)
+        return outcomes
+
+    def scenarios(self) -> Factor:
+        """Every combination of outcomes."""
+        if len(self.factors) == 1:
+            return self.factors[0]
+        outcomes, probabilities = self.outcomes(), np.ones(self.count)
         for factor, outcome in zip(self.factors, outcomes, strict=True):
             probabilities *= factor.probabilities[outcome]
         return self._combine(outcomes, probabilities)
 
     def mean(self) -> "Distribution":
         """One scenario, with every entry at its expectation."""
-        means = []
+        means = [factor.at(np.array([0.5])) for factor in self.continuous]
         for factor in self.factors:
             likely = factor.take(np.flatnonzero(factor.probabilities))
             means.append(Factor(factor.places, np.average(likely.values, 0, likely.probabilities)[None], np.ones(1)))
@@ -101,14 +125,18 @@ class Distribution:
 
     def sample(self, size: int, random: np.random.Generator, batches: int = 1) -> "Distribution":
         """Independent Latin hypercube samples: each factor's outcomes come in nearly their true proportions."""
-        outcomes = []
-        for factor in self.factors:
+        count, outcomes = size * batches, []
+
+        def draw() -> Array:
             strata = random.permuted(np.tile(np.arange(size), (batches, 1)), axis=1).ravel()
+            return (strata + random.random(count)) / size
+
+        for factor in self.factors:
             cumulative = np.cumsum(factor.probabilities)
-            quantiles = cumulative[-1] * (strata + random.random(len(strata))) / size
-            outcomes.append(np.searchsorted(cumulative[:-1], quantiles, side="right"))
-        count = size * batches
-        return Distribution([self._combine(outcomes, np.full(count, self.total_probability / count))])
+            outcomes.append(np.searchsorted(cumulative[:-1], cumulative[-1] * draw(), side="right"))
+        drawn = Distribution([*self.factors, *(factor.at(draw()) for factor in self.continuous)])
+        outcomes += [np.arange(count)] * len(self.continuous)
+        return Distribution([drawn._combine(outcomes, np.full(count, self.total_probability / count))])
 
     def _combine(self, outcomes: list[Array], probabilities: Array) -> Factor:
         tables = [factor.values[outcome] for factor, outcome in zip(self.factors, outcomes, strict=True)]

@@ -2,9 +2,9 @@
 
 import copy
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
-from typing import Any, Self
+from typing import Any, Self, TypeAlias
 
 import numpy as np
 import scipy.sparse as sp
@@ -18,6 +18,9 @@ from scipbenders.model.names import Names
 from scipbenders.model.side import SideConstraints
 
 FEASIBILITY_TOLERANCE = 1e-6
+
+# From a variable of the library that made the model to its columns, with -1 for none. None for anything else.
+Locate: TypeAlias = Callable[[Any], Array | dict[Any, int] | None]
 
 
 class Problem:
@@ -51,6 +54,7 @@ class Problem:
         self.side: SideConstraints | None = None
         self.first_stage: Array | None = None  # master columns, where the caller has said which
         self.notes: list[str] = []  # what the reader had to decide
+        self.locate: Locate | None = None
         self.scip_columns: dict[tuple[int, str], int] = {}  # by the index and name of a SCIP variable
 
     @classmethod
@@ -120,7 +124,7 @@ class Problem:
         )
 
     def restricted(self, rows: Array, columns: Array) -> "Problem":
-        """The given rows on the given columns, which are sorted and hold those of the side constraints."""
+        """The given rows on the given columns. With side constraints, the columns are sorted and hold theirs."""
         part = Problem(
             self.cost[columns],
             constraints=(self.matrix[rows][:, columns], self.row_lower[rows], self.row_upper[rows]),

@@ -124,7 +124,9 @@ class ScenarioSet:
             names=self.names,
             row_names=self._with_scenario_suffix(first.row_names, recourse.row_names),
         )
-        return whole.replace(side=first.side, first_stage=np.arange(len(first.cost)), notes=first.notes)
+        return whole.replace(
+            side=first.side, first_stage=np.arange(len(first.cost)), notes=first.notes, locate=first.locate
+        )
 
     def _group(self, problem: StochasticProblem) -> Iterator[ScenarioGroup]:
         table = self.table

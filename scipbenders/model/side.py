@@ -1,7 +1,9 @@
 """Constraints that are not linear rows: SOS, indicator, cardinality, nonlinear and the like."""
 
+import tempfile
 from dataclasses import dataclass
 from functools import cached_property
+from pathlib import Path
 from typing import Any
 
 import pyscipopt
@@ -19,6 +21,12 @@ class SideConstraints:
 
     def instantiate(self) -> tuple[pyscipopt.Model, list[Any]]:
         return copy_model(self.template)
+
+    def as_text(self) -> str:
+        """The constraints in SCIP's CIP format."""
+        with tempfile.TemporaryDirectory() as folder:
+            self.template.writeProblem(str(path := Path(folder) / "side.cip"), verbose=False)
+            return path.read_text(errors="replace").partition("VARIABLES")[2]
 
     def hold_at(self, point: Array) -> bool:
         model, variables = self._checker

@@ -73,7 +73,7 @@ class StochasticProblem:
 
     def __repr__(self) -> str:
         rows, columns = self.recourse.matrix.shape
-        scenarios = describe_count(self.distribution.count)
+        scenarios = "infinitely many" if self.distribution.continuous else describe_count(self.distribution.count)
         return f"{self.first_stage}; then {scenarios} scenarios of {sized(rows, columns)}"
 
     def with_distribution(self, distribution: Distribution) -> Self:

@@ -35,7 +35,10 @@ _SMALL_MIP_SETTINGS = {
 class IntegerOracle:
     """Answers with the LP relaxation until asked for integer effort."""
 
-    def __init__(self, family: Family, relaxation: Oracle, linked: Array, clock: Clock) -> None:
+    def __init__(
+        self, family: Family, relaxation: Oracle, linked: Array, box: tuple[Array, Array], clock: Clock
+    ) -> None:
+        self._box, linked = box, linked & (box[0] < box[1])
         self._family, self._relaxation, self._linked, self._clock = family, relaxation, linked, clock
         # What rounding a column by one moves in a row or in the cost; a big M makes even 1e-8 count.
         reach = np.maximum(row_maxima(family.transposed), np.abs(family.cost).max(axis=0))
@@ -54,9 +57,7 @@ class IntegerOracle:
         cuts = relaxed.cuts
         cut_of_member = np.argsort(cuts.block)[np.argsort(np.argsort(family.blocks))]
         values = cuts.at(query.x)[cut_of_member]
-        floors = (cuts.constant + least_activity(cuts.gradient, np.zeros(len(query.x)), np.ones(len(query.x))))[
-            cut_of_member
-        ]
+        floors = (cuts.constant + least_activity(cuts.gradient, *self._box))[cut_of_member]
         fractional = np.flatnonzero((np.abs(y - np.round(y)) * self._leverage > 1e-7).any(axis=1))
         known = self._remembered(query.x)
         solved = 0

@@ -10,7 +10,7 @@ from scipbenders.base.options import Options, Technique
 from scipbenders.decomposition.family import Family
 from scipbenders.decomposition.network import find_network
 from scipbenders.decomposition.transport import find_transport
-from scipbenders.lp import LARGE_LP
+from scipbenders.lp import is_large
 from scipbenders.oracles.combined import CombinedOracle
 from scipbenders.oracles.integer import IntegerOracle
 from scipbenders.oracles.linear import rules
@@ -53,8 +53,8 @@ class Recipe:
         ]
 
     def large_blocks(self) -> int:
-        """How many have so many rows, beside those on one column, that `engine_for` gives them to HiGHS."""
-        return sum(len(f) for f in self.families if np.count_nonzero(np.diff(f.W.indptr) > 1) >= LARGE_LP)
+        """Rows on one column do not count, since they become bounds."""
+        return sum(len(f) for f in self.families if is_large(int((np.diff(f.W.indptr) > 1).sum()), f.W.shape[1]))
 
     def build(self, clock: Clock) -> Oracle:
         parts: list[Oracle] = [UserOracle(part, block, self.sign) for block, part in self.subproblems.items()]
@@ -83,7 +83,13 @@ class _Builder:
         oracle = KnapsackOracle(family) if has_closed_form(family, self._options) else self._lp_oracle_for(family)
         if self._options.uses(Technique.CUTSETS) and (network := find_network(family)):
             oracle = CutsetOracle(family, network, oracle, self._recipe.x_upper)
-        return IntegerOracle(family, oracle, self._recipe.linked, self._clock) if family.integer.any() else oracle
+        return (
+            IntegerOracle(
+                family, oracle, self._recipe.linked, (self._recipe.x_lower, self._recipe.x_upper), self._clock
+            )
+            if family.integer.any()
+            else oracle
+        )
 
     def _lp_oracle_for(self, family: Family) -> Oracle:
         oracle = LinearOracle(

@@ -1,6 +1,6 @@
 """What a solve returns. It holds plain data, and outlives the model."""
 
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
@@ -14,6 +14,8 @@ from scipbenders.base.events import Event, relative_gap
 from scipbenders.base.words import counted
 from scipbenders.files.solution import spelled
 from scipbenders.model.names import Names
+from scipbenders.model.problem import Locate
+from scipbenders.model.risk import Risk
 from scipbenders.report import formatting, plots
 from scipbenders.report.prices import Prices
 
@@ -36,6 +38,8 @@ _JSON_KEYS = (
 
 @dataclass(frozen=True)
 class Statistics:
+    """What a solve spent its effort on."""
+
     iterations: int = 0  # of the root loop, or of the classic loop
     master_solves: int = 0  # SCIP searches, and in the classic loop also LP masters
     evaluations: int = 0  # calls of the oracle
@@ -53,8 +57,20 @@ class Estimate:
     samples: int
 
 
+@dataclass(frozen=True)
+class GapBound:
+    """With this confidence, the sampled problem's x is at most `high` from the true optimum."""
+
+    mean: float
+    high: float
+    confidence: float
+    replications: int
+
+
 @dataclass(frozen=True, eq=False)
 class ScenarioResult:
+    """One scenario's solution, and the cost of its second stage, unweighted."""
+
     probability: float
     cost: float
     y: Array
@@ -88,8 +104,11 @@ class Result:
     scenarios: list[ScenarioResult] = field(default_factory=list)
     samples: int | None = None
     estimate: Estimate | None = None
+    gap_bound: GapBound | None = None
+    risk: Risk | None = None
     solver: str = "plain SCIP"  # of the whole model, where the method is direct
     _prices: Prices | None = None
+    _locate: Locate | None = None
     _scip_columns: dict[tuple[int, str], int] = field(default_factory=dict)
 
     @property
@@ -112,21 +131,31 @@ class Result:
         return dict(zip(prices.column_names, prices.reduced_costs.tolist(), strict=True)) if prices else {}
 
     def __getitem__(self, variable: Any) -> Any:
-        """The value of a column given by its name or its SCIP variable, or an array for a matrix variable."""
+        """The value of a column given by its name or its variable; an array or a dict for a variable with indices."""
         if self.x is None:
             raise KeyError(f"there is no solution: the status is {self.status}")
+        if self._locate and (columns := self._locate(variable)) is not None:
+            return _values_at(self.x, columns)
         if isinstance(variable, np.ndarray):
             return np.reshape([self[entry] for entry in variable.flat], variable.shape)
         name = getattr(variable, "name", variable)
         key = (variable.getIndex(), name) if hasattr(variable, "getIndex") else None
         return float(self.x[self._scip_columns[key] if key in self._scip_columns else self.names.positions[name]])
 
+    def __getstate__(self) -> dict[str, Any]:
+        return vars(self) | {"_locate": None}  # another library's variables do not travel
+
     def to_dict(self) -> dict[str, Any]:
         """What `--json` prints."""
         fields = {key: getattr(self, key) for key in _JSON_KEYS} | {"status": str(self.status)}
         if self.samples is not None:
             fields |= {"samples": self.samples, "estimate": self.estimate and asdict(self.estimate)}
+        for key, part in (("gap_bound", self.gap_bound), ("risk", self.risk)):
+            fields |= {key: asdict(part)} if part else {}
         return fields
+
+    def with_note(self, note: str) -> "Result":
+        return replace(self, notes=[*self.notes, note])
 
     def write_solution(self, path: PathLike) -> None:
         """SCIP's `.sol` format at full precision. Column y of scenario k is called `y@k`."""
@@ -174,6 +203,12 @@ class Result:
             rows.append(
                 ("estimate", f"{number(estimate.value)} ({interval}, from {estimate.samples:,} fresh scenarios)")
             )
+        if bound := self.gap_bound:
+            source = f"{bound.confidence:.0%} confidence, from {bound.replications:,} replications"
+            rows.append(("gap bound", f"at most {number(bound.high)} from the true optimum ({source})"))
+        if risk := self.risk:
+            tail = f"VaR {number(risk.var)} and CVaR {number(risk.cvar)} at {risk.alpha:g}"
+            rows.append(("risk", f"expectation {number(risk.expectation)}, {tail}"))
         cuts = f"{self.optimality_cuts:,} optimality and {self.feasibility_cuts:,} feasibility cuts"
         how = (
             f"{self.solver}, no Benders cuts" if self.method == "direct" else f"{counted(self.blocks, 'block')}, {cuts}"
@@ -186,3 +221,11 @@ class Result:
             ("seconds", f"{self.seconds:.2f} ({spent}) after {self.read_seconds:.2f} to read"),
             *(("note", note) for note in self.notes),
         ]
+
+
+def _values_at(x: Array, columns: Array | dict[Any, int]) -> Any:
+    """NaN where a variable has no column."""
+    padded = np.r_[x, np.nan]
+    if isinstance(columns, dict):
+        return {key: float(padded[column]) for key, column in columns.items()}
+    return padded[columns] if columns.ndim else float(padded[columns])

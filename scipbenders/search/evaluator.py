@@ -10,7 +10,9 @@ from scipbenders.base.arrays import Array
 from scipbenders.base.errors import NumericalTrouble
 from scipbenders.base.options import Options, Technique
 from scipbenders.oracles.audit import CutAudit
+from scipbenders.oracles.cuts import Cuts
 from scipbenders.oracles.protocol import Effort, Evaluation, Oracle, Query, Solutions
+from scipbenders.search.archive import CutArchive
 from scipbenders.search.cut_rows import tightened
 from scipbenders.search.master import Master
 from scipbenders.search.progress import Incumbent, Progress
@@ -43,12 +45,19 @@ class Evaluator:
         middle = (np.maximum(lower, -1e20) + np.minimum(upper, 1e20)) / 2
         self.core = np.where(np.isfinite(upper - lower), middle, master.clip(np.zeros(master.width)))
         self.work = self.other_work = 0.0  # in the blocks, and in the root's LP
+        self.archive: CutArchive | None = None
         self.rescue: Callable[[], None] | None = None  # finds an incumbent where the search has long found none
         self._nudge = _NUDGE * (master.lowering_hurts & ~master.raising_hurts)
         self._tightens = options.uses(Technique.TIGHTENING) and bool((master.problem.integer & master.linked).any())
         self._cache: dict[bytes, tuple[Effort, Evaluation]] = {}
         self._cached_nonzeros = self._cap_level = 0
         self._offered: set[bytes] = set()
+
+    def record(self, cuts: Cuts) -> None:
+        """Takes note of new cuts that the master is given."""
+        if self.archive and len(cuts):
+            self.archive.add(cuts)
+        self.progress.count_cuts(cuts.feasibility)
 
     def separate(self, x: Array, effort: Effort) -> Evaluation:
         """At any point of the box, nudged the generous way: on the edge of feasibility the duals are wild."""
@@ -118,7 +127,9 @@ class Evaluator:
             if (earlier := self.progress.incumbent) and candidate.magnitude < 0.1 * earlier.magnitude:
                 self._set_cap_level(0)  # the penalties that were paid can be avoided, it seems
             self.progress.offer(candidate)
-        if candidate and self.master.cost_of(x) + evaluation.value > candidate.value + 10 * self.progress.precision:
+        if candidate is None or self.options.cvar:  # that is priced at its best threshold, not at the one in x
+            return
+        if self.master.cost_of(x) + evaluation.value > candidate.value + 10 * self.progress.precision:
             raise NumericalTrouble("a cut lies above the cost of a solution")
 
     def _set_cap_level(self, level: int) -> None:

@@ -179,7 +179,7 @@ class BendersHandler(pyscipopt.Conshdlr):
     def _add(self, cuts: Cuts, amplification: float = 1.0, is_new: bool = True) -> Any:
         model, variables = self.model, self._variables
         if is_new:
-            self._progress.count_cuts(cuts.feasibility)
+            self._evaluator.record(cuts)
         matrix, sides = cut_rows(self._master, cuts, len(variables))
         starts, columns = matrix.indptr.tolist(), matrix.indices.tolist()
         coefficients, add_term = (amplification * matrix.data).tolist(), model.addVarToRow

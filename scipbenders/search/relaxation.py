@@ -21,7 +21,6 @@ _OLD_AGE = 4  # solves in a row that a cut was slack
 _SCALE_DRIFT = 30.0
 _MOST_RESCALINGS = 4
 _FAR = 10.0  # times the values so far: an unbounded region has no centre
-_SLOWER_IN_MASTER = 5  # HiGHS takes over at this many times the rows of a large block, since cuts come and go
 _MOST_RAYS = 10_000
 
 
@@ -37,13 +36,13 @@ class Relaxation:
         self.cuts = Cuts.none(self._master.width)
         self._ages = np.zeros(0, int)
         self._value_at_purge = -np.inf
-        self._engine = engine_for(evaluator.options.lp_engine, len(self._master.problem.row_lower) // _SLOWER_IN_MASTER)
+        self._engine = engine_for(evaluator.options.lp_engine, *self._master.problem.matrix.shape)
         self._lp: Engine
         self._matrix: Matrix
         self._rebuild()
 
     def add(self, cuts: Cuts) -> None:
-        self._progress.count_cuts(cuts.feasibility)
+        self._evaluator.record(cuts)
         self.remember(cuts)
 
     def remember(self, cuts: Cuts) -> None:

@@ -61,6 +61,8 @@ def _relaxation_with(evaluator: Evaluator, evaluation: Evaluation) -> Relaxation
     master = evaluator.master
     master.scale = master.scale_for(abs(evaluation.value) if math.isfinite(evaluation.value) else 0.0, evaluation.cuts)
     relaxation = Relaxation(evaluator)
+    if evaluator.archive:
+        relaxation.remember(evaluator.archive.cuts())
     relaxation.add(evaluation.cuts)
     return relaxation
 

@@ -33,6 +33,8 @@ def solve_by_tree(evaluator: Evaluator) -> None:
         root = solve_root(evaluator)
     point, relaxation = root.point, root.relaxation
     cuts = relaxation.cuts if point is None else relaxation.tight_cuts()
+    if evaluator.archive:
+        evaluator.archive.root = cuts
     heuristics = Heuristics(evaluator, cuts, evaluator.core if point is None else point.x)
     if point is not None and not (root.levels and progress.incumbent):
         heuristics.round(point.x, tries=4)

@@ -8,7 +8,7 @@ from functools import partial
 import numpy as np
 
 from scipbenders.base.arrays import Array
-from scipbenders.base.clock import Status, Stop
+from scipbenders.base.clock import Clock, Status, Stop
 from scipbenders.base.errors import InputError
 from scipbenders.base.options import DISCOVERIES
 from scipbenders.base.words import Note
@@ -26,8 +26,9 @@ from scipbenders.search.progress import Progress
 from scipbenders.search.relaxation import UnboundedMaster
 from scipbenders.solving.benders import BendersSolve
 from scipbenders.solving.certificate import Certifier, verdict
-from scipbenders.solving.planning import Plan, conditioned, make_plan
+from scipbenders.solving.planning import Plan, conditioned, make_plan, with_objective
 from scipbenders.solving.request import GivenPoint, Request, given_point
+from scipbenders.solving.resuming import Keeper
 
 _SCIP, _HIGHS = "plain SCIP", "HiGHS's interior point method"
 _START_GAP = 1e-6
@@ -38,7 +39,8 @@ _LARGE_LP = 10_000  # nonzeros
 class Attempt:
     """Leaves its incumbent and its bound in `progress`, and in `method` and `blocks` how it got them."""
 
-    def __init__(self, model: Model, request: Request, progress: Progress, note: Note) -> None:
+    def __init__(self, model: Model, request: Request, progress: Progress, note: Note, keeper: Keeper | None) -> None:
+        self._keeper = keeper
         self._model, self._request, self._progress, self._note = model, request, progress, note
         self._options, self._clock = request.options, progress.clock
         self.method = "tree" if self._options.method == "auto" else self._options.method
@@ -46,6 +48,8 @@ class Attempt:
         self.reformulation = Reformulation(model)
 
     def solve(self) -> Status:
+        if self._keeper:  # before any limit can stop the solve
+            self._keeper.restore(Certifier(with_objective(self.reformulation, self._options, Clock())))
         with self._progress.timing("decomposition"):
             plan = self._plan()
             self.reformulation = (
@@ -147,6 +151,8 @@ class Attempt:
         benders = BendersSolve(
             decomposition, certify, request.subproblems, self._options, self._progress, self._note, known_x
         )
+        if self._keeper and not self._options.careful:  # the saved cuts may be what went wrong
+            benders.keep_cuts_with(self._keeper)
         benders.run(start, None if request.subproblems else partial(self._first_solution, decomposition))
 
     def _first_solution(self, decomposition: Decomposition) -> Array | None:
@@ -193,6 +199,8 @@ class Attempt:
         return Status.UNBOUNDED if trial.incumbent else verdict(trial)
 
     def _direct_start(self) -> Array | None:
+        if earlier := self._progress.incumbent:
+            return self.reformulation.apply_to_point(earlier.point)
         if self._request.start is None:
             return None
         problem = whole_problem(self._model)

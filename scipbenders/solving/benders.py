@@ -12,7 +12,6 @@ from scipbenders.base.options import Options, Technique
 from scipbenders.base.words import Note, counted
 from scipbenders.decomposition.decomposition import Decomposition
 from scipbenders.decomposition.mean import are_scenarios, mean_scenario
-from scipbenders.lp import LARGE_LP
 from scipbenders.oracles.audit import CutAudit
 from scipbenders.oracles.protocol import Oracle, Solutions
 from scipbenders.oracles.recipe import Recipe, has_closed_form
@@ -20,6 +19,7 @@ from scipbenders.oracles.user import Subproblem
 from scipbenders.parallel.mpi import on_ranks
 from scipbenders.parallel.processes import on_processes
 from scipbenders.report.log import logger
+from scipbenders.search.archive import CutArchive
 from scipbenders.search.classic import solve_by_classic_loop
 from scipbenders.search.evaluator import Evaluator
 from scipbenders.search.master import Master
@@ -27,6 +27,7 @@ from scipbenders.search.progress import Incumbent, Progress
 from scipbenders.search.strategies.level import suits_levels
 from scipbenders.search.tree import solve_by_tree
 from scipbenders.solving.certificate import Certifier
+from scipbenders.solving.resuming import Keeper
 
 
 class BendersSolve:
@@ -44,11 +45,13 @@ class BendersSolve:
     ) -> None:
         self._decomposition, self._options, self._progress, self._note = decomposition, options, progress, note
         self._certify, self._known_x = certify, known_x
+        self._archive: CutArchive | None = None
         problem, families = decomposition.master, decomposition.families
         keeps_mean = options.uses(Technique.MEAN_SCENARIO) and options.method != "classic"
         mean = mean_scenario(families) if keeps_mean else None
         influence = decomposition.influence() if families else (np.ones(len(problem.cost), bool),) * 2
-        has_levels = bool(families) and not mean and suits_levels(problem, influence[0] | influence[1], options)
+        has_lp_blocks = bool(families) and not any(family.integer.any() for family in families)
+        has_levels = has_lp_blocks and not mean and suits_levels(problem, influence[0] | influence[1], options)
         groups = np.arange(decomposition.block_count)
         if families and known_x is None and options.uses(Technique.GROUPING):
             most = _most_thetas(decomposition, options, has_levels)
@@ -77,13 +80,26 @@ class BendersSolve:
             options,
         )
 
+    def keep_cuts_with(self, keeper: Keeper) -> None:
+        decomposition, master = self._decomposition, self._master.problem
+        columns = decomposition.master_columns, decomposition.block_columns, decomposition.block_starts
+        units = (
+            master.cost,
+            master.lower,
+            master.upper,
+            master.matrix.data,
+            *(f.T.matrix.data for f in decomposition.families),
+        )
+        self._archive = keeper.archive_for(len(master.cost), *columns, self._recipe.theta_of_block, *units)
+
     def run(self, start: Array | None = None, rescue: Callable[[], Array | None] | None = None) -> None:
         progress = self._progress
         if self._options.lp_engine == "auto" and (large := self._recipe.large_blocks()):
-            logger.info("LP solver: HiGHS for %s of %d rows or more", counted(large, "block"), LARGE_LP)
+            logger.info("LP solver: HiGHS for %s, because of their size", counted(large, "block"))
         audit = None if self._known_x is None else CutAudit(self._recipe, self._known_x, progress.clock)
         with self._oracle() as oracle:
             evaluator = Evaluator(oracle, self._master, progress, self._options, self._incumbent_from, audit)
+            evaluator.archive = self._archive
             evaluator.rescue = rescue and partial(self._rescue, evaluator, rescue)
             if start is not None:
                 self._warm_start(evaluator, start)

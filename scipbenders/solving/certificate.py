@@ -7,6 +7,7 @@ import numpy as np
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Status
 from scipbenders.base.errors import NumericalTrouble
+from scipbenders.reformulation.risk import WithCvar
 from scipbenders.reformulation.step import Reformulation
 from scipbenders.search.progress import Incumbent, Progress
 
@@ -19,17 +20,21 @@ class Certifier:
     def __init__(self, reformulation: Reformulation, priced: bool = True) -> None:
         """Without `priced` every point costs nothing, for a search that asks only whether there is one."""
         self._reformulation, self._priced = reformulation, priced
+        risk = next((step for step in reformulation.steps if isinstance(step, WithCvar)), None)
+        self._objective = (risk or reformulation.original).objective
 
     def __call__(self, point: Array) -> Incumbent | None:
+        return self.original(self._reformulation.undo_point(point)) if np.isfinite(point).all() else None
+
+    def original(self, point: Array) -> Incumbent | None:
+        """For a point that is in the user's columns already."""
         original = self._reformulation.original
-        if not np.isfinite(point).all():
-            return None
-        point = original.cleaned(self._reformulation.undo_point(point))
+        point = original.cleaned(point)
         if original.violation(point, _TOLERANCE):
             return None
         if not self._priced:
             return Incumbent(point, 0.0, 0.0)
-        return Incumbent(point, original.sign * original.objective(point), original.magnitude(point))
+        return Incumbent(point, original.sign * self._objective(point), original.magnitude(point))
 
 
 def verdict(progress: Progress) -> Status:

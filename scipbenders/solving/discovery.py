@@ -8,8 +8,8 @@ import numpy as np
 from scipbenders.base.arrays import Array
 from scipbenders.base.options import DISCOVERIES, Options, Technique
 from scipbenders.base.words import counted
-from scipbenders.decomposition.chains import with_chains_cut
-from scipbenders.decomposition.dense_lines import Border, dense_borders, pruned
+from scipbenders.decomposition.chains import may_be_chain, with_chains_cut
+from scipbenders.decomposition.dense_lines import Border, dense_borders, has_dense_lines, pruned
 from scipbenders.decomposition.price import price
 from scipbenders.decomposition.split import MASTER, Partition, partition_by_columns
 from scipbenders.model.problem import Problem
@@ -39,10 +39,14 @@ def discover(
     """None unless the split that is found is clearly better than the stated one."""
     sizes = np.bincount(stated.columns[stated.columns != MASTER])
     stated_width = len(stated.columns) - int(sizes.sum())
-    has_copies = options.uses(Technique.COPIES) and len(tie_rows(problem)) > 0
+    is_coarse = 4 * sizes.max(initial=0) > sizes.sum()
+    tied = problem.matrix[tie_rows(problem)].indices
+    has_copies = options.uses(Technique.COPIES) and bool(len(tied) and (is_coarse or problem.integer[tied].any()))
     if not any(map(options.uses, DISCOVERIES)):
         return None
-    if problem.side or not len(sizes) or not (has_copies or 4 * sizes.max() > sizes.sum()):
+    if problem.side or not len(sizes) or not (has_copies or is_coarse):
+        return None
+    if not (has_copies or has_dense_lines(problem.matrix, problem.integer) or may_be_chain(problem.matrix)):
         return None
     reformulation = Reformulation(problem).then_try(find_bound_rows)
     if has_copies:

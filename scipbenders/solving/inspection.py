@@ -48,8 +48,10 @@ def inspect_stochastic(problem: StochasticProblem, request: Request) -> Structur
     """A few scenarios show the structure, however many there are."""
     notes: list[str] = []
     count, first, recourse = problem.distribution.count, problem.first_stage, problem.recourse
-    few = ScenarioSet(problem if count <= _SCENARIOS_SHOWN else sampled(problem, _SCENARIOS_SHOWN, seed=0))
-    if few.count < count:
+    is_sample = count > _SCENARIOS_SHOWN or bool(problem.distribution.continuous)
+    few = ScenarioSet(sampled(problem, _SCENARIOS_SHOWN, seed=0) if is_sample else problem)
+    count = few.count if problem.distribution.continuous else count
+    if is_sample:
         notes.append(f"the structure and the ranges are those of a sample of {few.count} scenarios")
     decomposition = make_plan(few, request, Clock(), notes.append).decomposition
     rows, columns = (
@@ -57,7 +59,7 @@ def inspect_stochastic(problem: StochasticProblem, request: Request) -> Structur
         for axis in (0, 1)
     )
     stays_whole = len(decomposition.master_columns) == len(first.cost)
-    doubt = None if stays_whole and few.count < count else objection(decomposition)
+    doubt = None if stays_whole and is_sample else objection(decomposition)
     features, warnings = list(_features(decomposition)), range_warnings(outline(few))
     return Structure(few.extensive_form(), columns, rows, features, doubt, first.notes + notes, count, warnings)
 

@@ -24,6 +24,7 @@ from scipbenders.model.any_model import Model, first_stage_of, whole_problem
 from scipbenders.model.problem import Problem
 from scipbenders.model.scenario_set import ScenarioSet
 from scipbenders.reformulation.far_limits import find_far_limits
+from scipbenders.reformulation.risk import WithCvar
 from scipbenders.reformulation.scaling import find_scaling
 from scipbenders.reformulation.step import Reformulation
 from scipbenders.solving.discovery import Discovery, discover, with_linking_rows_split
@@ -62,9 +63,16 @@ def make_plan(model: Model, request: Request, clock: Clock, note: Note) -> Plan:
 def conditioned(
     start: Reformulation, request: Request, clock: Clock, keeps_units: Array | None = None
 ) -> Reformulation:
-    """With numbers that the solvers can handle. No row or column moves."""
+    """With the objective that was asked for, and numbers that the solvers can handle."""
+    start = with_objective(start, request.options, clock)
     scaled = start.then(find_scaling(start.model, np.zeros(0, int) if keeps_units is None else keeps_units, clock))
     return scaled if request.keeps_far_limits else scaled.then(find_far_limits(scaled.model, clock))
+
+
+def with_objective(start: Reformulation, options: Options, clock: Clock) -> Reformulation:
+    if options.cvar and isinstance(start.model, ScenarioSet):
+        return start.then(WithCvar(start.model, *options.cvar, clock))
+    return start
 
 
 def _discovery(reformulation: Reformulation, stated: Partition, request: Request, clock: Clock) -> Discovery | None:
@@ -103,9 +111,12 @@ def _by_scenario(model: ScenarioSet, request: Request, clock: Clock, note: Note)
     else:
         note("the first stage is not binary, so the integer recourse columns are kept in the master")
         whole = whole_problem(scenarios)
-        whole.first_stage = np.union1d(first, np.flatnonzero(whole.integer))
+        whole.first_stage = np.union1d(np.asarray(whole.first_stage), np.flatnonzero(whole.integer))
         decomposition = split(whole.normalised(), _stated_partition(whole, request, note), clock)
-    return Plan(reformulation, _strengthened(decomposition, request, clock), decomposition.master_columns)
+    in_master = np.zeros(len(scenarios.names), bool)
+    in_master[decomposition.master_columns] = True
+    stated = np.flatnonzero(reformulation.undo_columns(in_master))
+    return Plan(reformulation, _strengthened(decomposition, request, clock), stated)
 
 
 def _stated_partition(problem: Problem, request: Request, note: Note) -> Partition:

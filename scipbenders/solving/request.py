@@ -39,6 +39,7 @@ class Request:
     start: GivenPoint | None = None
     check_cuts: GivenPoint | None = None
     duals: bool = False
+    checkpoint: PathLike | None = None
     keeps_far_limits: bool = False  # a later try, after one of them was reached
 
     def __post_init__(self) -> None:
@@ -48,6 +49,10 @@ class Request:
             raise InputError("method 'direct' cannot solve a subproblem of your own")
         if self.subproblems and self.duals:
             raise InputError("duals need the whole model, and cannot be found with a subproblem of your own")
+        if self.duals and self.options.cvar:
+            raise InputError("give duals or cvar, not both")
+        if self.subproblems and self.checkpoint is not None:
+            raise InputError("a checkpoint cannot tell whether a subproblem of your own is still the same")
         if self.callback is not None and not callable(self.callback):
             raise InputError(f"callback must be callable, not {type(self.callback).__name__}")
 
@@ -72,7 +77,9 @@ def given_point(argument: str, given: GivenPoint, problem: Problem, master_colum
     values = as_vector(argument, list(given.values()), finite=True)
     for key, value in zip(given, values, strict=True):
         name = str(getattr(key, "name", key))
-        if name in problem.names.positions:
+        if (columns := _located(problem, key)) is not None:
+            point[columns[columns >= 0]] = value
+        elif name in problem.names.positions:
             point[problem.names.positions[name]] = value
         elif not name.rpartition("@")[2].isdigit():  # a scenario's column is not needed
             raise InputError(f"{argument}: the model has no column {name!r}")
@@ -81,7 +88,7 @@ def given_point(argument: str, given: GivenPoint, problem: Problem, master_colum
 
 def named_columns(master: MasterColumns, problem: Problem) -> Array | None:
     """A mask of the columns that `master` names, or None for "auto"."""
-    items = list(_flattened(master))
+    items = list(_flattened(master, problem))
     if len(items) == 1 and isinstance(items[0], str) and items[0] == "auto":
         return None
     named = np.zeros(len(problem.cost), bool)
@@ -90,17 +97,31 @@ def named_columns(master: MasterColumns, problem: Problem) -> Array | None:
     return named
 
 
-def _flattened(items: Any) -> Iterator[Any]:
-    if isinstance(items, str | pyscipopt.Variable) or not isinstance(items, Iterable):
+def _located(problem: Problem, variable: Any) -> Array | None:
+    """The columns of another library's variable, in the order of its entries."""
+    columns = problem.locate and problem.locate(variable)
+    return (
+        None if columns is None else np.ravel([*columns.values()] if isinstance(columns, dict) else columns).astype(int)
+    )
+
+
+def _flattened(items: Any, problem: Problem) -> Iterator[Any]:
+    if (
+        isinstance(items, str | pyscipopt.Variable)
+        or not isinstance(items, Iterable)
+        or _located(problem, items) is not None
+    ):
         yield items
         return
     for part in (
         items.values() if isinstance(items, Mapping) else items.flat if isinstance(items, np.ndarray) else items
     ):
-        yield from _flattened(part)
+        yield from _flattened(part, problem)
 
 
 def _columns_for(problem: Problem, item: Any) -> list[int]:
+    if (columns := _located(problem, item)) is not None:
+        return columns[columns >= 0].tolist()
     positions = problem.names.positions
     if isinstance(item, pyscipopt.Variable):
         column = problem.scip_columns.get((item.getIndex(), item.name), positions.get(item.name))
@@ -108,7 +129,7 @@ def _columns_for(problem: Problem, item: Any) -> list[int]:
             raise InputError(f"master: the model has no variable {item.name!r}")
         return [column]
     if not isinstance(item, str):
-        raise InputError(f"master takes names, patterns and SCIP variables, not {type(item).__name__}")
+        raise InputError(f"master takes names, patterns and variables of the model, not {type(item).__name__}")
     if item in positions:
         return [positions[item]]
     # In a name such as x[1,2] the brackets are meant literally, so that reading comes first.

@@ -3,7 +3,10 @@
 import logging
 import math
 import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import replace
+from pathlib import Path
 
 import numpy as np
 
@@ -23,6 +26,7 @@ from scipbenders.solving.attempt import Attempt
 from scipbenders.solving.certificate import Certifier
 from scipbenders.solving.prices import price
 from scipbenders.solving.request import Request
+from scipbenders.solving.resuming import Keeper
 
 _ADVICE = (
     "Try method direct (--method direct), or mend the coefficient ranges that inspect warns about:"
@@ -43,7 +47,8 @@ class Run:
         clock.heartbeat = self._progress.beat
         self._notes: list[str] = []
         self._prices: Prices | None = None
-        self._attempt = Attempt(model, request, self._progress, self.note)
+        self._keeper: Keeper | None = None
+        self._attempt = Attempt(model, request, self._progress, self.note, None)
         for text in self._first_stage.notes:
             self.note(text)
 
@@ -54,7 +59,7 @@ class Run:
 
     def solve(self) -> Result:
         try:
-            with self._clock.deferring_ctrl_c():
+            with self._clock.deferring_ctrl_c(), self._keeping_checkpoint():
                 status = self._solve_until_stopped()
                 if self._request.duals:
                     self._find_duals()
@@ -66,6 +71,19 @@ class Run:
         if self._clock.ctrl_c:
             raise Interrupted(self.result(status))
         return self.result(status)
+
+    @contextmanager
+    def _keeping_checkpoint(self) -> Iterator[None]:
+        request, progress = self._request, self._progress
+        if request.checkpoint is None:
+            yield
+            return
+        self._keeper = keeper = Keeper(Path(request.checkpoint), self._model, request.options.cvar, progress, self.note)
+        progress.listeners.insert(0, keeper)
+        try:
+            yield
+        finally:
+            keeper.save()
 
     def _solve_until_stopped(self) -> Status:
         try:
@@ -101,6 +119,7 @@ class Run:
             for warning in range_warnings(sketch):
                 logger.warning("warning: %s", warning)
         while True:
+            self._attempt = Attempt(self._model, request, progress, self.note, self._keeper)
             try:
                 return self._attempt.solve()
             except FarLimitReached:
@@ -112,7 +131,6 @@ class Run:
                 self.note(f"{trouble}; the model was solved again with safer settings")
                 request = replace(request, options=request.options.safer())
                 progress.bound = progress.proved_bound
-            self._attempt = Attempt(self._model, request, progress, self.note)
 
     def _tell_callback(self, event: Event) -> None:
         if self._request.callback and self._request.callback(event):
@@ -152,6 +170,7 @@ class Run:
             x=None if point is None else point + 0.0,
             scenarios=scenarios,
             solver=self._attempt.solver,
+            _locate=self._first_stage.locate,
             _prices=self._prices if point is not None else None,
             _scip_columns=self._first_stage.scip_columns,
         )

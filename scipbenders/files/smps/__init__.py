@@ -1,8 +1,11 @@
-"""Two-stage stochastic programs in SMPS: a core, a time and a stoch file."""
+"""Stochastic programs in SMPS: a core, a time and a stoch file."""
 
 from collections.abc import Sequence
 from pathlib import Path
 
+import numpy as np
+
+from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock
 from scipbenders.base.errors import InputError
 from scipbenders.files.lp import read_lp, starts_like_lp
@@ -11,20 +14,28 @@ from scipbenders.files.mps import read_mps
 from scipbenders.files.smps.locate import SMPS_SUFFIXES, locate, other_cores
 from scipbenders.files.smps.stages import Stages
 from scipbenders.files.smps.stoch import read_stoch
+from scipbenders.files.smps.time import read_time
 from scipbenders.files.text import read_bytes, read_text
+from scipbenders.model.distribution import describe_count
+from scipbenders.model.multistage import on_scenario_tree
+from scipbenders.model.problem import Problem
+from scipbenders.model.scenario_set import ScenarioSet
 from scipbenders.model.stochastic import StochasticProblem
 
 __all__ = ["SMPS_SUFFIXES", "read_smps"]
 
 
-def read_smps(paths: Sequence[Path], max_file_mb: float, clock: Clock) -> StochasticProblem:
+def read_smps(
+    paths: Sequence[Path], max_file_mb: float, clock: Clock, max_scenarios: int
+) -> Problem | StochasticProblem:
     """A guess at the core may be the extensive form. Then the other files do not fit, and the next one is tried."""
     core_path, time_path, stoch_path = locate(paths)
     errors: list[InputError] = []
     for candidate in [core_path, *other_cores(paths, core_path, time_path)]:
         try:
-            stages = Stages(_read_core(candidate, max_file_mb, clock), time_path, read_text(time_path, max_file_mb))
-            distribution = read_stoch(stoch_path, read_text(stoch_path, max_file_mb), stages, clock)
+            core = _read_core(candidate, max_file_mb, clock)
+            stages = Stages(core, read_time(time_path, read_text(time_path, max_file_mb), core), time_path)
+            distribution, nodes = read_stoch(stoch_path, read_text(stoch_path, max_file_mb), stages, clock)
         except InputError as error:
             errors.append(error)
             continue
@@ -32,8 +43,28 @@ def read_smps(paths: Sequence[Path], max_file_mb: float, clock: Clock) -> Stocha
             stages.first.notes.append(
                 f"the core is {candidate.name}, since {core_path.name} does not fit the other files"
             )
-        return StochasticProblem.from_parts(stages.first, stages.second, stages.T, distribution)
+        problem = StochasticProblem.from_parts(stages.first, stages.second, stages.T, distribution)
+        if len(stages.periods.names) == 2:
+            return problem
+        if distribution.count > max_scenarios:
+            count = describe_count(distribution.count)
+            raise InputError(f"{stoch_path}: the tree has {count} scenarios: raise max_scenarios (--max-scenarios)")
+        return _with_more_stages(problem, stages, nodes, clock)
     raise errors[0]
+
+
+def _with_more_stages(problem: StochasticProblem, stages: Stages, factor_nodes: list[Array], clock: Clock) -> Problem:
+    """A factor has no say in the probability of a node before it is revealed, even if its own do not sum to one."""
+    distribution, periods = problem.distribution, stages.periods
+    nodes, weights = np.zeros((len(periods.names), distribution.count), int), np.ones((len(periods.names), 1))
+    for factor, own, outcomes in zip(distribution.factors, factor_nodes, distribution.outcomes(), strict=True):
+        nodes = np.array(
+            [np.unique(line, return_inverse=True)[1] for line in nodes * (own.max() + 1) + own[:, outcomes]]
+        )
+        is_hidden = (own == own[:, :1]).all(axis=1, keepdims=True) & (len(factor.probabilities) > 1)
+        weights = weights * factor.probabilities[outcomes] / np.where(is_hidden, factor.probabilities.sum(), 1.0)
+    later = periods.of_rows[stages.first_row :], periods.of_columns[stages.first_column :]
+    return on_scenario_tree(ScenarioSet(problem, clock), nodes, weights, *later)
 
 
 def _read_core(path: Path, max_file_mb: float, clock: Clock) -> ModelFile:

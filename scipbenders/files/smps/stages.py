@@ -1,57 +1,36 @@
-"""Cuts the core model in two where the time file says."""
+"""Cuts the core model in two after its first stage."""
 
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
 
+from scipbenders.base.arrays import entry_rows
 from scipbenders.base.errors import InputError
 from scipbenders.files.model_file import ModelFile
-from scipbenders.files.smps.lines import Line, lines_until_end
+from scipbenders.files.smps.time import Periods
 
 
 class Stages:
-    """The first stage, the second, and the matrix T between them."""
+    """The first stage, all later ones as `second`, and the matrix T between them. `core` is in the order of time."""
 
-    def __init__(self, core: ModelFile, path: Path, text: str) -> None:
-        self.core = core
-        whole = core.problem
-        periods = _periods(path, text)
-        self.period_names = [period.words[2:] for period in periods]
-        self.first_row, self.first_column = self._start_of(periods[1])
-        if self._start_of(periods[0])[1] >= self.first_column:
-            raise periods[1].error("the second stage must start after the first")
-        rows = np.split(np.arange(whole.matrix.shape[0]), [self.first_row])
-        columns = np.split(np.arange(whole.matrix.shape[1]), [self.first_column])
-        for row, column in zip(*whole.matrix[: self.first_row, self.first_column :].nonzero(), strict=True):
-            name = whole.names[self.first_column + column]
-            raise periods[1].error(f"first-stage row {whole.row_names[row]!r} has the second-stage column {name!r}")
-        if not len(rows[1]):
-            raise periods[1].error("the second stage has no rows")
-        self.first = whole.restricted(rows[0], columns[0]).replace(notes=list(whole.notes))
-        self.second = whole.restricted(rows[1], columns[1]).replace(offset=0.0)
+    def __init__(self, core: ModelFile, periods: Periods, time_path: Path) -> None:
+        matrix, names = core.problem.matrix, core.problem.names
+        rows = entry_rows(matrix)
+        for entry in np.flatnonzero(periods.of_rows[rows] < periods.of_columns[matrix.indices])[:1]:
+            row, column = core.problem.row_names[rows[entry]], names[matrix.indices[entry]]
+            raise InputError(f"{time_path}: row {row!r} has the column {column!r} of a later stage")
+        rows, columns = (np.argsort(stages, kind="stable") for stages in (periods.of_rows, periods.of_columns))
+        whole, (below, above) = core.problem.restricted(rows, columns), core.side_offsets
+        self.core = replace(core, problem=whole, side_offsets=(below[rows], above[rows]))
+        self.periods = Periods(periods.names, periods.of_rows[rows], periods.of_columns[columns])
+        self.first_row, self.first_column = int((periods.of_rows == 0).sum()), int((periods.of_columns == 0).sum())
+        if self.first_row == len(rows) or self.first_column in (0, len(columns)):
+            raise InputError(f"{time_path}: the second stage has no rows, or a stage has no columns")
+        (early_rows, late_rows), (early, late) = (
+            np.split(np.arange(len(rows)), [self.first_row]),
+            np.split(np.arange(len(columns)), [self.first_column]),
+        )
+        self.first = whole.restricted(early_rows, early).replace(notes=list(core.problem.notes))
+        self.second = whole.restricted(late_rows, late).replace(offset=0.0)
         self.T = whole.matrix[self.first_row :, : self.first_column]
-
-    def _start_of(self, period: Line) -> tuple[int, int]:
-        column, row = period.words[:2]
-        columns, rows = self.core.problem.names.positions, self.core.problem.row_names.positions
-        if column not in columns:
-            raise period.error(f"the core has no column {column!r}")
-        if row not in rows and row not in self.core.free_rows:
-            raise period.error(f"the core has no row {row!r}")
-        return rows.get(row, 0), columns[column]
-
-
-def _periods(path: Path, text: str) -> list[Line]:
-    periods, section = [], ""
-    for line in lines_until_end(path, text):
-        if line.is_header:
-            section = line.words[0].upper()
-            if section not in ("TIME", "NAME", "PERIODS") or "EXPLICIT" in map(str.upper, line.words[1:]):
-                raise line.error(f"{' '.join(line.words)[:40]} is not supported in a time file")
-        elif section != "PERIODS" or len(line.words) < 3:
-            raise line.error("expected a column, a row and a period under PERIODS")
-        else:
-            periods.append(line)
-    if len(periods) != 2:
-        raise InputError(f"{path}: the model has {len(periods)} stages, and only two stages are supported")
-    return periods

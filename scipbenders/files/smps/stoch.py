@@ -1,15 +1,18 @@
-"""Reads the discrete INDEP, BLOCKS and SCENARIOS sections of a stoch file."""
+"""Reads the INDEP, BLOCKS and SCENARIOS sections of a stoch file."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
 
 import numpy as np
 
+from scipbenders.base.arrays import Array
 from scipbenders.base.clock import READING_GRACE, Clock
 from scipbenders.base.errors import InputError
 from scipbenders.files.smps.lines import Line, lines_until_end
 from scipbenders.files.smps.stages import Stages
-from scipbenders.model.distribution import Distribution, Factor, Place, Target
+from scipbenders.model.distribution import ContinuousFactor, Distribution, Factor, Place, Target
 
 _BOUND_TARGETS = {"UP": [Target.UPPER], "LO": [Target.LOWER], "FX": [Target.LOWER, Target.UPPER]}
 _MEAN_COSTS = "random costs of the first stage are replaced by their means, which leaves the expected cost as it is"
@@ -20,12 +23,14 @@ class _Outcomes:
     first_line: Line
     changes: list[dict[Place, float]] = field(default_factory=list)
     probabilities: list[float] = field(default_factory=list)
+    branchings: list[tuple[int, list[str]]] = field(default_factory=list)  # each outcome's parent, and its period
 
 
-def read_stoch(path: Path, text: str, stages: Stages, clock: Clock) -> Distribution:
+def read_stoch(path: Path, text: str, stages: Stages, clock: Clock) -> tuple[Distribution, list[Array]]:
+    """Also gives, for each factor and stage, the node that each outcome of the factor is at."""
     reader = _StochReader(stages)
     sections = {"INDEP": reader.independent, "BLOCKS": reader.block, "SCENARIOS": reader.scenario}
-    read_line = None
+    read_line: Callable[[Line], None] | None = None
     for line in lines_until_end(path, text):
         clock.check(READING_GRACE)
         if not line.is_header:
@@ -35,12 +40,17 @@ def read_stoch(path: Path, text: str, stages: Stages, clock: Clock) -> Distribut
         elif (section := line.words[0].upper()) not in ("STOCH", "NAME"):
             if section not in sections:
                 raise line.error(f"section {line.words[0][:40]} is not supported")
-            if unsupported := [word for word in line.words[1:] if word.upper() not in ("DISCRETE", "REPLACE")]:
-                raise line.error(f"{section} {unsupported[0][:40]} is not supported, only DISCRETE and REPLACE")
+            kinds = [word.upper() for word in line.words[1:] if word.upper() not in ("DISCRETE", "REPLACE")]
             read_line, reader.current = sections[section], None
-    if not reader.factors:
+            if section == "INDEP" and kinds in (["NORMAL"], ["UNIFORM"]):
+                read_line = partial(reader.continuous_entry, is_normal=kinds == ["NORMAL"])
+            elif kinds:
+                raise line.error(
+                    f"{section} {kinds[-1][:40]} is not supported, only DISCRETE, INDEP NORMAL and INDEP UNIFORM"
+                )
+    if not reader.factors and not reader.continuous:
         raise InputError(f"{path}: the file has no random data")
-    return reader.distribution()
+    return reader.distribution(), [reader.nodes(outcomes) for outcomes in reader.factors.values()]
 
 
 class _StochReader:
@@ -48,7 +58,23 @@ class _StochReader:
         self._stages = stages
         self.factors: dict[object, _Outcomes] = {}
         self.current: dict[Place, float] | None = None
-        self._scenarios: dict[str, dict[Place, float]] = {}
+        self.continuous: list[ContinuousFactor] = []
+        self._scenarios: dict[str, int] = {}
+
+    def continuous_entry(self, line: Line, is_normal: bool) -> None:
+        length = 4 if self._is_bound(line.words) else 3
+        if len(line.words) <= length or not self._is_period(line.words[length:-1]):
+            raise line.error("expected a column, a row, a number, perhaps a period, and a second number")
+        first, second = line.value(line.words[length - 1]), line.value(line.words[-1])
+        if second < (0 if is_normal else first):
+            raise line.error("the variance is negative" if is_normal else "the upper end is below the lower one")
+        offsets = self._changes(line, [*line.words[: length - 1], "0"])
+        taken = {place for factor in self.continuous for place in factor.places}
+        if any(place.first < 0 or place in taken for place in offsets) or len(self._stages.periods.names) > 2:
+            raise line.error("only an entry of the second stage of two can have a continuous distribution, and once")
+        self.continuous.append(
+            ContinuousFactor(list(offsets), np.array([*offsets.values()]), is_normal, (first, second))
+        )
 
     def independent(self, line: Line) -> None:
         length = 4 if self._is_bound(line.words) else 3
@@ -73,12 +99,44 @@ class _StochReader:
         name, parent = (word.strip("'") for word in line.words[1:3])
         if parent not in self._scenarios and parent.upper() != "ROOT":
             raise line.error(f"unknown parent scenario {parent!r}")
-        self._open(None, line, line.words[3], self._scenarios.get(parent, {}))
-        self._scenarios[name] = self.factors[None].changes[-1]
+        at = self._scenarios.get(parent, -1)
+        self._open(None, line, line.words[3], self.factors[None].changes[at] if at >= 0 else {})
+        self.factors[None].branchings.append((at, line.words[4:]))
+        self._scenarios[name] = len(self.factors[None].changes) - 1
         return None
 
+    def nodes(self, outcomes: _Outcomes) -> Array:
+        """A line for each stage. Outcomes have the same node for as long as they cannot be told apart."""
+        periods, count = self._stages.periods, len(outcomes.changes)
+        stages = np.arange(len(periods.names))
+        if len(stages) == 2 or not outcomes.branchings:
+            revealed = min((self._stage_of(place) for changes in outcomes.changes for place in changes), default=1)
+            if (period := outcomes.first_line.words[2:-1]) in periods.names[1:]:
+                revealed = min(revealed, periods.names.index(period))
+            return (stages[:, None] >= max(revealed, 1)) * np.arange(count)
+        nodes = np.full((len(stages), count + 1), count)  # the last is the path of the core itself
+        for k, ((parent, period), changes) in enumerate(zip(outcomes.branchings, outcomes.changes, strict=True)):
+            if period not in periods.names:
+                raise outcomes.first_line.error(
+                    f"scenario {k + 1} branches in {' '.join(period)!r}, which is no period"
+                )
+            inherited, branches = outcomes.changes[parent] if parent >= 0 else {}, max(periods.names.index(period), 1)
+            changed = [
+                place for place, value in changes.items() if value != inherited.get(place, self._core_value(place))
+            ]
+            if any(self._stage_of(place) < branches and place.target is not Target.COST for place in changed):
+                raise outcomes.first_line.error(f"scenario {k + 1} differs from its parent before it branches")
+            nodes[:, k] = np.where(stages >= branches, k, nodes[:, parent])
+        return nodes[:, :count]
+
+    def _stage_of(self, place: Place) -> int:
+        stages = self._stages
+        if place.target in (Target.COST, Target.LOWER, Target.UPPER):
+            return int(stages.periods.of_columns[stages.first_column + place.first]) if place.first >= 0 else 1
+        return int(stages.periods.of_rows[stages.first_row + place.first])
+
     def distribution(self) -> Distribution:
-        factors, taken = [], set[Place]()
+        factors, taken = [], {place for factor in self.continuous for place in factor.places}
         for outcomes in self.factors.values():
             places = list(dict.fromkeys(place for changes in outcomes.changes for place in changes))
             if not taken.isdisjoint(places):
@@ -89,7 +147,7 @@ class _StochReader:
             core = {place: self._core_value(place) for place in places}
             values = np.array([list((core | changes).values()) for changes in outcomes.changes])
             factors.append(self._without_first_stage(Factor(places, values, np.array(outcomes.probabilities))))
-        return Distribution(factors)
+        return Distribution(factors, self.continuous)
 
     def _without_first_stage(self, factor: Factor) -> Factor:
         """The first stage is decided before anything is known, so only the mean of its costs matters."""
@@ -124,7 +182,7 @@ class _StochReader:
         return is_row and words[0] in core.problem.names.positions
 
     def _is_period(self, words: list[str]) -> bool:
-        return len(words) <= 1 or words in self._stages.period_names
+        return len(words) <= 1 or words in self._stages.periods.names
 
     def _is_bound(self, words: list[str]) -> bool:
         return words[0].upper() in _BOUND_TARGETS and len(words) >= 4 and not self._is_entry(words)

@@ -95,7 +95,7 @@ class BigMSolver:
         return self._make_lp()
 
     def _make_lp(self) -> ElasticLp:
-        engine = engine_for(self._options.lp_engine, self._family.W.shape[0])
+        engine = engine_for(self._options.lp_engine, *self._family.W.shape)
         return ElasticLp(
             self._family, self._slacks, partial(make_engine, engine, self._clock), sifts(self._family, self._options)
         )

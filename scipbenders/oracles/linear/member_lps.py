@@ -7,7 +7,7 @@ from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock
 from scipbenders.base.options import Options, Technique
 from scipbenders.decomposition.family import Family, Snapshot
-from scipbenders.lp import LARGE_LP, Outcome
+from scipbenders.lp import Outcome, is_large
 from scipbenders.oracles.linear.big_m import BigMSolver, sifts
 from scipbenders.oracles.linear.elastic import Slacks
 from scipbenders.oracles.linear.warm_starts import WarmStarts
@@ -22,7 +22,7 @@ class MemberLps:
 
     def __init__(self, family: Family, slacks: Slacks, options: Options, clock: Clock, latest: Latest) -> None:
         rows, remembers = family.W.shape[0], len(family) > 1 and options.uses(Technique.OWN_BASES)
-        fits = rows >= LARGE_LP and len(family) * rows <= _MOST_OWN_ROWS and options.uses(Technique.OWN_BASES)
+        fits = is_large(*family.W.shape) and len(family) * rows <= _MOST_OWN_ROWS and options.uses(Technique.OWN_BASES)
         self.are_separate = fits and (len(family) > 1 or not sifts(family, options))
         self._latest, self._shape = latest, (options.lp_engine, *family.W.shape, len(slacks.rows))
         if self.are_separate:

@@ -84,7 +84,7 @@ class LinearOracle:
             if self._has_switched:
                 raise
         self._has_switched = True
-        engine = engine_for(self._options.lp_engine, self._family.W.shape[0])
+        engine = engine_for(self._options.lp_engine, *self._family.W.shape)
         self._set_up(replace(self._options, lp_engine=engine).safer())
         return self._evaluate(query)
 

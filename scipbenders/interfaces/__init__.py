@@ -1,0 +1,21 @@
+"""Doors from the modelling libraries. Each module needs its library, and is imported only on use."""
+
+import importlib
+from types import ModuleType
+from typing import Any
+
+_LIBRARIES = ("pyomo", "pulp", "cvxpy", "linopy", "pypsa", "mpisppy")
+
+
+def handed_over(source: Any) -> Any:
+    """A model of one of the libraries as a `Problem`, and anything else as it is."""
+    for kind in type(source).__mro__:
+        if (library := kind.__module__.partition(".")[0]) in _LIBRARIES[:-1]:
+            return __getattr__(library).to_problem(source)
+    return source
+
+
+def __getattr__(name: str) -> ModuleType:
+    if name not in _LIBRARIES:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return importlib.import_module(f"{__name__}.{name}")

@@ -1,0 +1,83 @@
+"""CVaR as a two-stage program (Rockafellar and Uryasev): a threshold in the first stage, and each scenario's excess."""
+
+import numpy as np
+import scipy.sparse as sp
+
+from scipbenders.base.arrays import Array
+from scipbenders.base.clock import Clock
+from scipbenders.model.distribution import Distribution, Factor, Place, Target
+from scipbenders.model.names import Names
+from scipbenders.model.problem import Problem
+from scipbenders.model.risk import risk_of
+from scipbenders.model.scenario_set import ScenarioSet
+from scipbenders.model.stochastic import StochasticProblem
+from scipbenders.reformulation.step import Step
+
+
+class WithCvar(Step):
+    """The one step that changes the objective.
+
+    The threshold is the last column of the first stage, and the excess the last of each scenario. A new last row holds
+    the excess above the scenario's cost less the threshold.
+    """
+
+    def __init__(self, scenarios: ScenarioSet, alpha: float, weight: float, clock: Clock) -> None:
+        self._before, self._alpha, self._weight = scenarios, alpha, weight
+        program, sign = scenarios.problem, scenarios.sign
+        first, second, (height, width) = program.first_stage, program.recourse, program.T.shape
+        cost = second.cost
+        first = _with_column(first, "cvar_threshold", weight * program.distribution.total_probability, -np.inf)
+        second = _with_column(second.replace(cost=(1 - weight) * cost), "cvar_excess", sign * weight / (1 - alpha), 0.0)
+        second = second.replace(
+            matrix=sp.vstack([second.matrix, sp.csr_array(np.r_[sign * cost, -1][None])], format="csr"),
+            row_lower=np.r_[second.row_lower, -np.inf],
+            row_upper=np.r_[second.row_upper, 0.0],
+            row_names=second.row_names + Names.of(["cvar_excess"]),
+        )
+        T = sp.block_diag([program.T, sp.csr_array([[-sign]])], format="csr")
+        factors = [_with_costs_in_row(factor, height, sign, weight) for factor in program.distribution.factors]
+        self.model: ScenarioSet = ScenarioSet(
+            StochasticProblem.from_parts(first, second, T, Distribution(factors)), clock
+        )
+        self._width = width
+        self.summary = f"added the CVaR at {alpha:g} with weight {weight:g}"
+
+    def objective(self, point: Array) -> float:
+        """Of a point of the original model, with the best threshold for it."""
+        before = self._before
+        risk = risk_of(before.costs(point), before.table.probabilities, self._alpha, before.sign)
+        mixed = (1 - self._weight) * risk.expectation + self._weight * risk.cvar
+        return before.first_stage.objective(point[: self._width]) + float(before.table.probabilities.sum()) * mixed
+
+    def apply_to_point(self, point: Array) -> Array:
+        before, costs = self._before, self._before.costs(point)
+        (x, y), threshold = (
+            before.split(point),
+            risk_of(costs, before.table.probabilities, self._alpha, before.sign).var,
+        )
+        return np.r_[x, threshold, np.c_[y, np.maximum(before.sign * (costs - threshold), 0)].ravel()]
+
+    def undo_point(self, point: Array) -> Array:
+        x, y = self.model.split(point)
+        return np.r_[x[:-1], y[:, :-1].ravel()]
+
+    def undo_columns(self, labels: Array) -> Array:
+        return self.undo_point(labels)
+
+
+def _with_column(problem: Problem, name: str, cost: float, lower: float) -> Problem:
+    return problem.replace(
+        matrix=sp.hstack([problem.matrix, sp.csr_array((problem.matrix.shape[0], 1))], format="csr"),
+        cost=np.r_[problem.cost, cost],
+        lower=np.r_[problem.lower, lower],
+        upper=np.r_[problem.upper, np.inf],
+        integer=np.r_[problem.integer, False],
+        names=problem.names + Names.of([name]),
+    )
+
+
+def _with_costs_in_row(factor: Factor, row: int, sign: float, weight: float) -> Factor:
+    costs, columns, _ = factor.columns_of(Target.COST)
+    shares = np.array([1 - weight if place.target is Target.COST else 1.0 for place in factor.places])
+    places = [*factor.places, *(Place(Target.W, row, column) for column in columns.tolist())]
+    return Factor(places, np.c_[factor.values * shares, sign * costs], factor.probabilities)

@@ -1,0 +1,26 @@
+"""The cuts that the master was given most recently, for a checkpoint."""
+
+from collections import deque
+
+from scipbenders.oracles.cuts import Cuts
+
+_MOST_NONZEROS = 2_000_000
+
+
+class CutArchive:
+    """The cuts that settled the root are kept for good, since the later ones need not bound the master."""
+
+    def __init__(self, width: int) -> None:
+        self.root = Cuts.none(width)
+        self._recent: deque[Cuts] = deque()
+        self._size = 0
+
+    def add(self, cuts: Cuts) -> None:
+        self._recent.append(cuts)
+        self._size += cuts.gradient.nnz + len(cuts)
+        while self._size > _MOST_NONZEROS and len(self._recent) > 1:
+            oldest = self._recent.popleft()
+            self._size -= oldest.gradient.nnz + len(oldest)
+
+    def cuts(self) -> Cuts:
+        return Cuts.joined([self.root, *self._recent])
