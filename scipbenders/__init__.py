@@ -1,5 +1,6 @@
 """Solves MILPs and stochastic programs by branch-and-Benders-cut. This file defines the public API."""
 
+from scipbenders import interfaces
 from scipbenders.api import evaluate, inspect, read, solve, value, write
 from scipbenders.base.clock import Status
 from scipbenders.base.errors import InputError, Interrupted, SolveError
@@ -32,6 +33,7 @@ __all__ = [
     "__version__",
     "evaluate",
     "inspect",
+    "interfaces",
     "read",
     "solve",
     "value",

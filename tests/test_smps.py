@@ -11,7 +11,7 @@ from scipy.linalg import block_diag
 from scipy.optimize import milp
 from test_files import FORMS
 
-from scipbenders import InputError, StochasticProblem, read, solve
+from scipbenders import InputError, Problem, StochasticProblem, read, solve
 
 TEXTS = {suffix: (ROOT / "instances" / f"bakery{suffix}").read_text() for suffix in (".cor", ".tim", ".sto")}
 BLOCKS = """\
@@ -101,9 +101,8 @@ def test_scenarios_inherit_from_their_parent_and_probabilities_are_used_as_writt
 @pytest.mark.parametrize(
     ("file", "old", "new", "cause"),
     [
-        ("tim", "ENDATA", "    BUYB BREAD NIGHT\nENDATA", "3 stages"),
-        ("tim", "PERIODS", "PERIODS EXPLICIT", "EXPLICIT"),
-        ("sto", "DISCRETE", "NORMAL", "line 2: INDEP NORMAL"),
+        ("tim", "PERIODS", "SEASONS", "SEASONS"),
+        ("sto", "DISCRETE", "GAMMA", "line 2: INDEP GAMMA"),
         ("sto", "DISCRETE", "DISCRETE ADD", "ADD"),
         ("sto", "INDEP ", "CHANCE", "section CHANCE"),
         ("sto", "RHS       CAKE", "BAKEZ     CAKE", "line 6: 'BAKEZ' is neither"),
@@ -152,7 +151,7 @@ def test_a_mutated_file_gives_a_problem_or_a_clear_error(original, random):
     with tempfile.TemporaryDirectory() as folder:
         paths = saved(Path(folder), **{suffix[1:]: " ".join(pieces).replace(" \n ", "\n")})
         try:
-            assert isinstance(read(paths), StochasticProblem)
+            assert isinstance(read(paths), StochasticProblem | Problem)
             assert solve(paths).status in ("optimal", "infeasible", "unbounded")
         except InputError as error:
             assert "model." in str(error)

@@ -35,7 +35,9 @@ def read_source(
         return from_scip(source, clock)
     names: Sequence[Any] = source if isinstance(source, list | tuple) else [source]
     if not names or not all(isinstance(name, str | os.PathLike) for name in names):
-        raise InputError(f"source must be a path, a pyscipopt.Model or a Problem, not {type(source).__name__}")
+        raise InputError(
+            f"source must be a path, a Problem or a model of a library that we know, not {type(source).__name__}"
+        )
     paths = [Path(name) for name in names]
     if len(paths) > 1 or suffix_of(paths[0]) in SMPS_SUFFIXES:
         return read_smps(paths, max_file_mb, clock, max_scenarios)

@@ -28,7 +28,7 @@ class Root:
 def solve_root(evaluator: Evaluator) -> Root:
     master = evaluator.master
     if master.reach is not None:
-        x = generous_point(master, master.reach)
+        x = generous_point(master, master.reach) if evaluator.best_x is None else evaluator.best_x
         evaluation = evaluator.survey(x)
         relaxation = _relaxation_with(evaluator, evaluation)
         levels = LevelSet(

@@ -1,0 +1,109 @@
+"""mpi-sppy: a stochastic program from a `scenario_creator`, without an extensive form."""
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any
+
+import numpy as np
+import scipy.sparse as sp
+
+from scipbenders import InputError, Problem, StochasticProblem
+from scipbenders.base.arrays import Array, entry_rows, row_sums, spread
+from scipbenders.interfaces.pyomo import compile_model
+from scipbenders.model.distribution import Distribution, Factor, Place, Target
+from scipbenders.model.names import Names
+
+_VECTORS = (Target.COST, Target.LOWER, Target.UPPER, Target.ROW_LOWER, Target.ROW_UPPER)
+
+
+def from_scenarios(
+    scenario_creator: Callable[..., Any],
+    names: Sequence[str],
+    scenario_creator_kwargs: Mapping[str, Any] | None = None,
+    **more: Any,
+) -> StochasticProblem:
+    """Builds one Pyomo model at a time, and keeps only its numbers. Other keywords go to the creator too.
+
+    The variables of the root node are the first stage. Rows and columns are matched by name between the scenarios.
+    """
+    if not len(names):
+        raise InputError("names must hold at least one scenario")
+    problems, chances, stages = [], [], list[list[str]]()
+    for name in names:
+        model = scenario_creator(name, **(scenario_creator_kwargs or {}), **more)
+        nodes = getattr(model, "_mpisppy_node_list", [])
+        if len(nodes) != 1:
+            raise InputError(f"scenario {name!r} must have exactly one node, its root: see attach_root_node")
+        problem = compile_model(model, nodes[0].nonant_vardata_list).problem
+        problems.append(
+            problem.replace(
+                names=Names.of(list(problem.names)), row_names=Names.of(list(problem.row_names)), locate=None
+            )
+        )
+        stages.append([variable.name for variable in nodes[0].nonant_vardata_list])
+        chance = getattr(model, "_mpisppy_probability", "uniform")
+        chances.append(1 / len(names) if chance in (None, "uniform") else float(chance))
+        if stages[-1] != stages[0] or problem.sense != problems[0].sense:
+            raise InputError(f"scenario {name!r} has another first stage or another sense than {names[0]!r}")
+    return _merged(_aligned(problems), len(stages[0]), np.array(chances))
+
+
+def _aligned(problems: list[Problem]) -> list[Problem]:
+    """All with the rows and columns of any. One that a scenario lacks is free, or held at zero."""
+    names = Names.of(list(dict.fromkeys(name for problem in problems for name in problem.names)))
+    row_names = Names.of(list(dict.fromkeys(name for problem in problems for name in problem.row_names)))
+
+    def align(problem: Problem) -> Problem:
+        rows = np.array([row_names.positions[name] for name in problem.row_names], int)
+        columns, matrix = np.array([names.positions[name] for name in problem.names]), problem.matrix
+        return problem.replace(
+            matrix=sp.csr_array(
+                (matrix.data, (rows[entry_rows(matrix)], columns[matrix.indices])), (len(row_names), len(names))
+            ),
+            row_lower=spread(problem.row_lower, rows, len(row_names), -np.inf),
+            row_upper=spread(problem.row_upper, rows, len(row_names), np.inf),
+            names=names,
+            row_names=row_names,
+            **{
+                part: spread(getattr(problem, part), columns, len(names), 0)
+                for part in ("cost", "lower", "upper", "integer")
+            },
+        )
+
+    return [align(problem) for problem in problems]
+
+
+def _merged(problems: list[Problem], width: int, chances: Array) -> StochasticProblem:
+    """A row goes to the first stage if it has only its columns, and is the same in all scenarios."""
+    base = problems[0].replace(integer=np.any([problem.integer for problem in problems], axis=0))
+    varies = sum((problem.matrix != base.matrix for problem in problems), start=base.matrix != base.matrix)
+    tables = {target: np.array([getattr(problem, target.value) for problem in problems]) for target in _VECTORS}
+    differs = {target: (table != table[0]).any(axis=0) for target, table in tables.items()}
+    is_late = (
+        (row_sums(base.matrix, base.matrix.indices >= width) + np.diff(varies.indptr) > 0)
+        | differs[Target.ROW_LOWER]
+        | differs[Target.ROW_UPPER]
+    )
+    early, late = np.arange(width), np.arange(width, len(base.cost))
+    if not len(late):
+        raise InputError("the scenarios have no variable outside the root node")
+    first = base.restricted(np.flatnonzero(~is_late), early).replace(
+        cost=chances @ tables[Target.COST][:, :width],
+        offset=float(chances @ [problem.offset for problem in problems]),
+        lower=tables[Target.LOWER][:, :width].max(axis=0),
+        upper=tables[Target.UPPER][:, :width].min(axis=0),
+    )
+
+    places, values, row_places = list[Place](), list[Array](), np.cumsum(is_late) - 1
+    for target, table in tables.items():
+        is_of_rows = target in (Target.ROW_LOWER, Target.ROW_UPPER)
+        at = np.flatnonzero(differs[target] & (is_of_rows or np.arange(table.shape[1]) >= width))
+        places += [Place(target, place) for place in (row_places[at] if is_of_rows else at - width).tolist()]
+        values.append(table[:, at])
+    rows, columns = varies.nonzero()
+    for row, column in zip(row_places[rows].tolist(), columns.tolist(), strict=True):
+        places.append(Place(Target.T, row, column) if column < width else Place(Target.W, row, column - width))
+    if len(rows):
+        values.append(np.array([problem.matrix[rows, columns] for problem in problems]))
+    second = base.restricted(np.flatnonzero(is_late), late).replace(offset=0.0)
+    T = base.matrix[np.flatnonzero(is_late)][:, :width]
+    return StochasticProblem.from_parts(first, second, T, Distribution([Factor(places, np.hstack(values), chances)]))

@@ -1,0 +1,103 @@
+"""A solve goes on from its checkpoint, whatever ended it."""
+
+import shutil
+import subprocess
+import time
+from pathlib import Path
+
+import numpy as np
+import pytest
+from conftest import COMMAND, ROOT
+from reference import optimum_of_file
+
+from scipbenders import InputError, read, solve, write
+from scipbenders.experiments import generators
+
+FACILITY = ROOT / "instances" / "facility.mps"
+MODELS = {
+    "tree": (generators.facility_location(sites=25, customers=30, seed=1), {}),
+    "classic": (generators.facility_location(sites=12, customers=20, seed=3), {"method": "classic"}),
+    "direct": (generators.facility_location(sites=12, customers=20, seed=3), {"method": "direct"}),
+    "planning": (generators.energy_planning(modular=True), {}),
+    "cvar": (generators.capacity_expansion(scenarios=30), {"cvar": (0.8, 0.5)}),
+}
+
+
+@pytest.mark.parametrize("name", MODELS)
+def test_a_stopped_solve_resumes_with_its_incumbent_bound_and_cuts(name, here):
+    model, options = MODELS[name]
+    best = solve(model, **options)
+    first = solve(
+        model, checkpoint="run.npz", callback=lambda event: event.gap is not None and event.gap < 0.2, **options
+    )
+    at_once = solve(model, checkpoint="run.npz", time_limit=0, **options)
+    assert (at_once.objective, at_once.bound) == pytest.approx((first.objective, first.bound))
+    rest = solve(model, checkpoint="run.npz", **options)
+    assert (rest.status, rest.objective) == ("optimal", pytest.approx(best.objective, rel=2e-6))
+    assert not any("another decomposition" in note or "safer" in note for note in rest.notes)
+    assert solve(model, checkpoint="run.npz", **options).statistics.evaluations <= 1
+
+
+def test_saved_cuts_spare_rounds(here):
+    model = generators.energy_planning()
+    rounds = solve(model).statistics.evaluations
+    solve(model, checkpoint="run.npz", callback=lambda event: event.gap is not None and event.gap < 1e-4)
+    assert solve(model, checkpoint="run.npz").statistics.evaluations < 0.7 * rounds
+
+
+def test_a_killed_solve_resumes(hard_file, here):
+    with subprocess.Popen(
+        [*COMMAND, "solve", hard_file, "--checkpoint", "run.npz", "--time-limit", "60", "--quiet"]
+    ) as process:
+        while process.poll() is None and not (
+            Path("run.npz").exists() and np.isfinite((saved := np.load("run.npz"))["bound"]) and len(saved["point"])
+        ):
+            time.sleep(0.05)
+        process.kill()
+    saved = dict(np.load("run.npz"))
+    result = solve(hard_file, checkpoint="run.npz", time_limit=1)
+    assert result.bound >= saved["bound"]
+    assert result.objective <= read(hard_file).objective(saved["point"])
+
+
+def test_a_stored_checkpoint_of_version_1_opens_whole(here):
+    shutil.copy(ROOT / "tests" / "checkpoint-version-1.npz", "run.npz")
+    saved, result = dict(np.load("run.npz")), solve(FACILITY, checkpoint="run.npz")
+    assert (result.history[0].objective, result.history[0].bound) == pytest.approx(
+        (read(FACILITY).objective(saved["point"]), float(saved["bound"]))
+    )
+    assert result.notes == [f"resumed from run.npz, with {len(saved['constants'])} cuts"]
+    assert result.objective == optimum_of_file(FACILITY)
+
+
+def test_another_decomposition_keeps_the_solution_and_the_bound(here):
+    solve(FACILITY, checkpoint="run.npz", node_limit=1)
+    result = solve(FACILITY, checkpoint="run.npz", master=["x*", "y1*"])
+    assert "another decomposition" in result.notes[-1]
+    assert result.objective == optimum_of_file(FACILITY)
+
+
+@pytest.mark.parametrize(
+    ("spoil", "cause"),
+    [
+        (lambda data: data, "another model"),
+        (lambda data: b"", "damaged"),
+        (lambda data: data[:-200], "damaged"),
+        (lambda data: data[:-900] + bytes([data[-900] ^ 1]) + data[-899:], "damaged"),
+        (lambda data: b"my notes", "no checkpoint"),
+    ],
+)
+def test_a_foreign_or_damaged_file_is_refused_and_left_alone(spoil, cause, cli):
+    problem = read(FACILITY)
+    write(problem.replace(cost=problem.cost + (cause == "another model")), "model.mps")
+    solve("model.mps", checkpoint="run.npz")
+    Path("run.npz").write_bytes(data := spoil(Path("run.npz").read_bytes()))
+    done = cli("solve", FACILITY, "--checkpoint", "run.npz", "--quiet")
+    assert (done.returncode, Path("run.npz").read_bytes()) == (2, data)
+    assert cause in done.stderr
+
+
+def test_a_later_version_is_named(here):
+    np.savez("run.npz", format="scipbenders-checkpoint", version=2)
+    with pytest.raises(InputError, match="version 2"):
+        solve(FACILITY, checkpoint="run.npz")
