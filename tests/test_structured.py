@@ -42,6 +42,11 @@ def test_nor_does_it_with_another_engine_or_method(habit, options):
         assert outcome_of(model, **options) == (model.status, None), seed
 
 
+def test_a_tightened_cut_keeps_none_of_the_rounding_of_m():
+    model = draw(3424)
+    assert outcome_of(model) == ("optimal", None)
+
+
 def test_the_models_trigger_every_technique(monkeypatch):
     """The first model that triggers each is then solved under every habit."""
     triggered, first_seeds = spy_on_techniques(monkeypatch), {}

@@ -46,16 +46,17 @@ def cut_rows(master: Master, cuts: Cuts, width: int) -> tuple[Matrix, Array]:
 def tightened(master: Master, cuts: Cuts) -> Cuts:
     """One step of an integer column need not pull a cut further down than to where it is redundant."""
     gradient, problem = cuts.gradient, master.problem
-    highest = cuts.constant - least_activity(-gradient, problem.lower, problem.upper)
-    room = np.maximum(highest - _floors(master, cuts), 0.0)
-    excess = np.maximum(np.abs(gradient.data) - room[entry_rows(gradient)], 0.0) * problem.integer[gradient.indices]
-    if not excess.any():
+    rise = -least_activity(-gradient, problem.lower, problem.upper)
+    highest = cuts.constant + rise - 1e-15 * np.abs(cuts.constant)  # M - M is not quite zero
+    room = np.maximum(highest - _floors(master, cuts), 0.0)[entry_rows(gradient)]
+    is_excessive = (np.abs(gradient.data) > room) & problem.integer[gradient.indices]
+    if not is_excessive.any():
         return cuts
-    change = np.sign(gradient.data) * excess
-    top = np.where(gradient.data > 0, problem.upper[gradient.indices], problem.lower[gradient.indices])
-    moved = change * np.where(excess > 0, top, 0.0)
-    constant = cuts.constant + row_sums(gradient, moved - 1e-15 * np.abs(moved))  # M - M is not quite zero
-    return Cuts(cuts.block, constant, with_data(gradient, gradient.data - change), cuts.feasibility)
+    # The cut is built anew from its highest value. Taking the excess off M would leave the rounding of M in it.
+    tight = with_data(gradient, np.where(is_excessive, np.copysign(room, gradient.data), gradient.data))
+    changed, constant = row_sums(gradient, is_excessive) > 0, cuts.constant.copy()
+    constant[changed] = highest[changed] + least_activity(-tight, problem.lower, problem.upper)[changed]
+    return Cuts(cuts.block, constant, tight, cuts.feasibility)
 
 
 def _flattened(master: Master, cuts: Cuts) -> Cuts:
