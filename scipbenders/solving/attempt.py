@@ -1,7 +1,6 @@
 """One try at a model with one set of options: plans it, chooses the method and searches."""
 
 import math
-from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 
@@ -15,8 +14,7 @@ from scipbenders.base.words import Note
 from scipbenders.decomposition.decomposition import Decomposition
 from scipbenders.decomposition.verdict import objection
 from scipbenders.lp.whole import first_solution
-from scipbenders.model.any_model import Model, first_stage_of, whole_problem
-from scipbenders.model.scenario_set import ScenarioSet
+from scipbenders.model.any_model import Model, first_stage_of
 from scipbenders.reformulation.far_limits import FarLimitReached, WithoutFarLimits
 from scipbenders.reformulation.step import Reformulation
 from scipbenders.report.log import logger
@@ -24,14 +22,14 @@ from scipbenders.search.direct import solve_directly, solve_whole_lp
 from scipbenders.search.evaluator import NoFiniteBound
 from scipbenders.search.progress import Progress
 from scipbenders.search.relaxation import UnboundedMaster
+from scipbenders.solving import starts
 from scipbenders.solving.benders import BendersSolve
 from scipbenders.solving.certificate import Certifier, verdict
 from scipbenders.solving.planning import Plan, conditioned, make_plan, with_objective
-from scipbenders.solving.request import GivenPoint, Request, given_point
+from scipbenders.solving.request import Request
 from scipbenders.solving.resuming import Keeper
 
 _SCIP, _HIGHS = "plain SCIP", "HiGHS's interior point method"
-_START_GAP = 1e-6
 _LARGEST_RESCUE = 500_000  # nonzeros
 _LARGE_LP = 10_000  # nonzeros
 
@@ -116,7 +114,7 @@ class Attempt:
         try:
             if plan is None:
                 problem = self.reformulation.problem.normalised()
-                start = self._direct_start()
+                start = starts.of_whole_model(self._model, self.reformulation, self._request.start, progress)
                 if self.solver == _HIGHS and not solve_whole_lp(problem, certify, progress):
                     self._note("the interior point method proved no optimum, so plain SCIP solves the model")
                     self.solver = _SCIP
@@ -139,12 +137,12 @@ class Attempt:
 
     def _search_by_benders(self, plan: Plan, certify: Certifier) -> None:
         request, decomposition = self._request, plan.decomposition
-        known_x = self._master_point("check_cuts", request.check_cuts, plan)
+        known_x = starts.master_point("check_cuts", request.check_cuts, self._model, plan)
         if known_x is not None and (violation := decomposition.master.violation(known_x)):
             raise InputError(f"check_cuts: the solution violates {violation}")
-        start = self._master_point("start", request.start, plan)
+        start = starts.master_point("start", request.start, self._model, plan)
         if start is not None and np.isnan(start).any() and not self._progress.incumbent:
-            self._complete(start, decomposition, certify)
+            starts.complete(start, decomposition, certify, self._options, self._progress, self._note)
             start = None
         if earlier := self._progress.incumbent:
             start = self.reformulation.apply_to_point(earlier.point)[decomposition.master_columns]
@@ -161,24 +159,6 @@ class Attempt:
             return None
         logger.info("no incumbent yet, so HiGHS looks for one in the whole model")
         return first_solution(self.reformulation.problem.normalised(), self._clock)
-
-    def _complete(self, start: Array, decomposition: Decomposition, certify: Certifier) -> None:
-        """A start knows nothing of the columns that were added to its master, so they are solved for."""
-        master, given, progress = decomposition.master, ~np.isnan(start), self._progress
-        start = np.where(given, start, 0.0)
-        if (given & (np.abs(start - master.cleaned(start)) > 1e-6)).any():
-            self._note("the start was not used: it violates the bounds or the integrality of a column")
-            return
-        start = master.cleaned(start)
-        lower, upper = np.where(given, start, master.lower), np.where(given, start, master.upper)
-        held = replace(decomposition, master=master.replace(lower=lower, upper=upper, integer=master.integer & ~given))
-        trial = Progress(self._clock, _START_GAP, progress.sign, progress.started)
-        with suppress(Stop):  # a limit will stop the search proper just as well
-            BendersSolve(held, certify, (), replace(self._options, node_limit=None), trial, self._note).run()
-        if trial.incumbent:
-            progress.offer(trial.incumbent)
-        elif trial.bound == math.inf:
-            self._note("the start was not used: the model is infeasible there")
 
     def _unbounded_unless_infeasible(self, plan: Plan | None) -> Status:
         """With rational data, a MILP whose relaxation is unbounded is unbounded as soon as it has any solution."""
@@ -197,24 +177,3 @@ class Attempt:
         finally:
             progress.add_counts_of(trial)
         return Status.UNBOUNDED if trial.incumbent else verdict(trial)
-
-    def _direct_start(self) -> Array | None:
-        if earlier := self._progress.incumbent:
-            return self.reformulation.apply_to_point(earlier.point)
-        if self._request.start is None:
-            return None
-        problem = whole_problem(self._model)
-        chosen = np.flatnonzero(problem.integer) if problem.first_stage is None else problem.first_stage
-        return self.reformulation.apply_to_point(given_point("start", self._request.start, problem, chosen))
-
-    def _master_point(self, argument: str, given: GivenPoint | None, plan: Plan) -> Array | None:
-        if given is None:
-            return None
-        model, stated = self._model, plan.stated_master
-        if isinstance(model, ScenarioSet):  # only the master's names are spelled out
-            problem = model.first_stage if len(stated) == len(model.first_stage.cost) else model.extensive_form()
-            point = np.full(len(model.names), np.nan)
-            point[stated] = given_point(argument, given, problem, stated)[stated]
-        else:
-            point = given_point(argument, given, model, stated)
-        return self.reformulation.apply_to_point(point)[plan.decomposition.master_columns]
