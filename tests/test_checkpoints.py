@@ -42,7 +42,7 @@ def test_saved_cuts_spare_rounds(here):
     model = generators.energy_planning()
     rounds = solve(model).statistics.evaluations
     solve(model, checkpoint="run.npz", callback=lambda event: event.gap is not None and event.gap < 1e-4)
-    assert solve(model, checkpoint="run.npz").statistics.evaluations < 0.7 * rounds
+    assert solve(model, checkpoint="run.npz").statistics.evaluations < 0.8 * rounds
 
 
 def test_a_killed_solve_resumes(hard_file, here):

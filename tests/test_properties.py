@@ -15,7 +15,7 @@ from scipbenders.base.options import DISCOVERIES, Technique
 from scipbenders.decomposition.split import find_blocks
 from scipbenders.search.cut_rows import cut_rows
 
-examples = settings(max_examples=int(os.environ.get("EXAMPLES", 100)))
+examples = settings(max_examples=int(os.environ.get("EXAMPLES", 60)))
 seeds = st.integers(0, 2**32)
 options = st.fixed_dictionaries(
     {

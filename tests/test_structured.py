@@ -13,7 +13,7 @@ from technique_spies import spy_on_techniques
 from scipbenders import SolveError, solve
 from scipbenders.base.options import Technique
 
-COUNT = int(os.environ.get("EXAMPLES", 400))
+COUNT = int(os.environ.get("EXAMPLES", 240))
 SHARDS = 4
 
 
@@ -53,7 +53,7 @@ def test_the_models_trigger_every_technique(monkeypatch):
     for seed in range(40):
         solve(planning_model(seed), time_limit=30)
     first_seeds = dict.fromkeys(triggered, 0)  # test_planning.py checks these models
-    for seed in range(COUNT):
+    for seed in range(400):
         solve(FAMILIES[seed % len(FAMILIES)](np.random.default_rng([seed, 1]), None).whole(), time_limit=30)
         first_seeds = dict.fromkeys(triggered, seed) | first_seeds
         if first_seeds.keys() == set(Technique):

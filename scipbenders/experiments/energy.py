@@ -6,17 +6,15 @@ from scipbenders import Problem
 from scipbenders.experiments.builder import Builder
 
 _HOURS_PER_YEAR = 8760
-_PLANTS = {"wind": (130_000, 0, 50), "solar": (55_000, 0, 25), "gas": (70_000, 80, 200)}  # per MW and year, per MWh, MW
-_GAS_SHARE = 0.15  # of the load, at most
+_PLANTS = {"wind": (130_000, 0, 50), "solar": (55_000, 0, 25), "gas": (70_000, 45, 200)}  # per MW and year, per MWh, MW
+_GAS_SHARE = 0.05  # of the load, at most
 
 
 def energy_planning(zones: int = 2, periods: int = 4, hours: int = 12, modular: bool = False, seed: int = 0) -> Problem:
     """Plants, stores and lines under one emission cap. Stores cycle within each period; modular plants are whole."""
     random, model, shape = np.random.default_rng(seed), Builder(), (periods, hours, zones)
-    share_of_year, daytime = (
-        periods * hours / _HOURS_PER_YEAR,
-        np.sin(np.pi * np.arange(hours)[:, None] / 12),
-    )
+    share_of_year = periods * hours / _HOURS_PER_YEAR
+    daytime = np.sin(2 * np.pi * np.arange(hours)[:, None] / min(hours, 24))  # a short period still has a night
     load = np.round(random.uniform(400, 1500, zones) * (1 + 0.25 * daytime + random.normal(0, 0.04, shape)))
     weather = random.uniform(0, 2 * np.pi, (periods, 1, zones)) + np.cumsum(random.normal(0, 0.2, shape), axis=1)
     yields = {
@@ -38,7 +36,7 @@ def energy_planning(zones: int = 2, periods: int = 4, hours: int = 12, modular: 
         if plant == "gas":
             model.rows("emissions", (), (1, output), most=np.round(_GAS_SHARE * load.sum()))
 
-    store = model.columns("build_store", zones, cost=np.round(share_of_year * 15_000, 2))
+    store = model.columns("build_store", zones, cost=np.round(share_of_year * 30_000, 2))
     level, charge, release = (model.columns(name, *shape) for name in ("level", "charge", "release"))
     model.rows(
         "storage", shape, (1, level), (-1, np.roll(level, 1, axis=1)), (-0.85, charge), (1, release), least=0, most=0
