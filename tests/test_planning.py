@@ -7,6 +7,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+import scipy.sparse as sp
 from conftest import ROOT
 from planning_models import capacities, chain, copies, planning_model, shuffled
 from reference import agrees, by_highs, optimum_of_file
@@ -14,7 +15,9 @@ from scipy.optimize import linprog
 
 from scipbenders import InputError, Problem, inspect, read, solve, write
 from scipbenders.base.clock import Clock
+from scipbenders.decomposition.split import find_blocks, split
 from scipbenders.experiments import generators
+from scipbenders.lp import engine_for
 from scipbenders.reformulation.bound_rows import find_bound_rows
 from scipbenders.reformulation.copies import find_copies
 from scipbenders.reformulation.far_limits import find_far_limits
@@ -232,3 +235,18 @@ def test_duals_of_a_stochastic_program_are_those_of_its_extensive_form(here):
         np.array([values[name] for name in whole.names]),
         np.array([result.duals[name] for name in whole.row_names]),
     )
+
+
+def test_tall_blocks_stay_with_scip():
+    assert [engine_for("auto", rows, 3000) for rows in (500, 3000, 12_000)] == ["scip", "highs", "scip"]
+
+
+def test_blocks_that_are_alike_as_written_keep_their_order():
+    """Six matrices, eight blocks of each. Every block ties the master to another of its rows."""
+    rng, blocks = np.random.default_rng(0), 48
+    kinds = rng.uniform(1, 2, (6, 8, 8))
+    T = np.vstack([np.eye(8)[rng.permutation(8)] for _ in range(blocks)])
+    matrix = sp.hstack([T, sp.block_diag([kinds[block % 6] for block in range(blocks)])])
+    problem = Problem(np.ones(matrix.shape[1]), constraints=(matrix, 1, np.inf))
+    partition = find_blocks(problem, np.arange(matrix.shape[1]) < 8)
+    assert [len(family) for family in split(problem, partition, Clock()).families] == [8] * 6

@@ -54,10 +54,11 @@ def split(problem: Problem, partition: Partition, clock: Clock) -> Decomposition
     clock.check()
     groups = list(layout.alike())
     keys = None
-    if len(groups) > 2 * layout.shapes() + 2:
-        keys = _canonical_keys(problem, partition)
-        layout = _Layout(problem, partition, keys)
-        groups = list(layout.alike())
+    if len(groups) > max(2 * layout.shapes() + 2, partition.count / 2):  # the blocks may be alike, but shuffled
+        canonical = _canonical_keys(problem, partition)
+        reordered = _Layout(problem, partition, canonical)
+        if len(fewer := list(reordered.alike())) < len(groups):
+            keys, layout, groups = canonical, reordered, fewer
     if len(groups) > _MOST_FAMILIES:
         layout = _Layout(problem, _bundled(partition, groups), keys)
         groups = list(layout.alike())

@@ -12,8 +12,11 @@ __all__ = ["Engine", "Outcome", "engine_for", "is_large", "load_lp", "make_engin
 
 
 def is_large(rows: int, columns: int) -> bool:
-    """SCIP's LP solver has less overhead, and HiGHS is quicker over an LP that is large both ways."""
-    return rows >= 600 and columns >= 2000
+    """SCIP's LP solver has less overhead, and HiGHS is quicker over an LP that is large both ways.
+
+    A tall LP is the exception: SCIP's solver then keeps a basis of the few columns, and HiGHS one of the many rows.
+    """
+    return 600 <= rows <= 1.2 * columns and columns >= 2000
 
 
 def engine_for(wanted: str, rows: int, columns: int) -> str:
