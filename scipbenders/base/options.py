@@ -39,12 +39,14 @@ class Technique(StrEnum):
     GROUPING = "grouping"
     FRACTIONAL_CUTS = "fractional-cuts"
     LOCAL_SEARCH = "local-search"
+    BLOCK_CUTS = "block-cuts"
 
 
 DISCOVERIES = (Technique.DENSE_COLUMNS, Technique.COPIES, Technique.CHAINS, Technique.LINKING_ROWS)
 _SHORT_CUTS = (
     *(Technique.BOUND_ROWS, Technique.CLOSED_FORM, Technique.SHARED_DUALS, Technique.BUNCHING, Technique.OWN_BASES),
     *(Technique.MEAN_SCENARIO, Technique.SIFTING, Technique.CUTSETS, Technique.LAGRANGIAN, Technique.TIGHTENING),
+    Technique.BLOCK_CUTS,
 )
 
 

@@ -32,3 +32,7 @@ def neighbourhood(table_size: int, thetas: int) -> float:
 
 def scip_search(nodes: int, pivots: int, rows: int) -> float:
     return 1e-3 * nodes + pivots * (5e-6 + 4e-8 * rows)
+
+
+def pattern_search(entries: int) -> float:
+    return 8e-3 + 5e-7 * entries

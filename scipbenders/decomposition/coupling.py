@@ -69,8 +69,31 @@ class Coupling:
         return Coupling(self.matrix[np.flatnonzero(np.tile(keep, self.copies))], int(keep.sum()))
 
     def scale_rows(self, factors: Array) -> "Coupling":
-        by_entry = np.repeat(np.tile(factors, self.copies), np.diff(self.matrix.indptr))
-        return Coupling(with_data(self.matrix, self.matrix.data * by_entry), self.rows)
+        """The factors are the same for all members, or have a row for each."""
+        copies = max(self.copies, len(np.atleast_2d(factors)))
+        matrix = self.stacked(copies)
+        by_entry = np.repeat(np.broadcast_to(factors, (copies, self.rows)), np.diff(matrix.indptr))
+        return Coupling(with_data(matrix, matrix.data * by_entry), self.rows)
+
+    def stacked(self, copies: int) -> Matrix:
+        """The matrices of so many members, spelled out even where they are the same."""
+        return self.matrix if copies == self.copies else self.matrix[np.tile(np.arange(self.rows), copies)]
+
+    def combined(self, weights: Matrix) -> "Coupling":
+        """Each member's matrix, multiplied by the weights from the left."""
+        for_all = weights if self.copies == 1 else sp.kron(sp.eye_array(self.copies), weights, format="csr")
+        return Coupling(for_all @ self.matrix, weights.shape[0])
+
+    def plus(self, other: "Coupling") -> "Coupling":
+        copies = max(self.copies, other.copies)
+        return Coupling(self.stacked(copies) + other.stacked(copies), self.rows)
+
+    def followed_by(self, other: "Coupling") -> "Coupling":
+        """Each member's rows, and then its rows of the other."""
+        copies = max(self.copies, other.copies)
+        owner = np.r_[np.repeat(np.arange(copies), self.rows), np.repeat(np.arange(copies), other.rows)]
+        both = sp.vstack([self.stacked(copies), other.stacked(copies)], format="csr")
+        return Coupling(both[np.argsort(owner, kind="stable")], self.rows + other.rows)
 
     def mean(self, shares: Array) -> Matrix:
         if self.copies == 1:

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from enum import IntEnum, auto
+from enum import Enum, IntEnum, auto
 from typing import Protocol, TypeAlias
 
 from scipbenders.base.arrays import Array
@@ -20,6 +20,15 @@ class Effort(IntEnum):
     INTEGER = auto()  # and integer recourse as MIPs
 
 
+class BlockCuts(Enum):
+    """What is to become of the rounded rows in the blocks, before the point is evaluated."""
+
+    KEEP = auto()
+    ADD = auto()  # those that the point violates; the slack ones go
+    PRUNE = auto()  # the slack ones go
+    DROP = auto()  # all go
+
+
 @dataclass(frozen=True)
 class Query:
     """What the search wants to know about a master point."""
@@ -34,6 +43,7 @@ class Query:
     elastic: bool = False  # a block may use slack at its price, which gives a lower bound in place of a proof
     cap_level: int = 0  # how often the cap on the price of penalties has been raised
     headroom: float = math.inf  # the MIPs may stop once they have raised the value by this much
+    block_cuts: BlockCuts = BlockCuts.KEEP
 
 
 @dataclass(frozen=True)

@@ -17,6 +17,7 @@ from scipbenders.oracles.linear import rules
 from scipbenders.oracles.linear.member_lps import Latest
 from scipbenders.oracles.linear.oracle import LinearOracle
 from scipbenders.oracles.penalties import PenaltyOracle, find_penalties
+from scipbenders.oracles.projection.oracle import ProjectingOracle
 from scipbenders.oracles.protocol import Oracle
 from scipbenders.oracles.structured.cutsets import CutsetOracle
 from scipbenders.oracles.structured.knapsack import KnapsackOracle, is_knapsack
@@ -35,6 +36,7 @@ class Recipe:
     theta_of_block: Array
     x_lower: Array
     x_upper: Array
+    x_integer: Array
     linked: Array
     sign: float
     options: Options
@@ -92,13 +94,17 @@ class _Builder:
         )
 
     def _lp_oracle_for(self, family: Family) -> Oracle:
-        oracle = LinearOracle(
-            family, self._recipe.x_lower, self._recipe.x_upper, self._options, self._clock, self._latest
-        )
-        wanted = self._options.uses(Technique.LAGRANGIAN) and rules.chosen_rule(self._options) is rules.lifted
+        recipe, options = self._recipe, self._options
+        wanted = options.uses(Technique.LAGRANGIAN) and rules.chosen_rule(options) is rules.lifted
         if wanted and family.switches and (transport := find_transport(family)):
-            return LagrangianOracle(family, family.switches, transport, oracle)
-        return oracle
+            return LagrangianOracle(family, family.switches, transport, self._linear_oracle_for(family))
+        if callable(options.cut_rule):  # it is promised the block's own rows
+            return self._linear_oracle_for(family)
+        return ProjectingOracle(family, (recipe.x_lower, recipe.x_upper), recipe.x_integer, self._linear_oracle_for)
+
+    def _linear_oracle_for(self, family: Family) -> LinearOracle:
+        recipe = self._recipe
+        return LinearOracle(family, recipe.x_lower, recipe.x_upper, self._options, self._clock, self._latest)
 
 
 def has_closed_form(family: Family, options: Options) -> bool:

@@ -11,7 +11,7 @@ from scipbenders.base.errors import NumericalTrouble
 from scipbenders.base.options import Options, Technique
 from scipbenders.oracles.audit import CutAudit
 from scipbenders.oracles.cuts import Cuts
-from scipbenders.oracles.protocol import Effort, Evaluation, Oracle, Query, Solutions
+from scipbenders.oracles.protocol import BlockCuts, Effort, Evaluation, Oracle, Query, Solutions
 from scipbenders.search.archive import CutArchive
 from scipbenders.search.cut_rows import tightened
 from scipbenders.search.master import Master
@@ -59,10 +59,10 @@ class Evaluator:
             self.archive.add(cuts)
         self.progress.count_cuts(cuts.feasibility)
 
-    def separate(self, x: Array, effort: Effort) -> Evaluation:
+    def separate(self, x: Array, effort: Effort, block_cuts: BlockCuts = BlockCuts.KEEP) -> Evaluation:
         """At any point of the box, nudged the generous way: on the edge of feasibility the duals are wild."""
         x = self.master.clip(x)
-        return self._ask(Query(self.master.clip(x + self._nudge * np.abs(x)), self.core, effort))
+        return self._ask(Query(self.master.clip(x + self._nudge * np.abs(x)), self.core, effort, block_cuts=block_cuts))
 
     def survey(self, x: Array) -> Evaluation:
         """Every block, with slack allowed at its price. The point may become the incumbent if it is whole."""

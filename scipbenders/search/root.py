@@ -34,20 +34,20 @@ def solve_root(evaluator: Evaluator) -> Root:
         levels = LevelSet(
             evaluator, relaxation, x, master.cost_of(x) + evaluation.value if master.fits(x) else math.inf
         )
-        point = _run(levels, evaluator, relaxation)
+        point = run_strategy(levels, evaluator, relaxation)
         if point is None or master.is_searched:
             return Root(relaxation, point, levels)
     else:
         relaxation = first_cuts(evaluator)
     if not master.is_searched:
-        return Root(relaxation, _run(InOutToOptimum(evaluator), evaluator, relaxation))
+        return Root(relaxation, run_strategy(InOutToOptimum(evaluator), evaluator, relaxation))
     if master.mean and master.has_lp_scenarios:
         # The mean scenario stays only if it settles the root within a few rounds: it slows down every node.
-        point = _run(InOutToBound(evaluator, _ROUNDS_WITH_MEAN), evaluator, relaxation)
+        point = run_strategy(InOutToBound(evaluator, _ROUNDS_WITH_MEAN), evaluator, relaxation)
         if point is None or (evaluator.progress.iterations < _ROUNDS_WITH_MEAN and master.is_integral(point.x)):
             return Root(relaxation, point)
         relaxation.drop_mean()
-    return Root(relaxation, _run(InOutToBound(evaluator), evaluator, relaxation))
+    return Root(relaxation, run_strategy(InOutToBound(evaluator), evaluator, relaxation))
 
 
 def first_cuts(evaluator: Evaluator) -> Relaxation:
@@ -67,7 +67,7 @@ def _relaxation_with(evaluator: Evaluator, evaluation: Evaluation) -> Relaxation
     return relaxation
 
 
-def _run(strategy: Strategy, evaluator: Evaluator, relaxation: Relaxation) -> Point | None:
+def run_strategy(strategy: Strategy, evaluator: Evaluator, relaxation: Relaxation) -> Point | None:
     while (point := relaxation.solve(strategy.forgets)) is not None:
         evaluator.progress.end_iteration()
         evaluator.progress.check()

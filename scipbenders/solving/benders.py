@@ -75,6 +75,7 @@ class BendersSolve:
             groups,
             problem.lower,
             problem.upper,
+            problem.integer,
             self._master.linked,
             progress.sign,
             options,

@@ -1,5 +1,7 @@
 """Recent duals of a family. They are feasible for every member, so they give cuts without an LP."""
 
+import math
+
 import numpy as np
 
 from scipbenders.base.arrays import Array
@@ -7,24 +9,45 @@ from scipbenders.decomposition.family import Snapshot
 from scipbenders.oracles.linear.duality import Duality
 
 _CAPACITY = 96
+_USELESS_ERROR = 0.08  # a pool that misses this share of the members' values spares no LP
 
 
 class DualPool:
-    def __init__(self, duality: Duality, rows: int) -> None:
-        self._duality = duality
-        self._duals = np.zeros((0, rows))
+    """It measures how well it stands in for the LPs, and asks for a larger sample of them where it does badly."""
 
-    def __len__(self) -> int:
-        return len(self._duals)
+    def __init__(self, duality: Duality, members: int) -> None:
+        self._duality, self._members = duality, members
+        self._table: list[Array] = []  # the duals and their four weights, with a row for each entry
+        self._error = 0.0
 
-    def add(self, duals: Array) -> None:
-        spread = duals[:: max(1, 2 * len(duals) // _CAPACITY)]
-        self._duals = np.concatenate((spread, self._duals))[:_CAPACITY]
+    @property
+    def is_empty(self) -> bool:
+        return not self._table
 
-    def best(self, snapshot: Snapshot, members: int) -> Array:
-        """For each member, the duals that give it the highest bound. Those in use stay in the pool longest."""
-        weights = self._duality.weights(self._duals, np.zeros(1, int))
-        choice = np.broadcast_to(self._duality.values(weights, snapshot).argmax(axis=0), members)
-        best = self._duals[choice]
-        self._duals = self._duals[np.argsort(np.bincount(choice, minlength=len(self)) == 0, kind="stable")]
-        return best
+    def sample_size(self) -> int:
+        """How many LPs a rough round should solve."""
+        return max(math.isqrt(self._members) + 1, int(self._members * self._error / _USELESS_ERROR))
+
+    def complete(self, duals: Array, solved: Array, snapshot: Snapshot) -> Array:
+        """Takes in the duals of the solved members. For each member, the entry that gives it the highest bound."""
+        step = max(1, 2 * len(duals) // _CAPACITY)
+        duals, donors = duals[::step], solved[::step]
+        fresh = [duals, *self._duality.weights(duals, np.zeros(1, int))]
+        table = [
+            np.concatenate(parts)[:_CAPACITY]
+            for parts in zip(fresh, self._table or [f[:0] for f in fresh], strict=True)
+        ]
+        values = np.broadcast_to(self._duality.values(table[1:], snapshot), (len(table[0]), self._members))
+        self._measure(values[:, donors])
+        choice = values.argmax(axis=0)
+        used_first = np.argsort(np.bincount(choice, minlength=len(values)) == 0, kind="stable")
+        self._table = [part[used_first] for part in table]
+        return table[0][choice]
+
+    def _measure(self, values: Array) -> None:
+        """What the solved members would have lost without their own duals, which are on the diagonal."""
+        if values.shape[1] > 1:
+            exact = values.max(axis=0)
+            np.fill_diagonal(values, -np.inf)
+            error = (exact - values.max(axis=0)).sum() / max(np.abs(exact).sum(), 1e-9)
+            self._error += 0.3 * (min(error, 2 * _USELESS_ERROR) - self._error)

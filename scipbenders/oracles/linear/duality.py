@@ -12,6 +12,7 @@ from scipbenders.oracles.cuts import Cuts
 
 _DUAL_TOLERANCE = 1e-7
 _FAR = 1e7
+_ONE_THREAD = 250_000  # multiplications
 _SMALL_TABLE = 20_000  # members times master columns
 
 
@@ -78,5 +79,10 @@ class Duality:
         for weight, array in zip(weights, constants, strict=True):
             used = np.flatnonzero(np.isfinite(array[0]) & weight.any(axis=0))
             if len(used):
-                total = total + sparse_rows(weight[:, used]) @ array[:, used].T
+                total = total + _product(weight[:, used], array[:, used].T)
         return total
+
+
+def _product(left: Array, right: Array) -> Array:
+    """A large product would wake all cores in BLAS and leave them spinning."""
+    return left @ right if left.size * right.shape[1] <= _ONE_THREAD else sparse_rows(left) @ right

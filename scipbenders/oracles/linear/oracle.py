@@ -67,7 +67,7 @@ class LinearOracle:
     def _set_up(self, options: Options) -> None:
         family, slacks, self._options = self._family, self._slacks, options
         shares = family.shares_duals and options.uses(Technique.SHARED_DUALS)
-        self._pool = DualPool(self._duality, family.W.shape[0]) if shares else None
+        self._pool = DualPool(self._duality, len(family)) if shares else None
         self._bound_rows = BoundRows.find(family) if options.uses(Technique.BOUND_ROWS) else None
         if self._bound_rows:  # a column cannot wait at zero if its lower bound moves
             family, slacks = self._bound_rows.inner, self._bound_rows.slacks(slacks)
@@ -100,14 +100,12 @@ class LinearOracle:
 
         solved = np.flatnonzero(state.solved)
         duals = self._for_all_rows(state.duals[solved], solved, state)
-        if self._pool is not None and len(solved) and not query.elastic:
-            self._pool.add(lift(family, duals, solved, query.x))
         cuts = Cuts.none(len(query.x))
-        if self._pool and len(solved) < len(family):
-            all_duals = self._pool.best(state.snapshot, len(family))
+        if self._pool and not query.elastic and (len(solved) or not self._pool.is_empty):
+            all_duals = self._pool.complete(lift(family, duals, solved, query.x), solved, state.snapshot)
             all_duals[solved] = duals
-            cuts = self._apply_rule(all_duals, np.arange(len(family)), query)
-        elif len(solved):
+            duals, solved = all_duals, np.arange(len(family))
+        if len(solved):
             cuts = self._apply_rule(duals, solved, query)
 
         spent, self._lps.work = self._lps.work + work.cuts_from_duals(len(cuts), family.W.shape[1]), 0.0
@@ -126,6 +124,20 @@ class LinearOracle:
             return duals if len(members) else np.zeros((0, self._family.W.shape[0]))
         return self._bound_rows.restored(duals, members, state.snapshot, state.inner, feasibility)
 
+    def solutions_at(self, x: Array, members: Array) -> tuple[Array, float]:
+        """A row of y for each member, which may use slack, and the work that they took."""
+        state = _Round(self._family, self._bound_rows, Query(x, x))
+        y = np.zeros((len(members), self._family.W.shape[1]))
+        for k, member in enumerate(members.tolist()):
+            if self._has_room(state, member) and self._lps.solve(state.inner, member, True)[0] is Outcome.OPTIMAL:
+                y[k] = self._lps.last.lp.solution()
+        spent, self._lps.work = self._lps.work, 0.0
+        return y, spent
+
+    @staticmethod
+    def _has_room(state: _Round, member: int) -> bool:
+        return bool((row_of(state.inner.lower, member) <= row_of(state.inner.upper, member)).all())
+
     def focus(self, duals: Array, x: Array) -> None:
         """Starts the LP again from the columns that nearly optimal duals make attractive."""
         family = self._family
@@ -135,8 +147,7 @@ class LinearOracle:
 
     def _members_to_solve(self, query: Query) -> list[int]:
         count = len(self._family)
-        sample = math.isqrt(count) + 1
-        if query.effort is Effort.ROUGH and self._pool is not None and count > 2 * sample:
+        if query.effort is Effort.ROUGH and self._pool and count > 2 * (sample := self._pool.sample_size()):
             return self._suspects[: sample // 2] + self._random.choice(count, sample, replace=False).tolist()
         return self._suspects + list(range(count))
 
@@ -205,7 +216,7 @@ class LinearOracle:
     def _duals_at(self, members: Array, point: Array, fallback: Array) -> Array:
         state, duals = _Round(self._family, self._bound_rows, Query(point, point)), fallback.copy()
         for k, member in enumerate(members.tolist()):
-            if (row_of(state.inner.lower, member) <= row_of(state.inner.upper, member)).all():
+            if self._has_room(state, member):
                 outcome, found = self._lps.solve(state.inner, member)
                 if outcome is Outcome.OPTIMAL:
                     duals[k] = self._for_all_rows(found[None], members[k : k + 1], state)[0]

@@ -45,11 +45,10 @@ class InOutToBound:
 
     forgets = True
 
-    def __init__(self, evaluator: Evaluator, most_rounds: float = math.inf) -> None:
+    def __init__(self, evaluator: Evaluator, most_rounds: float = math.inf, inner: Array | None = None) -> None:
         self._evaluator, self._master, self._rounds_left = evaluator, evaluator.master, most_rounds
-        self._core = _Core(
-            evaluator, self._master.generous_corner(evaluator.core), shortest=0.25, longest=0.7, growth=1.2
-        )
+        inner = self._master.generous_corner(evaluator.core) if inner is None else inner
+        self._core = _Core(evaluator, inner, shortest=0.25, longest=0.7, growth=1.2)
         self._stalls, self._best = 0, -math.inf
 
     def next_cuts(self, point: Point) -> Cuts | None:
