@@ -11,6 +11,8 @@ from scipbenders.model.problem import outside
 from scipbenders.oracles.cuts import Cuts
 from scipbenders.oracles.protocol import Effort
 from scipbenders.search.evaluator import Evaluator
+from scipbenders.search.master import Point
+from scipbenders.search.relaxation import Relaxation
 from scipbenders.search.rounding import roundings
 
 _LARGEST_TABLE = 2_000_000  # cuts and rows, times columns
@@ -121,3 +123,10 @@ class Heuristics:
         neighbour[ups[up - 1 : up]] += up > 0
         neighbour[downs[down - 1 : down]] -= down > 0
         return neighbour, float(total[up, down])
+
+
+def round_root_point(evaluator: Evaluator, relaxation: Relaxation, point: Point) -> None:
+    heuristics = Heuristics(evaluator, relaxation.tight_cuts(), point.x)
+    heuristics.round(point.x, tries=4)
+    if not evaluator.progress.incumbent:
+        heuristics.round(evaluator.master.generous_corner(point.x), tries=1)

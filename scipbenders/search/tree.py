@@ -13,10 +13,9 @@ from scipbenders.oracles.cuts import Cuts
 from scipbenders.search.block_cuts import raise_bound_by_block_cuts
 from scipbenders.search.evaluator import Evaluator
 from scipbenders.search.handler import BendersHandler
-from scipbenders.search.heuristics import Heuristics
-from scipbenders.search.master import SCALED_MAGNITUDE, Point
+from scipbenders.search.heuristics import Heuristics, round_root_point
+from scipbenders.search.master import SCALED_MAGNITUDE
 from scipbenders.search.node_watch import NodeWatch
-from scipbenders.search.relaxation import Relaxation
 from scipbenders.search.root import solve_root
 from scipbenders.search.scip_master import ScipMaster
 from scipbenders.search.settings import configure, prefer_coarse_columns
@@ -36,25 +35,15 @@ def solve_by_tree(evaluator: Evaluator) -> None:
         root = solve_root(evaluator)
     point, relaxation = root.point, root.relaxation
     if point is not None and not (root.levels and progress.incumbent):
-        _round(evaluator, relaxation, point)
+        round_root_point(evaluator, relaxation, point)
     if point is not None and not root.levels and evaluator.options.uses(Technique.BLOCK_CUTS):
         with progress.timing("root"):
-            raised = raise_bound_by_block_cuts(evaluator, relaxation, point)
-        if raised is not None and raised.value - point.value > 0.1 * (progress.value - point.value):
-            _round(evaluator, relaxation, raised)
-        point = raised
+            point = raise_bound_by_block_cuts(evaluator, relaxation, point)
     cuts = relaxation.cuts if point is None else relaxation.tight_cuts()
     if evaluator.archive:
         evaluator.archive.root = cuts
     progress.check()
     search(evaluator, Heuristics(evaluator, cuts, evaluator.core if point is None else point.x), cuts, root.levels)
-
-
-def _round(evaluator: Evaluator, relaxation: Relaxation, point: Point) -> None:
-    heuristics = Heuristics(evaluator, relaxation.tight_cuts(), point.x)
-    heuristics.round(point.x, tries=4)
-    if not evaluator.progress.incumbent:
-        heuristics.round(evaluator.master.generous_corner(point.x), tries=1)
 
 
 def search(evaluator: Evaluator, heuristics: Heuristics, cuts: Cuts, levels: LevelSet | None = None) -> None:

@@ -3,7 +3,6 @@
 import os
 from collections.abc import Callable
 from dataclasses import replace
-from functools import cached_property
 
 import numpy as np
 import scipy.sparse as sp
@@ -20,8 +19,8 @@ from scipbenders.oracles.projection.rows import BlockRows
 from scipbenders.oracles.protocol import BlockCuts, Evaluation, Query
 
 _SEARCHED = int(os.environ.get("SE", 3))  # members in which patterns are looked for
-_WATCHED = int(os.environ.get("WA", 12))  # members that decide which rows are still of use
-_NEW_ROWS = float(os.environ.get("NR", 0.5))  # in one round, for each row of the block
+_WATCHED = int(os.environ.get("WA", 50))  # members that decide which rows are still of use
+_NEW_ROWS = float(os.environ.get("NR", 2))  # in one round, for each row of the block
 
 
 class ProjectingOracle:
@@ -44,10 +43,11 @@ class ProjectingOracle:
         y, spent = self._oracle.solutions_at(query.x, members)
         rows, on_x = self._tight_rows(query.x, y, members), Cuts.none(len(query.x))
         if query.block_cuts is BlockCuts.ADD:
-            patterns, searching = self._best_patterns(query.x, y[:_SEARCHED], members[:_SEARCHED])
+            margins = Margins.of(rows.added_to(self._family) if rows else self._family)
+            patterns, searching = self._best_patterns(margins, query.x, y[:_SEARCHED], members[:_SEARCHED])
             spent += searching
             if patterns.shape[0]:
-                new = BlockRows.of(patterns, self._margins, Rounding(*self._box, self._integer, query.x))
+                new = BlockRows.of(patterns, margins, Rounding(*self._box, self._integer, query.x))
                 on_x, has_y = self._cuts_on_x(new, query.x), np.diff(new.W.indptr) > 0
                 if has_y.any():
                     rows = rows.followed_by(new.where(has_y)) if rows else new.where(has_y)
@@ -56,27 +56,23 @@ class ProjectingOracle:
         evaluation = self._oracle.evaluate(query)
         return replace(evaluation, cuts=Cuts.joined([evaluation.cuts, on_x]), work=evaluation.work + spent)
 
-    @cached_property
-    def _margins(self) -> Margins:
-        return Margins.of(self._family)
-
     def _tight_rows(self, x: Array, y: Array, members: Array) -> BlockRows | None:
         if (rows := self._rows) is None:
             return None
         is_tight = (rows.shortfalls(x, y, members) > -1e-4 * (1 + np.abs(rows.side).max(axis=0))).any(axis=0)
         return rows if is_tight.all() else rows.where(is_tight) if is_tight.any() else None
 
-    def _best_patterns(self, x: Array, solutions: Array, members: Array) -> tuple[Matrix, float]:
+    def _best_patterns(self, margins: Margins, x: Array, solutions: Array, members: Array) -> tuple[Matrix, float]:
         """Those that cut deepest into the members' solutions, and the work that it took to find them."""
         is_fractional = self._integer & (np.abs(x - np.round(x)) > 1e-3)
         rounding, spent = Rounding(*self._box, self._integer, x), 0.0
-        found, depths = [sp.csr_array((0, self._margins.Y.shape[0]))], [np.zeros(0)]
+        found, depths = [sp.csr_array((0, margins.Y.shape[0]))], [np.zeros(0)]
         for member, y in zip(members, solutions, strict=True):
-            margins = self._margins.take(np.array([member]))
-            patterns = PatternSearch(margins, x, y, is_fractional, self._random).patterns()
+            own = margins.take(np.array([member]))
+            patterns = PatternSearch(own, x, y, is_fractional, self._random).patterns()
             spent += work.pattern_search(patterns.nnz)
             if patterns.shape[0]:
-                depth = BlockRows.of(patterns, margins, rounding).depths(x, y)
+                depth = BlockRows.of(patterns, own, rounding).depths(x, y)
                 found.append(patterns[np.flatnonzero(depth > 0)])
                 depths.append(depth[depth > 0])
         patterns = sp.vstack(found, format="csr")[np.argsort(-np.concatenate(depths), kind="stable")]
