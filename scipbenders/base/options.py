@@ -40,6 +40,7 @@ class Technique(StrEnum):
     FRACTIONAL_CUTS = "fractional-cuts"
     LOCAL_SEARCH = "local-search"
     BLOCK_CUTS = "block-cuts"
+    EQUAL_BLOCKS = "equal-blocks"
 
 
 DISCOVERIES = (Technique.DENSE_COLUMNS, Technique.COPIES, Technique.CHAINS, Technique.LINKING_ROWS)

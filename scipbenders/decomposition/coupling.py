@@ -79,6 +79,13 @@ class Coupling:
         """The matrices of so many members, spelled out even where they are the same."""
         return self.matrix if copies == self.copies else self.matrix[np.tile(np.arange(self.rows), copies)]
 
+    def by_member(self) -> Matrix:
+        """A row for each member, with a column for each place where any of them has an entry."""
+        places = entry_rows(self.matrix) % self.rows * self.matrix.shape[1] + self.matrix.indices
+        distinct, columns = np.unique(places, return_inverse=True)
+        entries = self.matrix.data, columns, self.matrix.indptr[:: self.rows]
+        return sp.csr_array(entries, shape=(self.copies, len(distinct)), copy=True)
+
     def combined(self, weights: Matrix) -> "Coupling":
         """Each member's matrix, multiplied by the weights from the left."""
         for_all = weights if self.copies == 1 else sp.kron(sp.eye_array(self.copies), weights, format="csr")

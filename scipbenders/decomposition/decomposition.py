@@ -1,6 +1,6 @@
 """A master and its blocks."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -21,11 +21,17 @@ class Decomposition:
     master_columns: Array
     block_columns: Array  # the model's columns, block after block
     block_starts: Array
-    independent_blocks: int  # before bundling
+    independent_blocks: int  # before bundling and merging
+    twin_columns: Array = field(default_factory=lambda: np.zeros((2, 0), int))  # merged ones, and whose values they take
 
     @property
     def block_count(self) -> int:
         return len(self.block_starts) - 1
+
+    @property
+    def inner_columns(self) -> int:
+        """How many of the model's columns are not in the master."""
+        return len(self.block_columns) + self.twin_columns.shape[1]
 
     @property
     def nonzeros(self) -> int:
@@ -45,10 +51,11 @@ class Decomposition:
 
     def assemble(self, x: Array, solutions: list[tuple[Array, Array]]) -> Array:
         """All columns of the model, from the master's and from pairs of blocks and their values."""
-        point = np.full(len(self.master_columns) + len(self.block_columns), np.nan)
+        point = np.full(len(self.master_columns) + self.inner_columns, np.nan)
         point[self.master_columns] = x
         for blocks, y in solutions:
             point[self.block_columns[self.block_starts[blocks][:, None] + np.arange(y.shape[1])]] = y
+        point[self.twin_columns[0]] = point[self.twin_columns[1]]
         return point
 
     def block_order(self) -> Array:

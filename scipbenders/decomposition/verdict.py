@@ -9,7 +9,7 @@ _RATIO_WITH_FEW_BLOCKS = 30
 
 def objection(decomposition: Decomposition) -> str | None:
     """Why Benders is unlikely to pay, or None if it is likely to."""
-    inside, master = len(decomposition.block_columns), len(decomposition.master_columns)
+    inside, master = decomposition.inner_columns, len(decomposition.master_columns)
     if not inside or not master:
         return "there is nothing to decompose"
     many = decomposition.independent_blocks >= _MANY_BLOCKS

@@ -6,6 +6,7 @@ from pathlib import Path
 
 import numpy as np
 
+from scipbenders.decomposition.twins import with_twins_merged
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock
 from scipbenders.base.errors import InputError
@@ -148,6 +149,9 @@ def _master_columns(problem: Problem, master: MasterColumns | None, note: Note) 
 
 
 def _strengthened(decomposition: Decomposition, request: Request, clock: Clock) -> Decomposition:
+    numbers_matter = callable(request.options.cut_rule) or request.check_cuts is not None  # both name the blocks
+    if request.options.uses(Technique.EQUAL_BLOCKS) and not numbers_matter:
+        decomposition = with_twins_merged(decomposition)
     families = [
         strengthen(family, decomposition.master, request.options) for family in clock.watching(decomposition.families)
     ]

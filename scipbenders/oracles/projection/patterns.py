@@ -71,10 +71,11 @@ class PatternSearch:
         entries = np.flatnonzero(loss > _ZERO)
         entries = entries[np.argsort(-loss[entries] * self._random.uniform(0.3, 1, len(entries)))]
         entries = entries[np.unique(owner[entries], return_index=True)[1]]
-        entries = entries[np.cumsum(np.diff(on_y.indptr)[owner[entries]]) <= _MOST_ENTRIES]
+        rows = options[entries, is_free[entries].argmax(axis=1)]
+        fits = np.cumsum(np.diff(on_y.indptr)[owner[entries]] + np.diff(self._margins.Y.indptr)[rows]) <= _MOST_ENTRIES
+        entries, rows = entries[fits], rows[fits]
         if not len(entries):
             return sums[:0]
-        rows = options[entries, is_free[entries].argmax(axis=1)]
         factors = -on_y.data[entries] / self._margins.Y[rows, on_y.indices[entries]]
         return sums[owner[entries]] + with_data(indicator(rows, width), factors)
 
