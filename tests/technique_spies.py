@@ -29,7 +29,7 @@ EVIDENCE = {
     Technique.CUTSETS: ("oracles.structured.cutsets:CutsetOracle._violated", lambda cuts, *_: len(cuts)),
     Technique.LAGRANGIAN: ("oracles.structured.lagrangian:_DualFunction.ascend", lambda *_: True),
     Technique.TIGHTENING: ("search.evaluator:tightened", lambda new, _, old: new is not old),
-    Technique.GROUPING: ("oracles.combined:CombinedOracle._grouped", lambda *_: True),
+    Technique.GROUPING: ("oracles.cuts:Cuts.summed", lambda *_: True),
     Technique.FRACTIONAL_CUTS: (
         "search.handler:BendersHandler._separate",
         lambda result, *_: result == SCIP_RESULT.SEPARATED,

@@ -40,6 +40,8 @@ class Technique(StrEnum):
     FRACTIONAL_CUTS = "fractional-cuts"
     LOCAL_SEARCH = "local-search"
     BLOCK_CUTS = "block-cuts"
+    LOCKSTEP = "lockstep"
+    DIVING = "diving"
     EQUAL_BLOCKS = "equal-blocks"
 
 
@@ -47,7 +49,7 @@ DISCOVERIES = (Technique.DENSE_COLUMNS, Technique.COPIES, Technique.CHAINS, Tech
 _SHORT_CUTS = (
     *(Technique.BOUND_ROWS, Technique.CLOSED_FORM, Technique.SHARED_DUALS, Technique.BUNCHING, Technique.OWN_BASES),
     *(Technique.MEAN_SCENARIO, Technique.SIFTING, Technique.CUTSETS, Technique.LAGRANGIAN, Technique.TIGHTENING),
-    Technique.BLOCK_CUTS,
+    *(Technique.BLOCK_CUTS, Technique.LOCKSTEP),
 )
 
 

@@ -36,3 +36,11 @@ def scip_search(nodes: int, pivots: int, rows: int) -> float:
 
 def pattern_search(entries: int) -> float:
     return 8e-3 + 5e-7 * entries
+
+
+def small_lp(columns: int) -> float:
+    return 1.2e-4 + 2e-7 * columns
+
+
+def lockstep_pivots(members: int, columns: int, rows: int) -> float:
+    return 1.2e-4 + members * (1e-8 * columns + 3e-9 * rows**2)

@@ -22,7 +22,9 @@ class Decomposition:
     block_columns: Array  # the model's columns, block after block
     block_starts: Array
     independent_blocks: int  # before bundling and merging
-    twin_columns: Array = field(default_factory=lambda: np.zeros((2, 0), int))  # merged ones, and whose values they take
+    twin_columns: Array = field(
+        default_factory=lambda: np.zeros((2, 0), int)
+    )  # merged ones, and whose values they take
 
     @property
     def block_count(self) -> int:

@@ -64,6 +64,11 @@ class Engine(ABC):
         outcome = self._solve()
         return outcome if outcome is Outcome.OPTIMAL else self.solve_from_scratch()
 
+    def try_to_solve(self) -> bool:
+        """Whether the warm start leads to an optimum, for callers that can do without one."""
+        self.pivots = 0
+        return self._solve() is Outcome.OPTIMAL
+
     def solve_from_scratch(self) -> Outcome:
         for attempt in range(3):
             outcome = self._solve_cold(attempt)

@@ -4,9 +4,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from scipbenders.base.arrays import Array, indicator
+from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock
-from scipbenders.oracles.cuts import Cuts
 from scipbenders.oracles.protocol import Evaluation, Oracle, Query
 
 
@@ -15,7 +14,7 @@ class CombinedOracle:
 
     def __init__(self, parts: list[Oracle], theta_of_block: Array, clock: Clock) -> None:
         self._parts, self._theta_of_block, self._clock = parts, theta_of_block, clock
-        self._group_sizes = np.bincount(theta_of_block)
+        self._is_grouped = theta_of_block.max() + 1 < len(theta_of_block)
 
     def evaluate(self, query: Query) -> Evaluation:
         evaluations = []
@@ -25,14 +24,6 @@ class CombinedOracle:
             if evaluations[-1].exact and evaluations[-1].value == -np.inf:
                 return evaluations[-1]  # the model is unbounded or infeasible, whatever the other blocks say
         evaluation = Evaluation.joined(evaluations)
-        if len(self._group_sizes) == len(self._theta_of_block):
-            return evaluation
-        return replace(evaluation, cuts=self._grouped(evaluation.cuts))
-
-    def _grouped(self, cuts: Cuts) -> Cuts:
-        cuts = replace(cuts, block=self._theta_of_block[cuts.block])
-        optimality, count = cuts.where(~cuts.feasibility), len(self._group_sizes)
-        adder = indicator(optimality.block, count).T.tocsr()
-        sums = Cuts(np.arange(count), adder @ optimality.constant, adder @ optimality.gradient, np.zeros(count, bool))
-        sums = sums.where(np.diff(adder.indptr) == self._group_sizes)
-        return Cuts.joined([sums, cuts.where(cuts.feasibility)]) if cuts.feasibility.any() else sums
+        return (
+            replace(evaluation, cuts=evaluation.cuts.summed(self._theta_of_block)) if self._is_grouped else evaluation
+        )

@@ -1,7 +1,7 @@
 """Benders cuts: one at a time for users, and as arrays inside."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache
 from typing import Any
 
@@ -35,6 +35,10 @@ class Cuts:
     @cache
     def none(width: int) -> "Cuts":
         return Cuts(np.zeros(0, int), np.zeros(0), sp.csr_array((0, width)), np.zeros(0, bool))
+
+    @classmethod
+    def flat(cls, block: Array, constant: Array, width: int) -> "Cuts":
+        return cls(block, constant, sp.csr_array((len(block), width)), np.zeros(len(block), bool))
 
     @classmethod
     def joined(cls, parts: Sequence["Cuts"]) -> "Cuts":
@@ -74,10 +78,21 @@ class Cuts:
             yield constant, self.gradient.indices[span], self.gradient.data[span]
 
     def where(self, keep: Array) -> "Cuts":
-        if keep.all():
-            return self
-        rows = np.flatnonzero(keep)
+        return self if keep.all() else self.take(np.flatnonzero(keep))
+
+    def take(self, rows: Array) -> "Cuts":
         return Cuts(self.block[rows], self.constant[rows], self.gradient[rows], self.feasibility[rows])
+
+    def summed(self, groups: Array) -> "Cuts":
+        """One optimality cut for each group in which every block has exactly one. Feasibility cuts stay apart."""
+        cuts, sizes = replace(self, block=groups[self.block]), np.bincount(groups)
+        optimality, count = cuts.where(~cuts.feasibility), len(sizes)
+        starts = np.r_[0, np.cumsum(np.bincount(optimality.block, minlength=count))]
+        entries = np.ones(len(optimality)), np.argsort(optimality.block, kind="stable"), starts
+        adder = sp.csr_array(entries, shape=(count, len(optimality)))
+        sums = Cuts(np.arange(count), adder @ optimality.constant, adder @ optimality.gradient, np.zeros(count, bool))
+        sums = sums.where(np.diff(starts) == sizes)
+        return Cuts.joined([sums, cuts.where(cuts.feasibility)]) if cuts.feasibility.any() else sums
 
     def scaled(self, factors: Array) -> "Cuts":
         gradient = with_data(self.gradient, self.gradient.data * np.repeat(factors, np.diff(self.gradient.indptr)))

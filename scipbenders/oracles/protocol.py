@@ -24,8 +24,7 @@ class BlockCuts(Enum):
     """What is to become of the rounded rows in the blocks, before the point is evaluated."""
 
     KEEP = auto()
-    ADD = auto()  # those that the point violates; the slack ones go
-    PRUNE = auto()  # the slack ones go
+    ADD = auto()  # those that the point violates; those that have long been slack go
     DROP = auto()  # all go
 
 

@@ -2,53 +2,63 @@
 
 import os
 
+import numpy as np
+
 from scipbenders.oracles.protocol import BlockCuts, Effort
 from scipbenders.search.evaluator import Evaluator
-from scipbenders.search.heuristics import round_root_point
+from scipbenders.search.heuristics import find_incumbent
 from scipbenders.search.master import Point
 from scipbenders.search.relaxation import Relaxation
 from scipbenders.search.root import run_strategy
 from scipbenders.search.strategies.in_out import InOutToBound
 
-_ROUNDS_OF_CUTS = int(os.environ.get("RC", 25))  # after each round of rows
-_WORTH_A_ROUND = float(os.environ.get("WR", 0.02))  # of the gap
-_WORTH_KEEPING = 0.1  # of the gap: the rows slow down every later LP
+_ROUNDS_OF_CUTS = int(os.environ.get("RC", 15))  # after each round of rows
+_BRANCHINGS = float(os.environ.get("WR", 2))  # that a round must be worth
+_WORTH_KEEPING = float(os.environ.get("WK", 0.1))  # of the gap: the rows slow down every later LP
+_WIDEST_GAP = 0.1  # of the objective's terms; an incumbent beyond it says little
 _MOST_ROUNDS = 40
-_MOST_STALLS = 2
 
 
 def raise_bound_by_block_cuts(evaluator: Evaluator, relaxation: Relaxation, point: Point) -> Point | None:
     """The relaxation's last point; there is none if it has become infeasible."""
-    master, first, stalls = evaluator.master, point, 0
-    for _ in range(_MOST_ROUNDS):
-        if master.is_integral(point.x) or stalls >= _MOST_STALLS:
+    master, points, searched = evaluator.master, [point], point
+    while len(points) <= _MOST_ROUNDS and not master.is_integral(point.x):
+        if not len(cuts := master.violated(evaluator.separate(point.x, Effort.ROUGH, BlockCuts.ADD).cuts, point)):
             break
-        cuts = master.violated(evaluator.separate(point.x, Effort.ROUGH, BlockCuts.ADD).cuts, point)
         relaxation.add(cuts)
-        raised = run_strategy(InOutToBound(evaluator, _ROUNDS_OF_CUTS, point.x), evaluator, relaxation)
-        if raised is None:
+        if (raised := run_strategy(InOutToBound(evaluator, _ROUNDS_OF_CUTS, point.x), evaluator, relaxation)) is None:
             return None
+        points.append(point := raised)
         if os.environ.get("V"):
             print(
-                "bc",
-                point.value,
-                raised.value,
-                evaluator.progress.value,
-                evaluator.work,
-                evaluator.other_work,
-                evaluator.progress.event("cut").seconds,
-                len(getattr(evaluator._oracle._parts[0], "_rows", 0) or []),
+                "bc %.6g %.6g w%.2f t%.2f F%d"
+                % (
+                    raised.value,
+                    evaluator.progress.value,
+                    evaluator.work,
+                    evaluator.progress.event("cut").seconds,
+                    _fractional(evaluator, point),
+                )
             )
-        has_paid = raised.value - point.value > _WORTH_A_ROUND * _gap(evaluator, point)
-        stalls = 0 if has_paid else _MOST_STALLS if point is first else stalls + 1
-        point = raised
-        if has_paid:
-            round_root_point(evaluator, relaxation, point)
-    keeps = point.value - first.value > _WORTH_KEEPING * _gap(evaluator, first)
-    evaluator.separate(point.x, Effort.ROUGH, BlockCuts.PRUNE if keeps else BlockCuts.DROP)
+        if not _have_paid(evaluator, points[-3:]) and _share_closed(evaluator, searched, point) > _WORTH_KEEPING:
+            find_incumbent(evaluator, relaxation, searched := point)  # the gap may be smaller than it seems
+        if not _have_paid(evaluator, points[-3:]):
+            break
+    if _share_closed(evaluator, points[0], point) < _WORTH_KEEPING:
+        evaluator.separate(point.x, Effort.ROUGH, BlockCuts.DROP)
     return point
 
 
-def _gap(evaluator: Evaluator, point: Point) -> float:
-    """A guess while there is no good incumbent."""
-    return min(evaluator.progress.value - point.value, 0.2 * evaluator.master.magnitude(point.x, point.theta))
+def _have_paid(evaluator: Evaluator, points: list[Point]) -> bool:
+    """Branching on every fractional column would close the gap, and each would double the tree."""
+    branchings = _share_closed(evaluator, points[0], points[-1]) * _fractional(evaluator, points[-1])
+    return branchings >= _BRANCHINGS * (len(points) - 1)
+
+
+def _share_closed(evaluator: Evaluator, before: Point, after: Point) -> float:
+    gap = min(evaluator.progress.value - before.value, _WIDEST_GAP * evaluator.master.magnitude(before.x, before.theta))
+    return (after.value - before.value) / max(gap, 1e-12)
+
+
+def _fractional(evaluator: Evaluator, point: Point) -> int:
+    return int((evaluator.master.problem.integer & (np.abs(point.x - np.round(point.x)) > 0.02)).sum())

@@ -52,10 +52,16 @@ class Evaluator:
         self._cache: dict[bytes, tuple[Effort, Evaluation]] = {}
         self._cached_nonzeros = self._cap_level = 0
         self._offered: set[bytes] = set()
+        self._groups: Array | None = None
+
+    def regroup(self, groups: Array) -> None:
+        """From now on the master has one θ for each group of the oracle's."""
+        self._groups, self.master.theta_lower = groups, np.bincount(groups, self.master.theta_lower)
+        self._cache.clear()
 
     def record(self, cuts: Cuts) -> None:
         """Takes note of new cuts that the master is given."""
-        if self.archive and len(cuts):
+        if self.archive and len(cuts) and self._groups is None:  # a resumed solve starts with the first θ again
             self.archive.add(cuts)
         self.progress.count_cuts(cuts.feasibility)
 
@@ -150,6 +156,8 @@ class Evaluator:
             raise NoFiniteBound
         if self.audit:
             self.audit(evaluation.cuts)
+        if self._groups is not None:
+            evaluation = replace(evaluation, cuts=evaluation.cuts.summed(self._groups))
         if self.progress.master_solves == 0:
             self.master.learn_bounds(evaluation.cuts)
         if self._tightens and not query.ray:

@@ -10,6 +10,7 @@ from scipbenders.base.options import Technique
 from scipbenders.model.problem import outside
 from scipbenders.oracles.cuts import Cuts
 from scipbenders.oracles.protocol import Effort
+from scipbenders.search.diving import dive
 from scipbenders.search.evaluator import Evaluator
 from scipbenders.search.master import Point
 from scipbenders.search.relaxation import Relaxation
@@ -18,6 +19,7 @@ from scipbenders.search.rounding import roundings
 _LARGEST_TABLE = 2_000_000  # cuts and rows, times columns
 _MOVE_TABLE = 300_000  # cuts and rows, times moves
 _MOST_MISSES = 8
+_NARROW_GAP = 0.01  # of the objective's terms
 
 
 class Heuristics:
@@ -125,8 +127,21 @@ class Heuristics:
         return neighbour, float(total[up, down])
 
 
-def round_root_point(evaluator: Evaluator, relaxation: Relaxation, point: Point) -> None:
+def find_incumbent(evaluator: Evaluator, relaxation: Relaxation, point: Point) -> None:
+    """At the root: rounds the point, and dives from it if the gap is still wide."""
+    master, progress = evaluator.master, evaluator.progress
     heuristics = Heuristics(evaluator, relaxation.tight_cuts(), point.x)
     heuristics.round(point.x, tries=4)
-    if not evaluator.progress.incumbent:
-        heuristics.round(evaluator.master.generous_corner(point.x), tries=1)
+    is_wide = progress.value - point.value > _NARROW_GAP * master.magnitude(point.x, point.theta)
+    if is_wide and evaluator.options.uses(Technique.DIVING):
+        with progress.timing("heuristics"):
+            x = dive(evaluator, relaxation, point)
+            relaxation.solve()
+        if x is not None:
+            heuristics.round(x, tries=1)
+        import os
+
+        if os.environ.get("V"):
+            print("dive", x is not None, progress.value, progress.evaluations)
+    if not progress.incumbent:
+        heuristics.round(master.generous_corner(point.x), tries=1)

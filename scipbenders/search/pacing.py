@@ -1,6 +1,7 @@
 """Decides how much effort goes to fractional cuts and heuristics. It counts work, not seconds, so runs repeat."""
 
 import math
+import os
 
 import pyscipopt
 
@@ -8,38 +9,86 @@ from scipbenders.base import work
 from scipbenders.base.options import Technique
 from scipbenders.search.evaluator import Evaluator
 from scipbenders.search.heuristics import Heuristics
-from scipbenders.search.master import Point
 
 _ROOT_ROUNDS = 40
-_SCENARIO_ROUNDS = 4  # at every node: shared duals make a round cheap, and cuts from other nodes are weak
-_BREAK_EVEN_DEPTH = 6.0  # at this depth, cuts may take as much work as SCIP; deeper down, less
+_MOST_ROUNDS = int(os.environ.get("RN", 6))  # at any other node
+_FIRST_TRIALS, _TRIAL_PERIOD = 3, 64  # rounds that are made to learn what they gain, and nodes between later ones
 _HEURISTIC_SHARE = 0.04
 _HEURISTIC_SHARE_WITHOUT_INCUMBENT = 0.5
-_SHARE_OF_GAP = 0.05  # a fractional cut is added if it might close this much
+_SHARE_OF_GAP = float(os.environ.get("SG", 0.05))  # a fractional cut is added if it might close this much
+_DEEPEST = float(os.environ.get("DP", 3))  # levels below a node that are counted
+
+
+class _Mean:
+    """A running mean that forgets."""
+
+    def __init__(self) -> None:
+        self.value, self.count = 0.0, 0
+
+    def add(self, value: float) -> None:
+        self.count += 1
+        self.value += (value - self.value) / min(self.count, 20)
 
 
 class Pacing:
+    """A round of cuts is made where it costs less than the nodes that it is expected to spare.
+
+    If a branching raises the bound by b, a node with gap g has about 2^(g/b) nodes below it.
+    """
+
     def __init__(self, evaluator: Evaluator, heuristics: Heuristics, has_solved_root: bool) -> None:
         self._has_solved_root = has_solved_root
         self._evaluator, self._heuristics, self._progress = evaluator, heuristics, evaluator.progress
-        self._cuts = evaluator.options.uses(Technique.FRACTIONAL_CUTS)
-        self._node, self._rounds = -1, 0
-        self._work_at_root = 0.0
+        self._cuts = evaluator.options.uses(Technique.FRACTIONAL_CUTS) and not has_solved_root
+        self._node, self._rounds, self._work_before = -1, 0, evaluator.work
+        self._branching_gain, self._round_work = _Mean(), _Mean()
+        self._cutting_gains = [_Mean() for _ in range(_MOST_ROUNDS)]  # by the round's place at its node
+        self._pending: tuple[_Mean, float] | None = None  # the last round, and the node's value before it
 
     def plan(self, model: pyscipopt.Model) -> tuple[bool, bool]:
         """Whether to separate the current LP point, and whether to round it."""
-        node, depth = model.getNNodes(), model.getDepth()
+        node, master = model.getNNodes(), self._evaluator.master
         self._node, self._rounds = node, self._rounds + 1 if node == self._node else 0
-        cutting = self._evaluator.work - self._heuristics.work
-        if self._has_solved_root:
-            return False, self._rounds == 0 and self.affords_heuristics(model)
-        if depth == 0:
-            self._work_at_root, cuts = cutting, self._rounds < _ROOT_ROUNDS
-        elif self._evaluator.master.has_lp_scenarios:
-            cuts = self._rounds < _SCENARIO_ROUNDS
+        rounds_point = self._rounds == 0 and self.affords_heuristics(model)
+        if not self._cuts or model.getDepth() == 0:
+            return self._cuts and self._rounds < _ROOT_ROUNDS, rounds_point
+        value = master.unscaled(model.getLPObjVal())
+        if self._pending:  # a node that is not seen again was closed
+            gain, before = self._pending
+            gain.add((value if self._rounds else min(self._progress.value, before + self._step)) - before)
+            self._pending = None
+        if self._rounds == 0:
+            self._branching_gain.add(
+                max(value - master.unscaled(model.getCurrentNode().getParent().getLowerbound()), 0)
+            )
+        wants_cuts = self._rounds < _MOST_ROUNDS and self._pays(model, self._progress.value - value)
+        if wants_cuts:
+            self._pending = self._cutting_gains[self._rounds], value
         else:
-            cuts = self._rounds == 0 and (cutting - self._work_at_root) * depth <= _BREAK_EVEN_DEPTH * _scip_work(model)
-        return self._cuts and cuts, self._rounds == 0 and self.affords_heuristics(model)
+            self._rounds = _MOST_ROUNDS
+        return wants_cuts, rounds_point
+
+    def learn(self, has_cut: bool, spent: float) -> None:
+        """From a round of cuts, with the work that it took."""
+        self._round_work.add(spent)
+        if self._pending and not has_cut:
+            self._pending[0].add(0.0)
+            self._pending, self._rounds = None, _MOST_ROUNDS
+
+    @property
+    def _step(self) -> float:
+        return max(self._branching_gain.value, 1e-12)
+
+    def _pays(self, model: pyscipopt.Model, gap: float) -> bool:
+        gain = self._cutting_gains[self._rounds]
+        if gain.count < _FIRST_TRIALS or self._node % _TRIAL_PERIOD == 0:
+            return True
+        spared = 2 ** min(gap / self._step, _DEEPEST) * (1 - 2 ** -min(max(gain.value, 0) / self._step, _DEEPEST))
+        node_work = (_scip_work(model) + self._evaluator.work - self._work_before) / model.getNNodes()
+        return bool(
+            spared * node_work
+            > float(os.environ.get("KP", 2)) * (self._round_work.value + _scip_work(model) / model.getNLPs())
+        )
 
     def affords_heuristics(self, model: pyscipopt.Model) -> bool:
         if self._has_solved_root and self._progress.incumbent:
@@ -47,9 +96,14 @@ class Pacing:
         share = _HEURISTIC_SHARE if self._progress.incumbent else _HEURISTIC_SHARE_WITHOUT_INCUMBENT
         return self._heuristics.work <= share * (self._evaluator.work + _scip_work(model))
 
-    def worthwhile_violation(self, point: Point) -> float:
+    def worthwhile_violation(self, value: float) -> float:
         gap = self._progress.value - self._progress.bound
-        return _SHARE_OF_GAP * gap if gap < math.inf else 1e-4 * abs(point.value)
+        enough = _SHARE_OF_GAP * gap if gap < math.inf else 1e-4 * abs(value)
+        return (
+            min(enough, float(os.environ.get("SB", 0.3)) * self._step)
+            if self._branching_gain.count > _FIRST_TRIALS
+            else enough
+        )
 
 
 def _scip_work(model: pyscipopt.Model) -> float:

@@ -53,6 +53,7 @@ class Relaxation:
 
     def solve(self, forget: bool = True) -> Point | None:
         """None if the relaxation is infeasible. Otherwise its duals have raised the bound."""
+        self._lp.set_bounds(self._formulation.lower, self._formulation.upper)
         point = self._solve_bounded()
         if point is None:
             return None
@@ -66,6 +67,14 @@ class Relaxation:
         if forget:
             self._age_cuts(point.value)
         return point
+
+    def solve_within(self, lower: Array, upper: Array) -> Point | None:
+        """With narrower bounds on x, so it proves nothing. None if it finds no optimum."""
+        whole, width = self._formulation, self._master.width
+        self._lp.set_bounds(np.r_[lower, whole.lower[width:]], np.r_[upper, whole.upper[width:]])
+        is_solved = self._lp.try_to_solve()
+        self._count_work()
+        return self._master.point(self._lp.primal()) if is_solved else None
 
     def centre_below(self, level: float, point: Point, last_x: Array, holds_integers: bool = False) -> Array | None:
         """The analytic centre of the part of the relaxation where the objective is below the level."""
@@ -115,13 +124,16 @@ class Relaxation:
                 self._engine = other_engine(self._engine)
                 self._rebuild()
                 outcome = self._lp.solve()
-            self._evaluator.other_work += work.lp_solve(len(self._lp.cost), len(self._lp.row_lower), self._lp.pivots)
+            self._count_work()
             if outcome is Outcome.OPTIMAL:
                 return self._master.point(self._lp.primal())
             if outcome is Outcome.INFEASIBLE and not self._has_a_point():
                 return None
             self._cut_off_ray()
         raise NumericalTrouble("the master stays unbounded although no ray improves the objective")
+
+    def _count_work(self) -> None:
+        self._evaluator.other_work += work.lp_solve(len(self._lp.cost), len(self._lp.row_lower), self._lp.pivots)
 
     def _has_a_point(self) -> bool:
         """Simplex codes call some unbounded LPs infeasible. Without costs, an LP cannot be unbounded."""

@@ -58,7 +58,15 @@ def configure(
     # Each proposal of SCIP's heuristics costs a round of LPs, so they run only where our rounding has failed.
     model.setHeuristics(SCIP_PARAMSETTING.OFF if has_incumbent else SCIP_PARAMSETTING.FAST)
     model.setParams(_TUNED)
-    if has_levels:
+    import os
+
+    if "PR" in os.environ:
+        model.setParams(
+            {"c": _CHEAP_NODES, "d": _DENSE_ROWS, "f": _FEW_NODES, "b": _FEW_NODES | _BEST_FIRST, "n": {}}[
+                os.environ["PR"]
+            ]
+        )
+    elif has_levels:
         model.setParams(_ALL_CUTS | (_BEST_FIRST if has_incumbent else {}))
     elif master.has_lp_scenarios:
         model.setParams(_FEW_NODES | (_BEST_FIRST if has_incumbent else {}))

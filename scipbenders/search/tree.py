@@ -13,9 +13,10 @@ from scipbenders.oracles.cuts import Cuts
 from scipbenders.search.block_cuts import raise_bound_by_block_cuts
 from scipbenders.search.evaluator import Evaluator
 from scipbenders.search.handler import BendersHandler
-from scipbenders.search.heuristics import Heuristics, round_root_point
+from scipbenders.search.heuristics import Heuristics, find_incumbent
 from scipbenders.search.master import SCALED_MAGNITUDE
 from scipbenders.search.node_watch import NodeWatch
+from scipbenders.search.regrouping import regrouped
 from scipbenders.search.root import solve_root
 from scipbenders.search.scip_master import ScipMaster
 from scipbenders.search.settings import configure, prefer_coarse_columns
@@ -27,7 +28,7 @@ _BLUR = 1e-6  # SCIP's tolerance, which its bound may be off by
 
 
 def solve_by_tree(evaluator: Evaluator) -> None:
-    master, progress = evaluator.master, evaluator.progress
+    progress = evaluator.progress
     if evaluator.options.node_limit == 0:
         raise Stop(Status.NODE_LIMIT)
     progress.nodes += 1
@@ -35,7 +36,7 @@ def solve_by_tree(evaluator: Evaluator) -> None:
         root = solve_root(evaluator)
     point, relaxation = root.point, root.relaxation
     if point is not None and not (root.levels and progress.incumbent):
-        round_root_point(evaluator, relaxation, point)
+        find_incumbent(evaluator, relaxation, point)
     if point is not None and not root.levels and evaluator.options.uses(Technique.BLOCK_CUTS):
         with progress.timing("root"):
             point = raise_bound_by_block_cuts(evaluator, relaxation, point)
@@ -43,6 +44,9 @@ def solve_by_tree(evaluator: Evaluator) -> None:
     if evaluator.archive:
         evaluator.archive.root = cuts
     progress.check()
+    if point is not None and not root.levels and not evaluator.audit and evaluator.options.uses(Technique.GROUPING):
+        with progress.timing("root"):
+            cuts = regrouped(evaluator, relaxation, point)
     search(evaluator, Heuristics(evaluator, cuts, evaluator.core if point is None else point.x), cuts, root.levels)
 
 

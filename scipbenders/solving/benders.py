@@ -134,6 +134,10 @@ class BendersSolve:
 
 def _most_thetas(decomposition: Decomposition, options: Options, has_levels: bool) -> int:
     """More θ mean fewer rounds, but a slower master."""
+    import os
+
+    if "TH" in os.environ:
+        return int(os.environ["TH"])
     if has_levels:
         return 32
     if not decomposition.master.integer.any():

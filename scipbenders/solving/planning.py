@@ -6,7 +6,6 @@ from pathlib import Path
 
 import numpy as np
 
-from scipbenders.decomposition.twins import with_twins_merged
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock
 from scipbenders.base.errors import InputError
@@ -19,6 +18,7 @@ from scipbenders.decomposition.labels import blocks_beside_linking_rows, from_co
 from scipbenders.decomposition.scenarios import recourse_fits_blocks, split_by_scenario
 from scipbenders.decomposition.split import MASTER, Partition, find_blocks, split
 from scipbenders.decomposition.strengthen import strengthen
+from scipbenders.decomposition.twins import with_twins_merged
 from scipbenders.files.annotations import read_ann, read_dec
 from scipbenders.files.text import suffix_of
 from scipbenders.model.any_model import Model, first_stage_of, whole_problem

@@ -25,12 +25,7 @@ class MemberLps:
         fits = is_large(*family.W.shape) and len(family) * rows <= _MOST_OWN_ROWS and options.uses(Technique.OWN_BASES)
         self.are_separate = fits and (len(family) > 1 or not sifts(family, options))
         self._latest, self._shape = latest, (options.lp_engine, *family.W.shape, len(slacks.rows))
-        import os
-
-        self._sifts = sifts(family, options) and not self.are_separate
-        if eval(os.environ.get("OWN", "False")):
-            self.are_separate = True
-        elif self.are_separate:
+        if self.are_separate:
             options = replace(options, disable=(*options.disable, Technique.SIFTING))  # so that a basis fits all
         self._parts = family, slacks, options, clock
         self._starts = WarmStarts() if remembers and not self.are_separate else None
@@ -53,7 +48,7 @@ class MemberLps:
     def _turn_to(self, member: int) -> None:
         if member not in self._own:
             solver = BigMSolver(*self._parts) if self._own else self.last
-            if self._shape in self._latest and not self._sifts:
+            if self._shape in self._latest:
                 solver.start_from(self._latest[self._shape])
             self._own[member] = self._latest[self._shape] = solver
         self.last = self._own[member]

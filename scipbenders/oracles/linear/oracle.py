@@ -23,6 +23,7 @@ from scipbenders.oracles.linear.dual_pool import DualPool
 from scipbenders.oracles.linear.duality import Duality
 from scipbenders.oracles.linear.elastic import Slacks
 from scipbenders.oracles.linear.lifting import lift
+from scipbenders.oracles.linear.lockstep import Lockstep, suits_lockstep
 from scipbenders.oracles.linear.member_lps import Latest, MemberLps
 from scipbenders.oracles.protocol import Effort, Evaluation, Query
 
@@ -75,6 +76,8 @@ class LinearOracle:
         self._lps = MemberLps(family, slacks, options, self._clock, self._latest)
         bunches = len(family) > 1 and options.uses(Technique.BUNCHING) and not self._lps.are_separate
         self._bunching = Bunching(family) if bunches else None
+        steps = options.uses(Technique.LOCKSTEP) and suits_lockstep(family)
+        self._lockstep = Lockstep(family, self._clock) if steps else None
 
     def evaluate(self, query: Query) -> Evaluation:
         """After numerical trouble, the family goes on with the other LP solver and no short cuts."""
@@ -90,7 +93,16 @@ class LinearOracle:
 
     def _evaluate(self, query: Query) -> Evaluation:
         family, state = self._family, _Round(self._family, self._bound_rows, query)
-        for member in self._members_to_solve(query):
+        members = self._members_to_solve(query)
+        if self._lockstep and not (query.ray or query.elastic) and self._lockstep.beats(len(members)):
+            state.settle(*self._lockstep.settle(state.inner))
+            self._lps.work += self._lockstep.work
+            members = (
+                members
+                if query.effort > Effort.ROUGH
+                else [*self._suspects, *np.flatnonzero(state.pending)[: len(members)].tolist()]
+            )
+        for member in members:
             if state.pending[member]:
                 self._solve(member, state, query)
             if state.unbounded:
@@ -101,7 +113,7 @@ class LinearOracle:
         solved = np.flatnonzero(state.solved)
         duals = self._for_all_rows(state.duals[solved], solved, state)
         cuts = Cuts.none(len(query.x))
-        if self._pool and not query.elastic and (len(solved) or not self._pool.is_empty):
+        if self._pool and (len(solved) or not self._pool.is_empty):
             all_duals = self._pool.complete(lift(family, duals, solved, query.x), solved, state.snapshot)
             all_duals[solved] = duals
             duals, solved = all_duals, np.arange(len(family))

@@ -1,6 +1,5 @@
 """The oracle that adds rounded rows to a family's blocks when the search asks for them."""
 
-import os
 from collections.abc import Callable
 from dataclasses import replace
 
@@ -18,9 +17,11 @@ from scipbenders.oracles.projection.rounding import Rounding
 from scipbenders.oracles.projection.rows import BlockRows
 from scipbenders.oracles.protocol import BlockCuts, Evaluation, Query
 
-_SEARCHED = int(os.environ.get("SE", 3))  # members in which patterns are looked for
-_WATCHED = int(os.environ.get("WA", 50))  # members that decide which rows are still of use
-_NEW_ROWS = float(os.environ.get("NR", 2))  # in one round, for each row of the block
+_SEARCHED = 2  # members in which patterns are looked for
+_WATCHED = 50  # members that decide which rows are still of use
+_SLACK = 0.0001
+_PATIENCE = 3
+_NEW_ROWS = 1.5  # in one round, for each row of the block
 
 
 class ProjectingOracle:
@@ -32,35 +33,41 @@ class ProjectingOracle:
         self._family, self._box, self._integer, self._build = family, box, integer, build
         self._oracle = self._plain = build(family)
         self._rows: BlockRows | None = None
+        self._ages = np.zeros(0)
         self._random = np.random.default_rng(0)
 
     def evaluate(self, query: Query) -> Evaluation:
         if query.block_cuts is BlockCuts.DROP:
-            self._oracle, self._rows = self._plain, None
-        if query.block_cuts not in (BlockCuts.ADD, BlockCuts.PRUNE):
+            self._oracle, self._rows, self._ages = self._plain, None, np.zeros(0)
+        if query.block_cuts is not BlockCuts.ADD:
             return self._oracle.evaluate(query)
         members = self._random.permutation(len(self._family))[:_WATCHED]
-        y, spent = self._oracle.solutions_at(query.x, members)
-        rows, on_x = self._tight_rows(query.x, y, members), Cuts.none(len(query.x))
-        if query.block_cuts is BlockCuts.ADD:
-            margins = Margins.of(rows.added_to(self._family) if rows else self._family)
-            patterns, searching = self._best_patterns(margins, query.x, y[:_SEARCHED], members[:_SEARCHED])
-            spent += searching
-            if patterns.shape[0]:
-                new = BlockRows.of(patterns, margins, Rounding(*self._box, self._integer, query.x))
-                on_x, has_y = self._cuts_on_x(new, query.x), np.diff(new.W.indptr) > 0
-                if has_y.any():
-                    rows = rows.followed_by(new.where(has_y)) if rows else new.where(has_y)
+        y, solving = self._oracle.solutions_at(query.x, members)
+        rows, on_x = self._rows_in_use(query.x, y, members), Cuts.none(len(query.x))
+        margins = Margins.of(rows.added_to(self._family) if rows else self._family)
+        patterns, searching = self._best_patterns(margins, query.x, y[:_SEARCHED], members[:_SEARCHED])
+        if patterns.shape[0]:
+            new = BlockRows.of(patterns, margins, Rounding(*self._box, self._integer, query.x))
+            on_x, has_y = self._cuts_on_x(new, query.x), np.diff(new.W.indptr) > 0
+            if has_y.any():
+                rows = rows.followed_by(new.where(has_y)) if rows else new.where(has_y)
         if rows is not self._rows:
             self._oracle, self._rows = self._build(rows.added_to(self._family)) if rows else self._plain, rows
         evaluation = self._oracle.evaluate(query)
-        return replace(evaluation, cuts=Cuts.joined([evaluation.cuts, on_x]), work=evaluation.work + spent)
+        return replace(
+            evaluation, cuts=Cuts.joined([evaluation.cuts, on_x]), work=evaluation.work + solving + searching
+        )
 
-    def _tight_rows(self, x: Array, y: Array, members: Array) -> BlockRows | None:
+    def _rows_in_use(self, x: Array, y: Array, members: Array) -> BlockRows | None:
+        """Without those that have been slack in all the members for several rounds."""
         if (rows := self._rows) is None:
             return None
-        is_tight = (rows.shortfalls(x, y, members) > -1e-4 * (1 + np.abs(rows.side).max(axis=0))).any(axis=0)
-        return rows if is_tight.all() else rows.where(is_tight) if is_tight.any() else None
+        is_tight = (rows.shortfalls(x, y, members) > -_SLACK * (1 + np.abs(rows.side).max(axis=0))).any(axis=0)
+        ages = np.r_[self._ages, np.zeros(len(rows) - len(self._ages))]
+        ages = np.where(is_tight, 0, ages + 1)
+        keep = ages <= _PATIENCE
+        self._ages = ages[keep]
+        return rows if keep.all() else rows.where(keep) if keep.any() else None
 
     def _best_patterns(self, margins: Margins, x: Array, solutions: Array, members: Array) -> tuple[Matrix, float]:
         """Those that cut deepest into the members' solutions, and the work that it took to find them."""

@@ -51,7 +51,7 @@ class BlockRows:
         T = self.T.matrix
         size = np.abs(self.side[0]) + abs(T) @ np.abs(x) + abs(self.W) @ np.abs(y)
         is_sound = (shortfalls > 1e-4 * size + 1e-5) & (row_sums(self.W, np.abs(self.W.data) < 1 / _WIDEST_SPAN) == 0)
-        return is_sound * shortfalls / np.sqrt(row_sums(self.W, self.W.data**2) + row_sums(T, T.data**2) + 1e-12)
+        return is_sound * shortfalls / (1 + row_sums(self.W, self.W.data**2))
 
     def where(self, keep: Array) -> "BlockRows":
         return BlockRows(self.W[np.flatnonzero(keep)], self.T.keep_rows(keep), self.side[:, keep])
