@@ -36,6 +36,10 @@ class Decomposition:
         return len(self.block_columns) + self.twin_columns.shape[1]
 
     @property
+    def has_integers(self) -> bool:
+        return bool(self.master.integer.any() or any(family.integer.any() for family in self.families))
+
+    @property
     def nonzeros(self) -> int:
         """Of the master and of the blocks' own columns."""
         return self.master.matrix.nnz + sum(len(family) * family.W.nnz for family in self.families)

@@ -18,12 +18,13 @@ def strengthen(family: Family, master: Problem, options: Options) -> Family:
     family = _with_upper_sides(family)
     links = _Links(family, master)
     family = links.absorb_rows(family)
-    has_switches = master.integer[family.T.matrix.indices].any() or master.integer[links.column[:, links.linked]].any()
+    switch, reach = master_switches(master)
+    has_switches = (switch >= 0)[family.T.matrix.indices].any() or master.integer[links.column[:, links.linked]].any()
     enough, ceiling = ceilings(family) if has_switches else (np.full((1, family.W.shape[1]), np.inf),) * 2
-    capacity_rows = links.capacity_rows(family) if has_switches else np.zeros(0, int)
+    capacity_rows = links.capacity_rows(family, switch) if has_switches else np.zeros(0, int)
     if has_switches and options.uses(Technique.IMPLIED_BOUNDS):
         links.tighten(enough)
-        links.imply(family, capacity_rows, enough)
+        links.imply(family, capacity_rows, enough, switch, reach)
         links.pass_on(family, enough)
     if not links.linked.any():
         return family
@@ -35,6 +36,19 @@ def strengthen(family: Family, master: Problem, options: Options) -> Family:
         ceiling=ceiling if np.isfinite(ceiling).any() else None,
         switches=links.switches(family, capacity_rows) if len(capacity_rows) else None,
     )
+
+
+def master_switches(master: Problem) -> tuple[Array, Array]:
+    """For each master column a whole, bounded z >= 0 and a factor with `x <= factor * z`. It may be x itself, or -1."""
+    is_whole = master.integer & (master.lower >= 0) & np.isfinite(master.upper)
+    switch, factor = np.where(is_whole, np.arange(len(is_whole)), -1), np.ones(len(is_whole))
+    for sign, sides in ((1, master.row_upper), (-1, master.row_lower)):
+        pairs = master.matrix[np.flatnonzero((np.diff(master.matrix.indptr) == 2) & (sides == 0))]
+        columns, values = pairs.indices.reshape(-1, 2).T, sign * pairs.data.reshape(-1, 2).T
+        for (x, z), (a, b) in ((columns, values), (columns[::-1], values[::-1])):
+            fits = ~master.integer[x] & is_whole[z] & (a > 0) & (b < 0)
+            switch[x[fits]], factor[x[fits]] = z[fits], -b[fits] / a[fits]
+    return switch, factor
 
 
 def _with_upper_sides(family: Family) -> Family:
@@ -92,22 +106,22 @@ class _Links:
         keep[rows[chosen]] = False
         return family.with_rows(keep)
 
-    def capacity_rows(self, family: Family) -> Array:
-        """The rows `a @ y <= s x` with a > 0, y >= 0 and integer x >= 0: there, x = 0 forces y = 0."""
-        W, master = family.W, self._master
+    def capacity_rows(self, family: Family, switch: Array) -> Array:
+        """The rows `a @ y <= s x` with a > 0, y >= 0 and an x that has a switch: there, its zero forces y = 0."""
+        W = family.W
         rows = np.flatnonzero(self._rows_with_one_x(family) & (family.row_upper == 0).all(axis=0))
         x, t = (part[:, rows] for part in family.T.first_entries())
         nonnegative = (W.data > 0) & (family.lower == 0).all(axis=0)[W.indices]
-        switched = (master.integer[x] & (master.lower[x] >= 0) & np.isfinite(master.upper[x]) & (t < 0)).all(axis=0)
+        switched = ((switch[x] >= 0) & (t < 0)).all(axis=0)
         return rows[switched & (row_sums(W, ~nonnegative)[rows] == 0)]
 
     def tighten(self, enough: Array) -> None:
         """For whole x >= 0, y <= M x and y <= u give y <= u x."""
         self.slope = np.where(self._switched(), np.clip(enough, 0.0, np.maximum(self.slope, 0.0)), self.slope)
 
-    def imply(self, family: Family, capacity_rows: Array, enough: Array) -> None:
+    def imply(self, family: Family, capacity_rows: Array, enough: Array, switch: Array, reach: Array) -> None:
         x, t = (values[:, capacity_rows] for values in family.T.first_entries())
-        self._switch_off(family, family.W[capacity_rows], x, -t, enough)
+        self._switch_off(family, family.W[capacity_rows], switch[x], -t * reach[x], enough)
 
     def pass_on(self, family: Family, enough: Array) -> None:
         """A row `a @ y <= b z`, where z <= s x, is a capacity row too."""

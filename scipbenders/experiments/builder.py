@@ -45,6 +45,7 @@ class Builder:
     def problem(self, sense: str = "minimize") -> Problem:
         (cost, lower, upper, whole), (rows, columns, values) = np.hstack(self._columns), np.hstack(self._entries)
         matrix = sp.csr_array((values, (rows.astype(int), columns.astype(int))), (len(self._row_names), len(cost)))
+        matrix.eliminate_zeros()
         return Problem(
             cost,
             constraints=(matrix, *np.hstack(self._sides)),

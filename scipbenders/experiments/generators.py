@@ -10,7 +10,7 @@ import numpy as np
 from scipbenders import InputError, Problem, StochasticProblem
 from scipbenders.base.arrays import Array
 from scipbenders.base.options import check_choice, check_number
-from scipbenders.experiments import converters, formulations
+from scipbenders.experiments import converters, formulations, networks, textbook
 from scipbenders.experiments.energy import energy_planning
 from scipbenders.experiments.formulations import Arcs, Sites
 
@@ -84,6 +84,9 @@ FAMILIES: dict[str, Callable[..., Generated]] = {
         stochastic_network_design,
         capacity_expansion,
         energy_planning,
+        *(textbook.p_median, textbook.hub_location, textbook.maximal_covering),
+        *(textbook.lot_sizing, textbook.cvar_portfolio),
+        *(networks.route_design, networks.supply_chain, networks.unit_commitment, networks.transmission_expansion),
         cap,
         dow,
     )

@@ -47,6 +47,7 @@ class Evaluator:
         self.work = self.other_work = 0.0  # in the blocks, and in the root's LP
         self.archive: CutArchive | None = None
         self.rescue: Callable[[], None] | None = None  # finds an incumbent where the search has long found none
+        self.interlude: Callable[[], None] = lambda: None  # called often, where other work may cut in
         self._nudge = _NUDGE * (master.lowering_hurts & ~master.raising_hurts)
         self._tightens = options.uses(Technique.TIGHTENING) and bool((master.problem.integer & master.linked).any())
         self._cache: dict[bytes, tuple[Effort, Evaluation]] = {}
@@ -145,6 +146,7 @@ class Evaluator:
 
     def _ask(self, query: Query) -> Evaluation:
         self.progress.check()
+        self.interlude()
         if self.rescue and not self.progress.incumbent and self.work + self.other_work > _PATIENCE:
             rescue, self.rescue = self.rescue, None
             rescue()

@@ -69,7 +69,8 @@ def _relaxation_with(evaluator: Evaluator, evaluation: Evaluation) -> Relaxation
 
 def run_strategy(strategy: Strategy, evaluator: Evaluator, relaxation: Relaxation) -> Point | None:
     while (point := relaxation.solve(strategy.forgets)) is not None:
-        evaluator.progress.end_iteration()
+        if evaluator.options.method != "classic":  # there, the whole root is the first iteration
+            evaluator.progress.end_iteration()
         evaluator.progress.check()
         if (cuts := strategy.next_cuts(point)) is None:
             break

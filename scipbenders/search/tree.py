@@ -10,17 +10,16 @@ from scipbenders.base.clock import Status, Stop
 from scipbenders.base.options import Technique
 from scipbenders.model.scip_run import Guard, optimize, stop_unless_finished
 from scipbenders.oracles.cuts import Cuts
-from scipbenders.search.block_cuts import raise_bound_by_block_cuts
 from scipbenders.search.evaluator import Evaluator
 from scipbenders.search.handler import BendersHandler
-from scipbenders.search.heuristics import Heuristics, find_incumbent
+from scipbenders.search.heuristics import Heuristics
 from scipbenders.search.master import SCALED_MAGNITUDE
 from scipbenders.search.node_watch import NodeWatch
 from scipbenders.search.regrouping import regrouped
-from scipbenders.search.root import solve_root
 from scipbenders.search.scip_master import ScipMaster
 from scipbenders.search.settings import configure, prefer_coarse_columns
 from scipbenders.search.strategies.level import LevelSet
+from scipbenders.search.strong_root import strong_root
 
 _LAST = -9_000_000  # the handler's priority: after integrality, the rows and the side constraints
 _SCALE_DRIFT = 100.0
@@ -33,19 +32,13 @@ def solve_by_tree(evaluator: Evaluator) -> None:
         raise Stop(Status.NODE_LIMIT)
     progress.nodes += 1
     with progress.timing("root"):
-        root = solve_root(evaluator)
-    point, relaxation = root.point, root.relaxation
-    if point is not None and not (root.levels and progress.incumbent):
-        find_incumbent(evaluator, relaxation, point)
-    if point is not None and not root.levels and evaluator.options.uses(Technique.BLOCK_CUTS):
-        with progress.timing("root"):
-            point = raise_bound_by_block_cuts(evaluator, relaxation, point)
-    cuts = relaxation.cuts if point is None else relaxation.tight_cuts()
-    if evaluator.archive:
-        evaluator.archive.root = cuts
-    progress.check()
-    if point is not None and not root.levels and not evaluator.audit and evaluator.options.uses(Technique.GROUPING):
-        with progress.timing("root"):
+        root = strong_root(evaluator)
+        progress.check()
+        point, relaxation = root.point, root.relaxation
+        cuts = relaxation.cuts if point is None else relaxation.tight_cuts()
+        if evaluator.archive:
+            evaluator.archive.root = cuts
+        if point is not None and not (root.levels or evaluator.audit) and evaluator.options.uses(Technique.GROUPING):
             cuts = regrouped(evaluator, relaxation, point)
     search(evaluator, Heuristics(evaluator, cuts, evaluator.core if point is None else point.x), cuts, root.levels)
 
@@ -90,6 +83,7 @@ def _search_once(evaluator: Evaluator, heuristics: Heuristics, cuts: Cuts, level
         if model.getStage() == pyscipopt.SCIP_STAGE.SOLVING:
             if (bound := master.unscaled(model.getDualbound() - _BLUR)) < math.inf:
                 progress.raise_bound(min(bound, handler.pruned_at, progress.value))
+            evaluator.interlude()
             handler.share_incumbent()
         if progress.closed:
             raise _BadScale if _better_scale(evaluator) else Stop(Status.OPTIMAL)

@@ -1,6 +1,7 @@
 """One try at a model with one set of options: plans it, chooses the method and searches."""
 
 import math
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
@@ -25,6 +26,7 @@ from scipbenders.search.relaxation import UnboundedMaster
 from scipbenders.solving import starts
 from scipbenders.solving.benders import BendersSolve
 from scipbenders.solving.certificate import Certifier, verdict
+from scipbenders.solving.contest import Contest, ScipIsAhead
 from scipbenders.solving.planning import Plan, conditioned, make_plan, with_objective
 from scipbenders.solving.request import Request
 from scipbenders.solving.resuming import Keeper
@@ -44,6 +46,7 @@ class Attempt:
         self.method = "tree" if self._options.method == "auto" else self._options.method
         self.blocks, self.solver = 0, _SCIP
         self.reformulation = Reformulation(model)
+        self._doubt: str | None = None  # why the structure is against Benders
 
     def solve(self) -> Status:
         if self._keeper:  # before any limit can stop the solve
@@ -86,40 +89,43 @@ class Attempt:
         elif not len(decomposition.master_columns):
             cause = "no column is integer, and no few columns hold the rest together"
             self._note(f"nothing to decompose: {cause}, so {self.solver} solves the model")
-        elif doubt and self._options.method == "auto":
+        elif doubt and self._options.method == "auto" and not self._holds_contest(plan):
             self._note(f"{self.solver} was chosen, because {doubt}")
         else:
+            self._doubt = doubt
             for text in notes:
                 self._note(text)
             if plan.reason:
                 logger.info("split: %s", plan.reason)
             logger.info("master: %s", decomposition.master)
             logger.info("blocks: %s", decomposition.describe_blocks())
-            if doubt and self.method == "tree":
+            if doubt and self._options.method == "tree":
                 logger.warning("Benders may not suit this model: %s; try method auto or direct", doubt)
             self.blocks = decomposition.independent_blocks
             return plan
         self.method = "direct"
         return None
 
+    def _holds_contest(self, plan: Plan) -> bool:
+        """An LP is left to the verdict on its structure, since an interior point method has no bound before its end."""
+        is_comparable = not self._request.subproblems and self._request.check_cuts is None
+        return self._options.method == "auto" and is_comparable and plan.decomposition.has_integers
+
     def _suits_interior_point(self, plan: Plan) -> bool:
         decomposition, options = plan.decomposition, self._options
-        has_integers = decomposition.master.integer.any() or any(f.integer.any() for f in decomposition.families)
         wants_scip = options.careful or options.scip_params or options.lp_engine == "scip"
-        return decomposition.nonzeros >= _LARGE_LP and not (has_integers or decomposition.master.side or wants_scip)
+        return decomposition.nonzeros >= _LARGE_LP and not (
+            decomposition.has_integers or decomposition.master.side or wants_scip
+        )
 
     def _search(self, plan: Plan | None) -> Status:
         progress, certify = self._progress, Certifier(self.reformulation)
         progress.shown_columns = plan.stated_master if plan and not self._is_whole_as_stated(plan) else slice(None)
         try:
             if plan is None:
-                problem = self.reformulation.problem.normalised()
-                start = starts.of_whole_model(self._model, self.reformulation, self._request.start, progress)
-                if self.solver == _HIGHS and not solve_whole_lp(problem, certify, progress):
-                    self._note("the interior point method proved no optimum, so plain SCIP solves the model")
-                    self.solver = _SCIP
-                if self.solver == _SCIP:
-                    solve_directly(problem, certify, progress, self._options, start)
+                self._search_whole(certify)
+            elif self._holds_contest(plan):
+                self._search_by_contest(plan, certify)
             else:
                 self._search_by_benders(plan, certify)
         except Stop as stop:
@@ -127,15 +133,44 @@ class Attempt:
                 raise
         return verdict(progress)
 
+    def _search_whole(self, certify: Certifier) -> None:
+        progress, problem = self._progress, self.reformulation.problem.normalised()
+        start = starts.of_whole_model(self._model, self.reformulation, self._request.start, progress)
+        if self.solver == _HIGHS and not solve_whole_lp(problem, certify, progress):
+            self._note("the interior point method proved no optimum, so plain SCIP solves the model")
+            self.solver = _SCIP
+        if self.solver == _SCIP:
+            solve_directly(problem, certify, progress, self._options, start)
+
+    def _search_by_contest(self, plan: Plan, certify: Certifier) -> None:
+        contest = Contest(self.reformulation, plan.decomposition.nonzeros, self._options, self._progress)
+        try:
+            if self._doubt:
+                blocks, self.method, self.blocks = self.blocks, "direct", 0  # should a limit end the solve here
+                contest.let_scip_begin(
+                    starts.of_whole_model(self._model, self.reformulation, self._request.start, self._progress)
+                )
+                self.method, self.blocks = "tree", blocks
+            self._search_by_benders(plan, certify, contest.interlude)
+        except ScipIsAhead:
+            reason = "it got further than the tree in a trial" if self.method == "tree" else self._doubt
+            self._note(f"{_SCIP} was chosen, because {reason}")
+            self.method, self.blocks = "direct", 0
+            self._progress.raise_bound(contest.scip_bound)
+            if not contest.is_solved:
+                self._search_whole(certify)
+
     def _is_whole_as_stated(self, plan: Plan) -> bool:
         """Whether it would have gone to plain SCIP without the search for a better split. Then x is all of it."""
+        if self._doubt and self._options.method == "auto":
+            return True
         if not plan.reason or not self._request.callback:
             return False
         options = replace(self._options, disable=(*self._options.disable, *DISCOVERIES))
         stated = make_plan(self._model, replace(self._request, options=options), self._clock, lambda _: None)
         return not len(plan.stated_master) or (self._options.method == "auto" and bool(objection(stated.decomposition)))
 
-    def _search_by_benders(self, plan: Plan, certify: Certifier) -> None:
+    def _search_by_benders(self, plan: Plan, certify: Certifier, interlude: Callable[[], None] = lambda: None) -> None:
         request, decomposition = self._request, plan.decomposition
         known_x = starts.master_point("check_cuts", request.check_cuts, self._model, plan)
         if known_x is not None and (violation := decomposition.master.violation(known_x)):
@@ -151,7 +186,7 @@ class Attempt:
         )
         if self._keeper and not self._options.careful:  # the saved cuts may be what went wrong
             benders.keep_cuts_with(self._keeper)
-        benders.run(start, None if request.subproblems else partial(self._first_solution, decomposition))
+        benders.run(start, None if request.subproblems else partial(self._first_solution, decomposition), interlude)
 
     def _first_solution(self, decomposition: Decomposition) -> Array | None:
         master = decomposition.master

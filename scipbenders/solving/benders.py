@@ -93,14 +93,19 @@ class BendersSolve:
         )
         self._archive = keeper.archive_for(len(master.cost), *columns, self._recipe.theta_of_block, *units)
 
-    def run(self, start: Array | None = None, rescue: Callable[[], Array | None] | None = None) -> None:
+    def run(
+        self,
+        start: Array | None = None,
+        rescue: Callable[[], Array | None] | None = None,
+        interlude: Callable[[], None] = lambda: None,
+    ) -> None:
         progress = self._progress
         if self._options.lp_engine == "auto" and (large := self._recipe.large_blocks()):
             logger.info("LP solver: HiGHS for %s, because of their size", counted(large, "block"))
         audit = None if self._known_x is None else CutAudit(self._recipe, self._known_x, progress.clock)
         with self._oracle() as oracle:
             evaluator = Evaluator(oracle, self._master, progress, self._options, self._incumbent_from, audit)
-            evaluator.archive = self._archive
+            evaluator.archive, evaluator.interlude = self._archive, interlude
             evaluator.rescue = rescue and partial(self._rescue, evaluator, rescue)
             if start is not None:
                 self._warm_start(evaluator, start)

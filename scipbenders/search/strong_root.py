@@ -1,15 +1,16 @@
-"""Raises the root's bound beyond the LP's, by rounds of rows in the blocks, for as long as the bound repays them."""
+"""The root of an integer master: the LP bound, an incumbent, and then rounds of block cuts while they repay the work."""
 
 import os
 
 import numpy as np
 
+from scipbenders.base.options import Technique
 from scipbenders.oracles.protocol import BlockCuts, Effort
 from scipbenders.search.evaluator import Evaluator
 from scipbenders.search.heuristics import find_incumbent
 from scipbenders.search.master import Point
 from scipbenders.search.relaxation import Relaxation
-from scipbenders.search.root import run_strategy
+from scipbenders.search.root import Root, run_strategy, solve_root
 from scipbenders.search.strategies.in_out import InOutToBound
 
 _ROUNDS_OF_CUTS = int(os.environ.get("RC", 15))  # after each round of rows
@@ -19,7 +20,17 @@ _WIDEST_GAP = 0.1  # of the objective's terms; an incumbent beyond it says littl
 _MOST_ROUNDS = 40
 
 
-def raise_bound_by_block_cuts(evaluator: Evaluator, relaxation: Relaxation, point: Point) -> Point | None:
+def strong_root(evaluator: Evaluator) -> Root:
+    root = solve_root(evaluator)
+    if root.point is None or (root.levels and evaluator.progress.incumbent):
+        return root
+    find_incumbent(evaluator, root.relaxation, root.point)
+    if root.levels or not evaluator.options.uses(Technique.BLOCK_CUTS):
+        return root
+    return Root(root.relaxation, _raised_by_block_cuts(evaluator, root.relaxation, root.point))
+
+
+def _raised_by_block_cuts(evaluator: Evaluator, relaxation: Relaxation, point: Point) -> Point | None:
     """The relaxation's last point; there is none if it has become infeasible."""
     master, points, searched = evaluator.master, [point], point
     while len(points) <= _MOST_ROUNDS and not master.is_integral(point.x):
