@@ -5,7 +5,7 @@ from functools import cached_property
 import numpy as np
 import scipy.sparse as sp
 
-from scipbenders.base.arrays import Array, Matrix, entry_rows, least_activity, with_data
+from scipbenders.base.arrays import Array, Matrix, entry_rows, least_activity, sparse_rows, with_data
 
 
 class Coupling:
@@ -34,7 +34,8 @@ class Coupling:
             rows, at = dense.nonzero()
             starts = np.searchsorted(rows, np.arange(len(dense) + 1))
             return sp.csr_array((dense[rows, at], columns[at], starts), shape=(len(dense), self.matrix.shape[1]))
-        entries = multipliers.ravel(), self._rows_of(members), self.rows * np.arange(len(members) + 1)
+        used = sparse_rows(multipliers)
+        entries = used.data, used.indices + self.rows * members[entry_rows(used)], used.indptr
         return sp.csr_array(entries, shape=(len(members), self.matrix.shape[0])) @ self.matrix
 
     def dense_gradient(self, multipliers: Array, members: Array) -> Array:

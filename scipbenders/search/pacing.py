@@ -11,7 +11,7 @@ from scipbenders.search.evaluator import Evaluator
 from scipbenders.search.heuristics import Heuristics
 
 _ROOT_ROUNDS = 40
-_MOST_ROUNDS = int(os.environ.get("RN", 6))  # at any other node
+_MOST_ROUNDS = int(os.environ.get("RN", 2))  # at any other node
 _FIRST_TRIALS, _TRIAL_PERIOD = 3, 64  # rounds that are made to learn what they gain, and nodes between later ones
 _HEURISTIC_SHARE = 0.04
 _HEURISTIC_SHARE_WITHOUT_INCUMBENT = 0.5
@@ -98,12 +98,7 @@ class Pacing:
 
     def worthwhile_violation(self, value: float) -> float:
         gap = self._progress.value - self._progress.bound
-        enough = _SHARE_OF_GAP * gap if gap < math.inf else 1e-4 * abs(value)
-        return (
-            min(enough, float(os.environ.get("SB", 0.3)) * self._step)
-            if self._branching_gain.count > _FIRST_TRIALS
-            else enough
-        )
+        return _SHARE_OF_GAP * gap if gap < math.inf else 1e-4 * abs(value)
 
 
 def _scip_work(model: pyscipopt.Model) -> float:

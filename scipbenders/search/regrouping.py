@@ -13,7 +13,7 @@ from scipbenders.search.evaluator import Evaluator
 from scipbenders.search.master import Point
 from scipbenders.search.relaxation import Relaxation
 
-_FEWEST_THETAS = int(os.environ.get("FT", 16))
+_FEWEST_THETAS = int(os.environ.get("FT", 20))
 _MOST_FILL = float(os.environ.get("MF", 1.5))  # a sum of cuts may have this many times the entries of its parts
 _MOST_ROUNDS = 60
 _ENOUGH = 0.02  # of the gap

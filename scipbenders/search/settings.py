@@ -25,7 +25,7 @@ _SAFE = {
 _TUNED = {"separating/poolfreq": 1, "lp/rowagelimit": 3, "conflict/enable": False}
 
 # With a large master LP, strong branching and the cut pool cost more than the nodes they save.
-_FEW_THETAS = 16
+_MANY_THETAS = 64
 _CHEAP_NODES = {"branching/pscost/priority": 100_000, "separating/poolfreq": 10, "separating/maxstallroundsroot": 3}
 
 # Benders cuts are dense. Below the root, rounding a few of them singly finds most of what SCIP's separators would.
@@ -35,15 +35,6 @@ _DENSE_ROWS = {
     "separating/aggregation/maxtries": 25,
     "separating/aggregation/maxaggrs": 0,
     "separating/gomory/freq": 0,
-}
-
-# Where every node costs rounds of LPs, it pays to choose nodes and branches with care.
-_FEW_NODES = {
-    "branching/relpscost/sbiterquot": 2.0,
-    "branching/relpscost/minreliable": 8.0,
-    "branching/relpscost/maxreliable": 16.0,
-    "separating/aggregation/freq": -1,
-    "separating/maxstallroundsroot": 3,
 }
 
 # Where a round of blocks is dear, no cut that has been paid for is thrown away.
@@ -58,22 +49,10 @@ def configure(
     # Each proposal of SCIP's heuristics costs a round of LPs, so they run only where our rounding has failed.
     model.setHeuristics(SCIP_PARAMSETTING.OFF if has_incumbent else SCIP_PARAMSETTING.FAST)
     model.setParams(_TUNED)
-    import os
-
-    if "PR" in os.environ:
-        model.setParams(
-            {"c": _CHEAP_NODES, "d": _DENSE_ROWS, "f": _FEW_NODES, "b": _FEW_NODES | _BEST_FIRST, "n": {}}[
-                os.environ["PR"]
-            ]
-        )
-    elif has_levels:
+    if has_levels:
         model.setParams(_ALL_CUTS | (_BEST_FIRST if has_incumbent else {}))
-    elif master.has_lp_scenarios:
-        model.setParams(_FEW_NODES | (_BEST_FIRST if has_incumbent else {}))
-    elif master.mean or len(master.theta_lower) > _FEW_THETAS:
-        model.setParams(_CHEAP_NODES)
     else:
-        model.setParams(_DENSE_ROWS)
+        model.setParams(_CHEAP_NODES if len(master.theta_lower) > _MANY_THETAS or master.mean else _DENSE_ROWS)
     apply_options(model, options, nodes_used)
     model.setParams(_SAFE)
 

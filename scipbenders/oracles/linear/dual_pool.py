@@ -26,7 +26,10 @@ class DualPool:
 
     def sample_size(self) -> int:
         """How many LPs a rough round should solve."""
-        return max(math.isqrt(self._members) + 1, int(self._members * self._error / _USELESS_ERROR))
+        return max(
+            int(float(__import__("os").environ.get("SM", 0.6)) * math.isqrt(self._members)) + 1,
+            int(self._members * self._error / _USELESS_ERROR),
+        )
 
     def complete(self, duals: Array, solved: Array, snapshot: Snapshot) -> Array:
         """Takes in the duals of the solved members. For each member, the entry that gives it the highest bound."""
