@@ -16,7 +16,7 @@ _CLOSE = 1e-3  # of the gap: the continuous columns have found their place
 
 
 def dive(evaluator: Evaluator, relaxation: Relaxation, point: Point) -> Array | None:
-    """A whole x that keeps the master's rows and may beat the incumbent. Unlike rounding, it moves continuous columns."""
+    """A whole x that may beat the incumbent. Unlike a rounding, it has moved the other columns to make room."""
     master, progress = evaluator.master, evaluator.progress
     box, whole = (master.problem.lower, master.problem.upper), None
     for _ in range(_MOST_STEPS):

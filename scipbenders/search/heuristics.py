@@ -139,9 +139,5 @@ def find_incumbent(evaluator: Evaluator, relaxation: Relaxation, point: Point) -
             relaxation.solve()
         if x is not None:
             heuristics.round(x, tries=1)
-        import os
-
-        if os.environ.get("V"):
-            print("dive", x is not None, progress.value, progress.evaluations)
     if not progress.incumbent:
         heuristics.round(master.generous_corner(point.x), tries=1)

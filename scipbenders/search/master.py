@@ -41,12 +41,11 @@ class Master:
         theta_lower: Array,
         influence: tuple[Array, Array],
         mean: MeanScenario | None,
-        has_lp_scenarios: bool,
         reach: Array | None,
     ) -> None:
         """`reach` is a generous guess at each x, given where the level-set method is to be used."""
         self.problem, self.theta_lower, self.mean = problem, theta_lower, mean
-        self.has_lp_scenarios, self.reach = has_lp_scenarios, reach
+        self.reach = reach
         self.is_searched = bool(problem.integer.any() or problem.side)  # otherwise it is an LP
         self.raising_hurts, self.lowering_hurts = influence
         self.linked = self.raising_hurts | self.lowering_hurts

@@ -1,7 +1,6 @@
 """Decides how much effort goes to fractional cuts and heuristics. It counts work, not seconds, so runs repeat."""
 
 import math
-import os
 
 import pyscipopt
 
@@ -11,12 +10,12 @@ from scipbenders.search.evaluator import Evaluator
 from scipbenders.search.heuristics import Heuristics
 
 _ROOT_ROUNDS = 40
-_MOST_ROUNDS = int(os.environ.get("RN", 2))  # at any other node
+_MOST_ROUNDS = 2  # at any other node
 _FIRST_TRIALS, _TRIAL_PERIOD = 3, 64  # rounds that are made to learn what they gain, and nodes between later ones
 _HEURISTIC_SHARE = 0.04
 _HEURISTIC_SHARE_WITHOUT_INCUMBENT = 0.5
-_SHARE_OF_GAP = float(os.environ.get("SG", 0.05))  # a fractional cut is added if it might close this much
-_DEEPEST = float(os.environ.get("DP", 3))  # levels below a node that are counted
+_SHARE_OF_GAP = 0.05  # a fractional cut is added if it might close this much
+_DEEPEST = 3  # levels below a node that are counted
 
 
 class _Mean:
@@ -85,10 +84,7 @@ class Pacing:
             return True
         spared = 2 ** min(gap / self._step, _DEEPEST) * (1 - 2 ** -min(max(gain.value, 0) / self._step, _DEEPEST))
         node_work = (_scip_work(model) + self._evaluator.work - self._work_before) / model.getNNodes()
-        return bool(
-            spared * node_work
-            > float(os.environ.get("KP", 2)) * (self._round_work.value + _scip_work(model) / model.getNLPs())
-        )
+        return bool(spared * node_work > 2 * (self._round_work.value + _scip_work(model) / model.getNLPs()))
 
     def affords_heuristics(self, model: pyscipopt.Model) -> bool:
         if self._has_solved_root and self._progress.incumbent:

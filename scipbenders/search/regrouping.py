@@ -3,8 +3,6 @@
 Many θ make the root's rounds few. In the tree, each of them costs pivots at every node.
 """
 
-import os
-
 import numpy as np
 
 from scipbenders.base.arrays import Array, indicator, with_data
@@ -13,8 +11,8 @@ from scipbenders.search.evaluator import Evaluator
 from scipbenders.search.master import Point
 from scipbenders.search.relaxation import Relaxation
 
-_FEWEST_THETAS = int(os.environ.get("FT", 20))
-_MOST_FILL = float(os.environ.get("MF", 1.5))  # a sum of cuts may have this many times the entries of its parts
+_FEWEST_THETAS = 20
+_MOST_FILL = 1.5  # a sum of cuts may have this many times the entries of its parts
 _MOST_ROUNDS = 60
 _ENOUGH = 0.02  # of the gap
 
@@ -23,8 +21,6 @@ def regrouped(evaluator: Evaluator, relaxation: Relaxation, point: Point) -> Cut
     """Cuts that hold the point's bound for the master as it is afterwards."""
     master, fine = evaluator.master, relaxation.cuts
     groups = _coarsest_groups(relaxation.tight_cuts(), len(master.theta_lower))
-    if os.environ.get("V"):
-        print("groups", len(master.theta_lower), None if groups is None else groups.max() + 1)
     if groups is None:
         return relaxation.tight_cuts()
     pool = _Pool(fine.where(~fine.feasibility), master.theta_lower)

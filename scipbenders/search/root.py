@@ -41,7 +41,7 @@ def solve_root(evaluator: Evaluator) -> Root:
         relaxation = first_cuts(evaluator)
     if not master.is_searched:
         return Root(relaxation, run_strategy(InOutToOptimum(evaluator), evaluator, relaxation))
-    if master.mean and master.has_lp_scenarios:
+    if master.mean:
         # The mean scenario stays only if it settles the root within a few rounds: it slows down every node.
         point = run_strategy(InOutToBound(evaluator, _ROUNDS_WITH_MEAN), evaluator, relaxation)
         if point is None or (evaluator.progress.iterations < _ROUNDS_WITH_MEAN and master.is_integral(point.x)):

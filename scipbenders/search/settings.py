@@ -52,7 +52,7 @@ def configure(
     if has_levels:
         model.setParams(_ALL_CUTS | (_BEST_FIRST if has_incumbent else {}))
     else:
-        model.setParams(_CHEAP_NODES if len(master.theta_lower) > _MANY_THETAS or master.mean else _DENSE_ROWS)
+        model.setParams(_CHEAP_NODES if len(master.theta_lower) > _MANY_THETAS else _DENSE_ROWS)
     apply_options(model, options, nodes_used)
     model.setParams(_SAFE)
 

@@ -1,6 +1,6 @@
-"""The root of an integer master: the LP bound, an incumbent, and then rounds of block cuts while they repay the work."""
+"""The root of an integer master: the LP bound, an incumbent, and then block cuts while they repay the work."""
 
-import os
+from dataclasses import replace
 
 import numpy as np
 
@@ -13,10 +13,11 @@ from scipbenders.search.relaxation import Relaxation
 from scipbenders.search.root import Root, run_strategy, solve_root
 from scipbenders.search.strategies.in_out import InOutToBound
 
-_ROUNDS_OF_CUTS = int(os.environ.get("RC", 15))  # after each round of rows
-_BRANCHINGS = float(os.environ.get("WR", 2))  # that a round must be worth
-_WORTH_KEEPING = float(os.environ.get("WK", 0.1))  # of the gap: the rows slow down every later LP
+_ROUNDS_OF_CUTS = 15  # after each round of rows
+_BRANCHINGS = 2  # that a round must be worth
+_WORTH_KEEPING = 0.1  # of the gap: the rows slow down every later LP
 _WIDEST_GAP = 0.1  # of the objective's terms; an incumbent beyond it says little
+_NARROW_GAP, _FEW_FRACTIONS = 0.05, 12  # within both, the tree is done before rows could pay
 _MOST_ROUNDS = 40
 
 
@@ -25,7 +26,7 @@ def strong_root(evaluator: Evaluator) -> Root:
     if root.point is None or (root.levels and evaluator.progress.incumbent):
         return root
     find_incumbent(evaluator, root.relaxation, root.point)
-    if root.levels or not evaluator.options.uses(Technique.BLOCK_CUTS):
+    if root.levels or _promises_a_small_tree(evaluator, root.point) or not evaluator.options.uses(Technique.BLOCK_CUTS):
         return root
     return Root(root.relaxation, _raised_by_block_cuts(evaluator, root.relaxation, root.point))
 
@@ -34,23 +35,14 @@ def _raised_by_block_cuts(evaluator: Evaluator, relaxation: Relaxation, point: P
     """The relaxation's last point; there is none if it has become infeasible."""
     master, points, searched = evaluator.master, [point], point
     while len(points) <= _MOST_ROUNDS and not master.is_integral(point.x):
-        if not len(cuts := master.violated(evaluator.separate(point.x, Effort.ROUGH, BlockCuts.ADD).cuts, point)):
+        cuts = master.violated(evaluator.separate(point.x, Effort.ROUGH, BlockCuts.ADD).cuts, point)
+        at_best = replace(point, value=point.value + master.violations(cuts, point).sum())
+        if not (cuts.feasibility.any() or _have_paid(evaluator, [*points[-2:], at_best])):
             break
         relaxation.add(cuts)
         if (raised := run_strategy(InOutToBound(evaluator, _ROUNDS_OF_CUTS, point.x), evaluator, relaxation)) is None:
             return None
         points.append(point := raised)
-        if os.environ.get("V"):
-            print(
-                "bc %.6g %.6g w%.2f t%.2f F%d"
-                % (
-                    raised.value,
-                    evaluator.progress.value,
-                    evaluator.work,
-                    evaluator.progress.event("cut").seconds,
-                    _fractional(evaluator, point),
-                )
-            )
         if not _have_paid(evaluator, points[-3:]) and _share_closed(evaluator, searched, point) > _WORTH_KEEPING:
             find_incumbent(evaluator, relaxation, searched := point)  # the gap may be smaller than it seems
         if not _have_paid(evaluator, points[-3:]):
@@ -58,6 +50,11 @@ def _raised_by_block_cuts(evaluator: Evaluator, relaxation: Relaxation, point: P
     if _share_closed(evaluator, points[0], point) < _WORTH_KEEPING:
         evaluator.separate(point.x, Effort.ROUGH, BlockCuts.DROP)
     return point
+
+
+def _promises_a_small_tree(evaluator: Evaluator, point: Point) -> bool:
+    is_narrow = evaluator.progress.value - point.value < _NARROW_GAP * evaluator.master.magnitude(point.x, point.theta)
+    return is_narrow and _fractional(evaluator, point) <= _FEW_FRACTIONS
 
 
 def _have_paid(evaluator: Evaluator, points: list[Point]) -> bool:
@@ -72,4 +69,4 @@ def _share_closed(evaluator: Evaluator, before: Point, after: Point) -> float:
 
 
 def _fractional(evaluator: Evaluator, point: Point) -> int:
-    return int((evaluator.master.problem.integer & (np.abs(point.x - np.round(point.x)) > 0.02)).sum())
+    return int((evaluator.master.problem.integer & (np.abs(point.x - np.round(point.x)) > 1e-4)).sum())

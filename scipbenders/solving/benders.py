@@ -11,10 +11,10 @@ from scipbenders.base.arrays import Array
 from scipbenders.base.options import Options, Technique
 from scipbenders.base.words import Note, counted
 from scipbenders.decomposition.decomposition import Decomposition
-from scipbenders.decomposition.mean import are_scenarios, mean_scenario
+from scipbenders.decomposition.mean import mean_scenario
 from scipbenders.oracles.audit import CutAudit
 from scipbenders.oracles.protocol import Oracle, Solutions
-from scipbenders.oracles.recipe import Recipe, has_closed_form
+from scipbenders.oracles.recipe import Recipe
 from scipbenders.oracles.user import Subproblem
 from scipbenders.parallel.mpi import on_ranks
 from scipbenders.parallel.processes import on_processes
@@ -54,19 +54,17 @@ class BendersSolve:
         has_levels = has_lp_blocks and not mean and suits_levels(problem, influence[0] | influence[1], options)
         groups = np.arange(decomposition.block_count)
         if families and known_x is None and options.uses(Technique.GROUPING):
-            most = _most_thetas(decomposition, options, has_levels)
+            most = _most_thetas(decomposition, has_levels)
             groups = groups if len(groups) <= most else decomposition.block_order() * most // len(groups)
         floors = np.zeros(len(groups))
         floors[: len(subproblems)] = [-np.inf if p.bound is None else progress.sign * p.bound for p in subproblems]
         for family in families:
             floors[family.blocks] = family.floors(problem.lower, problem.upper)
-        has_lp_scenarios = are_scenarios(families) and not families[0].integer.any()
         self._master = Master(
             problem,
             np.bincount(groups, floors),
             influence,
             mean,
-            has_lp_scenarios,
             decomposition.reach() if has_levels else None,
         )
         self._recipe = Recipe(
@@ -137,16 +135,10 @@ class BendersSolve:
         return own and Incumbent(own.point, own.value + math.fsum(values), own.magnitude + np.abs(values).sum())
 
 
-def _most_thetas(decomposition: Decomposition, options: Options, has_levels: bool) -> int:
-    """More θ mean fewer rounds, but a slower master."""
-    import os
-
-    if "TH" in os.environ:
-        return int(os.environ["TH"])
+def _most_thetas(decomposition: Decomposition, has_levels: bool) -> int:
+    """More θ mean fewer rounds, but a slower master. The tree may later take fewer."""
     if has_levels:
-        return 32
-    if not decomposition.master.integer.any():
-        return 128
-    if are_scenarios(decomposition.families):
-        return 8 if decomposition.families[0].integer.any() else 128
-    return 250 if all(has_closed_form(family, options) for family in decomposition.families) else 500
+        return 32  # each is a column in the dense algebra of the centre
+    if any(family.integer.any() for family in decomposition.families):
+        return 8  # the cuts of integer recourse hold every column
+    return 256 if decomposition.master.integer.any() else 128

@@ -9,6 +9,7 @@ from scipbenders.decomposition.family import Snapshot
 from scipbenders.oracles.linear.duality import Duality
 
 _CAPACITY = 96
+_LEAST_SAMPLE = 0.7  # times the root of the number of members
 _USELESS_ERROR = 0.08  # a pool that misses this share of the members' values spares no LP
 
 
@@ -26,10 +27,8 @@ class DualPool:
 
     def sample_size(self) -> int:
         """How many LPs a rough round should solve."""
-        return max(
-            int(float(__import__("os").environ.get("SM", 0.6)) * math.isqrt(self._members)) + 1,
-            int(self._members * self._error / _USELESS_ERROR),
-        )
+        fewest = int(_LEAST_SAMPLE * math.sqrt(self._members)) + 1
+        return max(fewest, int(self._members * self._error / _USELESS_ERROR))
 
     def complete(self, duals: Array, solved: Array, snapshot: Snapshot) -> Array:
         """Takes in the duals of the solved members. For each member, the entry that gives it the highest bound."""

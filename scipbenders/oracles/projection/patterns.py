@@ -84,7 +84,7 @@ class PatternSearch:
         return entries_where(on_y, np.abs(on_y.data) > _CANCELLED * row_maxima(on_y)[entry_rows(on_y)])
 
     def _rules(self, sums: Matrix, on_y: Matrix) -> list[Array]:
-        """Two ways to say of each entry whether its upper bound cancels it: if that is nearer, or as in a flow cover."""
+        """Two ways to choose the entries that their upper bound cancels: where it is nearer, or as in a flow cover."""
         columns, demand = on_y.indices, -(sums @ self._margins.constant[0])[entry_rows(on_y)]
         is_nearer = (self._below_upper < self._above_lower + _ZERO * self._is_switched)[columns]
         is_overused = on_y.data * self._above_lower[columns] > demand * self._switch_value[columns] + _ZERO
