@@ -12,6 +12,7 @@ from scipbenders.search.heuristics import Heuristics
 _ROOT_ROUNDS = 40
 _MOST_ROUNDS = 2  # at any other node
 _FIRST_TRIALS, _TRIAL_PERIOD = 3, 64  # rounds that are made to learn what they gain, and nodes between later ones
+_BREAK_EVEN_DEPTH = 6.0  # at this depth, cuts may take as much work as SCIP whatever they gain; deeper down, less
 _HEURISTIC_SHARE = 0.04
 _HEURISTIC_SHARE_WITHOUT_INCUMBENT = 0.5
 _SHARE_OF_GAP = 0.05  # a fractional cut is added if it might close this much
@@ -80,7 +81,9 @@ class Pacing:
 
     def _pays(self, model: pyscipopt.Model, gap: float) -> bool:
         gain = self._cutting_gains[self._rounds]
-        if gain.count < _FIRST_TRIALS or self._node % _TRIAL_PERIOD == 0:
+        cutting = self._evaluator.work - self._heuristics.work - self._work_before
+        has_room = self._rounds == 0 and cutting * model.getDepth() <= _BREAK_EVEN_DEPTH * _scip_work(model)
+        if has_room or gain.count < _FIRST_TRIALS or self._node % _TRIAL_PERIOD == 0:
             return True
         spared = 2 ** min(gap / self._step, _DEEPEST) * (1 - 2 ** -min(max(gain.value, 0) / self._step, _DEEPEST))
         node_work = (_scip_work(model) + self._evaluator.work - self._work_before) / model.getNNodes()

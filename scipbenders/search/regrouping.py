@@ -33,7 +33,7 @@ def regrouped(evaluator: Evaluator, relaxation: Relaxation, point: Point) -> Cut
         if (outer := coarse.solve()) is None or outer.value >= point.value - tolerance:
             break
         coarse.remember(master.violated(pool.best_at(0.7 * point.x + 0.3 * outer.x).summed(groups), outer))
-    return coarse.tight_cuts()
+    return coarse.cuts
 
 
 class _Pool:

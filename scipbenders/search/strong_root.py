@@ -16,8 +16,9 @@ from scipbenders.search.strategies.in_out import InOutToBound
 _ROUNDS_OF_CUTS = 15  # after each round of rows
 _BRANCHINGS = 2  # that a round must be worth
 _WORTH_KEEPING = 0.1  # of the gap: the rows slow down every later LP
-_WIDEST_GAP = 0.1  # of the objective's terms; an incumbent beyond it says little
+_WIDEST_GAP = 0.03  # of the objective's terms; an incumbent beyond it says little
 _NARROW_GAP, _FEW_FRACTIONS = 0.05, 12  # within both, the tree is done before rows could pay
+_TOWARDS_INCUMBENT = 0.3
 _MOST_ROUNDS = 40
 
 
@@ -33,15 +34,19 @@ def strong_root(evaluator: Evaluator) -> Root:
 
 def _raised_by_block_cuts(evaluator: Evaluator, relaxation: Relaxation, point: Point) -> Point | None:
     """The relaxation's last point; there is none if it has become infeasible."""
-    master, points, searched = evaluator.master, [point], point
+    master, points, searched, inner = evaluator.master, [point], point, point.x
     while len(points) <= _MOST_ROUNDS and not master.is_integral(point.x):
-        cuts = master.violated(evaluator.separate(point.x, Effort.ROUGH, BlockCuts.ADD).cuts, point)
+        cuts = master.violated(evaluator.separate(inner, Effort.ROUGH, BlockCuts.ADD).cuts, point)
         at_best = replace(point, value=point.value + master.violations(cuts, point).sum())
-        if not (cuts.feasibility.any() or _have_paid(evaluator, [*points[-2:], at_best])):
+        if len(points) == 1 and not (cuts.feasibility.any() or _have_paid(evaluator, [point, at_best])):
             break
         relaxation.add(cuts)
-        if (raised := run_strategy(InOutToBound(evaluator, _ROUNDS_OF_CUTS, point.x), evaluator, relaxation)) is None:
+        if evaluator.best_x is not None:  # the new rows pull the optimum towards whole points
+            inner = inner + _TOWARDS_INCUMBENT * (evaluator.best_x - inner)
+        strategy = InOutToBound(evaluator, _ROUNDS_OF_CUTS, inner)
+        if (raised := run_strategy(strategy, evaluator, relaxation)) is None:
             return None
+        inner = strategy.best_x
         points.append(point := raised)
         if not _have_paid(evaluator, points[-3:]) and _share_closed(evaluator, searched, point) > _WORTH_KEEPING:
             find_incumbent(evaluator, relaxation, searched := point)  # the gap may be smaller than it seems

@@ -43,7 +43,7 @@ class Contest:
         seconds, self._due = max(_SHARE * elapsed, _FIRST_TRIAL), _GROWTH * elapsed
         if seconds > max(2 * self._tried_for, self._least_trial):
             incumbent = self._progress.incumbent
-            self._try_scip(seconds, incumbent and self._reformulation.apply_to_point(incumbent.point))
+            self._try_scip(seconds, self._reformulation.apply_to_point(incumbent.point) if incumbent else None)
         if self.scip_bound > self._progress.bound:
             raise ScipIsAhead
 

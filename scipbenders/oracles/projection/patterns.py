@@ -32,8 +32,8 @@ class PatternSearch:
 
     def patterns(self) -> Matrix:
         """A row of weights for each."""
-        sums, found = self._starts(), []
-        candidates = self._rows_to_cancel_with()
+        sums, candidates = self._starts(), self._rows_to_cancel_with()
+        found: list[Matrix] = []
         while sums.shape[0] and len(found) < _LONGEST_PATH:
             found.append(sums)
             sums = self._extended(sums, candidates)

@@ -51,6 +51,12 @@ class InOutToBound:
         self._core = _Core(evaluator, inner, shortest=0.25, longest=0.7, growth=1.2)
         self._stalls, self._best = 0, -math.inf
 
+    @property
+    def best_x(self) -> Array:
+        """The best fractional point so far. It is nearer to the optimum than the LP's, which zigzags."""
+        assert self._core.x is not None
+        return self._core.x
+
     def next_cuts(self, point: Point) -> Cuts | None:
         master, core = self._master, self._core
         tolerance = _GAIN * master.magnitude(point.x, point.theta)
