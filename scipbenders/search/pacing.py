@@ -13,6 +13,7 @@ _ROOT_ROUNDS = 40
 _MOST_ROUNDS = 2  # at any other node
 _FIRST_TRIALS, _TRIAL_PERIOD = 3, 64  # rounds that are made to learn what they gain, and nodes between later ones
 _BREAK_EVEN_DEPTH = 6.0  # at this depth, cuts may take as much work as SCIP whatever they gain; deeper down, less
+_CAUTION = 2.0  # a round must promise to spare this many times its work
 _HEURISTIC_SHARE = 0.04
 _HEURISTIC_SHARE_WITHOUT_INCUMBENT = 0.5
 _SHARE_OF_GAP = 0.05  # a fractional cut is added if it might close this much
@@ -82,24 +83,24 @@ class Pacing:
     def _pays(self, model: pyscipopt.Model, gap: float) -> bool:
         gain = self._cutting_gains[self._rounds]
         cutting = self._evaluator.work - self._heuristics.work - self._work_before
-        has_room = self._rounds == 0 and cutting * model.getDepth() <= _BREAK_EVEN_DEPTH * _scip_work(model)
+        has_room = self._rounds == 0 and cutting * model.getDepth() <= _BREAK_EVEN_DEPTH * scip_work(model)
         if has_room or gain.count < _FIRST_TRIALS or self._node % _TRIAL_PERIOD == 0:
             return True
         spared = 2 ** min(gap / self._step, _DEEPEST) * (1 - 2 ** -min(max(gain.value, 0) / self._step, _DEEPEST))
-        node_work = (_scip_work(model) + self._evaluator.work - self._work_before) / model.getNNodes()
-        return bool(spared * node_work > 2 * (self._round_work.value + _scip_work(model) / model.getNLPs()))
+        node_work = (scip_work(model) + self._evaluator.work - self._work_before) / model.getNNodes()
+        return bool(spared * node_work > _CAUTION * (self._round_work.value + scip_work(model) / model.getNLPs()))
 
     def affords_heuristics(self, model: pyscipopt.Model) -> bool:
         if self._has_solved_root and self._progress.incumbent:
             return False
         share = _HEURISTIC_SHARE if self._progress.incumbent else _HEURISTIC_SHARE_WITHOUT_INCUMBENT
-        return self._heuristics.work <= share * (self._evaluator.work + _scip_work(model))
+        return self._heuristics.work <= share * (self._evaluator.work + scip_work(model))
 
     def worthwhile_violation(self, value: float) -> float:
         gap = self._progress.value - self._progress.bound
         return _SHARE_OF_GAP * gap if gap < math.inf else 1e-4 * abs(value)
 
 
-def _scip_work(model: pyscipopt.Model) -> float:
+def scip_work(model: pyscipopt.Model) -> float:
     pivots = model.getNLPIterations() + model.getNStrongbranchLPIterations()
     return work.scip_search(model.getNNodes(), pivots, model.getNLPRows())

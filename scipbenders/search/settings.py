@@ -6,6 +6,7 @@ import numpy as np
 import pyscipopt
 from pyscipopt import SCIP_PARAMSETTING
 
+from scipbenders.base import work
 from scipbenders.base.options import Options
 from scipbenders.search.master import Master
 from scipbenders.search.scip_master import apply_options
@@ -35,6 +36,16 @@ _DENSE_ROWS = {
     "separating/aggregation/maxtries": 25,
     "separating/aggregation/maxaggrs": 0,
     "separating/gomory/freq": 0,
+    "separating/maxstallroundsroot": 3,
+}
+
+_STRONG_BRANCHING = 0.4  # of work, that it may take before it has to keep in step with the nodes
+
+_QUICK = {
+    "branching/pscost/priority": 100_000,
+    "separating/aggregation/freq": -1,
+    "separating/gomory/freq": -1,
+    "separating/maxroundsroot": 5,
 }
 
 # Where a round of blocks is dear, no cut that has been paid for is thrown away.
@@ -49,12 +60,20 @@ def configure(
     # Each proposal of SCIP's heuristics costs a round of LPs, so they run only where our rounding has failed.
     model.setHeuristics(SCIP_PARAMSETTING.OFF if has_incumbent else SCIP_PARAMSETTING.FAST)
     model.setParams(_TUNED)
+    pivot = work.scip_search(0, 1, model.getNConss())
+    model.setParam("branching/relpscost/sbiterofs", int(_STRONG_BRANCHING / pivot))
     if has_levels:
         model.setParams(_ALL_CUTS | (_BEST_FIRST if has_incumbent else {}))
     else:
         model.setParams(_CHEAP_NODES if len(master.theta_lower) > _MANY_THETAS else _DENSE_ROWS)
     apply_options(model, options, nodes_used)
     model.setParams(_SAFE)
+
+
+def configure_for_neighbourhood(model: pyscipopt.Model, options: Options) -> None:
+    """A short search for solutions alone, with the cheapest nodes."""
+    model.setHeuristics(SCIP_PARAMSETTING.OFF)
+    model.setParams(_TUNED | _QUICK | _SAFE | {"randomization/randomseedshift": options.seed})
 
 
 def prefer_coarse_columns(model: pyscipopt.Model, variables: list[Any], master: Master) -> None:

@@ -1,5 +1,6 @@
 """The root of an integer master: the LP bound, an incumbent, and then block cuts while they repay the work."""
 
+import math
 from dataclasses import replace
 
 import numpy as np
@@ -9,6 +10,7 @@ from scipbenders.oracles.protocol import BlockCuts, Effort
 from scipbenders.search.evaluator import Evaluator
 from scipbenders.search.heuristics import find_incumbent
 from scipbenders.search.master import Point
+from scipbenders.search.neighbourhood import Neighbourhoods
 from scipbenders.search.relaxation import Relaxation
 from scipbenders.search.root import Root, run_strategy, solve_root
 from scipbenders.search.strategies.in_out import InOutToBound
@@ -16,7 +18,8 @@ from scipbenders.search.strategies.in_out import InOutToBound
 _ROUNDS_OF_CUTS = 15  # after each round of rows
 _BRANCHINGS = 2  # that a round must be worth
 _WORTH_KEEPING = 0.1  # of the gap: the rows slow down every later LP
-_WIDEST_GAP = 0.03  # of the objective's terms; an incumbent beyond it says little
+_LEAST_SHARE = 0.06  # of the gap, that a round must close
+_WIDE_GAP = 0.02  # of the objective's terms
 _NARROW_GAP, _FEW_FRACTIONS = 0.05, 12  # within both, the tree is done before rows could pay
 _TOWARDS_INCUMBENT = 0.3
 _MOST_ROUNDS = 40
@@ -49,7 +52,10 @@ def _raised_by_block_cuts(evaluator: Evaluator, relaxation: Relaxation, point: P
         inner = strategy.best_x
         points.append(point := raised)
         if not _have_paid(evaluator, points[-3:]) and _share_closed(evaluator, searched, point) > _WORTH_KEEPING:
-            find_incumbent(evaluator, relaxation, searched := point)  # the gap may be smaller than it seems
+            searched = point  # the gap may be smaller than it seems
+            heuristics = find_incumbent(evaluator, relaxation, point)
+            neighbourhoods = Neighbourhoods(evaluator, heuristics, relaxation.tight_cuts())
+            neighbourhoods.search_if_due(inner, evaluator.work + evaluator.other_work)
         if not _have_paid(evaluator, points[-3:]):
             break
     if _share_closed(evaluator, points[0], point) < _WORTH_KEEPING:
@@ -64,13 +70,15 @@ def _promises_a_small_tree(evaluator: Evaluator, point: Point) -> bool:
 
 def _have_paid(evaluator: Evaluator, points: list[Point]) -> bool:
     """Branching on every fractional column would close the gap, and each would double the tree."""
-    branchings = _share_closed(evaluator, points[0], points[-1]) * _fractional(evaluator, points[-1])
-    return branchings >= _BRANCHINGS * (len(points) - 1)
+    share = max(_BRANCHINGS / max(_fractional(evaluator, points[-1]), 2 * _BRANCHINGS), _LEAST_SHARE)
+    return _share_closed(evaluator, points[0], points[-1]) >= share * (len(points) - 1)
 
 
 def _share_closed(evaluator: Evaluator, before: Point, after: Point) -> float:
-    gap = min(evaluator.progress.value - before.value, _WIDEST_GAP * evaluator.master.magnitude(before.x, before.theta))
-    return (after.value - before.value) / max(gap, 1e-12)
+    """A wide gap is discounted, since part of it is likely to be the incumbent's fault."""
+    magnitude = evaluator.master.magnitude(before.x, before.theta)
+    gap = max(min(evaluator.progress.value - before.value, magnitude), 1e-12)
+    return (after.value - before.value) / max(math.sqrt(gap * min(gap, _WIDE_GAP * magnitude)), 1e-12)
 
 
 def _fractional(evaluator: Evaluator, point: Point) -> int:

@@ -14,14 +14,15 @@ from scipbenders.search.evaluator import Evaluator
 from scipbenders.search.handler import BendersHandler
 from scipbenders.search.heuristics import Heuristics
 from scipbenders.search.master import SCALED_MAGNITUDE
+from scipbenders.search.neighbourhood import Neighbourhoods
 from scipbenders.search.node_watch import NodeWatch
+from scipbenders.search.pacing import scip_work
 from scipbenders.search.regrouping import regrouped
 from scipbenders.search.scip_master import ScipMaster
 from scipbenders.search.settings import configure, prefer_coarse_columns
 from scipbenders.search.strategies.level import LevelSet
 from scipbenders.search.strong_root import strong_root
 
-_LAST = -9_000_000  # the handler's priority: after integrality, the rows and the side constraints
 _SCALE_DRIFT = 100.0
 _BLUR = 1e-6  # SCIP's tolerance, which its bound may be off by
 
@@ -74,6 +75,7 @@ def _search_once(evaluator: Evaluator, heuristics: Heuristics, cuts: Cuts, level
     scip = ScipMaster(master, progress.clock)
     model, guard = scip.model, Guard(scip.model)
     handler = BendersHandler(evaluator, heuristics, scip.variables, guard, levels)
+    neighbourhoods = Neighbourhoods(evaluator, heuristics, cuts)
 
     def report() -> None:
         if _better_scale(evaluator):
@@ -84,20 +86,19 @@ def _search_once(evaluator: Evaluator, heuristics: Heuristics, cuts: Cuts, level
             if (bound := master.unscaled(model.getDualbound() - _BLUR)) < math.inf:
                 progress.raise_bound(min(bound, handler.pruned_at, progress.value))
             evaluator.interlude()
+            if handler.last_x is not None and not levels:
+                neighbourhoods.search_if_due(handler.last_x, evaluator.work + evaluator.other_work + scip_work(model))
             handler.share_incumbent()
         if progress.closed:
             raise _BadScale if _better_scale(evaluator) else Stop(Status.OPTIMAL)
 
     try:
         progress.nodes = earlier_nodes + 1
-        scip.add_constraints(cuts, removable=True, dynamic=True, check=False)
-        model.includeConshdlr(handler, "blocks", "Benders cuts", 1_000_000, _LAST, _LAST, sepafreq=1, eagerfreq=-1)
-        model.addPyCons(model.createCons(handler, "blocks", initial=False, propagate=False))
+        handler.join(scip, cuts)
         watch = evaluator.audit and NodeWatch(evaluator, evaluator.audit, scip, guard)
         configure(model, master, evaluator.options, progress.incumbent is not None, earlier_nodes, levels is not None)
         if levels:
             prefer_coarse_columns(model, scip.variables, master)
-        handler.share_incumbent()
         progress.master_solves += 1
         with progress.timing("master"):
             optimize(model, progress.clock, guard, report)
