@@ -40,6 +40,7 @@ class Technique(StrEnum):
     FRACTIONAL_CUTS = "fractional-cuts"
     LOCAL_SEARCH = "local-search"
     BLOCK_CUTS = "block-cuts"
+    SMALL_MIP = "small-mip"
     NEIGHBOURHOODS = "neighbourhoods"
     LOCKSTEP = "lockstep"
     DIVING = "diving"

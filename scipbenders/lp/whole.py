@@ -1,4 +1,4 @@
-"""A whole model in HiGHS: an LP by interior point or from a nearly optimal point, or a first solution of a MIP."""
+"""A whole model in HiGHS: an LP by interior point or from a nearly optimal point, or a quick solution of a MIP."""
 
 from typing import Any, NamedTuple
 
@@ -28,9 +28,13 @@ def solve_from(problem: Problem, start: Array, clock: Clock) -> LpSolution | Non
     return _solve(highs, clock)
 
 
-def first_solution(problem: Problem, clock: Clock) -> Array | None:
-    """Any solution that the root of HiGHS's tree finds."""
-    highs, columns = _loaded(problem, mip_max_improving_sols=1, mip_max_nodes=1), np.flatnonzero(problem.integer)
+def root_solution(problem: Problem, clock: Clock, takes_first: bool = False) -> Array | None:
+    """The best solution that the root of HiGHS's tree finds, or the first."""
+    limits = {"mip_max_improving_sols": 1} if takes_first else {"mip_rel_gap": 1e-3}
+    highs, columns = (
+        _loaded(problem, mip_max_nodes=1, mip_allow_restart=False, **limits),
+        np.flatnonzero(problem.integer),
+    )
     accepted(highs.changeColsIntegrality(len(columns), columns, np.ones(len(columns), np.uint8)), "a type")
     _solve(highs, clock)
     has_solution = highs.getInfo().primal_solution_status == int(highspy.SolutionStatus.kSolutionStatusFeasible)

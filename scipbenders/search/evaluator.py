@@ -18,7 +18,8 @@ from scipbenders.search.master import Master
 from scipbenders.search.progress import Incumbent, Progress
 
 _NUDGE = 1e-5
-_PATIENCE = 3.0  # of work
+_PATIENCE = 2.0  # of work
+_WIDE_GAP = 0.05  # of the objective's terms
 _CACHED_NONZEROS = 2_000_000
 
 
@@ -46,8 +47,8 @@ class Evaluator:
         self.core = np.where(np.isfinite(upper - lower), middle, master.clip(np.zeros(master.width)))
         self.work = self.other_work = 0.0  # in the blocks, and in the root's LP
         self.archive: CutArchive | None = None
-        self.rescue: Callable[[], None] | None = None  # finds an incumbent where the search has long found none
-        self.interlude: Callable[[], None] = lambda: None  # called often, where other work may cut in
+        self.rescue: Callable[[], None] | None = None  # finds an incumbent where the search has long found no good one
+        self.interlude: Callable[[], None] = lambda: None  # lets another method have its turn
         self._nudge = _NUDGE * (master.lowering_hurts & ~master.raising_hurts)
         self._tightens = options.uses(Technique.TIGHTENING) and bool((master.problem.integer & master.linked).any())
         self._cache: dict[bytes, tuple[Effort, Evaluation]] = {}
@@ -65,6 +66,13 @@ class Evaluator:
         if self.archive and len(cuts) and self._groups is None:  # a resumed solve starts with the first θ again
             self.archive.add(cuts)
         self.progress.count_cuts(cuts.feasibility)
+
+    def give_way(self, scip_work: float = 0.0) -> None:
+        """Called often, at places where work outside the search may cut in."""
+        self.interlude()
+        if self.rescue and self.work + self.other_work + scip_work > _PATIENCE and self._gap_is_wide():
+            rescue, self.rescue = self.rescue, None
+            rescue()
 
     def separate(self, x: Array, effort: Effort, block_cuts: BlockCuts = BlockCuts.KEEP) -> Evaluation:
         """At any point of the box, nudged the generous way: on the edge of feasibility the duals are wild."""
@@ -146,10 +154,7 @@ class Evaluator:
 
     def _ask(self, query: Query) -> Evaluation:
         self.progress.check()
-        self.interlude()
-        if self.rescue and not self.progress.incumbent and self.work + self.other_work > _PATIENCE:
-            rescue, self.rescue = self.rescue, None
-            rescue()
+        self.give_way()
         with self.progress.timing("subproblems"):
             evaluation = self._oracle.evaluate(replace(query, cap_level=self._cap_level))
         self.progress.evaluations += 1
@@ -167,6 +172,10 @@ class Evaluator:
             if self.audit:
                 self.audit(evaluation.cuts)
         return evaluation
+
+    def _gap_is_wide(self) -> bool:
+        incumbent = self.progress.incumbent
+        return incumbent is None or incumbent.value - self.progress.bound > _WIDE_GAP * incumbent.magnitude
 
     def _remember(self, key: bytes, effort: Effort, evaluation: Evaluation) -> None:
         self._cached_nonzeros += evaluation.cuts.gradient.nnz + len(key) // 8 + 100

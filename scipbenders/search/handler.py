@@ -78,7 +78,9 @@ class BendersHandler(pyscipopt.Conshdlr):
         return {"result": SCIP_RESULT.INFEASIBLE}
 
     def share_incumbent(self) -> None:
-        limit = self._master.scaled(self._progress.value - 0.5 * self._progress.noise)
+        limit = self._master.scaled(
+            self._progress.value - max(0.5 * self._progress.noise, 0.99 * self._master.step - self._progress.precision)
+        )
         if limit < self._limit:
             self._limit = limit
             self.model.setObjlimit(limit)

@@ -32,6 +32,13 @@ class Point:
     value: float
 
 
+def objective_step(problem: Problem) -> float:
+    """The greatest common divisor of the costs, if they are whole numbers on whole columns. Otherwise zero."""
+    cost = problem.cost
+    is_whole = (cost == np.where(problem.integer, np.round(cost), 0.0)).all() and np.abs(cost).max() < 1e6
+    return float(np.gcd.reduce(cost.astype(int))) if is_whole else 0.0
+
+
 class Master:
     """The master's own problem with its θ, and the scale at which the solvers see the objective."""
 
@@ -51,6 +58,7 @@ class Master:
         self.linked = self.raising_hurts | self.lowering_hurts
         self.width = len(problem.cost)
         self.scale = 1.0
+        self.step = 0.0  # by which any better solution is better, where that is known
 
     def clip(self, x: Array) -> Array:
         return np.minimum(np.maximum(x, self.problem.lower), self.problem.upper)

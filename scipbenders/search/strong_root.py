@@ -15,11 +15,11 @@ from scipbenders.search.relaxation import Relaxation
 from scipbenders.search.root import Root, run_strategy, solve_root
 from scipbenders.search.strategies.in_out import InOutToBound
 
-_ROUNDS_OF_CUTS = 15  # after each round of rows
+_ROUNDS_OF_CUTS, _CUTS = 15, 90  # after each round of rows, at least
 _BRANCHINGS = 2  # that a round must be worth
 _WORTH_KEEPING = 0.1  # of the gap: the rows slow down every later LP
 _LEAST_SHARE = 0.06  # of the gap, that a round must close
-_WIDE_GAP = 0.02  # of the objective's terms
+_LEAST_GAP, _WIDE_GAP = 0.01, 0.02  # of the objective's terms
 _NARROW_GAP, _FEW_FRACTIONS = 0.05, 12  # within both, the tree is done before rows could pay
 _TOWARDS_INCUMBENT = 0.3
 _MOST_ROUNDS = 40
@@ -46,7 +46,7 @@ def _raised_by_block_cuts(evaluator: Evaluator, relaxation: Relaxation, point: P
         relaxation.add(cuts)
         if evaluator.best_x is not None:  # the new rows pull the optimum towards whole points
             inner = inner + _TOWARDS_INCUMBENT * (evaluator.best_x - inner)
-        strategy = InOutToBound(evaluator, _ROUNDS_OF_CUTS, inner)
+        strategy = InOutToBound(evaluator, max(_ROUNDS_OF_CUTS, _CUTS // len(point.theta)), inner)
         if (raised := run_strategy(strategy, evaluator, relaxation)) is None:
             return None
         inner = strategy.best_x
@@ -75,9 +75,9 @@ def _have_paid(evaluator: Evaluator, points: list[Point]) -> bool:
 
 
 def _share_closed(evaluator: Evaluator, before: Point, after: Point) -> float:
-    """A wide gap is discounted, since part of it is likely to be the incumbent's fault."""
+    """A wide gap is discounted, as partly the incumbent's fault. A narrow one is soon closed by the tree anyway."""
     magnitude = evaluator.master.magnitude(before.x, before.theta)
-    gap = max(min(evaluator.progress.value - before.value, magnitude), 1e-12)
+    gap = float(np.clip(evaluator.progress.value - before.value, _LEAST_GAP * magnitude, magnitude))
     return (after.value - before.value) / max(math.sqrt(gap * min(gap, _WIDE_GAP * magnitude)), 1e-12)
 
 

@@ -85,7 +85,7 @@ def _search_once(evaluator: Evaluator, heuristics: Heuristics, cuts: Cuts, level
         if model.getStage() == pyscipopt.SCIP_STAGE.SOLVING:
             if (bound := master.unscaled(model.getDualbound() - _BLUR)) < math.inf:
                 progress.raise_bound(min(bound, handler.pruned_at, progress.value))
-            evaluator.interlude()
+            evaluator.give_way(scip_work(model))
             if handler.last_x is not None and not levels:
                 neighbourhoods.search_if_due(handler.last_x, evaluator.work + evaluator.other_work + scip_work(model))
             handler.share_incumbent()

@@ -7,14 +7,11 @@ from functools import partial
 
 import numpy as np
 
-from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock, Status, Stop
 from scipbenders.base.errors import InputError
 from scipbenders.base.options import DISCOVERIES
 from scipbenders.base.words import Note
-from scipbenders.decomposition.decomposition import Decomposition
 from scipbenders.decomposition.verdict import objection
-from scipbenders.lp.whole import first_solution
 from scipbenders.model.any_model import Model, first_stage_of
 from scipbenders.reformulation.far_limits import FarLimitReached, WithoutFarLimits
 from scipbenders.reformulation.step import Reformulation
@@ -29,10 +26,10 @@ from scipbenders.solving.certificate import Certifier, verdict
 from scipbenders.solving.contest import Contest, ScipIsAhead
 from scipbenders.solving.planning import Plan, conditioned, make_plan, with_objective
 from scipbenders.solving.request import Request
+from scipbenders.solving.rescue import outside_solution
 from scipbenders.solving.resuming import Keeper
 
 _SCIP, _HIGHS = "plain SCIP", "HiGHS's interior point method"
-_LARGEST_RESCUE = 500_000  # nonzeros
 _LARGE_LP = 10_000  # nonzeros
 
 
@@ -186,14 +183,8 @@ class Attempt:
         )
         if self._keeper and not self._options.careful:  # the saved cuts may be what went wrong
             benders.keep_cuts_with(self._keeper)
-        benders.run(start, None if request.subproblems else partial(self._first_solution, decomposition), interlude)
-
-    def _first_solution(self, decomposition: Decomposition) -> Array | None:
-        master = decomposition.master
-        if master.side or not master.integer.any() or decomposition.nonzeros > _LARGEST_RESCUE:
-            return None
-        logger.info("no incumbent yet, so HiGHS looks for one in the whole model")
-        return first_solution(self.reformulation.problem.normalised(), self._clock)
+        rescue = partial(outside_solution, self.reformulation, decomposition, self._options, self._progress)
+        benders.run(start, None if request.subproblems else rescue, interlude)
 
     def _unbounded_unless_infeasible(self, plan: Plan | None) -> Status:
         """With rational data, a MILP whose relaxation is unbounded is unbounded as soon as it has any solution."""

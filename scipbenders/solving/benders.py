@@ -22,7 +22,7 @@ from scipbenders.report.log import logger
 from scipbenders.search.archive import CutArchive
 from scipbenders.search.classic import solve_by_classic_loop
 from scipbenders.search.evaluator import Evaluator
-from scipbenders.search.master import Master
+from scipbenders.search.master import Master, objective_step
 from scipbenders.search.progress import Incumbent, Progress
 from scipbenders.search.strategies.level import suits_levels
 from scipbenders.search.tree import solve_by_tree
@@ -67,6 +67,8 @@ class BendersSolve:
             mean,
             decomposition.reach() if has_levels else None,
         )
+        if families and not any(family.cost.any() for family in families):
+            self._master.step = objective_step(problem)
         self._recipe = Recipe(
             families,
             dict(enumerate(subproblems)),
