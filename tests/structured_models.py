@@ -184,4 +184,45 @@ def integer_recourse(rng, big):
     return stages(rng.integers(3, 30, servers), costs, T, W, *sides, y_box=(0, [5, INF, 1]), y_integer=[1, 0, 1])
 
 
+def backlog(rng, big):
+    """Two items share a machine, with a weak LP bound. Near misses have whole batches, losses or a signed stock."""
+    periods, count = rng.choice([2, 3, 4, 7], p=[0.3, 0.4, 0.2, 0.1]), rng.choice([1, 3, 9])
+    eye, both = np.eye(2 * periods), np.eye(2)
+    carry = np.kron(both, rng.choice([1, 1, 0.9]) * np.eye(periods, k=-1)) - eye
+    machine = np.kron(rng.choice([1, 1.5], 2), np.eye(periods))
+    W = np.block([[eye, carry, -carry], [eye, 0 * eye, 0 * eye], [machine, 0 * machine, 0 * machine]])
+    demand, batches = rng.integers(0, 40, (count, 2 * periods)), rng.choice([1, 1, 3])
+    T = np.r_[0 * eye, -(25 if batches > 1 else big or 90) * eye, 0 * machine]
+    sides = beside(demand, np.full(3 * periods, -INF)), beside(demand, np.zeros(2 * periods), np.full(periods, 90))
+    least = np.repeat([0, rng.choice([0, 0, -4]), 0], 2 * periods)
+    costs = np.repeat([0, 1, 6], 2 * periods)
+    return stages(rng.integers(30, 200, 2 * periods), costs, T, W, *sides, x_upper=batches, y_box=(least, INF))
+
+
+def stockpiles(rng, big):
+    """Open sites and fill them before a few kinds of demand recur, so that many blocks are equal, or nearly so."""
+    sites, towns, count = rng.integers(2, 5), rng.integers(2, 4), rng.choice([6, 50])
+    W = np.r_[np.kron(np.eye(towns), np.ones(sites)), np.kron(np.ones(towns), np.eye(sites))]
+    W = np.c_[W, np.eye(towns + sites, towns)]
+    T = np.block([[np.zeros((towns, 2 * sites))], [np.zeros((sites, sites)), -np.eye(sites)]])
+    demand = rng.integers(0, 9, (rng.choice([3, 200]), towns))
+    demand = demand[rng.integers(0, len(demand), count)] + 1e-3 * (rng.random((count, towns)) < 0.05)
+    sides = beside(demand, np.full(sites, -INF)), np.r_[np.full(towns, INF), np.zeros(sites)]
+    costs = np.r_[rng.integers(1, 9, sites * towns), np.full(towns, 30)] * rng.integers(1, 4, (count, 1))
+    costs[0, 0] += rng.integers(2)
+    head_start = rng.choice([0, 0, 2]) * rng.integers(0, 2, sites)
+    filling = np.c_[-(big or 30) * np.eye(sites), np.eye(sites)], -INF, head_start
+    kinds = {"x_upper": np.repeat([1, 30], sites), "x_integer": np.repeat([1, 0], sites)}
+    return stages(np.r_[rng.integers(10, 60, sites), np.full(sites, 2)], costs, T, W, *sides, first=filling, **kinds)
+
+
+def bare_design(rng, big):
+    """Flows cost nothing, so the objective moves in steps. A near miss has one price of half a step."""
+    model = network(rng, big)
+    model.c, model.d = 4 * (model.c // 10 + 1), 0 * model.d
+    model.c[0] += rng.choice([0, 0, 2, 0.5])
+    return model
+
+
 FAMILIES = [location, transport, network, lot_sizing, scheduling, min_max, scenarios, integer_recourse, dispatch]
+FAMILIES += [backlog, stockpiles, bare_design]

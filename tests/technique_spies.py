@@ -35,7 +35,32 @@ EVIDENCE = {
         lambda result, *_: result == SCIP_RESULT.SEPARATED,
     ),
     Technique.LOCAL_SEARCH: ("search.heuristics:Heuristics._descend", lambda new, _, old: new is not old),
+    Technique.BLOCK_CUTS: ("oracles.projection.rows:BlockRows.added_to", lambda *_: True),
+    Technique.LOCKSTEP: ("oracles.linear.lockstep:Lockstep.settle", lambda bunch, *_: len(bunch.members)),
+    Technique.EQUAL_BLOCKS: ("solving.planning:with_twins_merged", lambda new, old: new is not old),
+    Technique.DIVING: ("search.heuristics:dive", lambda x, *_: x is not None),
+    Technique.NEIGHBOURHOODS: ("search.neighbourhood:configure_for_neighbourhood", lambda *_: True),
+    Technique.SMALL_MIP: ("solving.rescue:root_solution", lambda point, *_: point is not None),
 }
+
+# Small models end before these techniques would repay their work. With these values they set in at once.
+EAGERNESS = {
+    "search.strong_root._FEW_COLUMNS": 0,
+    "search.strong_root._WORTH_KEEPING": 0,
+    "search.strong_root._BRANCHINGS": 0.1,
+    "search.strong_root._MOST_ROUNDS": 4,
+    "search.regrouping._FEWEST_THETAS": 2,
+    "search.neighbourhood._FIRST_DUE": 0,
+    "search.neighbourhood._SHARE": 2,
+    "search.evaluator._PATIENCE": 0.02,
+    "oracles.linear.lockstep._FEWEST_MEMBERS": 2,
+    "oracles.linear.lockstep.Lockstep.beats": lambda *_: True,
+}
+
+
+def make_eager(monkeypatch):
+    for path, value in EAGERNESS.items():
+        monkeypatch.setattr(f"scipbenders.{path}", value)
 
 
 def spy_on_techniques(monkeypatch):

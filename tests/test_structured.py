@@ -7,8 +7,8 @@ import numpy as np
 import pytest
 from habits import HABITS, draw, fault_of
 from planning_models import planning_model
-from structured_models import FAMILIES
-from technique_spies import spy_on_techniques
+from structured_models import FAMILIES, scheduling
+from technique_spies import make_eager, spy_on_techniques
 
 from scipbenders import SolveError, solve
 from scipbenders.base.options import Technique
@@ -26,7 +26,9 @@ def outcome_of(model, **options):
 
 
 @pytest.mark.parametrize("shard", range(SHARDS))
-def test_no_habit_changes_the_answer(shard):
+def test_no_habit_changes_the_answer(shard, monkeypatch):
+    if shard % 2:
+        make_eager(monkeypatch)
     seeds = range(shard * COUNT // SHARDS, (shard + 1) * COUNT // SHARDS)
     outcomes = {seed: outcome_of(draw(seed)) for seed in seeds}
     assert {seed: fault for seed, (_, fault) in outcomes.items() if fault} == {}
@@ -43,7 +45,7 @@ def test_nor_does_it_with_another_engine_or_method(habit, options):
 
 
 def test_a_tightened_cut_keeps_none_of_the_rounding_of_m():
-    model = draw(3424)
+    model = draw(3424, family=scheduling)
     assert outcome_of(model) == ("optimal", None)
 
 
@@ -53,6 +55,7 @@ def test_the_models_trigger_every_technique(monkeypatch):
     for seed in range(40):
         solve(planning_model(seed), time_limit=30)
     first_seeds = dict.fromkeys(triggered, 0)  # test_planning.py checks these models
+    make_eager(monkeypatch)
     for seed in range(400):
         solve(FAMILIES[seed % len(FAMILIES)](np.random.default_rng([seed, 1]), None).whole(), time_limit=30)
         first_seeds = dict.fromkeys(triggered, seed) | first_seeds

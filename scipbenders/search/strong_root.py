@@ -20,7 +20,8 @@ _BRANCHINGS = 2  # that a round must be worth
 _WORTH_KEEPING = 0.1  # of the gap: the rows slow down every later LP
 _LEAST_SHARE = 0.06  # of the gap, that a round must close
 _LEAST_GAP, _WIDE_GAP = 0.01, 0.02  # of the objective's terms
-_NARROW_GAP, _FEW_FRACTIONS = 0.05, 12  # within both, the tree is done before rows could pay
+_NARROW_GAP = 0.05  # of the objective's terms; within it, few columns but the fractional ones will be branched on
+_FEW_COLUMNS = 12  # the tree over so few is done before rows could pay
 _TOWARDS_INCUMBENT = 0.3
 _MOST_ROUNDS = 40
 
@@ -65,7 +66,8 @@ def _raised_by_block_cuts(evaluator: Evaluator, relaxation: Relaxation, point: P
 
 def _promises_a_small_tree(evaluator: Evaluator, point: Point) -> bool:
     is_narrow = evaluator.progress.value - point.value < _NARROW_GAP * evaluator.master.magnitude(point.x, point.theta)
-    return is_narrow and _fractional(evaluator, point) <= _FEW_FRACTIONS
+    undecided = _fractional(evaluator, point) if is_narrow else int(evaluator.master.problem.integer.sum())
+    return undecided <= _FEW_COLUMNS
 
 
 def _have_paid(evaluator: Evaluator, points: list[Point]) -> bool:
