@@ -21,7 +21,7 @@ EVIDENCE = {
     Technique.VARIABLE_BOUNDS: ("decomposition.strengthen:_Links.absorb_rows", lambda new, _, old: new is not old),
     Technique.IMPLIED_BOUNDS: ("decomposition.strengthen:_Links.switches", lambda switches, *_: switches is not None),
     Technique.CLOSED_FORM: ("oracles.structured.knapsack:KnapsackOracle.evaluate", lambda *_: True),
-    Technique.SHARED_DUALS: ("oracles.linear.dual_pool:DualPool.complete", lambda *_: True),
+    Technique.SHARED_DUALS: ("oracles.linear.dual_pool:DualPool.best", lambda *_: True),
     Technique.BUNCHING: ("oracles.linear.bunching:Bunching.settle", lambda bunch, *_: bunch and len(bunch.members)),
     Technique.OWN_BASES: ("oracles.linear.warm_starts:WarmStarts.before", lambda _, starts, *__: starts._loaded),
     Technique.MEAN_SCENARIO: ("search.master:Master.formulation", lambda _, master: master.mean is not None),

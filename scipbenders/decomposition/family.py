@@ -119,6 +119,9 @@ class Snapshot:
     upper: Array
     imposed_upper: Array  # without the bounds that cannot bind, which would only make the LP degenerate
 
+    def take(self, members: Array) -> "Snapshot":
+        return Snapshot(*(of(array, members) for array in vars(self).values()))
+
 
 def of(array: Array, members: Array) -> Array:
     """The rows of some members, from an array that may have one row for all."""

@@ -42,6 +42,7 @@ class Pacing:
         self._evaluator, self._heuristics, self._progress = evaluator, heuristics, evaluator.progress
         self._cuts = evaluator.options.uses(Technique.FRACTIONAL_CUTS) and not has_solved_root
         self._node, self._rounds, self._work_before = -1, 0, evaluator.work
+        self._spent = 0.0  # on rounds of cuts
         self._branching_gain, self._round_work = _Mean(), _Mean()
         self._cutting_gains = [_Mean() for _ in range(_MOST_ROUNDS)]  # by the round's place at its node
         self._pending: tuple[_Mean, float] | None = None  # the last round, and the node's value before it
@@ -59,9 +60,8 @@ class Pacing:
             gain.add((value if self._rounds else min(self._progress.value, before + self._step)) - before)
             self._pending = None
         if self._rounds == 0:
-            self._branching_gain.add(
-                max(value - master.unscaled(model.getCurrentNode().getParent().getLowerbound()), 0)
-            )
+            of_parent = master.unscaled(model.getCurrentNode().getParent().getLowerbound())
+            self._branching_gain.add(max(value - of_parent, 0) if math.isfinite(of_parent) else 0.0)
         wants_cuts = self._rounds < _MOST_ROUNDS and self._pays(model, self._progress.value - value)
         if wants_cuts:
             self._pending = self._cutting_gains[self._rounds], value
@@ -72,6 +72,7 @@ class Pacing:
     def learn(self, has_cut: bool, spent: float) -> None:
         """From a round of cuts, with the work that it took."""
         self._round_work.add(spent)
+        self._spent += spent
         if self._pending and not has_cut:
             self._pending[0].add(0.0)
             self._pending, self._rounds = None, _MOST_ROUNDS
@@ -86,8 +87,9 @@ class Pacing:
         has_room = self._rounds == 0 and cutting * model.getDepth() <= _BREAK_EVEN_DEPTH * scip_work(model)
         if has_room or gain.count < _FIRST_TRIALS or self._node % _TRIAL_PERIOD == 0:
             return True
-        spared = 2 ** min(gap / self._step, _DEEPEST) * (1 - 2 ** -min(max(gain.value, 0) / self._step, _DEEPEST))
-        node_work = (scip_work(model) + self._evaluator.work - self._work_before) / model.getNNodes()
+        levels_below, levels_spared = (min(max(rise, 0) / self._step, _DEEPEST) for rise in (gap, gain.value))
+        spared = 2**levels_below * (1 - 2**-levels_spared)
+        node_work = (scip_work(model) + self._evaluator.work - self._work_before - self._spent) / model.getNNodes()
         return bool(spared * node_work > _CAUTION * (self._round_work.value + scip_work(model) / model.getNLPs()))
 
     def affords_heuristics(self, model: pyscipopt.Model) -> bool:

@@ -14,37 +14,35 @@ from scipbenders.search.relaxation import Relaxation
 _FEWEST_THETAS = 20
 _MOST_FILL = 1.5  # a sum of cuts may have this many times the entries of its parts
 _MOST_ROUNDS = 60
+_STEP = 0.3  # from the root's point towards that of the coarse LP
 _ENOUGH = 0.02  # of the gap
 
 
 def regrouped(evaluator: Evaluator, relaxation: Relaxation, point: Point) -> Cuts:
-    """Cuts that hold the point's bound for the master as it is afterwards."""
+    """Cuts that keep the point's bound in the new master. They are sums of the root's, so no block is solved."""
     master, fine = evaluator.master, relaxation.cuts
     groups = _coarsest_groups(relaxation.tight_cuts(), len(master.theta_lower))
     if groups is None:
         return relaxation.tight_cuts()
-    pool = _Pool(fine.where(~fine.feasibility), master.theta_lower)
+    bounded = np.flatnonzero(np.isfinite(master.theta_lower))
+    pool = Cuts.joined([fine.where(~fine.feasibility), Cuts.flat(bounded, master.theta_lower[bounded], master.width)])
     evaluator.regroup(groups)
     coarse = Relaxation(evaluator)
     coarse.remember(fine.where(fine.feasibility))
-    coarse.remember(pool.best_at(point.x).summed(groups))
+    coarse.remember(_highest(pool, point.x).summed(groups))
     tolerance = _ENOUGH * min(evaluator.progress.value - point.value, 0.1 * master.magnitude(point.x, point.theta))
     for _ in range(_MOST_ROUNDS):
         if (outer := coarse.solve()) is None or outer.value >= point.value - tolerance:
             break
-        coarse.remember(master.violated(pool.best_at(0.7 * point.x + 0.3 * outer.x).summed(groups), outer))
+        between = point.x + _STEP * (outer.x - point.x)
+        coarse.remember(master.violated(_highest(pool, between).summed(groups), outer))
     return coarse.cuts
 
 
-class _Pool:
-    def __init__(self, cuts: Cuts, floors: Array) -> None:
-        bounded = np.flatnonzero(np.isfinite(floors))
-        self._cuts = Cuts.joined([cuts, Cuts.flat(bounded, floors[bounded], cuts.gradient.shape[1])])
-
-    def best_at(self, x: Array) -> Cuts:
-        """The highest cut of each θ."""
-        order = np.lexsort((-self._cuts.at(x), self._cuts.block))
-        return self._cuts.take(order[np.diff(self._cuts.block[order], prepend=-1) > 0])
+def _highest(cuts: Cuts, x: Array) -> Cuts:
+    """One for each θ."""
+    order = np.lexsort((-cuts.at(x), cuts.block))
+    return cuts.take(order[np.diff(cuts.block[order], prepend=-1) > 0])
 
 
 def _coarsest_groups(cuts: Cuts, count: int) -> Array | None:
@@ -54,8 +52,8 @@ def _coarsest_groups(cuts: Cuts, count: int) -> Array | None:
     lengths = np.diff(supports.indptr)
     if not lengths.any():
         return None
-    keys = with_data(supports, np.ones(supports.nnz)) @ np.arange(supports.shape[1]) / np.maximum(lengths, 1)
-    rank, best, size = np.argsort(np.argsort(keys, kind="stable")), None, count // 2
+    middles = with_data(supports, np.ones(supports.nnz)) @ np.arange(supports.shape[1]) / np.maximum(lengths, 1)
+    rank, best, size = np.argsort(np.argsort(middles, kind="stable")), None, count // 2
     while size >= _FEWEST_THETAS:
         groups = rank * size // count
         joined = np.diff((indicator(groups, size).T.tocsr() @ supports).indptr)

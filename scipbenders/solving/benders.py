@@ -143,4 +143,7 @@ def _most_thetas(decomposition: Decomposition, has_levels: bool) -> int:
         return 32  # each is a column in the dense algebra of the centre
     if any(family.integer.any() for family in decomposition.families):
         return 8  # the cuts of integer recourse hold every column
-    return 256 if decomposition.master.integer.any() else 128
+    if not decomposition.master.integer.any():
+        return 128
+    of_round = sum(f.W.nnz * (math.sqrt(len(f)) if f.shares_duals else len(f)) for f in decomposition.families)
+    return int(np.clip(math.sqrt(of_round), 256, 512))  # the dearer a round, the more it pays to spare one

@@ -9,6 +9,7 @@ from scipbenders.decomposition.family import Snapshot
 from scipbenders.oracles.linear.duality import Duality
 
 _CAPACITY = 96
+_MEASURING_PERIOD = 6  # rounds, after the first few
 _LEAST_SAMPLE = 0.7  # times the root of the number of members
 _USELESS_ERROR = 0.08  # a pool that misses this share of the members' values spares no LP
 
@@ -19,7 +20,7 @@ class DualPool:
     def __init__(self, duality: Duality, members: int) -> None:
         self._duality, self._members = duality, members
         self._table: list[Array] = []  # the duals and their four weights, with a row for each entry
-        self._error = 0.0
+        self._error, self._additions = 0.0, 0
 
     @property
     def is_empty(self) -> bool:
@@ -30,24 +31,27 @@ class DualPool:
         fewest = int(_LEAST_SAMPLE * math.sqrt(self._members)) + 1
         return max(fewest, int(self._members * self._error / _USELESS_ERROR))
 
-    def complete(self, duals: Array, solved: Array, snapshot: Snapshot) -> Array:
-        """Takes in the duals of the solved members. For each member, the entry that gives it the highest bound."""
+    def add(self, duals: Array, solved: Array, snapshot: Snapshot) -> None:
+        """Takes in the optimal duals of some members."""
         step = max(1, 2 * len(duals) // _CAPACITY)
         duals, donors = duals[::step], solved[::step]
         fresh = [duals, *self._duality.weights(duals, np.zeros(1, int))]
-        table = [
-            np.concatenate(parts)[:_CAPACITY]
-            for parts in zip(fresh, self._table or [f[:0] for f in fresh], strict=True)
-        ]
-        values = np.broadcast_to(self._duality.values(table[1:], snapshot), (len(table[0]), self._members))
-        self._measure(values[:, donors])
-        choice = values.argmax(axis=0)
-        used_first = np.argsort(np.bincount(choice, minlength=len(values)) == 0, kind="stable")
+        older = self._table or [part[:0] for part in fresh]
+        self._table = [np.concatenate(parts)[:_CAPACITY] for parts in zip(fresh, older, strict=True)]
+        self._additions += 1
+        if len(donors) > 1 and (self._additions < _MEASURING_PERIOD or self._additions % _MEASURING_PERIOD == 0):
+            self._measure(self._duality.values(self._table[1:], snapshot.take(donors)))
+
+    def best(self, snapshot: Snapshot) -> Array:
+        """For each member, the duals that give it the highest bound. Those in use stay in the pool longest."""
+        table = self._table
+        choice = np.broadcast_to(self._duality.values(table[1:], snapshot).argmax(axis=0), self._members)
+        used_first = np.argsort(np.bincount(choice, minlength=len(table[0])) == 0, kind="stable")
         self._table = [part[used_first] for part in table]
         return table[0][choice]
 
     def _measure(self, values: Array) -> None:
-        """What the solved members would have lost without their own duals, which are on the diagonal."""
+        """What the donors would have lost without their own duals, which are on the diagonal."""
         if values.shape[1] > 1:
             exact = values.max(axis=0)
             np.fill_diagonal(values, -np.inf)

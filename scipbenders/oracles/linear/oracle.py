@@ -93,16 +93,7 @@ class LinearOracle:
 
     def _evaluate(self, query: Query) -> Evaluation:
         family, state = self._family, _Round(self._family, self._bound_rows, query)
-        members = self._members_to_solve(query)
-        if self._lockstep and not (query.ray or query.elastic) and self._lockstep.beats(len(members)):
-            state.settle(*self._lockstep.settle(state.inner))
-            self._lps.work += self._lockstep.work
-            members = (
-                members
-                if query.effort > Effort.ROUGH
-                else [*self._suspects, *np.flatnonzero(state.pending)[: len(members)].tolist()]
-            )
-        for member in members:
+        for member in self._left_after_lockstep(state, query):
             if state.pending[member]:
                 self._solve(member, state, query)
             if state.unbounded:
@@ -113,8 +104,10 @@ class LinearOracle:
         solved = np.flatnonzero(state.solved)
         duals = self._for_all_rows(state.duals[solved], solved, state)
         cuts = Cuts.none(len(query.x))
-        if self._pool and (len(solved) or not self._pool.is_empty):
-            all_duals = self._pool.complete(lift(family, duals, solved, query.x), solved, state.snapshot)
+        if self._pool and len(solved) and not query.elastic:
+            self._pool.add(lift(family, duals, solved, query.x), solved, state.snapshot)
+        if self._pool and not self._pool.is_empty and len(solved) < len(family):
+            all_duals = self._pool.best(state.snapshot)
             all_duals[solved] = duals
             duals, solved = all_duals, np.arange(len(family))
         if len(solved):
@@ -156,6 +149,14 @@ class LinearOracle:
         reduced = np.where(family.at(x).upper[0] > 0, family.cost[0] - family.transposed @ duals, np.inf)
         count = np.count_nonzero(reduced <= 1e-9) + len(duals) // 5
         self._lps.last.lp.restart(np.argsort(reduced)[:count])
+
+    def _left_after_lockstep(self, state: _Round, query: Query) -> list[int]:
+        members = self._members_to_solve(query)
+        if not self._lockstep or query.ray or query.elastic or not self._lockstep.beats(len(members)):
+            return members
+        state.settle(*self._lockstep.settle(state.inner))
+        self._lps.work += self._lockstep.work
+        return self._suspects + np.flatnonzero(state.pending)[: len(members)].tolist()
 
     def _members_to_solve(self, query: Query) -> list[int]:
         count = len(self._family)

@@ -19,9 +19,10 @@ from scipbenders.oracles.protocol import BlockCuts, Evaluation, Query
 
 _SEARCHED = 2  # members in which patterns are looked for
 _WATCHED = 50  # members that decide which rows are still of use
-_SLACK = 0.0001
-_PATIENCE = 3
+_SLACK = 1e-4  # of a row's side
+_PATIENCE = 3  # rounds that a slack row stays: the point soon comes back to it
 _NEW_ROWS = 1.5  # in one round, for each row of the block
+_MOST_ENTRIES = 3_000_000  # in one round's patterns, times the members
 
 
 class ProjectingOracle:
@@ -85,7 +86,9 @@ class ProjectingOracle:
         patterns = sp.vstack(found, format="csr")[np.argsort(-np.concatenate(depths), kind="stable")]
         patterns.sort_indices()
         distinct = first_of_each(labels_of_equal_rows(patterns))
-        return patterns[distinct[: 5 + int(_NEW_ROWS * self._family.W.shape[0])]], spent
+        distinct = distinct[: 5 + int(_NEW_ROWS * self._family.W.shape[0])]
+        fits = np.cumsum(np.diff(patterns.indptr)[distinct]) * len(self._family) <= _MOST_ENTRIES
+        return patterns[distinct[fits]], spent
 
     def _cuts_on_x(self, rows: BlockRows, x: Array) -> Cuts:
         """A row without y goes straight to the master, as the member has it that x violates most."""
