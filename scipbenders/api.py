@@ -61,7 +61,7 @@ def solve(
     Args:
         source: A path, the paths of SMPS files, a `pyscipopt.Model`, a `Problem`, a `StochasticProblem`, or a
             model of Pyomo, PuLP, CVXPY, linopy or PyPSA.
-        method: "tree", "classic", "direct" (plain SCIP) or "auto" (tree or direct, by the structure).
+        method: "tree", "classic", "direct" (plain SCIP) or "auto" (tree or direct, by trying both).
         master: Names, glob patterns or SCIP variables, or "auto". Integer columns are always in the master.
             Without it, the best split that the matrix shows is taken.
         time_limit: Seconds, counted from this call.

@@ -129,4 +129,4 @@ def test_bad_suites(cli, text, cause):
 
 
 def test_the_shipped_suite_is_valid():
-    assert len(read_suite(ROOT / "instances" / "suite.toml").instances) == 6
+    assert len(read_suite(ROOT / "instances" / "suite.toml").instances) == 15

@@ -1,10 +1,12 @@
 from pathlib import Path
 
+import numpy as np
 import pytest
 from conftest import ROOT
-from reference import optimum_of_file
+from reference import by_highs, optimum_of_file
 
-from scipbenders import solve
+from scipbenders import InputError, solve
+from scipbenders.experiments.generators import generate
 
 FAMILIES = [
     "facility-location",
@@ -12,6 +14,10 @@ FAMILIES = [
     "network-design",
     "stochastic-network-design",
     "capacity-expansion",
+]
+TEXTBOOK_FAMILIES = [
+    *("p-median", "hub-location", "maximal-covering", "route-design", "supply-chain"),
+    *("lot-sizing", "unit-commitment", "transmission-expansion", "cvar-portfolio"),
 ]
 
 
@@ -24,6 +30,26 @@ def test_families_are_seeded_and_feasible(cli, family):
         texts.append(Path(name).read_text())
     assert texts[1] != texts[2] == texts[3]
     assert solve("a.cip", master=None if "energy" in family else "x*").objective == optimum_of_file("a.mps")
+
+
+@pytest.mark.parametrize("family", TEXTBOOK_FAMILIES)
+@pytest.mark.parametrize("seed", [0, 1])
+def test_textbook_families_decompose_and_agree_with_highs(family, seed):
+    problem, again, other = (generate(family, {"seed": s}) for s in (seed, seed, seed + 2))
+    assert np.array_equal(problem.cost, again.cost)
+    assert not np.array_equal(problem.cost, other.cost) or (problem.matrix != other.matrix).nnz
+    result = solve(problem, time_limit=60)
+    assert result.blocks >= 5
+    assert result.objective == pytest.approx(by_highs(problem)[1], rel=2e-6)
+
+
+@pytest.mark.parametrize(
+    ("family", "parameters", "cause"),
+    [("route-design", {"links": 3}, "8 nodes cannot be joined by 3"), ("hub-location", {"nodes": 1}, "at least 2")],
+)
+def test_impossible_sizes_are_refused(family, parameters, cause):
+    with pytest.raises(InputError, match=cause):
+        generate(family, parameters)
 
 
 @pytest.mark.parametrize(("family", "name"), [("facility-location", "facility.mps"), ("network-design", "network.cip")])

@@ -1,0 +1,110 @@
+"""What the adaptive parts of the search must achieve, and keep, on models that trigger them."""
+
+import itertools
+
+import numpy as np
+import pytest
+import scipy.sparse as sp
+from reference import by_highs
+from technique_spies import make_eager, spy_on_techniques
+
+from scipbenders import Problem, solve
+from scipbenders.base.options import Technique
+from scipbenders.experiments import networks, textbook
+from scipbenders.oracles.projection.rounding import Rounding
+from scipbenders.search.evaluator import Evaluator
+from scipbenders.solving import contest
+
+
+def assert_optimal(result, problem):
+    assert result.status == "optimal"
+    assert result.objective == pytest.approx(by_highs(problem)[1], rel=2e-6)
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_a_rounded_row_asks_no_more_at_any_whole_point(seed):
+    """`s + a @ x >= b` with s >= 0 allows s = max(b - a @ x, 0), so its rounding must allow that too."""
+    rng = np.random.default_rng(seed)
+    lower, upper, integer = np.array([0, -2, 1, 0.5]), np.array([1, 2, 4, 3.0]), np.array([1, 1, 1, 0], bool)
+    a, b = rng.normal(0, 5, (300, 4)) * (rng.random((300, 4)) < 0.8), rng.normal(0, 8, 300)
+    x = rng.uniform(lower, upper)
+    rounded, side = Rounding(lower, upper, integer, x).deepest(sp.csr_array(a), b)
+    for point in map(np.array, itertools.product([0, 1], range(-2, 3), range(1, 5), [0.5, 1.7, 3])):
+        assert (side - rounded @ point <= np.maximum(b - a @ point, 0) + 1e-9).all()
+    assert (side - rounded @ x > np.maximum(b - a @ x, 0) + 1e-3).any()
+
+
+@pytest.mark.parametrize("workers", [1, 2])
+def test_block_cuts_close_most_of_the_gap_of_lot_sizing_at_the_root(workers):
+    problem = textbook.lot_sizing(items=2, periods=8, scenarios=6)
+    optimum, relaxed = by_highs(problem)[1], by_highs(problem.replace(integer=problem.integer & False))[1]
+    bound = solve(problem, node_limit=1, workers=workers, time_limit=60).bound
+    assert relaxed + 0.9 * (optimum - relaxed) < bound <= optimum * (1 + 1e-6)
+
+
+@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("family", [textbook.lot_sizing, networks.unit_commitment, networks.transmission_expansion])
+def test_block_cuts_keep_the_optimum_under_the_cut_checker(family, seed, monkeypatch):
+    make_eager(monkeypatch)
+    problem = family(seed=seed)
+    best = solve(problem, method="direct", time_limit=60)
+    assert_optimal(solve(problem, check_cuts=best.values, time_limit=60), problem)
+
+
+def test_the_tree_takes_fewer_thetas_where_the_cuts_are_dense(monkeypatch):
+    counts, regroup = [], Evaluator.regroup
+    monkeypatch.setattr(
+        Evaluator, "regroup", lambda self, groups: (counts.append(groups.max() + 1), regroup(self, groups))
+    )
+    problem = textbook.cvar_portfolio(assets=10, held=3, scenarios=600)
+    assert_optimal(solve(problem, time_limit=60), problem)
+    assert len(counts) == 1
+    assert counts[0] < 40
+
+
+def test_equal_blocks_are_solved_once_and_still_counted(monkeypatch):
+    triggered, problem = spy_on_techniques(monkeypatch), textbook.maximal_covering(demands=2000)
+    result = solve(problem, time_limit=60)
+    assert Technique.EQUAL_BLOCKS in triggered
+    assert result.blocks == 2000
+    assert problem.violation(result.x) is None
+    assert_optimal(result, problem)
+
+
+@pytest.mark.parametrize("links", [7, 14])
+def test_lockstep_leaves_infeasible_blocks_to_the_lp_solver(links, monkeypatch):
+    triggered, problem = spy_on_techniques(monkeypatch), networks.route_design(links=links, commodities=120)
+    result = solve(problem, disable=["equal-blocks", "cutsets"], time_limit=60)
+    assert Technique.LOCKSTEP in triggered
+    assert result.feasibility_cuts > 0
+    assert_optimal(result, problem)
+
+
+def try_scip_at_once(monkeypatch, seconds):
+    monkeypatch.setattr(contest, "_FIRST_TRIAL", 0.0)
+    trial = contest.Contest._try_scip
+    monkeypatch.setattr(contest.Contest, "_try_scip", lambda self, _, start: trial(self, seconds, start))
+    monkeypatch.setattr(contest, "_SECONDS_PER_NONZERO", 0.0)
+
+
+def test_auto_hands_over_to_scip_when_that_wins_a_trial(monkeypatch):
+    try_scip_at_once(monkeypatch, seconds=60)
+    problem = textbook.lot_sizing()
+    result = solve(problem, method="auto", time_limit=60)
+    assert (result.method, result.blocks) == ("direct", 0)
+    assert "got further than the tree" in result.notes[0]
+    assert_optimal(result, problem)
+
+
+def test_auto_goes_on_with_the_tree_after_trials_that_show_nothing(monkeypatch):
+    try_scip_at_once(monkeypatch, seconds=0)
+    problem = textbook.lot_sizing()
+    result = solve(problem, method="auto", time_limit=60)
+    assert (result.method, result.notes) == ("tree", [])
+    assert_optimal(result, problem)
+
+
+@pytest.mark.parametrize(("rows", "status"), [([([[1, 0]], 3, 3), ([[0, 1]], 0, 0)], "infeasible"), ([], "unbounded")])
+def test_a_trial_can_end_without_an_optimum(rows, status):
+    problem = Problem([-1, 0], constraints=[([[1, -1]], -np.inf, 2), *rows], integrality=[1, 0])
+    assert solve(problem, method="auto", time_limit=60).status == status
