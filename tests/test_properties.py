@@ -96,7 +96,7 @@ def test_large_transportation_blocks(seed):
 
 def test_shortage_in_a_transportation_block_gives_feasibility_cuts():
     problem = location(np.random.default_rng(1), customers=150)
-    result = solve(problem, method="classic")
+    result = solve(problem, method="classic", disable=["fractional-cuts"])  # the root would avoid the shortage
     assert result.feasibility_cuts > 0
     assert agrees(result, *by_highs(problem))
 

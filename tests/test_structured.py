@@ -2,6 +2,7 @@
 
 import itertools
 import os
+from contextlib import contextmanager
 
 import numpy as np
 import pytest
@@ -55,13 +56,22 @@ def test_the_models_trigger_every_technique(monkeypatch):
     for seed in range(40):
         solve(planning_model(seed), time_limit=30)
     first_seeds = dict.fromkeys(triggered, 0)  # test_planning.py checks these models
-    make_eager(monkeypatch)
+
+    @contextmanager
+    def settings_for(seed):
+        with monkeypatch.context() as patch:
+            if seed < len(FAMILIES):
+                make_eager(patch)
+            yield
+
     for seed in range(400):
-        solve(FAMILIES[seed % len(FAMILIES)](np.random.default_rng([seed, 1]), None).whole(), time_limit=30)
+        with settings_for(seed):
+            solve(FAMILIES[seed % len(FAMILIES)](np.random.default_rng([seed, 1]), None).whole(), time_limit=30)
         first_seeds = dict.fromkeys(triggered, seed) | first_seeds
         if first_seeds.keys() == set(Technique):
             break
     assert first_seeds.keys() == set(Technique)
     for seed, habit in itertools.product(set(first_seeds.values()), HABITS):
         model = draw(seed, [habit])
-        assert outcome_of(model) == (model.status, None), (seed, habit)
+        with settings_for(seed):
+            assert outcome_of(model) == (model.status, None), (seed, habit)
