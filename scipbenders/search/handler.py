@@ -78,9 +78,9 @@ class BendersHandler(pyscipopt.Conshdlr):
         return {"result": SCIP_RESULT.INFEASIBLE}
 
     def share_incumbent(self) -> None:
-        limit = self._master.scaled(
-            self._progress.value - max(0.5 * self._progress.noise, 0.99 * self._master.step - self._progress.precision)
-        )
+        progress = self._progress
+        least_gain = max(0.5 * progress.noise, 0.99 * self._master.step - progress.precision)
+        limit = self._master.scaled(progress.value - least_gain)
         if limit < self._limit:
             self._limit = limit
             self.model.setObjlimit(limit)

@@ -44,9 +44,8 @@ class Neighbourhoods:
             with progress.timing("heuristics"), suppress(_OutOfWork):
                 self._search(*self._box_around(x), _SHARE * work_so_far)
         self._heuristics.work = heuristic_work + evaluator.work - work
-        self._due = (work_so_far + evaluator.work - work) * (
-            _PAUSE_AFTER_SUCCESS if progress.value < value else _PAUSE_AFTER_FAILURE
-        )
+        pause = _PAUSE_AFTER_SUCCESS if progress.value < value else _PAUSE_AFTER_FAILURE
+        self._due = pause * (work_so_far + evaluator.work - work)
 
     def _box_around(self, x: Array) -> tuple[Array, Array]:
         problem, best = self._evaluator.master.problem, self._evaluator.best_x

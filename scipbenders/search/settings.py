@@ -41,6 +41,7 @@ _DENSE_ROWS = {
 
 _STRONG_BRANCHING = 0.4  # of work, that it may take before it has to keep in step with the nodes
 
+# A neighbourhood needs solutions, and no bound.
 _QUICK = {
     "branching/pscost/priority": 100_000,
     "separating/aggregation/freq": -1,

@@ -22,7 +22,7 @@ _LEAST_SHARE = 0.06  # of the gap, that a round must close
 _LEAST_GAP, _WIDE_GAP = 0.01, 0.02  # of the objective's terms
 _NARROW_GAP = 0.05  # of the objective's terms; within it, few columns but the fractional ones will be branched on
 _FEW_COLUMNS = 12  # the tree over so few is done before rows could pay
-_TOWARDS_INCUMBENT = 0.3
+_TOWARDS_INCUMBENT = 0.3  # of the way
 _MOST_ROUNDS = 40
 
 

@@ -104,9 +104,12 @@ class Attempt:
         return None
 
     def _holds_contest(self, plan: Plan) -> bool:
-        """An LP is left to the verdict on its structure, since an interior point method has no bound before its end."""
-        is_comparable = not self._request.subproblems and self._request.check_cuts is None
-        return self._options.method == "auto" and is_comparable and plan.decomposition.has_integers
+        """Otherwise the verdict on the structure is final. An interior point method has no bound before its end."""
+        request, options = self._request, self._options
+        is_free = (
+            not (request.subproblems or options.careful) and request.check_cuts is None and options.node_limit is None
+        )
+        return options.method == "auto" and is_free and plan.decomposition.has_integers
 
     def _suits_interior_point(self, plan: Plan) -> bool:
         decomposition, options = plan.decomposition, self._options

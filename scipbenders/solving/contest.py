@@ -2,11 +2,9 @@
 
 import math
 import time
-from contextlib import suppress
 
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock, Status, Stop
-from scipbenders.base.errors import NumericalTrouble
 from scipbenders.base.options import Options
 from scipbenders.reformulation.step import Reformulation
 from scipbenders.search.direct import solve_directly
@@ -54,7 +52,7 @@ class Contest:
         trial.listeners = [lambda _: progress.offer(trial.incumbent) if trial.incumbent else None]
         problem, certify = self._reformulation.problem.normalised(), Certifier(self._reformulation)
         try:
-            with progress.timing("scip"), suppress(NumericalTrouble):
+            with progress.timing("scip"):
                 solve_directly(problem, certify, trial, self._options, start)
                 self.is_solved = trial.is_settled_by(trial.bound) or trial.bound == math.inf
         except Stop as stop:

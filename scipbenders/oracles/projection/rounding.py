@@ -20,10 +20,8 @@ class Rounding:
         x, rows = self._x, entry_rows(a)
         best_data, best_side, best_depth = a.data, b, b - a @ x
         is_nearer = self._upper - x < x - self._lower
-        for from_upper in (
-            is_nearer & ~(self._integer & (self._upper - x > _INSIDE) & np.isfinite(self._lower)),
-            is_nearer,
-        ):
+        is_fractional = self._integer & (self._upper - x > _INSIDE) & np.isfinite(self._lower)
+        for from_upper in (is_nearer & ~is_fractional, is_nearer):  # the bound from which each column is counted
             for divisor in self._divisors(a):
                 data, side = self._rounded(a, rows, b, divisor, from_upper)
                 depth = side - np.bincount(rows, data * x[a.indices], len(b))
