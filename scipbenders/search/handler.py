@@ -104,8 +104,7 @@ class BendersHandler(pyscipopt.Conshdlr):
         if not wants_cuts:
             return SCIP_RESULT.DIDNOTFIND
         evaluation = self._evaluator.separate(point.x, Effort.ROUGH)
-        cuts = self._master.violated(evaluation.cuts, point, self._pacing.worthwhile_violation(point.value))
-        self._pacing.learn(len(cuts) > 0, evaluation.work)
+        cuts = self._master.violated(evaluation.cuts, point, self._pacing.worthwhile_violation(point))
         return self._add(cuts) if len(cuts) else SCIP_RESULT.DIDNOTFIND
 
     def _enforce(self) -> Any:

@@ -19,7 +19,7 @@ from scipbenders.search.rounding import roundings
 _LARGEST_TABLE = 2_000_000  # cuts and rows, times columns
 _MOVE_TABLE = 300_000  # cuts and rows, times moves
 _MOST_MISSES = 8
-_NARROW_GAP = 0.01  # of the objective's terms
+_NARROW_GAP = 0.05  # of the objective's terms
 
 
 class Heuristics:

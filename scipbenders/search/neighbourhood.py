@@ -16,10 +16,10 @@ from scipbenders.search.pacing import scip_work
 from scipbenders.search.scip_master import ScipMaster
 from scipbenders.search.settings import configure_for_neighbourhood
 
-_FIRST_DUE = 0.8  # of work; a solve that is over by then needs no help
+_FIRST_DUE = 1.0  # of work; a solve that is over by then needs no help
 _SHARE = 0.3  # of the work so far, for one search
 _PAUSE_AFTER_SUCCESS, _PAUSE_AFTER_FAILURE = 1.2, 4.0  # factors on the work so far
-_NARROW_GAP = 0.005  # of the objective's terms
+_NARROW_GAP = 0.03  # of the objective's terms
 _LEAST_FIXED = 0.3  # of the whole columns; with fewer, the search would be as hard as the tree's
 _AGREEMENT = 0.01
 

@@ -26,7 +26,6 @@ _SAFE = {
 _TUNED = {"separating/poolfreq": 1, "lp/rowagelimit": 3, "conflict/enable": False}
 
 # With a large master LP, strong branching and the cut pool cost more than the nodes they save.
-_MANY_THETAS = 64
 _CHEAP_NODES = {"branching/pscost/priority": 100_000, "separating/poolfreq": 10, "separating/maxstallroundsroot": 3}
 
 # Benders cuts are dense. Below the root, rounding a few of them singly finds most of what SCIP's separators would.
@@ -66,7 +65,7 @@ def configure(
     if has_levels:
         model.setParams(_ALL_CUTS | (_BEST_FIRST if has_incumbent else {}))
     else:
-        model.setParams(_CHEAP_NODES if len(master.theta_lower) > _MANY_THETAS else _DENSE_ROWS)
+        model.setParams(_CHEAP_NODES if master.is_large else _DENSE_ROWS)
     apply_options(model, options, nodes_used)
     model.setParams(_SAFE)
 

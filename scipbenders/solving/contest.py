@@ -14,6 +14,7 @@ from scipbenders.solving.certificate import Certifier
 _FIRST_TRIAL = 0.7  # seconds, for each method
 _GROWTH = 5.0  # of the tree's time from one trial to the next
 _SHARE = 0.5  # of the tree's time so far, for a later trial
+_LEAD = 1.5  # the tree loses only after so much longer a run: its block cuts come later than SCIP's cuts
 _SECONDS_PER_NONZERO = 2e-5  # before SCIP has any bound
 
 
@@ -28,11 +29,12 @@ class Contest:
         self._reformulation, self._options, self._progress = reformulation, options, progress
         self._least_trial = _SECONDS_PER_NONZERO * nonzeros
         self._tree_started, self._due = time.perf_counter(), _FIRST_TRIAL
-        self._tried_for = 0.0
+        self._tried_for, self._scip_began = 0.0, False
         self.scip_bound, self.is_solved = -math.inf, False
 
     def let_scip_begin(self, start: Array | None) -> None:
         """Where the structure is against Benders, an easy model should not wait for the tree."""
+        self._scip_began = True
         self._try_scip(_FIRST_TRIAL, start)
 
     def interlude(self) -> None:
@@ -42,7 +44,8 @@ class Contest:
         if seconds > max(2 * self._tried_for, self._least_trial):
             incumbent = self._progress.incumbent
             self._try_scip(seconds, self._reformulation.apply_to_point(incumbent.point) if incumbent else None)
-        if self.scip_bound > self._progress.bound:
+        has_had_its_chance = self._scip_began or elapsed > _LEAD * self._tried_for
+        if has_had_its_chance and self.scip_bound > self._progress.bound:
             raise ScipIsAhead
 
     def _try_scip(self, seconds: float, start: Array | None) -> None:
