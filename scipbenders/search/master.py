@@ -18,7 +18,7 @@ from scipbenders.oracles.cuts import Cuts
 
 SCALED_MAGNITUDE = 1e4  # so that the solvers' absolute tolerances are far below the gap
 _HIGHEST_PRICE = 1e3 * SCALED_MAGNITUDE
-_MANY_THETAS = 64
+_SEVERAL_THETAS, _MANY_THETAS = 8, 64
 _VIOLATION = 1e-9
 _NOISE = 1e-10
 _INTEGRALITY = 1e-6
@@ -60,6 +60,11 @@ class Master:
         self.width = len(problem.cost)
         self.scale = 1.0
         self.step = 0.0  # by which any better solution is better, where that is known
+
+    @property
+    def has_many_cuts(self) -> bool:
+        """Whether a round of blocks gives more than a handful."""
+        return len(self.theta_lower) >= _SEVERAL_THETAS
 
     @property
     def is_large(self) -> bool:

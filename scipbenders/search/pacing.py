@@ -11,8 +11,7 @@ from scipbenders.search.heuristics import Heuristics
 from scipbenders.search.master import Point
 
 _ROOT_ROUNDS = 40
-_ROUNDS_AT_EVERY_NODE = 2
-_FEWEST_THETAS = 8  # from here on, the cuts of other nodes leave so much out that a tree without its own runs wild
+_ROUNDS_AT_EVERY_NODE = 2  # with many θ, the cuts of other nodes leave so much out that the tree would run wild
 _BREAK_EVEN_DEPTH = 6.0  # at this depth, cuts may take as much work as SCIP; deeper down, less
 _HEURISTIC_SHARE = 0.04
 _HEURISTIC_SHARE_WITHOUT_INCUMBENT = 0.5
@@ -26,7 +25,7 @@ class Pacing:
         self._has_solved_root = has_solved_root
         self._evaluator, self._heuristics, self._progress = evaluator, heuristics, evaluator.progress
         self._cuts = evaluator.options.uses(Technique.FRACTIONAL_CUTS)
-        self._cuts_everywhere = len(evaluator.master.theta_lower) >= _FEWEST_THETAS and not evaluator.master.is_large
+        self._cuts_everywhere = evaluator.master.has_many_cuts and not evaluator.master.is_large
         self._node, self._rounds = -1, 0
         self._work_at_root = 0.0
 

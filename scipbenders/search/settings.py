@@ -26,7 +26,7 @@ _SAFE = {
 _TUNED = {"separating/poolfreq": 1, "lp/rowagelimit": 3, "conflict/enable": False}
 
 # With a large master LP, strong branching and the cut pool cost more than the nodes they save.
-_CHEAP_NODES = {"branching/pscost/priority": 100_000, "separating/poolfreq": 10, "separating/maxstallroundsroot": 3}
+_CHEAP_NODES = {"branching/pscost/priority": 100_000, "separating/poolfreq": 10}
 
 # Benders cuts are dense. Below the root, rounding a few of them singly finds most of what SCIP's separators would.
 _DENSE_ROWS = {
@@ -35,7 +35,6 @@ _DENSE_ROWS = {
     "separating/aggregation/maxtries": 25,
     "separating/aggregation/maxaggrs": 0,
     "separating/gomory/freq": 0,
-    "separating/maxstallroundsroot": 3,
 }
 
 _STRONG_BRANCHING = 0.4  # of work, that it may take before it has to keep in step with the nodes
@@ -60,8 +59,9 @@ def configure(
     # Each proposal of SCIP's heuristics costs a round of LPs, so they run only where our rounding has failed.
     model.setHeuristics(SCIP_PARAMSETTING.OFF if has_incumbent else SCIP_PARAMSETTING.FAST)
     model.setParams(_TUNED)
-    pivot = work.scip_search(0, 1, model.getNConss())
-    model.setParam("branching/relpscost/sbiterofs", int(_STRONG_BRANCHING / pivot))
+    if master.has_many_cuts:  # SCIP's root and its first strong branchings would take most of the time
+        pivots = int(_STRONG_BRANCHING / work.scip_search(0, 1, model.getNConss()))
+        model.setParams({"branching/relpscost/sbiterofs": pivots, "separating/maxstallroundsroot": 3})
     if has_levels:
         model.setParams(_ALL_CUTS | (_BEST_FIRST if has_incumbent else {}))
     else:
