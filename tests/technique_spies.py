@@ -39,7 +39,6 @@ EVIDENCE = {
     Technique.LOCKSTEP: ("oracles.linear.lockstep:Lockstep.settle", lambda bunch, *_: len(bunch.members)),
     Technique.EQUAL_BLOCKS: ("solving.planning:with_twins_merged", lambda new, old: new is not old),
     Technique.DIVING: ("search.heuristics:dive", lambda x, *_: x is not None),
-    Technique.NEIGHBOURHOODS: ("search.neighbourhood:configure_for_neighbourhood", lambda *_: True),
     Technique.SMALL_MIP: ("solving.rescue:root_solution", lambda point, *_: point is not None),
 }
 
@@ -50,8 +49,6 @@ EAGERNESS = {
     "search.strong_root._BRANCHINGS": 0.1,
     "search.strong_root._MOST_ROUNDS": 4,
     "search.regrouping._FEWEST_THETAS": 2,
-    "search.neighbourhood._FIRST_DUE": 0,
-    "search.neighbourhood._SHARE": 2,
     "search.evaluator._PATIENCE": 0.02,
     "oracles.linear.lockstep._FEWEST_MEMBERS": 2,
     "oracles.linear.lockstep.Lockstep.beats": lambda *_: True,

@@ -41,7 +41,6 @@ class Technique(StrEnum):
     LOCAL_SEARCH = "local-search"
     BLOCK_CUTS = "block-cuts"
     SMALL_MIP = "small-mip"
-    NEIGHBOURHOODS = "neighbourhoods"
     LOCKSTEP = "lockstep"
     DIVING = "diving"
     EQUAL_BLOCKS = "equal-blocks"

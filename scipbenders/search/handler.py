@@ -42,7 +42,6 @@ class BendersHandler(pyscipopt.Conshdlr):
         self._pacing = Pacing(evaluator, heuristics, has_solved_root=levels is not None)
         self._levels = levels if (self._master.linked & ~self._master.problem.integer).any() else None
         self._limit = math.inf
-        self.last_x: Array | None = None  # the latest fractional point that was looked at
         self._last_enforced, self._last_levelled, self._repeats = b"", b"", 0
         self.pruned_at = math.inf  # the lowest bound among the nodes that were closed within tolerance
 
@@ -96,7 +95,6 @@ class BendersHandler(pyscipopt.Conshdlr):
         point = self._lp_point()
         if self._master.is_integral(point.x):
             return SCIP_RESULT.DIDNOTRUN
-        self.last_x = point.x
         if wants_rounding:
             self._heuristics.polish()
             self._heuristics.round(point.x, tries=2 if self._progress.incumbent else 4)

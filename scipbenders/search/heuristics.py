@@ -127,7 +127,7 @@ class Heuristics:
         return neighbour, float(total[up, down])
 
 
-def find_incumbent(evaluator: Evaluator, relaxation: Relaxation, point: Point) -> Heuristics:
+def find_incumbent(evaluator: Evaluator, relaxation: Relaxation, point: Point) -> None:
     """At the root: rounds the point, and dives from it if the gap is still wide."""
     master, progress = evaluator.master, evaluator.progress
     heuristics = Heuristics(evaluator, relaxation.tight_cuts(), point.x)
@@ -141,4 +141,3 @@ def find_incumbent(evaluator: Evaluator, relaxation: Relaxation, point: Point) -
             heuristics.round(x, tries=1)
     if not progress.incumbent:
         heuristics.round(master.generous_corner(point.x), tries=1)
-    return heuristics

@@ -3,7 +3,6 @@
 import numpy as np
 import pyscipopt
 
-from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock
 from scipbenders.base.options import Options
 from scipbenders.model.to_scip import add_rows, build_model, set_user_params
@@ -13,12 +12,9 @@ from scipbenders.search.master import Master
 
 
 class ScipMaster:
-    def __init__(self, master: Master, clock: Clock, box: tuple[Array, Array] | None = None) -> None:
-        """`box` has narrower bounds for x."""
-        self._master, self._clock, whole = master, clock, master.formulation()
-        if box:
-            whole.lower[: master.width], whole.upper[: master.width] = box
-        self.model, self.variables = build_model(whole, clock)
+    def __init__(self, master: Master, clock: Clock) -> None:
+        self._master, self._clock = master, clock
+        self.model, self.variables = build_model(master.formulation(), clock)
         # Presolving gains little on rows of cuts, and has returned wrong optima on tightened ones.
         self.model.setPresolve(pyscipopt.SCIP_PARAMSETTING.OFF)
 

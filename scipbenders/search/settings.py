@@ -39,14 +39,6 @@ _DENSE_ROWS = {
 
 _STRONG_BRANCHING = 0.4  # of work, that it may take before it has to keep in step with the nodes
 
-# A neighbourhood needs solutions, and no bound.
-_QUICK = {
-    "branching/pscost/priority": 100_000,
-    "separating/aggregation/freq": -1,
-    "separating/gomory/freq": -1,
-    "separating/maxroundsroot": 5,
-}
-
 # Where a round of blocks is dear, no cut that has been paid for is thrown away.
 _ALL_CUTS = {"separating/cutagelimit": -1, "separating/aggregation/freq": -1, "separating/gomory/freq": -1}
 _BEST_FIRST = {"nodeselection/bfs/stdpriority": 1_000_000, "nodeselection/bfs/maxplungedepth": 0}
@@ -68,12 +60,6 @@ def configure(
         model.setParams(_CHEAP_NODES if master.is_large else _DENSE_ROWS)
     apply_options(model, options, nodes_used)
     model.setParams(_SAFE)
-
-
-def configure_for_neighbourhood(model: pyscipopt.Model, options: Options) -> None:
-    """A short search for solutions alone, with the cheapest nodes."""
-    model.setHeuristics(SCIP_PARAMSETTING.OFF)
-    model.setParams(_TUNED | _QUICK | _SAFE | {"randomization/randomseedshift": options.seed})
 
 
 def prefer_coarse_columns(model: pyscipopt.Model, variables: list[Any], master: Master) -> None:

@@ -10,7 +10,6 @@ from scipbenders.oracles.protocol import BlockCuts, Effort
 from scipbenders.search.evaluator import Evaluator
 from scipbenders.search.heuristics import find_incumbent
 from scipbenders.search.master import Point
-from scipbenders.search.neighbourhood import Neighbourhoods
 from scipbenders.search.relaxation import Relaxation
 from scipbenders.search.root import Root, run_strategy, solve_root
 from scipbenders.search.strategies.in_out import InOutToBound
@@ -54,9 +53,7 @@ def _raised_by_block_cuts(evaluator: Evaluator, relaxation: Relaxation, point: P
         points.append(point := raised)
         if not _have_paid(evaluator, points[-3:]) and _share_closed(evaluator, searched, point) > _WORTH_KEEPING:
             searched = point  # the gap may be smaller than it seems
-            heuristics = find_incumbent(evaluator, relaxation, point)
-            neighbourhoods = Neighbourhoods(evaluator, heuristics, relaxation.tight_cuts())
-            neighbourhoods.search_if_due(inner, evaluator.work + evaluator.other_work)
+            find_incumbent(evaluator, relaxation, point)
         if not _have_paid(evaluator, points[-3:]):
             break
     if _share_closed(evaluator, points[0], point) < _WORTH_KEEPING:

@@ -14,7 +14,6 @@ from scipbenders.search.evaluator import Evaluator
 from scipbenders.search.handler import BendersHandler
 from scipbenders.search.heuristics import Heuristics
 from scipbenders.search.master import SCALED_MAGNITUDE
-from scipbenders.search.neighbourhood import Neighbourhoods
 from scipbenders.search.node_watch import NodeWatch
 from scipbenders.search.pacing import scip_work
 from scipbenders.search.regrouping import regrouped
@@ -75,7 +74,6 @@ def _search_once(evaluator: Evaluator, heuristics: Heuristics, cuts: Cuts, level
     scip = ScipMaster(master, progress.clock)
     model, guard = scip.model, Guard(scip.model)
     handler = BendersHandler(evaluator, heuristics, scip.variables, guard, levels)
-    neighbourhoods = Neighbourhoods(evaluator, heuristics, cuts)
 
     def report() -> None:
         if _better_scale(evaluator):
@@ -86,8 +84,6 @@ def _search_once(evaluator: Evaluator, heuristics: Heuristics, cuts: Cuts, level
             if (bound := master.unscaled(model.getDualbound() - _BLUR)) < math.inf:
                 progress.raise_bound(min(bound, handler.pruned_at, progress.value))
             evaluator.give_way(scip_work(model))
-            if handler.last_x is not None and not levels:
-                neighbourhoods.search_if_due(handler.last_x, evaluator.work + evaluator.other_work + scip_work(model))
             handler.share_incumbent()
         if progress.closed:
             raise _BadScale if _better_scale(evaluator) else Stop(Status.OPTIMAL)
