@@ -110,6 +110,15 @@ def test_pyomo_loads_values_and_prices_by_default():
     assert [built.model.rc[x] for x in built.variables] == pytest.approx(DIET.cost - twin.duals @ DIET.matrix)
 
 
+def test_a_fixed_entry_of_a_pyomo_variable_does_not_shift_the_others():
+    model = pyo.ConcreteModel()
+    model.x = pyo.Var(range(4), bounds=(0, 10))
+    model.x[0].fix(1)
+    model.need = pyo.Constraint(expr=model.x[0] + model.x[1] + model.x[2] >= 6)
+    model.cost = pyo.Objective(expr=model.x[1] + 2 * model.x[2])
+    assert solve(model).objective == pytest.approx(5)
+
+
 def test_what_is_not_linear_is_refused_by_name():
     curved, chosen = Pyomo(DIET).model, Pyomo(DIET).model
     curved.disc = pyo.Constraint(expr=curved.x[0] ** 2 <= 9)

@@ -15,7 +15,6 @@ from scipbenders.model.names import Names
 pyo: Any = import_extra("pyomo.environ", "pyomo")
 opt: Any = import_extra("pyomo.opt", "pyomo")
 linear: Any = import_extra("pyomo.repn.linear", "pyomo")
-repn_util: Any = import_extra("pyomo.repn.util", "pyomo")
 Bunch: Any = import_extra("pyomo.common.collections", "pyomo").Bunch
 StaleFlagManager: Any = import_extra("pyomo.core.staleflag", "pyomo").StaleFlagManager
 
@@ -115,16 +114,24 @@ def to_problem(model: Any) -> Problem:
     return compile_model(model).problem
 
 
+class _Recorder:
+    """Gives a variable its column when Pyomo first meets it. Pyomo's own would take all entries of its component."""
+
+    def __init__(self, kept: list[Any]) -> None:
+        self.var_map = {id(variable): variable for variable in kept}
+        self.columns = {key: column for column, key in enumerate(self.var_map)}
+
+    def add(self, variable: Any) -> None:
+        self.columns[id(variable)] = len(self.columns)
+        self.var_map[id(variable)] = variable
+
+
 @paused_collector()
 def compile_model(model: Any, kept: list[Any] | None = None) -> Compiled:
     """The `kept` variables become the first columns, whether or not they appear anywhere."""
     objective = _objective_of(model)
-    variables = {id(variable): variable for variable in kept or []}
-    recorder = repn_util.OrderedVarRecorder(
-        variables,
-        columns := dict(zip(variables, range(len(variables)), strict=True)),
-        pyo.SortComponents.ORDERED_INDICES,
-    )
+    recorder = _Recorder(kept or [])
+    variables, columns = recorder.var_map, recorder.columns
     walk: Callable[[Any], Any] = linear.LinearRepnVisitor({}, var_recorder=recorder).walk_expression
 
     def terms_of(component: Any, expression: Any) -> Any:
