@@ -7,7 +7,9 @@ from collections.abc import Sequence
 from typing import NoReturn
 
 import scipbenders
+from scipbenders.base.streams import native_output_dropped
 from scipbenders.cli import bench, generate, inspect, solve, value
+from scipbenders.interfaces import ampl
 
 _COMMANDS = {"solve": solve, "inspect": inspect, "value": value, "generate": generate, "bench": bench}
 _INTERNAL_FAILURE, _BAD_INPUT, _CTRL_C = 1, 2, 130
@@ -20,7 +22,8 @@ class _Parser(argparse.ArgumentParser):
 
 def main(arguments: Sequence[str] | None = None) -> int:
     parser = _Parser(prog="scipbenders", description="Solves MILPs and stochastic programs by branch-and-Benders-cut.")
-    parser.add_argument("--version", action="version", version=f"scipbenders {scipbenders.__version__}")
+    parser.epilog = "As a solver of AMPL's protocol: scipbenders STUB -AMPL [NAME=VALUE ...]"
+    parser.add_argument("-v", "--version", action="version", version=f"scipbenders {scipbenders.__version__}")
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
     for name, module in _COMMANDS.items():
         module.add_arguments(commands.add_parser(name, help=module.__doc__, description=module.__doc__))
@@ -28,8 +31,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="backslashreplace")
     try:
-        parsed = parser.parse_args(arguments)
-        _COMMANDS[parsed.command].run(parsed)
+        with native_output_dropped():
+            _run(parser, list(sys.argv[1:] if arguments is None else arguments))
         sys.stdout.flush()
     except scipbenders.InputError as error:
         return _fail(f"error: {error}", _BAD_INPUT)
@@ -43,6 +46,14 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except Exception as error:
         return _fail(f"internal failure: {error!r}", _INTERNAL_FAILURE)
     return 0
+
+
+def _run(parser: _Parser, words: list[str]) -> None:
+    if "-AMPL" in words[1:2]:
+        ampl.serve(words[0], words[2:])
+    else:
+        parsed = parser.parse_args(words)
+        _COMMANDS[parsed.command].run(parsed)
 
 
 def _fail(message: str, status: int) -> int:

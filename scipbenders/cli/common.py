@@ -17,7 +17,7 @@ def add_model_arguments(parser: argparse.ArgumentParser) -> None:
         "files",
         nargs="+",
         metavar="FILE",
-        help=".mps, .cip, .lp, or the SMPS files of a stochastic program; also .gz, .bz2 or .xz",
+        help=".mps, .cip, .lp, .nl, or the SMPS files of a stochastic program; also .gz, .bz2 or .xz",
     )
     add(
         "--master",

@@ -15,6 +15,7 @@ from scipbenders.files.cip import read_cip
 from scipbenders.files.from_scip import from_scip
 from scipbenders.files.lp import read_lp
 from scipbenders.files.mps import read_mps
+from scipbenders.files.nl import read_nl
 from scipbenders.files.smps import SMPS_SUFFIXES, read_smps
 from scipbenders.files.special import with_special
 from scipbenders.files.text import read_bytes, suffix_of
@@ -46,8 +47,10 @@ def read_source(
 
 def _read_model(path: Path, max_file_mb: float, clock: Clock) -> Problem:
     suffix = suffix_of(path)
+    if suffix == ".nl":
+        return read_nl(path, max_file_mb, clock)
     if suffix not in (".mps", ".cip", ".lp") and path.is_file():
-        raise InputError(f"{path}: unknown extension; expected .mps, .cip, .lp or SMPS files, perhaps packed")
+        raise InputError(f"{path}: unknown extension; expected .mps, .cip, .lp, .nl or SMPS files, perhaps packed")
     data = read_bytes(path, max_file_mb, clock)
     if suffix == ".cip":
         return read_cip(path, data, clock)

@@ -39,7 +39,7 @@ def suffix_of(path: Path) -> str:
 
 
 def read_bytes(path: Path, max_file_mb: float = DEFAULT_MAX_FILE_MB, clock: Clock | None = None) -> bytes:
-    data = _as_utf8(path, _unpacked(path, max_file_mb, clock or Clock())).removesuffix(
+    data = _as_utf8(path, unpacked(path, max_file_mb, clock or Clock())).removesuffix(
         b"\x1a"
     )  # DOS ends text with Ctrl-Z
     if b"\0" in data:
@@ -56,7 +56,7 @@ def read_text(path: Path, max_file_mb: float = DEFAULT_MAX_FILE_MB) -> str:
     return read_bytes(path, max_file_mb).decode()
 
 
-def _unpacked(path: Path, max_file_mb: float, clock: Clock) -> bytes:
+def unpacked(path: Path, max_file_mb: float, clock: Clock) -> bytes:
     try:
         if path.is_dir():
             raise InputError(f"{path}: this is a folder, not a file")

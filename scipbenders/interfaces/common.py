@@ -1,33 +1,61 @@
-"""What all doors share: the way they call `solve`, and the assembly of rows."""
+"""What all doors share: the way they call `solve`, the check on their side, and the assembly of rows."""
 
 import logging
 import sys
-from collections.abc import Iterable, Iterator, Mapping
-from contextlib import contextmanager
-from inspect import signature
-from typing import Any
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
+from typing import Any, TextIO
 
 import numpy as np
 import scipy.sparse as sp
 
 import scipbenders
-from scipbenders import InputError, Problem, Result
+from scipbenders import InputError, Problem, Result, SolveError
 from scipbenders.base.arrays import Array
+from scipbenders.interfaces.highs_options import translated
 
-OPTIONS = frozenset(signature(scipbenders.solve).parameters) - {"source"}
+_AGREEMENT = 1e-4  # well above the tolerance of a checked point, and well below what a wrong mapping causes
 
 
-def run(problem: Problem, options: Mapping[str, Any], *, shows_log: bool = False, **defaults: Any) -> Result:
-    """`solve` with `method="auto"`, then the defaults that are not None, and the user's options over both."""
-    if unknown := sorted(options.keys() - OPTIONS):
-        raise InputError(f"scipbenders has no option {unknown[0]!r}; it has {', '.join(sorted(OPTIONS))}")
-    given = {name: value for name, value in defaults.items() if value is not None}
-    chosen: dict[str, Any] = {"method": "auto", **given, **options}
-    with _log_on_screen(shows_log):
-        result = scipbenders.solve(problem, **chosen)
-    if shows_log:
-        print(f"\n{result.summary()}")
+def run(
+    problem: Problem,
+    options: Mapping[str, Any],
+    *,
+    shows_log: bool = False,
+    log_to: Sequence[TextIO] = (),
+    **defaults: Any,
+) -> Result:
+    """`solve` with `method="auto"` and duals for an LP, then the defaults, and the user's options over both."""
+    usual, own = translated(defaults), translated(options)
+    if usual.relaxes or own.relaxes:
+        problem = problem.replace(integer=np.zeros(len(problem.cost), bool))
+    is_lp = not (problem.integer.any() or problem.side)
+    chosen: dict[str, Any] = {"method": "auto", "duals": is_lp, **usual.options, **own.options}
+    with ExitStack() as files:
+        streams = [*log_to, *[sys.stdout] * bool(shows_log if own.shows_log is None else own.shows_log)]
+        if log_file := own.log_file or usual.log_file:
+            streams.append(files.enter_context(_appending(log_file)))
+        with _logging_to(streams):
+            result = scipbenders.solve(problem, **chosen)
+        for stream in streams:
+            stream.write(f"\n{result.summary()}\n")
     return result
+
+
+def confirm(what: str, seen: float, lower: float | None, upper: float | None, size: float) -> None:
+    """The library's own value for a row or the objective must be what our arrays say. `size` is that of its terms."""
+    allowed = _AGREEMENT * max(1.0, size)
+    if not ((lower is None or seen >= lower - allowed) and (upper is None or seen <= upper + allowed)):
+        raise SolveError(
+            f"the solution does not fit the library's own model: {what} comes to {seen:.9g} there."
+            " This is a fault of scipbenders; solve the model from a file instead"
+        )
+
+
+def confirm_objective(seen: float, problem: Problem, result: Result) -> None:
+    assert result.x is not None
+    confirm("the objective", seen, result.objective, result.objective, problem.magnitude(result.x))
 
 
 def duals_of(result: Result) -> Array | None:
@@ -69,18 +97,26 @@ def box_of(pairs: Iterable[tuple[float | None, float | None]]) -> tuple[Array, A
     return np.where(np.isnan(lower), -np.inf, lower), np.where(np.isnan(upper), np.inf, upper)
 
 
+def _appending(name: str) -> TextIO:
+    try:
+        return Path(name).open("a", encoding="utf-8")
+    except OSError as error:
+        raise InputError(f"{name}: cannot write the log: {error.strerror}") from None
+
+
 @contextmanager
-def _log_on_screen(shows: bool) -> Iterator[None]:
+def _logging_to(streams: Sequence[TextIO]) -> Iterator[None]:
     """The libraries turn on logging for everybody, so ours is silenced unless it is asked for."""
     logger = logging.getLogger("scipbenders")
-    handler, state = logging.StreamHandler(sys.stdout), (logger.level, logger.propagate)
-    if shows:
+    handlers, level, propagates = [logging.StreamHandler(stream) for stream in streams], logger.level, logger.propagate
+    for handler in handlers:
         logger.addHandler(handler)
         logger.setLevel(logging.INFO)
-    logger.propagate = logger.propagate and not shows and state[0] != logging.NOTSET
+    logger.propagate = propagates and not handlers and level != logging.NOTSET
     try:
         yield
     finally:
-        logger.removeHandler(handler)
-        logger.setLevel(state[0])
-        logger.propagate = state[1]
+        for handler in handlers:
+            logger.removeHandler(handler)
+        logger.setLevel(level)
+        logger.propagate = propagates

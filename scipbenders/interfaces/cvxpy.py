@@ -1,5 +1,6 @@
-"""CVXPY: `problem.solve(solver=Benders())`."""
+"""CVXPY: `problem.solve(solver=Benders())`, or after importing this module `problem.solve(method="scipbenders")`."""
 
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -7,7 +8,9 @@ import numpy as np
 from scipbenders import InputError, Problem, Result, Status
 from scipbenders.base.arrays import Array
 from scipbenders.base.errors import import_extra
+from scipbenders.base.options import METHODS
 from scipbenders.interfaces.common import duals_of, known_values, run
+from scipbenders.model.locator import Locator
 
 cvxpy: Any = import_extra("cvxpy", "cvxpy")
 scipy_door: Any = import_extra("cvxpy.reductions.solvers.conic_solvers.scipy_conif", "cvxpy")
@@ -37,13 +40,21 @@ class Benders(scipy_door.SCIPY):
     def cite(self, data: Any) -> str:
         return ""
 
+    def can_solve(self, problem_form: Any) -> bool:
+        """CVXPY's own refusal would not say why."""
+        if super().can_solve(problem_form):
+            return True
+        kind = "a quadratic objective" if problem_form.has_quadratic_objective() else "a quadratic or conic term"
+        raise cvxpy.SolverError(f"SCIPBENDERS solves only linear models, and this one has {kind}")
+
     def solve_via_data(
         self, data: Any, warm_start: bool, verbose: bool, solver_opts: Any, solver_cache: Any = None
     ) -> Result:
         problem, options = _from_data(data), self._options | dict(solver_opts or {})
         options.pop("use_quad_obj", None)  # CVXPY's own
+        options = dict(options.pop("highs_options", {})) | options
         start = _present_values(data, problem) if warm_start and problem.integer.any() else None
-        self.result = result = run(problem, options, shows_log=verbose, duals=not problem.integer.any(), start=start)
+        self.result = result = run(problem, options, shows_log=verbose, start=start)
         return result
 
     def invert(self, result: Result, inverse_data: Any) -> Any:
@@ -118,5 +129,17 @@ def _from_data(data: Any) -> Problem:
             raise InputError(f"the variable {variable.name()!r} is not in the model, or CVXPY has reshaped it")
         return firsts[variable.id] + np.arange(variable.size).reshape(variable.shape, order="F")
 
-    problem.locate = locate
+    problem.locate = Locator(locate)
     return problem
+
+
+def _solve_by(method: str, problem: Any, solver: Any = None, *arguments: Any, **options: Any) -> Any:
+    """CVXPY keeps the keyword `method` for itself, so each of ours is registered with it."""
+    if solver is not None and not isinstance(solver, Benders):
+        raise InputError(f"method {method!r} belongs to scipbenders, and does not go with the solver {solver}")
+    own = {"method": method} if method in METHODS else {}
+    return problem._solve(solver or Benders(), *arguments, **options, **own)
+
+
+for _method in {"scipbenders", *METHODS} - cvxpy.Problem.REGISTERED_SOLVE_METHODS.keys():
+    cvxpy.Problem.register_solve(_method, partial(_solve_by, _method))

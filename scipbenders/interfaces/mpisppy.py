@@ -8,7 +8,7 @@ import scipy.sparse as sp
 
 from scipbenders import InputError, Problem, StochasticProblem
 from scipbenders.base.arrays import Array, entry_rows, row_sums, spread
-from scipbenders.interfaces.pyomo import compile_model
+from scipbenders.interfaces.pyomo.arrays import compile_model, pyo
 from scipbenders.model.distribution import Distribution, Factor, Place, Target
 from scipbenders.model.names import Names
 
@@ -27,34 +27,51 @@ def from_scenarios(
     """
     if not len(names):
         raise InputError("names must hold at least one scenario")
-    problems, chances, stages = [], [], list[list[str]]()
+    problems, chances, stages, fixed = [], [], list[list[str]](), []
     for name in names:
         model = scenario_creator(name, **(scenario_creator_kwargs or {}), **more)
         nodes = getattr(model, "_mpisppy_node_list", [])
         if len(nodes) != 1:
             raise InputError(f"scenario {name!r} must have exactly one node, its root: see attach_root_node")
-        problem = compile_model(model, nodes[0].nonant_vardata_list).problem
+        if hasattr(model, "_mpisppy_variable_probability"):
+            raise InputError(f"scenario {name!r} has probabilities for single variables, which cannot be honoured")
+        shared = nodes[0].nonant_vardata_list
+        problem = compile_model(model, shared).problem
         problems.append(
             problem.replace(
                 names=Names.of(list(problem.names)), row_names=Names.of(list(problem.row_names)), locate=None
             )
         )
-        stages.append([variable.name for variable in nodes[0].nonant_vardata_list])
+        stages.append(list(dict.fromkeys(variable.name for variable in shared)))
+        fixed.append({entry.name: entry.value for entry in model.component_data_objects(pyo.Var) if entry.fixed})
         chance = getattr(model, "_mpisppy_probability", "uniform")
         chances.append(1 / len(names) if chance in (None, "uniform") else float(chance))
         if stages[-1] != stages[0] or problem.sense != problems[0].sense:
             raise InputError(f"scenario {name!r} has another first stage or another sense than {names[0]!r}")
-    return _merged(_aligned(problems), len(stages[0]), np.array(chances))
+    _refuse_mixed_integrality(problems, len(stages[0]))
+    return _merged(_aligned(problems, fixed), len(stages[0]), np.array(chances) / sum(chances))  # as `create_EF` does
 
 
-def _aligned(problems: list[Problem]) -> list[Problem]:
-    """All with the rows and columns of any. One that a scenario lacks is free, or held at zero."""
+def _refuse_mixed_integrality(problems: list[Problem], width: int) -> None:
+    """The first stage is one for all, so it is integer where any scenario says so."""
+    kinds: dict[str, bool] = {}
+    for problem in problems:
+        for name, is_integer in zip(problem.names[width:], problem.integer[width:].tolist(), strict=True):
+            if kinds.setdefault(name, is_integer) != is_integer:
+                raise InputError(f"{name!r} is integer in some scenarios only: solve the model of create_EF instead")
+
+
+def _aligned(problems: list[Problem], fixed: list[dict[str, float | None]]) -> list[Problem]:
+    """All with the rows and columns of any. A missing row is free. A missing column is at its fixed value, or 0."""
     names = Names.of(list(dict.fromkeys(name for problem in problems for name in problem.names)))
     row_names = Names.of(list(dict.fromkeys(name for problem in problems for name in problem.row_names)))
 
-    def align(problem: Problem) -> Problem:
+    def align(problem: Problem, constants: dict[str, float | None]) -> Problem:
         rows = np.array([row_names.positions[name] for name in problem.row_names], int)
         columns, matrix = np.array([names.positions[name] for name in problem.names]), problem.matrix
+        lower = np.array([constants.get(name) or 0.0 for name in names], float)
+        upper = lower.copy()
+        lower[columns], upper[columns] = problem.lower, problem.upper
         return problem.replace(
             matrix=sp.csr_array(
                 (matrix.data, (rows[entry_rows(matrix)], columns[matrix.indices])), (len(row_names), len(names))
@@ -63,13 +80,13 @@ def _aligned(problems: list[Problem]) -> list[Problem]:
             row_upper=spread(problem.row_upper, rows, len(row_names), np.inf),
             names=names,
             row_names=row_names,
-            **{
-                part: spread(getattr(problem, part), columns, len(names), 0)
-                for part in ("cost", "lower", "upper", "integer")
-            },
+            cost=spread(problem.cost, columns, len(names), 0.0),
+            integer=spread(problem.integer, columns, len(names), False),
+            lower=lower,
+            upper=upper,
         )
 
-    return [align(problem) for problem in problems]
+    return list(map(align, problems, fixed))
 
 
 def _merged(problems: list[Problem], width: int, chances: Array) -> StochasticProblem:

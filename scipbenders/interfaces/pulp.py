@@ -1,4 +1,4 @@
-"""PuLP: `problem.solve(Benders())`."""
+"""PuLP: `problem.solve(Benders())`. Importing this module also makes `getSolver("SCIPBENDERS")` work."""
 
 from typing import Any
 
@@ -7,7 +7,9 @@ import numpy as np
 from scipbenders import InputError, Problem, Result, Status
 from scipbenders.base.arrays import Array
 from scipbenders.base.errors import import_extra
-from scipbenders.interfaces.common import Rows, box_of, known_values, run
+from scipbenders.interfaces.common import Rows, box_of, confirm, confirm_objective, known_values, run
+from scipbenders.interfaces.highs_options import value_of
+from scipbenders.model.locator import Locator
 from scipbenders.model.names import Names, made_unique
 
 pulp: Any = import_extra("pulp", "pulp")
@@ -17,6 +19,9 @@ _STATUSES = {
     Status.INFEASIBLE: (pulp.LpStatusInfeasible, pulp.LpSolutionInfeasible),
     Status.UNBOUNDED: (pulp.LpStatusUnbounded, pulp.LpSolutionUnbounded),
 }
+
+_RENAMED = {"gapAbs": "mip_abs_gap", "logPath": "log_file", "maxNodes": "mip_max_nodes"}
+_IDLE = ("keepFiles", "path", "timeMode")
 
 
 class Benders(pulp.LpSolver):
@@ -43,19 +48,19 @@ class Benders(pulp.LpSolver):
 
     def actualSolve(self, lp: Any, **options: Any) -> int:
         problem, variables, usual = to_problem(lp), lp.variables(), self.optionsDict
-        if not self.mip:
-            problem.integer[:] = False
         self.result = result = run(
             problem,
-            self._options | options,
+            _in_words_of_highs(self._options | options),
             shows_log=self.msg,
             time_limit=self.timeLimit,
             gap=usual.get("gapRel"),
-            workers=usual.get("threads"),
-            duals=not problem.integer.any(),
+            threads=usual.get("threads"),
+            solve_relaxation=not self.mip,
             start=known_values(problem.names, [v.varValue for v in variables]) if usual.get("warmStart") else None,
         )
-        if result.x is not None:
+        if result.x is None:
+            _clear(lp)
+        else:
             _assign(lp, problem, result, result.x)
         stopped = (pulp.LpStatusOptimal, pulp.LpSolutionIntegerFeasible)
         unsolved = (pulp.LpStatusNotSolved, pulp.LpSolutionNoSolutionFound)
@@ -85,18 +90,37 @@ def to_problem(lp: Any) -> Problem:
         row_names=Names.of(list(lp._constraints)),
     )
 
-    def locate(variable: Any) -> Array | None:
-        return np.array(columns.get(id(variable), -1)) if isinstance(variable, pulp.LpVariable) else None
-
-    problem.locate = locate
+    problem.locate = Locator(
+        lambda variable: np.array(columns.get(id(variable), -1)) if isinstance(variable, pulp.LpVariable) else None
+    )
     return problem
 
 
+def _in_words_of_highs(given: dict[str, Any]) -> dict[str, Any]:
+    """`options` is a list of HiGHS's own, as `name=value`."""
+    listed = (text.strip("- ").partition("=") for text in given.get("options") or ())
+    named = {_RENAMED.get(name, name): value for name, value in given.items() if name not in (*_IDLE, "options")}
+    return {name.strip(): value_of(text.strip()) for name, _, text in listed} | named
+
+
 def _assign(lp: Any, problem: Problem, result: Result, x: Array) -> None:
-    """Prices have the sign that they have with PuLP's HiGHS, which minimises the negated objective."""
+    """Prices are as with PuLP's HiGHS: zero for a MILP, and those of the negated objective when maximising."""
     for variable, name, value in zip(lp.variables(), problem.names, x.tolist(), strict=True):
-        variable.varValue = value
-        variable.dj = problem.sign * result.reduced_costs[name] if result.reduced_costs else None
-    for (name, row), activity in zip(lp._constraints.items(), (problem.matrix @ x).tolist(), strict=True):
-        row.slack = (row.constant + activity) * (-1 if row.sense == pulp.LpConstraintLE else 1)
-        row.pi = problem.sign * result.duals[name] if result.duals else None
+        variable.varValue, variable.dj = value, problem.sign * result.reduced_costs.get(name, 0.0)
+    for (name, row), size in zip(lp._constraints.items(), (abs(problem.matrix) @ np.abs(x)).tolist(), strict=True):
+        excess = row.value()
+        confirm(f"the constraint {name!r}", excess - row.constant, row.getLb(), row.getUb(), size)
+        row.slack = -excess if row.sense == pulp.LpConstraintLE else excess
+        row.pi = problem.sign * result.duals.get(name, 0.0)
+    if lp.objective is not None:
+        confirm_objective(lp.objective.value(), problem, result)
+
+
+def _clear(lp: Any) -> None:
+    for variable in lp.variables():
+        variable.varValue = variable.dj = None
+    for row in lp._constraints.values():
+        row.slack = row.pi = None
+
+
+pulp.apis._all_solvers.append(Benders)

@@ -1,53 +1,27 @@
-"""PyPSA: `optimize(network)` in place of `network.optimize()`."""
+"""PyPSA: importing this module makes `solver_name="scipbenders"` work. PyPSA's own code does all else."""
 
 import copy
-from collections.abc import Callable
-from inspect import signature
 from typing import Any
 
 from scipbenders import InputError, Problem, Result
 from scipbenders.base.errors import import_extra
 from scipbenders.interfaces import linopy
-from scipbenders.interfaces.common import OPTIONS
 
 pypsa: Any = import_extra("pypsa", "pypsa")
 
 
 def optimize(
-    network: Any,
-    snapshots: Any = None,
-    *,
-    extra_functionality: Callable[[Any, Any], None] | None = None,
-    assign_all_duals: bool = False,
-    log_to_console: bool = False,
-    model_kwargs: dict[str, Any] | None = None,
-    solver_options: dict[str, Any] | None = None,
-    **options: Any,
+    network: Any, snapshots: Any = None, *, solver_options: dict[str, Any] | None = None, **options: Any
 ) -> tuple[str, str]:
-    """Takes every option of `scipbenders.solve`, and those with which PyPSA builds its model.
+    """`network.optimize(solver_name="scipbenders")`, with its arguments and every option of `scipbenders.solve`.
 
     `master` may name PyPSA's variables, such as "Generator-p_nom". Returns the status and the termination condition.
     """
-    building = {
-        name: options.pop(name)
-        for name in signature(network.optimize.create_model).parameters
-        if name in options and name not in OPTIONS
-    }
-    model = network.optimize.create_model(snapshots, **building, **(model_kwargs or {}))
-    if extra_functionality:
-        extra_functionality(network, network.snapshots if snapshots is None else snapshots)
-    options = (solver_options or {}) | options
-    if isinstance(master := options.get("master"), str | list | tuple):
-        parts = [master] if isinstance(master, str) else master
-        options["master"] = [
-            model[part] if isinstance(part, str) and part in model.variables else part for part in parts
-        ]
-    status, condition = linopy.solve(model, log_to_console=log_to_console, **options)
-    if result_of(network).x is not None:
-        network.optimize.assign_solution()
-        network.optimize.assign_duals(assign_all_duals)
-        network.optimize.post_processing()
-    return status, condition
+    _refuse_unless_network(network)
+    options = (solver_options or {}) | options | {"solver_name": linopy.NAME}
+    options.pop("consistency_check", None)  # an argument of `create_model`; `optimize` always checks
+    ending: tuple[str, str] = network.optimize(snapshots, **options)
+    return ending
 
 
 def result_of(network: Any) -> Result:
@@ -57,8 +31,18 @@ def result_of(network: Any) -> Result:
 
 def to_problem(network: Any) -> Problem:
     """The model is built on a copy, so that the network stays as it is. For one of your own, pass `network.model`."""
-    if not isinstance(network, pypsa.Network):
-        raise InputError(f"source must be a pypsa.Network, not {type(network).__name__}")
+    _refuse_unless_network(network)
     bare = copy.copy(network)
     bare._model = None  # PyPSA does not copy a network whose model has been solved
-    return linopy.to_problem(bare.copy().optimize.create_model())
+    twin = bare.copy()
+    try:
+        twin.consistency_check(strict=["unknown_buses", "maintenance", "phase_shift_bounds"])  # as `optimize` does
+    except ValueError as error:
+        raise InputError(f"the network is inconsistent: {error}") from None
+    model = twin.optimize.create_model(multi_investment_periods=twin.has_periods, consistency_check=False)
+    return linopy.to_problem(model)
+
+
+def _refuse_unless_network(network: Any) -> None:
+    if not isinstance(network, pypsa.Network):
+        raise InputError(f"source must be a pypsa.Network, not {type(network).__name__}")

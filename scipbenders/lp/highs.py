@@ -1,7 +1,7 @@
 """HiGHS as the LP solver."""
 
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from typing import Any, Self
 
 import highspy
@@ -11,20 +11,30 @@ import scipy.sparse as sp
 from scipbenders.base.arrays import Array, Matrix
 from scipbenders.base.clock import Clock, Status, Stop
 from scipbenders.base.errors import NumericalTrouble
+from scipbenders.base.streams import native_output_dropped
 from scipbenders.lp.engine import TOLERANCE, Engine, Outcome
 
 _OUTCOMES = {"kOptimal": Outcome.OPTIMAL, "kInfeasible": Outcome.INFEASIBLE, "kUnbounded": Outcome.UNBOUNDED}
 _FIRST_STRETCH = 2000  # pivots
+_VERSION = highspy.HIGHS_VERSION_MAJOR, highspy.HIGHS_VERSION_MINOR, highspy.HIGHS_VERSION_PATCH
+_PRINTS_BANNER = _VERSION == (1, 16, 0)
 _DEVEX = 1
 _DUAL_SIMPLEX, _PRIMAL_SIMPLEX = 1, 4
+
+
+def new_highs() -> Any:
+    """A silent one. Version 1.16.0 prints a banner as it is made, before any option can be set."""
+    with native_output_dropped() if _PRINTS_BANNER else nullcontext():
+        highs = highspy.Highs()
+    highs.setOptionValue("output_flag", False)
+    return highs
 
 
 class HighsEngine(Engine):
     def __init__(self, clock: Clock) -> None:
         super().__init__(clock)
-        self._lp = highspy.Highs()
+        self._lp = new_highs()
         settings = {
-            "output_flag": False,
             "presolve": "off",
             "primal_feasibility_tolerance": TOLERANCE,
             "dual_feasibility_tolerance": TOLERANCE,

@@ -80,7 +80,7 @@ def _solve_box(box: Problem, listener: MipListener, clock: Clock, elsewhere: flo
 
 def _repaired(problem: Problem, point: Array, clock: Clock) -> Array | None:
     """The point with its integer columns rounded, and the others solved for again if that broke a row."""
-    if np.abs(point).max() >= 1e19:
+    if np.abs(point).max(initial=0.0) >= 1e19:
         return None
     point = problem.cleaned(point)
     if not problem.violated_rows(point).any():

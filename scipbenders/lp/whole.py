@@ -7,7 +7,7 @@ import numpy as np
 
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock
-from scipbenders.lp.highs import accepted, under_clock
+from scipbenders.lp.highs import accepted, new_highs, under_clock
 from scipbenders.model.problem import Problem
 
 
@@ -42,10 +42,8 @@ def root_solution(problem: Problem, clock: Clock, takes_first: bool = False) -> 
 
 
 def _loaded(problem: Problem, **options: Any) -> Any:
-    highs, matrix, width = highspy.Highs(), problem.matrix, len(problem.cost)
-    for name, value in (
-        {"output_flag": False, "large_matrix_value": 1e20, "small_matrix_value": 1e-12} | options
-    ).items():
+    highs, matrix, width = new_highs(), problem.matrix, len(problem.cost)
+    for name, value in ({"large_matrix_value": 1e20, "small_matrix_value": 1e-12} | options).items():
         highs.setOptionValue(name, value)
     none, entries = np.zeros(0, np.int32), (matrix.nnz, matrix.indptr[:-1], matrix.indices, matrix.data)
     accepted(highs.addCols(width, problem.cost, problem.lower, problem.upper, 0, none, none, np.zeros(0)), "a column")

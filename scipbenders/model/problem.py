@@ -2,9 +2,9 @@
 
 import copy
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
-from typing import Any, Self, TypeAlias
+from typing import Any, Self
 
 import numpy as np
 import scipy.sparse as sp
@@ -14,13 +14,11 @@ from scipbenders.base.errors import InputError
 from scipbenders.base.options import check_choice
 from scipbenders.base.words import counted
 from scipbenders.model.checks import as_matrix, as_vector
+from scipbenders.model.locator import Locator
 from scipbenders.model.names import Names
 from scipbenders.model.side import SideConstraints
 
 FEASIBILITY_TOLERANCE = 1e-6
-
-# From a variable of the library that made the model to its columns, with -1 for none. None for anything else.
-Locate: TypeAlias = Callable[[Any], Array | dict[Any, int] | None]
 
 
 class Problem:
@@ -54,7 +52,7 @@ class Problem:
         self.side: SideConstraints | None = None
         self.first_stage: Array | None = None  # master columns, where the caller has said which
         self.notes: list[str] = []  # what the reader had to decide
-        self.locate: Locate | None = None
+        self.locate: Locator | None = None
         self.scip_columns: dict[tuple[int, str], int] = {}  # by the index and name of a SCIP variable
 
     @classmethod

@@ -54,6 +54,8 @@ class Scaling(Step):
 def find_scaling(model: Model, keeps_units: Array, clock: Clock) -> Scaling | None:
     """`keeps_units` are columns of the outline that must stay as they are, beside the integer ones."""
     problem = outline(model)
+    if not problem.matrix.nnz:
+        return None
     given = problem.integer.copy()
     given[keeps_units] = True
     if problem.side:

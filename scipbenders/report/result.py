@@ -13,8 +13,8 @@ from scipbenders.base.errors import InputError
 from scipbenders.base.events import Event, relative_gap
 from scipbenders.base.words import counted
 from scipbenders.files.solution import spelled
+from scipbenders.model.locator import Locator
 from scipbenders.model.names import Names
-from scipbenders.model.problem import Locate
 from scipbenders.model.risk import Risk
 from scipbenders.report import formatting, plots
 from scipbenders.report.prices import Prices
@@ -108,7 +108,7 @@ class Result:
     risk: Risk | None = None
     solver: str = "plain SCIP"  # of the whole model, where the method is direct
     _prices: Prices | None = None
-    _locate: Locate | None = None
+    _locate: Locator | None = None
     _scip_columns: dict[tuple[int, str], int] = field(default_factory=dict)
 
     @property
@@ -134,8 +134,8 @@ class Result:
         """The value of a column given by its name or its variable; an array or a dict for a variable with indices."""
         if self.x is None:
             raise KeyError(f"there is no solution: the status is {self.status}")
-        if self._locate and (columns := self._locate(variable)) is not None:
-            return _values_at(self.x, columns)
+        if self._locate and (values := self._locate.values(variable, self.x)) is not None:
+            return values
         if isinstance(variable, np.ndarray):
             return np.reshape([self[entry] for entry in variable.flat], variable.shape)
         name = getattr(variable, "name", variable)
@@ -221,11 +221,3 @@ class Result:
             ("seconds", f"{self.seconds:.2f} ({spent}) after {self.read_seconds:.2f} to read"),
             *(("note", note) for note in self.notes),
         ]
-
-
-def _values_at(x: Array, columns: Array | dict[Any, int]) -> Any:
-    """NaN where a variable has no column."""
-    padded = np.r_[x, np.nan]
-    if isinstance(columns, dict):
-        return {key: float(padded[column]) for key, column in columns.items()}
-    return padded[columns] if columns.ndim else float(padded[columns])

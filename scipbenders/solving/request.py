@@ -78,7 +78,7 @@ def given_point(argument: str, given: GivenPoint, problem: Problem, master_colum
     for key, value in zip(given, values, strict=True):
         name = str(getattr(key, "name", key))
         if (columns := _located(problem, key)) is not None:
-            point[columns[columns >= 0]] = value
+            point[columns] = value
         elif name in problem.names.positions:
             point[problem.names.positions[name]] = value
         elif not name.rpartition("@")[2].isdigit():  # a scenario's column is not needed
@@ -99,10 +99,7 @@ def named_columns(master: MasterColumns, problem: Problem) -> Array | None:
 
 def _located(problem: Problem, variable: Any) -> Array | None:
     """The columns of another library's variable, in the order of its entries."""
-    columns = problem.locate and problem.locate(variable)
-    return (
-        None if columns is None else np.ravel([*columns.values()] if isinstance(columns, dict) else columns).astype(int)
-    )
+    return problem.locate.columns(variable) if problem.locate else None
 
 
 def _flattened(items: Any, problem: Problem) -> Iterator[Any]:
@@ -121,7 +118,7 @@ def _flattened(items: Any, problem: Problem) -> Iterator[Any]:
 
 def _columns_for(problem: Problem, item: Any) -> list[int]:
     if (columns := _located(problem, item)) is not None:
-        return columns[columns >= 0].tolist()
+        return columns.tolist()
     positions = problem.names.positions
     if isinstance(item, pyscipopt.Variable):
         column = problem.scip_columns.get((item.getIndex(), item.name), positions.get(item.name))

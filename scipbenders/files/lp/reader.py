@@ -24,7 +24,7 @@ _HEADERS = {
     "bounds": r"bounds?",
     "integers": r"gen|generals?|integers?",
     "binaries": r"bin|binary|binaries",
-    "semi": r"semi-continuous|semis?",
+    "semi": r"semi[-\s]+continuous|semis?|s\.c\.",
     "sets": r"sos[12]?",
     "end": r"end",
 }
@@ -71,7 +71,7 @@ class _LpReader:
             "bounds": self._bound,
             "integers": lambda tokens: self._integers.append(self._column(tokens.name())),
             "binaries": lambda tokens: self._binaries.append(self._column(tokens.name())),
-            "semi": lambda tokens: self._special.semi_continuous.append(self._column(tokens.name())),
+            "semi": self._semi_continuous,
             "sets": self._set,
         }
         sense, sections = self._sections(text)
@@ -135,6 +135,9 @@ class _LpReader:
             side = tokens.number()
             comparisons.append((tokens.sense().translate(_MIRROR), side))
         constant = self._expression(tokens, row)
+        if tokens.peek() == "=" and tokens.peek(1).upper() in ("S1", "S2"):
+            self._turn_last_row_into_set(tokens)
+            return
         if not comparisons or tokens.peek() in SENSES:
             comparisons.append((tokens.sense(), tokens.number()))
         lower = max([side for sense, side in comparisons if sense != "<="], default=-math.inf)
@@ -146,6 +149,23 @@ class _LpReader:
         if column is not None:
             lower_name = f"{label or ''}_eqneg" if lower == upper else label or ""
             self._special.indicators.append(Indicator(row, column, int(value), lower_name, label or ""))
+
+    def _turn_last_row_into_set(self, tokens: Tokens) -> None:
+        """Xpress writes a set as a row that ends in = S1 or = S2, with the weights as its coefficients."""
+        tokens.take()
+        self._starts.pop()
+        first = self._starts[-1]
+        members = list(zip(self._indices[first:], self._values[first:], strict=True))
+        self._special.sets.append((int(tokens.take()[1]), members))
+        del self._indices[first:], self._values[first:]
+
+    def _semi_continuous(self, tokens: Tokens) -> None:
+        """Xpress states the threshold here, as in `s >= 2`. The others give it as the lower bound."""
+        self._special.semi_continuous.append(column := self._column(tokens.name()))
+        if tokens.peek() in SENSES:
+            if tokens.sense() != ">=" or self._lower.get(column, 0.0) != 0:
+                raise tokens.refusal("a threshold must be written as >=, on a column whose lower bound is 0")
+            self._lower[column] = tokens.number()
 
     def _expression(self, tokens: Tokens, row: int) -> float:
         """Stores the terms, and returns the sum of the constants. Most of a file is read by this loop."""

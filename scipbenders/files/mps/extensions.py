@@ -13,6 +13,7 @@ from scipbenders.model.problem import Problem
 def read_extensions(sections: Sections, problem: Problem, special: Special) -> None:
     for offset, words in sections.slow_lines("SOS"):
         _read_set_line(offset, words, problem, special)
+    _read_named_sets(sections, problem, special)
     for offset, words in sections.slow_lines("INDICATORS"):
         if len(words) != 4 or words[0].upper() != "IF" or parse_number(words[3]) not in (0, 1):
             raise LineError(offset, "expected IF, a row, a column and 0 or 1")
@@ -39,6 +40,21 @@ def _read_squares(sections: Sections, problem: Problem, special: Special) -> Non
                 # The objective is half of x'Qx, and QUADOBJ lists only one triangle of Q.
                 share = 0.5 if section == "QMATRIX" or (section == "QUADOBJ" and i == j) else 1.0
                 special.squares.setdefault(row, []).append((i, j, share * _number(offset, word)))
+
+
+def _read_named_sets(sections: Sections, problem: Problem, special: Special) -> None:
+    """Xpress declares a set as `S1 name`, and lists its members, there or later, as `name column weight`."""
+    numbers: dict[str, int] = {}
+    for offset, words in sections.slow_lines("SETS"):
+        if words[0] not in numbers and words[0].upper() in ("S1", "S2") and len(words) in (2, 3):
+            numbers[words[1]] = len(special.sets)
+            special.sets.append((int(words[0][1]), []))
+            continue
+        if len(words) not in (3, 5):
+            raise LineError(offset, "expected S1 or S2 and a name, or a set, a column and its weight")
+        members = special.sets[_find(offset, numbers, "set", words[0])][1]
+        for name, weight in zip(words[1::2], words[2::2], strict=True):
+            members.append((_find(offset, problem.names.positions, "column", name), _number(offset, weight)))
 
 
 def _read_set_line(offset: int, words: list[str], problem: Problem, special: Special) -> None:

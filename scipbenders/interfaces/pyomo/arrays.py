@@ -1,0 +1,127 @@
+"""A Pyomo model as arrays. Pyomo's own code finds the linear terms, with fixed variables and parameters as numbers."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from scipbenders import InputError, Problem
+from scipbenders.base.arrays import Array, paused_collector
+from scipbenders.base.errors import import_extra
+from scipbenders.interfaces.common import Rows, box_of
+from scipbenders.model.locator import Locator
+from scipbenders.model.names import Names
+
+pyo: Any = import_extra("pyomo.environ", "pyomo")
+linear: Any = import_extra("pyomo.repn.linear", "pyomo")
+repn_util: Any = import_extra("pyomo.repn.util", "pyomo")
+Port: Any = import_extra("pyomo.network", "pyomo").Port
+
+_UNDERSTOOD = {pyo.Block, pyo.Constraint, pyo.Objective, pyo.Suffix, pyo.ExternalFunction, Port}
+
+
+@dataclass(frozen=True)
+class Compiled:
+    """A Pyomo model as arrays, with the variable of each column and the constraint of each row."""
+
+    problem: Problem
+    variables: list[Any]
+    constraints: list[Any]
+    objective: Any = None
+
+
+class _Recorder:
+    """Gives a variable its column when Pyomo first meets it. Pyomo's own would take all entries of its component."""
+
+    def __init__(self, kept: list[Any]) -> None:
+        self.var_map = {id(variable): variable for variable in kept}
+        self.columns = {key: column for column, key in enumerate(self.var_map)}
+        self._kept = len(self.columns)
+
+    def add(self, variable: Any) -> None:
+        self.columns[id(variable)] = len(self.columns)
+        self.var_map[id(variable)] = variable
+
+    def in_model_order(self) -> list[Any]:
+        """Each component's entries stand together and in their own order, as in the files that Pyomo writes."""
+        met, kept = list(self.var_map.values()), self._kept
+        components = {id(variable.parent_component()): variable.parent_component() for variable in met[kept:]}
+        entries = (entry for component in components.values() for entry in component.values())
+        return met[:kept] + [entry for entry in entries if self.columns.get(id(entry), -1) >= kept]
+
+
+def to_problem(model: Any) -> Problem:
+    return compile_model(model).problem
+
+
+@paused_collector()
+def compile_model(model: Any, kept: list[Any] | None = None) -> Compiled:
+    """The `kept` variables become the first columns, whether or not they appear anywhere."""
+    _refuse_what_is_not_rows(model)
+    objective, recorder = _objective_of(model), _Recorder(kept or [])
+    visitor, met = linear.LinearRepnVisitor({}, var_recorder=recorder), recorder.columns
+    goal, rows, constraints = _terms_of(objective, 0 if objective is None else objective.expr, visitor), Rows(), []
+    for constraint in model.component_data_objects(pyo.Constraint, active=True):
+        lower, body, upper = constraint.to_bounded_expression(True)
+        terms = _terms_of(constraint, body, visitor)
+        sides = (None if side is None else side - terms.constant for side in (lower, upper))
+        rows.add(map(met.__getitem__, terms.linear), terms.linear.values(), *sides)
+        constraints.append(constraint)
+    variables = recorder.in_model_order()
+    if odd := [variable for variable in variables if not (variable.is_continuous() or variable.is_integer())]:
+        raise InputError(f"the domain of {odd[0].name!r} is neither an interval nor a range of integers")
+    matrix, *row_sides = rows.constraints(len(variables))
+    problem = Problem(
+        [goal.linear.get(id(variable), 0.0) for variable in variables],
+        constraints=(matrix[:, [met[id(variable)] for variable in variables]], *row_sides),
+        integrality=[variable.is_integer() for variable in variables],
+        bounds=box_of((variable.value,) * 2 if variable.fixed else variable.bounds for variable in variables),
+        sense="maximize" if objective is not None and objective.sense == pyo.maximize else "minimize",
+        offset=goal.constant,
+        names=Names(len(variables), lambda: [variable.name for variable in variables]),
+        row_names=Names(len(constraints), lambda: [constraint.name for constraint in constraints]),
+    )
+    problem.locate = _locator(model, variables)
+    return Compiled(problem, variables, constraints, objective)
+
+
+def _terms_of(component: Any, expression: Any, visitor: Any) -> Any:
+    terms = visitor.walk_expression(expression)
+    if terms.nonlinear is not None:
+        kind = "quadratic" if terms.nonlinear.polynomial_degree() == 2 else "nonlinear"
+        raise InputError(f"{component.name!r} has a {kind} term, and only linear models can be taken from Pyomo")
+    if repn_util.InvalidNumber in (type(terms.constant), *map(type, terms.linear.values())):
+        raise InputError(f"{component.name!r} has a parameter or a fixed variable without a value, or a term of NaN")
+    return terms
+
+
+def _locator(model: Any, variables: list[Any]) -> Locator:
+    fixed = [entry for entry in model.component_data_objects(pyo.Var) if entry.fixed and entry.value is not None]
+    places = {id(entry): -2 - k for k, entry in enumerate(fixed)} | {id(entry): j for j, entry in enumerate(variables)}
+
+    def find(variable: Any) -> Array | dict[Any, int] | None:
+        if getattr(variable, "ctype", None) is not pyo.Var:
+            return None
+        if variable.is_indexed():
+            return {index: places.get(id(entry), -1) for index, entry in variable.items()}
+        return np.array(places.get(id(variable), -1))
+
+    return Locator(find, [entry.value for entry in fixed])
+
+
+def _refuse_what_is_not_rows(model: Any) -> None:
+    if not hasattr(model, "component_data_objects") or not model.is_constructed():
+        raise InputError(f"source must be a concrete Pyomo model, not {type(model).__name__}")
+    unknown = repn_util.categorize_valid_components(model, active=True, valid=_UNDERSTOOD)[1]
+    for kind in model.collect_ctypes(active=True):
+        if kind.__name__ in ("DerivativeVar", "Integral"):  # once discretised, they are variables and expressions
+            unknown[kind] = list(model.component_objects(kind))
+    for kind, components in unknown.items():
+        raise InputError(f"{components[0].name!r} is of kind {kind.__name__}: transform it into linear rows first")
+
+
+def _objective_of(model: Any) -> Any:
+    objectives = list(model.component_data_objects(pyo.Objective, active=True))
+    if len(objectives) > 1:
+        raise InputError(f"the model has several active objectives: {objectives[0].name!r} and {objectives[1].name!r}")
+    return objectives[0] if objectives else None

@@ -1,0 +1,36 @@
+"""The way from another library's variables to the columns of a problem, and to their values."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from scipbenders.base.arrays import Array
+
+
+@dataclass(frozen=True)
+class Locator:
+    """`find` gives a variable's columns, or None for what is no variable.
+
+    An entry without a column has -1, or -2 - k if the library has fixed it at `constants[k]`.
+    """
+
+    find: Callable[[Any], Array | dict[Any, int] | None]
+    constants: Sequence[float] = ()
+
+    def columns(self, variable: Any) -> Array | None:
+        """Those that exist, as a vector."""
+        if (found := self.find(variable)) is None:
+            return None
+        listed = np.ravel([*found.values()] if isinstance(found, dict) else found).astype(int)
+        return listed[listed >= 0]
+
+    def values(self, variable: Any, point: Array) -> Any:
+        """In the shape of the variable, with NaN where an entry has neither a column nor a fixed value."""
+        if (found := self.find(variable)) is None:
+            return None
+        padded = np.r_[point, self.constants[::-1], np.nan]
+        if isinstance(found, dict):
+            return {key: float(padded[column]) for key, column in found.items()}
+        return padded[found] if found.ndim else float(padded[found])
