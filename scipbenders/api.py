@@ -21,16 +21,16 @@ from scipbenders.report.result import Result
 from scipbenders.report.structure import Structure
 from scipbenders.report.worth import Worth
 from scipbenders.solving.inspection import inspect_problem, inspect_stochastic
-from scipbenders.solving.pipeline import Source, check_scenario_count, solve_source
-from scipbenders.solving.plans import evaluate_plan
 from scipbenders.solving.request import GivenPoint, MasterColumns, Request, Subproblems, as_subproblems
-from scipbenders.solving.worth import find_worth
+from scipbenders.solving.source import Source, check_scenario_count, solve_source
+from scipbenders.solving.stochastic.evaluation import evaluate_plan
+from scipbenders.solving.stochastic.worth import find_worth
 
 
 def solve(
     source: ModelSource,
     *,
-    method: str = "tree",
+    method: str = "auto",
     master: MasterColumns | None = None,
     time_limit: float | None = None,
     gap: float = 1e-6,
@@ -61,9 +61,10 @@ def solve(
     Args:
         source: A path, the paths of SMPS files, a `pyscipopt.Model`, a `Problem`, a `StochasticProblem`, or a
             model of Pyomo, PuLP, CVXPY, linopy or PyPSA.
-        method: "tree", "classic", "direct" (plain SCIP) or "auto" (tree or direct, by trying both).
-        master: Names, glob patterns or SCIP variables, or "auto". Integer columns are always in the master.
-            Without it, the best split that the matrix shows is taken.
+        method: "tree", "classic", "direct" (plain SCIP) or "auto": the tree where it pays, and otherwise the
+            solver that suits the whole model. An argument that only Benders can honour turns "auto" into "tree".
+        master: Names, glob patterns or SCIP variables, or "auto". Integer columns that it leaves out stay in
+            their blocks, if several blocks have some. Without it, the best split that the matrix shows is taken.
         time_limit: Seconds, counted from this call.
         gap: The relative gap that counts as optimal.
         big_m: The first price of slack. It changes the speed, never the answer.
@@ -126,7 +127,7 @@ def solve(
         )
         return solve_source(
             Source(handed_over(source), plain(samples), plain(max_scenarios), plain(max_file_mb), plain(replications)),
-            request,
+            request.with_method_settled(),
         )
 
     return led_by_rank_zero(job) if mpi else job()

@@ -8,12 +8,10 @@ from scipbenders.base.options import Technique
 
 # For each technique a function, and what its answer and its arguments look like when the technique is at work.
 EVIDENCE = {
-    Technique.DENSE_COLUMNS: (
-        "solving.planning:discover",
-        lambda found, *_: found and "linking column" in found.reason,
-    ),
-    Technique.COPIES: ("reformulation.copies:MergedCopies.undo_point", lambda *_: True),
-    Technique.CHAINS: ("solving.discovery:with_chains_cut", lambda new, _, old: new is not old),
+    Technique.PRESOLVE: ("presolve.removal:Removal.undo_point", lambda *_: True),
+    Technique.INTEGER_BLOCKS: ("border.finder:BorderFinder.best", lambda border, *_: border.has_integers.any()),
+    Technique.DENSE_COLUMNS: ("border.finder:BorderFinder.described", lambda words, *_: "linking column" in words),
+    Technique.CHAINS: ("border.separators:_separator", lambda columns, *_: columns.any()),
     Technique.LINKING_ROWS: ("reformulation.linking_rows:SplitLinkingRows.undo_point", lambda *_: True),
     Technique.BOUND_ROWS: ("oracles.linear.bound_rows:BoundRows.restored", lambda *_: True),
     Technique.LEVEL_SET: ("search.strategies.level:LevelSet.next_cuts", lambda cuts, *_: cuts is not None),
@@ -37,9 +35,8 @@ EVIDENCE = {
     Technique.LOCAL_SEARCH: ("search.heuristics:Heuristics._descend", lambda new, _, old: new is not old),
     Technique.BLOCK_CUTS: ("oracles.projection.rows:BlockRows.added_to", lambda *_: True),
     Technique.LOCKSTEP: ("oracles.linear.lockstep:Lockstep.settle", lambda bunch, *_: len(bunch.members)),
-    Technique.EQUAL_BLOCKS: ("solving.planning:with_twins_merged", lambda new, old: new is not old),
+    Technique.EQUAL_BLOCKS: ("solving.decomposition:with_twins_merged", lambda new, old: new is not old),
     Technique.DIVING: ("search.heuristics:dive", lambda x, *_: x is not None),
-    Technique.SMALL_MIP: ("solving.rescue:root_solution", lambda point, *_: point is not None),
 }
 
 # Small models end before these techniques would repay their work. With these values they set in at once.

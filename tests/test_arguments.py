@@ -5,8 +5,9 @@ import pytest
 import scipy.sparse as sp
 from conftest import ROOT
 from scipy.optimize import Bounds, LinearConstraint, milp
+from trees import solve
 
-from scipbenders import InputError, Problem, solve
+from scipbenders import InputError, Problem
 
 A = np.array([[1.0, 2, 0], [0, 1, 3], [2, 0, 1]])
 

@@ -5,8 +5,7 @@ from pathlib import Path
 
 import pytest
 from reference import scip_accepts
-
-from scipbenders import solve
+from trees import solve
 
 CASES = Path(__file__).parent / "cases"
 EXPECTED = dict(list(csv.reader((CASES / "expected.tsv").read_text().splitlines(), delimiter="\t"))[1:])

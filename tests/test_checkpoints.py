@@ -9,8 +9,9 @@ import numpy as np
 import pytest
 from conftest import COMMAND, ROOT
 from reference import optimum_of_file
+from trees import solve
 
-from scipbenders import InputError, read, solve, write
+from scipbenders import InputError, read, write
 from scipbenders.experiments import generators
 
 FACILITY = ROOT / "instances" / "facility.mps"

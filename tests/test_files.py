@@ -10,8 +10,9 @@ import pulp
 import pytest
 from conftest import ROOT
 from reference import optimum_of_file, scip_reads
+from trees import solve
 
-from scipbenders import InputError, read, solve
+from scipbenders import InputError, read
 
 SAMPLES = [
     ROOT / "tests" / "cases" / name

@@ -4,8 +4,9 @@ import numpy as np
 import pytest
 from conftest import ROOT
 from reference import by_highs, optimum_of_file
+from trees import solve
 
-from scipbenders import InputError, solve
+from scipbenders import InputError
 from scipbenders.experiments.generators import generate
 
 FAMILIES = [

@@ -8,8 +8,9 @@ import pytest
 import scipy.sparse as sp
 from conftest import ROOT
 from reference import assert_right, optimum_of_file
+from trees import solve
 
-from scipbenders import Problem, inspect, solve
+from scipbenders import Problem, inspect
 from scipbenders.experiments import generators
 
 INSTANCES = ROOT / "instances"

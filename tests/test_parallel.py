@@ -10,8 +10,8 @@ import pytest
 from conftest import COMMAND, MPIEXEC, has_mpi
 from reference import scip_accepts
 from test_stochastic import random_program
+from trees import solve
 
-from scipbenders import solve
 from scipbenders.experiments import generators
 
 needs_mpi = pytest.mark.skipif(not has_mpi, reason="needs mpiexec")

@@ -9,21 +9,16 @@ import numpy as np
 import pytest
 import scipy.sparse as sp
 from conftest import ROOT
-from planning_models import capacities, chain, copies, planning_model, shuffled
+from planning_models import chain, copies, planning_model, shuffled
 from reference import agrees, by_highs, optimum_of_file
-from scipy.optimize import linprog
+from trees import solve
 
-from scipbenders import InputError, Problem, inspect, read, solve, write
+from scipbenders import InputError, Problem, inspect, read, write
 from scipbenders.base.clock import Clock
-from scipbenders.decomposition.split import find_blocks, split
+from scipbenders.border.border import Pattern
+from scipbenders.decomposition.split import partition_by_columns, split_into_families
 from scipbenders.experiments import generators
 from scipbenders.lp import engine_for
-from scipbenders.reformulation.bound_rows import find_bound_rows
-from scipbenders.reformulation.copies import find_copies
-from scipbenders.reformulation.far_limits import find_far_limits
-from scipbenders.reformulation.linking_rows import SplitLinkingRows
-from scipbenders.reformulation.repeated_rows import find_repeated_rows
-from scipbenders.reformulation.scaling import Scaling
 
 COUNT = int(os.environ.get("EXAMPLES", 60))
 ENERGY = ROOT / "instances" / "energy.mps"
@@ -54,63 +49,6 @@ def test_planning_models_and_their_duals(shard):
             assert problem.violation(result.x) is None
             assert_duals_prove(problem, result.x, np.array(list(result.duals.values())))
     assert decomposed > COUNT / 4
-
-
-def lp_optimum(problem):
-    """The point and the duals from SciPy, with the integer columns fixed at an optimum."""
-    status, _, point = by_highs(problem)
-    if status != "optimal":
-        return None
-    sign, dense = 1 if problem.sense == "minimize" else -1, problem.matrix.toarray()
-    below, above = np.isfinite(problem.row_lower), np.isfinite(problem.row_upper)
-    box = [np.where(problem.integer, point.round(), end) for end in (problem.lower, problem.upper)]
-    sides = np.r_[-problem.row_lower[below], problem.row_upper[above]]
-    found = linprog(sign * problem.cost, np.r_[-dense[below], dense[above]], sides, bounds=np.transpose(box))
-    duals = np.zeros(len(dense))
-    duals[below] -= found.ineqlin.marginals[: below.sum()]
-    duals[above] += found.ineqlin.marginals[below.sum() :]
-    return found.x, sign * duals
-
-
-def any_scaling(problem, rng):
-    rows, columns = (2.0 ** rng.integers(-4, 5, size) for size in problem.matrix.shape)
-    return Scaling(problem, rows, np.where(problem.integer, 1, columns), Clock())
-
-
-STEPS = {
-    "bound rows": lambda problem, _: find_bound_rows(problem),
-    "copies": lambda problem, _: find_copies(problem),
-    "repeated rows": lambda problem, _: find_repeated_rows(problem),
-    "far limits": lambda problem, _: find_far_limits(problem, Clock()),
-    "scaling": any_scaling,
-    "linking rows": lambda p, rng: SplitLinkingRows(
-        p, rng.choice(len(p.row_lower), 9), rng.integers(-1, 3, len(p.cost))
-    ),
-}
-
-
-@pytest.mark.parametrize("name", STEPS)
-def test_each_reformulation_is_undone_for_points_and_duals(name):
-    undone = 0
-    for seed in range(max(COUNT // 4, 12)):
-        rng = np.random.default_rng(seed)
-        problem = copies(rng) if seed % 2 else capacities(rng, 2, 5)
-        problem = find_copies(problem).model if name == "repeated rows" and seed % 2 else problem
-        problem = shuffled(
-            problem.replace(upper=np.minimum(problem.upper, 1e15 if name == "far limits" else np.inf)), rng
-        )
-        if (step := STEPS[name](problem, rng)) and (optimum := lp_optimum(step.model)):
-            point = step.undo_point(optimum[0])
-            assert problem.violation(point) is None
-            assert step.model.violation(step.apply_to_point(point)) is None
-            assert problem.objective(point) == pytest.approx(step.model.objective(optimum[0]))
-            assert_duals_prove(
-                problem.replace(upper=np.where(problem.upper > 1e14, np.inf, problem.upper)),
-                point,
-                step.undo_duals(optimum[1]),
-            )
-            undone += 1
-    assert undone >= 3
 
 
 def test_inspect_and_the_log_say_what_was_chosen(caplog):
@@ -248,5 +186,7 @@ def test_blocks_that_are_alike_as_written_keep_their_order():
     T = np.vstack([np.eye(8)[rng.permutation(8)] for _ in range(blocks)])
     matrix = sp.hstack([T, sp.block_diag([kinds[block % 6] for block in range(blocks)])])
     problem = Problem(np.ones(matrix.shape[1]), constraints=(matrix, 1, np.inf))
-    partition = find_blocks(problem, np.arange(matrix.shape[1]) < 8)
-    assert [len(family) for family in split(problem, partition, Clock()).families] == [8] * 6
+    partition = partition_by_columns(
+        problem, Pattern(problem.matrix, problem.integer).border(np.arange(matrix.shape[1]) < 8).blocks
+    )
+    assert [len(family) for family in split_into_families(problem, partition, Clock()).families] == [8] * 6

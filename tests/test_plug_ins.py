@@ -6,8 +6,9 @@ import numpy as np
 import pytest
 from conftest import ROOT
 from reference import optimum_of_file
+from trees import solve
 
-from scipbenders import Cut, InputError, Problem, SolveError, Subproblem, solve
+from scipbenders import Cut, InputError, Problem, SolveError, Subproblem
 
 FACILITY = ROOT / "instances" / "facility.mps"
 TARGET = np.array([1.3, 2.8, 0.4])

@@ -9,8 +9,9 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 from random_models import badly_scaled, location, network, random_model
 from reference import agrees, assert_right, by_highs, by_scip
+from trees import solve
 
-from scipbenders import inspect, solve
+from scipbenders import inspect
 from scipbenders.base.options import DISCOVERIES, Technique
 from scipbenders.decomposition.split import find_blocks
 from scipbenders.search.cut_rows import cut_rows

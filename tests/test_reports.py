@@ -12,8 +12,9 @@ import pyscipopt
 import pytest
 from conftest import ROOT
 from reference import optimum_of_file
+from trees import solve
 
-from scipbenders import InputError, Problem, Scenario, SolveError, StochasticProblem, inspect, read, solve, write
+from scipbenders import InputError, Problem, Scenario, SolveError, StochasticProblem, inspect, read, write
 from scipbenders.base.clock import Clock, Stop
 from scipbenders.experiments import generators
 from scipbenders.files.reading import read_source

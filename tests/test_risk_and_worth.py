@@ -10,8 +10,9 @@ import scipy.sparse as sp
 from reference import by_highs
 from scipy.stats import norm
 from structured_models import integer_recourse, scenarios, transport
+from trees import solve
 
-from scipbenders import InputError, Problem, Scenario, StochasticProblem, evaluate, inspect, read, solve, value
+from scipbenders import InputError, Problem, Scenario, StochasticProblem, evaluate, inspect, read, value
 
 INF = np.inf
 

@@ -9,8 +9,9 @@ import pytest
 from conftest import ROOT
 from pyscipopt import quicksum
 from reference import optimum_of_file, scip_reads
+from trees import solve
 
-from scipbenders import InputError, solve
+from scipbenders import InputError
 
 
 def plant_model(seed=0):

@@ -7,13 +7,12 @@ import pytest
 import scipy.sparse as sp
 from reference import by_highs
 from technique_spies import make_eager, spy_on_techniques
+from trees import solve
 
-from scipbenders import Problem, solve
 from scipbenders.base.options import Technique
 from scipbenders.experiments import networks, textbook
 from scipbenders.oracles.projection.rounding import Rounding
 from scipbenders.search.evaluator import Evaluator
-from scipbenders.solving import contest
 
 
 def assert_optimal(result, problem):
@@ -78,33 +77,3 @@ def test_lockstep_leaves_infeasible_blocks_to_the_lp_solver(links, monkeypatch):
     assert Technique.LOCKSTEP in triggered
     assert result.feasibility_cuts > 0
     assert_optimal(result, problem)
-
-
-def try_scip_at_once(monkeypatch, seconds):
-    monkeypatch.setattr(contest, "_FIRST_TRIAL", 0.0)
-    trial = contest.Contest._try_scip
-    monkeypatch.setattr(contest.Contest, "_try_scip", lambda self, _, start: trial(self, seconds, start))
-    monkeypatch.setattr(contest, "_SECONDS_PER_NONZERO", 0.0)
-
-
-def test_auto_hands_over_to_scip_when_that_wins_a_trial(monkeypatch):
-    try_scip_at_once(monkeypatch, seconds=60)
-    problem = textbook.lot_sizing()
-    result = solve(problem, method="auto", time_limit=60)
-    assert (result.method, result.blocks) == ("direct", 0)
-    assert "got further than the tree" in result.notes[0]
-    assert_optimal(result, problem)
-
-
-def test_auto_goes_on_with_the_tree_after_trials_that_show_nothing(monkeypatch):
-    try_scip_at_once(monkeypatch, seconds=0)
-    problem = textbook.lot_sizing()
-    result = solve(problem, method="auto", time_limit=60)
-    assert (result.method, result.notes) == ("tree", [])
-    assert_optimal(result, problem)
-
-
-@pytest.mark.parametrize(("rows", "status"), [([([[1, 0]], 3, 3), ([[0, 1]], 0, 0)], "infeasible"), ([], "unbounded")])
-def test_a_trial_can_end_without_an_optimum(rows, status):
-    problem = Problem([-1, 0], constraints=[([[1, -1]], -np.inf, 2), *rows], integrality=[1, 0])
-    assert solve(problem, method="auto", time_limit=60).status == status

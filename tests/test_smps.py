@@ -10,8 +10,9 @@ from hypothesis import strategies as st
 from scipy.linalg import block_diag
 from scipy.optimize import milp
 from test_files import FORMS
+from trees import solve
 
-from scipbenders import InputError, Problem, StochasticProblem, read, solve
+from scipbenders import InputError, Problem, StochasticProblem, read
 
 TEXTS = {suffix: (ROOT / "instances" / f"bakery{suffix}").read_text() for suffix in (".cor", ".tim", ".sto")}
 BLOCKS = """\

@@ -7,8 +7,9 @@ from conftest import ROOT
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from reference import assert_right
+from trees import solve
 
-from scipbenders import InputError, Problem, Scenario, StochasticProblem, solve
+from scipbenders import InputError, Problem, Scenario, StochasticProblem
 
 BAKERY = ROOT / "instances" / "bakery.cor"
 

@@ -12,8 +12,9 @@ import pytest
 import scipy.sparse as sp
 from conftest import COMMAND, ROOT
 from reference import optimum_of_file, scip_accepts
+from trees import solve
 
-from scipbenders import Interrupted, Problem, SolveError, read, solve
+from scipbenders import Interrupted, Problem, SolveError, read
 from scipbenders.experiments import generators
 from scipbenders.lp.engine import Outcome
 from scipbenders.lp.highs import HighsEngine

@@ -6,8 +6,9 @@ from pathlib import Path
 import numpy as np
 import pytest
 from reference import assert_right, optimum_of_file, scip_reads
+from trees import solve
 
-from scipbenders import InputError, Problem, inspect, read, solve, write
+from scipbenders import InputError, Problem, inspect, read, write
 from scipbenders.experiments import generators
 
 

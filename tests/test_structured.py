@@ -10,8 +10,9 @@ from habits import HABITS, draw, fault_of
 from planning_models import planning_model
 from structured_models import FAMILIES, scheduling
 from technique_spies import make_eager, spy_on_techniques
+from trees import solve
 
-from scipbenders import SolveError, solve
+from scipbenders import SolveError
 from scipbenders.base.options import Technique
 
 COUNT = int(os.environ.get("EXAMPLES", 240))

@@ -22,6 +22,7 @@ class Status(StrEnum):
     TIME_LIMIT = "time_limit"
     NODE_LIMIT = "node_limit"
     INTERRUPTED = "interrupted"
+    GAP_OPEN = "gap_open"
     FAILED = "failed"
 
 

@@ -18,8 +18,9 @@ LP_ENGINES = ("auto", "scip", "highs")
 class Technique(StrEnum):
     """The speed-ups that `disable` can switch off. None of them changes the answer."""
 
+    PRESOLVE = "presolve"
+    INTEGER_BLOCKS = "integer-blocks"
     DENSE_COLUMNS = "dense-columns"
-    COPIES = "copies"
     CHAINS = "chains"
     LINKING_ROWS = "linking-rows"
     BOUND_ROWS = "bound-rows"
@@ -40,17 +41,17 @@ class Technique(StrEnum):
     FRACTIONAL_CUTS = "fractional-cuts"
     LOCAL_SEARCH = "local-search"
     BLOCK_CUTS = "block-cuts"
-    SMALL_MIP = "small-mip"
     LOCKSTEP = "lockstep"
     DIVING = "diving"
     EQUAL_BLOCKS = "equal-blocks"
 
 
-DISCOVERIES = (Technique.DENSE_COLUMNS, Technique.COPIES, Technique.CHAINS, Technique.LINKING_ROWS)
+# Names that `disable` still accepts, and the technique that each now stands for, if any.
+_FORMER_NAMES: dict[str, Technique | None] = {"copies": Technique.PRESOLVE, "small-mip": None}
 _SHORT_CUTS = (
     *(Technique.BOUND_ROWS, Technique.CLOSED_FORM, Technique.SHARED_DUALS, Technique.BUNCHING, Technique.OWN_BASES),
     *(Technique.MEAN_SCENARIO, Technique.SIFTING, Technique.CUTSETS, Technique.LAGRANGIAN, Technique.TIGHTENING),
-    *(Technique.BLOCK_CUTS, Technique.LOCKSTEP),
+    *(Technique.BLOCK_CUTS, Technique.LOCKSTEP, Technique.PRESOLVE),
 )
 
 
@@ -71,7 +72,10 @@ class Options:
     workers: int = 1
     mpi: bool = False
     cvar: tuple[float, float] | None = None  # alpha and the weight
-    careful: bool = False  # the second try, after numerical trouble
+    # What a later try does differently:
+    careful: bool = False  # after numerical trouble
+    keeps_far_limits: bool = False
+    sets_rows_aside: bool = True
 
     def __post_init__(self) -> None:
         for name in ("time_limit", "gap", "big_m", "node_limit", "seed", "workers", "mpi"):
@@ -79,6 +83,8 @@ class Options:
         object.__setattr__(self, "scip_params", {name: plain(value) for name, value in self.scip_params.items()})
         check_choice("method", self.method, METHODS)
         check_choice("lp_engine", self.lp_engine, LP_ENGINES)
+        current = (_FORMER_NAMES.get(name, name) if isinstance(name, str) else name for name in self.disable)
+        object.__setattr__(self, "disable", tuple(name for name in current if name is not None))
         for name in self.disable:
             check_choice("each name in disable", name, list(Technique))
         check_number("gap", self.gap, least=0, most=1)
@@ -98,10 +104,15 @@ class Options:
     def uses(self, technique: Technique) -> bool:
         return technique not in self.disable
 
+    def without(self, *techniques: Technique) -> "Options":
+        return replace(self, disable=(*self.disable, *techniques))
+
+    def with_all_linking_rows(self) -> "Options":
+        return replace(self, sets_rows_aside=False)
+
     def safer(self) -> "Options":
         """The other LP solver, and none of the short cuts that could have caused the trouble."""
-        disable = (*self.disable, *_SHORT_CUTS)
-        return replace(self, careful=True, lp_engine=other_engine(self.lp_engine), big_m=None, disable=disable)
+        return replace(self.without(*_SHORT_CUTS), careful=True, lp_engine=other_engine(self.lp_engine), big_m=None)
 
 
 def _checked_cvar(cvar: Any) -> tuple[float, float]:

@@ -18,7 +18,7 @@ from scipbenders.report.plots import check_plot_path
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_model_arguments(parser)
     add = parser.add_argument
-    add("--method", choices=METHODS, help="default tree; direct is plain SCIP; auto picks tree or direct")
+    add("--method", choices=METHODS, help="default auto: the tree where it pays; direct is plain SCIP")
     add("--time-limit", type=float, metavar="S", help="in seconds, reading included")
     add("--node-limit", type=int, metavar="N", help="the most branch-and-bound nodes")
     add("--gap", type=float, metavar="G", help="the relative gap that counts as optimal (default 1e-6)")

@@ -1,1 +1,1 @@
-"""Chooses the master, finds the blocks and strengthens them. Knows nothing of solvers."""
+"""Cuts a model into its master and its blocks, and strengthens them. Knows nothing of solvers."""

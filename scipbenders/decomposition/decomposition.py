@@ -1,6 +1,7 @@
 """A master and its blocks."""
 
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -37,7 +38,17 @@ class Decomposition:
 
     @property
     def has_integers(self) -> bool:
-        return bool(self.master.integer.any() or any(family.integer.any() for family in self.families))
+        return bool(self.master.integer.any() or self.has_integer_blocks)
+
+    @property
+    def has_integer_blocks(self) -> bool:
+        return any(family.integer.any() for family in self.families)
+
+    @cached_property
+    def may_leave_gap(self) -> bool:
+        """Cuts close the gap of an integer block only where the master columns in it are binary."""
+        is_plain = self.master.binary | (self.master.lower == self.master.upper)
+        return self.has_integer_blocks and not is_plain[np.logical_or(*self.influence())].all()
 
     @property
     def nonzeros(self) -> int:
@@ -51,9 +62,8 @@ class Decomposition:
         size = f"up to {sized(rows, columns)} once strengthened"
         return f"{self.independent_blocks:,} ({len(self.families):,} distinct), with {size}"
 
-    def without_costs(self) -> "Decomposition":
-        families = [replace(family, cost=0 * family.cost[:1]) for family in self.families]
-        return replace(self, master=self.master.replace(cost=0 * self.master.cost, offset=0.0), families=families)
+    def relaxed(self) -> "Decomposition":
+        return replace(self, families=[replace(f, integer=np.zeros_like(f.integer)) for f in self.families])
 
     def assemble(self, x: Array, solutions: list[tuple[Array, Array]]) -> Array:
         """All columns of the model, from the master's and from pairs of blocks and their values."""

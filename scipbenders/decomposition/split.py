@@ -5,15 +5,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from scipbenders.base.arrays import Array, components, entries_where, entry_rows, equal_groups, label_range, row_sums
+from scipbenders.base.arrays import Array, entries_where, entry_rows, equal_groups, label_range, row_sums
 from scipbenders.base.clock import Clock
+from scipbenders.border.border import MASTER
 from scipbenders.decomposition.canonical import canonical_keys
 from scipbenders.decomposition.coupling import Coupling
 from scipbenders.decomposition.decomposition import Decomposition
 from scipbenders.decomposition.family import Family, shared, weighted
 from scipbenders.model.problem import Problem
 
-MASTER = -1
 _MOST_FAMILIES = 200  # each costs Python time in every round; past this, lone blocks are bundled
 
 
@@ -29,18 +29,6 @@ class Partition:
         return int(self.columns.max(initial=MASTER)) + 1
 
 
-def find_blocks(problem: Problem, in_master: Array) -> Partition:
-    """A column that is in no row needs no LP, so it joins the master. So does a free row, which ties nothing."""
-    matrix = problem.binding_matrix()
-    in_rows = np.bincount(matrix.indices, minlength=len(in_master)) > 0
-    free = np.flatnonzero(in_rows & ~in_master)
-    W = matrix[:, free]
-    column_labels, row_labels = components(W)
-    columns = np.full(len(in_master), MASTER)
-    columns[free] = column_labels
-    return Partition(columns, np.where(np.diff(W.indptr) > 0, row_labels, MASTER))
-
-
 def partition_by_columns(problem: Problem, columns: Array) -> Partition:
     """A row goes with the block of its columns, or to the master if it has several or none."""
     matrix = problem.binding_matrix()
@@ -49,7 +37,7 @@ def partition_by_columns(problem: Problem, columns: Array) -> Partition:
     return Partition(columns, np.where(lowest == highest, highest, MASTER))
 
 
-def split(problem: Problem, partition: Partition, clock: Clock) -> Decomposition:
+def split_into_families(problem: Problem, partition: Partition, clock: Clock) -> Decomposition:
     layout = _Layout(problem, partition)
     clock.check()
     groups = list(layout.alike())
@@ -146,7 +134,7 @@ def _canonical_keys(problem: Problem, partition: Partition) -> tuple[Array, Arra
     T = entries_where(matrix, ~in_block[matrix.indices])
     is_common = np.bincount(T.indices, minlength=len(in_block)) >= partition.count / 2
     row_traits = _kinds(problem.row_lower, problem.row_upper) + 4 * row_sums(T, 1 + is_common[T.indices] * T.indices)
-    column_traits = _kinds(problem.lower, problem.upper) + 4 * np.sign(problem.cost) + 4
+    column_traits = _kinds(problem.lower, problem.upper) + 4 * np.sign(problem.cost) + 4 + 12 * problem.integer
     return canonical_keys(entries_where(matrix, in_block[matrix.indices]), row_traits, column_traits, partition.columns)
 
 

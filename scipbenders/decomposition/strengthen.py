@@ -5,6 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from scipbenders.base.arrays import Array, Matrix, entry_rows, row_sums, with_data
+from scipbenders.base.clock import Clock
 from scipbenders.base.options import Options, Technique
 from scipbenders.decomposition.ceilings import ceilings
 from scipbenders.decomposition.coupling import Coupling
@@ -12,19 +13,25 @@ from scipbenders.decomposition.family import Family, Switches, shared
 from scipbenders.model.problem import Problem
 
 
-def strengthen(family: Family, master: Problem, options: Options) -> Family:
-    if not options.uses(Technique.VARIABLE_BOUNDS) or not family.T.matrix.nnz:
-        return family
-    family = _with_upper_sides(family)
-    links = _Links(family, master)
+def strengthened(families: list[Family], master: Problem, options: Options, clock: Clock) -> list[Family]:
+    if not options.uses(Technique.VARIABLE_BOUNDS):
+        return families
+    switches = _MasterSwitches(master)
+    return [_strengthened(f, switches, options) if f.T.matrix.nnz else f for f in clock.watching(families)]
+
+
+def _strengthened(family: Family, switches: "_MasterSwitches", options: Options) -> Family:
+    family, master = _with_upper_sides(family), switches.master
+    links = _Links(family, switches)
     family = links.absorb_rows(family)
-    switch, reach = master_switches(master)
-    has_switches = (switch >= 0)[family.T.matrix.indices].any() or master.integer[links.column[:, links.linked]].any()
+    has_switches = (switches.switch >= 0)[family.T.matrix.indices].any() or master.integer[
+        links.column[:, links.linked]
+    ].any()
     enough, ceiling = ceilings(family) if has_switches else (np.full((1, family.W.shape[1]), np.inf),) * 2
-    capacity_rows = links.capacity_rows(family, switch) if has_switches else np.zeros(0, int)
+    capacity_rows = links.capacity_rows(family) if has_switches else np.zeros(0, int)
     if has_switches and options.uses(Technique.IMPLIED_BOUNDS):
         links.tighten(enough)
-        links.imply(family, capacity_rows, enough, switch, reach)
+        links.imply(family, capacity_rows, enough)
         links.pass_on(family, enough)
     if not links.linked.any():
         return family
@@ -38,17 +45,18 @@ def strengthen(family: Family, master: Problem, options: Options) -> Family:
     )
 
 
-def master_switches(master: Problem) -> tuple[Array, Array]:
-    """For each master column a whole, bounded z >= 0 and a factor with `x <= factor * z`. It may be x itself, or -1."""
-    is_whole = master.integer & (master.lower >= 0) & np.isfinite(master.upper)
-    switch, factor = np.where(is_whole, np.arange(len(is_whole)), -1), np.ones(len(is_whole))
-    for sign, sides in ((1, master.row_upper), (-1, master.row_lower)):
-        pairs = master.matrix[np.flatnonzero((np.diff(master.matrix.indptr) == 2) & (sides == 0))]
-        columns, values = pairs.indices.reshape(-1, 2).T, sign * pairs.data.reshape(-1, 2).T
-        for (x, z), (a, b) in ((columns, values), (columns[::-1], values[::-1])):
-            fits = ~master.integer[x] & is_whole[z] & (a > 0) & (b < 0)
-            switch[x[fits]], factor[x[fits]] = z[fits], -b[fits] / a[fits]
-    return switch, factor
+class _MasterSwitches:
+    """For each master column x a whole, bounded `switch` z >= 0, or -1, with `x <= reach * z`. It may be x itself."""
+
+    def __init__(self, master: Problem) -> None:
+        self.master, self.is_whole = master, master.integer & (master.lower >= 0) & np.isfinite(master.upper)
+        self.switch, self.reach = np.where(self.is_whole, np.arange(len(master.cost)), -1), np.ones(len(master.cost))
+        for sign, sides in ((1, master.row_upper), (-1, master.row_lower)):
+            pairs = master.matrix[np.flatnonzero((np.diff(master.matrix.indptr) == 2) & (sides == 0))]
+            columns, values = pairs.indices.reshape(-1, 2).T, sign * pairs.data.reshape(-1, 2).T
+            for (x, z), (a, b) in ((columns, values), (columns[::-1], values[::-1])):
+                fits = ~master.integer[x] & self.is_whole[z] & (a > 0) & (b < 0)
+                self.switch[x[fits]], self.reach[x[fits]] = z[fits], -b[fits] / a[fits]
 
 
 def _with_upper_sides(family: Family) -> Family:
@@ -69,8 +77,8 @@ def _with_upper_sides(family: Family) -> Family:
 class _Links:
     """Collects the bounds `y <= constant + slope * x[column]`, at most one for each block column."""
 
-    def __init__(self, family: Family, master: Problem) -> None:
-        self._master = master
+    def __init__(self, family: Family, switches: _MasterSwitches) -> None:
+        self._master, self._switches = switches.master, switches
         self.constant = family.upper
         self.slope = np.zeros((1, family.W.shape[1]))
         self.column = np.full((1, family.W.shape[1]), -1)
@@ -106,22 +114,24 @@ class _Links:
         keep[rows[chosen]] = False
         return family.with_rows(keep)
 
-    def capacity_rows(self, family: Family, switch: Array) -> Array:
+    def capacity_rows(self, family: Family) -> Array:
         """The rows `a @ y <= s x` with a > 0, y >= 0 and an x that has a switch: there, its zero forces y = 0."""
         W = family.W
         rows = np.flatnonzero(self._rows_with_one_x(family) & (family.row_upper == 0).all(axis=0))
         x, t = (part[:, rows] for part in family.T.first_entries())
         nonnegative = (W.data > 0) & (family.lower == 0).all(axis=0)[W.indices]
-        switched = ((switch[x] >= 0) & (t < 0)).all(axis=0)
+        switched = ((self._switches.switch[x] >= 0) & (t < 0)).all(axis=0)
         return rows[switched & (row_sums(W, ~nonnegative)[rows] == 0)]
 
     def tighten(self, enough: Array) -> None:
         """For whole x >= 0, y <= M x and y <= u give y <= u x."""
         self.slope = np.where(self._switched(), np.clip(enough, 0.0, np.maximum(self.slope, 0.0)), self.slope)
 
-    def imply(self, family: Family, capacity_rows: Array, enough: Array, switch: Array, reach: Array) -> None:
+    def imply(self, family: Family, capacity_rows: Array, enough: Array) -> None:
         x, t = (values[:, capacity_rows] for values in family.T.first_entries())
-        self._switch_off(family, family.W[capacity_rows], switch[x], -t * reach[x], enough)
+        self._switch_off(
+            family, family.W[capacity_rows], self._switches.switch[x], -t * self._switches.reach[x], enough
+        )
 
     def pass_on(self, family: Family, enough: Array) -> None:
         """A row `a @ y <= b z`, where z <= s x, is a capacity row too."""
@@ -146,10 +156,9 @@ class _Links:
 
     def _switched(self) -> Array:
         """The columns with y <= slope * x for a whole x >= 0."""
-        is_whole = self._master.integer & (self._master.lower >= 0) & np.isfinite(self._master.upper)
         return (
             self.linked
-            & is_whole[self.column].all(axis=0)
+            & self._switches.is_whole[self.column].all(axis=0)
             & (self.constant == 0).all(axis=0)
             & (self.slope >= 0).all(axis=0)
         )

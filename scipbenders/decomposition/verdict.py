@@ -1,10 +1,10 @@
-"""Whether Benders is likely to beat plain SCIP, judged from the structure alone."""
+"""Whether Benders is likely to beat a solver of the whole model, judged from the structure alone."""
 
+from scipbenders.border.finder import LEAST_RATIO
 from scipbenders.decomposition.decomposition import Decomposition
 
 _MANY_BLOCKS = 4
-_RATIO_WITH_MANY_BLOCKS = 5  # of block columns to master columns
-_RATIO_WITH_FEW_BLOCKS = 30
+_RATIO_WITH_FEW_BLOCKS = 30  # of block columns to master columns
 
 
 def objection(decomposition: Decomposition) -> str | None:
@@ -13,7 +13,7 @@ def objection(decomposition: Decomposition) -> str | None:
     if not inside or not master:
         return "there is nothing to decompose"
     many = decomposition.independent_blocks >= _MANY_BLOCKS
-    if inside < master * (_RATIO_WITH_MANY_BLOCKS if many else _RATIO_WITH_FEW_BLOCKS):
+    if inside < master * (LEAST_RATIO if many else _RATIO_WITH_FEW_BLOCKS):
         return f"the master keeps {master / (master + inside):.0%} of the columns"
     largest = max(family.W.shape[1] for family in decomposition.families)
     linked = sum(len(f) * int(f.link.counts()[0].sum()) for f in decomposition.families if f.link is not None)

@@ -17,7 +17,7 @@ from scipbenders.experiments.peers import PEERS, Task
 def run(job: dict[str, Any]) -> dict[str, Any]:
     if job["options"] is None:
         return PEERS[job["solver"]](Task(Path(job["files"][0]), job["time_limit"], job["gap"], job["seed"]))
-    options = dict(job["options"])
+    options = {"method": "tree", **job["options"]}  # so that no hand-over can hide a weak Benders
     if ":" in str(options.get("cut_rule")):
         sys.path.insert(0, job["folder"])
         module, _, name = options["cut_rule"].partition(":")

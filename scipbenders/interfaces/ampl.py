@@ -29,6 +29,7 @@ _CODES = {
     Status.TIME_LIMIT: 400,
     Status.NODE_LIMIT: 401,
     Status.INTERRUPTED: 402,
+    Status.GAP_OPEN: 403,
     Status.FAILED: 500,
 }
 

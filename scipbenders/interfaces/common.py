@@ -26,12 +26,12 @@ def run(
     log_to: Sequence[TextIO] = (),
     **defaults: Any,
 ) -> Result:
-    """`solve` with `method="auto"` and duals for an LP, then the defaults, and the user's options over both."""
+    """`solve` with duals for an LP, then the defaults, and the user's options over both."""
     usual, own = translated(defaults), translated(options)
     if usual.relaxes or own.relaxes:
         problem = problem.replace(integer=np.zeros(len(problem.cost), bool))
     is_lp = not (problem.integer.any() or problem.side)
-    chosen: dict[str, Any] = {"method": "auto", "duals": is_lp, **usual.options, **own.options}
+    chosen: dict[str, Any] = {"duals": is_lp, **usual.options, **own.options}
     with ExitStack() as files:
         streams = [*log_to, *[sys.stdout] * bool(shows_log if own.shows_log is None else own.shows_log)]
         if log_file := own.log_file or usual.log_file:

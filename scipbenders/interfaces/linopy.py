@@ -27,7 +27,11 @@ constants: Any = import_extra("linopy.constants", "linopy")
 sos: Any = import_extra("linopy.sos_reformulation", "linopy")
 
 NAME = "scipbenders"
-_CONDITIONS = {Status.NODE_LIMIT: "terminated_by_limit", Status.INTERRUPTED: "user_interrupt"}
+_CONDITIONS = {
+    Status.NODE_LIMIT: "terminated_by_limit",
+    Status.GAP_OPEN: "suboptimal",
+    Status.INTERRUPTED: "user_interrupt",
+}
 _IDLE = (
     *("io_api", "explicit_coordinate_names", "set_names", "basis_fn", "env"),
     *("sanitize_infinities", "slice_size", "progress", "remote", "mock_solve"),

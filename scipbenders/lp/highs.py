@@ -1,6 +1,6 @@
 """HiGHS as the LP solver."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, nullcontext
 from typing import Any, Self
 
@@ -126,12 +126,14 @@ def accepted(status: Any, what: str) -> None:
 
 
 @contextmanager
-def under_clock(highs: Any, clock: Clock) -> Iterator[None]:
+def under_clock(highs: Any, clock: Clock, watch: Callable[[Any], None] | None = None) -> Iterator[None]:
     """Lets the clock stop a run, and raises the stop afterwards: an exception must not pass through HiGHS."""
     stops: list[BaseException] = []
 
     def look(event: Any) -> None:
         try:
+            if watch:
+                watch(event)
             clock.check()
         except BaseException as stop:
             stops.append(stop)

@@ -85,10 +85,7 @@ def _repaired(problem: Problem, point: Array, clock: Clock) -> Array | None:
     point = problem.cleaned(point)
     if not problem.violated_rows(point).any():
         return point
-    held = problem.integer.copy()
-    if problem.side:
-        held[problem.side.columns] = True
-    lp = load_lp(_with_fixed(problem, held, point), "scip", clock)
+    lp = load_lp(_with_fixed(problem, problem.discrete, point), "scip", clock)
     try:
         solved = lp.solve() is Outcome.OPTIMAL
     except NumericalTrouble:

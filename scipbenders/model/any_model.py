@@ -60,6 +60,12 @@ def changed(model: Model, change: Change, clock: Clock) -> Model:
     return ScenarioSet(parts, clock)
 
 
+def without_costs(model: Model, clock: Clock) -> Model:
+    free = changed(model, lambda target, values, *_: 0 * values if target is Target.COST else values, clock)
+    first_stage_of(free).offset = 0.0
+    return free
+
+
 def _changed_problem(problem: Problem, change: Change, top: int, left: int) -> Problem:
     rows, columns = top + np.arange(len(problem.row_lower)), left + np.arange(len(problem.cost))
     parts: dict[str, Any] = {

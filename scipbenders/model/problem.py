@@ -106,6 +106,17 @@ class Problem:
     def binary(self) -> Array:
         return self.integer & (self.lower >= 0) & (self.upper <= 1)
 
+    @property
+    def in_side_constraints(self) -> Array:
+        mask = np.zeros(len(self.cost), bool)
+        mask[self.side.columns if self.side else []] = True
+        return mask
+
+    @property
+    def discrete(self) -> Array:
+        """The columns that no LP can hold."""
+        return self.integer | self.in_side_constraints
+
     def replace(self, **attributes: Any) -> Self:
         changed = copy.copy(self)
         vars(changed).update(attributes)

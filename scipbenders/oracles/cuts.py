@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 import scipy.sparse as sp
 
-from scipbenders.base.arrays import Array, Matrix, with_data
+from scipbenders.base.arrays import Array, Matrix, indicator, with_data
 from scipbenders.base.errors import InputError
 from scipbenders.model.checks import as_vector
 
@@ -85,13 +85,12 @@ class Cuts:
 
     def summed(self, groups: Array) -> "Cuts":
         """One optimality cut for each group in which every block has exactly one. Feasibility cuts stay apart."""
-        cuts, sizes = replace(self, block=groups[self.block]), np.bincount(groups)
-        optimality, count = cuts.where(~cuts.feasibility), len(sizes)
-        starts = np.r_[0, np.cumsum(np.bincount(optimality.block, minlength=count))]
-        entries = np.ones(len(optimality)), np.argsort(optimality.block, kind="stable"), starts
-        adder = sp.csr_array(entries, shape=(count, len(optimality)))
+        cuts, count = replace(self, block=groups[self.block]), int(groups.max()) + 1
+        optimality = cuts.where(~cuts.feasibility)
+        adder = indicator(optimality.block, count).T.tocsr()
         sums = Cuts(np.arange(count), adder @ optimality.constant, adder @ optimality.gradient, np.zeros(count, bool))
-        sums = sums.where(np.diff(starts) == sizes)
+        if len(optimality) != len(groups):
+            sums = sums.where(np.diff(adder.indptr) == np.bincount(groups))
         return Cuts.joined([sums, cuts.where(cuts.feasibility)]) if cuts.feasibility.any() else sums
 
     def scaled(self, factors: Array) -> "Cuts":

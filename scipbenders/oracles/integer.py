@@ -3,10 +3,8 @@
 import math
 from contextlib import suppress
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
-import pyscipopt
 import scipy.sparse as sp
 
 from scipbenders.base import work
@@ -14,22 +12,13 @@ from scipbenders.base.arrays import Array, least_activity, row_maxima
 from scipbenders.base.clock import Clock
 from scipbenders.base.errors import NumericalTrouble
 from scipbenders.decomposition.family import Family, Snapshot, row_of
+from scipbenders.lp.blocks import BestPoint
 from scipbenders.lp.mip import Unbounded, solve_mip
 from scipbenders.model.problem import Problem
 from scipbenders.oracles.cuts import Cuts
 from scipbenders.oracles.protocol import Effort, Evaluation, Oracle, Query
 
 _REMEMBERED_POINTS = 64
-
-# SCIP's defaults are made for one hard MIP; on many small ones they take twice as long.
-_SMALL_MIP_SETTINGS = {
-    "presolving/maxrestarts": 0,
-    "branching/pscost/priority": 100_000,
-    "separating/maxroundsroot": 3,
-    "separating/maxrounds": 0,
-    "conflict/enable": False,
-    "misc/usesymmetry": 0,
-}
 
 
 class IntegerOracle:
@@ -103,32 +92,8 @@ class IntegerOracle:
         ).normalised()
         if block.has_empty_range():
             return None
-        best = _BestPoint(block)
+        best = BestPoint(block, {})
         with suppress(Unbounded):  # its relaxation is bounded, so it is infeasible
             if (bound := solve_mip(block, best, self._clock)) < math.inf and not best.is_enough(bound):
                 raise NumericalTrouble(f"SCIP's solution of block {family.blocks[member]} fails once it is rounded")
         return best.point
-
-
-class _BestPoint:
-    """Keeps the best checked solution of one block's MIP."""
-
-    def __init__(self, block: Problem) -> None:
-        self._block = block
-        self.point: Array | None = None
-
-    def configure(self, model: pyscipopt.Model, variables: list[Any]) -> None:
-        for set_emphasis in (model.setPresolve, model.setHeuristics, model.setSeparating):
-            set_emphasis(pyscipopt.SCIP_PARAMSETTING.FAST)
-        model.setParams(_SMALL_MIP_SETTINGS)
-
-    def offer(self, point: Array) -> None:
-        if self.point is None or self._block.objective(point) < self._block.objective(self.point):
-            self.point = point
-
-    def report(self, model: pyscipopt.Model, bound: float) -> None:
-        """Nobody watches a block."""
-
-    def is_enough(self, bound: float) -> bool:
-        point = self.point
-        return point is not None and self._block.objective(point) - bound <= 2e-7 * self._block.magnitude(point) + 1e-8

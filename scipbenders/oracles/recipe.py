@@ -98,7 +98,7 @@ class _Builder:
         wanted = options.uses(Technique.LAGRANGIAN) and rules.chosen_rule(options) is rules.lifted
         if wanted and family.switches and (transport := find_transport(family)):
             return LagrangianOracle(family, family.switches, transport, self._linear_oracle_for(family))
-        if callable(options.cut_rule):  # it is promised the block's own rows
+        if callable(options.cut_rule) or not options.uses(Technique.BLOCK_CUTS):  # a rule is promised the own rows
             return self._linear_oracle_for(family)
         return ProjectingOracle(family, (recipe.x_lower, recipe.x_upper), recipe.x_integer, self._linear_oracle_for)
 

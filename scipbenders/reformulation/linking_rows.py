@@ -48,6 +48,9 @@ class SplitLinkingRows(Step):
     def apply_to_point(self, point: Array) -> Array:
         return np.r_[point, self._parts @ point]
 
+    def apply_to_columns(self, labels: Array) -> Array:
+        return np.r_[labels, np.full(len(self.share_blocks), -1)]
+
     def undo_point(self, point: Array) -> Array:
         return point[: self._width]
 

@@ -56,10 +56,8 @@ def find_scaling(model: Model, keeps_units: Array, clock: Clock) -> Scaling | No
     problem = outline(model)
     if not problem.matrix.nnz:
         return None
-    given = problem.integer.copy()
+    given = problem.discrete
     given[keeps_units] = True
-    if problem.side:
-        given[problem.side.columns] = True
     rows, columns = _factors(problem, given)
     return Scaling(model, rows, columns, clock) if (rows != 1).any() or (columns != 1).any() else None
 

@@ -1,11 +1,12 @@
 """A reformulation is a chain of steps, each of which carries its own inverse."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
 
 from scipbenders.base.arrays import Array
 from scipbenders.model.any_model import Model, whole_problem
 from scipbenders.model.problem import Problem
+
+REMOVED = -2  # the label of a column that a step has taken out
 
 
 class Step:
@@ -13,9 +14,14 @@ class Step:
 
     model: Model
     summary: str  # for the log
+    is_relaxation = False
 
     def apply_to_point(self, point: Array) -> Array:
         return point
+
+    def apply_to_columns(self, labels: Array) -> Array:
+        """From a label for each column before to one for each column of `model`."""
+        return labels
 
     def undo_point(self, point: Array) -> Array:
         return point
@@ -24,8 +30,23 @@ class Step:
         return duals
 
     def undo_columns(self, labels: Array) -> Array:
-        """From a label for each column of `model` to one for each column before."""
         return labels
+
+
+class WithFirstStage(Step):
+    """Marks the columns that the user wants in the master, so that later steps keep them."""
+
+    summary = ""
+
+    def __init__(self, problem: Problem, columns: Array) -> None:
+        self.model = problem.replace(first_stage=columns)
+
+
+class AsOneProblem(Step):
+    summary = "spelled out the scenarios"
+
+    def __init__(self, model: Model) -> None:
+        self.model = whole_problem(model)
 
 
 @dataclass(frozen=True)
@@ -44,20 +65,22 @@ class Reformulation:
         """The model as one problem; a set of scenarios is spelled out."""
         return whole_problem(self.model)
 
+    @property
+    def sets_limits_aside(self) -> bool:
+        return any(step.is_relaxation for step in self.steps)
+
     def then(self, step: Step | None) -> "Reformulation":
         return self if step is None else Reformulation(self.original, (*self.steps, step))
-
-    def then_try(self, *finders: Callable[[Problem], Step | None]) -> "Reformulation":
-        """Each finder looks at the model so far, and returns its step if there is anything for it to do."""
-        reformulation = self
-        for find in finders:
-            reformulation = reformulation.then(find(reformulation.problem))
-        return reformulation
 
     def apply_to_point(self, point: Array) -> Array:
         for step in self.steps:
             point = step.apply_to_point(point)
         return point
+
+    def apply_to_columns(self, labels: Array) -> Array:
+        for step in self.steps:
+            labels = step.apply_to_columns(labels)
+        return labels
 
     def undo_point(self, point: Array) -> Array:
         for step in reversed(self.steps):

@@ -30,7 +30,7 @@ def solve_by_classic_loop(evaluator: Evaluator) -> None:
     while True:
         progress.check()
         with progress.timing("master"):
-            points = _solve_master(evaluator, relaxation)
+            points = solve_master(evaluator, relaxation)
         if not points:
             if not progress.incumbent and master.is_searched:
                 return progress.raise_bound(math.inf)
@@ -60,13 +60,13 @@ def _first_relaxation(evaluator: Evaluator) -> Relaxation:
         return first_cuts(evaluator)
     try:
         with progress.timing("root"):
-            return strong_root(evaluator).relaxation
+            return strong_root(evaluator, lambda: None).relaxation  # all of it is the first iteration
     finally:
         progress.master_solves += 1
         progress.end_iteration()
 
 
-def _solve_master(evaluator: Evaluator, relaxation: Relaxation) -> list[Point]:
+def solve_master(evaluator: Evaluator, relaxation: Relaxation) -> list[Point]:
     """Its optimum, and the next best solutions. The relaxation comes first: it keeps the master bounded."""
     master, progress, limit = evaluator.master, evaluator.progress, evaluator.options.node_limit
     if limit is not None and progress.nodes >= limit:

@@ -19,7 +19,6 @@ from scipbenders.search.progress import Incumbent, Progress
 
 _NUDGE = 1e-5
 _PATIENCE = 2.0  # of work
-_WIDE_GAP = 0.05  # of the objective's terms
 _CACHED_NONZEROS = 2_000_000
 
 
@@ -37,18 +36,18 @@ class Evaluator:
         progress: Progress,
         options: Options,
         certify: Callable[[Array, Solutions], Incumbent | None],
+        rescue: Callable[[], Array | None],
         audit: CutAudit | None = None,
+        archive: CutArchive | None = None,
     ) -> None:
-        self._certify = certify
+        """`rescue` looks elsewhere for a solution, where the search has long found none, and returns its x."""
+        self._certify, self._rescue, self._has_asked_for_rescue, self.archive = certify, rescue, False, archive
         self.best_x: Array | None = None  # the master columns of the incumbent
         self._oracle, self.master, self.progress, self.options, self.audit = oracle, master, progress, options, audit
         lower, upper = master.problem.lower, master.problem.upper
         middle = (np.maximum(lower, -1e20) + np.minimum(upper, 1e20)) / 2
         self.core = np.where(np.isfinite(upper - lower), middle, master.clip(np.zeros(master.width)))
         self.work = self.other_work = 0.0  # in the blocks, and in the root's LP
-        self.archive: CutArchive | None = None
-        self.rescue: Callable[[], None] | None = None  # finds an incumbent where the search has long found no good one
-        self.interlude: Callable[[], None] = lambda: None  # lets another method have its turn
         self._nudge = _NUDGE * (master.lowering_hurts & ~master.raising_hurts)
         self._tightens = options.uses(Technique.TIGHTENING) and bool((master.problem.integer & master.linked).any())
         self._cache: dict[bytes, tuple[Effort, Evaluation]] = {}
@@ -67,12 +66,14 @@ class Evaluator:
             self.archive.add(cuts)
         self.progress.count_cuts(cuts.feasibility)
 
-    def give_way(self, scip_work: float = 0.0) -> None:
-        """Called often, at places where work outside the search may cut in."""
-        self.interlude()
-        if self.rescue and self.work + self.other_work + scip_work > _PATIENCE and self._gap_is_wide():
-            rescue, self.rescue = self.rescue, None
-            rescue()
+    def seek_rescue(self, scip_work: float = 0.0) -> None:
+        """Called often, at places where another point may be evaluated."""
+        if self.progress.incumbent or self._has_asked_for_rescue or self.work + self.other_work + scip_work < _PATIENCE:
+            return
+        self._has_asked_for_rescue = True
+        with self.progress.timing("heuristics"):
+            if (x := self._rescue()) is not None:
+                self.try_point(self.master.rounded(x))
 
     def separate(self, x: Array, effort: Effort, block_cuts: BlockCuts = BlockCuts.KEEP) -> Evaluation:
         """At any point of the box, nudged the generous way: on the edge of feasibility the duals are wild."""
@@ -154,7 +155,7 @@ class Evaluator:
 
     def _ask(self, query: Query) -> Evaluation:
         self.progress.check()
-        self.give_way()
+        self.seek_rescue()
         with self.progress.timing("subproblems"):
             evaluation = self._oracle.evaluate(replace(query, cap_level=self._cap_level))
         self.progress.evaluations += 1
@@ -172,10 +173,6 @@ class Evaluator:
             if self.audit:
                 self.audit(evaluation.cuts)
         return evaluation
-
-    def _gap_is_wide(self) -> bool:
-        incumbent = self.progress.incumbent
-        return incumbent is None or incumbent.value - self.progress.bound > _WIDE_GAP * incumbent.magnitude
 
     def _remember(self, key: bytes, effort: Effort, evaluation: Evaluation) -> None:
         self._cached_nonzeros += evaluation.cuts.gradient.nnz + len(key) // 8 + 100

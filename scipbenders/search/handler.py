@@ -21,10 +21,8 @@ from scipbenders.search.evaluator import Evaluator
 from scipbenders.search.heuristics import Heuristics
 from scipbenders.search.master import Point
 from scipbenders.search.pacing import Pacing
-from scipbenders.search.scip_master import ScipMaster
 from scipbenders.search.strategies.level import LevelSet
 
-_LAST = -9_000_000  # the handler's priority: after integrality, the rows and the side constraints
 _LEVEL_ROUNDS = 3
 _AMPLIFICATIONS = (1.0, 1e2, 1e4)  # of a cut whose violation the LP solver overlooked
 
@@ -44,13 +42,6 @@ class BendersHandler(pyscipopt.Conshdlr):
         self._limit = math.inf
         self._last_enforced, self._last_levelled, self._repeats = b"", b"", 0
         self.pruned_at = math.inf  # the lowest bound among the nodes that were closed within tolerance
-
-    def join(self, scip: ScipMaster, cuts: Cuts) -> None:
-        """Enters SCIP's model, with the cuts that it is to start from."""
-        scip.add_constraints(cuts, removable=True, dynamic=True, check=False)
-        scip.model.includeConshdlr(self, "blocks", "Benders cuts", 1_000_000, _LAST, _LAST, sepafreq=1, eagerfreq=-1)
-        scip.model.addPyCons(scip.model.createCons(self, "blocks", initial=False, propagate=False))
-        self.share_incumbent()
 
     def conslock(self, constraint: Any, locktype: Any, nlockspos: int, nlocksneg: int) -> None:
         """SCIP sees only the master, so no column may look free to move."""

@@ -50,8 +50,13 @@ class Master:
         influence: tuple[Array, Array],
         mean: MeanScenario | None,
         reach: Array | None,
+        step: float = 0.0,
+        is_relaxed: bool = False,
     ) -> None:
-        """`reach` is a generous guess at each x, given where the level-set method is to be used."""
+        """`reach` is a generous guess at each x, given where the level-set method is to be used.
+
+        Any better solution is better by `step`. With `is_relaxed`, the blocks leave out their integrality.
+        """
         self.problem, self.theta_lower, self.mean = problem, theta_lower, mean
         self.reach = reach
         self.is_searched = bool(problem.integer.any() or problem.side)  # otherwise it is an LP
@@ -59,7 +64,9 @@ class Master:
         self.linked = self.raising_hurts | self.lowering_hurts
         self.width = len(problem.cost)
         self.scale = 1.0
-        self.step = 0.0  # by which any better solution is better, where that is known
+        self.step = step
+        self.ends_at_root = not (self.is_searched or is_relaxed)
+        self.takes_block_cuts = bool(problem.integer.any()) and reach is None and not is_relaxed
 
     @property
     def has_many_cuts(self) -> bool:

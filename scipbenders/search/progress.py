@@ -37,6 +37,7 @@ class Progress:
         self.proved_bound = -math.inf  # by multipliers that were checked here; the rest is SCIP's word
         self.shown_columns: Array | slice = slice(None)  # those that an event carries as x
         self.unit = 1.0  # the smallest cost, by which an objective near zero is judged
+        self.share_done = 0.0  # a guess, by an engine that has no bound before its end
         self.nodes = self.iterations = self.master_solves = self.evaluations = 0
         self.optimality_cuts = self.feasibility_cuts = 0
         self.seconds: dict[str, float] = defaultdict(float)
@@ -58,7 +59,10 @@ class Progress:
 
     @property
     def closed(self) -> bool:
-        return self.incumbent is not None and self.value - self.bound <= self.allowed_gap
+        return self.is_closed_by(self.bound)
+
+    def is_closed_by(self, bound: float) -> bool:
+        return self.incumbent is not None and self.value - bound <= self.allowed_gap
 
     def check(self) -> None:
         if self.closed:

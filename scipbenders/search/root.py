@@ -1,7 +1,9 @@
 """The root loop: solves the LP relaxation on a bare LP, with the strategy that suits the master."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 
 from scipbenders.oracles.protocol import Effort, Evaluation
 from scipbenders.search.evaluator import Evaluator
@@ -25,8 +27,8 @@ class Root:
     levels: LevelSet | None = None
 
 
-def solve_root(evaluator: Evaluator) -> Root:
-    master = evaluator.master
+def solve_root(evaluator: Evaluator, after_round: Callable[[], None]) -> Root:
+    master, run = evaluator.master, partial(run_strategy, evaluator=evaluator, after_round=after_round)
     if master.reach is not None:
         x = generous_point(master, master.reach) if evaluator.best_x is None else evaluator.best_x
         evaluation = evaluator.survey(x)
@@ -34,20 +36,20 @@ def solve_root(evaluator: Evaluator) -> Root:
         levels = LevelSet(
             evaluator, relaxation, x, master.cost_of(x) + evaluation.value if master.fits(x) else math.inf
         )
-        point = run_strategy(levels, evaluator, relaxation)
-        if point is None or master.is_searched:
+        point = run(levels, relaxation)
+        if point is None or not master.ends_at_root:
             return Root(relaxation, point, levels)
     else:
         relaxation = first_cuts(evaluator)
-    if not master.is_searched:
-        return Root(relaxation, run_strategy(InOutToOptimum(evaluator), evaluator, relaxation))
+    if master.ends_at_root:
+        return Root(relaxation, run(InOutToOptimum(evaluator), relaxation))
     if master.mean:
         # The mean scenario stays only if it settles the root within a few rounds: it slows down every node.
-        point = run_strategy(InOutToBound(evaluator, _ROUNDS_WITH_MEAN), evaluator, relaxation)
-        if point is None or (evaluator.progress.iterations < _ROUNDS_WITH_MEAN and master.is_integral(point.x)):
+        point = run(strategy := InOutToBound(evaluator, _ROUNDS_WITH_MEAN), relaxation)
+        if point is None or (strategy.rounds_left > 0 and master.is_integral(point.x)):
             return Root(relaxation, point)
         relaxation.drop_mean()
-    return Root(relaxation, run_strategy(InOutToBound(evaluator), evaluator, relaxation))
+    return Root(relaxation, run(InOutToBound(evaluator), relaxation))
 
 
 def first_cuts(evaluator: Evaluator) -> Relaxation:
@@ -67,10 +69,11 @@ def _relaxation_with(evaluator: Evaluator, evaluation: Evaluation) -> Relaxation
     return relaxation
 
 
-def run_strategy(strategy: Strategy, evaluator: Evaluator, relaxation: Relaxation) -> Point | None:
+def run_strategy(
+    strategy: Strategy, relaxation: Relaxation, evaluator: Evaluator, after_round: Callable[[], None]
+) -> Point | None:
     while (point := relaxation.solve(strategy.forgets)) is not None:
-        if evaluator.options.method != "classic":  # there, the whole root is the first iteration
-            evaluator.progress.end_iteration()
+        after_round()
         evaluator.progress.check()
         if (cuts := strategy.next_cuts(point)) is None:
             break

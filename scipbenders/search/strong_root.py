@@ -1,6 +1,7 @@
 """The root of an integer master: the LP bound, an incumbent, and then block cuts while they repay the work."""
 
 import math
+from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
@@ -25,17 +26,19 @@ _TOWARDS_INCUMBENT = 0.3  # of the way
 _MOST_ROUNDS = 40
 
 
-def strong_root(evaluator: Evaluator) -> Root:
-    root = solve_root(evaluator)
+def strong_root(evaluator: Evaluator, after_round: Callable[[], None]) -> Root:
+    root = solve_root(evaluator, after_round)
     if root.point is None or (root.levels and evaluator.progress.incumbent):
         return root
     find_incumbent(evaluator, root.relaxation, root.point)
     if root.levels or _promises_a_small_tree(evaluator, root.point) or not evaluator.options.uses(Technique.BLOCK_CUTS):
         return root
-    return Root(root.relaxation, _raised_by_block_cuts(evaluator, root.relaxation, root.point))
+    return Root(root.relaxation, _raised_by_block_cuts(evaluator, root.relaxation, root.point, after_round))
 
 
-def _raised_by_block_cuts(evaluator: Evaluator, relaxation: Relaxation, point: Point) -> Point | None:
+def _raised_by_block_cuts(
+    evaluator: Evaluator, relaxation: Relaxation, point: Point, after_round: Callable[[], None]
+) -> Point | None:
     """The relaxation's last point; there is none if it has become infeasible."""
     master, points, searched, inner = evaluator.master, [point], point, point.x
     while len(points) <= _MOST_ROUNDS and not master.is_integral(point.x):
@@ -47,7 +50,7 @@ def _raised_by_block_cuts(evaluator: Evaluator, relaxation: Relaxation, point: P
         if evaluator.best_x is not None:  # the new rows pull the optimum towards whole points
             inner = inner + _TOWARDS_INCUMBENT * (evaluator.best_x - inner)
         strategy = InOutToBound(evaluator, max(_ROUNDS_OF_CUTS, _CUTS // len(point.theta)), inner)
-        if (raised := run_strategy(strategy, evaluator, relaxation)) is None:
+        if (raised := run_strategy(strategy, relaxation, evaluator, after_round)) is None:
             return None
         inner = strategy.best_x
         points.append(point := raised)

@@ -23,6 +23,7 @@ from scipbenders.search.strategies.level import LevelSet
 from scipbenders.search.strong_root import strong_root
 
 _SCALE_DRIFT = 100.0
+_LAST = -9_000_000  # the handler's priority: after integrality, the rows and the side constraints
 _BLUR = 1e-6  # SCIP's tolerance, which its bound may be off by
 
 
@@ -32,7 +33,7 @@ def solve_by_tree(evaluator: Evaluator) -> None:
         raise Stop(Status.NODE_LIMIT)
     progress.nodes += 1
     with progress.timing("root"):
-        root = strong_root(evaluator)
+        root = strong_root(evaluator, progress.end_iteration)
         progress.check()
         point, relaxation = root.point, root.relaxation
         cuts = relaxation.cuts if point is None else relaxation.tight_cuts()
@@ -40,13 +41,13 @@ def solve_by_tree(evaluator: Evaluator) -> None:
             evaluator.archive.root = cuts
         if point is not None and not (root.levels or evaluator.audit) and evaluator.options.uses(Technique.GROUPING):
             cuts = regrouped(evaluator, relaxation, point)
+    progress.nodes -= 1  # SCIP counts the root again
     search(evaluator, Heuristics(evaluator, cuts, evaluator.core if point is None else point.x), cuts, root.levels)
 
 
 def search(evaluator: Evaluator, heuristics: Heuristics, cuts: Cuts, levels: LevelSet | None = None) -> None:
     """The cuts must keep the master's relaxation bounded."""
     master, progress = evaluator.master, evaluator.progress
-    progress.nodes -= evaluator.options.method != "classic"  # SCIP counts the root again
     master.scale = _better_scale(evaluator) or master.scale
     while True:
         with suppress(_BadScale):
@@ -83,14 +84,17 @@ def _search_once(evaluator: Evaluator, heuristics: Heuristics, cuts: Cuts, level
         if model.getStage() == pyscipopt.SCIP_STAGE.SOLVING:
             if (bound := master.unscaled(model.getDualbound() - _BLUR)) < math.inf:
                 progress.raise_bound(min(bound, handler.pruned_at, progress.value))
-            evaluator.give_way(scip_work(model))
+            evaluator.seek_rescue(scip_work(model))
             handler.share_incumbent()
         if progress.closed:
             raise _BadScale if _better_scale(evaluator) else Stop(Status.OPTIMAL)
 
     try:
         progress.nodes = earlier_nodes + 1
-        handler.join(scip, cuts)
+        scip.add_constraints(cuts, removable=True, dynamic=True, check=False)
+        model.includeConshdlr(handler, "blocks", "Benders cuts", 1_000_000, _LAST, _LAST, sepafreq=1, eagerfreq=-1)
+        model.addPyCons(model.createCons(handler, "blocks", initial=False, propagate=False))
+        handler.share_incumbent()
         watch = evaluator.audit and NodeWatch(evaluator, evaluator.audit, scip, guard)
         configure(model, master, evaluator.options, progress.incumbent is not None, earlier_nodes, levels is not None)
         if levels:

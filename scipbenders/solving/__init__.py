@@ -1,1 +1,1 @@
-"""Wires the layers into one solve."""
+"""Wires the layers into one solve. Start reading at `stages.py`."""

@@ -4,39 +4,44 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from scipbenders.base.clock import Clock
 from scipbenders.base.words import counted
+from scipbenders.border.border import MASTER
 from scipbenders.decomposition.decomposition import Decomposition
 from scipbenders.decomposition.mean import mean_scenario
 from scipbenders.decomposition.network import find_network
-from scipbenders.decomposition.split import MASTER, partition_by_columns
+from scipbenders.decomposition.split import partition_by_columns
 from scipbenders.decomposition.transport import find_transport
 from scipbenders.decomposition.verdict import objection
-from scipbenders.model.any_model import outline
+from scipbenders.model.any_model import Model, outline
 from scipbenders.model.problem import Problem
 from scipbenders.model.ranges import range_warnings
 from scipbenders.model.scenario_set import ScenarioSet
 from scipbenders.model.stochastic import StochasticProblem
 from scipbenders.oracles.structured.knapsack import is_knapsack
+from scipbenders.presolve.driver import summaries
 from scipbenders.report.structure import Structure
-from scipbenders.solving.planning import make_plan
+from scipbenders.solving.border import find_border
+from scipbenders.solving.decomposition import Plan, decompose
+from scipbenders.solving.presolve import presolve
 from scipbenders.solving.request import Request
-from scipbenders.solving.sampling import sampled
+from scipbenders.solving.stochastic.sampling import sampled
+from scipbenders.solving.task import Task
+from scipbenders.solving.undo import Undo
 
 _SCENARIOS_SHOWN = 12
 
 
 def inspect_problem(problem: Problem, request: Request) -> Structure:
     notes: list[str] = []
-    plan = make_plan(problem, request, Clock(), notes.append)
-    assert plan.column_blocks is not None
-    partition, decomposition = partition_by_columns(problem, plan.column_blocks), plan.decomposition
-    steps = [step.summary for step in plan.reformulation.steps]
+    plan = _plan(problem, request, notes)
+    assert plan.split.blocks is not None
+    partition = partition_by_columns(problem, Undo(plan.reformulation).blocks(plan.split.blocks))
+    steps, decomposition = summaries(plan.reformulation), plan.decomposition
     return Structure(
         problem,
         partition.columns,
         partition.rows,
-        [*steps, *filter(None, [plan.reason]), *_features(decomposition)],
+        [*steps, *filter(None, [plan.split.reason]), *_features(decomposition)],
         objection(decomposition),
         problem.notes + notes,
         warnings=range_warnings(problem),
@@ -53,7 +58,7 @@ def inspect_stochastic(problem: StochasticProblem, request: Request) -> Structur
     count = few.count if problem.distribution.continuous else count
     if is_sample:
         notes.append(f"the structure and the ranges are those of a sample of {few.count} scenarios")
-    decomposition = make_plan(few, request, Clock(), notes.append).decomposition
+    decomposition = _plan(few, request, notes).decomposition
     rows, columns = (
         np.r_[np.full(first.matrix.shape[axis], MASTER), np.repeat(np.arange(few.count), recourse.matrix.shape[axis])]
         for axis in (0, 1)
@@ -62,6 +67,16 @@ def inspect_stochastic(problem: StochasticProblem, request: Request) -> Structur
     doubt = None if stays_whole and is_sample else objection(decomposition)
     features, warnings = list(_features(decomposition)), range_warnings(outline(few))
     return Structure(few.extensive_form(), columns, rows, features, doubt, first.notes + notes, count, warnings)
+
+
+def _plan(model: Model, request: Request, notes: list[str]) -> Plan:
+    def note(text: str) -> None:
+        notes.extend([text] * (text not in notes))
+
+    task = Task.for_a_look(model, request, note)
+    plan = decompose(find_border(presolve(task), task), task)
+    notes += plan.split.notes
+    return plan
 
 
 def _features(decomposition: Decomposition) -> Iterator[str]:

@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fnmatch import filter as matching
 from pathlib import Path
 from typing import Any, TypeAlias
@@ -40,7 +40,7 @@ class Request:
     check_cuts: GivenPoint | None = None
     duals: bool = False
     checkpoint: PathLike | None = None
-    keeps_far_limits: bool = False  # a later try, after one of them was reached
+    may_hand_over: bool = False  # the method is auto, or a tree that the other arguments have implied
 
     def __post_init__(self) -> None:
         if sum((self.master is not None, self.decomposition is not None, bool(self.subproblems))) > 1:
@@ -55,6 +55,21 @@ class Request:
             raise InputError("a checkpoint cannot tell whether a subproblem of your own is still the same")
         if self.callback is not None and not callable(self.callback):
             raise InputError(f"callback must be callable, not {type(self.callback).__name__}")
+
+    @property
+    def names_rows_and_columns(self) -> bool:
+        """Whether a plug-in or a check speaks of the model's own rows, columns and blocks."""
+        return callable(self.options.cut_rule) or self.check_cuts is not None
+
+    def with_method_settled(self) -> "Request":
+        """An argument that only Benders can honour turns `auto` into `tree`."""
+        options = self.options
+        if options.method != "auto":
+            return self
+        given = self.master, self.decomposition, self.callback, self.check_cuts, self.checkpoint, options.big_m
+        techniques = options.disable or options.cut_rule != "lifted" or options.lp_engine != "auto" or options.mpi
+        needs_tree = any(argument is not None for argument in given) or self.subproblems or techniques
+        return replace(self, options=replace(options, method="tree" if needs_tree else "auto"), may_hand_over=True)
 
 
 def as_subproblems(given: Subproblems | None) -> tuple[Subproblem, ...]:

@@ -1,4 +1,4 @@
-"""One solve of one model: tries again where that can help, and turns however it ends into a result."""
+"""One solve of one model: keeps its log and its checkpoint, and turns however it ends into a result."""
 
 import logging
 import math
@@ -11,31 +11,28 @@ from pathlib import Path
 import numpy as np
 
 from scipbenders.base.clock import Clock, Status, Stop
-from scipbenders.base.errors import Interrupted, NumericalTrouble, SolveError
+from scipbenders.base.errors import Interrupted, SolveError
 from scipbenders.base.events import Event
-from scipbenders.model.any_model import Model, first_stage_of, outline, whole_problem
+from scipbenders.model.any_model import Model, first_stage_of, outline
 from scipbenders.model.problem import Problem
 from scipbenders.model.ranges import range_warnings
 from scipbenders.model.scenario_set import ScenarioSet
-from scipbenders.reformulation.far_limits import FarLimitReached
 from scipbenders.report.log import History, LiveTable, logger
 from scipbenders.report.prices import Prices
 from scipbenders.report.result import Result, ScenarioResult, Statistics
 from scipbenders.search.progress import Progress
-from scipbenders.solving.attempt import Attempt
-from scipbenders.solving.certificate import Certifier
-from scipbenders.solving.prices import price
+from scipbenders.solving.check import Check
+from scipbenders.solving.checkpoints import Keeper
+from scipbenders.solving.duals import find_duals
+from scipbenders.solving.presolve import with_objective
 from scipbenders.solving.request import Request
-from scipbenders.solving.resuming import Keeper
-
-_ADVICE = (
-    "Try method direct (--method direct), or mend the coefficient ranges that inspect warns about:"
-    " smaller penalties and big M, and units that bring the numbers nearer to one"
-)
+from scipbenders.solving.retries import solve_with_retries
+from scipbenders.solving.task import Account, Task
+from scipbenders.solving.undo import Undo
 
 
 class Run:
-    """Owns the `Progress`, which outlives every attempt and every stop."""
+    """Owns the `Progress`, which outlives every retry and every stop."""
 
     def __init__(self, model: Model, request: Request, clock: Clock, started: float, read_seconds: float) -> None:
         self._model, self._request, self._clock, self._read_seconds = model, request, clock, read_seconds
@@ -47,8 +44,8 @@ class Run:
         clock.heartbeat = self._progress.beat
         self._notes: list[str] = []
         self._prices: Prices | None = None
-        self._keeper: Keeper | None = None
-        self._attempt = Attempt(model, request, self._progress, self.note, None)
+        account = Account("tree" if request.options.method == "auto" else request.options.method)
+        self._task = Task(model, request, self._progress, self.note, account)
         for text in self._first_stage.notes:
             self.note(text)
 
@@ -61,8 +58,8 @@ class Run:
         try:
             with self._clock.deferring_ctrl_c(), self._keeping_checkpoint():
                 status = self._solve_until_stopped()
-                if self._request.duals:
-                    self._find_duals()
+                if self._request.duals and self._progress.incumbent and status is not Status.UNBOUNDED:
+                    self._prices = find_duals(self._task)
         except KeyboardInterrupt:
             raise Interrupted(self.result(Status.INTERRUPTED)) from None
         except SolveError as error:
@@ -78,7 +75,8 @@ class Run:
         if request.checkpoint is None:
             yield
             return
-        self._keeper = keeper = Keeper(Path(request.checkpoint), self._model, request.options.cvar, progress, self.note)
+        keeper = Keeper(Path(request.checkpoint), self._model, request.options.cvar, progress, self.note)
+        self._task = replace(self._task, keeper=keeper)
         progress.listeners.insert(0, keeper)
         try:
             yield
@@ -91,46 +89,17 @@ class Run:
         except Stop as stop:
             return stop.status
 
-    def _find_duals(self) -> None:
-        progress, reformulation = self._progress, self._attempt.reformulation
-        if progress.incumbent is None:
-            return
-        try:
-            with progress.timing("duals"):
-                self._clock.check()
-                priced = price(reformulation, progress.incumbent.point, self._clock)
-                better = priced and Certifier(reformulation)(priced.point)
-        except (Stop, FarLimitReached, NumericalTrouble) as reason:
-            self.note(f"no duals: their LP {'was stopped' if isinstance(reason, Stop) else 'failed'}")
-            return
-        if priced is None or better is None:
-            self.note("no duals: their LP failed")
-            return
-        progress.offer(better)
-        if better.value <= progress.value + progress.noise:
-            progress.incumbent = better  # the duals belong to this one of the equally good points
-        whole = whole_problem(self._model)
-        self._prices = Prices(whole.row_names, priced.duals + 0.0, whole.names, whole.reduced_costs(priced.duals) + 0.0)
-
     def _solve(self) -> Status:
-        request, progress, sketch = self._request, self._progress, outline(self._model)
-        progress.unit = _small_cost(sketch)
+        task, sketch = self._task, outline(self._model)
+        task.progress.unit = _small_cost(sketch)
         if logger.isEnabledFor(logging.WARNING):
             for warning in range_warnings(sketch):
                 logger.warning("warning: %s", warning)
-        while True:
-            self._attempt = Attempt(self._model, request, progress, self.note, self._keeper)
-            try:
-                return self._attempt.solve()
-            except FarLimitReached:
-                logger.info("a far bound or side matters after all, so the solve starts again with them")
-                request = replace(request, keeps_far_limits=True)
-            except NumericalTrouble as trouble:
-                if request.options.careful:
-                    raise SolveError(f"{trouble}, also with safer settings. {_ADVICE}") from None
-                self.note(f"{trouble}; the model was solved again with safer settings")
-                request = replace(request, options=request.options.safer())
-                progress.bound = progress.proved_bound
+        if task.keeper:  # before any limit can stop the solve
+            task.keeper.restore(Check(Undo(with_objective(Task.for_a_look(task.model, task.request, task.note)))))
+        if self._first_stage.normalised().has_empty_range() or self._model.has_empty_range():
+            return Status.INFEASIBLE
+        return solve_with_retries(task)
 
     def _tell_callback(self, event: Event) -> None:
         if self._request.callback and self._request.callback(event):
@@ -154,8 +123,8 @@ class Run:
             sense=self._first_stage.sense,
             objective=last.objective,
             bound=last.bound,
-            method=self._attempt.method,
-            blocks=self._attempt.blocks,
+            method=self._task.account.method,
+            blocks=self._task.account.blocks,
             nodes=progress.nodes,
             optimality_cuts=progress.optimality_cuts,
             feasibility_cuts=progress.feasibility_cuts,
@@ -169,7 +138,7 @@ class Run:
             names=self._first_stage.names,
             x=None if point is None else point + 0.0,
             scenarios=scenarios,
-            solver=self._attempt.solver,
+            solver=self._task.account.solver,
             _locate=self._first_stage.locate,
             _prices=self._prices if point is not None else None,
             _scip_columns=self._first_stage.scip_columns,

@@ -21,6 +21,7 @@ _ENDINGS = {
     Status.UNBOUNDED: ("error", "unbounded"),
     Status.TIME_LIMIT: ("aborted", "maxTimeLimit"),
     Status.NODE_LIMIT: ("aborted", "maxIterations"),
+    Status.GAP_OPEN: ("aborted", "maxIterations"),
     Status.INTERRUPTED: ("aborted", "userInterrupt"),
 }
 

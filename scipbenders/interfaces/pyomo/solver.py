@@ -19,6 +19,7 @@ _CONDITIONS = {
     Status.UNBOUNDED: "unbounded",
     Status.TIME_LIMIT: "maxTimeLimit",
     Status.NODE_LIMIT: "iterationLimit",
+    Status.GAP_OPEN: "iterationLimit",
     Status.INTERRUPTED: "interrupted",
 }
 

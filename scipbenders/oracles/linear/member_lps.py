@@ -1,6 +1,5 @@
 """The LPs on which the members of a family are solved, and where each solve starts."""
 
-from dataclasses import replace
 from typing import TypeAlias
 
 from scipbenders.base.arrays import Array
@@ -26,7 +25,7 @@ class MemberLps:
         self.are_separate = fits and (len(family) > 1 or not sifts(family, options))
         self._latest, self._shape = latest, (options.lp_engine, *family.W.shape, len(slacks.rows))
         if self.are_separate:
-            options = replace(options, disable=(*options.disable, Technique.SIFTING))  # so that a basis fits all
+            options = options.without(Technique.SIFTING)  # so that a basis fits all
         self._parts = family, slacks, options, clock
         self._starts = WarmStarts() if remembers and not self.are_separate else None
         self._own: dict[int, BigMSolver] = {}

@@ -72,7 +72,7 @@ class LinearOracle:
         self._bound_rows = BoundRows.find(family) if options.uses(Technique.BOUND_ROWS) else None
         if self._bound_rows:  # a column cannot wait at zero if its lower bound moves
             family, slacks = self._bound_rows.inner, self._bound_rows.slacks(slacks)
-            options = replace(options, disable=(*options.disable, Technique.SIFTING))
+            options = options.without(Technique.SIFTING)
         self._lps = MemberLps(family, slacks, options, self._clock, self._latest)
         bunches = len(family) > 1 and options.uses(Technique.BUNCHING) and not self._lps.are_separate
         self._bunching = Bunching(family) if bunches else None

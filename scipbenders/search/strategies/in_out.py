@@ -46,7 +46,7 @@ class InOutToBound:
     forgets = True
 
     def __init__(self, evaluator: Evaluator, most_rounds: float = math.inf, inner: Array | None = None) -> None:
-        self._evaluator, self._master, self._rounds_left = evaluator, evaluator.master, most_rounds
+        self._evaluator, self._master, self.rounds_left = evaluator, evaluator.master, most_rounds
         inner = self._master.generous_corner(evaluator.core) if inner is None else inner
         self._core = _Core(evaluator, inner, shortest=0.25, longest=0.7, growth=1.2)
         self._stalls, self._best = 0, -math.inf
@@ -63,8 +63,8 @@ class InOutToBound:
         self._stalls, self._best = (
             (0, point.value) if point.value - self._best > tolerance else (self._stalls + 1, self._best)
         )
-        self._rounds_left -= 1
-        if self._stalls >= _STALLS_BEFORE_BRANCHING or core.value - point.value < tolerance or self._rounds_left <= 0:
+        self.rounds_left -= 1
+        if self._stalls >= _STALLS_BEFORE_BRANCHING or core.value - point.value < tolerance or self.rounds_left <= 0:
             return None
         for x in core.trials(point.x) if self._stalls < _STALLS_BEFORE_PLAIN_CUTS else [point.x]:
             x = np.where(np.abs(x - point.x) < _SNAP, point.x, x)

@@ -39,14 +39,16 @@ class LevelSet:
 
     def __init__(self, evaluator: Evaluator, relaxation: Relaxation, x: Array, value: float) -> None:
         self._evaluator, self._master, self._progress = evaluator, evaluator.master, evaluator.progress
-        self._relaxation, self._best_x, self._best, self._last_x = relaxation, x, value, x
+        self._relaxation, self.best_x, self._best, self._last_x = relaxation, x, value, x
         self._gap, self._stalls = math.inf, 0
 
     def next_cuts(self, point: Point) -> Cuts | None:
         master, gap = self._master, self._best - point.value
         magnitude = max(master.magnitude(point.x, point.theta), 1e-6 * master.suited_magnitude)
         enough = (
-            _ROOT_GAP * magnitude if master.is_searched else max(0.5 * self._progress.allowed_gap, 1e-8 * magnitude)
+            max(0.5 * self._progress.allowed_gap, 1e-8 * magnitude)
+            if master.ends_at_root
+            else max(_ROOT_GAP * magnitude, 0.1 * self._progress.gap * abs(point.value))
         )
         self._gap, self._stalls = (gap, 0) if gap < 0.99 * self._gap else (self._gap, self._stalls + 1)
         if gap <= enough or self._stalls > _MOST_STALLS + master.width:
@@ -54,13 +56,13 @@ class LevelSet:
         room = _LEVEL * (gap if gap < math.inf else magnitude)
         x = self._relaxation.centre_below(point.value + room, point, self._last_x)
         if x is None:
-            x = (point.x + self._best_x) / 2 if gap < math.inf else point.x
+            x = (point.x + self.best_x) / 2 if gap < math.inf else point.x
         elif _WIDE_GAP * magnitude < gap < math.inf:
-            x = self._best_x + _SHORT_STEP * (x - self._best_x)
+            x = self.best_x + _SHORT_STEP * (x - self.best_x)
         self._last_x = x = master.clip(x)
         evaluation = self._evaluator.survey(x)
         if (value := master.cost_of(x) + evaluation.value) < self._best and master.fits(x):
-            self._best_x, self._best = x, value
+            self.best_x, self._best = x, value
         return _deepest(evaluation.cuts, x)
 
     def known_cuts_against(self, point: Point) -> Cuts:

@@ -1,0 +1,133 @@
+"""Proposes borders of integer columns, dense columns, long rows and cuts through chains, and takes the cheapest."""
+
+from collections.abc import Iterator
+from operator import attrgetter
+
+import numpy as np
+
+from scipbenders.base.arrays import Array, row_sums
+from scipbenders.base.options import Options, Technique
+from scipbenders.base.words import counted
+from scipbenders.border.border import Border, Pattern
+from scipbenders.border.rankings import disagreement, leading, outstanding
+from scipbenders.border.separators import WORTHWHILE, cuts_through_chains
+from scipbenders.model.problem import Problem
+
+LEAST_RATIO = 5  # of block columns to master columns
+FEW_INTEGERS = 1000  # a master of so many is still searched in good time, and gives an exact answer
+_ENOUGH_BLOCKS = 16  # with a largest block below this share, no other border is looked for
+_MOST_LINKING_ROWS = 50
+_CHAINS_CAN_GAIN = 4.0
+_PRICE = attrgetter("price")
+
+
+class BorderFinder:
+    """It looks at where the entries are, and never at names or at the order of rows and columns.
+
+    A master that the user has `given` gets no further columns, apart from integer ones that no block should keep.
+    """
+
+    def __init__(self, problem: Problem, options: Options, given: Array | None = None) -> None:
+        self._problem, self._options, self._given = problem, options, given
+        self._pattern = Pattern(problem.binding_matrix(), problem.integer)
+        self._held = problem.in_side_constraints | (False if given is None else given)
+        self.plain = self._pattern.border(self._held | problem.integer)
+
+    def best(self, is_thorough: bool = False) -> Border:
+        """The integer columns alone, unless another border is clearly better."""
+        plain = self.plain
+        found = self._with_integer_blocks() or self._with_linear_blocks(is_thorough)
+        clearly = [b for b in found if b.price < (1.0 if b.width < plain.width else WORTHWHILE) * plain.price]
+        honoured = [border for border in found if self._given is not None and border.has_integers.any()]
+        return min(honoured or clearly or [plain], key=_PRICE)
+
+    def proposals(self, base: Border, forced: Array) -> Iterator[Border]:
+        """The base, its cheapest widening by dense columns and long rows, and that with more and more cuts."""
+        borders = [base, *self._widened(base, forced)]
+        parted = [border for border in borders if border.has_integers.sum() != 1]  # or the block is the whole MIP
+        best = start = min(map(self._cheapest_way, parted or borders), key=_PRICE).pruned(forced)
+        yield self._cheapest_way(best)
+        if self._given is None and self._options.uses(Technique.CHAINS):
+            if 2 * best.sizes.max(initial=0) > len(forced):  # a chain shows only once all that spans it is gone
+                affordable = [border for border in borders if border.price < _CHAINS_CAN_GAIN * best.price]
+                start = max(affordable or [best], key=lambda b: (b.width, b.long_rows is not None))
+            yield from map(self._cheapest_way, cuts_through_chains(start))
+
+    def described(self, border: Border) -> str:
+        plain, integers = self.plain, int((border.columns & self._problem.integer).sum())
+        parts = {
+            "integer column": integers,
+            "continuous linking column": border.width - border.shares - integers,
+            "linking-row share": border.shares,
+        }
+        listed = ", ".join(counted(count, kind) for kind, count in parts.items() if count > 0)
+        kind = "integer block" if border.has_integers.any() else "block"
+        return (
+            f"the master has {listed}, which leave {counted(len(border.sizes), kind)} of up to {border.sizes.max():,}"
+            f" columns; the integer columns alone leave {len(plain.sizes):,} of up to {plain.sizes.max(initial=0):,}"
+        )
+
+    def _with_linear_blocks(self, is_thorough: bool) -> list[Border]:
+        plain, forced = self.plain, self._held | self._problem.integer
+        if is_thorough:
+            rankings = self._pattern.column_counts, disagreement(self._pattern.matrix)
+            masks = (forced | mask for scores in rankings for mask in leading(scores * ~forced))
+            borders = (self._pattern.border(mask).pruned(forced) for mask in masks)
+            found = [min([plain, *borders], key=_thorough_price).with_satellites()]
+            if found[0].width and len(found[0].sizes) > 1:
+                return found
+        if not _is_coarse(plain):
+            return []
+        return [border for border in self.proposals(plain, forced) if _is_lean(border, border.width - plain.width)]
+
+    def _with_integer_blocks(self) -> list[Border]:
+        """Where the integer columns are too many for a master, or the user has left some out of it."""
+        integers = int((self._problem.integer & ~self._held).sum())
+        is_wanted = self._given is not None or LEAST_RATIO * integers > self.plain.sizes.sum()
+        if not (integers and is_wanted and self._options.uses(Technique.INTEGER_BLOCKS)):
+            return []
+        borders = self.proposals(self._pattern.border(self._held), self._held)
+        found = [border.with_satellites() for border in borders if border.has_integers.sum() > 1]
+        if self._given is not None:
+            return found
+        return [
+            border
+            for border in found
+            if _is_lean(border, border.width)
+            and 2 * border.sizes.max() < border.sizes.sum()
+            and (integers > FEW_INTEGERS or (self._problem.binary[border.columns].all() and not border.shares))
+        ]
+
+    def _widened(self, base: Border, forced: Array) -> Iterator[Border]:
+        pattern, options = self._pattern, self._options
+        adds_columns = self._given is None and options.uses(Technique.DENSE_COLUMNS)
+        for dense in (None, *(outstanding(pattern.column_counts * ~forced) if adds_columns else ())):
+            columns = forced if dense is None else forced | dense
+            if dense is not None:
+                yield (base := pattern.border(columns))
+            if options.uses(Technique.LINKING_ROWS) and _is_coarse(base):
+                lengths = np.diff(pattern.without(columns).indptr)
+                yield from (pattern.border(columns, rows) for rows in outstanding(lengths, _MOST_LINKING_ROWS))
+
+    def _cheapest_way(self, border: Border) -> Border:
+        """Shares spoil a binary master and swamp a narrow one. Such rows are first left out, in case none binds."""
+        problem, rows = self._problem, np.flatnonzero(border.rows)
+        if not (border.shares and self._options.sets_rows_aside):
+            return border
+        aside, part = border.with_rows_set_aside(), problem.matrix[rows]
+        may_be_slack = (problem.row_lower[rows] < problem.row_upper[rows]).all()
+        is_dear = border.price > _CHAINS_CAN_GAIN * aside.price or problem.binary[border.columns].all()
+        return aside if may_be_slack and is_dear and not row_sums(part, border.columns[part.indices]).any() else border
+
+
+def _is_coarse(border: Border) -> bool:
+    return bool(_ENOUGH_BLOCKS * border.sizes.max(initial=0) > border.sizes.sum())
+
+
+def _is_lean(border: Border, added_columns: int) -> bool:
+    return bool(border.width and border.sizes.sum() >= max(LEAST_RATIO * added_columns, 1))
+
+
+def _thorough_price(border: Border) -> float:
+    """On a small model every round is cheap, so only the sizes count."""
+    return 2.5 * border.width + border.sizes.max(initial=0)

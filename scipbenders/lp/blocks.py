@@ -1,0 +1,73 @@
+"""A MIP that is one part of a larger search, and may be left unfinished."""
+
+import math
+from contextlib import suppress
+from typing import Any, NamedTuple
+
+import pyscipopt
+
+from scipbenders.base.arrays import Array
+from scipbenders.base.clock import Clock, Status, Stop
+from scipbenders.lp.highs_mip import solve_by_highs
+from scipbenders.lp.mip import Unbounded, solve_mip
+from scipbenders.model.problem import Problem
+
+_LARGE_PART = 5000  # nonzeros; from here on, HiGHS finds good points much sooner
+_MOST_NODES = 300
+# SCIP's defaults are made for one hard MIP; on many small ones they take twice as long.
+_SMALL_MIP_SETTINGS = {
+    "presolving/maxrestarts": 0,
+    "branching/pscost/priority": 100_000,
+    "separating/maxroundsroot": 3,
+    "separating/maxrounds": 0,
+    "conflict/enable": False,
+    "misc/usesymmetry": 0,
+}
+
+
+class Found(NamedTuple):
+    """The bound is a proven one, never the value of the point. It is infinite if there is no solution."""
+
+    point: Array | None
+    bound: float
+
+
+def solve_part(problem: Problem, clock: Clock, tolerance: float, start: Array | None = None) -> Found:
+    """A minimisation, until its gap is within the absolute tolerance or a few hundred nodes are done."""
+    if problem.has_empty_range():
+        return Found(None, math.inf)
+    if problem.matrix.nnz >= _LARGE_PART and not problem.side:
+        limits: dict[str, Any] = {"mip_abs_gap": tolerance, "mip_rel_gap": 1e-7, "mip_max_nodes": _MOST_NODES}
+        return Found(*solve_by_highs(problem, clock, start, **limits))
+    best = BestPoint(problem, {"limits/absgap": tolerance, "limits/totalnodes": _MOST_NODES})
+    try:
+        with suppress(Unbounded):
+            best.bound = solve_mip(problem, best, clock)
+    except Stop as stop:
+        if stop.status is not Status.NODE_LIMIT:
+            raise
+    return Found(best.point, best.bound)
+
+
+class BestPoint:
+    """Keeps the best checked solution of a small MIP, and its bound."""
+
+    def __init__(self, problem: Problem, limits: dict[str, Any]) -> None:
+        self._problem, self._limits, self.bound = problem, limits, -math.inf
+        self.point: Array | None = None
+
+    def configure(self, model: pyscipopt.Model, variables: list[Any]) -> None:
+        for set_emphasis in (model.setPresolve, model.setHeuristics, model.setSeparating):
+            set_emphasis(pyscipopt.SCIP_PARAMSETTING.FAST)
+        model.setParams(_SMALL_MIP_SETTINGS | self._limits)
+
+    def offer(self, point: Array) -> None:
+        if self.point is None or self._problem.objective(point) < self._problem.objective(self.point):
+            self.point = point
+
+    def report(self, model: pyscipopt.Model, bound: float) -> None:
+        self.bound = max(self.bound, bound)
+
+    def is_enough(self, bound: float) -> bool:
+        problem, point, allowed = self._problem, self.point, self._limits.get("limits/absgap", 0.0) + 1e-8
+        return point is not None and problem.objective(point) - bound <= 2e-7 * problem.magnitude(point) + allowed

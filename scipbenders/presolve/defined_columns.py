@@ -1,0 +1,73 @@
+"""Removes the columns that a row defines and no other row uses: objective rows, cost accounts and reported totals.
+
+Once such a column has gone with its row, the next in a chain is used by no other row either.
+"""
+
+import numpy as np
+from scipy.sparse.linalg import spsolve_triangular
+
+from scipbenders.base.arrays import Array, dot, entries_where, spread
+from scipbenders.presolve.facts import Facts
+from scipbenders.presolve.removal import Removal
+
+
+class WithoutDefinedColumns(Removal):
+    """Row `rows[k]` defines column `columns[k]`, from columns that stay or that come later in the list."""
+
+    def __init__(self, facts: Facts, rows: Array, columns: Array) -> None:
+        problem, self._rows, self._columns = facts.problem, rows, columns
+        self._definitions, self._sides = problem.matrix[rows], facts.finite_sides[rows]
+        self._triangle, self.removed = self._definitions[:, columns], {"defined column": len(columns)}
+        self._triangle.indices, self._triangle.indptr = (  # as SuperLU wants them
+            part.astype(np.int32) for part in (self._triangle.indices, self._triangle.indptr)
+        )
+        self._prices = spsolve_triangular(self._triangle.T.tocsr(), problem.cost[columns], lower=True)
+        cost, offset = problem.cost - self._prices @ self._definitions, problem.offset + dot(self._prices, self._sides)
+        self._remove(problem.replace(cost=cost, offset=offset), rows, columns)
+
+    def undo_point(self, point: Array) -> Array:
+        point = super().undo_point(point)
+        point[self._columns] = spsolve_triangular(self._triangle, self._sides - self._definitions @ point, lower=False)
+        return point
+
+    def undo_duals(self, duals: Array) -> Array:
+        return super().undo_duals(duals) + spread(self._prices, self._rows, self._shape[0], 0.0)
+
+
+def find_defined_columns(facts: Facts) -> WithoutDefinedColumns | None:
+    if not _defines(facts, facts.entries_of(facts.may_follow & (facts.column_counts == 1))).any():
+        return None
+    entries = facts.entries_of(facts.may_follow)
+    return WithoutDefinedColumns(facts, *_peeled(facts, entries[_defines(facts, entries)]))
+
+
+def _defines(facts: Facts, entries: Array) -> Array:
+    """An inequality does too, if the cost of a column that is nowhere else presses it against its one side."""
+    if not len(entries):
+        return np.zeros(0, bool)
+    problem, rows, columns = facts.problem, facts.rows[entries], facts.matrix.indices[entries]
+    pressure = np.sign(problem.sign * problem.cost[columns]) * facts.signs[entries]
+    one_sided = 1.0 * np.isfinite(problem.row_lower[rows]) - np.isfinite(problem.row_upper[rows])
+    is_pressed = (pressure * one_sided > 0) & (facts.column_counts[columns] == 1)
+    return (facts.is_equation[rows] | is_pressed) & facts.define_their_columns(entries)
+
+
+def _peeled(facts: Facts, entries: Array) -> tuple[Array, Array]:
+    """Of these possible definitions, the rows and columns in the order in which they can go."""
+    rows, columns = facts.rows[entries].tolist(), facts.matrix.indices[entries].tolist()
+    definitions: dict[int, list[int]] = {}
+    for row, column in zip(rows, columns, strict=True):
+        definitions.setdefault(column, []).append(row)
+    uses = entries_where(facts.matrix, np.isin(np.arange(facts.matrix.shape[1]), columns)[facts.matrix.indices])
+    starts, users, counts = uses.indptr.tolist(), uses.indices.tolist(), facts.column_counts.tolist()
+    chosen: dict[int, int] = {}
+    waiting = [column for column in definitions if counts[column] == 1]
+    for column in waiting:
+        row = next((row for row in definitions[column] if row not in chosen), None)
+        if row is not None:
+            chosen[row] = column
+            for other in users[starts[row] : starts[row + 1]]:
+                counts[other] -= 1
+                if counts[other] == 1:
+                    waiting.append(other)
+    return np.array(list(chosen)), np.array(list(chosen.values()))

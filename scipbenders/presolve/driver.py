@@ -1,0 +1,61 @@
+"""Runs the steps until none finds anything."""
+
+from collections import Counter
+from collections.abc import Callable
+from typing import TypeAlias
+
+from scipbenders.base.clock import Clock
+from scipbenders.base.words import counted
+from scipbenders.presolve.bound_rows import find_bound_rows
+from scipbenders.presolve.copies import find_copies
+from scipbenders.presolve.defined_columns import find_defined_columns
+from scipbenders.presolve.facts import Facts
+from scipbenders.presolve.fixed_columns import find_fixed_columns
+from scipbenders.presolve.parallel_rows import find_parallel_rows
+from scipbenders.presolve.redundant_rows import find_redundant_rows
+from scipbenders.presolve.removal import Removal
+from scipbenders.presolve.slack_columns import find_slack_columns
+from scipbenders.presolve.substitution import find_substitutions
+from scipbenders.reformulation.step import Reformulation
+
+Finder: TypeAlias = Callable[[Facts], Removal | None]
+
+# Bounds come first, so that no later step takes a column for free whose bounds are written as rows.
+FINDERS: tuple[Finder, ...] = (
+    find_bound_rows,
+    find_fixed_columns,
+    find_redundant_rows,
+    find_defined_columns,
+    find_slack_columns,
+    find_copies,
+    find_parallel_rows,
+    find_substitutions,
+)
+_MOST_STEPS = 60  # each takes a pass over the matrix, and some chains give way by one link at a time
+
+
+def presolved(start: Reformulation, clock: Clock, is_gentle: bool = False) -> Reformulation:
+    result, facts, idle, turn = start, Facts(start.problem, is_gentle), 0, 0
+    while idle < len(FINDERS) and len(result.steps) - len(start.steps) < _MOST_STEPS:
+        clock.check()
+        step, turn = FINDERS[turn % len(FINDERS)](facts), turn + 1
+        if step is None:
+            idle += 1
+        else:
+            result, facts, idle = result.then(step), Facts(step.model, is_gentle), 0
+    return result
+
+
+def first_presolve(start: Reformulation, merges_copies: bool) -> Reformulation:
+    """The steps, each run once, that the earliest checkpoints were written after."""
+    for find in (find_bound_rows, *(find_copies, find_bound_rows) * merges_copies, find_parallel_rows):
+        start = start.then(find(Facts(start.problem)))
+    return start
+
+
+def summaries(reformulation: Reformulation) -> list[str]:
+    """In words: all that the presolve removed, and then each other step."""
+    removed = sum((Counter(step.removed) for step in reformulation.steps if isinstance(step, Removal)), Counter[str]())
+    listed = ", ".join(counted(count, kind) for kind, count in removed.items())
+    others = [step.summary for step in reformulation.steps if not isinstance(step, Removal) and step.summary]
+    return [f"the presolve removed {listed}"] * bool(listed) + others

@@ -1,0 +1,70 @@
+"""Keeps one of each set of rows that are multiples of each other, such as the two halves of an equation."""
+
+import numpy as np
+
+from scipbenders.base.arrays import Array, first_of_each, row_maxima, row_sums, with_data
+from scipbenders.model.problem import Problem
+from scipbenders.presolve.facts import Facts
+from scipbenders.presolve.removal import Removal, tightest
+
+_SAME_KEY = 1e-13
+
+
+class WithoutParallelRows(Removal):
+    """Row `rows[k]` is `factors[k]` times row `leaders[k]`, which stays and gets the tightest sides.
+
+    Its multiplier goes back to a row that had the binding side.
+    """
+
+    def __init__(self, problem: Problem, rows: Array, leaders: Array, factors: Array) -> None:
+        self._rows, self._leaders, self._factors, self.removed = rows, leaders, factors, {"parallel row": len(rows)}
+        self._own = _sides_as_leader(problem, rows, factors)
+        self._sides = lower, upper = tightest(problem.row_lower, problem.row_upper, leaders, *self._own)
+        self._remove(problem.replace(row_lower=lower, row_upper=upper), rows=rows)
+
+    def undo_duals(self, duals: Array) -> Array:
+        undone, leaders = super().undo_duals(duals), self._leaders
+        at_lower = self.model.sign * undone[leaders] > 0
+        binds = np.where(at_lower, self._own[0] == self._sides[0][leaders], self._own[1] == self._sides[1][leaders])
+        chosen = np.flatnonzero(binds)[first_of_each(leaders[binds])]
+        undone[self._rows[chosen]] = undone[leaders[chosen]] / self._factors[chosen]
+        undone[leaders[chosen]] = 0.0
+        return undone
+
+
+def find_parallel_rows(facts: Facts) -> WithoutParallelRows | None:
+    problem, matrix = facts.problem, facts.matrix
+    rows, leaders = _suspects(facts)
+    if not len(rows):
+        return None
+    ours, theirs = matrix[rows], matrix[leaders]
+    factors = ours.data[ours.indptr[:-1]] / theirs.data[theirs.indptr[:-1]]
+    scaled = theirs.data * np.repeat(factors, np.diff(ours.indptr))
+    differs = (ours.indices != theirs.indices) | (np.abs(ours.data - scaled) > 1e-15 * np.abs(scaled))
+    fits = row_sums(ours, differs) == 0
+    rows, leaders, factors = rows[fits], leaders[fits], factors[fits]
+    lower, upper = tightest(problem.row_lower, problem.row_upper, leaders, *_sides_as_leader(problem, rows, factors))
+    fits = (lower <= upper)[leaders]
+    return WithoutParallelRows(problem, rows[fits], leaders[fits], factors[fits]) if fits.any() else None
+
+
+def _suspects(facts: Facts) -> tuple[Array, Array]:
+    """Rows, each with one of the same length that may be its multiple. The largest leads: its tolerance is tightest."""
+    rows, sizes = np.flatnonzero(facts.row_counts > 1), with_data(facts.matrix, np.abs(facts.matrix.data))
+    first, second = np.random.default_rng(0).random((2, facts.matrix.shape[1])) + 0.1
+    keys = np.abs(facts.matrix @ first)[rows] / (sizes @ second)[rows] + 16 * facts.row_counts[rows] % 256
+    if not (np.diff(np.sort(keys)) <= _SAME_KEY).any():
+        return rows[:0], rows[:0]
+    order = np.argsort(keys)
+    rows, groups = rows[order], np.cumsum(np.diff(keys[order], prepend=-1) > _SAME_KEY)
+    has_company = np.bincount(groups)[groups] > 1
+    rows, groups = rows[has_company], groups[has_company]
+    rows = rows[np.lexsort((rows, -row_maxima(facts.matrix[rows]), groups))]
+    leaders = rows[np.searchsorted(groups, groups)]
+    follows = (rows != leaders) & (facts.row_counts[rows] == facts.row_counts[leaders])
+    return rows[follows], leaders[follows]
+
+
+def _sides_as_leader(problem: Problem, rows: Array, factors: Array) -> Array:
+    ends = problem.row_lower[rows] / factors, problem.row_upper[rows] / factors
+    return np.where(factors > 0, ends, ends[::-1]) + 0.0

@@ -1,0 +1,74 @@
+"""What the steps that remove rows and columns share."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from scipbenders.base.arrays import Array, spread
+from scipbenders.model.problem import Problem
+from scipbenders.reformulation.step import REMOVED, Step
+
+
+class Removal(Step):
+    """`removed` says what went, for the log. A subclass fills in the values and the duals that are not zero."""
+
+    model: Problem
+    removed: dict[str, int]
+
+    def _remove(self, problem: Problem, rows: Array | None = None, columns: Array | None = None) -> None:
+        """Sets `model` to the problem without these rows and columns."""
+        self._shape = problem.matrix.shape
+        self._kept_rows, self._kept_columns = map(_all_but, (rows, columns), self._shape)
+        problem = problem if rows is None else problem.with_rows(self._kept_rows)
+        self.model = problem if columns is None else _with_columns(problem, self._kept_columns)
+
+    def apply_to_point(self, point: Array) -> Array:
+        return point[self._kept_columns]
+
+    def apply_to_columns(self, labels: Array) -> Array:
+        return labels[self._kept_columns]
+
+    def undo_point(self, point: Array) -> Array:
+        return spread(point, self._kept_columns, self._shape[1], 0.0)
+
+    def undo_columns(self, labels: Array) -> Array:
+        return spread(labels, self._kept_columns, self._shape[1], REMOVED)
+
+    def undo_duals(self, duals: Array) -> Array:
+        return spread(duals, self._kept_rows, self._shape[0], 0.0)
+
+
+def bounds_from(problem: Problem, columns: Array, factors: Array, lower: Array, upper: Array) -> tuple[Array, Array]:
+    """For `lower <= factor * column <= upper`. Whole bounds are rounded, with no more leeway than the row has."""
+    ends = lower / factors, upper / factors
+    least, most = np.where(factors > 0, ends, ends[::-1])
+    leeway, is_whole = 5e-7 / np.maximum(np.abs(factors), 0.5), problem.integer[columns]
+    return (
+        np.where(is_whole, np.ceil(least * (1 - 1e-15 * np.sign(least)) - leeway), least) + 0.0,
+        np.where(is_whole, np.floor(most * (1 + 1e-15 * np.sign(most)) + leeway), most) + 0.0,
+    )
+
+
+def tightest(lower: Array, upper: Array, owners: Array, least: Array, most: Array) -> tuple[Array, Array]:
+    """The ranges, each narrowed by all that it owns."""
+    lower, upper = lower.copy(), upper.copy()
+    np.maximum.at(lower, owners, least)
+    np.minimum.at(upper, owners, most)
+    return lower, upper
+
+
+def _all_but(positions: Array | None, count: int) -> Array:
+    stays = np.ones(count, bool)
+    stays[[] if positions is None else positions] = False
+    return np.flatnonzero(stays)
+
+
+def _with_columns(problem: Problem, kept: Array) -> Problem:
+    vectors = {part: getattr(problem, part)[kept] for part in ("cost", "lower", "upper", "integer")}
+    return problem.replace(
+        matrix=problem.matrix[:, kept],
+        names=problem.names.take(kept),
+        first_stage=None if problem.first_stage is None else np.searchsorted(kept, problem.first_stage),
+        side=problem.side and replace(problem.side, columns=np.searchsorted(kept, problem.side.columns)),
+        **vectors,
+    )

@@ -1,0 +1,110 @@
+"""Replaces a column by its definition in the rows that use it, where that adds no entries.
+
+So goes a multiple of another column, such as a capacity of 50 for each unit, and a sum that one other row uses.
+"""
+
+import numpy as np
+import scipy.sparse as sp
+
+from scipbenders.base.arrays import Array, dot, entries_where, entry_rows, first_of_each, row_sums, with_data
+from scipbenders.model.problem import Problem
+from scipbenders.presolve.facts import Facts
+from scipbenders.presolve.removal import Removal, bounds_from, tightest
+
+_WIDEST_RATIO = 1e9
+
+
+class Substitution(Removal):
+    """Equation `rows[k]` gives column `columns[k]`, and holds none of the others that go.
+
+    In a row of two entries, the column that stays takes over the bounds of its multiple.
+    """
+
+    def __init__(self, problem: Problem, rows: Array, columns: Array, pivots: Array) -> None:
+        self._before, self._rows, self._columns, self._pivots = problem, rows, columns, pivots
+        self.removed, part = {"defined column": len(columns)}, problem.matrix[rows]
+        part = entries_where(part, part.indices != columns[entry_rows(part)])
+        self._terms = terms = with_data(part, -part.data / pivots[entry_rows(part)])
+        self._constants = constants = problem.row_lower[rows] / pivots
+        self._pairs = pairs = np.flatnonzero(np.diff(terms.indptr) == 1)
+        self._partners, self._factors = terms.indices[terms.indptr[pairs]], terms.data[terms.indptr[pairs]]
+        room = ((end[columns] - constants)[pairs] for end in (problem.lower, problem.upper))
+        self._passed = bounds_from(problem, self._partners, self._factors, *room)
+        self._box = lower, upper = tightest(problem.lower, problem.upper, self._partners, *self._passed)
+        uses = problem.matrix[:, columns]
+        changed = problem.replace(
+            matrix=_without_residue(problem.matrix + uses @ terms, abs(uses) @ abs(terms)),
+            row_lower=problem.row_lower - uses @ constants,
+            row_upper=problem.row_upper - uses @ constants,
+            cost=problem.cost + problem.cost[columns] @ terms,
+            offset=problem.offset + dot(problem.cost[columns], constants),
+            lower=lower,
+            upper=upper,
+        )
+        self._remove(changed, rows, columns)
+
+    def undo_point(self, point: Array) -> Array:
+        point = super().undo_point(point)
+        point[self._columns] = self._terms @ point + self._constants
+        return point
+
+    def undo_duals(self, duals: Array) -> Array:
+        """A column that went has no reduced cost, unless its bound is the one that binds its partner."""
+        before, pairs, partners, undone = self._before, self._pairs, self._partners, super().undo_duals(duals)
+        undone[self._rows] = before.reduced_costs(undone)[self._columns] / self._pivots
+        reduced = before.reduced_costs(undone)[partners]
+        at_lower = before.sign * reduced > 0
+        ends = np.where(at_lower, *self._passed)
+        binds = np.isfinite(ends) & (ends == np.where(at_lower, *(end[partners] for end in self._box)))
+        binds &= ~before.discrete[partners]
+        chosen = np.flatnonzero(binds)[first_of_each(partners[binds])]
+        undone[self._rows[pairs[chosen]]] -= (reduced / self._factors / self._pivots[pairs])[chosen]
+        return undone
+
+
+def find_substitutions(facts: Facts) -> Substitution | None:
+    problem, matrix, counts = facts.problem, facts.matrix, facts.column_counts
+    entries = np.union1d(_multiples(facts), _sums_used_once(facts))
+    if not len(entries):
+        return None
+    # Each row gives up its column with the fewest entries, and each column takes its shortest row.
+    entries = entries[np.lexsort((-np.abs(matrix.data[entries]), counts[matrix.indices[entries]]))]
+    entries = entries[first_of_each(facts.rows[entries])]
+    entries = entries[np.argsort(facts.row_counts[facts.rows[entries]], kind="stable")]
+    entries = entries[first_of_each(matrix.indices[entries])]
+    part = matrix[facts.rows[entries]]
+    entries = entries[row_sums(part, np.isin(part.indices, matrix.indices[entries])) == 1]  # the others wait
+    if not len(entries):
+        return None
+    step = Substitution(problem, facts.rows[entries], matrix.indices[entries], matrix.data[entries])
+    return None if (step.model.lower > step.model.upper).any() else step
+
+
+def _multiples(facts: Facts) -> Array:
+    """The entries of u in the equations u = a v + b, where b does not cancel against a v."""
+    problem, data = facts.problem, facts.matrix.data
+    rows = np.flatnonzero(facts.is_equation & (facts.row_counts == 2))
+    firsts, sides = facts.matrix.indptr[rows], np.tile(problem.row_lower[rows], 2)
+    own, other = np.r_[firsts, firsts + 1], np.r_[firsts + 1, firsts]
+    factors = -data[other] / data[own]
+    is_plain = (sides == 0) | ((factors > 0) & (sides / data[own] > 0))
+    is_tame = (np.abs(factors) < _WIDEST_RATIO) & (np.abs(factors) > 1 / _WIDEST_RATIO)
+    return own[facts.may_follow[facts.matrix.indices[own]] & is_plain & is_tame]
+
+
+def _sums_used_once(facts: Facts) -> Array:
+    """A mere total has no say in the structure. A column that three rows share may be what parts them."""
+    entries = facts.entries_of(facts.may_follow & (facts.column_counts == 2) & facts.may_be_total)
+    if not len(entries):
+        return entries
+    entries = entries[facts.is_equation[facts.rows[entries]] & (facts.row_counts[facts.rows[entries]] > 2)]
+    return entries[facts.define_their_columns(entries)]
+
+
+def _without_residue(matrix: sp.csr_array, added_sizes: sp.csr_array) -> sp.csr_array:
+    """Where terms cancel, rounding leaves an entry that would pass for a coefficient."""
+    residue = abs(matrix) < 1e-14 * added_sizes
+    matrix = sp.csr_array(matrix - matrix.multiply(residue))
+    matrix.eliminate_zeros()
+    matrix.sort_indices()
+    return matrix

@@ -1,0 +1,136 @@
+"""Finds solutions of the whole model, by solving one part at a time."""
+
+import math
+from collections.abc import Callable
+
+import numpy as np
+import scipy.sparse as sp
+
+from scipbenders.base.arrays import Array
+from scipbenders.lp.blocks import solve_part
+from scipbenders.model.problem import Problem
+from scipbenders.oracles.cuts import Cuts
+from scipbenders.search.evaluator import Evaluator
+from scipbenders.search.integer_blocks.parts import Parts, on_all_workers
+from scipbenders.search.progress import Incumbent
+
+
+class Planner:
+    """It works on one plan: an x, and a solution for each part that has one there."""
+
+    def __init__(self, evaluator: Evaluator, parts: Parts, check: Callable[[Array], Incumbent | None]) -> None:
+        self._parts, self._check, self._progress = parts, check, evaluator.progress
+        self._master, self._workers = evaluator.master, evaluator.options.workers
+        self._x, self._ys = evaluator.core, dict[int, Array]()
+        self._best, self.best_x, self._best_ys = math.inf, evaluator.best_x, self._ys
+        self._tried: set[bytes] = set()
+
+    def try_point(self, x: Array, cuts: Cuts, tolerance: float) -> None:
+        """Holds each part to x, and so to its shares. One that fails there may then move x."""
+        parts, x = self._parts, self._master.rounded(x)
+        if x.tobytes() in self._tried:
+            return None
+        self._tried.add(x.tobytes())
+        self._x, self._ys = x, {}
+        if self._master.problem.violation(x) is None:
+            found = on_all_workers(
+                lambda k, clock: solve_part(parts.at(k, x), clock, tolerance).point,
+                range(parts.count),
+                self._progress.clock,
+                self._workers,
+            )
+            self._ys = {k: y for k, y in enumerate(found) if y is not None}
+        for _ in range(2 * parts.count):
+            missing = next((k for k in range(parts.count) if k not in self._ys), None)
+            if missing is None:
+                return self._offer()
+            if not self._move(missing, cuts, tolerance):
+                if not self._ys:
+                    break
+                self._ys = {}  # the others are in its way, so it chooses first
+                if not self._move(missing, cuts, tolerance):
+                    break
+        return None
+
+    def improve(self, cuts: Cuts, tolerance: float) -> None:
+        """Each part of the best plan may move x, first those that cost most above their cuts."""
+        if not self._best_ys:
+            return
+        parts, waiting = self._parts, set(self._best_ys)
+        while waiting:
+            self._return_to_best()
+            floors = np.full(parts.count, -math.inf)
+            np.maximum.at(floors, cuts.block[~cuts.feasibility], cuts.at(self._x)[~cuts.feasibility])
+            regrets = {k: parts.cost(k, self._ys[k]) - floors[k] for k in sorted(waiting)}
+            waiting.remove(k := max(regrets, key=regrets.__getitem__))
+            if regrets[k] > tolerance and self._move(k, cuts, tolerance):
+                self._offer()
+        self._return_to_best()
+        self._refit_continuous_columns()
+
+    def _return_to_best(self) -> None:
+        assert self.best_x is not None
+        self._x, self._ys = self.best_x, dict(self._best_ys)
+
+    def _point(self) -> Array:
+        """With zeros for the parts without a solution."""
+        point = np.zeros(len(self._parts.whole.cost))
+        point[self._parts.x_columns] = self._x
+        for k, y in self._ys.items():
+            point[self._parts.columns[k]] = y
+        return point
+
+    def _offer(self) -> None:
+        if (incumbent := self._check(self._point())) and incumbent.value < self._best:
+            self._best, self.best_x, self._best_ys = incumbent.value, self._x, dict(self._ys)
+            self._progress.offer(incumbent)
+            self._progress.check()
+
+    def _move(self, k: int, cuts: Cuts, tolerance: float) -> bool:
+        problem, width = self._with_x_free(k, cuts), self._parts.width
+        is_complete = len(self._ys) == self._parts.count
+        start = np.r_[self._x, self._ys[k]] if is_complete else None
+        if (point := solve_part(problem, self._progress.clock, tolerance, start).point) is not None:
+            self._x, self._ys[k] = self._master.rounded(point[:width]), point[width : len(self._parts.problem(k).cost)]
+        return point is not None
+
+    def _with_x_free(self, k: int, cuts: Cuts) -> Problem:
+        """The other parts keep their solutions, which limits x. Those without one are stood in for by their cuts."""
+        parts, whole, own = self._parts, self._parts.whole, self._parts.problem(k)
+        held, open_ = [h for h in self._ys if h != k], [h for h in range(parts.count) if h not in self._ys and h != k]
+        rows = np.flatnonzero(np.isin(parts.row_labels, held))
+        rows = rows[np.diff(whole.matrix[rows][:, parts.x_columns].indptr) > 0]
+        limits, used = whole.matrix[rows][:, parts.x_columns], whole.matrix[rows] @ self._point()
+        now = limits @ self._x  # whatever tolerance the solutions have used, the present x stays allowed
+        room = np.minimum(whole.row_lower[rows] - used, 0.0), np.maximum(whole.row_upper[rows] - used, 0.0)
+        cuts = cuts.where(cuts.feasibility | np.isin(cuts.block, open_))
+        thetas = sp.csr_array((cuts.block[:, None] == np.array(open_, int)) & ~cuts.feasibility[:, None], dtype=float)
+        matrix = sp.block_array(
+            [
+                [own.matrix[:, : parts.width], own.matrix[:, parts.width :], None],
+                [limits, None, None],
+                [-cuts.gradient, None, thetas],
+            ]
+        )
+        floors, zeros = self._master.theta_lower[open_], np.zeros(len(open_))
+        problem = Problem(
+            np.r_[parts.master.cost, own.cost[parts.width :], zeros + 1],
+            constraints=(
+                matrix,
+                np.r_[own.row_lower, now + room[0], cuts.constant],
+                np.r_[own.row_upper, now + room[1], np.full(len(cuts), np.inf)],
+            ),
+            integrality=np.r_[own.integer, zeros],
+            bounds=(np.r_[own.lower, floors], np.r_[own.upper, zeros + np.inf]),
+        )
+        return problem.replace(side=parts.master.side)
+
+    def _refit_continuous_columns(self) -> None:
+        """With the integer columns of the blocks held, shares and capacities go where they are worth most."""
+        parts, point = self._parts, self._point()
+        held = parts.whole.integer & (parts.column_labels >= 0)
+        lower, upper = (np.where(held, np.round(point), end) for end in (parts.whole.lower, parts.whole.upper))
+        problem = parts.whole.replace(lower=lower, upper=upper, integer=parts.whole.integer & ~held)
+        if (found := solve_part(problem, self._progress.clock, 0.0).point) is not None:
+            self._x, self._ys = found[parts.x_columns], {k: found[columns] for k, columns in enumerate(parts.columns)}
+            self._offer()

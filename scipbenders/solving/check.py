@@ -1,0 +1,50 @@
+"""Stage 6: the one gate through which a point becomes an answer."""
+
+import math
+
+import numpy as np
+
+from scipbenders.base.arrays import Array
+from scipbenders.base.clock import Status
+from scipbenders.base.errors import NumericalTrouble
+from scipbenders.model.problem import Problem
+from scipbenders.reformulation.risk import WithCvar
+from scipbenders.search.progress import Incumbent, Progress
+from scipbenders.solving.undo import Undo
+
+_TOLERANCE = 5e-6
+
+
+class Check:
+    """Clips and rounds a point that has been undone, checks it against the user's model and prices it there."""
+
+    def __init__(self, undo: Undo) -> None:
+        self._undo, self._original = undo, undo.reformulation.original
+        risk = next((step for step in undo.reformulation.steps if isinstance(step, WithCvar)), None)
+        self._objective = (risk or self._original).objective
+        self._presolved = undo.reformulation.model if isinstance(self._original, Problem) else None
+
+    def __call__(self, point: Array) -> Incumbent | None:
+        if not np.isfinite(point).all():
+            return None
+        # An objective that is one column hides the terms that may cancel in it.
+        return self.original(self._undo.point(point), self._presolved.magnitude(point) if self._presolved else 0.0)
+
+    def original(self, point: Array, least_magnitude: float = 0.0) -> Incumbent | None:
+        """For a point that is in the user's columns already."""
+        original = self._original
+        point = original.cleaned(point)
+        if original.violation(point, _TOLERANCE):
+            return None
+        return Incumbent(point, original.sign * self._objective(point), max(original.magnitude(point), least_magnitude))
+
+
+def verdict(progress: Progress) -> Status:
+    """The status of a search that has ended, from nothing but its checked point and its bound."""
+    if progress.incumbent is None:
+        if progress.bound < math.inf:
+            raise NumericalTrouble("the search ended with neither a solution nor a proof that there is none")
+        return Status.INFEASIBLE
+    if not progress.is_settled_by(progress.bound):
+        raise NumericalTrouble("the search ended, but the gap could not be closed")
+    return Status.OPTIMAL

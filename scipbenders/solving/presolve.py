@@ -1,0 +1,71 @@
+"""Stage 1: brings the model to one form, with numbers that the solvers can handle."""
+
+import numpy as np
+
+from scipbenders.base.arrays import Array, entry_rows, label_range
+from scipbenders.base.options import Technique
+from scipbenders.border.border import Pattern
+from scipbenders.model.any_model import first_stage_of
+from scipbenders.model.problem import Problem
+from scipbenders.model.scenario_set import ScenarioSet
+from scipbenders.presolve.driver import presolved
+from scipbenders.reformulation.far_limits import find_far_limits
+from scipbenders.reformulation.risk import WithCvar
+from scipbenders.reformulation.scaling import find_scaling
+from scipbenders.reformulation.step import Reformulation, WithFirstStage
+from scipbenders.solving.statement import given_master, stated_master
+from scipbenders.solving.task import Task
+
+_MANY_BLOCKS = 8
+
+
+def presolve(task: Task) -> Reformulation:
+    """Plug-ins are promised the model's own rows and columns, and scenarios share theirs, so those stay as they are."""
+    model, request, start = task.model, task.request, with_objective(task)
+    if request.subproblems:
+        return start
+    if isinstance(model, ScenarioSet):
+        first = np.arange(len(first_stage_of(model).cost))
+        return conditioned(start, task, first if callable(task.options.cut_rule) else None)
+    if (given := given_master(task)) is not None:
+        start = start.then(WithFirstStage(model, np.flatnonzero(given)))
+    if request.names_rows_and_columns or not task.options.uses(Technique.PRESOLVE):
+        return conditioned(start, task, stated_master(task) if callable(task.options.cut_rule) else None)
+    simple = conditioned(_keeping_blocks_alike(start, task), task)
+    return _keeping_blocks_alike(simple, task) if simple.sets_limits_aside else simple
+
+
+def with_objective(task: Task) -> Reformulation:
+    start, cvar = Reformulation(task.model), task.options.cvar
+    return (
+        start.then(WithCvar(task.model, *cvar, task.clock)) if cvar and isinstance(task.model, ScenarioSet) else start
+    )
+
+
+def conditioned(start: Reformulation, task: Task, keeps_units: Array | None = None) -> Reformulation:
+    scaled = start.then(find_scaling(start.model, np.zeros(0, int) if keeps_units is None else keeps_units, task.clock))
+    return scaled if task.options.keeps_far_limits else scaled.then(find_far_limits(scaled.model, task.clock))
+
+
+def _keeping_blocks_alike(start: Reformulation, task: Task) -> Reformulation:
+    """A step may hang on a number that differs between scenarios. Their shared matrix is worth more than it saves."""
+    full = presolved(start, task.clock)
+    if full is start:
+        return start
+    blocks, shapes = _blocks_and_shapes(full.problem)
+    if blocks < _MANY_BLOCKS or shapes == 1:
+        return full
+    gentle = presolved(start, task.clock, is_gentle=True)
+    gentle_blocks, gentle_shapes = _blocks_and_shapes(gentle.problem)
+    return gentle if gentle_shapes < shapes and 2 * gentle_blocks > blocks else full
+
+
+def _blocks_and_shapes(problem: Problem) -> tuple[float, int]:
+    """How many of the largest block would fill the model, and how many sizes of block it has."""
+    master = problem.discrete
+    master[[] if problem.first_stage is None else problem.first_stage] = True
+    border = Pattern(problem.matrix, problem.integer).border(master)
+    of_rows = label_range(border.blocks[problem.matrix.indices], entry_rows(problem.matrix), len(problem.row_lower))[1]
+    heights = np.bincount(of_rows[of_rows >= 0], minlength=len(border.sizes))
+    shapes = np.unique(border.sizes * (len(of_rows) + 1) + heights)
+    return border.sizes.sum() / border.sizes.max(initial=1), len(shapes)

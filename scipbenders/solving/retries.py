@@ -1,0 +1,117 @@
+"""What can stop a way through the stages short of an answer, and how the next one differs."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+from scipbenders.base.clock import Status, Stop
+from scipbenders.base.errors import NumericalTrouble, SolveError
+from scipbenders.base.options import Options, Technique
+from scipbenders.border.finder import FEW_INTEGERS
+from scipbenders.model.any_model import first_stage_of, whole_problem, without_costs
+from scipbenders.reformulation.far_limits import FarLimitReached, LinkingRowBinds
+from scipbenders.reformulation.step import Reformulation
+from scipbenders.reformulation.valid_rows import WithValidRows
+from scipbenders.report.log import logger
+from scipbenders.search.evaluator import NoFiniteBound
+from scipbenders.search.integer_blocks.loop import GapStaysOpen
+from scipbenders.search.progress import Progress
+from scipbenders.search.relaxation import UnboundedMaster
+from scipbenders.solving.check import verdict
+from scipbenders.solving.hand_over import solve_whole
+from scipbenders.solving.request import Request
+from scipbenders.solving.stages import through_the_stages
+from scipbenders.solving.task import Account, Task
+
+_ADVICE = (
+    "Try method direct (--method direct), or mend the coefficient ranges that inspect warns about:"
+    " smaller penalties and big M, and units that bring the numbers nearer to one"
+)
+
+
+def solve_with_retries(task: Task) -> Status:
+    way: Callable[[Task], Status] = _directly if task.options.method == "direct" else through_the_stages
+    while True:
+        try:
+            return way(task)
+        except tuple(kind for kind, _ in RETRIES) as trouble:
+            retry = next(remedy for kind, remedy in RETRIES if isinstance(trouble, kind))(task, trouble)
+        task = task.with_options(retry.options)
+        way = retry.way or (_directly if task.options.method == "direct" else through_the_stages)
+
+
+@dataclass(frozen=True)
+class Retry:
+    options: Options
+    way: Callable[[Task], Status] | None = None  # if not the usual one
+
+
+def _with_shares(task: Task, _: Exception) -> Retry:
+    logger.info("a linking row binds after all, so the solve starts again with it")
+    return Retry(task.options.with_all_linking_rows())
+
+
+def _with_far_limits(task: Task, _: Exception) -> Retry:
+    logger.info("a far bound or side matters after all, so the solve starts again with them")
+    return Retry(replace(task.options, keeps_far_limits=True, sets_rows_aside=False))
+
+
+def _with_safer_settings(task: Task, trouble: Exception) -> Retry:
+    if task.options.careful:
+        raise SolveError(f"{trouble}, also with safer settings. {_ADVICE}") from None
+    task.note(f"{trouble}; the model was solved again with safer settings")
+    task.progress.bound = task.progress.proved_bound
+    return Retry(task.options.safer())
+
+
+def _past_the_duality_gap(task: Task, gap: Exception) -> Retry:
+    """On the whole model. A tree that the user asked for goes on as a tree if it can, and otherwise stops."""
+    assert isinstance(gap, GapStaysOpen) and task.account.reformulation
+    if task.request.may_hand_over:
+        with_cuts = task.account.reformulation.then(WithValidRows(task.account.reformulation.problem, *gap.rows))
+        return Retry(replace(task.options, method="auto"), lambda task: _directly(task, str(gap), with_cuts))
+    if whole_problem(task.model).integer.sum() > FEW_INTEGERS:
+        task.note(f"{gap}; method auto would finish on the whole model")
+        raise Stop(Status.GAP_OPEN)
+    task.note(f"{gap}, so the tree went on with their integer columns in the master")
+    return Retry(task.options.without(Technique.INTEGER_BLOCKS))
+
+
+def _for_any_solution(task: Task, reason: Exception) -> Retry:
+    if isinstance(reason, UnboundedMaster) and first_stage_of(task.model).side:  # which may yet forbid the ray
+        task.note("the relaxation is unbounded, so the model was handed to plain SCIP")
+        return Retry(replace(task.options, method="direct"))
+    return Retry(task.options, _unbounded_unless_infeasible)
+
+
+RETRIES: tuple[tuple[type[Exception], Callable[[Task, Exception], Retry]], ...] = (
+    (LinkingRowBinds, _with_shares),
+    (FarLimitReached, _with_far_limits),
+    (NumericalTrouble, _with_safer_settings),
+    (GapStaysOpen, _past_the_duality_gap),
+    (NoFiniteBound, _for_any_solution),
+)
+
+
+def _directly(task: Task, why: str | None = None, reformulation: Reformulation | None = None) -> Status:
+    solve_whole(task, why, reformulation)
+    return verdict(task.progress)
+
+
+def _unbounded_unless_infeasible(task: Task) -> Status:
+    """With rational data, a MILP whose relaxation is unbounded is unbounded as soon as it has any solution."""
+    progress, request = task.progress, task.request
+    progress.bound = -math.inf
+    trial = Progress(task.clock, 0.0, task.model.sign, progress.started)
+    options = replace(task.options, cvar=None, method="direct" if task.account.method == "direct" else "tree")
+    plain = Request(options, request.master, request.decomposition, may_hand_over=request.may_hand_over)
+    try:
+        status = solve_with_retries(
+            Task(without_costs(task.model, task.clock), plain, trial, task.note, Account(options.method))
+        )
+    except Stop:
+        if not trial.incumbent:
+            raise
+    finally:
+        progress.add_counts_of(trial)
+    return Status.UNBOUNDED if trial.incumbent else status

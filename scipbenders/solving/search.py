@@ -1,0 +1,65 @@
+"""Stage 4: searches by Benders cuts, or has the whole model solved."""
+
+import math
+
+from scipbenders.base.clock import Status, Stop
+from scipbenders.decomposition.verdict import objection
+from scipbenders.presolve.driver import summaries
+from scipbenders.reformulation.far_limits import FarLimitReached
+from scipbenders.report.log import logger
+from scipbenders.search.evaluator import NoFiniteBound
+from scipbenders.solving.benders import BendersSolve
+from scipbenders.solving.check import Check
+from scipbenders.solving.decomposition import Plan
+from scipbenders.solving.hand_over import solve_whole, with_rivals
+from scipbenders.solving.starts import first_point, known_solution
+from scipbenders.solving.statement import stated_master
+from scipbenders.solving.task import Task
+from scipbenders.whole.race import SMALL_MODEL
+
+
+def search(plan: Plan, check: Check, task: Task) -> None:
+    """Leaves its incumbent and its bound in the task's progress."""
+    parts, doubt = plan.decomposition, None if task.request.subproblems else objection(plan.decomposition)
+    for summary in summaries(plan.reformulation):
+        logger.info("reformulation: %s", summary)
+    if task.request.callback and len(stated := stated_master(task)):
+        task.progress.shown_columns = stated
+    try:
+        if not parts.block_count:
+            solve_whole(task, "there is nothing to decompose: no column is left for an LP block")
+        elif not len(parts.master_columns):
+            solve_whole(task, "there is nothing to decompose: no few columns hold the rest together")
+        elif task.options.method != "auto":
+            _by_benders(plan, check, task, doubt)
+        elif doubt and (parts.nonzeros > SMALL_MODEL or task.options.node_limit is not None):
+            solve_whole(task, doubt)
+        else:
+            with with_rivals(plan, task, doubt):
+                _by_benders(plan, check, task, None)
+    except Stop as stop:
+        if stop.status is not Status.OPTIMAL:
+            raise
+    except NoFiniteBound:
+        if plan.reformulation.sets_limits_aside:
+            raise FarLimitReached from None
+        raise
+
+
+def _by_benders(plan: Plan, check: Check, task: Task, doubt: str | None) -> None:
+    parts, account = plan.decomposition, task.account
+    account.method = "classic" if task.options.method == "classic" else "tree"
+    account.blocks, account.reformulation = parts.independent_blocks, plan.reformulation
+    for text in plan.split.notes:
+        task.note(text)
+    if plan.split.reason:
+        logger.info("split: %s", plan.split.reason)
+    logger.info("master: %s", parts.master)
+    logger.info("blocks: %s", parts.describe_blocks())
+    if doubt and task.options.method == "tree":
+        logger.warning("Benders may not suit this model: %s; try method auto or direct", doubt)
+    task.clock.check()
+    if parts.master.has_empty_range():
+        return task.progress.raise_bound(math.inf)
+    known, start = known_solution(plan, task), first_point(plan, check, task)
+    return BendersSolve(plan, check, task, known).run(start)

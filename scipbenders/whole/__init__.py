@@ -1,0 +1,1 @@
+"""Solves a model whole, without Benders cuts: the engines, and the turns that they take."""

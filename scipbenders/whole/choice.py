@@ -1,0 +1,22 @@
+"""Which engines suit a model, the likeliest first."""
+
+from scipbenders.base.options import Options
+from scipbenders.model.problem import Problem
+from scipbenders.model.ranges import range_warnings
+from scipbenders.whole.engine import Engine
+from scipbenders.whole.highs import INTERIOR_POINT, SIMPLEX, HighsMip
+from scipbenders.whole.scip import Scip
+
+_LARGE_LP = 10_000  # nonzeros
+
+
+def engines_for(problem: Problem, options: Options) -> list[Engine]:
+    """SCIP is always among them, and last: it decides where the others have given up."""
+    wants_scip = options.scip_params or options.lp_engine == "scip" or options.node_limit is not None
+    if options.method == "direct" or options.careful or wants_scip or problem.side:
+        return [Scip()]
+    if not problem.integer.any():
+        is_large = problem.matrix.nnz >= _LARGE_LP
+        return [*[INTERIOR_POINT] * is_large, *[SIMPLEX] * (is_large and options.method == "auto"), Scip()]
+    # The bound of a MIP is the solver's word, and only SCIP is guarded against what a big M lets through.
+    return [HighsMip(), Scip()] if options.method == "auto" and not range_warnings(problem) else [Scip()]

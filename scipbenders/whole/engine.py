@@ -1,0 +1,43 @@
+"""What the rest of the package may ask of a solver of whole models."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Protocol
+
+import numpy as np
+
+from scipbenders.base.arrays import Array, power_of_two
+from scipbenders.base.options import Options
+from scipbenders.model.problem import Problem
+from scipbenders.search.progress import Incumbent, Progress
+
+_ORDINARY_COSTS = 1e-2, 1e7  # others are scaled, or a solver would take their differences for zero
+
+
+@dataclass(frozen=True)
+class Job:
+    """A minimisation, and the check that turns a point of it into an incumbent."""
+
+    problem: Problem
+    check: Callable[[Array], Incumbent | None]
+    options: Options
+    start: Array | None = None  # with NaN for the columns that the engine is to complete
+
+    def scaled(self) -> tuple[Problem, float]:
+        """The problem with costs of an ordinary size, and the factor on them."""
+        problem, sizes = self.problem, np.abs(self.problem.cost[self.problem.cost != 0])
+        size = float(np.quantile(sizes, 0.25)) if len(sizes) else 1.0
+        scale = 1.0 if _ORDINARY_COSTS[0] <= size <= _ORDINARY_COSTS[1] else power_of_two(1 / size)
+        return problem.replace(cost=scale * problem.cost, offset=scale * problem.offset), scale
+
+    def offer(self, point: Array, progress: Progress) -> None:
+        if incumbent := self.check(point):
+            progress.offer(incumbent)
+
+
+class Engine(Protocol):
+    """Leaves its points and its bound in `progress`. It may give up, and return with the gap open."""
+
+    name: str
+
+    def solve(self, job: Job, progress: Progress) -> None: ...

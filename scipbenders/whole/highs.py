@@ -1,0 +1,68 @@
+"""HiGHS's simplex method, its interior point method and its MIP solver."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+from scipbenders.lp.bounds import proved_bound
+from scipbenders.lp.highs_mip import solve_by_highs
+from scipbenders.lp.whole import solve_lp
+from scipbenders.model.problem import Problem
+from scipbenders.search.progress import Progress
+from scipbenders.whole.engine import Job
+
+
+@dataclass
+class HighsLp:
+    """Its bound is proved here, from the duals. Each way is tried only if those before have left the gap open."""
+
+    name: str
+    ways: tuple[dict[str, str], ...]
+    share_done: Callable[[Any, Problem], float]  # from its count of iterations, and the usual count
+
+    def solve(self, job: Job, progress: Progress) -> None:
+        problem, scale = job.scaled()
+
+        def watch(event: Any) -> None:
+            progress.share_done = self.share_done(event.data_out, problem)
+
+        for way in self.ways:
+            progress.master_solves += 1
+            with progress.timing("highs"):
+                solution = solve_lp(problem, progress.clock, watch, **way)
+            if solution is None:
+                return
+            job.offer(solution.point, progress)
+            progress.prove_bound((proved_bound(problem, problem.matrix, *solution) + problem.offset) / scale)
+            if progress.is_settled_by(progress.bound):
+                return
+
+
+class HighsMip:
+    name = "HiGHS's MIP solver"
+
+    def solve(self, job: Job, progress: Progress) -> None:
+        problem, scale = job.scaled()
+
+        def report(bound: float, nodes: int) -> None:
+            progress.nodes = nodes
+            progress.raise_bound(bound / scale)
+
+        progress.master_solves += 1
+        limits = {"mip_rel_gap": job.options.gap, "mip_abs_gap": 0.0, "random_seed": job.options.seed}
+        with progress.timing("highs"):
+            solve_by_highs(
+                problem, progress.clock, job.start, lambda point: job.offer(point, progress), report, **limits
+            )
+
+
+SIMPLEX = HighsLp(
+    "HiGHS's simplex method",
+    ({"solver": "simplex"},),
+    lambda done, problem: 2 * done.simplex_iteration_count / min(problem.matrix.shape),
+)
+INTERIOR_POINT = HighsLp(
+    "HiGHS's interior point method",
+    ({"solver": "ipm", "run_crossover": "off"}, {"solver": "ipm", "run_crossover": "on"}),
+    lambda done, _: done.ipm_iteration_count / 40,
+)

@@ -1,0 +1,56 @@
+"""Plain SCIP. It takes any model, and is the only engine whose word is taken that one is infeasible or unbounded."""
+
+import math
+from typing import Any
+
+import numpy as np
+import pyscipopt
+
+from scipbenders.base.arrays import Array
+from scipbenders.lp.mip import Unbounded, solve_mip
+from scipbenders.search.evaluator import NoFiniteBound
+from scipbenders.search.progress import Progress
+from scipbenders.search.scip_master import apply_options
+from scipbenders.whole.engine import Job
+
+
+class Scip:
+    name = "plain SCIP"
+
+    def solve(self, job: Job, progress: Progress) -> None:
+        problem, scale = job.scaled()
+        with progress.timing("scip"):
+            try:
+                bound = solve_mip(problem, _Listener(job, progress, scale), progress.clock)
+            except Unbounded:
+                raise NoFiniteBound from None
+        progress.raise_bound(bound / scale)
+
+
+class _Listener:
+    """Passes on to `Progress` what SCIP finds."""
+
+    def __init__(self, job: Job, progress: Progress, scale: float) -> None:
+        self._job, self._progress, self._scale, self._earlier_nodes = job, progress, scale, 0
+
+    def configure(self, model: pyscipopt.Model, variables: list[Any]) -> None:
+        self._progress.master_solves += 1
+        self._earlier_nodes, options, start = self._progress.nodes, self._job.options, self._job.start
+        model.setParam("limits/gap", options.gap)
+        apply_options(model, options, self._earlier_nodes)
+        if start is not None:
+            partial = model.createPartialSol()
+            for j in np.flatnonzero(~np.isnan(start)):
+                model.setSolVal(partial, variables[j], start[j])
+            model.setParam("heuristics/completesol/maxunknownrate", 1.0)
+            model.addSol(partial)
+
+    def offer(self, point: Array) -> None:
+        self._job.offer(point, self._progress)
+
+    def report(self, model: pyscipopt.Model, bound: float) -> None:
+        self._progress.nodes = self._earlier_nodes + model.getNTotalNodes()
+        self._progress.raise_bound(bound / self._scale)
+
+    def is_enough(self, bound: float) -> bool:
+        return bound > -math.inf and self._progress.is_settled_by(bound / self._scale)
