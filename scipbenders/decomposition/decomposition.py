@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from scipbenders.base.arrays import Array, entry_rows, finite_or_zero, label_range
+from scipbenders.base.arrays import Array, entry_rows, finite_or_zero, label_range, row_sums, typical_size
 from scipbenders.base.words import sized
 from scipbenders.decomposition.family import Family
 from scipbenders.model.problem import Problem
@@ -88,11 +88,18 @@ class Decomposition:
 
     def reach(self) -> Array:
         """A generous guess at each master column's value: what it takes to meet a block's largest demand."""
-        totals, counts, demand = np.zeros(len(self.master_columns)), np.zeros(len(self.master_columns)), 0.0
+        needs = (need for family in self.families for need in (family.row_lower, -family.row_upper, family.lower))
+        demand, even = max(0.0, *(finite_or_zero(need).max() for need in needs)), self._even_shares()
+        return np.where(np.isfinite(even), even, _AMPLE * (demand or 1.0) / self._typical_couplings)
+
+    def price_of_capacity(self) -> float:
+        """What it typically costs the master to move a side of a block by one."""
+        return typical_size(self.master.cost / self._typical_couplings)
+
+    @cached_property
+    def _typical_couplings(self) -> Array:
+        totals, counts = np.zeros((2, len(self.master_columns)))
         for family in self.families:
-            demand = max(
-                demand, *(finite_or_zero(need).max() for need in (family.row_lower, -family.row_upper, family.lower))
-            )
             entries = [(family.T.matrix.indices, family.T.matrix.data)]
             if family.link is not None and family.slope is not None:
                 columns, slopes, linked = np.broadcast_arrays(
@@ -102,8 +109,17 @@ class Decomposition:
             for columns, values in entries:
                 totals += np.bincount(columns, np.abs(values), len(totals))
                 counts += np.bincount(columns, minlength=len(totals))
-        typical = np.where(totals > 0, totals / np.maximum(counts, 1), 1.0)
-        return _AMPLE * (demand or 1.0) / typical
+        return np.where(totals > 0, totals / np.maximum(counts, 1), 1.0)
+
+    def _even_shares(self) -> Array:
+        """For a column without cost in a row of many such, its even part of the side. Otherwise infinity."""
+        master, matrix, rows = self.master, self.master.matrix, entry_rows(self.master.matrix)
+        sides = np.maximum(*(np.abs(finite_or_zero(side)) for side in (master.row_lower, master.row_upper)))
+        is_share = ((master.cost == 0) & ~master.integer)[matrix.indices]
+        counts, even = row_sums(matrix, is_share)[rows], np.full(len(master.cost), np.inf)
+        fits = is_share & (counts > 2) & (sides[rows] > 0)
+        np.minimum.at(even, matrix.indices[fits], sides[rows[fits]] / np.abs(counts * matrix.data)[fits])
+        return even
 
     def influence(self) -> tuple[Array, Array]:
         """For each master column: whether raising it can hurt a block, and whether lowering it can."""

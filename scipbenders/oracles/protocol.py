@@ -40,6 +40,7 @@ class Query:
     keep_solution: bool = False
     send_solution: bool = False  # also from other processes, which otherwise return only cuts
     elastic: bool = False  # a block may use slack at its price, which gives a lower bound in place of a proof
+    slack_price: float = 0.0  # the least that this price is to be
     cap_level: int = 0  # how often the cap on the price of penalties has been raised
     headroom: float = math.inf  # the MIPs may stop once they have raised the value by this much
     block_cuts: BlockCuts = BlockCuts.KEEP

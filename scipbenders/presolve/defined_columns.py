@@ -6,7 +6,7 @@ Once such a column has gone with its row, the next in a chain is used by no othe
 import numpy as np
 from scipy.sparse.linalg import spsolve_triangular
 
-from scipbenders.base.arrays import Array, dot, entries_where, spread
+from scipbenders.base.arrays import Array, dot, entries_where, first_of_each, spread
 from scipbenders.presolve.facts import Facts
 from scipbenders.presolve.removal import Removal
 
@@ -54,9 +54,13 @@ def _defines(facts: Facts, entries: Array) -> Array:
 
 def _peeled(facts: Facts, entries: Array) -> tuple[Array, Array]:
     """Of these possible definitions, the rows and columns in the order in which they can go."""
-    rows, columns = facts.rows[entries].tolist(), facts.matrix.indices[entries].tolist()
+    rows, columns = facts.rows[entries], facts.matrix.indices[entries]
+    is_first = facts.column_counts[columns] == 1
+    if not np.isin(facts.matrix[rows[is_first]].indices, columns[~is_first]).any():  # there is no chain
+        firsts = first_of_each(rows[is_first])
+        return rows[is_first][firsts], columns[is_first][firsts]
     definitions: dict[int, list[int]] = {}
-    for row, column in zip(rows, columns, strict=True):
+    for row, column in zip(rows.tolist(), columns.tolist(), strict=True):
         definitions.setdefault(column, []).append(row)
     uses = entries_where(facts.matrix, np.isin(np.arange(facts.matrix.shape[1]), columns)[facts.matrix.indices])
     starts, users, counts = uses.indptr.tolist(), uses.indices.tolist(), facts.column_counts.tolist()

@@ -48,6 +48,7 @@ class Evaluator:
         middle = (np.maximum(lower, -1e20) + np.minimum(upper, 1e20)) / 2
         self.core = np.where(np.isfinite(upper - lower), middle, master.clip(np.zeros(master.width)))
         self.work = self.other_work = 0.0  # in the blocks, and in the root's LP
+        self.slack_price = master.slack_price
         self._nudge = _NUDGE * (master.lowering_hurts & ~master.raising_hurts)
         self._tightens = options.uses(Technique.TIGHTENING) and bool((master.problem.integer & master.linked).any())
         self._cache: dict[bytes, tuple[Effort, Evaluation]] = {}
@@ -83,7 +84,8 @@ class Evaluator:
     def survey(self, x: Array) -> Evaluation:
         """Every block, with slack allowed at its price. The point may become the incumbent if it is whole."""
         is_whole = not self.master.problem.integer.any() or np.array_equal(x, self.master.rounded(x))
-        evaluation = self._ask(Query(x, self.core, Effort.FULL, is_whole, keep_solution=is_whole, elastic=True))
+        query = Query(x, self.core, Effort.FULL, is_whole, keep_solution=is_whole)
+        evaluation = self._ask(replace(query, elastic=True, slack_price=self.slack_price))
         if is_whole and evaluation.exact and self.master.cost_of(x) + evaluation.value < self.progress.value:
             self._offer(x, evaluation)
         return evaluation

@@ -10,10 +10,11 @@ from scipbenders.search.master import Master
 def generous_point(master: Master, guess: Array) -> Array:
     """The centre of the master's region within the reach of its columns, made whole if its rows allow."""
     problem, nearest = master.problem, master.clip(np.zeros(master.width))
-    rows = problem.matrix, problem.row_lower, problem.row_upper
-    for reach in (2 * guess, 200 * guess):
+    rows = problem.matrix, *master.filled_sides
+    goes_down = master.raising_hurts | ~master.linked  # at first, only these may go below zero
+    for reach, may_fall in ((2 * guess, goes_down), (200 * guess, True)):
         reach = np.where(master.linked, reach, np.maximum(reach, 1e6))  # the other columns follow through the rows
-        lower, upper = np.maximum(problem.lower, nearest - reach), np.minimum(problem.upper, nearest + reach)
+        lower, upper = np.maximum(problem.lower, nearest - reach * may_fall), np.minimum(problem.upper, nearest + reach)
         if (centre := analytic_centre(*rows, lower, upper, (lower + upper) / 2)) is not None:
             break
     else:

@@ -11,6 +11,9 @@ from scipbenders.decomposition.mean import MeanScenario, mean_scenario
 from scipbenders.search.master import Master, objective_step
 from scipbenders.search.strategies.level import suits_levels
 
+# Where running a block costs next to nothing, slack at a multiple of that would undercut every investment.
+_SLACK_OVER_CAPACITY = 0.02
+
 
 def thetas_of_blocks(decomposition: Decomposition, options: Options) -> Array:
     blocks = np.arange(decomposition.block_count)
@@ -27,12 +30,14 @@ def master_for(decomposition: Decomposition, groups: Array, own_floors: list[flo
     floors[: len(own_floors)] = own_floors
     for family in families:
         floors[family.blocks] = family.floors(problem.lower, problem.upper)
+    has_levels = _has_levels(decomposition, options)
     return Master(
         problem,
         np.bincount(groups, floors),
         decomposition.influence() if families else (np.ones(len(problem.cost), bool),) * 2,
         _mean(decomposition, options),
-        decomposition.reach() if _has_levels(decomposition, options) else None,
+        decomposition.reach() if has_levels else None,
+        slack_price=_SLACK_OVER_CAPACITY * decomposition.price_of_capacity() if has_levels else 0.0,
         step=objective_step(problem) if families and not any(family.cost.any() for family in families) else 0.0,
         is_relaxed=decomposition.may_leave_gap,
     )

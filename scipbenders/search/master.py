@@ -2,13 +2,17 @@
 
 from dataclasses import dataclass
 
+from functools import cached_property
+
 import numpy as np
 import scipy.sparse as sp
 
 from scipbenders.base.arrays import (
     Array,
     Matrix,
+    finite_or_zero,
     least_activity,
+    row_sums,
     power_of_two,
     typical_size,
 )
@@ -52,6 +56,7 @@ class Master:
         reach: Array | None,
         step: float = 0.0,
         is_relaxed: bool = False,
+        slack_price: float = 0.0,
     ) -> None:
         """`reach` is a generous guess at each x, given where the level-set method is to be used.
 
@@ -64,7 +69,7 @@ class Master:
         self.linked = self.raising_hurts | self.lowering_hurts
         self.width = len(problem.cost)
         self.scale = 1.0
-        self.step = step
+        self.step, self.slack_price = step, slack_price
         self.ends_at_root = not (self.is_searched or is_relaxed)
         self.takes_block_cuts = bool(problem.integer.any()) and reach is None and not is_relaxed
 
@@ -98,6 +103,30 @@ class Master:
         """Each column at the bound that is easiest on the blocks, where there is one."""
         corner = np.where(self.raising_hurts, self.problem.lower, self.problem.upper)
         return np.where((self.raising_hurts != self.lowering_hurts) & np.isfinite(corner), corner, otherwise)
+
+    @cached_property
+    def filled_sides(self) -> tuple[Array, Array]:
+        """The sides of the master's rows, as equations where shares can use up all the room at no cost or harm."""
+        problem, matrix = self.problem, self.problem.matrix
+        is_share = (problem.cost == 0) & ~problem.integer & (np.bincount(matrix.indices, minlength=self.width) == 1)
+        helpful_way = ((1.0 * self.lowering_hurts - self.raising_hurts) * is_share)[matrix.indices]
+        lower, upper = problem.row_lower.copy(), problem.row_upper.copy()
+        for sign, side, other in ((1, problem.row_upper, lower), (-1, problem.row_lower, upper)):
+            fills = sign * matrix.data * helpful_way > 0
+            ends = np.where(
+                (sign * matrix.data > 0) == fills, problem.upper[matrix.indices], problem.lower[matrix.indices]
+            )
+            reach = row_sums(matrix, sign * matrix.data * np.where(fills, ends, finite_or_zero(ends)))
+            rows = (row_sums(matrix, fills) > 1) & np.isfinite(side) & (reach > sign * side)
+            other[rows] = side[rows]
+        return lower, upper
+
+    @cached_property
+    def shares(self) -> Array:
+        """The columns in the rows that are filled."""
+        problem, (lower, upper) = self.problem, self.filled_sides
+        rows = np.flatnonzero((lower != problem.row_lower) | (upper != problem.row_upper))
+        return np.isin(np.arange(self.width), problem.matrix[rows].indices) & (problem.cost == 0)
 
     def cost_of(self, x: Array) -> float:
         return self.problem.objective(x)

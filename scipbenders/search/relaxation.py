@@ -76,8 +76,8 @@ class Relaxation:
         self._count_work()
         return self._master.point(self._lp.primal()) if is_solved else None
 
-    def centre_below(self, level: float, point: Point, last_x: Array, holds_integers: bool = False) -> Array | None:
-        """The analytic centre of the part of the relaxation where the objective is below the level."""
+    def centre_below(self, level: float, point: Point, last_x: Array, box: tuple[Array, Array]) -> Array | None:
+        """The analytic centre of the part of the relaxation, within the box, where the objective is below the level."""
         if self._scale != self._master.scale:
             self._rebuild()
         master, lp, width = self._master, self._lp, self._master.width
@@ -85,12 +85,11 @@ class Relaxation:
             np.maximum(np.abs(point.x), np.abs(last_x)), 1.0 if master.reach is None else master.reach
         )
         lower, upper = lp.lower.copy(), lp.upper.copy()
-        lower[:width], upper[:width] = np.maximum(lower[:width], -far), np.minimum(upper[:width], far)
-        if holds_integers:
-            held = np.flatnonzero(master.problem.integer)
-            lower[held] = upper[held] = last_x[held]
+        lower[:width], upper[:width] = np.maximum(box[0], -far), np.minimum(box[1], far)
         matrix = sp.vstack([self._matrix, sp.csr_array(lp.cost[None])], format="csr")
         sides = np.r_[lp.row_lower, -np.inf], np.r_[lp.row_upper, master.scaled(level)]
+        for side, filled in zip(sides, master.filled_sides, strict=True):
+            side[: len(filled)] = filled
         centre = analytic_centre(matrix, *sides, lower, upper, self._start_below(level, point, last_x))
         return None if centre is None else centre[:width]
 

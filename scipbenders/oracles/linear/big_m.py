@@ -35,6 +35,11 @@ class BigMSolver:
         self.lp.engine.start_from(other.lp.engine)
         self._price = max(self._price, other._price)
 
+    def raise_price_to(self, price: float) -> None:
+        """In the units of the model's objective."""
+        if price > 0:
+            self._price = max(self._price, min(price / self._family.weight.max(), _HIGHEST_PRICE))
+
     def solve(self, snapshot: Snapshot, member: int, elastic: bool = False) -> tuple[Outcome, Array]:
         """OPTIMAL with the duals, INFEASIBLE with multipliers that prove it, or UNBOUNDED unless infeasible."""
         cost = row_of(self._family.cost, member)

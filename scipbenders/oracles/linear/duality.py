@@ -28,6 +28,7 @@ class Duality:
         ]
         self._without_lower, self._without_upper = np.isinf(family.lower[0]), np.isinf(family.upper[0])
         self._far = np.flatnonzero(np.maximum(*(np.abs(end).max(axis=0) for end in self._constants[2:])) > _FAR)
+        self._far_sizes = abs(family.transposed[self._far]) if len(self._far) else None
         self._is_zero = [not array.any() for array in self._constants]
 
     def weights(self, duals: Array, members: Array, feasibility: bool = False) -> list[Array]:
@@ -35,8 +36,8 @@ class Duality:
         family = self._family
         duals = np.minimum(np.maximum(duals, self._least), self._most)
         reduced = (0.0 if feasibility else of(family.cost, members)) - (family.transposed @ duals.T).T
-        if len(self._far):  # noise in a reduced cost must not be multiplied by such a bound
-            noise = 1e-12 * (abs(family.transposed[self._far]) @ np.abs(duals).T).T
+        if self._far_sizes is not None:  # noise in a reduced cost must not be multiplied by such a bound
+            noise = 1e-12 * (self._far_sizes @ np.abs(duals).T).T
             reduced[:, self._far] *= np.abs(reduced[:, self._far]) > noise
         return [np.maximum(duals, 0), np.minimum(duals, 0), np.maximum(reduced, 0), np.minimum(reduced, 0)]
 

@@ -32,9 +32,12 @@ class MemberLps:
         self.last = BigMSolver(*self._parts)
         self.work = 0.0
 
-    def solve(self, snapshot: Snapshot, member: int, elastic: bool = False) -> tuple[Outcome, Array]:
+    def solve(
+        self, snapshot: Snapshot, member: int, elastic: bool = False, least_price: float = 0.0
+    ) -> tuple[Outcome, Array]:
         if self.are_separate:
             self._turn_to(member)
+        self.last.raise_price_to(least_price)
         lp, pivots = self.last.lp, self.last.lp.pivots
         if self._starts:
             self._starts.before(member, lp.engine)

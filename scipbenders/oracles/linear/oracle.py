@@ -172,7 +172,7 @@ class LinearOracle:
         ):
             state.proofs.append(self._strongest_proof(member, proof, state, query))
             return
-        outcome, duals = self._lps.solve(state.inner, member, query.elastic)
+        outcome, duals = self._lps.solve(state.inner, member, query.elastic, query.slack_price)
         solver = self._lps.last
         if outcome is Outcome.UNBOUNDED:
             state.unbounded = True

@@ -19,6 +19,7 @@ _SHORT_STEP = 0.6  # while the gap is wide: the cuts are poor guides yet, and a 
 _ROOT_GAP = 1e-4  # of the objective's terms, for an integer master
 _MOST_PROOFS = 12  # feasibility cuts in one round
 _MOST_STALLS = 8
+_PRICE_STEP = 10.0
 
 
 def suits_levels(master: Problem, linked: Array, options: Options) -> bool:
@@ -41,10 +42,14 @@ class LevelSet:
         self._evaluator, self._master, self._progress = evaluator, evaluator.master, evaluator.progress
         self._relaxation, self.best_x, self._best, self._last_x = relaxation, x, value, x
         self._gap, self._stalls = math.inf, 0
+        self._sound, self._uses_slack, self._raises = (x, value), False, 0  # the best point without slack
 
     def next_cuts(self, point: Point) -> Cuts | None:
-        master, gap = self._master, self._best - point.value
+        master = self._master
         magnitude = max(master.magnitude(point.x, point.theta), 1e-6 * master.suited_magnitude)
+        if self._uses_slack and self._raises < 3 and self._best - point.value < _WIDE_GAP * magnitude:
+            self._raise_price_of_slack()
+        gap = self._best - point.value
         enough = (
             max(0.5 * self._progress.allowed_gap, 1e-8 * magnitude)
             if master.ends_at_root
@@ -53,17 +58,38 @@ class LevelSet:
         self._gap, self._stalls = (gap, 0) if gap < 0.99 * self._gap else (self._gap, self._stalls + 1)
         if gap <= enough or self._stalls > _MOST_STALLS + master.width:
             return None
-        room = _LEVEL * (gap if gap < math.inf else magnitude)
-        x = self._relaxation.centre_below(point.value + room, point, self._last_x)
+        box, floor = self._box_for_shares(point)
+        room = _LEVEL * (self._best - floor.value if gap < math.inf else magnitude)
+        x = self._relaxation.centre_below(floor.value + room, floor, np.clip(self._last_x, *box), box)
         if x is None:
-            x = (point.x + self.best_x) / 2 if gap < math.inf else point.x
+            x = (floor.x + self.best_x) / 2 if gap < math.inf else point.x
         elif _WIDE_GAP * magnitude < gap < math.inf:
             x = self.best_x + _SHORT_STEP * (x - self.best_x)
         self._last_x = x = master.clip(x)
         evaluation = self._evaluator.survey(x)
         if (value := master.cost_of(x) + evaluation.value) < self._best and master.fits(x):
             self.best_x, self._best = x, value
+            self._uses_slack = not (evaluation.exact or evaluation.capped)
+            self._sound = self._sound if self._uses_slack else (x, value)
         return _deepest(evaluation.cuts, x)
+
+    def _raise_price_of_slack(self) -> None:
+        """The elastic model is solved by using slack, so its optimum is not the model's. The cuts stay valid."""
+        self._evaluator.slack_price *= _PRICE_STEP
+        (self.best_x, self._best), self._uses_slack, self._gap = self._sound, False, math.inf
+        self._raises += 1
+
+    def _box_for_shares(self, point: Point) -> tuple[tuple[Array, Array], Point]:
+        """And the relaxation's optimum within it. Shares cost nothing, so without a box they would run far off."""
+        master = self._master
+        if master.reach is not None and master.shares.any() and self._best < math.inf:
+            radius = np.where(master.shares, 0.5 * np.maximum(np.abs(self.best_x), master.reach), np.inf)
+            for _ in range(10):
+                box, radius = (master.clip(self.best_x - radius), master.clip(self.best_x + radius)), 2 * radius
+                floor = self._relaxation.solve_within(*box)
+                if floor and self._best - floor.value > _LEVEL * (self._best - point.value):
+                    return box, floor
+        return (master.problem.lower, master.problem.upper), point
 
     def known_cuts_against(self, point: Point) -> Cuts:
         return self._master.violated(self._relaxation.cuts, point, 0.5 * self._progress.allowed_gap)
@@ -73,7 +99,10 @@ class LevelSet:
         master, magnitude = self._master, self._master.magnitude(point.x, point.theta)
         room = _LEVEL * min(self._progress.value - point.value, _WIDE_GAP * magnitude)
         held = master.rounded(point.x)
-        if (x := self._relaxation.centre_below(point.value + room, point, held, holds_integers=True)) is None:
+        lower, upper = (
+            np.where(master.problem.integer, held, end) for end in (master.problem.lower, master.problem.upper)
+        )
+        if (x := self._relaxation.centre_below(point.value + room, point, held, (lower, upper))) is None:
             return None
         x = master.rounded(np.where(master.problem.integer, held, x))
         cuts = _deepest(self._evaluator.survey(x).cuts, x)
