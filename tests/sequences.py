@@ -317,6 +317,8 @@ def run_scenario_sequence(seed):
         scenario.model.part.del_component("dual")
         for j in scenario.state.fixed:
             scenario.fix(j)
+        scenario.model.spare = pyo.Var(bounds=(0, 1))  # so that there is a second stage, whatever is fixed
+        scenario.model.total.expr += scenario.state.sign * scenario.model.spare
         sputils.attach_root_node(scenario.model, 0, [scenario.x[0]])
         scenario.model._mpisppy_probability = float(chances[int(name[-1])])
         return scenario.model

@@ -12,11 +12,12 @@ from reference import agrees, assert_right, by_highs, by_scip
 from trees import solve
 
 from scipbenders import inspect
-from scipbenders.base.options import DISCOVERIES, Technique
-from scipbenders.decomposition.split import find_blocks
+from scipbenders.base.options import Technique
+from scipbenders.border.border import Pattern
 from scipbenders.search.cut_rows import cut_rows
 
 examples = settings(max_examples=int(os.environ.get("EXAMPLES", 60)))
+CHANGES_THE_BLOCKS = ("presolve", "integer-blocks", "dense-columns", "chains", "linking-rows")
 seeds = st.integers(0, 2**32)
 options = st.fixed_dictionaries(
     {
@@ -67,7 +68,7 @@ def test_no_cut_removes_the_optimum(seed, chosen):
     """Every cut that reaches the master is held against SCIP's optimum, with the blocks' costs taken from it."""
     problem = random_model(seed)
     status, _, optimum = by_scip(problem)
-    labels = find_blocks(problem, problem.integer).columns
+    labels = Pattern(problem.binding_matrix(), problem.integer).border(problem.integer).blocks
     assume(status == "optimal" and labels.max() >= 0 and agrees(solve(problem), *by_scip(problem)))
     x, theta = (
         optimum[labels < 0],
@@ -83,7 +84,7 @@ def test_no_cut_removes_the_optimum(seed, chosen):
     with pytest.MonkeyPatch.context() as patch:
         for module in ("relaxation", "handler", "scip_master"):
             patch.setattr(f"scipbenders.search.{module}.cut_rows", checking_rows)
-        solve(problem, **chosen | {"disable": chosen["disable"] | {"grouping", *DISCOVERIES}})
+        solve(problem, **chosen | {"disable": chosen["disable"] | {"grouping", *CHANGES_THE_BLOCKS}})
     assert checked
     assert all(checked)
 

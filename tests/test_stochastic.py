@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from reference import assert_right
 from trees import solve
 
-from scipbenders import InputError, Problem, Scenario, StochasticProblem
+from scipbenders import InputError, Problem, Scenario, StochasticProblem, inspect
 
 BAKERY = ROOT / "instances" / "bakery.cor"
 
@@ -83,10 +83,11 @@ def test_integer_recourse_is_not_relaxed():
     assert [scenario.values["y0"] for scenario in result.scenarios] == [0, 1]
 
 
-def test_integer_recourse_under_a_general_first_stage_goes_to_the_master():
+def test_integer_recourse_under_a_general_first_stage_stays_in_its_blocks():
     result = solve(whole_trucks(x_upper=3))
     assert result.objective == pytest.approx(2.2)
-    assert "integer recourse columns are kept in the master" in result.summary()
+    assert (result.method, inspect(whole_trucks(x_upper=3)).to_dict()["master"]["columns"]) == ("tree", 1)
+    assert result.notes == []
 
 
 def test_sampling_gives_a_marked_estimate_around_the_truth():

@@ -36,7 +36,9 @@ class BorderFinder:
     def best(self, is_thorough: bool = False) -> Border:
         """The integer columns alone, unless another border is clearly better."""
         plain = self.plain
-        found = self._with_integer_blocks() or self._with_linear_blocks(is_thorough)
+        if is_thorough and (border := self._by_thorough_search()):
+            return border
+        found = self._with_integer_blocks() or self._with_linear_blocks()
         clearly = [b for b in found if b.price < (1.0 if b.width < plain.width else WORTHWHILE) * plain.price]
         honoured = [border for border in found if self._given is not None and border.has_integers.any()]
         return min(honoured or clearly or [plain], key=_PRICE)
@@ -67,15 +69,16 @@ class BorderFinder:
             f" columns; the integer columns alone leave {len(plain.sizes):,} of up to {plain.sizes.max(initial=0):,}"
         )
 
-    def _with_linear_blocks(self, is_thorough: bool) -> list[Border]:
+    def _by_thorough_search(self) -> Border | None:
+        """It is slower, and also splits a model that is too small to gain by it."""
+        pattern, forced = self._pattern, self._held | self._problem.integer
+        rankings = pattern.column_counts, disagreement(pattern.matrix)
+        masks = (forced | mask for scores in rankings for mask in leading(scores * ~forced))
+        best = min([self.plain, *(pattern.border(mask).pruned(forced) for mask in masks)], key=_thorough_price)
+        return None if best is self.plain else best.with_satellites()
+
+    def _with_linear_blocks(self) -> list[Border]:
         plain, forced = self.plain, self._held | self._problem.integer
-        if is_thorough:
-            rankings = self._pattern.column_counts, disagreement(self._pattern.matrix)
-            masks = (forced | mask for scores in rankings for mask in leading(scores * ~forced))
-            borders = (self._pattern.border(mask).pruned(forced) for mask in masks)
-            found = [min([plain, *borders], key=_thorough_price).with_satellites()]
-            if found[0].width and len(found[0].sizes) > 1:
-                return found
         if not _is_coarse(plain):
             return []
         return [border for border in self.proposals(plain, forced) if _is_lean(border, border.width - plain.width)]

@@ -9,8 +9,8 @@ import numpy as np
 
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock
-from scipbenders.lp.highs import accepted, under_clock
-from scipbenders.lp.whole import loaded
+from scipbenders.lp.highs import accepted
+from scipbenders.lp.whole import loaded, run_on_one_core
 from scipbenders.model.problem import Problem
 
 _ENDS_WITH_BOUND = ("kOptimal", "kSolutionLimit", "kIterationLimit")
@@ -43,10 +43,8 @@ def solve_by_highs(
             report(bound, max(event.data_out.mip_node_count, 0))
 
     highs.cbMipImprovingSolution.subscribe(lambda event: points.append(np.array(event.data_out.mip_solution)))
-    highs.setOptionValue("time_limit", max(clock.remaining, 0.0) + 0.01)
     try:
-        with under_clock(highs, clock, watch):
-            highs.run()
+        run_on_one_core(highs, clock, watch)
     finally:
         info = highs.getInfo()
         has_solution = info.primal_solution_status == int(highspy.SolutionStatus.kSolutionStatusFeasible)

@@ -1,6 +1,7 @@
 """A whole LP in HiGHS, from scratch or from a nearly optimal point."""
 
 from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
 from typing import Any, NamedTuple
 
 import highspy
@@ -42,10 +43,16 @@ def loaded(problem: Problem, **options: Any) -> Any:
     return highs
 
 
-def _solve(highs: Any, clock: Clock, watch: Callable[[Any], None] | None = None) -> LpSolution | None:
+def run_on_one_core(highs: Any, clock: Clock, watch: Callable[[Any], None] | None) -> None:
+    """In a new thread: HiGHS refuses a number of threads other than that of the first run in the same one."""
+    highs.setOptionValue("threads", 1)
     highs.setOptionValue("time_limit", max(clock.remaining, 0.0) + 0.01)
-    with under_clock(highs, clock, watch):
-        highs.run()
+    with under_clock(highs, clock, watch), ThreadPoolExecutor(1) as thread:
+        thread.submit(highs.run).result()
+
+
+def _solve(highs: Any, clock: Clock, watch: Callable[[Any], None] | None = None) -> LpSolution | None:
+    run_on_one_core(highs, clock, watch)
     if highs.getModelStatus() != highspy.HighsModelStatus.kOptimal:
         return None
     solution = highs.getSolution()

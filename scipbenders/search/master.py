@@ -1,7 +1,6 @@
 """The master problem: x, one θ for each group of blocks, and perhaps the mean scenario."""
 
 from dataclasses import dataclass
-
 from functools import cached_property
 
 import numpy as np
@@ -12,8 +11,8 @@ from scipbenders.base.arrays import (
     Matrix,
     finite_or_zero,
     least_activity,
-    row_sums,
     power_of_two,
+    row_sums,
     typical_size,
 )
 from scipbenders.decomposition.mean import MeanScenario

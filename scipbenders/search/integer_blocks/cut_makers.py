@@ -118,8 +118,7 @@ class Lagrangian:
         if not self._copies.points[k]:
             return slope, -math.inf
         part, points = self._copies.parts.problem(k), np.array(self._copies.points[k])
-        own_rows = part.matrix[len(self._copies.parts.master.row_lower) :]
-        is_linked, steps, costs = np.isin(np.arange(len(x)), own_rows.indices), x - points[:, :-1], points[:, -1]
+        is_linked, steps, costs = self._copies.parts.linked(k), x - points[:, :-1], points[:, -1]
         natural = (np.ptp(costs) + 0.1 * np.abs(costs).max()) / np.maximum(np.abs(points[:, :-1]).max(axis=0), 1.0)
         radius = reach * is_linked * np.maximum(np.abs(slope), natural)
         upper = np.where(np.isinf(part.upper[: len(x)]), np.maximum(slope, 0.0), np.inf)  # or z would run away

@@ -88,7 +88,8 @@ class _Loop:
 
     def _tolerance(self, point: Point) -> float:
         gap = self._gap(point) if self._progress.incumbent else 0.1 * self._gap(point)
-        return _SLACK_IN_PARTS * max(min(gap, 0.01 * abs(point.value)), 0.0) / self._parts.count
+        slack = _SLACK_IN_PARTS * max(min(gap, 0.01 * abs(point.value)), 0.0)
+        return max(slack, 0.3 * self._progress.gap * abs(point.value)) / self._parts.count
 
     def _plan(self, point: Point, x: Array) -> None:
         progress, cuts = self._progress, self._relaxation.cuts

@@ -46,6 +46,11 @@ class Parts:
         moved = part.replace(row_lower=part.row_lower - shift, row_upper=part.row_upper - shift)
         return moved.restricted(np.arange(height, len(shift)), np.arange(self.width, len(part.cost)))
 
+    def linked(self, k: int) -> Array:
+        """A mask of the master columns in the part's own rows."""
+        own_rows = self.problem(k).matrix[len(self.master.row_lower) :]
+        return np.isin(np.arange(self.width), own_rows.indices)
+
     def cost(self, k: int, y: Array) -> float:
         return float(self.whole.cost[self.columns[k]] @ y)
 

@@ -1,7 +1,7 @@
 """Finds solutions of the whole model, by solving one part at a time."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 
 import numpy as np
 import scipy.sparse as sp
@@ -13,6 +13,9 @@ from scipbenders.oracles.cuts import Cuts
 from scipbenders.search.evaluator import Evaluator
 from scipbenders.search.integer_blocks.parts import Parts, on_all_workers
 from scipbenders.search.progress import Incumbent
+
+_ACCEPTED_LOSS = 2.0  # tolerances
+_STEP_OF_SHARES = 0.01
 
 
 class Planner:
@@ -44,12 +47,8 @@ class Planner:
             missing = next((k for k in range(parts.count) if k not in self._ys), None)
             if missing is None:
                 return self._offer()
-            if not self._move(missing, cuts, tolerance):
-                if not self._ys:
-                    break
-                self._ys = {}  # the others are in its way, so it chooses first
-                if not self._move(missing, cuts, tolerance):
-                    break
+            if not self._repair(missing, cuts, tolerance):
+                break
         return None
 
     def improve(self, cuts: Cuts, tolerance: float) -> None:
@@ -59,14 +58,64 @@ class Planner:
         parts, waiting = self._parts, set(self._best_ys)
         while waiting:
             self._return_to_best()
-            floors = np.full(parts.count, -math.inf)
-            np.maximum.at(floors, cuts.block[~cuts.feasibility], cuts.at(self._x)[~cuts.feasibility])
+            floors = self._floors(cuts)
             regrets = {k: parts.cost(k, self._ys[k]) - floors[k] for k in sorted(waiting)}
             waiting.remove(k := max(regrets, key=regrets.__getitem__))
             if regrets[k] > tolerance and self._move(k, cuts, tolerance):
                 self._offer()
         self._return_to_best()
         self._refit_continuous_columns()
+
+    def _repair(self, k: int, cuts: Cuts, tolerance: float) -> bool:
+        """Gives x more and more room, until the part has a solution that costs little more than the cuts foresaw."""
+        x, ys, expected = self._x, self._ys, self._foreseen(cuts)
+        found: list[tuple[float, Array, dict[int, Array]]] = []
+        for box in self._boxes(k):
+            self._x, self._ys = x, dict(ys)
+            if self._move(k, cuts, tolerance, box):
+                found.append((self._foreseen(cuts), self._x, self._ys))
+                if found[-1][0] <= expected + _ACCEPTED_LOSS * tolerance or len(found) > 1:
+                    break
+        if found:
+            _, self._x, self._ys = min(found, key=lambda plan: plan[0])
+            return True
+        self._x, self._ys = x, {}  # the other parts may be in its way, so it chooses first
+        return bool(ys) and self._move(k, cuts, tolerance)
+
+    def _boxes(self, k: int) -> Iterator[tuple[Array, Array]]:
+        """Shares move, which is the quickest MIP; then investments may rise too; and at last all of x is free.
+
+        The cuts flatter a part far from where they were taken, so those that are still open give up only a little.
+        """
+        master, x = self._master, self._x
+        lower, upper, shares = master.problem.lower, master.problem.upper, master.shares
+        is_settled = np.logical_or.reduce([self._parts.linked(h) for h in (k, *self._ys)])
+        step = _STEP_OF_SHARES * np.maximum(np.abs(x), 0.0 if master.reach is None else master.reach)
+        near = (
+            np.where(is_settled, lower, np.maximum(x - step, lower)),
+            np.where(is_settled, upper, np.minimum(x + step, upper)),
+        )
+        if shares.any():
+            yield (
+                np.where(shares, near[0], np.where(master.linked, x, lower)),
+                np.where(shares, near[1], np.where(master.linked, x, upper)),
+            )
+        yield (
+            np.where(shares, near[0], np.where(master.lowering_hurts, x, lower)),
+            np.where(shares, near[1], np.where(master.raising_hurts, x, upper)),
+        )
+        yield lower, upper
+
+    def _floors(self, cuts: Cuts) -> Array:
+        """What the cuts say that each part costs at least."""
+        floors = self._master.theta_lower.copy()
+        np.maximum.at(floors, cuts.block[~cuts.feasibility], cuts.at(self._x)[~cuts.feasibility])
+        return floors
+
+    def _foreseen(self, cuts: Cuts) -> float:
+        costs = self._floors(cuts)
+        costs[list(self._ys)] = [self._parts.cost(k, y) for k, y in self._ys.items()]
+        return self._master.cost_of(self._x) + float(costs.sum())
 
     def _return_to_best(self) -> None:
         assert self.best_x is not None
@@ -86,8 +135,10 @@ class Planner:
             self._progress.offer(incumbent)
             self._progress.check()
 
-    def _move(self, k: int, cuts: Cuts, tolerance: float) -> bool:
+    def _move(self, k: int, cuts: Cuts, tolerance: float, box: tuple[Array, Array] | None = None) -> bool:
         problem, width = self._with_x_free(k, cuts), self._parts.width
+        if box:
+            problem.lower[:width], problem.upper[:width] = box
         is_complete = len(self._ys) == self._parts.count
         start = np.r_[self._x, self._ys[k]] if is_complete else None
         if (point := solve_part(problem, self._progress.clock, tolerance, start).point) is not None:
