@@ -4,11 +4,12 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 from reference import by_highs
+from spellings import respelled
 from structured_models import FAMILIES, INF, integer_recourse
 
 from scipbenders import Problem
 
-HABITS = ("penalty", "big-m", "no-bound", "free-rows", "units", "epigraph")
+HABITS = ("penalty", "big-m", "no-bound", "free-rows", "units", "epigraph", "spelling")
 
 
 @dataclass
@@ -23,7 +24,8 @@ def draw(seed, habits=None, family=None):
     rng = np.random.default_rng([seed, 0])
     family = family or FAMILIES[seed % len(FAMILIES)]
     if habits is None:
-        habits = rng.choice(HABITS, rng.choice([0, 1, 2, 3], p=[0.1, 0.6, 0.2, 0.1]), replace=False)
+        habits = rng.choice(HABITS[:-1], rng.choice([0, 1, 2, 3], p=[0.1, 0.6, 0.2, 0.1]), replace=False)
+        habits = [*habits, *["spelling"] * (rng.random() < 0.5)]
     plain = family(np.random.default_rng([seed, 1]), None)
     model = family(np.random.default_rng([seed, 1]), 10.0 ** rng.integers(5, 10)) if "big-m" in habits else plain
     status, value, _ = by_highs(plain.whole())
@@ -40,6 +42,8 @@ def draw(seed, habits=None, family=None):
     source = model.stochastic() if is_stochastic else model.whole()
     if "epigraph" in habits and not is_stochastic and "penalty" not in habits:
         source = with_objective_as_row(source)
+    if "spelling" in habits and not is_stochastic:
+        source = respelled(source, rng, rng.integers(1, 5))
     if "units" in habits and not is_stochastic:
         source = whole_in_other_units(source, rng)
     return Disguised(source, status, value)

@@ -92,3 +92,16 @@ def scip_accepts(model_path, solution_path, objective):
     solution = model.readSolFile(str(solution_path))
     same_value = model.getSolObjVal(solution) == pytest.approx(objective, rel=1e-9)
     return same_value and model.checkSol(solution, printreason=False, original=True)
+
+
+def assert_duals_prove(problem, point, duals):
+    """Dual feasibility and no duality gap, with the integer columns fixed, from the definitions."""
+    sign = 1 if problem.sense == "minimize" else -1
+    reduced = problem.cost - problem.matrix.T @ duals
+    lower, upper = (np.where(problem.integer, point, end) for end in (problem.lower, problem.upper))
+    total = problem.offset
+    for prices, low, high in ((duals, problem.row_lower, problem.row_upper), (reduced, lower, upper)):
+        binding = np.where(sign * prices > 0, low, high)
+        assert np.abs(prices[np.isinf(binding)]).max(initial=0) < 1e-6
+        total += prices @ np.where(np.isinf(binding), 0, binding)
+    assert total == pytest.approx(problem.cost @ point + problem.offset, rel=1e-7, abs=1e-6)

@@ -49,13 +49,6 @@ def test_classic_on_an_lp_has_the_bounds_worked_out_in_the_tutorial():
     assert result.values == pytest.approx({"x": 4, "y": 2})
 
 
-def test_auto_reports_its_choice():
-    assert solve(generators.facility_location(uncapacitated=True), method="auto").method == "tree"
-    result = solve(INSTANCES / "network.mps", method="auto")
-    assert result.method == "direct"
-    assert "plain SCIP was chosen" in result.notes[0]
-
-
 def test_tree_warns_once_about_an_unsuitable_model(caplog):
     with caplog.at_level(logging.WARNING):
         solve(INSTANCES / "network.mps")

@@ -10,7 +10,8 @@ import pytest
 import scipy.sparse as sp
 from conftest import ROOT
 from planning_models import chain, copies, planning_model, shuffled
-from reference import agrees, by_highs, optimum_of_file
+from reference import agrees, assert_duals_prove, by_highs, optimum_of_file
+from spellings import widened
 from trees import solve
 
 from scipbenders import InputError, Problem, inspect, read, write
@@ -19,22 +20,10 @@ from scipbenders.border.border import Pattern
 from scipbenders.decomposition.split import partition_by_columns, split_into_families
 from scipbenders.experiments import generators
 from scipbenders.lp import engine_for
+from scipbenders.model.scenario_set import ScenarioSet
 
 COUNT = int(os.environ.get("EXAMPLES", 60))
 ENERGY = ROOT / "instances" / "energy.mps"
-
-
-def assert_duals_prove(problem, point, duals):
-    """Dual feasibility and no duality gap, with the integer columns fixed, from the definitions."""
-    sign = 1 if problem.sense == "minimize" else -1
-    reduced = problem.cost - problem.matrix.T @ duals
-    lower, upper = (np.where(problem.integer, point, end) for end in (problem.lower, problem.upper))
-    total = problem.offset
-    for prices, low, high in ((duals, problem.row_lower, problem.row_upper), (reduced, lower, upper)):
-        binding = np.where(sign * prices > 0, low, high)
-        assert np.abs(prices[np.isinf(binding)]).max(initial=0) < 1e-6
-        total += prices @ np.where(np.isinf(binding), 0, binding)
-    assert total == pytest.approx(problem.cost @ point + problem.offset, rel=1e-7, abs=1e-6)
 
 
 @pytest.mark.parametrize("shard", range(2))
@@ -127,7 +116,7 @@ def test_large_blocks_go_to_highs_and_the_log_says_so(caplog):
 def test_an_lp_without_structure_goes_to_the_interior_point_method():
     rng = np.random.default_rng(0)
     problem = Problem(rng.uniform(1, 2, 150), constraints=(rng.random((100, 150)), 1, np.inf))
-    result = solve(problem, method="auto", duals=True)
+    result = solve(problem, duals=True)
     assert "interior point method, no Benders cuts" in result.summary()
     assert agrees(result, *by_highs(problem))
     assert_duals_prove(problem, result.x, np.array(list(result.duals.values())))
@@ -190,3 +179,40 @@ def test_blocks_that_are_alike_as_written_keep_their_order():
         problem, Pattern(problem.matrix, problem.integer).border(np.arange(matrix.shape[1]) < 8).blocks
     )
     assert [len(family) for family in split_into_families(problem, partition, Clock()).families] == [8] * 6
+
+
+def with_cap(problem, most):
+    return widened(problem, 0, rows=(1.0 * ~problem.integer, -np.inf, most))
+
+
+@pytest.mark.parametrize(("share", "is_split"), [(2.0, False), (0.999, True)])
+def test_a_linking_row_is_set_aside_until_it_binds(share, is_split, caplog):
+    """Spare flow earns a little, so that a cap on all flows can bind."""
+    plain = ScenarioSet(generators.stochastic_facility_location(sites=4, customers=5, scenarios=20)).extensive_form()
+    plain = plain.replace(first_stage=None, cost=np.where(plain.integer, plain.cost, plain.cost - 2 * plain.cost.max()))
+    plain = plain.replace(row_upper=np.where(plain.row_lower > 0, 1.5 * plain.row_lower, plain.row_upper))
+    problem = with_cap(plain, share * by_highs(plain)[2][~plain.integer].sum())
+    with caplog.at_level(logging.INFO):
+        result = solve(problem, duals=True, time_limit=60)
+    assert "set aside 1 linking row" in caplog.text
+    assert ("a linking row binds after all" in caplog.text) == is_split
+    assert agrees(result, *by_highs(problem))
+    assert_duals_prove(problem, result.x, np.array(list(result.duals.values())))
+
+
+def test_a_given_master_is_completed_by_shares():
+    problem = read(ENERGY)
+    master = [name for name, block in zip(problem.names, inspect(problem).column_blocks, strict=True) if block < 0]
+    result = solve(problem, master=master)
+    assert (result.blocks, result.objective) == (4, optimum_of_file(ENERGY))
+
+
+def test_a_chain_under_a_cap_is_cut_and_shared():
+    problem = chain(np.random.default_rng(1))
+    output = np.char.startswith(list(problem.names), "output_0")
+    problem = widened(problem, 0, rows=(1.0 * output, -np.inf, 0.5 * by_highs(problem)[2][output].sum()))
+    shed = (np.char.startswith(list(chain(np.random.default_rng(1)).row_names), "balance"), [False])
+    problem = widened(problem, 1, lower=0, cost=1e5, entries=np.concatenate(shed)[:, None] * 1.0)
+    result = solve(shuffled(problem, np.random.default_rng(0)))
+    assert result.blocks > 2
+    assert abs(result.objective) == pytest.approx(by_highs(problem)[1], rel=2e-6)

@@ -7,6 +7,7 @@ from contextlib import contextmanager
 import numpy as np
 import pytest
 from habits import HABITS, draw, fault_of
+from integer_models import server_location
 from planning_models import planning_model
 from structured_models import FAMILIES, scheduling
 from technique_spies import make_eager, spy_on_techniques
@@ -56,7 +57,8 @@ def test_the_models_trigger_every_technique(monkeypatch):
     triggered, first_seeds = spy_on_techniques(monkeypatch), {}
     for seed in range(40):
         solve(planning_model(seed), time_limit=30)
-    first_seeds = dict.fromkeys(triggered, 0)  # test_planning.py checks these models
+    solve(server_location(0), time_limit=30)
+    first_seeds = dict.fromkeys(triggered, 0)  # other tests check these models
 
     @contextmanager
     def settings_for(seed):

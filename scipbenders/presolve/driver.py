@@ -25,9 +25,9 @@ FINDERS: tuple[Finder, ...] = (
     find_bound_rows,
     find_fixed_columns,
     find_redundant_rows,
+    find_copies,
     find_defined_columns,
     find_slack_columns,
-    find_copies,
     find_parallel_rows,
     find_substitutions,
 )

@@ -49,7 +49,7 @@ def find_parallel_rows(facts: Facts) -> WithoutParallelRows | None:
 
 
 def _suspects(facts: Facts) -> tuple[Array, Array]:
-    """Rows, each with one of the same length that may be its multiple. The largest leads: its tolerance is tightest."""
+    """Rows, each with an earlier or a larger one of the same length that may be its multiple."""
     rows, sizes = np.flatnonzero(facts.row_counts > 1), with_data(facts.matrix, np.abs(facts.matrix.data))
     first, second = np.random.default_rng(0).random((2, facts.matrix.shape[1])) + 0.1
     keys = np.abs(facts.matrix @ first)[rows] / (sizes @ second)[rows] + 16 * facts.row_counts[rows] % 256
@@ -59,7 +59,9 @@ def _suspects(facts: Facts) -> tuple[Array, Array]:
     rows, groups = rows[order], np.cumsum(np.diff(keys[order], prepend=-1) > _SAME_KEY)
     has_company = np.bincount(groups)[groups] > 1
     rows, groups = rows[has_company], groups[has_company]
-    rows = rows[np.lexsort((rows, -row_maxima(facts.matrix[rows]), groups))]
+    scales, largest = row_maxima(facts.matrix[rows]), np.zeros(groups[-1] + 1)
+    np.maximum.at(largest, groups, scales)
+    rows = rows[np.lexsort((rows, 4 * scales < largest[groups], groups))]  # a small one would get too much tolerance
     leaders = rows[np.searchsorted(groups, groups)]
     follows = (rows != leaders) & (facts.row_counts[rows] == facts.row_counts[leaders])
     return rows[follows], leaders[follows]

@@ -1,0 +1,127 @@
+"""The default method: what it chooses, what it says, and what a hand-over keeps."""
+
+import threading
+
+import numpy as np
+import pytest
+from conftest import ROOT
+from reference import agrees, assert_duals_prove, by_highs
+
+from scipbenders import Problem, read, solve
+from scipbenders.experiments import generators, textbook
+from scipbenders.solving import search
+from scipbenders.whole import choice, race, referee
+from scipbenders.whole.highs import INTERIOR_POINT, SIMPLEX, HighsMip
+from scipbenders.whole.scip import Scip
+
+NETWORK = ROOT / "instances" / "network.mps"
+
+
+def dense_lp():
+    rng = np.random.default_rng(0)
+    return Problem(rng.uniform(1, 2, 150), constraints=(rng.random((100, 150)), 1, np.inf))
+
+
+@pytest.fixture
+def no_time_for_the_tree(monkeypatch):
+    monkeypatch.setattr(search, "SMALL_MODEL", 0)
+
+
+def test_a_structure_that_pays_runs_the_very_tree():
+    problem = generators.facility_location(uncapacitated=True)
+    auto, tree = solve(problem), solve(problem, method="tree")
+    assert (auto.method, auto.notes, auto.optimality_cuts) == ("tree", [], tree.optimality_cuts)
+
+
+def test_one_that_does_not_is_solved_whole_and_says_why(no_time_for_the_tree, here):
+    result = solve(NETWORK, duals=True)
+    assert (result.method, result.blocks) == ("direct", 0)
+    assert result.notes[0].startswith(f"{result.solver} was chosen, because the master keeps")
+    assert f"{result.solver}, no Benders cuts" in result.summary()
+    assert agrees(result, *by_highs(read(NETWORK)))
+    assert_duals_prove(read(NETWORK), result.x, np.array(list(result.duals.values())))
+    assert [line.get_ydata()[-1] for line in result.plot().axes[0].lines] == [result.objective, result.bound]
+    result.write_solution("found.sol")
+
+
+@pytest.mark.parametrize(
+    "argument",
+    [
+        {"master": "x*"},
+        {"callback": lambda _: None},
+        {"checkpoint": "run.npz"},
+        {"cut_rule": "standard"},
+        {"disable": ["diving"]},
+        {"big_m": 50},
+        {"lp_engine": "highs"},
+        {"method": "tree"},
+    ],
+    ids=lambda argument: next(iter(argument)),
+)
+def test_an_argument_of_benders_implies_the_tree(argument, no_time_for_the_tree, here):
+    problem = generators.facility_location(sites=4, customers=5)
+    assert (solve(problem).method, solve(problem, **argument).method) == ("direct", "tree")
+
+
+@pytest.mark.parametrize("engine", [Scip(), HighsMip(), SIMPLEX, INTERIOR_POINT], ids=lambda engine: engine.name)
+def test_each_engine_is_certified_and_leaves_infeasibility_to_scip(engine, no_time_for_the_tree, monkeypatch):
+    monkeypatch.setattr(race, "engines_for", lambda *_: [engine, Scip()])
+    monkeypatch.setattr(race, "_FIRST_LOOK", 0)
+    monkeypatch.setattr(race, "TURN", 60)
+    problem = dense_lp() if engine in (SIMPLEX, INTERIOR_POINT) else read(NETWORK)
+    problem = problem.replace(cost=-problem.cost, offset=7.0, sense="maximize")
+    result = solve(problem, time_limit=60)
+    assert result.solver == engine.name
+    assert agrees(result, *by_highs(problem))
+    result = solve(problem.replace(upper=np.full(len(problem.cost), 1e-4)), time_limit=60)
+    assert (result.status, result.solver) == ("infeasible", "plain SCIP")
+
+
+def test_a_big_m_keeps_highs_out():
+    problem, options = Problem([1, 1], constraints=([1e9, -1], 0, np.inf), integrality=[1, 0]), choice.Options("auto")
+    assert [engine.name for engine in choice.engines_for(problem, options)] == ["plain SCIP"]
+
+
+def with_turns(monkeypatch, share):
+    monkeypatch.setattr(referee, "TURN", 0.02)
+    monkeypatch.setattr(referee, "_NONZEROS_PER_SECOND", 1e12)
+    monkeypatch.setattr(referee, "_USUAL_SHARE", share)
+
+
+def test_an_engine_that_gets_further_takes_over_with_the_bound_and_the_incumbent(monkeypatch):
+    with_turns(monkeypatch, share=1e4)
+    monkeypatch.setattr(referee.Referee, "_is_behind", lambda _: False)
+    problem, threads = textbook.lot_sizing(scenarios=8), threading.active_count()
+    result = solve(problem, time_limit=60)
+    assert (result.method, result.blocks) == ("direct", 0)
+    assert "got further than the tree" in result.notes[0]
+    assert agrees(result, *by_highs(problem))
+    for side, order in (("bound", 1), ("objective", -1)):
+        values = [getattr(event, side) for event in result.history if getattr(event, side) is not None]
+        assert values == sorted(values)[::order]
+    assert threading.active_count() == threads
+
+
+def test_the_tree_goes_on_after_turns_that_show_nothing(monkeypatch):
+    with_turns(monkeypatch, share=0.2)
+    monkeypatch.setattr(race, "TURN", 0.0)
+    monkeypatch.setattr(race.Race, "seconds", property(lambda self: 1e9 * bool(self._runners)))
+    problem = textbook.lot_sizing()
+    result = solve(problem, time_limit=60)
+    assert (result.method, result.notes) == ("tree", [])
+    assert "whole model" in result.statistics.seconds_by_phase
+    assert agrees(result, *by_highs(problem))
+
+
+@pytest.mark.parametrize("workers", [1, 2])
+def test_a_race_keeps_its_time_limit_and_its_incumbent(hard_problem, no_time_for_the_tree, monkeypatch, workers):
+    monkeypatch.setattr(search, "objection", lambda _: "this test says so")
+    threads, result = threading.active_count(), solve(hard_problem, time_limit=2, workers=workers)
+    assert (result.status, result.method, threading.active_count()) == ("time_limit", "direct", threads)
+    assert result.objective is None or hard_problem.violation(result.x) is None
+
+
+@pytest.mark.parametrize(("rows", "status"), [([([[1, 0]], 3, 3), ([[0, 1]], 0, 0)], "infeasible"), ([], "unbounded")])
+def test_it_can_end_without_an_optimum(rows, status):
+    problem = Problem([-1, 0], constraints=[([[1, -1]], -np.inf, 2), *rows], integrality=[1, 0])
+    assert solve(problem, time_limit=60).status == status

@@ -1,0 +1,114 @@
+"""Integer columns that stay in their blocks. Set EXAMPLES for more."""
+
+import logging
+import os
+from collections import Counter
+
+import numpy as np
+import pytest
+from integer_models import integer_model, server_location
+from planning_models import shuffled
+from reference import agrees, by_highs, by_scip
+
+from scipbenders import Problem, inspect, solve
+from scipbenders.base.clock import Clock
+from scipbenders.lp import blocks
+from scipbenders.search.integer_blocks import planner
+from scipbenders.solving import retries
+
+COUNT = int(os.environ.get("EXAMPLES", 40))
+SHARDS = 2
+
+
+def check_model(seed):
+    """Returns how it ended. Every bound that was reported on the way is held against the optimum."""
+    problem, bounds = integer_model(seed), []
+    options = {"method": "tree"} if seed % 3 == 0 else {}
+    result = solve(problem, time_limit=30, callback=lambda event: bounds.append(event.bound), **options)
+    expected = by_highs(problem)
+    expected = expected if agrees(result, *expected) else by_scip(problem)
+    assert agrees(result, *expected), (seed, result, expected[:2])
+    if expected[0] == "optimal":
+        assert all(
+            problem.sign * (bound - expected[1]) < 1e-5 for bound in [*bounds, result.bound] if bound is not None
+        ), seed
+        assert problem.violation(result.x) is None
+    has_gap = any("could not close the gap" in note for note in result.notes)
+    return f"{result.status}{' past a duality gap' * has_gap}{' after trouble' * ('safer' in str(result.notes))}"
+
+
+@pytest.mark.parametrize("shard", range(SHARDS))
+def test_seeded_models_agree_with_highs(shard):
+    endings = Counter(map(check_model, range(shard * COUNT // SHARDS, (shard + 1) * COUNT // SHARDS)))
+    assert endings["optimal"] > COUNT / SHARDS / 3
+
+
+def test_a_plain_shuffled_file_keeps_its_assignments_in_the_blocks():
+    problem = shuffled(server_location(0), np.random.default_rng(0))
+    result, structure = solve(problem, method="tree", time_limit=30), inspect(problem)
+    assert structure.to_dict()["master"]["columns"] == 4
+    assert "8 blocks with a matrix that is shared with other blocks" in structure.recognised
+    assert (result.method, result.blocks) == ("tree", 8)
+    assert agrees(result, *by_highs(problem))
+
+
+def duality_gap():
+    """One block pays 3 for each unit that x is from 0 or 2, and the other 2 for each from 1. That is 2 at best.
+
+    Cuts see only the convex hull of the first, which is free at 1.
+    """
+    rows = [[1, -2, -1, 1, 0, 0, 0], [1, 0, 0, 0, -1, -1, 1]]
+    return Problem(
+        [0, 0, 3, 3, 0, 2, 2],
+        constraints=(rows, [0, 1], [0, 1]),
+        integrality=[0, 1, 0, 0, 1, 0, 0],
+        bounds=(0, [2, 1, 9, 9, 0, 9, 9]),
+    )
+
+
+def test_a_true_gap_is_closed_on_the_whole_model_and_says_so(caplog):
+    with caplog.at_level(logging.INFO):
+        result = solve(duality_gap(), master="x0", duals=True)
+    assert (result.status, result.objective, result.method) == ("optimal", pytest.approx(2), "direct")
+    assert "could not close the gap" in result.notes[-1]
+    assert len(result.duals) == 2
+    for phase in ("the bound with relaxed blocks", "plans", "strengthened cuts", "Lagrangian cuts"):
+        assert f"phase: {phase}" in caplog.text
+
+
+def test_an_explicit_tree_goes_on_as_a_tree_or_stops_with_the_gap(monkeypatch):
+    result = solve(duality_gap(), master="x0", method="tree")
+    assert (result.status, result.objective, result.method) == ("optimal", pytest.approx(2), "tree")
+    monkeypatch.setattr(retries, "FEW_INTEGERS", 0)
+    result = solve(duality_gap(), master="x0", method="tree")
+    assert (result.status, result.objective, result.bound) == ("gap_open", pytest.approx(2), pytest.approx(0, abs=1e-5))
+    assert "could not close the gap" in result.notes[-1]
+
+
+def test_a_block_that_stops_early_gives_its_bound_and_not_its_incumbent(monkeypatch):
+    monkeypatch.setattr(blocks, "_MOST_NODES", 1)
+    weights = np.random.default_rng(0).integers(20, 99, (3, 25))
+    rows = weights, weights.sum(axis=1) // 2, np.inf
+    knapsack = Problem(weights.sum(axis=0) + 9, constraints=rows, integrality=1, bounds=(0, 1))
+    point, bound = blocks.solve_part(knapsack, Clock(), 0.0)
+    assert bound < by_highs(knapsack)[1] - 0.5 < knapsack.objective(point)
+
+
+def test_workers_and_highs_solve_the_blocks_alike(monkeypatch):
+    monkeypatch.setattr(blocks, "_LARGE_PART", 0)
+    for seed in (1, 2, 6):
+        assert agrees(solve(integer_model(seed), method="tree", workers=2), *by_highs(integer_model(seed)))
+
+
+def test_a_stop_inside_a_blocks_mip_keeps_the_bound_in_the_checkpoint(here, monkeypatch):
+    def run_out_of_time(problem, clock, *more):
+        clock.limit_to(0)
+        return blocks.solve_part(problem, clock, *more)
+
+    with monkeypatch.context() as patch:
+        patch.setattr(planner, "solve_part", run_out_of_time)
+        first = solve(duality_gap(), master="x0", checkpoint="run.npz")
+    assert (first.status, first.bound) == ("time_limit", pytest.approx(0, abs=1e-5))
+    rest = solve(duality_gap(), master="x0", checkpoint="run.npz")
+    assert rest.objective == pytest.approx(2)
+    assert rest.notes[0].startswith("resumed") and "another decomposition" not in str(rest.notes)
