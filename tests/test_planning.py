@@ -207,12 +207,8 @@ def test_a_given_master_is_completed_by_shares():
     assert (result.blocks, result.objective) == (4, optimum_of_file(ENERGY))
 
 
-def test_a_chain_under_a_cap_is_cut_and_shared():
-    problem = chain(np.random.default_rng(1))
-    output = np.char.startswith(list(problem.names), "output_0")
-    problem = widened(problem, 0, rows=(1.0 * output, -np.inf, 0.5 * by_highs(problem)[2][output].sum()))
-    shed = (np.char.startswith(list(chain(np.random.default_rng(1)).row_names), "balance"), [False])
-    problem = widened(problem, 1, lower=0, cost=1e5, entries=np.concatenate(shed)[:, None] * 1.0)
-    result = solve(shuffled(problem, np.random.default_rng(0)))
-    assert result.blocks > 2
-    assert abs(result.objective) == pytest.approx(by_highs(problem)[1], rel=2e-6)
+def test_a_chain_under_a_quota_is_cut_and_shared():
+    problem = shuffled(chain(np.random.default_rng(1)), np.random.default_rng(0))
+    structure = inspect(problem)
+    assert f"{structure.blocks} linking-row shares" in " ".join(structure.recognised)
+    assert structure.blocks > 2

@@ -127,7 +127,7 @@ def test_every_spelling_has_the_blocks_of_the_plain_one(spell, location):
     result, structure = solve(problem, duals=True), inspect(problem)
     assert (result.blocks, structure.to_dict()["master"]["columns"]) == (9, 4)
     is_shared = "9 blocks with a matrix that is shared with other blocks" in structure.recognised
-    assert is_shared or spell is spellings.multiples  # which gives each scenario other units
+    assert is_shared or spell in (spellings.multiples, spellings.repeats)  # they give each scenario another matrix
     assert agrees(result, *by_highs(location))
     assert_duals_prove(problem, result.x, np.array(list(result.duals.values())))
 

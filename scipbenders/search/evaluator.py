@@ -145,7 +145,8 @@ class Evaluator:
             if (earlier := self.progress.incumbent) and candidate.magnitude < 0.1 * earlier.magnitude:
                 self._set_cap_level(0)  # the penalties that were paid can be avoided, it seems
             self.progress.offer(candidate)
-        if candidate is None or self.options.cvar:  # that is priced at its best threshold, not at the one in x
+        # CVaR is priced at its best threshold, and a relaxed solution is rounded, so those need not belong to x.
+        if candidate is None or self.options.cvar or self.master.is_relaxed:
             return
         if self.master.cost_of(x) + evaluation.value > candidate.value + 10 * self.progress.precision:
             raise NumericalTrouble("a cut lies above the cost of a solution")

@@ -69,6 +69,7 @@ class Master:
         self.width = len(problem.cost)
         self.scale = 1.0
         self.step, self.slack_price = step, slack_price
+        self.is_relaxed = is_relaxed
         self.ends_at_root = not (self.is_searched or is_relaxed)
         self.takes_block_cuts = bool(problem.integer.any()) and reach is None and not is_relaxed
 

@@ -62,7 +62,7 @@ class _Loop:
             point = root.point and self._solve_master()
         if point is None:
             return progress.raise_bound(progress.value)
-        x = root.levels.best_x if root.levels and not self._master.is_searched else point.x
+        x = root.levels.best_whole_x(point, self._parts.count * self._tolerance(point)) if root.levels else point.x
         self._plan(point, x if start is None else start)
         planned_at = progress.bound
         while makers := [maker for maker in self._makers if self._misses[maker] < _PATIENCE]:

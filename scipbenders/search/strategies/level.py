@@ -91,6 +91,27 @@ class LevelSet:
                     return box, floor
         return (master.problem.lower, master.problem.upper), point
 
+    def best_whole_x(self, point: Point, tolerance: float) -> Array:
+        """With the integer columns of the point, and the others settled around them. Its own are a vertex, and poor."""
+        master, relaxation = self._master, self._relaxation
+        box = self._with_integers_held(master.rounded(point.x))
+        x = best_x = np.clip(self._sound[0], *box)
+        best = math.inf
+        for _ in range(_MOST_STALLS * master.problem.integer.any()):
+            evaluation = self._evaluator.survey(x)
+            relaxation.add(_deepest(evaluation.cuts, x))
+            if evaluation.exact and master.fits(x) and (value := master.cost_of(x) + evaluation.value) < best:
+                best_x, best = x, value
+            if (floor := relaxation.solve_within(*box)) is None or best - floor.value <= tolerance:
+                break
+            centre = relaxation.centre_below(floor.value + max(tolerance, self._best - floor.value) / 2, floor, x, box)
+            x = master.rounded(np.clip(floor.x if centre is None else centre, *box))
+        return best_x
+
+    def _with_integers_held(self, x: Array) -> tuple[Array, Array]:
+        problem = self._master.problem
+        return np.where(problem.integer, x, problem.lower), np.where(problem.integer, x, problem.upper)
+
     def known_cuts_against(self, point: Point) -> Cuts:
         return self._master.violated(self._relaxation.cuts, point, 0.5 * self._progress.allowed_gap)
 
@@ -99,10 +120,9 @@ class LevelSet:
         master, magnitude = self._master, self._master.magnitude(point.x, point.theta)
         room = _LEVEL * min(self._progress.value - point.value, _WIDE_GAP * magnitude)
         held = master.rounded(point.x)
-        lower, upper = (
-            np.where(master.problem.integer, held, end) for end in (master.problem.lower, master.problem.upper)
-        )
-        if (x := self._relaxation.centre_below(point.value + room, point, held, (lower, upper))) is None:
+        if (
+            x := self._relaxation.centre_below(point.value + room, point, held, self._with_integers_held(held))
+        ) is None:
             return None
         x = master.rounded(np.where(master.problem.integer, held, x))
         cuts = _deepest(self._evaluator.survey(x).cuts, x)
