@@ -1,7 +1,9 @@
 """A MIP that is one part of a larger search, and may be left unfinished."""
 
 import math
-from contextlib import suppress
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from typing import Any, NamedTuple
 
 import pyscipopt
@@ -14,6 +16,7 @@ from scipbenders.model.problem import Problem
 
 _LARGE_PART = 5000  # nonzeros; from here on, HiGHS finds good points much sooner
 _MOST_NODES = 300
+_USUAL_SECONDS = 10.0
 # SCIP's defaults are made for one hard MIP; on many small ones they take twice as long.
 _SMALL_MIP_SETTINGS = {
     "presolving/maxrestarts": 0,
@@ -37,16 +40,36 @@ def solve_part(problem: Problem, clock: Clock, tolerance: float, start: Array | 
     if problem.has_empty_range():
         return Found(None, math.inf)
     if problem.matrix.nnz >= _LARGE_PART and not problem.side:
-        limits: dict[str, Any] = {"mip_abs_gap": tolerance, "mip_rel_gap": 1e-7, "mip_max_nodes": _MOST_NODES}
-        return Found(*solve_by_highs(problem, clock, start, **limits))
+        return _solve_large_part(problem, clock, tolerance, start)
     best = BestPoint(problem, {"limits/absgap": tolerance, "limits/totalnodes": _MOST_NODES})
+    with _until_node_limit(), suppress(Unbounded):
+        best.bound = solve_mip(problem, best, clock)
+    return Found(best.point, best.bound)
+
+
+def _solve_large_part(problem: Problem, clock: Clock, tolerance: float, start: Array | None) -> Found:
+    """One hard part must not hold up all the others, so its tolerance grows with the time that it takes."""
+    best, began = BestPoint(problem, {}), time.perf_counter()
+
+    def report(bound: float, _: int) -> None:
+        best.bound = max(best.bound, bound)
+        allowed = tolerance * (time.perf_counter() - began) / _USUAL_SECONDS
+        if best.point is not None and problem.objective(best.point) - best.bound <= allowed:
+            raise Stop(Status.NODE_LIMIT)
+
+    limits: dict[str, Any] = {"mip_abs_gap": tolerance, "mip_rel_gap": 1e-7, "mip_max_nodes": _MOST_NODES}
+    with _until_node_limit():
+        solve_by_highs(problem, clock, start, best.offer, report, **limits)
+    return Found(best.point, best.bound)
+
+
+@contextmanager
+def _until_node_limit() -> Iterator[None]:
     try:
-        with suppress(Unbounded):
-            best.bound = solve_mip(problem, best, clock)
+        yield
     except Stop as stop:
         if stop.status is not Status.NODE_LIMIT:
             raise
-    return Found(best.point, best.bound)
 
 
 class BestPoint:

@@ -19,12 +19,12 @@ _ENDS_WITH_BOUND = ("kOptimal", "kSolutionLimit", "kIterationLimit")
 def solve_by_highs(
     problem: Problem,
     clock: Clock,
-    start: Array | None = None,
-    offer: Callable[[Array], None] = lambda _: None,
-    report: Callable[[float, int], None] = lambda *_: None,
+    start: Array | None,
+    offer: Callable[[Array], None],
+    report: Callable[[float, int], None],
     **options: Any,
-) -> tuple[Array | None, float]:
-    """The best point of a minimisation, and a bound. It never claims that there is no solution.
+) -> None:
+    """A minimisation. It never claims that there is no solution.
 
     `offer` gets each better point, and `report` the bound and the nodes, as they are found.
     """
@@ -48,9 +48,7 @@ def solve_by_highs(
     finally:
         info = highs.getInfo()
         has_solution = info.primal_solution_status == int(highspy.SolutionStatus.kSolutionStatusFeasible)
-        if (point := np.array(highs.getSolution().col_value) if has_solution else None) is not None:
-            offer(point)
+        if has_solution:
+            offer(np.array(highs.getSolution().col_value))
     is_known = highs.getModelStatus().name in _ENDS_WITH_BOUND and len(columns) and abs(info.mip_dual_bound) < 1e19
-    bound = info.mip_dual_bound if is_known else -math.inf
-    report(bound, max(info.mip_node_count, 0))
-    return point, bound
+    report(info.mip_dual_bound if is_known else -math.inf, max(info.mip_node_count, 0))

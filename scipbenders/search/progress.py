@@ -37,7 +37,7 @@ class Progress:
         self.proved_bound = -math.inf  # by multipliers that were checked here; the rest is SCIP's word
         self.shown_columns: Array | slice = slice(None)  # those that an event carries as x
         self.unit = 1.0  # the smallest cost, by which an objective near zero is judged
-        self.share_done = 0.0  # a guess, by an engine that has no bound before its end
+        self.pivots = 0  # of a simplex method on the whole model
         self.nodes = self.iterations = self.master_solves = self.evaluations = 0
         self.optimality_cuts = self.feasibility_cuts = 0
         self.seconds: dict[str, float] = defaultdict(float)

@@ -99,10 +99,12 @@ class BendersSolve:
             return None
         logger.info("no incumbent yet, so HiGHS looks for one in the whole model")
         limits: dict[str, Any] = {"mip_max_nodes": 1, "mip_allow_restart": False, "mip_max_improving_sols": 1}
-        point = solve_by_highs(self._plan.reformulation.problem.normalised(), task.clock, **limits)[0]
-        if point is not None and (incumbent := self._check(point)):
+        points: list[Array] = []
+        whole = self._plan.reformulation.problem.normalised()
+        solve_by_highs(whole, task.clock, None, points.append, lambda *_: None, **limits)
+        if points and (incumbent := self._check(points[-1])):
             task.progress.offer(incumbent)
-        return None if point is None else point[parts.master_columns]
+        return points[-1][parts.master_columns] if points else None
 
     def _incumbent_from(self, x: Array, solutions: Solutions) -> Incumbent | None:
         if not self._recipe.subproblems:

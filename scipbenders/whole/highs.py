@@ -1,13 +1,13 @@
 """HiGHS's simplex method, its interior point method and its MIP solver."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
+
+import highspy
 
 from scipbenders.lp.bounds import proved_bound
 from scipbenders.lp.highs_mip import solve_by_highs
 from scipbenders.lp.whole import solve_lp
-from scipbenders.model.problem import Problem
 from scipbenders.search.progress import Progress
 from scipbenders.whole.engine import Job
 
@@ -18,13 +18,13 @@ class HighsLp:
 
     name: str
     ways: tuple[dict[str, str], ...]
-    share_done: Callable[[Any, Problem], float]  # from its count of iterations, and the usual count
 
     def solve(self, job: Job, progress: Progress) -> None:
         problem, scale = job.scaled()
 
         def watch(event: Any) -> None:
-            progress.share_done = self.share_done(event.data_out, problem)
+            if event.callback_type == highspy.cb.HighsCallbackType.kCallbackSimplexInterrupt:
+                progress.pivots = event.data_out.simplex_iteration_count
 
         for way in self.ways:
             progress.master_solves += 1
@@ -56,13 +56,8 @@ class HighsMip:
             )
 
 
-SIMPLEX = HighsLp(
-    "HiGHS's simplex method",
-    ({"solver": "simplex"},),
-    lambda done, problem: 2 * done.simplex_iteration_count / min(problem.matrix.shape),
-)
+SIMPLEX = HighsLp("HiGHS's simplex method", ({"solver": "simplex"},))
 INTERIOR_POINT = HighsLp(
     "HiGHS's interior point method",
     ({"solver": "ipm", "run_crossover": "off"}, {"solver": "ipm", "run_crossover": "on"}),
-    lambda done, _: done.ipm_iteration_count / 40,
 )

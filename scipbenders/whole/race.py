@@ -13,7 +13,7 @@ from scipbenders.whole.runner import Runner
 
 TURN = 0.25  # seconds
 SMALL_MODEL = 50_000  # nonzeros
-_FIRST_LOOK = 1.0  # seconds for the second engine, before the likeliest starts: it often ends an easy model at once
+_FIRST_LOOK = 0.75  # seconds for the second engine, before the likeliest starts: it often ends an easy model at once
 _LEADERS_SHARE = 5.0  # times that of another
 
 
@@ -42,9 +42,9 @@ class Race:
 
     @property
     def leader(self) -> Runner:
-        """Of equals the earlier, and so the likeliest until another has a better bound, or promises to end sooner."""
+        """Of equals the earlier, and so the likeliest until another has a better bound."""
         sound = [runner for runner in self._runners if not isinstance(runner.error, NumericalTrouble)]
-        return max(sound or self._runners, key=lambda runner: (runner.has_settled, runner.progress.bound, runner.pace))
+        return max(sound or self._runners, key=lambda runner: (runner.has_settled, runner.progress.bound))
 
     @property
     def is_over(self) -> bool:
@@ -93,4 +93,4 @@ class Race:
     def _time_had(self, runner: Runner) -> float:
         if runner is self._running()[-1] and runner.seconds < self._first_look:
             return -math.inf
-        return runner.seconds / (_LEADERS_SHARE if runner is self.leader else 1.0)
+        return runner.seconds / (_LEADERS_SHARE if runner is self.leader or runner.keeps_its_pace else 1.0)

@@ -7,7 +7,7 @@ from bisect import bisect
 from scipbenders.search.progress import Progress
 from scipbenders.whole.race import TURN, Race
 
-_USUAL_SHARE = 0.07  # of the tree's time
+_USUAL_SHARE = 0.05  # of the tree's time
 _SHARE_UNDER_DOUBT = 6.0
 _NONZEROS_PER_SECOND = 50_000  # what an engine needs for a first bound; a large model takes longer than in proportion
 _STALLED = 0.9  # of the gap at half the time

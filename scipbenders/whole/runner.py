@@ -18,6 +18,7 @@ class Runner:
         self.progress = Progress(Clock(outer.clock.remaining), outer.gap, outer.sign, outer.started)
         self.progress.unit, self.progress.clock.heartbeat = outer.unit, self._wait_for_turn
         self._turn_ends, self._began = math.inf, 0.0
+        self._pivots, self._paces = 0, [0.0]
         self._job: Job
         self._may_run, self._has_paused = threading.Semaphore(0), threading.Semaphore(0)
         self._thread = threading.Thread(target=self._run, name=engine.name, daemon=True)
@@ -34,12 +35,13 @@ class Runner:
         )
 
     @property
-    def pace(self) -> float:
-        return self.progress.share_done / max(self.seconds, 1e-9)
+    def keeps_its_pace(self) -> bool:
+        """A simplex method shows no bound on its way. It is promising for as long as its pivots stay cheap."""
+        return self._paces[-1] > max(self._paces) / 4
 
     def begin_turn(self, seconds: float, job: Job) -> None:
         """The job counts only in the first turn. Its start is the best point that is known by then."""
-        self._began = time.perf_counter()
+        self._began, self._pivots = time.perf_counter(), self.progress.pivots
         self._turn_ends = self._began + seconds
         if self.has_begun:
             self._may_run.release()
@@ -49,7 +51,9 @@ class Runner:
 
     def await_pause(self) -> None:
         self._has_paused.acquire()
-        self.seconds += time.perf_counter() - self._began
+        seconds = time.perf_counter() - self._began
+        self.seconds += seconds
+        self._paces.append((self.progress.pivots - self._pivots) / seconds)
 
     def close(self) -> None:
         self._turn_ends, self.progress.clock.stop_requested = math.inf, True
