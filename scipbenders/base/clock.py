@@ -10,6 +10,7 @@ from enum import StrEnum
 from typing import TypeVar
 
 Item = TypeVar("Item")
+CHECK_EVERY = 4096  # rows, columns or tokens between looks at the clock
 READING_GRACE = 0.5  # seconds past the time limit, so that small files are always read
 
 

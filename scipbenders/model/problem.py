@@ -11,14 +11,13 @@ import scipy.sparse as sp
 
 from scipbenders.base.arrays import Array, Matrix, dot, entries_where, entry_rows
 from scipbenders.base.errors import InputError
+from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE
 from scipbenders.base.options import check_choice
 from scipbenders.base.words import counted
 from scipbenders.model.checks import as_matrix, as_vector
 from scipbenders.model.locator import Locator
 from scipbenders.model.names import Names
 from scipbenders.model.side import SideConstraints
-
-FEASIBILITY_TOLERANCE = 1e-6
 
 
 class Problem:

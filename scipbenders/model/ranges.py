@@ -5,11 +5,11 @@ from collections.abc import Iterator
 import numpy as np
 
 from scipbenders.base.arrays import Array, Matrix, row_maxima, with_data
+from scipbenders.base.magnitudes import HUGE
 from scipbenders.model.names import Names
 from scipbenders.model.problem import Problem
 
 _RISKY_SPAN = 1e7  # between two numbers that a solver must add up
-_RISKY_SIZE = 1e9
 
 
 def range_warnings(problem: Problem) -> list[str]:
@@ -52,6 +52,6 @@ def _cost_warning(problem: Problem) -> Iterator[str]:
 
 def _size_warning(kind: str, what: str, names: Names, lower: Array, upper: Array) -> Iterator[str]:
     sizes = np.maximum(*(np.where(np.isfinite(side), np.abs(side), 0.0) for side in (lower, upper)))
-    if sizes.max(initial=0.0) >= _RISKY_SIZE:
+    if sizes.max(initial=0.0) >= HUGE:
         name = names[int(sizes.argmax())]
         yield f"{kind} {name!r} has {what} of {sizes.max():.0e}; leave it out if it stands for no limit"

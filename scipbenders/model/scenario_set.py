@@ -8,9 +8,10 @@ import scipy.sparse as sp
 
 from scipbenders.base.arrays import Array, Matrix, equal_groups
 from scipbenders.base.clock import READING_GRACE, Clock
+from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE
 from scipbenders.model.distribution import Target
 from scipbenders.model.names import Names
-from scipbenders.model.problem import FEASIBILITY_TOLERANCE, Problem, cleaned, is_empty, outside, row_tolerance
+from scipbenders.model.problem import Problem, cleaned, is_empty, outside, row_tolerance
 from scipbenders.model.stochastic import StochasticProblem
 
 _VECTORS = (Target.COST, Target.ROW_LOWER, Target.ROW_UPPER, Target.LOWER, Target.UPPER)

@@ -9,11 +9,9 @@ import numpy as np
 import pyscipopt
 
 from scipbenders.base.arrays import Array, Matrix
-from scipbenders.base.clock import Clock
+from scipbenders.base.clock import CHECK_EVERY, Clock
 from scipbenders.base.errors import InputError
 from scipbenders.model.problem import Problem
-
-_CHECK_EVERY = 4096  # rows or columns between looks at the clock
 
 
 def build_model(problem: Problem, clock: Clock, *, named: bool = False) -> tuple[pyscipopt.Model, list[Any]]:
@@ -36,7 +34,7 @@ def build_model(problem: Problem, clock: Clock, *, named: bool = False) -> tuple
     columns = zip(kinds, _sides(problem.lower), _sides(problem.upper), problem.cost.tolist(), strict=True)
     variables = []
     for j, column in enumerate(columns):
-        if j % _CHECK_EVERY == 0:
+        if j % CHECK_EVERY == 0:
             clock.check()
         variables.append(inherited[j] if j in inherited else model.addVar(problem.names[j] if named else "", *column))
     row_names = problem.row_names if named else None
@@ -60,7 +58,7 @@ def add_rows(
     starts, columns, coefficients = matrix.indptr.tolist(), matrix.indices.tolist(), matrix.data.tolist()
     nothing = pyscipopt.Expr()
     for i, sides in enumerate(zip(_sides(lower), _sides(upper), strict=True)):
-        if i % _CHECK_EVERY == 0:
+        if i % CHECK_EVERY == 0:
             clock.check()
         if sides != (None, None):
             row = model.addCons(pyscipopt.ExprCons(nothing, *sides), name=names[i] if names else "", **flags)

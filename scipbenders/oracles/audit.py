@@ -8,12 +8,12 @@ import numpy as np
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock
 from scipbenders.base.errors import InputError, SolveError
+from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE
 from scipbenders.oracles.cuts import Cuts
 from scipbenders.oracles.linear.rules import chosen_rule, name_of
 from scipbenders.oracles.protocol import Effort, Query
 from scipbenders.oracles.recipe import Recipe
 
-_TOLERANCE = 1e-6
 _UNCAPPED = 20
 
 
@@ -38,7 +38,9 @@ class CutAudit:
     def __call__(self, cuts: Cuts) -> None:
         heights, allowed = cuts.at(self.x), np.where(cuts.feasibility, 0.0, self._values[cuts.block])
         size = np.abs(cuts.constant) + abs(cuts.gradient) @ np.abs(self.x)
-        for wrong in np.flatnonzero(heights - allowed > _TOLERANCE * size + 1e-9 + 1e-6 * cuts.feasibility)[:1]:
+        for wrong in np.flatnonzero(heights - allowed > FEASIBILITY_TOLERANCE * size + 1e-9 + 1e-6 * cuts.feasibility)[
+            :1
+        ]:
             block, recipe = int(cuts.block[wrong]), self._recipe
             subproblem = recipe.subproblems.get(block)
             source = (

@@ -10,12 +10,12 @@ from dataclasses import replace
 import numpy as np
 
 from scipbenders.base.arrays import Array
+from scipbenders.base.magnitudes import LP_NOISE
 from scipbenders.decomposition.family import Family
 from scipbenders.oracles.protocol import Evaluation, Oracle, Query
 
 _LEAST_JUMP = 1e4  # from the ordinary costs to the penalties
 _STEP = 100.0  # from the ordinary costs to the first cap, and from each cap to the next
-_IDLE = 1e-7
 
 
 def find_penalties(family: Family) -> tuple[Array, float] | None:
@@ -48,6 +48,6 @@ class PenaltyOracle:
         if not evaluation.exact or evaluation.value == np.inf:
             return evaluation
         for _, y in evaluation.solutions:
-            y[:, self._columns] *= y[:, self._columns] > _IDLE
+            y[:, self._columns] *= y[:, self._columns] > LP_NOISE
         is_paid = not evaluation.solutions or any(y[:, self._columns].any() for _, y in evaluation.solutions)
         return replace(evaluation, exact=False, capped=True) if is_paid and cap < cost.max() else evaluation

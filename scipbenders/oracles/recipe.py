@@ -6,6 +6,7 @@ import numpy as np
 
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock
+from scipbenders.base.magnitudes import LARGEST_TABLE
 from scipbenders.base.options import Options, Technique
 from scipbenders.decomposition.family import Family
 from scipbenders.decomposition.network import find_network
@@ -23,8 +24,6 @@ from scipbenders.oracles.structured.cutsets import CutsetOracle
 from scipbenders.oracles.structured.knapsack import KnapsackOracle, is_knapsack
 from scipbenders.oracles.structured.lagrangian import LagrangianOracle
 from scipbenders.oracles.user import Subproblem, UserOracle
-
-_LARGEST_BATCH = 2_000_000  # members times columns; it bounds the size of the temporary arrays
 
 
 @dataclass(frozen=True)
@@ -62,7 +61,7 @@ class Recipe:
         parts: list[Oracle] = [UserOracle(part, block, self.sign) for block, part in self.subproblems.items()]
         builder = _Builder(self, clock)
         for family in self.families:
-            batches = min(len(family), len(family) * sum(family.W.shape) // _LARGEST_BATCH + 1)
+            batches = min(len(family), len(family) * sum(family.W.shape) // LARGEST_TABLE + 1)
             for members in np.array_split(np.arange(len(family)), batches):
                 clock.check()
                 parts.append(builder.oracle_for(family if batches == 1 else family.take(members)))

@@ -11,12 +11,10 @@ import numpy as np
 from scipbenders.base import work
 from scipbenders.base.arrays import Array
 from scipbenders.base.errors import InputError
+from scipbenders.base.magnitudes import HUGE, LP_NOISE
 from scipbenders.oracles.cuts import Cut, Cuts
 from scipbenders.oracles.linear.rules import name_of
 from scipbenders.oracles.protocol import Evaluation, Query
-
-_FARTHEST = 1e9
-_FEASIBILITY_TOLERANCE = 1e-7
 
 
 @dataclass(frozen=True)
@@ -56,7 +54,7 @@ class UserOracle:
             return Evaluation(self._floor, False, Cuts.none(len(query.x)))
         cuts = self._cuts_at(query.x)
         heights = cuts.at(query.x)
-        if (heights[cuts.feasibility] > _FEASIBILITY_TOLERANCE).any():
+        if (heights[cuts.feasibility] > LP_NOISE).any():
             return Evaluation(math.inf, True, cuts, work.USER_CALL)
         value = float(heights[~cuts.feasibility].max(initial=self._floor))
         if value == -math.inf:
@@ -65,7 +63,7 @@ class UserOracle:
 
     def _cuts_far_along(self, query: Query) -> Cuts:
         self._reach *= 4
-        if self._reach > _FARTHEST or self._subproblem.integer_only:
+        if self._reach > HUGE or self._subproblem.integer_only:
             raise InputError(f"the master stays unbounded with {self._name}: bound its columns or the subproblem")
         return self._cuts_at(query.core + self._reach * query.x)
 

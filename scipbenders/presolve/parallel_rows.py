@@ -3,11 +3,10 @@
 import numpy as np
 
 from scipbenders.base.arrays import Array, first_of_each, row_maxima, row_sums, with_data
+from scipbenders.base.magnitudes import LAST_DIGITS
 from scipbenders.model.problem import Problem
 from scipbenders.presolve.facts import Facts
 from scipbenders.presolve.removal import Removal, tightest
-
-_SAME_KEY = 1e-13
 
 
 class WithoutParallelRows(Removal):
@@ -53,10 +52,10 @@ def _suspects(facts: Facts) -> tuple[Array, Array]:
     rows, sizes = np.flatnonzero(facts.row_counts > 1), with_data(facts.matrix, np.abs(facts.matrix.data))
     first, second = np.random.default_rng(0).random((2, facts.matrix.shape[1])) + 0.1
     keys = np.abs(facts.matrix @ first)[rows] / (sizes @ second)[rows] + 16 * facts.row_counts[rows] % 256
-    if not (np.diff(np.sort(keys)) <= _SAME_KEY).any():
+    if not (np.diff(np.sort(keys)) <= LAST_DIGITS).any():
         return rows[:0], rows[:0]
     order = np.argsort(keys)
-    rows, groups = rows[order], np.cumsum(np.diff(keys[order], prepend=-1) > _SAME_KEY)
+    rows, groups = rows[order], np.cumsum(np.diff(keys[order], prepend=-1) > LAST_DIGITS)
     has_company = np.bincount(groups)[groups] > 1
     rows, groups = rows[has_company], groups[has_company]
     scales, largest = row_maxima(facts.matrix[rows]), np.zeros(groups[-1] + 1)

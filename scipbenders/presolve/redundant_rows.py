@@ -3,11 +3,10 @@
 import numpy as np
 
 from scipbenders.base.arrays import Array, least_activity
+from scipbenders.base.magnitudes import ROUNDING
 from scipbenders.model.problem import Problem
 from scipbenders.presolve.facts import Facts
 from scipbenders.presolve.removal import Removal
-
-_ROUNDING = 1e-12  # what is left of a side once fixed columns have been moved over
 
 
 class WithoutRedundantRows(Removal):
@@ -18,7 +17,7 @@ class WithoutRedundantRows(Removal):
 
 def find_redundant_rows(facts: Facts) -> WithoutRedundantRows | None:
     problem = facts.problem
-    lower, upper = problem.row_lower - _ROUNDING, problem.row_upper + _ROUNDING
+    lower, upper = problem.row_lower - ROUNDING, problem.row_upper + ROUNDING
     holds = np.isinf(lower) & np.isinf(upper) if facts.is_gentle else ~facts.is_equation | (facts.row_counts == 0)
     ends = np.maximum(problem.lower, -1e30), np.minimum(problem.upper, 1e30)
     for corner in (np.where(problem.integer, *ends), np.where(problem.integer, *ends[::-1]), *ends):

@@ -7,11 +7,10 @@ import numpy as np
 import scipy.sparse as sp
 
 from scipbenders.base.arrays import Array, dot, entries_where, entry_rows, first_of_each, row_sums, with_data
+from scipbenders.base.magnitudes import HUGE
 from scipbenders.model.problem import Problem
 from scipbenders.presolve.facts import Facts
 from scipbenders.presolve.removal import Removal, bounds_from, tightest
-
-_WIDEST_RATIO = 1e9
 
 
 class Substitution(Removal):
@@ -88,7 +87,7 @@ def _multiples(facts: Facts) -> Array:
     own, other = np.r_[firsts, firsts + 1], np.r_[firsts + 1, firsts]
     factors = -data[other] / data[own]
     is_plain = (sides == 0) | ((factors > 0) & (sides / data[own] > 0))
-    is_tame = (np.abs(factors) < _WIDEST_RATIO) & (np.abs(factors) > 1 / _WIDEST_RATIO)
+    is_tame = (np.abs(factors) < HUGE) & (np.abs(factors) > 1 / HUGE)
     return own[facts.may_follow[facts.matrix.indices[own]] & is_plain & is_tame]
 
 

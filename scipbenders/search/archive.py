@@ -2,9 +2,8 @@
 
 from collections import deque
 
+from scipbenders.base.magnitudes import LARGEST_TABLE
 from scipbenders.oracles.cuts import Cuts
-
-_MOST_NONZEROS = 2_000_000
 
 
 class CutArchive:
@@ -18,7 +17,7 @@ class CutArchive:
     def add(self, cuts: Cuts) -> None:
         self._recent.append(cuts)
         self._size += cuts.gradient.nnz + len(cuts)
-        while self._size > _MOST_NONZEROS and len(self._recent) > 1:
+        while self._size > LARGEST_TABLE and len(self._recent) > 1:
             oldest = self._recent.popleft()
             self._size -= oldest.gradient.nnz + len(oldest)
 

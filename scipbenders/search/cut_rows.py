@@ -7,6 +7,7 @@ import numpy as np
 import scipy.sparse as sp
 
 from scipbenders.base.arrays import Array, Matrix, entry_rows, least_activity, row_maxima, row_sums, with_data
+from scipbenders.base.magnitudes import NOISE
 from scipbenders.oracles.cuts import Cuts
 from scipbenders.search.master import SCALED_MAGNITUDE, Master
 
@@ -14,7 +15,6 @@ _STEEPEST = 300 * SCALED_MAGNITUDE  # beside the coefficient 1 of θ
 _LEEWAY_IN_TREE, _LEEWAY_IN_LP = 30.0, 1000.0
 _LARGEST_IN_FEASIBILITY_CUT = 1e5
 _TINY = 2e-9  # SCIP would drop such a coefficient without regard to validity
-_NEGLIGIBLE = 1e-9  # of what the row's largest term can contribute
 
 
 def cut_rows(master: Master, cuts: Cuts, width: int) -> tuple[Matrix, Array]:
@@ -81,12 +81,10 @@ def _without_tiny_terms(master: Master, cuts: Cuts) -> tuple[Matrix, Array]:
     """Each is replaced by its least value over the box."""
     gradient, lower, upper = cuts.gradient, master.problem.lower, master.problem.upper
     sizes = np.abs(gradient.data)
-    if not len(sizes) or sizes.min() >= max(_TINY, _NEGLIGIBLE * sizes.max()):
+    if not len(sizes) or sizes.min() >= max(_TINY, NOISE * sizes.max()):
         return gradient, cuts.constant
     reach = np.where(master.problem.binary[gradient.indices], 1.0, np.maximum(upper - lower, 1.0)[gradient.indices])
-    tiny = (sizes < _TINY) | (
-        np.maximum(sizes, _TINY) * reach < _NEGLIGIBLE * row_maxima(gradient)[entry_rows(gradient)]
-    )
+    tiny = (sizes < _TINY) | (np.maximum(sizes, _TINY) * reach < NOISE * row_maxima(gradient)[entry_rows(gradient)])
     tiny &= np.isfinite(np.where(gradient.data > 0, lower[gradient.indices], upper[gradient.indices]))
     dropped = least_activity(with_data(gradient, gradient.data * tiny), lower, upper)
     return with_data(gradient, gradient.data * ~tiny), cuts.constant + dropped

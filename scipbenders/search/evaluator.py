@@ -8,6 +8,7 @@ import numpy as np
 
 from scipbenders.base.arrays import Array
 from scipbenders.base.errors import NumericalTrouble
+from scipbenders.base.magnitudes import LARGEST_TABLE
 from scipbenders.base.options import Options, Technique
 from scipbenders.oracles.audit import CutAudit
 from scipbenders.oracles.cuts import Cuts
@@ -19,7 +20,6 @@ from scipbenders.search.progress import Incumbent, Progress
 
 _NUDGE = 1e-5
 _PATIENCE = 2.0  # of work
-_CACHED_NONZEROS = 2_000_000
 
 
 class NoFiniteBound(Exception):
@@ -179,7 +179,7 @@ class Evaluator:
 
     def _remember(self, key: bytes, effort: Effort, evaluation: Evaluation) -> None:
         self._cached_nonzeros += evaluation.cuts.gradient.nnz + len(key) // 8 + 100
-        if self._cached_nonzeros > _CACHED_NONZEROS:
+        if self._cached_nonzeros > LARGEST_TABLE:
             self._cache.clear()
             self._cached_nonzeros = 0
         self._cache[key] = effort, evaluation

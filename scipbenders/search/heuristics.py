@@ -6,6 +6,7 @@ import numpy as np
 
 from scipbenders.base import work
 from scipbenders.base.arrays import Array
+from scipbenders.base.magnitudes import LARGEST_TABLE
 from scipbenders.base.options import Technique
 from scipbenders.model.problem import outside
 from scipbenders.oracles.cuts import Cuts
@@ -13,13 +14,12 @@ from scipbenders.oracles.protocol import Effort
 from scipbenders.search.diving import dive
 from scipbenders.search.evaluator import Evaluator
 from scipbenders.search.master import Point
+from scipbenders.search.progress import NARROW_GAP
 from scipbenders.search.relaxation import Relaxation
 from scipbenders.search.rounding import roundings
 
-_LARGEST_TABLE = 2_000_000  # cuts and rows, times columns
 _MOVE_TABLE = 300_000  # cuts and rows, times moves
 _MOST_MISSES = 8
-_NARROW_GAP = 0.05  # of the objective's terms
 
 
 class Heuristics:
@@ -32,7 +32,7 @@ class Heuristics:
         self._movable = np.flatnonzero(problem.integer & (problem.lower < problem.upper))
         small = (
             len(cuts) + len(problem.row_lower) + len(self._master.theta_lower)
-        ) * self._master.width <= _LARGEST_TABLE
+        ) * self._master.width <= LARGEST_TABLE
         self._searches = small and len(self._movable) > 0 and evaluator.options.uses(Technique.LOCAL_SEARCH)
         self.work = 0.0
 
@@ -132,7 +132,7 @@ def find_incumbent(evaluator: Evaluator, relaxation: Relaxation, point: Point) -
     master, progress = evaluator.master, evaluator.progress
     heuristics = Heuristics(evaluator, relaxation.tight_cuts(), point.x)
     heuristics.round(point.x, tries=4)
-    is_wide = progress.value - point.value > _NARROW_GAP * master.magnitude(point.x, point.theta)
+    is_wide = progress.value - point.value > NARROW_GAP * master.magnitude(point.x, point.theta)
     if is_wide and evaluator.options.uses(Technique.DIVING):
         with progress.timing("heuristics"):
             x = dive(evaluator, relaxation, point)

@@ -15,6 +15,7 @@ from scipbenders.base.arrays import (
     row_sums,
     typical_size,
 )
+from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE, NOISE
 from scipbenders.decomposition.mean import MeanScenario
 from scipbenders.model.problem import Problem
 from scipbenders.oracles.cuts import Cuts
@@ -22,9 +23,7 @@ from scipbenders.oracles.cuts import Cuts
 SCALED_MAGNITUDE = 1e4  # so that the solvers' absolute tolerances are far below the gap
 _HIGHEST_PRICE = 1e3 * SCALED_MAGNITUDE
 _SEVERAL_THETAS, _MANY_THETAS = 8, 64
-_VIOLATION = 1e-9
 _NOISE = 1e-10
-_INTEGRALITY = 1e-6
 
 
 @dataclass(frozen=True)
@@ -93,7 +92,7 @@ class Master:
         return np.where(problem.integer, np.round(x) + 0.0, x)
 
     def is_integral(self, x: Array) -> bool:
-        return bool((np.abs(x - np.round(x))[self.problem.integer] <= _INTEGRALITY).all())
+        return bool((np.abs(x - np.round(x))[self.problem.integer] <= FEASIBILITY_TOLERANCE).all())
 
     def fits(self, x: Array) -> bool:
         """Whether the master's own rows hold."""
@@ -202,7 +201,7 @@ class Master:
 
     def violated(self, cuts: Cuts, point: Point, tolerance: float = 0.0) -> Cuts:
         """The cuts that the point violates. The tolerance is for the whole objective, and is shared among the θ."""
-        each = max(tolerance, _VIOLATION * SCALED_MAGNITUDE / self.scale) / len(self.theta_lower)
+        each = max(tolerance, NOISE * SCALED_MAGNITUDE / self.scale) / len(self.theta_lower)
         return cuts.where(self.violations(cuts, point) > np.where(cuts.feasibility, 1e-8, max(each, 2e-8 / self.scale)))
 
     def learn_bounds(self, cuts: Cuts) -> None:

@@ -7,12 +7,11 @@ import pyscipopt
 from pyscipopt import SCIP_EVENTTYPE
 
 from scipbenders.base.errors import SolveError
+from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE
 from scipbenders.model.scip_run import Guard
 from scipbenders.oracles.audit import CutAudit
 from scipbenders.search.evaluator import Evaluator
 from scipbenders.search.scip_master import ScipMaster
-
-_TOLERANCE = 1e-6
 
 
 class NodeWatch(pyscipopt.Eventhdlr):
@@ -42,7 +41,9 @@ class NodeWatch(pyscipopt.Eventhdlr):
     def _follow(self, event: Any) -> None:
         variables = [self.model.getTransformedVar(variable) for variable in self._originals]
         lower, upper = np.array([(variable.getLbLocal(), variable.getUbLocal()) for variable in variables]).T
-        for column in np.flatnonzero((self._x < lower - _TOLERANCE) | (self._x > upper + _TOLERANCE))[:1]:
+        for column in np.flatnonzero(
+            (self._x < lower - FEASIBILITY_TOLERANCE) | (self._x > upper + FEASIBILITY_TOLERANCE)
+        )[:1]:
             name = self._master.problem.names[column]
             raise self._loss(f"it holds {name!r} between {lower[column]:g} and {upper[column]:g}")
         if event.getType() != SCIP_EVENTTYPE.NODEBRANCHED:
@@ -60,4 +61,4 @@ class NodeWatch(pyscipopt.Eventhdlr):
 
 
 def _allows(value: float, end: float, is_upper: int) -> bool:
-    return value <= end + _TOLERANCE if is_upper else value >= end - _TOLERANCE
+    return value <= end + FEASIBILITY_TOLERANCE if is_upper else value >= end - FEASIBILITY_TOLERANCE

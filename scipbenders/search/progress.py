@@ -11,8 +11,11 @@ from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock, Status, Stop
 from scipbenders.base.errors import NumericalTrouble
 from scipbenders.base.events import Event, EventKind, finite_or_none
+from scipbenders.base.magnitudes import NOISE
 
-NOISE = 1e-9  # relative to the objective's terms; differences below it are rounding
+NARROW_GAP = 0.05  # of the objective's terms; within it, few columns but the fractional ones will be branched on
+LEAST_GAIN = 0.02  # of the gap; a round that closes less is not worth repeating
+MOST_STALLS = 8  # rounds in a row without a gain, before the root gives way to branching
 _SOLVER_TOLERANCE = 2e-6  # of the objective's terms: a finished search cannot promise more
 _QUIET_SECONDS = 0.25
 

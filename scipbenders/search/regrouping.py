@@ -9,13 +9,13 @@ from scipbenders.base.arrays import Array, indicator, with_data
 from scipbenders.oracles.cuts import Cuts
 from scipbenders.search.evaluator import Evaluator
 from scipbenders.search.master import Point
+from scipbenders.search.progress import LEAST_GAIN
 from scipbenders.search.relaxation import Relaxation
 
 _FEWEST_THETAS = 20
 _MOST_FILL = 1.5  # a sum of cuts may have this many times the entries of its parts
 _MOST_ROUNDS = 60
 _STEP = 0.3  # from the root's point towards that of the coarse LP
-_ENOUGH = 0.02  # of the gap
 
 
 def regrouped(evaluator: Evaluator, relaxation: Relaxation, point: Point) -> Cuts:
@@ -30,7 +30,7 @@ def regrouped(evaluator: Evaluator, relaxation: Relaxation, point: Point) -> Cut
     coarse = Relaxation(evaluator)
     coarse.remember(fine.where(fine.feasibility))
     coarse.remember(_highest(pool, point.x).summed(groups))
-    tolerance = _ENOUGH * min(evaluator.progress.value - point.value, 0.1 * master.magnitude(point.x, point.theta))
+    tolerance = LEAST_GAIN * min(evaluator.progress.value - point.value, 0.1 * master.magnitude(point.x, point.theta))
     for _ in range(_MOST_ROUNDS):
         if (outer := coarse.solve()) is None or outer.value >= point.value - tolerance:
             break

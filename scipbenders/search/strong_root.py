@@ -11,6 +11,7 @@ from scipbenders.oracles.protocol import BlockCuts, Effort
 from scipbenders.search.evaluator import Evaluator
 from scipbenders.search.heuristics import find_incumbent
 from scipbenders.search.master import Point
+from scipbenders.search.progress import NARROW_GAP
 from scipbenders.search.relaxation import Relaxation
 from scipbenders.search.root import Root, run_strategy, solve_root
 from scipbenders.search.strategies.in_out import InOutToBound
@@ -20,7 +21,6 @@ _BRANCHINGS = 2  # that a round must be worth
 _WORTH_KEEPING = 0.1  # of the gap: the rows slow down every later LP
 _LEAST_SHARE = 0.06  # of the gap, that a round must close
 _LEAST_GAP, _WIDE_GAP = 0.01, 0.02  # of the objective's terms
-_NARROW_GAP = 0.05  # of the objective's terms; within it, few columns but the fractional ones will be branched on
 _FEW_COLUMNS = 12  # the tree over so few is done before rows could pay
 _TOWARDS_INCUMBENT = 0.3  # of the way
 _MOST_ROUNDS = 40
@@ -65,7 +65,7 @@ def _raised_by_block_cuts(
 
 
 def _promises_a_small_tree(evaluator: Evaluator, point: Point) -> bool:
-    is_narrow = evaluator.progress.value - point.value < _NARROW_GAP * evaluator.master.magnitude(point.x, point.theta)
+    is_narrow = evaluator.progress.value - point.value < NARROW_GAP * evaluator.master.magnitude(point.x, point.theta)
     undecided = _fractional(evaluator, point) if is_narrow else int(evaluator.master.problem.integer.sum())
     return undecided <= _FEW_COLUMNS
 

@@ -7,6 +7,7 @@ import pyscipopt
 
 from scipbenders.base.arrays import power_of_two
 from scipbenders.base.clock import Status, Stop
+from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE
 from scipbenders.base.options import Technique
 from scipbenders.model.scip_run import Guard, optimize, stop_unless_finished
 from scipbenders.oracles.cuts import Cuts
@@ -24,7 +25,6 @@ from scipbenders.search.strong_root import strong_root
 
 _SCALE_DRIFT = 100.0
 _LAST = -9_000_000  # the handler's priority: after integrality, the rows and the side constraints
-_BLUR = 1e-6  # SCIP's tolerance, which its bound may be off by
 
 
 def solve_by_tree(evaluator: Evaluator) -> None:
@@ -82,7 +82,7 @@ def _search_once(evaluator: Evaluator, heuristics: Heuristics, cuts: Cuts, level
         if model.getStage() >= pyscipopt.SCIP_STAGE.SOLVING:
             progress.nodes = earlier_nodes + max(model.getNTotalNodes(), 1)
         if model.getStage() == pyscipopt.SCIP_STAGE.SOLVING:
-            if (bound := master.unscaled(model.getDualbound() - _BLUR)) < math.inf:
+            if (bound := master.unscaled(model.getDualbound() - FEASIBILITY_TOLERANCE)) < math.inf:
                 progress.raise_bound(min(bound, handler.pruned_at, progress.value))
             evaluator.seek_rescue(scip_work(model))
             handler.share_incumbent()

@@ -8,7 +8,7 @@ from pathlib import Path
 import numpy as np
 import scipy.sparse as sp
 
-from scipbenders.base.clock import READING_GRACE, Clock
+from scipbenders.base.clock import CHECK_EVERY, READING_GRACE, Clock
 from scipbenders.base.errors import InputError
 from scipbenders.files.lp.tokens import END, SENSES, Tokens, as_number, is_name, is_number
 from scipbenders.files.model_file import ModelFile, negative_upper_notes
@@ -32,7 +32,6 @@ _HEADER = re.compile(
     rf"\s*(?:{'|'.join(f'(?P<{kind}>{words})' for kind, words in _HEADERS.items())})(?!\S)(?!\s*(?:[:<>=]|free\b))",
     re.IGNORECASE,
 )
-_CHECK_EVERY = 4096
 _MIRROR = str.maketrans("<>", "><")
 
 
@@ -85,7 +84,7 @@ class _LpReader:
 
     def _sections(self, text: str) -> tuple[str, list[tuple[str, Tokens]]]:
         sense, sections, number = "", list[tuple[str, Tokens]](), 0
-        lines = self._clock.watching(enumerate(text.rstrip().split("\n"), 1), READING_GRACE, _CHECK_EVERY)
+        lines = self._clock.watching(enumerate(text.rstrip().split("\n"), 1), READING_GRACE, CHECK_EVERY)
         for number, whole_line in lines:
             if not (line := whole_line.partition("\\")[0]).strip():
                 continue
@@ -184,7 +183,7 @@ class _LpReader:
                 indices.append(columns.setdefault(words[at], len(columns)))
                 values.append(value)
                 at += 1
-                if len(values) % _CHECK_EVERY == 0:
+                if len(values) % CHECK_EVERY == 0:
                     self._clock.check(READING_GRACE)
             elif tokens.skip("["):
                 self._squares(tokens, row, value)

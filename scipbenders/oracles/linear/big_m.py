@@ -7,6 +7,7 @@ import numpy as np
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock
 from scipbenders.base.errors import NumericalTrouble
+from scipbenders.base.magnitudes import HUGE
 from scipbenders.base.options import Options, Technique
 from scipbenders.decomposition.family import Family, Snapshot, row_of
 from scipbenders.lp import Outcome, engine_for, make_engine
@@ -14,7 +15,6 @@ from scipbenders.oracles.linear.elastic import ElasticLp, Slacks
 
 _PRICE_OVER_COST = 20.0
 _HIGHEST_FIRST_PRICE = 1e3  # over the largest cost; degenerate duals rise to M, and would give ill-scaled cuts
-_HIGHEST_PRICE = 1e9  # beyond it the real costs would drown in rounding
 _SIFTING_WIDTH = 4  # columns per row
 
 
@@ -38,7 +38,7 @@ class BigMSolver:
     def raise_price_to(self, price: float) -> None:
         """In the units of the model's objective."""
         if price > 0:
-            self._price = max(self._price, min(price / self._family.weight.max(), _HIGHEST_PRICE))
+            self._price = max(self._price, min(price / self._family.weight.max(), HUGE))
 
     def solve(self, snapshot: Snapshot, member: int, elastic: bool = False) -> tuple[Outcome, Array]:
         """OPTIMAL with the duals, INFEASIBLE with multipliers that prove it, or UNBOUNDED unless infeasible."""
@@ -69,7 +69,7 @@ class BigMSolver:
         self.lp.add(least.columns)
         outcome, duals = self._solve_without_slack(cost, snapshot, member, slack)
         if outcome is Outcome.OPTIMAL:
-            self._price = min(max(2 * self._price, 4 * np.abs(duals).max()), _HIGHEST_PRICE)
+            self._price = min(max(2 * self._price, 4 * np.abs(duals).max()), HUGE)
         return outcome, duals
 
     def _has_improving_ray(self, cost: Array, snapshot: Snapshot, member: int) -> bool:

@@ -5,12 +5,12 @@ from dataclasses import replace
 import numpy as np
 
 from scipbenders.base.arrays import Array, first_of_each, row_sums
+from scipbenders.base.magnitudes import LP_NOISE
 from scipbenders.decomposition.family import Family, Snapshot, of, row_of
 from scipbenders.oracles.linear.elastic import Slacks
 
 _LEAST_SHARE = 0.2  # of the rows; fewer save less than they cost
 _MOST_ON_A_COLUMN = 8
-_CROSSING = 1e-7
 
 
 class BoundRows:
@@ -60,7 +60,7 @@ class BoundRows:
             ends = (snapshot.row_upper if is_upper_side else snapshot.row_lower)[:, rows] / factors
             bounds, tighter = (upper, np.minimum) if is_upper_bound else (lower, np.maximum)
             bounds[:, columns] = tighter(bounds[:, columns], ends)
-        upper = np.where(upper < lower - _CROSSING, upper, np.maximum(upper, lower))
+        upper = np.where(upper < lower - LP_NOISE, upper, np.maximum(upper, lower))
         return Snapshot(snapshot.row_lower[:, self._kept], snapshot.row_upper[:, self._kept], lower, upper, upper)
 
     def restored(

@@ -7,10 +7,9 @@ from scipy.sparse.linalg import splu
 
 from scipbenders.base.arrays import Array
 from scipbenders.decomposition.family import Family, Snapshot, of, row_of
-from scipbenders.lp.engine import AT_UPPER, BASIC
+from scipbenders.lp.engine import AT_UPPER, BASIC, TOLERANCE
 from scipbenders.oracles.linear.elastic import ElasticLp
 
-_TOLERANCE = 1e-8
 _PROBES = 16
 _LONGEST_PAUSE = 512
 
@@ -57,8 +56,8 @@ class _Basis:
 
         # A fixed column or an equality may not be fixed in another member, so the sign of the dual decides.
         reduced = row_of(family.cost, member) - family.transposed @ duals
-        self._at_upper = np.where(np.abs(reduced) > _TOLERANCE, reduced < 0, codes == AT_UPPER)
-        self._row_at_upper = np.where(np.abs(duals) > _TOLERANCE, duals < 0, row_codes == AT_UPPER)
+        self._at_upper = np.where(np.abs(reduced) > TOLERANCE, reduced < 0, codes == AT_UPPER)
+        self._row_at_upper = np.where(np.abs(duals) > TOLERANCE, duals < 0, row_codes == AT_UPPER)
 
     def solve(self, snapshot: Snapshot, members: Array) -> Bunch:
         lower, upper = of(snapshot.lower, members), of(snapshot.imposed_upper, members)
@@ -85,10 +84,10 @@ class _Basis:
         duals = np.zeros((len(cost), self._family.W.shape[0]))
         duals[:, self._tight] = self._factors.solve(cost[:, self._basic].T, trans="T").T
         reduced = cost - (self._family.transposed @ duals.T).T
-        wrong_columns = (np.where(self._at_upper, reduced, -reduced) > _TOLERANCE) & ~fixed
-        wrong_rows = (np.where(self._row_at_upper, duals, -duals) > _TOLERANCE) & ~equality
+        wrong_columns = (np.where(self._at_upper, reduced, -reduced) > TOLERANCE) & ~fixed
+        wrong_rows = (np.where(self._row_at_upper, duals, -duals) > TOLERANCE) & ~equality
         return ~wrong_columns.any(axis=1) & ~wrong_rows.any(axis=1), duals
 
 
 def _within(values: Array, lower: Array, upper: Array) -> Array:
-    return np.all((values >= lower - _TOLERANCE) & (values <= upper + _TOLERANCE), axis=1)
+    return np.all((values >= lower - TOLERANCE) & (values <= upper + TOLERANCE), axis=1)

@@ -7,12 +7,11 @@ import numpy as np
 
 from scipbenders.base.arrays import Array, finite_or_zero, sparse_rows
 from scipbenders.base.errors import NumericalTrouble
+from scipbenders.base.magnitudes import LP_NOISE, ONE_THREAD
 from scipbenders.decomposition.family import Family, Snapshot, of
 from scipbenders.oracles.cuts import Cuts
 
-_DUAL_TOLERANCE = 1e-7
 _FAR = 1e7
-_ONE_THREAD = 250_000  # multiplications
 _SMALL_TABLE = 20_000  # members times master columns
 
 
@@ -44,7 +43,7 @@ class Duality:
     def cuts(self, duals: Array, members: Array, feasibility: bool = False) -> Cuts:
         family = self._family
         weights = self.weights(duals, members, feasibility)
-        if (self._infeasibility(weights) > 100 * _DUAL_TOLERANCE).any():
+        if (self._infeasibility(weights) > 100 * LP_NOISE).any():
             raise NumericalTrouble("the LP solver returned duals that are not feasible")
         constant = np.zeros(len(members))
         for weight, constants, is_zero in zip(weights, self._constants, self._is_zero, strict=True):
@@ -64,7 +63,7 @@ class Duality:
 
     def are_feasible(self, duals: Array, members: Array, feasibility: bool = False) -> Array:
         """False where a column without a bound has a reduced cost that needs one: such duals prove nothing."""
-        return self._infeasibility(self.weights(duals, members, feasibility)) <= _DUAL_TOLERANCE
+        return self._infeasibility(self.weights(duals, members, feasibility)) <= LP_NOISE
 
     def _infeasibility(self, weights: list[Array]) -> Array:
         on_lower = weights[2][:, self._without_lower].max(axis=1, initial=0.0)
@@ -86,4 +85,4 @@ class Duality:
 
 def _product(left: Array, right: Array) -> Array:
     """A large product would wake all cores in BLAS and leave them spinning."""
-    return left @ right if left.size * right.shape[1] <= _ONE_THREAD else sparse_rows(left) @ right
+    return left @ right if left.size * right.shape[1] <= ONE_THREAD else sparse_rows(left) @ right

@@ -10,9 +10,9 @@ from scipbenders.base import work
 from scipbenders.base.arrays import Array
 from scipbenders.decomposition.family import Family, Snapshot, row_of
 from scipbenders.lp import Engine, Outcome
+from scipbenders.lp.engine import TOLERANCE
 
 _SLACK_TOLERANCE = 2e-7  # relative to the row's side, and inside the tolerance of the final check
-_PRICING_TOLERANCE = 1e-8
 _PRICED_PER_ROW = 2
 
 
@@ -120,7 +120,7 @@ class ElasticLp:
     def _price_in(self, duals: Array, cost: Array, upper: Array) -> bool:
         """Adds the most promising waiting columns of each row; spreading them takes fewer passes."""
         reduced = cost - self._family.transposed @ duals
-        candidates = ((reduced < -_PRICING_TOLERANCE) & self._waiting & (upper > 0)).nonzero()[0]
+        candidates = ((reduced < -TOLERANCE) & self._waiting & (upper > 0)).nonzero()[0]
         if not len(candidates):
             return False
         if 2 * len(self.columns) > len(cost):  # sifting spares too little now

@@ -10,11 +10,11 @@ import scipy.sparse as sp
 from scipbenders.base import work
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock
+from scipbenders.base.magnitudes import NOISE
 from scipbenders.decomposition.family import Family, Snapshot
+from scipbenders.lp.engine import TOLERANCE
 from scipbenders.oracles.linear.bunching import Bunch
 
-_TOLERANCE = 1e-8
-_TINY = 1e-9
 _LEAST_PIVOT = 1e-6
 _FAR = 1e6  # stands in for a missing bound
 _MOST_ROWS = 64
@@ -86,7 +86,7 @@ class Lockstep:
         has_upper = np.isfinite(np.r_[snapshot.upper[0], snapshot.row_upper[0]])
         has_lower = np.isfinite(np.r_[snapshot.lower[0], snapshot.row_lower[0]])
         indifferent = (self._at_upper & has_upper) | (has_upper & ~has_lower)
-        self._at_upper = (self._reduced < -_TINY) | (indifferent & (self._reduced <= _TINY))
+        self._at_upper = (self._reduced < -NOISE) | (indifferent & (self._reduced <= NOISE))
         self._direction = (upper > lower) * (1 - 2 * self._at_upper.astype(np.int8))  # in which a column may move
         np.put_along_axis(self._direction, self._basis, 0, 1)
         self._values = self._basic_values(self._nonbasic_point())
@@ -105,7 +105,7 @@ class Lockstep:
         excess = values - np.minimum(np.maximum(values, self._lower[basic]), self._upper[basic])
         row = np.abs(excess).argmax(axis=1)
         excess = excess[np.arange(len(active)), row]
-        active, row, excess = (part[np.abs(excess) > _TINY] for part in (active, row, excess))
+        active, row, excess = (part[np.abs(excess) > NOISE] for part in (active, row, excess))
         if not len(active):
             return active
 
@@ -113,8 +113,8 @@ class Lockstep:
         line, reduced = np.arange(len(active)), self._reduced[active]
         rates = self._times_columns(self._inverse[active, row] * np.sign(excess)[:, None])
         scores = rates * self._direction[active]
-        scores -= _TINY
-        scores /= np.abs(reduced) + _TINY
+        scores -= NOISE
+        scores /= np.abs(reduced) + NOISE
         entering = scores.argmax(axis=1)
         rate = rates[line, entering]
         if not (can_move := rate * self._direction[active, entering] > _LEAST_PIVOT).all():
@@ -142,13 +142,13 @@ class Lockstep:
         np.put_along_axis(z, self._basis, self._basic_values(z), 1)
         residual = np.abs(self._columns.T @ z.T).max(axis=0)
         noise = np.abs(np.take_along_axis(self._reduced, self._basis, 1)).max(axis=1)
-        is_sound = (np.maximum(residual, noise) <= _TOLERANCE) & (
-            (self._reduced * self._direction).min(axis=1) >= -_TOLERANCE
+        is_sound = (np.maximum(residual, noise) <= TOLERANCE) & (
+            (self._reduced * self._direction).min(axis=1) >= -TOLERANCE
         )
         self._reset(np.flatnonzero(~is_sound))
-        is_inside = ((z >= self._lower - _TOLERANCE) & (z <= self._upper + _TOLERANCE)).all(axis=1)
+        is_inside = ((z >= self._lower - TOLERANCE) & (z <= self._upper + TOLERANCE)).all(axis=1)
         y = z[:, : self._width]
-        is_real = (np.abs(z).max(axis=1) < 0.5 * _FAR) & (y <= snapshot.upper + _TOLERANCE).all(axis=1)
+        is_real = (np.abs(z).max(axis=1) < 0.5 * _FAR) & (y <= snapshot.upper + TOLERANCE).all(axis=1)
         solved = np.flatnonzero(is_sound & is_inside & is_real)
         return Bunch(solved, duals[solved], y[solved])
 

@@ -7,12 +7,11 @@ import numpy as np
 import scipy.sparse as sp
 
 from scipbenders.base.arrays import Array, Matrix, entries_where, entry_rows, indicator, row_maxima, row_sums, with_data
+from scipbenders.base.magnitudes import LP_NOISE, ROUNDING
 from scipbenders.oracles.projection.margins import Margins
 
 _LONGEST_PATH = 8  # rows in one sum
 _MOST_ENTRIES = 6_000  # in the sums of one length
-_CANCELLED = 1e-12
-_ZERO = 1e-7
 
 
 class PatternSearch:
@@ -46,7 +45,7 @@ class PatternSearch:
         margins = self._margins
         Y = margins.Y[: margins.rows]
         is_near = self._holds_fraction[: margins.rows] | (row_sums(Y, self._is_switched[Y.indices]) > 0)
-        order = np.lexsort((self._random.random(margins.rows), self._values[: margins.rows] > _ZERO))
+        order = np.lexsort((self._random.random(margins.rows), self._values[: margins.rows] > LP_NOISE))
         order = order[is_near[order]]
         return indicator(order[np.cumsum(np.diff(Y.indptr)[order]) <= _MOST_ENTRIES], len(self._values))
 
@@ -54,7 +53,7 @@ class PatternSearch:
         """For each column its two tightest rows, with -1 for none."""
         by_column = self._margins.Y[: self._margins.rows].T.tocsr()
         columns, slack = entry_rows(by_column), self._values[by_column.indices] / np.abs(by_column.data)
-        order = np.lexsort((self._random.random(len(slack)), slack * (slack > _ZERO), columns))
+        order = np.lexsort((self._random.random(len(slack)), slack * (slack > LP_NOISE), columns))
         rank = np.arange(len(order)) - by_column.indptr[columns]
         candidates = np.full((by_column.shape[0], 2), -1)
         candidates[columns[rank < 2], rank[rank < 2]] = by_column.indices[order][rank < 2]
@@ -68,7 +67,7 @@ class PatternSearch:
         distance = np.minimum(np.minimum(self._above_lower, self._below_upper), 1e20)
         distance = np.where(self._is_switched, 0.01 * distance, distance)  # its bound brings x into the sum
         loss = np.abs(on_y.data) * distance[on_y.indices] * is_free.any(axis=1)
-        entries = np.flatnonzero(loss > _ZERO)
+        entries = np.flatnonzero(loss > LP_NOISE)
         entries = entries[np.argsort(-loss[entries] * self._random.uniform(0.3, 1, len(entries)))]
         entries = entries[np.unique(owner[entries], return_index=True)[1]]
         rows = options[entries, is_free[entries].argmax(axis=1)]
@@ -81,13 +80,13 @@ class PatternSearch:
 
     def _on_y(self, sums: Matrix) -> Matrix:
         on_y = sums @ self._margins.Y
-        return entries_where(on_y, np.abs(on_y.data) > _CANCELLED * row_maxima(on_y)[entry_rows(on_y)])
+        return entries_where(on_y, np.abs(on_y.data) > ROUNDING * row_maxima(on_y)[entry_rows(on_y)])
 
     def _rules(self, sums: Matrix, on_y: Matrix) -> list[Array]:
         """Two ways to choose the entries that their upper bound cancels: where it is nearer, or as in a flow cover."""
         columns, demand = on_y.indices, -(sums @ self._margins.constant[0])[entry_rows(on_y)]
-        is_nearer = (self._below_upper < self._above_lower + _ZERO * self._is_switched)[columns]
-        is_overused = on_y.data * self._above_lower[columns] > demand * self._switch_value[columns] + _ZERO
+        is_nearer = (self._below_upper < self._above_lower + LP_NOISE * self._is_switched)[columns]
+        is_overused = on_y.data * self._above_lower[columns] > demand * self._switch_value[columns] + LP_NOISE
         return [is_nearer, np.where((on_y.data > 0) & self._is_switched[columns], is_overused, is_nearer)]
 
     def _closed(self, sums: Matrix, on_y: Matrix, by_upper: Array) -> Matrix:

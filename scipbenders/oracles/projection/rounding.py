@@ -3,10 +3,9 @@
 import numpy as np
 
 from scipbenders.base.arrays import Array, Matrix, entry_rows, finite_or_zero, row_maxima, with_data
+from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE, LAST_DIGITS
 
-_INSIDE = 1e-6
 _MOST_STEPS = 1e4  # of the divisor in the side or in a coefficient; beyond that, the fraction is mostly noise
-_ROUNDING_ERROR = 1e-13
 
 
 class Rounding:
@@ -20,7 +19,7 @@ class Rounding:
         x, rows = self._x, entry_rows(a)
         best_data, best_side, best_depth = a.data, b, b - a @ x
         is_nearer = self._upper - x < x - self._lower
-        is_fractional = self._integer & (self._upper - x > _INSIDE) & np.isfinite(self._lower)
+        is_fractional = self._integer & (self._upper - x > FEASIBILITY_TOLERANCE) & np.isfinite(self._lower)
         for from_upper in (is_nearer & ~is_fractional, is_nearer):  # the bound from which each column is counted
             for divisor in self._divisors(a):
                 data, side = self._rounded(a, rows, b, divisor, from_upper)
@@ -33,7 +32,7 @@ class Rounding:
     def _divisors(self, a: Matrix) -> list[Array]:
         """From the coefficients of the whole columns that are inside their bounds; zero where there is none."""
         room = np.minimum(self._x - self._lower, self._upper - self._x)
-        is_inside = (self._integer & (room > _INSIDE))[a.indices] & (a.data != 0)
+        is_inside = (self._integer & (room > FEASIBILITY_TOLERANCE))[a.indices] & (a.data != 0)
         largest = row_maxima(with_data(a, a.data * is_inside))
         inverse = row_maxima(with_data(a, np.divide(1, a.data, out=np.zeros(a.nnz), where=is_inside)))
         smallest = np.divide(1, inverse, out=np.zeros(len(inverse)), where=inverse > 0)
@@ -44,7 +43,7 @@ class Rounding:
         origin = np.where(from_upper, self._upper, self._lower)[a.indices]
         is_free, origin = np.isinf(origin), finite_or_zero(origin)
         sign, terms = np.where(from_upper, -1.0, 1.0)[a.indices], a.data * origin
-        side = b - np.bincount(rows, terms, len(b)) - _ROUNDING_ERROR * np.bincount(rows, np.abs(terms), len(b))
+        side = b - np.bincount(rows, terms, len(b)) - LAST_DIGITS * np.bincount(rows, np.abs(terms), len(b))
         is_usable = (np.maximum(np.abs(side), row_maxima(a)) < _MOST_STEPS * divisor) & ~np.bincount(
             rows, is_free, len(b)
         ).astype(bool)

@@ -6,13 +6,13 @@ import numpy as np
 import scipy.sparse as sp
 
 from scipbenders.base.arrays import Array, Matrix, entries_where, entry_rows, row_maxima, row_sums, with_data
+from scipbenders.base.magnitudes import ROUNDING
 from scipbenders.decomposition.coupling import Coupling
 from scipbenders.decomposition.family import Family, of, shared
 from scipbenders.oracles.projection.margins import Margins
 from scipbenders.oracles.projection.rounding import Rounding
 
 _WIDEST_SPAN = 1e5  # of the coefficients of y in one row
-_SAFETY = 1e-12  # of a side's terms, for the rounding errors in them
 
 
 @dataclass(frozen=True)
@@ -28,7 +28,7 @@ class BlockRows:
         """A pattern's sum depends on x alone. Its positive terms are at least that sum, which can be rounded."""
         kept = entries_where(patterns, (patterns.data > 0) & ~margins.is_equality[patterns.indices])
         copies = max(margins.X.copies, len(margins.constant))
-        b = (patterns @ margins.constant.T).T - _SAFETY * (abs(patterns) @ np.abs(margins.constant).T).T
+        b = (patterns @ margins.constant.T).T - ROUNDING * (abs(patterns) @ np.abs(margins.constant).T).T
         a = -margins.X.combined(patterns).stacked(copies)
         a, b = rounding.deepest(a, np.broadcast_to(b, (copies, b.shape[1])).ravel())
         T = Coupling(a + margins.X.combined(kept).stacked(copies), patterns.shape[0])

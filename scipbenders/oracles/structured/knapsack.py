@@ -6,12 +6,11 @@ import numpy as np
 
 from scipbenders.base import work
 from scipbenders.base.arrays import Array
+from scipbenders.base.magnitudes import NOISE
 from scipbenders.decomposition.family import Family
 from scipbenders.oracles.cuts import Cuts
 from scipbenders.oracles.linear.duality import Duality
 from scipbenders.oracles.protocol import Evaluation, Query
-
-_TOLERANCE = 1e-9
 
 
 def is_knapsack(family: Family) -> bool:
@@ -45,7 +44,7 @@ class KnapsackOracle:
         spent = work.knapsacks(filled.size)
         if np.isinf(amount).any():
             return self._with_proofs(Evaluation(-math.inf, True, Cuts.none(len(query.x)), spent), least, most, filled)
-        critical = (filled < (amount - _TOLERANCE * (1 + np.abs(amount)))[:, None]).sum(axis=1)
+        critical = (filled < (amount - NOISE * (1 + np.abs(amount)))[:, None]).sum(axis=1)
         price = self._ratio[members, np.minimum(critical, len(self._size) - 1)]
         price = np.where(amount > wanted, np.maximum(price, 0), np.where(amount < wanted, np.minimum(price, 0), 0.0))
         cuts = self._duality.cuts(self._sign * price[:, None], members)
@@ -54,7 +53,7 @@ class KnapsackOracle:
         return self._with_proofs(Evaluation(value, True, cuts, spent, solutions), least, most, filled)
 
     def _with_proofs(self, evaluation: Evaluation, least: Array, most: Array, filled: Array) -> Evaluation:
-        direction = (least > filled[:, -1] + 100 * _TOLERANCE).astype(float) - (most < -100 * _TOLERANCE)
+        direction = (least > filled[:, -1] + 100 * NOISE).astype(float) - (most < -100 * NOISE)
         infeasible = np.flatnonzero(direction)
         if not len(infeasible):
             return evaluation

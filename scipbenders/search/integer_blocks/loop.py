@@ -15,10 +15,9 @@ from scipbenders.search.integer_blocks.cut_makers import Copies, CutMaker, Lagra
 from scipbenders.search.integer_blocks.parts import Parts
 from scipbenders.search.integer_blocks.planner import Planner
 from scipbenders.search.master import Point
-from scipbenders.search.progress import Incumbent
+from scipbenders.search.progress import LEAST_GAIN, Incumbent
 from scipbenders.search.root import solve_root
 
-_LEAST_GAIN = 0.02  # of the gap, that a round of cuts or of plans must close
 _PATIENCE = 3  # rounds of a kind of cut without such a gain
 _SLACK_IN_PARTS = 0.1  # of the gap, that all parts together may leave open
 
@@ -97,7 +96,7 @@ class _Loop:
         with progress.timing("plans"):
             best, before = self._planner.best_x, math.inf
             self._planner.try_point(x, cuts, self._tolerance(point))
-            while best is not self._planner.best_x and before - progress.value > _LEAST_GAIN * self._gap(point):
+            while best is not self._planner.best_x and before - progress.value > LEAST_GAIN * self._gap(point):
                 before = progress.value
                 self._planner.improve(cuts, self._tolerance(point))
 
@@ -121,7 +120,7 @@ class _Loop:
             progress.bound - bound, 0.1 * depth, gap * bool(self._master.violated(cuts, point).feasibility.any())
         )
         self._rates[maker] = gain / (maker.effort - effort)
-        self._misses[maker] = 0 if gain > max(_LEAST_GAIN * gap, progress.noise) else self._misses[maker] + 1
+        self._misses[maker] = 0 if gain > max(LEAST_GAIN * gap, progress.noise) else self._misses[maker] + 1
         if not self._misses[maker]:
             self._misses = {other: min(misses, _PATIENCE - 1) for other, misses in self._misses.items()}
         return moved

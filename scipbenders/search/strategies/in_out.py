@@ -11,10 +11,10 @@ from scipbenders.oracles.cuts import Cuts
 from scipbenders.oracles.protocol import Effort, Evaluation
 from scipbenders.search.evaluator import Evaluator
 from scipbenders.search.master import Point
+from scipbenders.search.progress import MOST_STALLS
 
 _GAIN = 1e-4  # of the objective's terms; a round that gains less has stalled
 _STALLS_BEFORE_PLAIN_CUTS = 5
-_STALLS_BEFORE_BRANCHING = 8
 _NARROW_GAP = 1e-3  # of the objective's terms; within it rough cuts are rarely enough, and only cost a round
 _SNAP = 0.02  # nearer than this, a column takes the LP's value, which keeps the separated point sparse
 
@@ -64,7 +64,7 @@ class InOutToBound:
             (0, point.value) if point.value - self._best > tolerance else (self._stalls + 1, self._best)
         )
         self.rounds_left -= 1
-        if self._stalls >= _STALLS_BEFORE_BRANCHING or core.value - point.value < tolerance or self.rounds_left <= 0:
+        if self._stalls >= MOST_STALLS or core.value - point.value < tolerance or self.rounds_left <= 0:
             return None
         for x in core.trials(point.x) if self._stalls < _STALLS_BEFORE_PLAIN_CUTS else [point.x]:
             x = np.where(np.abs(x - point.x) < _SNAP, point.x, x)

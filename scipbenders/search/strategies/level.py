@@ -10,6 +10,7 @@ from scipbenders.model.problem import Problem
 from scipbenders.oracles.cuts import Cuts
 from scipbenders.search.evaluator import Evaluator
 from scipbenders.search.master import Point
+from scipbenders.search.progress import MOST_STALLS
 from scipbenders.search.relaxation import Relaxation
 
 _WIDEST = 600  # columns and equalities of the master; the centre takes dense algebra
@@ -18,7 +19,6 @@ _WIDE_GAP = 0.01  # of the objective's terms
 _SHORT_STEP = 0.6  # while the gap is wide: the cuts are poor guides yet, and a long step takes many pivots
 _ROOT_GAP = 1e-4  # of the objective's terms, for an integer master
 _MOST_PROOFS = 12  # feasibility cuts in one round
-_MOST_STALLS = 8
 _PRICE_STEP = 10.0
 
 
@@ -56,7 +56,7 @@ class LevelSet:
             else max(_ROOT_GAP * magnitude, 0.1 * self._progress.gap * abs(point.value))
         )
         self._gap, self._stalls = (gap, 0) if gap < 0.99 * self._gap else (self._gap, self._stalls + 1)
-        if gap <= enough or self._stalls > _MOST_STALLS + master.width:
+        if gap <= enough or self._stalls > MOST_STALLS + master.width:
             return None
         box, floor = self._box_for_shares(point)
         room = _LEVEL * (self._best - floor.value if gap < math.inf else magnitude)
@@ -97,7 +97,7 @@ class LevelSet:
         box = self._with_integers_held(master.rounded(point.x))
         x = best_x = np.clip(self._sound[0], *box)
         best = math.inf
-        for _ in range(_MOST_STALLS * master.problem.integer.any()):
+        for _ in range(MOST_STALLS * master.problem.integer.any()):
             evaluation = self._evaluator.survey(x)
             relaxation.add(_deepest(evaluation.cuts, x))
             if evaluation.exact and master.fits(x) and (value := master.cost_of(x) + evaluation.value) < best:

@@ -1,0 +1,11 @@
+"""How small a number must be to count as zero, and how large an array may grow. Each has one meaning everywhere."""
+
+FEASIBILITY_TOLERANCE = 1e-6  # SCIP's: what a row, a bound or an integer column may be off by
+LP_NOISE = 1e-7  # what an LP solver may leave in a value or a dual that should be zero
+NOISE = 1e-9  # relative to the terms of a sum; differences below it mean nothing
+ROUNDING = 1e-12  # relative; what is left when the terms of a long sum should have cancelled
+LAST_DIGITS = 1e-13  # relative; the error of a few multiplications
+HUGE = 1e9  # beside such a number, ordinary ones drown in rounding
+
+LARGEST_TABLE = 2_000_000  # numbers in a cache or a temporary array
+ONE_THREAD = 250_000  # multiplications in a dense product; for more, BLAS would wake all cores
