@@ -80,7 +80,8 @@ def test_our_own_functions_take_the_model_and_leave_it_unchanged(door, tmp_path)
     built = door(PROBLEMS["maximised milp"])
     result = solve(built.model)
     assert (result.objective, result[built.variables[0]]) == (402.5, 1)
-    assert inspect(built.model, master=built.variables[2]).to_dict()["master"]["integer_columns"] == 2
+    master = inspect(built.model, master=built.variables[2]).to_dict()["master"]
+    assert (master["columns"], master["integer_columns"]) == (1, 0)
     write(built.model, tmp_path / "model.cip")
     assert optimum_of_file(tmp_path / "model.cip") == 402.5
     assert {

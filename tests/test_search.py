@@ -63,7 +63,7 @@ def test_the_tree_takes_fewer_thetas_where_the_cuts_are_dense(monkeypatch):
 
 def test_equal_blocks_are_solved_once_and_still_counted(monkeypatch):
     triggered, problem = spy_on_techniques(monkeypatch), textbook.maximal_covering(demands=2000)
-    result = solve(problem, time_limit=60)
+    result = solve(problem, disable=["presolve"], time_limit=60)
     assert Technique.EQUAL_BLOCKS in triggered
     assert result.blocks == 2000
     assert problem.violation(result.x) is None
@@ -73,7 +73,7 @@ def test_equal_blocks_are_solved_once_and_still_counted(monkeypatch):
 @pytest.mark.parametrize("links", [7, 14])
 def test_lockstep_leaves_infeasible_blocks_to_the_lp_solver(links, monkeypatch):
     triggered, problem = spy_on_techniques(monkeypatch), networks.route_design(links=links, commodities=120)
-    result = solve(problem, disable=["equal-blocks", "cutsets"], time_limit=60)
+    result = solve(problem, disable=["equal-blocks", "cutsets", "presolve"], time_limit=60)
     assert Technique.LOCKSTEP in triggered
     assert result.feasibility_cuts > 0
     assert_optimal(result, problem)

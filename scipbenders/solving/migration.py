@@ -30,7 +30,7 @@ def _other_splits(task: Task) -> Iterator[Split]:
     for options in (stated, unsolved, task.options, linear):
         earlier = task.with_options(options.with_all_linking_rows())
         yield find_border(presolve(earlier), earlier)
-    if isinstance(task.model, Problem):
+    if isinstance(task.model, Problem) and task.request.master is None and task.request.decomposition is None:
         for merges_copies in (False, True):
             simple = conditioned(first_presolve(Reformulation(task.model), merges_copies), task)
             finder = BorderFinder(simple.problem, unsolved.with_all_linking_rows())

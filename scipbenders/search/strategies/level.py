@@ -1,10 +1,12 @@
 """The level-set method: asks in the middle of the region where the cuts still allow a clearly better value."""
 
 import math
+from operator import itemgetter
 
 import numpy as np
 
 from scipbenders.base.arrays import Array, row_maxima
+from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE
 from scipbenders.base.options import Options, Technique
 from scipbenders.model.problem import Problem
 from scipbenders.oracles.cuts import Cuts
@@ -92,21 +94,29 @@ class LevelSet:
         return (master.problem.lower, master.problem.upper), point
 
     def best_whole_x(self, point: Point, tolerance: float) -> Array:
-        """With the integer columns of the point, and the others settled around them. Its own are a vertex, and poor."""
-        master, relaxation = self._master, self._relaxation
-        box = self._with_integers_held(master.rounded(point.x))
-        x = best_x = np.clip(self._sound[0], *box)
-        best = math.inf
-        for _ in range(MOST_STALLS * master.problem.integer.any()):
-            evaluation = self._evaluator.survey(x)
-            relaxation.add(_deepest(evaluation.cuts, x))
-            if evaluation.exact and master.fits(x) and (value := master.cost_of(x) + evaluation.value) < best:
-                best_x, best = x, value
+        """The best of three roundings, with the other columns settled around it. The point, a vertex, is often poor."""
+        master, relaxation, sound = self._master, self._relaxation, self._sound[0]
+        if not master.problem.integer.any():
+            return sound
+        upward = np.where(master.problem.integer & master.lowering_hurts, np.ceil(sound - FEASIBILITY_TOLERANCE), sound)
+        roundings = [np.clip(sound, *self._with_integers_held(master.rounded(x))) for x in (point.x, sound, upward)]
+        best, best_x = min(((self._exact_value(x), x) for x in np.unique(roundings, axis=0)), key=itemgetter(0))
+        x = best_x = best_x if best < math.inf else roundings[0]
+        box = self._with_integers_held(x)
+        for _ in range(MOST_STALLS):
             if (floor := relaxation.solve_within(*box)) is None or best - floor.value <= tolerance:
                 break
             centre = relaxation.centre_below(floor.value + max(tolerance, self._best - floor.value) / 2, floor, x, box)
             x = master.rounded(np.clip(floor.x if centre is None else centre, *box))
+            if (value := self._exact_value(x)) < best:
+                best_x, best = x, value
         return best_x
+
+    def _exact_value(self, x: Array) -> float:
+        """Infinite where slack is needed. The relaxation gets the cuts."""
+        evaluation = self._evaluator.survey(x)
+        self._relaxation.add(_deepest(evaluation.cuts, x))
+        return self._master.cost_of(x) + evaluation.value if evaluation.exact and self._master.fits(x) else math.inf
 
     def _with_integers_held(self, x: Array) -> tuple[Array, Array]:
         problem = self._master.problem
