@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from hypothesis import assume, given, settings
+from hypothesis import assume, example, given, settings
 from hypothesis import strategies as st
 from random_models import badly_scaled, location, network, random_model
 from reference import agrees, assert_right, by_highs, by_scip
@@ -64,6 +64,7 @@ def test_no_choice_of_units_changes_the_answer(seed):
 
 @examples
 @given(seeds, options)
+@example(1254627, {"disable": set()})  # it has equal blocks
 def test_no_cut_removes_the_optimum(seed, chosen):
     """Every cut that reaches the master is held against SCIP's optimum, with the blocks' costs taken from it."""
     problem = random_model(seed)
@@ -84,7 +85,7 @@ def test_no_cut_removes_the_optimum(seed, chosen):
     with pytest.MonkeyPatch.context() as patch:
         for module in ("relaxation", "handler", "scip_master"):
             patch.setattr(f"scipbenders.search.{module}.cut_rows", checking_rows)
-        solve(problem, **chosen | {"disable": chosen["disable"] | {"grouping", *CHANGES_THE_BLOCKS}})
+        solve(problem, **chosen | {"disable": chosen["disable"] | {"grouping", "equal-blocks", *CHANGES_THE_BLOCKS}})
     assert checked
     assert all(checked)
 

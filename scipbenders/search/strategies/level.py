@@ -1,7 +1,6 @@
 """The level-set method: asks in the middle of the region where the cuts still allow a clearly better value."""
 
 import math
-from operator import itemgetter
 
 import numpy as np
 
@@ -100,8 +99,11 @@ class LevelSet:
             return sound
         upward = np.where(master.problem.integer & master.lowering_hurts, np.ceil(sound - FEASIBILITY_TOLERANCE), sound)
         roundings = [np.clip(sound, *self._with_integers_held(master.rounded(x))) for x in (point.x, sound, upward)]
-        best, best_x = min(((self._exact_value(x), x) for x in np.unique(roundings, axis=0)), key=itemgetter(0))
-        x = best_x = best_x if best < math.inf else roundings[0]
+        values = [self._exact_value(x) for x in roundings]
+        # Spare capacity makes the blocks' MIPs much easier, so rounding up may cost a little more.
+        chosen = int(np.argmin(np.subtract(values, [0, 0, 2 * tolerance])))
+        x = best_x = roundings[chosen]
+        best = values[chosen]
         box = self._with_integers_held(x)
         for _ in range(MOST_STALLS):
             if (floor := relaxation.solve_within(*box)) is None or best - floor.value <= tolerance:
