@@ -10,8 +10,7 @@ from hypothesis import HealthCheck, settings
 
 import scipbenders
 from scipbenders.cli import main
-from scipbenders.experiments import generators
-from scipbenders.model.scenario_set import ScenarioSet
+from scipbenders.experiments import textbook
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
@@ -44,8 +43,7 @@ def cli(here, capfd):
 @pytest.fixture(scope="session")
 def hard_problem():
     """It has an incumbent within a second, and takes minutes to prove."""
-    model = generators.stochastic_network_design(nodes=20, arcs=150, commodities=20, scenarios=4)
-    return ScenarioSet(model).extensive_form()
+    return textbook.cvar_portfolio(assets=100, held=10, scenarios=300)
 
 
 @pytest.fixture(scope="session")

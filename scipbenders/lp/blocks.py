@@ -53,7 +53,7 @@ def _solve_large_part(problem: Problem, clock: Clock, tolerance: float, start: A
 
     def report(bound: float, _: int) -> None:
         best.bound = max(best.bound, bound)
-        allowed = tolerance * (time.perf_counter() - began) / _USUAL_SECONDS
+        allowed = tolerance * ((time.perf_counter() - began) / _USUAL_SECONDS) ** 2
         if best.point is not None and problem.objective(best.point) - best.bound <= allowed:
             raise Stop(Status.NODE_LIMIT)
 
