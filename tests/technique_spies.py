@@ -26,6 +26,7 @@ EVIDENCE = {
     Technique.SIFTING: ("oracles.linear.elastic:ElasticLp._price_in", lambda added, *_: added),
     Technique.CUTSETS: ("oracles.structured.cutsets:CutsetOracle._violated", lambda cuts, *_: len(cuts)),
     Technique.LAGRANGIAN: ("oracles.structured.lagrangian:_DualFunction.ascend", lambda *_: True),
+    Technique.TIGHTENING: ("search.evaluator:tightened", lambda new, _, old: new is not old),
     Technique.GROUPING: ("oracles.cuts:Cuts.summed", lambda *_: True),
     Technique.FRACTIONAL_CUTS: (
         "search.handler:BendersHandler._separate",

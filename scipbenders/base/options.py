@@ -36,6 +36,7 @@ class Technique(StrEnum):
     SIFTING = "sifting"
     CUTSETS = "cutsets"
     LAGRANGIAN = "lagrangian"
+    TIGHTENING = "tightening"
     GROUPING = "grouping"
     FRACTIONAL_CUTS = "fractional-cuts"
     LOCAL_SEARCH = "local-search"
@@ -46,10 +47,10 @@ class Technique(StrEnum):
 
 
 # Names that `disable` still accepts, and the technique that each now stands for, if any.
-_FORMER_NAMES: dict[str, Technique | None] = {"copies": Technique.PRESOLVE, "small-mip": None, "tightening": None}
+_FORMER_NAMES: dict[str, Technique | None] = {"copies": Technique.PRESOLVE, "small-mip": None}
 _SHORT_CUTS = (
     *(Technique.BOUND_ROWS, Technique.CLOSED_FORM, Technique.SHARED_DUALS, Technique.BUNCHING, Technique.OWN_BASES),
-    *(Technique.MEAN_SCENARIO, Technique.SIFTING, Technique.CUTSETS, Technique.LAGRANGIAN),
+    *(Technique.MEAN_SCENARIO, Technique.SIFTING, Technique.CUTSETS, Technique.LAGRANGIAN, Technique.TIGHTENING),
     *(Technique.BLOCK_CUTS, Technique.LOCKSTEP, Technique.PRESOLVE),
 )
 

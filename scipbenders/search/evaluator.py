@@ -1,4 +1,4 @@
-"""The search's one door to the oracle. It caches and checks cuts, and records incumbents."""
+"""The search's one door to the oracle. It caches, tightens and checks cuts, and records incumbents."""
 
 import math
 from collections.abc import Callable
@@ -9,11 +9,12 @@ import numpy as np
 from scipbenders.base.arrays import Array
 from scipbenders.base.errors import NumericalTrouble
 from scipbenders.base.magnitudes import LARGEST_TABLE
-from scipbenders.base.options import Options
+from scipbenders.base.options import Options, Technique
 from scipbenders.oracles.audit import CutAudit
 from scipbenders.oracles.cuts import Cuts
 from scipbenders.oracles.protocol import BlockCuts, Effort, Evaluation, Oracle, Query, Solutions
 from scipbenders.search.archive import CutArchive
+from scipbenders.search.cut_rows import tightened
 from scipbenders.search.master import Master
 from scipbenders.search.progress import Incumbent, Progress
 
@@ -49,6 +50,7 @@ class Evaluator:
         self.work = self.other_work = 0.0  # in the blocks, and in the root's LP
         self.slack_price = master.slack_price
         self._nudge = _NUDGE * (master.lowering_hurts & ~master.raising_hurts)
+        self._tightens = options.uses(Technique.TIGHTENING) and bool((master.problem.integer & master.linked).any())
         self._cache: dict[bytes, tuple[Effort, Evaluation]] = {}
         self._cached_nonzeros = self._cap_level = 0
         self._offered: set[bytes] = set()
@@ -169,6 +171,8 @@ class Evaluator:
             evaluation = replace(evaluation, cuts=evaluation.cuts.summed(self._groups))
         if self.progress.master_solves == 0:
             self.master.learn_bounds(evaluation.cuts)
+        if self._tightens and not query.ray:
+            evaluation = replace(evaluation, cuts=tightened(self.master, evaluation.cuts))
             if self.audit:
                 self.audit(evaluation.cuts)
         return evaluation
