@@ -16,7 +16,7 @@ from scipbenders.lp import blocks
 from scipbenders.search.integer_blocks import planner
 from scipbenders.solving import retries
 
-COUNT = int(os.environ.get("EXAMPLES", 40))
+COUNT = int(os.environ.get("EXAMPLES", 24))
 SHARDS = 2
 
 

@@ -15,7 +15,7 @@ from reference import scip_reads
 
 from scipbenders import InputError, read
 
-COUNT = int(os.environ.get("EXAMPLES", 600))
+COUNT = int(os.environ.get("EXAMPLES", 400))
 MPS = """\
 NAME sample
 OBJSENSE

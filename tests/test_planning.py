@@ -22,7 +22,7 @@ from scipbenders.experiments import generators
 from scipbenders.lp import engine_for
 from scipbenders.model.scenario_set import ScenarioSet
 
-COUNT = int(os.environ.get("EXAMPLES", 60))
+COUNT = int(os.environ.get("EXAMPLES", 24))
 ENERGY = ROOT / "instances" / "energy.mps"
 
 

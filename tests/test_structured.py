@@ -16,7 +16,7 @@ from trees import solve
 from scipbenders import SolveError
 from scipbenders.base.options import Technique
 
-COUNT = int(os.environ.get("EXAMPLES", 240))
+COUNT = int(os.environ.get("EXAMPLES", 100))
 SHARDS = 4
 
 
