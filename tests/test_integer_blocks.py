@@ -43,6 +43,10 @@ def test_seeded_models_agree_with_highs(shard):
     assert endings["optimal"] > COUNT / SHARDS / 3
 
 
+def test_deep_cuts_that_never_raise_the_bound_are_given_up():
+    assert check_model(1245) == "infeasible past a duality gap"
+
+
 def test_a_plain_shuffled_file_keeps_its_assignments_in_the_blocks():
     problem = shuffled(server_location(0), np.random.default_rng(0))
     result, structure = solve(problem, method="tree", time_limit=30), inspect(problem)

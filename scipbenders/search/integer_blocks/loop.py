@@ -15,7 +15,7 @@ from scipbenders.search.integer_blocks.cut_makers import Copies, CutMaker, Lagra
 from scipbenders.search.integer_blocks.parts import Parts
 from scipbenders.search.integer_blocks.planner import Planner
 from scipbenders.search.master import Point
-from scipbenders.search.progress import LEAST_GAIN, Incumbent
+from scipbenders.search.progress import LEAST_GAIN, MOST_STALLS, Incumbent
 from scipbenders.search.root import solve_root
 
 _PATIENCE = 3  # rounds of a kind of cut without such a gain
@@ -51,6 +51,7 @@ class _Loop:
         self._makers: list[CutMaker] = [Plain(), Strengthened(copies), Lagrangian(copies)]
         self._rates, self._misses = dict.fromkeys(self._makers, math.inf), dict.fromkeys(self._makers, 0)
         self._strong = Cuts.none(self._master.width)
+        self._last_rise, self._stalls = -math.inf, 0
 
     def run(self, start: Array | None) -> None:
         progress = self._progress
@@ -64,7 +65,7 @@ class _Loop:
         x = root.levels.best_whole_x(point, self._parts.count * self._tolerance(point)) if root.levels else point.x
         self._plan(point, x if start is None else start)
         planned_at = progress.bound
-        while makers := [maker for maker in self._makers if self._misses[maker] < _PATIENCE]:
+        while makers := self._promising_makers(point):
             if (point := self._cut(max(makers, key=self._rates.__getitem__), point)) is None:
                 return progress.raise_bound(progress.value)
             if progress.bound - planned_at > progress.value - progress.bound:  # the master has learnt much since
@@ -75,6 +76,14 @@ class _Loop:
             is_tight = self._master.violations(self._strong, point) > -self._tolerance(point)
             raise GapStaysOpen(self._parts.as_rows(self._strong.where(is_tight)))
         return None
+
+    def _promising_makers(self, point: Point) -> list[CutMaker]:
+        """None once the bound has stood still for long, however deep the cuts are."""
+        self._stalls += 1
+        if self._progress.bound > self._last_rise + LEAST_GAIN * self._gap(point):
+            self._last_rise, self._stalls = self._progress.bound, 0
+        has_stalled = self._stalls > MOST_STALLS + self._master.width
+        return [] if has_stalled else [maker for maker in self._makers if self._misses[maker] < _PATIENCE]
 
     def _solve_master(self) -> Point | None:
         points = solve_master(self._evaluator, self._relaxation)
