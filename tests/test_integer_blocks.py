@@ -13,6 +13,7 @@ from reference import agrees, by_highs, by_scip
 from scipbenders import Problem, inspect, solve
 from scipbenders.base.clock import Clock
 from scipbenders.lp import blocks
+from scipbenders.lp.diving import dived
 from scipbenders.search.integer_blocks import planner
 from scipbenders.solving import retries
 
@@ -32,7 +33,7 @@ def check_model(seed):
         assert all(
             problem.sign * (bound - expected[1]) < 1e-5 for bound in [*bounds, result.bound] if bound is not None
         ), seed
-        assert problem.violation(result.x) is None
+        assert problem.violation(result.x, 5e-6) is None  # the tolerance that the manual states
     has_gap = any("could not close the gap" in note for note in result.notes)
     return f"{result.status}{' past a duality gap' * has_gap}{' after trouble' * ('safer' in str(result.notes))}"
 
@@ -45,6 +46,19 @@ def test_seeded_models_agree_with_highs(shard):
 
 def test_deep_cuts_that_never_raise_the_bound_are_given_up():
     assert check_model(1245) == "infeasible past a duality gap"
+
+
+@pytest.mark.parametrize("seed", [1708, 2518, 2590, 2687])
+def test_the_tolerance_of_a_cut_does_not_reach_the_answer(seed):
+    assert check_model(seed) == "optimal past a duality gap"
+
+
+def test_a_dive_gives_a_solution_or_none():
+    for seed in range(4):
+        problem = server_location(seed, scenarios=2)
+        point, optimum = dived(problem, Clock()), by_highs(problem)[1]
+        assert problem.violation(point) is None and problem.objective(point) >= optimum - 1e-6
+    assert dived(Problem([1], constraints=([[2]], 1, 1), integrality=1), Clock()) is None
 
 
 def test_a_plain_shuffled_file_keeps_its_assignments_in_the_blocks():

@@ -10,6 +10,7 @@ import pyscipopt
 
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock, Status, Stop
+from scipbenders.lp.diving import dived
 from scipbenders.lp.highs_mip import solve_by_highs
 from scipbenders.lp.mip import Unbounded, solve_mip
 from scipbenders.model.problem import Problem
@@ -39,12 +40,22 @@ def solve_part(problem: Problem, clock: Clock, tolerance: float, start: Array | 
     """A minimisation, until its gap is within the absolute tolerance or a few hundred nodes are done."""
     if problem.has_empty_range():
         return Found(None, math.inf)
-    if problem.matrix.nnz >= _LARGE_PART and not problem.side:
+    if _is_large(problem):
         return _solve_large_part(problem, clock, tolerance, start)
     best = BestPoint(problem, {"limits/absgap": tolerance, "limits/totalnodes": _MOST_NODES})
     with _until_node_limit(), suppress(Unbounded):
         best.bound = solve_mip(problem, best, clock)
     return Found(best.point, best.bound)
+
+
+def first_solution(problem: Problem, clock: Clock, tolerance: float) -> Array | None:
+    """For a first plan, which should come soon: on a large part, a dive will do."""
+    point = dived(problem, clock) if _is_large(problem) and not problem.has_empty_range() else None
+    return solve_part(problem, clock, tolerance).point if point is None else point
+
+
+def _is_large(problem: Problem) -> bool:
+    return problem.matrix.nnz >= _LARGE_PART and not problem.side
 
 
 def _solve_large_part(problem: Problem, clock: Clock, tolerance: float, start: Array | None) -> Found:

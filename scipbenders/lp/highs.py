@@ -72,6 +72,11 @@ class HighsEngine(Engine):
         if not basis.valid or self._lp.setBasis(basis) == highspy.HighsStatus.kError:
             self._lp.clearSolver()
 
+    def solves_within(self, seconds: float) -> bool:
+        """For callers that have other things to try: HiGHS can circle for minutes on a nearly infeasible LP."""
+        self.clock.check()
+        return self._run(_FIRST_STRETCH, seconds) == "kOptimal"
+
     def _solve(self) -> Outcome:
         """Most solves end within a first stretch. A longer one goes on under the clock, which slows each pivot."""
         self.clock.check()
@@ -81,9 +86,10 @@ class HighsEngine(Engine):
                 status = self._run(20_000 + 50 * (len(self.cost) + len(self.row_lower)))
         return _OUTCOMES.get(status, Outcome.FAILED)
 
-    def _run(self, most_pivots: int) -> str:
+    def _run(self, most_pivots: int, seconds: float = np.inf) -> str:
+        seconds = max(min(seconds, self.clock.remaining), 0.0)
         self._lp.setOptionValue("simplex_iteration_limit", most_pivots)
-        self._lp.setOptionValue("time_limit", self._lp.getRunTime() + max(self.clock.remaining, 0.0) + 0.01)
+        self._lp.setOptionValue("time_limit", self._lp.getRunTime() + seconds + 0.01)
         if self._lp.run() == highspy.HighsStatus.kError:
             return "kError"
         self.pivots += max(self._lp.getInfoValue("simplex_iteration_count")[1], 0)

@@ -1,10 +1,7 @@
 """Finds an incumbent by fixing the relaxation's fractional columns a few at a time, with cuts on the way down."""
 
-import math
-
-import numpy as np
-
 from scipbenders.base.arrays import Array
+from scipbenders.lp.diving import smaller_boxes
 from scipbenders.oracles.protocol import Effort
 from scipbenders.search.evaluator import Evaluator
 from scipbenders.search.master import Point
@@ -19,6 +16,7 @@ def dive(evaluator: Evaluator, relaxation: Relaxation, point: Point) -> Array | 
     """A whole x that may beat the incumbent. Unlike a rounding, it has moved the other columns to make room."""
     master, progress = evaluator.master, evaluator.progress
     box, whole = (master.problem.lower, master.problem.upper), None
+    goes_up = master.lowering_hurts | ~master.raising_hurts  # the generous way
     for _ in range(_MOST_STEPS):
         is_whole = master.is_integral(point.x)
         if is_whole:
@@ -31,28 +29,10 @@ def dive(evaluator: Evaluator, relaxation: Relaxation, point: Point) -> Array | 
         if is_whole and not len(cuts):
             break
         relaxation.add(cuts)
-        boxes = [box] if is_whole or cuts.feasibility.any() else _smaller_boxes(evaluator, box, point.x)
+        stays = is_whole or cuts.feasibility.any()
+        boxes = [box] if stays else smaller_boxes(box, point.x, master.problem.integer, goes_up, _FIXED_AT_ONCE)
         deeper = next(((box, found) for box in boxes if (found := relaxation.solve_within(*box))), None)
         if deeper is None or deeper[1].value >= progress.value:
             break
         box, point = deeper
     return whole
-
-
-def _smaller_boxes(evaluator: Evaluator, box: tuple[Array, Array], x: Array) -> list[tuple[Array, Array]]:
-    """To be tried in turn: the nearest columns rounded the generous way, only the very nearest, and its opposite."""
-    master = evaluator.master
-    fractional = np.flatnonzero(master.problem.integer & (np.abs(x - np.round(x)) > 1e-6))
-    only_lowering_helps = (master.raising_hurts & ~master.lowering_hurts)[fractional]
-    nearness = np.where(only_lowering_helps, -x[fractional], x[fractional]) % 1.0
-    order = np.argsort(-nearness, kind="stable")
-    columns, goes_up = fractional[order], ~only_lowering_helps[order]
-
-    def with_rounded(count: int, goes_up: Array) -> tuple[Array, Array]:
-        lower, upper = box[0].copy(), box[1].copy()
-        up, down = columns[:count][goes_up[:count]], columns[:count][~goes_up[:count]]
-        lower[up], upper[down] = np.ceil(x[up]), np.floor(x[down])
-        return lower, upper
-
-    count = math.ceil(_FIXED_AT_ONCE * nearness.sum())
-    return [with_rounded(count, goes_up), with_rounded(1, goes_up), with_rounded(1, ~goes_up)]

@@ -104,7 +104,7 @@ class Relaxation:
 
         room = level - point.value
         rise = master.cost_of(inner_x) + least_thetas(inner_x).sum() - point.value
-        x = point.x + (inner_x - point.x) * 0.5 * room / max(rise, room)
+        x = point.x + (inner_x - point.x) * 0.5 * (room / rise if rise > room else 1.0)
         return np.r_[x, master.scale * (least_thetas(x) + 0.25 * room / len(point.theta))]
 
     def drop_mean(self) -> None:

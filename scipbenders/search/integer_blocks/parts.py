@@ -15,6 +15,8 @@ from scipbenders.decomposition.split import partition_by_columns
 from scipbenders.model.problem import Problem
 from scipbenders.oracles.cuts import Cuts
 
+_MARGIN = 2e-5  # a cut that binds at the optimum would pass its own tolerance on to the answer
+
 Answer = TypeVar("Answer")
 
 
@@ -61,7 +63,7 @@ class Parts:
         rows = costs[cuts.block] - cuts.gradient @ sp.eye_array(width, format="csr")[self.x_columns]
         rows.eliminate_zeros()
         rows.sort_indices()
-        return rows, cuts.constant - 1e-7 * np.abs(cuts.constant)
+        return rows, cuts.constant - _MARGIN * (np.abs(cuts.constant) + abs(cuts.gradient).sum(axis=1))
 
 
 def on_all_workers(

@@ -7,7 +7,8 @@ import numpy as np
 import scipy.sparse as sp
 
 from scipbenders.base.arrays import Array
-from scipbenders.lp.blocks import solve_part
+from scipbenders.base.clock import Clock
+from scipbenders.lp.blocks import first_solution, solve_part
 from scipbenders.model.problem import Problem
 from scipbenders.oracles.cuts import Cuts
 from scipbenders.search.evaluator import Evaluator
@@ -31,17 +32,18 @@ class Planner:
     def try_point(self, x: Array, cuts: Cuts, tolerance: float) -> None:
         """Holds each part to x, and so to its shares. One that fails there may then move x."""
         parts, x = self._parts, self._master.rounded(x)
+
+        def solution_of(k: int, clock: Clock) -> Array | None:
+            if not self._best_ys:
+                return first_solution(parts.at(k, x), clock, tolerance)
+            return solve_part(parts.at(k, x), clock, tolerance).point
+
         if x.tobytes() in self._tried:
             return None
         self._tried.add(x.tobytes())
         self._x, self._ys = x, {}
         if self._master.problem.violation(x) is None:
-            found = on_all_workers(
-                lambda k, clock: solve_part(parts.at(k, x), clock, tolerance).point,
-                range(parts.count),
-                self._progress.clock,
-                self._workers,
-            )
+            found = on_all_workers(solution_of, range(parts.count), self._progress.clock, self._workers)
             self._ys = {k: y for k, y in enumerate(found) if y is not None}
         for _ in range(2 * parts.count):
             missing = next((k for k in range(parts.count) if k not in self._ys), None)
