@@ -9,7 +9,7 @@ from scipbenders.base.options import Options, Technique
 from scipbenders.decomposition.decomposition import Decomposition
 from scipbenders.decomposition.mean import MeanScenario, mean_scenario
 from scipbenders.search.master import Master, objective_step
-from scipbenders.search.strategies.level import suits_levels
+from scipbenders.search.strategies.level import WIDEST_CENTRE, suits_levels
 
 # Where running a block costs next to nothing, slack at a multiple of that would undercut every investment.
 _SLACK_OVER_CAPACITY = 0.02
@@ -30,7 +30,7 @@ def master_for(decomposition: Decomposition, groups: Array, own_floors: list[flo
     floors[: len(own_floors)] = own_floors
     for family in families:
         floors[family.blocks] = family.floors(problem.lower, problem.upper)
-    has_levels = _has_levels(decomposition, options)
+    has_levels = _has_levels(decomposition, options) and groups.max() < WIDEST_CENTRE
     return Master(
         problem,
         np.bincount(groups, floors),

@@ -14,7 +14,7 @@ from scipbenders.search.master import Point
 from scipbenders.search.progress import MOST_STALLS
 from scipbenders.search.relaxation import Relaxation
 
-_WIDEST = 600  # columns and equalities of the master; the centre takes dense algebra
+WIDEST_CENTRE = 600  # columns and equalities of the master; the centre takes dense algebra
 _LEVEL = 0.25  # of the gap, above the bound
 _WIDE_GAP = 0.01  # of the objective's terms
 _SHORT_STEP = 0.6  # while the gap is wide: the cuts are poor guides yet, and a long step takes many pivots
@@ -25,11 +25,12 @@ _PRICE_STEP = 10.0
 
 def suits_levels(master: Problem, linked: Array, options: Options) -> bool:
     """Binary columns end at a vertex, where a central point tells little."""
-    is_narrow = len(master.cost) + int((master.row_lower == master.row_upper).sum()) <= _WIDEST and not master.side
+    is_narrow = len(master.cost) + int((master.row_lower == master.row_upper).sum()) <= WIDEST_CENTRE
     return (
         options.uses(Technique.LEVEL_SET)
         and options.method != "classic"
         and is_narrow
+        and not master.side
         and not master.binary[linked].all()
     )
 
