@@ -10,8 +10,7 @@ from scipbenders.base.options import Technique
 EVIDENCE = {
     Technique.PRESOLVE: ("presolve.removal:Removal.undo_point", lambda *_: True),
     Technique.INTEGER_BLOCKS: ("border.finder:BorderFinder.best", lambda border, *_: border.has_integers.any()),
-    Technique.DENSE_COLUMNS: ("border.finder:BorderFinder.described", lambda words, *_: "linking column" in words),
-    Technique.CHAINS: ("border.separators:_separator", lambda columns, *_: columns.any()),
+    Technique.LINKING_COLUMNS: ("border.separators:_separator", lambda columns, *_: columns.any()),
     Technique.LINKING_ROWS: ("reformulation.linking_rows:SplitLinkingRows.undo_point", lambda *_: True),
     Technique.BOUND_ROWS: ("oracles.linear.bound_rows:BoundRows.restored", lambda *_: True),
     Technique.LEVEL_SET: ("search.strategies.level:LevelSet.next_cuts", lambda cuts, *_: cuts is not None),

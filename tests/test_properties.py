@@ -17,7 +17,7 @@ from scipbenders.border.border import Pattern
 from scipbenders.search.cut_rows import cut_rows
 
 examples = settings(max_examples=int(os.environ.get("EXAMPLES", 30)))
-CHANGES_THE_BLOCKS = ("presolve", "integer-blocks", "dense-columns", "chains", "linking-rows")
+CHANGES_THE_BLOCKS = ("presolve", "integer-blocks", "linking-columns", "linking-rows")
 seeds = st.integers(0, 2**32)
 options = st.fixed_dictionaries(
     {

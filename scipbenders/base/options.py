@@ -20,8 +20,7 @@ class Technique(StrEnum):
 
     PRESOLVE = "presolve"
     INTEGER_BLOCKS = "integer-blocks"
-    DENSE_COLUMNS = "dense-columns"
-    CHAINS = "chains"
+    LINKING_COLUMNS = "linking-columns"
     LINKING_ROWS = "linking-rows"
     BOUND_ROWS = "bound-rows"
     LEVEL_SET = "level-set"
@@ -47,7 +46,12 @@ class Technique(StrEnum):
 
 
 # Names that `disable` still accepts, and the technique that each now stands for, if any.
-_FORMER_NAMES: dict[str, Technique | None] = {"copies": Technique.PRESOLVE, "small-mip": None}
+_FORMER_NAMES: dict[str, Technique | None] = {
+    "copies": Technique.PRESOLVE,
+    "dense-columns": Technique.LINKING_COLUMNS,
+    "chains": Technique.LINKING_COLUMNS,
+    "small-mip": None,
+}
 _SHORT_CUTS = (
     *(Technique.BOUND_ROWS, Technique.CLOSED_FORM, Technique.SHARED_DUALS, Technique.BUNCHING, Technique.OWN_BASES),
     *(Technique.MEAN_SCENARIO, Technique.SIFTING, Technique.CUTSETS, Technique.LAGRANGIAN, Technique.TIGHTENING),

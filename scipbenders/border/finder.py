@@ -31,6 +31,7 @@ class BorderFinder:
         self._problem, self._options, self._given = problem, options, given
         self._pattern = Pattern(problem.binding_matrix(), problem.integer)
         self._held = problem.in_side_constraints | (False if given is None else given)
+        self._adds_columns = given is None and options.uses(Technique.LINKING_COLUMNS)
         self.plain = self._pattern.border(self._held | problem.integer)
 
     def best(self, is_thorough: bool = False) -> Border:
@@ -49,7 +50,7 @@ class BorderFinder:
         parted = [border for border in borders if border.has_integers.sum() != 1]  # or the block is the whole MIP
         best = start = min(map(self._cheapest_way, parted or borders), key=_PRICE).pruned(forced)
         yield self._cheapest_way(best)
-        if self._given is None and self._options.uses(Technique.CHAINS):
+        if self._adds_columns:
             if 2 * best.sizes.max(initial=0) > len(forced):  # a chain shows only once all that spans it is gone
                 affordable = [border for border in borders if border.price < _CHAINS_CAN_GAIN * best.price]
                 start = max(affordable or [best], key=lambda b: (b.width, b.long_rows is not None))
@@ -103,8 +104,7 @@ class BorderFinder:
 
     def _widened(self, base: Border, forced: Array) -> Iterator[Border]:
         pattern, options = self._pattern, self._options
-        adds_columns = self._given is None and options.uses(Technique.DENSE_COLUMNS)
-        for dense in (None, *(outstanding(pattern.column_counts * ~forced) if adds_columns else ())):
+        for dense in (None, *(outstanding(pattern.column_counts * ~forced) if self._adds_columns else ())):
             columns = forced if dense is None else forced | dense
             if dense is not None:
                 yield (base := pattern.border(columns))

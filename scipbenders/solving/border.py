@@ -63,7 +63,7 @@ def with_rows_split(reformulation: Reformulation, border: Border) -> Split:
 def _allowed(task: Task) -> Options:
     options = task.options
     if task.request.names_rows_and_columns:
-        options = options.without(Technique.DENSE_COLUMNS, Technique.CHAINS, Technique.INTEGER_BLOCKS)
+        options = options.without(Technique.LINKING_COLUMNS, Technique.INTEGER_BLOCKS)
     if task.request.names_rows_and_columns or isinstance(task.model, ScenarioSet):
         options = options.without(Technique.LINKING_ROWS)
     return options.without(Technique.INTEGER_BLOCKS) if options.method == "classic" or options.cvar else options

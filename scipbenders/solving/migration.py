@@ -26,7 +26,7 @@ def _other_splits(task: Task) -> Iterator[Split]:
     """Those of a retry, and those from before there were integer blocks and a full presolve."""
     linear = task.options.without(Technique.INTEGER_BLOCKS)
     unsolved = linear.without(Technique.PRESOLVE)
-    stated = unsolved.without(Technique.DENSE_COLUMNS, Technique.CHAINS, Technique.LINKING_ROWS)
+    stated = unsolved.without(Technique.LINKING_COLUMNS, Technique.LINKING_ROWS)
     for options in (stated, unsolved, task.options, linear):
         earlier = task.with_options(options.with_all_linking_rows())
         yield find_border(presolve(earlier), earlier)
