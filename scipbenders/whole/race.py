@@ -1,4 +1,4 @@
-"""Several engines take turns on one model. The one with the best bound gets most of the time."""
+"""Several engines take turns on one model. On a MIP an early lead tells little, so all get equal time."""
 
 import math
 from collections.abc import Callable
@@ -14,7 +14,7 @@ from scipbenders.whole.runner import Runner
 TURN = 0.25  # seconds
 SMALL_MODEL = 50_000  # nonzeros
 _FIRST_LOOK = 0.75  # seconds for the second engine, before the likeliest starts: it often ends an easy model at once
-_LEADERS_SHARE = 5.0  # times that of another
+_LEADERS_SHARE = 5.0  # on an LP, times that of another
 
 
 class Race:
@@ -67,7 +67,8 @@ class Race:
 
     def take_turn(self) -> None:
         job = self._job_with_runners()
-        chosen = sorted(self._running(), key=self._time_had)[: self._lanes]
+        is_lp = not job.problem.integer.any()
+        chosen = sorted(self._running(), key=lambda runner: self._time_had(runner, is_lp))[: self._lanes]
         with self._progress.timing("whole model"):
             for runner in chosen:
                 runner.begin_turn(TURN, job)
@@ -90,7 +91,8 @@ class Race:
         """Two at a time. A third waits until one has given up."""
         return [runner for runner in self._runners if not runner.is_done][:2]
 
-    def _time_had(self, runner: Runner) -> float:
+    def _time_had(self, runner: Runner, is_lp: bool) -> float:
         if runner is self._running()[-1] and runner.seconds < self._first_look:
             return -math.inf
-        return runner.seconds / (_LEADERS_SHARE if runner is self.leader or runner.keeps_its_pace else 1.0)
+        is_favoured = is_lp and (runner is self.leader or runner.keeps_its_pace)
+        return runner.seconds / (_LEADERS_SHARE if is_favoured else 1.0)
