@@ -52,6 +52,11 @@ def test_a_tightened_cut_keeps_none_of_the_rounding_of_m():
     assert outcome_of(model) == ("optimal", None)
 
 
+@pytest.mark.parametrize("seed", [2842, 3239], ids=["a penalty's terms cancel", "a side cancels"])
+def test_the_presolve_loses_no_digits(seed):
+    assert outcome_of(draw(seed)) == ("optimal", None)
+
+
 def test_the_models_trigger_every_technique(monkeypatch):
     """The first model that triggers each is then solved under every habit."""
     triggered, first_seeds = spy_on_techniques(monkeypatch), {}

@@ -8,6 +8,8 @@ from scipbenders.base.arrays import Array, spread
 from scipbenders.model.problem import Problem
 from scipbenders.reformulation.step import REMOVED, Step
 
+RESIDUE = 1e-14  # of terms that should have cancelled
+
 
 class Removal(Step):
     """`removed` says what went, for the log. A subclass fills in the values and the duals that are not zero."""
@@ -36,6 +38,12 @@ class Removal(Step):
 
     def undo_duals(self, duals: Array) -> Array:
         return spread(duals, self._kept_rows, self._shape[0], 0.0)
+
+
+def shifted(side: Array, shift: Array, size: Array) -> Array:
+    """`side - shift`, whose terms add up to `size`. What rounding leaves of a zero would pass for a tiny demand."""
+    moved = side - shift
+    return np.where(np.isfinite(moved) & (np.abs(moved) < RESIDUE * size), 0.0, moved)
 
 
 def bounds_from(problem: Problem, columns: Array, factors: Array, lower: Array, upper: Array) -> tuple[Array, Array]:

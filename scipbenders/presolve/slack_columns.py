@@ -5,7 +5,7 @@ import numpy as np
 from scipbenders.base.arrays import Array, dot, least_activity, spread
 from scipbenders.model.problem import Problem
 from scipbenders.presolve.facts import Facts
-from scipbenders.presolve.removal import Removal
+from scipbenders.presolve.removal import Removal, shifted
 
 _LONG_ROW = 50  # entries
 
@@ -19,9 +19,10 @@ class WithoutSlackColumns(Removal):
         self.removed, slacks = {"slack column": len(columns)}, problem.matrix[:, columns]
         self._prices = np.bincount(rows, problem.cost[columns] / coefficients, len(problem.row_lower))
         priced, box = self._prices != 0, (problem.lower[columns], problem.upper[columns])
+        least, most = least_activity(slacks, *box), -least_activity(-slacks, *box)
         changed = problem.replace(
-            row_lower=problem.row_lower + least_activity(-slacks, *box),
-            row_upper=problem.row_upper - least_activity(slacks, *box),
+            row_lower=shifted(problem.row_lower, most, np.abs(most)),
+            row_upper=shifted(problem.row_upper, least, np.abs(least)),
             cost=problem.reduced_costs(self._prices),
             offset=problem.offset + dot(self._prices[priced], problem.row_lower[priced]),
         )

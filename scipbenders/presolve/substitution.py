@@ -10,7 +10,7 @@ from scipbenders.base.arrays import Array, dot, entries_where, entry_rows, first
 from scipbenders.base.magnitudes import HUGE
 from scipbenders.model.problem import Problem
 from scipbenders.presolve.facts import Facts
-from scipbenders.presolve.removal import Removal, bounds_from, tightest
+from scipbenders.presolve.removal import RESIDUE, Removal, bounds_from, shifted, tightest
 
 
 class Substitution(Removal):
@@ -27,14 +27,15 @@ class Substitution(Removal):
         self._constants = constants = problem.row_lower[rows] / pivots
         self._pairs = pairs = np.flatnonzero(np.diff(terms.indptr) == 1)
         self._partners, self._factors = terms.indices[terms.indptr[pairs]], terms.data[terms.indptr[pairs]]
-        room = ((end[columns] - constants)[pairs] for end in (problem.lower, problem.upper))
+        room = (shifted(end[columns], constants, np.abs(constants))[pairs] for end in (problem.lower, problem.upper))
         self._passed = bounds_from(problem, self._partners, self._factors, *room)
         self._box = lower, upper = tightest(problem.lower, problem.upper, self._partners, *self._passed)
         uses = problem.matrix[:, columns]
+        shift, size = uses @ constants, abs(uses) @ np.abs(constants)
         changed = problem.replace(
             matrix=_without_residue(problem.matrix + uses @ terms, abs(uses) @ abs(terms)),
-            row_lower=problem.row_lower - uses @ constants,
-            row_upper=problem.row_upper - uses @ constants,
+            row_lower=shifted(problem.row_lower, shift, size),
+            row_upper=shifted(problem.row_upper, shift, size),
             cost=problem.cost + problem.cost[columns] @ terms,
             offset=problem.offset + dot(problem.cost[columns], constants),
             lower=lower,
@@ -97,12 +98,13 @@ def _sums_used_once(facts: Facts) -> Array:
     if not len(entries):
         return entries
     entries = entries[facts.is_equation[facts.rows[entries]] & (facts.row_counts[facts.rows[entries]] > 2)]
-    return entries[facts.define_their_columns(entries)]
+    is_costless = facts.problem.cost[facts.matrix.indices[entries]] == 0  # or a penalty's terms would cancel
+    return entries[facts.define_their_columns(entries) & (is_costless | facts.are_plain_sums(entries))]
 
 
 def _without_residue(matrix: sp.csr_array, added_sizes: sp.csr_array) -> sp.csr_array:
     """Where terms cancel, rounding leaves an entry that would pass for a coefficient."""
-    residue = abs(matrix) < 1e-14 * added_sizes
+    residue = abs(matrix) < RESIDUE * added_sizes
     matrix = sp.csr_array(matrix - matrix.multiply(residue))
     matrix.eliminate_zeros()
     matrix.sort_indices()

@@ -13,6 +13,7 @@ from scipbenders.search.progress import Incumbent, Progress
 from scipbenders.solving.undo import Undo
 
 _TOLERANCE = 5e-6
+_MOST_GROWTH = 1e4  # of the objective's terms, by the presolve
 
 
 class Check:
@@ -37,6 +38,14 @@ class Check:
         if original.violation(point, _TOLERANCE):
             return None
         return Incumbent(point, original.sign * self._objective(point), max(original.magnitude(point), least_magnitude))
+
+    def refuse_lost_digits(self, progress: Progress) -> None:
+        """If the presolve has brought in huge terms that cancel, the search could not tell good points apart."""
+        if progress.incumbent is None or (own := self.original(progress.incumbent.point)) is None:
+            return
+        if progress.incumbent.magnitude > _MOST_GROWTH * max(own.magnitude, 1.0):
+            progress.incumbent = own
+            raise NumericalTrouble("after the presolve, huge terms of the objective cancel")
 
 
 def verdict(progress: Progress) -> Status:

@@ -18,4 +18,5 @@ def through_the_stages(task: Task) -> Status:
         plan = fitted_to_checkpoint(decompose(split, task), task)
     check = Check(Undo(plan.reformulation))  # every point that the search finds is undone, and then checked
     search(plan, check, task)
+    check.refuse_lost_digits(task.progress)
     return verdict(task.progress)
