@@ -111,6 +111,7 @@ def in_other_units(model, rng):
 def whole_in_other_units(problem, rng):
     rows, columns = units(rng, np.zeros(len(problem.row_lower))), units(rng, problem.integer)
     largest = abs(problem.matrix * columns).max(axis=1).toarray().ravel()
+    largest = np.max([largest, problem.row_lower, -problem.row_upper], axis=0)
     rows = np.where(rows * largest < 1e19, rows, 1.0)  # a larger number would count as infinite
     return Problem(
         problem.cost * columns,

@@ -60,6 +60,8 @@ def by_highs(problem):
     found = run(sign * problem.cost)
     if found.status == 0:
         return "optimal", sign * found.fun + problem.offset, found.x
+    if "Solve error" in found.message:
+        return by_scip(problem)
     return {0: "unbounded", 2: "infeasible"}.get(run(0 * problem.cost).status, "unknown"), None, None
 
 
