@@ -9,6 +9,7 @@ from reference import by_highs
 from technique_spies import make_eager, spy_on_techniques
 from trees import solve
 
+from scipbenders import Problem
 from scipbenders.base.options import Technique
 from scipbenders.experiments import networks, textbook
 from scipbenders.oracles.projection.rounding import Rounding
@@ -76,4 +77,21 @@ def test_lockstep_leaves_infeasible_blocks_to_the_lp_solver(links, monkeypatch):
     result = solve(problem, disable=["equal-blocks", "cutsets", "presolve"], time_limit=60)
     assert Technique.LOCKSTEP in triggered
     assert result.feasibility_cuts > 0
+    assert_optimal(result, problem)
+
+
+@pytest.mark.parametrize("kinds", [1, 3, 12])
+def test_blocks_with_their_own_costs_and_a_few_sets_of_bounds(kinds):
+    """With 3 kinds, a basis is tried only on the blocks of its own kind. 1 and 12 are the near misses."""
+    rng, count = np.random.default_rng(kinds), 36
+    W, T = np.array([[1, 1, 1, 0], [0, 1, 2, 1], [1, 0, 1, 2]]), np.array([[4, 0], [0, 5], [2, 2]])
+    upper = rng.uniform(3, 9, (kinds, 4))[np.arange(count) % kinds]
+    problem = Problem(
+        np.r_[150, 170, rng.uniform(1, 2, 4 * count)],
+        constraints=(np.c_[np.tile(T, (count, 1)), np.kron(np.eye(count), W)], rng.uniform(7, 8, 3 * count), np.inf),
+        integrality=np.arange(2 + 4 * count) < 2,
+        bounds=(0, np.r_[1, 1, upper.ravel()]),
+    )
+    result = solve(problem, time_limit=30)
+    assert result.blocks == count
     assert_optimal(result, problem)

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from scipbenders.base import work
-from scipbenders.base.arrays import Array
+from scipbenders.base.arrays import Array, equal_groups
 from scipbenders.base.clock import Clock
 from scipbenders.base.errors import InputError, NumericalTrouble
 from scipbenders.base.options import Options, Technique
@@ -62,7 +62,7 @@ class LinearOracle:
         self._rule = rules.chosen_rule(options)
         self._random = np.random.default_rng(options.seed)
         self._suspects: list[int] = []  # members that were infeasible lately, latest first
-        self._has_switched = False
+        self._kinds, self._has_switched = _kinds_of_members(family), False
         self._set_up(options)
 
     def _set_up(self, options: Options) -> None:
@@ -162,7 +162,7 @@ class LinearOracle:
         count = len(self._family)
         if query.effort is Effort.ROUGH and self._pool and count > 2 * (sample := self._pool.sample_size()):
             return self._suspects[: sample // 2] + self._random.choice(count, sample, replace=False).tolist()
-        return self._suspects + list(range(count))
+        return self._suspects + np.argsort(self._kinds, kind="stable").tolist()
 
     def _solve(self, member: int, state: _Round, query: Query) -> None:
         state.pending[member] = False
@@ -182,10 +182,10 @@ class LinearOracle:
         else:
             state.used_slack |= solver.used_slack
             state.settle(member, duals, None if state.y is None else solver.lp.solution())
-            if self._bunching and (
-                bunch := self._bunching.settle(solver.lp, member, duals, state.inner, state.pending)
-            ):
-                state.settle(*bunch)
+            if self._bunching:
+                alike = state.pending & (self._kinds == self._kinds[member])
+                if bunch := self._bunching.settle(solver.lp, member, duals, state.inner, alike):
+                    state.settle(*bunch)
 
     def _strongest_proof(self, member: int, multipliers: Array, state: _Round, query: Query) -> Cuts:
         """One member's proof serves all. It is written for the member that it fits best, and the others are skipped."""
@@ -234,3 +234,14 @@ class LinearOracle:
                 if outcome is Outcome.OPTIMAL:
                     duals[k] = self._for_all_rows(found[None], members[k : k + 1], state)[0]
         return duals
+
+
+def _kinds_of_members(family: Family) -> Array:
+    """Where the costs differ and a few sets of bounds recur, a basis serves only the members with the same set."""
+    kinds, count = np.zeros(len(family), int), len(family)
+    if len(family.cost) > 1 and max(len(family.lower), len(family.upper)) > 1:
+        boxes = (row_of(family.lower, k).tobytes() + row_of(family.upper, k).tobytes() for k in range(count))
+        if len(groups := equal_groups(boxes)) ** 2 <= count:
+            for kind, members in enumerate(groups):
+                kinds[members] = kind
+    return kinds
