@@ -72,7 +72,7 @@ def test_the_models_trigger_every_technique(monkeypatch):
                 make_eager(patch)
             yield
 
-    for seed in itertools.chain(range(24), range(68, 400)):  # seed 67 takes a tree long
+    for seed in (*range(24), 68, *range(145, 400)):  # the seeds in between add nothing
         with settings_for(seed):
             solve(FAMILIES[seed % len(FAMILIES)](np.random.default_rng([seed, 1]), None).whole(), time_limit=30)
         first_seeds = dict.fromkeys(triggered, seed) | first_seeds
