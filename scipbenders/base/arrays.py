@@ -1,9 +1,9 @@
 """Array types and small helpers on sparse matrices."""
 
-import copy
 import gc
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from functools import lru_cache
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -11,13 +11,21 @@ import scipy.sparse as sp
 from numpy.typing import NDArray
 from scipy.sparse.csgraph import connected_components
 
+from scipbenders.base.magnitudes import ONE_THREAD, SMALL_TABLE
+
 Array: TypeAlias = NDArray[Any]
 Matrix: TypeAlias = sp.csr_array
+
+_FEW_ROWS = 1024
+
+
+def row_lengths(matrix: Matrix) -> Array:
+    return matrix.indptr[1:] - matrix.indptr[:-1]
 
 
 def entry_rows(matrix: Matrix) -> Array:
     """The row of each stored entry."""
-    return np.repeat(np.arange(matrix.shape[0]), np.diff(matrix.indptr))
+    return np.arange(matrix.shape[0]).repeat(row_lengths(matrix))
 
 
 def row_sums(matrix: Matrix, entry_values: Array) -> Array:
@@ -28,24 +36,66 @@ def row_sums(matrix: Matrix, entry_values: Array) -> Array:
 def row_maxima(matrix: Matrix) -> Array:
     """The largest absolute coefficient of each row."""
     largest = np.zeros(matrix.shape[0])
-    filled = np.diff(matrix.indptr) > 0
+    filled = row_lengths(matrix) > 0
     largest[filled] = np.maximum.reduceat(np.abs(matrix.data), matrix.indptr[:-1][filled])
     return largest
 
 
 def with_data(matrix: Matrix, data: Array) -> Matrix:
     """The same pattern with other coefficients."""
-    changed = copy.copy(matrix)  # ten times quicker than the constructor, which checks the pattern again
-    changed.data = data
+    changed = object.__new__(type(matrix))  # many times quicker than the constructor, which checks the pattern again
+    vars(changed).update(vars(matrix), data=data)
     return changed
+
+
+def compressed(data: Array, columns: Array, starts: Array, width: int) -> Matrix:
+    """A matrix from entries that are known to be sound. On a few cuts, scipy's checks cost more than all the rest."""
+    if len(starts) > _FEW_ROWS:
+        return sp.csr_array((data, columns, starts), shape=(len(starts) - 1, width))
+    matrix = with_data(_empty(len(starts) - 1, width), data)
+    matrix.indices, matrix.indptr = columns, starts.astype(columns.dtype, copy=False)
+    return matrix
+
+
+@lru_cache(maxsize=_FEW_ROWS)
+def _empty(height: int, width: int) -> Matrix:
+    return sp.csr_array((height, width))
+
+
+def take_rows(matrix: Matrix, rows: Array) -> Matrix:
+    lengths = row_lengths(matrix)[rows]
+    starts = running_total(lengths)
+    entries = np.arange(starts[-1]) + (matrix.indptr[rows] - starts[:-1]).repeat(lengths)
+    return compressed(matrix.data[entries], matrix.indices[entries], starts, matrix.shape[1])
+
+
+def stacked_rows(parts: Sequence[Matrix]) -> Matrix:
+    data, columns = np.concatenate([part.data for part in parts]), np.concatenate([part.indices for part in parts])
+    starts = running_total(np.concatenate([row_lengths(part) for part in parts]))
+    return compressed(data, columns, starts, parts[0].shape[1])
+
+
+def summed_rows(matrix: Matrix, groups: Array, count: int) -> Matrix:
+    """Row g is the sum of the rows in group g."""
+    width = matrix.shape[1]
+    if count * width > SMALL_TABLE + matrix.nnz:
+        return indicator(groups, count).T.tocsr() @ matrix
+    places = (groups * width).repeat(row_lengths(matrix)) + matrix.indices
+    return sparse_rows(np.bincount(places, matrix.data, count * width).reshape(count, width).astype(float, copy=False))
+
+
+def running_total(counts: Array) -> Array:
+    """Starts with zero."""
+    totals = np.zeros(len(counts) + 1, int)
+    counts.cumsum(out=totals[1:])
+    return totals
 
 
 def entries_where(matrix: Matrix, keep: Array) -> Matrix:
     """The matrix with only those of its stored entries that the mask keeps."""
     if keep.all():
         return matrix
-    starts = np.r_[0, np.cumsum(keep)][matrix.indptr]
-    return sp.csr_array((matrix.data[keep], matrix.indices[keep], starts), shape=matrix.shape)
+    return compressed(matrix.data[keep], matrix.indices[keep], running_total(keep)[matrix.indptr], matrix.shape[1])
 
 
 def indicator(labels: Array, count: int) -> Matrix:
@@ -55,9 +105,9 @@ def indicator(labels: Array, count: int) -> Matrix:
 
 def sparse_rows(dense: Array) -> Matrix:
     """Several times faster than scipy's conversion, which goes through coordinates."""
-    places = np.flatnonzero(dense != 0)
-    starts = np.searchsorted(places, dense.shape[1] * np.arange(len(dense) + 1))
-    return sp.csr_array((dense.ravel()[places], places % max(dense.shape[1], 1), starts), shape=dense.shape)
+    places, width = (dense != 0).ravel().nonzero()[0], dense.shape[1]
+    starts = places.searchsorted(width * np.arange(len(dense) + 1))
+    return compressed(dense.ravel()[places], places % max(width, 1), starts, width)
 
 
 def least_activity(matrix: Matrix, lower: Array, upper: Array) -> Array:
@@ -89,6 +139,16 @@ def entry_lists(matrix: Matrix) -> list[list[tuple[int, float]]]:
 def dot(first: Array, second: Array) -> float:
     """On one thread: for long vectors, BLAS would wake all cores and leave them spinning."""
     return float(np.einsum("i,i", first, second))
+
+
+def product(left: Array, right: Array) -> Array:
+    """Of two tables, in strips that are each small enough for BLAS to stay on one thread."""
+    lines = ONE_THREAD // max(right.size, 1)
+    if lines >= len(left):
+        return left @ right
+    if lines < 4:
+        return sparse_rows(left) @ right
+    return np.concatenate([left[first : first + lines] @ right for first in range(0, len(left), lines)])
 
 
 def finite_or_zero(values: Array) -> Array:

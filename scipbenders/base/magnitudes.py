@@ -7,5 +7,6 @@ ROUNDING = 1e-12  # relative; what is left when the terms of a long sum should h
 LAST_DIGITS = 1e-13  # relative; the error of a few multiplications
 HUGE = 1e9  # beside such a number, ordinary ones drown in rounding
 
+SMALL_TABLE = 20_000  # numbers; so few are quicker in a dense array, even if most are zero
 LARGEST_TABLE = 2_000_000  # numbers in a cache or a temporary array
 ONE_THREAD = 250_000  # multiplications in a dense product; for more, BLAS would wake all cores

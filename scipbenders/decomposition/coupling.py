@@ -5,7 +5,7 @@ from functools import cached_property
 import numpy as np
 import scipy.sparse as sp
 
-from scipbenders.base.arrays import Array, Matrix, entry_rows, least_activity, sparse_rows, with_data
+from scipbenders.base.arrays import Array, Matrix, compressed, entry_rows, least_activity, sparse_rows, with_data
 
 
 class Coupling:
@@ -33,10 +33,10 @@ class Coupling:
             dense = (transposed @ multipliers.T).T
             rows, at = dense.nonzero()
             starts = np.searchsorted(rows, np.arange(len(dense) + 1))
-            return sp.csr_array((dense[rows, at], columns[at], starts), shape=(len(dense), self.matrix.shape[1]))
+            return compressed(dense[rows, at], columns[at], starts, self.matrix.shape[1])
         used = sparse_rows(multipliers)
-        entries = used.data, used.indices + self.rows * members[entry_rows(used)], used.indptr
-        return sp.csr_array(entries, shape=(len(members), self.matrix.shape[0])) @ self.matrix
+        rows = used.indices + self.rows * members[entry_rows(used)]
+        return compressed(used.data, rows, used.indptr, self.matrix.shape[0]) @ self.matrix
 
     def dense_gradient(self, multipliers: Array, members: Array) -> Array:
         """The same as an array, which is several times quicker for a narrow master."""
@@ -45,10 +45,7 @@ class Coupling:
             return (self._transposed @ multipliers.T).T
         whole = np.zeros((self.copies, self.rows))
         whole[members] = multipliers
-        rows, places = self._entry_places
-        return np.bincount(places, whole.ravel()[rows] * self.matrix.data, self.copies * width).reshape(-1, width)[
-            members
-        ]
+        return (self._apart @ whole.ravel()).reshape(-1, width)[members]
 
     def extremes(self, lower: Array, upper: Array) -> tuple[Array, Array]:
         """The least and the greatest value of each row over a box."""
@@ -118,10 +115,11 @@ class Coupling:
         return self.matrix.T.tocsr()
 
     @cached_property
-    def _entry_places(self) -> tuple[Array, Array]:
-        """The row of each entry, and its place in a table of members by master columns."""
-        rows = entry_rows(self.matrix)
-        return rows, rows // self.rows * self.matrix.shape[1] + self.matrix.indices
+    def _apart(self) -> Matrix:
+        """The members' transposed matrices along a diagonal."""
+        width, matrix = self.matrix.shape[1], self.matrix
+        places = entry_rows(matrix) // self.rows * width + matrix.indices
+        return compressed(matrix.data, places, matrix.indptr, self.copies * width).T.tocsr()
 
     def _by_member(self, values: Array) -> Array:
         return values.reshape(self.copies, self.rows)

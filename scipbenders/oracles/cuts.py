@@ -1,14 +1,14 @@
 """Benders cuts: one at a time for users, and as arrays inside."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import cache
 from typing import Any
 
 import numpy as np
 import scipy.sparse as sp
 
-from scipbenders.base.arrays import Array, Matrix, indicator, with_data
+from scipbenders.base.arrays import Array, Matrix, row_lengths, stacked_rows, summed_rows, take_rows, with_data
 from scipbenders.base.errors import InputError
 from scipbenders.model.checks import as_vector
 
@@ -48,7 +48,7 @@ class Cuts:
         return cls(
             np.concatenate([part.block for part in filled]),
             np.concatenate([part.constant for part in filled]),
-            sp.vstack([part.gradient for part in filled], format="csr"),
+            stacked_rows([part.gradient for part in filled]),
             np.concatenate([part.feasibility for part in filled]),
         )
 
@@ -78,21 +78,24 @@ class Cuts:
             yield constant, self.gradient.indices[span], self.gradient.data[span]
 
     def where(self, keep: Array) -> "Cuts":
-        return self if keep.all() else self.take(np.flatnonzero(keep))
+        rows = keep.nonzero()[0]
+        return self if len(rows) == len(keep) else self.take(rows) if len(rows) else Cuts.none(self.gradient.shape[1])
 
     def take(self, rows: Array) -> "Cuts":
-        return Cuts(self.block[rows], self.constant[rows], self.gradient[rows], self.feasibility[rows])
+        return Cuts(self.block[rows], self.constant[rows], take_rows(self.gradient, rows), self.feasibility[rows])
 
     def summed(self, groups: Array) -> "Cuts":
         """One optimality cut for each group in which every block has exactly one. Feasibility cuts stay apart."""
-        cuts, count = replace(self, block=groups[self.block]), int(groups.max()) + 1
-        optimality = cuts.where(~cuts.feasibility)
-        adder = indicator(optimality.block, count).T.tocsr()
-        sums = Cuts(np.arange(count), adder @ optimality.constant, adder @ optimality.gradient, np.zeros(count, bool))
-        if len(optimality) != len(groups):
-            sums = sums.where(np.diff(adder.indptr) == np.bincount(groups))
-        return Cuts.joined([sums, cuts.where(cuts.feasibility)]) if cuts.feasibility.any() else sums
+        count, cuts = int(groups.max()) + 1, Cuts(groups[self.block], self.constant, self.gradient, self.feasibility)
+        parts, proofs = cuts.where(~cuts.feasibility), cuts.where(cuts.feasibility)
+        constants, gradient = (
+            np.bincount(parts.block, parts.constant, count),
+            summed_rows(parts.gradient, parts.block, count),
+        )
+        is_complete = np.bincount(parts.block, minlength=count) == np.bincount(groups)
+        sums = Cuts(np.arange(count), constants.astype(float), gradient, np.zeros(count, bool))
+        return Cuts.joined([sums.where(is_complete), proofs])
 
     def scaled(self, factors: Array) -> "Cuts":
-        gradient = with_data(self.gradient, self.gradient.data * np.repeat(factors, np.diff(self.gradient.indptr)))
+        gradient = with_data(self.gradient, self.gradient.data * factors.repeat(row_lengths(self.gradient)))
         return Cuts(self.block, self.constant * factors, gradient, self.feasibility)

@@ -4,9 +4,18 @@ SCIP's LP, propagation and separators all lose the optimum on rows whose coeffic
 """
 
 import numpy as np
-import scipy.sparse as sp
 
-from scipbenders.base.arrays import Array, Matrix, entry_rows, least_activity, row_maxima, row_sums, with_data
+from scipbenders.base.arrays import (
+    Array,
+    Matrix,
+    compressed,
+    entries_where,
+    entry_rows,
+    least_activity,
+    row_maxima,
+    row_sums,
+    with_data,
+)
 from scipbenders.base.magnitudes import NOISE
 from scipbenders.oracles.cuts import Cuts
 from scipbenders.search.master import SCALED_MAGNITUDE, Master
@@ -35,18 +44,18 @@ def cut_rows(master: Master, cuts: Cuts, width: int) -> tuple[Matrix, Array]:
     )
     gradient, side = _without_tiny_terms(master, cuts.scaled(factors))
 
-    ends = gradient.indptr[1:]
-    data = np.insert(-gradient.data, ends, np.where(cuts.feasibility, 0.0, np.maximum(of_theta, _TINY)))
-    columns = np.insert(gradient.indices, ends, master.width + cuts.block)
-    matrix = sp.csr_array((data, columns, gradient.indptr + np.arange(len(cuts) + 1)), shape=(len(cuts), width))
-    matrix.eliminate_zeros()
-    return matrix, side
+    starts = gradient.indptr + np.arange(len(cuts) + 1)  # each row gets one more entry, for its θ
+    of_x, ends = np.arange(gradient.nnz) + entry_rows(gradient), starts[1:] - 1
+    data, columns = np.empty(starts[-1]), np.empty(starts[-1], int)
+    data[of_x], data[ends] = -gradient.data, np.where(cuts.feasibility, 0.0, np.maximum(of_theta, _TINY))
+    columns[of_x], columns[ends] = gradient.indices, master.width + cuts.block
+    return entries_where(compressed(data, columns, starts, width), data != 0), side
 
 
 def tightened(master: Master, cuts: Cuts) -> Cuts:
     """One step of an integer column need not pull a cut further down than to where it is redundant."""
     gradient, problem = cuts.gradient, master.problem
-    rise = -least_activity(-gradient, problem.lower, problem.upper)
+    rise = least_activity(gradient, problem.upper, problem.lower)  # with the ends swapped, the greatest
     highest = cuts.constant + rise - 1e-15 * np.abs(cuts.constant)  # M - M is not quite zero
     room = np.maximum(highest - _floors(master, cuts), 0.0)[entry_rows(gradient)]
     is_excessive = (np.abs(gradient.data) > room) & problem.integer[gradient.indices]
@@ -55,7 +64,7 @@ def tightened(master: Master, cuts: Cuts) -> Cuts:
     # The cut is built anew from its highest value. Taking the excess off M would leave the rounding of M in it.
     tight = with_data(gradient, np.where(is_excessive, np.copysign(room, gradient.data), gradient.data))
     changed, constant = row_sums(gradient, is_excessive) > 0, cuts.constant.copy()
-    constant[changed] = highest[changed] + least_activity(-tight, problem.lower, problem.upper)[changed]
+    constant[changed] = (highest - least_activity(tight, problem.upper, problem.lower))[changed]
     return Cuts(cuts.block, constant, tight, cuts.feasibility)
 
 

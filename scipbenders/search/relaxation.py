@@ -4,7 +4,7 @@ import numpy as np
 import scipy.sparse as sp
 
 from scipbenders.base import work
-from scipbenders.base.arrays import Array, Matrix
+from scipbenders.base.arrays import Array, Matrix, stacked_rows
 from scipbenders.base.errors import NumericalTrouble
 from scipbenders.base.options import other_engine
 from scipbenders.lp import Engine, Outcome, engine_for, load_lp
@@ -49,7 +49,7 @@ class Relaxation:
         """Adds cuts that are counted elsewhere."""
         self.cuts = Cuts.joined([self.cuts, cuts])
         self._ages = np.r_[self._ages, np.zeros(len(cuts), int)]
-        self._matrix = sp.vstack([self._matrix, self._add_rows(self._lp, cuts)], format="csr")
+        self._matrix = stacked_rows([self._matrix, self._add_rows(self._lp, cuts)])
 
     def solve(self, forget: bool = True) -> Point | None:
         """None if the relaxation is infeasible. Otherwise its duals have raised the bound."""

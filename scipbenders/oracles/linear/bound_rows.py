@@ -72,11 +72,9 @@ class BoundRows:
             duals, np.maximum(reduced, 0), np.minimum(reduced, 0), members, snapshot, inner
         )
 
-    def proof_of_crossing(self, member: int, snapshot: Snapshot, inner: Snapshot) -> Array | None:
-        """Multipliers that show the member to be infeasible, if the bounds of one of its columns cross."""
+    def proof_of_crossing(self, member: int, snapshot: Snapshot, inner: Snapshot) -> Array:
+        """Multipliers that show a member to be infeasible in which the bounds of a column cross."""
         crossing = row_of(inner.lower, member) - row_of(inner.upper, member)
-        if not (crossing > 0).any():
-            return None
         worst, nothing = (np.arange(len(crossing)) == crossing.argmax())[None] * 1.0, np.zeros((1, len(self._kept)))
         return self._with_bound_multipliers(nothing, worst, -worst, np.array([member]), snapshot, inner)[0]
 

@@ -27,10 +27,14 @@ class Bunching:
         self._family = family
         self._pause, self._wait = 1, 0
 
-    def settle(self, lp: ElasticLp, member: int, duals: Array, snapshot: Snapshot, pending: Array) -> Bunch | None:
-        """The pending members that the basis of `member` solves. Failures make it try less often."""
+    def is_due(self) -> bool:
+        """Asked after each LP. Failures make it try less often."""
         self._wait -= 1
-        if self._wait > 0 or len(pending := np.flatnonzero(pending)) < _PROBES // 2:
+        return self._wait <= 0
+
+    def settle(self, lp: ElasticLp, member: int, duals: Array, snapshot: Snapshot, pending: Array) -> Bunch | None:
+        """The pending members that the basis of `member` solves."""
+        if len(pending := np.flatnonzero(pending)) < _PROBES // 2:
             return None
         self._wait = self._pause = min(2 * self._pause, _LONGEST_PAUSE)
         try:

@@ -20,6 +20,7 @@ class DualPool:
     def __init__(self, duality: Duality, members: int) -> None:
         self._duality, self._members = duality, members
         self._table: list[Array] = []  # the duals and their four weights, with a row for each entry
+        self._last_use = np.zeros(_CAPACITY)  # of each entry, in additions
         self._error, self._additions = 0.0, 0
 
     @property
@@ -33,27 +34,29 @@ class DualPool:
 
     def add(self, duals: Array, solved: Array, snapshot: Snapshot) -> None:
         """Takes in the optimal duals of some members."""
-        step = max(1, 2 * len(duals) // _CAPACITY)
+        step = 1 + len(duals) // (_CAPACITY * 2 // 3 + 1)
         duals, donors = duals[::step], solved[::step]
         fresh = [duals, *self._duality.weights(duals, np.zeros(1, int))]
-        older = self._table or [part[:0] for part in fresh]
-        self._table = [np.concatenate(parts)[:_CAPACITY] for parts in zip(fresh, older, strict=True)]
         self._additions += 1
+        if not self._table:  # the spare entries repeat the first
+            self._table = [part[:1].repeat(_CAPACITY, axis=0) for part in fresh]
+        entries = self._last_use.argsort(kind="stable")[: len(duals)]
+        self._last_use[entries] = self._additions
+        for part, new in zip(self._table, fresh, strict=True):
+            part[entries] = new
         if len(donors) > 1 and (self._additions < _MEASURING_PERIOD or self._additions % _MEASURING_PERIOD == 0):
-            self._measure(self._duality.values(self._table[1:], snapshot.take(donors)))
+            self._measure(self._duality.values(self._table[1:], snapshot.take(donors)), entries)
 
     def best(self, snapshot: Snapshot) -> Array:
         """For each member, the duals that give it the highest bound. Those in use stay in the pool longest."""
-        table = self._table
-        choice = np.broadcast_to(self._duality.values(table[1:], snapshot).argmax(axis=0), self._members)
-        used_first = np.argsort(np.bincount(choice, minlength=len(table[0])) == 0, kind="stable")
-        self._table = [part[used_first] for part in table]
-        return table[0][choice]
+        choice = self._duality.values(self._table[1:], snapshot).argmax(axis=0)
+        self._last_use[choice] = self._additions + 0.5
+        return self._table[0][np.broadcast_to(choice, self._members)]
 
-    def _measure(self, values: Array) -> None:
-        """What the donors would have lost without their own duals, which are on the diagonal."""
+    def _measure(self, values: Array, own_entries: Array) -> None:
+        """What the donors would have lost without their own duals."""
         if values.shape[1] > 1:
             exact = values.max(axis=0)
-            np.fill_diagonal(values, -np.inf)
+            values[own_entries, np.arange(len(own_entries))] = -np.inf
             error = (exact - values.max(axis=0)).sum() / max(np.abs(exact).sum(), 1e-9)
             self._error += 0.3 * (min(error, 2 * _USELESS_ERROR) - self._error)

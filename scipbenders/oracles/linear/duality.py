@@ -5,14 +5,13 @@ from operator import add
 
 import numpy as np
 
-from scipbenders.base.arrays import Array, finite_or_zero, sparse_rows
+from scipbenders.base.arrays import Array, finite_or_zero, product, sparse_rows
 from scipbenders.base.errors import NumericalTrouble
-from scipbenders.base.magnitudes import LP_NOISE, ONE_THREAD
+from scipbenders.base.magnitudes import LP_NOISE, SMALL_TABLE
 from scipbenders.decomposition.family import Family, Snapshot, of
 from scipbenders.oracles.cuts import Cuts
 
 _FAR = 1e7
-_SMALL_TABLE = 20_000  # members times master columns
 
 
 class Duality:
@@ -25,7 +24,8 @@ class Duality:
         self._constants = [
             finite_or_zero(array) for array in (family.row_lower, family.row_upper, family.lower, family.upper)
         ]
-        self._without_lower, self._without_upper = np.isinf(family.lower[0]), np.isinf(family.upper[0])
+        self._without_lower = np.flatnonzero(np.isinf(family.lower[0]))
+        self._without_upper = np.flatnonzero(np.isinf(family.upper[0]))
         self._far = np.flatnonzero(np.maximum(*(np.abs(end).max(axis=0) for end in self._constants[2:])) > _FAR)
         self._far_sizes = abs(family.transposed[self._far]) if len(self._far) else None
         self._is_zero = [not array.any() for array in self._constants]
@@ -55,7 +55,7 @@ class Duality:
         )
         if family.link is not None and family.slope is not None:
             terms.append((family.link, weights[3] * of(family.slope, members) * scale[:, None]))
-        if len(members) == len(family) and family.T.matrix.shape[1] * len(family) <= _SMALL_TABLE:
+        if len(members) == len(family) and family.T.matrix.shape[1] * len(family) <= SMALL_TABLE:
             gradient = sparse_rows(reduce(add, (part.dense_gradient(rates, members) for part, rates in terms)))
         else:
             gradient = reduce(add, (part.gradient(rates, members) for part, rates in terms))
@@ -67,9 +67,10 @@ class Duality:
 
     def _infeasibility(self, weights: list[Array]) -> Array:
         on_lower = weights[2][:, self._without_lower].max(axis=1, initial=0.0)
-        on_upper = weights[3][:, self._without_upper].min(axis=1, initial=0.0)
-        largest = np.maximum(weights[0].max(axis=1), -weights[1].min(axis=1))
-        return np.maximum(on_lower, -on_upper) / np.maximum(1.0, 1e-3 * largest)
+        wrong = np.maximum(on_lower, -weights[3][:, self._without_upper].min(axis=1, initial=0.0))
+        if wrong.max(initial=0.0) <= LP_NOISE:
+            return wrong
+        return wrong / np.maximum(1.0, 1e-3 * np.maximum(weights[0].max(axis=1), -weights[1].min(axis=1)))
 
     @staticmethod
     def values(weights: list[Array], snapshot: Snapshot) -> Array:
@@ -77,12 +78,8 @@ class Duality:
         constants = (snapshot.row_lower, snapshot.row_upper, snapshot.lower, snapshot.upper)
         total = np.zeros((len(weights[0]), 1))
         for weight, array in zip(weights, constants, strict=True):
-            used = np.flatnonzero(np.isfinite(array[0]) & weight.any(axis=0))
-            if len(used):
-                total = total + _product(weight[:, used], array[:, used].T)
+            if len(array) == 1:
+                total = total + product(weight, finite_or_zero(array).T)
+            elif len(used := (np.isfinite(array[0]) & weight.any(axis=0)).nonzero()[0]):
+                total = total + product(weight[:, used], array.T[used])
         return total
-
-
-def _product(left: Array, right: Array) -> Array:
-    """A large product would wake all cores in BLAS and leave them spinning."""
-    return left @ right if left.size * right.shape[1] <= ONE_THREAD else sparse_rows(left) @ right

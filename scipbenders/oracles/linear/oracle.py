@@ -36,6 +36,7 @@ class _Round:
     def __init__(self, family: Family, bound_rows: BoundRows | None, query: Query) -> None:
         self.snapshot = family.at(query.x, ray=query.ray)
         self.inner = bound_rows.applied(self.snapshot) if bound_rows else self.snapshot
+        self.has_room = np.broadcast_to((self.inner.lower <= self.inner.upper).all(axis=1), len(family))
         self.pending = np.ones(len(family), bool)
         self.solved = np.zeros(len(family), bool)
         self.duals = np.zeros((len(family), self.inner.row_lower.shape[1]))
@@ -134,14 +135,10 @@ class LinearOracle:
         state = _Round(self._family, self._bound_rows, Query(x, x))
         y = np.zeros((len(members), self._family.W.shape[1]))
         for k, member in enumerate(members.tolist()):
-            if self._has_room(state, member) and self._lps.solve(state.inner, member, True)[0] is Outcome.OPTIMAL:
+            if state.has_room[member] and self._lps.solve(state.inner, member, True)[0] is Outcome.OPTIMAL:
                 y[k] = self._lps.last.lp.solution()
         spent, self._lps.work = self._lps.work, 0.0
         return y, spent
-
-    @staticmethod
-    def _has_room(state: _Round, member: int) -> bool:
-        return bool((row_of(state.inner.lower, member) <= row_of(state.inner.upper, member)).all())
 
     def focus(self, duals: Array, x: Array) -> None:
         """Starts the LP again from the columns that nearly optimal duals make attractive."""
@@ -166,10 +163,8 @@ class LinearOracle:
 
     def _solve(self, member: int, state: _Round, query: Query) -> None:
         state.pending[member] = False
-        if (
-            self._bound_rows
-            and (proof := self._bound_rows.proof_of_crossing(member, state.snapshot, state.inner)) is not None
-        ):
+        if self._bound_rows and not state.has_room[member]:
+            proof = self._bound_rows.proof_of_crossing(member, state.snapshot, state.inner)
             state.proofs.append(self._strongest_proof(member, proof, state, query))
             return
         outcome, duals = self._lps.solve(state.inner, member, query.elastic, query.slack_price)
@@ -182,7 +177,7 @@ class LinearOracle:
         else:
             state.used_slack |= solver.used_slack
             state.settle(member, duals, None if state.y is None else solver.lp.solution())
-            if self._bunching:
+            if self._bunching and self._bunching.is_due():
                 alike = state.pending & (self._kinds == self._kinds[member])
                 if bunch := self._bunching.settle(solver.lp, member, duals, state.inner, alike):
                     state.settle(*bunch)
@@ -229,7 +224,7 @@ class LinearOracle:
     def _duals_at(self, members: Array, point: Array, fallback: Array) -> Array:
         state, duals = _Round(self._family, self._bound_rows, Query(point, point)), fallback.copy()
         for k, member in enumerate(members.tolist()):
-            if self._has_room(state, member):
+            if state.has_room[member]:
                 outcome, found = self._lps.solve(state.inner, member)
                 if outcome is Outcome.OPTIMAL:
                     duals[k] = self._for_all_rows(found[None], members[k : k + 1], state)[0]
