@@ -14,7 +14,7 @@ from scipbenders import Problem, inspect, solve
 from scipbenders.base.clock import Clock
 from scipbenders.lp import blocks
 from scipbenders.lp.diving import dived
-from scipbenders.search.integer_blocks import planner
+from scipbenders.search.integer_blocks import cut_makers, planner
 from scipbenders.solving import retries
 
 COUNT = int(os.environ.get("EXAMPLES", 24))
@@ -46,6 +46,11 @@ def test_seeded_models_agree_with_highs(shard):
 
 def test_deep_cuts_that_never_raise_the_bound_are_given_up():
     assert check_model(1245) == "infeasible past a duality gap"
+
+
+def test_an_error_inside_scip_does_not_crash_the_process(monkeypatch):
+    monkeypatch.setattr(cut_makers, "HUGE", np.inf)  # the slopes then grow until SCIP refuses them
+    assert check_model(1245).startswith("infeasible past a duality gap")
 
 
 @pytest.mark.parametrize("seed", [1708, 2518, 2590, 2687])

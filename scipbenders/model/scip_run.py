@@ -63,6 +63,7 @@ def optimize(
     try:
         model.optimize()
     except Exception as error:  # PySCIPOpt raises a bare Exception for a SCIP error
+        model.to_ptr(give_ownership=True)  # so that it is never freed: after an error, that can crash the process
         guard.error = guard.error or NumericalTrouble(f"SCIP failed: {error}")
     if guard.error:
         raise guard.error

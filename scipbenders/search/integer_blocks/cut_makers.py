@@ -11,6 +11,7 @@ import scipy.sparse as sp
 
 from scipbenders.base.arrays import Array, sparse_rows
 from scipbenders.base.clock import Clock
+from scipbenders.base.magnitudes import HUGE
 from scipbenders.lp import load_lp
 from scipbenders.lp.blocks import solve_part
 from scipbenders.model.problem import Problem
@@ -121,6 +122,7 @@ class Lagrangian:
         is_linked, steps, costs = self._copies.parts.linked(k), x - points[:, :-1], points[:, -1]
         natural = (np.ptp(costs) + 0.1 * np.abs(costs).max()) / np.maximum(np.abs(points[:, :-1]).max(axis=0), 1.0)
         radius = reach * is_linked * np.maximum(np.abs(slope), natural)
+        radius = np.clip(HUGE - np.abs(slope), 0.0, radius)  # where no plan reaches x, steeper is always better
         upper = np.where(np.isinf(part.upper[: len(x)]), np.maximum(slope, 0.0), np.inf)  # or z would run away
         model = Problem(
             np.r_[np.zeros(len(x)), -1.0],
