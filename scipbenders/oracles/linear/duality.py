@@ -5,7 +5,7 @@ from operator import add
 
 import numpy as np
 
-from scipbenders.base.arrays import Array, finite_or_zero, product, sparse_rows
+from scipbenders.base.arrays import Array, Matrix, finite_or_zero, product, sparse_rows
 from scipbenders.base.errors import NumericalTrouble
 from scipbenders.base.magnitudes import LP_NOISE, SMALL_TABLE
 from scipbenders.decomposition.family import Family, Snapshot, of
@@ -50,16 +50,20 @@ class Duality:
             if not is_zero:
                 constant += np.einsum("ij,ij->i", weight, of(constants, members))
         scale = np.ones(len(members)) if feasibility else family.weight[members]
+        slopes = self.slopes(weights, members, scale)
+        return Cuts(family.blocks[members], constant * scale, slopes, np.full(len(members), feasibility))
+
+    def slopes(self, weights: list[Array], members: Array, scale: Array) -> Matrix:
+        """How each member's bound, times its scale, changes with x."""
+        family = self._family
         terms = (
             [(family.T, (weights[0] + weights[1]) * -scale[:, None])] if family.T.matrix.nnz or not family.link else []
         )
         if family.link is not None and family.slope is not None:
             terms.append((family.link, weights[3] * of(family.slope, members) * scale[:, None]))
         if len(members) == len(family) and family.T.matrix.shape[1] * len(family) <= SMALL_TABLE:
-            gradient = sparse_rows(reduce(add, (part.dense_gradient(rates, members) for part, rates in terms)))
-        else:
-            gradient = reduce(add, (part.gradient(rates, members) for part, rates in terms))
-        return Cuts(family.blocks[members], constant * scale, gradient, np.full(len(members), feasibility))
+            return sparse_rows(reduce(add, (part.dense_gradient(rates, members) for part, rates in terms)))
+        return reduce(add, (part.gradient(rates, members) for part, rates in terms))
 
     def are_feasible(self, duals: Array, members: Array, feasibility: bool = False) -> Array:
         """False where a column without a bound has a reduced cost that needs one: such duals prove nothing."""

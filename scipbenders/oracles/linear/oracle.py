@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from scipbenders.base import work
-from scipbenders.base.arrays import Array, equal_groups
+from scipbenders.base.arrays import Array, Matrix, equal_groups
 from scipbenders.base.clock import Clock
 from scipbenders.base.errors import InputError, NumericalTrouble
 from scipbenders.base.options import Options, Technique
@@ -130,15 +130,18 @@ class LinearOracle:
             return duals if len(members) else np.zeros((0, self._family.W.shape[0]))
         return self._bound_rows.restored(duals, members, state.snapshot, state.inner, feasibility)
 
-    def solutions_at(self, x: Array, members: Array) -> tuple[Array, float]:
-        """A row of y for each member, which may use slack, and the work that they took."""
-        state = _Round(self._family, self._bound_rows, Query(x, x))
-        y = np.zeros((len(members), self._family.W.shape[1]))
-        for k, member in enumerate(members.tolist()):
-            if state.has_room[member] and self._lps.solve(state.inner, member, True)[0] is Outcome.OPTIMAL:
-                y[k] = self._lps.last.lp.solution()
+    def solutions_at(self, x: Array, members: Array) -> tuple[Array, Matrix, float]:
+        """A row of y for each member, which may use slack, the slope of its value, and the work that they took."""
+        state = _Round(self._family, self._bound_rows, Query(x, x, keep_solution=True))
+        for member in members.tolist():
+            if state.has_room[member]:
+                outcome, duals = self._lps.solve(state.inner, member, True)
+                if outcome is Outcome.OPTIMAL:
+                    state.settle(member, duals, self._lps.last.lp.solution())
+        assert state.y is not None
+        weights = self._duality.weights(self._for_all_rows(state.duals[members], members, state), members)
         spent, self._lps.work = self._lps.work, 0.0
-        return y, spent
+        return state.y[members], self._duality.slopes(weights, members, self._family.weight[members]), spent
 
     def focus(self, duals: Array, x: Array) -> None:
         """Starts the LP again from the columns that nearly optimal duals make attractive."""

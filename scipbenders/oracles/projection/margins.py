@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 import scipy.sparse as sp
 
-from scipbenders.base.arrays import Array, Matrix
+from scipbenders.base.arrays import Array, Matrix, entries_where
 from scipbenders.decomposition.coupling import Coupling
 from scipbenders.decomposition.family import Family, of
 
@@ -49,6 +49,10 @@ class Margins:
     def take(self, members: Array) -> "Margins":
         X, constant = self.X.take(members), of(self.constant, members)
         return Margins(self.Y, X, constant, self.is_equality, self.rows, self.of_lower, self.of_upper)
+
+    def positive_part(self, patterns: Matrix) -> Matrix:
+        """The terms of each pattern that can be above zero."""
+        return entries_where(patterns, (patterns.data > 0) & ~self.is_equality[patterns.indices])
 
     def at(self, x: Array, y: Array) -> Array:
         """With a row of y, and of the answer, for each member."""

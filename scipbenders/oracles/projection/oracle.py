@@ -7,7 +7,7 @@ import numpy as np
 import scipy.sparse as sp
 
 from scipbenders.base import work
-from scipbenders.base.arrays import Array, Matrix, first_of_each, labels_of_equal_rows
+from scipbenders.base.arrays import Array, Matrix, first_of_each, labels_of_equal_rows, row_lengths
 from scipbenders.decomposition.family import Family
 from scipbenders.oracles.cuts import Cuts
 from scipbenders.oracles.linear.oracle import LinearOracle
@@ -17,11 +17,11 @@ from scipbenders.oracles.projection.rounding import Rounding
 from scipbenders.oracles.projection.rows import BlockRows
 from scipbenders.oracles.protocol import BlockCuts, Evaluation, Query
 
-_SEARCHED = 2  # members in which patterns are looked for
+_SEARCHED = 3  # members in which patterns are looked for
 _WATCHED = 50  # members that decide which rows are still of use
 _SLACK = 1e-4  # of a row's side
 _PATIENCE = 3  # rounds that a slack row stays: the point soon comes back to it
-_NEW_ROWS = 1.5  # in one round, for each row of the block
+_GROWTH = 1.5  # new rows and entries in one round, for each that the block has
 _MOST_ENTRIES = 3_000_000  # in one round's patterns, times the members
 
 
@@ -40,13 +40,16 @@ class ProjectingOracle:
     def evaluate(self, query: Query) -> Evaluation:
         if query.block_cuts is BlockCuts.DROP:
             self._oracle, self._rows, self._ages = self._plain, None, np.zeros(0)
+        if query.integral:  # the rows change no value there, and the LPs are quicker without them
+            return self._plain.evaluate(query)
         if query.block_cuts is not BlockCuts.ADD:
             return self._oracle.evaluate(query)
         members = self._random.permutation(len(self._family))[:_WATCHED]
-        y, solving = self._oracle.solutions_at(query.x, members)
+        y, slopes, solving = self._oracle.solutions_at(query.x, members)
         rows, on_x = self._rows_in_use(query.x, y, members), Cuts.none(len(query.x))
         margins = Margins.of(rows.added_to(self._family) if rows else self._family)
-        patterns, searching = self._best_patterns(margins, query.x, y[:_SEARCHED], members[:_SEARCHED])
+        searched = self._most_critical(slopes, query.x)
+        patterns, searching = self._best_patterns(margins, query.x, y[searched], members[searched])
         if patterns.shape[0]:
             new = BlockRows.of(patterns, margins, Rounding(*self._box, self._integer, query.x))
             on_x, has_y = self._cuts_on_x(new, query.x), np.diff(new.W.indptr) > 0
@@ -70,6 +73,25 @@ class ProjectingOracle:
         self._ages = ages[keep]
         return rows if keep.all() else rows.where(keep) if keep.any() else None
 
+    def _most_critical(self, slopes: Matrix, x: Array) -> list[int]:
+        """The members that lean on fractional columns more than is usual, each on other columns than those before.
+
+        A few extreme scenarios hold most of the gap, and the rows that they need are slack in the others.
+        """
+        fractions = np.abs(x - np.round(x)) * self._integer
+        columns = np.flatnonzero(fractions)
+        table = slopes[:, columns].toarray()
+        reliance = (
+            np.abs(table - np.median(table, axis=0)) * fractions[columns] * self._random.exponential(1, len(columns))
+        )
+        chosen: list[int] = []
+        while len(chosen) < min(_SEARCHED, len(reliance)):
+            totals = reliance.sum(axis=1)
+            totals[chosen] = -1.0
+            chosen.append(int(totals.argmax()))
+            reliance = np.maximum(reliance - reliance[chosen[-1]], 0.0)
+        return chosen
+
     def _best_patterns(self, margins: Margins, x: Array, solutions: Array, members: Array) -> tuple[Matrix, float]:
         """Those that cut deepest into the members' solutions, and the work that it took to find them."""
         is_fractional = self._integer & (np.abs(x - np.round(x)) > 1e-3)
@@ -86,9 +108,10 @@ class ProjectingOracle:
         patterns = sp.vstack(found, format="csr")[np.argsort(-np.concatenate(depths), kind="stable")]
         patterns.sort_indices()
         distinct = first_of_each(labels_of_equal_rows(patterns))
-        distinct = distinct[: 5 + int(_NEW_ROWS * self._family.W.shape[0])]
-        fits = np.cumsum(np.diff(patterns.indptr)[distinct]) * len(self._family) <= _MOST_ENTRIES
-        return patterns[distinct[fits]], spent
+        patterns = patterns[distinct[: 5 + int(_GROWTH * self._family.W.shape[0])]]
+        fits = np.cumsum(row_lengths(patterns)) * len(self._family) <= _MOST_ENTRIES
+        fits &= np.cumsum(row_lengths(margins.positive_part(patterns) @ margins.Y)) <= _GROWTH * self._family.W.nnz
+        return patterns[np.flatnonzero(fits)], spent
 
     def _cuts_on_x(self, rows: BlockRows, x: Array) -> Cuts:
         """A row without y goes straight to the master, as the member has it that x violates most."""

@@ -48,8 +48,14 @@ class Rounding:
             rows, is_free, len(b)
         ).astype(bool)
         divisor = np.where(is_usable, divisor, 1.0)
-        steps, rest = np.divmod(side, divisor)
-        own_steps, own_rest = np.divmod(sign * a.data, divisor[rows])
+        steps, rest = _divided(side, divisor)
+        own_steps, own_rest = _divided(sign * a.data, divisor[rows])
         whole = own_steps * rest[rows] + np.minimum(own_rest, rest[rows])
         data = sign * np.where(self._integer[a.indices], whole, np.maximum(sign * a.data, 0.0))
         return data, np.where(is_usable, (steps + 1) * rest + np.bincount(rows, data * origin, len(b)), -np.inf)
+
+
+def _divided(values: Array, divisors: Array) -> tuple[Array, Array]:
+    """The whole steps and the rest. `np.divmod` takes ten times as long."""
+    steps = np.floor(values / divisors)
+    return steps, np.minimum(np.maximum(values - steps * divisors, 0.0), divisors)

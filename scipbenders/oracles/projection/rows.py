@@ -26,7 +26,7 @@ class BlockRows:
     @classmethod
     def of(cls, patterns: Matrix, margins: Margins, rounding: Rounding) -> "BlockRows":
         """A pattern's sum depends on x alone. Its positive terms are at least that sum, which can be rounded."""
-        kept = entries_where(patterns, (patterns.data > 0) & ~margins.is_equality[patterns.indices])
+        kept = margins.positive_part(patterns)
         copies = max(margins.X.copies, len(margins.constant))
         b = (patterns @ margins.constant.T).T - ROUNDING * (abs(patterns) @ np.abs(margins.constant).T).T
         a = -margins.X.combined(patterns).stacked(copies)
