@@ -10,9 +10,11 @@ from technique_spies import make_eager, spy_on_techniques
 from trees import solve
 
 from scipbenders import Problem
+from scipbenders.base import arrays
 from scipbenders.base.options import Technique
 from scipbenders.experiments import networks, textbook
 from scipbenders.oracles.projection.rounding import Rounding
+from scipbenders.search import cut_pool
 from scipbenders.search.evaluator import Evaluator
 
 
@@ -95,3 +97,46 @@ def test_blocks_with_their_own_costs_and_a_few_sets_of_bounds(kinds):
     result = solve(problem, time_limit=30)
     assert result.blocks == count
     assert_optimal(result, problem)
+
+
+def test_rows_are_sought_in_the_few_scenarios_that_hold_the_gap():
+    problem = networks.unit_commitment(units=4, hours=10, scenarios=20)
+    optimum, relaxed = by_highs(problem)[1], by_highs(problem.replace(integer=problem.integer & False))[1]
+    bound = solve(problem, node_limit=1, time_limit=60).bound
+    assert relaxed + 0.8 * (optimum - relaxed) < bound <= optimum * (1 + 1e-6)
+
+
+@pytest.mark.parametrize(
+    ("cases", "room", "is_used"),
+    [(12, 300_000, True), (12, 150, True), (12, 50, False), (5, 300_000, False)],
+    ids=["deep", "two places for each θ", "no room", "few θ"],
+)
+def test_the_cut_pool_gives_back_cuts_and_keeps_the_optimum(cases, room, is_used, monkeypatch):
+    counts, highest = [], cut_pool.CutPool.highest
+    monkeypatch.setattr(cut_pool, "_MOST_NUMBERS", room)
+    monkeypatch.setattr(
+        cut_pool.CutPool, "highest", lambda *given: (cuts := highest(*given), counts.append(len(cuts)))[0]
+    )
+    problem = networks.transmission_expansion(buses=10, candidates=10, cases=cases)
+    best = solve(problem, method="direct", time_limit=60)
+    assert_optimal(solve(problem, check_cuts=best.values, disable=["presolve"], time_limit=60), problem)
+    assert any(counts) == is_used
+
+
+@pytest.mark.parametrize("shape", [(0, 3), (7, 5), (1500, 4), (40, 30_000)], ids=str)
+def test_the_quick_matrix_helpers_agree_with_scipy(shape):
+    """The last two shapes take the other branch of the helpers that have two."""
+    rng = np.random.default_rng(0)
+    dense = rng.normal(size=shape) * (rng.random(shape) < 2 / shape[1])
+    matrix, rows, groups = sp.csr_array(dense), rng.permutation(shape[0])[::2], rng.integers(0, 6, shape[0])
+    for quick, expected in (
+        (arrays.sparse_rows(dense), dense),
+        (arrays.take_rows(matrix, rows), dense[rows]),
+        (arrays.stacked_rows([matrix, matrix[rows]]), np.r_[dense, dense[rows]]),
+        (arrays.summed_rows(matrix, groups, 6), np.eye(6)[groups].T @ dense),
+        (arrays.entries_where(matrix, matrix.data > 0), np.maximum(dense, 0)),
+    ):
+        quick.check_format()
+        np.testing.assert_allclose(quick.toarray(), expected, atol=1e-12)
+    right = rng.normal(size=(shape[1], 60))
+    np.testing.assert_allclose(arrays.product(dense, right), dense @ right, atol=1e-12)

@@ -23,6 +23,7 @@ class ScipEngine(Engine):
         self._lp = pyscipopt.LP()
         self._lp.setIntParam(SCIP_LPPARAM.PRESOLVING, 0)
         self._lp.setIntParam(SCIP_LPPARAM.LPITLIM, _PIVOTS_PER_SLICE)
+        self._lp.setIntParam(SCIP_LPPARAM.SCALING, 0)  # the model is scaled already, and each solve would pay for it
         self._set_tolerance(TOLERANCE)
         self._lp.setIntParam(SCIP_LPPARAM.TIMING, 2)  # wall clock
         self._time_limit = np.inf
@@ -70,8 +71,8 @@ class ScipEngine(Engine):
     def _solve_cold(self, attempt: int) -> Outcome:
         self._lp.setIntParam(SCIP_LPPARAM.FROMSCRATCH, 1)
         self._lp.setIntParam(SCIP_LPPARAM.LPITLIM, 20_000 + 50 * len(self.row_lower))  # a slice would start over
+        self._lp.setIntParam(SCIP_LPPARAM.SCALING, (1, 2, 0)[attempt])
         if attempt:
-            self._lp.setIntParam(SCIP_LPPARAM.SCALING, 2 if attempt == 1 else 0)
             self._set_tolerance(10 * TOLERANCE)
         try:
             return self._solve(dual=attempt != 1)

@@ -64,7 +64,7 @@ def tightened(master: Master, cuts: Cuts) -> Cuts:
     # The cut is built anew from its highest value. Taking the excess off M would leave the rounding of M in it.
     tight = with_data(gradient, np.where(is_excessive, np.copysign(room, gradient.data), gradient.data))
     changed, constant = row_sums(gradient, is_excessive) > 0, cuts.constant.copy()
-    constant[changed] = (highest - least_activity(tight, problem.upper, problem.lower))[changed]
+    constant[changed] = highest[changed] - least_activity(tight, problem.upper, problem.lower)[changed]
     return Cuts(cuts.block, constant, tight, cuts.feasibility)
 
 

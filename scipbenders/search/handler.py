@@ -16,6 +16,7 @@ from scipbenders.base.errors import NumericalTrouble
 from scipbenders.model.scip_run import Guard
 from scipbenders.oracles.cuts import Cuts
 from scipbenders.oracles.protocol import Effort
+from scipbenders.search.cut_pool import CutPool
 from scipbenders.search.cut_rows import cut_rows
 from scipbenders.search.evaluator import Evaluator
 from scipbenders.search.heuristics import Heuristics
@@ -39,6 +40,7 @@ class BendersHandler(pyscipopt.Conshdlr):
         self._variables: list[Any] = []
         self._pacing = Pacing(evaluator, heuristics, has_solved_root=levels is not None)
         self._levels = levels if (self._master.linked & ~self._master.problem.integer).any() else None
+        self._pool = None if levels else CutPool.suiting(self._master)
         self._limit = math.inf
         self._last_enforced, self._last_levelled, self._repeats = b"", b"", 0
         self.pruned_at = math.inf  # the lowest bound among the nodes that were closed within tolerance
@@ -79,12 +81,11 @@ class BendersHandler(pyscipopt.Conshdlr):
         return self._master.point(np.array([variable.getLPSol() for variable in self._variables]))
 
     def _separate(self) -> Any:
-        model = self.model
-        wants_cuts, wants_rounding = self._pacing.plan(model)
-        if not (wants_cuts or wants_rounding):
-            return SCIP_RESULT.DIDNOTRUN
         point = self._lp_point()
-        if self._master.is_integral(point.x):
+        if self._pool and len(known := self._worthwhile(self._pool.highest(point.x), point)):
+            return self._add(known, is_new=False)
+        wants_cuts, wants_rounding = self._pacing.plan(self.model)
+        if not (wants_cuts or wants_rounding) or self._master.is_integral(point.x):
             return SCIP_RESULT.DIDNOTRUN
         if wants_rounding:
             self._heuristics.polish()
@@ -92,9 +93,11 @@ class BendersHandler(pyscipopt.Conshdlr):
             self.share_incumbent()
         if not wants_cuts:
             return SCIP_RESULT.DIDNOTFIND
-        evaluation = self._evaluator.separate(point.x, Effort.ROUGH)
-        cuts = self._master.violated(evaluation.cuts, point, self._pacing.worthwhile_violation(point))
+        cuts = self._worthwhile(self._evaluator.separate(point.x, Effort.ROUGH).cuts, point)
         return self._add(cuts) if len(cuts) else SCIP_RESULT.DIDNOTFIND
+
+    def _worthwhile(self, cuts: Cuts, point: Point) -> Cuts:
+        return self._master.violated(cuts, point, self._pacing.worthwhile_violation(point))
 
     def _enforce(self) -> Any:
         master, progress = self._master, self._progress
@@ -180,8 +183,11 @@ class BendersHandler(pyscipopt.Conshdlr):
 
     def _add(self, cuts: Cuts, amplification: float = 1.0, is_new: bool = True) -> Any:
         model, variables = self.model, self._variables
+        for_scips_pool = np.full(len(cuts), is_new or not self._pool)
         if is_new:
             self._evaluator.record(cuts)
+            if self._pool:
+                for_scips_pool[self._pool.add(cuts)] = False
         matrix, sides = cut_rows(self._master, cuts, len(variables))
         starts, columns = matrix.indptr.tolist(), matrix.indices.tolist()
         coefficients, add_term = (amplification * matrix.data).tolist(), model.addVarToRow
@@ -193,6 +199,7 @@ class BendersHandler(pyscipopt.Conshdlr):
                 add_term(row, variables[columns[entry]], coefficients[entry])
             model.flushRowExtensions(row)
             infeasible |= model.addCut(row, forcecut=True)
-            model.addPoolCut(row)
+            if for_scips_pool[i]:
+                model.addPoolCut(row)
             model.releaseRow(row)
         return SCIP_RESULT.CUTOFF if infeasible else SCIP_RESULT.SEPARATED

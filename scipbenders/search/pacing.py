@@ -11,7 +11,7 @@ from scipbenders.search.heuristics import Heuristics
 from scipbenders.search.master import Point
 
 _ROOT_ROUNDS = 40
-_ROUNDS_AT_EVERY_NODE = 2  # with many θ, the cuts of other nodes leave so much out that the tree would run wild
+_ROUNDS_AT_EVERY_NODE = 4  # with many θ, the cuts of other nodes leave so much out that the tree would run wild
 _BREAK_EVEN_DEPTH = 6.0  # at this depth, cuts may take as much work as SCIP; deeper down, less
 _HEURISTIC_SHARE = 0.04
 _HEURISTIC_SHARE_WITHOUT_INCUMBENT = 0.5

@@ -39,6 +39,16 @@ _DENSE_ROWS = {
 
 _STRONG_BRANCHING = 0.4  # of work, that it may take before it has to keep in step with the nodes
 
+# Strong branching and SCIP's separators work column by column, so with many they cost more than they save.
+_MANY_INTEGERS = 100
+_WIDE_MASTER = {
+    "branching/relpscost/maxreliable": 2.0,
+    "branching/relpscost/inititer": 15,
+    "branching/relpscost/maxlookahead": 4,
+    "separating/aggregation/freq": -1,
+    "separating/gomory/freq": -1,
+}
+
 # Where a round of blocks is dear, no cut that has been paid for is thrown away.
 _ALL_CUTS = {"separating/cutagelimit": -1, "separating/aggregation/freq": -1, "separating/gomory/freq": -1}
 _BEST_FIRST = {"nodeselection/bfs/stdpriority": 1_000_000, "nodeselection/bfs/maxplungedepth": 0}
@@ -56,8 +66,13 @@ def configure(
         model.setParams({"branching/relpscost/sbiterofs": pivots, "separating/maxstallroundsroot": 3})
     if has_levels:
         model.setParams(_ALL_CUTS | (_BEST_FIRST if has_incumbent else {}))
+    elif master.is_large:
+        model.setParams(_CHEAP_NODES)
+    elif master.has_many_cuts:  # every node costs rounds of blocks, so none is spent on a plunge
+        model.setParams(_DENSE_ROWS | {"separating/aggregation/freq": 0} | (_BEST_FIRST if has_incumbent else {}))
+        model.setParams(_WIDE_MASTER if master.problem.integer.sum() > _MANY_INTEGERS else {})
     else:
-        model.setParams(_CHEAP_NODES if master.is_large else _DENSE_ROWS)
+        model.setParams(_DENSE_ROWS)
     apply_options(model, options, nodes_used)
     model.setParams(_SAFE)
 

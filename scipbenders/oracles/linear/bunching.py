@@ -5,8 +5,8 @@ from typing import NamedTuple
 import numpy as np
 from scipy.sparse.linalg import splu
 
-from scipbenders.base.arrays import Array
-from scipbenders.decomposition.family import Family, Snapshot, of, row_of
+from scipbenders.base.arrays import Array, take_rows
+from scipbenders.decomposition.family import Family, Snapshot, of, row_of, shared
 from scipbenders.lp.engine import AT_UPPER, BASIC, TOLERANCE
 from scipbenders.oracles.linear.elastic import ElasticLp
 
@@ -56,7 +56,7 @@ class _Basis:
         codes = np.zeros(family.W.shape[1], np.uint8)
         codes[lp.columns] = column_codes[len(column_codes) - len(lp.columns) :]
         self._basic, self._tight = np.flatnonzero(codes == BASIC), np.flatnonzero(row_codes != BASIC)
-        self._factors = splu(family.W[self._tight][:, self._basic].tocsc())
+        self._factors = splu(take_rows(family.W, self._tight).tocsc()[:, self._basic], relax=1, panel_size=1)
 
         # A fixed column or an equality may not be fixed in another member, so the sign of the dual decides.
         reduced = row_of(family.cost, member) - family.transposed @ duals
@@ -64,11 +64,11 @@ class _Basis:
         self._row_at_upper = np.where(np.abs(duals) > TOLERANCE, duals < 0, row_codes == AT_UPPER)
 
     def solve(self, snapshot: Snapshot, members: Array) -> Bunch:
-        lower, upper = of(snapshot.lower, members), of(snapshot.imposed_upper, members)
-        row_lower, row_upper = of(snapshot.row_lower, members), of(snapshot.row_upper, members)
+        ends = snapshot.lower, snapshot.imposed_upper, snapshot.row_lower, snapshot.row_upper
+        lower, upper, row_lower, row_upper = (shared(of(end, members)) for end in ends)
         fits, y = self._primal(lower, upper, row_lower, row_upper)
         duals = self._duals
-        if len(self._family.cost) > 1:
+        if len(self._family.cost) > 1 and fits.any():
             dual_fits, duals = self._dual(self._family.cost[members], lower == upper, row_lower == row_upper)
             fits = fits & dual_fits
         chosen = np.flatnonzero(np.broadcast_to(fits, len(members)))

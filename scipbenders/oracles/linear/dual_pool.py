@@ -11,7 +11,7 @@ from scipbenders.oracles.linear.duality import Duality
 _CAPACITY = 96
 _MEASURING_PERIOD = 6  # rounds, after the first few
 _LEAST_SAMPLE = 0.7  # times the root of the number of members
-_USELESS_ERROR = 0.08  # a pool that misses this share of the members' values spares no LP
+_USELESS_ERROR = 0.25  # a pool that misses this share of the members' values spares no LP
 
 
 class DualPool:

@@ -112,7 +112,7 @@ class ElasticLp:
 
     def touches_slack(self, duals: Array, price: float) -> bool:
         """A slack can be in use only if a dual has risen to its price."""
-        return np.count_nonzero(duals[self._slacks.rows] * self._slacks.signs > 0.99 * price - 1e-7) > 0
+        return bool(np.count_nonzero(duals[self._slacks.rows] * self._slacks.signs > 0.99 * price - 1e-7))
 
     def slack(self) -> Array:
         return np.maximum(self.engine.primal()[: len(self._no_slack)], 0.0)

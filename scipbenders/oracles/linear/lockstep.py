@@ -8,7 +8,7 @@ import numpy as np
 import scipy.sparse as sp
 
 from scipbenders.base import work
-from scipbenders.base.arrays import Array
+from scipbenders.base.arrays import Array, sparse_rows
 from scipbenders.base.clock import Clock
 from scipbenders.base.magnitudes import NOISE
 from scipbenders.decomposition.family import Family, Snapshot
@@ -35,6 +35,7 @@ class Lockstep:
         self._clock, self._members = clock, np.arange(count)
         self._columns = sp.vstack([family.transposed, -sp.eye_array(rows)], format="csr")  # A, transposed
         self._dense_columns = self._columns.toarray()
+        self._dense_rows = np.ascontiguousarray(self._dense_columns.T)
         self._cost = _with_rows(family.cost, np.zeros((1, rows)), count)
         self._basis, self._inverse = np.zeros((count, rows), int), np.zeros((count, rows, rows))
         self._at_upper = np.zeros(self._cost.shape, bool)
@@ -74,6 +75,8 @@ class Lockstep:
         return duals
 
     def _times_columns(self, rows: Array) -> Array:
+        if np.count_nonzero(rows) * len(self._dense_columns) < 4 * len(rows) * self._columns.nnz:
+            return sparse_rows(rows) @ self._dense_rows  # more multiplications, but no transposition of the answer
         return np.ascontiguousarray((self._columns @ rows.T).T)
 
     def _load(self, snapshot: Snapshot) -> None:
