@@ -14,7 +14,6 @@ from scipbenders.search.scip_master import apply_options
 # Each of these would reason from the master alone, and could cut off the optimum.
 _SAFE = {
     "misc/allowstrongdualreds": False,
-    "misc/allowweakdualreds": False,
     "misc/usesymmetry": 0,
     "misc/scaleobj": False,
     "constraints/components/maxprerounds": 0,
@@ -24,6 +23,10 @@ _SAFE = {
     "estimation/restarts/restartpolicy": "n",
 }
 _TUNED = {"separating/poolfreq": 1, "lp/rowagelimit": 3, "conflict/enable": False}
+
+# Reduced costs may fix integer columns, since the LP is a true relaxation. Bounds on θ would only slow it down.
+_FIXING = {"propagating/pseudoobj/freq": -1, "propagating/rootredcost/onlybinary": True}
+_NO_FIXING = {"misc/allowweakdualreds": False}
 
 # With a large master LP, strong branching and the cut pool cost more than the nodes they save.
 _CHEAP_NODES = {"branching/pscost/priority": 100_000, "separating/poolfreq": 10}
@@ -60,7 +63,7 @@ def configure(
     """The user's parameters win over ours, except over those that keep the answer right."""
     # Each proposal of SCIP's heuristics costs a round of LPs, so they run only where our rounding has failed.
     model.setHeuristics(SCIP_PARAMSETTING.OFF if has_incumbent else SCIP_PARAMSETTING.FAST)
-    model.setParams(_TUNED)
+    model.setParams(_TUNED | (_NO_FIXING if options.careful or master.problem.side else _FIXING))
     if master.has_many_cuts:  # SCIP's root and its first strong branchings would take most of the time
         pivots = int(_STRONG_BRANCHING / work.scip_search(0, 1, model.getNConss()))
         model.setParams({"branching/relpscost/sbiterofs": pivots, "separating/maxstallroundsroot": 3})
