@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 from conftest import COMMAND, ROOT
 
+from scipbenders.base.options import Technique
 from scipbenders.experiments import store
 from scipbenders.experiments.comparison import Comparison
 from scipbenders.experiments.store import Record
@@ -119,6 +120,8 @@ def test_disagreements_are_flagged(other, flagged):
         ('[[instance]]\nfamily = "network-design"\nnodes = "many"', "nodes"),
         ('[[instance]]\nfile = "gone.mps"', "gone.mps"),
         ('[[instance]]\nfile = "instances/facility.mps"\n[[setting]]\ncolour = 1', "colour"),
+        ('[[instance]]\nfamily = "p-median"\nwithout = ["luck"]', "luck"),
+        ('[[instance]]\nfamily = "p-median"\ngap = 2', "gap"),
     ],
 )
 def test_bad_suites(cli, text, cause):
@@ -128,5 +131,23 @@ def test_bad_suites(cli, text, cause):
     assert cause in done.stderr
 
 
-def test_the_shipped_suite_is_valid():
-    assert len(read_suite(ROOT / "instances" / "suite.toml").instances) == 15
+def test_instances_have_their_own_options_and_peers_and_suites_share_a_report(cli):
+    model = '[[instance]]\nfile = "instances/facility.mps"\n'
+    Path("a.toml").write_text(
+        model + 'peers = ["highs"]\ngap = 0.001\nwithout = ["in-out"]\noptions.disable = ["diving"]'
+    )
+    Path("b.toml").write_text('[[instance]]\nfile = "instances/bakery.cor"\npeers = ["highs-ipm"]\ntime_limit = 9')
+    assert "bakery.cor" in cli("bench", "a.toml", "b.toml", "--time-limit", "20").stdout
+    assert [(run["instance"], run["solver"], run["options"], run["gap_limit"]) for run in runs()] == [
+        ("facility.mps", "default", {"disable": ["diving"]}, 0.001),
+        ("facility.mps", "highs", None, 0.001),
+        ("facility.mps without in-out", "default", {"disable": ["diving", "in-out"]}, 0.001),
+        ("bakery.cor", "default", {}, 1e-6),
+        ("bakery.cor", "highs-ipm", None, 1e-6),
+    ]
+    assert {(run["status"], run["time_limit"]) for run in runs()} == {("optimal", 20)}
+
+
+def test_the_shipped_suites_switch_off_every_technique():
+    instances = [instance for path in (ROOT / "instances").glob("*.toml") for instance in read_suite(path).instances]
+    assert {name for instance in instances for name in instance.options.get("disable", [])} == set(Technique)

@@ -2,7 +2,6 @@
 
 import argparse
 import sys
-from dataclasses import replace
 from pathlib import Path
 
 from scipbenders import InputError
@@ -18,7 +17,7 @@ _OVERRIDES = ("time_limit", "gap", "seeds", "peers", "peer_factor")
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("files", nargs="*", type=Path, metavar="FILE", help="a suite (.toml) or model files; with none, only report")
+    add("files", nargs="*", type=Path, metavar="FILE", help="suites (.toml) or model files; with none, only report")
     add(
         "--results",
         type=Path,
@@ -35,9 +34,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> None:
-    records = (
-        run_suite(_suite(arguments), arguments.results, _show) if arguments.files else store.load(arguments.results)
-    )
+    records = [] if arguments.files else store.load(arguments.results)
+    for suite in _suites(arguments):
+        records = run_suite(suite, arguments.results, _show)
     if not records:
         raise InputError(f"{arguments.results}: there are no runs in it")
     comparison = Comparison(records)
@@ -49,12 +48,13 @@ def run(arguments: argparse.Namespace) -> None:
             print("the performance profile needs the 'plot' extra")
 
 
-def _suite(arguments: argparse.Namespace) -> Suite:
-    is_suite = any(path.suffix.lower() == ".toml" for path in arguments.files)
-    if is_suite and len(arguments.files) > 1:
-        raise InputError("give one suite, or model files")
-    suite = read_suite(arguments.files[0]) if is_suite else suite_of_files(arguments.files)
-    return replace(suite, **{name: value for name in _OVERRIDES if (value := getattr(arguments, name)) is not None})
+def _suites(arguments: argparse.Namespace) -> list[Suite]:
+    are_suites = {path.suffix.lower() == ".toml" for path in arguments.files}
+    if len(are_suites) > 1:
+        raise InputError("give suites or model files, not both")
+    suites = [suite_of_files(arguments.files)] if False in are_suites else map(read_suite, arguments.files)
+    changes = {name: value for name in _OVERRIDES if (value := getattr(arguments, name)) is not None}
+    return [suite.overridden(changes) for suite in suites]
 
 
 def _show(done: int, total: int, record: Record) -> None:

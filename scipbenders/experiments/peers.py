@@ -71,10 +71,10 @@ def run_scip_benders(task: Task, in_out: bool) -> dict[str, Any]:
     return outcome | values
 
 
-def run_highs(task: Task) -> dict[str, Any]:
+def run_highs(task: Task, **choices: str) -> dict[str, Any]:
     highs, started = highspy.Highs(), time.perf_counter()
     settings = {"output_flag": False, "threads": 1, "mip_rel_gap": task.gap, "random_seed": task.seed}
-    for name, value in settings.items():
+    for name, value in (settings | choices).items():
         highs.setOptionValue(name, value)
     if highs.readModel(str(task.path)).name == "kError":
         raise InputError(f"HiGHS cannot read {task.path.name}")
@@ -97,6 +97,7 @@ def run_highs(task: Task) -> dict[str, Any]:
 PEERS: dict[str, Callable[[Task], dict[str, Any]]] = {
     "scip": run_scip,
     "highs": run_highs,
+    "highs-ipm": partial(run_highs, solver="ipx", run_crossover="off"),
     "scip-benders": partial(run_scip_benders, in_out=False),
     "scip-benders-inout": partial(run_scip_benders, in_out=True),
 }

@@ -29,13 +29,14 @@ def run_suite(suite: Suite, results: Path, show: Callable[[int, int, Record], No
     """Calls `show` with the number of runs done, their total and the new record."""
     check_writable(results)
     records = {record.key: record for record in (store.load(results) if results.exists() else [])}
-    plans = [(instance, _Planner(suite, instance)) for instance in suite.instances]
-    total, done, environment = len(plans) * len(suite.seeds) * len(suite.solvers), 0, store.environment()
+    plans = [(instance, _Planner(suite.for_one(instance), instance)) for instance in suite.instances]
+    total, done = len(suite.seeds) * sum(len(planner.solvers) for _, planner in plans), 0
+    environment = store.environment()
     for instance, planner in plans:
         with tempfile.TemporaryDirectory() as scratch:
             files = _Files(instance, Path(scratch))
             for seed in suite.seeds:
-                for solver in suite.solvers:
+                for solver in planner.solvers:
                     job = planner.job(solver, seed, records.get((instance.name, suite.settings[0].name, seed)))
                     known = records.get((instance.name, solver.name, seed))
                     if known and known.definition != job["definition"] and known.status != "error":
@@ -47,7 +48,7 @@ def run_suite(suite: Suite, results: Path, show: Callable[[int, int, Record], No
                     if known is None or _needs_another_run(known, job["time_limit"]):
                         outcome = _run_job(job | {"files": [str(path) for path in files.of(solver)]}, Path(scratch))
                         record = Record.from_fields(
-                            outcome | job | {"gap_limit": suite.gap, "environment": environment}
+                            outcome | job | {"gap_limit": job["gap"], "environment": environment}
                         )
                         records[record.key] = record
                         store.save(results, list(records.values()))
@@ -61,7 +62,7 @@ def _needs_another_run(known: Record, time_limit: float) -> bool:
 
 class _Planner:
     def __init__(self, suite: Suite, instance: Instance) -> None:
-        self._suite, self._instance = suite, instance
+        self._suite, self._instance, self.solvers = suite, instance, suite.solvers
         inputs = [
             *_model_files(instance),
             *(value for value in instance.parameters.values() if isinstance(value, Path)),
@@ -106,7 +107,9 @@ class _Files:
         if len(files) > 1 and solver.name.startswith("scip-benders"):
             return [self._smps_list]
         return (
-            [self._plain_mps] if len(files) > 1 or (solver.name == "highs" and suffix_of(files[0]) != ".mps") else files
+            [self._plain_mps]
+            if len(files) > 1 or (solver.name.startswith("highs") and suffix_of(files[0]) != ".mps")
+            else files
         )
 
     @cached_property

@@ -5,18 +5,19 @@ import itertools
 import tomllib
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
 import scipbenders
 from scipbenders import InputError
-from scipbenders.base.options import check_choice, check_number
+from scipbenders.base.options import Technique, check_choice, check_number
 from scipbenders.experiments.generators import check_parameters, parameters_of
 from scipbenders.experiments.peers import PEERS
 from scipbenders.files.text import read_text
 
 _KEYS = ("time_limit", "gap", "seeds", "peers", "peer_factor", "instance", "setting")
+_OWN_LIMITS = ("time_limit", "gap", "peers", "peer_factor")
 _NOT_SETTINGS = {"source", "time_limit", "gap", "seed", "mpi", "callback", "subproblem"}
 _SETTING_KEYS = sorted(inspect.signature(scipbenders.solve).parameters.keys() - _NOT_SETTINGS)
 
@@ -29,6 +30,8 @@ class Instance:
     files: list[Path] = field(default_factory=list)
     family: str | None = None
     parameters: dict[str, Any] = field(default_factory=dict)
+    limits: dict[str, Any] = field(default_factory=dict)  # keys of the suite that differ for this instance
+    options: dict[str, Any] = field(default_factory=dict)  # laid over those of each setting
 
 
 @dataclass(frozen=True)
@@ -73,6 +76,18 @@ class Suite:
     def solvers(self) -> list[Solver]:
         return [*self.settings, *map(Solver, self.peers)]
 
+    def for_one(self, instance: Instance) -> "Suite":
+        settings = [Solver(setting.name, (setting.options or {}) | instance.options) for setting in self.settings]
+        return replace(self, instances=[instance], settings=settings, **instance.limits)
+
+    def overridden(self, changes: dict[str, Any]) -> "Suite":
+        """The changes also win over an instance's own limits."""
+        instances = [
+            replace(instance, limits={key: value for key, value in instance.limits.items() if key not in changes})
+            for instance in self.instances
+        ]
+        return replace(self, instances=instances, **changes)
+
 
 def suite_of_files(paths: Sequence[Path]) -> Suite:
     distinct = len({path.name for path in paths}) == len(paths)
@@ -87,7 +102,10 @@ def read_suite(path: Path) -> Suite:
             check_choice("each key", key, _KEYS)
         instances = [made for entry in _tables(table, "instance") for made in _instances(entry, path.parent)]
         settings = [made for entry in _tables(table, "setting") or [{}] for made in _settings(entry)]
-        return Suite(instances, settings, folder=path.parent, **table)
+        suite = Suite(instances, settings, folder=path.parent, **table)
+        for instance in instances:
+            suite.for_one(instance)  # checks its limits
+        return suite
     except (tomllib.TOMLDecodeError, InputError) as error:
         raise InputError(f"{path}: {error}") from None
 
@@ -100,6 +118,26 @@ def _tables(table: dict[str, Any], key: str) -> list[dict[str, Any]]:
 
 
 def _instances(entry: dict[str, Any], folder: Path) -> Iterator[Instance]:
+    """Each model of the entry, followed by a run without each technique that `without` names."""
+    limits = {key: entry.pop(key) for key in _OWN_LIMITS if key in entry}
+    options, without = entry.pop("options", {}), entry.pop("without", [])
+    if (
+        not isinstance(options, dict)
+        or not isinstance(without, list)
+        or not isinstance(options.get("disable", []), list)
+    ):
+        raise InputError("in an instance, options is a table, and its disable and without are lists")
+    for key in options:
+        check_choice("each key of an instance's options", key, _SETTING_KEYS)
+    for model in _models(entry, folder):
+        yield replace(model, limits=limits, options=options)
+        for technique in without:
+            check_choice("each name in without", technique, list(Technique))
+            fewer = options | {"disable": [*options.get("disable", []), technique]}
+            yield replace(model, name=f"{model.name} without {technique}", limits=limits | {"peers": []}, options=fewer)
+
+
+def _models(entry: dict[str, Any], folder: Path) -> Iterator[Instance]:
     if "family" not in entry:
         files = entry.get("file")
         files = files if isinstance(files, list) else [files]
