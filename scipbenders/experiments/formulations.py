@@ -38,7 +38,7 @@ def facility_location(sites: Sites, capacitated: bool = True) -> Problem:
     T = [sp.csr_array((customers, count)), -sp.kron(np.ones((customers, 1)), sp.eye_array(count))]
     if capacitated:
         W.append(shipment)
-        T.append(sp.diags_array(-sites.capacity))
+        T.append(sp.diags_array(-1.0 * sites.capacity))
     is_assignment = np.arange(sum(part.shape[0] for part in W)) < customers
     return Problem.two_stage(
         sites.opening_cost,
@@ -60,7 +60,7 @@ def stochastic_facility_location(sites: Sites, demands: Array) -> StochasticProb
         Problem(sites.opening_cost, constraints=enough, integrality=1, bounds=(0, 1)),
         [_balance_scenario(1 / len(demands), demand, count) for demand in demands],
         d=(sites.cost / sites.demand[:, None]).ravel(),
-        T=sp.vstack([sp.csr_array((customers, count)), sp.diags_array(-sites.capacity)]),
+        T=sp.vstack([sp.csr_array((customers, count)), sp.diags_array(-1.0 * sites.capacity)]),
         W=sp.vstack(_transport_rows(customers, count, np.ones(customers))),
     )
 
