@@ -21,7 +21,7 @@ class CutPool:
 
     @classmethod
     def suiting(cls, master: Master) -> "CutPool | None":
-        """With few θ, or too many for the table, SCIP's own pool does better."""
+        """With few θ, or too many for the table, the cuts stay in SCIP's own pool."""
         room = _MOST_NUMBERS // max(len(master.theta_lower) * int(master.linked.sum()), 1)
         return cls(master, min(room + 1, _DEEPEST)) if master.has_many_cuts and room else None
 

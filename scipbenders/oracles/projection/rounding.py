@@ -56,6 +56,6 @@ class Rounding:
 
 
 def _divided(values: Array, divisors: Array) -> tuple[Array, Array]:
-    """The whole steps and the rest. `np.divmod` takes ten times as long."""
+    """The whole steps and the rest. `np.divmod` is slower."""
     steps = np.floor(values / divisors)
     return steps, np.minimum(np.maximum(values - steps * divisors, 0.0), divisors)
