@@ -42,5 +42,9 @@ def small_lp(columns: int) -> float:
     return 1.2e-4 + 2e-7 * columns
 
 
-def lockstep_pivots(members: int, columns: int, rows: int) -> float:
-    return 1.2e-4 + members * (1e-8 * columns + 3e-9 * rows**2)
+def lockstep_setup(columns: int) -> float:
+    return 3e-4 + 4e-8 * columns
+
+
+def lockstep_pivots(members: int, rows: int, entries: int) -> float:
+    return 2e-4 + 3e-8 * members * rows + 2e-8 * entries

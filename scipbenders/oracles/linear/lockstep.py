@@ -8,39 +8,56 @@ import numpy as np
 import scipy.sparse as sp
 
 from scipbenders.base import work
-from scipbenders.base.arrays import Array, sparse_rows
+from scipbenders.base.arrays import (
+    Array,
+    Matrix,
+    compressed,
+    entry_rows,
+    row_lengths,
+    running_total,
+    sparse_rows,
+    take_rows,
+)
 from scipbenders.base.clock import Clock
 from scipbenders.base.magnitudes import NOISE
 from scipbenders.decomposition.family import Family, Snapshot
 from scipbenders.lp.engine import TOLERANCE
-from scipbenders.oracles.linear.bunching import Bunch
 
 _LEAST_PIVOT = 1e-6
 _FAR = 1e6  # stands in for a missing bound
 _MOST_ROWS = 64
 _FEWEST_MEMBERS = 32
-_MOST_NUMBERS = 10_000_000  # in all inverses
+_MOST_NUMBERS = 10_000_000  # in all inverses, or all matrices
 
 
 def suits_lockstep(family: Family) -> bool:
-    rows = family.W.shape[0]
-    return rows <= _MOST_ROWS and len(family) >= _FEWEST_MEMBERS and len(family) * rows**2 <= _MOST_NUMBERS
+    rows, count = family.W.shape[0], len(family)
+    return rows <= _MOST_ROWS and count >= _FEWEST_MEMBERS and count * max(rows**2, family.W.nnz) <= _MOST_NUMBERS
 
 
 class Lockstep:
-    """Its columns are y and then the rows' activities, so that `A @ z = 0`. Each member keeps its basis' inverse."""
+    """One long vector z holds, member after member, the columns that are not dominated and the rows' activities.
 
-    def __init__(self, family: Family, clock: Clock) -> None:
-        count, (rows, self._width) = len(family), family.W.shape
-        self._clock, self._members = clock, np.arange(count)
-        self._columns = sp.vstack([family.transposed, -sp.eye_array(rows)], format="csr")  # A, transposed
-        self._dense_columns = self._columns.toarray()
-        self._dense_rows = np.ascontiguousarray(self._dense_columns.T)
-        self._cost = _with_rows(family.cost, np.zeros((1, rows)), count)
-        self._basis, self._inverse = np.zeros((count, rows), int), np.zeros((count, rows, rows))
-        self._at_upper = np.zeros(self._cost.shape, bool)
+    So `A @ z = 0`, with the members' matrices along the diagonal of A. Each member keeps its basis' inverse.
+    """
+
+    def __init__(self, family: Family, is_dominated: Array, clock: Clock) -> None:
+        count, rows = len(family), family.W.shape[0]
+        self._clock, self._members, self._width = clock, np.arange(count), family.W.shape[1]
+        self._is_kept = _side_by_side(~is_dominated, np.ones((1, rows), bool), count)
+        owner, kept = self._is_kept.nonzero()
+        self._is_column = kept < self._width
+        self._starts = running_total(self._is_kept.sum(axis=1))
+        own = take_rows(sp.vstack([family.transposed, -sp.eye_array(rows)], format="csr"), kept)
+        self._columns = _moved_right(own, rows * owner, count * rows)  # A, transposed
+        # Each member's rows of A start at the left edge, since a sparse product pays for its whole width.
+        self._rows = _moved_right(self._columns.T.tocsr(), -self._starts[:-1].repeat(rows), self._is_kept.shape[1])
+        self._cost = self._lined_up(family.cost, np.zeros((1, rows)))
+        self._basis = np.zeros((count, rows), int)
+        self._inverse = np.zeros((count, rows, rows))  # transposed
+        self._at_upper = np.zeros(len(kept), bool)
         self._reset(self._members)
-        self._expected_work = 5 * work.lockstep_pivots(count, *self._columns.shape)
+        self._expected_work = work.lockstep_setup(len(kept)) + 2 * work.lockstep_pivots(count, rows, len(kept))
         self._is_warm, self.work = False, 0.0
 
     def beats(self, lps: int) -> bool:
@@ -48,116 +65,134 @@ class Lockstep:
         self._expected_work *= 0.99
         return self._expected_work < lps * work.small_lp(self._width)
 
-    def settle(self, snapshot: Snapshot) -> Bunch:
-        count, (columns, rows) = len(self._members), self._columns.shape
+    def settle(self, snapshot: Snapshot, y: Array | None) -> tuple[Array, Array]:
+        """The members that it solves, and their duals. Their solutions go into y, if that is given."""
         self._load(snapshot)
-        self.work, active = 3 * work.lockstep_pivots(count, columns, rows), self._members
-        for _ in range(30 + 3 * rows):
+        self.work, active = work.lockstep_setup(len(self._cost)), self._members
+        for _ in range(30 + 3 * self._basis.shape[1]):
             self._clock.check()
-            self.work += work.lockstep_pivots(len(active), columns, rows)
             if not len(active := self._pivot(active)):
                 break
-        bunch = self._checked(snapshot)
+        solved, duals, z = self._checked(snapshot)
         if self._is_warm:
-            spent = self.work + (count - len(bunch.members)) * work.small_lp(self._width)
+            spent = self.work + (len(self._members) - len(solved)) * work.small_lp(self._width)
             self._expected_work += 0.3 * (spent - self._expected_work)
         self._is_warm = True
-        return bunch
+        if y is not None:
+            y[self._is_kept[:, : self._width]] = z[self._is_column]
+        return solved, duals[solved]
+
+    def _lined_up(self, of_columns: Array, of_rows: Array) -> Array:
+        """A value for each entry of z."""
+        return _side_by_side(of_columns, of_rows, len(self._members))[self._is_kept]
 
     def _reset(self, members: Array) -> None:
         rows = self._basis.shape[1]
-        self._basis[members], self._inverse[members] = self._width + np.arange(rows), -np.eye(rows)
+        self._basis[members], self._inverse[members] = (
+            self._starts[members + 1, None] + np.arange(-rows, 0),
+            -np.eye(rows),
+        )
 
     def _price(self) -> Array:
         """Works out the reduced costs afresh, and returns the duals."""
-        duals = np.einsum("ki,kij->kj", np.take_along_axis(self._cost, self._basis, 1), self._inverse)
-        self._reduced = self._cost - self._times_columns(duals)
+        duals = np.einsum("kji,ki->kj", self._inverse, self._cost[self._basis])
+        self._reduced = self._cost - self._columns @ duals.ravel()
         return duals
-
-    def _times_columns(self, rows: Array) -> Array:
-        if np.count_nonzero(rows) * len(self._dense_columns) < 4 * len(rows) * self._columns.nnz:
-            return sparse_rows(rows) @ self._dense_rows  # more multiplications, but no transposition of the answer
-        return np.ascontiguousarray((self._columns @ rows.T).T)
 
     def _load(self, snapshot: Snapshot) -> None:
         """The costs never change, so a basis stays dual feasible if each column goes to the bound that it asks for."""
-        count = len(self._members)
-        lower = _with_rows(np.maximum(snapshot.lower, -_FAR), np.maximum(snapshot.row_lower, -_FAR), count)
-        upper = np.minimum(snapshot.imposed_upper, np.minimum(2 * np.abs(snapshot.upper) + 1, _FAR))
-        self._lower, self._upper = lower, upper = lower, _with_rows(upper, np.minimum(snapshot.row_upper, _FAR), count)
+        upper = np.minimum(snapshot.imposed_upper, 2 * np.abs(snapshot.upper) + 1)
+        lower, upper = self._lined_up(snapshot.lower, snapshot.row_lower), self._lined_up(upper, snapshot.row_upper)
+        self._lower, self._upper = np.maximum(lower, -_FAR), np.minimum(upper, _FAR)
         self._price()
-        has_upper = np.isfinite(np.r_[snapshot.upper[0], snapshot.row_upper[0]])
-        has_lower = np.isfinite(np.r_[snapshot.lower[0], snapshot.row_lower[0]])
-        indifferent = (self._at_upper & has_upper) | (has_upper & ~has_lower)
+        indifferent = np.isfinite(upper) & (self._at_upper | np.isinf(lower))
         self._at_upper = (self._reduced < -NOISE) | (indifferent & (self._reduced <= NOISE))
-        self._direction = (upper > lower) * (1 - 2 * self._at_upper.astype(np.int8))  # in which a column may move
-        np.put_along_axis(self._direction, self._basis, 0, 1)
-        self._values = self._basic_values(self._nonbasic_point())
+        self._direction = (self._upper > self._lower) * (1 - 2 * self._at_upper.astype(np.int8))  # in which z may move
+        self._direction[self._basis] = 0
+        self._values = self._point()[self._basis]
 
-    def _nonbasic_point(self) -> Array:
+    def _point(self) -> Array:
         z = np.where(self._at_upper, self._upper, self._lower)
-        np.put_along_axis(z, self._basis, 0.0, 1)
+        z[self._basis] = 0.0
+        z[self._basis] = -np.einsum("kji,kj->ki", self._inverse, self._residuals(z))
         return z
 
-    def _basic_values(self, nonbasic: Array) -> Array:
-        return -np.einsum("kij,jk->ki", self._inverse, self._columns.T @ nonbasic.T)
+    def _residuals(self, z: Array) -> Array:
+        return (self._columns.T @ z).reshape(self._basis.shape)
 
     def _pivot(self, active: Array) -> Array:
         """One pivot in each of the members that needs one and allows one. Returns those."""
-        basic, values = (active[:, None], self._basis[active]), self._values[active]
+        basic, values, rows = self._basis[active], self._values[active], self._basis.shape[1]
         excess = values - np.minimum(np.maximum(values, self._lower[basic]), self._upper[basic])
         row = np.abs(excess).argmax(axis=1)
         excess = excess[np.arange(len(active)), row]
         active, row, excess = (part[np.abs(excess) > NOISE] for part in (active, row, excess))
         if not len(active):
             return active
+        weights = sparse_rows(self._inverse[active, :, row] * np.sign(excess)[:, None])
+        weights = _moved_right(weights, rows * active, self._basis.size)
+        rates = _moved_right(weights @ self._rows, self._starts[active], len(self._cost))
+        self.work += work.lockstep_pivots(len(active), rows, rates.nnz)
 
         # The ratio test, turned over so that it needs no mask. The tiny terms break ties in favour of a large pivot.
-        line, reduced = np.arange(len(active)), self._reduced[active]
-        rates = self._times_columns(self._inverse[active, row] * np.sign(excess)[:, None])
-        scores = rates * self._direction[active]
-        scores -= NOISE
-        scores /= np.abs(reduced) + NOISE
-        entering = scores.argmax(axis=1)
-        rate = rates[line, entering]
-        if not (can_move := rate * self._direction[active, entering] > _LEAST_PIVOT).all():
-            return self._pivot(active[can_move])
-        rates *= (reduced[line, entering] / rate)[:, None]
-        self._reduced[active] = reduced - rates
-        self._exchange(active, row, entering, excess)
+        reduced, pushes = self._reduced[rates.indices], rates.data * self._direction[rates.indices]
+        best = _highest_in_each_row(rates, (pushes - NOISE) / (np.abs(reduced) + NOISE))
+        can_move = pushes[best] > _LEAST_PIVOT
+        steps = np.divide(reduced[best], rates.data[best], out=np.zeros(len(best)), where=can_move)
+        self._reduced[rates.indices] = reduced - rates.data * steps.repeat(row_lengths(rates))
+        if not can_move.all():
+            active, row, best, excess = (part[can_move] for part in (active, row, best, excess))
+            weights = take_rows(weights, np.flatnonzero(can_move))
+        self._exchange(active, row, rates.indices[best], excess, weights)
         return active
 
-    def _exchange(self, active: Array, row: Array, entering: Array, excess: Array) -> None:
-        line, inverse, leaving = np.arange(len(active)), self._inverse[active], self._basis[active, row]
-        column = np.einsum("kij,kj->ki", inverse, self._dense_columns[entering])
-        pivot, at = column[line, row], (active, entering)
-        self._values[active] -= (excess / pivot)[:, None] * column
-        self._values[active, row] = np.where(self._at_upper[at], self._upper[at], self._lower[at]) + excess / pivot
-        column[line, row] -= 1
-        inverse -= column[:, :, None] * (inverse[line, row] / pivot[:, None])[:, None, :]
-        self._inverse[active], self._basis[active, row], self._direction[at] = inverse, entering, 0
-        at = active, leaving
-        self._at_upper[at], self._direction[at] = excess > 0, -np.sign(excess) * (self._upper[at] > self._lower[at])
-
-    def _checked(self, snapshot: Snapshot) -> Bunch:
-        """The members whose point is feasible, and whose duals are feasible and complementary to it."""
-        duals, z = self._price(), self._nonbasic_point()
-        np.put_along_axis(z, self._basis, self._basic_values(z), 1)
-        residual = np.abs(self._columns.T @ z.T).max(axis=0)
-        noise = np.abs(np.take_along_axis(self._reduced, self._basis, 1)).max(axis=1)
-        is_sound = (np.maximum(residual, noise) <= TOLERANCE) & (
-            (self._reduced * self._direction).min(axis=1) >= -TOLERANCE
+    def _exchange(self, active: Array, row: Array, entering: Array, excess: Array, weights: Matrix) -> None:
+        """`weights` are the rows of the inverses that leave, times the sign of the excess."""
+        line, leaving, inverse = (
+            np.arange(len(active)),
+            self._basis[active, row],
+            self._inverse.reshape(self._basis.size, -1),
         )
+        column = take_rows(self._columns, entering) @ inverse
+        pivot = column[line, row]
+        start = np.where(self._at_upper[entering], self._upper[entering], self._lower[entering])
+        self._values[active] -= (excess / pivot)[:, None] * column
+        self._values[active, row] = start + excess / pivot
+        column[line, row] -= 1
+        column *= (np.sign(excess) / pivot)[:, None]
+        inverse[weights.indices] -= weights.data[:, None] * column.repeat(row_lengths(weights), axis=0)
+        self._basis[active, row], self._direction[entering] = entering, 0
+        self._at_upper[leaving] = excess > 0
+        self._direction[leaving] = -np.sign(excess) * (self._upper[leaving] > self._lower[leaving])
+
+    def _checked(self, snapshot: Snapshot) -> tuple[Array, Array, Array]:
+        """The members whose point is feasible, and whose duals are feasible and complementary to it; all duals; z."""
+        duals, z = self._price(), self._point()
+        errors = np.maximum(np.abs(self._residuals(z)), np.abs(self._reduced[self._basis]))
+        is_sound = (errors.max(axis=1) <= TOLERANCE) & self._all(self._reduced * self._direction >= -TOLERANCE)
         self._reset(np.flatnonzero(~is_sound))
-        is_inside = ((z >= self._lower - TOLERANCE) & (z <= self._upper + TOLERANCE)).all(axis=1)
-        y = z[:, : self._width]
-        is_real = (np.abs(z).max(axis=1) < 0.5 * _FAR) & (y <= snapshot.upper + TOLERANCE).all(axis=1)
-        solved = np.flatnonzero(is_sound & is_inside & is_real)
-        return Bunch(solved, duals[solved], y[solved])
+        upper = np.minimum(self._lined_up(snapshot.upper, snapshot.row_upper), self._upper)
+        is_inside = (z >= self._lower - TOLERANCE) & (z <= upper + TOLERANCE) & (np.abs(z) < 0.5 * _FAR)
+        return np.flatnonzero(is_sound & self._all(is_inside)), duals, z
+
+    def _all(self, mask: Array) -> Array:
+        return np.logical_and.reduceat(mask, self._starts[:-1])
 
 
-def _with_rows(of_columns: Array, of_rows: Array, count: int) -> Array:
-    """Side by side, with a line for each member. What is the same for all is not copied."""
+def _side_by_side(of_columns: Array, of_rows: Array, count: int) -> Array:
+    """With a line for each member. What is the same for all is not copied."""
     copies = max(len(of_columns), len(of_rows))
     both = np.hstack([np.broadcast_to(part, (copies, part.shape[1])) for part in (of_columns, of_rows)])
     return np.broadcast_to(both, (count, both.shape[1]))
+
+
+def _moved_right(matrix: Matrix, shifts: Array, width: int) -> Matrix:
+    """Each row by its own number of columns."""
+    return compressed(matrix.data, matrix.indices + shifts.repeat(row_lengths(matrix)), matrix.indptr, width)
+
+
+def _highest_in_each_row(matrix: Matrix, scores: Array) -> Array:
+    """Positions among the stored entries. No row may be empty."""
+    firsts = matrix.indptr[:-1]
+    winners = np.flatnonzero(~(scores < np.maximum.reduceat(scores, firsts).repeat(row_lengths(matrix))))
+    return winners[winners.searchsorted(firsts)]

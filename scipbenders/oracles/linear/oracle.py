@@ -12,6 +12,7 @@ from scipbenders.base.arrays import Array, Matrix, equal_groups
 from scipbenders.base.clock import Clock
 from scipbenders.base.errors import InputError, NumericalTrouble
 from scipbenders.base.options import Options, Technique
+from scipbenders.decomposition.dominance import dominated_columns
 from scipbenders.decomposition.family import Family, row_of
 from scipbenders.lp import Outcome, engine_for
 from scipbenders.model.checks import as_matrix
@@ -44,9 +45,9 @@ class _Round:
         self.proofs: list[Cuts] = []
         self.unbounded = self.used_slack = False
 
-    def settle(self, members: Array | int, duals: Array, y: Array | None) -> None:
+    def settle(self, members: Array | int, duals: Array, y: Array | None = None) -> None:
         self.pending[members], self.solved[members], self.duals[members] = False, True, duals
-        if self.y is not None:
+        if self.y is not None and y is not None:
             self.y[members] = y
 
 
@@ -78,7 +79,7 @@ class LinearOracle:
         bunches = len(family) > 1 and options.uses(Technique.BUNCHING) and not self._lps.are_separate
         self._bunching = Bunching(family) if bunches else None
         steps = options.uses(Technique.LOCKSTEP) and suits_lockstep(family)
-        self._lockstep = Lockstep(family, self._clock) if steps else None
+        self._lockstep = Lockstep(family, dominated_columns(self._family), self._clock) if steps else None
 
     def evaluate(self, query: Query) -> Evaluation:
         """After numerical trouble, the family goes on with the other LP solver and no short cuts."""
@@ -154,13 +155,18 @@ class LinearOracle:
         members = self._members_to_solve(query)
         if not self._lockstep or query.ray or query.elastic or not self._lockstep.beats(len(members)):
             return members
-        state.settle(*self._lockstep.settle(state.inner))
+        state.settle(*self._lockstep.settle(state.inner, state.y))
         self._lps.work += self._lockstep.work
         return self._suspects + np.flatnonzero(state.pending)[: len(members)].tolist()
 
+    def _samples(self, query: Query) -> int:
+        """How many LPs are solved if the pool serves the other members, and zero if it does not."""
+        sample = self._pool.sample_size() if self._pool and query.effort is Effort.ROUGH else 0
+        return sample if len(self._family) > 2 * sample else 0
+
     def _members_to_solve(self, query: Query) -> list[int]:
         count = len(self._family)
-        if query.effort is Effort.ROUGH and self._pool and count > 2 * (sample := self._pool.sample_size()):
+        if sample := self._samples(query):
             return self._suspects[: sample // 2] + self._random.choice(count, sample, replace=False).tolist()
         return self._suspects + np.argsort(self._kinds, kind="stable").tolist()
 
@@ -180,7 +186,7 @@ class LinearOracle:
         else:
             state.used_slack |= solver.used_slack
             state.settle(member, duals, None if state.y is None else solver.lp.solution())
-            if self._bunching and self._bunching.is_due():
+            if self._bunching and not self._samples(query) and self._bunching.is_due():
                 alike = state.pending & (self._kinds == self._kinds[member])
                 if bunch := self._bunching.settle(solver.lp, member, duals, state.inner, alike):
                     state.settle(*bunch)
