@@ -36,7 +36,9 @@ class Relaxation:
         self.cuts = Cuts.none(self._master.width)
         self._ages = np.zeros(0, int)
         self._value_at_purge = -np.inf
-        self._engine = engine_for(evaluator.options.lp_engine, *self._master.problem.matrix.shape)
+        wanted, shape = evaluator.options.lp_engine, self._master.problem.matrix.shape
+        is_for_highs = wanted == "auto" and self._master.is_large  # with hundreds of θ, its pivots are the quicker
+        self._engine = "highs" if is_for_highs else engine_for(wanted, *shape)
         self._lp: Engine
         self._matrix: Matrix
         self._rebuild()
