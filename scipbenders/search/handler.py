@@ -13,6 +13,7 @@ from pyscipopt import SCIP_RESULT, SCIP_STAGE
 
 from scipbenders.base.arrays import Array
 from scipbenders.base.errors import NumericalTrouble
+from scipbenders.base.options import Technique
 from scipbenders.model.scip_run import Guard
 from scipbenders.oracles.cuts import Cuts
 from scipbenders.oracles.protocol import Effort
@@ -20,6 +21,7 @@ from scipbenders.search.cut_pool import CutPool
 from scipbenders.search.cut_rows import cut_rows
 from scipbenders.search.evaluator import Evaluator
 from scipbenders.search.heuristics import Heuristics
+from scipbenders.search.inner_points import InnerPoints
 from scipbenders.search.master import Point
 from scipbenders.search.pacing import Pacing
 from scipbenders.search.strategies.level import LevelSet
@@ -41,6 +43,7 @@ class BendersHandler(pyscipopt.Conshdlr):
         self._pacing = Pacing(evaluator, heuristics, has_solved_root=levels is not None)
         self._levels = levels if (self._master.linked & ~self._master.problem.integer).any() else None
         self._pool = None if levels else CutPool.suiting(self._master)
+        self._inner_points = InnerPoints(heuristics.guide) if evaluator.options.uses(Technique.IN_OUT) else None
         self._limit = math.inf
         self._last_enforced, self._last_levelled, self._repeats = b"", b"", 0
         self.pruned_at = math.inf  # the lowest bound among the nodes that were closed within tolerance
@@ -82,7 +85,7 @@ class BendersHandler(pyscipopt.Conshdlr):
 
     def _separate(self) -> Any:
         point = self._lp_point()
-        if self._pool and len(known := self._worthwhile(self._pool.highest(point.x), point)):
+        if self._pool and len(known := self._pacing.worthwhile(self._pool.highest(point.x), point, is_new=False)):
             return self._add(known, is_new=False)
         wants_cuts, wants_rounding = self._pacing.plan(self.model)
         if not (wants_cuts or wants_rounding) or self._master.is_integral(point.x):
@@ -93,11 +96,16 @@ class BendersHandler(pyscipopt.Conshdlr):
             self.share_incumbent()
         if not wants_cuts:
             return SCIP_RESULT.DIDNOTFIND
-        cuts = self._worthwhile(self._evaluator.separate(point.x, Effort.ROUGH).cuts, point)
-        return self._add(cuts) if len(cuts) else SCIP_RESULT.DIDNOTFIND
+        for x in self._trials(point.x):
+            if len(cuts := self._pacing.worthwhile(self._evaluator.separate(x, Effort.ROUGH).cuts, point, is_new=True)):
+                return self._add(cuts)
+        return SCIP_RESULT.DIDNOTFIND
 
-    def _worthwhile(self, cuts: Cuts, point: Point) -> Cuts:
-        return self._master.violated(cuts, point, self._pacing.worthwhile_violation(point))
+    def _trials(self, x: Array) -> list[Array]:
+        """Where the blocks are asked for cuts, until one of these points yields some."""
+        if not (self._inner_points and self.model.getDepth()):
+            return [x]
+        return [self._inner_points.moved_towards(x, self.model.getCurrentNode(), *self._local_bounds()), x]
 
     def _enforce(self) -> Any:
         master, progress = self._master, self._progress

@@ -26,7 +26,7 @@ class Heuristics:
     def __init__(self, evaluator: Evaluator, cuts: Cuts, guide: Array) -> None:
         """`guide` is the root's LP point: swaps favour the columns that disagree with it."""
         self._evaluator, self._master, self._progress = evaluator, evaluator.master, evaluator.progress
-        self._root_cuts, self._guide = cuts, guide
+        self._root_cuts, self.guide = cuts, guide
         self._searched: set[bytes] = set()
         problem = self._master.problem
         self._movable = np.flatnonzero(problem.integer & (problem.lower < problem.upper))
@@ -96,7 +96,7 @@ class Heuristics:
             self._movable[(x < problem.upper)[self._movable]],
             self._movable[(x > problem.lower)[self._movable]],
         )
-        pull = self._guide - x
+        pull = self.guide - x
         ups, downs = ups[np.argsort(-pull[ups], kind="stable")], downs[np.argsort(pull[downs], kind="stable")]
         downs = downs[:most]
         ups = ups[: most * most // (len(downs) + 1)]

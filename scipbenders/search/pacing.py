@@ -6,16 +6,17 @@ import pyscipopt
 
 from scipbenders.base import work
 from scipbenders.base.options import Technique
+from scipbenders.oracles.cuts import Cuts
 from scipbenders.search.evaluator import Evaluator
 from scipbenders.search.heuristics import Heuristics
 from scipbenders.search.master import Point
 
 _ROOT_ROUNDS = 40
-_ROUNDS_AT_EVERY_NODE = 4  # with many θ, the cuts of other nodes leave so much out that the tree would run wild
 _BREAK_EVEN_DEPTH = 6.0  # at this depth, cuts may take as much work as SCIP; deeper down, less
 _HEURISTIC_SHARE = 0.04
 _HEURISTIC_SHARE_WITHOUT_INCUMBENT = 0.5
-_SHARE_OF_GAP = 0.05  # a fractional cut is added if it might close this much
+_SHARE_OF_GAP = 0.1  # fractional cuts are added if they might close this much
+_SHARE_FOR_MORE = 0.4  # and the blocks are asked again at the same node after a round that might close this much
 
 
 class Pacing:
@@ -27,7 +28,7 @@ class Pacing:
         self._cuts = evaluator.options.uses(Technique.FRACTIONAL_CUTS)
         self._cuts_everywhere = evaluator.master.has_many_cuts and not evaluator.master.is_large
         self._node, self._rounds = -1, 0
-        self._work_at_root = 0.0
+        self._work_at_root, self._has_gained = 0.0, False
 
     def plan(self, model: pyscipopt.Model) -> tuple[bool, bool]:
         """Whether to separate the current LP point, and whether to round it."""
@@ -39,7 +40,7 @@ class Pacing:
         if depth == 0:
             self._work_at_root, cuts = cutting, self._rounds < _ROOT_ROUNDS
         elif self._cuts_everywhere:
-            cuts = self._rounds < _ROUNDS_AT_EVERY_NODE
+            cuts = self._rounds == 0 or self._has_gained
         else:
             cuts = self._rounds == 0 and (cutting - self._work_at_root) * depth <= _BREAK_EVEN_DEPTH * scip_work(model)
         return self._cuts and cuts, self._rounds == 0 and self.affords_heuristics(model)
@@ -50,9 +51,15 @@ class Pacing:
         share = _HEURISTIC_SHARE if self._progress.incumbent else _HEURISTIC_SHARE_WITHOUT_INCUMBENT
         return self._heuristics.work <= share * (self._evaluator.work + scip_work(model))
 
-    def worthwhile_violation(self, point: Point) -> float:
-        gap = self._progress.value - self._progress.bound
-        return _SHARE_OF_GAP * gap if gap < math.inf else 1e-4 * abs(point.value)
+    def worthwhile(self, cuts: Cuts, point: Point, is_new: bool) -> Cuts:
+        """Those that are clearly violated, or none if together they would hardly move the point."""
+        master, gap = self._evaluator.master, self._progress.value - self._progress.bound
+        gap = gap if gap < math.inf else 1e-3 * abs(point.value)
+        cuts = master.violated(cuts, point, 0.5 * _SHARE_OF_GAP * gap)
+        gain = math.inf if cuts.feasibility.any() else master.violations(cuts, point).sum()
+        if is_new:
+            self._has_gained = gain > _SHARE_FOR_MORE * gap
+        return cuts if is_new or gain > _SHARE_OF_GAP * gap else Cuts.none(master.width)
 
 
 def scip_work(model: pyscipopt.Model) -> float:

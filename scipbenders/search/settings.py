@@ -54,6 +54,9 @@ _WIDE_MASTER = {
 
 # Where a round of blocks is dear, no cut that has been paid for is thrown away.
 _ALL_CUTS = {"separating/cutagelimit": -1, "separating/aggregation/freq": -1, "separating/gomory/freq": -1}
+
+# SCIP ends a node's cuts after one round that gains little. Often that is the pool's, before any block was asked.
+_PATIENT_NODES = {"separating/maxstallrounds": 10, "separating/aggregation/freq": 0}
 _BEST_FIRST = {"nodeselection/bfs/stdpriority": 1_000_000, "nodeselection/bfs/maxplungedepth": 0}
 
 
@@ -72,7 +75,7 @@ def configure(
     elif master.is_large:
         model.setParams(_CHEAP_NODES)
     elif master.has_many_cuts:  # every node costs rounds of blocks, so none is spent on a plunge
-        model.setParams(_DENSE_ROWS | {"separating/aggregation/freq": 0} | (_BEST_FIRST if has_incumbent else {}))
+        model.setParams(_DENSE_ROWS | _PATIENT_NODES | (_BEST_FIRST if has_incumbent else {}))
         model.setParams(_WIDE_MASTER if master.problem.integer.sum() > _MANY_INTEGERS else {})
     else:
         model.setParams(_DENSE_ROWS)
