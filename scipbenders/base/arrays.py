@@ -95,7 +95,8 @@ def entries_where(matrix: Matrix, keep: Array) -> Matrix:
     """The matrix with only those of its stored entries that the mask keeps."""
     if keep.all():
         return matrix
-    return compressed(matrix.data[keep], matrix.indices[keep], running_total(keep)[matrix.indptr], matrix.shape[1])
+    starts = matrix.indptr - (~keep).nonzero()[0].searchsorted(matrix.indptr)
+    return compressed(matrix.data[keep], matrix.indices[keep], starts, matrix.shape[1])
 
 
 def indicator(labels: Array, count: int) -> Matrix:

@@ -5,7 +5,17 @@ from functools import cached_property
 import numpy as np
 import scipy.sparse as sp
 
-from scipbenders.base.arrays import Array, Matrix, compressed, entry_rows, least_activity, sparse_rows, with_data
+from scipbenders.base.arrays import (
+    Array,
+    Matrix,
+    compressed,
+    entry_rows,
+    least_activity,
+    row_lengths,
+    running_total,
+    sparse_rows,
+    with_data,
+)
 
 
 class Coupling:
@@ -30,10 +40,8 @@ class Coupling:
         """Row k is `multipliers[k]` times the matrix of `members[k]`."""
         if self.copies == 1:
             columns, transposed = self._compact
-            dense = (transposed @ multipliers.T).T
-            rows, at = dense.nonzero()
-            starts = np.searchsorted(rows, np.arange(len(dense) + 1))
-            return compressed(dense[rows, at], columns[at], starts, self.matrix.shape[1])
+            rows = sparse_rows((transposed @ multipliers.T).T)
+            return compressed(rows.data, columns[rows.indices], rows.indptr, self.matrix.shape[1])
         used = sparse_rows(multipliers)
         rows = used.indices + self.rows * members[entry_rows(used)]
         return compressed(used.data, rows, used.indptr, self.matrix.shape[0]) @ self.matrix
@@ -86,8 +94,10 @@ class Coupling:
 
     def combined(self, weights: Matrix) -> "Coupling":
         """Each member's matrix, multiplied by the weights from the left."""
-        for_all = weights if self.copies == 1 else sp.kron(sp.eye_array(self.copies), weights, format="csr")
-        return Coupling(for_all @ self.matrix, weights.shape[0])
+        columns = weights.indices + self.rows * np.arange(self.copies)[:, None]
+        starts = running_total(np.tile(row_lengths(weights), self.copies))
+        along_diagonal = compressed(np.tile(weights.data, self.copies), columns.ravel(), starts, self.matrix.shape[0])
+        return Coupling(along_diagonal @ self.matrix, weights.shape[0])
 
     def plus(self, other: "Coupling") -> "Coupling":
         copies = max(self.copies, other.copies)

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from scipbenders.base.arrays import Array, entry_rows, least_activity, with_data
+from scipbenders.base.arrays import Array, entries_where, entry_rows, least_activity, with_data
 from scipbenders.model.problem import Problem
 
 
@@ -12,7 +12,8 @@ def demands(problem: Problem, given: Array) -> tuple[Array, Array]:
     Capacities, big M and numbers that stand for no bound force nothing, so they say nothing here.
     """
     lower, upper = (np.where(given & (np.abs(end) < 1e6), end, 0.0) for end in (problem.lower, problem.upper))
-    least, most = least_activity(problem.matrix, lower, upper), -least_activity(-problem.matrix, lower, upper)
+    on_given = entries_where(problem.matrix, given[problem.matrix.indices])
+    least, most = least_activity(on_given, lower, upper), least_activity(on_given, upper, lower)
     by_row = np.maximum(problem.row_lower - least, most - problem.row_upper)
     by_row[by_row < 1e-12 * (most - least)] = 0.0  # what rounding leaves of M - M
     by_column = np.where(given, 0.0, np.maximum(problem.lower, -problem.upper))

@@ -6,7 +6,17 @@ The weights do not depend on the member, so a pattern that is found on one membe
 import numpy as np
 import scipy.sparse as sp
 
-from scipbenders.base.arrays import Array, Matrix, entries_where, entry_rows, indicator, row_maxima, row_sums, with_data
+from scipbenders.base.arrays import (
+    Array,
+    Matrix,
+    entries_where,
+    entry_rows,
+    indicator,
+    row_maxima,
+    row_sums,
+    take_rows,
+    with_data,
+)
 from scipbenders.base.magnitudes import LP_NOISE, ROUNDING
 from scipbenders.oracles.projection.margins import Margins
 
@@ -38,7 +48,11 @@ class PatternSearch:
             sums = self._extended(sums, candidates)
         sums = sp.vstack([*found, *(-part for part in found), sums[:0]], format="csr")
         on_y = self._on_y(sums)
-        return sp.vstack([self._closed(sums, on_y, rule) for rule in self._rules(sums, on_y)], format="csr")
+        first, second = self._rules(sums, on_y)
+        differs = row_sums(on_y, first != second) > 0
+        rows = np.flatnonzero(differs)
+        others = self._closed(take_rows(sums, rows), take_rows(on_y, rows), second[differs[entry_rows(on_y)]])
+        return sp.vstack([self._closed(sums, on_y, first), others], format="csr")
 
     def _starts(self) -> Matrix:
         """Rows that are near a fractional x, tight ones first."""
@@ -63,7 +77,7 @@ class PatternSearch:
         """Each sum with one more row, which cancels a column that is far from its bounds."""
         on_y, width = self._on_y(sums), sums.shape[1]
         owner, options = entry_rows(on_y), candidates[on_y.indices]
-        is_free = (options >= 0) & ~np.isin(owner[:, None] * width + options, entry_rows(sums) * width + sums.indices)
+        is_free = (options >= 0) & ~_is_among(owner[:, None] * width + options, entry_rows(sums) * width + sums.indices)
         distance = np.minimum(np.minimum(self._above_lower, self._below_upper), 1e20)
         distance = np.where(self._is_switched, 0.01 * distance, distance)  # its bound brings x into the sum
         loss = np.abs(on_y.data) * distance[on_y.indices] * is_free.any(axis=1)
@@ -94,3 +108,9 @@ class PatternSearch:
         bounds = np.where(by_upper, self._margins.of_upper[on_y.indices], self._margins.of_lower[on_y.indices])
         weights = np.where(by_upper, on_y.data, -on_y.data), np.maximum(bounds, 0), on_y.indptr
         return (sums + sp.csr_array(weights, shape=sums.shape))[np.flatnonzero(row_sums(on_y, bounds < 0) == 0)]
+
+
+def _is_among(keys: Array, others: Array) -> Array:
+    """Quicker than `np.isin`, which sorts the keys too. There must be some others."""
+    others = np.sort(others)
+    return others[np.minimum(others.searchsorted(keys), len(others) - 1)] == keys

@@ -1,8 +1,10 @@
 """Mixed-integer rounding of many rows `s + a @ x >= b` at once, where s is any continuous term that is not negative."""
 
+from collections.abc import Iterator
+
 import numpy as np
 
-from scipbenders.base.arrays import Array, Matrix, entry_rows, finite_or_zero, row_maxima, with_data
+from scipbenders.base.arrays import Array, Matrix, entry_rows, finite_or_zero, row_maxima, row_sums, with_data
 from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE, LAST_DIGITS
 
 _MOST_STEPS = 1e4  # of the divisor in the side or in a coefficient; beyond that, the fraction is mostly noise
@@ -20,9 +22,9 @@ class Rounding:
         best_data, best_side, best_depth = a.data, b, b - a @ x
         is_nearer = self._upper - x < x - self._lower
         is_fractional = self._integer & (self._upper - x > FEASIBILITY_TOLERANCE) & np.isfinite(self._lower)
+        divisors, largest = self._divisors(a), row_maxima(a)
         for from_upper in (is_nearer & ~is_fractional, is_nearer):  # the bound from which each column is counted
-            for divisor in self._divisors(a):
-                data, side = self._rounded(a, rows, b, divisor, from_upper)
+            for data, side in self._roundings(a, b, divisors, largest, from_upper):
                 depth = side - np.bincount(rows, data * x[a.indices], len(b))
                 better = depth > best_depth + 1e-9 * np.abs(side)
                 best_data = np.where(better[rows], data, best_data)
@@ -38,21 +40,23 @@ class Rounding:
         smallest = np.divide(1, inverse, out=np.zeros(len(inverse)), where=inverse > 0)
         return [largest, largest / 2, smallest, row_maxima(a) * (largest > 0)]
 
-    def _rounded(self, a: Matrix, rows: Array, b: Array, divisor: Array, from_upper: Array) -> tuple[Array, Array]:
-        """The coefficients and the sides. The side is -inf where the rounding cannot be had or trusted."""
-        origin = np.where(from_upper, self._upper, self._lower)[a.indices]
-        is_free, origin = np.isinf(origin), finite_or_zero(origin)
+    def _roundings(
+        self, a: Matrix, b: Array, divisors: list[Array], largest: Array, from_upper: Array
+    ) -> Iterator[tuple[Array, Array]]:
+        """The coefficients and the sides for each divisor. A side is -inf where its rounding cannot be trusted."""
+        rows, origin = entry_rows(a), np.where(from_upper, self._upper, self._lower)[a.indices]
+        has_free, origin = row_sums(a, np.isinf(origin)) > 0, finite_or_zero(origin)
         sign, terms = np.where(from_upper, -1.0, 1.0)[a.indices], a.data * origin
         side = b - np.bincount(rows, terms, len(b)) - LAST_DIGITS * np.bincount(rows, np.abs(terms), len(b))
-        is_usable = (np.maximum(np.abs(side), row_maxima(a)) < _MOST_STEPS * divisor) & ~np.bincount(
-            rows, is_free, len(b)
-        ).astype(bool)
-        divisor = np.where(is_usable, divisor, 1.0)
-        steps, rest = _divided(side, divisor)
-        own_steps, own_rest = _divided(sign * a.data, divisor[rows])
-        whole = own_steps * rest[rows] + np.minimum(own_rest, rest[rows])
-        data = sign * np.where(self._integer[a.indices], whole, np.maximum(sign * a.data, 0.0))
-        return data, np.where(is_usable, (steps + 1) * rest + np.bincount(rows, data * origin, len(b)), -np.inf)
+        size = np.where(has_free, np.inf, np.maximum(np.abs(side), largest))
+        counted, is_whole = sign * a.data, self._integer[a.indices]
+        for divisor in divisors:
+            is_usable = size < _MOST_STEPS * divisor
+            divisor = np.where(is_usable, divisor, 1.0)
+            steps, rest = _divided(side, divisor)
+            (own_steps, own_rest), rests = _divided(counted, divisor[rows]), rest[rows]
+            data = sign * np.where(is_whole, own_steps * rests + np.minimum(own_rest, rests), np.maximum(counted, 0.0))
+            yield data, np.where(is_usable, (steps + 1) * rest + np.bincount(rows, data * origin, len(b)), -np.inf)
 
 
 def _divided(values: Array, divisors: Array) -> tuple[Array, Array]:
