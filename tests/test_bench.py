@@ -148,6 +148,14 @@ def test_instances_have_their_own_options_and_peers_and_suites_share_a_report(cl
     assert {(run["status"], run["time_limit"]) for run in runs()} == {("optimal", 20)}
 
 
+def test_what_a_setting_disables_stays_off_in_an_ablation(tmp_path):
+    path = tmp_path / "suite.toml"
+    path.write_text('[[instance]]\nfamily = "p-median"\nwithout = ["in-out"]\n[[setting]]\ndisable = ["diving"]')
+    suite = read_suite(path)
+    disabled = [suite.for_one(instance).settings[0].options["disable"] for instance in suite.instances]
+    assert disabled == [["diving"], ["diving", "in-out"]]
+
+
 def test_the_shipped_suites_switch_off_every_technique():
     instances = [instance for path in (ROOT / "instances").glob("*.toml") for instance in read_suite(path).instances]
     assert {name for instance in instances for name in instance.options.get("disable", [])} == set(Technique)

@@ -31,7 +31,15 @@ class Instance:
     family: str | None = None
     parameters: dict[str, Any] = field(default_factory=dict)
     limits: dict[str, Any] = field(default_factory=dict)  # keys of the suite that differ for this instance
-    options: dict[str, Any] = field(default_factory=dict)  # laid over those of each setting
+    options: dict[str, Any] = field(default_factory=dict)
+
+    def laid_over(self, options: dict[str, Any]) -> dict[str, Any]:
+        """The instance's options win over a setting's, but what either disables stays off."""
+        merged = options | self.options
+        if "disable" in options and "disable" in self.options:
+            theirs = options["disable"]  # anything but a list is left for `solve` to refuse
+            merged["disable"] = [*theirs, *self.options["disable"]] if isinstance(theirs, list) else theirs
+        return merged
 
 
 @dataclass(frozen=True)
@@ -77,7 +85,7 @@ class Suite:
         return [*self.settings, *map(Solver, self.peers)]
 
     def for_one(self, instance: Instance) -> "Suite":
-        settings = [Solver(setting.name, (setting.options or {}) | instance.options) for setting in self.settings]
+        settings = [Solver(setting.name, instance.laid_over(setting.options or {})) for setting in self.settings]
         return replace(self, instances=[instance], settings=settings, **instance.limits)
 
     def overridden(self, changes: dict[str, Any]) -> "Suite":
