@@ -33,7 +33,7 @@ EVIDENCE = {
     ),
     Technique.LOCAL_SEARCH: ("search.heuristics:Heuristics._descend", lambda new, _, old: new is not old),
     Technique.BLOCK_CUTS: ("oracles.projection.rows:BlockRows.added_to", lambda *_: True),
-    Technique.LOCKSTEP: ("oracles.linear.lockstep:Lockstep.settle", lambda bunch, *_: len(bunch.members)),
+    Technique.LOCKSTEP: ("oracles.linear.lockstep:Lockstep.settle", lambda answer, *_: len(answer[0])),
     Technique.EQUAL_BLOCKS: ("solving.decomposition:with_twins_merged", lambda new, old: new is not old),
     Technique.DIVING: ("search.heuristics:dive", lambda x, *_: x is not None),
 }

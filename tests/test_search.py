@@ -12,10 +12,13 @@ from trees import solve
 from scipbenders import Problem
 from scipbenders.base import arrays
 from scipbenders.base.options import Technique
-from scipbenders.experiments import networks, textbook
+from scipbenders.experiments import generators, networks, textbook
+from scipbenders.model.scenario_set import ScenarioSet
+from scipbenders.oracles.linear import oracle as linear_oracle
 from scipbenders.oracles.projection.rounding import Rounding
 from scipbenders.search import cut_pool
 from scipbenders.search.evaluator import Evaluator
+from scipbenders.search.inner_points import InnerPoints
 
 
 def assert_optimal(result, problem):
@@ -82,6 +85,100 @@ def test_lockstep_leaves_infeasible_blocks_to_the_lp_solver(links, monkeypatch):
     assert_optimal(result, problem)
 
 
+def blocks_of_routes(flaw):
+    """Each route uses a site and perhaps a depot. Without the flaw, one with no depot can stand in for the others."""
+    rng, count = np.random.default_rng(0), 36
+    site, depot = np.divmod(np.arange(12), 4)
+    W = np.r_[[np.ones(12)], site == np.arange(3)[:, None], depot == np.arange(1, 4)[:, None]]
+    T, lower, upper = np.r_[np.zeros((1, 6)), -np.eye(6)], np.zeros(12), np.full(12, np.inf)
+    row_lower, row_upper, direct = np.r_[1, np.full(6, -np.inf)], np.r_[1, np.zeros(6)], depot == 0
+    if flaw == "a bound":
+        upper[direct] = 0.2
+    elif flaw == "a row that is a bound":
+        W, T = np.r_[W, np.eye(12)[direct]], np.r_[T, np.zeros((3, 6))]
+        row_lower, row_upper = np.r_[row_lower, np.full(3, -np.inf)], np.r_[row_upper, np.full(3, 0.2)]
+    elif flaw == "a larger load":
+        W[1:4, direct] *= 4
+    elif flaw == "a smaller share":
+        W[0, direct] = 0.25
+    elif flaw == "a least use of depots":
+        row_lower[4:] = -0.9
+    elif flaw == "a least use of routes":
+        lower[~direct] = 0.01
+    return Problem(
+        np.r_[rng.uniform(1, 3, 6), rng.uniform(1, 2, 12 * count)],
+        constraints=(
+            np.c_[np.tile(T, (count, 1)), np.kron(np.eye(count), W)],
+            np.tile(row_lower, count),
+            np.tile(row_upper, count),
+        ),
+        integrality=np.arange(6 + 12 * count) < 6,
+        bounds=(np.r_[np.zeros(6), np.tile(lower, count)], np.r_[np.ones(6), np.tile(upper, count)]),
+    )
+
+
+@pytest.mark.parametrize(
+    "flaw",
+    [
+        None,
+        "a bound",
+        "a row that is a bound",
+        "a larger load",
+        "a smaller share",
+        "a least use of depots",
+        "a least use of routes",
+    ],
+)
+def test_lockstep_leaves_out_a_column_only_if_a_cheaper_one_can_stand_in(flaw, monkeypatch):
+    make_eager(monkeypatch)
+    masks, find = [], linear_oracle.dominated_columns
+    monkeypatch.setattr(linear_oracle, "dominated_columns", lambda family: masks.append(find(family)) or masks[-1])
+    problem = blocks_of_routes(flaw)
+    result = solve(problem, disable=["presolve", "implied-bounds", "block-cuts"], time_limit=30)
+    assert_optimal(result, problem)
+    assert [mask.any() for mask in masks] == [flaw is None]
+
+
+@pytest.mark.parametrize(
+    "problem",
+    [
+        textbook.lot_sizing(items=2, periods=4, scenarios=12),
+        textbook.lot_sizing(items=2, periods=5, scenarios=2),
+        ScenarioSet(
+            generators.stochastic_network_design(nodes=6, arcs=20, commodities=5, scenarios=10)
+        ).extensive_form(),
+    ],
+    ids=["many θ", "few θ", "feasibility cuts"],
+)
+def test_cuts_from_inner_points_of_nodes_keep_the_optimum(problem, monkeypatch):
+    steps, move = [], InnerPoints.moved_towards
+
+    def spy(self, x, node, lower, upper):
+        moved = move(self, x, node, lower, upper)
+        steps.append((np.abs(moved - x).max(), np.maximum(lower - moved, moved - upper).max()))
+        return moved
+
+    monkeypatch.setattr(InnerPoints, "moved_towards", spy)
+    best = solve(problem, method="direct", time_limit=60)
+    weak = ["presolve", "block-cuts", "cutsets", "implied-bounds"]
+    assert_optimal(solve(problem, check_cuts=best.values, disable=weak, time_limit=60), problem)
+    distance, beyond_bounds = np.max(steps, axis=0)
+    assert distance > 0.1
+    assert beyond_bounds < 1e-6
+
+
+def test_the_cut_pool_does_not_keep_the_blocks_from_being_asked(monkeypatch):
+    """Beside a large fixed cost, every round of the pool's cuts looks to SCIP like a stall."""
+    asked, move = set(), InnerPoints.moved_towards
+    monkeypatch.setattr(InnerPoints, "moved_towards", lambda *given: asked.add(given[2].getNumber()) or move(*given))
+    plain = textbook.lot_sizing(items=2, periods=7, scenarios=12)
+    always = np.flatnonzero(plain.integer)[0] == np.arange(len(plain.cost))
+    problem = plain.replace(cost=plain.cost + 1e7 * always, lower=np.where(always, 1, plain.lower))
+    result = solve(problem, disable=["presolve", "block-cuts"], time_limit=60)
+    assert_optimal(result, problem)
+    assert len(asked) > 0.6 * result.nodes > 20
+
+
 @pytest.mark.parametrize("kinds", [1, 3, 12])
 def test_blocks_with_their_own_costs_and_a_few_sets_of_bounds(kinds):
     """With 3 kinds, a basis is tried only on the blocks of its own kind. 1 and 12 are the near misses."""
@@ -100,10 +197,10 @@ def test_blocks_with_their_own_costs_and_a_few_sets_of_bounds(kinds):
 
 
 def test_rows_are_sought_in_the_few_scenarios_that_hold_the_gap():
-    problem = networks.unit_commitment(units=4, hours=10, scenarios=20)
+    problem = networks.unit_commitment(units=4, hours=12, scenarios=20)
     optimum, relaxed = by_highs(problem)[1], by_highs(problem.replace(integer=problem.integer & False))[1]
     bound = solve(problem, node_limit=1, time_limit=60).bound
-    assert relaxed + 0.8 * (optimum - relaxed) < bound <= optimum * (1 + 1e-6)
+    assert relaxed + 0.9 * (optimum - relaxed) < bound <= optimum * (1 + 1e-6)
 
 
 @pytest.mark.parametrize(

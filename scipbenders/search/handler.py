@@ -96,16 +96,15 @@ class BendersHandler(pyscipopt.Conshdlr):
             self.share_incumbent()
         if not wants_cuts:
             return SCIP_RESULT.DIDNOTFIND
-        for x in self._trials(point.x):
-            if len(cuts := self._pacing.worthwhile(self._evaluator.separate(x, Effort.ROUGH).cuts, point, is_new=True)):
+        if (inner := self._inner_points) and inner.pay and self.model.getDepth():
+            x = inner.moved_towards(point.x, self.model.getCurrentNode(), *self._local_bounds())
+            if len(cuts := self._new_cuts(x, point)):
                 return self._add(cuts)
-        return SCIP_RESULT.DIDNOTFIND
+            inner.count_miss()
+        return self._add(cuts) if len(cuts := self._new_cuts(point.x, point)) else SCIP_RESULT.DIDNOTFIND
 
-    def _trials(self, x: Array) -> list[Array]:
-        """Where the blocks are asked for cuts, until one of these points yields some."""
-        if not (self._inner_points and self.model.getDepth()):
-            return [x]
-        return [self._inner_points.moved_towards(x, self.model.getCurrentNode(), *self._local_bounds()), x]
+    def _new_cuts(self, x: Array, point: Point) -> Cuts:
+        return self._pacing.worthwhile(self._evaluator.separate(x, Effort.ROUGH).cuts, point, is_new=True)
 
     def _enforce(self) -> Any:
         master, progress = self._master, self._progress

@@ -11,6 +11,7 @@ from scipbenders.base.arrays import Array
 from scipbenders.base.magnitudes import LARGEST_TABLE
 
 _STEP = 0.6  # of the way to the LP's point
+_MOST_MISSES, _GRACE = 0.15, 3  # a share of the points, and a number on top of it
 
 
 class InnerPoints:
@@ -20,9 +21,19 @@ class InnerPoints:
         self._guide = guide
         self._of_node: dict[int, Array] = {}
         self._room = LARGEST_TABLE // (len(guide) + 20) + 1
+        self._points = self._misses = 0
+
+    @property
+    def pay(self) -> bool:
+        """A point whose cuts miss the LP's wastes a round. That is common where only the LP's point is infeasible."""
+        return self._misses <= _GRACE + _MOST_MISSES * self._points
+
+    def count_miss(self) -> None:
+        self._misses += 1
 
     def moved_towards(self, x: Array, node: Any, lower: Array, upper: Array) -> Array:
         """The bounds are those of the node."""
+        self._points += 1
         ancestor = node
         while ancestor is not None and ancestor.getNumber() not in self._of_node:
             ancestor = ancestor.getParent()

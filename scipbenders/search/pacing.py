@@ -56,10 +56,10 @@ class Pacing:
         master, gap = self._evaluator.master, self._progress.value - self._progress.bound
         gap = gap if gap < math.inf else 1e-3 * abs(point.value)
         cuts = master.violated(cuts, point, 0.5 * _SHARE_OF_GAP * gap)
-        gain = math.inf if cuts.feasibility.any() else master.violations(cuts, point).sum()
+        gain = master.violations(cuts, point)[~cuts.feasibility].sum()
         if is_new:
             self._has_gained = gain > _SHARE_FOR_MORE * gap
-        return cuts if is_new or gain > _SHARE_OF_GAP * gap else Cuts.none(master.width)
+        return cuts if is_new or cuts.feasibility.any() or gain > _SHARE_OF_GAP * gap else Cuts.none(master.width)
 
 
 def scip_work(model: pyscipopt.Model) -> float:

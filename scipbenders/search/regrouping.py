@@ -5,7 +5,7 @@ Many θ make the root's rounds few. In the tree, each of them costs pivots at ev
 
 import numpy as np
 
-from scipbenders.base.arrays import Array, indicator, with_data
+from scipbenders.base.arrays import Array, indicator, row_lengths, with_data
 from scipbenders.oracles.cuts import Cuts
 from scipbenders.search.evaluator import Evaluator
 from scipbenders.search.master import Point
@@ -49,7 +49,7 @@ def _coarsest_groups(cuts: Cuts, count: int) -> Array | None:
     """Joins the θ whose cuts hold the same columns, for as long as their sums are hardly longer."""
     cuts = cuts.where(~cuts.feasibility)
     supports = indicator(cuts.block, count).T.tocsr() @ with_data(cuts.gradient, np.ones(cuts.gradient.nnz))
-    lengths = np.diff(supports.indptr)
+    lengths = row_lengths(supports)
     if not lengths.any():
         return None
     middles = with_data(supports, np.ones(supports.nnz)) @ np.arange(supports.shape[1]) / np.maximum(lengths, 1)
