@@ -10,7 +10,7 @@ import numpy as np
 import scipy.sparse as sp
 from scipy.sparse.csgraph import breadth_first_order, dijkstra, maximum_flow
 
-from scipbenders.base.arrays import Array, Matrix, dot, entries_where, entry_rows, first_of_each
+from scipbenders.base.arrays import Array, Matrix, dot, entries_where, entry_rows, first_of_each, row_lengths
 from scipbenders.border.border import Border, price
 
 WORTHWHILE = 0.85  # of the price so far
@@ -28,9 +28,9 @@ def cuts_through_chains(border: Border) -> Iterator[Border]:
         return  # not even at one level for each
     long = entries_where(matrix, is_long[border.blocks][matrix.indices])
     long = long if border.long_rows is None else entries_where(long, ~border.long_rows[entry_rows(long)])
-    if dot(lengths := np.diff(long.indptr).astype(float), lengths) > _LONGEST_ROWS * long.nnz:
+    if dot(lengths := row_lengths(long).astype(float), lengths) > _LONGEST_ROWS * long.nnz:
         return
-    rows = np.flatnonzero(np.diff(long.indptr))
+    rows = np.flatnonzero(row_lengths(long))
     long, best = long[rows], border
     block_of_row = border.blocks[long.indices[long.indptr[:-1]]]
     steps = _steps_from_one_end(long, block_of_row)

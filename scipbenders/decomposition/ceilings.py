@@ -2,7 +2,16 @@
 
 import numpy as np
 
-from scipbenders.base.arrays import Array, Matrix, components, entries_where, entry_rows, indicator, row_sums
+from scipbenders.base.arrays import (
+    Array,
+    Matrix,
+    components,
+    entries_where,
+    entry_rows,
+    indicator,
+    row_lengths,
+    row_sums,
+)
 from scipbenders.decomposition.family import Family, shared
 
 _NOTABLE_COST = 1e-6
@@ -55,7 +64,7 @@ def _single_handed(W: Matrix, sides: Array, chosen: Array) -> Array:
     by_column = W[rows].tocsc()
     if not by_column.nnz:
         return np.full((1, W.shape[1]), np.inf)
-    touched = np.diff(by_column.indptr) > 0
+    touched = row_lengths(by_column) > 0
     shares = sides[:, rows[by_column.indices]] / by_column.data
     values = np.full((len(shares), len(touched)), np.inf)
     values[:, touched] = np.minimum.reduceat(shares, by_column.indptr[:-1][touched], axis=1)

@@ -61,7 +61,7 @@ class Coupling:
         return self._by_member(least), self._by_member(-negated)
 
     def counts(self) -> Array:
-        return self._by_member(np.diff(self.matrix.indptr))
+        return self._by_member(row_lengths(self.matrix))
 
     def first_entries(self) -> tuple[Array, Array]:
         """The column and coefficient of each row's first entry; they mean nothing in an empty row."""
@@ -78,7 +78,7 @@ class Coupling:
         """The factors are the same for all members, or have a row for each."""
         copies = max(self.copies, len(np.atleast_2d(factors)))
         matrix = self.stacked(copies)
-        by_entry = np.repeat(np.broadcast_to(factors, (copies, self.rows)), np.diff(matrix.indptr))
+        by_entry = np.repeat(np.broadcast_to(factors, (copies, self.rows)), row_lengths(matrix))
         return Coupling(with_data(matrix, matrix.data * by_entry), self.rows)
 
     def stacked(self, copies: int) -> Matrix:
@@ -140,5 +140,5 @@ class Coupling:
 
 def _repeats(matrix: Matrix, rows: int) -> bool:
     copies = matrix.shape[0] // rows
-    parts = (np.diff(matrix.indptr), matrix.indices, matrix.data)
+    parts = (row_lengths(matrix), matrix.indices, matrix.data)
     return all((part.reshape(copies, -1) == part[: len(part) // copies]).all() for part in parts)

@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from scipbenders.base.arrays import Array, entry_rows, finite_or_zero, label_range, row_sums, typical_size
+from scipbenders.base.arrays import Array, entry_rows, finite_or_zero, label_range, row_lengths, row_sums, typical_size
 from scipbenders.base.words import sized
 from scipbenders.decomposition.family import Family
 from scipbenders.model.problem import Problem
@@ -127,7 +127,7 @@ class Decomposition:
         for family in self.families:
             T = family.T.matrix
             has_lower, has_upper = (
-                np.repeat(np.tile(np.isfinite(side[0]), family.T.copies), np.diff(T.indptr))
+                np.repeat(np.tile(np.isfinite(side[0]), family.T.copies), row_lengths(T))
                 for side in (family.row_lower, family.row_upper)
             )
             hurts[0, T.indices[np.where(T.data > 0, has_upper, has_lower)]] = True

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from scipbenders.base.arrays import Array, entries_where, entry_rows, equal_groups, label_range, row_sums
+from scipbenders.base.arrays import Array, entries_where, entry_rows, equal_groups, label_range, row_lengths, row_sums
 from scipbenders.base.clock import Clock
 from scipbenders.border.border import MASTER
 from scipbenders.decomposition.canonical import canonical_keys
@@ -70,7 +70,7 @@ class _Layout:
         self._W, self._T = block_rows[:, self.columns], block_rows[:, self.master_columns]
         self._W.sort_indices()
         self._entry_starts = self._W.indptr[self._row_starts]
-        self._row_lengths = np.diff(self._W.indptr)
+        self._row_lengths = row_lengths(self._W)
         self._row_kinds = _kinds(problem.row_lower, problem.row_upper)[self._rows]
         self._column_kinds = (_kinds(problem.lower, problem.upper) + 4 * problem.integer)[self.columns].astype(np.int8)
 

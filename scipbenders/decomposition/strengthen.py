@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from scipbenders.base.arrays import Array, Matrix, entry_rows, row_sums, with_data
+from scipbenders.base.arrays import Array, Matrix, entry_rows, row_lengths, row_sums, with_data
 from scipbenders.base.clock import Clock
 from scipbenders.base.options import Options, Technique
 from scipbenders.decomposition.ceilings import ceilings
@@ -52,7 +52,7 @@ class _MasterSwitches:
         self.master, self.is_whole = master, master.integer & (master.lower >= 0) & np.isfinite(master.upper)
         self.switch, self.reach = np.where(self.is_whole, np.arange(len(master.cost)), -1), np.ones(len(master.cost))
         for sign, sides in ((1, master.row_upper), (-1, master.row_lower)):
-            pairs = master.matrix[np.flatnonzero((np.diff(master.matrix.indptr) == 2) & (sides == 0))]
+            pairs = master.matrix[np.flatnonzero((row_lengths(master.matrix) == 2) & (sides == 0))]
             columns, values = pairs.indices.reshape(-1, 2).T, sign * pairs.data.reshape(-1, 2).T
             for (x, z), (a, b) in ((columns, values), (columns[::-1], values[::-1])):
                 fits = ~master.integer[x] & self.is_whole[z] & (a > 0) & (b < 0)
@@ -90,7 +90,7 @@ class _Links:
     def absorb_rows(self, family: Family) -> Family:
         """Takes the rows with one block column and one master column, where the bound can never cross the lower one."""
         W, master = family.W, self._master
-        rows = np.flatnonzero((np.diff(W.indptr) == 1) & self._rows_with_one_x(family))
+        rows = np.flatnonzero((row_lengths(W) == 1) & self._rows_with_one_x(family))
         rows = rows[W.data[W.indptr[rows]] > 0]
         columns, coefficients = W.indices[W.indptr[rows]], W.data[W.indptr[rows]]
         x, t = (part[:, rows] for part in family.T.first_entries())
@@ -174,7 +174,7 @@ class _Links:
         if not len(chosen):
             return None
         part = part[chosen]
-        lengths = np.diff(part.indptr)
+        lengths = row_lengths(part)
         filled = np.arange(lengths.max()) < lengths[:, None]
         columns, coefficients = np.zeros(filled.shape, int), np.zeros(filled.shape)
         columns[filled], coefficients[filled] = part.indices, part.data

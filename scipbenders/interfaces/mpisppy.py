@@ -7,7 +7,7 @@ import numpy as np
 import scipy.sparse as sp
 
 from scipbenders import InputError, Problem, StochasticProblem
-from scipbenders.base.arrays import Array, entry_rows, row_sums, spread
+from scipbenders.base.arrays import Array, entry_rows, row_lengths, row_sums, spread
 from scipbenders.interfaces.pyomo.arrays import compile_model, pyo
 from scipbenders.model.distribution import Distribution, Factor, Place, Target
 from scipbenders.model.names import Names
@@ -96,7 +96,7 @@ def _merged(problems: list[Problem], width: int, chances: Array) -> StochasticPr
     tables = {target: np.array([getattr(problem, target.value) for problem in problems]) for target in _VECTORS}
     differs = {target: (table != table[0]).any(axis=0) for target, table in tables.items()}
     is_late = (
-        (row_sums(base.matrix, base.matrix.indices >= width) + np.diff(varies.indptr) > 0)
+        (row_sums(base.matrix, base.matrix.indices >= width) + row_lengths(varies) > 0)
         | differs[Target.ROW_LOWER]
         | differs[Target.ROW_UPPER]
     )

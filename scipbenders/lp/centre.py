@@ -8,7 +8,7 @@ import scipy.sparse as sp
 from scipy.sparse.linalg import splu
 
 from scipbenders.base.arrays import Array, Matrix, row_maxima, sparse_rows, with_data
-from scipbenders.base.magnitudes import ONE_THREAD
+from scipbenders.base.magnitudes import ONE_THREAD, SMALL_TABLE
 
 _MOST_STEPS = 50
 _CENTRED = 0.3  # how far a product of a slack and its multiplier may be from one
@@ -50,7 +50,7 @@ class _Sides:
         self.matrix, self.side, self.transposed = matrix, side, matrix.T.tocsr()
         height, width = matrix.shape
         self._slices = None
-        if (thickness := ONE_THREAD // max(width, 1) ** 2) >= 8 and height * width <= 10 * matrix.nnz + 20_000:
+        if (thickness := ONE_THREAD // max(width, 1) ** 2) >= 8 and height * width <= 10 * matrix.nnz + SMALL_TABLE:
             self._slices = np.zeros((height // thickness + 1, min(thickness, height + 1), width))
             self._slices.reshape(-1, width)[:height] = matrix.toarray()
 

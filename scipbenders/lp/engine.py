@@ -43,8 +43,9 @@ class Engine(ABC):
 
     def set_cost(self, cost: Array) -> None:
         changed = (cost != self.cost).nonzero()[0]
-        self._change_cost(changed, cost[changed])
-        self.cost = cost
+        if len(changed):
+            self._change_cost(changed, cost[changed])
+            self.cost = cost
 
     def set_bounds(self, lower: Array, upper: Array) -> None:
         changed = ((lower != self.lower) | (upper != self.upper)).nonzero()[0]

@@ -1,7 +1,7 @@
 """Benders cuts: one at a time for users, and as arrays inside."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache
 from typing import Any
 
@@ -86,12 +86,10 @@ class Cuts:
 
     def summed(self, groups: Array) -> "Cuts":
         """One optimality cut for each group in which every block has exactly one. Feasibility cuts stay apart."""
-        count, cuts = int(groups.max()) + 1, Cuts(groups[self.block], self.constant, self.gradient, self.feasibility)
+        count, cuts = int(groups.max()) + 1, replace(self, block=groups[self.block])
         parts, proofs = cuts.where(~cuts.feasibility), cuts.where(cuts.feasibility)
-        constants, gradient = (
-            np.bincount(parts.block, parts.constant, count),
-            summed_rows(parts.gradient, parts.block, count),
-        )
+        constants = np.bincount(parts.block, parts.constant, count)
+        gradient = summed_rows(parts.gradient, parts.block, count)
         is_complete = np.bincount(parts.block, minlength=count) == np.bincount(groups)
         sums = Cuts(np.arange(count), constants.astype(float), gradient, np.zeros(count, bool))
         return Cuts.joined([sums.where(is_complete), proofs])

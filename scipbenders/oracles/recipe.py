@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from scipbenders.base.arrays import Array
+from scipbenders.base.arrays import Array, row_lengths
 from scipbenders.base.clock import Clock
 from scipbenders.base.magnitudes import LARGEST_TABLE
 from scipbenders.base.options import Options, Technique
@@ -55,7 +55,7 @@ class Recipe:
 
     def large_blocks(self) -> int:
         """Rows on one column do not count, since they become bounds."""
-        return sum(len(f) for f in self.families if is_large(int((np.diff(f.W.indptr) > 1).sum()), f.W.shape[1]))
+        return sum(len(f) for f in self.families if is_large(int((row_lengths(f.W) > 1).sum()), f.W.shape[1]))
 
     def build(self, clock: Clock) -> Oracle:
         parts: list[Oracle] = [UserOracle(part, block, self.sign) for block, part in self.subproblems.items()]

@@ -4,7 +4,7 @@ from functools import cached_property
 
 import numpy as np
 
-from scipbenders.base.arrays import Array, entry_rows, with_data
+from scipbenders.base.arrays import Array, entry_rows, row_lengths, with_data
 from scipbenders.model.problem import Problem
 
 
@@ -16,7 +16,7 @@ class Facts:
 
     @cached_property
     def row_counts(self) -> Array:
-        return np.diff(self.matrix.indptr)
+        return row_lengths(self.matrix)
 
     @cached_property
     def column_counts(self) -> Array:

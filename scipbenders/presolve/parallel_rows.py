@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from scipbenders.base.arrays import Array, first_of_each, row_maxima, row_sums, with_data
+from scipbenders.base.arrays import Array, first_of_each, row_lengths, row_maxima, row_sums, with_data
 from scipbenders.base.magnitudes import LAST_DIGITS
 from scipbenders.model.problem import Problem
 from scipbenders.presolve.facts import Facts
@@ -38,7 +38,7 @@ def find_parallel_rows(facts: Facts) -> WithoutParallelRows | None:
         return None
     ours, theirs = matrix[rows], matrix[leaders]
     factors = ours.data[ours.indptr[:-1]] / theirs.data[theirs.indptr[:-1]]
-    scaled = theirs.data * np.repeat(factors, np.diff(ours.indptr))
+    scaled = theirs.data * np.repeat(factors, row_lengths(ours))
     differs = (ours.indices != theirs.indices) | (np.abs(ours.data - scaled) > 1e-15 * np.abs(scaled))
     fits = row_sums(ours, differs) == 0
     rows, leaders, factors = rows[fits], leaders[fits], factors[fits]

@@ -6,7 +6,16 @@ So goes a multiple of another column, such as a capacity of 50 for each unit, an
 import numpy as np
 import scipy.sparse as sp
 
-from scipbenders.base.arrays import Array, dot, entries_where, entry_rows, first_of_each, row_sums, with_data
+from scipbenders.base.arrays import (
+    Array,
+    dot,
+    entries_where,
+    entry_rows,
+    first_of_each,
+    row_lengths,
+    row_sums,
+    with_data,
+)
 from scipbenders.base.magnitudes import HUGE
 from scipbenders.model.problem import Problem
 from scipbenders.presolve.facts import Facts
@@ -25,7 +34,7 @@ class Substitution(Removal):
         part = entries_where(part, part.indices != columns[entry_rows(part)])
         self._terms = terms = with_data(part, -part.data / pivots[entry_rows(part)])
         self._constants = constants = problem.row_lower[rows] / pivots
-        self._pairs = pairs = np.flatnonzero(np.diff(terms.indptr) == 1)
+        self._pairs = pairs = np.flatnonzero(row_lengths(terms) == 1)
         self._partners, self._factors = terms.indices[terms.indptr[pairs]], terms.data[terms.indptr[pairs]]
         room = (shifted(end[columns], constants, np.abs(constants))[pairs] for end in (problem.lower, problem.upper))
         self._passed = bounds_from(problem, self._partners, self._factors, *room)

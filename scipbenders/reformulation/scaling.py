@@ -9,6 +9,7 @@ from scipbenders.base.arrays import (
     entries_where,
     entry_rows,
     group_medians,
+    row_lengths,
     row_maxima,
     with_data,
 )
@@ -65,7 +66,7 @@ def find_scaling(model: Model, keeps_units: Array, clock: Clock) -> Scaling | No
 def _factors(problem: Problem, given: Array) -> tuple[Array, Array]:
     """A coefficient of a given column may be a big M, so the other columns alone decide."""
     free = abs(entries_where(problem.matrix, ~given[problem.matrix.indices]))
-    has_free = np.diff(free.indptr) > 0
+    has_free = row_lengths(free) > 0
     rows, columns = np.where(has_free, 1.0, _for_rows_of_given(problem.matrix)), np.ones(len(given))
     by_row, by_column = demands(problem, given)
     needs = np.r_[by_row * has_free, by_column]
@@ -105,7 +106,7 @@ def _balanced(sizes: Matrix) -> tuple[Array, Array]:
     """Factors that bring the geometric mean of each row and column near one."""
     logs, i, j = np.log2(sizes.data), entry_rows(sizes), sizes.indices
     height, width = sizes.shape
-    row_counts, column_counts = np.maximum(np.diff(sizes.indptr), 1), np.maximum(np.bincount(j, minlength=width), 1)
+    row_counts, column_counts = np.maximum(row_lengths(sizes), 1), np.maximum(np.bincount(j, minlength=width), 1)
     columns = np.zeros(width)
     for _ in range(_SWEEPS):
         rows = -np.bincount(i, logs + columns[j], height) / row_counts

@@ -9,7 +9,7 @@ from scipbenders.base.clock import Clock
 from scipbenders.base.errors import NumericalTrouble
 from scipbenders.base.magnitudes import HUGE
 from scipbenders.base.options import Options, Technique
-from scipbenders.decomposition.family import Family, Snapshot
+from scipbenders.decomposition.family import Family, Snapshot, row_of
 from scipbenders.lp import Outcome, engine_for, make_engine
 from scipbenders.oracles.linear.elastic import ElasticLp, Slacks
 
@@ -25,7 +25,7 @@ class BigMSolver:
         self._family, self._slacks, self._options, self._clock = family, slacks, options, clock
         self.used_slack = False  # in the last solve, which was elastic
         self.lp = self._make_lp()
-        self._no_cost, self._shared_cost = np.zeros(family.W.shape[1]), family.cost[0]
+        self._no_cost = np.zeros(family.W.shape[1])
         largest_cost = max(np.abs(family.cost).max(), 1.0)
         wanted = _PRICE_OVER_COST * largest_cost if options.big_m is None else options.big_m / family.weight.max()
         self._price = min(wanted, _HIGHEST_FIRST_PRICE * largest_cost)
@@ -42,7 +42,7 @@ class BigMSolver:
 
     def solve(self, snapshot: Snapshot, member: int, elastic: bool = False) -> tuple[Outcome, Array]:
         """OPTIMAL with the duals, INFEASIBLE with multipliers that prove it, or UNBOUNDED unless infeasible."""
-        cost = self._shared_cost if len(self._family.cost) == 1 else self._family.cost[member]
+        cost = row_of(self._family.cost, member)
         outcome, duals = self.lp.solve(snapshot, member, cost, self._price)
         self.used_slack = False
         if outcome is Outcome.OPTIMAL and not self.lp.touches_slack(duals, self._price):

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from scipbenders.base.arrays import Array, first_of_each, row_sums
+from scipbenders.base.arrays import Array, first_of_each, row_lengths, row_sums
 from scipbenders.base.magnitudes import LP_NOISE
 from scipbenders.decomposition.family import Family, Snapshot, of, row_of
 from scipbenders.oracles.linear.elastic import Slacks
@@ -36,7 +36,7 @@ class BoundRows:
 
     @classmethod
     def find(cls, family: Family) -> "BoundRows | None":
-        is_single = np.diff(family.W.indptr) == 1
+        is_single = row_lengths(family.W) == 1
         if is_single.all() or is_single.mean() < _LEAST_SHARE:
             return None
         most_on_a_column = np.bincount(family.W.indices[family.W.indptr[:-1][is_single]]).max()

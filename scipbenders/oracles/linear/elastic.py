@@ -59,8 +59,6 @@ class ElasticLp:
         self._sifts = bool(self._can_wait.any())
         self._home = np.r_[self._by_column.indices, 0][self._by_column.indptr[:-1]]
         self.work, self.pivots = 0.0, 0
-        self._cost: Array | None = None  # what the engine was last given, with the price of slack
-        self._price = 0.0
         self.columns: Array
         self._waiting: Array
         self.restart(np.zeros(0, int))
@@ -71,14 +69,13 @@ class ElasticLp:
             zeros = np.zeros(len(columns))
             self.engine.add_columns(self._by_column[:, columns], zeros, zeros, zeros + np.inf)
             self.columns = np.concatenate((self.columns, columns))
-            self._waiting[columns], self._cost = False, None
+            self._waiting[columns] = False
 
     def restart(self, columns: Array) -> None:
         """A new LP, in which all columns but these wait if they can."""
         family, slacks, count = self._family, self._slacks, len(self._no_slack)
         height, width = family.W.shape
         self.engine, self.columns, self._waiting = self._make_engine(), np.zeros(0, int), np.ones(width, bool)
-        self._cost = None
         self.engine.add_rows(sp.csr_array((height, 0)), family.row_lower[0], family.row_upper[0])
         if count:
             matrix = sp.csc_array((slacks.signs, slacks.rows, np.arange(count + 1)), shape=(height, count))
@@ -94,9 +91,7 @@ class ElasticLp:
         slack_upper = self._free_slack if slack_limit is None else slack_limit
         engine.set_sides(row_of(snapshot.row_lower, member), row_of(snapshot.row_upper, member))
         while True:
-            if cost is not self._cost or price != self._price:
-                engine.set_cost(np.concatenate((self._no_slack + price, cost[self.columns])))
-                self._cost, self._price = cost, price
+            engine.set_cost(np.concatenate((self._no_slack + price, cost[self.columns])))
             engine.set_bounds(
                 np.concatenate((self._no_slack, lower[self.columns])),
                 np.concatenate((slack_upper, upper[self.columns])),

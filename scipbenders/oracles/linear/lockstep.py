@@ -12,7 +12,6 @@ from scipbenders.base.arrays import (
     Array,
     Matrix,
     compressed,
-    entry_rows,
     row_lengths,
     running_total,
     sparse_rows,

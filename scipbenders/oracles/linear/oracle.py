@@ -133,16 +133,16 @@ class LinearOracle:
 
     def solutions_at(self, x: Array, members: Array) -> tuple[Array, Matrix, float]:
         """A row of y for each member, which may use slack, the slope of its value, and the work that they took."""
-        state = _Round(self._family, self._bound_rows, Query(x, x, keep_solution=True))
-        for member in members.tolist():
+        state = _Round(self._family, self._bound_rows, Query(x, x))
+        y = np.zeros((len(members), self._family.W.shape[1]))
+        for k, member in enumerate(members.tolist()):
             if state.has_room[member]:
                 outcome, duals = self._lps.solve(state.inner, member, True)
                 if outcome is Outcome.OPTIMAL:
-                    state.settle(member, duals, self._lps.last.lp.solution())
-        assert state.y is not None
+                    state.duals[member], y[k] = duals, self._lps.last.lp.solution()
         weights = self._duality.weights(self._for_all_rows(state.duals[members], members, state), members)
         spent, self._lps.work = self._lps.work, 0.0
-        return state.y[members], self._duality.slopes(weights, members, self._family.weight[members]), spent
+        return y, self._duality.slopes(weights, members, self._family.weight[members]), spent
 
     def focus(self, duals: Array, x: Array) -> None:
         """Starts the LP again from the columns that nearly optimal duals make attractive."""
@@ -165,9 +165,8 @@ class LinearOracle:
         return sample if len(self._family) > 2 * sample else 0
 
     def _members_to_solve(self, query: Query) -> list[int]:
-        count = len(self._family)
         if sample := self._samples(query):
-            return self._suspects[: sample // 2] + self._random.choice(count, sample, replace=False).tolist()
+            return self._suspects[: sample // 2] + self._random.permutation(len(self._family))[:sample].tolist()
         return self._suspects + np.argsort(self._kinds, kind="stable").tolist()
 
     def _solve(self, member: int, state: _Round, query: Query) -> None:

@@ -52,7 +52,7 @@ class ProjectingOracle:
         patterns, searching = self._best_patterns(margins, query.x, y[searched], members[searched])
         if patterns.shape[0]:
             new = BlockRows.of(patterns, margins, Rounding(*self._box, self._integer, query.x))
-            on_x, has_y = self._cuts_on_x(new, query.x), np.diff(new.W.indptr) > 0
+            on_x, has_y = self._cuts_on_x(new, query.x), row_lengths(new.W) > 0
             if has_y.any():
                 rows = rows.followed_by(new.where(has_y)) if rows else new.where(has_y)
         if rows is not self._rows:
@@ -115,7 +115,7 @@ class ProjectingOracle:
 
     def _cuts_on_x(self, rows: BlockRows, x: Array) -> Cuts:
         """A row without y goes straight to the master, as the member has it that x violates most."""
-        chosen = np.flatnonzero(np.diff(rows.W.indptr) == 0)
+        chosen = np.flatnonzero(row_lengths(rows.W) == 0)
         member = (rows.side - rows.T.apply(x))[:, chosen].argmax(axis=0)
         gradient = -rows.T.stacked(len(rows.side))[member * len(rows) + chosen]
         return Cuts(self._family.blocks[member], rows.side[member, chosen], gradient, np.ones(len(chosen), bool))

@@ -12,6 +12,7 @@ from scipbenders.base.arrays import (
     entries_where,
     entry_rows,
     indicator,
+    row_lengths,
     row_maxima,
     row_sums,
     take_rows,
@@ -61,7 +62,7 @@ class PatternSearch:
         is_near = self._holds_fraction[: margins.rows] | (row_sums(Y, self._is_switched[Y.indices]) > 0)
         order = np.lexsort((self._random.random(margins.rows), self._values[: margins.rows] > LP_NOISE))
         order = order[is_near[order]]
-        return indicator(order[np.cumsum(np.diff(Y.indptr)[order]) <= _MOST_ENTRIES], len(self._values))
+        return indicator(order[np.cumsum(row_lengths(Y)[order]) <= _MOST_ENTRIES], len(self._values))
 
     def _rows_to_cancel_with(self) -> Array:
         """For each column its two tightest rows, with -1 for none."""
@@ -85,7 +86,7 @@ class PatternSearch:
         entries = entries[np.argsort(-loss[entries] * self._random.uniform(0.3, 1, len(entries)))]
         entries = entries[np.unique(owner[entries], return_index=True)[1]]
         rows = options[entries, is_free[entries].argmax(axis=1)]
-        fits = np.cumsum(np.diff(on_y.indptr)[owner[entries]] + np.diff(self._margins.Y.indptr)[rows]) <= _MOST_ENTRIES
+        fits = np.cumsum(row_lengths(on_y)[owner[entries]] + row_lengths(self._margins.Y)[rows]) <= _MOST_ENTRIES
         entries, rows = entries[fits], rows[fits]
         if not len(entries):
             return sums[:0]

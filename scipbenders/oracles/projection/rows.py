@@ -5,7 +5,16 @@ from dataclasses import dataclass, replace
 import numpy as np
 import scipy.sparse as sp
 
-from scipbenders.base.arrays import Array, Matrix, entries_where, entry_rows, row_maxima, row_sums, with_data
+from scipbenders.base.arrays import (
+    Array,
+    Matrix,
+    entries_where,
+    entry_rows,
+    row_lengths,
+    row_maxima,
+    row_sums,
+    with_data,
+)
 from scipbenders.base.magnitudes import ROUNDING
 from scipbenders.decomposition.coupling import Coupling
 from scipbenders.decomposition.family import Family, of, shared
@@ -34,7 +43,7 @@ class BlockRows:
         T = Coupling(a + margins.X.combined(kept).stacked(copies), patterns.shape[0])
         W = kept @ margins.Y
         W = entries_where(W, np.abs(W.data) > 1e-12 * row_maxima(patterns)[entry_rows(W)])
-        sizes = np.where(np.diff(W.indptr) > 0, row_maxima(W), 1.0)
+        sizes = np.where(row_lengths(W) > 0, row_maxima(W), 1.0)
         side = b.reshape(copies, -1) - (kept @ margins.constant.T).T
         return cls(with_data(W, W.data / sizes[entry_rows(W)]), T.scale_rows(1 / sizes), side / sizes)
 
