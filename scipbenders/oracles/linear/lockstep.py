@@ -43,20 +43,19 @@ class Lockstep:
     def __init__(self, family: Family, is_dominated: Array, clock: Clock) -> None:
         count, rows = len(family), family.W.shape[0]
         self._clock, self._members, self._width = clock, np.arange(count), family.W.shape[1]
-        self._is_kept = _side_by_side(~is_dominated, np.ones((1, rows), bool), count)
-        owner, kept = self._is_kept.nonzero()
-        self._is_column = kept < self._width
+        self._is_kept = _side_by_side(~is_dominated, np.ones((count, rows), bool))
+        owner, self._kept = self._is_kept.nonzero()
         self._starts = running_total(self._is_kept.sum(axis=1))
-        own = take_rows(sp.vstack([family.transposed, -sp.eye_array(rows)], format="csr"), kept)
+        own = take_rows(sp.vstack([family.transposed, -sp.eye_array(rows)], format="csr"), self._kept)
         self._columns = _moved_right(own, rows * owner, count * rows)  # A, transposed
         # Each member's rows of A start at the left edge, since a sparse product pays for its whole width.
         self._rows = _moved_right(self._columns.T.tocsr(), -self._starts[:-1].repeat(rows), self._is_kept.shape[1])
         self._cost = self._lined_up(family.cost, np.zeros((1, rows)))
         self._basis = np.zeros((count, rows), int)
         self._inverse = np.zeros((count, rows, rows))  # transposed
-        self._at_upper = np.zeros(len(kept), bool)
+        self._at_upper = np.zeros(len(owner), bool)
         self._reset(self._members)
-        self._expected_work = work.lockstep_setup(len(kept)) + 2 * work.lockstep_pivots(count, rows, len(kept))
+        self._expected_work = work.lockstep_setup(len(owner)) + 2 * work.lockstep_pivots(count, rows, len(owner))
         self._is_warm, self.work = False, 0.0
 
     def beats(self, lps: int) -> bool:
@@ -78,12 +77,13 @@ class Lockstep:
             self._expected_work += 0.3 * (spent - self._expected_work)
         self._is_warm = True
         if y is not None:
-            y[self._is_kept[:, : self._width]] = z[self._is_column]
+            y[self._is_kept[:, : self._width]] = z[self._kept < self._width]
         return solved, duals[solved]
 
     def _lined_up(self, of_columns: Array, of_rows: Array) -> Array:
         """A value for each entry of z."""
-        return _side_by_side(of_columns, of_rows, len(self._members))[self._is_kept]
+        both = _side_by_side(of_columns, of_rows)
+        return both[0, self._kept] if len(both) == 1 else both[self._is_kept]
 
     def _reset(self, members: Array) -> None:
         rows = self._basis.shape[1]
@@ -178,11 +178,10 @@ class Lockstep:
         return np.logical_and.reduceat(mask, self._starts[:-1])
 
 
-def _side_by_side(of_columns: Array, of_rows: Array, count: int) -> Array:
-    """With a line for each member. What is the same for all is not copied."""
+def _side_by_side(of_columns: Array, of_rows: Array) -> Array:
+    """With a line for each member, or one for all."""
     copies = max(len(of_columns), len(of_rows))
-    both = np.hstack([np.broadcast_to(part, (copies, part.shape[1])) for part in (of_columns, of_rows)])
-    return np.broadcast_to(both, (count, both.shape[1]))
+    return np.hstack([np.broadcast_to(part, (copies, part.shape[1])) for part in (of_columns, of_rows)])
 
 
 def _moved_right(matrix: Matrix, shifts: Array, width: int) -> Matrix:
