@@ -97,6 +97,9 @@ def blocks_of_routes(flaw):
     elif flaw == "a row that is a bound":
         W, T = np.r_[W, np.eye(12)[direct]], np.r_[T, np.zeros((3, 6))]
         row_lower, row_upper = np.r_[row_lower, np.full(3, -np.inf)], np.r_[row_upper, np.full(3, 0.2)]
+    elif flaw == "bounds that cross":
+        W, T = np.r_[W, np.eye(12)[depot == 1]], np.r_[T, np.tile(-1.0 * (np.arange(6) > 3), (3, 1))]
+        row_lower, row_upper = np.r_[row_lower, np.full(3, -np.inf)], np.r_[row_upper, np.full(3, -1.0)]
     elif flaw == "a larger load":
         W[1:4, direct] *= 4
     elif flaw == "a smaller share":
@@ -137,6 +140,17 @@ def test_lockstep_leaves_out_a_column_only_if_a_cheaper_one_can_stand_in(flaw, m
     result = solve(problem, disable=["presolve", "implied-bounds", "block-cuts"], time_limit=30)
     assert_optimal(result, problem)
     assert [mask.any() for mask in masks] == [flaw is None]
+
+
+def test_a_column_that_lockstep_leaves_out_can_still_make_its_block_infeasible(monkeypatch):
+    make_eager(monkeypatch)
+    problem = blocks_of_routes("bounds that cross")
+    problem = problem.replace(
+        cost=problem.cost + np.r_[np.zeros(6), np.tile(np.arange(12) % 4 == 1, 36)]
+    )  # always dearer
+    result = solve(problem, disable=["presolve", "implied-bounds", "block-cuts"], time_limit=30)
+    assert_optimal(result, problem)
+    assert not result.notes
 
 
 @pytest.mark.parametrize(

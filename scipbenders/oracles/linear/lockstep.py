@@ -87,10 +87,8 @@ class Lockstep:
 
     def _reset(self, members: Array) -> None:
         rows = self._basis.shape[1]
-        self._basis[members], self._inverse[members] = (
-            self._starts[members + 1, None] + np.arange(-rows, 0),
-            -np.eye(rows),
-        )
+        self._basis[members] = self._starts[members + 1, None] + np.arange(-rows, 0)
+        self._inverse[members] = -np.eye(rows)
 
     def _price(self) -> Array:
         """Works out the reduced costs afresh, and returns the duals."""

@@ -155,7 +155,9 @@ class LinearOracle:
         members = self._members_to_solve(query)
         if not self._lockstep or query.ray or query.elastic or not self._lockstep.beats(len(members)):
             return members
-        state.settle(*self._lockstep.settle(state.inner, state.y))
+        solved, duals = self._lockstep.settle(state.inner, state.y)
+        has_room = state.has_room[solved]  # it does not see the bounds of a dominated column
+        state.settle(solved[has_room], duals[has_room])
         self._lps.work += self._lockstep.work
         return self._suspects + np.flatnonzero(state.pending)[: len(members)].tolist()
 
