@@ -145,9 +145,8 @@ def test_lockstep_leaves_out_a_column_only_if_a_cheaper_one_can_stand_in(flaw, m
 def test_a_column_that_lockstep_leaves_out_can_still_make_its_block_infeasible(monkeypatch):
     make_eager(monkeypatch)
     problem = blocks_of_routes("bounds that cross")
-    problem = problem.replace(
-        cost=problem.cost + np.r_[np.zeros(6), np.tile(np.arange(12) % 4 == 1, 36)]
-    )  # always dearer
+    dearer = np.r_[0, 0, 0, 0, 100, 100, np.tile(np.arange(12) % 4 == 1, 36)]  # the depots that help, and those routes
+    problem = problem.replace(cost=problem.cost + dearer)
     result = solve(problem, disable=["presolve", "implied-bounds", "block-cuts"], time_limit=30)
     assert_optimal(result, problem)
     assert not result.notes
