@@ -6,6 +6,7 @@ from scipy.sparse.csgraph import minimum_spanning_tree
 from scipy.sparse.linalg import spsolve
 
 from scipbenders.base.arrays import Array, components, first_of_each, indicator
+from scipbenders.base.sums import net_product, without_residue
 from scipbenders.model.problem import Problem
 from scipbenders.presolve.facts import Facts
 from scipbenders.presolve.removal import Removal, tightest
@@ -18,11 +19,10 @@ class MergedCopies(Removal):
         self._before, self._ties, width = problem, ties, len(problem.cost)
         self._merged = merged = components(problem.matrix[ties])[0]  # each column's place in the new model
         firsts = first_of_each(merged)[merged]
-        matrix = problem.matrix @ indicator(firsts, width)
-        matrix.eliminate_zeros()
-        matrix.sort_indices()
+        matrix = net_product(problem.matrix, indicator(firsts, width))
+        cost = without_residue(*(np.bincount(firsts, terms, width) for terms in (problem.cost, np.abs(problem.cost))))
         lower, upper = tightest(problem.lower, problem.upper, firsts, problem.lower, problem.upper)
-        cost, integer = np.bincount(firsts, problem.cost, width), np.bincount(firsts, problem.integer, width) > 0
+        integer = np.bincount(firsts, problem.integer, width) > 0
         copies = np.flatnonzero(firsts != np.arange(width))
         self._remove(problem.replace(matrix=matrix, cost=cost, lower=lower, upper=upper, integer=integer), ties, copies)
         self.removed = {"copied column": len(copies)}

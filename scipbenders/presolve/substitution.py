@@ -12,14 +12,16 @@ from scipbenders.base.arrays import (
     entries_where,
     entry_rows,
     first_of_each,
+    indicator,
     row_lengths,
     row_sums,
     with_data,
 )
 from scipbenders.base.magnitudes import HUGE
+from scipbenders.base.sums import net_product
 from scipbenders.model.problem import Problem
 from scipbenders.presolve.facts import Facts
-from scipbenders.presolve.removal import RESIDUE, Removal, bounds_from, shifted, tightest
+from scipbenders.presolve.removal import Removal, bounds_from, shifted, tightest
 
 
 class Substitution(Removal):
@@ -39,10 +41,10 @@ class Substitution(Removal):
         room = (shifted(end[columns], constants, np.abs(constants))[pairs] for end in (problem.lower, problem.upper))
         self._passed = bounds_from(problem, self._partners, self._factors, *room)
         self._box = lower, upper = tightest(problem.lower, problem.upper, self._partners, *self._passed)
-        uses = problem.matrix[:, columns]
+        uses, width = problem.matrix[:, columns], len(problem.cost)
         shift, size = uses @ constants, abs(uses) @ np.abs(constants)
         changed = problem.replace(
-            matrix=_without_residue(problem.matrix + uses @ terms, abs(uses) @ abs(terms)),
+            matrix=net_product(problem.matrix, sp.eye_array(width) + indicator(columns, width).T @ terms),
             row_lower=shifted(problem.row_lower, shift, size),
             row_upper=shifted(problem.row_upper, shift, size),
             cost=problem.cost + problem.cost[columns] @ terms,
@@ -109,12 +111,3 @@ def _sums_used_once(facts: Facts) -> Array:
     entries = entries[facts.is_equation[facts.rows[entries]] & (facts.row_counts[facts.rows[entries]] > 2)]
     is_costless = facts.problem.cost[facts.matrix.indices[entries]] == 0  # or a penalty's terms would cancel
     return entries[facts.define_their_columns(entries) & (is_costless | facts.are_plain_sums(entries))]
-
-
-def _without_residue(matrix: sp.csr_array, added_sizes: sp.csr_array) -> sp.csr_array:
-    """Where terms cancel, rounding leaves an entry that would pass for a coefficient."""
-    residue = abs(matrix) < RESIDUE * added_sizes
-    matrix = sp.csr_array(matrix - matrix.multiply(residue))
-    matrix.eliminate_zeros()
-    matrix.sort_indices()
-    return matrix

@@ -1,0 +1,32 @@
+"""Decimals that cancel, and constants that were rounded. Each optimum is worked out by trying every whole n."""
+
+import pytest
+
+from scipbenders import solve
+
+METHODS = ("auto", "tree", "direct")
+
+
+def optima(tmp_path, objective, rows, bounds):
+    """By each method, and with no second try: a residue must do no harm in the first place."""
+    (path := tmp_path / "model.lp").write_text(
+        f"Minimize\n obj: {objective}\nSubject To\n{rows}\nBounds\n{bounds}\nGeneral\n n\nEnd\n"
+    )
+    results = [solve(path, method=method, time_limit=20) for method in METHODS]
+    assert not [note for result in results for note in result.notes if "again" in note]
+    return [result.objective for result in results]
+
+
+@pytest.mark.parametrize(
+    ("ties", "mix"),
+    [
+        ("a - b = 0\n b - c = 0", "0.1 a + 0.2 b - 0.3 c"),
+        ("a - b = 0\n b - c = 0", "0.333333333334 a + 0.666666666667 b - c"),
+        ("a - b = 0\n b - c = 0", "1000.1 a - 1000 b - 0.1 c"),
+        ("a - b = 0\n 2 h - c = 0\n b - 2 h = 0", "1000.1 a - 1000 b - 0.2 h"),
+    ],
+    ids=["decimals", "rounded constants", "large terms", "in two steps"],
+)
+def test_entries_that_cancel_leave_no_row(tmp_path, ties, mix):
+    rows = f" {ties}\n {mix} <= 0\n a - 3 n - s <= 1\n 2 n + t + u >= 4\n n + t - u >= 1"
+    assert optima(tmp_path, "- a - b - c + n + 5 s + 2 t + 3 u", rows, " n <= 2") == pytest.approx([-19] * 3)
