@@ -30,3 +30,19 @@ def optima(tmp_path, objective, rows, bounds):
 def test_entries_that_cancel_leave_no_row(tmp_path, ties, mix):
     rows = f" {ties}\n {mix} <= 0\n a - 3 n - s <= 1\n 2 n + t + u >= 4\n n + t - u >= 1"
     assert optima(tmp_path, "- a - b - c + n + 5 s + 2 t + 3 u", rows, " n <= 2") == pytest.approx([-19] * 3)
+
+
+@pytest.mark.parametrize(
+    ("rebates", "definitions", "free"),
+    [
+        ("0.3 v - 3 z", "z - 0.1 v = 0", "z"),
+        ("0.3 v - 0.1 z - 0.2 w", "z - v = 0\n w - v = 0", "z"),
+        ("0.3 w - 3 z", "z - 0.1 w = 0\n w - 2 v - 3 s = 0", "zw"),
+        ("0.3 v - 3 z", "z - 0.1 v = 0\n z + n + s >= 0", ""),
+    ],
+    ids=["defined column", "copies", "chain", "multiple"],
+)
+def test_costs_that_cancel_leave_the_model_bounded(tmp_path, rebates, definitions, free):
+    rows = f" {definitions}\n v + 2 n + s >= 7\n s + n >= 1"
+    bounds = "".join(f" {name} free\n" for name in free) + " n <= 3"
+    assert optima(tmp_path, f"5 n + {rebates} + 4 s", rows, bounds) == pytest.approx([4] * 3)

@@ -6,7 +6,8 @@ Once such a column has gone with its row, the next in a chain is used by no othe
 import numpy as np
 from scipy.sparse.linalg import spsolve_triangular
 
-from scipbenders.base.arrays import Array, dot, entries_where, first_of_each, spread
+from scipbenders.base.arrays import Array, Matrix, dot, entries_where, entry_rows, first_of_each, spread, with_data
+from scipbenders.base.sums import is_residue, net_costs
 from scipbenders.presolve.facts import Facts
 from scipbenders.presolve.removal import Removal
 
@@ -21,8 +22,9 @@ class WithoutDefinedColumns(Removal):
         self._triangle.indices, self._triangle.indptr = (  # as SuperLU wants them
             part.astype(np.int32) for part in (self._triangle.indices, self._triangle.indptr)
         )
-        self._prices = spsolve_triangular(self._triangle.T.tocsr(), problem.cost[columns], lower=True)
-        cost, offset = problem.cost - self._prices @ self._definitions, problem.offset + dot(self._prices, self._sides)
+        self._prices = _prices_along(self._triangle, problem.cost[columns])
+        cost = net_costs(problem.cost, self._prices, self._definitions)
+        offset = problem.offset + dot(self._prices, self._sides)
         self._remove(problem.replace(cost=cost, offset=offset), rows, columns)
 
     def undo_point(self, point: Array) -> Array:
@@ -32,6 +34,22 @@ class WithoutDefinedColumns(Removal):
 
     def undo_duals(self, duals: Array) -> Array:
         return super().undo_duals(duals) + spread(self._prices, self._rows, self._shape[0], 0.0)
+
+
+def _prices_along(triangle: Matrix, cost: Array) -> Array:
+    """The multipliers of the rows that leave the defined columns without a cost.
+
+    Each follows from the earlier ones. One that is a mere residue is held at zero, or it would pass on down the chain.
+    """
+    system, is_zero = triangle.T.tocsr(), np.zeros(len(cost), bool)
+    rows, pivots = entry_rows(system), system.diagonal()
+    while True:
+        held = with_data(system, np.where(is_zero[rows] & (system.indices != rows), 0.0, system.data))
+        prices = spsolve_triangular(held, np.where(is_zero, 0.0, cost), lower=True)
+        residues = (prices != 0) & is_residue(prices * pivots, np.abs(cost) + abs(system) @ np.abs(prices))
+        if not residues.any():
+            return prices
+        is_zero |= residues
 
 
 def find_defined_columns(facts: Facts) -> WithoutDefinedColumns | None:

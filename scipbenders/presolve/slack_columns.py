@@ -3,6 +3,7 @@
 import numpy as np
 
 from scipbenders.base.arrays import Array, dot, least_activity, spread
+from scipbenders.base.sums import net_costs
 from scipbenders.model.problem import Problem
 from scipbenders.presolve.facts import Facts
 from scipbenders.presolve.removal import Removal, shifted
@@ -23,7 +24,7 @@ class WithoutSlackColumns(Removal):
         changed = problem.replace(
             row_lower=shifted(problem.row_lower, most, np.abs(most)),
             row_upper=shifted(problem.row_upper, least, np.abs(least)),
-            cost=problem.reduced_costs(self._prices),
+            cost=net_costs(problem.cost, self._prices, problem.matrix),
             offset=problem.offset + dot(self._prices[priced], problem.row_lower[priced]),
         )
         self._remove(changed, columns=columns)

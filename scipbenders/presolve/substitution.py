@@ -18,7 +18,7 @@ from scipbenders.base.arrays import (
     with_data,
 )
 from scipbenders.base.magnitudes import HUGE
-from scipbenders.base.sums import net_product
+from scipbenders.base.sums import net_costs, net_product
 from scipbenders.model.problem import Problem
 from scipbenders.presolve.facts import Facts
 from scipbenders.presolve.removal import Removal, bounds_from, shifted, tightest
@@ -47,7 +47,7 @@ class Substitution(Removal):
             matrix=net_product(problem.matrix, sp.eye_array(width) + indicator(columns, width).T @ terms),
             row_lower=shifted(problem.row_lower, shift, size),
             row_upper=shifted(problem.row_upper, shift, size),
-            cost=problem.cost + problem.cost[columns] @ terms,
+            cost=net_costs(problem.cost, -problem.cost[columns], terms),
             offset=problem.offset + dot(problem.cost[columns], constants),
             lower=lower,
             upper=upper,
