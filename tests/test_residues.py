@@ -46,3 +46,19 @@ def test_costs_that_cancel_leave_the_model_bounded(tmp_path, rebates, definition
     rows = f" {definitions}\n v + 2 n + s >= 7\n s + n >= 1"
     bounds = "".join(f" {name} free\n" for name in free) + " n <= 3"
     assert optima(tmp_path, f"5 n + {rebates} + 4 s", rows, bounds) == pytest.approx([4] * 3)
+
+
+@pytest.mark.parametrize("third", ["0.333333333334", "0.33333334", "0.333333333333"])
+@pytest.mark.parametrize(
+    "shares",
+    ["3 third + y + z = 1", "3 third + y + z + slack = 1", "30 third + 10 y + 10 z = 10"],
+    ids=["equation", "slack", "other units"],
+)
+def test_a_rounded_constant_leaves_no_demand(tmp_path, third, shares):
+    rows, bounds = f" {shares}\n 2 n + s + t >= 4\n n + s - t >= 1", f" third = {third}\n n <= 3"
+    assert optima(tmp_path, "3 n + 2 s + 5 t + y + z", rows, bounds) == pytest.approx([6] * 3)
+
+
+def test_a_small_side_beside_a_big_m_is_no_residue(tmp_path):
+    rows, bounds = " 1e9 on + y + z >= 1000000000.5\n 2 n + s >= 4", " on = 1\n n <= 3"
+    assert optima(tmp_path, "3 n + 2 s + 2 y + 3 z", rows, bounds)[:2] == pytest.approx([7] * 2)

@@ -7,8 +7,8 @@ unbounded, and as a side it becomes a demand that cannot be met.
 import numpy as np
 import scipy.sparse as sp
 
-from scipbenders.base.arrays import Array, Matrix, row_maxima, with_data
-from scipbenders.base.magnitudes import LP_NOISE, NOISE
+from scipbenders.base.arrays import Array, Matrix, finite_or_zero, row_maxima, row_sums, with_data
+from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE, LP_NOISE, NOISE
 
 _ARITHMETIC = 1e-14  # of the terms: what floating point leaves of a zero
 _ROUNDED_DATA = 1e-7  # of the terms: what is left where a constant such as 1/3 was saved with eight digits
@@ -38,10 +38,16 @@ def net_sides(sides: Array, shift: Array, sizes: Array, unseen: Array | float) -
     return without_residue(sides - shift, np.abs(sides) + sizes, unseen)
 
 
+def activity_sizes(matrix: Matrix, lower: Array, upper: Array) -> Array:
+    """The total size of the finite terms in each row's minimum over a box."""
+    ends = np.where(matrix.data > 0, lower[matrix.indices], upper[matrix.indices])
+    return row_sums(matrix, np.abs(matrix.data * finite_or_zero(ends)))
+
+
 def unseen_in_sides(matrix: Matrix) -> Array:
     """How far each row's side can move without moving any of its columns by an amount that an LP solver sees."""
     inverse_of_least = row_maxima(with_data(matrix, 1 / matrix.data))
-    return LP_NOISE / np.where(inverse_of_least > 0, inverse_of_least, 1.0)
+    return np.minimum(LP_NOISE / np.where(inverse_of_least > 0, inverse_of_least, 1.0), FEASIBILITY_TOLERANCE)
 
 
 def net_product(left: Matrix, right: Matrix) -> Matrix:

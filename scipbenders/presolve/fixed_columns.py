@@ -5,7 +5,7 @@ import numpy as np
 from scipbenders.base.arrays import Array, dot, spread
 from scipbenders.model.problem import Problem
 from scipbenders.presolve.facts import Facts
-from scipbenders.presolve.removal import Removal, shifted
+from scipbenders.presolve.removal import Removal, with_constants_moved
 from scipbenders.reformulation.far_limits import FAR
 
 
@@ -14,13 +14,8 @@ class FixedColumns(Removal):
 
     def __init__(self, problem: Problem, columns: Array, values: Array, removed: dict[str, int]) -> None:
         self._values, self.removed = spread(values, columns, len(problem.cost), 0.0), removed
-        shift, size = problem.matrix @ self._values, abs(problem.matrix[:, columns]) @ np.abs(values)
-        moved = problem.replace(
-            row_lower=shifted(problem.row_lower, shift, size),
-            row_upper=shifted(problem.row_upper, shift, size),
-            offset=problem.offset + dot(problem.cost, self._values),
-        )
-        self._remove(moved, columns=columns)
+        self._remove(problem.replace(offset=problem.offset + dot(problem.cost, self._values)), columns=columns)
+        self.model = with_constants_moved(self.model, problem.matrix[:, columns], values)
 
     def undo_point(self, point: Array) -> Array:
         return super().undo_point(point) + self._values

@@ -4,11 +4,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from scipbenders.base.arrays import Array, spread
+from scipbenders.base.arrays import Array, Matrix, spread
+from scipbenders.base.sums import net_sides, unseen_in_sides
 from scipbenders.model.problem import Problem
 from scipbenders.reformulation.step import REMOVED, Step
-
-RESIDUE = 1e-14  # of terms that should have cancelled
 
 
 class Removal(Step):
@@ -40,10 +39,19 @@ class Removal(Step):
         return spread(duals, self._kept_rows, self._shape[0], 0.0)
 
 
-def shifted(side: Array, shift: Array, size: Array) -> Array:
-    """`side - shift`, whose terms add up to `size`. What rounding leaves of a zero would pass for a tiny demand."""
-    moved = side - shift
-    return np.where(np.isfinite(moved) & (np.abs(moved) < RESIDUE * size), 0.0, moved)
+def with_sides_shifted(problem: Problem, shifts: tuple[Array, Array], sizes: tuple[Array, Array]) -> Problem:
+    """Moves terms over to the lower and the upper sides. `sizes` are the totals of their absolute values."""
+    unseen = unseen_in_sides(problem.matrix)
+    return problem.replace(
+        row_lower=net_sides(problem.row_lower, shifts[0], sizes[0], unseen),
+        row_upper=net_sides(problem.row_upper, shifts[1], sizes[1], unseen),
+    )
+
+
+def with_constants_moved(problem: Problem, uses: Matrix, values: Array) -> Problem:
+    """Moves `uses @ values` over to both sides."""
+    shift, size = uses @ values, abs(uses) @ np.abs(values)
+    return with_sides_shifted(problem, (shift, shift), (size, size)) if size.any() else problem
 
 
 def bounds_from(problem: Problem, columns: Array, factors: Array, lower: Array, upper: Array) -> tuple[Array, Array]:

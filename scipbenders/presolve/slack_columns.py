@@ -3,10 +3,10 @@
 import numpy as np
 
 from scipbenders.base.arrays import Array, dot, least_activity, spread
-from scipbenders.base.sums import net_costs
+from scipbenders.base.sums import activity_sizes, net_costs
 from scipbenders.model.problem import Problem
 from scipbenders.presolve.facts import Facts
-from scipbenders.presolve.removal import Removal, shifted
+from scipbenders.presolve.removal import Removal, with_sides_shifted
 
 _LONG_ROW = 50  # entries
 
@@ -22,12 +22,12 @@ class WithoutSlackColumns(Removal):
         priced, box = self._prices != 0, (problem.lower[columns], problem.upper[columns])
         least, most = least_activity(slacks, *box), -least_activity(-slacks, *box)
         changed = problem.replace(
-            row_lower=shifted(problem.row_lower, most, np.abs(most)),
-            row_upper=shifted(problem.row_upper, least, np.abs(least)),
             cost=net_costs(problem.cost, self._prices, problem.matrix),
             offset=problem.offset + dot(self._prices[priced], problem.row_lower[priced]),
         )
         self._remove(changed, columns=columns)
+        sizes = activity_sizes(slacks, *box[::-1]), activity_sizes(slacks, *box)
+        self.model = with_sides_shifted(self.model, (most, least), sizes)
 
     def undo_point(self, point: Array) -> Array:
         """The slacks of a row start nearest to zero, and make up for what it lacks one after the other."""

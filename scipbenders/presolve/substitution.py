@@ -17,11 +17,11 @@ from scipbenders.base.arrays import (
     row_sums,
     with_data,
 )
-from scipbenders.base.magnitudes import HUGE
-from scipbenders.base.sums import net_costs, net_product
+from scipbenders.base.magnitudes import HUGE, NOISE
+from scipbenders.base.sums import net_costs, net_product, net_sides
 from scipbenders.model.problem import Problem
 from scipbenders.presolve.facts import Facts
-from scipbenders.presolve.removal import Removal, bounds_from, shifted, tightest
+from scipbenders.presolve.removal import Removal, bounds_from, tightest, with_constants_moved
 
 
 class Substitution(Removal):
@@ -38,21 +38,19 @@ class Substitution(Removal):
         self._constants = constants = problem.row_lower[rows] / pivots
         self._pairs = pairs = np.flatnonzero(row_lengths(terms) == 1)
         self._partners, self._factors = terms.indices[terms.indptr[pairs]], terms.data[terms.indptr[pairs]]
-        room = (shifted(end[columns], constants, np.abs(constants))[pairs] for end in (problem.lower, problem.upper))
+        ends = problem.lower[columns], problem.upper[columns]
+        room = (net_sides(end, constants, np.abs(constants), NOISE)[pairs] for end in ends)
         self._passed = bounds_from(problem, self._partners, self._factors, *room)
         self._box = lower, upper = tightest(problem.lower, problem.upper, self._partners, *self._passed)
         uses, width = problem.matrix[:, columns], len(problem.cost)
-        shift, size = uses @ constants, abs(uses) @ np.abs(constants)
         changed = problem.replace(
             matrix=net_product(problem.matrix, sp.eye_array(width) + indicator(columns, width).T @ terms),
-            row_lower=shifted(problem.row_lower, shift, size),
-            row_upper=shifted(problem.row_upper, shift, size),
             cost=net_costs(problem.cost, -problem.cost[columns], terms),
             offset=problem.offset + dot(problem.cost[columns], constants),
             lower=lower,
             upper=upper,
         )
-        self._remove(changed, rows, columns)
+        self._remove(with_constants_moved(changed, uses, constants), rows, columns)
 
     def undo_point(self, point: Array) -> Array:
         point = super().undo_point(point)

@@ -3,7 +3,8 @@
 import numpy as np
 import scipy.sparse as sp
 
-from scipbenders.base.arrays import Array, entries_where, entry_rows, first_of_each, least_activity
+from scipbenders.base.arrays import Array, Matrix, entries_where, entry_rows, first_of_each, least_activity
+from scipbenders.base.sums import activity_sizes, without_residue
 from scipbenders.base.words import counted
 from scipbenders.model.names import Names
 from scipbenders.model.problem import Problem
@@ -37,8 +38,8 @@ class SplitLinkingRows(Step):
             row_lower=np.r_[problem.row_lower, np.where(np.isfinite(problem.row_lower[owner]), 0.0, -np.inf)],
             row_upper=np.r_[problem.row_upper, np.where(np.isfinite(problem.row_upper[owner]), 0.0, np.inf)],
             cost=np.r_[problem.cost, np.zeros(count)],
-            lower=np.r_[problem.lower, least_activity(parts, problem.lower, problem.upper)],
-            upper=np.r_[problem.upper, -least_activity(-parts, problem.lower, problem.upper)],
+            lower=np.r_[problem.lower, _least_values(parts, problem)],
+            upper=np.r_[problem.upper, -_least_values(-parts, problem)],
             integer=np.r_[problem.integer, np.zeros(count, bool)],
             names=problem.names + names,
             row_names=row_names + names,
@@ -60,3 +61,8 @@ class SplitLinkingRows(Step):
     def undo_duals(self, duals: Array) -> Array:
         """A share at its bound has all its columns at theirs, whose reduced costs take up the difference."""
         return duals[: self._height]
+
+
+def _least_values(parts: Matrix, problem: Problem) -> Array:
+    box = problem.lower, problem.upper
+    return without_residue(least_activity(parts, *box), activity_sizes(parts, *box))

@@ -3,6 +3,7 @@
 import numpy as np
 
 from scipbenders.base.arrays import Array, entries_where, entry_rows, least_activity, with_data
+from scipbenders.base.sums import activity_sizes, net_sides, unseen_in_sides
 from scipbenders.model.problem import Problem
 
 
@@ -14,8 +15,11 @@ def demands(problem: Problem, given: Array) -> tuple[Array, Array]:
     lower, upper = (np.where(given & (np.abs(end) < 1e6), end, 0.0) for end in (problem.lower, problem.upper))
     on_given = entries_where(problem.matrix, given[problem.matrix.indices])
     least, most = least_activity(on_given, lower, upper), least_activity(on_given, upper, lower)
-    by_row = np.maximum(problem.row_lower - least, most - problem.row_upper)
-    by_row[by_row < 1e-12 * (most - least)] = 0.0  # what rounding leaves of M - M
+    unseen = unseen_in_sides(problem.matrix)
+    by_row = np.maximum(
+        net_sides(problem.row_lower, least, activity_sizes(on_given, lower, upper), unseen),
+        -net_sides(problem.row_upper, most, activity_sizes(on_given, upper, lower), unseen),
+    )
     by_column = np.where(given, 0.0, np.maximum(problem.lower, -problem.upper))
     return _positive(by_row), _positive(by_column)
 
