@@ -1,8 +1,9 @@
 """Decimals that cancel, and constants that were rounded. Each optimum is worked out by trying every whole n."""
 
+import numpy as np
 import pytest
 
-from scipbenders import solve
+from scipbenders import Problem, solve
 
 METHODS = ("auto", "tree", "direct")
 
@@ -62,3 +63,14 @@ def test_a_rounded_constant_leaves_no_demand(tmp_path, third, shares):
 def test_a_small_side_beside_a_big_m_is_no_residue(tmp_path):
     rows, bounds = " 1e9 on + y + z >= 1000000000.5\n 2 n + s >= 4", " on = 1\n n <= 3"
     assert optima(tmp_path, "3 n + 2 s + 2 y + 3 z", rows, bounds)[:2] == pytest.approx([7] * 2)
+
+
+@pytest.mark.parametrize("place", ["entry", "cost", "side"])
+@pytest.mark.parametrize("method", METHODS)
+def test_what_a_script_has_left_of_a_zero_is_taken_for_one(place, method):
+    entry, cost, side = (0.3 - 0.1 - 0.2 if kind == place else 0.0 for kind in ("entry", "cost", "side"))
+    rows = [[2, 1, 0, 0, 0], [0, entry, 0, 0, 0], [0, 0, 1, 1, 0]], [5, 0, side], [np.inf, np.inf, side]
+    problem = Problem([3, 2, 1, 1, cost], constraints=rows, integrality=[1, 0, 0, 0, 0])
+    result = solve(problem, method=method, time_limit=20)
+    assert result.objective == pytest.approx(8)
+    assert any("rounding errors" in note for note in result.notes)

@@ -46,6 +46,19 @@ def for_all_scenarios(model: Model, values: Array, axis: int) -> Array:
     return np.r_[values[:shared], np.tile(values[shared:], model.count)]
 
 
+def numbers_of(model: Model, target: Target) -> Array:
+    """All of one kind, the random ones included. `Target.W` stands for every entry of the matrix."""
+    if isinstance(model, Problem):
+        return model.matrix.data if target is Target.W else getattr(model, target.value)
+    parts = [
+        numbers_of(model.first_stage, target),
+        numbers_of(model.recourse, target),
+        model.table.columns_of(target)[0],
+    ]
+    of_x = [model.problem.T.data, model.table.columns_of(Target.T)[0]] if target is Target.W else []
+    return np.concatenate([part.ravel() for part in parts + of_x])
+
+
 def changed(model: Model, change: Change, clock: Clock) -> Model:
     """The model with each number changed where it stands, the random ones included."""
     if isinstance(model, Problem):

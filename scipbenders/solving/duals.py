@@ -19,7 +19,7 @@ from scipbenders.reformulation.step import Reformulation
 from scipbenders.reformulation.valid_rows import WithValidRows
 from scipbenders.report.prices import Prices
 from scipbenders.solving.check import Check
-from scipbenders.solving.presolve import conditioned
+from scipbenders.solving.presolve import as_meant, conditioned
 from scipbenders.solving.task import Task
 from scipbenders.solving.undo import Undo
 
@@ -45,7 +45,7 @@ def _reformulations(task: Task) -> Iterator[Reformulation]:
     searched = task.account.reformulation
     if searched and not any(isinstance(step, WithValidRows) for step in searched.steps):
         yield searched
-    yield conditioned(Reformulation(task.model), task.with_options(replace(task.options, keeps_far_limits=True)))
+    yield conditioned(as_meant(task), task.with_options(replace(task.options, keeps_far_limits=True)))
 
 
 def _duals_by(reformulation: Reformulation, task: Task) -> Array | None:

@@ -9,7 +9,7 @@ from scipbenders.reformulation.step import Reformulation
 from scipbenders.search.evaluator import NoFiniteBound
 from scipbenders.solving.check import Check
 from scipbenders.solving.decomposition import Plan
-from scipbenders.solving.presolve import conditioned, with_objective
+from scipbenders.solving.presolve import as_meant, conditioned
 from scipbenders.solving.starts import whole_point
 from scipbenders.solving.task import Task
 from scipbenders.solving.undo import Undo
@@ -68,7 +68,7 @@ class _WholeModel:
     @property
     def reformulation(self) -> Reformulation:
         if self._reformulation is None:
-            self._reformulation = conditioned(with_objective(self._task), self._task)
+            self._reformulation = conditioned(as_meant(self._task), self._task)
         return self._reformulation
 
     def job(self) -> Job:

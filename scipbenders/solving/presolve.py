@@ -10,6 +10,7 @@ from scipbenders.model.problem import Problem
 from scipbenders.model.scenario_set import ScenarioSet
 from scipbenders.presolve.driver import presolved
 from scipbenders.reformulation.far_limits import find_far_limits
+from scipbenders.reformulation.residues import find_residues
 from scipbenders.reformulation.risk import WithCvar
 from scipbenders.reformulation.scaling import find_scaling
 from scipbenders.reformulation.step import Reformulation, WithFirstStage
@@ -21,24 +22,28 @@ _MANY_BLOCKS = 8
 
 def presolve(task: Task) -> Reformulation:
     """Plug-ins are promised the model's own rows and columns, and scenarios share theirs, so those stay as they are."""
-    model, request, start = task.model, task.request, with_objective(task)
+    model, request, start = task.model, task.request, as_meant(task)
     if request.subproblems:
         return start
     if isinstance(model, ScenarioSet):
         first = np.arange(len(first_stage_of(model).cost))
         return conditioned(start, task, first if callable(task.options.cut_rule) else None)
     if (given := given_master(task)) is not None:
-        start = start.then(WithFirstStage(model, np.flatnonzero(given)))
+        start = start.then(WithFirstStage(start.problem, np.flatnonzero(given)))
     if request.names_rows_and_columns or not task.options.uses(Technique.PRESOLVE):
         return conditioned(start, task, stated_master(task) if callable(task.options.cut_rule) else None)
     simple = conditioned(_keeping_blocks_alike(start, task), task)
     return _keeping_blocks_alike(simple, task) if simple.sets_limits_aside else simple
 
 
-def with_objective(task: Task) -> Reformulation:
+def as_meant(task: Task) -> Reformulation:
+    """The model that the answer is about: without what rounding has left of zeros, and with CVaR if that is asked."""
     start, cvar = Reformulation(task.model), task.options.cvar
+    if cleaned := find_residues(task.model, task.clock):
+        task.note(f"the solve {cleaned.summary}")
+        start = start.then(cleaned)
     return (
-        start.then(WithCvar(task.model, *cvar, task.clock)) if cvar and isinstance(task.model, ScenarioSet) else start
+        start.then(WithCvar(start.model, *cvar, task.clock)) if cvar and isinstance(start.model, ScenarioSet) else start
     )
 
 

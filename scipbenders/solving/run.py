@@ -24,7 +24,7 @@ from scipbenders.search.progress import Progress
 from scipbenders.solving.check import Check
 from scipbenders.solving.checkpoints import Keeper
 from scipbenders.solving.duals import find_duals
-from scipbenders.solving.presolve import with_objective
+from scipbenders.solving.presolve import as_meant
 from scipbenders.solving.request import Request
 from scipbenders.solving.retries import solve_with_retries
 from scipbenders.solving.task import Account, Task
@@ -96,7 +96,7 @@ class Run:
             for warning in range_warnings(sketch):
                 logger.warning("warning: %s", warning)
         if task.keeper:  # before any limit can stop the solve
-            task.keeper.restore(Check(Undo(with_objective(Task.for_a_look(task.model, task.request, task.note)))))
+            task.keeper.restore(Check(Undo(as_meant(Task.for_a_look(task.model, task.request, task.note)))))
         if self._first_stage.normalised().has_empty_range() or self._model.has_empty_range():
             return Status.INFEASIBLE
         return solve_with_retries(task)
