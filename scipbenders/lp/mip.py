@@ -18,7 +18,7 @@ from scipbenders.base.errors import NumericalTrouble
 from scipbenders.lp import Outcome, load_lp
 from scipbenders.model.problem import Problem
 from scipbenders.model.scip_run import best_point, optimize, stop_unless_finished
-from scipbenders.model.to_scip import build_model
+from scipbenders.model.to_scip import build_model, forbid_false_cuts
 
 
 class Unbounded(Exception):
@@ -67,6 +67,7 @@ def _solve_box(box: Problem, listener: MipListener, clock: Clock, elsewhere: flo
 
     try:
         listener.configure(model, variables)
+        forbid_false_cuts(model, box)
         optimize(model, clock, report=report)
         if model.getStatus() in ("unbounded", "inforunbd"):
             raise Unbounded

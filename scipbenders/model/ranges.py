@@ -10,6 +10,20 @@ from scipbenders.model.names import Names
 from scipbenders.model.problem import Problem
 
 _RISKY_SPAN = 1e7  # between two numbers that a solver must add up
+_STEEPEST_TO_ROUND = 1e8  # a tenth of where the separators fail, since they also add rows up
+
+
+def row_too_steep_to_round(problem: Problem) -> int | None:
+    """The first row from which SCIP's separators could derive a false cut, if there is one.
+
+    They divide a row by the coefficient of an integer column, and take for zero whatever then falls below 1e-9.
+    """
+    matrix, sizes = problem.matrix, np.abs(problem.matrix.data)
+    if not len(sizes) or sizes.max() < _STEEPEST_TO_ROUND * min(sizes.min(), 1.0):
+        return None
+    on_integers = row_maxima(with_data(matrix, sizes * problem.integer[matrix.indices]))
+    is_steep = on_integers * np.maximum(row_maxima(with_data(matrix, 1 / sizes)), 1.0) >= _STEEPEST_TO_ROUND
+    return int(is_steep.argmax()) if is_steep.any() else None
 
 
 def range_warnings(problem: Problem) -> list[str]:

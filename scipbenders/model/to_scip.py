@@ -1,6 +1,7 @@
 """Builds a SCIP model from a problem."""
 
 import io
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager, redirect_stderr, redirect_stdout
 from typing import Any
@@ -12,6 +13,9 @@ from scipbenders.base.arrays import Array, Matrix
 from scipbenders.base.clock import CHECK_EVERY, Clock
 from scipbenders.base.errors import InputError
 from scipbenders.model.problem import Problem
+from scipbenders.model.ranges import row_too_steep_to_round
+
+_SCIPS_OWN_CUTS = r"separating/\w+/freq|constraints/(linear|knapsack|varbound)/sepafreq"
 
 
 def build_model(problem: Problem, clock: Clock, *, named: bool = False) -> tuple[pyscipopt.Model, list[Any]]:
@@ -64,6 +68,13 @@ def add_rows(
             row = model.addCons(pyscipopt.ExprCons(nothing, *sides), name=names[i] if names else "", **flags)
             for entry in range(starts[i], starts[i + 1]):
                 model.addCoefLinear(row, variables[columns[entry]], coefficients[entry])
+
+
+def forbid_false_cuts(model: pyscipopt.Model, problem: Problem) -> None:
+    """To be called after all other settings, since none of them may switch the separators on again."""
+    if row_too_steep_to_round(problem) is not None:
+        frequencies = (name for name in model.getParams() if re.fullmatch(_SCIPS_OWN_CUTS, name))
+        model.setParams(dict.fromkeys(frequencies, -1))
 
 
 def set_user_params(model: pyscipopt.Model, params: Mapping[str, Any]) -> None:

@@ -10,6 +10,7 @@ import numpy as np
 from scipbenders.base.clock import Status, Stop
 from scipbenders.base.options import Technique
 from scipbenders.model.scip_run import optimize, stop_unless_finished
+from scipbenders.model.to_scip import forbid_false_cuts
 from scipbenders.oracles.cuts import Cuts
 from scipbenders.search.evaluator import Evaluator
 from scipbenders.search.heuristics import Heuristics
@@ -81,6 +82,7 @@ def solve_master(evaluator: Evaluator, relaxation: Relaxation) -> list[Point]:
     try:
         scip.add_constraints(relaxation.cuts)
         apply_options(model, evaluator.options, nodes)
+        forbid_false_cuts(model, master.problem)
         optimize(model, progress.clock)
         progress.nodes = nodes + max(model.getNTotalNodes(), 1)
         stop_unless_finished(model, ("optimal", "infeasible", "inforunbd"))

@@ -8,6 +8,7 @@ from pyscipopt import SCIP_PARAMSETTING
 
 from scipbenders.base import work
 from scipbenders.base.options import Options
+from scipbenders.model.to_scip import forbid_false_cuts
 from scipbenders.search.master import Master
 from scipbenders.search.scip_master import apply_options
 
@@ -81,6 +82,7 @@ def configure(
         model.setParams(_DENSE_ROWS)
     apply_options(model, options, nodes_used)
     model.setParams(_SAFE)
+    forbid_false_cuts(model, master.problem)
 
 
 def prefer_coarse_columns(model: pyscipopt.Model, variables: list[Any], master: Master) -> None:

@@ -15,7 +15,7 @@ from scipbenders.base.errors import Interrupted, SolveError
 from scipbenders.base.events import Event
 from scipbenders.model.any_model import Model, first_stage_of, outline
 from scipbenders.model.problem import Problem
-from scipbenders.model.ranges import range_warnings
+from scipbenders.model.ranges import range_warnings, row_too_steep_to_round
 from scipbenders.model.scenario_set import ScenarioSet
 from scipbenders.report.log import History, LiveTable, logger
 from scipbenders.report.prices import Prices
@@ -95,6 +95,11 @@ class Run:
         if logger.isEnabledFor(logging.WARNING):
             for warning in range_warnings(sketch):
                 logger.warning("warning: %s", warning)
+        if (row := row_too_steep_to_round(sketch)) is not None:
+            self.note(
+                f"row {sketch.row_names[row]!r} has a coefficient of an integer column that is too large for SCIP's"
+                " cutting planes, so they are off wherever SCIP is given such a row"
+            )
         if task.keeper:  # before any limit can stop the solve
             task.keeper.restore(Check(Undo(as_meant(Task.for_a_look(task.model, task.request, task.note)))))
         if self._first_stage.normalised().has_empty_range() or self._model.has_empty_range():
