@@ -4,8 +4,11 @@ import itertools
 
 import numpy as np
 import pytest
+from reference import by_scip
 
 from scipbenders import Problem, solve
+from scipbenders.base.clock import Clock
+from scipbenders.lp.highs_mip import solve_by_highs
 
 INF = np.inf
 METHODS = ("auto", "tree", "classic", "direct")
@@ -31,3 +34,17 @@ def test_huge_integer_coefficients_cost_no_optimum(size, method):
         result = solve(problem, method=method, time_limit=20)
         assert (result.status, result.objective) == ("optimal", pytest.approx(best, rel=3e-6))
         assert any("cutting planes" in note for note in result.notes) == (size > 1e8)
+
+
+@pytest.mark.parametrize("left_out", [0.5, np.nan], ids=["fractional", "partial"])
+def test_highs_reports_no_bound_of_the_mip_that_completes_a_start(left_out):
+    """The start packs no item of the first half, though those are worth the most."""
+    rng = np.random.default_rng(0)
+    weights, profit = rng.integers(10, 100, (5, 60)), np.r_[rng.integers(200, 300, 30), rng.integers(50, 99, 30)]
+    problem = Problem(-profit, constraints=(weights, -INF, 700), integrality=1, bounds=(0, 1))
+    bounds, points = [], []
+    start = np.r_[np.zeros(30), np.full(30, left_out)]
+    solve_by_highs(problem, Clock(20), start, points.append, lambda bound, _: bounds.append(bound), mip_rel_gap=0.0)
+    optimum = by_scip(problem)[1]
+    assert max(bounds) == pytest.approx(optimum) == problem.objective(points[-1])
+    assert points[0][:30] == pytest.approx(0)

@@ -143,9 +143,10 @@ def under_clock(highs: Any, clock: Clock, watch: Callable[[Any], None] | None = 
             clock.check()
         except BaseException as stop:
             stops.append(stop)
-        event.interrupt(bool(stops))
+        if event.callback_type != highspy.cb.HighsCallbackType.kCallbackMipImprovingSolution:  # which cannot stop it
+            event.interrupt(bool(stops))
 
-    callbacks = highs.cbSimplexInterrupt, highs.cbIpmInterrupt, highs.cbMipInterrupt
+    callbacks = highs.cbSimplexInterrupt, highs.cbIpmInterrupt, highs.cbMipInterrupt, highs.cbMipImprovingSolution
     for callback in callbacks:
         callback.subscribe(look)
     try:

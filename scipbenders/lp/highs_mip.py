@@ -9,11 +9,13 @@ import numpy as np
 
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock
+from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE
 from scipbenders.lp.highs import accepted
 from scipbenders.lp.whole import loaded, run_on_one_core
 from scipbenders.model.problem import Problem
 
 _ENDS_WITH_BOUND = ("kOptimal", "kSolutionLimit", "kIterationLimit")
+_NODES_TO_COMPLETE = 500  # as many as HiGHS gives to a start
 
 
 def solve_by_highs(
@@ -26,23 +28,22 @@ def solve_by_highs(
 ) -> None:
     """A minimisation. It never claims that there is no solution.
 
-    `offer` gets each better point, and `report` the bound and the nodes, as they are found.
+    `offer` gets each better point, and `report` the bound and the nodes, as they are found. The start may have NaN for
+    the columns that it leaves out.
     """
+    if start is not None:
+        start = _completed(problem, clock, start, offer)
     highs, columns = loaded(problem, **options), np.flatnonzero(problem.integer)
     accepted(highs.changeColsIntegrality(len(columns), columns, np.ones(len(columns), np.uint8)), "a type")
     if start is not None and len(given := np.flatnonzero(~np.isnan(start))):
         highs.setSolution(len(given), given.astype(np.int32), start[given])
-    points: list[Array] = []
 
     def watch(event: Any) -> None:
-        if event.callback_type != highspy.cb.HighsCallbackType.kCallbackMipInterrupt:
-            return
-        while points:
-            offer(points.pop())
-        if abs(bound := event.data_out.mip_dual_bound) < 1e19:
-            report(bound, max(event.data_out.mip_node_count, 0))
+        if event.callback_type == highspy.cb.HighsCallbackType.kCallbackMipImprovingSolution:
+            offer(np.array(event.data_out.mip_solution))
+        elif event.callback_type == highspy.cb.HighsCallbackType.kCallbackMipInterrupt:
+            report(_bound(event.data_out.mip_dual_bound), max(event.data_out.mip_node_count, 0))
 
-    highs.cbMipImprovingSolution.subscribe(lambda event: points.append(np.array(event.data_out.mip_solution)))
     try:
         run_on_one_core(highs, clock, watch)
     finally:
@@ -50,5 +51,32 @@ def solve_by_highs(
         has_solution = info.primal_solution_status == int(highspy.SolutionStatus.kSolutionStatusFeasible)
         if has_solution:
             offer(np.array(highs.getSolution().col_value))
-    is_known = highs.getModelStatus().name in _ENDS_WITH_BOUND and len(columns) and abs(info.mip_dual_bound) < 1e19
-    report(info.mip_dual_bound if is_known else -math.inf, max(info.mip_node_count, 0))
+    is_known = highs.getModelStatus().name in _ENDS_WITH_BOUND and len(columns)
+    report(_bound(info.mip_dual_bound) if is_known else -math.inf, max(info.mip_node_count, 0))
+
+
+def _bound(reported: float) -> float:
+    return reported if abs(reported) < 1e19 else -math.inf
+
+
+def _completed(problem: Problem, clock: Clock, start: Array, offer: Callable[[Array], None]) -> Array | None:
+    """The start with a whole value for every integer column, if one can be found.
+
+    HiGHS would complete it by a restricted MIP, and report that MIP's bound as if it were the model's.
+    """
+    whole = problem.cleaned(start)
+    is_fixed = problem.integer & (np.abs(start - whole) <= FEASIBILITY_TOLERANCE)
+    if (is_fixed == problem.integer).all():
+        return whole
+    if not is_fixed.any():
+        return None
+    points: list[Array] = []
+
+    def keep(point: Array) -> None:
+        points.append(problem.cleaned(point))
+        offer(point)
+
+    lower, upper = (np.where(is_fixed, whole, end) for end in (problem.lower, problem.upper))
+    restricted = problem.replace(lower=lower, upper=upper)
+    solve_by_highs(restricted, clock, None, keep, lambda *_: None, mip_max_nodes=_NODES_TO_COMPLETE)
+    return points[-1] if points else None
