@@ -44,7 +44,7 @@ def test_highs_reports_no_bound_of_the_mip_that_completes_a_start(left_out):
     problem = Problem(-profit, constraints=(weights, -INF, 700), integrality=1, bounds=(0, 1))
     bounds, points = [], []
     start = np.r_[np.zeros(30), np.full(30, left_out)]
-    solve_by_highs(problem, Clock(20), start, points.append, lambda bound, _: bounds.append(bound), mip_rel_gap=0.0)
+    solve_by_highs(problem, Clock(20), points.append, lambda bound, _: bounds.append(bound), start, mip_rel_gap=0.0)
     optimum = by_scip(problem)[1]
     assert max(bounds) == pytest.approx(optimum) == problem.objective(points[-1])
     assert points[0][:30] == pytest.approx(0)

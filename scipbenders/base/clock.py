@@ -52,6 +52,10 @@ class Clock:
 
     def check(self, grace: float = 0.0) -> None:
         self.heartbeat()
+        self.enforce(grace)
+
+    def enforce(self, grace: float = 0.0) -> None:
+        """`check` without the heartbeat, for what runs inside one."""
         if self.stop_requested:
             raise Stop(Status.INTERRUPTED)
         if self.remaining <= -grace:

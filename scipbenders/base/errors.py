@@ -22,6 +22,13 @@ class NumericalTrouble(SolveError):
         return f"numerical trouble: {super().__str__()}"
 
 
+class Crash(NumericalTrouble):
+    """The process of a solver has died."""
+
+    def __str__(self) -> str:
+        return str(self.args[0])
+
+
 class Interrupted(KeyboardInterrupt):
     """Ctrl-C stopped the solve. `result` holds the incumbent and the bound reached."""
 

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from typing import NoReturn
 
 import scipbenders
-from scipbenders.base.streams import native_output_dropped
+from scipbenders.base.streams import fill_standard_streams, flush_output, native_output_dropped
 from scipbenders.cli import bench, generate, inspect, solve, value
 from scipbenders.interfaces import ampl
 
@@ -31,9 +31,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="backslashreplace")
     try:
+        fill_standard_streams()
         with native_output_dropped():
             _run(parser, list(sys.argv[1:] if arguments is None else arguments))
-        sys.stdout.flush()
+        flush_output()
     except scipbenders.InputError as error:
         return _fail(f"error: {error}", _BAD_INPUT)
     except KeyboardInterrupt:

@@ -4,6 +4,7 @@ import math
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from functools import partial
 from typing import Any, NamedTuple
 
 import pyscipopt
@@ -13,6 +14,7 @@ from scipbenders.base.clock import Clock, Status, Stop
 from scipbenders.lp.diving import dived
 from scipbenders.lp.highs_mip import solve_by_highs
 from scipbenders.lp.mip import Unbounded, solve_mip
+from scipbenders.lp.whole import guarded
 from scipbenders.model.problem import Problem
 
 _LARGE_PART = 5000  # nonzeros; from here on, HiGHS finds good points much sooner
@@ -70,7 +72,7 @@ def _solve_large_part(problem: Problem, clock: Clock, tolerance: float, start: A
 
     limits: dict[str, Any] = {"mip_abs_gap": tolerance, "mip_rel_gap": 1e-7, "mip_max_nodes": _MOST_NODES}
     with _until_node_limit():
-        solve_by_highs(problem, clock, start, best.offer, report, **limits)
+        guarded(partial(solve_by_highs, start=start, **limits), problem, clock, best.offer, report)
     return Found(best.point, best.bound)
 
 

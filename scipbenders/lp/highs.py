@@ -30,6 +30,21 @@ def new_highs() -> Any:
     return highs
 
 
+def run_alone(highs: Any) -> Any:
+    """On one core, and without a trace for the user's own HiGHS. Returns HiGHS's status.
+
+    A first run fixes the number of threads for all later runs in the calling thread, until that pool is given up.
+    """
+    highs.setOptionValue("threads", 1)
+    if (status := highs.run()) != highspy.HighsStatus.kError:
+        highspy.Highs.resetGlobalScheduler(True)
+        return status
+    highs.setOptionValue("threads", 0)  # perhaps the user has a pool of another size, and then we share it
+    if (status := highs.run()) == highspy.HighsStatus.kError:
+        highspy.Highs.resetGlobalScheduler(True)
+    return status
+
+
 class HighsEngine(Engine):
     def __init__(self, clock: Clock) -> None:
         super().__init__(clock)
@@ -90,7 +105,7 @@ class HighsEngine(Engine):
         seconds = max(min(seconds, self.clock.remaining), 0.0)
         self._lp.setOptionValue("simplex_iteration_limit", most_pivots)
         self._lp.setOptionValue("time_limit", self._lp.getRunTime() + seconds + 0.01)
-        if self._lp.run() == highspy.HighsStatus.kError:
+        if run_alone(self._lp) == highspy.HighsStatus.kError:
             return "kError"
         self.pivots += max(self._lp.getInfoValue("simplex_iteration_count")[1], 0)
         return str(self._lp.getModelStatus().name)

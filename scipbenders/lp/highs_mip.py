@@ -11,7 +11,7 @@ from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock
 from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE
 from scipbenders.lp.highs import accepted
-from scipbenders.lp.whole import loaded, run_on_one_core
+from scipbenders.lp.whole import loaded, run_under_clock
 from scipbenders.model.problem import Problem
 
 _ENDS_WITH_BOUND = ("kOptimal", "kSolutionLimit", "kIterationLimit")
@@ -21,9 +21,9 @@ _NODES_TO_COMPLETE = 500  # as many as HiGHS gives to a start
 def solve_by_highs(
     problem: Problem,
     clock: Clock,
-    start: Array | None,
     offer: Callable[[Array], None],
-    report: Callable[[float, int], None],
+    report: Callable[[float, int], None] = lambda *_: None,
+    start: Array | None = None,
     **options: Any,
 ) -> None:
     """A minimisation. It never claims that there is no solution.
@@ -45,7 +45,7 @@ def solve_by_highs(
             report(_bound(event.data_out.mip_dual_bound), max(event.data_out.mip_node_count, 0))
 
     try:
-        run_on_one_core(highs, clock, watch)
+        run_under_clock(highs, clock, watch)
     finally:
         info = highs.getInfo()
         has_solution = info.primal_solution_status == int(highspy.SolutionStatus.kSolutionStatusFeasible)
@@ -78,5 +78,5 @@ def _completed(problem: Problem, clock: Clock, start: Array, offer: Callable[[Ar
 
     lower, upper = (np.where(is_fixed, whole, end) for end in (problem.lower, problem.upper))
     restricted = problem.replace(lower=lower, upper=upper)
-    solve_by_highs(restricted, clock, None, keep, lambda *_: None, mip_max_nodes=_NODES_TO_COMPLETE)
+    solve_by_highs(restricted, clock, keep, mip_max_nodes=_NODES_TO_COMPLETE)
     return points[-1] if points else None

@@ -1,16 +1,20 @@
 """A whole LP in HiGHS, from scratch or from a nearly optimal point."""
 
 from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor
-from typing import Any, NamedTuple
+from functools import partial
+from typing import Any, NamedTuple, TypeVar
 
 import highspy
 import numpy as np
 
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock
-from scipbenders.lp.highs import accepted, new_highs, under_clock
+from scipbenders.isolation.call import call_apart
+from scipbenders.lp.highs import accepted, new_highs, run_alone, under_clock
 from scipbenders.model.problem import Problem
+
+Answer = TypeVar("Answer")
+_SOON_PRESOLVED = 100_000  # nonzeros
 
 
 class LpSolution(NamedTuple):
@@ -25,7 +29,7 @@ def solve_lp(
     return _solve(loaded(problem, **options), clock, watch)
 
 
-def solve_from(problem: Problem, start: Array, clock: Clock) -> LpSolution | None:
+def solve_from(problem: Problem, clock: Clock, start: Array) -> LpSolution | None:
     highs, solution = loaded(problem, solver="simplex"), highspy.HighsSolution()
     solution.col_value, solution.value_valid = start, True
     accepted(highs.setSolution(solution), "the start")
@@ -43,16 +47,24 @@ def loaded(problem: Problem, **options: Any) -> Any:
     return highs
 
 
-def run_on_one_core(highs: Any, clock: Clock, watch: Callable[[Any], None] | None) -> None:
-    """In a new thread: HiGHS refuses a number of threads other than that of the first run in the same one."""
-    highs.setOptionValue("threads", 1)
+def run_under_clock(highs: Any, clock: Clock, watch: Callable[[Any], None] | None) -> None:
     highs.setOptionValue("time_limit", max(clock.remaining, 0.0) + 0.01)
-    with under_clock(highs, clock, watch), ThreadPoolExecutor(1) as thread:
-        thread.submit(highs.run).result()
+    with under_clock(highs, clock, watch):
+        run_alone(highs)
+
+
+def guarded(solve: Callable[..., Answer], problem: Problem, clock: Clock, *callbacks: Callable[..., Any]) -> Answer:
+    """`solve(problem, clock, *callbacks)`, in a child process if the problem is large.
+
+    HiGHS does not look at the clock in its presolve or its first heuristics, and on a large problem those take long.
+    """
+    if problem.matrix.nnz <= _SOON_PRESOLVED:
+        return solve(problem, clock, *callbacks)
+    return call_apart("HiGHS", partial(solve, problem.bare()), clock, *callbacks)
 
 
 def _solve(highs: Any, clock: Clock, watch: Callable[[Any], None] | None = None) -> LpSolution | None:
-    run_on_one_core(highs, clock, watch)
+    run_under_clock(highs, clock, watch)
     if highs.getModelStatus() != highspy.HighsModelStatus.kOptimal:
         return None
     solution = highs.getSolution()

@@ -20,9 +20,9 @@ class Names(Sequence[str]):
         spelled = [str(name) for name in names]
         return cls(len(spelled), lambda: spelled)
 
-    @classmethod
-    def numbered(cls, prefix: str, count: int) -> "Names":
-        return cls(count, lambda: [f"{prefix}{i}" for i in range(count)])
+    @staticmethod
+    def numbered(prefix: str, count: int) -> "Names":
+        return _Numbered(prefix, count)
 
     @cached_property
     def _spelled(self) -> list[str]:
@@ -49,6 +49,17 @@ class Names(Sequence[str]):
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Names.of, (self._spelled,)
+
+
+class _Numbered(Names):
+    """They are pickled without being spelled."""
+
+    def __init__(self, prefix: str, count: int) -> None:
+        super().__init__(count, lambda: [f"{prefix}{i}" for i in range(count)])
+        self._prefix = prefix
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _Numbered, (self._prefix, len(self))
 
 
 def made_unique(names: list[str]) -> list[str]:

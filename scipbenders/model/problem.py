@@ -116,6 +116,15 @@ class Problem:
         """The columns that no LP can hold."""
         return self.integer | self.in_side_constraints
 
+    @property
+    def is_nonlinear(self) -> bool:
+        return self.side is not None and "nonlinear" in self.side.kinds
+
+    def bare(self) -> Self:
+        """Without its names and its ties to the user's objects, which are slow or impossible to send to a process."""
+        names = {"names": Names.numbered("x", len(self.cost)), "row_names": Names.numbered("r", len(self.row_lower))}
+        return self.replace(locate=None, scip_columns={}, **names)
+
     def replace(self, **attributes: Any) -> Self:
         changed = copy.copy(self)
         vars(changed).update(attributes)

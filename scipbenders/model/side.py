@@ -6,6 +6,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 import pyscipopt
 
 from scipbenders.base.arrays import Array
@@ -24,9 +25,16 @@ class SideConstraints:
 
     def as_text(self) -> str:
         """The constraints in SCIP's CIP format."""
+        return self._as_cip(numbered=False).partition("VARIABLES")[2]
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """A SCIP model cannot be pickled, so it travels as text. The user's names may be ambiguous there."""
+        return _from_cip, (self._as_cip(numbered=True), self.columns, self.kinds)
+
+    def _as_cip(self, numbered: bool) -> str:
         with tempfile.TemporaryDirectory() as folder:
-            self.template.writeProblem(str(path := Path(folder) / "side.cip"), verbose=False)
-            return path.read_text(errors="replace").partition("VARIABLES")[2]
+            self.template.writeProblem(str(path := Path(folder) / "side.cip"), genericnames=numbered, verbose=False)
+            return path.read_text(errors="replace")
 
     def hold_at(self, point: Array) -> bool:
         model, variables = self._checker
@@ -45,6 +53,17 @@ class SideConstraints:
         model.setHeuristics(pyscipopt.SCIP_PARAMSETTING.OFF)
         model.presolve()
         return model, variables
+
+
+def _from_cip(text: str, columns: Array, kinds: dict[str, int]) -> SideConstraints:
+    """The variables are named x and their position in the template, counted from wherever SCIP starts."""
+    model = pyscipopt.Model()
+    model.hideOutput()
+    with tempfile.TemporaryDirectory() as folder:
+        (path := Path(folder) / "side.cip").write_text(text)
+        model.readProblem(str(path))
+    positions = np.array([int(variable.name[1:]) for variable in model.getVars()])
+    return SideConstraints(model, columns[positions - positions.min()], kinds)
 
 
 def copy_model(model: pyscipopt.Model) -> tuple[pyscipopt.Model, list[Any]]:

@@ -10,9 +10,10 @@ from typing import Any, TypeVar
 from scipbenders.base.clock import Clock
 from scipbenders.base.ranks import world
 from scipbenders.base.words import Note
+from scipbenders.isolation.child import portable
 from scipbenders.oracles.protocol import Oracle
 from scipbenders.oracles.recipe import Recipe
-from scipbenders.parallel.spread import Channel, SpreadOracle, portable, serve
+from scipbenders.parallel.spread import Channel, SpreadOracle, serve
 
 Answer = TypeVar("Answer")
 _TAG = 1962  # keeps our messages apart from the user's

@@ -1,19 +1,17 @@
 """An oracle whose blocks are spread over processes. They keep their LPs, and exchange only x and cuts."""
 
-import pickle
 import time
-import traceback
 from dataclasses import dataclass, replace
 from typing import Any, Protocol
 
 from scipbenders.base.clock import Clock, Status, Stop
-from scipbenders.base.errors import SolveError
 from scipbenders.base.words import Note
+from scipbenders.isolation.call import POLL_SECONDS
+from scipbenders.isolation.child import portable
 from scipbenders.oracles.protocol import Evaluation, Oracle, Query
 from scipbenders.oracles.recipe import Recipe
 
 _CANCEL = "cancel"
-_POLL_SECONDS = 0.02
 
 
 class Channel(Protocol):
@@ -52,11 +50,11 @@ class Share:
 
 
 class SpreadOracle:
-    """This process takes the first share itself, and also that of any worker that dies."""
+    """This process takes the first share itself, and also those of the workers that die or never started."""
 
     def __init__(self, shares: list[Recipe], channels: list[Channel], clock: Clock, note: Note) -> None:
         self._clock, self._note = clock, note
-        self._own = [Share(shares[0], clock)]
+        self._own = [Share(share, clock) for share in (shares[0], *shares[1 + len(channels) :])]
         self._workers = dict(zip(channels, shares[1:], strict=False))
         self._busy: list[Channel] = []
 
@@ -90,7 +88,7 @@ class SpreadOracle:
 
     def _await(self, channel: Channel, clock: Clock) -> Any:
         try:
-            while not channel.poll(_POLL_SECONDS):
+            while not channel.poll(POLL_SECONDS):
                 clock.check()
             reply = channel.recv()
         except (EOFError, OSError):
@@ -123,17 +121,6 @@ def serve(channel: Channel, recipe: Recipe | None = None) -> Any:
             return message
 
 
-def portable(error: BaseException) -> BaseException:
-    """The error itself if it survives pickling, with its traceback as a note."""
-    where = "".join(traceback.format_exception(error))
-    try:
-        error = pickle.loads(pickle.dumps(error))
-    except Exception:
-        error = SolveError(f"another process raised {error!r}")
-    error.add_note(f"In another process:\n{where}")
-    return error
-
-
 class _ListeningClock(Clock):
     """Any message in the middle of a round cancels the round."""
 
@@ -144,6 +131,6 @@ class _ListeningClock(Clock):
     def check(self, grace: float = 0.0) -> None:
         super().check(grace)
         if (now := time.perf_counter()) > self._next_poll:
-            self._next_poll = now + _POLL_SECONDS
+            self._next_poll = now + POLL_SECONDS
             if self._channel.poll(0):
                 raise Stop(Status.INTERRUPTED)

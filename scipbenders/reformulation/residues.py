@@ -29,10 +29,10 @@ class WithoutResidues(Step):
 
 
 def find_residues(model: Model, clock: Clock) -> WithoutResidues | None:
-    term_sizes, count = {}, 0
+    term_sizes, count = dict[Target, float](), 0
     for targets, cap in _KINDS:
         sizes = np.abs(np.concatenate([numbers_of(model, target) for target in targets]))
         term_size = min(sizes.max(initial=0.0, where=np.isfinite(sizes)), cap)
         term_sizes |= dict.fromkeys(targets, term_size)
-        count += np.count_nonzero(is_residue(sizes[(sizes > 0) & (sizes < 1e-9)], term_size, unseen=0.0))
-    return WithoutResidues(model, term_sizes, int(count), clock) if count else None
+        count += int(is_residue(sizes[(sizes > 0) & (sizes < 1e-9)], term_size, unseen=0.0).sum())
+    return WithoutResidues(model, term_sizes, count, clock) if count else None

@@ -2,14 +2,17 @@
 
 import math
 from contextlib import AbstractContextManager, nullcontext
+from functools import partial
 from typing import Any
 
 import numpy as np
 
 from scipbenders.base.arrays import Array
+from scipbenders.base.errors import Crash
 from scipbenders.base.options import Options, Technique
 from scipbenders.base.words import counted
 from scipbenders.decomposition.decomposition import Decomposition
+from scipbenders.isolation.call import call_apart
 from scipbenders.lp.highs_mip import solve_by_highs
 from scipbenders.oracles.audit import CutAudit
 from scipbenders.oracles.protocol import Oracle, Solutions
@@ -100,8 +103,11 @@ class BendersSolve:
         logger.info("no incumbent yet, so HiGHS looks for one in the whole model")
         limits: dict[str, Any] = {"mip_max_nodes": 1, "mip_allow_restart": False, "mip_max_improving_sols": 1}
         points: list[Array] = []
-        whole = self._plan.reformulation.problem.normalised()
-        solve_by_highs(whole, task.clock, None, points.append, lambda *_: None, **limits)
+        whole = self._plan.reformulation.problem.normalised().bare()
+        try:
+            call_apart("HiGHS", partial(solve_by_highs, whole, **limits), task.clock, points.append)
+        except Crash as crash:
+            task.note(f"{crash}; the solve went on without it")
         if points and (incumbent := self._check(points[-1])):
             task.progress.offer(incumbent)
         return points[-1][parts.master_columns] if points else None

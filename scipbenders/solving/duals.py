@@ -6,13 +6,14 @@ Fixing a continuous master as well would give wrong prices, because the blocks a
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Stop
 from scipbenders.base.errors import NumericalTrouble
-from scipbenders.lp.whole import LpSolution, solve_from, solve_lp
+from scipbenders.lp.whole import LpSolution, guarded, solve_from, solve_lp
 from scipbenders.model.any_model import whole_problem
 from scipbenders.reformulation.far_limits import FarLimitReached
 from scipbenders.reformulation.step import Reformulation
@@ -56,7 +57,8 @@ def _duals_by(reformulation: Reformulation, task: Task) -> Array | None:
     lp = lp.replace(lower=np.where(lp.discrete, start, lp.lower), upper=np.where(lp.discrete, start, lp.upper))
     solution: LpSolution | None = LpSolution(start, np.zeros(len(lp.row_lower)))  # HiGHS refuses an LP without columns
     if len(start):
-        solution = solve_from(lp, start, task.clock) or solve_lp(lp, task.clock, solver="ipm", run_crossover="on")
+        ways = partial(solve_from, start=start), partial(solve_lp, solver="ipm", run_crossover="on")
+        solution = next(filter(None, (guarded(solve, lp, task.clock) for solve in ways)), None)
     if solution is None or (priced := Check(Undo(reformulation))(solution.point)) is None:
         return None
     progress.offer(priced)

@@ -32,7 +32,9 @@ def search(plan: Plan, check: Check, task: Task) -> None:
             solve_whole(task, "there is nothing to decompose: no few columns hold the rest together")
         elif task.options.method != "auto":
             _by_benders(plan, check, task, doubt)
-        elif doubt and (parts.nonzeros > SMALL_MODEL or task.options.node_limit is not None):
+        elif doubt and (
+            parts.nonzeros > SMALL_MODEL or parts.master.is_nonlinear or task.options.node_limit is not None
+        ):
             solve_whole(task, doubt)
         else:
             with with_rivals(plan, task, doubt):

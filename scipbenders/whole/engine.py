@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Protocol
+from typing import Protocol, TypeAlias
 
 import numpy as np
 
@@ -11,15 +11,17 @@ from scipbenders.base.options import Options
 from scipbenders.model.problem import Problem
 from scipbenders.search.progress import Incumbent, Progress
 
+Check: TypeAlias = Callable[[Array], Incumbent | None]  # holds a point against the user's model
+Offer: TypeAlias = Callable[[Array], None]  # has it checked, and made the incumbent if it is the best
+
 _ORDINARY_COSTS = 1e-2, 1e7  # others are scaled, or a solver would take their differences for zero
 
 
 @dataclass(frozen=True)
 class Job:
-    """A minimisation, and the check that turns a point of it into an incumbent."""
+    """A minimisation, as plain data that can be sent to another process."""
 
     problem: Problem
-    check: Callable[[Array], Incumbent | None]
     options: Options
     start: Array | None = None  # with NaN for the columns that the engine is to complete
 
@@ -30,14 +32,11 @@ class Job:
         scale = 1.0 if _ORDINARY_COSTS[0] <= size <= _ORDINARY_COSTS[1] else power_of_two(1 / size)
         return problem.replace(cost=scale * problem.cost, offset=scale * problem.offset), scale
 
-    def offer(self, point: Array, progress: Progress) -> None:
-        if incumbent := self.check(point):
-            progress.offer(incumbent)
-
 
 class Engine(Protocol):
-    """Leaves its points and its bound in `progress`. It may give up, and return with the gap open."""
+    """Offers its points, and leaves its bound in `progress`. It may give up, and return with the gap open."""
 
     name: str
+    phase: str  # under which its time is counted when it runs alone
 
-    def solve(self, job: Job, progress: Progress) -> None: ...
+    def solve(self, job: Job, progress: Progress, offer: Offer) -> None: ...

@@ -9,7 +9,7 @@ from scipbenders.lp.bounds import proved_bound
 from scipbenders.lp.highs_mip import solve_by_highs
 from scipbenders.lp.whole import solve_lp
 from scipbenders.search.progress import Progress
-from scipbenders.whole.engine import Job
+from scipbenders.whole.engine import Job, Offer
 
 
 @dataclass
@@ -18,8 +18,9 @@ class HighsLp:
 
     name: str
     ways: tuple[dict[str, str], ...]
+    phase: str = "highs"
 
-    def solve(self, job: Job, progress: Progress) -> None:
+    def solve(self, job: Job, progress: Progress, offer: Offer) -> None:
         problem, scale = job.scaled()
 
         def watch(event: Any) -> None:
@@ -28,20 +29,19 @@ class HighsLp:
 
         for way in self.ways:
             progress.master_solves += 1
-            with progress.timing("highs"):
-                solution = solve_lp(problem, progress.clock, watch, **way)
+            solution = solve_lp(problem, progress.clock, watch, **way)
             if solution is None:
                 return
-            job.offer(solution.point, progress)
+            offer(solution.point)
             progress.prove_bound((proved_bound(problem, problem.matrix, *solution) + problem.offset) / scale)
             if progress.is_settled_by(progress.bound):
                 return
 
 
 class HighsMip:
-    name = "HiGHS's MIP solver"
+    name, phase = "HiGHS's MIP solver", "highs"
 
-    def solve(self, job: Job, progress: Progress) -> None:
+    def solve(self, job: Job, progress: Progress, offer: Offer) -> None:
         problem, scale = job.scaled()
 
         def report(bound: float, nodes: int) -> None:
@@ -50,10 +50,7 @@ class HighsMip:
 
         progress.master_solves += 1
         limits = {"mip_rel_gap": job.options.gap, "mip_abs_gap": 0.0, "random_seed": job.options.seed}
-        with progress.timing("highs"):
-            solve_by_highs(
-                problem, progress.clock, job.start, lambda point: job.offer(point, progress), report, **limits
-            )
+        solve_by_highs(problem, progress.clock, offer, report, job.start, **limits)
 
 
 SIMPLEX = HighsLp("HiGHS's simplex method", ({"solver": "simplex"},))

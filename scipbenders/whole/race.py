@@ -1,14 +1,17 @@
 """Several engines take turns on one model. On a MIP an early lead tells little, so all get equal time."""
 
 import math
+import time
 from collections.abc import Callable
 from typing import Self
 
 from scipbenders.base.clock import Status, Stop
-from scipbenders.base.errors import NumericalTrouble
+from scipbenders.base.errors import Crash, NumericalTrouble
+from scipbenders.base.words import Note
+from scipbenders.isolation.call import serve
 from scipbenders.search.progress import Progress
 from scipbenders.whole.choice import engines_for
-from scipbenders.whole.engine import Job
+from scipbenders.whole.engine import Check, Job
 from scipbenders.whole.runner import Runner
 
 TURN = 0.25  # seconds
@@ -18,12 +21,15 @@ _LEADERS_SHARE = 5.0  # on an LP, times that of another
 
 
 class Race:
-    """Incumbents go to `progress` after every turn. Bounds go there when the race is run to its end, or closed."""
+    """Incumbents go to `progress` as they are found. Bounds go there when the race is run to its end.
 
-    def __init__(self, current_job: Callable[[], Job], progress: Progress, lanes: int) -> None:
+    Only method `auto` has two engines take turns. Otherwise each waits until the one before has given up.
+    """
+
+    def __init__(self, current_job: Callable[[], Job], check: Check, progress: Progress, note: Note) -> None:
         self._runners: list[Runner] = []  # none until the first turn
-        self._current_job, self._progress, self._lanes = current_job, progress, lanes
-        self._first_look = 0.0
+        self._current_job, self._check, self._progress, self._note = current_job, check, progress, note
+        self._first_look, self._abreast = 0.0, 1
 
     def __enter__(self) -> Self:
         return self
@@ -38,12 +44,13 @@ class Race:
 
     @property
     def bound(self) -> float:
-        return self.leader.progress.bound if self._runners else -math.inf
+        """An engine that has failed or crashed proves nothing."""
+        return self.leader.progress.bound if self._runners and _is_sound(self.leader) else -math.inf
 
     @property
     def leader(self) -> Runner:
         """Of equals the earlier, and so the likeliest until another has a better bound."""
-        sound = [runner for runner in self._runners if not isinstance(runner.error, NumericalTrouble)]
+        sound = list(filter(_is_sound, self._runners))
         return max(sound or self._runners, key=lambda runner: (runner.has_settled, runner.progress.bound))
 
     @property
@@ -53,46 +60,72 @@ class Race:
     def run_to_end(self) -> None:
         job, progress = self._job_with_runners(), self._progress
         is_easy = job.problem.matrix.nnz <= SMALL_MODEL or not job.problem.integer.any()
-        self._first_look = _FIRST_LOOK * is_easy
+        self._first_look, earlier_nodes = _FIRST_LOOK * is_easy, progress.nodes
         try:
             while not self.is_over:
-                self.take_turn()
-                progress.raise_bound(self.bound)
                 progress.check()
+                self.take_turn(may_try_here=True)
+                progress.nodes = earlier_nodes + self.leader.progress.nodes
+                self._hand_in_bound()
+        except Stop:
+            self._hand_in_bound()
+            raise
         finally:
+            progress.nodes = earlier_nodes
             progress.add_counts_of(self.leader.progress)
-        progress.raise_bound(self.bound)
+        self._hand_in_bound()
         if not progress.is_settled_by(progress.bound) and (error := self._runners[-1].error):
             raise error
 
-    def take_turn(self) -> None:
+    def take_turn(self, may_try_here: bool) -> None:
+        """With `may_try_here`, a small model gets its first turn in this process, which may last longer."""
         job = self._job_with_runners()
         is_lp = not job.problem.integer.any()
-        chosen = sorted(self._running(), key=lambda runner: self._time_had(runner, is_lp))[: self._lanes]
-        with self._progress.timing("whole model"):
-            for runner in chosen:
-                runner.begin_turn(TURN, job)
-            for runner in chosen:
-                runner.await_pause()
+        chosen = sorted(self._running(), key=lambda runner: self._time_had(runner, is_lp))[: job.options.workers]
+        with self._progress.timing("whole model" if self._abreast > 1 else chosen[0].engine.phase):
+            for count, runner in enumerate(chosen, 1):
+                runner.begin_turn(job, self._check, may_try_here)
+                if not runner.call:  # it has run here, and may have left nothing to do
+                    chosen = chosen[:count]
+                    break
+            self._serve(chosen)
         for runner in chosen:
-            if runner.progress.incumbent:
-                self._progress.offer(runner.progress.incumbent)
-            is_at_limit = isinstance(runner.error, Stop) and runner.error.status is not Status.OPTIMAL
-            if is_at_limit or (runner.error and not isinstance(runner.error, Stop | NumericalTrouble)):
-                self._progress.raise_bound(self.bound)
-                raise runner.error or Stop(Status.TIME_LIMIT)
+            runner.end_turn()
+        for error in (runner.error for runner in chosen if runner.error):
+            if isinstance(error, Crash):
+                self._note(f"{error}; the solve went on without it")
+            elif not (isinstance(error, NumericalTrouble) or getattr(error, "status", None) is Status.OPTIMAL):
+                self._hand_in_bound()
+                raise error
+
+    def _serve(self, runners: list[Runner]) -> None:
+        calls, ends = [runner.call for runner in runners if runner.call], time.perf_counter() + TURN
+        while calls and not any(call.is_done for call in calls) and time.perf_counter() < ends:
+            self._progress.clock.enforce()
+            serve(calls)
+
+    def _hand_in_bound(self) -> None:
+        if _is_sound(self.leader):
+            self._progress.prove_bound(self.leader.progress.proved_bound)
+        self._progress.raise_bound(self.bound)
 
     def _job_with_runners(self) -> Job:
         job = self._current_job()
-        self._runners = self._runners or [Runner(e, self._progress) for e in engines_for(job.problem, job.options)]
+        if not self._runners:
+            self._runners = [Runner(engine, self._progress) for engine in engines_for(job.problem, job.options)]
+            self._abreast = min(len(self._runners), 2) if job.options.method == "auto" else 1
         return job
 
     def _running(self) -> list[Runner]:
-        """Two at a time. A third waits until one has given up."""
-        return [runner for runner in self._runners if not runner.is_done][:2]
+        """A further one waits until one of these has given up."""
+        return [runner for runner in self._runners if not runner.is_done][: self._abreast]
 
     def _time_had(self, runner: Runner, is_lp: bool) -> float:
         if runner is self._running()[-1] and runner.seconds < self._first_look:
             return -math.inf
         is_favoured = is_lp and (runner is self.leader or runner.keeps_its_pace)
         return runner.seconds / (_LEADERS_SHARE if is_favoured else 1.0)
+
+
+def _is_sound(runner: Runner) -> bool:
+    return not isinstance(runner.error, NumericalTrouble)

@@ -36,7 +36,7 @@ class Referee:
         self._times.append(own)
         self._gaps.append(progress.value - progress.bound)
         while self._share(own) * own >= max(race.seconds + TURN / 2, self._least_turn):
-            race.take_turn()
+            race.take_turn(may_try_here=bool(self._doubt))
             if race.is_over or self._has_lost(own):
                 raise HandOver(self._doubt or "it got further than the tree when they took turns")
 

@@ -1,31 +1,47 @@
-"""An engine that can be paused anywhere. Its thread waits whenever it looks at the clock out of turn."""
+"""One engine on one model, in a child process that can be paused anywhere, and whose crash costs only that engine."""
 
 import math
-import threading
 import time
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+from typing import Any, NamedTuple
 
-from scipbenders.base.clock import Clock
-from scipbenders.search.progress import Progress
-from scipbenders.whole.engine import Engine, Job
+from scipbenders.base.arrays import Array
+from scipbenders.base.clock import Clock, Status, Stop
+from scipbenders.isolation.call import POLL_SECONDS, RemoteCall
+from scipbenders.isolation.child import CannotStart, is_safe_to_fork
+from scipbenders.search.progress import Incumbent, Progress
+from scipbenders.whole.engine import Check, Engine, Job
+
+# A small model is first tried in this process, for about three times as long as it takes to start another.
+_TRY_BEFORE_FORK, _TRY_BEFORE_SPAWN = 0.1, 2.0  # seconds
+_NONZEROS_PER_SECOND = 50_000  # with no more, a solver looks at the clock often enough, and has a chance to finish
+
+
+class _State(NamedTuple):
+    """What an engine tells of its `Progress`."""
+
+    bound: float
+    proved_bound: float
+    nodes: int
+    pivots: int
+    master_solves: int
 
 
 class Runner:
-    """It has a `Progress` of its own, so that the solve's is only ever touched by the calling thread."""
+    """Its points go straight to the solve's `Progress`. Its bound stays in `progress`, for the race to judge."""
 
     def __init__(self, engine: Engine, outer: Progress) -> None:
-        self.engine, self.seconds, self.is_done = engine, 0.0, False
+        self.engine, self._outer, self.seconds, self.is_done = engine, outer, 0.0, False
+        self.progress = Progress(outer.clock, outer.gap, outer.sign, outer.started)
+        self.progress.unit = outer.unit
         self.error: BaseException | None = None
-        self.progress = Progress(Clock(outer.clock.remaining), outer.gap, outer.sign, outer.started)
-        self.progress.unit, self.progress.clock.heartbeat = outer.unit, self._wait_for_turn
-        self._turn_ends, self._began = math.inf, 0.0
-        self._pivots, self._paces = 0, [0.0]
-        self._job: Job
-        self._may_run, self._has_paused = threading.Semaphore(0), threading.Semaphore(0)
-        self._thread = threading.Thread(target=self._run, name=engine.name, daemon=True)
-
-    @property
-    def has_begun(self) -> bool:
-        return self._thread.ident is not None
+        self.call: RemoteCall | None = None
+        self._job: Job | None = None
+        self._check: Check
+        self._failure_here: BaseException | None = None
+        self._began, self._pivots, self._paces = 0.0, 0, [0.0]
 
     @property
     def has_settled(self) -> bool:
@@ -39,37 +55,103 @@ class Runner:
         """A simplex method shows no bound on its way. It is promising for as long as its pivots stay cheap."""
         return self._paces[-1] > max(self._paces) / 4
 
-    def begin_turn(self, seconds: float, job: Job) -> None:
+    def begin_turn(self, job: Job, check: Check, may_try_here: bool) -> None:
         """The job counts only in the first turn. Its start is the best point that is known by then."""
         self._began, self._pivots = time.perf_counter(), self.progress.pivots
-        self._turn_ends = self._began + seconds
-        if self.has_begun:
-            self._may_run.release()
-        else:
-            self._job = job
-            self._thread.start()
+        if self.call:
+            return self.call.child.resume()
+        is_first, self._job, self._check = self._job is None, self._job or job, check
+        if is_first and may_try_here and (seconds := _seconds_to_try_here(job)):
+            return self._run_here(seconds)
+        try:
+            self.call = RemoteCall(self.engine.name, self._solve, self._outer.clock.remaining, self._callbacks)
+        except CannotStart:
+            self._run_here(math.inf)
+        return None
 
-    def await_pause(self) -> None:
-        self._has_paused.acquire()
+    def end_turn(self) -> None:
+        if self.call and self.call.is_done:
+            self.is_done, self.error = True, self.call.error
+        elif self.call:
+            self.call.child.pause()
         seconds = time.perf_counter() - self._began
         self.seconds += seconds
         self._paces.append((self.progress.pivots - self._pivots) / seconds)
 
     def close(self) -> None:
-        self._turn_ends, self.progress.clock.stop_requested = math.inf, True
-        self._may_run.release()
-        if self.has_begun:
-            self._thread.join()
+        if self.call:
+            self.call.child.end()
 
-    def _wait_for_turn(self) -> None:
-        if time.perf_counter() > self._turn_ends:
-            self._has_paused.release()
-            self._may_run.acquire()
+    @property
+    def _solve(self) -> Callable[..., None]:
+        assert self._job
+        return partial(_solve, self.engine, self._job, self._outer.unit)
 
-    def _run(self) -> None:
+    @property
+    def _callbacks(self) -> tuple[Callable[..., Any], ...]:
+        return self._take_point, self._take_state
+
+    def _run_here(self, seconds: float) -> None:
+        """If the time does not suffice, the child starts afresh, so that its search does not depend on the clock."""
+
+        def call_back(callback: Callable[..., Any], *arguments: Any) -> Any:
+            try:
+                answer = callback(*arguments)
+                self._outer.clock.enforce()
+            except BaseException as failure:  # it ends the whole race, where one of the engine's own would not
+                self._failure_here = self._failure_here or failure
+                raise
+            return answer
+
+        clock = Clock(min(seconds, self._outer.clock.remaining))
         try:
-            self.engine.solve(self._job, self.progress)
-        except BaseException as error:
-            self.error = error
-        self.is_done = True
-        self._has_paused.release()
+            self._solve(clock, *(partial(call_back, callback) for callback in self._callbacks))
+            self.is_done = True
+        except Exception as error:
+            if not (isinstance(error, Stop) and error.status is Status.TIME_LIMIT and clock.remaining < POLL_SECONDS):
+                self.is_done, self.error = True, error
+        if self._failure_here:
+            raise self._failure_here
+
+    def _take_point(self, point: Array) -> Incumbent | None:
+        if (incumbent := self._check(point)) is None:
+            return None
+        if incumbent.value < self.progress.value:
+            self.progress.incumbent = incumbent
+        self._outer.offer(incumbent)
+        return replace(incumbent, point=point[:0])  # the engine needs only the value
+
+    def _take_state(self, state: _State) -> None:
+        vars(self.progress).update(state._asdict())
+
+
+def _seconds_to_try_here(job: Job) -> float:
+    """None for a nonlinear model, on which SCIP may hang or crash however small it is."""
+    problem, seconds = job.problem, _TRY_BEFORE_FORK if is_safe_to_fork() else _TRY_BEFORE_SPAWN
+    is_small = problem.matrix.nnz + len(problem.cost) <= _NONZEROS_PER_SECOND * seconds
+    return seconds if is_small and not problem.is_nonlinear else 0.0
+
+
+def _solve(engine: Engine, job: Job, unit: float, clock: Clock, check: Check, tell: Callable[[_State], None]) -> None:
+    """Runs wherever the engine does. It tells of each new bound at once, since it may be killed at any moment."""
+    progress = Progress(clock, job.options.gap, 1.0, time.perf_counter())
+    progress.unit, told_bound, due = unit, -math.inf, 0.0
+
+    def tell_state() -> None:
+        tell(_State(*(getattr(progress, name) for name in _State._fields)))
+
+    def tell_news() -> None:
+        nonlocal told_bound, due
+        if progress.bound != told_bound or time.perf_counter() > due:
+            tell_state()
+            told_bound, due = progress.bound, time.perf_counter() + POLL_SECONDS
+
+    def offer(point: Array) -> None:
+        if incumbent := check(point):
+            progress.offer(incumbent)
+
+    clock.heartbeat = tell_news
+    try:
+        engine.solve(job, progress, offer)
+    finally:
+        tell_state()

@@ -11,27 +11,26 @@ from scipbenders.lp.mip import Unbounded, solve_mip
 from scipbenders.search.evaluator import NoFiniteBound
 from scipbenders.search.progress import Progress
 from scipbenders.search.scip_master import apply_options
-from scipbenders.whole.engine import Job
+from scipbenders.whole.engine import Job, Offer
 
 
 class Scip:
-    name = "plain SCIP"
+    name, phase = "plain SCIP", "scip"
 
-    def solve(self, job: Job, progress: Progress) -> None:
+    def solve(self, job: Job, progress: Progress, offer: Offer) -> None:
         problem, scale = job.scaled()
-        with progress.timing("scip"):
-            try:
-                bound = solve_mip(problem, _Listener(job, progress, scale), progress.clock)
-            except Unbounded:
-                raise NoFiniteBound from None
+        try:
+            bound = solve_mip(problem, _Listener(job, progress, offer, scale), progress.clock)
+        except Unbounded:
+            raise NoFiniteBound from None
         progress.raise_bound(bound / scale)
 
 
 class _Listener:
     """Passes on to `Progress` what SCIP finds."""
 
-    def __init__(self, job: Job, progress: Progress, scale: float) -> None:
-        self._job, self._progress, self._scale, self._earlier_nodes = job, progress, scale, 0
+    def __init__(self, job: Job, progress: Progress, offer: Offer, scale: float) -> None:
+        self._job, self._progress, self._offer, self._scale, self._earlier_nodes = job, progress, offer, scale, 0
 
     def configure(self, model: pyscipopt.Model, variables: list[Any]) -> None:
         self._progress.master_solves += 1
@@ -46,7 +45,7 @@ class _Listener:
             model.addSol(partial)
 
     def offer(self, point: Array) -> None:
-        self._job.offer(point, self._progress)
+        self._offer(point)
 
     def report(self, model: pyscipopt.Model, bound: float) -> None:
         self._progress.nodes = self._earlier_nodes + model.getNTotalNodes()

@@ -1,0 +1,83 @@
+"""A function that runs in a child process, while its callbacks run here."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+from multiprocessing.connection import wait
+from typing import Any, TypeVar
+
+from scipbenders.base.clock import Clock
+from scipbenders.base.errors import Crash
+from scipbenders.isolation.child import CannotStart, Child, is_safe_to_fork, portable
+
+Answer = TypeVar("Answer")
+POLL_SECONDS = 0.02  # between looks at the clock while another process works
+_RETURNED, _RAISED = -1, -2  # any other message has the position of a callback
+
+
+class RemoteCall:
+    """Starts `function(clock, *callbacks)`. Each callback makes the child wait until `serve` has answered it."""
+
+    def __init__(
+        self, name: str, function: Callable[..., Any], seconds: float, callbacks: Sequence[Callable[..., Any]]
+    ) -> None:
+        self._name, self._callbacks = name, callbacks
+        self.child = Child(partial(_call, function, seconds, len(callbacks)), forks=is_safe_to_fork(), is_silent=True)
+        self.is_done = False
+        self.answer: Any = None
+        self.error: BaseException | None = None  # what the function raised, or a `Crash`
+
+    def take_message(self) -> None:
+        """An exception in a callback is raised here, and the child never hears of it."""
+        try:
+            kind, content = self.child.channel.recv()
+        except (EOFError, OSError):
+            kind, content = _RAISED, Crash(f"{self._name} crashed ({self.child.end()})")
+        if kind in (_RETURNED, _RAISED):
+            self.answer, self.error = (content, None) if kind == _RETURNED else (None, content)
+            self.is_done = True
+            self.child.end()
+            return
+        reply = self._callbacks[kind](*content)
+        try:
+            self.child.channel.send(reply)
+        except OSError:  # it has died, which the next read finds
+            return
+
+
+def serve(calls: Sequence[RemoteCall]) -> None:
+    """Answers those that have a message within a moment."""
+    ready = wait([call.child.channel for call in calls], POLL_SECONDS)
+    for call in calls:
+        if call.child.channel in ready:
+            call.take_message()
+
+
+def call_apart(name: str, function: Callable[..., Answer], clock: Clock, *callbacks: Callable[..., Any]) -> Answer:
+    """`function(clock, *callbacks)`, which the clock stops at once. It runs here if there is no process to be had."""
+    clock.check()
+    try:
+        call = RemoteCall(name, function, clock.remaining, callbacks)
+    except CannotStart:
+        return function(clock, *callbacks)
+    try:
+        while not call.is_done:
+            clock.check()
+            serve([call])
+    finally:
+        call.child.end()
+    if call.error:
+        raise call.error
+    answer: Answer = call.answer
+    return answer
+
+
+def _call(function: Callable[..., Any], seconds: float, callback_count: int, channel: Any) -> None:
+    def call_back(position: int, *arguments: Any) -> Any:
+        channel.send((position, arguments))
+        return channel.recv()
+
+    try:
+        outcome = _RETURNED, function(Clock(seconds), *(partial(call_back, k) for k in range(callback_count)))
+    except Exception as error:
+        outcome = _RAISED, portable(error)
+    channel.send(outcome)
