@@ -33,7 +33,7 @@ class Names(Sequence[str]):
         return {name: position for position, name in enumerate(self._spelled)}
 
     def take(self, positions: Array) -> "Names":
-        return Names(len(positions), lambda: [self._spelled[position] for position in positions.tolist()])
+        return _Taken(self, positions)
 
     def __add__(self, more: "Names") -> "Names":
         return Names(len(self) + len(more), lambda: [*self, *more])
@@ -49,6 +49,17 @@ class Names(Sequence[str]):
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Names.of, (self._spelled,)
+
+
+class _Taken(Names):
+    """Some of other names. Taking again refers to the first ones, so that a chain of steps holds no chain of lists."""
+
+    def __init__(self, source: Names, chosen: Array) -> None:
+        super().__init__(len(chosen), lambda: [source[position] for position in chosen.tolist()])
+        self._source, self._chosen = source, chosen
+
+    def take(self, positions: Array) -> Names:
+        return _Taken(self._source, self._chosen[positions])
 
 
 class _Numbered(Names):

@@ -5,7 +5,7 @@ import numpy as np
 from scipbenders.base.arrays import Array, first_of_each
 from scipbenders.model.problem import Problem
 from scipbenders.presolve.facts import Facts
-from scipbenders.presolve.removal import Removal, bounds_from, tightest
+from scipbenders.presolve.removal import Columns, Removal, bounds_from, supplied, tightest
 
 
 class RowsAsBounds(Removal):
@@ -13,20 +13,19 @@ class RowsAsBounds(Removal):
 
     def __init__(self, problem: Problem, rows: Array) -> None:
         self._rows, self.removed = rows, {"bound row": len(rows)}
-        self._columns, self._factors, self._lower, self._upper = _as_bounds(problem, rows)
-        lower, upper = tightest(problem.lower, problem.upper, self._columns, self._lower, self._upper)
+        columns, self._factors, least, most = _as_bounds(problem, rows)
+        lower, upper = tightest(problem.lower, problem.upper, columns, least, most)
+        self._columns, self._priced = columns, Columns(problem, columns)
+        # A discrete column is fixed for the duals, wherever its bounds are.
+        self._supplies = supplied(np.array([least, most]), np.array([lower[columns], upper[columns]]))
+        self._supplies &= ~problem.discrete[columns]
         self._remove(problem.replace(lower=lower, upper=upper), rows=rows)
 
     def undo_duals(self, duals: Array) -> Array:
-        after, columns = self.model, self._columns
-        reduced = after.reduced_costs(duals)[columns]
-        at_lower = after.sign * reduced > 0
-        ends = np.where(at_lower, self._lower, self._upper)
-        binds = np.isfinite(ends) & (ends == np.where(at_lower, after.lower[columns], after.upper[columns]))
-        binds &= ~after.discrete[columns]  # such a column is fixed for the duals, wherever its bounds are
-        chosen = np.flatnonzero(binds)[first_of_each(columns[binds])]
         undone = super().undo_duals(duals)
-        undone[self._rows[chosen]] = (reduced / self._factors)[chosen]
+        binds = np.where(self._priced.press_on_lower(undone), *self._supplies)
+        chosen = np.flatnonzero(binds)[first_of_each(self._columns[binds])]
+        undone[self._rows[chosen]] = (self._priced.reduced_costs(undone) / self._factors)[chosen]
         return undone
 
 

@@ -33,7 +33,7 @@ class WithoutDefinedColumns(Removal):
         return point
 
     def undo_duals(self, duals: Array) -> Array:
-        return super().undo_duals(duals) + spread(self._prices, self._rows, self._shape[0], 0.0)
+        return super().undo_duals(duals) + spread(self._prices, self._rows, self._height, 0.0)
 
 
 def _prices_along(triangle: Matrix, cost: Array) -> Array:

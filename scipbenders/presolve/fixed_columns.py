@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from scipbenders.base.arrays import Array, dot, spread
+from scipbenders.base.arrays import Array, dot
 from scipbenders.model.problem import Problem
 from scipbenders.presolve.facts import Facts
 from scipbenders.presolve.removal import Removal, with_constants_moved
@@ -13,12 +13,14 @@ class FixedColumns(Removal):
     """Their terms move into the sides and the objective's constant."""
 
     def __init__(self, problem: Problem, columns: Array, values: Array, removed: dict[str, int]) -> None:
-        self._values, self.removed = spread(values, columns, len(problem.cost), 0.0), removed
-        self._remove(problem.replace(offset=problem.offset + dot(problem.cost, self._values)), columns=columns)
+        self._columns, self._values, self.removed = columns, values, removed
+        self._remove(problem.replace(offset=problem.offset + dot(problem.cost[columns], values)), columns=columns)
         self.model = with_constants_moved(self.model, problem.matrix[:, columns], values)
 
     def undo_point(self, point: Array) -> Array:
-        return super().undo_point(point) + self._values
+        point = super().undo_point(point)
+        point[self._columns] = self._values
+        return point
 
 
 def find_fixed_columns(facts: Facts) -> FixedColumns | None:

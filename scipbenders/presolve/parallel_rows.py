@@ -6,7 +6,7 @@ from scipbenders.base.arrays import Array, first_of_each, row_lengths, row_maxim
 from scipbenders.base.magnitudes import LAST_DIGITS
 from scipbenders.model.problem import Problem
 from scipbenders.presolve.facts import Facts
-from scipbenders.presolve.removal import Removal, tightest
+from scipbenders.presolve.removal import Removal, supplied, tightest
 
 
 class WithoutParallelRows(Removal):
@@ -17,14 +17,14 @@ class WithoutParallelRows(Removal):
 
     def __init__(self, problem: Problem, rows: Array, leaders: Array, factors: Array) -> None:
         self._rows, self._leaders, self._factors, self.removed = rows, leaders, factors, {"parallel row": len(rows)}
-        self._own = _sides_as_leader(problem, rows, factors)
-        self._sides = lower, upper = tightest(problem.row_lower, problem.row_upper, leaders, *self._own)
+        own, self._sign = _sides_as_leader(problem, rows, factors), problem.sign
+        lower, upper = tightest(problem.row_lower, problem.row_upper, leaders, *own)
+        self._supplies = supplied(own, np.array([lower[leaders], upper[leaders]]))
         self._remove(problem.replace(row_lower=lower, row_upper=upper), rows=rows)
 
     def undo_duals(self, duals: Array) -> Array:
         undone, leaders = super().undo_duals(duals), self._leaders
-        at_lower = self.model.sign * undone[leaders] > 0
-        binds = np.where(at_lower, self._own[0] == self._sides[0][leaders], self._own[1] == self._sides[1][leaders])
+        binds = np.where(self._sign * undone[leaders] > 0, *self._supplies)
         chosen = np.flatnonzero(binds)[first_of_each(leaders[binds])]
         undone[self._rows[chosen]] = undone[leaders[chosen]] / self._factors[chosen]
         undone[leaders[chosen]] = 0.0

@@ -17,11 +17,19 @@ class Removal(Step):
     removed: dict[str, int]
 
     def _remove(self, problem: Problem, rows: Array | None = None, columns: Array | None = None) -> None:
-        """Sets `model` to the problem without these rows and columns."""
-        self._shape = problem.matrix.shape
-        self._kept_rows, self._kept_columns = map(_all_but, (rows, columns), self._shape)
+        """Sets `model` to the problem without these rows and columns. Only their positions are kept."""
+        self._height, self._width = problem.matrix.shape
+        self._gone_rows, self._gone_columns = (np.zeros(0, int) if gone is None else gone for gone in (rows, columns))
         problem = problem if rows is None else problem.with_rows(self._kept_rows)
         self.model = problem if columns is None else _with_columns(problem, self._kept_columns)
+
+    @property
+    def _kept_rows(self) -> Array:
+        return _all_but(self._gone_rows, self._height)
+
+    @property
+    def _kept_columns(self) -> Array:
+        return _all_but(self._gone_columns, self._width)
 
     def apply_to_point(self, point: Array) -> Array:
         return point[self._kept_columns]
@@ -30,13 +38,36 @@ class Removal(Step):
         return labels[self._kept_columns]
 
     def undo_point(self, point: Array) -> Array:
-        return spread(point, self._kept_columns, self._shape[1], 0.0)
+        return spread(point, self._kept_columns, self._width, 0.0)
 
     def undo_columns(self, labels: Array) -> Array:
-        return spread(labels, self._kept_columns, self._shape[1], REMOVED)
+        return spread(labels, self._kept_columns, self._width, REMOVED)
 
     def undo_duals(self, duals: Array) -> Array:
-        return spread(duals, self._kept_rows, self._shape[0], 0.0)
+        return spread(duals, self._kept_rows, self._height, 0.0)
+
+
+class Columns:
+    """What a step needs of a few columns to price them later. It takes no more memory than their entries."""
+
+    def __init__(self, problem: Problem, columns: Array) -> None:
+        distinct, self._places = np.unique(columns, return_inverse=True)
+        self._entries, self._cost, self._sign = (
+            problem.matrix[:, distinct].T.tocsr(),
+            problem.cost[distinct],
+            problem.sign,
+        )
+
+    def reduced_costs(self, duals: Array) -> Array:
+        return (self._cost - self._entries @ duals)[self._places]
+
+    def press_on_lower(self, duals: Array) -> Array:
+        return self._sign * self.reduced_costs(duals) > 0
+
+
+def supplied(own: Array, tightest: Array) -> Array:
+    """Which of these ends, lower or upper, are finite and the ones that were kept."""
+    return np.isfinite(own) & (own == tightest)
 
 
 def with_sides_shifted(problem: Problem, shifts: tuple[Array, Array], sizes: tuple[Array, Array]) -> Problem:
@@ -73,9 +104,9 @@ def tightest(lower: Array, upper: Array, owners: Array, least: Array, most: Arra
     return lower, upper
 
 
-def _all_but(positions: Array | None, count: int) -> Array:
+def _all_but(positions: Array, count: int) -> Array:
     stays = np.ones(count, bool)
-    stays[[] if positions is None else positions] = False
+    stays[positions] = False
     return np.flatnonzero(stays)
 
 

@@ -16,36 +16,38 @@ class WithoutSlackColumns(Removal):
 
     def __init__(self, problem: Problem, rows: Array, columns: Array, coefficients: Array) -> None:
         """The rows are in ascending order."""
-        self._before, self._rows, self._columns, self._coefficients = problem, rows, columns, coefficients
-        self.removed, slacks = {"slack column": len(columns)}, problem.matrix[:, columns]
-        self._prices = np.bincount(rows, problem.cost[columns] / coefficients, len(problem.row_lower))
-        priced, box = self._prices != 0, (problem.lower[columns], problem.upper[columns])
-        least, most = least_activity(slacks, *box), -least_activity(-slacks, *box)
+        self._columns, self._coefficients, self.removed = columns, coefficients, {"slack column": len(columns)}
+        self._rows, self._owners = np.unique(rows, return_inverse=True)
+        self._entries, self._sides = problem.matrix[self._rows], (problem.row_lower[rows], problem.row_upper[rows])
+        self._box = box = problem.lower[columns], problem.upper[columns]
+        self._prices = np.bincount(self._owners, problem.cost[columns] / coefficients)
+        priced, slacks = self._prices != 0, problem.matrix[:, columns]
         changed = problem.replace(
-            cost=net_costs(problem.cost, self._prices, problem.matrix),
-            offset=problem.offset + dot(self._prices[priced], problem.row_lower[priced]),
+            cost=net_costs(problem.cost, self._prices, self._entries),
+            offset=problem.offset + dot(self._prices[priced], problem.row_lower[self._rows[priced]]),
         )
         self._remove(changed, columns=columns)
+        least, most = least_activity(slacks, *box), -least_activity(-slacks, *box)
         sizes = activity_sizes(slacks, *box[::-1]), activity_sizes(slacks, *box)
         self.model = with_sides_shifted(self.model, (most, least), sizes)
 
     def undo_point(self, point: Array) -> Array:
         """The slacks of a row start nearest to zero, and make up for what it lacks one after the other."""
-        before, rows, columns, coefficients = self._before, self._rows, self._columns, self._coefficients
-        lower, upper = before.lower[columns], before.upper[columns]
-        point = super().undo_point(point) + spread(np.clip(0.0, lower, upper), columns, len(before.cost), 0.0)
+        owners, columns, coefficients, (lower, upper) = self._owners, self._columns, self._coefficients, self._box
+        point = super().undo_point(point)
+        point[columns] = np.clip(0.0, lower, upper)
         for _ in range(2):  # the second time mends the rounding of the running sum
-            activity = before.matrix @ point
-            lack = (np.clip(activity, before.row_lower, before.row_upper) - activity)[rows]
+            activity = (self._entries @ point)[owners]
+            lack = np.clip(activity, *self._sides) - activity
             ends = np.where(lack * coefficients > 0, upper, lower)
             room = np.minimum(np.abs(coefficients * (ends - point[columns])), np.abs(lack))
             earlier = np.cumsum(room) - room
-            taken = np.clip(np.abs(lack) - (earlier - earlier[np.searchsorted(rows, rows)]), 0.0, room)
+            taken = np.clip(np.abs(lack) - (earlier - earlier[np.searchsorted(owners, owners)]), 0.0, room)
             point[columns] += np.sign(lack) * taken / coefficients
         return point
 
     def undo_duals(self, duals: Array) -> Array:
-        return duals + self._prices
+        return duals + spread(self._prices, self._rows, self._height, 0.0)
 
 
 def find_slack_columns(facts: Facts) -> WithoutSlackColumns | None:

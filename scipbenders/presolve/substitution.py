@@ -21,7 +21,7 @@ from scipbenders.base.magnitudes import HUGE, NOISE
 from scipbenders.base.sums import net_costs, net_product, net_sides
 from scipbenders.model.problem import Problem
 from scipbenders.presolve.facts import Facts
-from scipbenders.presolve.removal import Removal, bounds_from, tightest, with_constants_moved
+from scipbenders.presolve.removal import Columns, Removal, bounds_from, supplied, tightest, with_constants_moved
 
 
 class Substitution(Removal):
@@ -31,17 +31,24 @@ class Substitution(Removal):
     """
 
     def __init__(self, problem: Problem, rows: Array, columns: Array, pivots: Array) -> None:
-        self._before, self._rows, self._columns, self._pivots = problem, rows, columns, pivots
+        self._rows, self._columns, self._pivots = rows, columns, pivots
         self.removed, part = {"defined column": len(columns)}, problem.matrix[rows]
         part = entries_where(part, part.indices != columns[entry_rows(part)])
         self._terms = terms = with_data(part, -part.data / pivots[entry_rows(part)])
         self._constants = constants = problem.row_lower[rows] / pivots
         self._pairs = pairs = np.flatnonzero(row_lengths(terms) == 1)
-        self._partners, self._factors = terms.indices[terms.indptr[pairs]], terms.data[terms.indptr[pairs]]
+        partners, self._factors = terms.indices[terms.indptr[pairs]], terms.data[terms.indptr[pairs]]
         ends = problem.lower[columns], problem.upper[columns]
         room = (net_sides(end, constants, np.abs(constants), NOISE)[pairs] for end in ends)
-        self._passed = bounds_from(problem, self._partners, self._factors, *room)
-        self._box = lower, upper = tightest(problem.lower, problem.upper, self._partners, *self._passed)
+        passed = bounds_from(problem, partners, self._factors, *room)
+        lower, upper = tightest(problem.lower, problem.upper, partners, *passed)
+        self._supplies = supplied(np.array(passed), np.array([lower[partners], upper[partners]]))
+        self._supplies &= ~problem.discrete[partners]
+        self._partners, self._priced, self._priced_partners = (
+            partners,
+            Columns(problem, columns),
+            Columns(problem, partners),
+        )
         uses, width = problem.matrix[:, columns], len(problem.cost)
         changed = problem.replace(
             matrix=net_product(problem.matrix, sp.eye_array(width) + indicator(columns, width).T @ terms),
@@ -59,13 +66,10 @@ class Substitution(Removal):
 
     def undo_duals(self, duals: Array) -> Array:
         """A column that went has no reduced cost, unless its bound is the one that binds its partner."""
-        before, pairs, partners, undone = self._before, self._pairs, self._partners, super().undo_duals(duals)
-        undone[self._rows] = before.reduced_costs(undone)[self._columns] / self._pivots
-        reduced = before.reduced_costs(undone)[partners]
-        at_lower = before.sign * reduced > 0
-        ends = np.where(at_lower, *self._passed)
-        binds = np.isfinite(ends) & (ends == np.where(at_lower, *(end[partners] for end in self._box)))
-        binds &= ~before.discrete[partners]
+        pairs, partners, undone = self._pairs, self._partners, super().undo_duals(duals)
+        undone[self._rows] = self._priced.reduced_costs(undone) / self._pivots
+        reduced = self._priced_partners.reduced_costs(undone)
+        binds = np.where(self._priced_partners.press_on_lower(undone), *self._supplies)
         chosen = np.flatnonzero(binds)[first_of_each(partners[binds])]
         undone[self._rows[pairs[chosen]]] -= (reduced / self._factors / self._pivots[pairs])[chosen]
         return undone

@@ -29,11 +29,12 @@ class SetAside(Step):
     """A relaxation: its bounds hold for the model, and so do its points until one comes to a limit that is left out."""
 
     _before: Model
+    _after: Model
     is_relaxation = True
     trouble = FarLimitReached
 
     def undo_point(self, point: Array) -> Array:
-        if self._before.violation(point) and not self.model.violation(point):
+        if self._before.violation(point) and not self._after.violation(point):
             raise self.trouble
         return point
 
@@ -45,7 +46,7 @@ class WithoutSlackRows(SetAside):
 
     def __init__(self, problem: Problem, rows: Array) -> None:
         self._before, self.summary = problem, f"set aside {counted(int(rows.sum()), 'linking row')} until one binds"
-        self.model = problem.replace(
+        self.model = self._after = problem.replace(
             row_lower=np.where(rows, -np.inf, problem.row_lower), row_upper=np.where(rows, np.inf, problem.row_upper)
         )
 
@@ -63,7 +64,7 @@ class WithoutFarLimits(SetAside):
             limit = bound_limit if target in (Target.LOWER, Target.UPPER) else side_limits[i]
             return np.where(outwards * values >= limit, outwards * np.inf, values)
 
-        self.model = changed(model, change, clock)
+        self.model = self._after = changed(model, change, clock)
 
 
 def find_far_limits(model: Model, clock: Clock) -> WithoutFarLimits | None:

@@ -39,7 +39,7 @@ class WithCvar(Step):
         self.model: ScenarioSet = ScenarioSet(
             StochasticProblem.from_parts(first, second, T, Distribution(factors)), clock
         )
-        self._width = width
+        self._width, self._after = width, self.model
         self.summary = f"added the CVaR at {alpha:g} with weight {weight:g}"
 
     def objective(self, point: Array) -> float:
@@ -58,7 +58,7 @@ class WithCvar(Step):
         return np.r_[x, threshold, np.c_[y, np.maximum(before.sign * (costs - threshold), 0)].ravel()]
 
     def undo_point(self, point: Array) -> Array:
-        x, y = self.model.split(point)
+        x, y = self._after.split(point)
         return np.r_[x[:-1], y[:, :-1].ravel()]
 
     def undo_columns(self, labels: Array) -> Array:

@@ -1,6 +1,6 @@
 """A reformulation is a chain of steps, each of which carries its own inverse."""
 
-from dataclasses import dataclass
+from copy import copy
 
 from scipbenders.base.arrays import Array
 from scipbenders.model.any_model import Model, whole_problem
@@ -10,7 +10,10 @@ REMOVED = -2  # the label of a column that a step has taken out
 
 
 class Step:
-    """Turns a model into `model`, with the same objective. The defaults suit a step that moves no row or column."""
+    """Turns a model into `model`, with the same objective. The defaults suit a step that moves no row or column.
+
+    Once the step is part of a `Reformulation` it has no `model`, so its inverse must keep what it needs.
+    """
 
     model: Model
     summary: str  # for the log
@@ -49,16 +52,15 @@ class AsOneProblem(Step):
         self.model = whole_problem(model)
 
 
-@dataclass(frozen=True)
 class Reformulation:
-    """The user's model, and the steps from it to the model that is solved."""
+    """The user's model, the model that is solved, and the steps between them.
 
-    original: Model
-    steps: tuple[Step, ...] = ()
+    The models in between are not kept, so that memory does not grow with the number of steps.
+    """
 
-    @property
-    def model(self) -> Model:
-        return self.steps[-1].model if self.steps else self.original
+    def __init__(self, original: Model) -> None:
+        self.original = self.model = original
+        self.steps: tuple[Step, ...] = ()
 
     @property
     def problem(self) -> Problem:
@@ -70,7 +72,12 @@ class Reformulation:
         return any(step.is_relaxation for step in self.steps)
 
     def then(self, step: Step | None) -> "Reformulation":
-        return self if step is None else Reformulation(self.original, (*self.steps, step))
+        if step is None:
+            return self
+        longer, inverse = Reformulation(self.original), copy(step)
+        del inverse.model
+        longer.steps, longer.model = (*self.steps, inverse), step.model
+        return longer
 
     def apply_to_point(self, point: Array) -> Array:
         for step in self.steps:
