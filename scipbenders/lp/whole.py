@@ -60,7 +60,7 @@ def guarded(solve: Callable[..., Answer], problem: Problem, clock: Clock, *callb
     """
     if problem.matrix.nnz <= _SOON_PRESOLVED:
         return solve(problem, clock, *callbacks)
-    return call_apart("HiGHS", partial(solve, problem.bare()), clock, *callbacks)
+    return call_apart("HiGHS", partial(solve, problem.bare().replace(side=None)), clock, *callbacks)
 
 
 def _solve(highs: Any, clock: Clock, watch: Callable[[Any], None] | None = None) -> LpSolution | None:

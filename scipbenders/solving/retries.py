@@ -3,25 +3,25 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import partial
 
 from scipbenders.base.clock import Status, Stop
 from scipbenders.base.errors import NumericalTrouble, SolveError
 from scipbenders.base.options import Options, Technique
 from scipbenders.border.finder import FEW_INTEGERS
-from scipbenders.model.any_model import first_stage_of, whole_problem, without_costs
+from scipbenders.model.any_model import first_stage_of, whole_problem
 from scipbenders.reformulation.far_limits import FarLimitReached, LinkingRowBinds
 from scipbenders.reformulation.step import Reformulation
 from scipbenders.reformulation.valid_rows import WithValidRows
 from scipbenders.report.log import logger
 from scipbenders.search.evaluator import NoFiniteBound
 from scipbenders.search.integer_blocks.loop import GapStaysOpen
-from scipbenders.search.progress import Progress
 from scipbenders.search.relaxation import UnboundedMaster
 from scipbenders.solving.check import verdict
+from scipbenders.solving.evidence import Evidence
 from scipbenders.solving.hand_over import solve_whole
-from scipbenders.solving.request import Request
 from scipbenders.solving.stages import through_the_stages
-from scipbenders.solving.task import Account, Task
+from scipbenders.solving.task import Task
 
 _ADVICE = (
     "Try method direct (--method direct), or mend the coefficient ranges that inspect warns about:"
@@ -29,15 +29,19 @@ _ADVICE = (
 )
 
 
-def solve_with_retries(task: Task) -> Status:
-    way: Callable[[Task], Status] = _directly if task.options.method == "direct" else through_the_stages
+def solve_with_retries(task: Task, needs_evidence: bool = True) -> Status:
+    """Without `needs_evidence`, the status `infeasible` is only the search's word."""
+    way: Callable[[Task], Status] | None = None
     while True:
         try:
-            return way(task)
+            status = (way or (_directly if task.options.method == "direct" else through_the_stages))(task)
+            if status is Status.INFEASIBLE and needs_evidence and not task.request.subproblems:
+                with task.progress.timing("evidence"):
+                    _evidence(task).confirm_infeasible()
+            return status
         except tuple(kind for kind, _ in RETRIES) as trouble:
             retry = next(remedy for kind, remedy in RETRIES if isinstance(trouble, kind))(task, trouble)
-        task = task.with_options(retry.options)
-        way = retry.way or (_directly if task.options.method == "direct" else through_the_stages)
+        task, way = task.with_options(retry.options), retry.way
 
 
 @dataclass(frozen=True)
@@ -52,7 +56,7 @@ def _with_shares(task: Task, _: Exception) -> Retry:
 
 
 def _with_far_limits(task: Task, _: Exception) -> Retry:
-    logger.info("a far bound or side matters after all, so the solve starts again with them")
+    logger.info("a bound or side that was set aside may matter after all, so the solve starts again with them all")
     return Retry(replace(task.options, keeps_far_limits=True, sets_rows_aside=False))
 
 
@@ -99,19 +103,18 @@ def _directly(task: Task, why: str | None = None, reformulation: Reformulation |
 
 
 def _unbounded_unless_infeasible(task: Task) -> Status:
-    """With rational data, a MILP whose relaxation is unbounded is unbounded as soon as it has any solution."""
-    progress, request = task.progress, task.request
-    progress.bound = -math.inf
-    trial = Progress(task.clock, 0.0, task.model.sign, progress.started)
-    options = replace(task.options, cvar=None, method="direct" if task.account.method == "direct" else "tree")
-    plain = Request(options, request.master, request.decomposition, may_hand_over=request.may_hand_over)
-    try:
-        status = solve_with_retries(
-            Task(without_costs(task.model, task.clock), plain, trial, task.note, Account(options.method))
-        )
-    except Stop:
-        if not trial.incumbent:
-            raise
-    finally:
-        progress.add_counts_of(trial)
-    return Status.UNBOUNDED if trial.incumbent else status
+    """The tree or an engine has found no finite bound. Either may have set limits aside that the other has kept."""
+    task.progress.bound, evidence = -math.inf, _evidence(task)
+    with task.progress.timing("evidence"):
+        has_ray = evidence.has_ray()
+        if not (has_ray or task.options.keeps_far_limits):
+            raise FarLimitReached
+        if not task.progress.incumbent and evidence.any_solution() is None:
+            return Status.INFEASIBLE
+        if not (has_ray or evidence.has_ray_through_side_constraints()):
+            raise NumericalTrouble("the model seemed unbounded, but no ray was found that proves it")
+    return Status.UNBOUNDED
+
+
+def _evidence(task: Task) -> Evidence:
+    return Evidence(task, partial(solve_with_retries, needs_evidence=False))

@@ -5,9 +5,7 @@ import math
 from scipbenders.base.clock import Status, Stop
 from scipbenders.decomposition.verdict import objection
 from scipbenders.presolve.driver import summaries
-from scipbenders.reformulation.far_limits import FarLimitReached
 from scipbenders.report.log import logger
-from scipbenders.search.evaluator import NoFiniteBound
 from scipbenders.solving.benders import BendersSolve
 from scipbenders.solving.check import Check
 from scipbenders.solving.decomposition import Plan
@@ -42,10 +40,6 @@ def search(plan: Plan, check: Check, task: Task) -> None:
     except Stop as stop:
         if stop.status is not Status.OPTIMAL:
             raise
-    except NoFiniteBound:
-        if plan.reformulation.sets_limits_aside:
-            raise FarLimitReached from None
-        raise
 
 
 def _by_benders(plan: Plan, check: Check, task: Task, doubt: str | None) -> None:
