@@ -48,7 +48,7 @@ def read_source(
 def _read_model(path: Path, max_file_mb: float, clock: Clock) -> Problem:
     suffix = suffix_of(path)
     if suffix == ".nl":
-        return read_nl(path, max_file_mb, clock)
+        return read_nl(path, max_file_mb, clock).problem
     if suffix not in (".mps", ".cip", ".lp") and path.is_file():
         raise InputError(f"{path}: unknown extension; expected .mps, .cip, .lp, .nl or SMPS files, perhaps packed")
     data = read_bytes(path, max_file_mb, clock)

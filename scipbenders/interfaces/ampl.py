@@ -1,78 +1,69 @@
 """AMPL's solver protocol: `scipbenders STUB -AMPL [NAME=VALUE ...]` reads STUB.nl and writes STUB.sol."""
 
-import os
-import re
-import shlex
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
-from typing import Any
 
 import scipbenders
-from scipbenders import InputError, Interrupted, Problem, Result, SolveError, Status
+from scipbenders import Interrupted, Result, SolveError, Status
 from scipbenders.base.atomic import check_writable, write_text
-from scipbenders.interfaces.common import duals_of, run
-from scipbenders.interfaces.highs_options import value_of
+from scipbenders.base.clock import Clock
+from scipbenders.files.nl import NlFile, read_nl
+from scipbenders.files.text import DEFAULT_MAX_FILE_MB
+from scipbenders.interfaces.ampl_options import AmplOptions, read_options
+from scipbenders.interfaces.common import duals_of, known_values, run
 
-_VARIABLE = "scipbenders_options"
-_USUAL_NAMES = {
-    **dict.fromkeys(("timelim", "timelimit", "lim:time"), "time_limit"),
-    **dict.fromkeys(("mipgap", "mip:gap"), "gap"),
-    **dict.fromkeys(("outlev", "tech:outlev"), "output_flag"),
-    "tech:threads": "threads",
-}
-_LISTS = ("master", "disable")
-# AMPL's solve_result_num: hundreds for solved, infeasible, unbounded, limit and failure.
+# AMPL's solve_result_num with a solution, and without. A limit from 400 to 449 promises that there is one.
 _CODES = {
-    Status.OPTIMAL: 0,
-    Status.INFEASIBLE: 200,
-    Status.UNBOUNDED: 300,
-    Status.TIME_LIMIT: 400,
-    Status.NODE_LIMIT: 401,
-    Status.INTERRUPTED: 402,
-    Status.GAP_OPEN: 403,
-    Status.FAILED: 500,
+    Status.OPTIMAL: (0, 0),
+    Status.INFEASIBLE: (200, 200),
+    Status.UNBOUNDED: (300, 300),
+    Status.TIME_LIMIT: (400, 472),
+    Status.NODE_LIMIT: (401, 474),
+    Status.INTERRUPTED: (402, 471),
+    Status.GAP_OPEN: (403, 470),
+    Status.FAILED: (500, 500),
 }
+_USUAL_FORMAT_OPTIONS = ["3", "1", "1", "0"]
+_REAL_OF_OBJECTIVE, _REAL_OF_PROBLEM = 6, 7  # kinds of suffix
 
 
 def serve(stub: str, words: Sequence[str]) -> None:
     """A stop or a failure is an answer too: the caller learns of it from the file."""
-    stem = stub.removesuffix(".nl")
-    options, answer = _options_in(_words_of_variable()) | _options_in(words), Path(f"{stem}.sol")
-    problem = scipbenders.read(f"{stem}.nl")
-    assert isinstance(problem, Problem)
+    stem, options = stub.removesuffix(".nl"), read_options(words)
+    file, answer = read_nl(Path(f"{stem}.nl"), DEFAULT_MAX_FILE_MB, Clock(), options.objno), Path(f"{stem}.sol")
     check_writable(answer)
+    start = known_values(file.problem.names, file.start.tolist()) if options.mipstart else None
     try:
-        result = run(problem, options)
+        result = run(file.problem, options.of_solve, start=start)
     except (Interrupted, SolveError) as stop:
         if stop.result is None:
             raise
         result = stop.result
     value = "" if result.objective is None else f"; objective {result.objective!r}"
     message = f"scipbenders {scipbenders.__version__}: {result.status}{value}; method {result.method}"
-    write_text(answer, _as_sol(message, problem, result))
+    write_text(answer, "".join(f"{line}\n" for line in (message, "", "Options", *_lines_of_sol(file, options, result))))
     print(message)
 
 
-def _words_of_variable() -> list[str]:
-    try:
-        return shlex.split(re.sub(r"\s*=\s*", "=", os.environ.get(_VARIABLE, "")))
-    except ValueError as error:
-        raise InputError(f"{_VARIABLE}: {error}") from None
-
-
-def _options_in(words: Sequence[str]) -> dict[str, Any]:
-    """From `name=value` and `name value`."""
-    options, rest = {}, iter(words)
-    for word in rest:
-        name, equals, text = word.partition("=")
-        if not (text := text if equals else next(rest, "")):
-            raise InputError(f"the option {name!r} has no value")
-        options[_USUAL_NAMES.get(name, name)] = text.split() if name in _LISTS else value_of(text)
-    return options
-
-
-def _as_sol(message: str, problem: Problem, result: Result) -> str:
+def _lines_of_sol(file: NlFile, options: AmplOptions, result: Result) -> Iterator[object]:
     duals, values = (list[float]() if part is None else part.tolist() for part in (duals_of(result), result.x))
-    (height, width), format_options = problem.matrix.shape, (3, 1, 1, 0)
-    numbers = [*format_options, height, len(duals), width, len(values), *duals, *values]
-    return "\n".join([message, "", "Options", *map(repr, numbers), f"objno 0 {_CODES[result.status]}", ""])
+    (height, width), (count, *given) = file.problem.matrix.shape, file.options or ["0"]
+    is_plain = count.isdecimal() and 3 <= int(count) <= len(given) and given[1] != "3"  # 3 calls for a tolerance too
+    yield from [count, *given[: int(count)]] if is_plain else _USUAL_FORMAT_OPTIONS
+    yield from (height, len(duals), width, len(values), *duals, *values)
+    objective = (options.objno or 1) - 1
+    yield f"objno {objective} {_CODES[result.status][result.x is None]}"
+    for name, value in _suffixes(options, result).items():
+        for kind, position in [(_REAL_OF_OBJECTIVE, objective)] * file.has_objective + [(_REAL_OF_PROBLEM, 0)]:
+            yield from (f"suffix {kind} 1 {len(name) + 1} 0 0", name, f"{position} {value!r}")
+
+
+def _suffixes(options: AmplOptions, result: Result) -> dict[str, float]:
+    """Those that were asked for, and have a value."""
+    width = None if result.objective is None or result.bound is None else abs(result.objective - result.bound)
+    suffixes = {
+        "bestbound": result.bound if options.bestbound else None,
+        "relmipgap": result.gap if options.return_mipgap & 1 else None,
+        "absmipgap": width if options.return_mipgap & 2 else None,
+    }
+    return {name: float(value) for name, value in suffixes.items() if value is not None}
