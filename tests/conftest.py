@@ -23,6 +23,12 @@ MPIEXEC = shutil.which("mpiexec", path=f"{Path(sys.executable).parent}{os.pathse
 has_mpi = bool(os.environ.get("CI") or (MPIEXEC and find_spec("mpi4py")))  # in CI it must be there
 
 
+def children(pid=None):
+    """The processes that one has started and not yet collected. None are seen where there is no /proc."""
+    files = Path(f"/proc/{pid or os.getpid()}/task").glob("*/children")
+    return [int(child) for file in files for child in file.read_text().split()]
+
+
 @pytest.fixture
 def here(tmp_path, monkeypatch):
     """An empty working folder, apart from a copy of the shipped instances."""

@@ -78,6 +78,9 @@ class Pyomo:
         return Answer(status, pyo.value(self.model.total), [x.value for x in self.variables], duals)
 
 
+IS_PULP_4 = hasattr(pulp, "LpSolveStats")
+
+
 class Pulp:
     def __init__(self, problem):
         self.is_lp = not problem.integer.any()
@@ -89,18 +92,16 @@ class Pulp:
             )
             for j, (lower, upper, whole) in columns
         ]
-        self.rows = [
-            compared(pulp.lpDot(values, [self.variables[j] for j in columns]), *rest)
-            for columns, values, *rest in rows_of(problem)
-        ]
-        for row in self.rows:
-            self.model += row
+        for columns, values, *rest in rows_of(problem):
+            self.model += compared(pulp.lpDot(values, [self.variables[j] for j in columns]), *rest)
+        self.rows = self.model.constraints()
         self.model += pulp.lpDot(problem.cost.tolist(), self.variables) + problem.offset
 
     def solve(self, ours, seconds=60, log=False, warm=False, **options):
         usual = {"msg": log, "timeLimit": seconds}
         solver = interfaces.pulp.Benders(warmStart=warm, **usual, **options) if ours else pulp.HiGHS(**usual)
-        status = self.model.solve(solver), self.model.sol_status
+        ending = self.model.solve(solver)
+        status = (ending.status, ending.has_solution) if IS_PULP_4 else (ending, self.model.sol_status)
         self.result = getattr(solver, "result", None)
         if status != (1, 1):
             return Answer(status)

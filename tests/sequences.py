@@ -14,7 +14,7 @@ import pulp
 import pyomo.environ as pyo
 import pypsa
 import pytest
-from doors import Answer, compared, finite
+from doors import IS_PULP_4, Answer, compared, finite
 from mpisppy.utils import sputils
 from reference import by_scip
 
@@ -164,22 +164,25 @@ class EditedPulp(Edited):
     fix = unfix = set_bounds
 
     def set_cost(self, j):
-        self.model.objective[self.x[j]] = float(self.state.cost[j])
+        self.model.setObjective(pulp.lpDot(self.state.cost.tolist(), self.x))
 
     def add_row(self, key):
-        self.rows[key] = self.body(key)
-        self.model.addConstraint(self.rows[key], f"row{key}")
+        self.model.addConstraint(self.body(key), f"row{key}")
+        self.rows[key] = self.model.get_constraint_by_name(f"row{key}")
 
     def drop_row(self, key):
-        del self.model._constraints[self.rows.pop(key).name]
+        """PuLP has no way to delete a row, so the model is built again."""
+        self.__init__(self.state)
 
     def solve(self, ours):
         assert interfaces.pulp
-        self.model.solve(pulp.getSolver("SCIPBENDERS" if ours else "HiGHS", msg=False, gapRel=0, timeLimit=20))
-        if (status := pulp.LpStatus[self.model.status].lower()) != "optimal":
+        solver = pulp.getSolver("SCIPBENDERS" if ours else "HiGHS", msg=False, gapRel=0, timeLimit=20)
+        ending = self.model.solve(solver)
+        if (status := (ending.status.name if IS_PULP_4 else pulp.LpStatus[ending]).lower()) != "optimal":
             assert not ours or {x.varValue for x in self.x} == {None}
-            return Answer("infeasible or unbounded" if status == "infeasible" and not ours else status)
-        duals = [self.state.sign * row.pi for row in self.rows.values()]
+            is_vague = not ours and status == ("undefined" if IS_PULP_4 else "infeasible")
+            return Answer("infeasible or unbounded" if is_vague else status)
+        duals = [(1 if IS_PULP_4 else self.state.sign) * row.pi for row in self.rows.values()]
         return Answer(status, self.model.objective.value(), [x.varValue for x in self.x], duals)
 
 

@@ -1,7 +1,6 @@
-"""AMPL's solver protocol, through Pyomo's `asl:` interface, and `.nl` files."""
+"""AMPL's solver protocol, through Pyomo's `asl:` interface."""
 
 import os
-import struct
 import sys
 from pathlib import Path
 
@@ -9,8 +8,7 @@ import pyomo.environ as pyo
 import pytest
 from doors import Pyomo
 from test_interfaces import PROBLEMS
-
-from scipbenders import InputError, read, solve
+from test_nl import FILES, PLAIN, nl
 
 
 @pytest.fixture
@@ -32,9 +30,9 @@ def test_pyomo_gets_what_it_gets_from_highs(asl, name):
         )
 
 
-def test_a_time_limit_is_reported(asl):
+def test_a_time_limit_without_a_solution_has_a_code_of_its_own(asl):
     results = asl.solve(Pyomo(PROBLEMS["milp"]).model, load_solutions=False, options={"timelim": 0})
-    assert (results.solver.id, results.solver.termination_condition) == (400, "maxIterations")
+    assert (results.solver.id, results.solver.termination_condition) == (472, "maxIterations")
     assert "time_limit" in results.solver.message
 
 
@@ -48,31 +46,40 @@ def test_options_come_from_the_environment_and_the_command_line(cli, monkeypatch
     assert done.returncode == 2 and "no option 'speed'" in done.stderr
 
 
-def test_a_file_keeps_its_names_its_constant_and_its_sets(here):
-    built = Pyomo(PROBLEMS["maximised milp"])
-    built.model.write("model.nl", io_options={"symbolic_solver_labels": True})
-    result = solve("model.nl")
-    assert (result.objective, result["x[0]"], len(result.x)) == (402.5, 1, 4)
-    built.model.one = pyo.SOSConstraint(var=built.model.x, index=[2, 3], sos=1)
-    built.model.write("model.nl", io_options={"symbolic_solver_labels": True})
-    assert solve("model.nl").objective == 500 - 2 * 30 - 10 * 4
+def answer_to(cli, *words, body=PLAIN, **header):
+    """The lines of the solution file."""
+    done = cli(nl(body, **header), "-AMPL", *words)
+    assert (done.returncode, done.stderr) == (0, "")
+    return Path("model.sol").read_text().splitlines()
 
 
-def test_a_binary_file(here):
-    """Minimise 3 x with x in [2, 9]."""
-    header = "b3 1 1 0\n 1 0 1 0 0\n 0 0\n 0 0\n 0 0 0\n 0 0 1 1\n 0 0 0 0 0\n 0 1\n 0 0\n 0 0 0 0 0\n"
-    body = struct.pack("<ciicdccddciiid", b"O", 0, 0, b"n", 0, b"b", b"0", 2, 9, b"G", 0, 1, 0, 3)
-    Path("model.nl").write_bytes(header.encode() + body)
-    assert solve("model.nl").objective == 6
+def test_the_answer_has_the_files_own_options_the_duals_and_the_values(cli):
+    assert " ".join(answer_to(cli, nonlinear="0 1")[2:]) == "Options 3 0 1 0 1 1 2 2 2.0 1.0 2.0 objno 0 0"
 
 
-def test_what_is_not_a_linear_model_is_refused(here):
-    model = Pyomo(PROBLEMS["lp"]).model
-    model.write("good.nl")
-    Path("short.nl").write_text(Path("good.nl").read_text()[:-30])
-    Path("other.nl").write_text("NAME model\n")
-    model.disc = pyo.Constraint(expr=model.x[0] ** 2 <= 9)
-    model.write("curved.nl")
-    for name, cause in (("short", r"line \d+"), ("other", "header"), ("curved", "nonlinear")):
-        with pytest.raises(InputError, match=rf"{name}\.nl.*{cause}"):
-            read(f"{name}.nl")
+@pytest.mark.parametrize(
+    "word", ['method="direct"', "method='direct'", "wantsol=1", "version", "lim:nodes=9", "timing=1"]
+)
+def test_the_usual_words_are_taken(cli, word):
+    assert answer_to(cli, word)[-1] == "objno 0 0"
+
+
+@pytest.mark.parametrize("name", [r".\run.log", "a = b.log", "7"])
+def test_a_path_in_the_environment_stays_as_it_is(cli, monkeypatch, name):
+    monkeypatch.setenv("scipbenders_options", f"logfile = '{name}'" if " " in name else f"log_file={name}")
+    answer_to(cli)
+    assert "optimal" in Path(name).read_text()
+
+
+def test_objno_chooses_the_objective(cli):
+    _, body, header = FILES["several objectives"]
+    lines = answer_to(cli, "objno=2", body=body, **header)
+    assert ("objective 1.0" in lines[0], lines[-1]) == (True, "objno 1 0")
+    assert "has 2 objectives" in cli("model", "-AMPL", "objno=3").stderr
+
+
+def test_the_bound_and_the_gap_come_back_as_suffixes(asl):
+    model = Pyomo(PROBLEMS["maximised milp"]).model
+    model.bestbound, model.relmipgap = (pyo.Suffix(direction=pyo.Suffix.IMPORT) for _ in range(2))
+    asl.solve(model, options={"bestbound": 1, "return_mipgap": 1, "mipstart": 1})
+    assert [*model.bestbound.values()][:1] + [*model.relmipgap.values()][:1] == pytest.approx([402.5, 0], abs=1e-3)

@@ -17,6 +17,7 @@ from conftest import ROOT
 from doors import Cvxpy, Linopy, Pulp, Pyomo
 from pyomo.contrib.solver.common.factory import SolverFactory
 from pyomo.contrib.solver.common.util import NoOptimalSolutionError
+from pyomo.gdp import Disjunction
 from test_interfaces import DEPOTS, DIET, PROBLEMS
 
 from scipbenders import InputError, SolveError, interfaces, solve
@@ -195,3 +196,31 @@ def test_what_a_compiled_library_prints_does_not_reach_standard_output(tmp_path)
     done = subprocess.run(command, capture_output=True, text=True, env=os.environ, timeout=60)
     assert "made" in done.stderr
     assert done.stdout.startswith('{"status": "optimal"') and done.stdout.count("\n") == 1
+
+
+def test_pyomos_own_settings_may_go_to_the_factory():
+    model, solver = Pyomo(DEPOTS).model, pyo.SolverFactory("scipbenders", rel_gap=0.01, time_limit=0, seed=3)
+    assert solver.solve(model).solver.termination_condition == "maxTimeLimit"
+    assert solver.solve(model, time_limit=20, abs_gap=0.5).solver.termination_condition == "optimal"
+    assert (solver.config.rel_gap, solver.options.seed) == (0.01, 3)
+
+
+def test_pyomos_transformations_take_our_solver():
+    model, solver = pyo.ConcreteModel(), pyo.SolverFactory("scipbenders")
+    model.x = pyo.Var([0, 1], bounds=(0, 9))
+    model.either = Disjunction(expr=[[model.x[0] + model.x[1] >= 7], [model.x[0] - model.x[1] >= 3]])
+    model.cost = pyo.Objective(expr=model.x[0] + model.x[1])
+    pyo.TransformationFactory("gdp.mbigm").apply_to(model, solver=solver)
+    solver.solve(model)
+    assert pyo.value(model.cost) == pytest.approx(3)
+
+
+def test_the_name_of_a_linopy_variable_is_a_master_everywhere():
+    model = linopy.Model()
+    size = model.add_variables(0, coords=[pd.RangeIndex(2, name="g")], name="Generator-p_nom")
+    output = model.add_variables(0, coords=[pd.RangeIndex(2, name="g"), pd.RangeIndex(3, name="t")], name="p")
+    model.add_constraints(output - size <= 0)
+    model.add_constraints(output.sum("g") >= 5)
+    model.add_objective(10 * size.sum() + output.sum())
+    result = solve(model, master="Generator-p_nom")
+    assert (result.objective, result.blocks) == (pytest.approx(65), 3)

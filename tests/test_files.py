@@ -5,6 +5,7 @@ import gzip
 import lzma
 import re
 
+import highspy
 import numpy as np
 import pulp
 import pytest
@@ -166,5 +167,42 @@ def test_a_maximising_model_from_pulp_is_maximised(with_objsense, tmp_path):
     x, y = model.add_variable("x", 0, 3, pulp.LpInteger), model.add_variable("y", 0)
     model += 2 * x + y
     model += x + y <= 4.5
-    model.writeMPS(tmp_path / "small.mps", with_objsense=with_objsense)
+    model.writeMPS(str(tmp_path / "small.mps"), with_objsense=with_objsense)
     assert solve(tmp_path / "small.mps").objective == pytest.approx(2 * 3 + 1.5)
+
+
+def test_a_maximising_model_from_pulp_4_has_its_costs_negated(tmp_path):
+    (path := tmp_path / "small.mps").write_text(
+        "*SENSE:Maximize\nNAME s\nROWS\n N OBJ\n L _C1\nCOLUMNS\n x _C1 1.000000000000e0\n x OBJ -2.000000000000e-1\n"
+        "RHS\n RHS _C1 2.000000000000e0\nENDATA\n"
+    )
+    assert solve(path).objective == pytest.approx(0.4)
+
+
+def test_names_with_quoted_blanks_as_gams_writes_them(tmp_path):
+    (path := tmp_path / "heat.mps").write_text(
+        "NAME heat\nROWS\n N cost\n G NEED('hot water',2030)\nCOLUMNS\n"
+        "    RUN('heat pump',2030) cost 3 NEED('hot water',2030) 1\n"
+        "    RUN(boiler,2030) cost 5 NEED('hot water',2030) 1\n"
+        "RHS\n    rhs NEED('hot water',2030) 10\nBOUNDS\n UP bnd RUN('heat pump',2030) 4\nENDATA\n"
+    )
+    result = solve(path)
+    assert (result.objective, result["RUN('heat_pump',2030)"]) == (3 * 4 + 5 * 6, 4)
+
+
+@pytest.mark.parametrize("style", [0, 4, "cbc"], ids=["HiGHS", "HiGHS, sparse", "CBC"])
+def test_another_solvers_solution_is_a_start(tmp_path, style):
+    model, path, highs = ROOT / "instances" / "facility.mps", tmp_path / "start.sol", highspy.Highs()
+    highs.silent()
+    highs.readModel(str(model))
+    highs.changeColsBounds(6, np.arange(6), np.ones(6), np.ones(6))
+    highs.run()
+    if style == "cbc":
+        lines = (f"{j:7} {name} 1 0\n" for j, name in enumerate(highs.getLp().col_names_[:6]))
+        path.write_text("Stopped on time - objective value 7.0\n" + "".join(lines))
+    else:
+        highs.writeSolution(str(path), style)
+    events = []
+    assert solve(model, start=path, callback=events.append).notes == []
+    first = next(event for event in events if event.kind == "incumbent")
+    assert first.objective == pytest.approx(highs.getObjectiveValue())

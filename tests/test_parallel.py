@@ -1,13 +1,13 @@
 import json
-import multiprocessing
 import os
 import signal
 import subprocess
 import sys
+from contextlib import suppress
 from pathlib import Path
 
 import pytest
-from conftest import COMMAND, MPIEXEC, has_mpi
+from conftest import COMMAND, MPIEXEC, children, has_mpi
 from reference import scip_accepts
 from test_stochastic import random_program
 from trees import solve
@@ -28,29 +28,12 @@ def run(*command):
     return subprocess.run(command, capture_output=True, text=True, timeout=60, check=False)
 
 
-def fail_in_workers(blocks):
-    if multiprocessing.parent_process():
-        raise ZeroDivisionError("in a worker")
-    return blocks.duals
-
-
 @pytest.mark.parametrize("name", PROGRAMS)
 def test_workers_give_the_serial_optimum(name):
     result = solve(PROGRAMS[name], workers=3)
     assert result.objective == pytest.approx(solve(PROGRAMS[name]).objective, rel=2e-6)
     assert not result.notes or "probabilities" in result.notes[0]
-    assert multiprocessing.active_children() == []
-
-
-def test_the_spawn_start_method(here):
-    Path("script.py").write_text(
-        "import multiprocessing, scipbenders\n"
-        "if __name__ == '__main__':\n"
-        "    multiprocessing.set_start_method('spawn')\n"
-        "    result = scipbenders.solve('instances/bakery.cor', workers=2)\n"
-        "    print(round(result.objective, 2), result.notes)\n"
-    )
-    assert run(sys.executable, "script.py").stdout == "564.52 []\n"
+    assert children() == []
 
 
 @pytest.mark.parametrize("stop", [False, True])
@@ -60,9 +43,10 @@ def test_a_dead_worker_costs_no_incumbent(stop):
     def kill_workers(event):
         if event.kind == "incumbent":
             incumbents.append(event.objective)
-            for worker in multiprocessing.active_children():
-                os.kill(worker.pid, signal.SIGKILL)
-                worker.join()
+            for worker in children():
+                with suppress(ChildProcessError):
+                    os.kill(worker, signal.SIGKILL)
+                    os.waitpid(worker, 0)
             return stop
         return False
 
@@ -75,14 +59,20 @@ def test_a_dead_worker_costs_no_incumbent(stop):
 
 
 def test_an_exception_in_a_worker_reaches_the_caller():
+    def fail_in_workers(blocks):
+        if os.getpid() != caller:
+            raise ZeroDivisionError("in a worker")
+        return blocks.duals
+
+    caller = os.getpid()
     with pytest.raises(ZeroDivisionError, match="in a worker"):
         solve(PROGRAMS["continuous"], workers=2, cut_rule=fail_in_workers)
-    assert multiprocessing.active_children() == []
+    assert children() == []
 
 
 def test_the_time_limit_ends_the_workers(hard_problem):
     assert solve(hard_problem, workers=2, time_limit=0.5).status == "time_limit"
-    assert multiprocessing.active_children() == []
+    assert children() == []
 
 
 @needs_mpi

@@ -120,7 +120,7 @@ def test_workers_inside_a_pool():
     with multiprocessing.Pool(1) as pool:
         objective, notes = pool.map(solve_with_workers, [0])[0]
     assert objective == pytest.approx(40)
-    assert "no workers" in notes[0]
+    assert notes == []
 
 
 def expiring_clock(looks):

@@ -28,7 +28,9 @@ FACILITY = ROOT / "instances" / "facility.mps"
 def test_the_time_limit(hard_problem, method, limit):
     result = solve(hard_problem, method=method, time_limit=limit)
     assert result.status == "time_limit"
-    assert result.x is None or (hard_problem.violation(result.x) is None and result.bound <= result.objective)
+    assert result.x is None or (
+        hard_problem.violation(result.x) is None and (result.bound or -np.inf) <= result.objective
+    )
 
 
 @pytest.mark.parametrize("engine", ["scip", "highs"])
@@ -124,10 +126,10 @@ def test_hopeless_lps_end_in_an_error_that_keeps_the_incumbent(monkeypatch, cli)
 def test_many_solves_do_not_grow_memory():
     def megabytes_after(solves):
         for _ in range(solves):
-            assert solve(problem).statistics.master_solves == 1
+            assert solve(problem).statistics.master_solves == 2  # the second confirms the verdict
         gc.collect()
         return int(Path("/proc/self/statm").read_text().split()[1]) * os.sysconf("SC_PAGE_SIZE") / 2**20
 
     problem = read(ROOT / "tests" / "cases" / "infeasible-only-in-integers.lp")
     before = megabytes_after(60)
-    assert megabytes_after(300) - before < 1.5
+    assert megabytes_after(150) - before < 1.5

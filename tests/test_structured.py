@@ -12,17 +12,19 @@ from planning_models import planning_model
 from structured_models import FAMILIES, scheduling
 from technique_spies import make_eager, spy_on_techniques
 from trees import solve
+from twists import twisted
 
 from scipbenders import SolveError
 from scipbenders.base.options import Technique
 
 COUNT = int(os.environ.get("EXAMPLES", 100))
+FIRST_SEED = int(os.environ.get("FIRST_SEED", 0))
 SHARDS = 4
 
 
-def outcome_of(model, **options):
+def outcome_of(model, time_limit=30, **options):
     try:
-        result = solve(model.source, time_limit=30, **options)
+        result = solve(model.source, time_limit=time_limit, **options)
     except SolveError as error:
         result = error.result
     return result.status, fault_of(result, model)
@@ -37,6 +39,19 @@ def test_no_habit_changes_the_answer(shard, monkeypatch):
     assert {seed: fault for seed, (_, fault) in outcomes.items() if fault} == {}
     unsolved = [seed for seed, (status, _) in outcomes.items() if status in ("failed", "time_limit")]
     assert len(unsolved) <= len(seeds) / 1000, unsolved
+
+
+@pytest.mark.parametrize("shard", range(SHARDS))
+@pytest.mark.parametrize("method", ["auto", "tree"])
+def test_no_twist_gives_a_false_verdict(shard, method):
+    """Each method gets every other seed, and so half of the count."""
+    seeds = range(FIRST_SEED + 2 * shard + (method == "tree"), FIRST_SEED + COUNT, 2 * SHARDS)
+    drawn = ((seed, *twisted(seed)) for seed in seeds)
+    outcomes = {seed: outcome_of(model, 10, method=method, **options) for seed, model, options in drawn}
+    assert {seed: fault for seed, (_, fault) in outcomes.items() if fault} == {}
+    unsolved = [seed for seed, (status, _) in outcomes.items() if status in ("failed", "time_limit")]
+    print(f"{method}: {len(unsolved)} of {len(seeds)} have no verdict: {unsolved}")
+    assert len(unsolved) <= len(seeds) / 50, unsolved
 
 
 @pytest.mark.parametrize("habit", HABITS)

@@ -3,15 +3,21 @@
 import itertools
 
 import numpy as np
+import pyscipopt
 import pytest
 from reference import by_scip
+from spellings import widened
 
-from scipbenders import Problem, solve
+from scipbenders import Problem, SolveError, solve
 from scipbenders.base.clock import Clock
+from scipbenders.experiments import generators
+from scipbenders.lp.certificates import is_improving_ray, proves_infeasibility
 from scipbenders.lp.highs_mip import solve_by_highs
+from scipbenders.reformulation.step import Step
+from scipbenders.solving import evidence, presolve
+from scipbenders.whole import referee
 
 INF = np.inf
-METHODS = ("auto", "tree", "classic", "direct")
 
 
 def projects(rng, size):
@@ -48,3 +54,82 @@ def test_highs_reports_no_bound_of_the_mip_that_completes_a_start(left_out):
     optimum = by_scip(problem)[1]
     assert max(bounds) == pytest.approx(optimum) == problem.objective(points[-1])
     assert points[0][:30] == pytest.approx(0)
+
+
+def contradiction(integer):
+    """x + y >= 5, and 2 x + 2 y + z <= 8 with z >= 0."""
+    return Problem([1, 1, 1], constraints=([[1, 1, 0], [2, 2, 1]], [5, -INF], [INF, 8]), integrality=[integer, 0, 0])
+
+
+@pytest.mark.parametrize(
+    ("multipliers", "proves"), [([2, -1], True), ([1, -1], False), ([3, -1], False), ([-2, 1], False), ([0, 0], False)]
+)
+def test_only_true_multipliers_prove_infeasibility(multipliers, proves):
+    assert proves_infeasibility(contradiction(0), np.array(multipliers, float)) == proves
+
+
+def test_a_shortfall_of_a_rounded_constant_proves_nothing():
+    problem = Problem([0, 0], constraints=([3, 1], 1, 1), bounds=([0.333333333334, 0], INF))
+    assert not proves_infeasibility(problem, np.array([-1.0]))
+
+
+@pytest.mark.parametrize(
+    ("ray", "is_one"), [([1, 2], True), ([1, 2.001], False), ([2, 2], False), ([-1, -2], False), ([0, 0], False)]
+)
+def test_only_a_true_ray_proves_unboundedness(ray, is_one):
+    assert is_improving_ray(Problem([1, -1], constraints=([-2, 1], -INF, 3)), np.array(ray, float)) == is_one
+
+
+def with_faulty_presolve(monkeypatch, signs=1, **changes):
+    """As if a step had left a residue, until the presolve is switched off."""
+
+    def faulty(start, *_, **__):
+        step = Step()
+        step.model, step.summary = start.problem.replace(cost=signs * start.problem.cost, **changes), ""
+        return start.then(step)
+
+    monkeypatch.setattr(presolve, "presolved", faulty)
+
+
+@pytest.mark.parametrize("integer", [0, 1])
+def test_a_false_verdict_of_infeasible_is_never_reported(monkeypatch, integer):
+    with_faulty_presolve(monkeypatch, row_upper=np.array([INF, 8.0]))
+    feasible = contradiction(integer).replace(row_upper=np.array([INF, 20.0]))
+    result = solve(feasible, master="x0", time_limit=20)
+    assert (result.status, result.objective) == ("optimal", pytest.approx(5))
+    assert "seemed infeasible" in " ".join(result.notes)
+
+
+def test_nor_is_a_false_verdict_of_unbounded(monkeypatch):
+    with_faulty_presolve(monkeypatch, signs=np.array([1, -1, 1]))
+    problem = Problem([1, 2, 1], constraints=([[1, 1, 0], [0, 1, 1]], [5, 1], INF), integrality=[1, 0, 0])
+    result = solve(problem, method="tree", time_limit=20)
+    assert (result.status, result.objective) == ("optimal", pytest.approx(6))
+    assert "seemed unbounded" in " ".join(result.notes)
+
+
+def test_a_verdict_that_cannot_be_confirmed_is_a_failure(monkeypatch):
+    monkeypatch.setattr(evidence, "proves_infeasibility", lambda *_: False)
+    with pytest.raises(SolveError, match="no sum of its rows proves") as caught:
+        solve(contradiction(0), time_limit=20)
+    assert (caught.value.result.status, caught.value.result.bound) == ("failed", None)
+
+
+def test_a_limit_that_only_the_engines_set_aside_does_not_make_the_model_unbounded(monkeypatch):
+    """The tree's presolve turns 100 v <= 1e9 into a bound that it keeps. The engines take the side for no limit."""
+    monkeypatch.setattr(referee, "TURN", 0.0)
+    monkeypatch.setattr(referee, "_NONZEROS_PER_SECOND", 1e12)
+    plain = generators.facility_location(uncapacitated=True)
+    problem = widened(plain, 1, lower=0, cost=-1e-4, rows=(np.r_[0 * plain.cost, 100], -INF, 1e9))
+    assert solve(problem, time_limit=60).objective == pytest.approx(by_scip(plain)[1] - 1000)
+
+
+@pytest.mark.parametrize("method", ["auto", "tree", "direct"])
+@pytest.mark.parametrize(("most", "status"), [(None, "unbounded"), (4, "optimal")])
+def test_a_ray_may_run_through_an_sos(method, most, status):
+    model = pyscipopt.Model()
+    sales, other = model.addVar(obj=-1), model.addVar(obj=-2, ub=3)
+    made = model.addVar(obj=0.5, ub=most)
+    model.addCons(sales <= made)
+    model.addConsSOS1([sales, other])
+    assert solve(model, method=method, time_limit=20).status == status

@@ -77,6 +77,7 @@ class Options:
     mpi: bool = False
     cvar: tuple[float, float] | None = None  # alpha and the weight
     # What a later try does differently:
+    huge_integers: frozenset[int] = frozenset()  # columns that are solved for as continuous ones
     careful: bool = False  # after numerical trouble
     keeps_far_limits: bool = False
     sets_rows_aside: bool = True

@@ -102,7 +102,8 @@ def _report(result: Result, arguments: argparse.Namespace) -> None:
 @contextmanager
 def _showing_log(show: bool) -> Iterator[None]:
     logger = logging.getLogger("scipbenders")
-    handler, level = logging.StreamHandler(sys.stdout) if show else logging.NullHandler(), logger.level
+    handler = logging.StreamHandler(sys.stdout) if show and sys.stdout else logging.NullHandler()
+    level = logger.level
     logging.raiseExceptions = False  # a closed pipe must not fill the terminal with tracebacks
     logger.addHandler(handler)
     logger.setLevel(logging.INFO)

@@ -1,8 +1,9 @@
-"""SCIP's `.sol` format, for names of any kind."""
+"""Solution files as SCIP, HiGHS, Gurobi and CBC write them, for names of any kind."""
 
 import math
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
+from itertools import islice
 from pathlib import Path
 
 from scipbenders.base.errors import InputError
@@ -19,7 +20,7 @@ def spelled(name: str) -> str:
 
 def read_solution(path: Path, names: Collection[str]) -> dict[str, float]:
     known, values = {spelled(name): name for name in names}, {}
-    for number, line in enumerate(read_text(path).split("\n"), 1):
+    for number, line in _lines_with_values(path, read_text(path).split("\n")):
         text = re.sub(r"\s*\(obj:[^()]*\)$", "", line.rstrip())
         name, _, word = text.replace("\t", " ").rpartition(" ")
         if name not in known or (number == 1 and name == "objective value:"):
@@ -32,3 +33,19 @@ def read_solution(path: Path, names: Collection[str]) -> dict[str, float]:
         if not math.isfinite(value):
             raise InputError(f"{path}, line {number}: expected a name and a finite number")
     return values
+
+
+def _lines_with_values(path: Path, lines: list[str]) -> Iterator[tuple[int, str]]:
+    """Each with its number, and in SCIP's form of a name and a value."""
+    numbered = enumerate(lines, 1)
+    if lines[0] == "Model status":  # HiGHS: the columns' values come first, and later their duals and the rows
+        count = next((int(line.split()[2]) for _, line in numbered if re.match(r"# Columns -?\d+\b", line)), None)
+        if count is None:
+            raise InputError(f"{path}: HiGHS wrote this file without a solution")
+        # A negative count marks its sparse style, whose lines end in the column's position.
+        return (
+            (number, line.rpartition(" ")[0] if count < 0 else line) for number, line in islice(numbered, abs(count))
+        )
+    if re.fullmatch(r"[A-Z][a-z ()-]+ - objective value +\S+", lines[0]):  # CBC: position, name, value and price
+        return ((number, " ".join(line.lstrip("* ").split()[1:3])) for number, line in islice(numbered, 1, None))
+    return numbered

@@ -164,7 +164,8 @@ def _compiled(model: Any, drops_zeros: bool) -> _Compiled:
     problem = with_special(problem, Special("", semi_continuous=np.flatnonzero(matrices.vtypes == "S").tolist()))
     columns = spread(np.arange(len(labels)), labels, model._xCounter + 1, -1)
     problem.locate = Locator(
-        lambda variable: np.asarray(columns[variable.labels.values]) if isinstance(variable, linopy.Variable) else None
+        lambda variable: np.asarray(columns[variable.labels.values]) if isinstance(variable, linopy.Variable) else None,
+        variable_named=lambda name: model[name] if name in model.variables else None,
     )
     return _Compiled(problem, labels, row_labels, by_column, by_row)
 

@@ -14,12 +14,17 @@ from scipbenders.model.names import Names, made_unique
 
 pulp: Any = import_extra("pulp", "pulp")
 
-_STATUSES = {
-    Status.OPTIMAL: (pulp.LpStatusOptimal, pulp.LpSolutionOptimal),
-    Status.INFEASIBLE: (pulp.LpStatusInfeasible, pulp.LpSolutionInfeasible),
-    Status.UNBOUNDED: (pulp.LpStatusUnbounded, pulp.LpSolutionUnbounded),
+# PuLP 4 keeps its models in compiled code, hands out a new handle for every look at one, and returns statistics.
+_IS_PULP_4 = hasattr(pulp, "LpSolveStats")
+_STATUSES_OF_PULP_4 = {
+    Status.OPTIMAL: "Optimal",
+    Status.INFEASIBLE: "Infeasible",
+    Status.UNBOUNDED: "Unbounded",
+    Status.TIME_LIMIT: "TimeLimit",
+    Status.NODE_LIMIT: "NodeLimit",
+    Status.INTERRUPTED: "Interrupted",
+    Status.GAP_OPEN: "Stopped",
 }
-
 _RENAMED = {"gapAbs": "mip_abs_gap", "logPath": "log_file", "maxNodes": "mip_max_nodes"}
 _IDLE = ("keepFiles", "path", "timeMode")
 
@@ -46,7 +51,8 @@ class Benders(pulp.LpSolver):
     def available(self) -> bool:
         return True
 
-    def actualSolve(self, lp: Any, **options: Any) -> int:
+    def actualSolve(self, lp: Any, **options: Any) -> Any:
+        started = pulp.apis.core.clocks() if _IS_PULP_4 else None
         problem, variables, usual = to_problem(lp), lp.variables(), self.optionsDict
         self.result = result = run(
             problem,
@@ -62,38 +68,74 @@ class Benders(pulp.LpSolver):
             _clear(lp)
         else:
             _assign(lp, problem, result, result.x)
-        stopped = (pulp.LpStatusOptimal, pulp.LpSolutionIntegerFeasible)
-        unsolved = (pulp.LpStatusNotSolved, pulp.LpSolutionNoSolutionFound)
-        lp.assignStatus(*_STATUSES.get(result.status, unsolved if result.x is None else stopped))
-        return int(lp.status)
+        if not _IS_PULP_4:
+            lp.assignStatus(*_statuses_of_pulp_3(result))
+            return int(lp.status)
+        status = pulp.LpSolveStatus[_STATUSES_OF_PULP_4[result.status]]
+        bound = result.bound if self.mip and problem.integer.any() else None
+        return self.buildStats(lp, status, result.x is not None, start=started, best_bound=bound)
 
 
 def to_problem(lp: Any) -> Problem:
     if not isinstance(lp, pulp.LpProblem):
         raise InputError(f"source must be an LpProblem, not {type(lp).__name__}")
-    if lp.sos1 or lp.sos2:
-        raise InputError(f"the SOS {next(iter(lp.sos1 or lp.sos2))!r} cannot be taken from PuLP: pass an LP file")
-    variables, rows = list(lp.variables()), Rows()
-    columns = {id(variable): j for j, variable in enumerate(variables)}
-    for row in lp._constraints.values():
-        rows.add([columns[id(variable)] for variable in row.expr], row.expr.values(), row.getLb(), row.getUb())
-    objective, cost = lp.objective if lp.objective is not None else pulp.LpAffineExpression(), np.zeros(len(variables))
-    cost[[columns[id(variable)] for variable in objective]] = list(objective.values())
+    if lp.has_sos() if _IS_PULP_4 else lp.sos1 or lp.sos2:
+        raise InputError("an SOS cannot be taken from PuLP: pass an LP file")
+    variables, constraints, rows = list(lp.variables()), _constraints_of(lp), Rows()
+    columns = {_key(variable): j for j, variable in enumerate(variables)}
+
+    def terms_of(expression: Any) -> tuple[list[int], list[float]]:
+        terms = list(expression.items())
+        return [columns[_key(variable)] for variable, _ in terms], [value for _, value in terms]
+
+    for row in constraints.values():
+        rows.add(*terms_of(row), row.getLb(), row.getUb())
+    cost, objective = np.zeros(len(variables)), lp.objective
+    if objective is not None:
+        np.put(cost, *terms_of(objective))
     problem = Problem(
         cost,
         constraints=rows.constraints(len(variables)),
         integrality=[variable.cat == pulp.LpInteger for variable in variables],
         bounds=box_of((variable.lowBound, variable.upBound) for variable in variables),
         sense="maximize" if lp.sense == pulp.LpMaximize else "minimize",
-        offset=objective.constant,
+        offset=0.0 if objective is None else objective.constant,
         names=Names.of(made_unique([variable.name for variable in variables])),
-        row_names=Names.of(list(lp._constraints)),
+        row_names=Names.of(list(constraints)),
     )
 
-    problem.locate = Locator(
-        lambda variable: np.array(columns.get(id(variable), -1)) if isinstance(variable, pulp.LpVariable) else None
-    )
+    def find(variable: Any) -> Array | None:
+        if not isinstance(variable, pulp.LpVariable):
+            return None
+        column = columns.get(_key(variable), -1)
+        is_of_another_model = _IS_PULP_4 and column >= 0 and variable.name != variables[column].name
+        return np.array(-1 if is_of_another_model else column)
+
+    problem.locate = Locator(find)
     return problem
+
+
+def _key(variable: Any) -> int:
+    return int(variable.id) if _IS_PULP_4 else id(variable)
+
+
+def _constraints_of(lp: Any) -> dict[str, Any]:
+    if not _IS_PULP_4:
+        return dict(lp._constraints)
+    rows = lp.constraints()
+    return dict(zip(made_unique([row.name for row in rows]), rows, strict=True))
+
+
+def _statuses_of_pulp_3(result: Result) -> tuple[int, int]:
+    """That of the solve, and that of the solution."""
+    proved = {
+        Status.OPTIMAL: (pulp.LpStatusOptimal, pulp.LpSolutionOptimal),
+        Status.INFEASIBLE: (pulp.LpStatusInfeasible, pulp.LpSolutionInfeasible),
+        Status.UNBOUNDED: (pulp.LpStatusUnbounded, pulp.LpSolutionUnbounded),
+    }
+    stopped = (pulp.LpStatusOptimal, pulp.LpSolutionIntegerFeasible)
+    unsolved = (pulp.LpStatusNotSolved, pulp.LpSolutionNoSolutionFound)
+    return proved.get(result.status, unsolved if result.x is None else stopped)
 
 
 def _in_words_of_highs(given: dict[str, Any]) -> dict[str, Any]:
@@ -104,22 +146,24 @@ def _in_words_of_highs(given: dict[str, Any]) -> dict[str, Any]:
 
 
 def _assign(lp: Any, problem: Problem, result: Result, x: Array) -> None:
-    """Prices are as with PuLP's HiGHS: zero for a MILP, and those of the negated objective when maximising."""
+    """Prices are as with PuLP's HiGHS: zero for a MILP, and in PuLP 3 those of the negated objective if maximised."""
+    sign = 1.0 if _IS_PULP_4 else problem.sign
     for variable, name, value in zip(lp.variables(), problem.names, x.tolist(), strict=True):
-        variable.varValue, variable.dj = value, problem.sign * result.reduced_costs.get(name, 0.0)
-    for (name, row), size in zip(lp._constraints.items(), (abs(problem.matrix) @ np.abs(x)).tolist(), strict=True):
+        variable.varValue, variable.dj = value, sign * result.reduced_costs.get(name, 0.0)
+    for (name, row), size in zip(_constraints_of(lp).items(), (abs(problem.matrix) @ np.abs(x)).tolist(), strict=True):
         excess = row.value()
         confirm(f"the constraint {name!r}", excess - row.constant, row.getLb(), row.getUb(), size)
         row.slack = -excess if row.sense == pulp.LpConstraintLE else excess
-        row.pi = problem.sign * result.duals.get(name, 0.0)
+        row.pi = sign * result.duals.get(name, 0.0)
     if lp.objective is not None:
         confirm_objective(lp.objective.value(), problem, result)
 
 
 def _clear(lp: Any) -> None:
+    """PuLP 4 ignores this for prices and slacks, which it has no way to forget."""
     for variable in lp.variables():
         variable.varValue = variable.dj = None
-    for row in lp._constraints.values():
+    for row in _constraints_of(lp).values():
         row.slack = row.pi = None
 
 

@@ -1,7 +1,7 @@
 """The way from another library's variables to the columns of a problem, and to their values."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
@@ -18,6 +18,7 @@ class Locator:
 
     find: Callable[[Any], Array | dict[Any, int] | None]
     constants: Sequence[float] = ()
+    variable_named: Callable[[str], Any] = field(default=lambda _: None)  # where one name stands for many columns
 
     def columns(self, variable: Any) -> Array | None:
         """Those that exist, as a vector."""

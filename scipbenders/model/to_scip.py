@@ -74,7 +74,7 @@ def forbid_false_cuts(model: pyscipopt.Model, problem: Problem) -> None:
     """To be called after all other settings, since none of them may switch the separators on again."""
     if row_too_steep_to_round(problem) is not None:
         frequencies = (name for name in model.getParams() if re.fullmatch(_SCIPS_OWN_CUTS, name))
-        model.setParams(dict.fromkeys(frequencies, -1))
+        model.setParams(dict.fromkeys(frequencies, -1) | {"misc/allowstrongdualreds": False})
 
 
 def set_user_params(model: pyscipopt.Model, params: Mapping[str, Any]) -> None:

@@ -66,6 +66,7 @@ class Master:
         self.raising_hurts, self.lowering_hurts = influence
         self.linked = self.raising_hurts | self.lowering_hurts
         self.width = len(problem.cost)
+        self.caps_prices = True
         self.scale = 1.0
         self.step, self.slack_price = step, slack_price
         self.is_relaxed = is_relaxed
@@ -145,7 +146,7 @@ class Master:
         """The costs and the constant that the solvers see: a penalty is capped, which can only lower the bound."""
         own, highest = self.problem, _HIGHEST_PRICE / self.scale
         cheap_end = np.where(own.cost > 0, own.lower, own.upper)
-        capped = np.isfinite(cheap_end) & (np.abs(own.cost) > highest)
+        capped = np.isfinite(cheap_end) & (np.abs(own.cost) > highest) & self.caps_prices
         prices = np.where(capped, np.sign(own.cost) * highest, own.cost)
         return prices, own.offset + float((own.cost - prices)[capped] @ cheap_end[capped])
 

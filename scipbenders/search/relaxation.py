@@ -21,7 +21,7 @@ _OLD_AGE = 4  # solves in a row that a cut was slack
 _SCALE_DRIFT = 30.0
 _MOST_RESCALINGS = 4
 _FAR = 10.0  # times the values so far: an unbounded region has no centre
-_MOST_RAYS = 10_000
+_MOST_RAYS, _MOST_REPEATS = 10_000, 10
 
 
 class UnboundedMaster(NoFiniteBound):
@@ -36,6 +36,7 @@ class Relaxation:
         self.cuts = Cuts.none(self._master.width)
         self._ages = np.zeros(0, int)
         self._value_at_purge = -np.inf
+        self._last_ray, self._repeats = np.zeros(0), 0
         wanted, shape = evaluator.options.lp_engine, self._master.problem.matrix.shape
         is_for_highs = wanted == "auto" and self._master.is_large  # with hundreds of θ, its pivots are the quicker
         self._engine = "highs" if is_for_highs else engine_for(wanted, *shape)
@@ -156,6 +157,13 @@ class Relaxation:
         total = self._master.problem.cost @ ray + rates.value
         if rates.exact and total < -1e-7 * self._master.magnitude(ray, rates.value):
             raise UnboundedMaster
+        self._repeats = self._repeats + 1 if np.array_equal(ray, self._last_ray) else 0
+        self._last_ray = ray
+        if self._repeats > _MOST_REPEATS:  # its cuts are no help
+            raise UnboundedMaster
+        if self._repeats and self._master.caps_prices:  # the ray may gain only because a price is capped
+            self._master.caps_prices, self._master.scale = False, self._master.scale
+            self._rebuild()
         self.add(rates.cuts)
         self._rescale(0.0)
 

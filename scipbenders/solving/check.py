@@ -8,6 +8,7 @@ from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Status
 from scipbenders.base.errors import NumericalTrouble
 from scipbenders.model.problem import Problem
+from scipbenders.reformulation.huge_integers import refuse_huge_integers
 from scipbenders.reformulation.risk import WithCvar
 from scipbenders.search.progress import Incumbent, Progress
 from scipbenders.solving.undo import Undo
@@ -19,7 +20,9 @@ _MOST_GROWTH = 1e4  # of the objective's terms, by the presolve
 class Check:
     """Clips and rounds a point that has been undone, checks it against the user's model and prices it there."""
 
-    def __init__(self, undo: Undo) -> None:
+    def __init__(self, undo: Undo, relaxed_integers: frozenset[int] | None = None) -> None:
+        """Unless `relaxed_integers` is None, a point with a huge value in any other integer column ends the search."""
+        self._relaxed_integers = relaxed_integers
         self._undo, self._original = undo, undo.reformulation.original
         risk = next((step for step in undo.reformulation.steps if isinstance(step, WithCvar)), None)
         self._objective = (risk or self._original).objective
@@ -29,7 +32,10 @@ class Check:
         if not np.isfinite(point).all():
             return None
         # An objective that is one column hides the terms that may cancel in it.
-        return self.original(self._undo.point(point), self._presolved.magnitude(point) if self._presolved else 0.0)
+        found = self.original(self._undo.point(point), self._presolved.magnitude(point) if self._presolved else 0.0)
+        if found and self._relaxed_integers is not None:
+            refuse_huge_integers(self._original, found.point, self._relaxed_integers)
+        return found
 
     def original(self, point: Array, least_magnitude: float = 0.0) -> Incumbent | None:
         """For a point that is in the user's columns already."""

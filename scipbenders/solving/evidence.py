@@ -8,7 +8,7 @@ import numpy as np
 
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Status, Stop
-from scipbenders.base.errors import NumericalTrouble
+from scipbenders.base.errors import NumericalTrouble, SolveError
 from scipbenders.base.options import Options, Technique
 from scipbenders.lp.certificates import (
     dual_ray,
@@ -19,6 +19,7 @@ from scipbenders.lp.certificates import (
 )
 from scipbenders.lp.whole import guarded
 from scipbenders.model.any_model import Model, without_costs
+from scipbenders.model.ranges import range_warnings
 from scipbenders.reformulation.scaling import find_scaling
 from scipbenders.reformulation.step import Reformulation
 from scipbenders.report.log import logger
@@ -27,6 +28,7 @@ from scipbenders.solving.presolve import as_meant, conditioned
 from scipbenders.solving.request import Request
 from scipbenders.solving.task import Account, Task
 
+_FEW_NODES = 500
 _FAR_OUT = 1e6  # how far a solution is pushed, to see which way the side constraints let it go
 _STEPS_ALONG_RAY = 1.0, 1e3, 1e6, 1e9  # at which the side constraints are checked
 
@@ -50,7 +52,8 @@ class Evidence:
             raise NumericalTrouble("the model seemed infeasible, but no sum of its rows proves that")
         logger.info("no solution was found, though the relaxation may have one, so a second solve checks that")
         other = replace(task.options.without(Technique.PRESOLVE), seed=task.options.seed ^ 1)
-        if self._solution_of(without_costs(task.model, task.clock), other) is not None:
+        costless = without_costs(task.model, task.clock)
+        if self._solution_of(costless, other) is not None or self._short_tree_finds_a_solution(costless):
             raise NumericalTrouble("the model seemed infeasible, but a second solve found a solution")
         return None
 
@@ -91,6 +94,16 @@ class Evidence:
                 return True
         return False
 
+    def _short_tree_finds_a_solution(self, costless: Model) -> bool:
+        """With numbers far apart, plain SCIP can be wrong in the same way twice."""
+        if self._task.account.method != "direct" or not range_warnings(self._problem):
+            return False
+        try:
+            return self._solution_of(costless, Options(node_limit=_FEW_NODES), "tree") is not None
+        except (Stop, SolveError):
+            self._task.clock.check()
+            return False
+
     def _ray_within(self, may_not_fall: Array, may_not_rise: Array) -> Array | None:
         problem, clock = self._problem, self._task.clock
         held = problem.replace(
@@ -100,10 +113,10 @@ class Evidence:
         ray = guarded(steepest_ray, scaled.problem.normalised(), clock)
         return ray if ray is not None and is_improving_ray(held, ray := scaled.undo_point(ray)) else None
 
-    def _solution_of(self, model: Model, options: Options) -> Array | None:
+    def _solution_of(self, model: Model, options: Options, method: str | None = None) -> Array | None:
         """By a solve on the side, which the user's callback, checkpoint and cut rule never see."""
         task, request = self._task, self._task.request
-        method = "direct" if task.account.method == "direct" else "tree"
+        method = method or ("direct" if task.account.method == "direct" else "tree")
         options = replace(options, method=method, cvar=None, cut_rule="lifted")
         trial = Progress(task.clock, options.gap, model.sign, task.progress.started)
         plain = Request(options, request.master, request.decomposition, may_hand_over=request.may_hand_over)

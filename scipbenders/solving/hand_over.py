@@ -8,7 +8,7 @@ from functools import cached_property
 from scipbenders.reformulation.step import Reformulation
 from scipbenders.solving.check import Check
 from scipbenders.solving.decomposition import Plan
-from scipbenders.solving.presolve import as_meant, conditioned
+from scipbenders.solving.presolve import as_meant, conditioned, within_trust
 from scipbenders.solving.starts import whole_point
 from scipbenders.solving.task import Task
 from scipbenders.solving.undo import Undo
@@ -69,11 +69,11 @@ class _WholeModel:
 
     @cached_property
     def _reformulation(self) -> Reformulation:
-        return self._given or conditioned(as_meant(self._task), self._task)
+        return self._given or conditioned(within_trust(as_meant(self._task), self._task), self._task)
 
     @cached_property
     def _check(self) -> Check:
-        return Check(Undo(self._reformulation))
+        return Check(Undo(self._reformulation), self._task.relaxed_integers)
 
     @cached_property
     def _job(self) -> Job:

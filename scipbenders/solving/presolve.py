@@ -9,7 +9,9 @@ from scipbenders.model.any_model import first_stage_of
 from scipbenders.model.problem import Problem
 from scipbenders.model.scenario_set import ScenarioSet
 from scipbenders.presolve.driver import presolved
+from scipbenders.reformulation.digits import WithoutLastDigits, rows_of_huge_whole_numbers
 from scipbenders.reformulation.far_limits import find_far_limits
+from scipbenders.reformulation.huge_integers import AsContinuous
 from scipbenders.reformulation.residues import find_residues
 from scipbenders.reformulation.risk import WithCvar
 from scipbenders.reformulation.scaling import find_scaling
@@ -25,6 +27,8 @@ def presolve(task: Task) -> Reformulation:
     model, request, start = task.model, task.request, as_meant(task)
     if request.subproblems:
         return start
+    if (exact := within_trust(start, task)) is not start:
+        return conditioned(exact, task)
     if isinstance(model, ScenarioSet):
         first = np.arange(len(first_stage_of(model).cost))
         return conditioned(start, task, first if callable(task.options.cut_rule) else None)
@@ -45,6 +49,18 @@ def as_meant(task: Task) -> Reformulation:
     return (
         start.then(WithCvar(start.model, *cvar, task.clock)) if cvar and isinstance(start.model, ScenarioSet) else start
     )
+
+
+def within_trust(start: Reformulation, task: Task) -> Reformulation:
+    """Without the whole numbers that are too large for a solver to tell one from the next."""
+    if task.request.names_rows_and_columns:
+        return start
+    if task.options.huge_integers:
+        start = start.then(AsContinuous(start.problem, task.options.huge_integers))
+    while len(rows_of_huge_whole_numbers(first_stage_of(start.model), task.options.careful)):
+        problem = start.problem
+        start = start.then(WithoutLastDigits(problem, rows_of_huge_whole_numbers(problem, task.options.careful)))
+    return start
 
 
 def conditioned(start: Reformulation, task: Task, keeps_units: Array | None = None) -> Reformulation:

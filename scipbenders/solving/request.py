@@ -144,6 +144,8 @@ def _columns_for(problem: Problem, item: Any) -> list[int]:
         raise InputError(f"master takes names, patterns and variables of the model, not {type(item).__name__}")
     if item in positions:
         return [positions[item]]
+    if problem.locate and (variable := problem.locate.variable_named(item)) is not None:
+        return _columns_for(problem, variable)
     # In a name such as x[1,2] the brackets are meant literally, so that reading comes first.
     names = matching(positions, item.replace("[", "[[]")) or matching(positions, item)
     if not names:

@@ -11,6 +11,7 @@ from scipbenders.base.options import Options, Technique
 from scipbenders.border.finder import FEW_INTEGERS
 from scipbenders.model.any_model import first_stage_of, whole_problem
 from scipbenders.reformulation.far_limits import FarLimitReached, LinkingRowBinds
+from scipbenders.reformulation.huge_integers import HugeIntegers
 from scipbenders.reformulation.step import Reformulation
 from scipbenders.reformulation.valid_rows import WithValidRows
 from scipbenders.report.log import logger
@@ -60,6 +61,13 @@ def _with_far_limits(task: Task, _: Exception) -> Retry:
     return Retry(replace(task.options, keeps_far_limits=True, sets_rows_aside=False))
 
 
+def _with_huge_integers_relaxed(task: Task, found: Exception) -> Retry:
+    assert isinstance(found, HugeIntegers)
+    task.note("integer columns with values of 1e8 or more were solved for as continuous ones, and then rounded")
+    task.progress.bound = task.progress.proved_bound
+    return Retry(replace(task.options, huge_integers=found.columns))
+
+
 def _with_safer_settings(task: Task, trouble: Exception) -> Retry:
     if task.options.careful:
         raise SolveError(f"{trouble}, also with safer settings. {_ADVICE}") from None
@@ -91,6 +99,7 @@ def _for_any_solution(task: Task, reason: Exception) -> Retry:
 RETRIES: tuple[tuple[type[Exception], Callable[[Task, Exception], Retry]], ...] = (
     (LinkingRowBinds, _with_shares),
     (FarLimitReached, _with_far_limits),
+    (HugeIntegers, _with_huge_integers_relaxed),
     (NumericalTrouble, _with_safer_settings),
     (GapStaysOpen, _past_the_duality_gap),
     (NoFiniteBound, _for_any_solution),
@@ -105,6 +114,8 @@ def _directly(task: Task, why: str | None = None, reformulation: Reformulation |
 def _unbounded_unless_infeasible(task: Task) -> Status:
     """The tree or an engine has found no finite bound. Either may have set limits aside that the other has kept."""
     task.progress.bound, evidence = -math.inf, _evidence(task)
+    if not whole_problem(task.model).cost.any():  # nothing can fall without limit
+        return Status.INFEASIBLE
     with task.progress.timing("evidence"):
         has_ray = evidence.has_ray()
         if not (has_ray or task.options.keeps_far_limits):

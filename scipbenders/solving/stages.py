@@ -16,7 +16,7 @@ def through_the_stages(task: Task) -> Status:
         presolved = presolve(task)
         split = find_border(presolved, task)
         plan = fitted_to_checkpoint(decompose(split, task), task)
-    check = Check(Undo(plan.reformulation))  # every point that the search finds is undone, and then checked
+    check = Check(Undo(plan.reformulation), task.relaxed_integers)  # each point of the search is undone and checked
     search(plan, check, task)
     check.refuse_lost_digits(task.progress)
     return verdict(task.progress)

@@ -47,5 +47,11 @@ class Task:
     def clock(self) -> Clock:
         return self.progress.clock
 
+    @property
+    def relaxed_integers(self) -> frozenset[int] | None:
+        """None where plug-ins rely on the columns as they are."""
+        request = self.request
+        return None if request.subproblems or request.names_rows_and_columns else self.options.huge_integers
+
     def with_options(self, options: Options) -> "Task":
         return replace(self, request=replace(self.request, options=options))

@@ -122,7 +122,10 @@ class Runner:
         return replace(incumbent, point=point[:0])  # the engine needs only the value
 
     def _take_state(self, state: _State) -> None:
-        vars(self.progress).update(state._asdict())
+        """A bound from the first try stands until the child has passed it."""
+        own = self.progress
+        own.bound, own.proved_bound = max(own.bound, state.bound), max(own.proved_bound, state.proved_bound)
+        own.nodes, own.pivots, own.master_solves = state.nodes, state.pivots, state.master_solves
 
 
 def _seconds_to_try_here(job: Job) -> float:

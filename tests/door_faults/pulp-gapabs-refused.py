@@ -10,4 +10,5 @@ for solver in (pulp.HiGHS, Benders):
         x = problem.add_variable("x", 0, 9, pulp.LpInteger)
         problem += 2 * x
         problem += x >= 1.5
-        assert problem.solve(solver(msg=False, **arguments)) == pulp.LpStatusOptimal and round(x.varValue) == 2
+        ending = problem.solve(solver(msg=False, **arguments))
+        assert getattr(ending, "status", ending) == 1 and round(x.varValue) == 2

@@ -58,7 +58,7 @@ class _MpsReader:
             self._notes.append("a range on a row of type N is not read")
         below, above = _side_offsets(self._kinds[rows], ranges[rows])
         problem = Problem(
-            matrix[free[:1]].sum(axis=0),
+            self._sign_of_costs() * matrix[free[:1]].sum(axis=0),
             constraints=(matrix[rows], rhs[rows] + below, rhs[rows] + above),
             integrality=bounds.integer,
             bounds=(bounds.lower, bounds.upper),
@@ -90,6 +90,14 @@ class _MpsReader:
         if in_comment == "MAX" and "OBJSENSE" not in self._sections.spans:
             self._notes.append("the model is maximised, as PuLP's comment in the first line says; SCIP would minimise")
         return "maximize" if word.startswith("MAX") else "minimize"
+
+    def _sign_of_costs(self) -> int:
+        """Under that comment, PuLP 4 negates the costs and PuLP 3 does not. Only PuLP 4 writes e0 for e+00."""
+        data = self._sections.data
+        if not data.startswith(b"*SENSE:Maximize") or not re.search(rb"\.\d{12}e(\d|-[1-9])\d*\s", data):
+            return 1
+        self._notes.append("the costs are negated again, since PuLP 4 negates them in the file of a maximising model")
+        return -1
 
     def _free_rows(self) -> Array:
         """The objective first."""

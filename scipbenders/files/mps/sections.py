@@ -25,6 +25,7 @@ _LINEAR = (
 _SPECIAL = ("SOS", "SETS", "QUADOBJ", "QMATRIX", "QCMATRIX", "INDICATORS")
 _KNOWN = (*_LINEAR, *_SPECIAL, "ENDATA")
 _WITH_WORD_IN_HEADER = ("OBJSENSE", "OBJNAME", "QCMATRIX")
+_QUOTED = rb"(['\"]).*?\1"
 _FIXED_NAME_FIELDS = ((4, 12), (14, 22), (39, 47))
 
 
@@ -86,6 +87,7 @@ def layouts(data: bytes) -> Iterator[bytes]:
     yield data
     yield _with_blanks_in_names_joined(bare)
     yield _with_plain_indentation(bare)
+    yield re.sub(_QUOTED, lambda quoted: quoted[0].replace(b" ", b"_"), bare)  # as GAMS writes names
 
 
 def _headers(data: bytes) -> Iterator[tuple[int, re.Match[bytes]]]:

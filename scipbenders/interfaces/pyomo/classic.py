@@ -7,11 +7,13 @@ import numpy as np
 from scipbenders import Result, Status
 from scipbenders.base.arrays import Array
 from scipbenders.base.errors import import_extra
+from scipbenders.interfaces.highs_options import OPTIONS
 from scipbenders.interfaces.pyomo.answer import answer_to, errors
 from scipbenders.interfaces.pyomo.arrays import Compiled, pyo
 from scipbenders.interfaces.pyomo.solver import Solver
 
 opt: Any = import_extra("pyomo.opt", "pyomo")
+enums: Any = import_extra("pyomo.common.enums", "pyomo")
 Bunch: Any = import_extra("pyomo.common.collections", "pyomo").Bunch
 
 _ABOUT_FILES = ("symbolic_solver_labels", "keepfiles", "solnfile", "solver_io", "writer_config", "report_timing")
@@ -32,9 +34,11 @@ class Benders:
     name = "scipbenders"
 
     def __init__(self, options: dict[str, Any] | None = None, **more: Any) -> None:
-        self.options = Bunch(**(options or {}), **more.pop("solver_options", {}), **more)
+        """Pyomo's own settings, such as `rel_gap`, go to `config`, and all else to `options`."""
+        given = {**(options or {}), **more.pop("solver_options", {})}
+        self.config = Solver.CONFIG(_taken_settings(more))
+        self.options = Bunch(**given, **{name: value for name, value in more.items() if name not in _ABOUT_FILES})
         self.options.pop("solver_io", None)
-        self.config = Solver.CONFIG()
         self.result: Result | None = None
 
     def __enter__(self) -> "Benders":
@@ -46,6 +50,12 @@ class Benders:
     def available(self, exception_flag: bool = True) -> bool:
         return True
 
+    def api_version(self) -> Any:
+        return enums.SolverAPIVersion.V1
+
+    def has_capability(self, capability: str) -> bool:
+        return capability in ("linear", "integer")
+
     def license_is_valid(self) -> bool:
         return True
 
@@ -54,6 +64,9 @@ class Benders:
 
     def version(self) -> tuple[int, ...]:
         return Solver().version()
+
+    def set_options(self, options: dict[str, Any]) -> None:
+        self.options.update(options)
 
     def solve(
         self,
@@ -73,7 +86,7 @@ class Benders:
         """Duals and reduced costs go to the model's `dual` and `rc` suffixes. Arguments about files are idle."""
         config = self.config(preserve_implicit=True)
         usual = {"tee": tee or None, "time_limit": timelimit, "warmstart_discrete_vars": warmstart or None}
-        for name, value in usual.items():
+        for name, value in (usual | _taken_settings(more)).items():
             if value is not None:
                 config[name] = value
         own = {name: value for name, value in more.items() if name not in _ABOUT_FILES}
@@ -88,6 +101,11 @@ class Benders:
         elif result.x is not None:
             _attach_solution(results, answer.compiled, result, result.x)
         return results
+
+
+def _taken_settings(given: dict[str, Any]) -> dict[str, Any]:
+    """Removes Pyomo's own settings from the keywords, unless we have an option of the same name."""
+    return {name: given.pop(name) for name in list(given) if name in Solver.CONFIG and name not in OPTIONS}
 
 
 def _results(model: Any, compiled: Compiled, result: Result) -> Any:

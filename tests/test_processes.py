@@ -1,0 +1,229 @@
+"""Whatever a solver does, the caller stays in charge, and finds its process as it left it."""
+
+import multiprocessing
+import os
+import pickle
+import signal
+import subprocess
+import sys
+import threading
+import time
+import tracemalloc
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+
+import highspy
+import numpy as np
+import pytest
+import scipy.sparse as sp
+from conftest import COMMAND, ROOT, children
+from reference import optimum_of_file
+from test_scip_models import SPECIAL, plant_model
+
+from scipbenders import Interrupted, Problem, SolveError, inspect, read, solve
+from scipbenders.isolation import call, child
+from scipbenders.whole import race, runner
+from scipbenders.whole.highs import HighsMip
+from scipbenders.whole.scip import Scip
+
+NETWORK = ROOT / "instances" / "network.mps"
+pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="looks for child processes in /proc")
+
+
+@dataclass
+class Faulty:
+    """Finds the optimum but tells no bound, and then hangs without a look at the clock, or aborts."""
+
+    fault: str
+    name, phase = "the faulty engine", "faulty"
+
+    def solve(self, job, progress, offer):
+        progress.raise_bound = lambda _: None
+        HighsMip().solve(job, progress, offer)
+        if self.fault == "hangs":
+            time.sleep(1000)
+        os.kill(os.getpid(), signal.SIGKILL)
+
+
+@pytest.fixture(params=["fork", "new interpreter"])
+def engines(request, monkeypatch):
+    """Sets the engines, which all run in child processes."""
+    monkeypatch.setattr(call, "is_safe_to_fork", lambda: request.param == "fork")
+    monkeypatch.setattr(runner, "_NONZEROS_PER_SECOND", 0)
+    yield lambda *chosen: monkeypatch.setattr(race, "engines_for", lambda *_: list(chosen))
+    assert children() == []
+
+
+def test_a_crash_costs_only_that_engine(engines):
+    engines(Faulty("crashes"), Scip())
+    result = solve(NETWORK, method="direct", time_limit=60)
+    assert (result.status, result.objective, result.solver) == ("optimal", optimum_of_file(NETWORK), "plain SCIP")
+    assert result.notes == ["the faulty engine crashed (signal 9, Killed); the solve went on without it"]
+
+
+def test_the_incumbent_outlives_the_crash_of_every_engine(engines):
+    engines(Faulty("crashes"))
+    with pytest.raises(SolveError, match="the faulty engine crashed") as caught:
+        solve(NETWORK, method="direct", time_limit=60)
+    assert (caught.value.result.objective, caught.value.result.bound) == (optimum_of_file(NETWORK), None)
+
+
+def test_the_time_limit_ends_an_engine_that_hangs(engines):
+    engines(Faulty("hangs"))
+    assert solve(NETWORK, method="direct", time_limit=0.5).status == "time_limit"
+
+
+def test_so_does_ctrl_c_and_the_incumbent_is_kept(engines):
+    def press_once_it_hangs(event):
+        if event.kind == "progress" and event.objective == optimum and not pressed:
+            pressed.append(signal.raise_signal(signal.SIGINT))
+
+    optimum, pressed = optimum_of_file(NETWORK), []
+    engines(Faulty("hangs"))
+    with pytest.raises(Interrupted) as caught:
+        solve(NETWORK, method="direct", callback=press_once_it_hangs, time_limit=60)
+    assert (caught.value.result.status, caught.value.result.objective) == ("interrupted", optimum)
+
+
+def test_a_small_model_starts_no_process(monkeypatch):
+    monkeypatch.setattr(child.Child, "__init__", lambda *_, **__: pytest.fail("a process was started"))
+    monkeypatch.setattr(runner, "_TRY_BEFORE_FORK", 20.0)  # so that the machine's speed plays no part
+    problem = Problem([1, 2], constraints=([1, 1], 3.5, 9), integrality=1, bounds=(0, 2))
+    assert solve(problem, duals=True).objective == 6
+
+
+def test_without_processes_the_engines_run_here(monkeypatch):
+    def refuse(*_, **__):
+        raise BlockingIOError("Resource temporarily unavailable")
+
+    monkeypatch.setattr(multiprocessing, "Pipe", refuse)
+    monkeypatch.setattr(runner, "_NONZEROS_PER_SECOND", 0)
+    assert solve(NETWORK, method="direct", time_limit=60).objective == optimum_of_file(NETWORK)
+    result = solve(ROOT / "instances" / "bakery.cor", workers=2, time_limit=60)
+    assert round(result.objective, 2) == 564.52 and "could not be started" in result.notes[0]
+
+
+def test_a_model_that_cannot_be_sent_is_solved_here(monkeypatch):
+    model, x, y = plant_model()
+    SPECIAL["cardinality"](model, x, y)
+    monkeypatch.setattr(runner, "_NONZEROS_PER_SECOND", 0)
+    monkeypatch.setattr(multiprocessing, "get_start_method", lambda **_: "spawn")
+    result = solve(model, method="direct", time_limit=60)
+    model.optimize()
+    assert result.objective == pytest.approx(model.getObjVal())
+
+
+@pytest.mark.parametrize("kind", [kind for kind in SPECIAL if kind != "cardinality"])
+def test_side_constraints_reach_a_new_interpreter_whole(kind):
+    model, x, y = plant_model()
+    SPECIAL[kind](model, x, y)
+    sent = pickle.loads(pickle.dumps(read(model).bare()))
+    model.optimize()
+    assert solve(sent, method="direct", time_limit=60).objective == pytest.approx(model.getObjVal(), rel=1e-5)
+
+
+def test_a_nonlinear_model_is_never_solved_in_the_callers_process(monkeypatch):
+    def note_the_process(*arguments):
+        processes.append(os.getpid())
+        return plain(*arguments)
+
+    (model, x, y), plain, processes = plant_model(), Scip.solve, []
+    SPECIAL["convex"](model, x, y)
+    monkeypatch.setattr(Scip, "solve", note_the_process)
+    assert solve(model, time_limit=60).solver == "plain SCIP"
+    assert processes == []
+
+
+def test_children_die_with_their_parent(hard_file):
+    with subprocess.Popen([*COMMAND, "solve", hard_file, "--method", "direct"], stdout=subprocess.DEVNULL) as parent:
+        while not (started := children(parent.pid)):
+            time.sleep(0.05)
+        time.sleep(0.3)
+        parent.kill()
+    for _ in range(200):
+        with suppress(FileNotFoundError, ProcessLookupError):
+            if "zombie" not in Path(f"/proc/{started[0]}/status").read_text():
+                time.sleep(0.05)
+                continue
+        return
+    pytest.fail("the child lives on")
+
+
+@pytest.mark.parametrize("start_method", ["spawn", "forkserver"])
+def test_workers_need_no_guard_and_take_the_scripts_plug_ins(here, start_method):
+    Path("script.py").write_text(
+        "import multiprocessing, os, pathlib, scipbenders\n"
+        f"multiprocessing.set_start_method({start_method!r})\n"
+        "print('started')\n"
+        "def rule(blocks):\n"
+        "    pathlib.Path(f'{os.getpid()}.seen').touch()\n"
+        "    return blocks.duals\n"
+        "result = scipbenders.solve('instances/bakery.cor', workers=2, cut_rule=rule, time_limit=50)\n"
+        "print(round(result.objective, 2), result.notes)\n"
+    )
+    done = subprocess.run([sys.executable, "script.py"], capture_output=True, text=True, timeout=60)
+    assert (done.stdout, done.stderr, len(list(here.glob("*.seen")))) == ("started\n564.52 []\n", "", 2)
+
+
+@pytest.mark.parametrize("users_run_comes_first", [False, True])
+def test_the_users_own_highs_takes_any_number_of_threads(users_run_comes_first):
+    def run_own_highs():
+        highs = highspy.Highs()
+        highs.silent()
+        highs.setOptionValue("threads", os.cpu_count() + 1)
+        highs.addVariable(lb=1, ub=2, obj=1)
+        outcomes.append(highs.run())
+
+    def work():
+        if users_run_comes_first:
+            run_own_highs()
+        outcomes.append(solve(NETWORK, lp_engine="highs", time_limit=60).notes)
+        run_own_highs()
+        highspy.Highs.resetGlobalScheduler(True)
+
+    outcomes, thread = [], threading.Thread(target=work)  # a new thread has no pool yet
+    thread.start()
+    thread.join()
+    assert outcomes == [highspy.HighsStatus.kOk] * users_run_comes_first + [[], highspy.HighsStatus.kOk]
+
+
+def test_a_solve_may_outlive_the_main_thread():
+    script = (
+        "import threading, scipbenders\n"
+        "def work():\n"
+        "    threading.main_thread().join()\n"
+        "    problem = scipbenders.Problem([1, 2], constraints=([1, 1], 3, 9), bounds=(0, 2))\n"
+        "    print(scipbenders.solve(problem, duals=True).duals)\n"
+        "threading.Thread(target=work).start()\n"
+    )
+    done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, timeout=60)
+    assert (done.stdout, done.stderr) == ("{'r0': 2.0}\n", "")
+
+
+def test_the_command_needs_no_standard_output(tmp_path):
+    command = [*COMMAND, "solve", NETWORK, "--method", "direct", "--solution", tmp_path / "best.sol"]
+    done = subprocess.run(command, preexec_fn=lambda: os.close(1), stderr=subprocess.PIPE, timeout=60)
+    assert (done.returncode, done.stderr, (tmp_path / "best.sol").exists()) == (0, b"", True)
+
+
+def test_the_presolves_memory_does_not_grow_with_its_steps():
+    """A chain of equations gives way by one link a step."""
+
+    def peak(links):
+        sides, count = np.r_[1.0, np.full(links - 1, -1.0)], 3000
+        blocks = sp.hstack([np.ones((2 * count, 1)), sp.kron(sp.eye_array(count), [[1, 1, 1], [1, 2, 0]])])
+        matrix = sp.block_diag([blocks, np.eye(links) - 0.9 * np.eye(links, k=-1)])
+        rows = matrix, np.r_[np.arange(2.0 * count), sides], np.r_[np.full(2 * count, np.inf), sides]
+        lower = np.r_[np.zeros(3 * count + 1), np.full(links, -50)]
+        problem = Problem(
+            np.ones(len(lower)), constraints=rows, integrality=np.arange(len(lower)) == 0, bounds=(lower, 1e4)
+        )
+        tracemalloc.start()
+        try:
+            inspect(problem)
+            return tracemalloc.get_traced_memory()[1]
+        finally:
+            tracemalloc.stop()
+
+    assert peak(100) < 2 * peak(3)
