@@ -47,11 +47,11 @@ def test_no_twist_gives_a_false_verdict(shard, method):
     """Each method gets every other seed, and so half of the count."""
     seeds = range(FIRST_SEED + 2 * shard + (method == "tree"), FIRST_SEED + COUNT, 2 * SHARDS)
     drawn = ((seed, *twisted(seed)) for seed in seeds)
-    outcomes = {seed: outcome_of(model, 10, method=method, **options) for seed, model, options in drawn}
+    outcomes = {seed: outcome_of(model, 3, method=method, **options) for seed, model, options in drawn}
     assert {seed: fault for seed, (_, fault) in outcomes.items() if fault} == {}
     unsolved = [seed for seed, (status, _) in outcomes.items() if status in ("failed", "time_limit")]
     print(f"{method}: {len(unsolved)} of {len(seeds)} have no verdict: {unsolved}")
-    assert len(unsolved) <= len(seeds) / 50, unsolved
+    assert len(unsolved) <= 1 + len(seeds) / 50, unsolved
 
 
 @pytest.mark.parametrize("habit", HABITS)

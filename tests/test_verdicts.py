@@ -5,8 +5,10 @@ import itertools
 import numpy as np
 import pyscipopt
 import pytest
+from habits import fault_of
 from reference import by_scip
 from spellings import widened
+from twists import twisted
 
 from scipbenders import Problem, SolveError, solve
 from scipbenders.base.clock import Clock
@@ -133,3 +135,29 @@ def test_a_ray_may_run_through_an_sos(method, most, status):
     model.addCons(sales <= made)
     model.addConsSOS1([sales, other])
     assert solve(model, method=method, time_limit=20).status == status
+
+
+@pytest.mark.parametrize("method", ["auto", "tree", "direct"])
+@pytest.mark.parametrize("spare", [0, -1])
+def test_a_knapsack_that_its_best_load_misses_by_one(method, spare):
+    weights, gains = np.array([6_457_004_041, 2_501_072_207, 2_381_278_829, 5_003_087_533]), np.array([9, 20, 24, 21])
+    loads, room = np.array(list(itertools.product([0, 1], repeat=4))), weights[1:].sum() + spare
+    knapsack = Problem(-gains, constraints=([weights], -INF, room), integrality=1, bounds=(0, 1))
+    problem = widened(knapsack, 1, lower=0, cost=1, rows=([-1, 0, 0, 0, 1], 0, INF))
+    best = min(load[0] - load @ gains for load in loads if load @ weights <= room)
+    assert solve(problem, method=method, time_limit=20).objective == pytest.approx(best)
+
+
+@pytest.mark.parametrize("seed", [920, 1282, 1366, 1400, 1825])
+def test_integer_columns_that_count_billions(seed):
+    model, options = twisted(seed)
+    result = solve(model.source, method="tree", time_limit=20, **options)
+    assert (result.status, fault_of(result, model)) == ("optimal", None)
+    assert "then rounded" in " ".join(result.notes)
+
+
+@pytest.mark.parametrize("seed", [37, 1262, 2191], ids=["a flat ray", "a ray that a capped price opens", "no LP"])
+def test_a_master_that_its_lp_solver_cannot_settle(seed):
+    model, options = twisted(seed)
+    result = solve(model.source, method="tree", time_limit=20, **options)
+    assert (result.status, fault_of(result, model)) == (model.status, None)

@@ -28,14 +28,15 @@ def run(job: dict[str, Any]) -> dict[str, Any]:
 
 
 def peak_megabytes() -> float | None:
-    """Linux carries `ru_maxrss` over from the parent process, so its own counter is asked first."""
-    if (status := Path("/proc/self/status")).exists():
-        return next(int(line.split()[1]) / 1024 for line in status.read_text().splitlines() if line.startswith("VmHWM"))
-    if sys.platform == "darwin":
-        import resource
+    """Of the largest process. Linux carries our own `ru_maxrss` over from the parent, so its other counter is asked."""
+    if sys.platform == "win32":
+        return None
+    import resource
 
-        return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 2**20
-    return None
+    own, children = (resource.getrusage(who).ru_maxrss for who in (resource.RUSAGE_SELF, resource.RUSAGE_CHILDREN))
+    if (status := Path("/proc/self/status")).exists():
+        own = next(int(line.split()[1]) for line in status.read_text().splitlines() if line.startswith("VmHWM"))
+    return max(own, children) / (2**20 if sys.platform == "darwin" else 2**10)
 
 
 def _exit_with_parent() -> None:

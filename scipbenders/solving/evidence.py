@@ -46,7 +46,7 @@ class Evidence:
         """
         task = self._task
         task.progress.bound = task.progress.proved_bound = -math.inf  # they rest on whatever the verdict rests on
-        if self._has_multipliers():
+        if self.has_multipliers():
             return logger.info("infeasible: a sum of the rows cannot hold within the bounds")
         if not self._problem.discrete.any():
             raise NumericalTrouble("the model seemed infeasible, but no sum of its rows proves that")
@@ -84,7 +84,7 @@ class Evidence:
             problem.side.hold_at(problem.cleaned(point + step * ray)) for step in _STEPS_ALONG_RAY
         )
 
-    def _has_multipliers(self) -> bool:
+    def has_multipliers(self) -> bool:
         rows = self._problem.normalised()
         scaled = conditioned(Reformulation(rows), self._task)
         for find in (dual_ray, duals_of_least_slack):

@@ -70,6 +70,8 @@ def _with_huge_integers_relaxed(task: Task, found: Exception) -> Retry:
 
 def _with_safer_settings(task: Task, trouble: Exception) -> Retry:
     if task.options.careful:
+        if not (task.progress.incumbent or task.request.subproblems) and _evidence(task).has_multipliers():
+            return Retry(task.options, lambda _: Status.INFEASIBLE)
         raise SolveError(f"{trouble}, also with safer settings. {_ADVICE}") from None
     task.note(f"{trouble}; the model was solved again with safer settings")
     task.progress.bound = task.progress.proved_bound
