@@ -5,10 +5,12 @@ from scipbenders.api import evaluate, inspect, read, solve, value, write
 from scipbenders.base.clock import Status
 from scipbenders.base.errors import InputError, Interrupted, SolveError
 from scipbenders.base.events import Event
+from scipbenders.benders.cuts import Cut
+from scipbenders.benders.master import Point
+from scipbenders.benders.plug_ins import Blocks, CutRule, Heuristic, Separator, Stabilisation, Stopping
+from scipbenders.benders.search import Search
 from scipbenders.model.problem import Problem
 from scipbenders.model.stochastic import Scenario, StochasticProblem
-from scipbenders.oracles.cuts import Cut
-from scipbenders.oracles.linear.rules import Blocks
 from scipbenders.oracles.user import Subproblem
 from scipbenders.report.result import Result
 from scipbenders.report.structure import Structure
@@ -18,15 +20,22 @@ from scipbenders.version import __version__
 __all__ = [
     "Blocks",
     "Cut",
+    "CutRule",
     "Event",
+    "Heuristic",
     "InputError",
     "Interrupted",
+    "Point",
     "Problem",
     "Result",
     "Scenario",
+    "Search",
+    "Separator",
     "SolveError",
+    "Stabilisation",
     "Status",
     "StochasticProblem",
+    "Stopping",
     "Structure",
     "Subproblem",
     "Worth",

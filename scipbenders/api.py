@@ -1,6 +1,6 @@
 """The public functions."""
 
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import Any
 
 from scipbenders.base.atomic import PathLike
@@ -8,6 +8,7 @@ from scipbenders.base.clock import Clock
 from scipbenders.base.errors import InputError
 from scipbenders.base.events import Event
 from scipbenders.base.options import Options, plain
+from scipbenders.benders.plug_ins import CutRule, Heuristic, Separator, Stabilisation, Stopping
 from scipbenders.files.reading import DEFAULT_MAX_SCENARIOS, ModelSource, read_source
 from scipbenders.files.text import DEFAULT_MAX_FILE_MB
 from scipbenders.files.writing import write_problem
@@ -15,16 +16,16 @@ from scipbenders.interfaces import handed_over
 from scipbenders.model.problem import Problem
 from scipbenders.model.scenario_set import ScenarioSet
 from scipbenders.model.stochastic import StochasticProblem
-from scipbenders.oracles.linear.rules import CutRule
 from scipbenders.parallel.mpi import led_by_rank_zero
+from scipbenders.plugins.own import OwnPlugIns
 from scipbenders.report.result import Result
 from scipbenders.report.structure import Structure
 from scipbenders.report.worth import Worth
-from scipbenders.solving.inspection import inspect_problem, inspect_stochastic
-from scipbenders.solving.request import GivenPoint, MasterColumns, Request, Subproblems, as_subproblems
-from scipbenders.solving.source import Source, check_scenario_count, solve_source
-from scipbenders.solving.stochastic.evaluation import evaluate_plan
-from scipbenders.solving.stochastic.worth import find_worth
+from scipbenders.solver.inspection import inspect_problem, inspect_stochastic
+from scipbenders.solver.request import GivenPoint, MasterColumns, Request, Subproblems, as_subproblems
+from scipbenders.solver.source import Source, check_scenario_count, solve_source
+from scipbenders.solver.stochastic.evaluation import evaluate_plan
+from scipbenders.solver.stochastic.worth import find_worth
 
 
 def solve(
@@ -42,6 +43,11 @@ def solve(
     start: GivenPoint | None = None,
     subproblem: Subproblems | None = None,
     cut_rule: str | CutRule = "lifted",
+    feasibility_rule: CutRule | None = None,
+    stabilisation: Stabilisation | None = None,
+    stopping: Stopping | None = None,
+    separator: Separator | Sequence[Separator] | None = None,
+    heuristic: Heuristic | Sequence[Heuristic] | None = None,
     callback: Callable[[Event], Any] | None = None,
     check_cuts: GivenPoint | None = None,
     duals: bool = False,
@@ -75,6 +81,11 @@ def solve(
         start: Values of the master columns: a mapping, a vector or a `.sol` file.
         subproblem: A function or `Subproblem`, or a list of them; `source` is then the master alone.
         cut_rule: "lifted", "standard", "pareto" or a function of `Blocks`.
+        feasibility_rule: The same for infeasible blocks.
+        stabilisation: Chooses where the blocks are solved next, in place of in-out and the level method.
+        stopping: Decides when the rounds of cuts at fractional points end, in place of our rules.
+        separator: Finds valid inequalities on the master's columns. It may be a list.
+        heuristic: Proposes solutions of the master, beside our heuristics. It may be a list.
         callback: Called with each `Event`; a true answer stops the solve.
         check_cuts: A feasible solution, in any form of `start`. A cut that removes it raises `SolveError`.
         duals: Also finds `result.duals` and `result.reduced_costs`; for a MILP, with the integer columns fixed.
@@ -108,6 +119,7 @@ def solve(
             seed=seed,
             scip_params=dict(scip_params or {}),
             cut_rule=cut_rule,
+            feasibility_rule=feasibility_rule,
             lp_engine=lp_engine,
             disable=(disable,) if isinstance(disable, str) else tuple(disable),
             workers=workers,
@@ -124,6 +136,7 @@ def solve(
             check_cuts,
             bool(duals),
             checkpoint,
+            OwnPlugIns.of(stabilisation, stopping, separator, heuristic),
         )
         return solve_source(
             Source(handed_over(source), plain(samples), plain(max_scenarios), plain(max_file_mb), plain(replications)),

@@ -1,4 +1,5 @@
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -18,6 +19,7 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 ROOT = Path(__file__).parents[1]
+AWKWARD = ROOT / "tests" / "awkward"  # its expected.tsv says why each file is easy to get wrong
 COMMAND = [sys.executable, "-m", "scipbenders"]
 MPIEXEC = shutil.which("mpiexec", path=f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}")
 has_mpi = bool(os.environ.get("CI") or (MPIEXEC and find_spec("mpi4py")))  # in CI it must be there
@@ -26,7 +28,9 @@ has_mpi = bool(os.environ.get("CI") or (MPIEXEC and find_spec("mpi4py")))  # in 
 def children(pid=None):
     """The processes that one has started and not yet collected. None are seen where there is no /proc."""
     files = Path(f"/proc/{pid or os.getpid()}/task").glob("*/children")
-    return [int(child) for file in files for child in file.read_text().split()]
+    found = [int(child) for file in files for child in file.read_text().split()]
+    helpers = re.compile("multiprocessing.(forkserver|resource_tracker)")  # they stay once any test has used a pool
+    return [child for child in found if not helpers.search(Path(f"/proc/{child}/cmdline").read_text())]
 
 
 @pytest.fixture

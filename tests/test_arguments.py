@@ -1,9 +1,11 @@
 """Problems from arrays, and arguments that cannot be used."""
 
+import json
+
 import numpy as np
 import pytest
 import scipy.sparse as sp
-from conftest import ROOT
+from conftest import AWKWARD, ROOT
 from scipy.optimize import Bounds, LinearConstraint, milp
 from trees import solve
 
@@ -89,3 +91,10 @@ def test_crossed_bounds_are_infeasible():
         solve(Problem([1, 1], integrality=[1, 0], bounds=([0.2, 0], [0.8, 1]), constraints=([1, 1], 0, 9))).status
         == "infeasible"
     )
+
+
+def test_numpy_numbers_as_options():
+    numbers = {"samples": 10, "seed": 1, "workers": 1, "node_limit": 99, "time_limit": 20.0, "gap": 0.0, "big_m": 9.0}
+    given = {name: np.array([value], type(value))[0] for name, value in numbers.items()} | {"gap": np.float32(0)}
+    result = solve(AWKWARD / "tanks.sto", scip_params={"separating/maxrounds": np.int64(2)}, **given)
+    assert json.loads(json.dumps(result.to_dict()))["objective"] == pytest.approx(40)

@@ -9,7 +9,7 @@ from reference import agrees, assert_duals_prove, by_highs
 
 from scipbenders import Problem, read, solve
 from scipbenders.experiments import generators, textbook
-from scipbenders.solving import search
+from scipbenders.solver import search
 from scipbenders.whole import choice, race, referee
 from scipbenders.whole.highs import INTERIOR_POINT, SIMPLEX, HighsMip
 from scipbenders.whole.scip import Scip
@@ -63,15 +63,15 @@ def test_an_argument_of_benders_implies_the_tree(argument, no_time_for_the_tree,
     assert (solve(problem).method, solve(problem, **argument).method) == ("direct", "tree")
 
 
-@pytest.mark.parametrize("engine", [Scip(), HighsMip(), SIMPLEX, INTERIOR_POINT], ids=lambda engine: engine.name)
-def test_each_engine_is_certified_and_leaves_infeasibility_to_scip(engine, no_time_for_the_tree, monkeypatch):
-    monkeypatch.setattr(race, "engines_for", lambda *_: [engine, Scip()])
+@pytest.mark.parametrize("solver", [Scip(), HighsMip(), SIMPLEX, INTERIOR_POINT], ids=lambda solver: solver.name)
+def test_each_engine_is_certified_and_leaves_infeasibility_to_scip(solver, no_time_for_the_tree, monkeypatch):
+    monkeypatch.setattr(race, "solvers_for", lambda *_: [solver, Scip()])
     monkeypatch.setattr(race, "_FIRST_LOOK", 0)
     monkeypatch.setattr(race, "TURN", 60)
-    problem = dense_lp() if engine in (SIMPLEX, INTERIOR_POINT) else read(NETWORK)
+    problem = dense_lp() if solver in (SIMPLEX, INTERIOR_POINT) else read(NETWORK)
     problem = problem.replace(cost=-problem.cost, offset=7.0, sense="maximize")
     result = solve(problem, time_limit=60)
-    assert result.solver == engine.name
+    assert result.solver == solver.name
     assert agrees(result, *by_highs(problem))
     result = solve(problem.replace(upper=np.full(len(problem.cost), 1e-4)), time_limit=60)
     assert (result.status, result.solver) == ("infeasible", "plain SCIP")
@@ -79,7 +79,7 @@ def test_each_engine_is_certified_and_leaves_infeasibility_to_scip(engine, no_ti
 
 def test_a_big_m_keeps_highs_out():
     problem, options = Problem([1, 1], constraints=([1e9, -1], 0, np.inf), integrality=[1, 0]), choice.Options("auto")
-    assert [engine.name for engine in choice.engines_for(problem, options)] == ["plain SCIP"]
+    assert [solver.name for solver in choice.solvers_for(problem, options)] == ["plain SCIP"]
 
 
 def with_turns(monkeypatch, share):
@@ -98,7 +98,7 @@ def test_an_engine_that_gets_further_takes_over_with_the_bound_and_the_incumbent
     assert agrees(result, *by_highs(problem))
     for side, order in (("bound", 1), ("objective", -1)):
         values = [getattr(event, side) for event in result.history if getattr(event, side) is not None]
-        assert values == sorted(values)[::order]
+        assert len(values) > 1 and values == sorted(values)[::order]
     assert threading.active_count() == threads
 
 
@@ -116,9 +116,10 @@ def test_the_tree_goes_on_after_turns_that_show_nothing(monkeypatch):
 @pytest.mark.parametrize("workers", [1, 2])
 def test_a_race_keeps_its_time_limit_and_its_incumbent(hard_problem, no_time_for_the_tree, monkeypatch, workers):
     monkeypatch.setattr(search, "objection", lambda _: "this test says so")
-    threads, result = threading.active_count(), solve(hard_problem, time_limit=2, workers=workers)
+    start = solve(hard_problem, method="tree", node_limit=1, time_limit=60)
+    threads, result = threading.active_count(), solve(hard_problem, start=start.x, time_limit=2, workers=workers)
     assert (result.status, result.method, threading.active_count()) == ("time_limit", "direct", threads)
-    assert result.objective is None or hard_problem.violation(result.x) is None
+    assert result.objective <= start.objective + 1e-6 and hard_problem.violation(result.x) is None
 
 
 @pytest.mark.parametrize(("rows", "status"), [([([[1, 0]], 3, 3), ([[0, 1]], 0, 0)], "infeasible"), ([], "unbounded")])

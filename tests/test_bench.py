@@ -10,6 +10,7 @@ from conftest import COMMAND, ROOT
 from scipbenders.base.options import Technique
 from scipbenders.experiments import store
 from scipbenders.experiments.comparison import Comparison
+from scipbenders.experiments.reporting import as_text
 from scipbenders.experiments.store import Record
 from scipbenders.experiments.suite import read_suite
 
@@ -53,6 +54,8 @@ def test_a_killed_suite_resumes_and_reports(cli):
     assert {row["instance"] for row in csv.DictReader(Path("report/runs.csv").read_text().splitlines())} == {
         "'=small_50% & <b>"
     }
+    assert Path("report/profile.pdf").read_bytes().startswith(b"%PDF")
+    assert all(run["cpu_seconds"] >= 0 and run["root_bound"] <= run["objective"] + 1e-6 for run in runs())
     assert Path("report/profile.png").read_bytes().startswith(b"\x89PNG")
 
     Path("suite.toml").write_text(SUITE.replace("sites = 4", "sites = 5"))
@@ -80,6 +83,14 @@ def test_a_foreign_results_file_is_left_alone(cli, text, cause):
     Path("results.json").write_text(text)
     assert cause in cli("bench", "instances/facility.mps").stderr
     assert Path("results.json").read_text() == text
+
+
+def test_the_tables_have_means_over_seeds_and_name_what_they_leave_out():
+    figures = {"objective": 100, "bound": 90, "optimality_cuts": 3, "feasibility_cuts": 1, "root_bound": 80}
+    records = [Record("i", "a", k, "time_limit", 9, nodes=10 * k, cpu_seconds=k, seconds=9, **figures) for k in (1, 2)]
+    text = as_text(Comparison([*records, Record("i", "b", 1, "optimal", 9, seconds=1)]))
+    assert "i a 0 of 2 9.00 - 1.50 - 15 4 80 10.00%" in " ".join(text.split())
+    assert "not every solver ran them: i (seed 2)" in text
 
 
 def test_means_and_the_profile():
@@ -122,6 +133,9 @@ def test_disagreements_are_flagged(other, flagged):
         ('[[instance]]\nfile = "instances/facility.mps"\n[[setting]]\ncolour = 1', "colour"),
         ('[[instance]]\nfamily = "p-median"\nwithout = ["luck"]', "luck"),
         ('[[instance]]\nfamily = "p-median"\ngap = 2', "gap"),
+        ('[[instance]]\nfamily = "p-median"\n[[setting]]\nmethod = "benders"', "benders"),
+        ('[[instance]]\nfamily = "p-median"\n[[setting]]\nheuristic = "nowhere:guess"', "nowhere"),
+        ('[[instance]]\nfamily = "p-median"\noptions = { workers = 0 }', "workers"),
     ],
 )
 def test_bad_suites(cli, text, cause):

@@ -12,7 +12,8 @@ from reference import optimum_of_file
 from trees import solve
 
 from scipbenders import InputError, read, write
-from scipbenders.experiments import generators
+from scipbenders.border.finder import BorderFinder
+from scipbenders.experiments import generators, textbook
 
 FACILITY = ROOT / "instances" / "facility.mps"
 MODELS = {
@@ -98,7 +99,24 @@ def test_a_foreign_or_damaged_file_is_refused_and_left_alone(spoil, cause, cli):
     assert cause in done.stderr
 
 
+def test_a_better_finder_does_not_orphan_the_cuts(here, monkeypatch):
+    model = generators.energy_planning()
+    best, first = solve(model), solve(model, checkpoint="run.npz", callback=lambda event: event.cuts > 30)
+    monkeypatch.setattr(BorderFinder, "best", lambda finder, **_: finder.plain)
+    assert solve(model).method == "direct"
+    rest = solve(model, checkpoint="run.npz")
+    assert (rest.blocks, len(rest.notes), rest.objective) == (first.blocks, 1, pytest.approx(best.objective))
+
+
+def test_the_cuts_of_a_tree_with_fewer_thetas_resume(here):
+    model = textbook.cvar_portfolio(assets=10, held=3, scenarios=600)
+    best, _ = solve(model), solve(model, checkpoint="run.npz", node_limit=2)
+    assert np.load("run.npz")["theta_of_block"].max() < 40
+    rest = solve(model, checkpoint="run.npz")
+    assert (len(rest.notes), rest.objective) == (1, pytest.approx(best.objective))
+
+
 def test_a_later_version_is_named(here):
-    np.savez("run.npz", format="scipbenders-checkpoint", version=2)
-    with pytest.raises(InputError, match="version 2"):
+    np.savez("run.npz", format="scipbenders-checkpoint", version=3)
+    with pytest.raises(InputError, match="version 3"):
         solve(FACILITY, checkpoint="run.npz")

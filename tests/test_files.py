@@ -206,3 +206,32 @@ def test_another_solvers_solution_is_a_start(tmp_path, style):
     assert solve(model, start=path, callback=events.append).notes == []
     first = next(event for event in events if event.kind == "incumbent")
     assert first.objective == pytest.approx(highs.getObjectiveValue())
+
+
+GUROBI = """\
+\\ Model depots
+Maximize
+  - 3 open[a-b,1] + 2 + 2 ship[a-b,1] + 5 Constant + gen
+Subject To
+ cap[a-b,1]: ship[a-b,1] - 4 open[a-b,1] + 1 <= 1
+ span: -1 <= gen - ship[a-b,1] <= 2.5D+00
+User Cuts
+ hint: open[a-b,1] <= 1
+Bounds
+ Constant = 1
+Binaries
+ open[a-b,1]
+Generals
+ gen
+End
+"""
+
+
+def test_the_dialects_of_lp_files(tmp_path):
+    (tmp_path / "model.lp").write_text(GUROBI)
+    result = solve(tmp_path / "model.lp")
+    assert result.values == {"open[a-b,1]": 1, "ship[a-b,1]": 4, "Constant": 1, "gen": 6}
+    assert result.objective == -3 + 2 + 8 + 5 + 6
+    (tmp_path / "model.lp").write_text(GUROBI.replace("End", "General Constraints\n g: gen = ABS ( Constant )\nEnd"))
+    with pytest.raises(InputError, match="line 15: the section General Constraints is not supported"):
+        read(tmp_path / "model.lp")

@@ -11,11 +11,11 @@ from planning_models import shuffled
 from reference import agrees, by_highs, by_scip
 
 from scipbenders import Problem, inspect, solve
+from scipbenders.algorithms.integer_blocks import cut_makers, part_by_part
+from scipbenders.backends import blocks
+from scipbenders.backends.diving import dived
 from scipbenders.base.clock import Clock
-from scipbenders.lp import blocks
-from scipbenders.lp.diving import dived
-from scipbenders.search.integer_blocks import cut_makers, planner
-from scipbenders.solving import retries
+from scipbenders.solver import retries
 
 COUNT = int(os.environ.get("EXAMPLES", 24))
 SHARDS = 2
@@ -129,7 +129,7 @@ def test_a_stop_inside_a_blocks_mip_keeps_the_bound_in_the_checkpoint(here, monk
         return blocks.solve_part(problem, clock, *more)
 
     with monkeypatch.context() as patch:
-        patch.setattr(planner, "solve_part", run_out_of_time)
+        patch.setattr(part_by_part, "solve_part", run_out_of_time)
         first = solve(duality_gap(), master="x0", checkpoint="run.npz")
     assert (first.status, first.bound) == ("time_limit", pytest.approx(0, abs=1e-5))
     rest = solve(duality_gap(), master="x0", checkpoint="run.npz")

@@ -1,4 +1,5 @@
 import json
+import multiprocessing
 import os
 import signal
 import subprocess
@@ -7,7 +8,7 @@ from contextlib import suppress
 from pathlib import Path
 
 import pytest
-from conftest import COMMAND, MPIEXEC, children, has_mpi
+from conftest import AWKWARD, COMMAND, MPIEXEC, children, has_mpi
 from reference import scip_accepts
 from test_stochastic import random_program
 from trees import solve
@@ -125,3 +126,15 @@ def test_ctrl_c_under_mpi_keeps_the_incumbent(hard_file, here):
         process.send_signal(signal.SIGINT)
         assert "interrupted" in process.stdout.read()
     assert scip_accepts(hard_file, "best.sol", float(Path("best.sol").read_text().split()[2]))
+
+
+def solve_with_workers(_):
+    result = solve(AWKWARD / "tanks.sto", workers=2, time_limit=20)
+    return result.objective, result.notes
+
+
+def test_workers_inside_a_pool():
+    with multiprocessing.Pool(1) as pool:
+        objective, notes = pool.map(solve_with_workers, [0])[0]
+    assert objective == pytest.approx(40)
+    assert notes == []

@@ -15,11 +15,11 @@ from spellings import widened
 from trees import solve
 
 from scipbenders import InputError, Problem, inspect, read, write
+from scipbenders.backends import engine_for
 from scipbenders.base.clock import Clock
 from scipbenders.border.border import Pattern
 from scipbenders.decomposition.split import partition_by_columns, split_into_families
 from scipbenders.experiments import generators
-from scipbenders.lp import engine_for
 from scipbenders.model.scenario_set import ScenarioSet
 
 COUNT = int(os.environ.get("EXAMPLES", 24))
@@ -94,8 +94,9 @@ def test_a_cut_rule_sees_the_integer_columns_alone():
         return blocks.duals
 
     problem, widths = generators.energy_planning(periods=2, hours=8, modular=True), set()
-    assert agrees(solve(problem, cut_rule=rule), *by_highs(problem))
-    assert widths == {6}
+    assert agrees(result := solve(problem, cut_rule=rule), *by_highs(problem))
+    assert widths == {6} and "the stated master" in result.notes[0]
+    assert solve(problem, cut_rule=rule, master="auto").notes == [] and max(widths) > 6
 
 
 def test_a_dec_file_with_a_linking_row_keeps_its_blocks(here):

@@ -36,7 +36,7 @@ class Faulty:
     """Finds the optimum but tells no bound, and then hangs without a look at the clock, or aborts."""
 
     fault: str
-    name, phase = "the faulty engine", "faulty"
+    name, phase = "the faulty solver", "faulty"
 
     def solve(self, job, progress, offer):
         progress.raise_bound = lambda _: None
@@ -47,40 +47,40 @@ class Faulty:
 
 
 @pytest.fixture(params=["fork", "new interpreter"])
-def engines(request, monkeypatch):
-    """Sets the engines, which all run in child processes."""
+def solvers(request, monkeypatch):
+    """Sets the solvers, which all run in child processes."""
     monkeypatch.setattr(call, "is_safe_to_fork", lambda: request.param == "fork")
     monkeypatch.setattr(runner, "_NONZEROS_PER_SECOND", 0)
-    yield lambda *chosen: monkeypatch.setattr(race, "engines_for", lambda *_: list(chosen))
+    yield lambda *chosen: monkeypatch.setattr(race, "solvers_for", lambda *_: list(chosen))
     assert children() == []
 
 
-def test_a_crash_costs_only_that_engine(engines):
-    engines(Faulty("crashes"), Scip())
+def test_a_crash_costs_only_that_engine(solvers):
+    solvers(Faulty("crashes"), Scip())
     result = solve(NETWORK, method="direct", time_limit=60)
     assert (result.status, result.objective, result.solver) == ("optimal", optimum_of_file(NETWORK), "plain SCIP")
-    assert result.notes == ["the faulty engine crashed (signal 9, Killed); the solve went on without it"]
+    assert result.notes == ["the faulty solver crashed (signal 9, Killed); the solve went on without it"]
 
 
-def test_the_incumbent_outlives_the_crash_of_every_engine(engines):
-    engines(Faulty("crashes"))
-    with pytest.raises(SolveError, match="the faulty engine crashed") as caught:
+def test_the_incumbent_outlives_the_crash_of_every_engine(solvers):
+    solvers(Faulty("crashes"))
+    with pytest.raises(SolveError, match="the faulty solver crashed") as caught:
         solve(NETWORK, method="direct", time_limit=60)
     assert (caught.value.result.objective, caught.value.result.bound) == (optimum_of_file(NETWORK), None)
 
 
-def test_the_time_limit_ends_an_engine_that_hangs(engines):
-    engines(Faulty("hangs"))
+def test_the_time_limit_ends_an_engine_that_hangs(solvers):
+    solvers(Faulty("hangs"))
     assert solve(NETWORK, method="direct", time_limit=0.5).status == "time_limit"
 
 
-def test_so_does_ctrl_c_and_the_incumbent_is_kept(engines):
+def test_so_does_ctrl_c_and_the_incumbent_is_kept(solvers):
     def press_once_it_hangs(event):
         if event.kind == "progress" and event.objective == optimum and not pressed:
             pressed.append(signal.raise_signal(signal.SIGINT))
 
     optimum, pressed = optimum_of_file(NETWORK), []
-    engines(Faulty("hangs"))
+    solvers(Faulty("hangs"))
     with pytest.raises(Interrupted) as caught:
         solve(NETWORK, method="direct", callback=press_once_it_hangs, time_limit=60)
     assert (caught.value.result.status, caught.value.result.objective) == ("interrupted", optimum)

@@ -14,7 +14,6 @@ from trees import solve
 from scipbenders import inspect
 from scipbenders.base.options import Technique
 from scipbenders.border.border import Pattern
-from scipbenders.search.cut_rows import cut_rows
 
 examples = settings(max_examples=int(os.environ.get("EXAMPLES", 30)))
 CHANGES_THE_BLOCKS = ("presolve", "integer-blocks", "linking-columns", "linking-rows")
@@ -70,24 +69,17 @@ def test_no_cut_removes_the_optimum(seed, chosen):
     problem = random_model(seed)
     status, _, optimum = by_scip(problem)
     labels = Pattern(problem.binding_matrix(), problem.integer).border(problem.integer).blocks
-    assume(status == "optimal" and labels.max() >= 0 and agrees(solve(problem), *by_scip(problem)))
-    x, theta = (
-        optimum[labels < 0],
-        np.bincount(labels[labels >= 0], (problem.sign * problem.cost * optimum)[labels >= 0]),
-    )
-    checked = []
-
-    def checking_rows(master, cuts, width):
-        size = np.abs(cuts.constant) + abs(cuts.gradient) @ (1 + np.abs(x))
-        checked.extend(cuts.at(x) <= np.where(cuts.feasibility, 0, theta[cuts.block]) + 1e-5 * (1 + size))
-        return cut_rows(master, cuts, width)
-
-    with pytest.MonkeyPatch.context() as patch:
-        for module in ("relaxation", "handler", "scip_master"):
-            patch.setattr(f"scipbenders.search.{module}.cut_rows", checking_rows)
-        solve(problem, **chosen | {"disable": chosen["disable"] | {"grouping", "equal-blocks", *CHANGES_THE_BLOCKS}})
-    assert checked
-    assert all(checked)
+    assume(status == "optimal" and labels.max() >= 0)
+    x = optimum[labels < 0]
+    theta = np.bincount(labels[labels >= 0], (problem.sign * problem.cost * optimum)[labels >= 0])
+    searches, kept = set(), {"disable": chosen["disable"] | {"grouping", "equal-blocks", *CHANGES_THE_BLOCKS}}
+    result = solve(problem, separator=lambda search, _: searches.add(search), **chosen | kept)
+    assert_right(result, problem)
+    cuts = [cut for search in searches for cut in search.cuts]
+    assert cuts or "never called" in str(result.notes)  # the level method may need no rough cuts
+    for cut in cuts:
+        size = abs(cut.constant) + abs(cut.gradient) @ (1 + np.abs(x))
+        assert cut.constant + cut.gradient @ x <= (0 if cut.feasibility else theta[cut.theta]) + 1e-5 * (1 + size)
 
 
 @pytest.mark.parametrize("seed", range(4))

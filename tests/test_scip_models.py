@@ -6,12 +6,12 @@ import pickle
 import numpy as np
 import pyscipopt
 import pytest
-from conftest import ROOT
+from conftest import AWKWARD, ROOT
 from pyscipopt import quicksum
 from reference import optimum_of_file, scip_reads
 from trees import solve
 
-from scipbenders import InputError
+from scipbenders import InputError, write
 
 
 def plant_model(seed=0):
@@ -111,3 +111,47 @@ def test_an_unbounded_relaxation_that_a_set_bounds():
     model.addConsSOS1([a, b])
     result = solve(model)
     assert (result.status, result.objective) == ("optimal", 0.5)
+
+
+def kilns(names=("kiln1", "kiln2")):
+    """One kiln of each kind makes 6 + 9 pots: 8 + 13 + 6 + 36 = 63."""
+    model = pyscipopt.Model()
+    built = [model.addVar(name, vtype="I", ub=3, obj=cost) for name, cost in zip(names, (8, 13), strict=True)]
+    pots = [model.addVar("pots1", ub=6, obj=1), model.addVar("pots2", obj=4)]
+    model.addConss([pots[0] <= 7 * built[0], pots[1] <= 10 * built[1], pots[0] + pots[1] >= 15])
+    return model
+
+
+def test_plug_ins_that_change_the_feasible_set_are_refused_by_name():
+    with_handler, with_pricer, with_heuristic = kilns(), kilns(), kilns()
+    with_handler.includeConshdlr(pyscipopt.Conshdlr(), "subtours", "", needscons=False)
+    with_pricer.includePricer(pyscipopt.Pricer(), "patterns", "")
+    with_heuristic.includeHeur(pyscipopt.Heur(), "greedy", "", "g")
+    for model, name in ((with_handler, "constraint handler 'subtours'"), (with_pricer, "pricer 'patterns'")):
+        with pytest.raises(InputError, match=name):
+            solve(model)
+    assert solve(with_heuristic).objective == 63
+
+
+def test_a_matrix_variable_as_master():
+    model = pyscipopt.Model()
+    built = model.addMatrixVar((2,), vtype="I", ub=3, obj=np.array([8, 13]))
+    pots = model.addMatrixVar((2,), ub=np.array([6, 30]), obj=np.array([1, 4]))
+    model.addMatrixCons(pots <= np.array([7, 10]) * built)
+    model.addCons(pots.sum() >= 15)
+    assert solve(model, master=built).objective == solve(model, master=[built]).objective == 63
+
+
+@pytest.mark.parametrize("names", [("old kiln", "new kiln 2"), ("#1", " a\tb"), ("objective value: 1", "two\nlines")])
+def test_our_own_solution_is_a_start_whatever_the_names(names, tmp_path):
+    solve(kilns(names)).write_solution(tmp_path / "best.sol")
+    assert solve(kilns(names), start=tmp_path / "best.sol", node_limit=0).objective == 63
+
+
+@pytest.mark.parametrize("name", ["special.lp", "special.mps"])
+def test_special_constraints_mean_what_they_do_to_scip(name, tmp_path):
+    path = AWKWARD / name
+    write(path, tmp_path / "again.cip")
+    expected = pytest.approx(optimum_of_file(path).expected, abs=1e-4)
+    assert solve(path).objective == expected
+    assert solve(tmp_path / "again.cip").objective == expected

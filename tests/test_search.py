@@ -5,20 +5,21 @@ import itertools
 import numpy as np
 import pytest
 import scipy.sparse as sp
+from eagerness import make_eager
 from reference import by_highs
-from technique_spies import make_eager, spy_on_techniques
 from trees import solve
 
 from scipbenders import Problem
 from scipbenders.base import arrays
-from scipbenders.base.options import Technique
+from scipbenders.base.clock import Clock
+from scipbenders.base.parameters import TREE
+from scipbenders.benders.cuts import Cuts
+from scipbenders.benders.store import CutStore
+from scipbenders.decomposition.dominance import dominated_columns
+from scipbenders.decomposition.split import partition_by_columns, split_into_families
 from scipbenders.experiments import generators, networks, textbook
+from scipbenders.model.rounding import MixedIntegerRounding
 from scipbenders.model.scenario_set import ScenarioSet
-from scipbenders.oracles.linear import oracle as linear_oracle
-from scipbenders.oracles.projection.rounding import Rounding
-from scipbenders.search import cut_pool
-from scipbenders.search.evaluator import Evaluator
-from scipbenders.search.inner_points import InnerPoints
 
 
 def assert_optimal(result, problem):
@@ -33,7 +34,7 @@ def test_a_rounded_row_asks_no_more_at_any_whole_point(seed):
     lower, upper, integer = np.array([0, -2, 1, 0.5]), np.array([1, 2, 4, 3.0]), np.array([1, 1, 1, 0], bool)
     a, b = rng.normal(0, 5, (300, 4)) * (rng.random((300, 4)) < 0.8), rng.normal(0, 8, 300)
     x = rng.uniform(lower, upper)
-    rounded, side = Rounding(lower, upper, integer, x).deepest(sp.csr_array(a), b)
+    rounded, side = MixedIntegerRounding(lower, upper, integer, x).deepest(sp.csr_array(a), b)
     for point in map(np.array, itertools.product([0, 1], range(-2, 3), range(1, 5), [0.5, 1.7, 3])):
         assert (side - rounded @ point <= np.maximum(b - a @ point, 0) + 1e-9).all()
     assert (side - rounded @ x > np.maximum(b - a @ x, 0) + 1e-3).any()
@@ -56,31 +57,29 @@ def test_block_cuts_keep_the_optimum_under_the_cut_checker(family, seed, monkeyp
     assert_optimal(solve(problem, check_cuts=best.values, time_limit=60), problem)
 
 
-def test_the_tree_takes_fewer_thetas_where_the_cuts_are_dense(monkeypatch):
-    counts, regroup = [], Evaluator.regroup
-    monkeypatch.setattr(
-        Evaluator, "regroup", lambda self, groups: (counts.append(groups.max() + 1), regroup(self, groups))
-    )
-    problem = textbook.cvar_portfolio(assets=10, held=3, scenarios=600)
-    assert_optimal(solve(problem, time_limit=60), problem)
-    assert len(counts) == 1
-    assert counts[0] < 40
+def test_the_tree_takes_fewer_thetas_where_the_cuts_are_dense():
+    def count_thetas(search, point):
+        counts.append(len(point.theta))
+
+    counts, problem = [], textbook.cvar_portfolio(assets=10, held=3, scenarios=600)
+    assert_optimal(solve(problem, heuristic=count_thetas, time_limit=60), problem)
+    assert counts[0] > 200 and counts[-1] < 40
 
 
-def test_equal_blocks_are_solved_once_and_still_counted(monkeypatch):
-    triggered, problem = spy_on_techniques(monkeypatch), textbook.maximal_covering(demands=2000)
+def test_equal_blocks_are_solved_once_and_still_counted():
+    problem = textbook.maximal_covering(demands=2000)
     result = solve(problem, disable=["presolve"], time_limit=60)
-    assert Technique.EQUAL_BLOCKS in triggered
+    assert result.statistics.techniques["equal-blocks"] > 1000
     assert result.blocks == 2000
     assert problem.violation(result.x) is None
     assert_optimal(result, problem)
 
 
 @pytest.mark.parametrize("links", [7, 14])
-def test_lockstep_leaves_infeasible_blocks_to_the_lp_solver(links, monkeypatch):
-    triggered, problem = spy_on_techniques(monkeypatch), networks.route_design(links=links, commodities=120)
+def test_lockstep_leaves_infeasible_blocks_to_the_lp_solver(links):
+    problem = networks.route_design(links=links, commodities=120)
     result = solve(problem, disable=["equal-blocks", "cutsets", "presolve"], time_limit=60)
-    assert Technique.LOCKSTEP in triggered
+    assert result.statistics.techniques["lockstep"] > 100
     assert result.feasibility_cuts > 0
     assert_optimal(result, problem)
 
@@ -134,12 +133,13 @@ def blocks_of_routes(flaw):
 )
 def test_lockstep_leaves_out_a_column_only_if_a_cheaper_one_can_stand_in(flaw, monkeypatch):
     make_eager(monkeypatch)
-    masks, find = [], linear_oracle.dominated_columns
-    monkeypatch.setattr(linear_oracle, "dominated_columns", lambda family: masks.append(find(family)) or masks[-1])
     problem = blocks_of_routes(flaw)
     result = solve(problem, disable=["presolve", "implied-bounds", "block-cuts"], time_limit=30)
     assert_optimal(result, problem)
-    assert [mask.any() for mask in masks] == [flaw is None]
+    assert result.statistics.techniques["lockstep"] > 0
+    blocks = partition_by_columns(problem, np.r_[np.full(6, -1), np.arange(12 * 36) // 12])
+    (family,) = split_into_families(problem, blocks, Clock()).families
+    assert dominated_columns(family).any() == (flaw is None)
 
 
 def test_a_column_that_lockstep_leaves_out_can_still_make_its_block_infeasible(monkeypatch):
@@ -163,31 +163,25 @@ def test_a_column_that_lockstep_leaves_out_can_still_make_its_block_infeasible(m
     ],
     ids=["many θ", "few θ", "feasibility cuts"],
 )
-def test_cuts_from_inner_points_of_nodes_keep_the_optimum(problem, monkeypatch):
-    steps, move = [], InnerPoints.moved_towards
-
-    def spy(self, x, node, lower, upper):
-        moved = move(self, x, node, lower, upper)
-        steps.append((np.abs(moved - x).max(), np.maximum(lower - moved, moved - upper).max()))
-        return moved
-
-    monkeypatch.setattr(InnerPoints, "moved_towards", spy)
+def test_cuts_from_inner_points_of_nodes_keep_the_optimum(problem):
     best = solve(problem, method="direct", time_limit=60)
-    weak = ["presolve", "block-cuts", "cutsets", "implied-bounds"]
-    assert_optimal(solve(problem, check_cuts=best.values, disable=weak, time_limit=60), problem)
-    distance, beyond_bounds = np.max(steps, axis=0)
-    assert distance > 0.1
-    assert beyond_bounds < 1e-6
+    options = {"check_cuts": best.values, "disable": ["presolve", "block-cuts", "cutsets", "implied-bounds"]}
+    at_root, result = solve(problem, node_limit=1, time_limit=60, **options), solve(problem, time_limit=60, **options)
+    assert_optimal(result, problem)
+    assert result.statistics.techniques["in-out"] > at_root.statistics.techniques["in-out"]
 
 
-def test_the_cut_pool_does_not_keep_the_blocks_from_being_asked(monkeypatch):
-    """Beside a large fixed cost, every round of the pool's cuts looks to SCIP like a stall."""
-    asked, move = set(), InnerPoints.moved_towards
-    monkeypatch.setattr(InnerPoints, "moved_towards", lambda *given: asked.add(given[2].getNumber()) or move(*given))
-    plain = textbook.lot_sizing(items=2, periods=7, scenarios=12)
+def test_stored_cuts_do_not_keep_the_blocks_from_being_asked():
+    """Beside a large fixed cost, every round of stored cuts looks to SCIP like a stall."""
+    plain, asked = textbook.lot_sizing(items=2, periods=7, scenarios=12), set()
     always = np.flatnonzero(plain.integer)[0] == np.arange(len(plain.cost))
     problem = plain.replace(cost=plain.cost + 1e7 * always, lower=np.where(always, 1, plain.lower))
-    result = solve(problem, disable=["presolve", "block-cuts"], time_limit=60)
+    result = solve(
+        problem,
+        disable=["presolve", "block-cuts"],
+        separator=lambda search, x: asked.add(search.node and search.node.number),
+        time_limit=60,
+    )
     assert_optimal(result, problem)
     assert len(asked) > 0.6 * result.nodes > 20
 
@@ -216,21 +210,26 @@ def test_rows_are_sought_in_the_few_scenarios_that_hold_the_gap():
     assert relaxed + 0.9 * (optimum - relaxed) < bound <= optimum * (1 + 1e-6)
 
 
-@pytest.mark.parametrize(
-    ("cases", "room", "is_used"),
-    [(12, 300_000, True), (12, 150, True), (12, 50, False), (5, 300_000, False)],
-    ids=["deep", "two places for each θ", "no room", "few θ"],
-)
-def test_the_cut_pool_gives_back_cuts_and_keeps_the_optimum(cases, room, is_used, monkeypatch):
-    counts, highest = [], cut_pool.CutPool.highest
-    monkeypatch.setattr(cut_pool, "_MOST_NUMBERS", room)
-    monkeypatch.setattr(
-        cut_pool.CutPool, "highest", lambda *given: (cuts := highest(*given), counts.append(len(cuts)))[0]
-    )
-    problem = networks.transmission_expansion(buses=10, candidates=10, cases=cases)
+@pytest.mark.parametrize("room", [300_000, 150, 1])
+def test_a_store_of_any_size_keeps_the_optimum(room, monkeypatch):
+    monkeypatch.setattr(TREE, "stored_nonzeros", room)
+    problem = networks.transmission_expansion(buses=10, candidates=10, cases=12)
     best = solve(problem, method="direct", time_limit=60)
     assert_optimal(solve(problem, check_cuts=best.values, disable=["presolve"], time_limit=60), problem)
-    assert any(counts) == is_used
+
+
+def test_the_store_gives_back_the_highest_cuts_and_drops_those_out_of_use():
+    def cut(theta, constant, slope):
+        return Cuts.of(np.array([theta]), np.array([constant], float), sp.csr_array([[slope]], dtype=float), False)
+
+    store, x = CutStore(np.arange(2), 1), np.ones(1)
+    store.room = 8
+    store.add(cut(0, -5, 1), for_good=True)
+    store.add(cut(1, 100, 1))
+    for k in range(20):
+        store.add(cut(0, k, 2))
+        assert store.highest(x).at(x).tolist() in ([k + 2, 101], [101, k + 2])
+    assert len(store.cuts) < 8 and -5 in store.cuts.constant
 
 
 @pytest.mark.parametrize("shape", [(0, 3), (7, 5), (1500, 4), (40, 30_000)], ids=str)

@@ -116,3 +116,34 @@ def test_too_many_scenarios_are_refused():
 def test_bad_scenarios(scenario, cause):
     with pytest.raises(InputError, match=cause):
         StochasticProblem(Problem([1]), [scenario], d=[1], T=[[1]], W=[[1]])
+
+
+def test_a_mip_evaluation_that_was_cut_short_is_not_final():
+    rows = [[2, 2, 0, 0], [1, 0, 1, 0], [0, 0, 1, -1]], [1, 1, 0], [np.inf, np.inf, 0]
+    first = Problem([30, 24, 5, 5], constraints=rows, integrality=1, bounds=(0, 1))
+    model = StochasticProblem(
+        first, [Scenario(0.25)] * 4, d=[20], T=[[8, 0, 0, 0]], W=[[10]], lower=[9], y_integrality=1
+    )
+    assert solve(model, start=[0, 1, 1, 1]).objective == 30 + 20
+
+
+@pytest.mark.parametrize("method", ["tree", "direct"])
+def test_a_big_m_inside_integer_recourse(method):
+    days = [Scenario(0.5, lower=[5, -np.inf]), Scenario(0.5, lower=[6, -np.inf])]
+    recourse = {
+        "d": [1, 10],
+        "T": [[1], [0]],
+        "W": [[1, 0], [1, -1e8]],
+        "upper": [np.inf, 0],
+        "y_bounds": (0, [np.inf, 1]),
+    }
+    model = StochasticProblem(Problem([1], integrality=1, bounds=(0, 1)), days, y_integrality=[0, 1], **recourse)
+    assert solve(model, method=method).objective == pytest.approx(5.5 + 10)
+
+
+def test_a_second_stage_without_rows():
+    first = Problem([1], integrality=1, bounds=(0, 1))
+    model = StochasticProblem(
+        first, [Scenario(0.5)] * 2, d=[1], T=np.zeros((0, 1)), W=np.zeros((0, 1)), y_bounds=(2, 3)
+    )
+    assert solve(model).objective == solve(model, method="direct").objective == 2

@@ -10,15 +10,18 @@ from pathlib import Path
 import numpy as np
 import pytest
 import scipy.sparse as sp
-from conftest import COMMAND, ROOT
+from conftest import AWKWARD, COMMAND, ROOT
 from reference import optimum_of_file, scip_accepts
 from trees import solve
 
-from scipbenders import Interrupted, Problem, SolveError, read
+from scipbenders import Interrupted, Problem, SolveError, read, write
+from scipbenders.backends.engine import Outcome
+from scipbenders.backends.highs import HighsEngine
+from scipbenders.backends.scip import ScipEngine
+from scipbenders.base.clock import Clock, Stop
 from scipbenders.experiments import generators
-from scipbenders.lp.engine import Outcome
-from scipbenders.lp.highs import HighsEngine
-from scipbenders.lp.scip import ScipEngine
+from scipbenders.files.reading import read_source
+from scipbenders.model.scenario_set import ScenarioSet
 
 FACILITY = ROOT / "instances" / "facility.mps"
 
@@ -133,3 +136,24 @@ def test_many_solves_do_not_grow_memory():
     problem = read(ROOT / "tests" / "cases" / "infeasible-only-in-integers.lp")
     before = megabytes_after(60)
     assert megabytes_after(150) - before < 1.5
+
+
+def expiring_clock(looks):
+    """It runs out after so many looks, so that no test depends on the machine's speed."""
+    clock, left = Clock(), iter(range(looks, -(10**9), -1))
+    clock.heartbeat = lambda: next(left) > 0 or clock.limit_to(-9)
+    return clock
+
+
+@pytest.mark.parametrize("suffix", [".lp", ".cip"])
+def test_the_time_limit_holds_while_a_file_is_read(suffix, tmp_path):
+    rows = "".join(f" r{j}: y{j} + x >= 1\n" for j in range(20_000))
+    (tmp_path / "big.lp").write_text(f"Minimize\n obj: x\nSubject To\n{rows}End\n")
+    write(tmp_path / "big.lp", tmp_path / "big.cip")
+    with pytest.raises(Stop):
+        read_source(tmp_path / f"big{suffix}", 99, expiring_clock(4))
+
+
+def test_the_time_limit_holds_while_scenarios_are_grouped():
+    with pytest.raises(Stop):
+        ScenarioSet(read(AWKWARD / "random-w.cor"), expiring_clock(100))

@@ -6,11 +6,11 @@ from contextlib import contextmanager
 
 import numpy as np
 import pytest
+from eagerness import make_eager
 from habits import HABITS, draw, fault_of
 from integer_models import server_location
 from planning_models import planning_model
 from structured_models import FAMILIES, scheduling
-from technique_spies import make_eager, spy_on_techniques
 from trees import solve
 from twists import twisted
 
@@ -74,11 +74,8 @@ def test_the_presolve_loses_no_digits(seed):
 
 def test_the_models_trigger_every_technique(monkeypatch):
     """The first model that triggers each is then solved under every habit."""
-    triggered, first_seeds = spy_on_techniques(monkeypatch), {}
-    for seed in (0, 1, 4, 10, 18, 32):
-        solve(planning_model(seed), time_limit=30)
-    solve(server_location(0), time_limit=30)
-    first_seeds = dict.fromkeys(triggered, 0)  # other tests check these models
+    others = [*map(planning_model, (0, 1, 4, 10, 18, 32)), server_location(0)]  # other tests check these models
+    first_seeds = {name: 0 for model in others for name in solve(model, time_limit=30).statistics.techniques}
 
     @contextmanager
     def settings_for(seed):
@@ -89,7 +86,8 @@ def test_the_models_trigger_every_technique(monkeypatch):
 
     for seed in (*range(24), 68, *range(145, 400)):  # the seeds in between add nothing
         with settings_for(seed):
-            solve(FAMILIES[seed % len(FAMILIES)](np.random.default_rng([seed, 1]), None).whole(), time_limit=30)
+            model = FAMILIES[seed % len(FAMILIES)](np.random.default_rng([seed, 1]), None).whole()
+            triggered = solve(model, time_limit=30).statistics.techniques
         first_seeds = dict.fromkeys(triggered, seed) | first_seeds
         if first_seeds.keys() == set(Technique):
             break

@@ -1,22 +1,27 @@
 """A status or a bound is reported only with its evidence."""
 
 import itertools
+import logging
+import re
 
 import numpy as np
 import pyscipopt
 import pytest
+import trees
+from conftest import AWKWARD, ROOT
 from habits import fault_of
-from reference import by_scip
+from reference import by_scip, optimum_of_file
 from spellings import widened
 from twists import twisted
 
-from scipbenders import Problem, SolveError, solve
+from scipbenders import Problem, SolveError, inspect, read, solve
+from scipbenders.backends.certificates import is_improving_ray, proves_infeasibility
+from scipbenders.backends.highs_mip import solve_by_highs
 from scipbenders.base.clock import Clock
+from scipbenders.benders.duality import Duality
 from scipbenders.experiments import generators
-from scipbenders.lp.certificates import is_improving_ray, proves_infeasibility
-from scipbenders.lp.highs_mip import solve_by_highs
 from scipbenders.reformulation.step import Step
-from scipbenders.solving import evidence, presolve
+from scipbenders.solver import evidence, presolve
 from scipbenders.whole import referee
 
 INF = np.inf
@@ -161,3 +166,49 @@ def test_a_master_that_its_lp_solver_cannot_settle(seed):
     model, options = twisted(seed)
     result = solve(model.source, method="tree", time_limit=20, **options)
     assert (result.status, fault_of(result, model)) == (model.status, None)
+
+
+def test_plain_scip_does_not_leak_through_a_side_that_holds_m():
+    assert trees.solve(AWKWARD / "big-m-side-leak.lp", method="direct").objective == 50
+
+
+@pytest.mark.parametrize(
+    ("file", "warning"),
+    [
+        ("penalty-tree.lp", "costs range .* 'y20'"),
+        ("big-m-side-leak.lp", "coefficients of row 'a'"),
+        ("huge-bound-wrong-optimum.lp", "column 'y1' has a bound of 1e\\+18"),
+    ],
+)
+def test_risky_ranges_are_named(file, warning, caplog):
+    with caplog.at_level(logging.WARNING):
+        trees.solve(AWKWARD / file)
+    assert re.search(warning, caplog.text)
+    assert re.search(warning, str(inspect(AWKWARD / file)))
+    assert inspect(AWKWARD / "kilns.mps").warnings == []
+
+
+@pytest.mark.parametrize("as_row", [False, True])
+def test_a_far_limit_that_binds_is_kept(as_row):
+    rows = [([[1, 1, 0], [0, -1, 1]], [1.5, -INF], [INF, 0]), ([0, 1, 0], -INF, 1e10 if as_row else INF)]
+    bounds = 0, [1, INF if as_row else 1e10, INF]
+    problem = Problem([1, 1, -2], constraints=rows, integrality=[1, 0, 0], bounds=bounds)
+    assert trees.solve(problem).objective == pytest.approx(-1e10)
+
+
+def test_a_contradiction_is_never_a_closed_gap(monkeypatch):
+    """Cuts that are too high get past the first try, but not past the points that are priced."""
+    honest, path = Duality.cuts, ROOT / "instances" / "facility.mps"
+
+    def too_high(self, duals, members, feasibility=False):
+        cuts = honest(self, duals, members, feasibility)
+        cuts.constant[:] += 0 if feasibility else 500
+        return cuts
+
+    monkeypatch.setattr(Duality, "cuts", too_high)
+    with pytest.raises(SolveError, match="safer settings") as caught:
+        trees.solve(path)
+    result = caught.value.result
+    assert result.status == "failed"
+    assert read(path).violation(result.x) is None
+    assert result.bound is None or result.bound <= optimum_of_file(path).expected <= result.objective + 1e-6

@@ -5,7 +5,7 @@ from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from numbers import Integral, Real
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 
@@ -71,6 +71,7 @@ class Options:
     seed: int = 0
     scip_params: Mapping[str, Any] = field(default_factory=dict)
     cut_rule: str | Callable[..., Any] = "lifted"
+    feasibility_rule: Callable[..., Any] | None = None
     lp_engine: str = "auto"
     disable: Collection[str] = ()
     workers: int = 1
@@ -78,6 +79,7 @@ class Options:
     cvar: tuple[float, float] | None = None  # alpha and the weight
     # What a later try does differently:
     huge_integers: frozenset[int] = frozenset()  # columns that are solved for as continuous ones
+    rule_sees: Literal["stated", "any", None] = None  # the model that a user's cut rule is given; None while undecided
     careful: bool = False  # after numerical trouble
     keeps_far_limits: bool = False
     sets_rows_aside: bool = True
@@ -103,6 +105,8 @@ class Options:
             raise InputError(f"big_m must be a positive finite number, not {self.big_m!r}")
         if self.cvar is not None:
             object.__setattr__(self, "cvar", _checked_cvar(self.cvar))
+        if not (self.feasibility_rule is None or callable(self.feasibility_rule)):
+            raise InputError(f"feasibility_rule must be callable, not {type(self.feasibility_rule).__name__}")
         if self.mpi and self.workers > 1:
             raise InputError("give workers or mpi, not both")
 
@@ -111,6 +115,9 @@ class Options:
 
     def without(self, *techniques: Technique) -> "Options":
         return replace(self, disable=(*self.disable, *techniques))
+
+    def without_own_rules(self) -> "Options":
+        return replace(self, cut_rule="lifted", feasibility_rule=None)
 
     def with_all_linking_rows(self) -> "Options":
         return replace(self, sets_rows_aside=False)

@@ -12,9 +12,10 @@ from scipbenders.base.arrays import (
     row_lengths,
     row_sums,
 )
+from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE
 from scipbenders.decomposition.family import Family, shared
 
-_NOTABLE_COST = 1e-6
+_NOTABLE_COST = FEASIBILITY_TOLERANCE
 
 
 def ceilings(family: Family) -> tuple[Array, Array]:

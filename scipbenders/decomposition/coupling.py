@@ -85,6 +85,10 @@ class Coupling:
         """The matrices of so many members, spelled out even where they are the same."""
         return self.matrix if copies == self.copies else self.matrix[np.tile(np.arange(self.rows), copies)]
 
+    def each(self, members: int) -> list[Matrix]:
+        whole = self.stacked(members)
+        return [whole[k * self.rows : (k + 1) * self.rows] for k in range(members)]
+
     def by_member(self) -> Matrix:
         """A row for each member, with a column for each place where any of them has an entry."""
         places = entry_rows(self.matrix) % self.rows * self.matrix.shape[1] + self.matrix.indices
@@ -110,10 +114,10 @@ class Coupling:
         both = sp.vstack([self.stacked(copies), other.stacked(copies)], format="csr")
         return Coupling(both[np.argsort(owner, kind="stable")], self.rows + other.rows)
 
-    def mean(self, shares: Array) -> Matrix:
+    def mean(self, weights: Array) -> Matrix:
         if self.copies == 1:
             return self.matrix
-        return sp.kron(shares[None], sp.eye_array(self.rows), format="csr") @ self.matrix
+        return sp.kron(weights[None], sp.eye_array(self.rows), format="csr") @ self.matrix
 
     @cached_property
     def _compact(self) -> tuple[Array, Matrix]:

@@ -8,6 +8,7 @@ import numpy as np
 from scipbenders.base.arrays import Array, entry_rows, finite_or_zero, label_range, row_lengths, row_sums, typical_size
 from scipbenders.base.words import sized
 from scipbenders.decomposition.family import Family
+from scipbenders.decomposition.influence import Influence
 from scipbenders.model.problem import Problem
 
 _AMPLE = 3.0
@@ -23,9 +24,8 @@ class Decomposition:
     block_columns: Array  # the model's columns, block after block
     block_starts: Array
     independent_blocks: int  # before bundling and merging
-    twin_columns: Array = field(
-        default_factory=lambda: np.zeros((2, 0), int)
-    )  # merged ones, and whose values they take
+    # The columns of merged blocks, and those whose values they take.
+    twin_columns: Array = field(default_factory=lambda: np.zeros((2, 0), int))
 
     @property
     def block_count(self) -> int:
@@ -48,7 +48,7 @@ class Decomposition:
     def may_leave_gap(self) -> bool:
         """Cuts close the gap of an integer block only where the master columns in it are binary."""
         is_plain = self.master.binary | (self.master.lower == self.master.upper)
-        return self.has_integer_blocks and not is_plain[np.logical_or(*self.influence())].all()
+        return self.has_integer_blocks and not is_plain[self.influence.linked].all()
 
     @property
     def nonzeros(self) -> int:
@@ -121,9 +121,10 @@ class Decomposition:
         np.minimum.at(even, matrix.indices[fits], sides[rows[fits]] / np.abs(counts * matrix.data)[fits])
         return even
 
-    def influence(self) -> tuple[Array, Array]:
-        """For each master column: whether raising it can hurt a block, and whether lowering it can."""
-        hurts = np.zeros((2, len(self.master_columns)), bool)
+    @cached_property
+    def influence(self) -> Influence:
+        """Of a user's own subproblems nothing is known, so any move may hurt them."""
+        hurts = np.full((2, len(self.master_columns)), not self.families)
         for family in self.families:
             T = family.T.matrix
             has_lower, has_upper = (
@@ -136,4 +137,4 @@ class Decomposition:
                 column, linked = family.link.first_entries()[0], family.link.counts() > 0
                 for direction, slopes in enumerate((family.slope < 0, family.slope > 0)):
                     hurts[direction, column[linked & (slopes.any(axis=0) if len(column) == 1 else slopes)]] = True
-        return hurts[0], hurts[1]
+        return Influence(self.master, *hurts)

@@ -7,6 +7,7 @@ import numpy as np
 import scipy.sparse as sp
 
 from scipbenders.base.arrays import Array, Matrix, power_of_two
+from scipbenders.base.magnitudes import NOISE, ROUNDING, WIDE_SPAN
 from scipbenders.decomposition.coupling import Coupling
 
 
@@ -88,6 +89,12 @@ class Family:
         W, T = sp.csr_array((1, self.W.shape[1])), Coupling(sp.csr_array((1, self.T.matrix.shape[1])), 1)
         return replace(self, W=W, T=T, row_lower=np.full((1, 1), -np.inf), row_upper=np.zeros((1, 1)))
 
+    def bounds_by_x(self) -> Coupling:
+        """The matrices U of the bounds y <= upper + U x."""
+        if self.link is None or self.slope is None:
+            return Coupling(sp.csr_array((self.W.shape[1], self.T.matrix.shape[1])), self.W.shape[1])
+        return self.link.scale_rows(self.slope)
+
     def floors(self, x_lower: Array, x_upper: Array) -> Array:
         """A lower bound on each member's value from the bounds of y alone; it may be -inf."""
         upper = self.upper
@@ -142,13 +149,13 @@ def weighted(cost: Array, probability: Array) -> tuple[Array, Array]:
     size = np.abs(cost).max(axis=1)
     size[size == 0] = 1.0
     unit = cost / size[:, None]
-    if (np.abs(unit - unit[0]) <= 1e-12 * np.abs(unit[0])).all():
+    if (np.abs(unit - unit[0]) <= ROUNDING * np.abs(unit[0])).all():
         unit = unit[:1]
     if not probability.all():  # such a member must be feasible, but costs nothing even if it is unbounded
         unit, probability = unit * (probability > 0)[:, None], np.where(probability > 0, probability, 1.0)
     sizes = np.abs(unit[unit != 0])
-    scale = max(np.sqrt(sizes.min(initial=1.0)), 1e-6)
+    scale = max(np.sqrt(sizes.min(initial=1.0)), 1 / WIDE_SPAN)
     if scale < 1e-2:  # a few penalties must not push the ordinary costs below the LP's tolerance
-        scale = max(min(scale, 10 * np.quantile(sizes, 0.1, method="lower")), 1e-9)
+        scale = max(min(scale, 10 * np.quantile(sizes, 0.1, method="lower")), NOISE)
     scale = power_of_two(scale)
     return probability * size * scale, unit / scale

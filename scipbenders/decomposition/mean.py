@@ -1,4 +1,4 @@
-"""The mean scenario. By Jensen's inequality its cost is a lower bound on the total cost of the blocks."""
+"""The mean scenario. By Jensen's inequality its cost bounds that of the blocks (Crainic and others 2021)."""
 
 from dataclasses import dataclass
 
@@ -6,11 +6,12 @@ import numpy as np
 import scipy.sparse as sp
 
 from scipbenders.base.arrays import Array, Matrix, finite_or_zero
+from scipbenders.base.magnitudes import WIDE_SPAN
+from scipbenders.base.parameters import THETAS
 from scipbenders.decomposition.family import Family
+from scipbenders.model.problem import Problem
 
 _ROWS_PER_MEMBER = 20  # with more, the master would take longer over the mean than the blocks over all members
-_WIDEST_SPAN = 1e6  # of the numbers that go into the master: penalties and big M stay in the blocks
-_FEWEST_MEMBERS = 8  # with fewer, the master would hold a large part of the model
 
 
 @dataclass(frozen=True)
@@ -25,10 +26,23 @@ class MeanScenario:
     lower: Array
     upper: Array
 
+    def added_to(self, master: Problem, scale: float) -> Problem:
+        """The master's columns are x and then the θ, whose sum gets this bound in the units of the scaled objective."""
+        width = self.T.shape[1]
+        thetas, jensen = np.ones((1, len(master.cost) - width)), sp.csr_array(-scale * self.cost[None])
+        parts = [[master.matrix[:, :width], None, None], [self.T, None, self.W], [None, sp.csr_array(thetas), jensen]]
+        sides = np.r_[master.row_lower, self.row_lower, 0], np.r_[master.row_upper, self.row_upper, np.inf]
+        return Problem(
+            np.r_[master.cost, 0 * self.cost],
+            constraints=(sp.block_array(parts, format="csr"), *sides),
+            integrality=np.r_[master.integer, 0 * self.cost],
+            bounds=(np.r_[master.lower, self.lower], np.r_[master.upper, self.upper]),
+        )
+
 
 def are_scenarios(families: list[Family]) -> bool:
     """Whether all blocks share their matrix and, up to a weight, their costs."""
-    return len(families) == 1 and families[0].shares_duals and len(families[0]) >= _FEWEST_MEMBERS
+    return len(families) == 1 and families[0].shares_duals and len(families[0]) >= THETAS.several
 
 
 def mean_scenario(families: list[Family]) -> MeanScenario | None:
@@ -38,19 +52,19 @@ def mean_scenario(families: list[Family]) -> MeanScenario | None:
     links = 0 if family.link is None else int(family.link.counts()[0].sum())
     if family.W.shape[0] + links > _ROWS_PER_MEMBER * len(family):
         return None
-    if _span(family.cost) > _WIDEST_SPAN or _span(np.r_[family.W.data, family.T.matrix.data]) > _WIDEST_SPAN:
-        return None
-    shares = family.weight / family.weight.sum()
+    if _span(family.cost) > WIDE_SPAN or _span(np.r_[family.W.data, family.T.matrix.data]) > WIDE_SPAN:
+        return None  # penalties and big M stay in the blocks
+    weights = family.weight / family.weight.sum()
 
     def mean(array: Array) -> Array:
         return (
-            array[0] if len(array) == 1 else np.where(np.isfinite(array[0]), shares @ finite_or_zero(array), array[0])
+            array[0] if len(array) == 1 else np.where(np.isfinite(array[0]), weights @ finite_or_zero(array), array[0])
         )
 
-    T, W, upper = family.T.mean(shares), family.W, mean(family.upper)
+    T, W, upper = family.T.mean(weights), family.W, mean(family.upper)
     row_lower, row_upper = mean(family.row_lower), mean(family.row_upper)
     if family.link is not None and family.slope is not None:
-        if family.link.copies > 1 or _span(np.r_[family.slope.ravel(), 1.0]) > _WIDEST_SPAN:
+        if family.link.copies > 1 or _span(np.r_[family.slope.ravel(), 1.0]) > WIDE_SPAN:
             return None
         linked = np.flatnonzero(family.link.counts()[0])
         T = sp.vstack([T, sp.diags_array(-mean(family.slope)[linked]) @ family.link.matrix[linked]], format="csr")

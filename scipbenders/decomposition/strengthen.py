@@ -1,5 +1,6 @@
 """Turns rows y <= u x into bounds, and adds such bounds where a capacity row implies them."""
 
+from collections import Counter
 from dataclasses import replace
 
 import numpy as np
@@ -13,26 +14,29 @@ from scipbenders.decomposition.family import Family, Switches, shared
 from scipbenders.model.problem import Problem
 
 
-def strengthened(families: list[Family], master: Problem, options: Options, clock: Clock) -> list[Family]:
+def strengthened(
+    families: list[Family], master: Problem, options: Options, clock: Clock, counts: Counter[str]
+) -> list[Family]:
     if not options.uses(Technique.VARIABLE_BOUNDS):
         return families
     switches = _MasterSwitches(master)
-    return [_strengthened(f, switches, options) if f.T.matrix.nnz else f for f in clock.watching(families)]
+    return [_strengthened(f, switches, options, counts) if f.T.matrix.nnz else f for f in clock.watching(families)]
 
 
-def _strengthened(family: Family, switches: "_MasterSwitches", options: Options) -> Family:
+def _strengthened(family: Family, switches: "_MasterSwitches", options: Options, counts: Counter[str]) -> Family:
     family, master = _with_upper_sides(family), switches.master
     links = _Links(family, switches)
-    family = links.absorb_rows(family)
-    has_switches = (switches.switch >= 0)[family.T.matrix.indices].any() or master.integer[
-        links.column[:, links.linked]
-    ].any()
+    family, stated = links.absorb_rows(family), int(links.linked.sum())
+    counts[Technique.VARIABLE_BOUNDS] += len(family) * stated
+    has_switches = (switches.switch >= 0)[family.T.matrix.indices].any()
+    has_switches |= master.integer[links.column[:, links.linked]].any()
     enough, ceiling = ceilings(family) if has_switches else (np.full((1, family.W.shape[1]), np.inf),) * 2
     capacity_rows = links.capacity_rows(family) if has_switches else np.zeros(0, int)
     if has_switches and options.uses(Technique.IMPLIED_BOUNDS):
         links.tighten(enough)
         links.imply(family, capacity_rows, enough)
         links.pass_on(family, enough)
+        counts[Technique.IMPLIED_BOUNDS] += len(family) * (int(links.linked.sum()) - stated)
     if not links.linked.any():
         return family
     return replace(

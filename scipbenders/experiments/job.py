@@ -1,6 +1,5 @@
 """One benchmark run, in a process of its own: `python -m scipbenders.experiments.job JOB.json OUTCOME.json`."""
 
-import importlib
 import json
 import os
 import sys
@@ -12,19 +11,18 @@ import scipbenders
 from scipbenders import InputError, SolveError
 from scipbenders.base.atomic import write_text
 from scipbenders.experiments.peers import PEERS, Task
+from scipbenders.experiments.suite import with_plug_ins
 
 
 def run(job: dict[str, Any]) -> dict[str, Any]:
     if job["options"] is None:
         return PEERS[job["solver"]](Task(Path(job["files"][0]), job["time_limit"], job["gap"], job["seed"]))
-    options = {"method": "tree", **job["options"]}  # so that no hand-over can hide a weak Benders
-    if ":" in str(options.get("cut_rule")):
-        sys.path.insert(0, job["folder"])
-        module, _, name = options["cut_rule"].partition(":")
-        options["cut_rule"] = getattr(importlib.import_module(module), name)
-    return scipbenders.solve(
-        job["files"], time_limit=job["time_limit"], gap=job["gap"], seed=job["seed"], **options
-    ).to_dict()
+    options = {
+        "method": "tree",
+        **with_plug_ins(job["options"], job["folder"]),
+    }  # so that no hand-over hides a weak Benders
+    result = scipbenders.solve(job["files"], time_limit=job["time_limit"], gap=job["gap"], seed=job["seed"], **options)
+    return result.to_dict() | {"root_bound": result.statistics.root_bound}
 
 
 def peak_megabytes() -> float | None:
@@ -46,10 +44,13 @@ def _exit_with_parent() -> None:
 
 if __name__ == "__main__":
     threading.Thread(target=_exit_with_parent, daemon=True).start()
+    started = sum(os.times()[:4])
     try:
         outcome = run(json.loads(Path(sys.argv[1]).read_text()))
     except Exception as error:
         cause = str(error) if isinstance(error, InputError | SolveError) else repr(error)
         outcome = {"status": "error", "error": cause}
-    write_text(sys.argv[2], json.dumps(outcome | {"peak_mb": peak_megabytes()}))
+    write_text(
+        sys.argv[2], json.dumps(outcome | {"peak_mb": peak_megabytes(), "cpu_seconds": sum(os.times()[:4]) - started})
+    )
     os._exit(0)

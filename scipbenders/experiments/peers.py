@@ -65,10 +65,8 @@ def run_scip_benders(task: Task, in_out: bool) -> dict[str, Any]:
     master.setParams(settings | {"benders/default/cutstrengthenenabled": in_out})
     _ALIVE.append(blocks)
     outcome, problem = _optimize(master, task, time.perf_counter() - started), structure.problem
-    values = {
-        key: problem.sign * outcome[key] + problem.offset for key in ("objective", "bound") if outcome[key] is not None
-    }
-    return outcome | values
+    known = [key for key in ("objective", "bound", "root_bound") if outcome[key] is not None]
+    return outcome | {key: problem.sign * outcome[key] + problem.offset for key in known}
 
 
 def run_highs(task: Task, **choices: str) -> dict[str, Any]:
@@ -117,14 +115,14 @@ def _optimize(model: pyscipopt.Model, task: Task, read_seconds: float) -> dict[s
     started = time.perf_counter()
     model.optimize()
     seconds = time.perf_counter() - started
-    objective, bound = (
-        None if abs(value) >= 1e19 else value for value in (model.getPrimalbound(), model.getDualbound())
-    )
+    values = model.getPrimalbound(), model.getDualbound(), model.getDualboundRoot()
+    objective, bound, root_bound = (None if abs(value) >= 1e19 else value for value in values)
     status = _SCIP_STATUSES.get(model.getStatus(), model.getStatus())
     return {
         "status": status,
         "objective": objective,
         "bound": bound,
+        "root_bound": bound if model.getNTotalNodes() <= 1 else root_bound,
         "nodes": model.getNTotalNodes(),
         "read_seconds": read_seconds,
         "seconds": seconds,

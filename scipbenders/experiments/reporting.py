@@ -10,10 +10,29 @@ from scipbenders.experiments.comparison import SHIFT, Comparison, charged_second
 from scipbenders.experiments.store import Record
 from scipbenders.experiments.tables import Cell, Table, markdown_text
 
+_DETAILS = {
+    "seconds": ("seconds", ".2f"),
+    "to read": ("read_seconds", ".2f"),
+    "CPU": ("cpu_seconds", ".2f"),
+    "MB": ("peak_mb", ".0f"),
+    "nodes": ("nodes", ".0f"),
+    "cuts": ("cuts", ".0f"),
+    "root bound": ("root_bound", ".7g"),
+    "gap": ("gap", ".2%"),
+}
+
 
 def as_text(comparison: Comparison) -> str:
     warnings = [f"DISAGREEMENT {text}" for text in comparison.disagreements()]
-    return "\n\n".join([_times(comparison).text(), _summary(comparison).text(), *warnings])
+    return "\n\n".join(
+        [
+            _times(comparison).text(),
+            _details(comparison).text(),
+            _summary(comparison).text(),
+            *_left_out(comparison),
+            *warnings,
+        ]
+    )
 
 
 def write_report(comparison: Comparison, folder: Path) -> list[str]:
@@ -22,17 +41,18 @@ def write_report(comparison: Comparison, folder: Path) -> list[str]:
         folder.mkdir(parents=True, exist_ok=True)
     except OSError as error:
         raise InputError(f"{folder}: cannot make the folder: {error.strerror}") from None
-    tables = [_times(comparison), _summary(comparison), _resources(comparison)]
-    sections = ["# Benchmark", *(table.markdown() for table in tables)]
+    tables = [_times(comparison), _summary(comparison), _details(comparison)]
+    sections = ["# Benchmark", *(table.markdown() for table in tables), *map(markdown_text, _left_out(comparison))]
     if disagreements := comparison.disagreements():
         sections.append(_bullets("Disagreements", disagreements))
     machines = {", ".join(f"{key} {value}" for key, value in run.environment.items()) for run in comparison.records}
     sections.append(_bullets("Versions and hardware", sorted(machines)))
     written = []
     if find_spec("matplotlib"):
-        comparison.plot_profile(folder / "profile.png")
+        written = ["profile.png", "profile.pdf"]
+        for name in written:
+            comparison.plot_profile(folder / name)
         sections.append("## Performance profile\n\n![Performance profile](profile.png)")
-        written.append("profile.png")
     texts = {
         "report.md": "\n\n".join(sections) + "\n",
         "report.tex": "\n\n".join(table.latex() for table in tables) + "\n",
@@ -74,24 +94,46 @@ def _summary(comparison: Comparison) -> Table:
         ratio = mean / max(means[comparison.solvers[0]], 1e-9)
         rows.append([solver, f"{finished} of {len(cases)}", f"{more}{mean:.2f}", f"{more}{ratio:.1f}×"])
     title = f"Geometric mean of the seconds, shifted by {SHIFT:g}; an unfinished run counts with its limit"
+    title += f". It is over the {len(cases)} of {len(comparison.cases)} cases that every solver ran" * (
+        len(cases) < len(comparison.cases)
+    )
     return Table(title, ["solver", "finished", "mean", "ratio"], rows)
 
 
-def _resources(comparison: Comparison) -> Table:
-    def cell(run: Record | None) -> Cell:
-        if run is None or run.read_seconds is None:
-            return None
-        return f"{run.read_seconds:.2f} s" + (f", {run.peak_mb:.0f} MB" if run.peak_mb else "")
+def _left_out(comparison: Comparison) -> list[str]:
+    labels = [label for label, runs in _labelled_cases(comparison) if len(runs) < len(comparison.solvers)]
+    return [f"Left out of the means and the profile, since not every solver ran them: {', '.join(labels)}"] * bool(
+        labels
+    )
 
-    solvers = comparison.solvers
+
+def _details(comparison: Comparison) -> Table:
+    groups: dict[tuple[str, str], list[Record]] = {}
+    for record in comparison.records:
+        groups.setdefault((record.instance, record.solver), []).append(record)
+
+    def mean(runs: list[Record], name: str, form: str) -> Cell:
+        values = [getattr(run, name) for run in runs]
+        return None if None in values else format(sum(values) / len(values), form)
+
     rows: list[list[Cell]] = [
-        [label, *(cell(runs.get(s)) for s in solvers)] for label, runs in _labelled_cases(comparison)
+        [
+            *key,
+            f"{sum(run.finished for run in runs)} of {len(runs)}",
+            *(mean(runs, *column) for column in _DETAILS.values()),
+        ]
+        for key, runs in groups.items()
     ]
-    return Table("Time to read, and peak memory", ["instance", *solvers], rows)
+    return Table(
+        "Means over the seeds; a dash where a run has no such figure",
+        ["instance", "solver", "finished", *_DETAILS],
+        rows,
+    )
 
 
 def _runs(comparison: Comparison) -> Table:
     columns = [column.name for column in fields(Record) if column.name not in ("definition", "options", "environment")]
+    columns.append("gap")
     return Table("Runs", columns, [[getattr(record, name) for name in columns] for record in comparison.records])
 
 

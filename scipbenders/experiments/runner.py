@@ -29,15 +29,15 @@ def run_suite(suite: Suite, results: Path, show: Callable[[int, int, Record], No
     """Calls `show` with the number of runs done, their total and the new record."""
     check_writable(results)
     records = {record.key: record for record in (store.load(results) if results.exists() else [])}
-    plans = [(instance, _Planner(suite.for_one(instance), instance)) for instance in suite.instances]
-    total, done = len(suite.seeds) * sum(len(planner.solvers) for _, planner in plans), 0
+    suites = [(instance, _Jobs(suite.for_one(instance), instance)) for instance in suite.instances]
+    total, done = len(suite.seeds) * sum(len(jobs.solvers) for _, jobs in suites), 0
     environment = store.environment()
-    for instance, planner in plans:
+    for instance, jobs in suites:
         with tempfile.TemporaryDirectory() as scratch:
             files = _Files(instance, Path(scratch))
             for seed in suite.seeds:
-                for solver in planner.solvers:
-                    job = planner.job(solver, seed, records.get((instance.name, suite.settings[0].name, seed)))
+                for solver in jobs.solvers:
+                    job = jobs.job(solver, seed, records.get((instance.name, suite.settings[0].name, seed)))
                     known = records.get((instance.name, solver.name, seed))
                     if known and known.definition != job["definition"] and known.status != "error":
                         raise InputError(
@@ -60,7 +60,7 @@ def _needs_another_run(known: Record, time_limit: float) -> bool:
     return known.status == "error" or (known.status == "time_limit" and known.time_limit < time_limit)
 
 
-class _Planner:
+class _Jobs:
     def __init__(self, suite: Suite, instance: Instance) -> None:
         self._suite, self._instance, self.solvers = suite, instance, suite.solvers
         inputs = [

@@ -12,6 +12,7 @@ import pyscipopt
 
 from scipbenders import InputError
 from scipbenders.base.atomic import write_text
+from scipbenders.base.events import relative_gap
 from scipbenders.files.text import read_text
 
 FORMAT = "scipbenders-results"
@@ -35,10 +36,12 @@ class Record:
     gap_limit: float = 1e-6
     read_seconds: float | None = None
     seconds: float | None = None
+    cpu_seconds: float | None = None  # of all processes, reading included
     peak_mb: float | None = None
     nodes: int | None = None
     optimality_cuts: int | None = None
     feasibility_cuts: int | None = None
+    root_bound: float | None = None
     error: str | None = None
     environment: dict[str, Any] = field(default_factory=dict)
 
@@ -49,6 +52,14 @@ class Record:
     @property
     def finished(self) -> bool:
         return self.status in FINISHED
+
+    @property
+    def gap(self) -> float | None:
+        return relative_gap(self.objective, self.bound)
+
+    @property
+    def cuts(self) -> int | None:
+        return None if self.optimality_cuts is None else self.optimality_cuts + (self.feasibility_cuts or 0)
 
     @classmethod
     def from_fields(cls, values: dict[str, Any]) -> "Record":

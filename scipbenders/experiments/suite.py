@@ -2,6 +2,8 @@
 
 import inspect
 import itertools
+import pkgutil
+import sys
 import tomllib
 from collections import Counter
 from collections.abc import Iterator, Sequence
@@ -19,6 +21,8 @@ from scipbenders.files.text import read_text
 _KEYS = ("time_limit", "gap", "seeds", "peers", "peer_factor", "instance", "setting")
 _OWN_LIMITS = ("time_limit", "gap", "peers", "peer_factor")
 _NOT_SETTINGS = {"source", "time_limit", "gap", "seed", "mpi", "callback", "subproblem"}
+_PLUG_INS = ("cut_rule", "feasibility_rule", "stabilisation", "stopping", "separator", "heuristic")
+_OF_MODEL = {"master", "decomposition", "start", "check_cuts", "checkpoint", "cvar", "samples", "replications"}
 _SETTING_KEYS = sorted(inspect.signature(scipbenders.solve).parameters.keys() - _NOT_SETTINGS)
 
 
@@ -63,7 +67,7 @@ class Suite:
     time_limit: float = 60.0
     gap: float = 1e-6
     peer_factor: float | None = None  # a peer's limit is this multiple of the first setting's time
-    folder: Path = Path()  # where a setting's own cut rule is looked for
+    folder: Path = Path()  # where a setting's own plug-ins are looked for
 
     def __post_init__(self) -> None:
         check_number("time_limit", self.time_limit, least=0, most=1e9)
@@ -112,10 +116,34 @@ def read_suite(path: Path) -> Suite:
         settings = [made for entry in _tables(table, "setting") or [{}] for made in _settings(entry)]
         suite = Suite(instances, settings, folder=path.parent, **table)
         for instance in instances:
-            suite.for_one(instance)  # checks its limits
+            for setting in suite.for_one(instance).settings:  # which checks its limits
+                _check_setting(setting, path.parent)
         return suite
     except (tomllib.TOMLDecodeError, InputError) as error:
         raise InputError(f"{path}: {error}") from None
+
+
+def with_plug_ins(options: dict[str, Any], folder: str) -> dict[str, Any]:
+    """With each `module:name` imported, from beside the suite if it is there. A class is called once."""
+    loaded = {}
+    for key in _PLUG_INS:
+        if ":" in (text := str(options.get(key))):
+            sys.path[:0] = [folder] * (folder not in sys.path)
+            try:
+                plug_in = pkgutil.resolve_name(text)
+            except Exception as error:
+                raise InputError(f"{key}: {text!r} cannot be imported: {error}") from None
+            loaded[key] = plug_in() if isinstance(plug_in, type) else plug_in
+    return options | loaded
+
+
+def _check_setting(setting: Solver, folder: Path) -> None:
+    """By a solve of an empty model, without the arguments that depend on the model."""
+    try:
+        options = with_plug_ins(setting.options or {}, str(folder))
+        scipbenders.solve(scipbenders.Problem([]), **{key: options[key] for key in options.keys() - _OF_MODEL})
+    except InputError as error:
+        raise InputError(f"setting {setting.name!r}: {error}") from None
 
 
 def _tables(table: dict[str, Any], key: str) -> list[dict[str, Any]]:

@@ -3,7 +3,8 @@
 import os
 import zipfile
 import zlib
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, field, fields
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -13,7 +14,10 @@ from scipbenders.base.arrays import Array
 from scipbenders.base.atomic import replacing
 from scipbenders.base.errors import InputError
 
-_FORMAT, _VERSION = "scipbenders-checkpoint", 1
+_FORMAT, _VERSION = "scipbenders-checkpoint", 2
+
+
+_NOTHING = partial(np.zeros, 0, int)
 
 
 @dataclass(frozen=True)
@@ -23,13 +27,18 @@ class Checkpoint:
     model: str  # a digest of the model
     layout: str  # a digest of the master and its θ, for which alone the cuts hold
     bound: float
-    point: Array  # empty without an incumbent
-    thetas: Array
-    constants: Array
-    feasibility: Array
-    starts: Array
-    columns: Array
-    coefficients: Array
+    point: Array = field(default_factory=_NOTHING)  # without an incumbent
+    thetas: Array = field(default_factory=_NOTHING)
+    constants: Array = field(default_factory=_NOTHING)
+    feasibility: Array = field(default_factory=_NOTHING)
+    starts: Array = field(default_factory=_NOTHING)
+    columns: Array = field(default_factory=_NOTHING)
+    coefficients: Array = field(default_factory=_NOTHING)
+    # Version 1 has none of these:
+    theta_of_block: Array = field(default_factory=_NOTHING)
+    block_of_column: Array = field(default_factory=_NOTHING)  # in the presolved model, with -1 for the master
+    linking_rows: Array = field(default_factory=_NOTHING)  # a mask
+    shares: int = 0  # none where the linking rows were set aside
 
 
 def write_checkpoint(path: Path, checkpoint: Checkpoint) -> None:
@@ -44,9 +53,11 @@ def read_checkpoint(path: Path) -> Checkpoint:
         with path.open("rb") as file, np.lib.npyio.NpzFile(file, allow_pickle=False) as parts:
             if str(parts["format"]) != _FORMAT:
                 raise ValueError("it has another format")
-            if (version := int(parts["version"])) != _VERSION:
+            if (version := int(parts["version"])) not in (1, _VERSION):
                 raise InputError(f"{path}: the checkpoint has version {version}, which needs a later release")
-            found: dict[str, Any] = {part.name: parts[part.name] for part in fields(Checkpoint)}
+            found: dict[str, Any] = {
+                part.name: parts[part.name] for part in fields(Checkpoint)[: -4 if version == 1 else None]
+            }
         found.update(model=str(found["model"]), layout=str(found["layout"]), bound=float(found["bound"]))
         return Checkpoint(**found)
     except InputError:

@@ -10,6 +10,8 @@ from pyscipopt import SCIP_EVENTTYPE
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock, Status, Stop
 from scipbenders.base.errors import NumericalTrouble
+from scipbenders.base.options import Options
+from scipbenders.model.to_scip import set_user_params
 
 Answer = TypeVar("Answer")
 _EVENTS = (
@@ -70,6 +72,20 @@ def optimize(
     report()
     if model.getStatus() == "timelimit":
         raise Stop(Status.TIME_LIMIT)
+
+
+def apply_options(model: pyscipopt.Model, options: Options, nodes_used: int = 0) -> None:
+    """Called after our own settings, so that the user's parameters win."""
+    if options.careful:
+        model.setEmphasis(pyscipopt.SCIP_PARAMEMPHASIS.NUMERICS)
+        model.setSeparating(pyscipopt.SCIP_PARAMSETTING.OFF)
+        model.setParams(
+            {"presolving/maxrounds": 0, "conflict/enable": False, "numerics/feastol": 1e-7, "nlp/disable": True}
+        )
+    model.setParam("randomization/randomseedshift", options.seed)
+    if options.node_limit is not None:
+        model.setParam("limits/totalnodes", min(max(options.node_limit - nodes_used, 0), 2**62))
+    set_user_params(model, options.scip_params)
 
 
 def best_point(model: pyscipopt.Model, variables: list[Any]) -> Array:

@@ -1,4 +1,4 @@
-"""Integer recourse under a binary master: the integer L-shaped method."""
+"""Integer recourse under a binary master: the integer L-shaped method (Laporte and Louveaux 1993)."""
 
 import math
 from contextlib import suppress
@@ -7,18 +7,18 @@ from dataclasses import replace
 import numpy as np
 import scipy.sparse as sp
 
+from scipbenders.backends.blocks import BestPoint
+from scipbenders.backends.mip import Unbounded, solve_mip
 from scipbenders.base import work
 from scipbenders.base.arrays import Array, least_activity, row_maxima
 from scipbenders.base.clock import Clock
 from scipbenders.base.errors import NumericalTrouble
+from scipbenders.base.magnitudes import LP_NOISE
+from scipbenders.base.parameters import PATIENCE
+from scipbenders.benders.cuts import Cuts
+from scipbenders.benders.subproblem import Effort, Evaluation, Oracle, Query
 from scipbenders.decomposition.family import Family, Snapshot, row_of
-from scipbenders.lp.blocks import BestPoint
-from scipbenders.lp.mip import Unbounded, solve_mip
 from scipbenders.model.problem import Problem
-from scipbenders.oracles.cuts import Cuts
-from scipbenders.oracles.protocol import Effort, Evaluation, Oracle, Query
-
-_REMEMBERED_POINTS = 64
 
 
 class IntegerOracle:
@@ -44,10 +44,10 @@ class IntegerOracle:
 
         family, snapshot, y = self._family, self._family.at(query.x), relaxed.solutions[0][1]
         cuts = relaxed.cuts
-        cut_of_member = np.argsort(cuts.block)[np.argsort(np.argsort(family.blocks))]
+        cut_of_member = np.argsort(cuts.theta)[np.argsort(np.argsort(family.blocks))]
         values = cuts.at(query.x)[cut_of_member]
         floors = (cuts.constant + least_activity(cuts.gradient, *self._box))[cut_of_member]
-        fractional = np.flatnonzero((np.abs(y - np.round(y)) * self._leverage > 1e-7).any(axis=1))
+        fractional = np.flatnonzero((np.abs(y - np.round(y)) * self._leverage > LP_NOISE).any(axis=1))
         known = self._remembered(query.x)
         solved = 0
         for member in fractional.tolist():
@@ -70,7 +70,7 @@ class IntegerOracle:
         )
 
     def _remembered(self, x: Array) -> dict[int, Array | None]:
-        if len(self._solved) > _REMEMBERED_POINTS:
+        if len(self._solved) > PATIENCE.most_rounds:
             del self._solved[next(iter(self._solved))]
         return self._solved.setdefault(x[self._linked].tobytes(), {})
 
@@ -80,7 +80,7 @@ class IntegerOracle:
         drop = values - floors
         gradient = sp.csr_array(drop[:, None]) @ sp.csr_array(towards_x[None])
         blocks = self._family.blocks[: len(values)]
-        return Cuts(blocks, values - drop * (towards_x @ x), gradient, np.full(len(values), feasibility))
+        return Cuts.of(blocks, values - drop * (towards_x @ x), gradient, feasibility)
 
     def _solve_mip(self, snapshot: Snapshot, member: int) -> Array | None:
         family = self._family

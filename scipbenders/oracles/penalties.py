@@ -11,18 +11,16 @@ import numpy as np
 
 from scipbenders.base.arrays import Array
 from scipbenders.base.magnitudes import LP_NOISE
+from scipbenders.base.parameters import SUBPROBLEMS
+from scipbenders.benders.subproblem import Evaluation, Oracle, Query
 from scipbenders.decomposition.family import Family
-from scipbenders.oracles.protocol import Evaluation, Oracle, Query
-
-_LEAST_JUMP = 1e4  # from the ordinary costs to the penalties
-_STEP = 100.0  # from the ordinary costs to the first cap, and from each cap to the next
 
 
 def find_penalties(family: Family) -> tuple[Array, float] | None:
     """A mask of the penalty columns, and the highest ordinary cost."""
     sizes = np.abs(family.cost).max(axis=0)
     ladder = np.sort(sizes[sizes > 0])
-    jumps = np.flatnonzero(ladder[1:] >= _LEAST_JUMP * ladder[:-1])
+    jumps = np.flatnonzero(ladder[1:] >= SUBPROBLEMS.penalty_step**2 * ladder[:-1])
     if not len(jumps):
         return None
     ordinary = float(ladder[jumps[-1]])
@@ -39,7 +37,11 @@ class PenaltyOracle:
 
     def evaluate(self, query: Query) -> Evaluation:
         cost = self._family.cost
-        cap = cost.max() if query.ray else min(self._ordinary * _STEP ** (query.cap_level + 1), cost.max())
+        cap = (
+            cost.max()
+            if query.ray
+            else min(self._ordinary * SUBPROBLEMS.penalty_step ** (query.cap_level + 1), cost.max())
+        )
         if cap not in self._oracles:
             self._oracles[cap] = self._build(
                 replace(self._family, cost=np.where(self._columns, np.minimum(cost, cap), cost))

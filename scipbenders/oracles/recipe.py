@@ -1,26 +1,25 @@
-"""Everything needed to build the oracle, as plain data that can be cut into shares and sent to workers."""
+"""Everything needed to build the oracle, as plain data that can be cut into portions and sent to workers."""
 
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
+from scipbenders.backends import is_large
 from scipbenders.base.arrays import Array, row_lengths
 from scipbenders.base.clock import Clock
 from scipbenders.base.magnitudes import LARGEST_TABLE
 from scipbenders.base.options import Options, Technique
+from scipbenders.benders.subproblem import Oracle
 from scipbenders.decomposition.family import Family
-from scipbenders.decomposition.network import find_network
 from scipbenders.decomposition.transport import find_transport
-from scipbenders.lp import is_large
+from scipbenders.model.problem import Problem
 from scipbenders.oracles.combined import CombinedOracle
 from scipbenders.oracles.integer import IntegerOracle
-from scipbenders.oracles.linear import rules
-from scipbenders.oracles.linear.member_lps import Latest
+from scipbenders.oracles.linear.member_lps import Workshop
 from scipbenders.oracles.linear.oracle import LinearOracle
 from scipbenders.oracles.penalties import PenaltyOracle, find_penalties
 from scipbenders.oracles.projection.oracle import ProjectingOracle
-from scipbenders.oracles.protocol import Oracle
-from scipbenders.oracles.structured.cutsets import CutsetOracle
 from scipbenders.oracles.structured.knapsack import KnapsackOracle, is_knapsack
 from scipbenders.oracles.structured.lagrangian import LagrangianOracle
 from scipbenders.oracles.user import Subproblem, UserOracle
@@ -33,24 +32,24 @@ class Recipe:
     families: list[Family]
     subproblems: dict[int, Subproblem]  # by block
     theta_of_block: Array
-    x_lower: Array
-    x_upper: Array
-    x_integer: Array
+    master: Problem
     linked: Array
     sign: float
     options: Options
 
-    def shares(self, count: int) -> list["Recipe"]:
+    def portions(self, count: int) -> list["Recipe"]:
         """At most `count` recipes. Each θ belongs to one of them, so that its cuts can be added up on the spot."""
         count = min(count, int(self.theta_of_block.max()) + 1)
         owner = self.theta_of_block % count
         return [
             replace(
                 self,
-                families=[f.take(mine) for f in self.families if len(mine := np.flatnonzero(owner[f.blocks] == share))],
-                subproblems={block: part for block, part in self.subproblems.items() if owner[block] == share},
+                families=[
+                    f.take(mine) for f in self.families if len(mine := np.flatnonzero(owner[f.blocks] == portion))
+                ],
+                subproblems={block: part for block, part in self.subproblems.items() if owner[block] == portion},
             )
-            for share in range(count)
+            for portion in range(count)
         ]
 
     def large_blocks(self) -> int:
@@ -58,54 +57,32 @@ class Recipe:
         return sum(len(f) for f in self.families if is_large(int((row_lengths(f.W) > 1).sum()), f.W.shape[1]))
 
     def build(self, clock: Clock) -> Oracle:
-        parts: list[Oracle] = [UserOracle(part, block, self.sign) for block, part in self.subproblems.items()]
-        builder = _Builder(self, clock)
+        parts: list[Oracle] = [
+            UserOracle(part, block, self.sign, self.master.names) for block, part in self.subproblems.items()
+        ]
+        workshop = Workshop((self.master.lower, self.master.upper), clock)
         for family in self.families:
             batches = min(len(family), len(family) * sum(family.W.shape) // LARGEST_TABLE + 1)
             for members in np.array_split(np.arange(len(family)), batches):
                 clock.check()
-                parts.append(builder.oracle_for(family if batches == 1 else family.take(members)))
-        return CombinedOracle(parts, self.theta_of_block, clock)
+                part, build = family if batches == 1 else family.take(members), partial(self._oracle_for, workshop)
+                parts.append(
+                    PenaltyOracle(part, *penalties, build) if (penalties := find_penalties(part)) else build(part)
+                )
+        return CombinedOracle(parts, self.theta_of_block, clock, workshop.counts)
 
-
-class _Builder:
-    """Wraps one oracle in another, as far as a family's structure calls for."""
-
-    def __init__(self, recipe: Recipe, clock: Clock) -> None:
-        self._recipe, self._options, self._clock = recipe, recipe.options, clock
-        self._latest: Latest = {}
-
-    def oracle_for(self, family: Family) -> Oracle:
-        if penalties := find_penalties(family):
-            return PenaltyOracle(family, *penalties, self._plain_oracle_for)
-        return self._plain_oracle_for(family)
-
-    def _plain_oracle_for(self, family: Family) -> Oracle:
-        oracle = KnapsackOracle(family) if has_closed_form(family, self._options) else self._lp_oracle_for(family)
-        if self._options.uses(Technique.CUTSETS) and (network := find_network(family)):
-            oracle = CutsetOracle(family, network, oracle, self._recipe.x_upper)
+    def _oracle_for(self, workshop: Workshop, family: Family) -> Oracle:
+        """Wraps one oracle in another, as far as the family's structure calls for."""
+        options, linear = self.options, partial(LinearOracle, options=self.options, workshop=workshop)
+        oracle: Oracle
+        if options.uses(Technique.CLOSED_FORM) and is_knapsack(family):
+            oracle = KnapsackOracle(family, options, workshop.counts)
+        elif options.uses(Technique.LAGRANGIAN) and family.switches and (transport := find_transport(family)):
+            oracle = LagrangianOracle(family, family.switches, transport, linear(family))
+        elif options.uses(Technique.BLOCK_CUTS):
+            oracle = ProjectingOracle(family, workshop, self.master.integer, linear)
+        else:
+            oracle = linear(family)
         return (
-            IntegerOracle(
-                family, oracle, self._recipe.linked, (self._recipe.x_lower, self._recipe.x_upper), self._clock
-            )
-            if family.integer.any()
-            else oracle
+            IntegerOracle(family, oracle, self.linked, workshop.box, workshop.clock) if family.integer.any() else oracle
         )
-
-    def _lp_oracle_for(self, family: Family) -> Oracle:
-        recipe, options = self._recipe, self._options
-        wanted = options.uses(Technique.LAGRANGIAN) and rules.chosen_rule(options) is rules.lifted
-        if wanted and family.switches and (transport := find_transport(family)):
-            return LagrangianOracle(family, family.switches, transport, self._linear_oracle_for(family))
-        if callable(options.cut_rule) or not options.uses(Technique.BLOCK_CUTS):  # a rule is promised the own rows
-            return self._linear_oracle_for(family)
-        return ProjectingOracle(family, (recipe.x_lower, recipe.x_upper), recipe.x_integer, self._linear_oracle_for)
-
-    def _linear_oracle_for(self, family: Family) -> LinearOracle:
-        recipe = self._recipe
-        return LinearOracle(family, recipe.x_lower, recipe.x_upper, self._options, self._clock, self._latest)
-
-
-def has_closed_form(family: Family, options: Options) -> bool:
-    takes_any_duals = rules.chosen_rule(options) in (rules.standard, rules.lifted)
-    return options.uses(Technique.CLOSED_FORM) and takes_any_duals and is_knapsack(family)

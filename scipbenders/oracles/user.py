@@ -12,22 +12,25 @@ from scipbenders.base import work
 from scipbenders.base.arrays import Array
 from scipbenders.base.errors import InputError
 from scipbenders.base.magnitudes import HUGE, LP_NOISE
-from scipbenders.oracles.cuts import Cut, Cuts
-from scipbenders.oracles.linear.rules import name_of
-from scipbenders.oracles.protocol import Evaluation, Query
+from scipbenders.benders.cuts import Cut, Cuts
+from scipbenders.benders.subproblem import Evaluation, Query
+from scipbenders.model.names import Names
+from scipbenders.plugins.own import checked_cuts, name_of
 
 
 @dataclass(frozen=True)
 class Subproblem:
     """`function(x)` returns `(value, gradient)`, a `Cut`, or a list of cuts; the value is added to the objective.
 
-    `bound` is a value that it can never beat. With `integer_only` it is called at integer points alone.
+    `bound` is a value that it can never beat. With `integer_only` it is called at integer points alone. With
+    `by_name`, x is a dict with the names of the master's columns. A gradient may always be such a dict.
     """
 
-    function: Callable[[Array], Any]
+    function: Callable[[Any], Any]
     _: KW_ONLY
     bound: float | None = None
     integer_only: bool = False
+    by_name: bool = False
 
     def __post_init__(self) -> None:
         if not callable(self.function):
@@ -41,8 +44,8 @@ class Subproblem:
 class UserOracle:
     """Calls a user's function. Its value stands in for the solution of the block."""
 
-    def __init__(self, subproblem: Subproblem, block: int, sign: float) -> None:
-        self._subproblem, self._block, self._sign = subproblem, block, sign
+    def __init__(self, subproblem: Subproblem, block: int, sign: float, names: Names) -> None:
+        self._subproblem, self._block, self._sign, self._names = subproblem, block, sign, names
         self._name = f"the subproblem {name_of(subproblem.function)}"
         self._floor = -math.inf if subproblem.bound is None else sign * subproblem.bound
         self._reach = 1.0
@@ -55,11 +58,13 @@ class UserOracle:
         cuts = self._cuts_at(query.x)
         heights = cuts.at(query.x)
         if (heights[cuts.feasibility] > LP_NOISE).any():
-            return Evaluation(math.inf, True, cuts, work.USER_CALL)
+            return Evaluation(math.inf, True, cuts, work.array_operations(times=2))
         value = float(heights[~cuts.feasibility].max(initial=self._floor))
         if value == -math.inf:
             raise InputError(f"{self._name} returned neither a value nor a cut that excludes x, and has no bound")
-        return Evaluation(value, True, cuts, work.USER_CALL, [(np.array([self._block]), np.array([[value]]))])
+        return Evaluation(
+            value, True, cuts, work.array_operations(times=2), [(np.array([self._block]), np.array([[value]]))]
+        )
 
     def _cuts_far_along(self, query: Query) -> Cuts:
         self._reach *= 4
@@ -68,13 +73,15 @@ class UserOracle:
         return self._cuts_at(query.core + self._reach * query.x)
 
     def _cuts_at(self, x: Array) -> Cuts:
-        answer = self._subproblem.function(x.copy())
+        given = dict(zip(self._names, x.tolist(), strict=True)) if self._subproblem.by_name else x.copy()
+        answer = self._subproblem.function(given)
         if isinstance(answer, tuple) and len(answer) == 2 and not isinstance(answer[0], Cut):
-            cuts = Cuts.from_plug_in(self._name, [Cut(*answer)], np.array([self._block]), len(x))
+            cuts = checked_cuts(self._name, [Cut(*answer)], self._block, len(x), self._names)
             cuts.constant[:] -= cuts.gradient @ x
         elif isinstance(answer, Cut | list | tuple):
-            listed = [answer] if isinstance(answer, Cut) else answer
-            cuts = Cuts.from_plug_in(self._name, listed, np.full(len(listed), self._block), len(x))
+            cuts = checked_cuts(
+                self._name, [answer] if isinstance(answer, Cut) else answer, self._block, len(x), self._names
+            )
         else:
             raise InputError(f"{self._name} returned {type(answer).__name__}, not (value, gradient), a Cut or a list")
         return cuts.scaled(np.where(cuts.feasibility, 1.0, self._sign))

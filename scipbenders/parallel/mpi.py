@@ -1,4 +1,4 @@
-"""Workers as MPI ranks. Rank 0 runs the search; the others get their shares from it."""
+"""Workers as MPI ranks. Rank 0 runs the search; the others get their portions from it."""
 
 import signal
 import threading
@@ -10,8 +10,8 @@ from typing import Any, TypeVar
 from scipbenders.base.clock import Clock
 from scipbenders.base.ranks import world
 from scipbenders.base.words import Note
+from scipbenders.benders.subproblem import Oracle
 from scipbenders.isolation.child import portable
-from scipbenders.oracles.protocol import Oracle
 from scipbenders.oracles.recipe import Recipe
 from scipbenders.parallel.spread import Channel, SpreadOracle, serve
 
@@ -39,11 +39,11 @@ def led_by_rank_zero(job: Callable[[], Answer]) -> Answer:
 
 @contextmanager
 def on_ranks(recipe: Recipe, clock: Clock, note: Note) -> Iterator[Oracle]:
-    shares = recipe.shares(world().size)
-    channels: list[Channel] = [_Peer(rank) for rank in range(1, len(shares))]
-    for channel, share in zip(channels, shares[1:], strict=True):
-        channel.send(share)
-    oracle = SpreadOracle(shares, channels, clock, note)
+    portions = recipe.portions(world().size)
+    channels: list[Channel] = [_Peer(rank) for rank in range(1, len(portions))]
+    for channel, portion in zip(channels, portions[1:], strict=True):
+        channel.send(portion)
+    oracle = SpreadOracle(portions, channels, clock, note)
     try:
         yield oracle
     finally:

@@ -1,14 +1,15 @@
 """An oracle whose blocks are spread over processes. They keep their LPs, and exchange only x and cuts."""
 
 import time
+from collections import Counter
 from dataclasses import dataclass, replace
 from typing import Any, Protocol
 
 from scipbenders.base.clock import Clock, Status, Stop
 from scipbenders.base.words import Note
+from scipbenders.benders.subproblem import Evaluation, Oracle, Query
 from scipbenders.isolation.call import POLL_SECONDS
 from scipbenders.isolation.child import portable
-from scipbenders.oracles.protocol import Evaluation, Oracle, Query
 from scipbenders.oracles.recipe import Recipe
 
 _CANCEL = "cancel"
@@ -30,7 +31,7 @@ class _Task:
     seconds: float
 
 
-class Share:
+class Portion:
     """The blocks of one process. It holds back their solutions until they are asked for."""
 
     def __init__(self, recipe: Recipe, clock: Clock) -> None:
@@ -41,7 +42,7 @@ class Share:
     def evaluate(self, query: Query) -> Evaluation:
         key = query.x.tobytes()
         if query.send_solution and key in self._held:
-            return self._held[key]
+            return replace(self._held[key], counts=Counter(), work=0.0)
         self._oracle = self._oracle or self._recipe.build(self._clock)
         evaluation = self._oracle.evaluate(query)
         if query.keep_solution and evaluation.exact:
@@ -50,12 +51,12 @@ class Share:
 
 
 class SpreadOracle:
-    """This process takes the first share itself, and also those of the workers that die or never started."""
+    """This process takes the first portion itself, and also those of the workers that die or never started."""
 
-    def __init__(self, shares: list[Recipe], channels: list[Channel], clock: Clock, note: Note) -> None:
+    def __init__(self, portions: list[Recipe], channels: list[Channel], clock: Clock, note: Note) -> None:
         self._clock, self._note = clock, note
-        self._own = [Share(share, clock) for share in (shares[0], *shares[1 + len(channels) :])]
-        self._workers = dict(zip(channels, shares[1:], strict=False))
+        self._own = [Portion(portion, clock) for portion in (portions[0], *portions[1 + len(channels) :])]
+        self._workers = dict(zip(channels, portions[1:], strict=False))
         self._busy: list[Channel] = []
 
     def evaluate(self, query: Query) -> Evaluation:
@@ -63,7 +64,7 @@ class SpreadOracle:
         for channel in list(self._workers):
             if self._send(channel, _Task(query, self._clock.remaining)):
                 self._busy.append(channel)
-        evaluations = [share.evaluate(query) for share in self._own]
+        evaluations = [portion.evaluate(query) for portion in self._own]
         while self._busy:
             reply = self._await(self._busy[0], self._clock)
             if isinstance(reply, BaseException):
@@ -99,21 +100,21 @@ class SpreadOracle:
 
     def _take_over(self, channel: Channel) -> None:
         self._note("a worker died, and the main process took over its blocks")
-        self._own.append(Share(self._workers.pop(channel), self._clock))
+        self._own.append(Portion(self._workers.pop(channel), self._clock))
 
 
 def serve(channel: Channel, recipe: Recipe | None = None) -> Any:
     """Answers queries until something else than a query or a recipe arrives, and returns that."""
     clock = _ListeningClock(channel)
-    share = recipe and Share(recipe, clock)
+    portion = recipe and Portion(recipe, clock)
     while True:
         message = channel.recv()
         if isinstance(message, Recipe):
-            share = Share(message, clock)
-        elif isinstance(message, _Task) and share:
+            portion = Portion(message, clock)
+        elif isinstance(message, _Task) and portion:
             clock.limit_to(message.seconds)
             try:
-                reply: Any = share.evaluate(message.query)
+                reply: Any = portion.evaluate(message.query)
             except Exception as error:
                 reply = portable(error)
             channel.send(reply)

@@ -3,7 +3,7 @@
 import numpy as np
 
 from scipbenders.base.arrays import Array, first_of_each, row_lengths, row_maxima, row_sums, with_data
-from scipbenders.base.magnitudes import LAST_DIGITS
+from scipbenders.base.magnitudes import ROUNDING
 from scipbenders.model.problem import Problem
 from scipbenders.presolve.facts import Facts
 from scipbenders.presolve.removal import Removal, supplied, tightest
@@ -52,10 +52,10 @@ def _suspects(facts: Facts) -> tuple[Array, Array]:
     rows, sizes = np.flatnonzero(facts.row_counts > 1), with_data(facts.matrix, np.abs(facts.matrix.data))
     first, second = np.random.default_rng(0).random((2, facts.matrix.shape[1])) + 0.1
     keys = np.abs(facts.matrix @ first)[rows] / (sizes @ second)[rows] + 16 * facts.row_counts[rows] % 256
-    if not (np.diff(np.sort(keys)) <= LAST_DIGITS).any():
+    if not (np.diff(np.sort(keys)) <= ROUNDING).any():
         return rows[:0], rows[:0]
     order = np.argsort(keys)
-    rows, groups = rows[order], np.cumsum(np.diff(keys[order], prepend=-1) > LAST_DIGITS)
+    rows, groups = rows[order], np.cumsum(np.diff(keys[order], prepend=-1) > ROUNDING)
     has_company = np.bincount(groups)[groups] > 1
     rows, groups = rows[has_company], groups[has_company]
     scales, largest = row_maxima(facts.matrix[rows]), np.zeros(groups[-1] + 1)

@@ -40,10 +40,12 @@ _JSON_KEYS = (
 class Statistics:
     """What a solve spent its effort on."""
 
-    iterations: int = 0  # of the root loop, or of the classic loop
+    iterations: int = 0  # of the cut loop at the root, or of the classic loop
     master_solves: int = 0  # SCIP searches, and in the classic loop also LP masters
     evaluations: int = 0  # calls of the oracle
     seconds_by_phase: dict[str, float] = field(default_factory=dict)
+    techniques: dict[str, int] = field(default_factory=dict)  # how often each technique and plug-in was at work
+    root_bound: float | None = None  # when the cut loop at the root ended
 
 
 @dataclass(frozen=True)

@@ -1,1 +1,1 @@
-"""Solves a model whole, without Benders cuts: the engines, and the turns that they take."""
+"""Solves a model whole, without Benders cuts: the solvers, and the turns that they take."""

@@ -1,16 +1,16 @@
-"""Which engines suit a model, the likeliest first."""
+"""Which solvers suit a model, the likeliest first."""
 
 from scipbenders.base.options import Options
 from scipbenders.model.problem import Problem
 from scipbenders.model.ranges import range_warnings
-from scipbenders.whole.engine import Engine
 from scipbenders.whole.highs import INTERIOR_POINT, SIMPLEX, HighsMip
+from scipbenders.whole.protocol import WholeSolver
 from scipbenders.whole.scip import Scip
 
 _LARGE_LP = 10_000  # nonzeros
 
 
-def engines_for(problem: Problem, options: Options) -> list[Engine]:
+def solvers_for(problem: Problem, options: Options) -> list[WholeSolver]:
     """SCIP is always among them, and last: it decides where the others have given up."""
     wants_scip = options.scip_params or options.lp_engine == "scip" or options.node_limit is not None
     if options.method == "direct" or options.careful or wants_scip or problem.side:

@@ -5,11 +5,11 @@ from typing import Any
 
 import highspy
 
-from scipbenders.lp.bounds import proved_bound
-from scipbenders.lp.highs_mip import solve_by_highs
-from scipbenders.lp.whole import solve_lp
-from scipbenders.search.progress import Progress
-from scipbenders.whole.engine import Job, Offer
+from scipbenders.backends.bounds import proved_bound
+from scipbenders.backends.highs_mip import solve_by_highs
+from scipbenders.backends.whole import solve_lp
+from scipbenders.base.progress import Progress
+from scipbenders.whole.protocol import Job, Offer
 
 
 @dataclass

@@ -1,4 +1,4 @@
-"""Several engines take turns on one model. On a MIP an early lead tells little, so all get equal time."""
+"""Several solvers take turns on one model. On a MIP an early lead tells little, so all get equal time."""
 
 import math
 import time
@@ -7,23 +7,23 @@ from typing import Self
 
 from scipbenders.base.clock import Status, Stop
 from scipbenders.base.errors import Crash, NumericalTrouble
+from scipbenders.base.progress import Progress
 from scipbenders.base.words import Note
 from scipbenders.isolation.call import serve
-from scipbenders.search.progress import Progress
-from scipbenders.whole.choice import engines_for
-from scipbenders.whole.engine import Check, Job
+from scipbenders.whole.choice import solvers_for
+from scipbenders.whole.protocol import Check, Job
 from scipbenders.whole.runner import Runner
 
 TURN = 0.25  # seconds
 SMALL_MODEL = 50_000  # nonzeros
-_FIRST_LOOK = 0.75  # seconds for the second engine, before the likeliest starts: it often ends an easy model at once
+_FIRST_LOOK = 0.75  # seconds for the second solver, before the likeliest starts: it often ends an easy model at once
 _LEADERS_SHARE = 5.0  # on an LP, times that of another
 
 
 class Race:
     """Incumbents go to `progress` as they are found. Bounds go there when the race is run to its end.
 
-    Only method `auto` has two engines take turns. Otherwise each waits until the one before has given up.
+    Only method `auto` has two solvers take turns. Otherwise each waits until the one before has given up.
     """
 
     def __init__(self, current_job: Callable[[], Job], check: Check, progress: Progress, note: Note) -> None:
@@ -44,7 +44,7 @@ class Race:
 
     @property
     def bound(self) -> float:
-        """An engine that has failed or crashed proves nothing."""
+        """A solver that has failed or crashed proves nothing."""
         return self.leader.progress.bound if self._runners and _is_sound(self.leader) else -math.inf
 
     @property
@@ -82,7 +82,7 @@ class Race:
         job = self._job_with_runners()
         is_lp = not job.problem.integer.any()
         chosen = sorted(self._running(), key=lambda runner: self._time_had(runner, is_lp))[: job.options.workers]
-        with self._progress.timing("whole model" if self._abreast > 1 else chosen[0].engine.phase):
+        with self._progress.timing("whole model" if self._abreast > 1 else chosen[0].solver.phase):
             for count, runner in enumerate(chosen, 1):
                 runner.begin_turn(job, self._check, may_try_here)
                 if not runner.call:  # it has run here, and may have left nothing to do
@@ -112,7 +112,7 @@ class Race:
     def _job_with_runners(self) -> Job:
         job = self._current_job()
         if not self._runners:
-            self._runners = [Runner(engine, self._progress) for engine in engines_for(job.problem, job.options)]
+            self._runners = [Runner(solver, self._progress) for solver in solvers_for(job.problem, job.options)]
             self._abreast = min(len(self._runners), 2) if job.options.method == "auto" else 1
         return job
 

@@ -1,15 +1,15 @@
-"""Decides, while the tree runs, how much time the whole-model engines get, and when they take over."""
+"""Decides, while the tree runs, how much time the whole-model solvers get, and when they take over."""
 
 import math
 import time
 from bisect import bisect
 
-from scipbenders.search.progress import Progress
+from scipbenders.base.progress import Progress
 from scipbenders.whole.race import TURN, Race
 
 _USUAL_SHARE = 0.05  # of the tree's time
 _SHARE_UNDER_DOUBT = 6.0
-_NONZEROS_PER_SECOND = 50_000  # what an engine needs for a first bound; a large model takes longer than in proportion
+_NONZEROS_PER_SECOND = 50_000  # what a solver needs for a first bound; a large model takes longer than in proportion
 _STALLED = 0.9  # of the gap at half the time
 _PATIENCE = 3.0  # seconds before the tree can count as stalled
 
@@ -19,7 +19,7 @@ class HandOver(Exception):
 
 
 class Referee:
-    """Called whenever the tree looks at the clock. It goes by seconds: the engines' work has no common count."""
+    """Called whenever the tree looks at the clock. It goes by seconds: the solvers' work has no common count."""
 
     def __init__(self, race: Race, progress: Progress, nonzeros: int, doubt: str | None, may_stall: bool) -> None:
         self._race, self._progress, self._doubt, self._may_stall = race, progress, doubt, may_stall
@@ -49,7 +49,7 @@ class Referee:
         return self._race.bound > self._progress.bound
 
     def _has_lost(self, own: float) -> bool:
-        """Without a doubt about its structure, the tree must be behind an engine that has had as much time."""
+        """Without a doubt about its structure, the tree must be behind a solver that has had as much time."""
         if self._doubt:
             return self._race.bound >= self._progress.bound
         return self._is_behind() and self._race.seconds >= own - TURN

@@ -1,4 +1,4 @@
-"""One engine on one model, in a child process that can be paused anywhere, and whose crash costs only that engine."""
+"""One solver on one model, in a child process that can be paused anywhere, and whose crash costs only that solver."""
 
 import math
 import time
@@ -9,10 +9,10 @@ from typing import Any, NamedTuple
 
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock, Status, Stop
+from scipbenders.base.progress import Incumbent, Progress
 from scipbenders.isolation.call import POLL_SECONDS, RemoteCall
 from scipbenders.isolation.child import CannotStart, is_safe_to_fork
-from scipbenders.search.progress import Incumbent, Progress
-from scipbenders.whole.engine import Check, Engine, Job
+from scipbenders.whole.protocol import Check, Job, WholeSolver
 
 # A small model is first tried in this process, for about three times as long as it takes to start another.
 _TRY_BEFORE_FORK, _TRY_BEFORE_SPAWN = 0.1, 2.0  # seconds
@@ -20,7 +20,7 @@ _NONZEROS_PER_SECOND = 50_000  # with no more, a solver looks at the clock often
 
 
 class _State(NamedTuple):
-    """What an engine tells of its `Progress`."""
+    """What a solver tells of its `Progress`."""
 
     bound: float
     proved_bound: float
@@ -32,8 +32,8 @@ class _State(NamedTuple):
 class Runner:
     """Its points go straight to the solve's `Progress`. Its bound stays in `progress`, for the race to judge."""
 
-    def __init__(self, engine: Engine, outer: Progress) -> None:
-        self.engine, self._outer, self.seconds, self.is_done = engine, outer, 0.0, False
+    def __init__(self, solver: WholeSolver, outer: Progress) -> None:
+        self.solver, self._outer, self.seconds, self.is_done = solver, outer, 0.0, False
         self.progress = Progress(outer.clock, outer.gap, outer.sign, outer.started)
         self.progress.unit = outer.unit
         self.error: BaseException | None = None
@@ -64,7 +64,7 @@ class Runner:
         if is_first and may_try_here and (seconds := _seconds_to_try_here(job)):
             return self._run_here(seconds)
         try:
-            self.call = RemoteCall(self.engine.name, self._solve, self._outer.clock.remaining, self._callbacks)
+            self.call = RemoteCall(self.solver.name, self._solve, self._outer.clock.remaining, self._callbacks)
         except CannotStart:
             self._run_here(math.inf)
         return None
@@ -85,7 +85,7 @@ class Runner:
     @property
     def _solve(self) -> Callable[..., None]:
         assert self._job
-        return partial(_solve, self.engine, self._job, self._outer.unit)
+        return partial(_solve, self.solver, self._job, self._outer.unit)
 
     @property
     def _callbacks(self) -> tuple[Callable[..., Any], ...]:
@@ -98,7 +98,7 @@ class Runner:
             try:
                 answer = callback(*arguments)
                 self._outer.clock.enforce()
-            except BaseException as failure:  # it ends the whole race, where one of the engine's own would not
+            except BaseException as failure:  # it ends the whole race, where one of the solver's own would not
                 self._failure_here = self._failure_here or failure
                 raise
             return answer
@@ -119,7 +119,7 @@ class Runner:
         if incumbent.value < self.progress.value:
             self.progress.incumbent = incumbent
         self._outer.offer(incumbent)
-        return replace(incumbent, point=point[:0])  # the engine needs only the value
+        return replace(incumbent, point=point[:0])  # the solver needs only the value
 
     def _take_state(self, state: _State) -> None:
         """A bound from the first try stands until the child has passed it."""
@@ -135,8 +135,10 @@ def _seconds_to_try_here(job: Job) -> float:
     return seconds if is_small and not problem.is_nonlinear else 0.0
 
 
-def _solve(engine: Engine, job: Job, unit: float, clock: Clock, check: Check, tell: Callable[[_State], None]) -> None:
-    """Runs wherever the engine does. It tells of each new bound at once, since it may be killed at any moment."""
+def _solve(
+    solver: WholeSolver, job: Job, unit: float, clock: Clock, check: Check, tell: Callable[[_State], None]
+) -> None:
+    """Runs wherever the solver does. It tells of each new bound at once, since it may be killed at any moment."""
     progress = Progress(clock, job.options.gap, 1.0, time.perf_counter())
     progress.unit, told_bound, due = unit, -math.inf, 0.0
 
@@ -155,6 +157,6 @@ def _solve(engine: Engine, job: Job, unit: float, clock: Clock, check: Check, te
 
     clock.heartbeat = tell_news
     try:
-        engine.solve(job, progress, offer)
+        solver.solve(job, progress, offer)
     finally:
         tell_state()

@@ -1,4 +1,4 @@
-"""Plain SCIP. It takes any model, and is the only engine whose word is taken that one is infeasible or unbounded."""
+"""Plain SCIP. It takes any model, and is the only solver whose word is taken that one is infeasible or unbounded."""
 
 import math
 from typing import Any
@@ -6,12 +6,12 @@ from typing import Any
 import numpy as np
 import pyscipopt
 
+from scipbenders.backends.mip import Unbounded, solve_mip
 from scipbenders.base.arrays import Array
-from scipbenders.lp.mip import Unbounded, solve_mip
-from scipbenders.search.evaluator import NoFiniteBound
-from scipbenders.search.progress import Progress
-from scipbenders.search.scip_master import apply_options
-from scipbenders.whole.engine import Job, Offer
+from scipbenders.base.progress import Progress
+from scipbenders.benders.search import NoFiniteBound
+from scipbenders.model.scip_run import apply_options
+from scipbenders.whole.protocol import Job, Offer
 
 
 class Scip:

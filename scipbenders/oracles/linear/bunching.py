@@ -1,17 +1,16 @@
-"""Tries one optimal basis on many members at once."""
+"""Bunching (Wets 1983): tries one optimal basis on many members at once."""
 
 from typing import NamedTuple
 
 import numpy as np
 from scipy.sparse.linalg import splu
 
+from scipbenders.backends.engine import AT_UPPER, BASIC
 from scipbenders.base.arrays import Array, take_rows
+from scipbenders.base.magnitudes import LP_TOLERANCE
+from scipbenders.base.parameters import SUBPROBLEMS
+from scipbenders.benders.elastic import ElasticLp
 from scipbenders.decomposition.family import Family, Snapshot, of, row_of, shared
-from scipbenders.lp.engine import AT_UPPER, BASIC, TOLERANCE
-from scipbenders.oracles.linear.elastic import ElasticLp
-
-_PROBES = 16
-_LONGEST_PAUSE = 512
 
 
 class Bunch(NamedTuple):
@@ -34,17 +33,20 @@ class Bunching:
 
     def settle(self, lp: ElasticLp, member: int, duals: Array, snapshot: Snapshot, pending: Array) -> Bunch | None:
         """The pending members that the basis of `member` solves."""
-        if len(pending := np.flatnonzero(pending)) < _PROBES // 2:
+        if len(pending := np.flatnonzero(pending)) < SUBPROBLEMS.probes // 2:
             return None
-        self._wait = self._pause = min(2 * self._pause, _LONGEST_PAUSE)
+        self._wait = self._pause = min(2 * self._pause, 2 * SUBPROBLEMS.probes**2)
         try:
             basis = _Basis(self._family, lp, member, duals)
         except (RuntimeError, ValueError):  # singular, or not square because a slack is basic
             return None
-        if len(pending) > 4 * _PROBES and len(basis.solve(snapshot, pending[:: len(pending) // _PROBES]).members) < 2:
+        if (
+            len(pending) > 4 * SUBPROBLEMS.probes
+            and len(basis.solve(snapshot, pending[:: len(pending) // SUBPROBLEMS.probes]).members) < 2
+        ):
             return None
         bunch = basis.solve(snapshot, pending)
-        if len(bunch.members) >= _PROBES // 4:
+        if len(bunch.members) >= SUBPROBLEMS.probes // 4:
             self._pause, self._wait = 1, 0
         return bunch
 
@@ -60,8 +62,8 @@ class _Basis:
 
         # A fixed column or an equality may not be fixed in another member, so the sign of the dual decides.
         reduced = row_of(family.cost, member) - family.transposed @ duals
-        self._at_upper = np.where(np.abs(reduced) > TOLERANCE, reduced < 0, codes == AT_UPPER)
-        self._row_at_upper = np.where(np.abs(duals) > TOLERANCE, duals < 0, row_codes == AT_UPPER)
+        self._at_upper = np.where(np.abs(reduced) > LP_TOLERANCE, reduced < 0, codes == AT_UPPER)
+        self._row_at_upper = np.where(np.abs(duals) > LP_TOLERANCE, duals < 0, row_codes == AT_UPPER)
 
     def solve(self, snapshot: Snapshot, members: Array) -> Bunch:
         ends = snapshot.lower, snapshot.imposed_upper, snapshot.row_lower, snapshot.row_upper
@@ -88,10 +90,10 @@ class _Basis:
         duals = np.zeros((len(cost), self._family.W.shape[0]))
         duals[:, self._tight] = self._factors.solve(cost[:, self._basic].T, trans="T").T
         reduced = cost - (self._family.transposed @ duals.T).T
-        wrong_columns = (np.where(self._at_upper, reduced, -reduced) > TOLERANCE) & ~fixed
-        wrong_rows = (np.where(self._row_at_upper, duals, -duals) > TOLERANCE) & ~equality
+        wrong_columns = (np.where(self._at_upper, reduced, -reduced) > LP_TOLERANCE) & ~fixed
+        wrong_rows = (np.where(self._row_at_upper, duals, -duals) > LP_TOLERANCE) & ~equality
         return ~wrong_columns.any(axis=1) & ~wrong_rows.any(axis=1), duals
 
 
 def _within(values: Array, lower: Array, upper: Array) -> Array:
-    return np.all((values >= lower - TOLERANCE) & (values <= upper + TOLERANCE), axis=1)
+    return np.all((values >= lower - LP_TOLERANCE) & (values <= upper + LP_TOLERANCE), axis=1)

@@ -1,17 +1,19 @@
-"""Recent duals of a family. They are feasible for every member, so they give cuts without an LP."""
+"""Recent duals of a family. They are feasible for every member, so they give cuts without an LP.
+
+This is the idea of stochastic decomposition (Higle and Sen 1991).
+"""
 
 import math
 
 import numpy as np
 
 from scipbenders.base.arrays import Array
+from scipbenders.base.magnitudes import NOISE
+from scipbenders.base.parameters import PATIENCE, SUBPROBLEMS
+from scipbenders.benders.duality import Duality
 from scipbenders.decomposition.family import Snapshot
-from scipbenders.oracles.linear.duality import Duality
 
-_CAPACITY = 96
-_MEASURING_PERIOD = 6  # rounds, after the first few
 _LEAST_SAMPLE = 0.7  # times the root of the number of members
-_USELESS_ERROR = 0.25  # a pool that misses this share of the members' values spares no LP
 
 
 class DualPool:
@@ -20,7 +22,7 @@ class DualPool:
     def __init__(self, duality: Duality, members: int) -> None:
         self._duality, self._members = duality, members
         self._table: list[Array] = []  # the duals and their four weights, with a row for each entry
-        self._last_use = np.zeros(_CAPACITY)  # of each entry, in additions
+        self._last_use = np.zeros(SUBPROBLEMS.shared_duals)  # of each entry, in additions
         self._error, self._additions = 0.0, 0
 
     @property
@@ -30,21 +32,21 @@ class DualPool:
     def sample_size(self) -> int:
         """How many LPs a rough round should solve."""
         fewest = int(_LEAST_SAMPLE * math.sqrt(self._members)) + 1
-        return max(fewest, int(self._members * self._error / _USELESS_ERROR))
+        return max(fewest, int(self._members * self._error / SUBPROBLEMS.useless_error))
 
     def add(self, duals: Array, solved: Array, snapshot: Snapshot) -> None:
         """Takes in the optimal duals of some members."""
-        step = 1 + len(duals) // (_CAPACITY * 2 // 3 + 1)
+        step = 1 + len(duals) // (SUBPROBLEMS.shared_duals * 2 // 3 + 1)
         duals, donors = duals[::step], solved[::step]
         fresh = [duals, *self._duality.weights(duals, np.zeros(1, int))]
         self._additions += 1
         if not self._table:  # the spare entries repeat the first
-            self._table = [part[:1].repeat(_CAPACITY, axis=0) for part in fresh]
+            self._table = [part[:1].repeat(SUBPROBLEMS.shared_duals, axis=0) for part in fresh]
         entries = self._last_use.argsort(kind="stable")[: len(duals)]
         self._last_use[entries] = self._additions
         for part, new in zip(self._table, fresh, strict=True):
             part[entries] = new
-        if len(donors) > 1 and (self._additions < _MEASURING_PERIOD or self._additions % _MEASURING_PERIOD == 0):
+        if len(donors) > 1 and (self._additions < PATIENCE.rounds or self._additions % PATIENCE.rounds == 0):
             self._measure(self._duality.values(self._table[1:], snapshot.take(donors)), entries)
 
     def best(self, snapshot: Snapshot) -> Array:
@@ -58,5 +60,5 @@ class DualPool:
         if values.shape[1] > 1:
             exact = values.max(axis=0)
             values[own_entries, np.arange(len(own_entries))] = -np.inf
-            error = (exact - values.max(axis=0)).sum() / max(np.abs(exact).sum(), 1e-9)
-            self._error += 0.3 * (min(error, 2 * _USELESS_ERROR) - self._error)
+            error = (exact - values.max(axis=0)).sum() / max(np.abs(exact).sum(), NOISE)
+            self._error += PATIENCE.memory * (min(error, 2 * SUBPROBLEMS.useless_error) - self._error)

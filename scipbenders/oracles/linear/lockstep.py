@@ -18,20 +18,21 @@ from scipbenders.base.arrays import (
     take_rows,
 )
 from scipbenders.base.clock import Clock
-from scipbenders.base.magnitudes import NOISE
+from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE, LP_TOLERANCE, NOISE, WIDE_SPAN
+from scipbenders.base.parameters import GAPS, PATIENCE, SUBPROBLEMS
 from scipbenders.decomposition.family import Family, Snapshot
-from scipbenders.lp.engine import TOLERANCE
 
-_LEAST_PIVOT = 1e-6
-_FAR = 1e6  # stands in for a missing bound
-_MOST_ROWS = 64
-_FEWEST_MEMBERS = 32
+_FAR = WIDE_SPAN  # stands in for a missing bound
 _MOST_NUMBERS = 10_000_000  # in all inverses, or all matrices
 
 
 def suits_lockstep(family: Family) -> bool:
     rows, count = family.W.shape[0], len(family)
-    return rows <= _MOST_ROWS and count >= _FEWEST_MEMBERS and count * max(rows**2, family.W.nnz) <= _MOST_NUMBERS
+    return (
+        rows <= SUBPROBLEMS.lockstep_rows
+        and count >= SUBPROBLEMS.lockstep_blocks
+        and count * max(rows**2, family.W.nnz) <= _MOST_NUMBERS
+    )
 
 
 class Lockstep:
@@ -55,26 +56,27 @@ class Lockstep:
         self._inverse = np.zeros((count, rows, rows))  # transposed
         self._at_upper = np.zeros(len(owner), bool)
         self._reset(self._members)
-        self._expected_work = work.lockstep_setup(len(owner)) + 2 * work.lockstep_pivots(count, rows, len(owner))
+        self._expected_work = work.array_operations(2 * len(owner) + count * rows, 2)
         self._is_warm, self.work = False, 0.0
+        self._work_of_lp = SUBPROBLEMS.call_of_lp * work.lp_solve(self._width, 0, 0)
 
     def beats(self, lps: int) -> bool:
         """Whether all members take less work here than so many in the LP solver. In time it asks for another try."""
-        self._expected_work *= 0.99
-        return self._expected_work < lps * work.small_lp(self._width)
+        self._expected_work *= 1 - GAPS.small
+        return self._expected_work < lps * self._work_of_lp
 
     def settle(self, snapshot: Snapshot, y: Array | None) -> tuple[Array, Array]:
         """The members that it solves, and their duals. Their solutions go into y, if that is given."""
         self._load(snapshot)
-        self.work, active = work.lockstep_setup(len(self._cost)), self._members
+        self.work, active = work.array_operations(2 * len(self._cost)), self._members
         for _ in range(30 + 3 * self._basis.shape[1]):
             self._clock.check()
             if not len(active := self._pivot(active)):
                 break
         solved, duals, z = self._checked(snapshot)
         if self._is_warm:
-            spent = self.work + (len(self._members) - len(solved)) * work.small_lp(self._width)
-            self._expected_work += 0.3 * (spent - self._expected_work)
+            spent = self.work + (len(self._members) - len(solved)) * self._work_of_lp
+            self._expected_work += PATIENCE.memory * (spent - self._expected_work)
         self._is_warm = True
         if y is not None:
             y[self._is_kept[:, : self._width]] = z[self._kept < self._width]
@@ -129,12 +131,12 @@ class Lockstep:
         weights = sparse_rows(self._inverse[active, :, row] * np.sign(excess)[:, None])
         weights = _moved_right(weights, rows * active, self._basis.size)
         rates = _moved_right(weights @ self._rows, self._starts[active], len(self._cost))
-        self.work += work.lockstep_pivots(len(active), rows, rates.nnz)
+        self.work += work.array_operations(2 * (len(active) * rows + rates.nnz), 1 / 2)
 
         # The ratio test, turned over so that it needs no mask. The tiny terms break ties in favour of a large pivot.
         reduced, pushes = self._reduced[rates.indices], rates.data * self._direction[rates.indices]
         best = _highest_in_each_row(rates, (pushes - NOISE) / (np.abs(reduced) + NOISE))
-        can_move = pushes[best] > _LEAST_PIVOT
+        can_move = pushes[best] > FEASIBILITY_TOLERANCE
         steps = np.divide(reduced[best], rates.data[best], out=np.zeros(len(best)), where=can_move)
         self._reduced[rates.indices] = reduced - rates.data * steps.repeat(row_lengths(rates))
         if not can_move.all():
@@ -166,10 +168,10 @@ class Lockstep:
         """The members whose point is feasible, and whose duals are feasible and complementary to it; all duals; z."""
         duals, z = self._price(), self._point()
         errors = np.maximum(np.abs(self._residuals(z)), np.abs(self._reduced[self._basis]))
-        is_sound = (errors.max(axis=1) <= TOLERANCE) & self._all(self._reduced * self._direction >= -TOLERANCE)
+        is_sound = (errors.max(axis=1) <= LP_TOLERANCE) & self._all(self._reduced * self._direction >= -LP_TOLERANCE)
         self._reset(np.flatnonzero(~is_sound))
         upper = np.minimum(self._lined_up(snapshot.upper, snapshot.row_upper), self._upper)
-        is_inside = (z >= self._lower - TOLERANCE) & (z <= upper + TOLERANCE) & (np.abs(z) < 0.5 * _FAR)
+        is_inside = (z >= self._lower - LP_TOLERANCE) & (z <= upper + LP_TOLERANCE) & (np.abs(z) < _FAR / 2)
         return np.flatnonzero(is_sound & self._all(is_inside)), duals, z
 
     def _all(self, mask: Array) -> Array:

@@ -1,56 +1,85 @@
-"""The LPs on which the members of a family are solved, and where each solve starts."""
+"""The LPs on which the members of a family are solved, and the basis from which each solve starts."""
 
-from typing import TypeAlias
+from collections import Counter
+from dataclasses import dataclass, field
+from functools import partial
+from typing import Any
 
+from scipbenders.backends import Outcome, engine_for, is_large, make_engine
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock
 from scipbenders.base.options import Options, Technique
+from scipbenders.base.parameters import PATIENCE, SUBPROBLEMS
+from scipbenders.benders.big_m import BigMSolver
+from scipbenders.benders.elastic import ElasticLp, Slacks
 from scipbenders.decomposition.family import Family, Snapshot
-from scipbenders.lp import Outcome, is_large
-from scipbenders.oracles.linear.big_m import BigMSolver, sifts
-from scipbenders.oracles.linear.elastic import Slacks
-from scipbenders.oracles.linear.warm_starts import WarmStarts
+from scipbenders.oracles.linear.sifting import SiftingLp, sifts
 
 _MOST_OWN_ROWS = 600_000  # in all; each takes about a kilobyte
 
-Latest: TypeAlias = dict[tuple[object, ...], BigMSolver]  # the newest LP of each shape, in any family
+
+@dataclass(frozen=True)
+class Workshop:
+    """What the oracles of one process have in common."""
+
+    box: tuple[Array, Array]  # of x
+    clock: Clock
+    counts: Counter[str] = field(default_factory=Counter)  # of what each technique did since the last answer
+    latest: dict[object, BigMSolver] = field(default_factory=dict)  # the newest LP of each shape, in any family
+
+    def solver_for(self, family: Family, slacks: Slacks, options: Options) -> BigMSolver:
+        parts = family, slacks, partial(make_engine, engine_for(options.lp_engine, *family.W.shape), self.clock)
+        make_lp = partial(SiftingLp, *parts, self.counts) if sifts(family, options) else partial(ElasticLp, *parts)
+        return BigMSolver(make_lp, options.big_m)
 
 
 class MemberLps:
-    """Small members share one LP. A large one keeps its own, with its factors and its pricing weights."""
+    """A large member keeps an LP of its own, with its factors and its pricing weights. Small ones use one LP in turn.
 
-    def __init__(self, family: Family, slacks: Slacks, options: Options, clock: Clock, latest: Latest) -> None:
-        rows, remembers = family.W.shape[0], len(family) > 1 and options.uses(Technique.OWN_BASES)
-        fits = is_large(*family.W.shape) and len(family) * rows <= _MOST_OWN_ROWS and options.uses(Technique.OWN_BASES)
-        self.are_separate = fits and (len(family) > 1 or not sifts(family, options))
-        self._latest, self._shape = latest, (options.lp_engine, *family.W.shape, len(slacks.rows))
-        if self.are_separate:
-            options = options.without(Technique.SIFTING)  # so that a basis fits all
-        self._parts = family, slacks, options, clock
-        self._starts = WarmStarts() if remembers and not self.are_separate else None
-        self._own: dict[int, BigMSolver] = {}
-        self.last = BigMSolver(*self._parts)
-        self.work = 0.0
+    A small one starts from the member before it, or from its own last basis, whichever has lately taken fewer pivots.
+    """
+
+    def __init__(self, family: Family, slacks: Slacks, options: Options, workshop: Workshop) -> None:
+        fits = is_large(*family.W.shape) and len(family) * family.W.shape[0] <= _MOST_OWN_ROWS
+        self._remembers = options.uses(Technique.OWN_BASES) and len(family) > 1
+        self.are_separate = (
+            fits and options.uses(Technique.OWN_BASES) and (len(family) > 1 or not sifts(family, options))
+        )
+        self._workshop, self._shape = workshop, (options.lp_engine, *family.W.shape, len(slacks.rows))
+        options = options.without(Technique.SIFTING) if self.are_separate else options  # so that a basis fits all
+        self._new_solver = partial(workshop.solver_for, family, slacks, options)
+        self._own: dict[int, Any] = {}  # solvers or bases
+        self._pivots = {False: 0.0, True: 0.0}  # running means, by whether the member's own basis was loaded
+        self.last, self.work, self._solves = self._new_solver(), 0.0, 0
 
     def solve(
         self, snapshot: Snapshot, member: int, elastic: bool = False, least_price: float = 0.0
     ) -> tuple[Outcome, Array]:
+        self._solves += 1
+        is_trial = (
+            self._solves % (2 * SUBPROBLEMS.probes) == 0
+        )  # the dearer way is taken now and then, to keep its mean fresh
+        pays = self._pivots[True] + SUBPROBLEMS.basis_pivots < self._pivots[False]
+        if loads := member in self._own and (self.are_separate or pays != is_trial):
+            self._workshop.counts[Technique.OWN_BASES] += 1
         if self.are_separate:
             self._turn_to(member)
+        elif loads:
+            self.last.lp.engine.set_basis(*self._own[member])
         self.last.raise_price_to(least_price)
         lp, pivots = self.last.lp, self.last.lp.pivots
-        if self._starts:
-            self._starts.before(member, lp.engine)
         outcome, duals = self.last.solve(snapshot, member, elastic)
-        if self._starts and outcome is Outcome.OPTIMAL:
-            self._starts.after(member, lp.engine, lp.pivots - pivots)
-        self.work, lp.work = self.work + lp.work, 0.0
+        if self._remembers and not self.are_separate and outcome is Outcome.OPTIMAL:
+            self._pivots[loads] += PATIENCE.memory / 2 * (lp.pivots - pivots - self._pivots[loads])
+            if self._pivots[False] > SUBPROBLEMS.basis_pivots:
+                self._own[member] = lp.engine.basis()
+        self.work += self.last.take_work()
         return outcome, duals
 
     def _turn_to(self, member: int) -> None:
         if member not in self._own:
-            solver = BigMSolver(*self._parts) if self._own else self.last
-            if self._shape in self._latest:
-                solver.start_from(self._latest[self._shape])
-            self._own[member] = self._latest[self._shape] = solver
+            solver, latest = self._new_solver() if self._own else self.last, self._workshop.latest
+            if self._shape in latest:
+                solver.start_from(latest[self._shape])
+            self._own[member] = latest[self._shape] = solver
         self.last = self._own[member]

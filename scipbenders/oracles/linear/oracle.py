@@ -1,34 +1,31 @@
 """The oracle for a family of LP blocks."""
 
 import math
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
-from typing import Any
 
 import numpy as np
 
+from scipbenders.backends import Outcome, engine_for
 from scipbenders.base import work
 from scipbenders.base.arrays import Array, Matrix, equal_groups
-from scipbenders.base.clock import Clock
-from scipbenders.base.errors import InputError, NumericalTrouble
+from scipbenders.base.errors import NumericalTrouble
+from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE, NOISE
 from scipbenders.base.options import Options, Technique
+from scipbenders.base.parameters import PATIENCE
+from scipbenders.benders.cuts import Cuts
+from scipbenders.benders.elastic import Slacks
+from scipbenders.benders.subproblem import Effort, Evaluation, LpBlocks, Query
 from scipbenders.decomposition.dominance import dominated_columns
 from scipbenders.decomposition.family import Family, row_of
-from scipbenders.lp import Outcome, engine_for
-from scipbenders.model.checks import as_matrix
-from scipbenders.oracles.cuts import Cut, Cuts
-from scipbenders.oracles.linear import rules
+from scipbenders.decomposition.lifting import lift
 from scipbenders.oracles.linear.bound_rows import BoundRows
 from scipbenders.oracles.linear.bunching import Bunching
 from scipbenders.oracles.linear.dual_pool import DualPool
-from scipbenders.oracles.linear.duality import Duality
-from scipbenders.oracles.linear.elastic import Slacks
-from scipbenders.oracles.linear.lifting import lift
 from scipbenders.oracles.linear.lockstep import Lockstep, suits_lockstep
-from scipbenders.oracles.linear.member_lps import Latest, MemberLps
-from scipbenders.oracles.protocol import Effort, Evaluation, Query
-
-_ENOUGH_PROOFS = 3  # of infeasibility in one round; the other members would mostly repeat them
+from scipbenders.oracles.linear.member_lps import MemberLps, Workshop
+from scipbenders.plugins.cut_rules import RuleCuts
 
 
 class _Round:
@@ -54,44 +51,34 @@ class _Round:
 class LinearOracle:
     """Solves as few of a family's LPs as the query allows, and turns their duals into cuts."""
 
-    def __init__(
-        self, family: Family, x_lower: Array, x_upper: Array, options: Options, clock: Clock, latest: Latest
-    ) -> None:
-        self._latest = latest
-        self._family, self._clock, self._options = family, clock, options
-        self._slacks = Slacks.needed_by(family, x_lower, x_upper)
-        self._duality = Duality(family)
-        self._rule = rules.chosen_rule(options)
-        self._random = np.random.default_rng(options.seed)
+    def __init__(self, family: Family, options: Options, workshop: Workshop) -> None:
+        self._family, self._workshop, self._options, self._counts = family, workshop, options, workshop.counts
+        self._slacks = slacks = Slacks.needed_by(family, *workshop.box)
+        self.choose = RuleCuts(family, options)
+        self._duality, self._random = self.choose.duality, np.random.default_rng(options.seed)
         self._suspects: list[int] = []  # members that were infeasible lately, latest first
-        self._kinds, self._has_switched = _kinds_of_members(family), False
-        self._set_up(options)
-
-    def _set_up(self, options: Options) -> None:
-        family, slacks, self._options = self._family, self._slacks, options
-        shares = family.shares_duals and options.uses(Technique.SHARED_DUALS)
-        self._pool = DualPool(self._duality, len(family)) if shares else None
+        self._kinds, self._textbook = _kinds_of_members(family), list[LpBlocks]()
+        has_pool = family.shares_duals and options.uses(Technique.SHARED_DUALS)
+        self._pool = DualPool(self._duality, len(family)) if has_pool else None
         self._bound_rows = BoundRows.find(family) if options.uses(Technique.BOUND_ROWS) else None
         if self._bound_rows:  # a column cannot wait at zero if its lower bound moves
             family, slacks = self._bound_rows.inner, self._bound_rows.slacks(slacks)
             options = options.without(Technique.SIFTING)
-        self._lps = MemberLps(family, slacks, options, self._clock, self._latest)
+        self._lps = MemberLps(family, slacks, options, workshop)
         bunches = len(family) > 1 and options.uses(Technique.BUNCHING) and not self._lps.are_separate
         self._bunching = Bunching(family) if bunches else None
         steps = options.uses(Technique.LOCKSTEP) and suits_lockstep(family)
-        self._lockstep = Lockstep(family, dominated_columns(self._family), self._clock) if steps else None
+        self._lockstep = Lockstep(family, dominated_columns(self._family), workshop.clock) if steps else None
 
     def evaluate(self, query: Query) -> Evaluation:
-        """After numerical trouble, the family goes on with the other LP solver and no short cuts."""
-        try:
-            return self._evaluate(query)
-        except NumericalTrouble:
-            if self._has_switched:
-                raise
-        self._has_switched = True
-        engine = engine_for(self._options.lp_engine, *self._family.W.shape)
-        self._set_up(replace(self._options, lp_engine=engine).safer())
-        return self._evaluate(query)
+        """After numerical trouble, the family goes on by the textbook, with the other LP solver."""
+        if not self._textbook:
+            with suppress(NumericalTrouble):
+                return self._evaluate(query)
+            options = replace(self._options, lp_engine=engine_for(self._options.lp_engine, *self._family.W.shape))
+            solver = self._workshop.solver_for(self._family, self._slacks, options.safer())
+            self._textbook.append(LpBlocks(self._family, solver, self.choose))
+        return self._textbook[0].evaluate(query)
 
     def _evaluate(self, query: Query) -> Evaluation:
         family, state = self._family, _Round(self._family, self._bound_rows, query)
@@ -100,7 +87,7 @@ class LinearOracle:
                 self._solve(member, state, query)
             if state.unbounded:
                 return Evaluation(-math.inf, True, Cuts.none(len(query.x)))
-            if len(state.proofs) >= _ENOUGH_PROOFS:
+            if len(state.proofs) >= PATIENCE.tries:  # the other members would mostly repeat them
                 break
 
         solved = np.flatnonzero(state.solved)
@@ -110,25 +97,25 @@ class LinearOracle:
             self._pool.add(lift(family, duals, solved, query.x), solved, state.snapshot)
         if self._pool and not self._pool.is_empty and len(solved) < len(family):
             all_duals = self._pool.best(state.snapshot)
+            self._counts[Technique.SHARED_DUALS] += len(family) - len(solved)
             all_duals[solved] = duals
             duals, solved = all_duals, np.arange(len(family))
         if len(solved):
-            cuts = self._apply_rule(duals, solved, query)
+            cuts = self.choose(duals, solved, query, solve=partial(self.duals_at, solved, duals))
 
-        spent, self._lps.work = self._lps.work + work.cuts_from_duals(len(cuts), family.W.shape[1]), 0.0
+        spent, self._lps.work = self._lps.work + work.array_operations(len(cuts) * family.W.shape[1]), 0.0
         if state.proofs:
             return Evaluation(math.inf, True, Cuts.joined([cuts, *state.proofs]), spent)
         exact = not state.pending.any() and not state.used_slack
         if len(cuts) < len(family):
             return Evaluation(-math.inf, exact, cuts, spent)
-        value = float((cuts.gradient @ query.x if query.ray else cuts.at(query.x)).sum())
-        return Evaluation(
-            value, exact, cuts, spent, [(family.blocks, state.y)] if exact and state.y is not None else []
-        )
+        solutions = [(family.blocks, state.y)] if exact and state.y is not None else []
+        return Evaluation(float(query.heights(cuts).sum()), exact, cuts, spent, solutions)
 
     def _for_all_rows(self, duals: Array, members: Array, state: _Round, feasibility: bool = False) -> Array:
         if self._bound_rows is None or not len(members):
             return duals if len(members) else np.zeros((0, self._family.W.shape[0]))
+        self._counts[Technique.BOUND_ROWS] += len(members)
         return self._bound_rows.restored(duals, members, state.snapshot, state.inner, feasibility)
 
     def solutions_at(self, x: Array, members: Array) -> tuple[Array, Matrix, float]:
@@ -148,7 +135,7 @@ class LinearOracle:
         """Starts the LP again from the columns that nearly optimal duals make attractive."""
         family = self._family
         reduced = np.where(family.at(x).upper[0] > 0, family.cost[0] - family.transposed @ duals, np.inf)
-        count = np.count_nonzero(reduced <= 1e-9) + len(duals) // 5
+        count = np.count_nonzero(reduced <= NOISE) + len(duals) // 5
         self._lps.last.lp.restart(np.argsort(reduced)[:count])
 
     def _left_after_lockstep(self, state: _Round, query: Query) -> list[int]:
@@ -159,6 +146,7 @@ class LinearOracle:
         has_room = state.has_room[solved]  # it does not see the bounds of a dominated column
         state.settle(solved[has_room], duals[has_room])
         self._lps.work += self._lockstep.work
+        self._counts[Technique.LOCKSTEP] += len(solved)
         return self._suspects + np.flatnonzero(state.pending)[: len(members)].tolist()
 
     def _samples(self, query: Query) -> int:
@@ -191,6 +179,7 @@ class LinearOracle:
                 alike = state.pending & (self._kinds == self._kinds[member])
                 if bunch := self._bunching.settle(solver.lp, member, duals, state.inner, alike):
                     state.settle(*bunch)
+                    self._counts[Technique.BUNCHING] += len(bunch.members)
 
     def _strongest_proof(self, member: int, multipliers: Array, state: _Round, query: Query) -> Cuts:
         """One member's proof serves all. It is written for the member that it fits best, and the others are skipped."""
@@ -199,39 +188,14 @@ class LinearOracle:
             values = self._duality.values(self._duality.weights(proof, members, feasibility=True), state.snapshot)[0]
             if len(values) > 1 and values.max() > 0:
                 members = values.argmax(keepdims=True)
-                state.pending[values > 1e-6 * values.max()] = False
+                state.pending[values > FEASIBILITY_TOLERANCE * values.max()] = False
             self._suspects = list(dict.fromkeys([int(members[0]), *self._suspects]))
-        if self._rule is not rules.standard:
-            proof = lift(self._family, proof, members, query.x, feasibility=True)
-        cut = self._duality.cuts(proof, members, feasibility=True)
-        if (cut.gradient @ query.x if query.ray else cut.at(query.x))[0] <= 0:
+        cut = self.choose(proof, members, query, feasibility=True)
+        if query.heights(cut)[0] <= 0:
             raise NumericalTrouble("the multipliers of an infeasible block do not prove it")
         return cut
 
-    def _apply_rule(self, duals: Array, members: Array, query: Query) -> Cuts:
-        """One cut for each member, as high at x as the duals' own. A rule's cut that is lower cannot end the search."""
-        if query.ray:
-            return self._duality.cuts(duals, members)
-        answer = self._rule(rules.Blocks(self._family, members, query, duals.copy(), partial(self._duals_at, members)))
-        if self._rule in (rules.standard, rules.lifted):
-            return self._duality.cuts(np.asarray(answer), members)
-        plain = self._duality.cuts(duals, members)
-        chosen, usable = self._checked(answer, members, duals, len(query.x))
-        height = plain.at(query.x)
-        usable &= chosen.at(query.x) >= height - 1e-9 * np.abs(height)
-        return Cuts.joined([chosen.where(usable), plain.where(~usable)])
-
-    def _checked(self, answer: Any, members: Array, fallback: Array, width: int) -> tuple[Cuts, Array]:
-        name = f"the cut rule {rules.name_of(self._rule)}"
-        if isinstance(answer, list | tuple) and any(isinstance(cut, Cut) for cut in answer):
-            if len(answer) != len(members) or any(getattr(cut, "feasibility", False) for cut in answer):
-                raise InputError(f"{name} must return one optimality cut for each of its {len(members)} blocks")
-            return Cuts.from_plug_in(name, answer, self._family.blocks[members], width), np.ones(len(members), bool)
-        duals = as_matrix(f"the array from {name}", answer, len(members), self._family.W.shape[0]).toarray()
-        usable = self._duality.are_feasible(duals, members)
-        return self._duality.cuts(np.where(usable[:, None], duals, fallback), members), usable
-
-    def _duals_at(self, members: Array, point: Array, fallback: Array) -> Array:
+    def duals_at(self, members: Array, fallback: Array, point: Array) -> Array:
         state, duals = _Round(self._family, self._bound_rows, Query(point, point)), fallback.copy()
         for k, member in enumerate(members.tolist()):
             if state.has_room[member]:

@@ -42,7 +42,7 @@ class Margins:
         parts = zip((-1, 1, -1, 1), ends, finite, strict=True)
         constant = np.hstack([sign * np.broadcast_to(end, (copies, len(mask)))[:, mask] for sign, end, mask in parts])
         of_lower = np.where(finite[2], sides.shape[0] + np.cumsum(finite[2]) - 1, -1)
-        of_upper = np.where(finite[3], sides.shape[0] + lower.shape[0] + np.cumsum(finite[3]) - 1, -1)
+        of_upper = np.where(finite[-1], sides.shape[0] + lower.shape[0] + np.cumsum(finite[-1]) - 1, -1)
         equalities = np.r_[is_equality[finite[0]], np.zeros(Y.shape[0] - lower_sides.shape[0], bool)]
         return cls(Y, X, constant, equalities, sides.shape[0], of_lower, of_upper)
 

@@ -8,30 +8,28 @@ import scipy.sparse as sp
 
 from scipbenders.base import work
 from scipbenders.base.arrays import Array, Matrix, first_of_each, labels_of_equal_rows, row_lengths
+from scipbenders.base.magnitudes import LARGEST_TABLE
+from scipbenders.base.options import Technique
+from scipbenders.base.parameters import BLOCK_CUTS, GAPS, PATIENCE
+from scipbenders.benders.cuts import Cuts
+from scipbenders.benders.subproblem import BlockCuts, Evaluation, Query
 from scipbenders.decomposition.family import Family
-from scipbenders.oracles.cuts import Cuts
+from scipbenders.model.rounding import MixedIntegerRounding
+from scipbenders.oracles.linear.member_lps import Workshop
 from scipbenders.oracles.linear.oracle import LinearOracle
 from scipbenders.oracles.projection.margins import Margins
 from scipbenders.oracles.projection.patterns import PatternSearch
-from scipbenders.oracles.projection.rounding import Rounding
 from scipbenders.oracles.projection.rows import BlockRows
-from scipbenders.oracles.protocol import BlockCuts, Evaluation, Query
-
-_SEARCHED = 3  # members in which patterns are looked for
-_WATCHED = 50  # members that decide which rows are still of use
-_SLACK = 1e-4  # of a row's side
-_PATIENCE = 3  # rounds that a slack row stays: the point soon comes back to it
-_GROWTH = 1.5  # new rows and entries in one round, for each that the block has
-_MOST_ENTRIES = 3_000_000  # in one round's patterns, times the members
 
 
 class ProjectingOracle:
     """The rows hold wherever x is whole, so they change no value there. At a fractional x they raise it."""
 
     def __init__(
-        self, family: Family, box: tuple[Array, Array], integer: Array, build: Callable[[Family], LinearOracle]
+        self, family: Family, workshop: Workshop, integer: Array, build: Callable[[Family], LinearOracle]
     ) -> None:
-        self._family, self._box, self._integer, self._build = family, box, integer, build
+        self._family, self._box, self._integer, self._build = family, workshop.box, integer, build
+        self._counts = workshop.counts
         self._oracle = self._plain = build(family)
         self._rows: BlockRows | None = None
         self._ages = np.zeros(0)
@@ -44,15 +42,16 @@ class ProjectingOracle:
             return self._plain.evaluate(query)
         if query.block_cuts is not BlockCuts.ADD:
             return self._oracle.evaluate(query)
-        members = self._random.permutation(len(self._family))[:_WATCHED]
+        members = self._random.permutation(len(self._family))[: BLOCK_CUTS.watched_blocks]
         y, slopes, solving = self._oracle.solutions_at(query.x, members)
         rows, on_x = self._rows_in_use(query.x, y, members), Cuts.none(len(query.x))
         margins = Margins.of(rows.added_to(self._family) if rows else self._family)
         searched = self._most_critical(slopes, query.x)
         patterns, searching = self._best_patterns(margins, query.x, y[searched], members[searched])
         if patterns.shape[0]:
-            new = BlockRows.of(patterns, margins, Rounding(*self._box, self._integer, query.x))
+            new = BlockRows.of(patterns, margins, MixedIntegerRounding(*self._box, self._integer, query.x))
             on_x, has_y = self._cuts_on_x(new, query.x), row_lengths(new.W) > 0
+            self._counts[Technique.BLOCK_CUTS] += len(new)
             if has_y.any():
                 rows = rows.followed_by(new.where(has_y)) if rows else new.where(has_y)
         if rows is not self._rows:
@@ -63,13 +62,13 @@ class ProjectingOracle:
         )
 
     def _rows_in_use(self, x: Array, y: Array, members: Array) -> BlockRows | None:
-        """Without those that have been slack in all the members for several rounds."""
+        """A row goes only after several rounds of being slack in all members, since the point soon comes back."""
         if (rows := self._rows) is None:
             return None
-        is_tight = (rows.shortfalls(x, y, members) > -_SLACK * (1 + np.abs(rows.side).max(axis=0))).any(axis=0)
+        is_tight = (rows.shortfalls(x, y, members) > -GAPS.negligible * (1 + np.abs(rows.side).max(axis=0))).any(axis=0)
         ages = np.r_[self._ages, np.zeros(len(rows) - len(self._ages))]
         ages = np.where(is_tight, 0, ages + 1)
-        keep = ages <= _PATIENCE
+        keep = ages <= PATIENCE.tries
         self._ages = ages[keep]
         return rows if keep.all() else rows.where(keep) if keep.any() else None
 
@@ -85,7 +84,7 @@ class ProjectingOracle:
             np.abs(table - np.median(table, axis=0)) * fractions[columns] * self._random.exponential(1, len(columns))
         )
         chosen: list[int] = []
-        while len(chosen) < min(_SEARCHED, len(reliance)):
+        while len(chosen) < min(BLOCK_CUTS.searched_blocks, len(reliance)):
             totals = reliance.sum(axis=1)
             totals[chosen] = -1.0
             chosen.append(int(totals.argmax()))
@@ -94,13 +93,13 @@ class ProjectingOracle:
 
     def _best_patterns(self, margins: Margins, x: Array, solutions: Array, members: Array) -> tuple[Matrix, float]:
         """Those that cut deepest into the members' solutions, and the work that it took to find them."""
-        is_fractional = self._integer & (np.abs(x - np.round(x)) > 1e-3)
-        rounding, spent = Rounding(*self._box, self._integer, x), 0.0
+        is_fractional = self._integer & (np.abs(x - np.round(x)) > GAPS.tiny)
+        rounding, spent = MixedIntegerRounding(*self._box, self._integer, x), 0.0
         found, depths = [sp.csr_array((0, margins.Y.shape[0]))], [np.zeros(0)]
         for member, y in zip(members, solutions, strict=True):
             own = margins.take(np.array([member]))
             patterns = PatternSearch(own, x, y, is_fractional, self._random).patterns()
-            spent += work.pattern_search(patterns.nnz)
+            spent += work.array_operations(patterns.nnz, 20)
             if patterns.shape[0]:
                 depth = BlockRows.of(patterns, own, rounding).depths(x, y)
                 found.append(patterns[np.flatnonzero(depth > 0)])
@@ -108,9 +107,12 @@ class ProjectingOracle:
         patterns = sp.vstack(found, format="csr")[np.argsort(-np.concatenate(depths), kind="stable")]
         patterns.sort_indices()
         distinct = first_of_each(labels_of_equal_rows(patterns))
-        patterns = patterns[distinct[: 5 + int(_GROWTH * self._family.W.shape[0])]]
-        fits = np.cumsum(row_lengths(patterns)) * len(self._family) <= _MOST_ENTRIES
-        fits &= np.cumsum(row_lengths(margins.positive_part(patterns) @ margins.Y)) <= _GROWTH * self._family.W.nnz
+        patterns = patterns[distinct[: 5 + int(BLOCK_CUTS.growth * self._family.W.shape[0])]]
+        fits = np.cumsum(row_lengths(patterns)) * len(self._family) <= 2 * LARGEST_TABLE
+        fits &= (
+            np.cumsum(row_lengths(margins.positive_part(patterns) @ margins.Y))
+            <= BLOCK_CUTS.growth * self._family.W.nnz
+        )
         return patterns[np.flatnonzero(fits)], spent
 
     def _cuts_on_x(self, rows: BlockRows, x: Array) -> Cuts:
@@ -118,4 +120,4 @@ class ProjectingOracle:
         chosen = np.flatnonzero(row_lengths(rows.W) == 0)
         member = (rows.side - rows.T.apply(x))[:, chosen].argmax(axis=0)
         gradient = -rows.T.stacked(len(rows.side))[member * len(rows) + chosen]
-        return Cuts(self._family.blocks[member], rows.side[member, chosen], gradient, np.ones(len(chosen), bool))
+        return Cuts.of(self._family.blocks[member], rows.side[member, chosen], gradient, True)

@@ -18,11 +18,9 @@ from scipbenders.base.arrays import (
     take_rows,
     with_data,
 )
-from scipbenders.base.magnitudes import LP_NOISE, ROUNDING
+from scipbenders.base.magnitudes import LP_NOISE, ROUNDING, SOLVER_INFINITY
+from scipbenders.base.parameters import BLOCK_CUTS
 from scipbenders.oracles.projection.margins import Margins
-
-_LONGEST_PATH = 8  # rows in one sum
-_MOST_ENTRIES = 6_000  # in the sums of one length
 
 
 class PatternSearch:
@@ -44,7 +42,7 @@ class PatternSearch:
         """A row of weights for each."""
         sums, candidates = self._starts(), self._rows_to_cancel_with()
         found: list[Matrix] = []
-        while sums.shape[0] and len(found) < _LONGEST_PATH:
+        while sums.shape[0] and len(found) < BLOCK_CUTS.longest_sum:
             found.append(sums)
             sums = self._extended(sums, candidates)
         sums = sp.vstack([*found, *(-part for part in found), sums[:0]], format="csr")
@@ -62,7 +60,7 @@ class PatternSearch:
         is_near = self._holds_fraction[: margins.rows] | (row_sums(Y, self._is_switched[Y.indices]) > 0)
         order = np.lexsort((self._random.random(margins.rows), self._values[: margins.rows] > LP_NOISE))
         order = order[is_near[order]]
-        return indicator(order[np.cumsum(row_lengths(Y)[order]) <= _MOST_ENTRIES], len(self._values))
+        return indicator(order[np.cumsum(row_lengths(Y)[order]) <= BLOCK_CUTS.most_entries], len(self._values))
 
     def _rows_to_cancel_with(self) -> Array:
         """For each column its two tightest rows, with -1 for none."""
@@ -79,14 +77,16 @@ class PatternSearch:
         on_y, width = self._on_y(sums), sums.shape[1]
         owner, options = entry_rows(on_y), candidates[on_y.indices]
         is_free = (options >= 0) & ~_is_among(owner[:, None] * width + options, entry_rows(sums) * width + sums.indices)
-        distance = np.minimum(np.minimum(self._above_lower, self._below_upper), 1e20)
+        distance = np.minimum(np.minimum(self._above_lower, self._below_upper), SOLVER_INFINITY)
         distance = np.where(self._is_switched, 0.01 * distance, distance)  # its bound brings x into the sum
         loss = np.abs(on_y.data) * distance[on_y.indices] * is_free.any(axis=1)
         entries = np.flatnonzero(loss > LP_NOISE)
         entries = entries[np.argsort(-loss[entries] * self._random.uniform(0.3, 1, len(entries)))]
         entries = entries[np.unique(owner[entries], return_index=True)[1]]
         rows = options[entries, is_free[entries].argmax(axis=1)]
-        fits = np.cumsum(row_lengths(on_y)[owner[entries]] + row_lengths(self._margins.Y)[rows]) <= _MOST_ENTRIES
+        fits = (
+            np.cumsum(row_lengths(on_y)[owner[entries]] + row_lengths(self._margins.Y)[rows]) <= BLOCK_CUTS.most_entries
+        )
         entries, rows = entries[fits], rows[fits]
         if not len(entries):
             return sums[:0]

@@ -16,10 +16,11 @@ from scipbenders.base.arrays import (
     with_data,
 )
 from scipbenders.base.magnitudes import ROUNDING
+from scipbenders.base.parameters import GAPS
 from scipbenders.decomposition.coupling import Coupling
 from scipbenders.decomposition.family import Family, of, shared
+from scipbenders.model.rounding import MixedIntegerRounding
 from scipbenders.oracles.projection.margins import Margins
-from scipbenders.oracles.projection.rounding import Rounding
 
 _WIDEST_SPAN = 1e5  # of the coefficients of y in one row
 
@@ -33,7 +34,7 @@ class BlockRows:
     side: Array
 
     @classmethod
-    def of(cls, patterns: Matrix, margins: Margins, rounding: Rounding) -> "BlockRows":
+    def of(cls, patterns: Matrix, margins: Margins, rounding: MixedIntegerRounding) -> "BlockRows":
         """A pattern's sum depends on x alone. Its positive terms are at least that sum, which can be rounded."""
         kept = margins.positive_part(patterns)
         copies = max(margins.X.copies, len(margins.constant))
@@ -42,7 +43,7 @@ class BlockRows:
         a, b = rounding.deepest(a, np.broadcast_to(b, (copies, b.shape[1])).ravel())
         T = Coupling(a + margins.X.combined(kept).stacked(copies), patterns.shape[0])
         W = kept @ margins.Y
-        W = entries_where(W, np.abs(W.data) > 1e-12 * row_maxima(patterns)[entry_rows(W)])
+        W = entries_where(W, np.abs(W.data) > ROUNDING * row_maxima(patterns)[entry_rows(W)])
         sizes = np.where(row_lengths(W) > 0, row_maxima(W), 1.0)
         side = b.reshape(copies, -1) - (kept @ margins.constant.T).T
         return cls(with_data(W, W.data / sizes[entry_rows(W)]), T.scale_rows(1 / sizes), side / sizes)
@@ -59,7 +60,9 @@ class BlockRows:
         shortfalls = self.shortfalls(x, y[None], np.zeros(1, int))[0]
         T = self.T.matrix
         size = np.abs(self.side[0]) + abs(T) @ np.abs(x) + abs(self.W) @ np.abs(y)
-        is_sound = (shortfalls > 1e-4 * size + 1e-5) & (row_sums(self.W, np.abs(self.W.data) < 1 / _WIDEST_SPAN) == 0)
+        is_sound = (shortfalls > GAPS.negligible * size + 1 / _WIDEST_SPAN) & (
+            row_sums(self.W, np.abs(self.W.data) < 1 / _WIDEST_SPAN) == 0
+        )
         return is_sound * shortfalls / (1 + row_sums(self.W, self.W.data**2))
 
     def where(self, keep: Array) -> "BlockRows":

@@ -1,16 +1,19 @@
 """Blocks of one row plus bounds are continuous knapsacks: a sort solves them, all members at once."""
 
 import math
+from collections import Counter
 
 import numpy as np
+import scipy.sparse as sp
 
 from scipbenders.base import work
-from scipbenders.base.arrays import Array
-from scipbenders.base.magnitudes import NOISE
-from scipbenders.decomposition.family import Family
-from scipbenders.oracles.cuts import Cuts
-from scipbenders.oracles.linear.duality import Duality
-from scipbenders.oracles.protocol import Evaluation, Query
+from scipbenders.base.arrays import Array, finite_or_zero, first_of_each, labels_of_equal_rows
+from scipbenders.base.magnitudes import LP_NOISE, NOISE
+from scipbenders.base.options import Options, Technique
+from scipbenders.benders.cuts import Cuts
+from scipbenders.benders.subproblem import Evaluation, Query
+from scipbenders.decomposition.family import Family, Snapshot
+from scipbenders.plugins.cut_rules import RuleCuts
 
 
 def is_knapsack(family: Family) -> bool:
@@ -20,8 +23,8 @@ def is_knapsack(family: Family) -> bool:
 
 
 class KnapsackOracle:
-    def __init__(self, family: Family) -> None:
-        self._family, self._duality = family, Duality(family)
+    def __init__(self, family: Family, options: Options, counts: Counter[str]) -> None:
+        self._family, self._choose, self._counts = family, RuleCuts(family, options), counts
         self._sign = np.sign(family.W.data[0])
         self._size = np.abs(family.W.toarray()[0])
         self._members = np.arange(len(family))
@@ -31,36 +34,41 @@ class KnapsackOracle:
         self._profitable = (self._ratio < 0).sum(axis=1)
 
     def evaluate(self, query: Query) -> Evaluation:
-        family, members = self._family, self._members
-        snapshot = family.at(query.x, ray=query.ray)
+        family, snapshot = self._family, self._family.at(query.x, ray=query.ray)
+        duals, amount, filled, shortage = self._solve(snapshot)
+        spent, cuts = work.array_operations(filled.size), Cuts.none(len(query.x))
+        self._counts[Technique.CLOSED_FORM] += len(family)
+        if is_bounded := np.isfinite(amount).all():
+            cuts = self._choose(duals, self._members, query, solve=lambda x: self._solve(family.at(x))[0])
+        if len(infeasible := np.flatnonzero(shortage)):
+            proofs = self._choose(self._sign * shortage[infeasible, None], infeasible, query, feasibility=True)
+            distinct = first_of_each(
+                labels_of_equal_rows(sp.hstack([proofs.gradient, proofs.constant[:, None]], "csr"))
+            )
+            return Evaluation(math.inf, True, Cuts.joined([cuts, proofs.take(distinct)]), spent)
+        if not is_bounded:
+            return Evaluation(-math.inf, True, cuts, spent)
+        solutions = [(family.blocks, snapshot.lower + self._pack(amount, filled))] if query.keep_solution else []
+        return Evaluation(float(query.heights(cuts).sum()), True, cuts, spent, solutions)
+
+    def _solve(self, snapshot: Snapshot) -> tuple[Array, Array, Array, Array]:
+        """The duals, each knapsack's load, the running total of its items, and ±1 where no load fits."""
+        members, start = self._members, snapshot.lower @ self._size
         sides = self._sign * snapshot.row_lower[:, 0], self._sign * snapshot.row_upper[:, 0]
-        start = snapshot.lower @ self._size
-        least, most = (np.broadcast_to(side - start, len(family)) for side in sides[:: int(self._sign)])
+        least, most = (np.broadcast_to(side - start, len(members)) for side in sides[:: int(self._sign)])
         room = (snapshot.upper - snapshot.lower) * self._size
         filled = np.cumsum(room[0][self._order] if len(room) == 1 else np.take_along_axis(room, self._order, 1), axis=1)
-
         wanted = np.where(self._profitable > 0, filled[members, self._profitable - 1], 0.0)
         amount = np.minimum(np.maximum(wanted, least), most)
-        spent = work.knapsacks(filled.size)
-        if np.isinf(amount).any():
-            return self._with_proofs(Evaluation(-math.inf, True, Cuts.none(len(query.x)), spent), least, most, filled)
-        critical = (filled < (amount - NOISE * (1 + np.abs(amount)))[:, None]).sum(axis=1)
+        critical = (filled < (amount - NOISE * (1 + np.abs(finite_or_zero(amount))))[:, None]).sum(axis=1)
         price = self._ratio[members, np.minimum(critical, len(self._size) - 1)]
         price = np.where(amount > wanted, np.maximum(price, 0), np.where(amount < wanted, np.minimum(price, 0), 0.0))
-        cuts = self._duality.cuts(self._sign * price[:, None], members)
-        value = float((cuts.gradient @ query.x if query.ray else cuts.at(query.x)).sum())
-        solutions = [(family.blocks, snapshot.lower + self._pack(amount, filled))] if query.keep_solution else []
-        return self._with_proofs(Evaluation(value, True, cuts, spent, solutions), least, most, filled)
-
-    def _with_proofs(self, evaluation: Evaluation, least: Array, most: Array, filled: Array) -> Evaluation:
-        direction = (least > filled[:, -1] + 100 * NOISE).astype(float) - (most < -100 * NOISE)
-        infeasible = np.flatnonzero(direction)
-        if not len(infeasible):
-            return evaluation
-        proofs = self._duality.cuts(self._sign * direction[infeasible, None], infeasible, feasibility=True)
-        distinct = {(cut[0], cut[1].tobytes(), cut[2].tobytes()): row for row, cut in enumerate(proofs.rows())}
-        proofs = proofs.where(np.isin(np.arange(len(proofs)), list(distinct.values())))
-        return Evaluation(math.inf, True, Cuts.joined([evaluation.cuts, proofs]), evaluation.work)
+        return (
+            self._sign * price[:, None],
+            amount,
+            filled,
+            1.0 * (least > filled[:, -1] + LP_NOISE) - (most < -LP_NOISE),
+        )
 
     def _pack(self, amount: Array, filled: Array) -> Array:
         taken = np.empty(filled.shape)

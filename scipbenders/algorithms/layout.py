@@ -1,0 +1,73 @@
+"""Lays out the master of a decomposition: which blocks have a θ in common, and what else it holds."""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from scipbenders.base.arrays import Array
+from scipbenders.base.magnitudes import WIDE_SPAN
+from scipbenders.base.options import Options, Technique
+from scipbenders.base.parameters import STEPS, THETAS
+from scipbenders.benders.master import Master
+from scipbenders.decomposition.decomposition import Decomposition
+from scipbenders.decomposition.mean import MeanScenario, mean_scenario
+from scipbenders.model.problem import Problem
+from scipbenders.plugins.stabilisation.level import suits_levels
+
+
+def thetas_of_blocks(decomposition: Decomposition, options: Options) -> Array:
+    """Between one cut for all blocks and multi-cut (Birge and Louveaux 1988; Trukhanov, Ntaimo and Schaefer 2010)."""
+    blocks = np.arange(decomposition.block_count)
+    if not (decomposition.families and options.uses(Technique.GROUPING)):
+        return blocks
+    most = _most_thetas(decomposition, options)
+    return blocks if len(blocks) <= most else decomposition.block_order() * most // len(blocks)
+
+
+def master_for(decomposition: Decomposition, groups: Array, own_floors: list[float], options: Options) -> Master:
+    """`own_floors` bound the user's subproblems."""
+    problem, families = decomposition.master, decomposition.families
+    floors = np.zeros(len(groups))
+    floors[: len(own_floors)] = own_floors
+    for family in families:
+        floors[family.blocks] = family.floors(problem.lower, problem.upper)
+    has_levels = _has_levels(decomposition, options) and groups.max() < STEPS.widest_centre
+    return Master(
+        problem,
+        np.bincount(groups, floors),
+        replace(decomposition.influence, reach=decomposition.reach() if has_levels else None),
+        _mean(decomposition, options),
+        step=_objective_step(problem) if families and not any(family.cost.any() for family in families) else 0.0,
+        is_relaxed=decomposition.may_leave_gap,
+    )
+
+
+def _objective_step(problem: Problem) -> float:
+    """The greatest common divisor of the costs, if they are whole numbers on whole columns. Otherwise zero."""
+    cost = problem.cost
+    is_whole = (cost == np.where(problem.integer, np.round(cost), 0.0)).all() and np.abs(cost).max() < WIDE_SPAN
+    return float(np.gcd.reduce(cost.astype(int))) if is_whole else 0.0
+
+
+def _mean(decomposition: Decomposition, options: Options) -> MeanScenario | None:
+    is_wanted = options.uses(Technique.MEAN_SCENARIO) and options.method != "classic"
+    return mean_scenario(decomposition.families) if is_wanted and not decomposition.may_leave_gap else None
+
+
+def _has_levels(decomposition: Decomposition, options: Options) -> bool:
+    is_exact = decomposition.has_integer_blocks and not decomposition.may_leave_gap
+    if not decomposition.families or is_exact or _mean(decomposition, options):
+        return False
+    return suits_levels(decomposition.master, decomposition.influence.linked, options)
+
+
+def _most_thetas(decomposition: Decomposition, options: Options) -> int:
+    if _has_levels(decomposition, options):
+        return THETAS.in_level_method
+    if decomposition.has_integer_blocks and not decomposition.may_leave_gap:
+        return THETAS.several  # the cuts of integer recourse hold every column
+    if not decomposition.master.integer.any():
+        return THETAS.at_root // 2
+    of_round = sum(f.W.nnz * (math.sqrt(len(f)) if f.shares_duals else len(f)) for f in decomposition.families)
+    return int(np.clip(math.sqrt(of_round), THETAS.at_root, 2 * THETAS.at_root))

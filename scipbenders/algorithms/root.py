@@ -1,0 +1,95 @@
+"""The root: solves the LP relaxation with the stabilisation that suits the master, and finds a first incumbent."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+from scipbenders.base.arrays import Array
+from scipbenders.base.options import Technique
+from scipbenders.base.parameters import GAPS, PATIENCE
+from scipbenders.benders.loop import cut_loop
+from scipbenders.benders.master import Point
+from scipbenders.benders.plug_ins import Heuristic, PlugIns, Stabilisation, Stopping
+from scipbenders.benders.relaxation import Relaxation
+from scipbenders.benders.search import Search
+from scipbenders.plugins.heuristics.diving import Diving
+from scipbenders.plugins.heuristics.local_search import LocalSearch
+from scipbenders.plugins.heuristics.rounding import Rounding
+from scipbenders.plugins.own import OwnPlugIns
+from scipbenders.plugins.stabilisation.in_out import InOutToBound, InOutToOptimum
+from scipbenders.plugins.stabilisation.level import LevelMethod
+from scipbenders.plugins.stopping import Stall
+
+
+@dataclass
+class Root:
+    """`rescue` looks for a solution in the whole model. There is no `point` if the relaxation is infeasible."""
+
+    search: Search
+    own: OwnPlugIns
+    rescue: Heuristic
+    price_of_capacity: Callable[[], float]
+    after_round: Callable[[], None]
+    point: Point | None = None
+    level: LevelMethod | None = None
+
+    @property
+    def generous_corner(self) -> Array:
+        return self.search.master.influence.generous_corner(self.search.core)
+
+    def start(self) -> None:
+        """Makes the relaxation, from the cuts of the x that is easiest on the blocks."""
+        self.relaxation = Relaxation.starting_with(self.search, self.search.separate(self.generous_corner))
+
+    def solve(self) -> None:
+        """Runs the cut loop until the relaxation is solved, or is no longer worth solving.
+
+        A binary master gets in-out. Any other of moderate width gets the level method, and if it is an LP, in-out then
+        closes the last of the gap.
+        """
+        search, master, reach = self.search, self.search.master, self.search.master.influence.reach
+        is_lp = not (master.needs_tree or master.is_relaxed)
+        if reach is None or self.own.stabilisation:
+            self.start()
+        else:
+            self.level = LevelMethod(search, reach, self.price_of_capacity())
+            self.relaxation = self.level.relaxation
+            if not (self.run(self.level) and is_lp):
+                return
+            self.relaxation.drops_old_cuts = True
+        if is_lp:
+            self.run(InOutToOptimum(search.best_x), Stall() if self.own.stabilisation else None)
+            return
+        if master.mean:  # it stays only if it settles the root within a few rounds, because it slows down every node
+            point = self.run(InOutToBound(self.generous_corner), few := Stall(rounds_left=PATIENCE.rounds))
+            if point is None or (few.rounds_left > 0 and master.is_integral(point.x)):
+                return
+            self._drop_mean()
+        self.run(InOutToBound(self.generous_corner), Stall())
+
+    def run(self, stabilisation: Stabilisation, stopping: Stopping | None = None) -> Point | None:
+        plug_ins = self.own.over(PlugIns(stabilisation, stopping or PlugIns.stopping, self.rescue))
+        self.point = cut_loop(self.relaxation, plug_ins, after_round=self._end_round)
+        return self.point
+
+    def find_incumbent(self, point: Point) -> None:
+        """Rounds the point, and dives from it if the gap is still wide."""
+        search, rounding = self.search, Rounding(LocalSearch(self.relaxation.tight_cuts(), point.x))
+        for heuristic in (*self.own.heuristics, rounding):
+            search.run(heuristic, point)
+        if search.objective - point.value > GAPS.wide / 2 * point.magnitude and search.options.uses(Technique.DIVING):
+            search.run(Diving(self.relaxation, rounding, self.rescue), point)
+        if not search.progress.incumbent:
+            search.run(rounding, replace(point, x=search.master.influence.generous_corner(point.x)))
+
+    def _end_round(self) -> None:
+        search = self.search
+        search.progress.root_bound = search.bound
+        self.after_round()
+        if search.master.mean:
+            search.progress.techniques[Technique.MEAN_SCENARIO] += 1
+            if search.master_work > 0.5 + 2 * search.work:  # it costs more than the blocks that it is to spare
+                self._drop_mean()
+
+    def _drop_mean(self) -> None:
+        self.search.master.mean = None
+        self.relaxation.rebuild()

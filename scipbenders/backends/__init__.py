@@ -1,0 +1,34 @@
+"""One small interface to an LP solver, with SCIP's and HiGHS behind it."""
+
+import scipy.sparse as sp
+
+from scipbenders.backends.engine import Engine, Outcome
+from scipbenders.backends.highs import HighsEngine
+from scipbenders.backends.scip import ScipEngine
+from scipbenders.base.clock import Clock
+from scipbenders.model.problem import Problem
+
+__all__ = ["Engine", "Outcome", "engine_for", "is_large", "load_lp", "make_engine"]
+
+
+def is_large(rows: int, columns: int) -> bool:
+    """SCIP's LP solver has less overhead, and HiGHS is quicker over an LP that is large both ways.
+
+    A tall LP is the exception: SCIP's solver then keeps a basis of the few columns, and HiGHS one of the many rows.
+    """
+    return 600 <= rows <= 1.2 * columns and columns >= 2000
+
+
+def engine_for(wanted: str, rows: int, columns: int) -> str:
+    return wanted if wanted != "auto" else "highs" if is_large(rows, columns) else "scip"
+
+
+def make_engine(name: str, clock: Clock) -> Engine:
+    return HighsEngine(clock) if name == "highs" else ScipEngine(clock)
+
+
+def load_lp(problem: Problem, engine: str, clock: Clock) -> Engine:
+    lp = make_engine(engine, clock)
+    lp.add_columns(sp.csc_array((0, len(problem.cost))), problem.cost, problem.lower, problem.upper)
+    lp.add_rows(problem.matrix, problem.row_lower, problem.row_upper)
+    return lp

@@ -1,0 +1,34 @@
+"""The bound that row multipliers prove for an LP, by weak duality."""
+
+from typing import Protocol
+
+import numpy as np
+
+from scipbenders.base.arrays import Array, Matrix, dot
+from scipbenders.base.magnitudes import ENDLESS, FEASIBILITY_TOLERANCE
+
+
+class LpData(Protocol):
+    """An `Engine`, or a `Problem` that is minimised."""
+
+    cost: Array
+    lower: Array
+    upper: Array
+    row_lower: Array
+    row_upper: Array
+
+
+def proved_bound(lp: LpData, matrix: Matrix, point: Array, duals: Array) -> float:
+    """From any duals, with the reduced costs as they really are.
+
+    A column without the bound that its reduced cost needs counts at its value in the point if that cost is mere noise.
+    Otherwise nothing is proved.
+    """
+    sides = np.where(duals > 0, lp.row_lower, lp.row_upper)
+    duals, sides = np.where(np.isfinite(sides), duals, 0.0), np.where(np.isfinite(sides), sides, 0.0)
+    reduced = lp.cost - duals @ matrix
+    ends = np.where(reduced > 0, lp.lower, lp.upper)
+    if (endless := np.abs(ends) > ENDLESS).any():
+        noise = FEASIBILITY_TOLERANCE * np.maximum(1.0, 1e-3 * (np.abs(duals) @ abs(matrix)))
+        ends = np.where(endless & (np.abs(reduced) <= noise), point, ends)
+    return dot(duals, sides) + dot(reduced, ends)

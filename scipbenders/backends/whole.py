@@ -1,0 +1,72 @@
+"""A whole LP in HiGHS, from scratch or from a nearly optimal point."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any, NamedTuple, TypeVar
+
+import highspy
+import numpy as np
+
+from scipbenders.backends.highs import accepted, new_highs, run_alone, under_clock
+from scipbenders.base.arrays import Array
+from scipbenders.base.clock import Clock
+from scipbenders.base.magnitudes import ROUNDING
+from scipbenders.isolation.call import call_apart
+from scipbenders.model.problem import Problem
+
+Answer = TypeVar("Answer")
+_SOON_PRESOLVED = 100_000  # nonzeros
+
+
+class LpSolution(NamedTuple):
+    point: Array
+    duals: Array
+
+
+def solve_lp(
+    problem: Problem, clock: Clock, watch: Callable[[Any], None] | None = None, **options: Any
+) -> LpSolution | None:
+    """Of a minimisation, with integrality ignored. None if HiGHS finds no optimum."""
+    return _solve(loaded(problem, **options), clock, watch)
+
+
+def solve_from(problem: Problem, clock: Clock, start: Array) -> LpSolution | None:
+    highs, solution = loaded(problem, solver="simplex"), highspy.HighsSolution()
+    solution.col_value, solution.value_valid = start, True
+    accepted(highs.setSolution(solution), "the start")
+    return _solve(highs, clock)
+
+
+def loaded(problem: Problem, **options: Any) -> Any:
+    highs, matrix, width = new_highs(), problem.matrix, len(problem.cost)
+    for name, value in ({"large_matrix_value": 1e20, "small_matrix_value": ROUNDING} | options).items():
+        highs.setOptionValue(name, value)
+    none, entries = np.zeros(0, np.int32), (matrix.nnz, matrix.indptr[:-1], matrix.indices, matrix.data)
+    accepted(highs.addCols(width, problem.cost, problem.lower, problem.upper, 0, none, none, np.zeros(0)), "a column")
+    accepted(highs.addRows(matrix.shape[0], problem.row_lower, problem.row_upper, *entries), "a row")
+    accepted(highs.changeObjectiveOffset(problem.offset), "the constant")
+    return highs
+
+
+def run_under_clock(highs: Any, clock: Clock, watch: Callable[[Any], None] | None) -> None:
+    highs.setOptionValue("time_limit", max(clock.remaining, 0.0) + 0.01)
+    with under_clock(highs, clock, watch):
+        run_alone(highs)
+
+
+def guarded(solve: Callable[..., Answer], problem: Problem, clock: Clock, *callbacks: Callable[..., Any]) -> Answer:
+    """`solve(problem, clock, *callbacks)`, in a child process if the problem is large.
+
+    HiGHS does not look at the clock in its presolve or its first heuristics, and on a large problem those take long.
+    """
+    if problem.matrix.nnz <= _SOON_PRESOLVED:
+        return solve(problem, clock, *callbacks)
+    return call_apart("HiGHS", partial(solve, problem.bare().replace(side=None)), clock, *callbacks)
+
+
+def _solve(highs: Any, clock: Clock, watch: Callable[[Any], None] | None = None) -> LpSolution | None:
+    run_under_clock(highs, clock, watch)
+    if highs.getModelStatus() != highspy.HighsModelStatus.kOptimal:
+        return None
+    solution = highs.getSolution()
+    return LpSolution(np.array(solution.col_value), np.array(solution.row_dual))

@@ -1,0 +1,105 @@
+"""Solves one block with big-M slacks, in such a way that M changes the speed and never the answer."""
+
+from collections.abc import Callable
+from functools import cached_property
+
+import numpy as np
+
+from scipbenders.backends import Outcome
+from scipbenders.base.arrays import Array
+from scipbenders.base.errors import NumericalTrouble
+from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE, HUGE
+from scipbenders.base.parameters import SUBPROBLEMS
+from scipbenders.benders.elastic import ElasticLp
+from scipbenders.decomposition.family import Snapshot, row_of
+
+
+class BigMSolver:
+    """The two LPs of one family: one with slack at the price M, and one for the least slack."""
+
+    def __init__(self, make_lp: Callable[[], ElasticLp], big_m: float | None = None) -> None:
+        self.lp, self._make_lp = make_lp(), make_lp
+        self._family, self._slacks = self.lp.family, self.lp.slacks
+        self.used_slack = False  # in the last solve, which was elastic
+        largest_cost = max(np.abs(self._family.cost).max(), 1.0)
+        wanted = SUBPROBLEMS.slack_price * largest_cost if big_m is None else big_m / self._family.weight.max()
+        self._price = min(wanted, SUBPROBLEMS.highest_first_price * largest_cost)
+
+    def take_work(self) -> float:
+        """What its LPs have taken since the last call."""
+        spent, self.lp.work = self.lp.work, 0.0
+        return spent
+
+    def start_from(self, other: "BigMSolver") -> None:
+        """Takes over what another LP of the same shape has learnt: its basis, and how large M must be."""
+        self.lp.engine.start_from(other.lp.engine)
+        self._price = max(self._price, other._price)
+
+    def raise_price_to(self, price: float) -> None:
+        """In the units of the model's objective."""
+        if price > 0:
+            self._price = max(self._price, min(price / self._family.weight.max(), HUGE))
+
+    def solve(self, snapshot: Snapshot, member: int, elastic: bool = False) -> tuple[Outcome, Array]:
+        """Solves a block exactly, whatever M is.
+
+        1. Solve it with slack at the price M. If none is used, that is the block's optimum.
+        2. Otherwise minimise the slack alone. If some remains, the duals of that LP prove the block infeasible.
+        3. If none remains, M was too small. Solve the block without slack, and raise M above its duals.
+
+        With `elastic`, it stops after the first step, whose duals give a valid but weaker cut if slack is used.
+
+        Returns OPTIMAL with the duals, INFEASIBLE with the proof, or UNBOUNDED, which means unless it is infeasible.
+        """
+        cost = row_of(self._family.cost, member)
+        outcome, duals = self.lp.solve(snapshot, member, cost, self._price)
+        self.used_slack = False
+        if outcome is Outcome.OPTIMAL and not self.lp.touches_slack(duals, self._price):
+            return outcome, duals
+        if outcome is Outcome.UNBOUNDED and self._has_improving_ray(cost, snapshot, member):
+            return outcome, duals
+        tolerance = self._slacks.tolerance(snapshot, member)
+        if outcome is Outcome.OPTIMAL and elastic:
+            self.used_slack = bool((self.lp.slack() > tolerance).any())
+            return outcome, duals
+        if outcome is Outcome.OPTIMAL and ((slack := self.lp.slack()) <= tolerance).all():
+            return self._solve_without_slack(cost, snapshot, member, slack)  # for duals that do not carry M
+
+        least = self._least_slack_lp
+        least.add(self.lp.columns)
+        outcome, proof = least.solve(snapshot, member, 0 * cost, 1.0)
+        self.lp.work, least.work = self.lp.work + least.work, 0.0
+        if outcome is not Outcome.OPTIMAL:
+            raise NumericalTrouble("the least slack of a block could not be found")
+        if ((slack := least.slack()) > tolerance).any():
+            return Outcome.INFEASIBLE, proof
+
+        # The block is feasible, so M was too small. The true duals show how large it must be.
+        self.lp.add(least.columns)
+        outcome, duals = self._solve_without_slack(cost, snapshot, member, slack)
+        if outcome is Outcome.OPTIMAL:
+            self._price = min(2 * max(self._price, 2 * np.abs(duals).max()), HUGE)
+        return outcome, duals
+
+    def _has_improving_ray(self, cost: Array, snapshot: Snapshot, member: int) -> bool:
+        """Tells an unbounded block from one in which slack that is too cheap can be sold at a profit."""
+        below, above = (np.where(np.isfinite(side), 0.0, side) for side in (snapshot.row_lower, snapshot.row_upper))
+        lower, upper = -1.0 * np.isinf(snapshot.lower), 1.0 * np.isinf(snapshot.upper)
+        outcome, _ = self.lp.solve(Snapshot(below, above, lower, upper, upper), member, cost, 0.0, 0.0)
+        ray = self.lp.solution() if outcome is Outcome.OPTIMAL else 0 * cost
+        return bool(cost @ ray < -1e-4 * (np.abs(cost) @ np.abs(ray)) - FEASIBILITY_TOLERANCE)
+
+    def _solve_without_slack(
+        self, cost: Array, snapshot: Snapshot, member: int, residue: Array
+    ) -> tuple[Outcome, Array]:
+        """The slacks are held to a residue within tolerance, with which the block is known to be feasible."""
+        for limit in (residue, residue + self._slacks.tolerance(snapshot, member) / 2):
+            outcome, duals = self.lp.solve(snapshot, member, cost, 0.0, limit)
+            if outcome is not Outcome.INFEASIBLE:
+                return outcome, duals
+        raise NumericalTrouble("a block is feasible in one LP and infeasible in the next")
+
+    @cached_property
+    def _least_slack_lp(self) -> ElasticLp:
+        """M at infinity. It is an LP of its own so that both keep their warm starts."""
+        return self._make_lp()

@@ -1,0 +1,97 @@
+"""From cuts to rows that an LP solver and SCIP can handle. Every change here leaves a cut valid for whole x.
+
+SCIP's LP, propagation and separators all lose the optimum on rows whose coefficients span nine orders.
+"""
+
+import numpy as np
+
+from scipbenders.base.arrays import (
+    Array,
+    Matrix,
+    compressed,
+    entries_where,
+    entry_rows,
+    least_activity,
+    row_maxima,
+    row_sums,
+    with_data,
+)
+from scipbenders.base.magnitudes import LAST_DIGITS, NOISE, ROUNDING, TINY
+from scipbenders.benders.cuts import Cuts
+from scipbenders.benders.master import SCALED_MAGNITUDE, Master
+
+_STEEPEST = 300 * SCALED_MAGNITUDE  # beside the coefficient 1 of θ
+_LEEWAY_IN_TREE, _LEEWAY_IN_LP = 30.0, 1000.0
+_LARGEST_IN_FEASIBILITY_CUT = 1e5
+_DROPPED = 2 * NOISE  # SCIP would drop such a coefficient without regard to validity
+
+
+def cut_rows(master: Master, cuts: Cuts, width: int) -> tuple[Matrix, Array]:
+    """The cuts as rows `matrix @ columns >= side` of the master's formulation."""
+    largest = row_maxima(cuts.gradient)
+    too_steep = np.where(cuts.feasibility, largest > _LARGEST_IN_FEASIBILITY_CUT, master.scale * largest > _STEEPEST)
+    if too_steep.any():
+        cuts = _flattened(master, tightened(master, cuts))
+        largest = row_maxima(cuts.gradient)
+
+    # A gradient far below its constant is noise, and must not be blown up.
+    size = np.maximum(np.maximum(largest, np.abs(cuts.constant) / _LARGEST_IN_FEASIBILITY_CUT), ROUNDING)
+    of_theta = np.where(cuts.feasibility, 0.0, np.minimum(1.0, _STEEPEST / (master.scale * np.maximum(largest, TINY))))
+    factors = np.where(
+        cuts.feasibility, np.clip(size, 1.0, _LARGEST_IN_FEASIBILITY_CUT) / size, master.scale * of_theta
+    )
+    gradient, side = _without_tiny_terms(master, cuts.scaled(factors))
+
+    starts = gradient.indptr + np.arange(len(cuts) + 1)  # each row gets one more entry, for its θ
+    of_x, ends = np.arange(gradient.nnz) + entry_rows(gradient), starts[1:] - 1
+    data, columns = np.empty(starts[-1]), np.empty(starts[-1], int)
+    data[of_x], data[ends] = -gradient.data, np.where(cuts.feasibility, 0.0, np.maximum(of_theta, _DROPPED))
+    columns[of_x], columns[ends] = gradient.indices, master.width + cuts.theta
+    return entries_where(compressed(data, columns, starts, width), data != 0), side
+
+
+def tightened(master: Master, cuts: Cuts) -> Cuts:
+    """One step of an integer column need not pull a cut further down than to where it is redundant."""
+    gradient, problem = cuts.gradient, master.problem
+    rise = least_activity(gradient, problem.upper, problem.lower)  # with the ends swapped, the greatest
+    highest = cuts.constant + rise - LAST_DIGITS * np.abs(cuts.constant)  # M - M is not quite zero
+    room = np.maximum(highest - _floors(master, cuts), 0.0)[entry_rows(gradient)]
+    is_excessive = (np.abs(gradient.data) > room) & problem.integer[gradient.indices]
+    if not is_excessive.any():
+        return cuts
+    # The cut is built anew from its highest value. Taking the excess off M would leave the rounding of M in it.
+    tight = with_data(gradient, np.where(is_excessive, np.copysign(room, gradient.data), gradient.data))
+    changed, constant = row_sums(gradient, is_excessive) > 0, cuts.constant.copy()
+    constant[changed] = highest[changed] - least_activity(tight, problem.upper, problem.lower)[changed]
+    return cuts.changed(constant, tight)
+
+
+def _flattened(master: Master, cuts: Cuts) -> Cuts:
+    """Mixes a steep cut with the floor of its θ. If θ has to go higher, the scale follows it, and the cut steepens."""
+    floors = _floors(master, cuts)
+    # A flatter cut misplaces a continuous column for good, where an integer one is set right by branching.
+    leeway = np.where(master.problem.integer, 1.0, _LEEWAY_IN_TREE if master.needs_tree else _LEEWAY_IN_LP)
+    steepness = row_maxima(with_data(cuts.gradient, cuts.gradient.data / leeway[cuts.gradient.indices]))
+    weight = np.minimum(1.0, _STEEPEST / (master.scale * np.maximum(steepness, TINY)))
+    weight = np.where(cuts.feasibility | np.isinf(floors), 1.0, weight)
+    mixed = cuts.scaled(weight)
+    return mixed.changed(mixed.constant + (1 - weight) * np.where(weight < 1, floors, 0), mixed.gradient)
+
+
+def _floors(master: Master, cuts: Cuts) -> Array:
+    return np.where(cuts.feasibility, 0.0, master.theta_lower[cuts.theta])
+
+
+def _without_tiny_terms(master: Master, cuts: Cuts) -> tuple[Matrix, Array]:
+    """Each is replaced by its least value over the box."""
+    gradient, lower, upper = cuts.gradient, master.problem.lower, master.problem.upper
+    sizes = np.abs(gradient.data)
+    if not len(sizes) or sizes.min() >= max(_DROPPED, NOISE * sizes.max()):
+        return gradient, cuts.constant
+    reach = np.where(master.problem.binary[gradient.indices], 1.0, np.maximum(upper - lower, 1.0)[gradient.indices])
+    tiny = (sizes < _DROPPED) | (
+        np.maximum(sizes, _DROPPED) * reach < NOISE * row_maxima(gradient)[entry_rows(gradient)]
+    )
+    tiny &= np.isfinite(np.where(gradient.data > 0, lower[gradient.indices], upper[gradient.indices]))
+    dropped = least_activity(with_data(gradient, gradient.data * tiny), lower, upper)
+    return with_data(gradient, gradient.data * ~tiny), cuts.constant + dropped

@@ -1,0 +1,97 @@
+"""Optimality and feasibility cuts, from row multipliers by weak duality.
+
+Write a block as min d'y with W y >= h - T x and l <= y <= u(x). For any multipliers π >= 0, with r = d - W'π,
+
+    θ >= π'(h - T x) + max(r, 0)'l + min(r, 0)'u(x)
+
+is the optimality cut. The feasibility cut is the same with d = 0 and θ = 0. Any multipliers give a valid cut, so
+validity never rests on how they were found.
+"""
+
+from functools import reduce
+from operator import add
+
+import numpy as np
+
+from scipbenders.base.arrays import Array, Matrix, finite_or_zero, product, sparse_rows
+from scipbenders.base.errors import NumericalTrouble
+from scipbenders.base.magnitudes import LP_NOISE, ROUNDING, SMALL_TABLE
+from scipbenders.benders.cuts import Cuts, Origin
+from scipbenders.decomposition.family import Family, Snapshot, of
+
+
+class Duality:
+    """The Lagrangian bound of a family's members. With `feasibility` the costs count as zero."""
+
+    def __init__(self, family: Family) -> None:
+        self._family = family
+        self._least = np.where(np.isfinite(family.row_upper[0]), -np.inf, 0.0)
+        self._most = np.where(np.isfinite(family.row_lower[0]), np.inf, 0.0)
+        self._constants = [
+            finite_or_zero(array) for array in (family.row_lower, family.row_upper, family.lower, family.upper)
+        ]
+        self._without_lower = np.flatnonzero(np.isinf(family.lower[0]))
+        self._without_upper = np.flatnonzero(np.isinf(family.upper[0]))
+        self._far = np.flatnonzero(np.maximum(*(np.abs(end).max(axis=0) for end in self._constants[2:])) > 1 / LP_NOISE)
+        self._far_sizes = abs(family.transposed[self._far]) if len(self._far) else None
+        self._is_zero = [not array.any() for array in self._constants]
+
+    def weights(self, duals: Array, members: Array, feasibility: bool = False) -> list[Array]:
+        """The multipliers of the lower sides, upper sides, lower bounds and upper bounds."""
+        family = self._family
+        duals = np.minimum(np.maximum(duals, self._least), self._most)
+        reduced = (0.0 if feasibility else of(family.cost, members)) - (family.transposed @ duals.T).T
+        if self._far_sizes is not None:  # noise in a reduced cost must not be multiplied by such a bound
+            noise = ROUNDING * (self._far_sizes @ np.abs(duals).T).T
+            reduced[:, self._far] *= np.abs(reduced[:, self._far]) > noise
+        return [np.maximum(duals, 0), np.minimum(duals, 0), np.maximum(reduced, 0), np.minimum(reduced, 0)]
+
+    def cuts(self, duals: Array, members: Array, feasibility: bool = False) -> Cuts:
+        """The cut of each member, from its row of multipliers. Both kinds of cut are made here, and nowhere else."""
+        family = self._family
+        weights = self.weights(duals, members, feasibility)
+        if (self._infeasibility(weights) > 100 * LP_NOISE).any():
+            raise NumericalTrouble("the LP solver returned duals that are not feasible")
+        constant = np.zeros(len(members))
+        for weight, constants, is_zero in zip(weights, self._constants, self._is_zero, strict=True):
+            if not is_zero:
+                constant += np.einsum("ij,ij->i", weight, of(constants, members))
+        scale = np.ones(len(members)) if feasibility else family.weight[members]
+        slopes = self.slopes(weights, members, scale)
+        blocks = family.blocks[members]
+        return Cuts.of(blocks, constant * scale, slopes, feasibility, Origin.of(blocks, duals))
+
+    def slopes(self, weights: list[Array], members: Array, scale: Array) -> Matrix:
+        """How each member's bound, times its scale, changes with x."""
+        family = self._family
+        terms = (
+            [(family.T, (weights[0] + weights[1]) * -scale[:, None])] if family.T.matrix.nnz or not family.link else []
+        )
+        if family.link is not None and family.slope is not None:
+            terms.append((family.link, weights[-1] * of(family.slope, members) * scale[:, None]))
+        if len(members) == len(family) and family.T.matrix.shape[1] * len(family) <= SMALL_TABLE:
+            return sparse_rows(reduce(add, (part.dense_gradient(rates, members) for part, rates in terms)))
+        return reduce(add, (part.gradient(rates, members) for part, rates in terms))
+
+    def are_feasible(self, duals: Array, members: Array, feasibility: bool = False) -> Array:
+        """False where a column without a bound has a reduced cost that needs one: such duals prove nothing."""
+        return self._infeasibility(self.weights(duals, members, feasibility)) <= LP_NOISE
+
+    def _infeasibility(self, weights: list[Array]) -> Array:
+        on_lower = weights[2][:, self._without_lower].max(axis=1, initial=0.0)
+        wrong = np.maximum(on_lower, -weights[-1][:, self._without_upper].min(axis=1, initial=0.0))
+        if wrong.max(initial=0.0) <= LP_NOISE:
+            return wrong
+        return wrong / np.maximum(1.0, 1e-3 * np.maximum(weights[0].max(axis=1), -weights[1].min(axis=1)))
+
+    @staticmethod
+    def values(weights: list[Array], snapshot: Snapshot) -> Array:
+        """The bound that each set of multipliers (a row) gives for each member (a column)."""
+        constants = (snapshot.row_lower, snapshot.row_upper, snapshot.lower, snapshot.upper)
+        total = np.zeros((len(weights[0]), 1))
+        for weight, array in zip(weights, constants, strict=True):
+            if len(array) == 1:
+                total = total + product(weight, finite_or_zero(array).T)
+            elif len(used := (np.isfinite(array[0]) & weight.any(axis=0)).nonzero()[0]):
+                total = total + product(weight[:, used], array.T[used])
+        return total

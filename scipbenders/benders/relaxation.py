@@ -1,0 +1,166 @@
+"""The master's LP relaxation. Before the tree it lives in a bare LP, where a round of cuts costs only its pivots."""
+
+import math
+
+import numpy as np
+import scipy.sparse as sp
+
+from scipbenders.backends import Engine, Outcome, engine_for, load_lp
+from scipbenders.backends.bounds import proved_bound
+from scipbenders.backends.engine import BASIC
+from scipbenders.base import work
+from scipbenders.base.arrays import Array, Matrix, stacked_rows
+from scipbenders.base.errors import NumericalTrouble
+from scipbenders.base.magnitudes import LAST_DIGITS, LP_NOISE
+from scipbenders.base.options import other_engine
+from scipbenders.base.parameters import PATIENCE, THETAS
+from scipbenders.benders.cut_rows import cut_rows
+from scipbenders.benders.cuts import Cuts
+from scipbenders.benders.master import Point
+from scipbenders.benders.search import NoFiniteBound, Search
+from scipbenders.benders.subproblem import Evaluation, Query
+from scipbenders.model.problem import Problem
+
+_SCALE_DRIFT, _MOST_RAYS = 30.0, 10_000
+
+
+class UnboundedMaster(NoFiniteBound):
+    """Along a direction of x. Side constraints, which the relaxation does not see, may yet forbid it."""
+
+
+class Relaxation:
+    """The master's LP with the cuts in use. It keeps itself bounded and well scaled."""
+
+    def __init__(self, search: Search) -> None:
+        self.search, self._master = search, search.master
+        self.cuts, self.drops_old_cuts = Cuts.none(self._master.width), True
+        self._ages = np.zeros(0, int)  # for each cut, the solves in a row that it was slack
+        self._value_at_purge, self._last_ray, self._repeats = -np.inf, np.zeros(0), 0
+        wanted = search.options.lp_engine
+        is_for_highs = wanted == "auto" and len(self._master.theta_lower) > THETAS.many  # its pivots are the quicker
+        self._engine = "highs" if is_for_highs else engine_for(wanted, *self._master.problem.matrix.shape)
+        self.rebuild()
+
+    @classmethod
+    def starting_with(cls, search: Search, first: Evaluation) -> "Relaxation":
+        """With the stored cuts and those of a first point, which also bound each θ and set the scale."""
+        master = search.master
+        master.rescale(master.scale_for(abs(first.value) if math.isfinite(first.value) else 0.0, first.cuts))
+        relaxation = cls(search)
+        relaxation.remember(search.store.cuts)
+        relaxation.add(first.cuts)
+        return relaxation
+
+    def add(self, cuts: Cuts) -> None:
+        self.search.record(cuts)
+        self.remember(cuts)
+
+    def remember(self, cuts: Cuts) -> None:
+        """Adds cuts that are stored and counted elsewhere."""
+        self.cuts = Cuts.joined([self.cuts, cuts])
+        self._ages = np.r_[self._ages, np.zeros(len(cuts), int)]
+        self.matrix: Matrix = stacked_rows([self.matrix, self._add_rows(self.lp, cuts)])
+
+    def solve(self) -> Point | None:
+        """Its optimum, or None if it is infeasible. The LP's duals then prove a bound, which goes to the progress."""
+        self.lp.set_bounds(self._formulation.lower, self._formulation.upper)
+        point = self._solve_bounded()
+        for _ in range(PATIENCE.tries):  # a new scale may lift the cap on a penalty, which moves the point again
+            if point is not None and self._rescale(point.magnitude):
+                point = self._solve_bounded()
+            else:
+                break
+        if point is not None:
+            bound = proved_bound(self.lp, self.matrix, self.lp.primal(), self.lp.duals())
+            self.search.progress.prove_bound(self._master.unscaled(bound))
+            if self.drops_old_cuts:
+                self._age_cuts(point.value)
+        return point
+
+    def solve_within(self, lower: Array, upper: Array) -> Point | None:
+        """With narrower bounds on x, so it proves nothing. None if it finds no optimum."""
+        whole, width = self._formulation, self._master.width
+        self.lp.set_bounds(np.r_[lower, whole.lower[width:]], np.r_[upper, whole.upper[width:]])
+        is_solved = self.lp.try_to_solve()
+        self._count_work()
+        return self._master.point(self.lp.primal()) if is_solved else None
+
+    def tight_cuts(self) -> Cuts:
+        """Those that define the last solution, and those added since."""
+        return self.cuts.where(self._ages == 0)
+
+    def rebuild(self) -> None:
+        self._formulation, self.scale = self._master.formulation(), self._master.scale
+        self.lp, self.matrix = self._load(self._formulation)
+
+    def _solve_bounded(self) -> Point | None:
+        for _ in range(_MOST_RAYS):
+            try:
+                outcome = self.lp.solve()
+            except NumericalTrouble:
+                self._engine = other_engine(self._engine)
+                self.rebuild()
+                outcome = self.lp.solve()
+            self._count_work()
+            if outcome is Outcome.OPTIMAL:
+                return self._master.point(self.lp.primal())
+            # Simplex codes call some unbounded LPs infeasible. Without costs, an LP cannot be unbounded.
+            costless = self._formulation.replace(cost=0 * self._formulation.cost)
+            if outcome is Outcome.INFEASIBLE and self._load(costless)[0].solve() is not Outcome.OPTIMAL:
+                return None
+            self._cut_off_ray()
+        raise NumericalTrouble("the master stays unbounded although no ray improves the objective")
+
+    def _count_work(self) -> None:
+        self.search.master_work += work.lp_solve(len(self.lp.cost), len(self.lp.row_lower), self.lp.pivots)
+
+    def _cut_off_ray(self) -> None:
+        """Finds the steepest direction of the master, and asks the blocks how their cost changes along it."""
+        master, (cone, matrix) = self._master, self._load(self._formulation)
+        cone.set_sides(*(np.where(np.isfinite(side), 0.0, side) for side in (cone.row_lower, cone.row_upper)))
+        reach = np.ones(len(cone.cost))  # θ must be able to follow x along the steepest cut
+        reach[master.width :] = np.abs(matrix.data).max(initial=1.0)
+        cone.set_bounds(np.where(np.isfinite(cone.lower), 0.0, -reach), np.where(np.isfinite(cone.upper), 0.0, reach))
+        if cone.solve() is not Outcome.OPTIMAL or cone.objective() >= 0:
+            raise NumericalTrouble("the master is unbounded but has no ray")
+        ray = cone.primal()[: master.width]
+        ray = ray / size if (size := np.abs(ray).max(initial=0)) > LAST_DIGITS else 0 * ray
+        rates = self.search.ask(Query(ray, self.search.core, ray=True))
+        self._repeats = self._repeats + 1 if np.array_equal(ray, self._last_ray) else 0
+        self._last_ray, total = ray, master.problem.cost @ ray + rates.value
+        if (rates.exact and total < -LP_NOISE * master.magnitude(ray, rates.value)) or self._repeats > PATIENCE.rounds:
+            raise UnboundedMaster
+        if self._repeats and master.caps_prices:  # the ray may gain only because a price is capped
+            master.caps_prices = False
+            master.rescale(master.scale)
+            self.rebuild()
+        self.add(rates.cuts)
+        self._rescale(0.0)
+
+    def _rescale(self, magnitude: float) -> bool:
+        scale = self._master.scale_for(magnitude, self.cuts)
+        if 1 / _SCALE_DRIFT < scale / self._master.scale < _SCALE_DRIFT:
+            return False
+        self._master.rescale(scale)
+        self.rebuild()
+        return True
+
+    def _age_cuts(self, value: float) -> None:
+        """Drops old cuts once they are many, but only after the bound has risen, so that the loop cannot cycle."""
+        columns, rows = self.lp.basis()
+        own_rows, codes = len(self._formulation.row_lower), np.frombuffer(rows, np.uint8)
+        self._ages = np.where(codes[own_rows:] == BASIC, self._ages + 1, 0)
+        keep = self._ages <= PATIENCE.tries
+        if (~keep).sum() > max(50, 0.3 * len(codes)) and value > self._value_at_purge:
+            self.cuts, self._ages, self._value_at_purge = self.cuts.where(keep), self._ages[keep], value
+            self.lp, self.matrix = self._load(self._formulation)
+            self.lp.set_basis(columns, rows[:own_rows] + codes[own_rows:][keep].tobytes())
+
+    def _load(self, formulation: Problem) -> tuple[Engine, Matrix]:
+        lp = load_lp(formulation, self._engine, self.search.progress.clock)
+        return lp, sp.vstack([formulation.matrix, self._add_rows(lp, self.cuts)], format="csr")
+
+    def _add_rows(self, lp: Engine, cuts: Cuts) -> Matrix:
+        rows, sides = cut_rows(self._master, cuts, len(lp.cost))
+        lp.add_rows(rows, sides, np.full(len(sides), np.inf))
+        return rows

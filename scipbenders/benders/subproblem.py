@@ -1,0 +1,124 @@
+"""The subproblem: with x fixed, what do the blocks cost, and which cuts say so?
+
+`LpBlocks` is the textbook answer. The faster ones in `oracles/` follow the same protocol.
+"""
+
+import math
+from collections import Counter
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from enum import Enum, IntEnum, auto
+from typing import Protocol, TypeAlias
+
+import numpy as np
+
+from scipbenders.backends import Outcome
+from scipbenders.base.arrays import Array
+from scipbenders.benders.big_m import BigMSolver
+from scipbenders.benders.cuts import Cuts
+from scipbenders.benders.duality import Duality
+from scipbenders.decomposition.family import Family
+
+Solutions: TypeAlias = list[tuple[Array, Array]]  # blocks, and a row of values for each
+
+
+class Effort(IntEnum):
+    """The search asks for more only while the answer is not exact and does not yet reject the point."""
+
+    ROUGH = auto()  # valid cuts, from as few LPs as the oracle likes
+    FULL = auto()  # every LP
+    INTEGER = auto()  # and integer recourse as MIPs
+
+
+class BlockCuts(Enum):
+    """What is to become of the rounded rows in the blocks, before the point is evaluated."""
+
+    KEEP = auto()
+    ADD = auto()  # those that the point violates; those that have long been slack go
+    DROP = auto()  # all go
+
+
+@dataclass(frozen=True)
+class Query:
+    """What the search wants to know about a master point. An oracle may always answer with more than it is asked."""
+
+    x: Array
+    core: Array  # a point well inside the master's region
+    effort: Effort = Effort.FULL
+    integral: bool = False
+    ray: bool = False  # x is a direction, and values are rates of change along it
+    keep_solution: bool = False
+    send_solution: bool = False  # also from other processes, which otherwise return only cuts
+    elastic: bool = False  # a block may use slack at its price, which gives a lower bound in place of a proof
+    slack_price: float = 0.0  # the least that this price is to be
+    cap_level: int = 0  # how often the cap on the price of penalties has been raised
+    headroom: float = math.inf  # the MIPs may stop once they have raised the value by this much
+    block_cuts: BlockCuts = BlockCuts.KEEP
+
+    def heights(self, cuts: Cuts) -> Array:
+        return cuts.gradient @ self.x if self.ray else cuts.at(self.x)
+
+
+@dataclass(frozen=True)
+class Evaluation:
+    """`value` is a lower bound on the blocks' total at x, and the total itself if `exact`.
+
+    An exact value of +inf says that a block is infeasible, and of -inf that one is unbounded wherever feasible.
+    """
+
+    value: float
+    exact: bool
+    cuts: Cuts
+    work: float = 0.0
+    solutions: Solutions = field(default_factory=list)
+    capped: bool = False  # it is not exact because a penalty is paid at less than its price
+    counts: Counter[str] = field(default_factory=Counter)  # of what each technique did
+
+    @classmethod
+    def joined(cls, parts: Sequence["Evaluation"]) -> "Evaluation":
+        if unbounded := [part for part in parts if part.exact and part.value == -math.inf]:
+            return unbounded[0]
+        infeasible = any(part.value == math.inf for part in parts)
+        return cls(
+            math.inf if infeasible else math.fsum(part.value for part in parts),
+            infeasible or all(part.exact for part in parts),
+            Cuts.joined([part.cuts for part in parts]),
+            sum(part.work for part in parts),
+            [solution for part in parts for solution in part.solutions],
+            any(part.capped for part in parts),
+            sum((part.counts for part in parts if part.counts), Counter()),
+        )
+
+
+class Oracle(Protocol):
+    """Answers for some blocks at a master point."""
+
+    def evaluate(self, query: Query) -> Evaluation: ...
+
+
+@dataclass
+class LpBlocks:
+    """Solves the LP of each block in a family, and makes a cut from its multipliers. `choose` may improve the cut."""
+
+    family: Family
+    solver: BigMSolver
+    choose: Callable[[Array, Array, Query, bool], Cuts] | None = None
+
+    def __post_init__(self) -> None:
+        self._duality = Duality(self.family)
+
+    def evaluate(self, query: Query) -> Evaluation:
+        snapshot, answers = self.family.at(query.x, ray=query.ray), []
+        for member in np.arange(len(self.family))[:, None]:
+            outcome, duals = self.solver.solve(snapshot, member[0])
+            if outcome is Outcome.UNBOUNDED:
+                return Evaluation(-math.inf, True, Cuts.none(len(query.x)))
+            is_infeasible = outcome is Outcome.INFEASIBLE
+            if self.choose:
+                cut = self.choose(duals[None], member, query, is_infeasible)
+            else:
+                cut = self._duality.cuts(duals[None], member, is_infeasible)
+            value = math.inf if is_infeasible else float(query.heights(cut)[0])
+            solution = [] if is_infeasible else [(self.family.blocks[member], self.solver.lp.solution()[None])]
+            answers.append(Evaluation(value, True, cut, self.solver.take_work(), solution))
+        return Evaluation.joined(answers)

@@ -1,0 +1,130 @@
+"""Branch-and-Benders-cut: one SCIP search of the master, in which the handler adds the cuts as they are needed."""
+
+import math
+from collections.abc import Callable
+from contextlib import suppress
+from typing import Any, TypeAlias
+
+import numpy as np
+import pyscipopt
+
+from scipbenders.base import work
+from scipbenders.base.arrays import power_of_two
+from scipbenders.base.clock import Status, Stop
+from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE
+from scipbenders.base.parameters import TREE
+from scipbenders.benders.cut_rows import cut_rows
+from scipbenders.benders.cuts import Cuts
+from scipbenders.benders.handler import BendersHandler
+from scipbenders.benders.master import SCALED_MAGNITUDE
+from scipbenders.benders.plug_ins import PlugIns
+from scipbenders.benders.search import Search
+from scipbenders.model.scip_run import Guard, apply_options, optimize, stop_unless_finished
+from scipbenders.model.to_scip import add_rows, build_model, forbid_false_cuts
+
+Tuning: TypeAlias = Callable[[pyscipopt.Model, list[Any], Guard], None]  # of SCIP, given the master's variables
+
+_SCALE_DRIFT = 100.0
+_LAST = -9_000_000  # the handler's priority in enforcement: after integrality, the rows and the side constraints
+
+# SCIP sees only the master. Each of these would reason from it alone, and could cut off the optimum.
+_SAFE = {
+    "misc/allowstrongdualreds": False,
+    "misc/usesymmetry": 0,
+    "misc/scaleobj": False,
+    "constraints/components/maxprerounds": 0,
+    "constraints/components/propfreq": -1,
+    "presolving/maxrounds": 0,
+    "presolving/maxrestarts": 0,
+    "estimation/restarts/restartpolicy": "n",
+}
+
+
+def branch_and_cut(search: Search, cuts: Cuts, plug_ins: PlugIns, tune: Tuning = lambda *_: None) -> None:
+    """Finishes the solve.
+
+    SCIP branches on the master, starting from these cuts, which must keep its relaxation bounded. If an incumbent shows
+    that the objective was badly scaled, the search starts again with a better scale.
+
+    The incumbent and the bound are left in the search's progress.
+    """
+    master, progress = search.master, search.progress
+    search.store.room = TREE.stored_nonzeros
+    search.store.add(cuts, for_good=True)
+    master.rescale(_better_scale(search) or master.scale)
+    while True:
+        with suppress(_BadScale):
+            return _search_once(search, cuts, plug_ins, tune)
+        master.rescale(_better_scale(search) or master.scale)
+        progress.bound = progress.proved_bound
+
+
+def master_in_scip(search: Search, cuts: Cuts, **flags: bool) -> tuple[pyscipopt.Model, list[Any]]:
+    """Presolving is off: it gains little on rows of cuts, and has returned wrong optima on tightened ones."""
+    model, variables = build_model(search.master.formulation(), search.progress.clock)
+    model.setPresolve(pyscipopt.SCIP_PARAMSETTING.OFF)
+    model.setParam("nlp/disable", True)  # the solver behind it can run for minutes unwatched, or abort the process
+    rows, sides = cut_rows(search.master, cuts, len(variables))
+    add_rows(model, variables, rows, sides, np.full(len(sides), np.inf), search.progress.clock, None, **flags)
+    return model, variables
+
+
+def _search_once(search: Search, cuts: Cuts, plug_ins: PlugIns, tune: Tuning) -> None:
+    master, progress, earlier_nodes, earlier_work = (
+        search.master,
+        search.progress,
+        search.progress.nodes,
+        search.master_work,
+    )
+    model, variables = master_in_scip(search, cuts, removable=True, dynamic=True, check=False)
+    guard = Guard(model)
+    handler = BendersHandler(search, plug_ins, variables, guard)
+
+    def report() -> None:
+        if _better_scale(search):
+            raise _BadScale
+        if model.getStage() >= pyscipopt.SCIP_STAGE.SOLVING:
+            progress.nodes = earlier_nodes + max(model.getNTotalNodes(), 1)
+        if model.getStage() == pyscipopt.SCIP_STAGE.SOLVING:
+            if (bound := master.unscaled(model.getDualbound() - FEASIBILITY_TOLERANCE)) < math.inf:
+                progress.raise_bound(min(bound, handler.pruned_at, progress.value))
+            pivots = model.getNLPIterations() + model.getNStrongbranchLPIterations()
+            search.master_work = earlier_work + work.scip_search(model.getNNodes(), pivots, model.getNLPRows())
+            handler.pass_on_incumbent()
+        if progress.closed:
+            raise _BadScale if _better_scale(search) else Stop(Status.OPTIMAL)
+
+    try:
+        progress.nodes = earlier_nodes + 1
+        model.includeConshdlr(handler, "blocks", "Benders cuts", -_LAST, _LAST, _LAST, sepafreq=1, eagerfreq=-1)
+        model.addPyCons(model.createCons(handler, "blocks", initial=False, propagate=False))
+        handler.pass_on_incumbent()
+        model.setParam("misc/allowweakdualreds", not (search.options.careful or master.problem.side))
+        tune(model, variables, guard)
+        apply_options(model, search.options, earlier_nodes)
+        model.setParams(_SAFE)  # the user's parameters win over all others
+        forbid_false_cuts(model, master.problem)
+        progress.master_solves += 1
+        with progress.timing("master"):
+            optimize(model, progress.clock, guard, report)
+        stop_unless_finished(model)
+        progress.raise_bound(min(handler.pruned_at, progress.value))
+        if _better_scale(search):
+            raise _BadScale
+    finally:
+        search.node = None
+        model.free()
+
+
+class _BadScale(Exception):
+    """The incumbent is so far from the size that the master was scaled for that SCIP's tolerances would decide."""
+
+
+def _better_scale(search: Search) -> float | None:
+    """A small incumbent calls for a finer scale only once the bound shows that the optimum is small too."""
+    progress, suited = search.progress, search.master.suited_magnitude
+    if progress.incumbent is None:
+        return None
+    if (magnitude := max(progress.incumbent.magnitude, progress.unit)) < suited:
+        magnitude = min(magnitude + progress.value - progress.bound, suited)
+    return None if 1 / _SCALE_DRIFT < magnitude / suited < _SCALE_DRIFT else power_of_two(SCALED_MAGNITUDE / magnitude)

@@ -1,0 +1,1 @@
+"""Valid inequalities on x that need no block to be solved."""

@@ -1,0 +1,1 @@
+"""Where to solve the blocks next."""

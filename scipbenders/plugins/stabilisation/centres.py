@@ -1,0 +1,67 @@
+"""Points in the middle of the master's region."""
+
+import numpy as np
+import scipy.sparse as sp
+
+from scipbenders.backends.centre import analytic_centre
+from scipbenders.backends.diving import Box
+from scipbenders.base.arrays import Array
+from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE, WIDE_SPAN
+from scipbenders.base.parameters import STEPS
+from scipbenders.benders.master import Master, Point
+from scipbenders.benders.relaxation import Relaxation
+
+_FAR = 10.0  # times the values so far: an unbounded region has no centre
+
+
+def generous_point(master: Master, guess: Array) -> Array:
+    """A first point at which the blocks are likely to be feasible, also where capacities have no upper bound.
+
+    It is the centre of the master's region within the reach of its columns, made whole if its rows allow.
+    """
+    problem, influence, nearest = master.problem, master.influence, master.clip(np.zeros(master.width))
+    rows = problem.matrix, *influence.filled_sides
+    goes_down = influence.raising_hurts | ~master.linked  # at first, only these may go below zero
+    for reach, may_fall in ((2 * guess, goes_down), (2 * _FAR**2 * guess, True)):
+        reach = np.where(master.linked, reach, np.maximum(reach, WIDE_SPAN))  # the others follow through the rows
+        lower, upper = np.maximum(problem.lower, nearest - reach * may_fall), np.minimum(problem.upper, nearest + reach)
+        if (centre := analytic_centre(*rows, lower, upper, (lower + upper) / 2)) is not None:
+            break
+    else:
+        return influence.generous_corner(nearest)
+    if problem.integer.any():
+        for whole in (np.ceil(centre - FEASIBILITY_TOLERANCE), np.floor(centre + FEASIBILITY_TOLERANCE)):
+            lowest, highest = (master.clip(np.where(problem.integer, whole, end)) for end in (lower, upper))
+            x = analytic_centre(*rows, lowest, highest, centre)
+            if x is not None and master.fits(x := master.rounded(x)):
+                return x
+    return master.clip(centre)
+
+
+def centre_below(relaxation: Relaxation, level: float, point: Point, last_x: Array, box: Box) -> Array | None:
+    """The analytic centre of the part of the relaxation, within the box, where the objective is below the level."""
+    master = relaxation.search.master
+    if relaxation.scale != master.scale:
+        relaxation.rebuild()
+    lp, width, reach = relaxation.lp, master.width, master.influence.reach
+    far = _FAR * np.maximum(np.maximum(np.abs(point.x), np.abs(last_x)), 1.0 if reach is None else reach)
+    lower, upper = lp.lower.copy(), lp.upper.copy()
+    lower[:width], upper[:width] = np.maximum(box[0], -far), np.minimum(box[1], far)
+    matrix = sp.vstack([relaxation.matrix, sp.csr_array(lp.cost[None])], format="csr")
+    sides = np.r_[lp.row_lower, -np.inf], np.r_[lp.row_upper, master.scaled(level)]
+    for side, filled in zip(sides, master.influence.filled_sides, strict=True):
+        side[: len(filled)] = filled
+    centre = analytic_centre(matrix, *sides, lower, upper, _start_below(relaxation, level, point, last_x))
+    return None if centre is None else centre[:width]
+
+
+def _start_below(relaxation: Relaxation, level: float, point: Point, inner_x: Array) -> Array:
+    """A step from the LP's point towards an inner one, with each θ a little above its cuts."""
+    master, room = relaxation.search.master, level - point.value
+
+    def least_thetas(x: Array) -> Array:
+        return np.where(np.isfinite(thetas := master.least_thetas(relaxation.cuts, x)), thetas, point.theta)
+
+    rise = master.cost_of(inner_x) + least_thetas(inner_x).sum() - point.value
+    x = point.x + (inner_x - point.x) / 2 * (room / rise if rise > room else 1.0)
+    return np.r_[x, master.scale * (least_thetas(x) + STEPS.short * room / len(point.theta))]

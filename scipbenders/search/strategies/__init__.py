@@ -1,1 +1,0 @@
-"""The ways to choose the next point at the root."""

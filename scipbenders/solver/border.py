@@ -1,0 +1,83 @@
+"""Stage 2: chooses the master's columns and the linking rows, and splits those rows."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from scipbenders.base.arrays import Array
+from scipbenders.base.errors import InputError
+from scipbenders.base.options import Options, Technique
+from scipbenders.border.border import MASTER, Border, Pattern
+from scipbenders.border.finder import BorderFinder
+from scipbenders.border.labels import renumbered
+from scipbenders.decomposition.scenarios import recourse_fits_blocks
+from scipbenders.model.problem import Problem
+from scipbenders.model.scenario_set import ScenarioSet
+from scipbenders.reformulation.far_limits import WithoutSlackRows
+from scipbenders.reformulation.linking_rows import SplitLinkingRows
+from scipbenders.reformulation.step import AsOneProblem, Reformulation
+from scipbenders.solver.setup import Split
+from scipbenders.solver.statement import given_labels
+from scipbenders.solver.task import Task
+
+
+def find_border(presolved: Reformulation, task: Task) -> Split:
+    request, model = task.request, presolved.model
+    if isinstance(model, ScenarioSet):
+        if request.master is not None or request.decomposition is not None or request.subproblems:
+            raise InputError("master, decomposition and subproblem do not apply to a stochastic program")
+        if recourse_fits_blocks(model):
+            return Split(presolved)
+        presolved = presolved.then(AsOneProblem(model))
+    if request.subproblems:
+        return Split(presolved)
+    problem, options = presolved.problem, _allowed(task)
+    given = None if problem.first_stage is None else np.isin(np.arange(len(problem.cost)), problem.first_stage)
+    if request.decomposition is not None:
+        border, reason = _by_labels(presolved, options, task)
+    else:
+        finder = BorderFinder(problem, options, given)
+        border = finder.best(is_thorough=request.master is not None and given is None)
+        reason = "" if border is finder.plain else finder.described(border)
+    return replace(with_rows_split(presolved, border), reason=reason, notes=_notes(problem, border, given))
+
+
+def with_rows_split(reformulation: Reformulation, border: Border) -> Split:
+    if not border.rows.any():
+        return Split(reformulation, border.blocks, border)
+    if not border.shares:
+        return Split(reformulation.then(WithoutSlackRows(reformulation.problem, border.rows)), border.blocks, border)
+    step = SplitLinkingRows(reformulation.problem, np.flatnonzero(border.rows), border.blocks)
+    return Split(reformulation.then(step), step.apply_to_columns(border.blocks), border)
+
+
+def _allowed(task: Task) -> Options:
+    options = task.options
+    if task.request.names_rows_and_columns:
+        options = options.without(Technique.LINKING_COLUMNS, Technique.INTEGER_BLOCKS)
+    if task.request.names_rows_and_columns or isinstance(task.model, ScenarioSet):
+        options = options.without(Technique.LINKING_ROWS)
+    return options.without(Technique.INTEGER_BLOCKS) if options.method == "classic" or options.cvar else options
+
+
+def _by_labels(presolved: Reformulation, options: Options, task: Task) -> tuple[Border, str]:
+    """Of the file's readings, the one with the narrowest master."""
+    problem, borders = presolved.problem, []
+    pattern = Pattern(problem.binding_matrix(), problem.integer)
+    held = problem.in_side_constraints | (pattern.column_counts == 0)
+    for labels in map(presolved.apply_to_columns, given_labels(task)[: 1 + options.uses(Technique.LINKING_ROWS)]):
+        border = pattern.around(renumbered(labels, held))
+        keeps_integers = options.uses(Technique.INTEGER_BLOCKS) and border.has_integers.sum() > 1
+        borders.append(border if keeps_integers else pattern.around(renumbered(labels, held | problem.integer)))
+    best = min(borders, key=lambda border: border.width)
+    return best, "each block has a share of the master rows, and keeps its columns" * bool(best.shares)
+
+
+def _notes(problem: Problem, border: Border, given: Array | None) -> tuple[str, ...]:
+    notes = []
+    if given is not None and (more := np.count_nonzero(problem.integer & ~given & (border.blocks == MASTER))):
+        notes.append(f"{more:,} more integer columns are kept in the master, so that the blocks are LPs")
+    if problem.side:
+        kinds = ", ".join(f"{count} {kind}" for kind, count in problem.side.kinds.items())
+        notes.append(f"constraints that an LP cannot hold are kept in the master, with their columns: {kinds}")
+    return tuple(notes)

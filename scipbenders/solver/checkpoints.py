@@ -1,0 +1,156 @@
+"""Keeps a checkpoint of a solve, and starts from the one that is there."""
+
+import hashlib
+import math
+import time
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import scipy.sparse as sp
+
+from scipbenders.base.arrays import Array
+from scipbenders.base.atomic import check_writable
+from scipbenders.base.errors import InputError
+from scipbenders.base.events import Event
+from scipbenders.base.options import Options, Technique
+from scipbenders.base.progress import Progress
+from scipbenders.base.words import Note, counted
+from scipbenders.benders.cuts import Cuts
+from scipbenders.benders.store import CutStore
+from scipbenders.decomposition.decomposition import Decomposition
+from scipbenders.files.checkpoint import Checkpoint, read_checkpoint, write_checkpoint
+from scipbenders.model.any_model import Model
+from scipbenders.model.problem import Problem
+from scipbenders.solver.check import Check
+from scipbenders.solver.setup import Setup
+
+_PAUSES = 0.5, 60.0  # seconds between saves, at least and at most
+_FRACTION_OF_RUN = 0.1  # what a kill may lose
+
+
+class Keeper:
+    """A listener of `Progress`. A file of another model, or a damaged one, is refused before anything is written."""
+
+    def __init__(self, path: Path, model: Model, objective: object, progress: Progress, note: Note) -> None:
+        """`objective` is whatever changes the objective beside the model."""
+        self._path, self._progress, self._note, self._due = path, progress, note, _PAUSES[0]
+        self._search: tuple[Setup, CutStore] | None = None
+        digest = _digest(repr(objective), *_numbers_of(model))
+        self._state = Checkpoint(digest, "", -math.inf)
+        check_writable(path)
+        if path.exists():
+            self._state = read_checkpoint(path)
+            if self._state.model != digest:
+                raise InputError(f"{path}: the checkpoint belongs to another model, and is left as it is")
+        self._is_restored = not path.exists()
+
+    def restore(self, check: Check) -> None:
+        """The incumbent is checked and priced like any other. The bound is taken on trust."""
+        if self._is_restored:
+            return
+        state = self._state
+        incumbent = check.original(state.point) if len(state.point) else None
+        if len(state.point) and (incumbent is None or not state.bound <= incumbent.value + 1e-5 * incumbent.magnitude):
+            raise InputError(f"{self._path}: the solution in the checkpoint does not fit the model or its bound")
+        self._note(f"resumed from {self._path}, with {counted(len(state.constants), 'cut')}")
+        self._progress.bound = self._progress.proved_bound = state.bound
+        self._is_restored = True
+        if incumbent:
+            self._progress.offer(incumbent)
+
+    @property
+    def unused(self) -> Checkpoint | None:
+        """The file's contents, if it has cuts that no search has been offered yet."""
+        return self._state if self._search is None and len(self._state.constants) else None
+
+    def fitting_thetas(self, parts: Decomposition, usual: Array) -> Array | None:
+        """The θ of each block, if the saved cuts are cuts of this decomposition."""
+        groups = self._state.theta_of_block if len(self._state.theta_of_block) else usual
+        return groups if self._state.layout == _layout_of(parts, groups) else None
+
+    def store_for(self, setup: Setup, usual: Array, options: Options) -> CutStore:
+        """With the cuts saved so far, and their θ, if they fit. From now on, this store is what is saved."""
+        self._gather()
+        state, groups, width = (
+            self._state,
+            self.fitting_thetas(setup.decomposition, usual),
+            len(setup.decomposition.master.cost),
+        )
+        if (
+            groups is not None
+            and len(state.constants)
+            and (options.uses(Technique.GROUPING) or np.array_equal(groups, usual))
+        ):
+            gradient = sp.csr_array((state.coefficients, state.columns, state.starts), (len(state.constants), width))
+            (store := CutStore(groups, width)).add(Cuts.of(state.thetas, state.constants, gradient, state.feasibility))
+        else:
+            store = CutStore(usual, width)
+            if self.unused:
+                self._note(
+                    "the cuts in the checkpoint are for another decomposition, so only its solution and bound are used"
+                )
+        self._search = setup, store
+        return store
+
+    def __call__(self, event: Event) -> None:
+        if event.seconds >= self._due and event.kind != "cut":
+            started = time.perf_counter()
+            self.save()
+            pause = min(max(_FRACTION_OF_RUN * event.seconds, _PAUSES[0]), _PAUSES[1])
+            self._due = event.seconds + max(pause, 2 / _FRACTION_OF_RUN * (time.perf_counter() - started))
+
+    def save(self) -> None:
+        if not self._is_restored:
+            return
+        self._gather()
+        progress = self._progress
+        bound = min(progress.bound, progress.value) if progress.bound < math.inf else -math.inf
+        point = progress.incumbent.point if progress.incumbent else np.zeros(0)
+        try:
+            write_checkpoint(self._path, replace(self._state, bound=bound, point=point))
+        except InputError as error:  # a full disk must not end a run of days
+            self._note(f"a checkpoint could not be saved: {error}")
+
+    def _gather(self) -> None:
+        if self._search:
+            setup, store = self._search
+            cuts, border, groups = store.cuts, setup.split.border, store.theta_of_block
+            matrix = cuts.gradient.indptr, cuts.gradient.indices, cuts.gradient.data
+            self._state = Checkpoint(
+                *(self._state.model, _layout_of(setup.decomposition, groups), self._state.bound, self._state.point),
+                *(cuts.theta, cuts.constant, cuts.feasibility, *matrix, groups),
+                *((border.blocks, border.rows, border.shares) if border else ()),
+            )
+
+
+def _layout_of(parts: Decomposition, groups: Array) -> str:
+    """A digest of all that must be the same for saved cuts to mean the same."""
+    master, couplings = parts.master, (family.T.matrix.data for family in parts.families)
+    columns = parts.master_columns, parts.block_columns, parts.block_starts
+    return _digest(*columns, groups, master.cost, master.lower, master.upper, master.matrix.data, *couplings)
+
+
+def _numbers_of(model: Model) -> list[Any]:
+    """All that defines a model, apart from its names."""
+    if not isinstance(model, Problem):
+        places = [(place.target.name, *place[1:]) for place in model.table.places]
+        table = repr(places), model.table.values, model.table.probabilities
+        return [*_numbers_of(model.first_stage), *_numbers_of(model.recourse), *_parts_of(model.problem.T), *table]
+    vectors = model.cost, model.lower, model.upper, model.integer, model.row_lower, model.row_upper
+    side = [model.side.as_text(), model.side.columns] if model.side else []
+    return [model.sense, model.offset, *vectors, *_parts_of(model.matrix), *side]
+
+
+def _parts_of(matrix: sp.csr_array) -> list[Any]:
+    return [matrix.indptr, matrix.indices, matrix.data]
+
+
+def _digest(*parts: Any) -> str:
+    """The same on every machine: numbers count as little-endian doubles."""
+    digest = hashlib.sha256()
+    for part in parts:
+        data = part.encode() if isinstance(part, str) else (np.asarray(part, float) + 0.0).astype("<f8").tobytes()
+        digest.update(f"{len(data)}:".encode() + data)
+    return digest.hexdigest()

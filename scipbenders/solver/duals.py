@@ -1,0 +1,66 @@
+"""The duals of the user's model: those of the whole LP with only the integer columns fixed, solved from the solution.
+
+Fixing a continuous master as well would give wrong prices, because the blocks are degenerate exactly at the optimum.
+"""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+
+from scipbenders.backends.whole import LpSolution, guarded, solve_from, solve_lp
+from scipbenders.base.arrays import Array
+from scipbenders.base.clock import Stop
+from scipbenders.base.errors import NumericalTrouble
+from scipbenders.model.any_model import whole_problem
+from scipbenders.reformulation.far_limits import FarLimitReached
+from scipbenders.reformulation.step import Reformulation
+from scipbenders.reformulation.valid_rows import WithValidRows
+from scipbenders.report.prices import Prices
+from scipbenders.solver.check import Check
+from scipbenders.solver.presolve import as_meant, conditioned
+from scipbenders.solver.task import Task
+
+
+def find_duals(task: Task) -> Prices | None:
+    """The incumbent becomes the one of the equally good points that they belong to."""
+    try:
+        with task.progress.timing("duals"):
+            for reformulation in _reformulations(task):
+                with suppress(FarLimitReached, NumericalTrouble):
+                    if (duals := _duals_by(reformulation, task)) is not None:
+                        whole = whole_problem(task.model)
+                        return Prices(whole.row_names, duals + 0.0, whole.names, whole.reduced_costs(duals) + 0.0)
+    except Stop:
+        task.note("no duals: their LP was stopped")
+    else:
+        task.note("no duals: their LP failed")
+    return None
+
+
+def _reformulations(task: Task) -> Iterator[Reformulation]:
+    """The one that was searched, and if that fails, the model as it was written."""
+    searched = task.account.reformulation
+    if searched and not any(isinstance(step, WithValidRows) for step in searched.steps):
+        yield searched
+    yield conditioned(as_meant(task), task.with_options(replace(task.options, keeps_far_limits=True)))
+
+
+def _duals_by(reformulation: Reformulation, task: Task) -> Array | None:
+    progress, problem = task.progress, reformulation.problem
+    assert progress.incumbent
+    task.clock.check()
+    start, lp = reformulation.apply_to_point(progress.incumbent.point), problem.normalised()
+    lp = lp.replace(lower=np.where(lp.discrete, start, lp.lower), upper=np.where(lp.discrete, start, lp.upper))
+    solution: LpSolution | None = LpSolution(start, np.zeros(len(lp.row_lower)))  # HiGHS refuses an LP without columns
+    if len(start):
+        ways = partial(solve_from, start=start), partial(solve_lp, solver="ipm", run_crossover="on")
+        solution = next(filter(None, (guarded(solve, lp, task.clock) for solve in ways)), None)
+    if solution is None or (priced := Check(reformulation)(solution.point)) is None:
+        return None
+    progress.offer(priced)
+    if priced.value <= progress.value + progress.noise:
+        progress.incumbent = priced
+    return reformulation.undo_duals(problem.sign * solution.duals)

@@ -1,0 +1,134 @@
+"""A search can only suspect that a model is infeasible or unbounded. The evidence is checked on the user's own rows."""
+
+import math
+from collections.abc import Callable
+from dataclasses import replace
+
+import numpy as np
+
+from scipbenders.backends.certificates import (
+    dual_ray,
+    duals_of_least_slack,
+    is_improving_ray,
+    proves_infeasibility,
+    steepest_ray,
+)
+from scipbenders.backends.whole import guarded
+from scipbenders.base.arrays import Array
+from scipbenders.base.clock import Status, Stop
+from scipbenders.base.errors import NumericalTrouble, SolveError
+from scipbenders.base.magnitudes import HUGE, WIDE_SPAN
+from scipbenders.base.options import Options, Technique
+from scipbenders.base.parameters import GAPS
+from scipbenders.base.progress import Progress
+from scipbenders.model.any_model import Model, without_costs
+from scipbenders.model.ranges import range_warnings
+from scipbenders.reformulation.scaling import find_scaling
+from scipbenders.reformulation.step import Reformulation
+from scipbenders.report.log import logger
+from scipbenders.solver.presolve import as_meant, conditioned
+from scipbenders.solver.request import Request
+from scipbenders.solver.task import Account, Task
+
+_FEW_NODES = 500
+_FAR_OUT = WIDE_SPAN  # how far a solution is pushed, to see which way the side constraints let it go
+_STEPS_ALONG_RAY = 1.0, math.sqrt(_FAR_OUT), _FAR_OUT, HUGE  # at which the side constraints are checked
+
+
+class Evidence:
+    """Finds and checks it. `solve` runs the further solves that this takes, and returns their unchecked status."""
+
+    def __init__(self, task: Task, solve: Callable[[Task], Status]) -> None:
+        self._task, self._solve, self._problem = task, solve, as_meant(task).problem
+
+    def confirm_infeasible(self) -> None:
+        """By multipliers, or where integrality is the cause, by a second solve without our presolve.
+
+        Raises NumericalTrouble if neither confirms it.
+        """
+        task = self._task
+        task.progress.bound = task.progress.proved_bound = -math.inf  # they rest on whatever the verdict rests on
+        if self.has_multipliers():
+            return logger.info("infeasible: a sum of the rows cannot hold within the bounds")
+        if not self._problem.discrete.any():
+            raise NumericalTrouble("the model seemed infeasible, but no sum of its rows proves that")
+        logger.info("no solution was found, though the relaxation may have one, so a second solve checks that")
+        other = replace(task.options.without(Technique.PRESOLVE), seed=task.options.seed ^ 1)
+        costless = without_costs(task.model, task.clock)
+        if self._solution_of(costless, other) is not None or self._short_tree_finds_a_solution(costless):
+            raise NumericalTrouble("the model seemed infeasible, but a second solve found a solution")
+        return None
+
+    def any_solution(self) -> Array | None:
+        """It is checked like every incumbent. None is only a suspicion that the model is infeasible."""
+        return self._solution_of(without_costs(self._task.model, self._task.clock), self._task.options)
+
+    def has_ray(self) -> bool:
+        """One that improves the objective from any solution, since it leaves the side constraints' columns alone.
+
+        With rational data, some multiple of it is whole on the integer columns.
+        """
+        held = self._problem.in_side_constraints
+        return self._ray_within(held, held) is not None
+
+    def has_ray_through_side_constraints(self) -> bool:
+        """Such a ray holds only from certain solutions. A good one in a large box shows which columns can leave it."""
+        problem = self._problem
+        if problem.side is None:
+            return False
+        box = np.where(np.isinf(ends := np.array([problem.lower, problem.upper])), np.sign(ends) * _FAR_OUT, ends)
+        point = self._solution_of(
+            problem.replace(lower=box[0], upper=box[1]), replace(self._task.options, gap=GAPS.wide)
+        )
+        if point is None:
+            return False
+        held, is_far = problem.in_side_constraints, np.abs(point) > math.sqrt(_FAR_OUT)
+        ray = self._ray_within(held & ~(is_far & (point < 0)), held & ~(is_far & (point > 0)))
+        return ray is not None and all(
+            problem.side.hold_at(problem.cleaned(point + step * ray)) for step in _STEPS_ALONG_RAY
+        )
+
+    def has_multipliers(self) -> bool:
+        rows = self._problem.normalised()
+        scaled = conditioned(Reformulation(rows), self._task)
+        for find in (dual_ray, duals_of_least_slack):
+            if (multipliers := guarded(find, scaled.problem, self._task.clock)) is None:
+                return False
+            if proves_infeasibility(rows, scaled.undo_duals(multipliers)):
+                return True
+        return False
+
+    def _short_tree_finds_a_solution(self, costless: Model) -> bool:
+        """With numbers far apart, plain SCIP can be wrong in the same way twice."""
+        if self._task.account.method != "direct" or not range_warnings(self._problem):
+            return False
+        try:
+            return self._solution_of(costless, Options(node_limit=_FEW_NODES), "tree") is not None
+        except (Stop, SolveError):
+            self._task.clock.check()
+            return False
+
+    def _ray_within(self, may_not_fall: Array, may_not_rise: Array) -> Array | None:
+        problem, clock = self._problem, self._task.clock
+        held = problem.replace(
+            lower=np.where(may_not_fall, 0.0, problem.lower), upper=np.where(may_not_rise, 0.0, problem.upper)
+        )
+        scaled = Reformulation(held).then(find_scaling(held, np.zeros(0, int), clock))
+        ray = guarded(steepest_ray, scaled.problem.normalised(), clock)
+        return ray if ray is not None and is_improving_ray(held, ray := scaled.undo_point(ray)) else None
+
+    def _solution_of(self, model: Model, options: Options, method: str | None = None) -> Array | None:
+        """By a solve on the side, which the user's callback, checkpoint and cut rule never see."""
+        task, request = self._task, self._task.request
+        method = method or ("direct" if task.account.method == "direct" else "tree")
+        options = replace(options.without_own_rules(), method=method, cvar=None)
+        trial = Progress(task.clock, options.gap, model.sign, task.progress.started)
+        plain = Request(options, request.master, request.decomposition, may_hand_over=request.may_hand_over)
+        try:
+            self._solve(Task(model, plain, trial, lambda _: None, Account(method)))
+        except Stop:
+            if not trial.incumbent:
+                raise
+        finally:
+            task.progress.add_counts_of(trial)
+        return trial.incumbent.point if trial.incumbent else None

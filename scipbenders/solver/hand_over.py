@@ -1,0 +1,82 @@
+"""Has the whole model solved without Benders cuts: from the start, or in place of a tree that has fallen behind."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from functools import cached_property
+
+from scipbenders.reformulation.step import Reformulation
+from scipbenders.solver.check import Check
+from scipbenders.solver.presolve import as_meant, conditioned, within_trust
+from scipbenders.solver.setup import Setup
+from scipbenders.solver.starts import whole_point
+from scipbenders.solver.task import Task
+from scipbenders.whole.protocol import Job
+from scipbenders.whole.race import Race
+from scipbenders.whole.referee import HandOver, Referee
+
+
+def solve_whole(task: Task, why: str | None, reformulation: Reformulation | None = None) -> None:
+    """By default on the model as it was written: the solvers have presolves of their own."""
+    whole = _WholeModel(task, reformulation)
+    with whole.race() as race:
+        whole.finish(race, why)
+
+
+@contextmanager
+def with_rivals(setup: Setup, task: Task, doubt: str | None) -> Iterator[None]:
+    """While the tree runs inside, the solvers take turns with it, and finish in its place if they get further."""
+    whole, parts, clock, beat = _WholeModel(task, None), setup.decomposition, task.clock, task.clock.heartbeat
+    if task.options.node_limit is not None or task.options.careful:
+        yield
+        return
+    with whole.race() as race:
+        referee = Referee(race, task.progress, parts.nonzeros, doubt, may_stall=not parts.has_integers)
+
+        def beat_and_referee() -> None:
+            beat()
+            referee()
+
+        try:
+            clock.heartbeat = beat_and_referee
+            try:
+                yield
+            finally:
+                clock.heartbeat = beat
+        except HandOver as why:
+            whole.finish(race, str(why))
+
+
+class _WholeModel:
+    """It is put together only when a solver first needs it."""
+
+    def __init__(self, task: Task, reformulation: Reformulation | None) -> None:
+        self._task, self._given = task, reformulation
+
+    def race(self) -> Race:
+        return Race(self._current_job, lambda point: self._check(point), self._task.progress, self._task.note)
+
+    def finish(self, race: Race, why: str | None) -> None:
+        account = self._task.account
+        account.method, account.blocks, account.reformulation = "direct", 0, self._reformulation
+        try:
+            race.run_to_end()
+        finally:
+            account.solver = race.leader.solver.name
+            if why:
+                self._task.note(f"{account.solver} was chosen, because {why}")
+
+    @cached_property
+    def _reformulation(self) -> Reformulation:
+        return self._given or conditioned(within_trust(as_meant(self._task), self._task), self._task)
+
+    @cached_property
+    def _check(self) -> Check:
+        return Check(self._reformulation, self._task.relaxed_integers)
+
+    @cached_property
+    def _job(self) -> Job:
+        return Job(self._reformulation.problem.normalised().bare(), self._task.options.without_own_rules())
+
+    def _current_job(self) -> Job:
+        return replace(self._job, start=whole_point(self._reformulation, self._task))

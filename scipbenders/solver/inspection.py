@@ -1,0 +1,98 @@
+"""Decomposes a model without solving it."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from scipbenders.base.words import counted
+from scipbenders.border.border import MASTER
+from scipbenders.decomposition.decomposition import Decomposition
+from scipbenders.decomposition.mean import mean_scenario
+from scipbenders.decomposition.network import find_network
+from scipbenders.decomposition.split import partition_by_columns
+from scipbenders.decomposition.transport import find_transport
+from scipbenders.decomposition.verdict import objection
+from scipbenders.model.any_model import Model, outline
+from scipbenders.model.problem import Problem
+from scipbenders.model.ranges import range_warnings
+from scipbenders.model.scenario_set import ScenarioSet
+from scipbenders.model.stochastic import StochasticProblem
+from scipbenders.oracles.structured.knapsack import is_knapsack
+from scipbenders.presolve.driver import summaries
+from scipbenders.report.structure import Structure
+from scipbenders.solver.border import find_border
+from scipbenders.solver.decomposition import decompose
+from scipbenders.solver.presolve import presolve
+from scipbenders.solver.request import Request
+from scipbenders.solver.setup import Setup
+from scipbenders.solver.stochastic.sampling import sampled
+from scipbenders.solver.task import Task
+from scipbenders.solver.undo import undone_blocks
+
+_SCENARIOS_SHOWN = 12
+
+
+def inspect_problem(problem: Problem, request: Request) -> Structure:
+    notes: list[str] = []
+    setup = _setup(problem, request, notes)
+    assert setup.split.blocks is not None
+    partition = partition_by_columns(problem, undone_blocks(setup.reformulation, setup.split.blocks))
+    steps, decomposition = summaries(setup.reformulation), setup.decomposition
+    return Structure(
+        problem,
+        partition.columns,
+        partition.rows,
+        [*steps, *filter(None, [setup.split.reason]), *_features(decomposition)],
+        objection(decomposition),
+        problem.notes + notes,
+        warnings=range_warnings(problem),
+        master=decomposition.master,
+    )
+
+
+def inspect_stochastic(problem: StochasticProblem, request: Request) -> Structure:
+    """A few scenarios show the structure, however many there are."""
+    notes: list[str] = []
+    count, first, recourse = problem.distribution.count, problem.first_stage, problem.recourse
+    is_sample = count > _SCENARIOS_SHOWN or bool(problem.distribution.continuous)
+    few = ScenarioSet(sampled(problem, _SCENARIOS_SHOWN, seed=0) if is_sample else problem)
+    count = few.count if problem.distribution.continuous else count
+    if is_sample:
+        notes.append(f"the structure and the ranges are those of a sample of {few.count} scenarios")
+    decomposition = _setup(few, request, notes).decomposition
+    rows, columns = (
+        np.r_[np.full(first.matrix.shape[axis], MASTER), np.repeat(np.arange(few.count), recourse.matrix.shape[axis])]
+        for axis in (0, 1)
+    )
+    stays_whole = len(decomposition.master_columns) == len(first.cost)
+    doubt = None if stays_whole and is_sample else objection(decomposition)
+    features, warnings = list(_features(decomposition)), range_warnings(outline(few))
+    return Structure(few.extensive_form(), columns, rows, features, doubt, first.notes + notes, count, warnings)
+
+
+def _setup(model: Model, request: Request, notes: list[str]) -> Setup:
+    def note(text: str) -> None:
+        notes.extend([text] * (text not in notes))
+
+    task = Task.for_a_look(model, request, note)
+    setup = decompose(find_border(presolve(task), task), task)
+    notes += setup.split.notes
+    return setup
+
+
+def _features(decomposition: Decomposition) -> Iterator[str]:
+    families = decomposition.families
+    if bounds := sum(len(f) * int(f.link.counts()[0].sum()) for f in families if f.link is not None):
+        yield f"{counted(bounds, 'variable bound')} y <= u x, stated or implied"
+    block_kinds = {
+        "a continuous knapsack, solved in closed form": is_knapsack,
+        "a matrix that is shared with other blocks": lambda family: len(family) > 1,
+        "network flows, which give cutset inequalities": find_network,
+        "a large transportation problem": find_transport,
+        "integer recourse": lambda family: family.integer.any(),
+    }
+    for kind, applies in block_kinds.items():
+        if blocks := sum(len(family) for family in families if applies(family)):
+            yield f"{counted(blocks, 'block')} with {kind}"
+    if mean_scenario(families):
+        yield "the same matrix and costs in all blocks, so a mean scenario bounds them"

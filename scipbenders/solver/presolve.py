@@ -1,0 +1,92 @@
+"""Stage 1: brings the model to one form, with numbers that the solvers can handle."""
+
+import numpy as np
+
+from scipbenders.base.arrays import Array, entry_rows, label_range
+from scipbenders.base.options import Technique
+from scipbenders.border.border import Pattern
+from scipbenders.model.any_model import first_stage_of
+from scipbenders.model.problem import Problem
+from scipbenders.model.scenario_set import ScenarioSet
+from scipbenders.presolve.driver import presolved
+from scipbenders.reformulation.digits import WithoutLastDigits, rows_of_huge_whole_numbers
+from scipbenders.reformulation.far_limits import find_far_limits
+from scipbenders.reformulation.huge_integers import AsContinuous
+from scipbenders.reformulation.residues import find_residues
+from scipbenders.reformulation.risk import WithCvar
+from scipbenders.reformulation.scaling import find_scaling
+from scipbenders.reformulation.step import Reformulation, WithFirstStage
+from scipbenders.solver.statement import given_master, stated_master
+from scipbenders.solver.task import Task
+
+_MANY_BLOCKS = 8
+
+
+def presolve(task: Task) -> Reformulation:
+    """Scenarios have their rows and columns in common, and some plug-ins rely on the model's own, so those stay."""
+    model, request, start = task.model, task.request, as_meant(task)
+    if request.subproblems:
+        return start
+    if (exact := within_trust(start, task)) is not start:
+        return conditioned(exact, task)
+    if isinstance(model, ScenarioSet):
+        first = np.arange(len(first_stage_of(model).cost))
+        return conditioned(start, task, first if task.options.rule_sees == "stated" else None)
+    if (given := given_master(task)) is not None:
+        start = start.then(WithFirstStage(start.problem, np.flatnonzero(given)))
+    if request.names_rows_and_columns or not task.options.uses(Technique.PRESOLVE):
+        return conditioned(start, task, stated_master(task) if task.options.rule_sees == "stated" else None)
+    simple = conditioned(_keeping_blocks_alike(start, task), task)
+    return _keeping_blocks_alike(simple, task) if simple.sets_limits_aside else simple
+
+
+def as_meant(task: Task) -> Reformulation:
+    """The model that the answer is about: without what rounding has left of zeros, and with CVaR if that is asked."""
+    start, cvar = Reformulation(task.model), task.options.cvar
+    if cleaned := find_residues(task.model, task.clock):
+        task.note(f"the solve {cleaned.summary}")
+        start = start.then(cleaned)
+    return (
+        start.then(WithCvar(start.model, *cvar, task.clock)) if cvar and isinstance(start.model, ScenarioSet) else start
+    )
+
+
+def within_trust(start: Reformulation, task: Task) -> Reformulation:
+    """Without the whole numbers that are too large for a solver to tell one from the next."""
+    if task.request.names_rows_and_columns:
+        return start
+    if task.options.huge_integers:
+        start = start.then(AsContinuous(start.problem, task.options.huge_integers))
+    while len(rows_of_huge_whole_numbers(first_stage_of(start.model), task.options.careful)):
+        problem = start.problem
+        start = start.then(WithoutLastDigits(problem, rows_of_huge_whole_numbers(problem, task.options.careful)))
+    return start
+
+
+def conditioned(start: Reformulation, task: Task, keeps_units: Array | None = None) -> Reformulation:
+    scaled = start.then(find_scaling(start.model, np.zeros(0, int) if keeps_units is None else keeps_units, task.clock))
+    return scaled if task.options.keeps_far_limits else scaled.then(find_far_limits(scaled.model, task.clock))
+
+
+def _keeping_blocks_alike(start: Reformulation, task: Task) -> Reformulation:
+    """A step may hang on a number that differs between scenarios. Their shared matrix is worth more than it saves."""
+    full = presolved(start, task.clock)
+    if full is start:
+        return start
+    blocks, shapes = _blocks_and_shapes(full.problem)
+    if blocks < _MANY_BLOCKS or shapes == 1:
+        return full
+    gentle = presolved(start, task.clock, is_gentle=True)
+    gentle_blocks, gentle_shapes = _blocks_and_shapes(gentle.problem)
+    return gentle if gentle_shapes < shapes and 2 * gentle_blocks > blocks else full
+
+
+def _blocks_and_shapes(problem: Problem) -> tuple[float, int]:
+    """How many of the largest block would fill the model, and how many sizes of block it has."""
+    master = problem.discrete
+    master[[] if problem.first_stage is None else problem.first_stage] = True
+    border = Pattern(problem.matrix, problem.integer).border(master)
+    of_rows = label_range(border.blocks[problem.matrix.indices], entry_rows(problem.matrix), len(problem.row_lower))[1]
+    heights = np.bincount(of_rows[of_rows >= 0], minlength=len(border.sizes))
+    shapes = np.unique(border.sizes * (len(of_rows) + 1) + heights)
+    return border.sizes.sum() / border.sizes.max(initial=1), len(shapes)

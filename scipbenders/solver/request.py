@@ -1,0 +1,156 @@
+"""What the user asked for, beside the plain options."""
+
+import os
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from fnmatch import filter as matching
+from pathlib import Path
+from typing import Any, TypeAlias
+
+import numpy as np
+import pyscipopt
+from numpy.typing import ArrayLike
+
+from scipbenders.base.arrays import Array
+from scipbenders.base.atomic import PathLike
+from scipbenders.base.errors import InputError
+from scipbenders.base.events import Event
+from scipbenders.base.options import Options
+from scipbenders.files.solution import read_solution
+from scipbenders.model.checks import as_vector
+from scipbenders.model.problem import Problem
+from scipbenders.oracles.user import Subproblem
+from scipbenders.plugins.own import OwnPlugIns
+
+Column: TypeAlias = str | pyscipopt.Variable  # a name, a glob pattern or a variable
+MasterColumns: TypeAlias = Column | Iterable[Column] | Mapping[Any, Column]
+GivenPoint: TypeAlias = PathLike | Mapping[Any, float] | ArrayLike
+Subproblems: TypeAlias = Subproblem | Callable[[Any], Any] | Sequence[Subproblem | Callable[[Any], Any]]
+
+
+@dataclass(frozen=True)
+class Request:
+    """The options of a solve, with the arguments that are columns, points, files and plug-ins."""
+
+    options: Options
+    master: MasterColumns | None = None
+    decomposition: PathLike | None = None
+    subproblems: tuple[Subproblem, ...] = ()
+    callback: Callable[[Event], Any] | None = None
+    start: GivenPoint | None = None
+    check_cuts: GivenPoint | None = None
+    duals: bool = False
+    checkpoint: PathLike | None = None
+    plug_ins: OwnPlugIns = field(default_factory=OwnPlugIns)
+    may_hand_over: bool = False  # the method is auto, or a tree that the other arguments have implied
+
+    def __post_init__(self) -> None:
+        if sum((self.master is not None, self.decomposition is not None, bool(self.subproblems))) > 1:
+            raise InputError("give only one of master, decomposition and subproblem")
+        if self.subproblems and self.options.method == "direct":
+            raise InputError("method 'direct' cannot solve a subproblem of your own")
+        if self.subproblems and self.duals:
+            raise InputError("duals need the whole model, and cannot be found with a subproblem of your own")
+        if self.duals and self.options.cvar:
+            raise InputError("give duals or cvar, not both")
+        if self.subproblems and self.checkpoint is not None:
+            raise InputError("a checkpoint cannot tell whether a subproblem of your own is still the same")
+        if self.callback is not None and not callable(self.callback):
+            raise InputError(f"callback must be callable, not {type(self.callback).__name__}")
+
+    @property
+    def names_rows_and_columns(self) -> bool:
+        """Whether a plug-in or a check speaks of the model's own rows, columns and blocks."""
+        return self.options.rule_sees == "stated" or self.check_cuts is not None
+
+    def with_method_settled(self) -> "Request":
+        """An argument that only Benders can honour turns `auto` into `tree`."""
+        options = self.options
+        if options.method != "auto":
+            return self
+        given = self.master, self.decomposition, self.callback, self.check_cuts, self.checkpoint, options.big_m
+        techniques = options.disable or options.cut_rule != "lifted" or options.lp_engine != "auto" or options.mpi
+        plug_ins = self.subproblems or self.plug_ins.names or options.feasibility_rule
+        needs_tree = any(argument is not None for argument in given) or plug_ins or techniques
+        return replace(self, options=replace(options, method="tree" if needs_tree else "auto"), may_hand_over=True)
+
+
+def as_subproblems(given: Subproblems | None) -> tuple[Subproblem, ...]:
+    listed: Sequence[Any] = [] if given is None else given if isinstance(given, list | tuple) else [given]
+    return tuple(part if isinstance(part, Subproblem) else Subproblem(part) for part in listed)
+
+
+def given_point(argument: str, given: GivenPoint, problem: Problem, master_columns: Array) -> Array:
+    """From a `.sol` file, a mapping, or a vector for all columns or for the master's. What is left out is NaN."""
+    point = np.full(len(problem.cost), np.nan)
+    point[master_columns] = np.clip(0.0, problem.lower, problem.upper)[master_columns]
+    if isinstance(given, str | os.PathLike):
+        argument, given = str(given), read_solution(Path(given), problem.names)
+    if not isinstance(given, Mapping):
+        values = as_vector(argument, given, finite=True)
+        if len(values) not in (len(point), len(master_columns)):
+            raise InputError(f"{argument} has {len(values)} values, expected {len(master_columns)} or {len(point)}")
+        point[slice(None) if len(values) == len(point) else master_columns] = values
+        return point
+    values = as_vector(argument, list(given.values()), finite=True)
+    for key, value in zip(given, values, strict=True):
+        name = str(getattr(key, "name", key))
+        if (columns := _located(problem, key)) is not None:
+            point[columns] = value
+        elif name in problem.names.positions:
+            point[problem.names.positions[name]] = value
+        elif not name.rpartition("@")[2].isdigit():  # a scenario's column is not needed
+            raise InputError(f"{argument}: the model has no column {name!r}")
+    return point
+
+
+def named_columns(master: MasterColumns, problem: Problem) -> Array | None:
+    """A mask of the columns that `master` names, or None for "auto"."""
+    items = list(_flattened(master, problem))
+    if len(items) == 1 and isinstance(items[0], str) and items[0] == "auto":
+        return None
+    named = np.zeros(len(problem.cost), bool)
+    for item in items:
+        named[_columns_for(problem, item)] = True
+    return named
+
+
+def _located(problem: Problem, variable: Any) -> Array | None:
+    """The columns of another library's variable, in the order of its entries."""
+    return problem.locate.columns(variable) if problem.locate else None
+
+
+def _flattened(items: Any, problem: Problem) -> Iterator[Any]:
+    if (
+        isinstance(items, str | pyscipopt.Variable)
+        or not isinstance(items, Iterable)
+        or _located(problem, items) is not None
+    ):
+        yield items
+        return
+    for part in (
+        items.values() if isinstance(items, Mapping) else items.flat if isinstance(items, np.ndarray) else items
+    ):
+        yield from _flattened(part, problem)
+
+
+def _columns_for(problem: Problem, item: Any) -> list[int]:
+    if (columns := _located(problem, item)) is not None:
+        return columns.tolist()
+    positions = problem.names.positions
+    if isinstance(item, pyscipopt.Variable):
+        column = problem.scip_columns.get((item.getIndex(), item.name), positions.get(item.name))
+        if column is None:
+            raise InputError(f"master: the model has no variable {item.name!r}")
+        return [column]
+    if not isinstance(item, str):
+        raise InputError(f"master takes names, patterns and variables of the model, not {type(item).__name__}")
+    if item in positions:
+        return [positions[item]]
+    if problem.locate and (variable := problem.locate.variable_named(item)) is not None:
+        return _columns_for(problem, variable)
+    # In a name such as x[1,2] the brackets are meant literally, so that reading comes first.
+    names = matching(positions, item.replace("[", "[[]")) or matching(positions, item)
+    if not names:
+        raise InputError(f"master: no column matches {item!r}")
+    return [positions[name] for name in names]

@@ -1,0 +1,62 @@
+"""Stage 4: searches by Benders cuts, or has the whole model solved."""
+
+import math
+
+from scipbenders.base.clock import Status, Stop
+from scipbenders.decomposition.verdict import objection
+from scipbenders.presolve.driver import summaries
+from scipbenders.report.log import logger
+from scipbenders.solver.benders import BendersSolve
+from scipbenders.solver.check import Check
+from scipbenders.solver.hand_over import solve_whole, with_rivals
+from scipbenders.solver.setup import Setup
+from scipbenders.solver.starts import first_point, known_solution
+from scipbenders.solver.statement import stated_master
+from scipbenders.solver.task import Task
+from scipbenders.whole.race import SMALL_MODEL
+
+
+def search(setup: Setup, check: Check, task: Task) -> None:
+    """Leaves its incumbent and its bound in the task's progress."""
+    parts, doubt = setup.decomposition, None if task.request.subproblems else objection(setup.decomposition)
+    for summary in summaries(setup.reformulation):
+        logger.info("reformulation: %s", summary)
+    if task.request.callback and len(stated := stated_master(task)):
+        task.progress.shown_columns = stated
+    try:
+        if not parts.block_count:
+            solve_whole(task, "there is nothing to decompose: no column is left for an LP block")
+        elif not len(parts.master_columns):
+            solve_whole(task, "there is nothing to decompose: no few columns hold the rest together")
+        elif task.options.method != "auto":
+            _by_benders(setup, check, task, doubt)
+        elif doubt and (
+            parts.nonzeros > SMALL_MODEL or parts.master.is_nonlinear or task.options.node_limit is not None
+        ):
+            solve_whole(task, doubt)
+        else:
+            with with_rivals(setup, task, doubt):
+                _by_benders(setup, check, task, None)
+    except Stop as stop:
+        if stop.status is not Status.OPTIMAL:
+            raise
+
+
+def _by_benders(setup: Setup, check: Check, task: Task, doubt: str | None) -> None:
+    parts, account = setup.decomposition, task.account
+    account.method = "classic" if task.options.method == "classic" else "tree"
+    account.blocks, account.reformulation = parts.independent_blocks, setup.reformulation
+    task.progress.techniques.update(setup.counts)
+    for text in setup.split.notes:
+        task.note(text)
+    if setup.split.reason:
+        logger.info("split: %s", setup.split.reason)
+    logger.info("master: %s", parts.master)
+    logger.info("blocks: %s", parts.describe_blocks())
+    if doubt and task.options.method == "tree":
+        logger.warning("Benders may not suit this model: %s; try method auto or direct", doubt)
+    task.clock.check()
+    if parts.master.has_empty_range():
+        return task.progress.raise_bound(math.inf)
+    known, start = known_solution(setup, task), first_point(setup, check, task)
+    return BendersSolve(setup, check, task, known).run(start)

@@ -1,0 +1,141 @@
+"""From the source to the result: reading, scenarios or a sample, the run, and what is worked out after it."""
+
+import time
+from dataclasses import dataclass, replace
+
+import numpy as np
+import pyscipopt
+
+from scipbenders.base.clock import Clock, Status, Stop
+from scipbenders.base.errors import InputError, Interrupted, SolveError
+from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE
+from scipbenders.base.options import Options, check_number
+from scipbenders.files.reading import ModelSource, read_source
+from scipbenders.model.distribution import describe_count
+from scipbenders.model.problem import Problem
+from scipbenders.model.risk import risk_of
+from scipbenders.model.scenario_set import ScenarioSet
+from scipbenders.model.stochastic import StochasticProblem
+from scipbenders.model.to_scip import set_user_params
+from scipbenders.plugins.cut_rules import chosen_rule
+from scipbenders.report.log import logger
+from scipbenders.report.result import Result
+from scipbenders.solver.request import Request
+from scipbenders.solver.run import Run
+from scipbenders.solver.stochastic.evaluation import price_plan
+from scipbenders.solver.stochastic.sampling import sampled, with_estimate, with_gap_bound
+
+
+@dataclass(frozen=True)
+class Source:
+    """The model as the user gave it, with the limits on reading it and the sample to be taken."""
+
+    source: ModelSource
+    samples: int | None
+    max_scenarios: int
+    max_file_mb: float
+    replications: int | None = None
+
+    def __post_init__(self) -> None:
+        check_number("max_scenarios", self.max_scenarios, least=1, whole=True)
+        if self.samples is not None:
+            check_number("samples (limited by max_scenarios)", self.samples, 1, self.max_scenarios, whole=True)
+        if self.replications is not None:
+            check_number("replications", self.replications, least=2, whole=True)
+            if self.samples is None:
+                raise InputError("replications needs samples")
+
+    def read(self, clock: Clock) -> Problem | StochasticProblem:
+        return read_source(self.source, self.max_file_mb, clock, self.max_scenarios)
+
+    def listed(self, problem: StochasticProblem, seed: int) -> StochasticProblem:
+        """The problem or its sample, with few enough scenarios to be spelled out."""
+        if self.samples is not None:
+            return sampled(problem, self.samples, seed)
+        check_scenario_count(problem, self.max_scenarios)
+        return problem
+
+
+def solve_source(source: Source, request: Request) -> Result:
+    options, started = request.options, time.perf_counter()
+    clock = Clock(options.time_limit)
+    chosen_rule(options)
+    if options.scip_params:
+        set_user_params(pyscipopt.Model(), options.scip_params)
+    try:
+        problem = source.read(clock)
+        read = time.perf_counter()
+        logger.info("model: %s", problem)
+        model = problem if isinstance(problem, Problem) else ScenarioSet(source.listed(problem, options.seed), clock)
+    except Stop as stop:
+        return _unread(request, clock, started, stop.status)
+    except KeyboardInterrupt:
+        raise Interrupted(_unread(request, clock, started, Status.INTERRUPTED)) from None
+
+    run = Run(model, request, clock, read, read - started)
+    if isinstance(problem, Problem) or isinstance(model, Problem):
+        if source.samples is not None or options.cvar:
+            raise InputError(
+                f"{'cvar' if options.cvar else 'samples'} applies only to a stochastic program of two stages"
+            )
+        return run.solve()
+    if abs((total := problem.distribution.total_probability) - 1) > FEASIBILITY_TOLERANCE:
+        run.note(f"the probabilities sum to {total:.9g}, and are used as written")
+    try:
+        result = replace(run.solve(), samples=source.samples)
+    except (Interrupted, SolveError) as stop:
+        stop.result = replace(stop.result, samples=source.samples)
+        raise
+    result = _judged(result, problem, model.problem, source, options, clock)
+    return replace(result, seconds=time.perf_counter() - read)
+
+
+def _judged(
+    result: Result,
+    problem: StochasticProblem,
+    solved: StochasticProblem,
+    source: Source,
+    options: Options,
+    clock: Clock,
+) -> Result:
+    """With the figures that take further solves. Whatever stops those, the result is kept."""
+    try:
+        if options.cvar:
+            result = _with_risk(result, solved, options, clock)
+        if result.status in (Status.OPTIMAL, Status.NODE_LIMIT):
+            result = with_estimate(result, problem, options, clock)
+            if source.replications:
+                result = with_gap_bound(result, problem, source.replications, options, clock)
+    except KeyboardInterrupt:
+        raise Interrupted(replace(result, status=Status.INTERRUPTED)) from None
+    except (Stop, SolveError) as stop:
+        return result.with_note(f"the figures that need further solves are incomplete: {stop}")
+    return result
+
+
+def _with_risk(result: Result, problem: StochasticProblem, options: Options, clock: Clock) -> Result:
+    if result.x is None or options.cvar is None:
+        return result
+    (alpha, weight), x, first = options.cvar, result.x, problem.first_stage
+    if weight == 1 and result.status is Status.OPTIMAL:  # nothing has asked the good scenarios to do their best
+        priced = price_plan(problem, x, options, clock)
+        result = replace(result, scenarios=priced.scenarios) if priced.status is Status.OPTIMAL else result
+    costs, probabilities = np.array([(scenario.cost, scenario.probability) for scenario in result.scenarios]).T
+    return replace(result, risk=risk_of(first.objective(x) + costs, probabilities, alpha, first.sign))
+
+
+def check_scenario_count(problem: StochasticProblem, most: int) -> None:
+    if problem.distribution.continuous:
+        raise InputError("the model has a continuous distribution: solve a sample with samples (--samples N)")
+    if problem.distribution.count > most:
+        raise InputError(
+            f"the model has {describe_count(problem.distribution.count)} scenarios, more than {most:,}:"
+            " solve a sample with samples (--samples N), or raise max_scenarios (--max-scenarios)"
+        )
+
+
+def _unread(request: Request, clock: Clock, started: float, status: Status) -> Result:
+    now = time.perf_counter()
+    run = Run(Problem([]), request, clock, now, now - started)
+    run.note("the solve was stopped before the model had been read")
+    return run.result(status)

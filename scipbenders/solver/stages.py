@@ -1,0 +1,47 @@
+"""The whole way from a model to its status. Each stage has the file of its name."""
+
+from dataclasses import replace
+
+from scipbenders.base.clock import Status
+from scipbenders.plugins.cut_rules import NeedsModelAsStated
+from scipbenders.reformulation.scaling import Scaling
+from scipbenders.solver.border import find_border
+from scipbenders.solver.check import Check, verdict
+from scipbenders.solver.decomposition import decompose
+from scipbenders.solver.migration import fitted_to_checkpoint, saved_setup
+from scipbenders.solver.presolve import presolve
+from scipbenders.solver.search import search
+from scipbenders.solver.setup import Setup
+from scipbenders.solver.statement import given_master, stated_master
+from scipbenders.solver.task import Task
+
+
+def through_the_stages(task: Task) -> Status:
+    with task.progress.timing("decomposition"):
+        task = _with_view_of_rule(task)
+        presolved = presolve(task)
+        setup = saved_setup(presolved, task) or fitted_to_checkpoint(
+            decompose(find_border(presolved, task), task), task
+        )
+    if callable(task.options.cut_rule) and task.options.rule_sees is None and not _has_stated_master(setup, task):
+        raise NeedsModelAsStated
+    check = Check(setup.reformulation, task.relaxed_integers)  # each point of the search is undone and checked
+    search(setup, check, task)
+    check.refuse_lost_digits(task.progress)
+    return verdict(task.progress)
+
+
+def _with_view_of_rule(task: Task) -> Task:
+    """A cut rule is promised the stated master as its x. Where none is stated, it takes whatever is found."""
+    request = task.request
+    if not callable(task.options.cut_rule) or task.options.rule_sees:
+        return task
+    is_open = (request.master is not None and given_master(task) is None) or not len(stated_master(task))
+    view = "stated" if request.check_cuts is not None else "any" if is_open or request.subproblems else None
+    return task.with_options(replace(task.options, rule_sees=view))  # type: ignore[arg-type]
+
+
+def _has_stated_master(setup: Setup, task: Task) -> bool:
+    master, names = setup.decomposition.master, task.model.names
+    keeps_units = master.integer.all() or not any(isinstance(step, Scaling) for step in setup.reformulation.steps)
+    return keeps_units and list(master.names) == [names[j] for j in stated_master(task)]

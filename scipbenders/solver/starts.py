@@ -1,0 +1,95 @@
+"""Carries the points that a user gives, in the model's own columns, over to the model that is searched."""
+
+import math
+from collections.abc import Sized
+from contextlib import suppress
+from dataclasses import replace
+
+import numpy as np
+
+from scipbenders.backends.blocks import solve_part
+from scipbenders.base.arrays import Array
+from scipbenders.base.clock import Stop
+from scipbenders.base.errors import InputError
+from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE
+from scipbenders.base.progress import Progress
+from scipbenders.model.any_model import whole_problem
+from scipbenders.model.scenario_set import ScenarioSet
+from scipbenders.reformulation.step import Reformulation
+from scipbenders.solver.benders import BendersSolve
+from scipbenders.solver.check import Check
+from scipbenders.solver.request import GivenPoint, given_point
+from scipbenders.solver.setup import Setup
+from scipbenders.solver.statement import stated_master
+from scipbenders.solver.task import Task
+
+
+def whole_point(reformulation: Reformulation, task: Task) -> Array | None:
+    """The incumbent, or else the user's start with NaN for what it leaves out."""
+    if task.progress.incumbent:
+        return reformulation.apply_to_point(task.progress.incumbent.point)
+    if task.request.start is None:
+        return None
+    problem = whole_problem(task.model)
+    chosen = np.flatnonzero(problem.integer) if problem.first_stage is None else problem.first_stage
+    is_stated = isinstance(task.request.start, Sized) and len(task.request.start) == len(stated_master(task))
+    start = given_point("start", task.request.start, problem, stated_master(task) if is_stated else chosen)
+    return reformulation.apply_to_point(start)
+
+
+def known_solution(setup: Setup, task: Task) -> Array | None:
+    """The master columns of `check_cuts`."""
+    if task.request.check_cuts is None:
+        return None
+    x = _carried_over("check_cuts", task.request.check_cuts, setup, task)[setup.decomposition.master_columns]
+    if violation := setup.decomposition.master.violation(x):
+        raise InputError(f"check_cuts: the solution violates {violation}")
+    return x
+
+
+def first_point(setup: Setup, check: Check, task: Task) -> Array | None:
+    """The master columns of the incumbent, or of the user's start."""
+    columns, progress = setup.decomposition.master_columns, task.progress
+    if task.request.start is not None and not progress.incumbent:
+        point = _carried_over("start", task.request.start, setup, task)
+        if not (np.isnan(point[columns]).any() or setup.decomposition.may_leave_gap):
+            return point[columns]
+        _complete(point, setup, check, task)
+    return setup.reformulation.apply_to_point(progress.incumbent.point)[columns] if progress.incumbent else None
+
+
+def _carried_over(argument: str, given: GivenPoint, setup: Setup, task: Task) -> Array:
+    model, stated = task.model, stated_master(task)
+    if isinstance(model, ScenarioSet):  # only the master's names are spelled out
+        problem = model.first_stage if len(stated) == len(model.first_stage.cost) else model.extensive_form()
+        point = np.full(len(model.names), np.nan)
+        point[stated] = given_point(argument, given, problem, stated)[stated]
+    else:
+        point = given_point(argument, given, model, stated)
+    return setup.reformulation.apply_to_point(point)
+
+
+def _complete(point: Array, setup: Setup, check: Check, task: Task) -> None:
+    """A start knows nothing of the columns that were added to its master, so they are solved for."""
+    parts, progress = setup.decomposition, task.progress
+    problem = setup.reformulation.problem.normalised() if parts.may_leave_gap else parts.master
+    start = point if parts.may_leave_gap else point[parts.master_columns]
+    given, start = ~np.isnan(start), np.nan_to_num(start)
+    if (given & (np.abs(start - problem.cleaned(start)) > FEASIBILITY_TOLERANCE)).any():
+        return task.note("the start was not used: it violates the bounds or the integrality of a column")
+    lower, upper = (np.where(given, problem.cleaned(start), end) for end in (problem.lower, problem.upper))
+    held = problem.replace(lower=lower, upper=upper, integer=problem.integer & ~given)
+    if parts.may_leave_gap:
+        found = solve_part(held, task.clock, 0.0)
+        incumbent, bound = None if found.point is None else check(found.point), found.bound
+    else:
+        trial = Progress(task.clock, 1e-6, progress.sign, progress.started)
+        aside = replace(task.with_options(replace(task.options, node_limit=None)), progress=trial, keeper=None)
+        with suppress(Stop):  # a limit will stop the search proper just as well
+            BendersSolve(Setup(setup.split, replace(parts, master=held)), check, aside).run()
+        incumbent, bound = trial.incumbent, trial.bound
+    if incumbent:
+        progress.offer(incumbent)
+    elif bound == math.inf:
+        task.note("the start was not used: the model is infeasible there")
+    return None

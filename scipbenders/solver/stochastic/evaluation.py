@@ -1,0 +1,96 @@
+"""Prices a given first stage, scenario by scenario."""
+
+import math
+import time
+from dataclasses import replace
+
+import numpy as np
+import scipy.sparse as sp
+
+from scipbenders.base.arrays import Array
+from scipbenders.base.clock import Clock, Status
+from scipbenders.base.errors import InputError
+from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE
+from scipbenders.base.options import Options
+from scipbenders.base.words import counted
+from scipbenders.model.distribution import Distribution, Factor, Target
+from scipbenders.model.names import Names
+from scipbenders.model.problem import Problem
+from scipbenders.model.scenario_set import ScenarioSet
+from scipbenders.model.stochastic import StochasticProblem
+from scipbenders.report.result import Result, ScenarioResult
+from scipbenders.solver.request import GivenPoint, Request, given_point
+from scipbenders.solver.run import Run
+
+
+def solve_quietly(model: Problem | StochasticProblem, options: Options, clock: Clock) -> Result:
+    """A solve on the side, under the same clock, with no callback and no files."""
+    options = replace(options, method="tree", node_limit=None, cut_rule="lifted")
+    scenarios = model if isinstance(model, Problem) else ScenarioSet(model)
+    return Run(scenarios, Request(options, may_hand_over=True), clock, time.perf_counter(), 0.0).solve()
+
+
+def with_plan(problem: StochasticProblem, x: Array) -> StochasticProblem:
+    """With the first stage held at x, which is taken to be feasible for its own rows."""
+    first = problem.first_stage
+    held = Problem(first.cost, bounds=(x, x), sense=first.sense, offset=first.offset, names=first.names)
+    held.scip_columns, held.locate = first.scip_columns, first.locate
+    return StochasticProblem.from_parts(held, problem.recourse, problem.T, problem.distribution)
+
+
+def evaluate_plan(problem: Problem | StochasticProblem, given: GivenPoint, options: Options, clock: Clock) -> Result:
+    if isinstance(problem, Problem):
+        columns = np.flatnonzero(problem.integer) if problem.first_stage is None else problem.first_stage
+        x = given_point("x", given, problem, columns)[columns]
+        _refuse_unless_feasible(problem.replace(side=None).restricted(np.zeros(0, int), columns), x)
+        lower, upper = problem.lower.copy(), problem.upper.copy()
+        lower[columns] = upper[columns] = x
+        return solve_quietly(problem.replace(lower=lower, upper=upper), options, clock)
+    first = problem.first_stage
+    x = given_point("x", given, first, np.arange(len(first.cost)))
+    _refuse_unless_feasible(first, x)
+    return price_plan(problem, first.cleaned(x), options, clock)
+
+
+def _refuse_unless_feasible(first_stage: Problem, x: Array) -> None:
+    if violation := first_stage.violation(x, 1e-5):
+        raise InputError(f"x: the plan violates {violation}")
+
+
+def price_plan(problem: StochasticProblem, x: Array, options: Options, clock: Clock) -> Result:
+    """Where the plan is infeasible, the result still has each scenario: those that fail cost infinitely much."""
+    held, options = with_plan(problem, x), replace(options, cvar=None, gap=min(options.gap, 1e-6))
+    result = solve_quietly(held, options, clock)
+    if result.status is not Status.INFEASIBLE:
+        return result
+    shortfalls = solve_quietly(_least_shortfall(held), options, clock)
+    if shortfalls.status is not Status.OPTIMAL:
+        return result
+    table, names = problem.distribution.scenarios(), problem.recourse.names
+    fails = np.array([scenario.cost > FEASIBILITY_TOLERANCE for scenario in shortfalls.scenarios])
+    endless, unknown = problem.first_stage.sign * math.inf, np.full(len(names), np.nan)
+    scenarios = [ScenarioResult(probability, endless, unknown, names) for probability in table.probabilities.tolist()]
+    if table.probabilities[~fails].any():
+        rest = solve_quietly(held.with_distribution(Distribution([table.take(np.flatnonzero(~fails))])), options, clock)
+        for k, scenario in zip(np.flatnonzero(~fails), rest.scenarios, strict=False):
+            scenarios[k] = scenario
+    note = f"the plan is infeasible in {counted(int(fails.sum()), 'scenario')}, first in scenario {fails.argmax()}"
+    return replace(result, scenarios=scenarios, notes=[*result.notes, note])
+
+
+def _least_shortfall(problem: StochasticProblem) -> StochasticProblem:
+    """Each row may be missed in either direction, and nothing else costs anything."""
+    first, second, table = problem.first_stage, problem.recourse, problem.distribution.scenarios()
+    (height, width), slack = second.matrix.shape, sp.eye_array(second.matrix.shape[0])
+    elastic = second.replace(
+        matrix=sp.hstack([second.matrix, slack, -slack], format="csr"),
+        cost=np.r_[np.zeros(width), np.ones(2 * height)],
+        lower=np.r_[second.lower, np.zeros(2 * height)],
+        upper=np.r_[second.upper, np.full(2 * height, np.inf)],
+        integer=np.r_[second.integer, np.zeros(2 * height, bool)],
+        names=Names.numbered("y", width + 2 * height),
+    )
+    kept = [k for k, place in enumerate(table.places) if place.target is not Target.COST]
+    data = Factor([table.places[k] for k in kept], table.values[:, kept], np.ones(len(table.probabilities)))
+    first = first.replace(sense="minimize", cost=0 * first.cost, offset=0.0)
+    return StochasticProblem.from_parts(first, elastic, problem.T, Distribution([data]))

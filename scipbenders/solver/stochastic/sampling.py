@@ -1,0 +1,67 @@
+"""Sample average approximation: solve one sample, and judge its solution on another."""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+from scipy.special import stdtrit
+
+from scipbenders.base.arrays import Array
+from scipbenders.base.clock import Clock, Status
+from scipbenders.base.options import Options
+from scipbenders.model.stochastic import StochasticProblem
+from scipbenders.report.log import logger
+from scipbenders.report.result import Estimate, GapBound, Result
+from scipbenders.solver.stochastic.evaluation import solve_quietly, with_plan
+
+_BATCHES = 20  # independent, so that their means give an interval
+_CONFIDENCE = 0.95
+
+
+def sampled(problem: StochasticProblem, samples: int, seed: int) -> StochasticProblem:
+    return problem.with_distribution(problem.distribution.sample(samples, np.random.default_rng([seed, 0])))
+
+
+def with_estimate(result: Result, problem: StochasticProblem, options: Options, clock: Clock) -> Result:
+    """The expected objective of the result's x, from fresh scenarios."""
+    if result.x is None or result.samples is None:
+        return result
+    first, x, size = problem.first_stage, result.x, math.ceil(result.samples / 10)
+    fresh = problem.distribution.sample(size, np.random.default_rng([options.seed, 1]), _BATCHES)
+    logger.info("evaluating the solution on %d fresh scenarios", fresh.count)
+    judged = solve_quietly(with_plan(problem.with_distribution(fresh), x), replace(options, gap=1e-6, cvar=None), clock)
+    if judged.status is not Status.OPTIMAL:
+        return result.with_note(f"no estimate: on the fresh sample the status was {judged.status}")
+    costs = np.array([scenario.cost for scenario in judged.scenarios]) * fresh.total_probability
+    means = first.objective(x) + costs.reshape(_BATCHES, size).mean(axis=1)
+    value, radius = float(means.mean()), _radius(means, (1 + _CONFIDENCE) / 2)
+    return replace(result, estimate=Estimate(value, value - radius, value + radius, _CONFIDENCE, fresh.count))
+
+
+def with_gap_bound(
+    result: Result, problem: StochasticProblem, replications: int, options: Options, clock: Clock
+) -> Result:
+    """Mak, Morton and Wood: on average, x is at least as far from a fresh sample's optimum as from the true one."""
+    if result.x is None or result.samples is None:
+        return result
+    if options.cvar:
+        return result.with_note("no gap bound: it is defined for the expected objective, not for cvar")
+    gaps = []
+    for replication in range(replications):
+        logger.info("replication %d of %d", replication + 1, replications)
+        random = np.random.default_rng([options.seed, 2, replication])
+        fresh = problem.with_distribution(problem.distribution.sample(result.samples, random))
+        best, judged = (solve_quietly(model, options, clock) for model in (fresh, with_plan(fresh, result.x)))
+        if best.bound is None or judged.objective is None or Status.TIME_LIMIT in (best.status, judged.status):
+            status = judged.status if best.status is Status.OPTIMAL else best.status
+            return result.with_note(f"no gap bound: in replication {replication + 1} the status was {status}")
+        gaps.append(max(problem.first_stage.sign * (judged.objective - best.bound), 0.0))
+    mean = float(np.mean(gaps))
+    return replace(
+        result, gap_bound=GapBound(mean, mean + _radius(np.array(gaps), _CONFIDENCE), _CONFIDENCE, replications)
+    )
+
+
+def _radius(values: Array, quantile: float) -> float:
+    """Of Student's interval for their mean."""
+    return float(stdtrit(len(values) - 1, quantile) * values.std(ddof=1) / math.sqrt(len(values)))

@@ -1,0 +1,57 @@
+"""What the stages of one solve share."""
+
+from dataclasses import dataclass, replace
+
+from scipbenders.base.clock import Clock
+from scipbenders.base.options import Options
+from scipbenders.base.progress import Progress
+from scipbenders.base.words import Note
+from scipbenders.model.any_model import Model
+from scipbenders.reformulation.step import Reformulation
+from scipbenders.solver.checkpoints import Keeper
+from scipbenders.solver.request import Request
+from scipbenders.whole.scip import Scip
+
+
+@dataclass
+class Account:
+    """What is solving the model, for the result."""
+
+    method: str
+    blocks: int = 0
+    solver: str = Scip.name  # where the method is direct
+    reformulation: Reformulation | None = None
+
+
+@dataclass(frozen=True)
+class Task:
+    """A retry changes the options. All else outlives it."""
+
+    model: Model
+    request: Request
+    progress: Progress
+    note: Note
+    account: Account
+    keeper: Keeper | None = None
+
+    @classmethod
+    def for_a_look(cls, model: Model, request: Request, note: Note) -> "Task":
+        """For the stages before the search."""
+        return cls(model, request, Progress(Clock(), 0.0, model.sign, 0.0), note, Account("tree"))
+
+    @property
+    def options(self) -> Options:
+        return self.request.options
+
+    @property
+    def clock(self) -> Clock:
+        return self.progress.clock
+
+    @property
+    def relaxed_integers(self) -> frozenset[int] | None:
+        """None where plug-ins rely on the columns as they are."""
+        request = self.request
+        return None if request.subproblems or request.names_rows_and_columns else self.options.huge_integers
+
+    def with_options(self, options: Options) -> "Task":
+        return replace(self, request=replace(self.request, options=options))

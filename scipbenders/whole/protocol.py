@@ -1,0 +1,42 @@
+"""What the rest of the package may ask of a solver of whole models."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Protocol, TypeAlias
+
+import numpy as np
+
+from scipbenders.base.arrays import Array, power_of_two
+from scipbenders.base.options import Options
+from scipbenders.base.progress import Incumbent, Progress
+from scipbenders.model.problem import Problem
+
+Check: TypeAlias = Callable[[Array], Incumbent | None]  # holds a point against the user's model
+Offer: TypeAlias = Callable[[Array], None]  # has it checked, and made the incumbent if it is the best
+
+_ORDINARY_COSTS = 1e-2, 1e7  # others are scaled, or a solver would take their differences for zero
+
+
+@dataclass(frozen=True)
+class Job:
+    """A minimisation, as plain data that can be sent to another process."""
+
+    problem: Problem
+    options: Options
+    start: Array | None = None  # with NaN for the columns that the solver is to complete
+
+    def scaled(self) -> tuple[Problem, float]:
+        """The problem with costs of an ordinary size, and the factor on them."""
+        problem, sizes = self.problem, np.abs(self.problem.cost[self.problem.cost != 0])
+        size = float(np.quantile(sizes, 0.25)) if len(sizes) else 1.0
+        scale = 1.0 if _ORDINARY_COSTS[0] <= size <= _ORDINARY_COSTS[1] else power_of_two(1 / size)
+        return problem.replace(cost=scale * problem.cost, offset=scale * problem.offset), scale
+
+
+class WholeSolver(Protocol):
+    """Offers its points, and leaves its bound in `progress`. It may give up, and return with the gap open."""
+
+    name: str
+    phase: str  # under which its time is counted when it runs alone
+
+    def solve(self, job: Job, progress: Progress, offer: Offer) -> None: ...
