@@ -137,7 +137,8 @@ def fault_of(result, model):
     if result.status not in (model.status, "failed", "time_limit"):
         return f"{result.status}, not {model.status}"
     if model.value is None:
-        return None if result.objective is None else "a solution of an infeasible model"
+        claim = result.objective if model.status == "infeasible" else result.bound
+        return None if claim is None else f"the value {claim} for a model that is {model.status}"
     slack = 5e-6 * max(abs(model.value), 1)
     if result.bound is not None and result.bound > model.value + slack:
         return f"the bound {result.bound} is above {model.value}"

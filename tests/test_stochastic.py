@@ -63,7 +63,10 @@ def test_agrees_with_the_extensive_form(seed, first_stage, integer_recourse, met
     result = solve(program, method="auto" if may_leave_gap and method == "tree" else method, time_limit=30)
     assert_right(result, whole)
     if result.x is not None:
-        assert whole.violation(np.concatenate([result.x, *(scenario.y for scenario in result.scenarios)])) is None
+        assert (
+            whole.violation(np.concatenate([result.x, *(scenario.y for scenario in result.scenarios)]), tolerance=5e-6)
+            is None
+        )
         expected_cost = sum(scenario.probability * scenario.cost for scenario in result.scenarios)
         assert program.first_stage.objective(result.x) + expected_cost == pytest.approx(result.objective)
 

@@ -161,7 +161,11 @@ def test_integer_columns_that_count_billions(seed):
     assert "then rounded" in " ".join(result.notes)
 
 
-@pytest.mark.parametrize("seed", [37, 1262, 2191], ids=["a flat ray", "a ray that a capped price opens", "no LP"])
+@pytest.mark.parametrize(
+    "seed",
+    [37, 1262, 2191, 100938, 103606],
+    ids=["a flat ray", "a ray that a capped price opens", "no LP", "a slow gain", "a tiny price that matters"],
+)
 def test_a_master_that_its_lp_solver_cannot_settle(seed):
     model, options = twisted(seed)
     result = solve(model.source, method="tree", time_limit=20, **options)

@@ -14,14 +14,16 @@ from scipbenders.base.magnitudes import (
     NOISE,
     SOLVER_INFINITY,
     TINY,
+    WIDE_SPAN,
 )
+from scipbenders.base.parameters import GAPS
 from scipbenders.benders.cuts import Cuts
 from scipbenders.decomposition.influence import Influence
 from scipbenders.decomposition.mean import MeanScenario
 from scipbenders.model.problem import Problem
 
 SCALED_MAGNITUDE = 1e4  # of the objective that the solvers see, so that their tolerances are far below the gap
-_HIGHEST_PRICE = 1e7  # in that objective
+_LOWEST_PRICE, _HIGHEST_PRICE = 1e-4, 1e7  # in that objective
 
 
 @dataclass(frozen=True)
@@ -50,6 +52,7 @@ class Master:
     def __post_init__(self) -> None:
         self.width, self.linked = len(self.problem.cost), self.influence.linked
         self.needs_tree = bool(self.problem.integer.any() or self.problem.side)  # otherwise it is an LP
+        self._least_price = np.inf
         self.rescale(1.0)
 
     def clip(self, x: Array) -> Array:
@@ -73,6 +76,11 @@ class Master:
 
     def magnitude(self, x: Array, recourse: Array | float) -> float:
         return float(np.abs(self.problem.cost) @ np.abs(x) + np.abs(recourse).sum())
+
+    def note_large_values(self, x: Array, magnitude: float) -> None:
+        prices = np.abs(self.problem.cost)
+        matters = (np.abs(x) > WIDE_SPAN) & (prices * np.abs(x) > GAPS.tiny * magnitude)
+        self._least_price = prices[matters].min(initial=self._least_price)
 
     def formulation(self) -> Problem:
         """The columns x and θ, without cuts. The objective and the θ are multiplied by `scale`."""
@@ -123,7 +131,11 @@ class Master:
         rate = typical_size(self.problem.cost) or typical_size(optimality.gradient.data)
         if magnitude <= FEASIBILITY_TOLERANCE * rate:  # noise around zero says nothing
             magnitude = max(rate, typical_size(optimality.gradient.data), typical_size(optimality.constant))
-        return power_of_two(SCALED_MAGNITUDE / magnitude) if magnitude > TINY else 1.0
+        return self.scale_of(magnitude) if magnitude > TINY else 1.0
+
+    def scale_of(self, magnitude: float) -> float:
+        """A column that counts billions can matter at a tiny price, which must stay above the solvers' tolerance."""
+        return power_of_two(max(SCALED_MAGNITUDE / magnitude, _LOWEST_PRICE / self._least_price))
 
     def rescale(self, scale: float) -> None:
         """A penalty that would swamp the other costs is capped, which can only lower the bound."""

@@ -66,10 +66,12 @@ class Relaxation:
         self.lp.set_bounds(self._formulation.lower, self._formulation.upper)
         point = self._solve_bounded()
         for _ in range(PATIENCE.tries):  # a new scale may lift the cap on a penalty, which moves the point again
-            if point is not None and self._rescale(point.magnitude):
-                point = self._solve_bounded()
-            else:
+            if point is None:
                 break
+            self._master.note_large_values(point.x, point.magnitude)
+            if not self._rescale(point.magnitude):
+                break
+            point = self._solve_bounded()
         if point is not None:
             bound = proved_bound(self.lp, self.matrix, self.lp.primal(), self.lp.duals())
             self.search.progress.prove_bound(self._master.unscaled(bound))

@@ -167,6 +167,7 @@ class Search:
             candidate = self._certify(x, solutions)
         if candidate and candidate.value < progress.value:
             self.best_x = x
+            self.master.note_large_values(x, candidate.magnitude)
             if self._cap_level and progress.incumbent and 10 * candidate.magnitude < progress.incumbent.magnitude:
                 self.forget_answers(0)  # the penalties that were paid can be avoided, it seems
             progress.offer(candidate)

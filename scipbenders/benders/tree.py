@@ -9,14 +9,12 @@ import numpy as np
 import pyscipopt
 
 from scipbenders.base import work
-from scipbenders.base.arrays import power_of_two
 from scipbenders.base.clock import Status, Stop
 from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE
 from scipbenders.base.parameters import TREE
 from scipbenders.benders.cut_rows import cut_rows
 from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.handler import BendersHandler
-from scipbenders.benders.master import SCALED_MAGNITUDE
 from scipbenders.benders.plug_ins import PlugIns
 from scipbenders.benders.search import Search
 from scipbenders.model.scip_run import Guard, apply_options, optimize, stop_unless_finished
@@ -127,4 +125,5 @@ def _better_scale(search: Search) -> float | None:
         return None
     if (magnitude := max(progress.incumbent.magnitude, progress.unit)) < suited:
         magnitude = min(magnitude + progress.value - progress.bound, suited)
-    return None if 1 / _SCALE_DRIFT < magnitude / suited < _SCALE_DRIFT else power_of_two(SCALED_MAGNITUDE / magnitude)
+    scale = search.master.scale_of(magnitude)
+    return None if 1 / _SCALE_DRIFT < scale / search.master.scale < _SCALE_DRIFT else scale
