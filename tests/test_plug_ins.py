@@ -290,7 +290,7 @@ def test_a_bad_plug_in_is_named(argument, answer, cause):
 
 @pytest.mark.parametrize("workers", [1, 2])
 def test_each_stored_cut_knows_its_blocks_and_their_multipliers(workers):
-    """With demand d_k and a capacity x, block k costs max(d_k - x, 0): its cut is π_k (d_k - x)."""
+    """With demand d_k and a capacity x, block k costs max(d_k - x, 0) / 300: its cut is π_k (d_k - x)."""
     demands, searches = np.arange(1.0, 301), set()
     first = Problem([0.3], bounds=(0, 400))
     model = StochasticProblem(first, [Scenario(1 / 300, lower=[d]) for d in demands], d=[1], T=[[1]], W=[[1]])
@@ -299,7 +299,7 @@ def test_each_stored_cut_knows_its_blocks_and_their_multipliers(workers):
     assert max(len(cut.multipliers) for cut in cuts) > 1
     for cut in cuts:
         blocks, duals = list(cut.multipliers), np.concatenate(list(cut.multipliers.values()))
-        assert (cut.constant, cut.gradient[0]) == pytest.approx((duals @ demands[blocks] / 300, -duals.sum() / 300))
+        assert (cut.constant, cut.gradient[0]) == pytest.approx((duals @ demands[blocks], -duals.sum()))
 
 
 def test_a_subproblem_by_name():

@@ -59,7 +59,7 @@ class Duality:
         scale = np.ones(len(members)) if feasibility else family.weight[members]
         slopes = self.slopes(weights, members, scale)
         blocks = family.blocks[members]
-        return Cuts.of(blocks, constant * scale, slopes, feasibility, Origin.of(blocks, duals))
+        return Cuts.of(blocks, constant * scale, slopes, feasibility, Origin.of(blocks, duals * scale[:, None]))
 
     def slopes(self, weights: list[Array], members: Array, scale: Array) -> Matrix:
         """How each member's bound, times its scale, changes with x."""

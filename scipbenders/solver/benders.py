@@ -18,6 +18,7 @@ from scipbenders.backends.highs_mip import solve_by_highs
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Status, Stop
 from scipbenders.base.errors import Crash
+from scipbenders.base.magnitudes import HUGE
 from scipbenders.base.options import Technique
 from scipbenders.base.parameters import PATIENCE
 from scipbenders.base.progress import Incumbent
@@ -25,7 +26,7 @@ from scipbenders.base.words import counted
 from scipbenders.benders.cut_rows import tightened
 from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.master import Point
-from scipbenders.benders.search import Search
+from scipbenders.benders.search import NoFiniteBound, Search
 from scipbenders.benders.store import CutStore
 from scipbenders.benders.subproblem import Oracle, Solutions
 from scipbenders.decomposition.network import find_network
@@ -37,6 +38,7 @@ from scipbenders.parallel.processes import on_processes
 from scipbenders.plugins.separators.cutsets import Cutsets
 from scipbenders.report.log import logger
 from scipbenders.solver.check import Check
+from scipbenders.solver.evidence import has_ray
 from scipbenders.solver.setup import Setup
 from scipbenders.solver.task import Task
 
@@ -55,6 +57,8 @@ class BendersSolve:
         self._store = keeper.store_for(setup, groups, options) if keeper else CutStore(groups, len(parts.master.cost))
         floors = [-np.inf if part.bound is None else task.progress.sign * part.bound for part in subproblems]
         self._master = master = master_for(parts, groups := self._store.theta_of_block, floors, options)
+        is_endless = np.isinf(np.where(parts.master.cost < 0, parts.master.upper, parts.master.lower))
+        self._slowest_gain = np.abs(parts.master.cost[is_endless & (parts.master.cost != 0)]).min(initial=math.inf)
         suits_rows = parts.master.integer.any() and master.influence.reach is None and not master.is_relaxed
         self._recipe = Recipe(
             (parts.relaxed() if parts.may_leave_gap else parts).families,
@@ -132,6 +136,11 @@ class BendersSolve:
 
     def _incumbent_from(self, x: Array, solutions: Solutions) -> Incumbent | None:
         if not self._recipe.subproblems:
-            return self._check(self._setup.decomposition.assemble(x, solutions))
+            found = self._check(self._setup.decomposition.assemble(x, solutions))
+            if found and found.magnitude > HUGE * self._slowest_gain:  # the master's LP could overlook it
+                self._slowest_gain = math.inf
+                if has_ray(self._task):
+                    raise NoFiniteBound
+            return found
         own, values = self._check(x), np.array([value.item() for _, value in solutions])
         return own and Incumbent(own.point, own.value + math.fsum(values), own.magnitude + np.abs(values).sum())

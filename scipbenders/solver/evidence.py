@@ -15,13 +15,14 @@ from scipbenders.backends.certificates import (
 )
 from scipbenders.backends.whole import guarded
 from scipbenders.base.arrays import Array
-from scipbenders.base.clock import Status, Stop
+from scipbenders.base.clock import Clock, Status, Stop
 from scipbenders.base.errors import NumericalTrouble, SolveError
 from scipbenders.base.magnitudes import HUGE, WIDE_SPAN
 from scipbenders.base.options import Options, Technique
 from scipbenders.base.parameters import GAPS
 from scipbenders.base.progress import Progress
 from scipbenders.model.any_model import Model, without_costs
+from scipbenders.model.problem import Problem
 from scipbenders.model.ranges import range_warnings
 from scipbenders.reformulation.scaling import find_scaling
 from scipbenders.reformulation.step import Reformulation
@@ -63,14 +64,6 @@ class Evidence:
         """It is checked like every incumbent. None is only a suspicion that the model is infeasible."""
         return self._solution_of(without_costs(self._task.model, self._task.clock), self._task.options)
 
-    def has_ray(self) -> bool:
-        """One that improves the objective from any solution, since it leaves the side constraints' columns alone.
-
-        With rational data, some multiple of it is whole on the integer columns.
-        """
-        held = self._problem.in_side_constraints
-        return self._ray_within(held, held) is not None
-
     def has_ray_through_side_constraints(self) -> bool:
         """Such a ray holds only from certain solutions. A good one in a large box shows which columns can leave it."""
         problem = self._problem
@@ -83,7 +76,7 @@ class Evidence:
         if point is None:
             return False
         held, is_far = problem.in_side_constraints, np.abs(point) > math.sqrt(_FAR_OUT)
-        ray = self._ray_within(held & ~(is_far & (point < 0)), held & ~(is_far & (point > 0)))
+        ray = _ray_within(problem, self._task.clock, held & ~(is_far & (point < 0)), held & ~(is_far & (point > 0)))
         return ray is not None and all(
             problem.side.hold_at(problem.cleaned(point + step * ray)) for step in _STEPS_ALONG_RAY
         )
@@ -108,15 +101,6 @@ class Evidence:
             self._task.clock.check()
             return False
 
-    def _ray_within(self, may_not_fall: Array, may_not_rise: Array) -> Array | None:
-        problem, clock = self._problem, self._task.clock
-        held = problem.replace(
-            lower=np.where(may_not_fall, 0.0, problem.lower), upper=np.where(may_not_rise, 0.0, problem.upper)
-        )
-        scaled = Reformulation(held).then(find_scaling(held, np.zeros(0, int), clock))
-        ray = guarded(steepest_ray, scaled.problem.normalised(), clock)
-        return ray if ray is not None and is_improving_ray(held, ray := scaled.undo_point(ray)) else None
-
     def _solution_of(self, model: Model, options: Options, method: str | None = None) -> Array | None:
         """By a solve on the side, which the user's callback, checkpoint and cut rule never see."""
         task, request = self._task, self._task.request
@@ -132,3 +116,21 @@ class Evidence:
         finally:
             task.progress.add_counts_of(trial)
         return trial.incumbent.point if trial.incumbent else None
+
+
+def has_ray(task: Task) -> bool:
+    """One that improves the objective from any solution, since it leaves the side constraints' columns alone.
+
+    With rational data, some multiple of it is whole on the integer columns.
+    """
+    problem = as_meant(task).problem
+    return _ray_within(problem, task.clock, problem.in_side_constraints, problem.in_side_constraints) is not None
+
+
+def _ray_within(problem: Problem, clock: Clock, may_not_fall: Array, may_not_rise: Array) -> Array | None:
+    held = problem.replace(
+        lower=np.where(may_not_fall, 0.0, problem.lower), upper=np.where(may_not_rise, 0.0, problem.upper)
+    )
+    scaled = Reformulation(held).then(find_scaling(held, np.zeros(0, int), clock))
+    ray = guarded(steepest_ray, scaled.problem.normalised(), clock)
+    return ray if ray is not None and is_improving_ray(held, ray := scaled.undo_point(ray)) else None

@@ -5,19 +5,14 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import partial
 
-import numpy as np
-
 from scipbenders.algorithms.integer_blocks.loop import GapStaysOpen
 from scipbenders.base.clock import Status, Stop
 from scipbenders.base.errors import NumericalTrouble, SolveError
-from scipbenders.base.events import Event
-from scipbenders.base.magnitudes import HUGE
 from scipbenders.base.options import Options, Technique
 from scipbenders.benders.relaxation import UnboundedMaster
 from scipbenders.benders.search import NoFiniteBound
 from scipbenders.border.finder import FEW_INTEGERS
 from scipbenders.model.any_model import first_stage_of, whole_problem
-from scipbenders.model.problem import Problem
 from scipbenders.plugins.cut_rules import NeedsModelAsStated
 from scipbenders.reformulation.far_limits import FarLimitReached, LinkingRowBinds
 from scipbenders.reformulation.huge_integers import HugeIntegers
@@ -25,7 +20,7 @@ from scipbenders.reformulation.step import Reformulation
 from scipbenders.reformulation.valid_rows import WithValidRows
 from scipbenders.report.log import logger
 from scipbenders.solver.check import verdict
-from scipbenders.solver.evidence import Evidence
+from scipbenders.solver.evidence import Evidence, has_ray
 from scipbenders.solver.hand_over import solve_whole
 from scipbenders.solver.stages import through_the_stages
 from scipbenders.solver.task import Task
@@ -134,29 +129,14 @@ def _unbounded_unless_infeasible(task: Task) -> Status:
     if not whole_problem(task.model).cost.any():  # nothing can fall without limit
         return Status.INFEASIBLE
     with task.progress.timing("evidence"):
-        has_ray = evidence.has_ray()
-        if not (has_ray or task.options.keeps_far_limits):
+        is_proved = has_ray(task)
+        if not (is_proved or task.options.keeps_far_limits):
             raise FarLimitReached
         if not task.progress.incumbent and evidence.any_solution() is None:
             return Status.INFEASIBLE
-        if not (has_ray or evidence.has_ray_through_side_constraints()):
+        if not (is_proved or evidence.has_ray_through_side_constraints()):
             raise NumericalTrouble("the model seemed unbounded, but no ray was found that proves it")
     return Status.UNBOUNDED
-
-
-class RayWatch:
-    """A listener. Beside a huge objective, a solver overlooks a slow gain without end, so that is checked apart."""
-
-    def __init__(self, task: Task, outline: Problem) -> None:
-        gains = -outline.sign * outline.cost
-        is_endless = np.where(gains > 0, outline.upper == np.inf, (gains < 0) & (outline.lower == -np.inf))
-        self._task, self._limit = task, HUGE * np.abs(gains[is_endless]).min(initial=np.inf)
-
-    def __call__(self, _: Event) -> None:
-        if (incumbent := self._task.progress.incumbent) and incumbent.magnitude > self._limit:
-            self._limit = np.inf
-            if _evidence(self._task).has_ray():
-                raise NoFiniteBound
 
 
 def _evidence(task: Task) -> Evidence:

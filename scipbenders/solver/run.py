@@ -26,7 +26,7 @@ from scipbenders.solver.checkpoints import Keeper
 from scipbenders.solver.duals import find_duals
 from scipbenders.solver.presolve import as_meant
 from scipbenders.solver.request import Request
-from scipbenders.solver.retries import RayWatch, solve_with_retries
+from scipbenders.solver.retries import solve_with_retries
 from scipbenders.solver.task import Account, Task
 
 
@@ -108,8 +108,6 @@ class Run:
             task.keeper.restore(Check(as_meant(Task.for_a_look(task.model, task.request, task.note))))
         if self._first_stage.normalised().has_empty_range() or self._model.has_empty_range():
             return Status.INFEASIBLE
-        if not task.request.subproblems:
-            task.progress.listeners.append(RayWatch(task, sketch))
         return solve_with_retries(task)
 
     def _tell_callback(self, event: Event) -> None:
