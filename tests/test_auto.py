@@ -8,9 +8,10 @@ from conftest import ROOT
 from reference import agrees, assert_duals_prove, by_highs
 
 from scipbenders import Problem, read, solve
+from scipbenders.base.parameters import RIVALS
 from scipbenders.experiments import generators, textbook
 from scipbenders.solver import search
-from scipbenders.whole import choice, race, referee
+from scipbenders.whole import choice, race
 from scipbenders.whole.highs import INTERIOR_POINT, SIMPLEX, HighsMip
 from scipbenders.whole.scip import Scip
 
@@ -24,7 +25,7 @@ def dense_lp():
 
 @pytest.fixture
 def no_time_for_the_tree(monkeypatch):
-    monkeypatch.setattr(search, "SMALL_MODEL", 0)
+    monkeypatch.setattr(RIVALS, "small_model", 0)
 
 
 def test_a_structure_that_pays_runs_the_very_tree():
@@ -66,8 +67,8 @@ def test_an_argument_of_benders_implies_the_tree(argument, no_time_for_the_tree,
 @pytest.mark.parametrize("solver", [Scip(), HighsMip(), SIMPLEX, INTERIOR_POINT], ids=lambda solver: solver.name)
 def test_each_engine_is_certified_and_leaves_infeasibility_to_scip(solver, no_time_for_the_tree, monkeypatch):
     monkeypatch.setattr(race, "solvers_for", lambda *_: [solver, Scip()])
-    monkeypatch.setattr(race, "_FIRST_LOOK", 0)
-    monkeypatch.setattr(race, "TURN", 60)
+    monkeypatch.setattr(RIVALS, "first_look", 0)
+    monkeypatch.setattr(RIVALS, "turn", 60)
     problem = dense_lp() if solver in (SIMPLEX, INTERIOR_POINT) else read(NETWORK)
     problem = problem.replace(cost=-problem.cost, offset=7.0, sense="maximize")
     result = solve(problem, time_limit=60)
@@ -83,14 +84,13 @@ def test_a_big_m_keeps_highs_out():
 
 
 def with_turns(monkeypatch, share):
-    monkeypatch.setattr(referee, "TURN", 0.02)
-    monkeypatch.setattr(referee, "_NONZEROS_PER_SECOND", 1e12)
-    monkeypatch.setattr(referee, "_USUAL_SHARE", share)
+    monkeypatch.setattr(RIVALS, "turn", 0.02)
+    monkeypatch.setattr(RIVALS, "nonzeros_per_second", 1e12)
+    monkeypatch.setattr(RIVALS, "usual", share)
 
 
 def test_an_engine_that_gets_further_takes_over_with_the_bound_and_the_incumbent(monkeypatch):
     with_turns(monkeypatch, share=1e4)
-    monkeypatch.setattr(referee.Referee, "_is_behind", lambda _: False)
     problem, threads = textbook.lot_sizing(scenarios=8), threading.active_count()
     result = solve(problem, time_limit=60)
     assert (result.method, result.blocks) == ("direct", 0)
@@ -104,7 +104,7 @@ def test_an_engine_that_gets_further_takes_over_with_the_bound_and_the_incumbent
 
 def test_the_tree_goes_on_after_turns_that_show_nothing(monkeypatch):
     with_turns(monkeypatch, share=0.2)
-    monkeypatch.setattr(race, "TURN", 0.0)
+    monkeypatch.setattr(RIVALS, "turn", 0.0)
     monkeypatch.setattr(race.Race, "seconds", property(lambda self: 1e9 * bool(self._runners)))
     problem = textbook.lot_sizing()
     result = solve(problem, time_limit=60)

@@ -50,7 +50,7 @@ class Faulty:
 def solvers(request, monkeypatch):
     """Sets the solvers, which all run in child processes."""
     monkeypatch.setattr(call, "is_safe_to_fork", lambda: request.param == "fork")
-    monkeypatch.setattr(runner, "_NONZEROS_PER_SECOND", 0)
+    monkeypatch.setattr(runner, "_seconds_to_try_here", lambda _: 0.0)
     yield lambda *chosen: monkeypatch.setattr(race, "solvers_for", lambda *_: list(chosen))
     assert children() == []
 
@@ -98,7 +98,7 @@ def test_without_processes_the_engines_run_here(monkeypatch):
         raise BlockingIOError("Resource temporarily unavailable")
 
     monkeypatch.setattr(multiprocessing, "Pipe", refuse)
-    monkeypatch.setattr(runner, "_NONZEROS_PER_SECOND", 0)
+    monkeypatch.setattr(runner, "_seconds_to_try_here", lambda _: 0.0)
     assert solve(NETWORK, method="direct", time_limit=60).objective == optimum_of_file(NETWORK)
     result = solve(ROOT / "instances" / "bakery.cor", workers=2, time_limit=60)
     assert round(result.objective, 2) == 564.52 and "could not be started" in result.notes[0]
@@ -107,7 +107,7 @@ def test_without_processes_the_engines_run_here(monkeypatch):
 def test_a_model_that_cannot_be_sent_is_solved_here(monkeypatch):
     model, x, y = plant_model()
     SPECIAL["cardinality"](model, x, y)
-    monkeypatch.setattr(runner, "_NONZEROS_PER_SECOND", 0)
+    monkeypatch.setattr(runner, "_seconds_to_try_here", lambda _: 0.0)
     monkeypatch.setattr(multiprocessing, "get_start_method", lambda **_: "spawn")
     result = solve(model, method="direct", time_limit=60)
     model.optimize()

@@ -18,11 +18,11 @@ from scipbenders import Problem, SolveError, inspect, read, solve
 from scipbenders.backends.certificates import is_improving_ray, proves_infeasibility
 from scipbenders.backends.highs_mip import solve_by_highs
 from scipbenders.base.clock import Clock
+from scipbenders.base.parameters import RIVALS
 from scipbenders.benders.duality import Duality
 from scipbenders.experiments import generators
 from scipbenders.reformulation.step import Step
 from scipbenders.solver import evidence, presolve
-from scipbenders.whole import referee
 
 INF = np.inf
 
@@ -124,8 +124,8 @@ def test_a_verdict_that_cannot_be_confirmed_is_a_failure(monkeypatch):
 
 def test_a_limit_that_only_the_engines_set_aside_does_not_make_the_model_unbounded(monkeypatch):
     """The tree's presolve turns 100 v <= 1e9 into a bound that it keeps. The engines take the side for no limit."""
-    monkeypatch.setattr(referee, "TURN", 0.0)
-    monkeypatch.setattr(referee, "_NONZEROS_PER_SECOND", 1e12)
+    monkeypatch.setattr(RIVALS, "turn", 0.0)
+    monkeypatch.setattr(RIVALS, "nonzeros_per_second", 1e12)
     plain = generators.facility_location(uncapacitated=True)
     problem = widened(plain, 1, lower=0, cost=-1e-4, rows=(np.r_[0 * plain.cost, 100], -INF, 1e9))
     assert solve(problem, time_limit=60).objective == pytest.approx(by_scip(plain)[1] - 1000)

@@ -59,6 +59,9 @@ def _has_levels(decomposition: Decomposition, options: Options) -> bool:
     is_exact = decomposition.has_integer_blocks and not decomposition.may_leave_gap
     if not decomposition.families or is_exact or _mean(decomposition, options):
         return False
+    is_whole = decomposition.master.integer[decomposition.influence.linked].all()
+    if is_whole and not any(family.cost.any() for family in decomposition.families):  # there are no levels to aim at
+        return False
     return suits_levels(decomposition.master, decomposition.influence.linked, options)
 
 

@@ -1,6 +1,6 @@
 """The root: solves the LP relaxation with the stabilisation that suits the master, and finds a first incumbent."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
 from scipbenders.base.arrays import Array
@@ -13,6 +13,7 @@ from scipbenders.benders.relaxation import Relaxation
 from scipbenders.benders.search import Search
 from scipbenders.plugins.heuristics.diving import Diving
 from scipbenders.plugins.heuristics.local_search import LocalSearch
+from scipbenders.plugins.heuristics.neighbourhoods import Explorer
 from scipbenders.plugins.heuristics.rounding import Rounding
 from scipbenders.plugins.own import OwnPlugIns
 from scipbenders.plugins.stabilisation.in_out import InOutToBound, InOutToOptimum
@@ -29,6 +30,7 @@ class Root:
     rescue: Heuristic
     price_of_capacity: Callable[[], float]
     after_round: Callable[[], None]
+    explorers: Sequence[Explorer] = ()  # of neighbourhoods in the whole model
     point: Point | None = None
     level: LevelMethod | None = None
 

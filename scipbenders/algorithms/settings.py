@@ -50,7 +50,9 @@ _PATIENT_NODES = {"separating/maxstallrounds": 10, "separating/aggregation/freq"
 _BEST_FIRST = {"nodeselection/bfs/stdpriority": _FIRST, "nodeselection/bfs/maxplungedepth": 0}
 
 
-def configure(model: pyscipopt.Model, variables: list[Any], search: Search, has_levels: bool) -> None:
+def configure(
+    model: pyscipopt.Model, variables: list[Any], search: Search, has_levels: bool, is_heuristic: bool = False
+) -> None:
     thetas, has_incumbent = len(search.master.theta_lower), search.progress.incumbent is not None
     # Each proposal of SCIP's heuristics costs a round of LPs, so they run only where our rounding has failed.
     model.setHeuristics(SCIP_PARAMSETTING.OFF if has_incumbent else SCIP_PARAMSETTING.FAST)
@@ -68,6 +70,11 @@ def configure(model: pyscipopt.Model, variables: list[Any], search: Search, has_
         model.setParams(_WIDE_MASTER if search.integer.sum() > TREE.many_integers else {})
     else:
         model.setParams(_DENSE_ROWS)
+    if is_heuristic:
+        model.setParams(
+            _CHEAP_NODES
+            | {"nodeselection/bfs/stdpriority": 0, "separating/poolfreq": 1, "separating/maxroundsroot": 10}
+        )
 
 
 def _prefer_coarse_columns(model: pyscipopt.Model, variables: list[Any], search: Search) -> None:

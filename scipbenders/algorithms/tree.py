@@ -1,7 +1,10 @@
 """The default algorithm: a strong root, and then branch-and-Benders-cut with our plug-ins."""
 
+from collections.abc import Callable
+from functools import partial
 from typing import Any
 
+import numpy as np
 import pyscipopt
 
 from scipbenders.algorithms.block_cuts import solve_strong_root
@@ -9,14 +12,19 @@ from scipbenders.algorithms.node_watch import NodeWatch
 from scipbenders.algorithms.regrouping import regrouped
 from scipbenders.algorithms.root import Root
 from scipbenders.algorithms.settings import configure
+from scipbenders.backends.diving import Box
 from scipbenders.base.options import Technique
+from scipbenders.base.parameters import HEURISTICS
 from scipbenders.benders.cuts import Cuts
+from scipbenders.benders.master import Point
 from scipbenders.benders.plug_ins import Heuristic, PlugIns
-from scipbenders.benders.tree import branch_and_cut
+from scipbenders.benders.search import Search
+from scipbenders.benders.tree import branch_and_cut, searched_by_scip
 from scipbenders.model.scip_run import Guard
 from scipbenders.oracles.audit import CutAudit
 from scipbenders.plugins.heuristics.local_search import LocalSearch
-from scipbenders.plugins.heuristics.portfolio import Portfolio
+from scipbenders.plugins.heuristics.neighbourhoods import NeighbourhoodSearch
+from scipbenders.plugins.heuristics.portfolio import Budget, Portfolio
 from scipbenders.plugins.heuristics.rounding import Rounding
 from scipbenders.plugins.stabilisation.in_out import InOutAtNodes
 from scipbenders.plugins.stopping import Pacing
@@ -43,10 +51,39 @@ def finish_by_tree(root: Root, cuts: Cuts, audit: CutAudit | None) -> None:
         configure(model, variables, search, has_levels=level is not None)
         watches[:] = [NodeWatch(search, audit, model, variables, guard)] if audit else []
 
+    def plug_ins_with(budgets: list[Budget]) -> PlugIns:
+        heuristics = Portfolio(budgets, root.rescue)
+        return PlugIns(level, heuristic=heuristics) if level else PlugIns(InOutAtNodes(guide), Pacing(), heuristics)
+
     local_search = LocalSearch(cuts, guide)
     ours: list[Heuristic] = [] if level and search.progress.incumbent else [local_search, Rounding(local_search)]
-    heuristics = Portfolio([*root.own.heuristics, *ours], root.rescue, search.heuristic_work)
-    plug_ins = PlugIns(level, heuristic=heuristics) if level else PlugIns(InOutAtNodes(guide), Pacing(), heuristics)
-    branch_and_cut(search, cuts, root.own.over(plug_ins), tune)
+    budgets = [Budget(heuristic, HEURISTICS.cheap) for heuristic in (*root.own.heuristics, *ours)]
+    if search.options.uses(Technique.NEIGHBOURHOODS) and search.integer.any():
+        for explore in (partial(_explore, search, cuts, lambda: plug_ins_with([]), level is not None), *root.explorers):
+            heuristic = NeighbourhoodSearch(explore, guide, search.options.seed + len(budgets))
+            budgets.append(Budget(heuristic, HEURISTICS.dear, -HEURISTICS.work_of_neighbourhood / 2))
+    branch_and_cut(search, cuts, root.own.over(plug_ins_with(budgets)), tune)
     for watch in watches:
         watch.check_finished_search()
+
+
+def _explore(
+    search: Search, cuts: Cuts, plug_ins: Callable[[], PlugIns], has_levels: bool, box: Box, point: Point
+) -> bool:
+    """A Benders tree of its own on a neighbourhood. It proves nothing, but its cuts hold everywhere, and are stored."""
+    started, master_work = search.work + search.master_work, search.master_work
+    limit = started + search.work_for_neighbourhood
+
+    def tune(model: pyscipopt.Model, variables: list[Any], _: Guard) -> None:
+        configure(model, variables, search, has_levels, is_heuristic=True)
+        for j in np.flatnonzero((box[0] == box[1]) & search.integer).tolist():
+            model.fixVar(variables[j], box[0][j])
+
+    def report(model: pyscipopt.Model, _: object) -> None:
+        if search.work + search.master_work > limit and model.getStage() == pyscipopt.SCIP_STAGE.SOLVING:
+            model.interruptSolve()
+
+    near = [search.store.highest(x) for x in (point.x, search.best_x) if x is not None]
+    with searched_by_scip(search, Cuts.joined([cuts, *near]), plug_ins(), tune, report) as (model, _):
+        search.work, search.master_work = search.work + search.master_work - master_work, master_work
+        return bool(model.getStatus() != "userinterrupt")

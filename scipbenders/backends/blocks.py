@@ -2,8 +2,7 @@
 
 import math
 import time
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -14,7 +13,7 @@ from scipbenders.backends.highs_mip import solve_by_highs
 from scipbenders.backends.mip import Unbounded, solve_mip
 from scipbenders.backends.whole import guarded
 from scipbenders.base.arrays import Array
-from scipbenders.base.clock import Clock, Status, Stop
+from scipbenders.base.clock import Clock, Status, Stop, until_node_limit
 from scipbenders.base.magnitudes import LP_NOISE, LP_TOLERANCE
 from scipbenders.base.parameters import PATIENCE
 from scipbenders.model.problem import Problem
@@ -47,7 +46,7 @@ def solve_part(problem: Problem, clock: Clock, tolerance: float, start: Array | 
     if _is_large(problem):
         return _solve_large_part(problem, clock, tolerance, start)
     best = BestPoint(problem, {"limits/absgap": tolerance, "limits/totalnodes": _MOST_NODES})
-    with _until_node_limit(), suppress(Unbounded):
+    with until_node_limit(), suppress(Unbounded):
         best.bound = solve_mip(problem, best, clock)
     return Found(best.point, best.bound)
 
@@ -73,18 +72,9 @@ def _solve_large_part(problem: Problem, clock: Clock, tolerance: float, start: A
             raise Stop(Status.NODE_LIMIT)
 
     limits: dict[str, Any] = {"mip_abs_gap": tolerance, "mip_rel_gap": LP_NOISE, "mip_max_nodes": _MOST_NODES}
-    with _until_node_limit():
+    with until_node_limit():
         guarded(partial(solve_by_highs, start=start, **limits), problem, clock, best.offer, report)
     return Found(best.point, best.bound)
-
-
-@contextmanager
-def _until_node_limit() -> Iterator[None]:
-    try:
-        yield
-    except Stop as stop:
-        if stop.status is not Status.NODE_LIMIT:
-            raise
 
 
 class BestPoint:

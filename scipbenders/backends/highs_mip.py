@@ -9,13 +9,19 @@ import numpy as np
 
 from scipbenders.backends.highs import accepted
 from scipbenders.backends.whole import loaded, run_under_clock
+from scipbenders.base import work
 from scipbenders.base.arrays import Array
-from scipbenders.base.clock import Clock
+from scipbenders.base.clock import Clock, Status, Stop, until_node_limit
 from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE, SOLVER_INFINITY
 from scipbenders.model.problem import Problem
 
 _ENDS_WITH_BOUND = ("kOptimal", "kSolutionLimit", "kIterationLimit")
 _NODES_TO_COMPLETE = 500  # as many as HiGHS gives to a start
+# A heuristic's work is counted by HiGHS's callbacks, which these parts of its search would not make.
+_PLAIN_SEARCH: dict[str, Any] = dict.fromkeys(
+    ("mip_allow_restart", "mip_heuristic_run_rins", "mip_heuristic_run_rens", "mip_heuristic_run_root_reduced_cost"),
+    False,
+) | {"mip_pscost_minreliable": 0}
 
 
 def solve_by_highs(
@@ -33,8 +39,7 @@ def solve_by_highs(
     """
     if start is not None:
         start = _completed(problem, clock, start, offer)
-    highs, columns = loaded(problem, **options), np.flatnonzero(problem.integer)
-    accepted(highs.changeColsIntegrality(len(columns), columns, np.ones(len(columns), np.uint8)), "a type")
+    highs = _loaded_mip(problem, **options)
     if start is not None and len(given := np.flatnonzero(~np.isnan(start))):
         highs.setSolution(len(given), given.astype(np.int32), start[given])
 
@@ -51,8 +56,38 @@ def solve_by_highs(
         has_solution = info.primal_solution_status == int(highspy.SolutionStatus.kSolutionStatusFeasible)
         if has_solution:
             offer(np.array(highs.getSolution().col_value))
-    is_known = highs.getModelStatus().name in _ENDS_WITH_BOUND and len(columns)
+    is_known = highs.getModelStatus().name in _ENDS_WITH_BOUND and problem.integer.any()
     report(_bound(info.mip_dual_bound) if is_known else -math.inf, max(info.mip_node_count, 0))
+
+
+def search_by_highs(
+    problem: Problem, clock: Clock, offer: Callable[[Array], None], most_work: float = math.inf, **options: Any
+) -> tuple[bool, float]:
+    """As a heuristic. Returns whether the search was finished, and the work that it took."""
+    highs, spent = (
+        _loaded_mip(problem, **_PLAIN_SEARCH | options),
+        work.array_operations(problem.matrix.nnz, 20),
+    )
+
+    def watch(event: Any) -> None:
+        nonlocal spent
+        if event.callback_type == highspy.cb.HighsCallbackType.kCallbackMipImprovingSolution:
+            offer(np.array(event.data_out.mip_solution))
+        elif event.callback_type == highspy.cb.HighsCallbackType.kCallbackMipInterrupt:
+            spent += work.array_operations(problem.matrix.nnz, 4)
+            if spent > most_work:
+                raise Stop(Status.NODE_LIMIT)
+
+    with until_node_limit():
+        run_under_clock(highs, clock, watch)
+    spent = max(spent, work.scip_search(0, highs.getInfo().simplex_iteration_count, min(len(problem.row_lower), 2000)))
+    return highs.getModelStatus().name in ("kOptimal", "kInfeasible", "kObjectiveBound"), spent
+
+
+def _loaded_mip(problem: Problem, **options: Any) -> Any:
+    highs, columns = loaded(problem, **options), np.flatnonzero(problem.integer)
+    accepted(highs.changeColsIntegrality(len(columns), columns, np.ones(len(columns), np.uint8)), "a type")
+    return highs
 
 
 def _bound(reported: float) -> float:

@@ -86,3 +86,12 @@ class Clock:
             yield
         finally:
             signal.signal(signal.SIGINT, signal.default_int_handler)
+
+
+@contextmanager
+def until_node_limit() -> Iterator[None]:
+    try:
+        yield
+    except Stop as stop:
+        if stop.status is not Status.NODE_LIMIT:
+            raise

@@ -34,6 +34,7 @@ class Technique(StrEnum):
     MEAN_SCENARIO = "mean-scenario"
     SIFTING = "sifting"
     CUTSETS = "cutsets"
+    ROUNDED_CUTS = "rounded-cuts"
     LAGRANGIAN = "lagrangian"
     TIGHTENING = "tightening"
     GROUPING = "grouping"
@@ -42,6 +43,7 @@ class Technique(StrEnum):
     BLOCK_CUTS = "block-cuts"
     LOCKSTEP = "lockstep"
     DIVING = "diving"
+    NEIGHBOURHOODS = "neighbourhoods"
     EQUAL_BLOCKS = "equal-blocks"
 
 
@@ -55,7 +57,7 @@ _FORMER_NAMES: dict[str, Technique | None] = {
 _SHORT_CUTS = (
     *(Technique.BOUND_ROWS, Technique.CLOSED_FORM, Technique.SHARED_DUALS, Technique.BUNCHING, Technique.OWN_BASES),
     *(Technique.MEAN_SCENARIO, Technique.SIFTING, Technique.CUTSETS, Technique.LAGRANGIAN, Technique.TIGHTENING),
-    *(Technique.BLOCK_CUTS, Technique.LOCKSTEP, Technique.PRESOLVE),
+    *(Technique.BLOCK_CUTS, Technique.LOCKSTEP, Technique.PRESOLVE, Technique.ROUNDED_CUTS),
 )
 
 

@@ -61,13 +61,26 @@ class Steps:
 class Tree:
     """How the tree divides its work."""
 
-    heuristics: float = 0.04  # their fraction of all work, once there is an incumbent
     break_even_depth: float = 6.0  # here, fractional cuts may take as much work as SCIP; deeper down, less
+    least_hit_rate: float = 0.4  # the fraction of rounds that must find cuts, for every node to get one
     gain_for_more: float = 0.4  # of the gap; after a round that might close so much, the node gets another
     strong_branching: float = 0.4  # the work that it may take before it has to keep in step with the nodes
     many_integers: int = 100  # with more, strong branching and SCIP's separators cost more than they save
     few_integers: int = 12  # the tree over so few is done before block cuts could pay
     stored_nonzeros: int = 300_000  # the store is multiplied by x several times at every node
+
+
+@dataclass
+class Heuristics:
+    """What the search for good solutions may spend."""
+
+    cheap: float = 0.02  # the fraction of all work for each heuristic
+    dear: float = 0.1  # the same for a neighbourhood search
+    wide_gap: float = 0.05  # of the magnitude; the fractions grow in proportion to the gap, up to twice this
+    without_incumbent: float = 8.0  # the factor on them until there is an incumbent
+    reward: float = 3.0  # times the fraction of the gap that a heuristic has closed, times all work
+    work_of_neighbourhood: float = 0.3  # at least; a long solve allows more
+    first_neighbourhood: float = 0.5  # its free columns, over the columns that are in use
     fixed_at_once: float = 0.4  # by a dive, as a fraction of the sum of the fractional parts
 
 
@@ -108,8 +121,25 @@ class Subproblems:
     ascent_steps: int = 15  # of the quasi-Newton method on a transportation block
     node_sets: int = 600  # from which cutset inequalities are first made
     cutsets: int = 20  # in one round
+    rounded: int = 4  # inequalities are rounded, for each that may be added
     minimum_cuts: int = 4  # in one round
 
 
+@dataclass
+class Rivals:
+    """How method `auto` divides the seconds between the tree and the solvers of the whole model."""
+
+    turn: float = 0.25
+    head_start: float = 2.0  # of the tree
+    usual: float = 0.05  # the solver's fraction of the tree's time
+    under_doubt: float = 6.0  # the same, where the structure speaks against Benders
+    closing_of_lp: float = 0.9  # of the gap at half the time; with more, the tree has stalled. On a MIP it is a half
+    nonzeros_per_second: float = 50_000  # that a solver needs for a first bound; a large model takes longer still
+    small_model: int = 50_000  # nonzeros
+    first_look: float = 0.75  # for the second solver, on an LP or a small MIP: it often ends an easy model at once
+    leader: float = 5.0  # on an LP, the time of the likelier method over that of the other
+
+
+RIVALS = Rivals()
 GAPS, PATIENCE, THETAS, STEPS, TREE = Gaps(), Patience(), Thetas(), Steps(), Tree()
-BLOCK_CUTS, SUBPROBLEMS = BlockCutting(), Subproblems()
+HEURISTICS, BLOCK_CUTS, SUBPROBLEMS = Heuristics(), BlockCutting(), Subproblems()

@@ -62,6 +62,12 @@ class BigMSolver:
         if outcome is Outcome.OPTIMAL and elastic:
             self.used_slack = bool((self.lp.slack() > tolerance).any())
             return outcome, duals
+        if outcome is Outcome.OPTIMAL and not cost.any():  # then that LP has minimised the slack alone
+            return (
+                (Outcome.INFEASIBLE, duals / self._price)
+                if (self.lp.slack() > tolerance).any()
+                else (outcome, 0 * duals)
+            )
         if outcome is Outcome.OPTIMAL and ((slack := self.lp.slack()) <= tolerance).all():
             return self._solve_without_slack(cost, snapshot, member, slack)  # for duals that do not carry M
 

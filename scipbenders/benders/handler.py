@@ -111,6 +111,8 @@ class BendersHandler(pyscipopt.Conshdlr):
                 return self._add(known, is_new=False)
         if master.is_integral(point.x):
             return SCIP_RESULT.DIDNOTRUN
+        if cuts := search.violated(search.valid_inequalities(point.x), point):
+            return self._add(cuts)
         if node.rounds == 0:
             search.run(self._plug_ins.heuristic, point)
             self.pass_on_incumbent()

@@ -11,7 +11,7 @@ from scipbenders.base.arrays import Array, finite_or_zero
 from scipbenders.base.errors import NumericalTrouble
 from scipbenders.base.magnitudes import LARGEST_TABLE, LP_NOISE
 from scipbenders.base.options import Options
-from scipbenders.base.parameters import GAPS
+from scipbenders.base.parameters import GAPS, HEURISTICS
 from scipbenders.base.progress import Incumbent, Progress
 from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.master import Master, Point
@@ -79,6 +79,10 @@ class Search:
     objective = property(lambda self: self.progress.value, doc="The incumbent's value, or infinity.")
     bound = property(lambda self: self.progress.bound)
     cuts = property(lambda self: self.store.cuts)
+
+    @property
+    def work_for_neighbourhood(self) -> float:
+        return max(HEURISTICS.work_of_neighbourhood, HEURISTICS.dear / 2 * (self.work + self.master_work))
 
     def gap(self, point: Point) -> float:
         """A wide gap is mostly the incumbent's fault, so it is capped."""
@@ -180,20 +184,27 @@ class Search:
         """The separators come first, where rough cuts will do. While x violates their cuts, no block is solved."""
         self.progress.check()
         self.progress.evaluations += 1
-        asks_separators = query.effort is Effort.ROUGH and query.block_cuts is BlockCuts.KEEP and not query.ray
-        found = [separator(self, query.x) for separator in self.separators if asks_separators]
-        if found := [cuts for cuts in found if (cuts.at(query.x) > LP_NOISE).any()]:
-            evaluation = Evaluation(math.inf, True, Cuts.joined(found))
-        else:
-            evaluation = self._evaluate(query)
+        is_rough = query.effort is Effort.ROUGH and query.block_cuts is BlockCuts.KEEP and not query.ray
+        if is_rough and (cuts := self.valid_inequalities(query.x)):
+            return Evaluation(math.inf, True, cuts)
+        evaluation = self._evaluate(query)
         if evaluation.exact and evaluation.value == -math.inf:
             raise NoFiniteBound
         self.store.limit_multipliers(cuts := evaluation.cuts)
         if self.progress.master_solves == 0:
             self.master.learn_bounds(cuts)
-        for strengthen in () if query.ray else self.strengthenings:
+        return evaluation if query.ray else replace(evaluation, cuts=self._strengthened(cuts))
+
+    def valid_inequalities(self, x: Array) -> Cuts:
+        """What the separators find, if x violates any of it."""
+        found = [separator(self, x) for separator in self.separators]
+        found = [cuts for cuts in found if len(cuts) and (cuts.at(x) > LP_NOISE).any()]
+        return self._strengthened(Cuts.joined(found)) if found else Cuts.none(len(x))
+
+    def _strengthened(self, cuts: Cuts) -> Cuts:
+        for strengthen in self.strengthenings:
             cuts = strengthen(cuts)
-        return evaluation if cuts is evaluation.cuts else replace(evaluation, cuts=cuts)
+        return cuts
 
     def forget_answers(self, cap_level: int | None = None) -> None:
         self._cache, self._cached_numbers = {}, 0

@@ -1,8 +1,8 @@
 """Branch-and-Benders-cut: one SCIP search of the master, in which the handler adds the cuts as they are needed."""
 
 import math
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -68,49 +68,66 @@ def master_in_scip(search: Search, cuts: Cuts, **flags: bool) -> tuple[pyscipopt
 
 
 def _search_once(search: Search, cuts: Cuts, plug_ins: PlugIns, tune: Tuning) -> None:
-    master, progress, earlier_nodes, earlier_work = (
-        search.master,
-        search.progress,
-        search.progress.nodes,
-        search.master_work,
-    )
+    master, progress, earlier_nodes = search.master, search.progress, search.progress.nodes
+
+    def report(model: pyscipopt.Model, handler: BendersHandler) -> None:
+        progress.nodes = earlier_nodes + max(model.getNTotalNodes(), 1)
+        is_solving = model.getStage() == pyscipopt.SCIP_STAGE.SOLVING
+        if is_solving and (bound := master.unscaled(model.getDualbound() - FEASIBILITY_TOLERANCE)) < math.inf:
+            progress.raise_bound(min(bound, handler.pruned_at, progress.value))
+        if progress.closed and not _better_scale(search):
+            raise Stop(Status.OPTIMAL)
+
+    def with_options(model: pyscipopt.Model, variables: list[Any], guard: Guard) -> None:
+        tune(model, variables, guard)
+        apply_options(model, search.options, earlier_nodes)
+
+    progress.nodes, progress.master_solves = earlier_nodes + 1, progress.master_solves + 1
+    with progress.timing("master"), searched_by_scip(search, cuts, plug_ins, with_options, report) as (model, handler):
+        stop_unless_finished(model)
+        progress.raise_bound(min(handler.pruned_at, progress.value))
+    if _better_scale(search):
+        raise _BadScale
+
+
+@contextmanager
+def searched_by_scip(
+    search: Search,
+    cuts: Cuts,
+    plug_ins: PlugIns,
+    tune: Tuning,
+    report: Callable[[pyscipopt.Model, BendersHandler], None],
+) -> Iterator[tuple[pyscipopt.Model, BendersHandler]]:
+    """Runs SCIP on the master with the handler, and yields both for a last look. It calls `report` often."""
     model, variables = master_in_scip(search, cuts, removable=True, dynamic=True, check=False)
-    guard = Guard(model)
+    guard, outer_node, counted = Guard(model), search.node, 0.0
     handler = BendersHandler(search, plug_ins, variables, guard)
 
-    def report() -> None:
+    def beat() -> None:
+        nonlocal counted
         if _better_scale(search):
             raise _BadScale
-        if model.getStage() >= pyscipopt.SCIP_STAGE.SOLVING:
-            progress.nodes = earlier_nodes + max(model.getNTotalNodes(), 1)
         if model.getStage() == pyscipopt.SCIP_STAGE.SOLVING:
-            if (bound := master.unscaled(model.getDualbound() - FEASIBILITY_TOLERANCE)) < math.inf:
-                progress.raise_bound(min(bound, handler.pruned_at, progress.value))
             pivots = model.getNLPIterations() + model.getNStrongbranchLPIterations()
-            search.master_work = earlier_work + work.scip_search(model.getNNodes(), pivots, model.getNLPRows())
+            spent = max(work.scip_search(model.getNNodes(), pivots, model.getNLPRows()), counted)
+            search.master_work, counted = search.master_work + spent - counted, spent
             handler.pass_on_incumbent()
-        if progress.closed:
-            raise _BadScale if _better_scale(search) else Stop(Status.OPTIMAL)
+        if model.getStage() >= pyscipopt.SCIP_STAGE.SOLVING:
+            report(model, handler)
 
     try:
-        progress.nodes = earlier_nodes + 1
         model.includeConshdlr(handler, "blocks", "Benders cuts", -_LAST, _LAST, _LAST, sepafreq=1, eagerfreq=-1)
         model.addPyCons(model.createCons(handler, "blocks", initial=False, propagate=False))
         handler.pass_on_incumbent()
-        model.setParam("misc/allowweakdualreds", not (search.options.careful or master.problem.side))
+        model.setParam("misc/allowweakdualreds", not (search.options.careful or search.master.problem.side))
         tune(model, variables, guard)
-        apply_options(model, search.options, earlier_nodes)
         model.setParams(_SAFE)  # the user's parameters win over all others
-        forbid_false_cuts(model, master.problem)
-        progress.master_solves += 1
-        with progress.timing("master"):
-            optimize(model, progress.clock, guard, report)
-        stop_unless_finished(model)
-        progress.raise_bound(min(handler.pruned_at, progress.value))
-        if _better_scale(search):
-            raise _BadScale
-    finally:
+        forbid_false_cuts(model, search.master.problem)
         search.node = None
+        optimize(model, search.progress.clock, guard, beat)
+        yield model, handler
+    finally:
+        search.node = outer_node
         model.free()
 
 

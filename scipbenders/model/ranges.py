@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from scipbenders.base.arrays import Array, Matrix, row_maxima, with_data
+from scipbenders.base.arrays import Array, Matrix, finite_or_zero, row_maxima, with_data
 from scipbenders.base.magnitudes import HUGE
 from scipbenders.model.names import Names
 from scipbenders.model.problem import Problem
@@ -13,16 +13,25 @@ _RISKY_SPAN = 1e7  # between two numbers that a solver must add up
 _STEEPEST_TO_ROUND = 1e8  # a tenth of where the separators fail, since they also add rows up
 
 
-def row_too_steep_to_round(problem: Problem) -> int | None:
+def has_big_m(problem: Problem) -> bool:
+    """On an integer column, or as a bound or a side."""
+    limits = np.r_[problem.lower, problem.upper, problem.row_lower, problem.row_upper]
+    return (
+        row_too_steep_to_round(problem, _RISKY_SPAN) is not None
+        or np.abs(finite_or_zero(limits)).max(initial=0) >= HUGE
+    )
+
+
+def row_too_steep_to_round(problem: Problem, steepest: float = _STEEPEST_TO_ROUND) -> int | None:
     """The first row from which SCIP's separators could derive a false cut, if there is one.
 
     They divide a row by the coefficient of an integer column, and take for zero whatever then falls below 1e-9.
     """
     matrix, sizes = problem.matrix, np.abs(problem.matrix.data)
-    if not len(sizes) or sizes.max() < _STEEPEST_TO_ROUND * min(sizes.min(), 1.0):
+    if not len(sizes) or sizes.max() < steepest * min(sizes.min(), 1.0):
         return None
     on_integers = row_maxima(with_data(matrix, sizes * problem.integer[matrix.indices]))
-    is_steep = on_integers * np.maximum(row_maxima(with_data(matrix, 1 / sizes)), 1.0) >= _STEEPEST_TO_ROUND
+    is_steep = on_integers * np.maximum(row_maxima(with_data(matrix, 1 / sizes)), 1.0) >= steepest
     return int(is_steep.argmax()) if is_steep.any() else None
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from scipbenders.base.options import Technique
 from scipbenders.base.parameters import GAPS, PATIENCE, THETAS, TREE
 from scipbenders.benders.master import Point
-from scipbenders.benders.search import Search
+from scipbenders.benders.search import Node, Search
 
 
 @dataclass
@@ -28,20 +28,30 @@ class Stall:
 class Pacing:
     """In the tree. With a few dozen θ, cuts are strong and cheap for SCIP, so every node gets them while they gain.
 
-    With one θ or with hundreds, the work in the blocks must keep in step with SCIP's own.
+    With one θ or with hundreds, the work in the blocks must keep in step with SCIP's own. So it must wherever the
+    rounds have lately found nothing.
     """
 
     def __init__(self) -> None:
-        self._at_root = 0.0, 0.0
+        self._at_start: tuple[float, float] | None = None
+        self._hit_rate, self._cuts_before = 1.0, -1
 
     def __call__(self, search: Search, point: Point) -> bool:
-        node, cutting = search.node, search.work - search.heuristic_work
-        if node is None or not search.options.uses(Technique.FRACTIONAL_CUTS):
-            return True
-        if node.depth == 0:
-            self._at_root = cutting, self._at_root[1] or search.master_work
-            return node.rounds >= PATIENCE.most_rounds
-        if THETAS.several <= len(point.theta) <= THETAS.many:
-            return node.rounds > 0 and node.gain <= TREE.gain_for_more * (search.objective - search.bound)
-        in_blocks, in_scip = cutting - self._at_root[0], search.master_work - self._at_root[1]
-        return node.rounds > 0 or in_blocks * node.depth > TREE.break_even_depth * in_scip
+        cuts = search.progress.techniques[Technique.FRACTIONAL_CUTS]
+        if self._cuts_before >= 0:
+            self._hit_rate += PATIENCE.memory / 2 * ((cuts > self._cuts_before) - self._hit_rate)
+        stops = not (
+            search.node and search.options.uses(Technique.FRACTIONAL_CUTS) and self._goes_on(search, search.node)
+        )
+        self._cuts_before = -1 if stops else cuts
+        return stops
+
+    def _goes_on(self, search: Search, node: Node) -> bool:
+        cutting = search.work - search.heuristic_work
+        if node.depth == 0 or self._at_start is None:
+            self._at_start = cutting, self._at_start[1] if self._at_start else search.master_work
+            return node.rounds < PATIENCE.most_rounds and self._hit_rate > TREE.least_hit_rate
+        if THETAS.several <= len(search.master.theta_lower) <= THETAS.many and self._hit_rate > TREE.least_hit_rate:
+            return node.rounds == 0 or node.gain > TREE.gain_for_more * (search.objective - search.bound)
+        in_blocks, in_scip = cutting - self._at_start[0], search.master_work - self._at_start[1]
+        return node.rounds == 0 and in_blocks * node.depth <= TREE.break_even_depth * self._hit_rate * in_scip

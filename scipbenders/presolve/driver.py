@@ -15,7 +15,7 @@ from scipbenders.presolve.parallel_rows import find_parallel_rows
 from scipbenders.presolve.redundant_rows import find_redundant_rows
 from scipbenders.presolve.removal import Removal
 from scipbenders.presolve.slack_columns import find_slack_columns
-from scipbenders.presolve.substitution import find_substitutions
+from scipbenders.presolve.substitution import find_substitutions, find_sums_of_integers
 from scipbenders.reformulation.step import Reformulation
 
 Finder: TypeAlias = Callable[[Facts], Removal | None]
@@ -30,15 +30,18 @@ FINDERS: tuple[Finder, ...] = (
     find_slack_columns,
     find_parallel_rows,
     find_substitutions,
+    find_sums_of_integers,
 )
 _MOST_STEPS = 60  # each takes a pass over the matrix, and some chains give way by one link at a time
 
 
-def presolved(start: Reformulation, clock: Clock, is_gentle: bool = False) -> Reformulation:
+def presolved(
+    start: Reformulation, clock: Clock, is_gentle: bool = False, finders: tuple[Finder, ...] = FINDERS
+) -> Reformulation:
     result, facts, idle, turn = start, Facts(start.problem, is_gentle), 0, 0
-    while idle < len(FINDERS) and len(result.steps) - len(start.steps) < _MOST_STEPS:
+    while idle < len(finders) and len(result.steps) - len(start.steps) < _MOST_STEPS:
         clock.check()
-        step, turn = FINDERS[turn % len(FINDERS)](facts), turn + 1
+        step, turn = finders[turn % len(finders)](facts), turn + 1
         if step is None:
             idle += 1
         else:

@@ -1,4 +1,4 @@
-"""Replaces a column by its definition in the rows that use it, where that adds no entries.
+"""Replaces a column by its definition in the rows that use it, where that adds few entries or none.
 
 So goes a multiple of another column, such as a capacity of 50 for each unit, and a sum that one other row uses.
 """
@@ -76,8 +76,23 @@ class Substitution(Removal):
 
 
 def find_substitutions(facts: Facts) -> Substitution | None:
+    return _substitution(facts, np.union1d(_multiples(facts), _sums_used_once(facts)))
+
+
+def find_sums_of_integers(facts: Facts) -> Substitution | None:
+    """Such as a capacity that is made of modules. Cuts on the modules can be rounded, and cuts on the sum cannot."""
+    matrix, is_continuous = facts.matrix, ~facts.problem.integer[facts.matrix.indices]
+    if is_continuous.all() or not facts.is_equation.any():
+        return None
+    is_sum = facts.is_equation & (facts.row_counts > 2) & (row_sums(matrix, is_continuous) == 1)
+    entries = np.flatnonzero(is_sum[facts.rows] & facts.may_follow[matrix.indices])
+    entries = entries[facts.define_their_columns(entries) & facts.are_plain_sums(entries)]
+    added = facts.row_counts[facts.rows[entries]] @ facts.column_counts[matrix.indices[entries]]
+    return _substitution(facts, entries) if added <= matrix.nnz else None
+
+
+def _substitution(facts: Facts, entries: Array) -> Substitution | None:
     problem, matrix, counts = facts.problem, facts.matrix, facts.column_counts
-    entries = np.union1d(_multiples(facts), _sums_used_once(facts))
     if not len(entries):
         return None
     # Each row gives up its column with the fewest entries, and each column takes its shortest row.

@@ -14,13 +14,14 @@ from scipbenders.algorithms.integer_blocks.parts import Parts
 from scipbenders.algorithms.layout import master_for, thetas_of_blocks
 from scipbenders.algorithms.root import Root
 from scipbenders.algorithms.tree import solve_by_tree
-from scipbenders.backends.highs_mip import solve_by_highs
+from scipbenders.backends.diving import Box
+from scipbenders.backends.highs_mip import search_by_highs
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Status, Stop
 from scipbenders.base.errors import Crash
 from scipbenders.base.magnitudes import HUGE
 from scipbenders.base.options import Technique
-from scipbenders.base.parameters import PATIENCE
+from scipbenders.base.parameters import HEURISTICS, PATIENCE
 from scipbenders.base.progress import Incumbent
 from scipbenders.base.words import counted
 from scipbenders.benders.cut_rows import tightened
@@ -36,6 +37,7 @@ from scipbenders.oracles.recipe import Recipe
 from scipbenders.parallel.mpi import on_ranks
 from scipbenders.parallel.processes import on_processes
 from scipbenders.plugins.separators.cutsets import Cutsets
+from scipbenders.plugins.separators.rounded_cuts import RoundedCuts
 from scipbenders.report.log import logger
 from scipbenders.solver.check import Check
 from scipbenders.solver.evidence import has_ray
@@ -54,12 +56,17 @@ class BendersSolve:
         options = options if known_x is None else options.without(Technique.GROUPING)
         keeper = None if options.careful else task.keeper  # the saved cuts may be what went wrong
         groups = thetas_of_blocks(parts, options)
+        self._followed: Incumbent | None = None
         self._store = keeper.store_for(setup, groups, options) if keeper else CutStore(groups, len(parts.master.cost))
         floors = [-np.inf if part.bound is None else task.progress.sign * part.bound for part in subproblems]
         self._master = master = master_for(parts, groups := self._store.theta_of_block, floors, options)
         is_endless = np.isinf(np.where(parts.master.cost < 0, parts.master.upper, parts.master.lower))
         self._slowest_gain = np.abs(parts.master.cost[is_endless & (parts.master.cost != 0)]).min(initial=math.inf)
-        suits_rows = parts.master.integer.any() and master.influence.reach is None and not master.is_relaxed
+        # Blocks without costs give only feasibility cuts, and rounding those is far cheaper than rounding the blocks.
+        has_costs = any(family.cost.any() for family in parts.families)
+        suits_rows = (
+            has_costs and parts.master.integer.any() and master.influence.reach is None and not master.is_relaxed
+        )
         self._recipe = Recipe(
             (parts.relaxed() if parts.may_leave_gap else parts).families,
             dict(enumerate(subproblems)),
@@ -77,15 +84,16 @@ class BendersSolve:
         audit = None if self._known_x is None else CutAudit(self._recipe, self._known_x, task.clock)
         with self._oracle() as oracle:
             search = Search(oracle, self._master, self._store, progress, options, self._incumbent_from)
-            search.separators = [*self._separators(), *task.request.plug_ins.separators]
             is_tightened = options.uses(Technique.TIGHTENING) and (search.integer & self._master.linked).any()
             search.strengthenings = list(filter(None, (audit, self._tightened if is_tightened else None, audit)))
+            self._add_separators(search)
             if start is not None and not parts.may_leave_gap:
                 self._warm_start(search, start)
             if options.node_limit == 0:
                 raise Stop(Status.NODE_LIMIT)
             after_round = (lambda: None) if options.method == "classic" else progress.end_iteration
             root = Root(search, task.request.plug_ins, self._rescue, parts.price_of_capacity, after_round)
+            root.explorers = [partial(self._explore_whole, search)] * self._suits_highs
             if parts.may_leave_gap:
                 blocks = Parts(self._setup.reformulation.problem.normalised(), parts, self._store.theta_of_block)
                 return IntegerBlocksLoop(root, blocks, self._check, logger.info).run(start)
@@ -97,10 +105,14 @@ class BendersSolve:
             return (on_ranks if task.options.mpi else on_processes)(self._recipe, task.clock, task.note)
         return nullcontext(self._recipe.build(task.clock))
 
-    def _separators(self) -> Iterator[Cutsets]:
-        for family in self._recipe.families if self._task.options.uses(Technique.CUTSETS) else ():
-            if network := find_network(family):
-                yield Cutsets(family, network, self._master.problem.upper)
+    def _add_separators(self, search: Search) -> None:
+        options, families = self._task.options, self._recipe.families
+        networks = ((family, find_network(family)) for family in families if options.uses(Technique.CUTSETS))
+        sources = [Cutsets(family, network) for family, network in networks if network and search.integer.any()]
+        rounded = RoundedCuts(self._master.width, sources)
+        search.separators = [rounded, *self._task.request.plug_ins.separators]
+        if options.uses(Technique.ROUNDED_CUTS) and families and (search.integer & self._master.linked).any():
+            search.strengthenings.append(rounded.watch)
 
     def _tightened(self, cuts: Cuts) -> Cuts:
         tight = tightened(self._master, cuts)
@@ -113,30 +125,63 @@ class BendersSolve:
         elif search.try_point(self._master.rounded(start)).value == math.inf:
             self._task.note("the start was not used: a block is infeasible there")
 
+    @property
+    def _suits_highs(self) -> bool:
+        parts = self._setup.decomposition
+        is_plain = not (parts.master.side or self._task.request.subproblems or parts.may_leave_gap)
+        return bool(is_plain and parts.master.integer.any() and parts.nonzeros <= _LARGEST_RESCUE)
+
     def _rescue(self, search: Search, _: Point) -> Iterator[Array]:
         """A heuristic: where the search has long found no solution, it asks HiGHS once for one of the whole model."""
-        parts, task = self._setup.decomposition, self._task
-        if task.progress.incumbent or not self._may_rescue or search.work + search.master_work < PATIENCE.work:
-            return
-        self._may_rescue = False
-        is_suited = parts.master.integer.any() and parts.nonzeros <= _LARGEST_RESCUE and not parts.may_leave_gap
-        if not is_suited or parts.master.side or task.request.subproblems:
-            return
-        logger.info("no incumbent yet, so HiGHS looks for one in the whole model")
-        limits: dict[str, Any] = {"mip_max_nodes": 1, "mip_allow_restart": False, "mip_max_improving_sols": 1}
-        points, whole = list[Array](), self._setup.reformulation.problem.normalised().bare()
+        if (
+            (incumbent := search.progress.incumbent) is not self._followed
+            and incumbent
+            and not self._recipe.subproblems
+        ):
+            self._followed = incumbent  # it may be a rival's
+            point = self._setup.reformulation.apply_to_point(incumbent.point)
+            search.best_x = self._master.rounded(point[self._setup.decomposition.master_columns])
+        if self._may_rescue and not search.progress.incumbent and search.work + search.master_work >= PATIENCE.work:
+            self._may_rescue = False
+            if self._suits_highs:
+                logger.info("no incumbent yet, so HiGHS looks for one in the whole model")
+                self._by_highs(
+                    search,
+                    (search.lower, search.upper),
+                    mip_max_nodes=1,
+                    mip_max_improving_sols=1,
+                    mip_heuristic_run_rens=True,
+                )
+        yield from ()
+
+    def _explore_whole(self, search: Search, box: Box, _: Point) -> bool:
+        cutoff = search.objective - search.progress.allowed_gap - self._setup.decomposition.master.offset
+        return self._by_highs(search, box, most_work=search.work_for_neighbourhood, objective_bound=cutoff)
+
+    def _by_highs(self, search: Search, box: Box, **limits: Any) -> bool:
+        """On the whole model, with x held in a box. Says whether it finished."""
+        task, columns, points = self._task, self._setup.decomposition.master_columns, list[Array]()
+        whole = self._setup.reformulation.problem.normalised().bare()
+        whole = whole.replace(lower=whole.lower.copy(), upper=whole.upper.copy(), offset=0.0)
+        whole.lower[columns], whole.upper[columns] = box
+        is_finished, spent = False, HEURISTICS.work_of_neighbourhood
         try:
-            call_apart("HiGHS", partial(solve_by_highs, whole, **limits), task.clock, points.append)
+            is_finished, spent = call_apart(
+                "HiGHS", partial(search_by_highs, whole, **limits), task.clock, points.append
+            )
         except Crash as crash:
             task.note(f"{crash}; the solve went on without it")
-        for point in points[-1:]:
-            if incumbent := self._check(point):
+        finally:
+            if points and (incumbent := self._check(points[-1])):
                 task.progress.offer(incumbent)
-            yield point[parts.master_columns]
+        search.work += spent
+        if points:
+            search.try_point(self._master.rounded(points[-1][columns]))
+        return is_finished
 
     def _incumbent_from(self, x: Array, solutions: Solutions) -> Incumbent | None:
         if not self._recipe.subproblems:
-            found = self._check(self._setup.decomposition.assemble(x, solutions))
+            self._followed = found = self._check(self._setup.decomposition.assemble(x, solutions))
             if found and found.magnitude > HUGE * self._slowest_gain:  # the master's LP could overlook it
                 self._slowest_gain = math.inf
                 if has_ray(self._task):

@@ -31,7 +31,7 @@ def with_rivals(setup: Setup, task: Task, doubt: str | None) -> Iterator[None]:
         yield
         return
     with whole.race() as race:
-        referee = Referee(race, task.progress, parts.nonzeros, doubt, may_stall=not parts.has_integers)
+        referee = Referee(race, task.progress, parts.nonzeros, doubt, is_lp=not parts.has_integers)
 
         def beat_and_referee() -> None:
             beat()

@@ -3,6 +3,7 @@
 import math
 
 from scipbenders.base.clock import Status, Stop
+from scipbenders.base.parameters import RIVALS
 from scipbenders.decomposition.verdict import objection
 from scipbenders.presolve.driver import summaries
 from scipbenders.report.log import logger
@@ -13,7 +14,6 @@ from scipbenders.solver.setup import Setup
 from scipbenders.solver.starts import first_point, known_solution
 from scipbenders.solver.statement import stated_master
 from scipbenders.solver.task import Task
-from scipbenders.whole.race import SMALL_MODEL
 
 
 def search(setup: Setup, check: Check, task: Task) -> None:
@@ -31,7 +31,7 @@ def search(setup: Setup, check: Check, task: Task) -> None:
         elif task.options.method != "auto":
             _by_benders(setup, check, task, doubt)
         elif doubt and (
-            parts.nonzeros > SMALL_MODEL or parts.master.is_nonlinear or task.options.node_limit is not None
+            parts.nonzeros > RIVALS.small_model or parts.master.is_nonlinear or task.options.node_limit is not None
         ):
             solve_whole(task, doubt)
         else:

@@ -2,7 +2,7 @@
 
 from scipbenders.base.options import Options
 from scipbenders.model.problem import Problem
-from scipbenders.model.ranges import range_warnings
+from scipbenders.model.ranges import has_big_m
 from scipbenders.whole.highs import INTERIOR_POINT, SIMPLEX, HighsMip
 from scipbenders.whole.protocol import WholeSolver
 from scipbenders.whole.scip import Scip
@@ -19,4 +19,4 @@ def solvers_for(problem: Problem, options: Options) -> list[WholeSolver]:
         is_large = problem.matrix.nnz >= _LARGE_LP
         return [*[INTERIOR_POINT] * is_large, *[SIMPLEX] * (is_large and options.method == "auto"), Scip()]
     # The bound of a MIP is the solver's word, and only SCIP is guarded against what a big M lets through.
-    return [HighsMip(), Scip()] if options.method == "auto" and not range_warnings(problem) else [Scip()]
+    return [HighsMip(), Scip()] if options.method == "auto" and not has_big_m(problem) else [Scip()]

@@ -1,4 +1,4 @@
-"""Several solvers take turns on one model. On a MIP an early lead tells little, so all get equal time."""
+"""The solvers of one whole model, which take turns on a core. On a MIP, the second one runs only on a spare core."""
 
 import math
 import time
@@ -7,17 +7,13 @@ from typing import Self
 
 from scipbenders.base.clock import Status, Stop
 from scipbenders.base.errors import Crash, NumericalTrouble
+from scipbenders.base.parameters import RIVALS
 from scipbenders.base.progress import Progress
 from scipbenders.base.words import Note
 from scipbenders.isolation.call import serve
 from scipbenders.whole.choice import solvers_for
 from scipbenders.whole.protocol import Check, Job
 from scipbenders.whole.runner import Runner
-
-TURN = 0.25  # seconds
-SMALL_MODEL = 50_000  # nonzeros
-_FIRST_LOOK = 0.75  # seconds for the second solver, before the likeliest starts: it often ends an easy model at once
-_LEADERS_SHARE = 5.0  # on an LP, times that of another
 
 
 class Race:
@@ -59,8 +55,8 @@ class Race:
 
     def run_to_end(self) -> None:
         job, progress = self._job_with_runners(), self._progress
-        is_easy = job.problem.matrix.nnz <= SMALL_MODEL or not job.problem.integer.any()
-        self._first_look, earlier_nodes = _FIRST_LOOK * is_easy, progress.nodes
+        is_easy = job.problem.matrix.nnz <= RIVALS.small_model or not job.problem.integer.any()
+        self._first_look, earlier_nodes = RIVALS.first_look * is_easy, progress.nodes
         try:
             while not self.is_over:
                 progress.check()
@@ -99,7 +95,7 @@ class Race:
                 raise error
 
     def _serve(self, runners: list[Runner]) -> None:
-        calls, ends = [runner.call for runner in runners if runner.call], time.perf_counter() + TURN
+        calls, ends = [runner.call for runner in runners if runner.call], time.perf_counter() + RIVALS.turn
         while calls and not any(call.is_done for call in calls) and time.perf_counter() < ends:
             self._progress.clock.enforce()
             serve(calls)
@@ -123,8 +119,9 @@ class Race:
     def _time_had(self, runner: Runner, is_lp: bool) -> float:
         if runner is self._running()[-1] and runner.seconds < self._first_look:
             return -math.inf
-        is_favoured = is_lp and (runner is self.leader or runner.keeps_its_pace)
-        return runner.seconds / (_LEADERS_SHARE if is_favoured else 1.0)
+        if not is_lp:
+            return 0.0  # so the earlier one is chosen
+        return runner.seconds / (RIVALS.leader if runner is self.leader or runner.keeps_its_pace else 1.0)
 
 
 def _is_sound(runner: Runner) -> bool:

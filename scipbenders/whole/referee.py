@@ -1,59 +1,80 @@
-"""Decides, while the tree runs, how much time the whole-model solvers get, and when they take over."""
+"""Decides, while the tree runs, how much time a solver of the whole model gets, and when it takes over.
+
+A tree that is closing its gap is left nearly alone. Otherwise the solver gets as much time as the tree, for as long as
+it might overtake the tree's bound. It takes over once it is further ahead than the tree has lately gained.
+"""
 
 import math
 import time
 from bisect import bisect
 
+from scipbenders.base.parameters import RIVALS
 from scipbenders.base.progress import Progress
-from scipbenders.whole.race import TURN, Race
-
-_USUAL_SHARE = 0.05  # of the tree's time
-_SHARE_UNDER_DOUBT = 6.0
-_NONZEROS_PER_SECOND = 50_000  # what a solver needs for a first bound; a large model takes longer than in proportion
-_STALLED = 0.9  # of the gap at half the time
-_PATIENCE = 3.0  # seconds before the tree can count as stalled
+from scipbenders.whole.race import Race
 
 
 class HandOver(Exception):
     """Unwinds the tree. It says why."""
 
 
+class _Course:
+    """A figure over time."""
+
+    def __init__(self, first: float) -> None:
+        self._times, self._values = [0.0], [first]
+
+    def add(self, seconds: float, value: float) -> None:
+        self._times.append(seconds)
+        self._values.append(value)
+
+    @property
+    def now(self) -> float:
+        return self._values[-1]
+
+    @property
+    def at_half_time(self) -> float:
+        return self._values[bisect(self._times, self._times[-1] / 2) - 1]
+
+    @property
+    def at_twice_the_time(self) -> float:
+        """If a rise goes on as it has, which for a bound is hopeful."""
+        return 2 * self.now - self.at_half_time if self.now > -math.inf else self.now
+
+
 class Referee:
     """Called whenever the tree looks at the clock. It goes by seconds: the solvers' work has no common count."""
 
-    def __init__(self, race: Race, progress: Progress, nonzeros: int, doubt: str | None, may_stall: bool) -> None:
-        self._race, self._progress, self._doubt, self._may_stall = race, progress, doubt, may_stall
-        size = nonzeros / _NONZEROS_PER_SECOND
-        self._least_turn = 0.0 if doubt else max(TURN, size, size**2 / 2)
-        self._started, self._due = time.perf_counter(), TURN
-        self._times, self._gaps = [0.0], [math.inf]
+    def __init__(self, race: Race, progress: Progress, nonzeros: int, doubt: str | None, is_lp: bool) -> None:
+        self._race, self._progress, self._doubt, self._is_lp = race, progress, doubt, is_lp
+        size = nonzeros / RIVALS.nonzeros_per_second
+        self._first_bound = 0.0 if doubt else max(RIVALS.turn, size, size**2 / 2)  # the seconds that it may take
+        self._started, self._due = time.perf_counter(), RIVALS.turn
+        self._gap, self._bound, self._rival = _Course(math.inf), _Course(-math.inf), _Course(-math.inf)
 
     def __call__(self) -> None:
         race, progress = self._race, self._progress
         if (own := time.perf_counter() - self._started - race.seconds) < self._due:
             return
-        self._due = own + TURN / 5
-        self._times.append(own)
-        self._gaps.append(progress.value - progress.bound)
-        while self._share(own) * own >= max(race.seconds + TURN / 2, self._least_turn):
+        self._due = own + RIVALS.turn / 4
+        self._gap.add(own, progress.value - progress.bound)
+        self._bound.add(own, progress.bound)
+        while self._fraction(own) * own >= max(race.seconds + RIVALS.turn / 2, self._first_bound):
             race.take_turn(may_try_here=bool(self._doubt))
-            if race.is_over or self._has_lost(own):
+            self._rival.add(race.seconds, race.bound)
+            if race.is_over or (
+                race.bound >= progress.bound if self._doubt else race.bound > self._bound.at_twice_the_time
+            ):
                 raise HandOver(self._doubt or "it got further than the tree when they took turns")
 
-    def _share(self, own: float) -> float:
+    def _fraction(self, own: float) -> float:
+        """Of the tree's time."""
         if self._doubt:
-            return _SHARE_UNDER_DOUBT
-        return 1.0 if self._is_behind() or self._has_stalled(own) else _USUAL_SHARE
-
-    def _is_behind(self) -> bool:
-        return self._race.bound > self._progress.bound
-
-    def _has_lost(self, own: float) -> bool:
-        """Without a doubt about its structure, the tree must be behind a solver that has had as much time."""
-        if self._doubt:
-            return self._race.bound >= self._progress.bound
-        return self._is_behind() and self._race.seconds >= own - TURN
-
-    def _has_stalled(self, own: float) -> bool:
-        earlier = self._gaps[bisect(self._times, own / 2) - 1]
-        return self._may_stall and own > _PATIENCE and not self._gaps[-1] < _STALLED * earlier
+            return RIVALS.under_doubt
+        closing = RIVALS.closing_of_lp if self._is_lp else 0.5
+        if own < RIVALS.head_start or self._gap.now < closing * self._gap.at_half_time:
+            return RIVALS.usual
+        if self._rival.now == -math.inf:  # an LP solver shows no bound on its way
+            may_overtake = self._is_lp or self._race.seconds < RIVALS.head_start + 4 * self._first_bound
+        else:
+            may_overtake = self._rival.at_twice_the_time >= self._bound.now
+        return 1.0 if may_overtake else RIVALS.usual

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock, Status, Stop
+from scipbenders.base.parameters import RIVALS
 from scipbenders.base.progress import Incumbent, Progress
 from scipbenders.isolation.call import POLL_SECONDS, RemoteCall
 from scipbenders.isolation.child import CannotStart, is_safe_to_fork
@@ -16,7 +17,6 @@ from scipbenders.whole.protocol import Check, Job, WholeSolver
 
 # A small model is first tried in this process, for about three times as long as it takes to start another.
 _TRY_BEFORE_FORK, _TRY_BEFORE_SPAWN = 0.1, 2.0  # seconds
-_NONZEROS_PER_SECOND = 50_000  # with no more, a solver looks at the clock often enough, and has a chance to finish
 
 
 class _State(NamedTuple):
@@ -131,7 +131,7 @@ class Runner:
 def _seconds_to_try_here(job: Job) -> float:
     """None for a nonlinear model, on which SCIP may hang or crash however small it is."""
     problem, seconds = job.problem, _TRY_BEFORE_FORK if is_safe_to_fork() else _TRY_BEFORE_SPAWN
-    is_small = problem.matrix.nnz + len(problem.cost) <= _NONZEROS_PER_SECOND * seconds
+    is_small = problem.matrix.nnz + len(problem.cost) <= RIVALS.nonzeros_per_second * seconds  # so that it has a chance
     return seconds if is_small and not problem.is_nonlinear else 0.0
 
 

@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 
 from scipbenders.backends.diving import smaller_boxes
 from scipbenders.base.options import Technique
-from scipbenders.base.parameters import GAPS, PATIENCE, TREE
+from scipbenders.base.parameters import GAPS, HEURISTICS, PATIENCE
 from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.loop import cut_loop
 from scipbenders.benders.master import Point
@@ -33,7 +33,9 @@ class Diving:
         while (found := cut_loop(relaxation, plug_ins, partial(relaxation.solve_within, *box))) and self._has_hope(
             found
         ):
-            boxes = smaller_boxes(box, found.x, search.integer, search.master.influence.prefers_up, TREE.fixed_at_once)
+            boxes = smaller_boxes(
+                box, found.x, search.integer, search.master.influence.prefers_up, HEURISTICS.fixed_at_once
+            )
             if (smaller := next((box for box in boxes if relaxation.solve_within(*box)), None)) is None:
                 break
             box, self._may_go_on = smaller, False

@@ -1,29 +1,52 @@
-"""Several heuristics as one, which keep to their fraction of the work."""
+"""Several heuristics as one, which divide their work by what each has gained."""
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from numpy.typing import ArrayLike
-
-from scipbenders.base.parameters import TREE
+from scipbenders.base.arrays import Array
+from scipbenders.base.magnitudes import TINY
+from scipbenders.base.parameters import HEURISTICS
 from scipbenders.benders.master import Point
 from scipbenders.benders.plug_ins import Heuristic
 from scipbenders.benders.search import Search
 
 
 @dataclass
-class Portfolio:
-    heuristics: Sequence[Heuristic]
-    rescue: Heuristic  # which keeps to a budget of its own
-    work_at_root: float
+class Budget:
+    """A heuristic runs whenever its balance of work is not negative. A dear one starts in debt."""
 
-    def __call__(self, search: Search, point: Point) -> Iterator[ArrayLike]:
-        yield from self.rescue(search, point)
-        fraction = TREE.heuristics if search.progress.incumbent else 0.5
-        if search.heuristic_work - self.work_at_root > fraction * (search.work + search.master_work):
-            return
-        if search.master.is_integral(point.x):
-            yield point.x
-            return
-        for heuristic in self.heuristics:
-            yield from heuristic(search, point)
+    heuristic: Heuristic
+    income: float  # as a fraction of all work, while the gap is wide
+    balance: float = 0.0
+
+
+class Portfolio:
+    """Each heuristic is paid a fraction of the tree's work, and a reward for the part of the gap that it closes."""
+
+    def __init__(self, budgets: Sequence[Budget], rescue: Heuristic) -> None:
+        self._budgets, self._rescue, self._paid_for = budgets, rescue, 0.0
+        self._proposals = Budget(lambda _, point: [point.x], HEURISTICS.cheap)
+
+    def __call__(self, search: Search, point: Point) -> Iterator[Array]:
+        search.run(self._rescue, point)
+        total = search.work - search.heuristic_work + search.master_work
+        fresh, self._paid_for = total - self._paid_for, total
+        need = HEURISTICS.without_incumbent
+        if incumbent := search.progress.incumbent:
+            need = min((search.objective - search.bound) / max(HEURISTICS.wide_gap * incumbent.magnitude, TINY), 2.0)
+        for budget in (*self._budgets, self._proposals):
+            budget.balance += fresh * max(need * budget.income, HEURISTICS.cheap)
+        for budget in [self._proposals] if search.master.is_integral(point.x) else self._budgets:
+            if budget.balance >= 0:
+                self._run(budget, search, point, total)
+        yield from ()
+
+    def _run(self, budget: Budget, search: Search, point: Point, total: float) -> None:
+        work, objective, gap = search.work, search.objective, search.objective - search.bound
+        search.run(budget.heuristic, point)
+        closed = (
+            0.0 if search.objective == objective else 1.0 if gap == math.inf else (objective - search.objective) / gap
+        )
+        spent = search.work - work
+        budget.balance += min(HEURISTICS.reward * closed * total, 2 * spent) - spent

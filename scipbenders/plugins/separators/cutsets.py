@@ -1,6 +1,7 @@
 """Cutset inequalities (Magnanti, Mirchandani and Vachani 1995).
 
-The arcs that leave a set of nodes must carry its net supply, in the worst member of the family.
+The links that leave a set of nodes must carry its net supply, in the worst member of the family. Each inequality is
+made from row multipliers, like any feasibility cut, so it is valid even if the network was misread.
 """
 
 import itertools
@@ -8,83 +9,79 @@ import itertools
 import networkx as nx
 import numpy as np
 import scipy.sparse as sp
+from scipy.sparse.csgraph import breadth_first_order, maximum_flow
 
-from scipbenders.base import work
-from scipbenders.base.arrays import Array, indicator, row_maxima, row_sums, sparse_rows, take_rows
-from scipbenders.base.magnitudes import LARGEST_TABLE, NOISE, TINY, WIDE_SPAN
-from scipbenders.base.options import Technique
-from scipbenders.base.parameters import GAPS, SUBPROBLEMS
+from scipbenders.base.arrays import Array, entries_where, entry_rows, indicator, row_lengths
+from scipbenders.base.magnitudes import LARGEST_TABLE, NOISE, WIDE_SPAN
+from scipbenders.base.parameters import GAPS, PATIENCE, SUBPROBLEMS
 from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.duality import Duality
-from scipbenders.benders.search import Search
 from scipbenders.decomposition.family import Family
 from scipbenders.decomposition.lifting import lift
 from scipbenders.decomposition.network import Network
-from scipbenders.model.rounding import MixedIntegerRounding
 
 
 class Cutsets:
-    """Rounds the inequalities of small node sets, and of the minimum cuts at the points that it is shown."""
+    """A source for `RoundedCuts`: first the small connected sets of nodes, and then minimum cuts."""
 
-    def __init__(self, family: Family, network: Network, x_upper: Array) -> None:
-        self._family, self._network = family, network
-        self._duality, self._width = Duality(family), len(x_upper)
-        self._columns = np.unique(network.switch)
-        self._upper = x_upper[self._columns]
-        self._supply = family.row_upper[:, network.rows]
-        self._rows, self._sides = np.zeros((0, len(self._columns))), np.zeros(0)
+    def __init__(self, family: Family, network: Network) -> None:
+        self._family, self._network, self._duality = family, network, Duality(family)
+        self._width, self._supply = family.T.matrix.shape[1], family.row_upper[:, network.rows]
         self._known: set[bytes] = set()
         self._trips = itertools.cycle(self._main_trips())
-        self._learn(_small_sets(network.node_count, min(SUBPROBLEMS.node_sets, LARGEST_TABLE // family.W.shape[1])))
+        links, first = len(network.columns), np.zeros(len(network.columns), int)
+        duals, reduced = self._completed(
+            np.zeros((links, family.W.shape[0])), -indicator(network.columns, family.W.shape[1]).toarray()
+        )
+        self._capacity = -self._duality.slopes(
+            [duals, 0 * duals, reduced, np.minimum(reduced, 0)], first, np.ones(links)
+        )
 
-    def __call__(self, search: Search, x: Array) -> Cuts:
-        cuts = self._violated(x)
-        if not len(cuts) and not search.master.is_integral(x) and self._learn(self._minimum_cuts(x)):
-            cuts = self._violated(x)
-        search.work += work.array_operations(times=8 * bool(cuts))
-        search.progress.techniques[Technique.CUTSETS] += len(cuts)
-        return cuts
-
-    def _violated(self, x: Array) -> Cuts:
-        """Only the inequalities that are closest to violation are rounded."""
-        x, most = x[self._columns], SUBPROBLEMS.cutsets
-        nearest = np.argsort(self._rows @ x / self._sides, kind="stable")[: 10 * most]
-        rounding = MixedIntegerRounding(0 * x, self._upper, np.ones(len(x), bool), x)
-        rows, sides = rounding.deepest(sparse_rows(self._rows[nearest]), self._sides[nearest], by_distance=True)
-        lengths = np.sqrt(np.maximum(row_sums(rows, rows.data**2), TINY))
-        depth = (sides - rows @ x) / lengths
-        deepest = np.argsort(-depth, kind="stable")[: min(most, int((depth > GAPS.tiny).sum()))]
-        gradient = -take_rows(rows, deepest) @ indicator(self._columns, self._width)
-        return Cuts.of(0 * deepest, sides[deepest], gradient, True).scaled(1 / np.maximum(row_maxima(gradient), NOISE))
-
-    def _learn(self, sets: Array) -> bool:
-        """Each inequality comes from row multipliers, so it is valid even if the network was misread."""
-        family, network = self._family, self._network
-        fresh = {key: nodes for nodes in np.r_[sets, ~sets] if (key := nodes.tobytes()) not in self._known}
-        if not fresh or len(self._known) > 4 * SUBPROBLEMS.node_sets:
-            return False
+    def __call__(self, x: Array | None) -> Cuts:
+        if len(self._known) > 4 * SUBPROBLEMS.node_sets:
+            return Cuts.none(self._width)
+        most = min(SUBPROBLEMS.node_sets, LARGEST_TABLE // self._family.W.shape[1])
+        sets = _connected_sets(self._network, most) if x is None else self._minimum_cuts(x)
+        if x is None and len(sets) < most:  # these are all that there are
+            self._trips = itertools.cycle(())
+        sets = np.r_[sets, ~sets] if self._network.is_directed else sets ^ sets[:, :1]
+        fresh = {key: nodes for nodes in sets if (key := nodes.tobytes()) not in self._known}
+        if not fresh:
+            return Cuts.none(self._width)
         self._known.update(fresh)
-        inside = np.array(list(fresh.values()))[:, network.node]
-        load = np.zeros((len(inside), len(self._supply)))
-        commodities = [
-            np.flatnonzero((network.commodity == k) & self._supply.any(axis=0)) for k in np.unique(network.commodity)
-        ]
-        for rows in commodities:
-            load += np.maximum(np.einsum("sr,mr->sm", inside[:, rows], self._supply[:, rows]), 0)
-        members = load.argmax(axis=1)
-        exports = (inside * self._supply[members]) @ indicator(network.commodity, len(commodities)) > 0
-        multipliers = np.zeros((len(inside), family.W.shape[0]))
-        multipliers[:, network.rows] = inside & exports[:, network.commodity]
-        multipliers = lift(family, multipliers, members, np.zeros(self._width), feasibility=True)
-        multipliers *= self._duality.are_feasible(multipliers, members, feasibility=True)[:, None]
-        cuts = self._duality.cuts(multipliers, members, feasibility=True)
+        return self._inequalities(np.array(list(fresh.values()))[:, self._network.node])
 
-        gradient = cuts.gradient
-        foreign = (gradient.data > 0) | ~np.isin(gradient.indices, self._columns)
-        cuts = cuts.where((cuts.constant > GAPS.tiny) & (row_sums(gradient, foreign) == 0))
-        self._rows = np.r_[self._rows, np.minimum(-cuts.gradient[:, self._columns].toarray(), cuts.constant[:, None])]
-        self._sides = np.r_[self._sides, cuts.constant]
-        return len(cuts) > 0
+    def _inequalities(self, inside: Array) -> Cuts:
+        family, network = self._family, self._network
+        load, commodities = np.zeros((len(inside), len(self._supply))), int(network.commodity.max()) + 1
+        for k in range(commodities):
+            rows = np.flatnonzero((network.commodity == k) & self._supply.any(axis=0))
+            net = np.einsum("sr,mr->sm", inside[:, rows], self._supply[:, rows])
+            load += np.maximum(net, 0) if network.is_directed else np.abs(net)
+        members, duals = load.argmax(axis=1), np.zeros((len(inside), family.W.shape[0]))
+        exports = np.sign((inside * self._supply[members]) @ indicator(network.commodity, commodities))
+        duals[:, network.rows] = inside * np.maximum(exports, 0 if network.is_directed else -1)[:, network.commodity]
+        duals = lift(family, duals, members, np.zeros(self._width), feasibility=True)
+        duals = self._completed(duals, -(family.transposed @ duals.T).T)[0]
+        duals *= self._duality.are_feasible(duals, members, feasibility=True)[:, None]
+        cuts = self._duality.cuts(duals, members, feasibility=True)
+        return cuts.where(cuts.constant > GAPS.tiny)
+
+    def _completed(self, duals: Array, reduced: Array) -> tuple[Array, Array]:
+        """A column with a negative reduced cost and no bound from the master passes that cost on to its next row."""
+        family, is_open = self._family, np.ones(self._family.W.shape[0], bool)
+        is_open[self._network.rows] = False
+        is_free = True if family.link is None else family.link.counts()[0] == 0
+        for _ in range(PATIENCE.tries):
+            is_short = (reduced < -NOISE).any(axis=0) & is_free
+            part = entries_where(family.W, is_open[entry_rows(family.W)] & is_short[family.W.indices])
+            if not len(rows := np.flatnonzero(row_lengths(part))):
+                break
+            starts = part.indptr[rows]
+            need = np.maximum.reduceat(np.maximum(-reduced[:, part.indices], 0) / np.abs(part.data), starts, axis=1)
+            duals[:, rows] = step = -np.sign(part.data[starts]) * need
+            reduced, is_open[rows] = reduced - step @ family.W[rows], False
+        return duals, reduced
 
     def _main_trips(self) -> list[tuple[int, int]]:
         """For each commodity, its largest source and its largest sink."""
@@ -96,23 +93,24 @@ class Cutsets:
     def _minimum_cuts(self, x: Array) -> Array:
         network, count = self._network, self._network.node_count
         sets = [np.zeros(count, bool)]
-        if len(self._known) < 2**count - 2:
-            opened = x[network.switch] * network.capacity
-            whole = np.round(WIDE_SPAN * opened / max(opened.max(), NOISE)).astype(
-                int
-            )  # networkx is exact only on integers
-            capacities = sp.csr_array((whole, (network.tail, network.head)), shape=(count, count))
-            capacities.eliminate_zeros()
-            graph = nx.from_scipy_sparse_array(capacities, create_using=nx.DiGraph, edge_attribute="capacity")
-            for source, sink in itertools.islice(self._trips, SUBPROBLEMS.minimum_cuts):
-                sets.append(np.isin(np.arange(count), list(nx.minimum_cut(graph, source, sink)[1][0])))
+        opened = np.maximum(self._capacity @ x, 0)
+        whole = np.round(WIDE_SPAN * opened / max(opened.max(), NOISE)).astype(np.int32)
+        capacities = sp.csr_array((whole, (network.tail, network.head)), shape=(count, count))
+        capacities = capacities if network.is_directed else capacities + capacities.T
+        for source, sink in itertools.islice(self._trips, SUBPROBLEMS.minimum_cuts):
+            residual = (capacities - maximum_flow(capacities, source, sink).flow) > 0
+            sets.append(np.isin(np.arange(count), breadth_first_order(residual, source, return_predecessors=False)))
         return np.array(sets)
 
 
-def _small_sets(nodes: int, most: int) -> Array:
-    by_size = (itertools.combinations(range(nodes), size) for size in range(1, nodes // 2 + 1))
-    chosen = list(itertools.islice(itertools.chain.from_iterable(by_size), most))
-    sets = np.zeros((len(chosen), nodes), bool)
-    for row, members in enumerate(chosen):
-        sets[row, list(members)] = True
-    return sets
+def _connected_sets(network: Network, most: int) -> Array:
+    """The smallest first, up to half of the nodes."""
+    count, graph = network.node_count, nx.Graph(zip(network.tail.tolist(), network.head.tolist(), strict=True))
+    sets = [(node,) for node in graph]
+    seen = set(sets)
+    for nodes in sets:
+        if len(sets) >= most or 2 * len(nodes) + 2 > count:
+            break
+        sets += (larger := sorted({tuple(sorted({*nodes, other})) for node in nodes for other in graph[node]} - seen))
+        seen.update(larger)
+    return np.array([np.isin(np.arange(count), nodes) for nodes in sets[:most]])

@@ -1,0 +1,71 @@
+"""Feasibility cuts hold for fractional x too. Mixed-integer rounding makes them far stronger for whole x."""
+
+from collections.abc import Callable, Sequence
+
+import numpy as np
+
+from scipbenders.base import work
+from scipbenders.base.arrays import Array, row_maxima, row_sums, take_rows
+from scipbenders.base.magnitudes import LP_NOISE, NOISE, TINY
+from scipbenders.base.options import Technique
+from scipbenders.base.parameters import GAPS, PATIENCE, SUBPROBLEMS, TREE
+from scipbenders.benders.cuts import Cuts, Origin
+from scipbenders.benders.search import Search
+from scipbenders.model.rounding import MixedIntegerRounding
+
+Source = Callable[[Array | None], Cuts]  # of inequalities: its first ones, or new ones that are nearly tight at x
+
+
+class RoundedCuts:
+    """Keeps inequalities from the blocks and from the sources, and rounds those that are closest to violation."""
+
+    def __init__(self, width: int, sources: Sequence[Source]) -> None:
+        self._sources, self._rows, self._origin = sources, Cuts.none(width), Origin()
+        self._pause = self._wait = 0
+        for source in sources:
+            self._keep(source(None))
+
+    def watch(self, cuts: Cuts) -> Cuts:
+        """Sees the cuts of every point, and leaves them as they are."""
+        self._keep(cuts.where(cuts.feasibility & (cuts.origin != self._origin)))
+        return cuts
+
+    def __call__(self, search: Search, x: Array) -> Cuts:
+        """While rounding finds nothing, it is tried less and less often."""
+        if not len(self._rows):
+            return self._rows
+        is_fractional = not search.master.is_integral(x)
+        self._wait -= is_fractional
+        rounds = is_fractional and self._wait < 0
+        cuts = self._deepest(search, x, rounds)
+        if rounds and not cuts and any([self._keep(source(x)) for source in self._sources]):  # noqa: C419
+            cuts = self._deepest(search, x, rounds)
+        if rounds:
+            self._pause = 0 if cuts else self._pause + 1
+            self._wait = self._pause // PATIENCE.rounds
+            search.work += work.array_operations(times=8)
+        search.progress.techniques[Technique.CUTSETS if self._sources else Technique.ROUNDED_CUTS] += len(cuts)
+        return cuts
+
+    def _keep(self, cuts: Cuts) -> bool:
+        """Scaled to length one, so that a cut's height is its distance. The oldest make room."""
+        if len(cuts):
+            lengths = np.sqrt(row_sums(cuts.gradient, cuts.gradient.data**2))
+            rows = Cuts.joined([self._rows, cuts.scaled(1 / np.maximum(lengths, NOISE)).where(lengths > NOISE)])
+            self._rows = rows.where(rows.gradient.indptr[:-1] >= rows.gradient.nnz - TREE.stored_nonzeros)
+        return len(cuts) > 0
+
+    def _deepest(self, search: Search, x: Array, rounds: bool) -> Cuts:
+        heights, most = self._rows.at(x), SUBPROBLEMS.cutsets
+        nearest = np.argsort(-heights, kind="stable")[
+            : SUBPROBLEMS.rounded * most if rounds else min(most, int((heights > LP_NOISE).sum()))
+        ]
+        rows, sides = -take_rows(self._rows.gradient, nearest), self._rows.constant[nearest]
+        if rounds:
+            rounding = MixedIntegerRounding(search.lower, search.upper, search.integer, x)
+            rows, sides = rounding.deepest(rows, sides, by_distance=True)
+        depth = (sides - rows @ x) / np.sqrt(row_sums(rows, rows.data**2) + TINY)
+        deepest = np.argsort(-depth, kind="stable")[: min(most, int((depth > GAPS.tiny).sum()))]
+        gradient = -take_rows(rows, deepest)
+        cuts = Cuts.of(0 * deepest, sides[deepest], gradient, True, self._origin)
+        return cuts.scaled(1 / np.maximum(row_maxima(gradient), NOISE))
