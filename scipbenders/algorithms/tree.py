@@ -23,7 +23,7 @@ from scipbenders.benders.tree import branch_and_cut, searched_by_scip
 from scipbenders.model.scip_run import Guard
 from scipbenders.oracles.audit import CutAudit
 from scipbenders.plugins.heuristics.local_search import LocalSearch
-from scipbenders.plugins.heuristics.neighbourhoods import NeighbourhoodSearch
+from scipbenders.plugins.heuristics.neighbourhoods import Explorer, NeighbourhoodSearch
 from scipbenders.plugins.heuristics.portfolio import Budget, Portfolio
 from scipbenders.plugins.heuristics.rounding import Rounding
 from scipbenders.plugins.stabilisation.in_out import InOutAtNodes
@@ -59,7 +59,8 @@ def finish_by_tree(root: Root, cuts: Cuts, audit: CutAudit | None) -> None:
     ours: list[Heuristic] = [] if level and search.progress.incumbent else [local_search, Rounding(local_search)]
     budgets = [Budget(heuristic, HEURISTICS.cheap) for heuristic in (*root.own.heuristics, *ours)]
     if search.options.uses(Technique.NEIGHBOURHOODS) and search.integer.any():
-        for explore in (partial(_explore, search, cuts, lambda: plug_ins_with([]), level is not None), *root.explorers):
+        by_benders: Explorer = partial(_explore, search, cuts, lambda: plug_ins_with([]), level is not None)
+        for explore in (by_benders, *root.explorers):
             heuristic = NeighbourhoodSearch(explore, guide, search.options.seed + len(budgets))
             budgets.append(Budget(heuristic, HEURISTICS.dear, -HEURISTICS.work_of_neighbourhood / 2))
     branch_and_cut(search, cuts, root.own.over(plug_ins_with(budgets)), tune)

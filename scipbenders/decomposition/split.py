@@ -134,8 +134,9 @@ def _canonical_keys(problem: Problem, partition: Partition) -> tuple[Array, Arra
     T = entries_where(matrix, ~in_block[matrix.indices])
     is_common = np.bincount(T.indices, minlength=len(in_block)) >= partition.count / 2
     row_traits = _kinds(problem.row_lower, problem.row_upper) + 4 * row_sums(T, 1 + is_common[T.indices] * T.indices)
-    column_traits = _kinds(problem.lower, problem.upper) + 4 * np.sign(problem.cost) + 4 + 12 * problem.integer
-    return canonical_keys(entries_where(matrix, in_block[matrix.indices]), row_traits, column_traits, partition.columns)
+    column_traits = _kinds(problem.lower, problem.upper) + 4 * problem.integer
+    W, blocks = entries_where(matrix, in_block[matrix.indices]), (partition.rows, partition.columns)
+    return canonical_keys(W, (row_traits, column_traits), blocks, problem.cost + 0.0)
 
 
 def _kinds(lower: Array, upper: Array) -> Array:

@@ -73,7 +73,7 @@ class Cutsets:
         is_open[self._network.rows] = False
         is_free = True if family.link is None else family.link.counts()[0] == 0
         for _ in range(PATIENCE.tries):
-            is_short = (reduced < -NOISE).any(axis=0) & is_free
+            is_short = (reduced.min(axis=0) < -NOISE) & is_free
             part = entries_where(family.W, is_open[entry_rows(family.W)] & is_short[family.W.indices])
             if not len(rows := np.flatnonzero(row_lengths(part))):
                 break
