@@ -60,9 +60,9 @@ def configure(
     if thetas >= THETAS.several:  # SCIP's root and its first strong branchings would take most of the time
         pivots = int(TREE.strong_branching / work.scip_search(0, 1, model.getNConss()))
         model.setParams({"branching/relpscost/sbiterofs": pivots, "separating/maxstallroundsroot": PATIENCE.tries})
+    _prefer_coarse_columns(model, variables, search)
     if has_levels:
         model.setParams(_ALL_CUTS | (_BEST_FIRST if has_incumbent else {}))
-        _prefer_coarse_columns(model, variables, search)
     elif thetas > THETAS.many:
         model.setParams(_CHEAP_NODES)
     elif thetas >= THETAS.several:  # every node costs rounds of blocks, so none is spent on a plunge

@@ -13,8 +13,9 @@ from scipbenders.algorithms.regrouping import regrouped
 from scipbenders.algorithms.root import Root
 from scipbenders.algorithms.settings import configure
 from scipbenders.backends.diving import Box
+from scipbenders.base import work
 from scipbenders.base.options import Technique
-from scipbenders.base.parameters import HEURISTICS
+from scipbenders.base.parameters import HEURISTICS, TREE
 from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.master import Point
 from scipbenders.benders.plug_ins import Heuristic, PlugIns
@@ -58,11 +59,11 @@ def finish_by_tree(root: Root, cuts: Cuts, audit: CutAudit | None) -> None:
     local_search = LocalSearch(cuts, guide)
     ours: list[Heuristic] = [] if level and search.progress.incumbent else [local_search, Rounding(local_search)]
     budgets = [Budget(heuristic, HEURISTICS.cheap) for heuristic in (*root.own.heuristics, *ours)]
-    if search.options.uses(Technique.NEIGHBOURHOODS) and search.integer.any():
+    if search.options.uses(Technique.NEIGHBOURHOODS) and search.integer.sum() > TREE.few_integers:
         by_benders: Explorer = partial(_explore, search, cuts, lambda: plug_ins_with([]), level is not None)
-        for explore in (by_benders, *root.explorers):
+        for explore, first_work in ((by_benders, HEURISTICS.work_of_neighbourhood), *root.explorers):
             heuristic = NeighbourhoodSearch(explore, guide, search.options.seed + len(budgets))
-            budgets.append(Budget(heuristic, HEURISTICS.dear, -HEURISTICS.work_of_neighbourhood / 2))
+            budgets.append(Budget(heuristic, HEURISTICS.dear, -first_work))
     branch_and_cut(search, cuts, root.own.over(plug_ins_with(budgets)), tune)
     for watch in watches:
         watch.check_finished_search()
@@ -85,6 +86,8 @@ def _explore(
             model.interruptSolve()
 
     near = [search.store.highest(x) for x in (point.x, search.best_x) if x is not None]
-    with searched_by_scip(search, Cuts.joined([cuts, *near]), plug_ins(), tune, report) as (model, _):
+    cuts = Cuts.joined([cuts, *near])
+    search.work += work.scip_model(cuts.gradient.nnz + len(cuts) + search.master.problem.matrix.nnz)
+    with searched_by_scip(search, cuts, plug_ins(), tune, report) as (model, _):
         search.work, search.master_work = search.work + search.master_work - master_work, master_work
         return bool(model.getStatus() != "userinterrupt")

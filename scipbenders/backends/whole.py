@@ -39,7 +39,10 @@ def solve_from(problem: Problem, clock: Clock, start: Array) -> LpSolution | Non
 
 def loaded(problem: Problem, **options: Any) -> Any:
     highs, matrix, width = new_highs(), problem.matrix, len(problem.cost)
-    for name, value in ({"large_matrix_value": 1e20, "small_matrix_value": ROUNDING} | options).items():
+    # HiGHS drops small entries. Its MIP solver takes that limit as a tolerance too, so it is lowered only if need be.
+    if np.abs(matrix.data).min(initial=1.0) <= highs.getOptionValue("small_matrix_value")[1]:
+        options["small_matrix_value"] = ROUNDING
+    for name, value in ({"large_matrix_value": 1e20} | options).items():
         highs.setOptionValue(name, value)
     none, entries = np.zeros(0, np.int32), (matrix.nnz, matrix.indptr[:-1], matrix.indices, matrix.data)
     accepted(highs.addCols(width, problem.cost, problem.lower, problem.upper, 0, none, none, np.zeros(0)), "a column")

@@ -66,7 +66,7 @@ class Tree:
     gain_for_more: float = 0.4  # of the gap; after a round that might close so much, the node gets another
     strong_branching: float = 0.4  # the work that it may take before it has to keep in step with the nodes
     many_integers: int = 100  # with more, strong branching and SCIP's separators cost more than they save
-    few_integers: int = 12  # the tree over so few is done before block cuts could pay
+    few_integers: int = 12  # the tree over so few is done before block cuts or neighbourhoods could pay
     stored_nonzeros: int = 300_000  # the store is multiplied by x several times at every node
 
 
@@ -79,6 +79,7 @@ class Heuristics:
     wide_gap: float = 0.05  # of the magnitude; the fractions grow in proportion to the gap, up to twice this
     without_incumbent: float = 8.0  # the factor on them until there is an incumbent
     reward: float = 3.0  # times the fraction of the gap that a heuristic has closed, times all work
+    fading: float = 0.8  # of the fraction of a neighbourhood search, with each failure in a row
     work_of_neighbourhood: float = 0.3  # at least; a long solve allows more
     first_neighbourhood: float = 0.5  # its free columns, over the columns that are in use
     fixed_at_once: float = 0.4  # by a dive, as a fraction of the sum of the fractional parts
@@ -114,6 +115,7 @@ class Subproblems:
     probes: int = 16  # blocks on which a basis is tried first
     shared_duals: int = 96  # how many are kept
     useless_error: float = 0.25  # shared duals that miss this fraction of the blocks' values spare no LP
+    useless_gaps: float = 2.0  # nor do those that miss so many times the gap
     basis_pivots: int = 40  # what it costs to save, load and factorise a basis
     call_of_lp: float = 2.5  # what a small LP takes with the handling of its result, over what the solver takes
     lockstep_rows: int = 64  # at most
@@ -122,6 +124,7 @@ class Subproblems:
     node_sets: int = 600  # from which cutset inequalities are first made
     cutsets: int = 20  # in one round
     rounded: int = 4  # inequalities are rounded, for each that may be added
+    roundings: int = 20  # that are added in all, for each inequality that is known
     minimum_cuts: int = 4  # in one round
 
 
@@ -134,7 +137,7 @@ class Rivals:
     usual: float = 0.05  # the solver's fraction of the tree's time
     under_doubt: float = 6.0  # the same, where the structure speaks against Benders
     closing_of_lp: float = 0.9  # of the gap at half the time; with more, the tree has stalled. On a MIP it is a half
-    nonzeros_per_second: float = 50_000  # that a solver needs for a first bound; a large model takes longer still
+    nonzeros_per_second: float = 50_000  # that a solver can be expected to finish with
     small_model: int = 50_000  # nonzeros
     first_look: float = 0.75  # for the second solver, on an LP or a small MIP: it often ends an easy model at once
     leader: float = 5.0  # on an LP, the time of the likelier method over that of the other

@@ -14,3 +14,14 @@ def lp_solve(columns: int, rows: int, pivots: int) -> float:
 
 def scip_search(nodes: int, pivots: int, rows: int) -> float:
     return 1e-3 * nodes + pivots * (5e-6 + 4e-8 * rows)
+
+
+def scip_model(nonzeros: int) -> float:
+    """Building one, and freeing it."""
+    return 0.01 + 2e-6 * nonzeros
+
+
+def whole_relaxation(nonzeros: int) -> float:
+    """What a solver of the whole model may need for its first bound."""
+    size = nonzeros / 50_000
+    return max(0.25, size, size**2 / 2)

@@ -9,7 +9,7 @@ import numpy as np
 
 from scipbenders.base.arrays import Array, finite_or_zero
 from scipbenders.base.errors import NumericalTrouble
-from scipbenders.base.magnitudes import LARGEST_TABLE, LP_NOISE
+from scipbenders.base.magnitudes import LARGEST_TABLE, LP_NOISE, TINY
 from scipbenders.base.options import Options
 from scipbenders.base.parameters import GAPS, HEURISTICS
 from scipbenders.base.progress import Incumbent, Progress
@@ -83,6 +83,12 @@ class Search:
     @property
     def work_for_neighbourhood(self) -> float:
         return max(HEURISTICS.work_of_neighbourhood, HEURISTICS.dear / 2 * (self.work + self.master_work))
+
+    @property
+    def relative_gap(self) -> float:
+        """Over the incumbent's magnitude."""
+        incumbent = self.progress.incumbent
+        return (self.objective - self.bound) / max(incumbent.magnitude, TINY) if incumbent else math.inf
 
     def gap(self, point: Point) -> float:
         """A wide gap is mostly the incumbent's fault, so it is capped."""
@@ -212,7 +218,7 @@ class Search:
 
     def _evaluate(self, query: Query) -> Evaluation:
         with self.progress.timing("subproblems"):
-            evaluation = self.oracle.evaluate(replace(query, cap_level=self._cap_level))
+            evaluation = self.oracle.evaluate(replace(query, cap_level=self._cap_level, gap=self.relative_gap))
         self.work += evaluation.work
         self.progress.techniques.update(evaluation.counts)
         return evaluation

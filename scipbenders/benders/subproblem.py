@@ -54,6 +54,7 @@ class Query:
     cap_level: int = 0  # how often the cap on the price of penalties has been raised
     headroom: float = math.inf  # the MIPs may stop once they have raised the value by this much
     block_cuts: BlockCuts = BlockCuts.KEEP
+    gap: float = math.inf  # of the search, over the magnitude; rough cuts are of no use if they miss by more
 
     def heights(self, cuts: Cuts) -> Array:
         return cuts.gradient @ self.x if self.ray else cuts.at(self.x)

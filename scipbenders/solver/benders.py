@@ -16,6 +16,7 @@ from scipbenders.algorithms.root import Root
 from scipbenders.algorithms.tree import solve_by_tree
 from scipbenders.backends.diving import Box
 from scipbenders.backends.highs_mip import search_by_highs
+from scipbenders.base import work
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Status, Stop
 from scipbenders.base.errors import Crash
@@ -93,7 +94,9 @@ class BendersSolve:
                 raise Stop(Status.NODE_LIMIT)
             after_round = (lambda: None) if options.method == "classic" else progress.end_iteration
             root = Root(search, task.request.plug_ins, self._rescue, parts.price_of_capacity, after_round)
-            root.explorers = [partial(self._explore_whole, search)] * self._suits_highs
+            root.explorers = [
+                (partial(self._explore_whole, search), work.whole_relaxation(parts.nonzeros))
+            ] * self._suits_highs
             if parts.may_leave_gap:
                 blocks = Parts(self._setup.reformulation.problem.normalised(), parts, self._store.theta_of_block)
                 return IntegerBlocksLoop(root, blocks, self._check, logger.info).run(start)

@@ -8,7 +8,8 @@ import math
 import time
 from bisect import bisect
 
-from scipbenders.base.parameters import RIVALS
+from scipbenders.base import work
+from scipbenders.base.parameters import GAPS, RIVALS
 from scipbenders.base.progress import Progress
 from scipbenders.whole.race import Race
 
@@ -46,8 +47,7 @@ class Referee:
 
     def __init__(self, race: Race, progress: Progress, nonzeros: int, doubt: str | None, is_lp: bool) -> None:
         self._race, self._progress, self._doubt, self._is_lp = race, progress, doubt, is_lp
-        size = nonzeros / RIVALS.nonzeros_per_second
-        self._first_bound = 0.0 if doubt else max(RIVALS.turn, size, size**2 / 2)  # the seconds that it may take
+        self._first_bound = 0.0 if doubt else work.whole_relaxation(nonzeros)  # the seconds that it may take
         self._started, self._due = time.perf_counter(), RIVALS.turn
         self._gap, self._bound, self._rival = _Course(math.inf), _Course(-math.inf), _Course(-math.inf)
 
@@ -73,8 +73,13 @@ class Referee:
         closing = RIVALS.closing_of_lp if self._is_lp else 0.5
         if own < RIVALS.head_start or self._gap.now < closing * self._gap.at_half_time:
             return RIVALS.usual
-        if self._rival.now == -math.inf:  # an LP solver shows no bound on its way
+        incumbent = self._progress.incumbent
+        if self._rival.now > -math.inf:
+            may_overtake = self._rival.at_twice_the_time > self._bound.now - (
+                0.0 if incumbent else self._progress.noise
+            )
+        elif not (self._is_lp or (incumbent and self._gap.now < GAPS.wide * incumbent.magnitude)):
+            return RIVALS.under_doubt / 2  # a tree that is stuck so far from the end has little to lose
+        else:  # an LP solver shows no bound on its way
             may_overtake = self._is_lp or self._race.seconds < RIVALS.head_start + 4 * self._first_bound
-        else:
-            may_overtake = self._rival.at_twice_the_time >= self._bound.now
         return 1.0 if may_overtake else RIVALS.usual

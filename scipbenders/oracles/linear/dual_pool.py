@@ -29,10 +29,11 @@ class DualPool:
     def is_empty(self) -> bool:
         return not self._table
 
-    def sample_size(self) -> int:
+    def sample_size(self, gap: float) -> int:
         """How many LPs a rough round should solve."""
         fewest = int(_LEAST_SAMPLE * math.sqrt(self._members)) + 1
-        return max(fewest, int(self._members * self._error / SUBPROBLEMS.useless_error))
+        useless_error = np.clip(SUBPROBLEMS.useless_gaps * gap, NOISE, SUBPROBLEMS.useless_error)
+        return max(fewest, int(self._members * self._error / useless_error))
 
     def add(self, duals: Array, solved: Array, snapshot: Snapshot) -> None:
         """Takes in the optimal duals of some members."""

@@ -151,7 +151,7 @@ class LinearOracle:
 
     def _samples(self, query: Query) -> int:
         """How many LPs are solved if the pool serves the other members, and zero if it does not."""
-        sample = self._pool.sample_size() if self._pool and query.effort is Effort.ROUGH else 0
+        sample = self._pool.sample_size(query.gap) if self._pool and query.effort is Effort.ROUGH else 0
         return sample if len(self._family) > 2 * sample else 0
 
     def _members_to_solve(self, query: Query) -> list[int]:

@@ -5,7 +5,6 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from scipbenders.base.arrays import Array
-from scipbenders.base.magnitudes import TINY
 from scipbenders.base.parameters import HEURISTICS
 from scipbenders.benders.master import Point
 from scipbenders.benders.plug_ins import Heuristic
@@ -19,6 +18,7 @@ class Budget:
     heuristic: Heuristic
     income: float  # as a fraction of all work, while the gap is wide
     balance: float = 0.0
+    failures: int = 0  # in a row
 
 
 class Portfolio:
@@ -33,10 +33,12 @@ class Portfolio:
         total = search.work - search.heuristic_work + search.master_work
         fresh, self._paid_for = total - self._paid_for, total
         need = HEURISTICS.without_incumbent
-        if incumbent := search.progress.incumbent:
-            need = min((search.objective - search.bound) / max(HEURISTICS.wide_gap * incumbent.magnitude, TINY), 2.0)
+        if search.progress.incumbent:
+            need = min(search.relative_gap / HEURISTICS.wide_gap, 2.0)
         for budget in (*self._budgets, self._proposals):
-            budget.balance += fresh * max(need * budget.income, HEURISTICS.cheap)
+            budget.balance += fresh * max(
+                need * max(budget.income * HEURISTICS.fading**budget.failures, HEURISTICS.cheap), HEURISTICS.cheap
+            )
         for budget in [self._proposals] if search.master.is_integral(point.x) else self._budgets:
             if budget.balance >= 0:
                 self._run(budget, search, point, total)
@@ -48,5 +50,5 @@ class Portfolio:
         closed = (
             0.0 if search.objective == objective else 1.0 if gap == math.inf else (objective - search.objective) / gap
         )
-        spent = search.work - work
+        spent, budget.failures = search.work - work, 0 if closed else budget.failures + 1
         budget.balance += min(HEURISTICS.reward * closed * total, 2 * spent) - spent

@@ -21,7 +21,7 @@ class RoundedCuts:
 
     def __init__(self, width: int, sources: Sequence[Source]) -> None:
         self._sources, self._rows, self._origin = sources, Cuts.none(width), Origin()
-        self._pause = self._wait = 0
+        self._pause = self._wait = self._credit = 0
         for source in sources:
             self._keep(source(None))
 
@@ -31,18 +31,21 @@ class RoundedCuts:
         return cuts
 
     def __call__(self, search: Search, x: Array) -> Cuts:
-        """While rounding finds nothing, it is tried less and less often."""
+        """While rounding finds nothing, it is tried less and less often.
+
+        Each inequality pays for a limited number of cuts, since the many roundings of a few only swell the LP.
+        """
         if not len(self._rows):
             return self._rows
         is_fractional = not search.master.is_integral(x)
         self._wait -= is_fractional
-        rounds = is_fractional and self._wait < 0
+        rounds = is_fractional and self._wait < 0 < self._credit
         cuts = self._deepest(search, x, rounds)
         if rounds and not cuts and any([self._keep(source(x)) for source in self._sources]):  # noqa: C419
             cuts = self._deepest(search, x, rounds)
         if rounds:
             self._pause = 0 if cuts else self._pause + 1
-            self._wait = self._pause // PATIENCE.rounds
+            self._wait, self._credit = self._pause // PATIENCE.rounds, self._credit - len(cuts)
             search.work += work.array_operations(times=8)
         search.progress.techniques[Technique.CUTSETS if self._sources else Technique.ROUNDED_CUTS] += len(cuts)
         return cuts
@@ -50,6 +53,7 @@ class RoundedCuts:
     def _keep(self, cuts: Cuts) -> bool:
         """Scaled to length one, so that a cut's height is its distance. The oldest make room."""
         if len(cuts):
+            self._credit += SUBPROBLEMS.roundings * len(cuts)
             lengths = np.sqrt(row_sums(cuts.gradient, cuts.gradient.data**2))
             rows = Cuts.joined([self._rows, cuts.scaled(1 / np.maximum(lengths, NOISE)).where(lengths > NOISE)])
             self._rows = rows.where(rows.gradient.indptr[:-1] >= rows.gradient.nnz - TREE.stored_nonzeros)
