@@ -21,7 +21,7 @@ def solve_strong_root(root: Root) -> None:
     root.solve()
     if (point := root.point) is None:
         return
-    if root.level and search.progress.incumbent:
+    if not root.rounds_well:
         for heuristic in root.own.heuristics:
             search.run(heuristic, point)
         return

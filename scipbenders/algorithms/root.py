@@ -38,6 +38,11 @@ class Root:
     def generous_corner(self) -> Array:
         return self.search.master.influence.generous_corner(self.search.core)
 
+    @property
+    def rounds_well(self) -> bool:
+        """A vertex puts continuous capacities badly, so its rounding would not beat the level method's incumbent."""
+        return not (self.level and self.search.master.is_mixed and self.search.progress.incumbent)
+
     def start(self) -> None:
         """Makes the relaxation, from the cuts of the x that is easiest on the blocks."""
         self.relaxation = Relaxation.starting_with(self.search, self.search.separate(self.generous_corner))

@@ -53,11 +53,10 @@ def finish_by_tree(root: Root, cuts: Cuts, audit: CutAudit | None) -> None:
         watches[:] = [NodeWatch(search, audit, model, variables, guard)] if audit else []
 
     def plug_ins_with(budgets: list[Budget]) -> PlugIns:
-        heuristics = Portfolio(budgets, root.rescue)
-        return PlugIns(level, heuristic=heuristics) if level else PlugIns(InOutAtNodes(guide), Pacing(), heuristics)
+        return PlugIns(level or InOutAtNodes(guide), Pacing(), Portfolio(budgets, root.rescue))
 
     local_search = LocalSearch(cuts, guide)
-    ours: list[Heuristic] = [] if level and search.progress.incumbent else [local_search, Rounding(local_search)]
+    ours: list[Heuristic] = [local_search, Rounding(local_search)] if root.rounds_well else []
     budgets = [Budget(heuristic, HEURISTICS.cheap) for heuristic in (*root.own.heuristics, *ours)]
     if search.options.uses(Technique.NEIGHBOURHOODS) and search.integer.sum() > TREE.few_integers:
         by_benders: Explorer = partial(_explore, search, cuts, lambda: plug_ins_with([]), level is not None)

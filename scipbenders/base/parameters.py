@@ -79,7 +79,7 @@ class Heuristics:
     wide_gap: float = 0.05  # of the magnitude; the fractions grow in proportion to the gap, up to twice this
     without_incumbent: float = 8.0  # the factor on them until there is an incumbent
     reward: float = 3.0  # times the fraction of the gap that a heuristic has closed, times all work
-    fading: float = 0.8  # of the fraction of a neighbourhood search, with each failure in a row
+    fading: float = 0.5  # of the fraction of a neighbourhood search, with each failure in a row
     work_of_neighbourhood: float = 0.3  # at least; a long solve allows more
     first_neighbourhood: float = 0.5  # its free columns, over the columns that are in use
     fixed_at_once: float = 0.4  # by a dive, as a fraction of the sum of the fractional parts
@@ -115,7 +115,7 @@ class Subproblems:
     probes: int = 16  # blocks on which a basis is tried first
     shared_duals: int = 96  # how many are kept
     useless_error: float = 0.25  # shared duals that miss this fraction of the blocks' values spare no LP
-    useless_gaps: float = 2.0  # nor do those that miss so many times the gap
+    useless_gaps: float = 4.0  # nor do those that miss so many times the gap
     basis_pivots: int = 40  # what it costs to save, load and factorise a basis
     call_of_lp: float = 2.5  # what a small LP takes with the handling of its result, over what the solver takes
     lockstep_rows: int = 64  # at most

@@ -52,6 +52,7 @@ class Master:
     def __post_init__(self) -> None:
         self.width, self.linked = len(self.problem.cost), self.influence.linked
         self.needs_tree = bool(self.problem.integer.any() or self.problem.side)  # otherwise it is an LP
+        self.is_mixed = bool((self.linked & ~self.problem.integer).any())  # the blocks see a continuous column
         self._least_price = np.inf
         self.rescale(1.0)
 

@@ -47,6 +47,8 @@ class Pacing:
         return stops
 
     def _goes_on(self, search: Search, node: Node) -> bool:
+        if search.master.is_mixed and search.master.influence.reach is not None:
+            return False  # continuous capacities dodge each cut, so the level method settles them at the candidates
         cutting = search.work - search.heuristic_work
         if node.depth == 0 or self._at_start is None:
             self._at_start = cutting, self._at_start[1] if self._at_start else search.master_work

@@ -177,7 +177,7 @@ class BendersSolve:
         finally:
             if points and (incumbent := self._check(points[-1])):
                 task.progress.offer(incumbent)
-        search.work += spent
+        search.work += max(spent, work.whole_relaxation(whole.matrix.nnz) / 2)
         if points:
             search.try_point(self._master.rounded(points[-1][columns]))
         return is_finished

@@ -41,7 +41,12 @@ class LocalSearch:
             return x
         value, cuts = estimate(search, x)
         known, misses, tried = [cuts], 0, set()
-        while misses < PATIENCE.rounds and x.tobytes() not in self._searched and math.isfinite(value):
+        while (
+            misses < PATIENCE.rounds
+            and len(tried) < 2 * PATIENCE.most_rounds
+            and x.tobytes() not in self._searched
+            and math.isfinite(value)
+        ):
             neighbour, floor = self._best_neighbour(search, x, Cuts.joined([self._root_cuts, *known]))
             if floor >= value - LP_NOISE * abs(value) or neighbour.tobytes() in tried:
                 break

@@ -21,7 +21,8 @@ class RoundedCuts:
 
     def __init__(self, width: int, sources: Sequence[Source]) -> None:
         self._sources, self._rows, self._origin = sources, Cuts.none(width), Origin()
-        self._pause = self._wait = self._credit = 0
+        self._pause = self._wait = 0
+        self._credit = -SUBPROBLEMS.roundings * SUBPROBLEMS.cutsets  # SCIP rounds the first few by itself
         for source in sources:
             self._keep(source(None))
 

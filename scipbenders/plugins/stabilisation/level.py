@@ -51,8 +51,7 @@ class LevelMethod:
     def __call__(self, search: Search, point: Point) -> Cuts | None:
         if search.node is None:
             return self._at_root(point)
-        is_mixed = (self._master.linked & ~search.integer).any()
-        return self._at_candidate(point) if search.node.is_candidate and is_mixed else None
+        return self._at_candidate(point) if search.node.is_candidate and self._master.is_mixed else None
 
     def _at_root(self, point: Point) -> Cuts:
         master, progress = self._master, self._search.progress
