@@ -25,6 +25,7 @@ from scipbenders.model.scip_run import Guard
 from scipbenders.oracles.audit import CutAudit
 from scipbenders.plugins.heuristics.local_search import LocalSearch
 from scipbenders.plugins.heuristics.neighbourhoods import Explorer, NeighbourhoodSearch
+from scipbenders.plugins.heuristics.plunging import Plunging
 from scipbenders.plugins.heuristics.portfolio import Budget, Portfolio
 from scipbenders.plugins.heuristics.rounding import Rounding
 from scipbenders.plugins.stabilisation.in_out import InOutAtNodes
@@ -46,10 +47,11 @@ def solve_by_tree(root: Root, audit: CutAudit | None) -> None:
 
 def finish_by_tree(root: Root, cuts: Cuts, audit: CutAudit | None) -> None:
     search, level, watches = root.search, root.level, list[NodeWatch]()
-    guide = root.point.x if root.point else search.core
+    guide, plunging = root.point.x if root.point else search.core, Plunging(search)
 
     def tune(model: pyscipopt.Model, variables: list[Any], guard: Guard) -> None:
         configure(model, variables, search, has_levels=level is not None)
+        plunging.model = model
         watches[:] = [NodeWatch(search, audit, model, variables, guard)] if audit else []
 
     def plug_ins_with(budgets: list[Budget]) -> PlugIns:
@@ -57,6 +59,7 @@ def finish_by_tree(root: Root, cuts: Cuts, audit: CutAudit | None) -> None:
 
     local_search = LocalSearch(cuts, guide)
     ours: list[Heuristic] = [local_search, Rounding(local_search)] if root.rounds_well else []
+    ours += [plunging] * search.options.uses(Technique.PLUNGING)
     budgets = [Budget(heuristic, HEURISTICS.cheap) for heuristic in (*root.own.heuristics, *ours)]
     if search.options.uses(Technique.NEIGHBOURHOODS) and search.integer.sum() > TREE.few_integers:
         by_benders: Explorer = partial(_explore, search, cuts, lambda: plug_ins_with([]), level is not None)

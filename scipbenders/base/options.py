@@ -44,6 +44,7 @@ class Technique(StrEnum):
     LOCKSTEP = "lockstep"
     DIVING = "diving"
     NEIGHBOURHOODS = "neighbourhoods"
+    PLUNGING = "plunging"
     EQUAL_BLOCKS = "equal-blocks"
 
 
