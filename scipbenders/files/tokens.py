@@ -27,7 +27,7 @@ class Words:
         characters = np.frombuffer(text, np.uint8)
         printed = characters > 32
         edges = np.flatnonzero(printed[1:] != printed[:-1]) + 1
-        self._starts, self._lengths = edges[::2].copy(), edges[1::2] - edges[::2]
+        self._starts, self.lengths = edges[::2].copy(), edges[1::2] - edges[::2]
         self._eight_bytes: Array = np.ndarray(len(text) - 7, "<u8", text, strides=(1,))
         self._offset = start - 1
 
@@ -38,13 +38,16 @@ class Words:
         self.first, self.count = first[keep], count[keep]
 
     def text(self, words: Array) -> Array:
-        starts, lengths = self._starts[words], self._lengths[words]
+        starts, lengths = self._starts[words], self.lengths[words]
         width = (int(lengths.max(initial=1)) + 7) // 8
         packed = np.empty((len(words), width), "<u8")
         for part in range(width):
             at = np.minimum(starts + 8 * part, len(self._eight_bytes) - 1)
             packed[:, part] = self._eight_bytes[at] & _KEEP_BYTES[np.clip(lengths - 8 * part, 0, 8)]
         return packed.view(f"S{8 * width}")[:, 0]
+
+    def offset_of(self, word: int) -> int:
+        return self._offset + int(self._starts[word])
 
     def start_like_numbers(self, words: Array) -> Array:
         initials = self._eight_bytes[self._starts[words]] & np.uint64(255)
@@ -66,7 +69,7 @@ class Words:
         """Raises for the first of the words that is wrong."""
         if wrong.any():
             word = words[wrong][:1]
-            raise LineError(self._offset + int(self._starts[word[0]]), cause.format(self.text(word)[0].decode()[:60]))
+            raise LineError(self.offset_of(word[0]), cause.format(self.text(word)[0].decode()[:60]))
 
 
 def parse_number(word: str) -> float:
@@ -110,6 +113,24 @@ class NameTable:
     @cached_property
     def _positions(self) -> dict[bytes, int]:
         return {name: position for position, name in enumerate(self.names.tolist())}
+
+
+def first_equals(names: Array) -> Array:
+    """For each name, the position where it first stands. A few keep their own position, which spares a sort."""
+    hashes, firsts, bits = _hashes(names), np.arange(len(names)), len(names).bit_length() + 1
+    parts, table, left = (
+        names.view("<u8").reshape(len(names), names.itemsize // 8),
+        np.empty(1 << bits, int),
+        firsts[::-1].copy(),
+    )
+    for _ in range(3):
+        hashes *= np.uint64(0x9E3779B97F4A7C15)
+        slots = (hashes[left] >> np.uint64(64 - bits)).astype(int)
+        table[slots] = left  # the last one written stays
+        found = table[slots]
+        is_equal = np.logical_and.reduce([part[found] == part[left] for part in parts.T])
+        firsts[left[is_equal]], left = found[is_equal], left[~is_equal]
+    return firsts
 
 
 def upper_case(letters: Array) -> Array:

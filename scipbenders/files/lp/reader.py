@@ -1,46 +1,50 @@
 """Reads the sections of an LP file."""
 
+import itertools
 import math
-import re
+from array import array
+from collections import defaultdict
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 import scipy.sparse as sp
 
+from scipbenders.base.arrays import Array
 from scipbenders.base.clock import CHECK_EVERY, READING_GRACE, Clock
 from scipbenders.base.errors import InputError
+from scipbenders.files.lp.plain import Run, plain_runs
+from scipbenders.files.lp.sections import Section, sections_of
 from scipbenders.files.lp.tokens import END, SENSES, Tokens, as_number, is_name, is_number
 from scipbenders.files.model_file import ModelFile, negative_upper_notes
 from scipbenders.files.special import OBJECTIVE, Indicator, Special
 from scipbenders.model.names import Names, made_unique
 from scipbenders.model.problem import Problem
 
-_OPENING = re.compile(r"\s*(min|max)(?:imi[sz]e|imum)?(?![^\s:])\s*:?", re.IGNORECASE)
-_HEADERS = {
-    "rows": r"subject\s+to\s*:?|such\s+that|s\.t\.|st\.?|lazy\s+constraints(?:\s+-?\d\s*$)?",
-    "cuts": r"user\s+cuts",
-    "unsupported": r"(?:general\s+constraints?|gencons|pwl|pwlobj|scenario\s+\S+)\s*$",
-    "bounds": r"bounds?",
-    "integers": r"gen|generals?|integers?",
-    "binaries": r"bin|binary|binaries",
-    "semi": r"semi[-\s]+continuous|semis?|s\.c\.",
-    "sets": r"sos[12]?",
-    "end": r"end",
-}
-_HEADER = re.compile(
-    rf"\s*(?:{'|'.join(f'(?P<{kind}>{words})' for kind, words in _HEADERS.items())})(?!\S)(?!\s*(?:[:<>=]|free\b))",
-    re.IGNORECASE,
-)
 _MIRROR = str.maketrans("<>", "><")
-
-
-def starts_like_lp(data: bytes) -> bool:
-    return bool(_OPENING.match(re.sub(r"\\.*", "", data[: 1 << 16].decode(errors="ignore"))))
 
 
 def read_lp(path: Path, data: bytes, clock: Clock) -> ModelFile:
     return _LpReader(path, clock).read(data.decode())
+
+
+class _Bounds(NamedTuple):
+    """In the order of the file, where a later one overrides."""
+
+    columns: "array[int]"
+    values: "array[float]"
+
+    def add(self, column: int, value: float) -> None:
+        self.columns.append(column)
+        self.values.append(value)
+
+    def over(self, defaults: Array) -> tuple[Array, Array]:
+        """The bound of each column, and whether the file gives it."""
+        columns, is_given = np.asarray(self.columns), np.zeros(len(defaults), bool)
+        defaults[columns], is_given[columns] = self.values, True
+        return defaults, is_given
 
 
 class _LpReader:
@@ -48,15 +52,11 @@ class _LpReader:
 
     def __init__(self, path: Path, clock: Clock) -> None:
         self._path, self._clock = path, clock
-        self._columns: dict[str, int] = {}
+        self._columns = defaultdict[str, int](itertools.count().__next__)
         self._row_names: list[str] = []
-        self._sides: list[tuple[float, float]] = []
-        self._offsets: list[tuple[float, float]] = []
-        self._indices: list[int] = []  # the objective is the first line of the matrix
-        self._values: list[float] = []
-        self._starts = [0]
-        self._lower: dict[int, float] = {}
-        self._upper: dict[int, float] = {}
+        self._sides, self._offsets = array("d"), array("d")  # a lower and an upper one for each row
+        self._indices, self._values, self._starts = array("q"), array("d"), array("q", [0])  # the objective comes first
+        self._lower, self._upper = (_Bounds(array("q"), array("d")) for _ in range(2))
         self._integers: list[int] = []
         self._binaries: list[int] = []
         self._special, self._notes = Special("quadobjvar"), list[str]()
@@ -73,8 +73,9 @@ class _LpReader:
             "semi": self._semi_continuous,
             "sets": self._set,
         }
-        sense, sections = self._sections(text)
-        for kind, tokens in sections:
+        sense, sections = sections_of(self._path, text, self._notes)
+        for section in sections:
+            kind, tokens = section.kind, self._after_plain_start(section)
             if kind == "objective" and not tokens.words:
                 self._starts.append(0)
             while tokens.peek() != END:
@@ -82,37 +83,41 @@ class _LpReader:
                 statements[kind](tokens)
         return self._model_file(sense)
 
-    def _sections(self, text: str) -> tuple[str, list[tuple[str, Tokens]]]:
-        sense, sections, number = "", list[tuple[str, Tokens]](), 0
-        lines = self._clock.watching(enumerate(text.rstrip().split("\n"), 1), READING_GRACE, CHECK_EVERY)
-        for number, whole_line in lines:
-            if not (line := whole_line.partition("\\")[0]).strip():
-                continue
-            if not sections:
-                if not (opening := _OPENING.match(line)):
-                    raise InputError(f"{self._path}, line {number}: an LP file starts with Minimize or Maximize")
-                if "multi-objectives" in line.lower():
-                    raise InputError(f"{self._path}, line {number}: several objectives are not supported")
-                sense, line = f"{opening[1].lower()}imize", line[opening.end() :]
-                sections.append(("objective", Tokens(self._path, number)))
-            elif (header := _HEADER.match(line)) and not _is_column(header, sections):
-                kind, line = header.lastgroup or "", line[header.end() :]
-                if kind == "unsupported":
-                    raise InputError(
-                        f"{self._path}, line {number}: the section {header[kind].strip()} is not supported"
-                    )
-                if kind == "cuts":
-                    self._notes.append("the user cuts are read as ordinary rows")
-                if kind == "end":
-                    if line.strip() or any(rest.partition("\\")[0].strip() for _, rest in lines):
-                        self._notes.append(f"the text after End, on line {number}, is not read")
-                    return sense, sections
-                sections.append((kind, Tokens(self._path, number)))
-            sections[-1][1].add_line(number, line)
-        raise InputError(f"{self._path}, line {number}: no End line: the file is truncated")
+    def _after_plain_start(self, section: Section) -> Tokens:
+        """Takes the plain statements that the section starts with, and returns the tokens of the rest."""
+        data, end = section.text.encode(), 0
+        for run in self._clock.watching(plain_runs(section.kind, data, self._columns), READING_GRACE, 1):
+            self._take(section.kind, run)
+            end = run.end or end
+        tokens = Tokens(self._path, first_line := section.first_line + data.count(b"\n", 0, end))
+        lines = enumerate(data[end:].decode().split("\n"), first_line)
+        for number, line in self._clock.watching(lines, READING_GRACE, CHECK_EVERY):
+            tokens.add_line(number, line)
+        return tokens
+
+    def _take(self, kind: str, run: Run) -> None:
+        if kind == "bounds":
+            for (bounded, values), (found, given) in zip((self._lower, self._upper), run.bounds(), strict=True):
+                bounded.frombytes(found.tobytes())
+                values.frombytes(given.tobytes())
+            return
+        columns, coefficients, ends = run.terms()
+        if kind in ("integers", "binaries"):
+            (self._integers if kind == "integers" else self._binaries).extend(columns.tolist())
+            return
+        self._starts.frombytes((len(self._indices) + ends).tobytes())
+        self._indices.frombytes(columns.tobytes())
+        self._values.frombytes(coefficients.tobytes())
+        if kind == "objective":
+            self._objective_name = run.labels()[0] or self._objective_name
+            return
+        self._row_names += [label or f"c{row}" for row, label in enumerate(run.labels(), len(self._row_names) + 1)]
+        (is_open, sides), endless = run.sides(), [-math.inf, math.inf]
+        self._sides.frombytes(np.where(is_open, endless, sides[:, None]).tobytes())
+        self._offsets.frombytes(np.where(is_open, endless, 0.0).tobytes())
 
     def _column(self, name: str) -> int:
-        return self._columns.setdefault(name, len(self._columns))
+        return self._columns[name]
 
     def _objective(self, tokens: Tokens) -> None:
         self._objective_name = tokens.label() or self._objective_name
@@ -142,8 +147,8 @@ class _LpReader:
         lower = max([side for sense, side in comparisons if sense != "<="], default=-math.inf)
         upper = min([side for sense, side in comparisons if sense != ">="], default=math.inf)
         sense, side = comparisons[-1]
-        self._offsets.append((0.0 if sense != "<=" else lower - side, 0.0 if sense != ">=" else upper - side))
-        self._sides.append((lower - constant, upper - constant))
+        self._offsets.extend((0.0 if sense != "<=" else lower - side, 0.0 if sense != ">=" else upper - side))
+        self._sides.extend((lower - constant, upper - constant))
         self._row_names.append(name)
         if column is not None:
             lower_name = f"{label or ''}_eqneg" if lower == upper else label or ""
@@ -162,12 +167,12 @@ class _LpReader:
         """Xpress states the threshold here, as in `s >= 2`. The others give it as the lower bound."""
         self._special.semi_continuous.append(column := self._column(tokens.name()))
         if tokens.peek() in SENSES:
-            if tokens.sense() != ">=" or self._lower.get(column, 0.0) != 0:
+            if tokens.sense() != ">=" or self._lower.over(np.zeros(len(self._columns)))[0][column] != 0:
                 raise tokens.refusal("a threshold must be written as >=, on a column whose lower bound is 0")
-            self._lower[column] = tokens.number()
+            self._lower.add(column, tokens.number())
 
     def _expression(self, tokens: Tokens, row: int) -> float:
-        """Stores the terms, and returns the sum of the constants. Most of a file is read by this loop."""
+        """Stores the terms, and returns the sum of the constants."""
         words, columns, indices, values = tokens.words, self._columns, self._indices, self._values
         at, end, constant, is_first = tokens.at, len(words), 0.0, True
         while at < end and (is_first or words[at] in ("+", "-")) and words[at] not in SENSES:
@@ -180,7 +185,7 @@ class _LpReader:
             if not abs(value) < 1e20:
                 raise tokens.refusal("a coefficient is infinite")
             if at < end and is_name(words[at]):
-                indices.append(columns.setdefault(words[at], len(columns)))
+                indices.append(columns[words[at]])
                 values.append(value)
                 at += 1
                 if len(values) % CHECK_EVERY == 0:
@@ -229,9 +234,9 @@ class _LpReader:
             comparisons.append((tokens.sense(), tokens.number()))
         for sense, value in comparisons:
             if sense != "<=":
-                self._lower[column] = value
+                self._lower.add(column, value)
             if sense != ">=":
-                self._upper[column] = value
+                self._upper.add(column, value)
 
     def _set(self, tokens: Tokens) -> None:
         tokens.label()
@@ -247,11 +252,15 @@ class _LpReader:
     def _model_file(self, sense: str) -> ModelFile:
         if not (width := len(self._columns)):
             raise InputError(f"{self._path}: the model has no columns")
-        matrix = sp.csr_array((self._values, self._indices, self._starts), shape=(len(self._starts) - 1, width))
-        lower, upper = np.zeros(width), np.full(width, np.inf)
-        lower[list(self._lower)], upper[list(self._upper)] = list(self._lower.values()), list(self._upper.values())
+        matrix = sp.csr_array(
+            tuple(map(np.array, (self._values, self._indices, self._starts))), shape=(len(self._starts) - 1, width)
+        )
+        (lower, has_lower), (upper, has_upper) = (
+            self._lower.over(np.zeros(width)),
+            self._upper.over(np.full(width, np.inf)),
+        )
         binary = np.isin(np.arange(width), self._binaries)
-        if (binary & (upper > 1) & np.isin(np.arange(width), list(self._upper))).any():
+        if (binary & (upper > 1) & has_upper).any():
             self._notes.append("a binary column with an upper bound above 1 is read as binary")
         problem = Problem(
             matrix[:1].sum(axis=0),
@@ -260,10 +269,10 @@ class _LpReader:
             bounds=(np.where(binary, np.maximum(lower, 0), lower), np.where(binary, np.minimum(upper, 1), upper)),
             sense=sense,
             offset=self._constant,
-            names=Names.of(list(self._columns)),
-            row_names=Names.of(made_unique(self._row_names)),
+            names=Names(width, list(self._columns).copy),
+            row_names=Names(len(self._row_names), partial(made_unique, self._row_names)),
         )
-        problem.notes = self._notes + negative_upper_notes(problem, np.isin(np.arange(width), list(self._lower)))
+        problem.notes = self._notes + negative_upper_notes(problem, has_lower)
         below, above = np.reshape(self._offsets, (-1, 2)).T
         offsets = np.where(np.isnan(below), -np.inf, below), np.where(np.isnan(above), np.inf, above)
         return ModelFile(problem, self._special, [self._objective_name], offsets)
@@ -274,14 +283,3 @@ def _is_range(tokens: Tokens) -> bool:
     ahead = 2 + (tokens.peek() in ("+", "-"))
     ahead += tokens.peek(ahead) in ("+", "-")
     return not is_number(tokens.peek(ahead)) or (is_name(tokens.peek(ahead + 1)) and tokens.peek(ahead + 2) != ":")
-
-
-def _is_column(header: re.Match[str], sections: list[tuple[str, Tokens]]) -> bool:
-    """A column may be called `gen` or `bin`. Writers indent it, or go on with a sum."""
-    word, rest = header[0].strip(), header.string[header.end() :].strip()
-    if len(word.split()) > 1 or "." in word or header.lastgroup == "rows":
-        return False
-    is_indented = header[0][0].isspace()
-    if sections[-1][0] in ("objective", "rows") and rest[:1] in ("+", "-") and header.lastgroup != "bounds":
-        return True
-    return is_indented and any(word in tokens.words for _, tokens in sections)

@@ -10,9 +10,9 @@ from scipbenders.base.errors import InputError
 _NUMBER = r"\d+\.\d*[dD][+-]\d\d+(?!\S)|(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?"
 _INDEX = r"\[(?:[^\s\[\]]|\[[^\s\[\]]*\])*\]|\([^\s()]*\)"  # may hold anything but blanks, as in x[a-b,1]
 _NAME = rf"[^\s+\-*^<>=:\[\]](?:[^\s+\-*^<>=:\[\](]+|{_INDEX}|\()*"
-_TOKEN = re.compile(rf"->|[+\-]|{_NUMBER}|\]\s*/|{_NAME}|[<>=]=|=[<>]|::|\S")
+TOKEN = re.compile(rf"->|[+\-]|{_NUMBER}|\]\s*/|{_NAME}|[<>=]=|=[<>]|::|\S")
 _SIGNS = {"+": 1.0, "-": -1.0}
-_INFINITIES = ("inf", "infinity")
+INFINITIES = ("inf", "infinity")
 SENSES = {"<": "<=", "<=": "<=", "=<": "<=", ">": ">=", ">=": ">=", "=>": ">=", "=": "=", "==": "="}
 END = ""
 
@@ -27,7 +27,7 @@ class Tokens:
         self._line_starts, self._line_numbers = [0], [first_line]
 
     def add_line(self, number: int, text: str) -> None:
-        if words := _TOKEN.findall(text):
+        if words := TOKEN.findall(text):
             self._line_starts.append(len(self.words))
             self._line_numbers.append(number)
             self.words += words
@@ -69,7 +69,7 @@ class Tokens:
     def number(self) -> float:
         """With its sign, and perhaps infinite."""
         sign = self.sign()
-        if not is_number(self.peek()) and self.peek().lower() not in _INFINITIES:
+        if not is_number(self.peek()) and self.peek().lower() not in INFINITIES:
             raise self.error("a number")
         value = sign * as_number(self.take())
         return value if abs(value) < 1e20 else math.copysign(math.inf, value)
@@ -77,7 +77,7 @@ class Tokens:
     def has_number_and_sense(self) -> bool:
         ahead = int(self.peek() in _SIGNS)
         word = self.peek(ahead)
-        return (is_number(word) or word.lower() in _INFINITIES) and self.peek(ahead + 1) in SENSES
+        return (is_number(word) or word.lower() in INFINITIES) and self.peek(ahead + 1) in SENSES
 
     def error(self, expected: str) -> InputError:
         found = repr(self.peek()[:40]) if self.peek() else "the end of the section"
