@@ -164,7 +164,11 @@ def test_check_cuts_names_the_node_that_loses_the_solution(monkeypatch):
 
     monkeypatch.setattr(tree, "configure", with_a_false_row)
     with pytest.raises(SolveError, match=r"node \d+ at depth \d+ .* loses the known solution"):
-        solve(problem, check_cuts=best.values, disable="local-search")
+        solve(
+            problem,
+            check_cuts=best.values,
+            disable=["local-search", "diving", "neighbourhoods"],
+        )
 
 
 SEARCHED = {

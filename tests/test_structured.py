@@ -74,6 +74,7 @@ def test_the_presolve_loses_no_digits(seed):
 
 def test_the_models_trigger_every_technique(monkeypatch):
     """The first model that triggers each is then solved under every habit."""
+    wanted = set(Technique) - {Technique.NEIGHBOURHOODS, Technique.PLUNGING}  # test_networks.py has models for those
     others = [*map(planning_model, (0, 1, 4, 10, 18, 32)), server_location(0)]  # other tests check these models
     first_seeds = {name: 0 for model in others for name in solve(model, time_limit=30).statistics.techniques}
 
@@ -89,9 +90,9 @@ def test_the_models_trigger_every_technique(monkeypatch):
             model = FAMILIES[seed % len(FAMILIES)](np.random.default_rng([seed, 1]), None).whole()
             triggered = solve(model, time_limit=30).statistics.techniques
         first_seeds = dict.fromkeys(triggered, seed) | first_seeds
-        if first_seeds.keys() == set(Technique):
+        if first_seeds.keys() >= wanted:
             break
-    assert first_seeds.keys() == set(Technique)
+    assert first_seeds.keys() >= wanted
     for seed, habit in itertools.product(set(first_seeds.values()), HABITS):
         model = draw(seed, [habit])
         with settings_for(seed):

@@ -86,6 +86,7 @@ class Options:
     careful: bool = False  # after numerical trouble
     keeps_far_limits: bool = False
     sets_rows_aside: bool = True
+    keeps_sums_of_integers: bool = False  # as the presolve did that checkpoints of version 1 were written after
 
     def __post_init__(self) -> None:
         for name in ("time_limit", "gap", "big_m", "node_limit", "seed", "workers", "mpi"):
@@ -120,7 +121,7 @@ class Options:
         return replace(self, disable=(*self.disable, *techniques))
 
     def without_own_rules(self) -> "Options":
-        return replace(self, cut_rule="lifted", feasibility_rule=None)
+        return replace(self, cut_rule="lifted", feasibility_rule=None, rule_sees=None)
 
     def with_all_linking_rows(self) -> "Options":
         return replace(self, sets_rows_aside=False)

@@ -189,11 +189,12 @@ class Search:
     def ask(self, query: Query) -> Evaluation:
         """The separators come first, where rough cuts will do. While x violates their cuts, no block is solved."""
         self.progress.check()
-        self.progress.evaluations += 1
         is_rough = query.effort is Effort.ROUGH and query.block_cuts is BlockCuts.KEEP and not query.ray
         if is_rough and (cuts := self.valid_inequalities(query.x)):
+            self.progress.evaluations += 1
             return Evaluation(math.inf, True, cuts)
         evaluation = self._evaluate(query)
+        self.progress.evaluations += 1
         if evaluation.exact and evaluation.value == -math.inf:
             raise NoFiniteBound
         self.store.limit_multipliers(cuts := evaluation.cuts)

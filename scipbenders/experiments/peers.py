@@ -73,7 +73,8 @@ def run_highs(task: Task, **choices: str) -> dict[str, Any]:
     highs, started = highspy.Highs(), time.perf_counter()
     settings = {"output_flag": False, "threads": 1, "mip_rel_gap": task.gap, "random_seed": task.seed}
     for name, value in (settings | choices).items():
-        highs.setOptionValue(name, value)
+        if highs.setOptionValue(name, value).name == "kError":
+            raise InputError(f"HiGHS refuses {name}={value}; HiPO needs an extra: pip install 'scipbenders[hipo]'")
     if highs.readModel(str(task.path)).name == "kError":
         raise InputError(f"HiGHS cannot read {task.path.name}")
     read = time.perf_counter()
@@ -96,6 +97,7 @@ PEERS: dict[str, Callable[[Task], dict[str, Any]]] = {
     "scip": run_scip,
     "highs": run_highs,
     "highs-ipm": partial(run_highs, solver="ipx", run_crossover="off"),
+    "highs-hipo": partial(run_highs, solver="hipo", run_crossover="off"),
     "scip-benders": partial(run_scip_benders, in_out=False),
     "scip-benders-inout": partial(run_scip_benders, in_out=True),
 }

@@ -11,6 +11,7 @@ logger.addHandler(logging.NullHandler())
 
 _ROW = "{:1}{:>8} {:>9} {:>17} {:>17} {:>10} {:>9}"
 _HEADER = _ROW.format("", "time", "nodes", "incumbent", "bound", "gap", "cuts")
+_NOTHING_YET = 0, number(None), number(None), percentage(None), 0
 _ROWS_PER_HEADER = 25
 _LONGEST_SILENCE = 2.5  # seconds
 
@@ -28,7 +29,7 @@ class LiveTable:
         if (
             event.kind == "incumbent"
             or new_iteration
-            or (event.kind == "progress" and event.seconds >= self._next_seconds)
+            or (event.kind == "progress" and event.seconds >= self._next_seconds and _cells(event) != _NOTHING_YET)
         ):
             self._show(event)
 

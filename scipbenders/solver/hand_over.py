@@ -5,12 +5,15 @@ from contextlib import contextmanager
 from dataclasses import replace
 from functools import cached_property
 
+from scipbenders.base.parameters import RIVALS
 from scipbenders.reformulation.step import Reformulation
+from scipbenders.report.log import logger
 from scipbenders.solver.check import Check
 from scipbenders.solver.presolve import as_meant, conditioned, within_trust
 from scipbenders.solver.setup import Setup
 from scipbenders.solver.starts import whole_point
 from scipbenders.solver.task import Task
+from scipbenders.whole.highs import INTERIOR_POINT, has_hipo
 from scipbenders.whole.protocol import Job
 from scipbenders.whole.race import Race
 from scipbenders.whole.referee import HandOver, Referee
@@ -59,12 +62,15 @@ class _WholeModel:
     def finish(self, race: Race, why: str | None) -> None:
         account = self._task.account
         account.method, account.blocks, account.reformulation = "direct", 0, self._reformulation
+        logger.info("solving the whole model, without Benders cuts%s", f": {why}" if why else "")
         try:
             race.run_to_end()
         finally:
             account.solver = race.leader.solver.name
             if why:
                 self._task.note(f"{account.solver} was chosen, because {why}")
+            if race.leader.solver is INTERIOR_POINT and race.seconds > RIVALS.head_start and not has_hipo():
+                logger.info("HiPO is often several times as fast on such an LP: pip install 'scipbenders[hipo]'")
 
     @cached_property
     def _reformulation(self) -> Reformulation:

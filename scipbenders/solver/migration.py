@@ -1,9 +1,10 @@
 """Finds the decomposition for which the cuts in a checkpoint were made."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from scipbenders.algorithms.layout import thetas_of_blocks
-from scipbenders.base.options import Technique
+from scipbenders.base.options import Options, Technique
 from scipbenders.border.border import Border, Pattern
 from scipbenders.border.finder import BorderFinder
 from scipbenders.model.problem import Problem
@@ -45,12 +46,13 @@ def _fits(setup: Setup, task: Task) -> bool:
 
 
 def _other_splits(task: Task) -> Iterator[Split]:
-    """Those of a retry, and those from before there were integer blocks and a full presolve."""
-    linear = task.options.without(Technique.INTEGER_BLOCKS)
+    """Those of a retry, and those from before there were integer blocks and today's presolve."""
+    released = replace(task.options, keeps_sums_of_integers=True)
+    linear = released.without(Technique.INTEGER_BLOCKS)
     unsolved = linear.without(Technique.PRESOLVE)
     stated = unsolved.without(Technique.LINKING_COLUMNS, Technique.LINKING_ROWS)
-    for options in (stated, unsolved, task.options, linear):
-        earlier = task.with_options(options.with_all_linking_rows())
+    for options in (released, *map(Options.with_all_linking_rows, (stated, unsolved, released, linear))):
+        earlier = task.with_options(options)
         yield find_border(presolve(earlier), earlier)
     if isinstance(task.model, Problem) and task.request.master is None and task.request.decomposition is None:
         for merges_copies in (False, True):

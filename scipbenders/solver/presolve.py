@@ -8,7 +8,7 @@ from scipbenders.border.border import Pattern
 from scipbenders.model.any_model import first_stage_of
 from scipbenders.model.problem import Problem
 from scipbenders.model.scenario_set import ScenarioSet
-from scipbenders.presolve.driver import presolved
+from scipbenders.presolve.driver import FINDERS, presolved
 from scipbenders.reformulation.digits import WithoutLastDigits, rows_of_huge_whole_numbers
 from scipbenders.reformulation.far_limits import find_far_limits
 from scipbenders.reformulation.huge_integers import AsContinuous
@@ -70,13 +70,14 @@ def conditioned(start: Reformulation, task: Task, keeps_units: Array | None = No
 
 def _keeping_blocks_alike(start: Reformulation, task: Task) -> Reformulation:
     """A step may hang on a number that differs between scenarios. Their shared matrix is worth more than it saves."""
-    full = presolved(start, task.clock)
+    finders = FINDERS[:-1] if task.options.keeps_sums_of_integers else FINDERS
+    full = presolved(start, task.clock, finders=finders)
     if full is start:
         return start
     blocks, shapes = _blocks_and_shapes(full.problem)
     if blocks < _MANY_BLOCKS or shapes == 1:
         return full
-    gentle = presolved(start, task.clock, is_gentle=True)
+    gentle = presolved(start, task.clock, is_gentle=True, finders=finders)
     gentle_blocks, gentle_shapes = _blocks_and_shapes(gentle.problem)
     return gentle if gentle_shapes < shapes and 2 * gentle_blocks > blocks else full
 

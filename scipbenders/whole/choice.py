@@ -3,7 +3,7 @@
 from scipbenders.base.options import Options
 from scipbenders.model.problem import Problem
 from scipbenders.model.ranges import has_big_m
-from scipbenders.whole.highs import INTERIOR_POINT, SIMPLEX, HighsMip
+from scipbenders.whole.highs import HIPO, INTERIOR_POINT, SIMPLEX, HighsMip, has_hipo
 from scipbenders.whole.protocol import WholeSolver
 from scipbenders.whole.scip import Scip
 
@@ -17,6 +17,8 @@ def solvers_for(problem: Problem, options: Options) -> list[WholeSolver]:
         return [Scip()]
     if not problem.integer.any():
         is_large = problem.matrix.nnz >= _LARGE_LP
-        return [*[INTERIOR_POINT] * is_large, *[SIMPLEX] * (is_large and options.method == "auto"), Scip()]
+        simplex = [SIMPLEX] * (options.method == "auto")
+        by_highs = [HIPO, *simplex, INTERIOR_POINT] if has_hipo() else [INTERIOR_POINT, *simplex]
+        return [*by_highs * is_large, Scip()]
     # The bound of a MIP is the solver's word, and only SCIP is guarded against what a big M lets through.
     return [HighsMip(), Scip()] if options.method == "auto" and not has_big_m(problem) else [Scip()]

@@ -1,6 +1,8 @@
 """HiGHS's simplex method, its interior point method and its MIP solver."""
 
 from dataclasses import dataclass
+from functools import cache
+from importlib.metadata import PackageNotFoundError, version
 from typing import Any
 
 import highspy
@@ -54,7 +56,16 @@ class HighsMip:
 
 
 SIMPLEX = HighsLp("HiGHS's simplex method", ({"solver": "simplex"},))
-INTERIOR_POINT = HighsLp(
-    "HiGHS's interior point method",
-    ({"solver": "ipm", "run_crossover": "off"}, {"solver": "ipm", "run_crossover": "on"}),
+INTERIOR_POINT, HIPO = (
+    HighsLp(name, tuple({"solver": solver, "run_crossover": crossover} for crossover in ("off", "on")))
+    for name, solver in (("HiGHS's interior point method", "ipx"), ("HiGHS's interior point method HiPO", "hipo"))
 )
+
+
+@cache
+def has_hipo() -> bool:
+    """It comes with the package highspy-extras, which works only with highspy of the same version."""
+    try:
+        return version("highspy-extras") == version("highspy")
+    except PackageNotFoundError:
+        return False

@@ -40,7 +40,7 @@ class LocalSearch:
         if height * len(x) > LARGEST_TABLE or not search.options.uses(Technique.LOCAL_SEARCH):
             return x
         value, cuts = estimate(search, x)
-        known, misses, tried = [cuts], 0, set()
+        known, misses, tried = [cuts], 0, set[bytes]()
         while (
             misses < PATIENCE.rounds
             and len(tried) < 2 * PATIENCE.most_rounds

@@ -25,7 +25,7 @@ from scipbenders.solver.run import Run
 
 def solve_quietly(model: Problem | StochasticProblem, options: Options, clock: Clock) -> Result:
     """A solve on the side, under the same clock, with no callback and no files."""
-    options = replace(options, method="tree", node_limit=None, cut_rule="lifted")
+    options = replace(options.without_own_rules(), method="tree", node_limit=None, huge_integers=frozenset())
     scenarios = model if isinstance(model, Problem) else ScenarioSet(model)
     return Run(scenarios, Request(options, may_hand_over=True), clock, time.perf_counter(), 0.0).solve()
 
