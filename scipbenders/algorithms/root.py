@@ -30,7 +30,7 @@ class Root:
     rescue: Heuristic
     price_of_capacity: Callable[[], float]
     after_round: Callable[[], None]
-    explorers: Sequence[tuple[Explorer, float]] = ()  # in the whole model, with the work that one search may take
+    explorers: Sequence[tuple[Explorer, float]] = ()  # in the whole model, each with the work that it must earn first
     point: Point | None = None
     level: LevelMethod | None = None
 

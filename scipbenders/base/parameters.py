@@ -115,7 +115,7 @@ class Subproblems:
     probes: int = 16  # blocks on which a basis is tried first
     shared_duals: int = 96  # how many are kept
     useless_error: float = 0.25  # shared duals that miss this fraction of the blocks' values spare no LP
-    useless_gaps: float = 4.0  # nor do those that miss so many times the gap
+    useless_gaps: float = 10.0  # nor do those that miss so many times the gap
     basis_pivots: int = 40  # what it costs to save, load and factorise a basis
     call_of_lp: float = 2.5  # what a small LP takes with the handling of its result, over what the solver takes
     lockstep_rows: int = 64  # at most

@@ -47,12 +47,15 @@ class Pacing:
         return stops
 
     def _goes_on(self, search: Search, node: Node) -> bool:
-        if search.master.is_mixed and search.master.influence.reach is not None:
+        has_levels = search.master.influence.reach is not None
+        if has_levels and search.master.is_mixed:
             return False  # continuous capacities dodge each cut, so the level method settles them at the candidates
         cutting = search.work - search.heuristic_work
         if node.depth == 0 or self._at_start is None:
             self._at_start = cutting, self._at_start[1] if self._at_start else search.master_work
-            return node.rounds < PATIENCE.most_rounds and self._hit_rate > TREE.least_hit_rate
+            return not has_levels and node.rounds < PATIENCE.most_rounds and self._hit_rate > TREE.least_hit_rate
+        if has_levels and search.relative_gap < GAPS.tiny:
+            return False  # the few nodes that are left cost less than a round
         if THETAS.several <= len(search.master.theta_lower) <= THETAS.many and self._hit_rate > TREE.least_hit_rate:
             return node.rounds == 0 or node.gain > TREE.gain_for_more * (search.objective - search.bound)
         in_blocks, in_scip = cutting - self._at_start[0], search.master_work - self._at_start[1]

@@ -95,7 +95,7 @@ class BendersSolve:
             after_round = (lambda: None) if options.method == "classic" else progress.end_iteration
             root = Root(search, task.request.plug_ins, self._rescue, parts.price_of_capacity, after_round)
             root.explorers = [
-                (partial(self._explore_whole, search), work.whole_relaxation(parts.nonzeros))
+                (partial(self._explore_whole, search), PATIENCE.tries * work.whole_relaxation(parts.nonzeros))
             ] * self._suits_highs
             if parts.may_leave_gap:
                 blocks = Parts(self._setup.reformulation.problem.normalised(), parts, self._store.theta_of_block)
