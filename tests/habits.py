@@ -144,6 +144,10 @@ def fault_of(result, model):
         return f"the bound {result.bound} is above {model.value}"
     if result.objective is not None and result.objective < model.value - slack:
         return f"the objective {result.objective} is below {model.value}"
+    if result.status == "optimal" and isinstance(model.source, Problem):  # the manual's promise where terms cancel
+        slack = max(
+            slack, 2e-6 * np.abs(model.source.cost) @ np.abs(result.x) * (result.objective <= model.value + slack)
+        )
     if result.status == "optimal" and max(result.objective - model.value, model.value - result.bound) > slack:
         return f"optimal between {result.bound} and {result.objective}, not at {model.value}"
     return None

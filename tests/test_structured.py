@@ -54,6 +54,12 @@ def test_no_twist_gives_a_false_verdict(shard, method):
     assert len(unsolved) <= 1 + len(seeds) / 50, unsolved
 
 
+@pytest.mark.parametrize("seed", [304509, 306141])
+def test_a_big_m_on_a_capacity_of_the_master_loses_no_node(seed):
+    model, options = twisted(seed)
+    assert outcome_of(model, **options) == ("optimal", None)
+
+
 @pytest.mark.parametrize("habit", HABITS)
 @pytest.mark.parametrize("options", [{"lp_engine": "highs"}, {"method": "direct"}, {"method": "classic"}], ids=str)
 def test_nor_does_it_with_another_engine_or_method(habit, options):

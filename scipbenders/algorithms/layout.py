@@ -9,6 +9,7 @@ from scipbenders.base.arrays import Array
 from scipbenders.base.magnitudes import WIDE_SPAN
 from scipbenders.base.options import Options, Technique
 from scipbenders.base.parameters import STEPS, THETAS
+from scipbenders.benders.cut_rows import with_big_m_lowered
 from scipbenders.benders.master import Master
 from scipbenders.decomposition.decomposition import Decomposition
 from scipbenders.decomposition.mean import MeanScenario, mean_scenario
@@ -33,7 +34,7 @@ def master_for(decomposition: Decomposition, groups: Array, own_floors: list[flo
     for family in families:
         floors[family.blocks] = family.floors(problem.lower, problem.upper)
     has_levels = _has_levels(decomposition, options) and groups.max() < STEPS.widest_centre
-    return Master(
+    master = Master(
         problem,
         np.bincount(groups, floors),
         replace(decomposition.influence, reach=decomposition.reach() if has_levels else None),
@@ -41,6 +42,8 @@ def master_for(decomposition: Decomposition, groups: Array, own_floors: list[flo
         step=_objective_step(problem) if families and not any(family.cost.any() for family in families) else 0.0,
         is_relaxed=decomposition.may_leave_gap,
     )
+    master.problem = with_big_m_lowered(master)
+    return master
 
 
 def _objective_step(problem: Problem) -> float:

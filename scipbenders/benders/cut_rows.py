@@ -11,6 +11,7 @@ from scipbenders.base.arrays import (
     compressed,
     entries_where,
     entry_rows,
+    finite_or_zero,
     least_activity,
     row_maxima,
     row_sums,
@@ -19,6 +20,8 @@ from scipbenders.base.arrays import (
 from scipbenders.base.magnitudes import LAST_DIGITS, NOISE, ROUNDING, TINY
 from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.master import SCALED_MAGNITUDE, Master
+from scipbenders.model.problem import Problem
+from scipbenders.model.ranges import row_too_steep_to_round
 
 _STEEPEST = 300 * SCALED_MAGNITUDE  # beside the coefficient 1 of θ
 _LEEWAY_IN_TREE, _LEEWAY_IN_LP = 30.0, 1000.0
@@ -64,6 +67,24 @@ def tightened(master: Master, cuts: Cuts) -> Cuts:
     changed, constant = row_sums(gradient, is_excessive) > 0, cuts.constant.copy()
     constant[changed] = highest[changed] - least_activity(tight, problem.upper, problem.lower)[changed]
     return cuts.changed(constant, tight)
+
+
+def with_big_m_lowered(master: Master) -> Problem:
+    """The master's own problem. Its inequalities are tightened like feasibility cuts, if one of them is steep."""
+    problem = master.problem
+    if row_too_steep_to_round(problem, _LARGEST_IN_FEASIBILITY_CUT) is None:
+        return problem
+    is_upper, is_lower = np.isinf(problem.row_lower), np.isinf(problem.row_upper)
+    signs, sides = 1.0 * is_upper - is_lower, np.where(is_upper, problem.row_upper, problem.row_lower)
+    of_entries, matrix = signs[entry_rows(problem.matrix)], problem.matrix
+    gradient = with_data(matrix, of_entries * matrix.data)  # zero in the rows that have two sides, or none
+    tight = tightened(master, Cuts.of(np.zeros(len(signs), int), -signs * finite_or_zero(sides), gradient, True))
+    matrix = with_data(matrix, np.where(of_entries, of_entries * tight.gradient.data, matrix.data))
+    return problem.replace(
+        matrix=entries_where(matrix, matrix.data != 0),
+        row_lower=np.where(signs < 0, tight.constant, problem.row_lower),
+        row_upper=np.where(signs > 0, -tight.constant, problem.row_upper),
+    )
 
 
 def _flattened(master: Master, cuts: Cuts) -> Cuts:

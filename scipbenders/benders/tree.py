@@ -17,6 +17,7 @@ from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.handler import BendersHandler
 from scipbenders.benders.plug_ins import PlugIns
 from scipbenders.benders.search import Search
+from scipbenders.model.ranges import row_too_steep_to_round
 from scipbenders.model.scip_run import Guard, apply_options, optimize, stop_unless_finished
 from scipbenders.model.to_scip import add_rows, build_model, forbid_false_cuts
 
@@ -62,6 +63,8 @@ def master_in_scip(search: Search, cuts: Cuts, **flags: bool) -> tuple[pyscipopt
     model, variables = build_model(search.master.formulation(), search.progress.clock)
     model.setPresolve(pyscipopt.SCIP_PARAMSETTING.OFF)
     model.setParam("nlp/disable", True)  # the solver behind it can run for minutes unwatched, or abort the process
+    if row_too_steep_to_round(search.master.problem) is not None:  # with its usual scaling, the LP loses nodes
+        model.setParam("lp/scaling", 2)
     rows, sides = cut_rows(search.master, cuts, len(variables))
     add_rows(model, variables, rows, sides, np.full(len(sides), np.inf), search.progress.clock, None, **flags)
     return model, variables
