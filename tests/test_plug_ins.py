@@ -152,7 +152,7 @@ def test_an_infeasible_start_is_reported_and_ignored():
 
 
 def test_check_cuts_names_the_node_that_loses_the_solution(monkeypatch):
-    problem = generators.facility_location(sites=25, customers=30, seed=1)
+    problem = generators.facility_location(sites=25, customers=30, seed=0)
     best, configure = solve(problem), tree.configure
     assert solve(problem, check_cuts=best.values).objective == pytest.approx(best.objective)
 

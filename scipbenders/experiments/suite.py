@@ -125,7 +125,7 @@ def read_suite(path: Path) -> Suite:
 
 def with_plug_ins(options: dict[str, Any], folder: str) -> dict[str, Any]:
     """With each `module:name` imported, from beside the suite if it is there. A class is called once."""
-    loaded = {}
+    loaded, folder = {}, str(Path(folder).resolve())  # Python would remember what a relative one once meant
     for key in _PLUG_INS:
         if ":" in (text := str(options.get(key))):
             sys.path[:0] = [folder] * (folder not in sys.path)
