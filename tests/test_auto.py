@@ -103,7 +103,8 @@ def test_an_engine_that_gets_further_takes_over_with_the_bound_and_the_incumbent
 
 
 def test_the_tree_goes_on_after_turns_that_show_nothing(monkeypatch):
-    with_turns(monkeypatch, share=0.2)
+    """The first turn is due at once, however fast the tree is. It is over at once too, and no other follows."""
+    with_turns(monkeypatch, share=1e4)
     monkeypatch.setattr(RIVALS, "turn", 0.0)
     monkeypatch.setattr(race.Race, "seconds", property(lambda self: 1e9 * bool(self._runners)))
     problem = textbook.lot_sizing()
