@@ -86,7 +86,7 @@ class Options:
     careful: bool = False  # after numerical trouble
     keeps_far_limits: bool = False
     sets_rows_aside: bool = True
-    keeps_sums_of_integers: bool = False  # as the presolve did that checkpoints of version 1 were written after
+    splits_as_version_1: bool = False  # with the presolve and the prices of borders that those checkpoints were made by
 
     def __post_init__(self) -> None:
         for name in ("time_limit", "gap", "big_m", "node_limit", "seed", "workers", "mpi"):

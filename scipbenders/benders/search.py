@@ -150,7 +150,7 @@ class Search:
             if effort is None or evaluation is None:
                 effort = least
             elif evaluation.capped and effort > Effort.ROUGH and most is Effort.INTEGER:
-                self.forget_answers(self._cap_level + 1)
+                self.raise_cap_on_penalties()
             elif effort < most:
                 effort, headroom = Effort(effort + 1), self.objective - own_cost - evaluation.value
             else:
@@ -158,7 +158,7 @@ class Search:
             evaluation = self.ask(Query(x, self.core, effort, True, keep_solution=True, headroom=headroom))
             self._cached_numbers += evaluation.cuts.gradient.nnz + len(x) + 100
             if self._cached_numbers > LARGEST_TABLE:
-                self.forget_answers(self._cap_level)
+                self.forget_answers()
             self._cache[key] = effort, replace(evaluation, solutions=[])
         self.offer(x, evaluation)
         return evaluation
@@ -212,6 +212,9 @@ class Search:
         for strengthen in self.strengthenings:
             cuts = strengthen(cuts)
         return cuts
+
+    def raise_cap_on_penalties(self) -> None:
+        self.forget_answers(self._cap_level + 1)
 
     def forget_answers(self, cap_level: int | None = None) -> None:
         self._cache, self._cached_numbers = {}, 0

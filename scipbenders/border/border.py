@@ -11,6 +11,7 @@ MASTER = -1
 _ROUNDS_WITHOUT_COLUMNS = 20  # to which each master column adds one
 _LP_GROWTH = 1.5  # the power of its size that an LP takes
 _FREE_SIZE = 30  # smaller blocks are no cheaper per column
+LARGE_BLOCK = 10_000  # columns, beyond which an LP takes the square of its size
 _WEIGHT_OF_SHARE = 0.25  # beside another master column: only one block sees it
 _MIP_OVER_LP = 10.0
 
@@ -21,6 +22,13 @@ class Pattern:
 
     matrix: Matrix
     integer: Array
+    large_block: float = LARGE_BLOCK
+
+    def price(self, width: float, sizes: Array, hardness: Array | float = 1.0) -> float:
+        """Rounds, times the time of one. Only the ratios of prices have a meaning."""
+        per_column = np.maximum(sizes, _FREE_SIZE) * np.maximum(sizes / self.large_block, 1.0)
+        per_round = (hardness * sizes) @ per_column ** (_LP_GROWTH - 1) + width**_LP_GROWTH
+        return float((_ROUNDS_WITHOUT_COLUMNS + width) * per_round)
 
     @cached_property
     def column_counts(self) -> Array:
@@ -79,11 +87,8 @@ class Border:
 
     @cached_property
     def price(self) -> float:
-        return price(
-            self.width - (1 - _WEIGHT_OF_SHARE) * self.shares,
-            self.sizes,
-            np.where(self.has_integers, _MIP_OVER_LP, 1.0),
-        )
+        width = self.width - (1 - _WEIGHT_OF_SHARE) * self.shares
+        return self.pattern.price(width, self.sizes, np.where(self.has_integers, _MIP_OVER_LP, 1.0))
 
     def with_rows_set_aside(self) -> "Border":
         return replace(self, shares=0)
@@ -110,8 +115,3 @@ class Border:
         columns = self.columns.copy()
         columns[np.flatnonzero(~self.columns)[small]] = True
         return self.with_columns(columns)
-
-
-def price(width: float, sizes: Array, hardness: Array | float = 1.0) -> float:
-    per_round = (hardness * sizes) @ np.maximum(sizes, _FREE_SIZE) ** (_LP_GROWTH - 1) + width**_LP_GROWTH
-    return float((_ROUNDS_WITHOUT_COLUMNS + width) * per_round)

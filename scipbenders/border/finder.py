@@ -1,14 +1,15 @@
 """Proposes borders of integer columns, dense columns, long rows and cuts through chains, and takes the cheapest."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from operator import attrgetter
 
 import numpy as np
 
 from scipbenders.base.arrays import Array, row_sums
 from scipbenders.base.options import Options, Technique
+from scipbenders.base.parameters import STEPS
 from scipbenders.base.words import counted
-from scipbenders.border.border import Border, Pattern
+from scipbenders.border.border import LARGE_BLOCK, Border, Pattern
 from scipbenders.border.rankings import disagreement, leading, outstanding
 from scipbenders.border.separators import WORTHWHILE, cuts_through_chains
 from scipbenders.model.problem import Problem
@@ -18,6 +19,7 @@ FEW_INTEGERS = 1000  # a master of so many is still searched in good time, and g
 _ENOUGH_BLOCKS = 16  # with a largest block below this share, no other border is looked for
 _MOST_LINKING_ROWS = 50
 _CHAINS_CAN_GAIN = 4.0
+_COLD_START = 2.0  # an LP without a master is solved whole, where the rounds of Benders start from the last basis
 _PRICE = attrgetter("price")
 
 
@@ -29,7 +31,8 @@ class BorderFinder:
 
     def __init__(self, problem: Problem, options: Options, given: Array | None = None) -> None:
         self._problem, self._options, self._given = problem, options, given
-        self._pattern = Pattern(problem.binding_matrix(), problem.integer)
+        large_block = np.inf if options.splits_as_version_1 else LARGE_BLOCK
+        self._pattern = Pattern(problem.binding_matrix(), problem.integer, large_block)
         self._held = problem.in_side_constraints | (False if given is None else given)
         self._adds_columns = given is None and options.uses(Technique.LINKING_COLUMNS)
         self.plain = self._pattern.border(self._held | problem.integer)
@@ -40,9 +43,17 @@ class BorderFinder:
         if is_thorough and (border := self._by_thorough_search()):
             return border
         found = self._with_integer_blocks() or self._with_linear_blocks()
-        clearly = [b for b in found if b.price < (1.0 if b.width < plain.width else WORTHWHILE) * plain.price]
         honoured = [border for border in found if self._given is not None and border.has_integers.any()]
-        return min(honoured or clearly or [plain], key=_PRICE)
+        return min(honoured or self._better(found) or self._better(self._by_cuts_of_rankings()) or [plain], key=_PRICE)
+
+    def _better(self, borders: Iterable[Border]) -> list[Border]:
+        return [border for border in borders if border.price < self._price_to_beat(border)]
+
+    def _price_to_beat(self, border: Border) -> float:
+        plain = self.plain
+        if not plain.width and _is_one_large_block(plain) and not _is_one_large_block(border):
+            return _COLD_START * WORTHWHILE * plain.price
+        return plain.price if border.width < plain.width else WORTHWHILE * plain.price
 
     def proposals(self, base: Border, forced: Array) -> Iterator[Border]:
         """The base, its cheapest widening by dense columns and long rows, and that with more and more cuts."""
@@ -50,6 +61,8 @@ class BorderFinder:
         parted = [border for border in borders if border.has_integers.sum() != 1]  # or the block is the whole MIP
         best = start = min(map(self._cheapest_way, parted or borders), key=_PRICE).pruned(forced)
         yield self._cheapest_way(best)
+        if not best.width:
+            yield from map(self._cheapest_way, borders[1:])
         if self._adds_columns:
             if 2 * best.sizes.max(initial=0) > len(forced):  # a chain shows only once all that spans it is gone
                 affordable = [border for border in borders if border.price < _CHAINS_CAN_GAIN * best.price]
@@ -72,11 +85,26 @@ class BorderFinder:
 
     def _by_thorough_search(self) -> Border | None:
         """It is slower, and also splits a model that is too small to gain by it."""
-        pattern, forced = self._pattern, self._held | self._problem.integer
-        rankings = pattern.column_counts, disagreement(pattern.matrix)
-        masks = (forced | mask for scores in rankings for mask in leading(scores * ~forced))
-        best = min([self.plain, *(pattern.border(mask).pruned(forced) for mask in masks)], key=_thorough_price)
+        best = min([self.plain, *self._cuts_of_rankings(np.inf)], key=_thorough_price)
         return None if best is self.plain else best.with_satellites()
+
+    def _by_cuts_of_rankings(self) -> list[Border]:
+        """The last resort, for linking columns that do not stand out and are in no chain."""
+        plain = self.plain
+        if not (self._adds_columns and _is_one_large_block(plain) and plain.width < STEPS.widest_centre):
+            return []
+        borders = self._cuts_of_rankings(STEPS.widest_centre - plain.width)
+        return [border.with_satellites() for border in borders if _is_lean(border, border.width - plain.width)]
+
+    def _cuts_of_rankings(self, most_columns: float) -> Iterator[Border]:
+        """Takes fewer and fewer leading columns, for as long as the matrix falls apart without them."""
+        pattern, forced = self._pattern, self._held | self._problem.integer
+        for scores in (pattern.column_counts, disagreement(pattern.matrix)):
+            for mask in (mask for mask in leading(scores * ~forced) if mask.sum() <= most_columns):
+                border = pattern.border(forced | mask).pruned(forced)
+                if most_columns < np.inf and _is_one_large_block(border):
+                    break
+                yield border
 
     def _with_linear_blocks(self) -> list[Border]:
         plain, forced = self.plain, self._held | self._problem.integer
@@ -125,6 +153,10 @@ class BorderFinder:
 
 def _is_coarse(border: Border) -> bool:
     return bool(_ENOUGH_BLOCKS * border.sizes.max(initial=0) > border.sizes.sum())
+
+
+def _is_one_large_block(border: Border) -> bool:
+    return bool(2 * border.sizes.max(initial=0) > max(border.sizes.sum(), LARGE_BLOCK))
 
 
 def _is_lean(border: Border, added_columns: int) -> bool:

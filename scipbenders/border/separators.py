@@ -11,7 +11,7 @@ import scipy.sparse as sp
 from scipy.sparse.csgraph import breadth_first_order, dijkstra, maximum_flow
 
 from scipbenders.base.arrays import Array, Matrix, dot, entries_where, entry_rows, first_of_each, row_lengths
-from scipbenders.border.border import Border, price
+from scipbenders.border.border import Border
 
 WORTHWHILE = 0.85  # of the price so far
 _SHORTEST_PIECE = 400  # columns
@@ -24,6 +24,7 @@ def cuts_through_chains(border: Border) -> Iterator[Border]:
     """Borders with more and more cuts, for as long as that pays."""
     matrix, is_long = border.pattern.matrix, np.r_[border.sizes >= 2 * _SHORTEST_PIECE, False]
     halved = np.r_[border.sizes / np.where(is_long[:-1], 2, 1), border.sizes[is_long[:-1]] / 2]
+    price = border.pattern.price
     if price(border.width + is_long.sum(), halved) >= WORTHWHILE * price(border.width, border.sizes):
         return  # not even at one level for each
     long = entries_where(matrix, is_long[border.blocks][matrix.indices])

@@ -5,13 +5,17 @@ from scipbenders.decomposition.decomposition import Decomposition
 
 _MANY_BLOCKS = 4
 _RATIO_WITH_FEW_BLOCKS = 30  # of block columns to master columns
+NO_BORDER = (
+    "the search found nothing to decompose: without its dense columns, long rows and storage levels, the model does not"
+    " fall into blocks that would repay the rounds. If you know columns that link its parts, give them as master"
+)
 
 
 def objection(decomposition: Decomposition) -> str | None:
     """Why Benders is unlikely to pay, or None if it is likely to."""
     inside, master = decomposition.inner_columns, len(decomposition.master_columns)
     if not inside or not master:
-        return "there is nothing to decompose"
+        return NO_BORDER if inside else "there is nothing to decompose"
     many = decomposition.independent_blocks >= _MANY_BLOCKS
     if inside < master * (LEAST_RATIO if many else _RATIO_WITH_FEW_BLOCKS):
         return f"the master keeps {master / (master + inside):.0%} of the columns"

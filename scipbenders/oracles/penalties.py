@@ -24,7 +24,8 @@ def find_penalties(family: Family) -> tuple[Array, float] | None:
     if not len(jumps):
         return None
     ordinary = float(ladder[jumps[-1]])
-    columns = (sizes > ordinary) & (family.cost >= 0).all(axis=0) & (family.lower == 0).all(axis=0)
+    rests_at_zero = np.where(family.cost > 0, family.lower, family.upper) == 0  # it may be negative, at a negative cost
+    columns = (sizes > ordinary) & (rests_at_zero | (family.cost == 0)).all(axis=0)
     return (columns, ordinary) if columns.any() else None
 
 
@@ -37,19 +38,16 @@ class PenaltyOracle:
 
     def evaluate(self, query: Query) -> Evaluation:
         cost = self._family.cost
-        cap = (
-            cost.max()
-            if query.ray
-            else min(self._ordinary * SUBPROBLEMS.penalty_step ** (query.cap_level + 1), cost.max())
-        )
+        full_price = np.abs(cost).max()
+        cap = min(self._ordinary * SUBPROBLEMS.penalty_step ** (query.cap_level + 1), full_price)
+        cap = full_price if query.ray else cap
         if cap not in self._oracles:
-            self._oracles[cap] = self._build(
-                replace(self._family, cost=np.where(self._columns, np.minimum(cost, cap), cost))
-            )
+            capped = np.where(self._columns, np.clip(cost, -cap, cap), cost)
+            self._oracles[cap] = self._build(replace(self._family, cost=capped))
         evaluation = self._oracles[cap].evaluate(query)
         if not evaluation.exact or evaluation.value == np.inf:
             return evaluation
         for _, y in evaluation.solutions:
-            y[:, self._columns] *= y[:, self._columns] > LP_NOISE
+            y[:, self._columns] *= np.abs(y[:, self._columns]) > LP_NOISE
         is_paid = not evaluation.solutions or any(y[:, self._columns].any() for _, y in evaluation.solutions)
-        return replace(evaluation, exact=False, capped=True) if is_paid and cap < cost.max() else evaluation
+        return replace(evaluation, exact=False, capped=True) if is_paid and cap < full_price else evaluation

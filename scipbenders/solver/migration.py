@@ -47,7 +47,7 @@ def _fits(setup: Setup, task: Task) -> bool:
 
 def _other_splits(task: Task) -> Iterator[Split]:
     """Those of a retry, and those from before there were integer blocks and today's presolve."""
-    released = replace(task.options, keeps_sums_of_integers=True)
+    released = replace(task.options, splits_as_version_1=True)
     linear = released.without(Technique.INTEGER_BLOCKS)
     unsolved = linear.without(Technique.PRESOLVE)
     stated = unsolved.without(Technique.LINKING_COLUMNS, Technique.LINKING_ROWS)

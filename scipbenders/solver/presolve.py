@@ -70,7 +70,7 @@ def conditioned(start: Reformulation, task: Task, keeps_units: Array | None = No
 
 def _keeping_blocks_alike(start: Reformulation, task: Task) -> Reformulation:
     """A step may hang on a number that differs between scenarios. Their shared matrix is worth more than it saves."""
-    finders = FINDERS[:-1] if task.options.keeps_sums_of_integers else FINDERS
+    finders = FINDERS[:-1] if task.options.splits_as_version_1 else FINDERS
     full = presolved(start, task.clock, finders=finders)
     if full is start:
         return start

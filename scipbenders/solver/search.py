@@ -4,7 +4,7 @@ import math
 
 from scipbenders.base.clock import Status, Stop
 from scipbenders.base.parameters import RIVALS
-from scipbenders.decomposition.verdict import objection
+from scipbenders.decomposition.verdict import NO_BORDER, objection
 from scipbenders.presolve.driver import summaries
 from scipbenders.report.log import logger
 from scipbenders.solver.benders import BendersSolve
@@ -27,7 +27,7 @@ def search(setup: Setup, check: Check, task: Task) -> None:
         if not parts.block_count:
             solve_whole(task, "there is nothing to decompose: no column is left for an LP block")
         elif not len(parts.master_columns):
-            solve_whole(task, "there is nothing to decompose: no few columns hold the rest together")
+            solve_whole(task, NO_BORDER)
         elif task.options.method != "auto":
             _by_benders(setup, check, task, doubt)
         elif doubt and (

@@ -44,7 +44,8 @@ def centre_below(relaxation: Relaxation, level: float, point: Point, last_x: Arr
     if relaxation.scale != master.scale:
         relaxation.rebuild()
     lp, width, reach = relaxation.lp, master.width, master.influence.reach
-    far = _FAR * np.maximum(np.maximum(np.abs(point.x), np.abs(last_x)), 1.0 if reach is None else reach)
+    # The last centre must not widen the box, or a capacity that costs nothing would grow with every round.
+    far = np.maximum(_FAR * np.maximum(np.abs(point.x), 1.0 if reach is None else reach), np.abs(last_x))
     lower, upper = lp.lower.copy(), lp.upper.copy()
     lower[:width], upper[:width] = np.maximum(box[0], -far), np.minimum(box[1], far)
     matrix = sp.vstack([relaxation.matrix, sp.csr_array(lp.cost[None])], format="csr")

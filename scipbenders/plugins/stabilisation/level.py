@@ -46,7 +46,7 @@ class LevelMethod:
         value = self._master.cost_of(x) + first.value if self._master.fits(x) else math.inf
         self._best_x, self._best, self._last_x = x, value, x
         self._gap, self._stalls = math.inf, 0
-        self._without_slack, self._uses_slack = (x, value), False
+        self._without_slack, self._uses_slack, self._is_capped = (x, value if first.exact else math.inf), False, False
 
     def __call__(self, search: Search, point: Point) -> Cuts | None:
         if search.node is None:
@@ -57,8 +57,11 @@ class LevelMethod:
         master, progress = self._master, self._search.progress
         magnitude = max(point.magnitude, FEASIBILITY_TOLERANCE * master.suited_magnitude)
         if self._uses_slack and self._raises < PATIENCE.tries and self._best - point.value < GAPS.small * magnitude:
-            # The elastic model is solved by using slack, so its optimum is not the model's. The cuts stay valid.
-            self._slack_price, self._raises = _PRICE_STEP * self._slack_price, self._raises + 1
+            # The best point uses slack or a penalty that is too cheap, so it is not the model's. The cuts stay valid.
+            if self._is_capped:
+                self._search.raise_cap_on_penalties()
+            else:
+                self._slack_price, self._raises = _PRICE_STEP * self._slack_price, self._raises + 1
             (self._best_x, self._best), self._uses_slack, self._gap = self._without_slack, False, math.inf
         gap, enough = self._best - point.value, max(progress.allowed_gap / 2, LP_TOLERANCE * magnitude)
         if master.needs_tree or master.is_relaxed:
@@ -77,7 +80,7 @@ class LevelMethod:
         evaluation = self._evaluate(x)
         if (value := master.cost_of(x) + evaluation.value) < self._best and master.fits(x):
             self._best_x, self._best = x, value
-            self._uses_slack = not (evaluation.exact or evaluation.capped)
+            self._uses_slack, self._is_capped = not evaluation.exact, evaluation.capped
             self._without_slack = self._without_slack if self._uses_slack else (x, value)
         return _deepest(evaluation.cuts, x)
 
