@@ -22,6 +22,7 @@ from reference import optimum_of_file
 from test_scip_models import SPECIAL, plant_model
 
 from scipbenders import Interrupted, Problem, SolveError, inspect, read, solve
+from scipbenders.base.clock import Clock
 from scipbenders.isolation import call, child
 from scipbenders.whole import race, runner
 from scipbenders.whole.highs import HighsMip
@@ -84,6 +85,11 @@ def test_so_does_ctrl_c_and_the_incumbent_is_kept(solvers):
     with pytest.raises(Interrupted) as caught:
         solve(NETWORK, method="direct", callback=press_once_it_hangs, time_limit=60)
     assert (caught.value.result.status, caught.value.result.objective) == ("interrupted", optimum)
+
+
+def test_a_child_that_may_be_paused_is_not_in_the_callers_process_group():
+    """The system would kill the whole group with SIGHUP once its shell has ended."""
+    assert call.call_apart("a child", lambda _: os.getpgrp() == os.getpid(), Clock(60))
 
 
 def test_a_small_model_starts_no_process(monkeypatch):

@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 
 from scipbenders.base.clock import Clock
 from scipbenders.base.errors import Crash
-from scipbenders.isolation.child import CannotStart, Child, is_safe_to_fork, portable
+from scipbenders.isolation.child import CannotStart, Child, is_safe_to_fork, leave_process_group, portable
 
 Answer = TypeVar("Answer")
 POLL_SECONDS = 0.02  # between looks at the clock while another process works
@@ -76,6 +76,7 @@ def _call(function: Callable[..., Any], seconds: float, callback_count: int, cha
         channel.send((position, arguments))
         return channel.recv()
 
+    leave_process_group()
     try:
         outcome = _RETURNED, function(Clock(seconds), *(partial(call_back, k) for k in range(callback_count)))
     except Exception as error:

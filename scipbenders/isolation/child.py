@@ -145,6 +145,12 @@ def run_pickled(work: bytes, channel: Any) -> None:
     _run(pickle.loads(work), channel)
 
 
+def leave_process_group() -> None:
+    """For a child that may be paused. When its shell ends, a group with a paused member is killed by SIGHUP."""
+    if _IS_LINUX:
+        os.setpgid(0, 0)
+
+
 def _run(work: Work, channel: Any) -> None:
     def until_the_parent_is_gone() -> None:
         with suppress(EOFError, OSError):
