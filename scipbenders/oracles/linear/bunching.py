@@ -6,7 +6,7 @@ import numpy as np
 from scipy.sparse.linalg import splu
 
 from scipbenders.backends.engine import AT_UPPER, BASIC
-from scipbenders.base.arrays import Array, take_rows
+from scipbenders.base.arrays import Array, product, take_rows
 from scipbenders.base.magnitudes import LP_TOLERANCE
 from scipbenders.base.parameters import SUBPROBLEMS
 from scipbenders.benders.elastic import ElasticLp
@@ -83,16 +83,22 @@ class _Basis:
         y[:, self._basic] = 0.0
         finite = np.isfinite(y).all(axis=1)
         y[~finite] = 0.0
-        y[:, self._basic] = self._factors.solve((sides.T - W @ y.T)[self._tight]).T
+        y[:, self._basic] = self._solved((sides.T - W @ y.T)[self._tight].T)
         return finite & _within(y, lower, upper) & _within((W @ y.T).T, row_lower, row_upper), y
 
     def _dual(self, cost: Array, fixed: Array, equality: Array) -> tuple[Array, Array]:
         duals = np.zeros((len(cost), self._family.W.shape[0]))
-        duals[:, self._tight] = self._factors.solve(cost[:, self._basic].T, trans="T").T
+        duals[:, self._tight] = self._solved(cost[:, self._basic], "T")
         reduced = cost - (self._family.transposed @ duals.T).T
         wrong_columns = (np.where(self._at_upper, reduced, -reduced) > LP_TOLERANCE) & ~fixed
         wrong_rows = (np.where(self._row_at_upper, duals, -duals) > LP_TOLERANCE) & ~equality
         return ~wrong_columns.any(axis=1) & ~wrong_rows.any(axis=1), duals
+
+    def _solved(self, sides: Array, transposed: str = "N") -> Array:
+        """A row for each row of sides. SuperLU takes them one by one, so many are multiplied by a small inverse."""
+        if len(self._basic) <= SUBPROBLEMS.lockstep_rows < len(sides) // 2:
+            return product(sides, self._factors.solve(np.eye(len(self._basic)), transposed).T)
+        return self._factors.solve(sides.T, transposed).T
 
 
 def _within(values: Array, lower: Array, upper: Array) -> Array:
