@@ -76,10 +76,11 @@ class Heuristics:
 
     cheap: float = 0.02  # the fraction of all work for each heuristic
     dear: float = 0.1  # the same for a neighbourhood search
-    wide_gap: float = 0.05  # of the magnitude; the fractions grow in proportion to the gap, up to twice this
+    wide_gap: float = 0.05  # of the magnitude; the fractions grow in proportion to the gap
+    most_need: float = 5.0  # times the usual fractions, at the widest gaps
     without_incumbent: float = 8.0  # the factor on them until there is an incumbent
     reward: float = 3.0  # times the fraction of the gap that a heuristic has closed, times all work
-    fading: float = 0.5  # of the fraction of a neighbourhood search, with each failure in a row
+    fading: float = 0.9  # of the fraction of a neighbourhood search, with each failure in a row
     work_of_neighbourhood: float = 0.3  # at least; a long solve allows more
     first_neighbourhood: float = 0.5  # its free columns, over the columns that are in use
     fixed_at_once: float = 0.4  # by a dive, as a fraction of the sum of the fractional parts

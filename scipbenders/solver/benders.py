@@ -52,7 +52,8 @@ class BendersSolve:
     """One search of one decomposition. Whatever it finds is left in the task's progress."""
 
     def __init__(self, setup: Setup, check: Check, task: Task, known_x: Array | None = None) -> None:
-        self._setup, self._check, self._task, self._known_x, self._may_rescue = setup, check, task, known_x, True
+        self._setup, self._check, self._task, self._known_x = setup, check, task, known_x
+        self._may_rescue = task.options.method != "auto"  # under which HiGHS has its turns on the whole model anyway
         parts, options, subproblems = setup.decomposition, task.options, task.request.subproblems
         options = options if known_x is None else options.without(Technique.GROUPING)
         keeper = None if options.careful else task.keeper  # the saved cuts may be what went wrong

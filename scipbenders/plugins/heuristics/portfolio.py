@@ -34,7 +34,7 @@ class Portfolio:
         fresh, self._paid_for = total - self._paid_for, total
         need = HEURISTICS.without_incumbent
         if search.progress.incumbent:
-            need = min(search.relative_gap / HEURISTICS.wide_gap, 2.0)
+            need = min(search.relative_gap / HEURISTICS.wide_gap, HEURISTICS.most_need)
         for budget in (*self._budgets, self._proposals):
             budget.balance += fresh * max(
                 need * max(budget.income * HEURISTICS.fading**budget.failures, HEURISTICS.cheap), HEURISTICS.cheap
