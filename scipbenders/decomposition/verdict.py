@@ -2,6 +2,7 @@
 
 from scipbenders.border.finder import LEAST_RATIO
 from scipbenders.decomposition.decomposition import Decomposition
+from scipbenders.decomposition.network import find_network
 
 _MANY_BLOCKS = 4
 _RATIO_WITH_FEW_BLOCKS = 30  # of block columns to master columns
@@ -16,6 +17,8 @@ def objection(decomposition: Decomposition) -> str | None:
     inside, master = decomposition.inner_columns, len(decomposition.master_columns)
     if not inside or not master:
         return NO_BORDER if inside else "there is nothing to decompose"
+    if inside >= LEAST_RATIO * master and _is_network_design(decomposition):
+        return None
     many = decomposition.independent_blocks >= _MANY_BLOCKS
     if inside < master * (LEAST_RATIO if many else _RATIO_WITH_FEW_BLOCKS):
         return f"the master keeps {master / (master + inside):.0%} of the columns"
@@ -24,3 +27,10 @@ def objection(decomposition: Decomposition) -> str | None:
     if 2 * largest > inside and 2 * linked < inside:
         return "one block holds most of the model, and the master does not bound its columns"
     return None
+
+
+def _is_network_design(decomposition: Decomposition) -> bool:
+    """Where flows cost nothing, the blocks give only feasibility cuts. Rounded, those pay even with a single block."""
+    largest = max(decomposition.families, key=lambda family: len(family) * family.W.shape[1])
+    is_whole = decomposition.master.integer[decomposition.influence.linked].all()
+    return bool(is_whole and not largest.cost.any() and find_network(largest))
