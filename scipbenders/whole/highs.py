@@ -16,10 +16,10 @@ from scipbenders.whole.protocol import Job, Offer
 
 @dataclass
 class HighsLp:
-    """Its bound is proved here, from the duals. An interior point often proves nothing, so a crossover follows."""
+    """Its bound is proved here, from the duals. Each way is tried only if those before have left the gap open."""
 
     name: str
-    method: str
+    ways: tuple[dict[str, Any], ...]
     phase: str = "highs"
 
     def solve(self, job: Job, progress: Progress, offer: Offer) -> None:
@@ -29,10 +29,15 @@ class HighsLp:
             if event.callback_type == highspy.cb.HighsCallbackType.kCallbackSimplexInterrupt:
                 progress.pivots = event.data_out.simplex_iteration_count
 
-        progress.master_solves += 1
-        if solution := solve_lp(problem, progress.clock, watch, solver=self.method, run_crossover="on"):
+        for way in self.ways:
+            progress.master_solves += 1
+            solution = solve_lp(problem, progress.clock, watch, **way)
+            if solution is None:
+                return
             offer(solution.point)
             progress.prove_bound((proved_bound(problem, problem.matrix, *solution) + problem.offset) / scale)
+            if progress.is_settled_by(progress.bound):
+                return
 
 
 class HighsMip:
@@ -50,9 +55,13 @@ class HighsMip:
         solve_by_highs(problem, progress.clock, offer, report, job.start, **limits)
 
 
-SIMPLEX = HighsLp("HiGHS's simplex method", "simplex")
-INTERIOR_POINT = HighsLp("HiGHS's interior point method", "ipx")
-HIPO = HighsLp("HiGHS's interior point method HiPO", "hipo")
+SIMPLEX = HighsLp("HiGHS's simplex method", ({"solver": "simplex"},))
+# By default HiGHS asks for more digits before a crossover, which can take HiPO as long again.
+_CROSSOVERS = {"run_crossover": "off"}, {"run_crossover": "on", "start_crossover_tolerance": 1.0}
+INTERIOR_POINT, HIPO = (
+    HighsLp(name, tuple({"solver": solver} | crossover for crossover in _CROSSOVERS))
+    for name, solver in (("HiGHS's interior point method", "ipx"), ("HiGHS's interior point method HiPO", "hipo"))
+)
 
 
 @cache
