@@ -60,12 +60,12 @@ def finish_by_tree(root: Root, cuts: Cuts, audit: CutAudit | None) -> None:
     local_search = LocalSearch(cuts, guide)
     ours: list[Heuristic] = [local_search, Rounding(local_search)] if root.rounds_well else []
     ours += [plunging] * search.options.uses(Technique.PLUNGING)
-    budgets = [Budget(heuristic, HEURISTICS.cheap) for heuristic in (*root.own.heuristics, *ours)]
+    budgets = [Budget(heuristic) for heuristic in (*root.own.heuristics, *ours)]
     if search.options.uses(Technique.NEIGHBOURHOODS) and search.integer.sum() > TREE.few_integers:
         by_benders: Explorer = partial(_explore, search, cuts, lambda: plug_ins_with([]), level is not None)
         for explore, first_work in ((by_benders, HEURISTICS.work_of_neighbourhood), *root.explorers):
             heuristic = NeighbourhoodSearch(explore, guide, search.options.seed + len(budgets))
-            budgets.append(Budget(heuristic, HEURISTICS.dear, -first_work))
+            budgets.append(Budget(heuristic, heuristic.income, -first_work))
     branch_and_cut(search, cuts, root.own.over(plug_ins_with(budgets)), tune)
     for watch in watches:
         watch.check_finished_search()

@@ -80,7 +80,9 @@ def search_by_highs(
 
     with until_node_limit():
         run_under_clock(highs, clock, watch)
-    spent = max(spent, work.scip_search(0, highs.getInfo().simplex_iteration_count, min(len(problem.row_lower), 2000)))
+    # The presolve leaves about as many of the rows as there are integer columns left to decide.
+    rows = int(len(problem.row_lower) * (problem.lower < problem.upper)[problem.integer].mean())
+    spent = max(spent, work.scip_search(0, highs.getInfo().simplex_iteration_count, rows))
     return highs.getModelStatus().name in ("kOptimal", "kInfeasible", "kObjectiveBound"), spent
 
 

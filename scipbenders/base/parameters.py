@@ -80,7 +80,6 @@ class Heuristics:
     most_need: float = 5.0  # times the usual fractions, at the widest gaps
     without_incumbent: float = 8.0  # the factor on them until there is an incumbent
     reward: float = 3.0  # times the fraction of the gap that a heuristic has closed, times all work
-    fading: float = 0.9  # of the fraction of a neighbourhood search, with each failure in a row
     work_of_neighbourhood: float = 0.3  # at least; a long solve allows more
     first_neighbourhood: float = 0.5  # its free columns, over the columns that are in use
     fixed_at_once: float = 0.4  # by a dive, as a fraction of the sum of the fractional parts

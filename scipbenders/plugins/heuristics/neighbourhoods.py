@@ -24,7 +24,11 @@ class NeighbourhoodSearch:
 
     def __init__(self, explore: Explorer, guide: Array, seed: int) -> None:
         self._explore, self._mean, self._random = explore, guide, np.random.default_rng(seed)
-        self._size = HEURISTICS.first_neighbourhood
+        self._size, self._promise = HEURISTICS.first_neighbourhood, 1.0
+
+    def income(self) -> float:
+        """It falls with each failure in a row. A small neighbourhood that held nothing says little about the others."""
+        return max(self._promise * HEURISTICS.dear, HEURISTICS.cheap)
 
     def __call__(self, search: Search, point: Point) -> Iterator[Array]:
         self._mean = self._mean + PATIENCE.memory * (point.x - self._mean)
@@ -38,6 +42,7 @@ class NeighbourhoodSearch:
         lower, upper, before = search.lower.copy(), search.upper.copy(), search.objective
         lower[fixed] = upper[fixed] = centre[fixed]
         is_finished = self._explore((lower, upper), point)
+        self._promise = 1.0 if search.objective < before else self._promise * len(fixed) / max(len(order), 1)
         if search.objective < before:
             search.progress.techniques[Technique.NEIGHBOURHOODS] += 1
         elif not is_finished:

@@ -1,7 +1,7 @@
 """Several heuristics as one, which divide their work by what each has gained."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
 from scipbenders.base.arrays import Array
@@ -16,9 +16,8 @@ class Budget:
     """A heuristic runs whenever its balance of work is not negative. A dear one starts in debt."""
 
     heuristic: Heuristic
-    income: float  # as a fraction of all work, while the gap is wide
+    income: Callable[[], float] = lambda: HEURISTICS.cheap  # as a fraction of all work, where the gap is just wide
     balance: float = 0.0
-    failures: int = 0  # in a row
 
 
 class Portfolio:
@@ -26,7 +25,7 @@ class Portfolio:
 
     def __init__(self, budgets: Sequence[Budget], rescue: Heuristic) -> None:
         self._budgets, self._rescue, self._paid_for = budgets, rescue, 0.0
-        self._proposals = Budget(lambda _, point: [point.x], HEURISTICS.cheap)
+        self._proposals = Budget(lambda _, point: [point.x])
 
     def __call__(self, search: Search, point: Point) -> Iterator[Array]:
         search.run(self._rescue, point)
@@ -36,9 +35,7 @@ class Portfolio:
         if search.progress.incumbent:
             need = min(search.relative_gap / HEURISTICS.wide_gap, HEURISTICS.most_need)
         for budget in (*self._budgets, self._proposals):
-            budget.balance += fresh * max(
-                need * max(budget.income * HEURISTICS.fading**budget.failures, HEURISTICS.cheap), HEURISTICS.cheap
-            )
+            budget.balance += fresh * max(need * budget.income(), HEURISTICS.cheap)
         for budget in [self._proposals] if search.master.is_integral(point.x) else self._budgets:
             if budget.balance >= 0:
                 self._run(budget, search, point, total)
@@ -50,5 +47,5 @@ class Portfolio:
         closed = (
             0.0 if search.objective == objective else 1.0 if gap == math.inf else (objective - search.objective) / gap
         )
-        spent, budget.failures = search.work - work, 0 if closed else budget.failures + 1
+        spent = search.work - work
         budget.balance += min(HEURISTICS.reward * closed * total, 2 * spent) - spent
