@@ -1,6 +1,7 @@
 """Seeded planning models whose structure only the matrix shows, each with near misses of that structure."""
 
 import numpy as np
+import scipy.sparse as sp
 
 from scipbenders import Problem
 from scipbenders.experiments.builder import Builder
@@ -35,6 +36,49 @@ def capacities(rng, periods=None, hours=None):
 def chain(rng):
     """One long period, which only its storage ties together."""
     return capacities(rng, periods=1, hours=rng.integers(700, 900))
+
+
+def penalised_chain(rng, flaw=None, hours=900):
+    """A cyclic store behind a line that costs nothing. Unmet load and unused supply, which is negative, are penalised.
+
+    In the near misses, a plant that must run leaves supply unused at the optimum, or the penalty is a mere price.
+    """
+    model, load, price = Builder(), rng.integers(20, 60, hours), 3 if flaw == "cheap" else 1e6
+    size, store, line = (
+        model.columns(name, 1, cost=cost) for name, cost in (("size", 900), ("store", 60), ("line", 0))
+    )
+    output, level = model.columns("output", hours, cost=0.002), model.columns("level", hours)
+    unmet = model.columns("unmet", hours, cost=price)
+    unused = model.columns("unused", hours, cost=-price, lower=-np.inf, upper=0)
+    model.rows("sun", (hours,), (1, output), (-rng.integers(0, 11, hours) / 10, size), most=0)
+    model.rows("carried", (hours,), (1, output), (-1, line), most=0)
+    model.rows("room", (hours,), (1, level), (-1, store), most=0)
+    need = load - 60 * (flaw == "must run")
+    flows = (1, output), (-1, level), (1 if flaw else 0.99, np.roll(level, 1)), (1, unmet), (1, unused)
+    model.rows("balance", (hours,), *flows, least=need, most=need)
+    return model.problem()
+
+
+def investment_periods(rng, periods=3, hours=150, plants=24):
+    """Few large periods, each with many cyclic stores and a cap, which many capacities hold together."""
+    model, shape = Builder(), (periods, hours)
+    size = model.columns("size", plants, 1, 1, cost=rng.integers(200, 900, (plants, 1, 1)))
+    output = model.columns("output", plants, *shape, cost=rng.integers(0, 20, (plants, 1, 1)))
+    level, load = model.columns("level", 12, *shape, upper=4), rng.integers(20, 60, shape)
+    kept = rng.uniform(0.9, 1, (12, 1, 1))
+    model.rows("ramp", level.shape, (1, level), (-1, np.roll(level, 1, axis=2)), most=2)
+    model.rows("most", output.shape, (1, output), (-rng.integers(1, 11, output.shape) / 10, size), most=0)
+    model.rows("balance", shape, (1, output), (-1, level), (kept, np.roll(level, 1, axis=2)), least=load)
+    model.rows("cap", (periods,), (1, np.moveaxis(output[:6], 1, 2)), most=load.sum(axis=1) / 10)
+    return model.problem()
+
+
+def loosely_tied(rng, ties, blocks=6, height=700, width=2000):
+    """Covering LPs that a few columns tie together. Those have no more entries than the others."""
+    rows = np.repeat(np.arange(blocks), width)[:, None] * height + rng.integers(height, size=(blocks * width, blocks))
+    rows = np.r_[rows, np.arange(blocks) * height + rng.integers(height, size=(ties, blocks))]
+    matrix = sp.csr_array((rng.uniform(1, 2, rows.size), (rows.ravel(), np.arange(rows.size) // blocks)))
+    return Problem(rng.uniform(1, 2, len(rows)), constraints=(matrix, 1, np.inf))
 
 
 def copies(rng):

@@ -9,6 +9,7 @@ from planning_models import shuffled
 from reference import agrees, by_highs
 from trees import solve
 
+from scipbenders import inspect
 from scipbenders.base.options import Technique
 from scipbenders.experiments import generators, networks, textbook
 from scipbenders.experiments.builder import Builder
@@ -63,6 +64,13 @@ def test_rounding_lifts_the_root_above_the_lp_bound(disable, monkeypatch):
     result = solve(problem, disable=disable, time_limit=60)
     assert relaxed + 0.3 * (optimum - relaxed) < result.statistics.root_bound <= optimum * (1 + 1e-6)
     assert agrees(result, "optimal", optimum)
+
+
+@pytest.mark.parametrize(("flaw", "pays"), [(None, True), ("priced", False)])
+def test_a_single_network_is_worth_a_tree_if_its_flows_are_free(flaw, pays):
+    problem = modular_network(0, flaw, scenarios=1, sources=6)
+    assert (inspect(problem, master="modules*").objection is None) == pays
+    assert agrees(solve(problem, method="auto", time_limit=60), *by_highs(problem))
 
 
 @pytest.mark.parametrize(("flaw", "removed"), [(None, 9), ("existing", 9), ("any amount", 0)])

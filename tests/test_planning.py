@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 import scipy.sparse as sp
 from conftest import ROOT
-from planning_models import chain, copies, planning_model, shuffled
+from planning_models import chain, copies, investment_periods, loosely_tied, penalised_chain, planning_model, shuffled
 from reference import agrees, assert_duals_prove, by_highs, optimum_of_file
 from spellings import widened
 from trees import solve
@@ -206,6 +206,32 @@ def test_a_given_master_is_completed_by_shares():
     master = [name for name, block in zip(problem.names, inspect(problem).column_blocks, strict=True) if block < 0]
     result = solve(problem, master=master)
     assert (result.blocks, result.objective) == (4, optimum_of_file(ENERGY))
+
+
+@pytest.mark.parametrize("flaw", [None, "must run", "cheap"])
+def test_the_level_method_settles_penalties_and_a_capacity_without_cost(flaw):
+    problem = penalised_chain(np.random.default_rng(0), flaw)
+    result = solve(problem, time_limit=60)
+    assert agrees(result, *by_highs(problem))
+    assert result.blocks > 1 and result.notes == []
+    assert result.statistics.techniques["level-set"] > result.statistics.evaluations / 2
+    assert result.x.max() < 1e6  # the line has not run away
+
+
+def test_a_few_large_periods_are_found():
+    problem = shuffled(investment_periods(np.random.default_rng(0)), np.random.default_rng(0))
+    result = solve(problem, time_limit=60)
+    assert result.blocks == 3 and agrees(result, *by_highs(problem))
+
+
+def test_linking_columns_that_do_not_stand_out_are_found():
+    structure = inspect(loosely_tied(np.random.default_rng(0), ties=10))
+    assert structure.blocks == 6 and np.flatnonzero(structure.column_blocks < 0).tolist() == list(range(12000, 12010))
+
+
+def test_where_nothing_is_found_the_verdict_says_what_was_tried():
+    objection = inspect(loosely_tied(np.random.default_rng(0), ties=3000)).objection
+    assert "dense columns" in objection and "give them as master" in objection
 
 
 def test_a_chain_under_a_quota_is_cut_and_shared():

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 import scipy.sparse as sp
 from eagerness import make_eager
-from reference import by_highs
+from reference import agrees, by_highs
 from trees import solve
 
 from scipbenders import Problem
@@ -18,6 +18,7 @@ from scipbenders.benders.store import CutStore
 from scipbenders.decomposition.dominance import dominated_columns
 from scipbenders.decomposition.split import partition_by_columns, split_into_families
 from scipbenders.experiments import generators, networks, textbook
+from scipbenders.experiments.builder import Builder
 from scipbenders.model.rounding import MixedIntegerRounding
 from scipbenders.model.scenario_set import ScenarioSet
 
@@ -249,3 +250,15 @@ def test_the_quick_matrix_helpers_agree_with_scipy(shape):
         np.testing.assert_allclose(quick.toarray(), expected, atol=1e-12)
     right = rng.normal(size=(shape[1], 60))
     np.testing.assert_allclose(arrays.product(dense, right), dense @ right, atol=1e-12)
+
+
+@pytest.mark.parametrize("costs_differ", [False, True])
+def test_one_basis_serves_hundreds_of_small_blocks(costs_differ):
+    rng, model, count = np.random.default_rng(0), Builder(), 400
+    size = model.columns("size", 3, 1, cost=rng.integers(2, 5, (3, 1)) * count)
+    prices = np.array([[1], [3], [8]]) + costs_differ * rng.uniform(0, 4, (3, count))
+    output, sold = model.columns("output", 3, count, cost=prices), model.columns("sold", count, cost=-2, upper=9)
+    model.rows("most", (3, count), (1, output), (0.1, np.roll(output, 1, axis=0)), (-1, size), most=0)
+    model.rows("load", (count,), (1, output), (-1, sold), least=rng.uniform(20, 60, count))
+    result = solve(problem := model.problem(), disable=["lockstep", "shared-duals"], time_limit=60)
+    assert agrees(result, *by_highs(problem)) and result.statistics.techniques["bunching"] > count
