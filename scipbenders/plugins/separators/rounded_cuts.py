@@ -62,9 +62,10 @@ class RoundedCuts:
 
     def _deepest(self, search: Search, x: Array, rounds: bool) -> Cuts:
         heights, most = self._rows.at(x), SUBPROBLEMS.cutsets
-        nearest = np.argsort(-heights, kind="stable")[
-            : SUBPROBLEMS.rounded * most if rounds else min(most, int((heights > LP_NOISE).sum()))
-        ]
+        count = SUBPROBLEMS.rounded * most if rounds else min(most, int((heights > LP_NOISE).sum()))
+        if not count:
+            return Cuts.none(len(x))
+        nearest = np.argsort(-heights, kind="stable")[:count]
         rows, sides = -take_rows(self._rows.gradient, nearest), self._rows.constant[nearest]
         if rounds:
             rounding = MixedIntegerRounding(search.lower, search.upper, search.integer, x)
