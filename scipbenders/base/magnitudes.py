@@ -2,6 +2,7 @@
 
 FEASIBILITY_TOLERANCE = 1e-6  # SCIP's: what a row, a bound or an integer column may be off by
 LP_NOISE = 1e-7  # what an LP solver may leave in a value or a dual that should be zero
+SLACK_TOLERANCE = 2 * LP_NOISE  # more slack makes a block infeasible; it is inside the tolerance of the final check
 LP_TOLERANCE = 1e-8  # what our LP solvers are asked for
 NOISE = 1e-9  # relative to the terms of a sum; differences below it mean nothing
 ROUNDING = 1e-12  # relative; what is left when the terms of a long sum should have cancelled

@@ -9,10 +9,8 @@ import scipy.sparse as sp
 from scipbenders.backends import Engine, Outcome
 from scipbenders.base import work
 from scipbenders.base.arrays import Array
-from scipbenders.base.magnitudes import LAST_DIGITS, LP_NOISE
+from scipbenders.base.magnitudes import LAST_DIGITS, LP_NOISE, SLACK_TOLERANCE
 from scipbenders.decomposition.family import Family, Snapshot, row_of
-
-_SLACK_TOLERANCE = 2 * LP_NOISE  # relative to the row's side, and inside the tolerance of the final check
 
 
 @dataclass(frozen=True)
@@ -27,7 +25,7 @@ class Slacks:
         """Relative to the side with x moved over where that is smaller, so that a big M in it counts for nothing."""
         lower, upper = row_of(snapshot.row_lower, member), row_of(snapshot.row_upper, member)
         moved = np.abs(np.where(self.signs > 0, lower[self.rows], upper[self.rows]))
-        return _SLACK_TOLERANCE * np.maximum(1.0, np.minimum(self.sizes, moved)) + LAST_DIGITS / 2 * self.sizes
+        return SLACK_TOLERANCE * np.maximum(1.0, np.minimum(self.sizes, moved)) + LAST_DIGITS / 2 * self.sizes
 
     @classmethod
     def needed_by(cls, family: Family, x_lower: Array, x_upper: Array) -> "Slacks":

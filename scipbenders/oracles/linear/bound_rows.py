@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from scipbenders.base.arrays import Array, first_of_each, row_lengths, row_sums
-from scipbenders.base.magnitudes import LP_NOISE
+from scipbenders.base.magnitudes import SLACK_TOLERANCE
 from scipbenders.base.parameters import SUBPROBLEMS
 from scipbenders.benders.elastic import Slacks
 from scipbenders.decomposition.family import Family, Snapshot, of, row_of
@@ -60,7 +60,7 @@ class BoundRows:
             ends = (snapshot.row_upper if is_upper_side else snapshot.row_lower)[:, rows] / factors
             bounds, tighter = (upper, np.minimum) if is_upper_bound else (lower, np.maximum)
             bounds[:, columns] = tighter(bounds[:, columns], ends)
-        upper = np.where(upper < lower - LP_NOISE, upper, np.maximum(upper, lower))
+        upper = np.where(upper < lower - SLACK_TOLERANCE, upper, np.maximum(upper, lower))
         return Snapshot(snapshot.row_lower[:, self._kept], snapshot.row_upper[:, self._kept], lower, upper, upper)
 
     def restored(

@@ -8,7 +8,7 @@ import scipy.sparse as sp
 
 from scipbenders.base import work
 from scipbenders.base.arrays import Array, finite_or_zero, first_of_each, labels_of_equal_rows
-from scipbenders.base.magnitudes import LP_NOISE, NOISE
+from scipbenders.base.magnitudes import NOISE, SLACK_TOLERANCE
 from scipbenders.base.options import Options, Technique
 from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.subproblem import Evaluation, Query
@@ -67,7 +67,7 @@ class KnapsackOracle:
             self._sign * price[:, None],
             amount,
             filled,
-            1.0 * (least > filled[:, -1] + LP_NOISE) - (most < -LP_NOISE),
+            1.0 * (least > filled[:, -1] + SLACK_TOLERANCE) - (most < -SLACK_TOLERANCE),
         )
 
     def _pack(self, amount: Array, filled: Array) -> Array:
