@@ -18,6 +18,7 @@ from scipbenders.base.clock import Clock
 from scipbenders.base.errors import NumericalTrouble
 from scipbenders.base.magnitudes import ROUNDING, SOLVER_INFINITY
 from scipbenders.model.problem import Problem
+from scipbenders.model.ranges import has_faint_integers
 from scipbenders.model.scip_run import best_point, optimize, stop_unless_finished
 from scipbenders.model.to_scip import build_model, forbid_false_cuts
 
@@ -71,6 +72,8 @@ def _solve_box(box: Problem, listener: MipListener, clock: Clock, elsewhere: flo
     try:
         listener.configure(model, variables)
         forbid_false_cuts(model, box)
+        if has_faint_integers(box):  # its presolve calls such models infeasible
+            model.setParam("presolving/maxrounds", 0)
         optimize(model, clock, report=report)
         if model.getStatus() in ("unbounded", "inforunbd"):
             raise Unbounded

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from scipbenders.base.arrays import Array, Matrix, finite_or_zero, row_maxima, with_data
-from scipbenders.base.magnitudes import HUGE
+from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE, HUGE
 from scipbenders.model.names import Names
 from scipbenders.model.problem import Problem
 
@@ -33,6 +33,14 @@ def row_too_steep_to_round(problem: Problem, steepest: float = _STEEPEST_TO_ROUN
     on_integers = row_maxima(with_data(matrix, sizes * problem.integer[matrix.indices]))
     is_steep = on_integers * np.maximum(row_maxima(with_data(matrix, 1 / sizes)), 1.0) >= steepest
     return int(is_steep.argmax()) if is_steep.any() else None
+
+
+def has_faint_integers(problem: Problem) -> bool:
+    """Whether a row has an integer column of which one unit is below SCIP's tolerance, beside far larger entries."""
+    matrix = problem.matrix
+    inverse_of_least = row_maxima(with_data(matrix, problem.integer[matrix.indices] / matrix.data))
+    is_faint = inverse_of_least * FEASIBILITY_TOLERANCE >= 0.1
+    return bool((is_faint & (inverse_of_least * row_maxima(matrix) >= _RISKY_SPAN)).any())
 
 
 def range_warnings(problem: Problem) -> list[str]:
