@@ -60,6 +60,16 @@ def test_a_big_m_on_a_capacity_of_the_master_loses_no_node(seed):
     assert outcome_of(model, **options) == ("optimal", None)
 
 
+@pytest.mark.parametrize(
+    ("seed", "method"),
+    [(501008, "auto"), (509472, "direct"), (503050, "tree")],
+    ids=["a big M on a copy of a switch", "integer columns below the tolerance", "a knapsack that is over by 1e-7"],
+)
+def test_no_tolerance_decides_the_answer(seed, method):
+    model, options = twisted(seed)
+    assert outcome_of(model, 5, method=method, **options)[1] is None
+
+
 @pytest.mark.parametrize("habit", HABITS)
 @pytest.mark.parametrize("options", [{"lp_engine": "highs"}, {"method": "direct"}, {"method": "classic"}], ids=str)
 def test_nor_does_it_with_another_engine_or_method(habit, options):

@@ -9,7 +9,7 @@ from scipbenders.base.parameters import RIVALS
 from scipbenders.reformulation.step import Reformulation
 from scipbenders.report.log import logger
 from scipbenders.solver.check import Check
-from scipbenders.solver.presolve import as_meant, conditioned, within_trust
+from scipbenders.solver.presolve import as_meant, conditioned, with_switches_exposed, within_trust
 from scipbenders.solver.setup import Setup
 from scipbenders.solver.starts import whole_point
 from scipbenders.solver.task import Task
@@ -74,7 +74,8 @@ class _WholeModel:
 
     @cached_property
     def _reformulation(self) -> Reformulation:
-        return self._given or conditioned(within_trust(as_meant(self._task), self._task), self._task)
+        task = self._task
+        return self._given or conditioned(with_switches_exposed(within_trust(as_meant(task), task), task), task)
 
     @cached_property
     def _check(self) -> Check:

@@ -2,13 +2,17 @@
 
 import numpy as np
 
-from scipbenders.base.arrays import Array, entry_rows, label_range
+from scipbenders.base.arrays import Array, entry_rows, finite_or_zero, label_range
+from scipbenders.base.magnitudes import WIDE_SPAN
 from scipbenders.base.options import Technique
 from scipbenders.border.border import Pattern
 from scipbenders.model.any_model import first_stage_of
 from scipbenders.model.problem import Problem
 from scipbenders.model.scenario_set import ScenarioSet
+from scipbenders.presolve.bound_rows import find_bound_rows
+from scipbenders.presolve.copies import find_copies
 from scipbenders.presolve.driver import FINDERS, presolved
+from scipbenders.presolve.substitution import find_substitutions, find_sums_of_integers
 from scipbenders.reformulation.digits import WithoutLastDigits, rows_of_huge_whole_numbers
 from scipbenders.reformulation.far_limits import find_far_limits
 from scipbenders.reformulation.huge_integers import AsContinuous
@@ -61,6 +65,25 @@ def within_trust(start: Reformulation, task: Task) -> Reformulation:
         problem = start.problem
         start = start.then(WithoutLastDigits(problem, rows_of_huge_whole_numbers(problem, task.options.careful)))
     return start
+
+
+def with_switches_exposed(start: Reformulation, task: Task) -> Reformulation:
+    """Presolved if that moves a big M from a continuous stand-in to its integer column, where it is guarded against."""
+    is_mip = isinstance(start.model, Problem) and start.model.integer.any()
+    if not (is_mip and task.options.uses(Technique.PRESOLVE)):
+        return start
+    on_integers, on_others = _big_entries(start.problem)
+    finders = find_bound_rows, find_copies, find_substitutions, find_sums_of_integers
+    simple = presolved(start, task.clock, finders=finders) if on_others else start
+    return simple if _big_entries(simple.problem)[0] > on_integers else start
+
+
+def _big_entries(problem: Problem) -> tuple[int, int]:
+    """How many there are on integer and on continuous columns. One of the latter counts times its column's bound."""
+    matrix, reach = problem.matrix, np.maximum(*(np.abs(finite_or_zero(end)) for end in (problem.lower, problem.upper)))
+    is_big = np.abs(matrix.data) * np.where(problem.integer, 1.0, np.maximum(reach, 1.0))[matrix.indices] >= WIDE_SPAN
+    on_integers = int((is_big & problem.integer[matrix.indices]).sum())
+    return on_integers, int(is_big.sum()) - on_integers
 
 
 def conditioned(start: Reformulation, task: Task, keeps_units: Array | None = None) -> Reformulation:
