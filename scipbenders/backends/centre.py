@@ -7,7 +7,7 @@ import numpy as np
 import scipy.sparse as sp
 from scipy.sparse.linalg import splu
 
-from scipbenders.base.arrays import Array, Matrix, row_maxima, sparse_rows, with_data
+from scipbenders.base.arrays import Array, Matrix, row_lengths, row_maxima, sparse_rows, with_data
 from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE, LP_TOLERANCE, ONE_THREAD, SMALL_TABLE, TINY
 
 _MOST_STEPS = 50
@@ -50,7 +50,8 @@ class _Sides:
         self.matrix, self.side, self.transposed = matrix, side, matrix.T.tocsr()
         height, width = matrix.shape
         self._slices = None
-        if (thickness := ONE_THREAD // max(width, 1) ** 2) >= 8 and height * width <= 10 * matrix.nnz + SMALL_TABLE:
+        is_dense = height * width**2 <= 10 * ((row_lengths(matrix).astype(float) ** 2).sum() + SMALL_TABLE)
+        if (thickness := ONE_THREAD // max(width, 1) ** 2) >= 8 and is_dense:
             self._slices = np.zeros((height // thickness + 1, min(thickness, height + 1), width))
             self._slices.reshape(-1, width)[:height] = matrix.toarray()
 
