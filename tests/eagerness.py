@@ -15,6 +15,7 @@ def make_eager(monkeypatch):
         (parameters.HEURISTICS, "dear", 1.0),
         (parameters.HEURISTICS, "wide_gap", 0.001),
         (parameters.SUBPROBLEMS, "cutsets", 3),
+        (parameters.SUBPROBLEMS, "work_of_batch", 0.0),
         (parameters.PATIENCE, "work", 0.02),
         (parameters.SUBPROBLEMS, "lockstep_blocks", 2),
         (parameters.SUBPROBLEMS, "call_of_lp", 1e6),

@@ -17,6 +17,7 @@ from trees import solve
 from scipbenders import InputError, Problem, inspect, read, write
 from scipbenders.backends import engine_for
 from scipbenders.base.clock import Clock
+from scipbenders.base.parameters import SUBPROBLEMS, THETAS
 from scipbenders.border.border import Pattern
 from scipbenders.decomposition.split import partition_by_columns, split_into_families
 from scipbenders.experiments import generators
@@ -216,6 +217,19 @@ def test_the_level_method_settles_penalties_and_a_capacity_without_cost(flaw):
     assert result.blocks > 1 and result.notes == []
     assert result.statistics.techniques["level-set"] > result.statistics.evaluations / 2
     assert result.x.max() < 1e6  # the line has not run away
+
+
+@pytest.mark.parametrize("most_thetas", [32, 2], ids=["a theta for each block", "blocks that share a theta"])
+def test_blocks_are_left_out_at_rejected_points_and_the_answer_stays(most_thetas, monkeypatch):
+    monkeypatch.setattr(SUBPROBLEMS, "work_of_batch", 0.0)
+    monkeypatch.setattr(THETAS, "in_level_method", most_thetas)
+    flawed = [penalised_chain(np.random.default_rng(1), flaw) for flaw in ("must run", "cheap")]
+    left_out = 0
+    for problem in (*flawed, *map(planning_model, range(100, 112))):
+        result = solve(problem, time_limit=60)
+        assert agrees(result, *by_highs(problem))
+        left_out += result.statistics.techniques.get("batches", 0)
+    assert left_out > 20
 
 
 def test_a_few_large_periods_are_found():

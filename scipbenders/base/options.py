@@ -24,6 +24,7 @@ class Technique(StrEnum):
     LINKING_ROWS = "linking-rows"
     BOUND_ROWS = "bound-rows"
     LEVEL_SET = "level-set"
+    BATCHES = "batches"
     IN_OUT = "in-out"
     VARIABLE_BOUNDS = "variable-bounds"
     IMPLIED_BOUNDS = "implied-bounds"

@@ -118,6 +118,7 @@ class Subproblems:
     useless_gaps: float = 10.0  # nor do those that miss so many times the gap
     basis_pivots: int = 40  # what it costs to save, load and factorise a basis
     call_of_lp: float = 2.5  # what a small LP takes with the handling of its result, over what the solver takes
+    work_of_batch: float = 0.3  # at least, so that the master's part of a round stays small beside it
     lockstep_rows: int = 64  # at most
     lockstep_blocks: int = 32  # at least
     ascent_steps: int = 15  # of the quasi-Newton method on a transportation block

@@ -53,6 +53,7 @@ class Query:
     slack_price: float = 0.0  # the least that this price is to be
     cap_level: int = 0  # how often the cap on the price of penalties has been raised
     headroom: float = math.inf  # the MIPs may stop once they have raised the value by this much
+    thetas: Array | None = None  # what the cuts say at x; the LPs may stop too, once they exceed it by the headroom
     block_cuts: BlockCuts = BlockCuts.KEEP
     gap: float = math.inf  # of the search, over the magnitude; rough cuts are of no use if they miss by more
 

@@ -1,6 +1,6 @@
 """Several oracles as one, with the cuts of the blocks that have a θ in common added up."""
 
-from collections import Counter
+from collections import Counter, deque
 from dataclasses import replace
 
 import numpy as np
@@ -8,6 +8,8 @@ import numpy as np
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock
 from scipbenders.base.options import Technique
+from scipbenders.base.parameters import SUBPROBLEMS
+from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.subproblem import Evaluation, Oracle, Query
 
 
@@ -17,19 +19,40 @@ class CombinedOracle:
     def __init__(self, parts: list[Oracle], theta_of_block: Array, clock: Clock, counts: Counter[str]) -> None:
         """The parts add to `counts`, and each answer takes them along."""
         self._counts = counts
-        self._parts, self._theta_of_block, self._clock = parts, theta_of_block, clock
+        self._parts, self._theta_of_block, self._clock = deque(parts), theta_of_block, clock
         self._is_grouped = theta_of_block.max() + 1 < len(theta_of_block)
 
     def evaluate(self, query: Query) -> Evaluation:
-        evaluations = []
+        """Asks the parts in turn. If the query has `thetas`, this is Benders by batch.
+
+        After each batch of parts, it compares their cost with what the master expected of them. Once that rejects the
+        point, the other parts are left out, and they come first at the next point.
+        """
+        evaluations, batch_work = list[Evaluation](), 0.0
         for part in self._parts:
+            if batch_work > SUBPROBLEMS.work_of_batch:
+                if self._rejects(query, evaluations):
+                    break
+                batch_work = 0.0
             self._clock.check()
             evaluations.append(part.evaluate(query))
             if evaluations[-1].exact and evaluations[-1].value == -np.inf:
                 return evaluations[-1]  # the model is unbounded or infeasible, whatever the other blocks say
+            batch_work += evaluations[-1].work
+        if left_out := len(self._parts) - len(evaluations):
+            self._parts.rotate(left_out)
+            self._counts[Technique.BATCHES] += left_out
+            evaluations.append(Evaluation(-np.inf, False, Cuts.none(len(query.x))))
         evaluation = Evaluation.joined(evaluations)
         evaluation.counts.update(self._counts + Counter({Technique.GROUPING: int(self._is_grouped)}))
         self._counts.clear()
-        if not self._is_grouped:
-            return evaluation
-        return replace(evaluation, cuts=evaluation.cuts.summed(self._theta_of_block))
+        return replace(evaluation, cuts=self._by_theta(evaluation.cuts))
+
+    def _rejects(self, query: Query, evaluations: list[Evaluation]) -> bool:
+        if query.thetas is None:
+            return False
+        cuts = self._by_theta(Cuts.joined([evaluation.cuts for evaluation in evaluations]))
+        return bool((cuts.at(query.x) - query.thetas[cuts.theta])[~cuts.feasibility].sum() > query.headroom)
+
+    def _by_theta(self, cuts: Cuts) -> Cuts:
+        return cuts.summed(self._theta_of_block) if self._is_grouped else cuts

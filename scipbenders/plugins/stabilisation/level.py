@@ -4,6 +4,7 @@ It solves the blocks in the middle of the region where the cuts still allow a cl
 """
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
@@ -77,8 +78,8 @@ class LevelMethod:
         elif GAPS.small * magnitude < gap < math.inf:  # the cuts are poor guides yet, and a long step takes many pivots
             x = self._best_x + STEPS.usual * (x - self._best_x)
         self._last_x = x = master.clip(x)
-        evaluation = self._evaluate(x)
-        if (value := master.cost_of(x) + evaluation.value) < self._best and master.fits(x):
+        evaluation = self._evaluate(x, to_beat=self._best)
+        if -math.inf < (value := master.cost_of(x) + evaluation.value) < self._best and master.fits(x):
             self._best_x, self._best = x, value
             self._uses_slack, self._is_capped = not evaluation.exact, evaluation.capped
             self._without_slack = self._without_slack if self._uses_slack else (x, value)
@@ -140,13 +141,19 @@ class LevelMethod:
         cut_loop(relaxation, PlugIns(towards_centre, is_settled), lambda: relaxation.solve_within(*box))
         return min(tried, key=lambda trial: trial[0])[1]
 
-    def _evaluate(self, x: Array) -> Evaluation:
-        """Every block, with slack allowed at its price. The point may become the incumbent if it is whole."""
+    def _evaluate(self, x: Array, to_beat: float = math.inf) -> Evaluation:
+        """The blocks, with slack allowed at its price. The point may become the incumbent if it is whole.
+
+        Once the point is known to cost more than `to_beat`, the other blocks may be left out.
+        """
         search = self._search
         is_whole = not search.integer.any() or np.array_equal(x, self._master.rounded(x))
         elastic = Query(
             x, search.core, Effort.FULL, is_whole, keep_solution=is_whole, elastic=True, slack_price=self._slack_price
         )
+        if to_beat < math.inf and search.options.uses(Technique.BATCHES):
+            thetas = self._master.least_thetas(self.relaxation.cuts, x)
+            elastic = replace(elastic, thetas=thetas, headroom=to_beat - self._master.cost_of(x) - thetas.sum())
         evaluation = search.ask(elastic)
         search.progress.techniques[Technique.LEVEL_SET] += 1
         if is_whole:
