@@ -141,7 +141,7 @@ class Rivals:
     nonzeros_per_second: float = 50_000  # that a solver can be expected to finish with
     small_model: int = 50_000  # nonzeros
     first_look: float = 0.75  # for the second solver, on an LP or a small MIP: it often ends an easy model at once
-    leader: float = 5.0  # on an LP, the time of the likelier method over that of the other
+    leader: float = 12.0  # on an LP, the time of the likelier method over that of the other
 
 
 RIVALS = Rivals()
