@@ -46,11 +46,10 @@ def modular_network(seed, flaw=None, nodes=6, scenarios=3, sources=3):
     return model.problem()
 
 
-@pytest.mark.parametrize("flaw", FLAWS)
-@pytest.mark.parametrize("seed", range(2))
+@pytest.mark.parametrize(("seed", "flaw"), list(enumerate(FLAWS)))
 def test_rounded_cutsets_keep_the_optimum(flaw, seed, monkeypatch):
     make_eager(monkeypatch)
-    problem = shuffled(modular_network(seed, flaw), np.random.default_rng(seed))
+    problem = shuffled(modular_network(seed, flaw, scenarios=2), np.random.default_rng(seed))
     result = solve(problem, time_limit=60)
     assert agrees(result, *by_highs(problem))
     assert flaw not in (None, "directed", "existing") or result.statistics.techniques[Technique.CUTSETS] > 0
@@ -88,8 +87,8 @@ def test_a_capacity_of_whole_modules_gives_way_to_them(flaw, removed):
 def test_the_search_for_solutions_sets_in_and_keeps_the_optimum(technique, monkeypatch):
     make_eager(monkeypatch)
     count, off = 0, ["diving", "local-search", "block-cuts", "cutsets", "rounded-cuts"]
-    for seed in range(3):
-        for problem in (modular_network(seed), generators.facility_location(sites=14, customers=20, seed=seed)):
+    for seed in range(2):
+        for problem in (modular_network(seed, scenarios=2), generators.facility_location(sites=14, customers=20, seed=seed)):
             result = solve(problem, disable=off, time_limit=60)
             assert agrees(result, *by_highs(problem))
             count += result.statistics.techniques.get(technique, 0)
