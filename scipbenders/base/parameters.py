@@ -137,6 +137,7 @@ class Rivals:
     head_start: float = 2.0  # of the tree
     usual: float = 0.05  # the solver's fraction of the tree's time
     under_doubt: float = 6.0  # the same, where the structure speaks against Benders
+    grace: float = 10.0  # beyond the expected time, before a solver's first bound is overdue
     closing_of_lp: float = 0.9  # of the gap at half the time; with more, the tree has stalled. On a MIP it is a half
     nonzeros_per_second: float = 50_000  # that a solver can be expected to finish with
     small_model: int = 50_000  # nonzeros

@@ -75,11 +75,12 @@ class Referee:
             return RIVALS.usual
         incumbent = self._progress.incumbent
         if self._rival.now > -math.inf:
-            may_overtake = self._rival.at_twice_the_time > self._bound.now - (
-                0.0 if incumbent else self._progress.noise
-            )
-        elif not (self._is_lp or (incumbent and self._gap.now < GAPS.wide * incumbent.magnitude)):
-            return RIVALS.under_doubt / 2  # a tree that is stuck so far from the end has little to lose
-        else:  # an LP solver shows no bound on its way
-            may_overtake = self._is_lp or self._race.seconds < RIVALS.head_start + 4 * self._first_bound
-        return 1.0 if may_overtake else RIVALS.usual
+            to_beat = self._bound.now - (0.0 if incumbent else self._progress.noise)
+            return 1.0 if self._rival.at_twice_the_time > to_beat else RIVALS.usual
+        if self._is_lp:  # an LP solver shows no bound on its way
+            return 1.0
+        if incumbent and self._gap.now < GAPS.wide * incumbent.magnitude:
+            return 1.0 if self._race.seconds < RIVALS.head_start + 4 * self._first_bound else RIVALS.usual
+        # A tree that is so far from the end has little to lose. But if the solver's first bound is overdue, the whole
+        # model's LP is hard, and that speaks for the tree.
+        return RIVALS.under_doubt / 2 if self._race.seconds < RIVALS.grace + self._first_bound else 0.5
