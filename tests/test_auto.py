@@ -1,6 +1,7 @@
 """The default method: what it chooses, what it says, and what a hand-over keeps."""
 
 import threading
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -8,11 +9,14 @@ from conftest import ROOT
 from reference import agrees, assert_duals_prove, by_highs
 
 from scipbenders import Problem, read, solve
+from scipbenders.base.clock import Clock
 from scipbenders.base.parameters import RIVALS
+from scipbenders.base.progress import Progress
 from scipbenders.experiments import generators, textbook
 from scipbenders.solver import search
-from scipbenders.whole import choice, race
-from scipbenders.whole.highs import INTERIOR_POINT, SIMPLEX, HighsMip
+from scipbenders.whole import choice, race, referee
+from scipbenders.whole.highs import HIPO, INTERIOR_POINT, SIMPLEX, HighsMip
+from scipbenders.whole.protocol import Job
 from scipbenders.whole.scip import Scip
 
 NETWORK = ROOT / "instances" / "network.mps"
@@ -81,6 +85,34 @@ def test_each_engine_is_certified_and_leaves_infeasibility_to_scip(solver, no_ti
 def test_a_big_m_keeps_highs_out():
     problem, options = Problem([1, 1], constraints=([1e9, -1], 0, np.inf), integrality=[1, 0]), choice.Options("auto")
     assert [solver.name for solver in choice.solvers_for(problem, options)] == ["plain SCIP"]
+
+
+@pytest.mark.parametrize(("steps_of_ipx", "next_up"), [(1, HIPO), (9, INTERIOR_POINT)], ids=["slower", "quicker"])
+def test_of_two_interior_point_methods_the_one_with_the_quicker_steps_goes_on(steps_of_ipx, next_up, monkeypatch):
+    monkeypatch.setattr(choice, "has_hipo", lambda: True)
+    turns, progress = [], Progress(Clock(60), 1e-6, 1.0, 0.0)
+    monkeypatch.setattr(race.Runner, "begin_turn", lambda runner, *_: turns.append(runner.solver))
+    contest = race.Race(lambda: Job(dense_lp(), choice.Options("auto")), None, progress, print)
+    contest._job_with_runners()
+    for runner, (seconds, steps) in zip(contest._runners, [(10, 20), (1, steps_of_ipx), (1, 0), (0, 0)], strict=True):
+        runner.seconds, runner.progress.newton_steps = seconds, steps
+    contest.take_turn(may_try_here=False)
+    assert turns == [next_up]
+
+
+def test_a_rival_whose_first_bound_is_overdue_gets_less_time_than_a_tree_without_a_solution(monkeypatch):
+    def take_turn(may_try_here):
+        rival.seconds += RIVALS.turn
+        now[0] += RIVALS.turn
+
+    now, rival = [0.0], SimpleNamespace(seconds=0.0, bound=-np.inf, is_over=False, take_turn=take_turn)
+    monkeypatch.setattr(referee, "time", SimpleNamespace(perf_counter=lambda: now[0]))
+    judge, had = referee.Referee(rival, Progress(Clock(60), 1e-6, 1.0, 0.0), 50_000, None, is_lp=False), {}
+    for own in range(1, 101):
+        now[0] += 1
+        judge()
+        had[own] = rival.seconds
+    assert (had[3], had[100]) == pytest.approx((9, 50), abs=0.5)
 
 
 def with_turns(monkeypatch, share):

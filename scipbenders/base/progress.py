@@ -37,7 +37,7 @@ class Progress:
         self.proved_bound = -math.inf  # by multipliers that were checked here; the rest is SCIP's word
         self.shown_columns: Array | slice = slice(None)  # those that an event carries as x
         self.unit = 1.0  # the smallest cost, by which an objective near zero is judged
-        self.pivots = 0  # of a simplex method on the whole model
+        self.pivots = self.newton_steps = 0  # of a simplex or an interior point method on the whole model
         self.nodes = self.iterations = self.master_solves = self.evaluations = 0
         self.optimality_cuts = self.feasibility_cuts = 0
         self.seconds: dict[str, float] = defaultdict(float)

@@ -17,8 +17,7 @@ def solvers_for(problem: Problem, options: Options) -> list[WholeSolver]:
         return [Scip()]
     if not problem.integer.any():
         is_large = problem.matrix.nnz >= _LARGE_LP
-        simplex = [SIMPLEX] * (options.method == "auto")
-        by_highs = [HIPO, *simplex, INTERIOR_POINT] if has_hipo() else [INTERIOR_POINT, *simplex]
+        by_highs = [HIPO] * has_hipo() + [INTERIOR_POINT] + [SIMPLEX] * (options.method == "auto")
         return [*by_highs * is_large, Scip()]
     # The bound of a MIP is the solver's word, and only SCIP is guarded against what a big M lets through.
     return [HighsMip(), Scip()] if options.method == "auto" and not has_big_m(problem) else [Scip()]

@@ -28,6 +28,8 @@ class HighsLp:
         def watch(event: Any) -> None:
             if event.callback_type == highspy.cb.HighsCallbackType.kCallbackSimplexInterrupt:
                 progress.pivots = event.data_out.simplex_iteration_count
+            else:
+                progress.newton_steps = max(progress.newton_steps, event.data_out.ipm_iteration_count)
 
         for way in self.ways:
             progress.master_solves += 1

@@ -19,7 +19,7 @@ from scipbenders.whole.runner import Runner
 class Race:
     """Incumbents go to `progress` as they are found. Bounds go there when the race is run to its end.
 
-    Only method `auto` has two solvers take turns. Otherwise each waits until the one before has given up.
+    Only method `auto` has solvers take turns. Otherwise each waits until the one before has given up.
     """
 
     def __init__(self, current_job: Callable[[], Job], check: Check, progress: Progress, note: Note) -> None:
@@ -109,7 +109,8 @@ class Race:
         job = self._current_job()
         if not self._runners:
             self._runners = [Runner(solver, self._progress) for solver in solvers_for(job.problem, job.options)]
-            self._abreast = min(len(self._runners), 2) if job.options.method == "auto" else 1
+            count = len(self._runners)  # of more than two, the last is SCIP as a reserve
+            self._abreast = max(count - 1, min(count, 2)) if job.options.method == "auto" else 1
         return job
 
     def _running(self) -> list[Runner]:
@@ -121,7 +122,8 @@ class Race:
             return -math.inf
         if not is_lp:
             return 0.0  # so the earlier one is chosen
-        return runner.seconds / (RIVALS.leader if runner is self.leader or runner.keeps_its_pace else 1.0)
+        is_promising = runner is self.leader or runner.keeps_its_pace or runner.outpaces(self.leader)
+        return runner.seconds / (RIVALS.leader if is_promising else 1.0)
 
 
 def _is_sound(runner: Runner) -> bool:

@@ -26,6 +26,7 @@ class _State(NamedTuple):
     proved_bound: float
     nodes: int
     pivots: int
+    newton_steps: int
     master_solves: int
 
 
@@ -54,6 +55,10 @@ class Runner:
     def keeps_its_pace(self) -> bool:
         """A simplex method shows no bound on its way. It is promising for as long as its pivots stay cheap."""
         return self._paces[-1] > max(self._paces) / 4
+
+    def outpaces(self, other: "Runner") -> bool:
+        """Interior point methods need about equally many steps, so the one with the quicker steps will win."""
+        return self.progress.newton_steps * other.seconds > other.progress.newton_steps * self.seconds
 
     def begin_turn(self, job: Job, check: Check, may_try_here: bool) -> None:
         """The job counts only in the first turn. Its start is the best point that is known by then."""
@@ -125,7 +130,8 @@ class Runner:
         """A bound from the first try stands until the child has passed it."""
         own = self.progress
         own.bound, own.proved_bound = max(own.bound, state.bound), max(own.proved_bound, state.proved_bound)
-        own.nodes, own.pivots, own.master_solves = state.nodes, state.pivots, state.master_solves
+        own.nodes, own.master_solves = state.nodes, state.master_solves
+        own.pivots, own.newton_steps = state.pivots, state.newton_steps
 
 
 def _seconds_to_try_here(job: Job) -> float:
