@@ -1,6 +1,7 @@
 """The master's LP relaxation. Before the tree it lives in a bare LP, where a round of cuts costs only its pivots."""
 
 import math
+from contextlib import suppress
 
 import numpy as np
 import scipy.sparse as sp
@@ -9,7 +10,7 @@ from scipbenders.backends import Engine, Outcome, engine_for, load_lp
 from scipbenders.backends.bounds import proved_bound
 from scipbenders.backends.engine import BASIC
 from scipbenders.base import work
-from scipbenders.base.arrays import Array, Matrix, stacked_rows
+from scipbenders.base.arrays import Array, Matrix, row_maxima, stacked_rows
 from scipbenders.base.errors import NumericalTrouble
 from scipbenders.base.magnitudes import LAST_DIGITS, LP_NOISE
 from scipbenders.base.options import other_engine
@@ -35,7 +36,7 @@ class Relaxation:
         self.search, self._master = search, search.master
         self.cuts, self.drops_old_cuts = Cuts.none(self._master.width), True
         self._ages = np.zeros(0, int)  # for each cut, the solves in a row that it was slack
-        self._value_at_purge, self._last_ray, self._repeats = -np.inf, np.zeros(0), 0
+        self._value_at_purge, self._last_ray, self._repeats, self._thinnings = -np.inf, np.zeros(0), 0, 0
         wanted = search.options.lp_engine
         is_for_highs = wanted == "auto" and len(self._master.theta_lower) > THETAS.many  # its pivots are the quicker
         self._engine = "highs" if is_for_highs else engine_for(wanted, *self._master.problem.matrix.shape)
@@ -97,12 +98,7 @@ class Relaxation:
 
     def _solve_bounded(self) -> Point | None:
         for _ in range(_MOST_RAYS):
-            try:
-                outcome = self.lp.solve()
-            except NumericalTrouble:
-                self._engine = other_engine(self._engine)
-                self.rebuild()
-                outcome = self.lp.solve()
+            outcome = self._solve_past_trouble()
             self._count_work()
             if outcome is Outcome.OPTIMAL:
                 return self._master.point(self.lp.primal())
@@ -112,6 +108,22 @@ class Relaxation:
                 return None
             self._cut_off_ray()
         raise NumericalTrouble("the master stays unbounded although no ray improves the objective")
+
+    def _solve_past_trouble(self) -> Outcome:
+        """Tries the other LP solver, and then again and again without the steepest cuts, which stay in the store."""
+        with suppress(NumericalTrouble):
+            return self.lp.solve()
+        while True:
+            self._engine = other_engine(self._engine)
+            self.rebuild()
+            try:
+                return self.lp.solve()
+            except NumericalTrouble:
+                self._thinnings += 1
+                if self._thinnings > PATIENCE.rounds or not len(self.cuts):  # the loop may keep finding those very cuts
+                    raise
+            kept = np.sort(np.argsort(row_maxima(self.cuts.gradient), kind="stable")[: 3 * len(self.cuts) // 4])
+            self.cuts, self._ages = self.cuts.take(kept), self._ages[kept]
 
     def _count_work(self) -> None:
         self.search.master_work += work.lp_solve(len(self.lp.cost), len(self.lp.row_lower), self.lp.pivots)
