@@ -88,7 +88,10 @@ def test_the_search_for_solutions_sets_in_and_keeps_the_optimum(technique, monke
     make_eager(monkeypatch)
     count, off = 0, ["diving", "local-search", "block-cuts", "cutsets", "rounded-cuts"]
     for seed in range(2):
-        for problem in (modular_network(seed, scenarios=2), generators.facility_location(sites=14, customers=20, seed=seed)):
+        for problem in (
+            modular_network(seed, scenarios=2),
+            generators.facility_location(sites=14, customers=20, seed=seed),
+        ):
             result = solve(problem, disable=off, time_limit=60)
             assert agrees(result, *by_highs(problem))
             count += result.statistics.techniques.get(technique, 0)

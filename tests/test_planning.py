@@ -9,15 +9,27 @@ import numpy as np
 import pytest
 import scipy.sparse as sp
 from conftest import ROOT
-from planning_models import chain, copies, investment_periods, loosely_tied, penalised_chain, planning_model, shuffled
+from planning_models import (
+    capacities,
+    chain,
+    copies,
+    investment_periods,
+    loosely_tied,
+    penalised_chain,
+    planning_model,
+    shuffled,
+)
 from reference import agrees, assert_duals_prove, by_highs, optimum_of_file
 from spellings import widened
 from trees import solve
 
 from scipbenders import InputError, Problem, inspect, read, write
-from scipbenders.backends import engine_for
+from scipbenders.backends import Engine, engine_for
+from scipbenders.backends.whole import solve_near
 from scipbenders.base.clock import Clock
+from scipbenders.base.errors import NumericalTrouble
 from scipbenders.base.parameters import SUBPROBLEMS, THETAS
+from scipbenders.benders.relaxation import Relaxation
 from scipbenders.border.border import Pattern
 from scipbenders.decomposition.split import partition_by_columns, split_into_families
 from scipbenders.experiments import generators
@@ -164,6 +176,48 @@ def test_duals_of_a_stochastic_program_are_those_of_its_extensive_form(here):
         np.array([values[name] for name in whole.names]),
         np.array([result.duals[name] for name in whole.row_names]),
     )
+
+
+@pytest.mark.parametrize("distance", [0, 1e-4, 0.5])
+def test_the_limits_near_a_point_give_the_optimum_and_its_duals_or_nothing(distance):
+    """The point lies that far from the optimum, towards the optimum of other costs."""
+    solved = 0
+    for seed in range(8):
+        problem = capacities(rng := np.random.default_rng(seed), periods=2, hours=40)
+        problem = problem.replace(integer=problem.integer & False).normalised()
+        status, value, best = by_highs(problem)
+        if status == "optimal":
+            other = by_highs(problem.replace(cost=problem.cost * rng.uniform(0.2, 5, len(best))))[2]
+            if solution := solve_near(problem, Clock(60), best + distance * (other - best)):
+                solved += 1
+                assert problem.violation(solution.point) is None
+                assert problem.cost @ solution.point + problem.offset == pytest.approx(value)
+                assert_duals_prove(problem, *solution)
+    assert solved >= 4 or distance == 0.5
+
+
+@pytest.mark.parametrize("failures", [1, 2, 5])
+def test_a_master_in_numerical_trouble_keeps_most_of_its_cuts(failures, monkeypatch):
+    """Both LP solvers are made to fail on the master, some times in a row, once it has 40 cuts."""
+    sizes, solve_master = [], Relaxation._solve_past_trouble
+
+    def with_trouble(relaxation):
+        def solve_or_fail(lp):
+            if len(relaxation.cuts) >= 40 or 0 < len(sizes) <= failures:
+                sizes.append(len(relaxation.cuts))
+                if len(sizes) <= failures:
+                    raise NumericalTrouble("this test says so")
+            return solve_lp(lp)
+
+        solve_lp = Engine.solve
+        with monkeypatch.context() as patch:
+            patch.setattr(Engine, "solve", solve_or_fail)
+            return solve_master(relaxation)
+
+    monkeypatch.setattr(Relaxation, "_solve_past_trouble", with_trouble)
+    result = solve(problem := read(ENERGY), time_limit=60)
+    assert agrees(result, *by_highs(problem)) and result.notes == []
+    assert sizes[failures] >= 0.6 ** (failures - 1) * sizes[0]
 
 
 def test_tall_blocks_stay_with_scip():

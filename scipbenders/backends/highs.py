@@ -19,7 +19,7 @@ _OUTCOMES = {"kOptimal": Outcome.OPTIMAL, "kInfeasible": Outcome.INFEASIBLE, "kU
 _FIRST_STRETCH = 2000  # pivots
 _VERSION = highspy.HIGHS_VERSION_MAJOR, highspy.HIGHS_VERSION_MINOR, highspy.HIGHS_VERSION_PATCH
 _PRINTS_BANNER = _VERSION == (1, 16, 0)
-_DEVEX = 1
+DEVEX = 1
 _DUAL_SIMPLEX, _PRIMAL_SIMPLEX = 1, 4
 
 
@@ -54,7 +54,7 @@ class HighsEngine(Engine):
             "presolve": "off",
             "primal_feasibility_tolerance": LP_TOLERANCE,
             "dual_feasibility_tolerance": LP_TOLERANCE,
-            "simplex_dual_edge_weight_strategy": _DEVEX,  # exact weights cost more than they save from a warm start
+            "simplex_dual_edge_weight_strategy": DEVEX,  # exact weights cost more than they save from a warm start
             "small_matrix_value": ROUNDING,
             "large_matrix_value": 1e20,
         }

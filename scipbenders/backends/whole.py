@@ -7,15 +7,17 @@ from typing import Any, NamedTuple, TypeVar
 import highspy
 import numpy as np
 
-from scipbenders.backends.highs import accepted, new_highs, run_alone, under_clock
+from scipbenders.backends.highs import DEVEX, accepted, new_highs, run_alone, under_clock
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock
-from scipbenders.base.magnitudes import ROUNDING
+from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE, ROUNDING
+from scipbenders.base.parameters import GAPS
 from scipbenders.isolation.call import call_apart
 from scipbenders.model.problem import Problem
 
 Answer = TypeVar("Answer")
 _SOON_PRESOLVED = 100_000  # nonzeros
+_DUAL_FIXING = 1 << 17  # the rule of HiGHS's presolve that is slow on dense columns
 
 
 class LpSolution(NamedTuple):
@@ -35,6 +37,35 @@ def solve_from(problem: Problem, clock: Clock, start: Array) -> LpSolution | Non
     solution.col_value, solution.value_valid = start, True
     accepted(highs.setSolution(solution), "the start")
     return _solve(highs, clock)
+
+
+def solve_near(problem: Problem, clock: Clock, start: Array) -> LpSolution | None:
+    """First with only the limits that nearly bind at `start`, and then from that basis with all of them.
+
+    Without the others most columns are free, so HiGHS's presolve leaves a small LP. None if that is unbounded.
+    """
+    options = {"simplex_dual_edge_weight_strategy": DEVEX, "presolve_rule_off": _DUAL_FIXING}
+    highs = loaded(_with_near_limits(problem, start), solver="simplex", allow_unbounded_or_infeasible=True, **options)
+    if _solve(highs, clock) is None:
+        return None
+    height, width = problem.matrix.shape
+    accepted(highs.changeColsBounds(width, np.arange(width), problem.lower, problem.upper), "a bound")
+    accepted(highs.changeRowsBounds(height, np.arange(height), problem.row_lower, problem.row_upper), "a side")
+    return _solve(highs, clock)
+
+
+def _with_near_limits(problem: Problem, point: Array) -> Problem:
+    """Nearness is relative to the values involved. A small value counts as a typical one: it may be zero in truth."""
+
+    def near(values: Array, lower: Array, upper: Array, size: Array) -> tuple[Array, Array]:
+        reach = GAPS.small * size + FEASIBILITY_TOLERANCE
+        return np.where(values - lower <= reach, lower, -np.inf), np.where(upper - values <= reach, upper, np.inf)
+
+    matrix, nonzero = problem.matrix, np.abs(point[np.abs(point) > FEASIBILITY_TOLERANCE])
+    sizes = np.maximum(np.abs(point), np.median(nonzero) if len(nonzero) else 0.0)
+    lower, upper = near(point, problem.lower, problem.upper, sizes)
+    row_lower, row_upper = near(matrix @ point, problem.row_lower, problem.row_upper, abs(matrix) @ sizes)
+    return problem.replace(lower=lower, upper=upper, row_lower=row_lower, row_upper=row_upper)
 
 
 def loaded(problem: Problem, **options: Any) -> Any:

@@ -10,7 +10,7 @@ from functools import partial
 
 import numpy as np
 
-from scipbenders.backends.whole import LpSolution, guarded, solve_from, solve_lp
+from scipbenders.backends.whole import LpSolution, guarded, solve_from, solve_lp, solve_near
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Stop
 from scipbenders.base.errors import NumericalTrouble
@@ -56,7 +56,8 @@ def _duals_by(reformulation: Reformulation, task: Task) -> Array | None:
     lp = lp.replace(lower=np.where(lp.discrete, start, lp.lower), upper=np.where(lp.discrete, start, lp.upper))
     solution: LpSolution | None = LpSolution(start, np.zeros(len(lp.row_lower)))  # HiGHS refuses an LP without columns
     if len(start):
-        ways = partial(solve_from, start=start), partial(solve_lp, solver="ipm", run_crossover="on")
+        from_scratch = partial(solve_lp, solver="ipm", run_crossover="on")
+        ways = partial(solve_near, start=start), partial(solve_from, start=start), from_scratch
         solution = next(filter(None, (guarded(solve, lp, task.clock) for solve in ways)), None)
     if solution is None or (priced := Check(reformulation)(solution.point)) is None:
         return None
