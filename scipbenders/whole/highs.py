@@ -59,11 +59,12 @@ class HighsMip:
 
 SIMPLEX = HighsLp("HiGHS's simplex method", ({"solver": "simplex"},))
 # By default HiGHS asks for more digits before a crossover, which can take HiPO as long again.
-_CROSSOVERS = {"run_crossover": "off"}, {"run_crossover": "on", "start_crossover_tolerance": 1.0}
-INTERIOR_POINT, HIPO = (
-    HighsLp(name, tuple({"solver": solver} | crossover for crossover in _CROSSOVERS))
-    for name, solver in (("HiGHS's interior point method", "ipx"), ("HiGHS's interior point method HiPO", "hipo"))
+_CROSSOVER = {"run_crossover": "on", "start_crossover_tolerance": 1.0}
+INTERIOR_POINT = HighsLp(
+    "HiGHS's interior point method", ({"solver": "ipx", "run_crossover": "off"}, {"solver": "ipx"} | _CROSSOVER)
 )
+# HiPO's own point fails our checks so often that a second run would cost more than crossing over at once.
+HIPO = HighsLp("HiGHS's interior point method HiPO", ({"solver": "hipo"} | _CROSSOVER,))
 
 
 @cache
