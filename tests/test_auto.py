@@ -130,7 +130,7 @@ def test_an_engine_that_gets_further_takes_over_with_the_bound_and_the_incumbent
     assert agrees(result, *by_highs(problem))
     for side, order in (("bound", 1), ("objective", -1)):
         values = [getattr(event, side) for event in result.history if getattr(event, side) is not None]
-        assert len(values) > 1 and values == sorted(values)[::order]
+        assert values == sorted(values)[::order] and values[-1] == pytest.approx(getattr(result, side))
     assert threading.active_count() == threads
 
 
