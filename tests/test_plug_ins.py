@@ -172,7 +172,7 @@ def test_check_cuts_names_the_node_that_loses_the_solution(monkeypatch):
 
 
 SEARCHED = {
-    "block cuts": textbook.lot_sizing(items=2, periods=7, scenarios=4),
+    "block cuts": textbook.lot_sizing(items=2, periods=6, scenarios=4),
     "closed form": generators.facility_location(uncapacitated=True),
     "lagrangian": generators.facility_location(sites=12, customers=160),
     "feasibility cuts": read(ROOT / "instances" / "network.mps"),

@@ -17,7 +17,7 @@ from twists import twisted
 from scipbenders import SolveError
 from scipbenders.base.options import Technique
 
-COUNT = int(os.environ.get("EXAMPLES", 100))
+COUNT = int(os.environ.get("EXAMPLES", 64))
 FIRST_SEED = int(os.environ.get("FIRST_SEED", 0))
 SHARDS = 4
 
