@@ -68,6 +68,7 @@ class Tree:
     many_integers: int = 100  # with more, strong branching and SCIP's separators cost more than they save
     few_integers: int = 12  # the tree over so few is done before block cuts or neighbourhoods could pay
     stored_nonzeros: int = 300_000  # the store is multiplied by x several times at every node
+    fewest_stored: int = 50_000  # nonzeros, where the blocks give a cut as soon as a larger store would
 
 
 @dataclass

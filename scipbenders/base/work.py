@@ -1,11 +1,12 @@
 """Work is an estimate of seconds, from counts of pivots and nonzeros. The search goes by it, so that runs repeat."""
 
 SMALL_MIP = 0.02
+PER_NUMBER = 2.5e-8  # in a short function of numpy calls
 
 
 def array_operations(numbers: float = 0, times: float = 1) -> float:
     """A short function of numpy calls on arrays of this size."""
-    return times * (4e-4 + 2.5e-8 * numbers)
+    return times * (4e-4 + PER_NUMBER * numbers)
 
 
 def lp_solve(columns: int, rows: int, pivots: int) -> float:

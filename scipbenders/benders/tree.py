@@ -48,7 +48,8 @@ def branch_and_cut(search: Search, cuts: Cuts, plug_ins: PlugIns, tune: Tuning =
     The incumbent and the bound are left in the search's progress.
     """
     master, progress = search.master, search.progress
-    search.store.room = TREE.stored_nonzeros
+    worth_storing = search.work / max(progress.evaluations, 1) / work.PER_NUMBER  # then a look costs a round of blocks
+    search.store.room = int(min(max(worth_storing, TREE.fewest_stored), TREE.stored_nonzeros))
     search.store.add(cuts, for_good=True)
     master.rescale(_better_scale(search) or master.scale)
     while True:

@@ -109,8 +109,8 @@ class Race:
         job = self._current_job()
         if not self._runners:
             self._runners = [Runner(solver, self._progress) for solver in solvers_for(job.problem, job.options)]
-            count = len(self._runners)  # of more than two, the last is SCIP as a reserve
-            self._abreast = max(count - 1, min(count, 2)) if job.options.method == "auto" else 1
+            has_reserve = len(self._runners) > 1 and not job.problem.integer.any()  # on an LP, SCIP waits for HiGHS
+            self._abreast = len(self._runners) - has_reserve if job.options.method == "auto" else 1
         return job
 
     def _running(self) -> list[Runner]:
