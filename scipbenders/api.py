@@ -18,10 +18,12 @@ from scipbenders.model.scenario_set import ScenarioSet
 from scipbenders.model.stochastic import StochasticProblem
 from scipbenders.parallel.mpi import led_by_rank_zero
 from scipbenders.plugins.own import OwnPlugIns
+from scipbenders.reformulation.step import Reformulation
 from scipbenders.report.result import Result
 from scipbenders.report.structure import Structure
 from scipbenders.report.worth import Worth
 from scipbenders.solver.inspection import inspect_problem, inspect_stochastic
+from scipbenders.solver.quadratic import for_scip
 from scipbenders.solver.request import GivenPoint, MasterColumns, Request, Subproblems, as_subproblems
 from scipbenders.solver.source import Source, check_scenario_count, solve_source
 from scipbenders.solver.stochastic.evaluation import evaluate_plan
@@ -62,7 +64,7 @@ def solve(
     max_scenarios: int = DEFAULT_MAX_SCENARIOS,
     max_file_mb: float = DEFAULT_MAX_FILE_MB,
 ) -> Result:
-    """Solves a MILP or a stochastic program.
+    """Solves a MILP or a stochastic program, either of which may have convex quadratic terms.
 
     Args:
         source: A path, the paths of SMPS files, a `pyscipopt.Model`, a `Problem`, a `StochasticProblem`, or a
@@ -202,7 +204,8 @@ def write(source: ModelSource, path: PathLike) -> None:
     if isinstance(problem, StochasticProblem):
         check_scenario_count(problem, DEFAULT_MAX_SCENARIOS)
         problem = ScenarioSet(problem).extensive_form()
-    write_problem(problem, path)
+    has_sections = str(path).lower().endswith(".mps") and not problem.side  # for quadratic terms
+    write_problem(problem if has_sections else for_scip(Reformulation(problem)).problem, path)
 
 
 def inspect(

@@ -1,7 +1,5 @@
 """One small interface to an LP solver, with SCIP's and HiGHS behind it."""
 
-import scipy.sparse as sp
-
 from scipbenders.backends.engine import Engine, Outcome
 from scipbenders.backends.highs import HighsEngine
 from scipbenders.backends.scip import ScipEngine
@@ -28,7 +26,4 @@ def make_engine(name: str, clock: Clock) -> Engine:
 
 
 def load_lp(problem: Problem, engine: str, clock: Clock) -> Engine:
-    lp = make_engine(engine, clock)
-    lp.add_columns(sp.csc_array((0, len(problem.cost))), problem.cost, problem.lower, problem.upper)
-    lp.add_rows(problem.matrix, problem.row_lower, problem.row_upper)
-    return lp
+    return make_engine(engine, clock).load(problem)

@@ -6,6 +6,7 @@ import numpy as np
 
 from scipbenders.base.arrays import Array, Matrix, dot
 from scipbenders.base.magnitudes import ENDLESS, FEASIBILITY_TOLERANCE
+from scipbenders.model.quadratic import Squares, lowest_points
 
 
 class LpData(Protocol):
@@ -18,7 +19,7 @@ class LpData(Protocol):
     row_upper: Array
 
 
-def proved_bound(lp: LpData, matrix: Matrix, point: Array, duals: Array) -> float:
+def proved_bound(lp: LpData, matrix: Matrix, point: Array, duals: Array, squares: Squares | None = None) -> float:
     """From any duals, with the reduced costs as they really are.
 
     A column without the bound that its reduced cost needs counts at its value in the point if that cost is mere noise.
@@ -28,6 +29,10 @@ def proved_bound(lp: LpData, matrix: Matrix, point: Array, duals: Array) -> floa
     duals, sides = np.where(np.isfinite(sides), duals, 0.0), np.where(np.isfinite(sides), sides, 0.0)
     reduced = lp.cost - duals @ matrix
     ends = np.where(reduced > 0, lp.lower, lp.upper)
+    if squares:
+        roots, tops = (part[reduced[squares.tops] > 0] for part in squares)
+        ends[roots] = lowest_points(reduced[roots], reduced[tops], lp.lower[roots], lp.upper[roots])
+        ends[tops] = ends[roots] ** 2
     if (endless := np.abs(ends) > ENDLESS).any():
         noise = FEASIBILITY_TOLERANCE * np.maximum(1.0, 1e-3 * (np.abs(duals) @ abs(matrix)))
         ends = np.where(endless & (np.abs(reduced) <= noise), point, ends)

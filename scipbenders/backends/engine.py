@@ -10,6 +10,7 @@ import scipy.sparse as sp
 from scipbenders.base.arrays import Array, Matrix
 from scipbenders.base.clock import Clock
 from scipbenders.base.errors import NumericalTrouble
+from scipbenders.model.problem import Problem
 
 AT_LOWER, BASIC, AT_UPPER = 0, 1, 2  # SCIP and HiGHS agree on these codes
 
@@ -33,6 +34,11 @@ class Engine(ABC):
     def most_pivots(self) -> int:
         """A simplex method that takes more is going round in circles."""
         return 20_000 + 50 * (len(self.cost) + len(self.row_lower))
+
+    def load(self, problem: Problem) -> Self:
+        self.add_columns(sp.csc_array((0, len(problem.cost))), problem.cost, problem.lower, problem.upper)
+        self.add_rows(problem.matrix, problem.row_lower, problem.row_upper)
+        return self
 
     def add_columns(self, columns: sp.csc_array, cost: Array, lower: Array, upper: Array) -> None:
         self._add_columns(columns, cost, lower, upper)

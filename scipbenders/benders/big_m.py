@@ -91,6 +91,8 @@ class BigMSolver:
         """Tells an unbounded block from one in which slack that is too cheap can be sold at a profit."""
         below, above = (np.where(np.isfinite(side), 0.0, side) for side in (snapshot.row_lower, snapshot.row_upper))
         lower, upper = -1.0 * np.isinf(snapshot.lower), 1.0 * np.isinf(snapshot.upper)
+        if (roots := self._family.roots) is not None:  # no ray can follow a parabola
+            lower[:, roots] = upper[:, roots] = 0.0
         outcome, _ = self.lp.solve(Snapshot(below, above, lower, upper, upper), member, cost, 0.0, 0.0)
         ray = self.lp.solution() if outcome is Outcome.OPTIMAL else 0 * cost
         return bool(cost @ ray < -1e-4 * (np.abs(cost) @ np.abs(ray)) - FEASIBILITY_TOLERANCE)

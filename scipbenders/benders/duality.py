@@ -6,6 +6,9 @@ Write a block as min d'y with W y >= h - T x and l <= y <= u(x). For any multipl
 
 is the optimality cut. The feasibility cut is the same with d = 0 and θ = 0. Any multipliers give a valid cut, so
 validity never rests on how they were found.
+
+A square t >= y^2 / on is first replaced by a tangent, t >= 2 p y - p^2 on. Any p is valid, and the best one is where
+the reduced costs of y and t make the parabola lowest (Geoffrion 1972).
 """
 
 from functools import reduce
@@ -15,9 +18,10 @@ import numpy as np
 
 from scipbenders.base.arrays import Array, Matrix, finite_or_zero, product, sparse_rows
 from scipbenders.base.errors import NumericalTrouble
-from scipbenders.base.magnitudes import LP_NOISE, ROUNDING, SMALL_TABLE
+from scipbenders.base.magnitudes import LP_NOISE, NOISE, ROUNDING, SMALL_TABLE
 from scipbenders.benders.cuts import Cuts, Origin
 from scipbenders.decomposition.family import Family, Snapshot, of
+from scipbenders.model.quadratic import lowest_points
 
 
 class Duality:
@@ -37,14 +41,27 @@ class Duality:
         self._is_zero = [not array.any() for array in self._constants]
 
     def weights(self, duals: Array, members: Array, feasibility: bool = False) -> list[Array]:
-        """The multipliers of the lower sides, upper sides, lower bounds and upper bounds."""
+        """The multipliers of the lower sides, upper sides, lower bounds and upper bounds, and with squares of `on`."""
         family = self._family
         duals = np.minimum(np.maximum(duals, self._least), self._most)
         reduced = (0.0 if feasibility else of(family.cost, members)) - (family.transposed @ duals.T).T
         if self._far_sizes is not None:  # noise in a reduced cost must not be multiplied by such a bound
             noise = ROUNDING * (self._far_sizes @ np.abs(duals).T).T
             reduced[:, self._far] *= np.abs(reduced[:, self._far]) > noise
-        return [np.maximum(duals, 0), np.minimum(duals, 0), np.maximum(reduced, 0), np.minimum(reduced, 0)]
+        of_on = [] if family.roots is None else [self._take_tangents(reduced, members)]
+        return [np.maximum(duals, 0), np.minimum(duals, 0), np.maximum(reduced, 0), np.minimum(reduced, 0), *of_on]
+
+    def _take_tangents(self, reduced: Array, members: Array) -> Array:
+        """Moves the reduced cost of each top to its root, and returns what is left as the multiplier of `on`."""
+        family, roots = self._family, self._family.roots
+        slope, curvature = reduced[:, roots], reduced[:, family.tops]
+        curvature = curvature * (np.maximum(np.abs(slope), curvature) > NOISE) * (curvature > 0)  # noise has no ratio
+        lower, upper = of(family.lower, members)[:, roots], of(family.upper, members)[:, roots]
+        upper = upper if family.slope is None else upper + of(family.slope, members)[:, roots]  # where the switch is on
+        points = lowest_points(slope, curvature, lower, upper)
+        is_inside = (curvature > 0) & (lower < points) & (points < upper)
+        reduced[:, roots] = np.where(is_inside, 0.0, slope + 2 * curvature * points)
+        return -curvature * points**2
 
     def cuts(self, duals: Array, members: Array, feasibility: bool = False) -> Cuts:
         """The cut of each member, from its row of multipliers. Both kinds of cut are made here, and nowhere else."""
@@ -53,9 +70,12 @@ class Duality:
         if (self._infeasibility(weights) > 100 * LP_NOISE).any():
             raise NumericalTrouble("the LP solver returned duals that are not feasible")
         constant = np.zeros(len(members))
-        for weight, constants, is_zero in zip(weights, self._constants, self._is_zero, strict=True):
+        for weight, constants, is_zero in zip(weights[:4], self._constants, self._is_zero, strict=True):
             if not is_zero:
                 constant += np.einsum("ij,ij->i", weight, of(constants, members))
+        if family.roots is not None:
+            is_switched = of(family.perspective.counts(), members) > 0 if family.perspective else False
+            constant += np.where(is_switched, 0.0, weights[4]).sum(axis=1)
         scale = np.ones(len(members)) if feasibility else family.weight[members]
         slopes = self.slopes(weights, members, scale)
         blocks = family.blocks[members]
@@ -68,7 +88,9 @@ class Duality:
             [(family.T, (weights[0] + weights[1]) * -scale[:, None])] if family.T.matrix.nnz or not family.link else []
         )
         if family.link is not None and family.slope is not None:
-            terms.append((family.link, weights[-1] * of(family.slope, members) * scale[:, None]))
+            terms.append((family.link, weights[3] * of(family.slope, members) * scale[:, None]))
+        if family.perspective:
+            terms.append((family.perspective, weights[4] * scale[:, None]))
         if len(members) == len(family) and family.T.matrix.shape[1] * len(family) <= SMALL_TABLE:
             return sparse_rows(reduce(add, (part.dense_gradient(rates, members) for part, rates in terms)))
         return reduce(add, (part.gradient(rates, members) for part, rates in terms))
@@ -79,7 +101,7 @@ class Duality:
 
     def _infeasibility(self, weights: list[Array]) -> Array:
         on_lower = weights[2][:, self._without_lower].max(axis=1, initial=0.0)
-        wrong = np.maximum(on_lower, -weights[-1][:, self._without_upper].min(axis=1, initial=0.0))
+        wrong = np.maximum(on_lower, -weights[3][:, self._without_upper].min(axis=1, initial=0.0))
         if wrong.max(initial=0.0) <= LP_NOISE:
             return wrong
         return wrong / np.maximum(1.0, 1e-3 * np.maximum(weights[0].max(axis=1), -weights[1].min(axis=1)))
@@ -89,7 +111,9 @@ class Duality:
         """The bound that each set of multipliers (a row) gives for each member (a column)."""
         constants = (snapshot.row_lower, snapshot.row_upper, snapshot.lower, snapshot.upper)
         total = np.zeros((len(weights[0]), 1))
-        for weight, array in zip(weights, constants, strict=True):
+        for weight in weights[4:]:
+            total = total + product(weight, np.broadcast_to(snapshot.on, (len(snapshot.on), weight.shape[1])).T)
+        for weight, array in zip(weights[:4], constants, strict=True):
             if len(array) == 1:
                 total = total + product(weight, finite_or_zero(array).T)
             elif len(used := (np.isfinite(array[0]) & weight.any(axis=0)).nonzero()[0]):

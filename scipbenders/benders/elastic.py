@@ -31,6 +31,9 @@ class Slacks:
     def needed_by(cls, family: Family, x_lower: Array, x_upper: Array) -> "Slacks":
         """One for each side that a fixed y violates for some x. With them, that y is feasible for every x."""
         rest = np.where(np.isfinite(family.lower), family.lower, np.minimum(family.upper, 0.0))
+        if family.roots is not None:
+            rest[:, family.roots] = np.minimum(np.maximum(family.lower, 0.0), family.upper)[:, family.roots]
+            rest[:, family.tops] = rest[:, family.roots] ** 2
         activity = (family.W @ rest.T).T
         least, most = family.T.extremes(x_lower, x_upper)
         below, above = activity + least < family.row_lower, activity + most > family.row_upper

@@ -1,6 +1,6 @@
 """Blocks that share a matrix, stored once and handled together."""
 
-from dataclasses import dataclass, replace
+from dataclasses import KW_ONLY, dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
@@ -9,6 +9,8 @@ import scipy.sparse as sp
 from scipbenders.base.arrays import Array, Matrix, power_of_two
 from scipbenders.base.magnitudes import NOISE, ROUNDING, WIDE_SPAN
 from scipbenders.decomposition.coupling import Coupling
+
+_ALWAYS_ON = np.ones((1, 1))
 
 
 @dataclass(frozen=True)
@@ -31,6 +33,9 @@ class Family:
         and lower[k] <= y <= upper[k] + slope[k] * (link[k] @ x)
 
     An array that is the same for all members has one row. A side or bound is infinite in all members or in none.
+
+    The last columns may be the tops of the `roots`, in the same order. Each is then at least root^2 / on, where `on` is
+    the master column that `perspective` picks for it, or else one.
     """
 
     blocks: Array
@@ -47,6 +52,8 @@ class Family:
     slope: Array | None = None
     ceiling: Array | None = None  # what y stays below anyway, so that a higher bound need not be imposed
     switches: Switches | None = None
+    roots: Array | None = None
+    perspective: Coupling | None = None
 
     def __len__(self) -> int:
         return len(self.blocks)
@@ -54,6 +61,10 @@ class Family:
     @cached_property
     def transposed(self) -> Matrix:
         return self.W.T.tocsr()
+
+    @property
+    def tops(self) -> slice:
+        return slice(self.W.shape[1] - (0 if self.roots is None else len(self.roots)), None)
 
     @property
     def shares_duals(self) -> bool:
@@ -68,6 +79,7 @@ class Family:
             weight=self.weight[members],
             T=self.T.take(members),
             link=self.link and self.link.take(members),
+            perspective=self.perspective and self.perspective.take(members),
             switches=self.switches and replace(self.switches, capacity=of(self.switches.capacity, members)),
             **{name: of(getattr(self, name), members) for name in arrays if getattr(self, name) is not None},
         )
@@ -115,7 +127,10 @@ class Family:
             imposed = upper = np.maximum(upper + self.slope * self.link.apply(x), lower)
             if self.ceiling is not None and not ray:
                 imposed = np.where((upper >= self.ceiling) & (upper > lower), np.inf, upper)
-        return Snapshot(row_lower - shift, row_upper - shift, lower, upper, imposed)
+        on = _ALWAYS_ON
+        if self.perspective and not ray:
+            on = np.where(self.perspective.counts() > 0, self.perspective.apply(x), 1.0)
+        return Snapshot(row_lower - shift, row_upper - shift, lower, upper, imposed, on)
 
 
 @dataclass(frozen=True)
@@ -125,9 +140,13 @@ class Snapshot:
     lower: Array
     upper: Array
     imposed_upper: Array  # without the bounds that cannot bind, which would only make the LP degenerate
+    on: Array = field(default_factory=lambda: _ALWAYS_ON)  # what each square is divided by
+    _: KW_ONLY
+    accuracy: float = NOISE  # to which a block with squares is to be solved
 
     def take(self, members: Array) -> "Snapshot":
-        return Snapshot(*(of(array, members) for array in vars(self).values()))
+        arrays = (of(part, members) for part in vars(self).values() if isinstance(part, np.ndarray))
+        return Snapshot(*arrays, accuracy=self.accuracy)
 
 
 def of(array: Array, members: Array) -> Array:

@@ -48,7 +48,8 @@ def are_scenarios(families: list[Family]) -> bool:
 def mean_scenario(families: list[Family]) -> MeanScenario | None:
     if not are_scenarios(families):
         return None
-    family = families[0]
+    if (family := families[0]).roots is not None:
+        return None
     links = 0 if family.link is None else int(family.link.counts()[0].sum())
     if family.W.shape[0] + links > _ROWS_PER_MEMBER * len(family):
         return None

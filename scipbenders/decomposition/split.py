@@ -64,7 +64,12 @@ class _Layout:
     def __init__(self, problem: Problem, partition: Partition, keys: tuple[Array, Array] | None = None) -> None:
         self._problem = problem
         self.master_columns = np.flatnonzero(partition.columns == MASTER)
-        self.columns, self.column_starts = _in_block_order(partition.columns, partition.count, keys and keys[1])
+        column_keys, self._is_root = keys and keys[1], np.zeros(len(problem.cost), bool)
+        if problem.squares:  # the tops come last, in the order of their roots
+            ranks = np.arange(len(problem.cost)) if keys is None else np.argsort(np.argsort(keys[1], kind="stable"))
+            ranks[problem.squares.tops] = len(ranks) + ranks[problem.squares.roots]
+            column_keys, self._is_root[problem.squares.roots] = ranks, True
+        self.columns, self.column_starts = _in_block_order(partition.columns, partition.count, column_keys)
         self._rows, self._row_starts = _in_block_order(partition.rows, partition.count, keys and keys[0])
         block_rows = problem.matrix[self._rows]
         self._W, self._T = block_rows[:, self.columns], block_rows[:, self.master_columns]
@@ -72,7 +77,8 @@ class _Layout:
         self._entry_starts = self._W.indptr[self._row_starts]
         self._row_lengths = row_lengths(self._W)
         self._row_kinds = _kinds(problem.row_lower, problem.row_upper)[self._rows]
-        self._column_kinds = (_kinds(problem.lower, problem.upper) + 4 * problem.integer)[self.columns].astype(np.int8)
+        kinds = _kinds(problem.lower, problem.upper) + 4 * problem.integer + 8 * self._is_root
+        self._column_kinds = kinds[self.columns].astype(np.int8)
 
     def shapes(self) -> int:
         """How many different sizes the blocks have."""
@@ -110,6 +116,7 @@ class _Layout:
             lower=shared(problem.lower[columns]),
             upper=shared(problem.upper[columns]),
             integer=problem.integer[columns[0]],
+            roots=np.flatnonzero(self._is_root[columns[0]]) if self._is_root[columns[0]].any() else None,
         )
 
     def _spans(self, blocks: Array) -> list[Array]:
@@ -134,7 +141,7 @@ def _canonical_keys(problem: Problem, partition: Partition) -> tuple[Array, Arra
     T = entries_where(matrix, ~in_block[matrix.indices])
     is_common = np.bincount(T.indices, minlength=len(in_block)) >= partition.count / 2
     row_traits = _kinds(problem.row_lower, problem.row_upper) + 4 * row_sums(T, 1 + is_common[T.indices] * T.indices)
-    column_traits = _kinds(problem.lower, problem.upper) + 4 * problem.integer
+    column_traits = _kinds(problem.lower, problem.upper) + 4 * problem.integer + 8 * problem.in_squares
     W, blocks = entries_where(matrix, in_block[matrix.indices]), (partition.rows, partition.columns)
     return canonical_keys(W, (row_traits, column_traits), blocks, problem.cost + 0.0)
 

@@ -11,6 +11,7 @@ from scipbenders.base.options import Options, Technique
 from scipbenders.decomposition.ceilings import ceilings
 from scipbenders.decomposition.coupling import Coupling
 from scipbenders.decomposition.family import Family, Switches, shared
+from scipbenders.decomposition.perspective import with_perspective
 from scipbenders.model.problem import Problem
 
 
@@ -20,7 +21,10 @@ def strengthened(
     if not options.uses(Technique.VARIABLE_BOUNDS):
         return families
     switches = _MasterSwitches(master)
-    return [_strengthened(f, switches, options, counts) if f.T.matrix.nnz else f for f in clock.watching(families)]
+    return [
+        with_perspective(_strengthened(family, switches, options, counts), master) if family.T.matrix.nnz else family
+        for family in clock.watching(families)
+    ]
 
 
 def _strengthened(family: Family, switches: "_MasterSwitches", options: Options, counts: Counter[str]) -> Family:
@@ -108,6 +112,7 @@ class _Links:
         ends = [constant + slope * np.where(slope == 0, 0.0, end[x]) for end in (master.lower, master.upper)]
         lower = family.lower[:, columns]
         fits = (np.isfinite(lower) & (np.minimum(*ends) >= lower) & (np.maximum(*ends) <= upper)).all(axis=0)
+        fits &= self._may_link(family, columns, constant, x)
 
         chosen = np.flatnonzero(fits)[np.unique(columns[fits], return_index=True)[1]]
         chosen = chosen[: W.shape[0] - 1]  # an LP needs a row
@@ -155,8 +160,15 @@ class _Links:
         own_bound, room, x = family.upper[:, columns], capacity[:, row] / rows.data[entries[first]], x[:, row]
         slope = np.maximum(np.minimum(np.minimum(own_bound, enough[:, columns]), room), 0.0)
         chosen = (slope * self._master.upper[x] <= own_bound).all(axis=0) & (slope < room).any()
+        chosen &= self._may_link(family, columns, np.zeros((1, 1)), x)
         if chosen.any():
             self._set(columns[chosen], np.zeros((1, 1)), slope[:, chosen], x[:, chosen])
+
+    def _may_link(self, family: Family, columns: Array, constant: Array, x: Array) -> Array:
+        """The cut of a square allows for no link but 0 <= root <= u x with a binary x."""
+        is_switch = (self._master.binary[x] & (constant == 0) & (family.lower[:, columns] == 0)).all(axis=0)
+        is_root = np.isin(columns, [] if family.roots is None else family.roots)
+        return (columns < family.tops.start) & (is_switch | ~is_root)
 
     def _switched(self) -> Array:
         """The columns with y <= slope * x for a whole x >= 0."""

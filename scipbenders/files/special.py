@@ -1,6 +1,7 @@
 """What a file states beyond linear rows: SOS, semi-continuous columns, indicators and quadratic terms.
 
-Every reader collects them in one form. SCIP gets only these, so it never sees the numbers or the bounds of a file.
+Every reader collects them in one form. Quadratic terms become part of the problem, unless other kinds come with them.
+SCIP gets only the rest, so it never sees the numbers or the bounds of a file.
 """
 
 import math
@@ -19,10 +20,9 @@ from scipbenders.base.errors import InputError
 from scipbenders.files.from_scip import from_scip
 from scipbenders.model.names import Names
 from scipbenders.model.problem import Problem
+from scipbenders.model.quadratic import OBJECTIVE, Terms
 from scipbenders.model.side import SideConstraints
 from scipbenders.model.to_scip import scip_messages
-
-OBJECTIVE = -1  # as the row of a quadratic term
 
 
 class Indicator(NamedTuple):
@@ -52,6 +52,33 @@ class Special:
 def with_special(problem: Problem, special: Special) -> Problem:
     if not special:
         return problem
+    if special.sets or special.semi_continuous or special.indicators:
+        return _with_side_constraints(problem, special)
+    height, squares = len(problem.row_lower), special.squares
+    terms = Terms.of((height if row == OBJECTIVE else row, *term) for row in squares for term in squares[row])
+    assert terms
+    if OBJECTIVE in squares:  # a row on a column of its own, as in SCIP, so that SCIP accepts our solution files
+        name = special.objective_name + f"#{len(problem.cost)}" * (special.objective_name in problem.names.positions)
+        problem = problem.with_definitions(sp.csr_array((1, len(problem.cost))), Names.of([name]))
+        problem.cost[-1] = 1.0
+        (problem.row_lower if problem.sign > 0 else problem.row_upper)[-1] = -problem.sign * math.inf
+    return problem.replace(quadratic=replace(terms, are_stated_master=True))
+
+
+def with_terms_in_cip(problem: Problem) -> Problem:
+    """A file's problem as it would be if its quadratic terms were side constraints too."""
+    assert problem.quadratic
+    terms, (height, width) = problem.quadratic, problem.matrix.shape
+    special, has_total = Special(problem.names[-1]), problem.row_names[-1] == problem.names[-1]
+    for row, *term in zip(
+        *(part.tolist() for part in (terms.rows, terms.left, terms.right, terms.values)), strict=True
+    ):
+        special.squares.setdefault(OBJECTIVE if has_total and row == height - 1 else row, []).append(tuple(term))
+    linear = problem.replace(quadratic=None).restricted(np.arange(height - has_total), np.arange(width - has_total))
+    return _with_side_constraints(linear, special)
+
+
+def _with_side_constraints(problem: Problem, special: Special) -> Problem:
     writer = _Writer(problem)
     lines = [
         *writer.semi_continuous(special),
@@ -59,7 +86,7 @@ def with_special(problem: Problem, special: Special) -> Problem:
         *writer.indicators(special),
         *writer.squares(special),
     ]
-    taken = [row for row in (*special.squares, *(indicator.row for indicator in special.indicators)) if row >= 0]
+    taken = [row for row in (*special.squares, *(switched.row for switched in special.indicators)) if row >= 0]
     rows = np.setdiff1d(np.arange(len(problem.row_lower)), taken)
     whole = writer.widened().restricted(rows, np.arange(len(writer.names)))
     return whole.replace(side=writer.side_constraints(lines) if lines else None, notes=problem.notes)

@@ -26,7 +26,7 @@ def run(
     log_to: Sequence[TextIO] = (),
     **defaults: Any,
 ) -> Result:
-    """`solve` with duals for an LP, then the defaults, and the user's options over both."""
+    """`solve` with duals for a continuous model, then the defaults, and the user's options over both."""
     usual, own = translated(defaults), translated(options)
     if usual.relaxes or own.relaxes:
         problem = problem.replace(integer=np.zeros(len(problem.cost), bool))

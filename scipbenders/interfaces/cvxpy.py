@@ -4,30 +4,34 @@ from functools import partial
 from typing import Any
 
 import numpy as np
+import scipy.sparse as sp
 
 from scipbenders import InputError, Problem, Result, Status
-from scipbenders.base.arrays import Array
+from scipbenders.base.arrays import Array, Matrix, row_lengths
 from scipbenders.base.errors import import_extra
 from scipbenders.base.options import METHODS
 from scipbenders.interfaces.common import duals_of, known_values, run
 from scipbenders.model.locator import Locator
+from scipbenders.model.names import Names
+from scipbenders.model.quadratic import Terms
 
 cvxpy: Any = import_extra("cvxpy", "cvxpy")
-scipy_door: Any = import_extra("cvxpy.reductions.solvers.conic_solvers.scipy_conif", "cvxpy")
+conic: Any = import_extra("cvxpy.reductions.solvers.conic_solvers.conic_solver", "cvxpy")
 solutions: Any = import_extra("cvxpy.reductions.solution", "cvxpy")
 utilities: Any = import_extra("cvxpy.reductions.solvers.utilities", "cvxpy")
 
 _STATUSES = {Status.OPTIMAL: cvxpy.OPTIMAL, Status.INFEASIBLE: cvxpy.INFEASIBLE, Status.UNBOUNDED: cvxpy.UNBOUNDED}
+_NOT_QUADRATIC = "SCIPBENDERS solves only linear and quadratic models, and this one has another conic term"
 
 
-class Benders(scipy_door.SCIPY):
+class Benders(conic.ConicSolver):
     """Takes every option of `scipbenders.solve`, and so does `problem.solve`.
 
     `result` is that of the last solve. It is of the minimisation that CVXPY makes of the model, without its constant.
     """
 
-    MIP_CAPABLE = True
-    MI_SUPPORTED_CONSTRAINTS = scipy_door.SCIPY.SUPPORTED_CONSTRAINTS
+    MIP_CAPABLE = BOUNDED_VARIABLES = True
+    SUPPORTED_CONSTRAINTS = MI_SUPPORTED_CONSTRAINTS = [*conic.ConicSolver.SUPPORTED_CONSTRAINTS, cvxpy.SOC]  # noqa: RUF012
 
     def __init__(self, **options: Any) -> None:
         super().__init__()
@@ -37,6 +41,12 @@ class Benders(scipy_door.SCIPY):
     def name(self) -> str:
         return "SCIPBENDERS"
 
+    def import_solver(self) -> None:
+        """It has been imported."""
+
+    def supports_quad_obj(self) -> bool:
+        return True
+
     def cite(self, data: Any) -> str:
         return ""
 
@@ -44,8 +54,7 @@ class Benders(scipy_door.SCIPY):
         """CVXPY's own refusal would not say why."""
         if super().can_solve(problem_form):
             return True
-        kind = "a quadratic objective" if problem_form.has_quadratic_objective() else "a quadratic or conic term"
-        raise cvxpy.SolverError(f"SCIPBENDERS solves only linear models, and this one has {kind}")
+        raise cvxpy.SolverError(_NOT_QUADRATIC)
 
     def solve_via_data(
         self, data: Any, warm_start: bool, verbose: bool, solver_opts: Any, solver_cache: Any = None
@@ -70,6 +79,7 @@ class Benders(scipy_door.SCIPY):
         duals = duals_of(result)
         if duals is not None:
             constraints = inverse_data[self.EQ_CONSTR] + inverse_data[self.NEQ_CONSTR]
+            constraints = [constraint for constraint in constraints if not isinstance(constraint, cvxpy.SOC)]
             duals = utilities.get_dual_values(-duals, utilities.extract_dual_value, constraints)
         if (
             result.x is None or result.objective is None
@@ -88,10 +98,11 @@ def to_problem(model: Any) -> Problem:
         raise InputError(f"source must be a cvxpy.Problem, not {type(model).__name__}")
     try:
         data, _, inverse = cvxpy.Problem(model.objective, model.constraints).get_problem_data(Benders())
+        problem, sign = _from_data(data), -1.0 if isinstance(model.objective, cvxpy.Maximize) else 1.0
     except (cvxpy.SolverError, cvxpy.error.DCPError, cvxpy.error.ParameterError) as error:
         atoms = ", ".join(sorted(atom.__name__ for atom in model.atoms()))
-        raise InputError(f"the model, with the atoms {atoms}, is no linear program: {error}") from None
-    problem, sign = _from_data(data), -1.0 if isinstance(model.objective, cvxpy.Maximize) else 1.0
+        raise InputError(f"the model, with the atoms {atoms}, is no linear or quadratic program: {error}") from None
+    problem.quadratic = problem.quadratic and problem.quadratic.with_objective_times(sign)
     offset = sign * float(inverse[-1][cvxpy.settings.OFFSET])
     return problem.replace(sense="minimize" if sign > 0 else "maximize", cost=sign * problem.cost, offset=offset)
 
@@ -106,20 +117,24 @@ def _present_values(data: Any, problem: Problem) -> dict[str, float] | None:
 
 
 def _from_data(data: Any) -> Problem:
-    keys = cvxpy.settings
-    width, binary = len(data[keys.C]), data[keys.BOOL_IDX]
+    """CVXPY's form is `b - A x` in a cone: first zero, then nonnegative, and then second-order cones."""
+    keys, cones, x = cvxpy.settings, data["dims"], data[cvxpy.settings.PARAM_PROB].x
+    width, (binary, whole) = len(data[keys.C]), ([int(j) for j, *_ in part] for part in (x.boolean_idx, x.integer_idx))
+    A, b, height = sp.csr_array(data[keys.A]), data[keys.B], cones.zero + cones.nonneg
     lower, upper = (
         np.full(width, endless) if data[key] is None else np.array(data[key], float)
         for key, endless in ((keys.LOWER_BOUNDS, -np.inf), (keys.UPPER_BOUNDS, np.inf))
     )
     lower[binary], upper[binary] = np.maximum(lower[binary], 0), np.minimum(upper[binary], 1)
-    parts = [(data[keys.A], data[keys.B], data[keys.B]), (data[keys.G], -np.inf, data[keys.H])]
     problem = Problem(
         data[keys.C],
-        constraints=[part for part in parts if part[0] is not None],
-        integrality=np.isin(np.arange(width), [*binary, *data[keys.INT_IDX]]),
+        constraints=(A[:height], np.where(np.arange(height) < cones.zero, b[:height], -np.inf), b[:height]),
+        integrality=np.isin(np.arange(width), [*binary, *whole]),
         bounds=(lower, upper),
+        hessian=data.get(keys.P),
     )
+    if cones.soc:
+        problem = _with_cones_as_rows(problem, -A[height:], b[height:], np.array(cones.soc))
     firsts = data[keys.PARAM_PROB].var_id_to_col
 
     def locate(variable: Any) -> Array | None:
@@ -131,6 +146,35 @@ def _from_data(data: Any) -> Problem:
 
     problem.locate = Locator(locate)
     return problem
+
+
+def _with_cones_as_rows(problem: Problem, A: Matrix, b: Array, sizes: Array) -> Problem:
+    """With u = A x + b, a cone says that u0^2 is at least the sum of the other squares.
+
+    That is a convex quadratic row if u0 is constant. It is one too if u0 - u1 or u0 + u1 is, which is how CVXPY writes
+    a square: then u0^2 - u1^2 is that constant times the other of the two.
+    """
+    firsts, cones = np.cumsum(sizes) - sizes, np.arange(len(sizes))
+    seconds = firsts + (sizes > 1)
+    fits = [row_lengths(A[firsts] + sign * A[seconds]) == 0 for sign in (0, -1, 1)]
+    signs = np.select(fits, [0.0, -1.0, 1.0], np.nan)
+    constants = b[firsts] + signs * b[seconds]
+    if not ((constants > 0) & (sizes > 1)).all():
+        raise cvxpy.SolverError(_NOT_QUADRATIC)
+    squared = np.setdiff1d(np.arange(len(b)), np.r_[firsts, seconds[signs != 0]])
+    (height, width), names = problem.matrix.shape, Names.numbered("cone", len(squared))
+    problem, columns = problem.with_definitions(A[squared], names), width + np.arange(len(squared))
+    problem.row_lower[height:] = problem.row_upper[height:] = -b[squared]
+    others = sp.diags_array(constants) @ (A[firsts] - sp.diags_array(signs) @ A[seconds])
+    others.resize(len(sizes), len(problem.cost))
+    terms = Terms(len(problem.row_lower) + cones.repeat(sizes)[squared], columns, columns, np.ones(len(squared)))
+    return problem.replace(
+        matrix=sp.vstack([problem.matrix, -others], format="csr"),
+        row_lower=np.r_[problem.row_lower, cones - np.inf],
+        row_upper=np.r_[problem.row_upper, constants * (b[firsts] - signs * b[seconds])],
+        row_names=problem.row_names + Names.numbered("square", len(sizes)),
+        quadratic=Terms.joined([problem.quadratic, terms]),
+    )
 
 
 def _solve_by(method: str, problem: Any, solver: Any = None, *arguments: Any, **options: Any) -> Any:

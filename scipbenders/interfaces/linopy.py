@@ -136,13 +136,15 @@ def _objective_at_solution(model: Any) -> float:
     by_label = np.zeros(model._xCounter + 1)  # a masked entry has the label -1
     for _, variable in model.variables.items():
         by_label[variable.labels.values] = variable.solution.values
+    by_label[np.isnan(by_label)] = 0.0
     labels, coefficients = model.objective.linear_terms()
-    return float(coefficients @ by_label[labels])
+    curved = by_label[:-1] @ model.objective.expression.to_matrix() @ by_label[:-1] / 2 if model.is_quadratic else 0.0
+    return float(coefficients @ by_label[labels] + curved)
 
 
 def _compiled(model: Any, drops_zeros: bool) -> _Compiled:
     """Rows and columns are named by their labels, as in linopy's own files: its long names take minutes to spell."""
-    _refuse_what_is_not_linear(model)
+    _refuse_what_is_not_rows(model)
     matrices = model.matrices
     labels, row_labels, sense = matrices.vlabels, matrices.clabels, matrices.sense
     by_column, by_row = matrices.var_scaling, _row_factors(model)[row_labels]
@@ -160,6 +162,7 @@ def _compiled(model: Any, drops_zeros: bool) -> _Compiled:
         sense="maximize" if model.objective.sense == "max" else "minimize",
         names=Names(len(labels), lambda: [f"x{label}" for label in labels.tolist()]),
         row_names=Names(len(row_labels), lambda: [f"c{label}" for label in row_labels.tolist()]),
+        hessian=model.objective.expression.to_matrix()[labels][:, labels] if model.is_quadratic else None,
     )
     problem = with_special(problem, Special("", semi_continuous=np.flatnonzero(matrices.vtypes == "S").tolist()))
     columns = spread(np.arange(len(labels)), labels, model._xCounter + 1, -1)
@@ -205,9 +208,7 @@ def _refuse_unless_model(model: Any) -> None:
         raise InputError(f"source must be a linopy.Model, not {type(model).__name__}")
 
 
-def _refuse_what_is_not_linear(model: Any) -> None:
-    if model.is_quadratic:
-        raise InputError("the objective is quadratic, and only linear models can be taken from linopy")
+def _refuse_what_is_not_rows(model: Any) -> None:
     for name in model.variables.sos:
         raise InputError(f"the SOS {name!r} cannot be taken from linopy: pass reformulate_sos=True, or an LP file")
     for name in (name for name, constraint in model.constraints.items() if constraint.is_indicator):

@@ -7,10 +7,12 @@ import numpy as np
 import scipy.sparse as sp
 
 from scipbenders import InputError, Problem, StochasticProblem
-from scipbenders.base.arrays import Array, entry_rows, row_lengths, row_sums, spread
+from scipbenders.base.arrays import Array, entry_rows, indicator, row_lengths, row_sums, spread
 from scipbenders.interfaces.pyomo.arrays import compile_model, pyo
 from scipbenders.model.distribution import Distribution, Factor, Place, Target
 from scipbenders.model.names import Names
+from scipbenders.model.quadratic import OBJECTIVE
+from scipbenders.model.stochastic import with_random_terms
 
 _VECTORS = (Target.COST, Target.LOWER, Target.UPPER, Target.ROW_LOWER, Target.ROW_UPPER)
 
@@ -36,7 +38,7 @@ def from_scenarios(
         if hasattr(model, "_mpisppy_variable_probability"):
             raise InputError(f"scenario {name!r} has probabilities for single variables, which cannot be honoured")
         shared = nodes[0].nonant_vardata_list
-        problem = compile_model(model, shared).problem
+        problem = _with_copies_in_terms(compile_model(model, shared).problem, len(set(map(id, shared))))
         problems.append(
             problem.replace(
                 names=Names.of(list(problem.names)), row_names=Names.of(list(problem.row_names)), locate=None
@@ -50,6 +52,17 @@ def from_scenarios(
             raise InputError(f"scenario {name!r} has another first stage or another sense than {names[0]!r}")
     _refuse_mixed_integrality(problems, len(stages[0]))
     return _merged(_aligned(problems, fixed), len(stages[0]), np.array(chances) / sum(chances))  # as `create_EF` does
+
+
+def _with_copies_in_terms(problem: Problem, width: int) -> Problem:
+    """A scenario's terms can hold only its own columns, so it gets a copy of each first-stage column in them."""
+    terms, (height, count) = problem.quadratic, problem.matrix.shape
+    if not terms or not len(copied := terms.columns[terms.columns < width]):
+        return problem
+    places = np.arange(count)
+    places[copied] = count + np.arange(len(copied))
+    wider = problem.with_definitions(indicator(copied, count), Names.of([f"{problem.names[j]}#copy" for j in copied]))
+    return wider.replace(quadratic=terms.moved(np.arange(height), places))
 
 
 def _refuse_mixed_integrality(problems: list[Problem], width: int) -> None:
@@ -84,6 +97,7 @@ def _aligned(problems: list[Problem], fixed: list[dict[str, float | None]]) -> l
             integer=spread(problem.integer, columns, len(names), False),
             lower=lower,
             upper=upper,
+            quadratic=problem.quadratic and problem.quadratic.moved(rows, columns),
         )
 
     return list(map(align, problems, fixed))
@@ -100,6 +114,8 @@ def _merged(problems: list[Problem], width: int, chances: Array) -> StochasticPr
         | differs[Target.ROW_LOWER]
         | differs[Target.ROW_UPPER]
     )
+    for terms in filter(None, (problem.quadratic for problem in problems)):
+        is_late[terms.rows[terms.rows != OBJECTIVE]] = True
     early, late = np.arange(width), np.arange(width, len(base.cost))
     if not len(late):
         raise InputError("the scenarios have no variable outside the root node")
@@ -123,4 +139,6 @@ def _merged(problems: list[Problem], width: int, chances: Array) -> StochasticPr
         values.append(np.array([problem.matrix[rows, columns] for problem in problems]))
     second = base.restricted(np.flatnonzero(is_late), late).replace(offset=0.0)
     T = base.matrix[np.flatnonzero(is_late)][:, :width]
-    return StochasticProblem.from_parts(first, second, T, Distribution([Factor(places, np.hstack(values), chances)]))
+    own = [p.quadratic and p.quadratic.moved(row_places, np.arange(len(base.cost)) - width) for p in problems]
+    second.quadratic, factor = with_random_terms(Factor(places, np.hstack(values), chances), own)
+    return StochasticProblem.from_parts(first, second, T, Distribution([factor]))

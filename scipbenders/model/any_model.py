@@ -9,6 +9,7 @@ from scipbenders.base.arrays import Array, Matrix, entries_where, entry_rows, wi
 from scipbenders.base.clock import Clock
 from scipbenders.model.distribution import Distribution, Factor, Target
 from scipbenders.model.problem import Problem
+from scipbenders.model.quadratic import OBJECTIVE
 from scipbenders.model.scenario_set import ScenarioSet
 from scipbenders.model.stochastic import StochasticProblem
 
@@ -27,6 +28,10 @@ def first_stage_of(model: Model) -> Problem:
 
 def whole_problem(model: Model) -> Problem:
     return model.extensive_form() if isinstance(model, ScenarioSet) else model
+
+
+def is_quadratic(model: Model) -> bool:
+    return bool(first_stage_of(model).quadratic or (isinstance(model, ScenarioSet) and model.recourse.quadratic))
 
 
 def outline(model: Model) -> Problem:
@@ -74,6 +79,8 @@ def changed(model: Model, change: Change, clock: Clock) -> Model:
 
 
 def without_costs(model: Model, clock: Clock) -> Model:
+    if is_quadratic(model) and (terms := (model := whole_problem(model)).quadratic):
+        model = model.replace(quadratic=terms.where(terms.rows != OBJECTIVE) or None)
     free = changed(model, lambda target, values, *_: 0 * values if target is Target.COST else values, clock)
     first_stage_of(free).offset = 0.0
     return free
@@ -94,7 +101,7 @@ def _changed_matrix(matrix: Matrix, change: Change, top: int, left: int) -> Matr
 
 def _changed_factor(factor: Factor, change: Change, top: int, left: int) -> Factor:
     table = factor.values.copy()
-    for target in Target:
+    for target in set(Target) - {Target.TERM}:
         values, first, second = factor.columns_of(target)
         columns = left + first if target in _OF_COLUMNS else second + (0 if target is Target.T else left)
         chosen = np.array([place.target is target for place in factor.places], bool)

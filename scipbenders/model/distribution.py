@@ -22,6 +22,7 @@ class Target(Enum):
     COST = "cost"
     W = "matrix"
     T = "T"
+    TERM = "quadratic"  # the value of a term
 
 
 class Place(NamedTuple):

@@ -1,8 +1,8 @@
-"""A MILP as sparse arrays."""
+"""A MILP as sparse arrays, perhaps with quadratic terms."""
 
 import copy
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any, Self
 
@@ -17,6 +17,7 @@ from scipbenders.base.words import counted
 from scipbenders.model.checks import as_matrix, as_vector
 from scipbenders.model.locator import Locator
 from scipbenders.model.names import Names
+from scipbenders.model.quadratic import OBJECTIVE, Squares, Terms
 from scipbenders.model.side import SideConstraints
 
 
@@ -25,6 +26,8 @@ class Problem:
 
     The arguments are those of `scipy.optimize.milp`: `constraints` is a `LinearConstraint`, a tuple
     `(A, lower, upper)` or a list of them, and `bounds` is a `Bounds` or a pair. All arrays are copied.
+
+    A `hessian` H adds `z @ H @ z / 2` to the objective. `row_hessians` maps the numbers of rows to such matrices.
     """
 
     def __init__(
@@ -38,6 +41,8 @@ class Problem:
         offset: float = 0.0,
         names: Sequence[str] | None = None,
         row_names: Sequence[str] | None = None,
+        hessian: Any = None,
+        row_hessians: Mapping[int, Any] | None = None,
     ) -> None:
         check_choice("sense", sense, ("minimize", "maximize"))
         self.sense = str(sense)
@@ -48,6 +53,8 @@ class Problem:
         self.integer = _integer_mask("integrality", integrality, len(self.cost))
         self.names = _checked_names("names", names, "x", len(self.cost))
         self.row_names = _checked_names("row_names", row_names, "r", len(self.row_lower))
+        self.quadratic = Terms.of_hessians(hessian, row_hessians, *self.matrix.shape)
+        self.squares: Squares | None = None  # what the terms become, for the search
         self.side: SideConstraints | None = None
         self.first_stage: Array | None = None  # master columns, where the caller has said which
         self.notes: list[str] = []  # what the reader had to decide
@@ -94,7 +101,8 @@ class Problem:
         rows, columns = self.matrix.shape
         integer = np.count_nonzero(self.integer)
         size = f"{counted(columns, 'column')} ({integer:,} integer), {counted(rows, 'row')}"
-        return f"{self.sense}, {size}, {counted(self.matrix.nnz, 'nonzero')}"
+        terms = f", {counted(len(self.quadratic), 'quadratic term')}" if self.quadratic else ""
+        return f"{self.sense}, {size}, {counted(self.matrix.nnz, 'nonzero')}{terms}"
 
     @property
     def sign(self) -> float:
@@ -109,6 +117,12 @@ class Problem:
     def in_side_constraints(self) -> Array:
         mask = np.zeros(len(self.cost), bool)
         mask[self.side.columns if self.side else []] = True
+        return mask
+
+    @property
+    def in_squares(self) -> Array:
+        mask = np.zeros(len(self.cost), bool)
+        mask[np.concatenate(self.squares) if self.squares else []] = True
         return mask
 
     @property
@@ -136,6 +150,7 @@ class Problem:
             sense="minimize",
             cost=self.sign * self.cost,
             offset=self.sign * self.offset,
+            quadratic=self.quadratic and self.quadratic.with_objective_times(self.sign),
             lower=np.where(self.integer, np.ceil(self.lower - FEASIBILITY_TOLERANCE), self.lower),
             upper=np.where(self.integer, np.floor(self.upper + FEASIBILITY_TOLERANCE), self.upper),
         )
@@ -152,6 +167,7 @@ class Problem:
             names=self.names.take(columns),
             row_names=self.row_names.take(rows),
         )
+        part.quadratic = self.quadratic and self.quadratic.restricted(rows, columns, self.matrix.shape)
         if self.side:
             part.side = replace(self.side, columns=np.searchsorted(columns, self.side.columns))
         return part
@@ -160,8 +176,31 @@ class Problem:
         sides = {"row_lower": self.row_lower[rows], "row_upper": self.row_upper[rows]}
         return self.replace(matrix=self.matrix[rows], row_names=self.row_names.take(rows), **sides)
 
-    def reduced_costs(self, duals: Array) -> Array:
-        return self.cost - duals @ self.matrix
+    def with_columns(self, names: Names, lower: float) -> Self:
+        """Continuous ones after its own, without costs or entries."""
+        zeros = np.zeros(len(names))
+        return self.replace(
+            matrix=sp.hstack([self.matrix, sp.csr_array((len(self.row_lower), len(names)))], format="csr"),
+            cost=np.r_[self.cost, zeros],
+            lower=np.r_[self.lower, zeros + lower],
+            upper=np.r_[self.upper, zeros + np.inf],
+            integer=np.r_[self.integer, zeros > 0],
+            names=self.names + names,
+        )
+
+    def with_definitions(self, forms: Matrix, names: Names) -> Self:
+        """With a free column for each linear form, and a row `form - column = 0` of the same name."""
+        wider, zeros = self.with_columns(names, -np.inf), np.zeros(len(names))
+        return wider.replace(
+            matrix=sp.vstack([wider.matrix, sp.hstack([forms, -sp.eye_array(len(names))])], format="csr"),
+            row_lower=np.r_[self.row_lower, zeros],
+            row_upper=np.r_[self.row_upper, zeros],
+            row_names=self.row_names + names,
+        )
+
+    def reduced_costs(self, duals: Array, point: Array) -> Array:
+        curved = self.quadratic.gradient(point, np.r_[-duals, 1.0]) if self.quadratic else 0.0
+        return self.cost - duals @ self.matrix + curved
 
     def binding_matrix(self) -> Matrix:
         """The matrix, with no entries in the rows that have no finite side."""
@@ -180,7 +219,14 @@ class Problem:
         return {part: [float(found.min()), float(found.max())] if len(found) else None for part, found in sizes.items()}
 
     def objective(self, point: Array) -> float:
-        return dot(self.cost, point) + self.offset
+        return dot(self.cost, point) + self.offset + (self.term_totals(point)[OBJECTIVE] if self.quadratic else 0.0)
+
+    def term_totals(self, point: Array, are_absolute: bool = False) -> Array:
+        """What the quadratic terms add to each row, and last to the objective."""
+        if not self.quadratic:
+            return np.zeros(len(self.row_lower) + 1)
+        values = self.quadratic.at(point)
+        return self.quadratic.totals(np.abs(values) if are_absolute else values, len(self.row_lower))
 
     def has_empty_range(self) -> bool:
         """Whether the bounds of one column, or the sides of one row, leave it no value."""
@@ -188,18 +234,21 @@ class Problem:
 
     def magnitude(self, point: Array) -> float:
         """The size of the objective's terms, which may cancel in its value."""
-        return dot(np.abs(self.cost), np.abs(point))
+        curved = self.term_totals(point, are_absolute=True)[OBJECTIVE] if self.quadratic else 0.0
+        return dot(np.abs(self.cost), np.abs(point)) + curved
 
     def cleaned(self, point: Array) -> Array:
         return cleaned(point, self.lower, self.upper, self.integer)
 
     def violated_rows(self, point: Array, tolerance: float = FEASIBILITY_TOLERANCE) -> Array:
-        activity = self.matrix @ point
+        activity = self.matrix @ point + (self.term_totals(point)[:OBJECTIVE] if self.quadratic else 0.0)
         excess = np.maximum(self.row_lower - activity, activity - self.row_upper)
         violated = ~(excess <= tolerance)
         if len(rows := np.flatnonzero(violated)):
             part, free = self.matrix[rows], np.where(self.integer, 0.0, point)
-            allowed = row_tolerance(tolerance, part @ free, abs(part) @ np.abs(free), abs(part) @ np.abs(point))
+            net, gross = (self.term_totals(free, are_absolute)[rows] for are_absolute in (False, True))
+            sizes = abs(part) @ np.abs(free) + gross, abs(part) @ np.abs(point)
+            allowed = row_tolerance(tolerance, part @ free + net, *sizes)
             violated[rows] = ~(excess[rows] <= allowed)
         return violated
 

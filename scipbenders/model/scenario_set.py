@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 import scipy.sparse as sp
@@ -12,6 +13,7 @@ from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE
 from scipbenders.model.distribution import Target
 from scipbenders.model.names import Names
 from scipbenders.model.problem import Problem, cleaned, is_empty, outside, row_tolerance
+from scipbenders.model.quadratic import OBJECTIVE, Terms
 from scipbenders.model.stochastic import StochasticProblem
 
 _VECTORS = (Target.COST, Target.ROW_LOWER, Target.ROW_UPPER, Target.LOWER, Target.UPPER)
@@ -49,14 +51,21 @@ class ScenarioSet:
         return point[:width], point[width:].reshape(self.count, -1)
 
     def costs(self, point: Array) -> Array:
-        return (self.table.vectors(Target.COST, self.recourse.cost) * self.split(point)[1]).sum(axis=1)
+        return self._cost_terms(self.split(point)[1]).sum(axis=1)
+
+    def _cost_terms(self, y: Array) -> Array:
+        linear, terms = self.table.vectors(Target.COST, self.recourse.cost) * y, self.recourse.quadratic
+        if not terms:
+            return linear
+        products = self.table.vectors(Target.TERM, terms.values) * y[:, terms.left] * y[:, terms.right]
+        return np.c_[linear, products[:, terms.rows == OBJECTIVE]]
 
     def objective(self, point: Array) -> float:
         return self.first_stage.objective(self.split(point)[0]) + float(self.table.probabilities @ self.costs(point))
 
     def magnitude(self, point: Array) -> float:
         x, y = self.split(point)
-        terms = np.abs(self.table.vectors(Target.COST, self.recourse.cost) * y).sum(axis=1)
+        terms = np.abs(self._cost_terms(y)).sum(axis=1)
         return self.first_stage.magnitude(x) + float(self.table.probabilities @ terms)
 
     def cleaned(self, point: Array) -> Array:
@@ -66,6 +75,8 @@ class ScenarioSet:
         return np.r_[self.first_stage.cleaned(x), cleaned(y, lower, upper, self.recourse.integer).ravel()]
 
     def violation(self, point: Array, tolerance: float = FEASIBILITY_TOLERANCE) -> str | None:
+        if self.recourse.quadratic:
+            return self._spelled_out.violation(point, tolerance)
         x, all_y = self.split(point)
         for group in self.groups:
             y = all_y[group.scenarios]
@@ -125,9 +136,22 @@ class ScenarioSet:
             names=self.names,
             row_names=self._with_scenario_suffix(first.row_names, recourse.row_names),
         )
+        whole.quadratic = Terms.joined([first.quadratic, recourse.quadratic and self._terms_of_all(recourse.quadratic)])
         return whole.replace(
             side=first.side, first_stage=np.arange(len(first.cost)), notes=first.notes, locate=first.locate
         )
+
+    @cached_property
+    def _spelled_out(self) -> Problem:
+        return self.extensive_form()
+
+    def _terms_of_all(self, terms: Terms) -> Terms:
+        (top, left), (height, width) = self.first_stage.matrix.shape, self.recourse.matrix.shape
+        scenarios, is_cost = np.arange(self.count)[:, None], terms.rows == OBJECTIVE
+        rows = np.where(is_cost, OBJECTIVE, top + height * scenarios + terms.rows)
+        values = self.table.vectors(Target.TERM, terms.values) * np.where(is_cost, self.table.probabilities[:, None], 1)
+        columns = (left + width * scenarios + part for part in (terms.left, terms.right))
+        return Terms(*(part.ravel() for part in (rows, *columns, values)))
 
     def _group(self, problem: StochasticProblem) -> Iterator[ScenarioGroup]:
         table = self.table

@@ -25,17 +25,17 @@ class SideConstraints:
 
     def as_text(self) -> str:
         """The constraints in SCIP's CIP format."""
-        return self._as_cip(numbered=False).partition("VARIABLES")[2]
+        return self.as_cip(numbered=False).partition("VARIABLES")[2]
 
     def __reduce__(self) -> tuple[Any, ...]:
         """A SCIP model cannot be pickled, so it travels as text. The user's names may be ambiguous there."""
         if "cardinality" in self.kinds:  # SCIP's reader would give it new binaries, which are none of our columns
             raise TypeError("a cardinality constraint cannot be sent to another process")
-        lines = self._as_cip(numbered=True).removesuffix("END\n").splitlines()
+        lines = self.as_cip(numbered=True).removesuffix("END\n").splitlines()
         lines.sort(key=lambda line: "[indicator]" in line)  # the reader must have seen the row that each one switches
         return _from_cip, ("\n".join([*lines, "END\n"]), self.columns, self.kinds)
 
-    def _as_cip(self, numbered: bool) -> str:
+    def as_cip(self, numbered: bool) -> str:
         with tempfile.TemporaryDirectory() as folder:
             self.template.writeProblem(str(path := Path(folder) / "side.cip"), genericnames=numbered, verbose=False)
             return path.read_text(errors="replace")

@@ -1,6 +1,6 @@
 """Two-stage stochastic programs: one copy of the second stage, and what varies in it."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass
 from typing import Any, Self
 
@@ -14,6 +14,7 @@ from scipbenders.model.checks import as_matrix, as_vector
 from scipbenders.model.distribution import Distribution, Factor, Place, Target, describe_count
 from scipbenders.model.names import Names
 from scipbenders.model.problem import Problem
+from scipbenders.model.quadratic import Terms
 
 
 @dataclass(frozen=True)
@@ -27,10 +28,14 @@ class Scenario:
     d: Any = None
     T: Any = None
     W: Any = None
+    hessian: Any = None
 
 
 class StochasticProblem:
-    """The first stage, plus the expectation of the best `d @ y` with `lower <= T @ x + W @ y <= upper`."""
+    """The first stage, plus the expectation of the best `d @ y` with `lower <= T @ x + W @ y <= upper`.
+
+    `hessian` and `row_hessians` add quadratic terms in y, as they do in a `Problem`.
+    """
 
     def __init__(
         self,
@@ -44,6 +49,8 @@ class StochasticProblem:
         upper: Any = np.inf,
         y_bounds: Any = (0, np.inf),
         y_integrality: Any = 0,
+        hessian: Any = None,
+        row_hessians: Mapping[int, Any] | None = None,
     ) -> None:
         if not isinstance(first_stage, Problem):
             raise InputError(f"first_stage must be a Problem, not {type(first_stage).__name__}")
@@ -62,8 +69,17 @@ class StochasticProblem:
             integrality=y_integrality,
             bounds=y_bounds,
             names=Names.numbered("y", len(d)),
+            hessian=hessian,
+            row_hessians=row_hessians,
         )
-        self.distribution = Distribution([self._differences(scenarios)])
+        factor = self._differences(scenarios)
+        if any(scenario.hessian is not None for scenario in scenarios):
+            own = (
+                Terms.of_hessians(hessian if each.hessian is None else each.hessian, row_hessians, rows, len(d))
+                for each in scenarios
+            )
+            self.recourse.quadratic, factor = with_random_terms(factor, list(own))
+        self.distribution = Distribution([factor])
 
     @classmethod
     def from_parts(cls, first_stage: Problem, recourse: Problem, T: Matrix, distribution: Distribution) -> Self:
@@ -111,6 +127,20 @@ class StochasticProblem:
             places += [Place(target, *index) for index in zip(*(axis.tolist() for axis in at), strict=True)]
             tables.append(table)
         return Factor(places, np.hstack(tables), probabilities)
+
+
+def with_random_terms(factor: Factor, of_scenarios: list[Terms | None]) -> tuple[Terms | None, Factor]:
+    """The terms that any scenario has, and the factor with their values in each."""
+    if (every := Terms.joined(of_scenarios)) is None:
+        return None, factor
+    keys, places = np.unique([every.rows, every.left, every.right], axis=1, return_inverse=True)
+    owners = np.arange(len(of_scenarios)).repeat([len(terms or ()) for terms in of_scenarios])
+    values = sp.coo_array((every.values, (owners, places.ravel())), (len(of_scenarios), keys.shape[1])).toarray()
+    varying = np.flatnonzero((values != values[0]).any(axis=0))
+    all_places = [*factor.places, *(Place(Target.TERM, k) for k in varying.tolist())]
+    return Terms(*(*keys, values[0])), Factor(
+        all_places, np.c_[factor.values, values[:, varying]], factor.probabilities
+    )
 
 
 def _shaped_like(base: Any, name: str, value: Any, finite: bool) -> Any:

@@ -9,11 +9,13 @@ from typing import Any
 import numpy as np
 import pyscipopt
 
-from scipbenders.base.arrays import Array, Matrix
+from scipbenders.base.arrays import Array, Matrix, equal_groups
 from scipbenders.base.clock import CHECK_EVERY, Clock
 from scipbenders.base.errors import InputError
 from scipbenders.model.problem import Problem
+from scipbenders.model.quadratic import Terms
 from scipbenders.model.ranges import row_too_steep_to_round
+from scipbenders.model.side import SideConstraints
 
 _SCIPS_OWN_CUTS = r"separating/\w+/freq|constraints/(linear|knapsack|varbound)/sepafreq"
 
@@ -47,6 +49,29 @@ def build_model(problem: Problem, clock: Clock, *, named: bool = False) -> tuple
     if problem.sense == "maximize":
         model.setMaximize()
     return model, variables
+
+
+def with_terms_as_side(problem: Problem, terms: Terms) -> SideConstraints:
+    """The problem's side constraints, and one more for each row that has terms."""
+    side = problem.side or SideConstraints(pyscipopt.Model(), np.zeros(0, int), {})
+    model, known = side.instantiate() if problem.side else (side.template, [])
+    model.hideOutput()
+    variables, groups = dict(zip(side.columns.tolist(), known, strict=True)), equal_groups(terms.rows.tolist())
+    for j in np.setdiff1d(np.r_[terms.columns, problem.matrix[np.unique(terms.rows)].indices], side.columns).tolist():
+        kind = "C" if not problem.integer[j] else "B" if problem.lower[j] >= 0 and problem.upper[j] <= 1 else "I"
+        variables[j] = model.addVar(problem.names[j], kind, *_sides(np.r_[problem.lower[j], problem.upper[j]]))
+    for own in map(terms.where, groups):
+        row, entries = own.rows[0], problem.matrix[own.rows[:1]]
+        products = zip(own.values.tolist(), own.left.tolist(), own.right.tolist(), strict=True)
+        body = pyscipopt.quicksum(value * variables[i] * variables[j] for value, i, j in products)
+        body += pyscipopt.quicksum(
+            a * variables[j] for a, j in zip(entries.data.tolist(), entries.indices, strict=True)
+        )
+        if (sides := _sides(np.r_[problem.row_lower[row], problem.row_upper[row]])) != [None, None]:
+            model.addCons(pyscipopt.ExprCons(body, *sides), name=problem.row_names[row])
+    columns = {variable.getIndex(): j for j, variable in variables.items()}
+    kinds = side.kinds | {"nonlinear": side.kinds.get("nonlinear", 0) + len(groups)}
+    return SideConstraints(model, np.array([columns[variable.getIndex()] for variable in model.getVars()]), kinds)
 
 
 def add_rows(

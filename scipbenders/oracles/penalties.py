@@ -19,6 +19,7 @@ from scipbenders.decomposition.family import Family
 def find_penalties(family: Family) -> tuple[Array, float] | None:
     """A mask of the penalty columns, and the highest ordinary cost."""
     sizes = np.abs(family.cost).max(axis=0)
+    sizes[family.tops] = 0.0  # the cost of a square is in other units
     ladder = np.sort(sizes[sizes > 0])
     jumps = np.flatnonzero(ladder[1:] >= SUBPROBLEMS.penalty_step**2 * ladder[:-1])
     if not len(jumps):

@@ -18,10 +18,12 @@ from scipbenders.oracles.combined import CombinedOracle
 from scipbenders.oracles.integer import IntegerOracle
 from scipbenders.oracles.linear.member_lps import Workshop
 from scipbenders.oracles.linear.oracle import LinearOracle
+from scipbenders.oracles.linear.quadratic import QuadraticOracle
 from scipbenders.oracles.penalties import PenaltyOracle, find_penalties
 from scipbenders.oracles.projection.oracle import ProjectingOracle
 from scipbenders.oracles.structured.knapsack import KnapsackOracle, is_knapsack
 from scipbenders.oracles.structured.lagrangian import LagrangianOracle
+from scipbenders.oracles.structured.quadratic_knapsack import QuadraticKnapsackOracle, is_quadratic_knapsack
 from scipbenders.oracles.user import Subproblem, UserOracle
 
 
@@ -74,6 +76,10 @@ class Recipe:
     def _oracle_for(self, workshop: Workshop, family: Family) -> Oracle:
         """Wraps one oracle in another, as far as the family's structure calls for."""
         options, linear = self.options, partial(LinearOracle, options=self.options, workshop=workshop)
+        if family.roots is not None:
+            general = partial(QuadraticOracle, family, options, workshop)
+            has_closed_form = options.uses(Technique.CLOSED_FORM) and is_quadratic_knapsack(family)
+            return QuadraticKnapsackOracle(family, options, workshop.counts, general) if has_closed_form else general()
         oracle: Oracle
         if options.uses(Technique.CLOSED_FORM) and is_knapsack(family):
             oracle = KnapsackOracle(family, options, workshop.counts)

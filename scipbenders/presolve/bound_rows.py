@@ -32,6 +32,8 @@ class RowsAsBounds(Removal):
 def find_bound_rows(facts: Facts) -> RowsAsBounds | None:
     """Rows whose bounds would cross stay, and the search decides whether they do so by more than rounding."""
     problem, rows = facts.problem, np.flatnonzero(facts.row_counts == 1)
+    if problem.squares:  # a top must stay without bounds
+        rows = rows[~np.isin(problem.matrix.indices[problem.matrix.indptr[rows]], problem.squares.tops)]
     if not len(rows):
         return None
     columns, _, least, most = _as_bounds(problem, rows)

@@ -37,8 +37,8 @@ class Facts:
 
     @cached_property
     def may_go(self) -> Array:
-        """The columns that neither the user has named as the master, nor a side constraint holds."""
-        mask = ~self.problem.in_side_constraints
+        """The columns that neither the user has named as the master, nor a side constraint or a square holds."""
+        mask = ~(self.problem.in_side_constraints | self.problem.in_squares)
         mask[[] if self.problem.first_stage is None else self.problem.first_stage] = False
         return mask
 

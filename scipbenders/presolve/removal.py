@@ -7,6 +7,7 @@ import numpy as np
 from scipbenders.base.arrays import Array, Matrix, spread
 from scipbenders.base.sums import net_sides, unseen_in_sides
 from scipbenders.model.problem import Problem
+from scipbenders.model.quadratic import Squares
 from scipbenders.reformulation.step import REMOVED, Step
 
 
@@ -117,5 +118,6 @@ def _with_columns(problem: Problem, kept: Array) -> Problem:
         names=problem.names.take(kept),
         first_stage=None if problem.first_stage is None else np.searchsorted(kept, problem.first_stage),
         side=problem.side and replace(problem.side, columns=np.searchsorted(kept, problem.side.columns)),
+        squares=problem.squares and Squares(*np.searchsorted(kept, problem.squares)),
         **vectors,
     )

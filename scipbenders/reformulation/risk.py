@@ -8,6 +8,7 @@ from scipbenders.base.clock import Clock
 from scipbenders.model.distribution import Distribution, Factor, Place, Target
 from scipbenders.model.names import Names
 from scipbenders.model.problem import Problem
+from scipbenders.model.quadratic import OBJECTIVE, Terms
 from scipbenders.model.risk import risk_of
 from scipbenders.model.scenario_set import ScenarioSet
 from scipbenders.model.stochastic import StochasticProblem
@@ -36,6 +37,8 @@ class WithCvar(Step):
         )
         T = sp.block_diag([program.T, sp.csr_array([[-sign]])], format="csr")
         factors = [_with_costs_in_row(factor, height, sign, weight) for factor in program.distribution.factors]
+        if second.quadratic:
+            second.quadratic, factors = _with_terms_in_row(second.quadratic, factors, height, sign, weight)
         self.model: ScenarioSet = ScenarioSet(
             StochasticProblem.from_parts(first, second, T, Distribution(factors)), clock
         )
@@ -66,14 +69,23 @@ class WithCvar(Step):
 
 
 def _with_column(problem: Problem, name: str, cost: float, lower: float) -> Problem:
-    return problem.replace(
-        matrix=sp.hstack([problem.matrix, sp.csr_array((problem.matrix.shape[0], 1))], format="csr"),
-        cost=np.r_[problem.cost, cost],
-        lower=np.r_[problem.lower, lower],
-        upper=np.r_[problem.upper, np.inf],
-        integer=np.r_[problem.integer, False],
-        names=problem.names + Names.of([name]),
-    )
+    return problem.with_columns(Names.of([name]), lower).replace(cost=np.r_[problem.cost, cost])
+
+
+def _with_terms_in_row(
+    terms: Terms, factors: list[Factor], row: int, sign: float, weight: float
+) -> tuple[Terms | None, list[Factor]]:
+    """Every term is listed a second time. The copy is in the row if the term is a cost, and is zero otherwise."""
+    in_place, in_row = np.where(terms.rows == OBJECTIVE, [[1 - weight], [sign]], [[1.0], [0.0]])
+
+    def doubled(factor: Factor) -> Factor:
+        values, at, _ = factor.columns_of(Target.TERM)
+        shares = [in_place[place.first] if place.target is Target.TERM else 1.0 for place in factor.places]
+        places = [*factor.places, *(Place(Target.TERM, len(terms) + k) for k in at.tolist())]
+        return Factor(places, np.c_[factor.values * shares, values * in_row[at]], factor.probabilities)
+
+    copies = Terms(np.full(len(terms), row), terms.left, terms.right, in_row * terms.values)
+    return Terms.joined([terms.with_objective_times(1 - weight), copies]), list(map(doubled, factors))
 
 
 def _with_costs_in_row(factor: Factor, row: int, sign: float, weight: float) -> Factor:

@@ -59,7 +59,10 @@ def find_scaling(model: Model, keeps_units: Array, clock: Clock) -> Scaling | No
         return None
     given = problem.discrete
     given[keeps_units] = True
+    given[problem.squares.tops if problem.squares else []] = True
     rows, columns = _factors(problem, given)
+    if problem.squares:
+        columns[problem.squares.tops] = columns[problem.squares.roots] ** 2
     return Scaling(model, rows, columns, clock) if (rows != 1).any() or (columns != 1).any() else None
 
 

@@ -133,6 +133,7 @@ class BendersSolve:
     def _suits_highs(self) -> bool:
         parts = self._setup.decomposition
         is_plain = not (parts.master.side or self._task.request.subproblems or parts.may_leave_gap)
+        is_plain &= all(family.roots is None for family in parts.families)
         return bool(is_plain and parts.master.integer.any() and parts.nonzeros <= _LARGEST_RESCUE)
 
     def _rescue(self, search: Search, _: Point) -> Iterator[Array]:

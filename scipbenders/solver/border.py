@@ -11,10 +11,12 @@ from scipbenders.border.border import MASTER, Border, Pattern
 from scipbenders.border.finder import BorderFinder
 from scipbenders.border.labels import renumbered
 from scipbenders.decomposition.scenarios import recourse_fits_blocks
+from scipbenders.model.any_model import is_quadratic
 from scipbenders.model.problem import Problem
 from scipbenders.model.scenario_set import ScenarioSet
 from scipbenders.reformulation.far_limits import WithoutSlackRows
 from scipbenders.reformulation.linking_rows import SplitLinkingRows
+from scipbenders.reformulation.quadratic import WithSquaresInBlocks, with_tops_on_roots
 from scipbenders.reformulation.step import AsOneProblem, Reformulation
 from scipbenders.solver.setup import Split
 from scipbenders.solver.statement import given_labels
@@ -23,15 +25,16 @@ from scipbenders.solver.task import Task
 
 def find_border(presolved: Reformulation, task: Task) -> Split:
     request, model = task.request, presolved.model
+    states_split = request.master is not None or request.decomposition is not None or request.subproblems
+    if states_split and isinstance(task.model, ScenarioSet):
+        raise InputError("master, decomposition and subproblem do not apply to a stochastic program")
     if isinstance(model, ScenarioSet):
-        if request.master is not None or request.decomposition is not None or request.subproblems:
-            raise InputError("master, decomposition and subproblem do not apply to a stochastic program")
         if recourse_fits_blocks(model):
             return Split(presolved)
         presolved = presolved.then(AsOneProblem(model))
     if request.subproblems:
         return Split(presolved)
-    problem, options = presolved.problem, _allowed(task)
+    problem, options = with_tops_on_roots(presolved.problem), _allowed(task)
     given = None if problem.first_stage is None else np.isin(np.arange(len(problem.cost)), problem.first_stage)
     if request.decomposition is not None:
         border, reason = _by_labels(presolved, options, task)
@@ -43,12 +46,18 @@ def find_border(presolved: Reformulation, task: Task) -> Split:
 
 
 def with_rows_split(reformulation: Reformulation, border: Border) -> Split:
-    if not border.rows.any():
-        return Split(reformulation, border.blocks, border)
-    if not border.shares:
-        return Split(reformulation.then(WithoutSlackRows(reformulation.problem, border.rows)), border.blocks, border)
-    step = SplitLinkingRows(reformulation.problem, np.flatnonzero(border.rows), border.blocks)
-    return Split(reformulation.then(step), step.apply_to_columns(border.blocks), border)
+    blocks, squares = border.blocks.copy(), reformulation.problem.squares
+    if squares:
+        blocks[squares.tops] = blocks[squares.roots]
+    if border.shares and border.rows.any():
+        step = SplitLinkingRows(reformulation.problem, np.flatnonzero(border.rows), blocks)
+        reformulation, blocks = reformulation.then(step), step.apply_to_columns(blocks)
+    elif border.rows.any():
+        reformulation = reformulation.then(WithoutSlackRows(reformulation.problem, border.rows))
+    if squares and (blocks[squares.roots] == MASTER).any():
+        apart = WithSquaresInBlocks(reformulation.problem, blocks)
+        reformulation, blocks = reformulation.then(apart), apart.blocks
+    return Split(reformulation, blocks, border)
 
 
 def _allowed(task: Task) -> Options:
@@ -57,12 +66,13 @@ def _allowed(task: Task) -> Options:
         options = options.without(Technique.LINKING_COLUMNS, Technique.INTEGER_BLOCKS)
     if task.request.names_rows_and_columns or isinstance(task.model, ScenarioSet):
         options = options.without(Technique.LINKING_ROWS)
-    return options.without(Technique.INTEGER_BLOCKS) if options.method == "classic" or options.cvar else options
+    needs_lps = options.method == "classic" or options.cvar or is_quadratic(task.model)
+    return options.without(Technique.INTEGER_BLOCKS) if needs_lps else options
 
 
 def _by_labels(presolved: Reformulation, options: Options, task: Task) -> tuple[Border, str]:
     """Of the file's readings, the one with the narrowest master."""
-    problem, borders = presolved.problem, []
+    problem, borders = with_tops_on_roots(presolved.problem), []
     pattern = Pattern(problem.binding_matrix(), problem.integer)
     held = problem.in_side_constraints | (pattern.column_counts == 0)
     for labels in map(presolved.apply_to_columns, given_labels(task)[: 1 + options.uses(Technique.LINKING_ROWS)]):

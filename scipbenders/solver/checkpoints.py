@@ -21,6 +21,7 @@ from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.store import CutStore
 from scipbenders.decomposition.decomposition import Decomposition
 from scipbenders.files.checkpoint import Checkpoint, read_checkpoint, write_checkpoint
+from scipbenders.files.special import with_terms_in_cip
 from scipbenders.model.any_model import Model
 from scipbenders.model.problem import Problem
 from scipbenders.solver.check import Check
@@ -42,7 +43,7 @@ class Keeper:
         check_writable(path)
         if path.exists():
             self._state = read_checkpoint(path)
-            if self._state.model != digest:
+            if self._state.model != digest and self._state.model != _former_digest(model, objective):
                 raise InputError(f"{path}: the checkpoint belongs to another model, and is left as it is")
         self._is_restored = not path.exists()
 
@@ -140,7 +141,15 @@ def _numbers_of(model: Model) -> list[Any]:
         return [*_numbers_of(model.first_stage), *_numbers_of(model.recourse), *_parts_of(model.problem.T), *table]
     vectors = model.cost, model.lower, model.upper, model.integer, model.row_lower, model.row_upper
     side = [model.side.as_text(), model.side.columns] if model.side else []
-    return [model.sense, model.offset, *vectors, *_parts_of(model.matrix), *side]
+    terms = [] if not (part := model.quadratic) else [part.rows, part.left, part.right, part.values]
+    return [model.sense, model.offset, *vectors, *_parts_of(model.matrix), *side, *terms]
+
+
+def _former_digest(model: Model, objective: object) -> str | None:
+    """Older checkpoints know the quadratic terms of a file as side constraints."""
+    if isinstance(model, Problem) and model.quadratic and model.quadratic.are_stated_master:
+        return _digest(repr(objective), *_numbers_of(with_terms_in_cip(model)))
+    return None
 
 
 def _parts_of(matrix: sp.csr_array) -> list[Any]:

@@ -14,13 +14,14 @@ from scipbenders.backends.whole import LpSolution, guarded, solve_from, solve_lp
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Stop
 from scipbenders.base.errors import NumericalTrouble
-from scipbenders.model.any_model import whole_problem
+from scipbenders.model.any_model import is_quadratic, whole_problem
 from scipbenders.reformulation.far_limits import FarLimitReached
 from scipbenders.reformulation.step import Reformulation
 from scipbenders.reformulation.valid_rows import WithValidRows
 from scipbenders.report.prices import Prices
 from scipbenders.solver.check import Check
 from scipbenders.solver.presolve import as_meant, conditioned
+from scipbenders.solver.quadratic import separated, solve_by_tangents
 from scipbenders.solver.task import Task
 
 
@@ -31,8 +32,10 @@ def find_duals(task: Task) -> Prices | None:
             for reformulation in _reformulations(task):
                 with suppress(FarLimitReached, NumericalTrouble):
                     if (duals := _duals_by(reformulation, task)) is not None:
+                        assert task.progress.incumbent
                         whole = whole_problem(task.model)
-                        return Prices(whole.row_names, duals + 0.0, whole.names, whole.reduced_costs(duals) + 0.0)
+                        reduced = whole.reduced_costs(duals, task.progress.incumbent.point)
+                        return Prices(whole.row_names, duals + 0.0, whole.names, reduced + 0.0)
     except Stop:
         task.note("no duals: their LP was stopped")
     else:
@@ -41,11 +44,14 @@ def find_duals(task: Task) -> Prices | None:
 
 
 def _reformulations(task: Task) -> Iterator[Reformulation]:
-    """The one that was searched, and if that fails, the model as it was written."""
-    searched = task.account.reformulation
+    """The one that was searched, and if that fails, the model as it was written.
+
+    The presolve takes duals back by linear reduced costs, so it is of no use for a quadratic model.
+    """
+    searched = None if is_quadratic(task.model) else task.account.reformulation
     if searched and not any(isinstance(step, WithValidRows) for step in searched.steps):
         yield searched
-    yield conditioned(as_meant(task), task.with_options(replace(task.options, keeps_far_limits=True)))
+    yield conditioned(separated(as_meant(task), task), task.with_options(replace(task.options, keeps_far_limits=True)))
 
 
 def _duals_by(reformulation: Reformulation, task: Task) -> Array | None:
@@ -55,7 +61,9 @@ def _duals_by(reformulation: Reformulation, task: Task) -> Array | None:
     start, lp = reformulation.apply_to_point(progress.incumbent.point), problem.normalised()
     lp = lp.replace(lower=np.where(lp.discrete, start, lp.lower), upper=np.where(lp.discrete, start, lp.upper))
     solution: LpSolution | None = LpSolution(start, np.zeros(len(lp.row_lower)))  # HiGHS refuses an LP without columns
-    if len(start):
+    if lp.squares:
+        solution = (solve_by_tangents(lp, task.clock, start) or [None])[0]
+    elif len(start):
         from_scratch = partial(solve_lp, solver="ipm", run_crossover="on")
         ways = partial(solve_near, start=start), partial(solve_from, start=start), from_scratch
         solution = next(filter(None, (guarded(solve, lp, task.clock) for solve in ways)), None)

@@ -28,6 +28,7 @@ from scipbenders.reformulation.scaling import find_scaling
 from scipbenders.reformulation.step import Reformulation
 from scipbenders.report.log import logger
 from scipbenders.solver.presolve import as_meant, conditioned
+from scipbenders.solver.quadratic import separated
 from scipbenders.solver.request import Request
 from scipbenders.solver.task import Account, Task
 
@@ -40,7 +41,7 @@ class Evidence:
     """Finds and checks it. `solve` runs the further solves that this takes, and returns their unchecked status."""
 
     def __init__(self, task: Task, solve: Callable[[Task], Status]) -> None:
-        self._task, self._solve, self._problem = task, solve, as_meant(task).problem
+        self._task, self._solve, self._problem = task, solve, separated(as_meant(task), task).problem
 
     def confirm_infeasible(self) -> None:
         """By multipliers, or where integrality is the cause, by a second solve without our presolve.
@@ -51,7 +52,7 @@ class Evidence:
         task.progress.bound = task.progress.proved_bound = -math.inf  # they rest on whatever the verdict rests on
         if self.has_multipliers():
             return logger.info("infeasible: a sum of the rows cannot hold within the bounds")
-        if not self._problem.discrete.any():
+        if not (self._problem.discrete.any() or self._problem.squares):
             raise NumericalTrouble("the model seemed infeasible, but no sum of its rows proves that")
         logger.info("no solution was found, though the relaxation may have one, so a second solve checks that")
         other = replace(task.options.without(Technique.PRESOLVE), seed=task.options.seed ^ 1)
@@ -60,6 +61,10 @@ class Evidence:
             raise NumericalTrouble("the model seemed infeasible, but a second solve found a solution")
         return None
 
+    @property
+    def has_costs(self) -> bool:
+        return bool(self._problem.cost.any())
+
     def any_solution(self) -> Array | None:
         """It is checked like every incumbent. None is only a suspicion that the model is infeasible."""
         return self._solution_of(without_costs(self._task.model, self._task.clock), self._task.options)
@@ -67,7 +72,7 @@ class Evidence:
     def has_ray_through_side_constraints(self) -> bool:
         """Such a ray holds only from certain solutions. A good one in a large box shows which columns can leave it."""
         problem = self._problem
-        if problem.side is None:
+        if problem.side is None or problem.squares:
             return False
         box = np.where(np.isinf(ends := np.array([problem.lower, problem.upper])), np.sign(ends) * _FAR_OUT, ends)
         point = self._solution_of(
@@ -119,12 +124,13 @@ class Evidence:
 
 
 def has_ray(task: Task) -> bool:
-    """One that improves the objective from any solution, since it leaves the side constraints' columns alone.
+    """One that improves the objective from any solution, since it leaves side constraints and squares alone.
 
     With rational data, some multiple of it is whole on the integer columns.
     """
-    problem = as_meant(task).problem
-    return _ray_within(problem, task.clock, problem.in_side_constraints, problem.in_side_constraints) is not None
+    problem = separated(as_meant(task), task).problem
+    held = problem.in_side_constraints | problem.in_squares
+    return _ray_within(problem, task.clock, held, held) is not None
 
 
 def _ray_within(problem: Problem, clock: Clock, may_not_fall: Array, may_not_rise: Array) -> Array | None:

@@ -6,10 +6,12 @@ from dataclasses import replace
 from functools import cached_property
 
 from scipbenders.base.parameters import RIVALS
+from scipbenders.model.any_model import is_quadratic
 from scipbenders.reformulation.step import Reformulation
 from scipbenders.report.log import logger
 from scipbenders.solver.check import Check
 from scipbenders.solver.presolve import as_meant, conditioned, with_switches_exposed, within_trust
+from scipbenders.solver.quadratic import for_scip, separated, solve_by_tangents
 from scipbenders.solver.setup import Setup
 from scipbenders.solver.starts import whole_point
 from scipbenders.solver.task import Task
@@ -21,9 +23,26 @@ from scipbenders.whole.referee import HandOver, Referee
 
 def solve_whole(task: Task, why: str | None, reformulation: Reformulation | None = None) -> None:
     """By default on the model as it was written: the solvers have presolves of their own."""
+    if why and is_quadratic(task.model) and _settled_by_tangents(task):
+        return task.note(f"{task.account.solver} was chosen, because {why}")
     whole = _WholeModel(task, reformulation)
     with whole.race() as race:
-        whole.finish(race, why)
+        return whole.finish(race, why)
+
+
+def _settled_by_tangents(task: Task) -> bool:
+    """On a convex model without integer columns, this is far quicker than SCIP."""
+    account, progress, convex = task.account, task.progress, conditioned(separated(as_meant(task), task), task)
+    if convex.problem.discrete.any() or not convex.problem.squares or task.options.careful:
+        return False
+    account.method, account.blocks, account.solver = "direct", 0, "the simplex method on tangents"
+    logger.info("solving the whole model by tangents, without Benders cuts")
+    with progress.timing("whole model"):
+        found = solve_by_tangents(convex.problem.normalised(), task.clock)
+    if found and (incumbent := Check(convex)(found[0].point)):
+        progress.offer(incumbent)
+        progress.prove_bound(found[1])
+    return progress.is_settled_by(progress.bound)
 
 
 @contextmanager
@@ -74,8 +93,10 @@ class _WholeModel:
 
     @cached_property
     def _reformulation(self) -> Reformulation:
+        if self._given:
+            return self._given
         task = self._task
-        return self._given or conditioned(with_switches_exposed(within_trust(as_meant(task), task), task), task)
+        return conditioned(with_switches_exposed(within_trust(for_scip(as_meant(task)), task), task), task)
 
     @cached_property
     def _check(self) -> Check:

@@ -12,17 +12,19 @@ from scipbenders.decomposition.network import find_network
 from scipbenders.decomposition.split import partition_by_columns
 from scipbenders.decomposition.transport import find_transport
 from scipbenders.decomposition.verdict import objection
-from scipbenders.model.any_model import Model, outline
+from scipbenders.model.any_model import Model, outline, whole_problem
 from scipbenders.model.problem import Problem
 from scipbenders.model.ranges import range_warnings
 from scipbenders.model.scenario_set import ScenarioSet
 from scipbenders.model.stochastic import StochasticProblem
 from scipbenders.oracles.structured.knapsack import is_knapsack
+from scipbenders.oracles.structured.quadratic_knapsack import is_quadratic_knapsack
 from scipbenders.presolve.driver import summaries
 from scipbenders.report.structure import Structure
 from scipbenders.solver.border import find_border
 from scipbenders.solver.decomposition import decompose
 from scipbenders.solver.presolve import presolve
+from scipbenders.solver.quadratic import with_terms_exposed
 from scipbenders.solver.request import Request
 from scipbenders.solver.setup import Setup
 from scipbenders.solver.stochastic.sampling import sampled
@@ -34,6 +36,7 @@ _SCENARIOS_SHOWN = 12
 
 def inspect_problem(problem: Problem, request: Request) -> Structure:
     notes: list[str] = []
+    problem = whole_problem(with_terms_exposed(problem, notes.append))
     setup = _setup(problem, request, notes)
     assert setup.split.blocks is not None
     partition = partition_by_columns(problem, undone_blocks(setup.reformulation, setup.split.blocks))
@@ -86,6 +89,9 @@ def _features(decomposition: Decomposition) -> Iterator[str]:
         yield f"{counted(bounds, 'variable bound')} y <= u x, stated or implied"
     block_kinds = {
         "a continuous knapsack, solved in closed form": is_knapsack,
+        "convex quadratic terms": lambda family: family.roots is not None,
+        "squared columns that binary ones switch off, which gives perspective cuts": lambda family: family.perspective,
+        "a quadratic knapsack, solved in closed form": is_quadratic_knapsack,
         "a matrix that is shared with other blocks": lambda family: len(family) > 1,
         "network flows, which give cutset inequalities": find_network,
         "a large transportation problem": find_transport,

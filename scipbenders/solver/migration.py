@@ -54,7 +54,8 @@ def _other_splits(task: Task) -> Iterator[Split]:
     for options in (released, *map(Options.with_all_linking_rows, (stated, unsolved, released, linear))):
         earlier = task.with_options(options)
         yield find_border(presolve(earlier), earlier)
-    if isinstance(task.model, Problem) and task.request.master is None and task.request.decomposition is None:
+    is_linear = isinstance(task.model, Problem) and not task.model.quadratic
+    if is_linear and task.request.master is None and task.request.decomposition is None:
         for merges_copies in (False, True):
             simple = conditioned(first_presolve(Reformulation(task.model), merges_copies), task)
             finder = BorderFinder(simple.problem, unsolved.with_all_linking_rows())

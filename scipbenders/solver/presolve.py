@@ -6,7 +6,7 @@ from scipbenders.base.arrays import Array, entry_rows, finite_or_zero, label_ran
 from scipbenders.base.magnitudes import WIDE_SPAN
 from scipbenders.base.options import Technique
 from scipbenders.border.border import Pattern
-from scipbenders.model.any_model import first_stage_of
+from scipbenders.model.any_model import first_stage_of, is_quadratic
 from scipbenders.model.problem import Problem
 from scipbenders.model.scenario_set import ScenarioSet
 from scipbenders.presolve.bound_rows import find_bound_rows
@@ -16,10 +16,12 @@ from scipbenders.presolve.substitution import find_substitutions, find_sums_of_i
 from scipbenders.reformulation.digits import WithoutLastDigits, rows_of_huge_whole_numbers
 from scipbenders.reformulation.far_limits import find_far_limits
 from scipbenders.reformulation.huge_integers import AsContinuous
+from scipbenders.reformulation.quadratic import with_tops_on_roots
 from scipbenders.reformulation.residues import find_residues
 from scipbenders.reformulation.risk import WithCvar
 from scipbenders.reformulation.scaling import find_scaling
 from scipbenders.reformulation.step import Reformulation, WithFirstStage
+from scipbenders.solver.quadratic import separated
 from scipbenders.solver.statement import given_master, stated_master
 from scipbenders.solver.task import Task
 
@@ -29,19 +31,25 @@ _MANY_BLOCKS = 8
 def presolve(task: Task) -> Reformulation:
     """Scenarios have their rows and columns in common, and some plug-ins rely on the model's own, so those stay."""
     model, request, start = task.model, task.request, as_meant(task)
+    if is_quadratic(model):
+        start = separated(_with_given_master(start, task), task)
     if request.subproblems:
         return start
     if (exact := within_trust(start, task)) is not start:
         return conditioned(exact, task)
-    if isinstance(model, ScenarioSet):
+    if isinstance(start.model, ScenarioSet):
         first = np.arange(len(first_stage_of(model).cost))
         return conditioned(start, task, first if task.options.rule_sees == "stated" else None)
-    if (given := given_master(task)) is not None:
-        start = start.then(WithFirstStage(start.problem, np.flatnonzero(given)))
+    start = start if is_quadratic(model) else _with_given_master(start, task)
     if request.names_rows_and_columns or not task.options.uses(Technique.PRESOLVE):
         return conditioned(start, task, stated_master(task) if task.options.rule_sees == "stated" else None)
     simple = conditioned(_keeping_blocks_alike(start, task), task)
     return _keeping_blocks_alike(simple, task) if simple.sets_limits_aside else simple
+
+
+def _with_given_master(start: Reformulation, task: Task) -> Reformulation:
+    given = given_master(task) if isinstance(task.model, Problem) else None
+    return start if given is None else start.then(WithFirstStage(start.problem, np.flatnonzero(given)))
 
 
 def as_meant(task: Task) -> Reformulation:
@@ -107,6 +115,7 @@ def _keeping_blocks_alike(start: Reformulation, task: Task) -> Reformulation:
 
 def _blocks_and_shapes(problem: Problem) -> tuple[float, int]:
     """How many of the largest block would fill the model, and how many sizes of block it has."""
+    problem = with_tops_on_roots(problem)
     master = problem.discrete
     master[[] if problem.first_stage is None else problem.first_stage] = True
     border = Pattern(problem.matrix, problem.integer).border(master)

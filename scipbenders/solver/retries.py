@@ -101,7 +101,8 @@ def _past_the_duality_gap(task: Task, gap: Exception) -> Retry:
 
 
 def _for_any_solution(task: Task, reason: Exception) -> Retry:
-    if isinstance(reason, UnboundedMaster) and first_stage_of(task.model).side:  # which may yet forbid the ray
+    searched = task.account.reformulation.model if task.account.reformulation else task.model
+    if isinstance(reason, UnboundedMaster) and first_stage_of(searched).side:  # which may yet forbid the ray
         task.note("the relaxation is unbounded, so the model was handed to plain SCIP")
         return Retry(replace(task.options, method="direct"))
     return Retry(task.options, _unbounded_unless_infeasible)
@@ -126,7 +127,7 @@ def _directly(task: Task, why: str | None = None, reformulation: Reformulation |
 def _unbounded_unless_infeasible(task: Task) -> Status:
     """The tree or a solver has found no finite bound. Either may have set limits aside that the other has kept."""
     task.progress.bound, evidence = -math.inf, _evidence(task)
-    if not whole_problem(task.model).cost.any():  # nothing can fall without limit
+    if not evidence.has_costs:  # nothing can fall without limit
         return Status.INFEASIBLE
     with task.progress.timing("evidence"):
         is_proved = has_ray(task)

@@ -16,6 +16,7 @@ from scipbenders.base.events import Event, finite_or_none
 from scipbenders.base.progress import Progress
 from scipbenders.model.any_model import Model, first_stage_of, outline
 from scipbenders.model.problem import Problem
+from scipbenders.model.quadratic import OBJECTIVE
 from scipbenders.model.ranges import range_warnings, row_too_steep_to_round
 from scipbenders.model.scenario_set import ScenarioSet
 from scipbenders.report.log import History, LiveTable, logger
@@ -25,6 +26,7 @@ from scipbenders.solver.check import Check
 from scipbenders.solver.checkpoints import Keeper
 from scipbenders.solver.duals import find_duals
 from scipbenders.solver.presolve import as_meant
+from scipbenders.solver.quadratic import with_terms_exposed
 from scipbenders.solver.request import Request
 from scipbenders.solver.retries import solve_with_retries
 from scipbenders.solver.task import Account, Task
@@ -34,14 +36,15 @@ class Run:
     """Owns the `Progress`, which outlives every retry and every stop."""
 
     def __init__(self, model: Model, request: Request, clock: Clock, started: float, read_seconds: float) -> None:
-        self._model, self._request, self._clock, self._read_seconds = model, request, clock, read_seconds
+        self._given, self._request, self._clock, self._read_seconds = model, request, clock, read_seconds
+        self._notes: list[str] = []
+        self._model = model = with_terms_exposed(model, self.note)
         self._first_stage = first_stage_of(model)
         is_classic = request.options.method == "classic"
         self._history, self._table = History(is_classic), LiveTable(is_classic)
         self._progress = Progress(clock, request.options.gap, model.sign, started)
         self._progress.listeners = [self._history, self._table, self._tell_callback]
         clock.heartbeat = self._progress.beat
-        self._notes: list[str] = []
         self._prices: Prices | None = None
         account = Account("tree" if request.options.method == "auto" else request.options.method)
         self._task = Task(model, request, self._progress, self.note, account)
@@ -77,7 +80,7 @@ class Run:
         if request.checkpoint is None:
             yield
             return
-        keeper = Keeper(Path(request.checkpoint), self._model, request.options.cvar, progress, self.note)
+        keeper = Keeper(Path(request.checkpoint), self._given, request.options.cvar, progress, self.note)
         self._task = replace(self._task, keeper=keeper)
         progress.listeners.insert(0, keeper)
         try:
@@ -158,4 +161,7 @@ class Run:
 
 def _small_cost(problem: Problem) -> float:
     sizes = np.abs(problem.cost[problem.cost != 0])
-    return float(sizes.min()) if len(sizes) else 1.0
+    least = float(sizes.min()) if len(sizes) else 0.0
+    return (
+        max(least, problem.quadratic.unit if problem.quadratic and OBJECTIVE in problem.quadratic.rows else 0.0) or 1.0
+    )

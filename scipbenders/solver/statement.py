@@ -53,5 +53,10 @@ def stated_master(task: Task) -> Array:
         return np.r_[first, len(first) + np.flatnonzero(np.tile(model.recourse.integer, model.count))]
     if task.request.subproblems:
         return np.arange(len(model.cost))
-    in_no_row = np.bincount(model.binding_matrix().indices, minlength=len(model.cost)) == 0
-    return np.flatnonzero(model.discrete | in_no_row | (False if (given := given_master(task)) is None else given))
+    is_held = np.bincount(model.binding_matrix().indices, minlength=len(model.cost)) == 0  # in no row
+    if model.quadratic:
+        is_held[model.quadratic.columns] = False
+        if model.quadratic.are_stated_master:
+            rows = np.unique(model.quadratic.rows[model.quadratic.rows >= 0])
+            is_held[np.r_[model.quadratic.columns, model.matrix[rows].indices]] = True
+    return np.flatnonzero(model.discrete | is_held | (False if (given := given_master(task)) is None else given))

@@ -19,9 +19,10 @@ from scipbenders.files.lp.plain import Run, plain_runs
 from scipbenders.files.lp.sections import Section, sections_of
 from scipbenders.files.lp.tokens import END, SENSES, Tokens, as_number, is_name, is_number
 from scipbenders.files.model_file import ModelFile, negative_upper_notes
-from scipbenders.files.special import OBJECTIVE, Indicator, Special
+from scipbenders.files.special import Indicator, Special
 from scipbenders.model.names import Names, made_unique
 from scipbenders.model.problem import Problem
+from scipbenders.model.quadratic import OBJECTIVE
 
 _MIRROR = str.maketrans("<>", "><")
 

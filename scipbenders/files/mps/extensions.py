@@ -1,16 +1,18 @@
 """The sections of an MPS file that go beyond linear rows."""
 
+from collections import ChainMap
 from collections.abc import Mapping
 
 import numpy as np
 
-from scipbenders.files.mps.sections import Sections
-from scipbenders.files.special import OBJECTIVE, Indicator, Special
+from scipbenders.files.mps.sections import OF_ONE_ROW, Sections
+from scipbenders.files.special import Indicator, Special
 from scipbenders.files.tokens import LineError, parse_number
 from scipbenders.model.problem import Problem
+from scipbenders.model.quadratic import OBJECTIVE
 
 
-def read_extensions(sections: Sections, problem: Problem, special: Special) -> None:
+def read_extensions(sections: Sections, problem: Problem, special: Special, objective: list[str]) -> None:
     for offset, words in sections.slow_lines("SOS"):
         _read_set_line(offset, words, problem, special)
     _read_named_sets(sections, problem, special)
@@ -22,24 +24,26 @@ def read_extensions(sections: Sections, problem: Problem, special: Special) -> N
         names = (f"indlhs_{name}", f"indrhs_{name}") if is_two_sided else (f"ind_{name}",) * 2
         column = _find(offset, problem.names.positions, "column", words[2])
         special.indicators.append(Indicator(row, column, int(parse_number(words[3])), *names))
-    _read_squares(sections, problem, special)
+    _read_squares(sections, problem, special, dict.fromkeys(objective, OBJECTIVE))
 
 
-def _read_squares(sections: Sections, problem: Problem, special: Special) -> None:
-    for section in ("QUADOBJ", "QMATRIX", "QCMATRIX"):
-        row = None if section == "QCMATRIX" else OBJECTIVE
+def _read_squares(sections: Sections, problem: Problem, special: Special, objective: dict[str, int]) -> None:
+    for section in ("QUADOBJ", "QMATRIX", *OF_ONE_ROW):
+        row, entries = None if section == "QCMATRIX" else OBJECTIVE, []
         for offset, words in sections.slow_lines(section):
-            if section == "QCMATRIX" and len(words) == 1:
-                row = _find(offset, problem.row_names.positions, "row", words[0])
+            if section in OF_ONE_ROW and len(words) == 1:
+                row = _find(offset, ChainMap(problem.row_names.positions, objective), "row", words[0])
                 continue
             if row is None or len(words) not in (3, 5):
                 raise LineError(offset, "expected two columns and a number")
             i = _find(offset, problem.names.positions, "column", words[0])
             for name, word in zip(words[1::2], words[2::2], strict=True):
-                j = _find(offset, problem.names.positions, "column", name)
-                # The objective is half of x'Qx, and QUADOBJ lists only one triangle of Q.
-                share = 0.5 if section == "QMATRIX" or (section == "QUADOBJ" and i == j) else 1.0
-                special.squares.setdefault(row, []).append((i, j, share * _number(offset, word)))
+                entries.append((row, i, _find(offset, problem.names.positions, "column", name), _number(offset, word)))
+        # All but QCMATRIX mean half of x'Qx. QUADOBJ lists one triangle of Q, and so do most writers of QSECTION.
+        listed = {entry[:3] for entry in entries} if section == "QSECTION" else set()
+        for row, i, j, value in entries:
+            is_halved = section == "QMATRIX" or (section != "QCMATRIX" and (i == j or (row, j, i) in listed))
+            special.squares.setdefault(row, []).append((i, j, value / 2 if is_halved else value))
 
 
 def _read_named_sets(sections: Sections, problem: Problem, special: Special) -> None:

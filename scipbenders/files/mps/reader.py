@@ -71,8 +71,8 @@ class _MpsReader:
             self._notes.append("the text after ENDATA is not read")
         problem.notes = self._notes + negative_upper_notes(problem, bounds.has_own_lower)
         self._special.semi_continuous = bounds.semi_continuous
-        read_extensions(self._sections, problem, self._special)
         free_names = list(_decoded(self._rows.names[free]))
+        read_extensions(self._sections, problem, self._special, free_names[:1])
         return ModelFile(problem, self._special, free_names, (below, above), self._set_names.get("RHS", ""))
 
     def _only_word(self, section: str) -> str | None:

@@ -22,9 +22,10 @@ _LINEAR = (
     "RANGES",
     "BOUNDS",
 )
-_SPECIAL = ("SOS", "SETS", "QUADOBJ", "QMATRIX", "QCMATRIX", "INDICATORS")
+_SPECIAL = ("SOS", "SETS", "QUADOBJ", "QMATRIX", "QCMATRIX", "QSECTION", "INDICATORS")
 _KNOWN = (*_LINEAR, *_SPECIAL, "ENDATA")
-_WITH_WORD_IN_HEADER = ("OBJSENSE", "OBJNAME", "QCMATRIX")
+OF_ONE_ROW = ("QCMATRIX", "QSECTION")
+_WITH_WORD_IN_HEADER = ("OBJSENSE", "OBJNAME", *OF_ONE_ROW)
 _QUOTED = rb"(['\"]).*?\1"
 _FIXED_NAME_FIELDS = ((4, 12), (14, 22), (39, 47))
 
@@ -40,7 +41,7 @@ class Sections:
             name = header[1].decode().upper()
             if current == "OBJSENSE" and name.startswith(("MIN", "MAX")):
                 continue
-            if name not in _KNOWN or (name != "QCMATRIX" and name in (*self.spans, current)):
+            if name not in _KNOWN or (name not in OF_ONE_ROW and name in (*self.spans, current)):
                 raise LineError(offset + header.start(1), f"expected an MPS section, found {header[1].decode()[:40]!r}")
             self.spans.setdefault(current, []).append((start, offset + header.start(1)))
             current = "OBJSENSE" if name == "OBJSENS" else name

@@ -43,9 +43,9 @@ class Answer(loaders.SolutionLoader):
         return by_row if cons_to_load is None else {row: by_row[row] for row in cons_to_load}
 
     def get_reduced_costs(self, vars_to_load: Iterable[Any] | None = None) -> Any:
-        if (duals := duals_of(self.result)) is None:
+        if (duals := duals_of(self.result)) is None or self.result.x is None:
             raise errors.NoReducedCostsError
-        reduced = self.compiled.problem.reduced_costs(duals).tolist()
+        reduced = self.compiled.problem.reduced_costs(duals, self.result.x).tolist()
         by_column = pyo.ComponentMap(zip(self.compiled.variables, reduced, strict=True))
         if vars_to_load is None:
             return by_column
@@ -93,6 +93,7 @@ def _price_suffixes(model: Any) -> list[Any]:
 def _confirm(compiled: Compiled, result: Result, x: Array) -> None:
     stride = 1 + len(compiled.constraints) // _ROWS_CONFIRMED
     sizes = abs(compiled.problem.matrix[::stride]) @ np.abs(x)
+    sizes += compiled.problem.term_totals(x, are_absolute=True)[:-1:stride]
     with _holding(compiled.variables, x):
         if compiled.objective is not None:
             confirm_objective(pyo.value(compiled.objective), compiled.problem, result)

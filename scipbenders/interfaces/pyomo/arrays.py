@@ -1,4 +1,4 @@
-"""A Pyomo model as arrays. Pyomo's own code finds the linear terms, with fixed variables and parameters as numbers."""
+"""A Pyomo model as arrays. Pyomo's own code finds the terms, with fixed variables and parameters as numbers."""
 
 from dataclasses import dataclass
 from typing import Any
@@ -11,9 +11,11 @@ from scipbenders.base.errors import import_extra
 from scipbenders.interfaces.common import Rows, box_of
 from scipbenders.model.locator import Locator
 from scipbenders.model.names import Names
+from scipbenders.model.quadratic import OBJECTIVE, Terms
 
 pyo: Any = import_extra("pyomo.environ", "pyomo")
 linear: Any = import_extra("pyomo.repn.linear", "pyomo")
+quadratic: Any = import_extra("pyomo.repn.quadratic", "pyomo")
 repn_util: Any = import_extra("pyomo.repn.util", "pyomo")
 Port: Any = import_extra("pyomo.network", "pyomo").Port
 
@@ -59,11 +61,17 @@ def compile_model(model: Any, kept: list[Any] | None = None) -> Compiled:
     """The `kept` variables become the first columns, whether or not they appear anywhere."""
     _refuse_what_is_not_rows(model)
     objective, recorder = _objective_of(model), _Recorder(kept or [])
-    visitor, met = linear.LinearRepnVisitor({}, var_recorder=recorder), recorder.columns
-    goal, rows, constraints = _terms_of(objective, 0 if objective is None else objective.expr, visitor), Rows(), []
+    visitors = [kind({}, var_recorder=recorder) for kind in (linear.LinearRepnVisitor, quadratic.QuadraticRepnVisitor)]
+    goal, rows, constraints = (
+        _terms_of(objective, 0 if objective is None else objective.expr, visitors),
+        Rows(),
+        list[Any](),
+    )
+    met, products = recorder.columns, _products_in(OBJECTIVE, goal)
     for constraint in model.component_data_objects(pyo.Constraint, active=True):
         lower, body, upper = constraint.to_bounded_expression(True)
-        terms = _terms_of(constraint, body, visitor)
+        terms = _terms_of(constraint, body, visitors)
+        products += _products_in(len(constraints), terms)
         sides = (None if side is None else side - terms.constant for side in (lower, upper))
         rows.add(map(met.__getitem__, terms.linear), terms.linear.values(), *sides)
         constraints.append(constraint)
@@ -81,16 +89,24 @@ def compile_model(model: Any, kept: list[Any] | None = None) -> Compiled:
         names=Names(len(variables), lambda: [variable.name for variable in variables]),
         row_names=Names(len(constraints), lambda: [constraint.name for constraint in constraints]),
     )
+    columns = {id(variable): j for j, variable in enumerate(variables if products else [])}
+    problem.quadratic = Terms.of((row, columns[left], columns[right], value) for row, left, right, value in products)
     problem.locate = _locator(model, variables)
     return Compiled(problem, variables, constraints, objective)
 
 
-def _terms_of(component: Any, expression: Any, visitor: Any) -> Any:
-    terms = visitor.walk_expression(expression)
+def _products_in(row: int, terms: Any) -> list[tuple[Any, ...]]:
+    return [(row, *pair, value) for pair, value in terms.quadratic.items()] if getattr(terms, "quadratic", None) else []
+
+
+def _terms_of(component: Any, expression: Any, visitors: list[Any]) -> Any:
+    """The visitor for linear expressions is the quicker one, so it comes first."""
+    terms, values = visitors[0].walk_expression(expression), list[Any]()
     if terms.nonlinear is not None:
-        kind = "quadratic" if terms.nonlinear.polynomial_degree() == 2 else "nonlinear"
-        raise InputError(f"{component.name!r} has a {kind} term, and only linear models can be taken from Pyomo")
-    if repn_util.InvalidNumber in (type(terms.constant), *map(type, terms.linear.values())):
+        if (terms := visitors[1].walk_expression(expression)).nonlinear is not None:
+            raise InputError(f"{component.name!r} has a nonlinear term; only linear and quadratic ones can be taken")
+        values = list((terms.quadratic or {}).values())
+    if repn_util.InvalidNumber in (type(terms.constant), *map(type, terms.linear.values()), *map(type, values)):
         raise InputError(f"{component.name!r} has a parameter or a fixed variable without a value, or a term of NaN")
     return terms
 

@@ -63,11 +63,9 @@ class BoundRows:
         upper = np.where(upper < lower - SLACK_TOLERANCE, upper, np.maximum(upper, lower))
         return Snapshot(snapshot.row_lower[:, self._kept], snapshot.row_upper[:, self._kept], lower, upper, upper)
 
-    def restored(
-        self, duals: Array, members: Array, snapshot: Snapshot, inner: Snapshot, feasibility: bool = False
-    ) -> Array:
+    def restored(self, duals: Array, members: Array, snapshot: Snapshot, inner: Snapshot, cost: Array | float) -> Array:
         """The duals of all rows: the reduced cost of a column goes to the row that gave its bound."""
-        reduced = (0.0 if feasibility else of(self._family.cost, members)) - (self.inner.transposed @ duals.T).T
+        reduced = cost - (self.inner.transposed @ duals.T).T
         return self._with_bound_multipliers(
             duals, np.maximum(reduced, 0), np.minimum(reduced, 0), members, snapshot, inner
         )

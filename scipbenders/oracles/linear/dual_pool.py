@@ -21,7 +21,7 @@ class DualPool:
 
     def __init__(self, duality: Duality, members: int) -> None:
         self._duality, self._members = duality, members
-        self._table: list[Array] = []  # the duals and their four weights, with a row for each entry
+        self._table: list[Array] = []  # the duals and their weights, with a row for each entry
         self._last_use = np.zeros(SUBPROBLEMS.shared_duals)  # of each entry, in additions
         self._error, self._additions = 0.0, 0
 

@@ -14,6 +14,7 @@ from scipbenders.benders.big_m import BigMSolver
 from scipbenders.benders.elastic import ElasticLp, Slacks
 from scipbenders.decomposition.family import Family, Snapshot
 from scipbenders.oracles.linear.sifting import SiftingLp, sifts
+from scipbenders.oracles.linear.tangent_lp import TangentLp
 
 _MOST_OWN_ROWS = 600_000  # in all; each takes about a kilobyte
 
@@ -29,6 +30,8 @@ class Workshop:
 
     def solver_for(self, family: Family, slacks: Slacks, options: Options) -> BigMSolver:
         parts = family, slacks, partial(make_engine, engine_for(options.lp_engine, *family.W.shape), self.clock)
+        if family.roots is not None:
+            return BigMSolver(partial(TangentLp, *parts, self.clock), options.big_m)
         make_lp = partial(SiftingLp, *parts, self.counts) if sifts(family, options) else partial(ElasticLp, *parts)
         return BigMSolver(make_lp, options.big_m)
 

@@ -13,12 +13,12 @@ from scipbenders.base.arrays import Array, Matrix, equal_groups
 from scipbenders.base.errors import NumericalTrouble
 from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE, NOISE
 from scipbenders.base.options import Options, Technique
-from scipbenders.base.parameters import PATIENCE
+from scipbenders.base.parameters import GAPS, PATIENCE
 from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.elastic import Slacks
 from scipbenders.benders.subproblem import Effort, Evaluation, LpBlocks, Query
 from scipbenders.decomposition.dominance import dominated_columns
-from scipbenders.decomposition.family import Family, row_of
+from scipbenders.decomposition.family import Family, of, row_of
 from scipbenders.decomposition.lifting import lift
 from scipbenders.oracles.linear.bound_rows import BoundRows
 from scipbenders.oracles.linear.bunching import Bunching
@@ -33,6 +33,8 @@ class _Round:
 
     def __init__(self, family: Family, bound_rows: BoundRows | None, query: Query) -> None:
         self.snapshot = family.at(query.x, ray=query.ray)
+        if family.roots is not None and query.effort is Effort.ROUGH:
+            self.snapshot = replace(self.snapshot, accuracy=np.clip(GAPS.small * query.gap, NOISE, GAPS.negligible))
         self.inner = bound_rows.applied(self.snapshot) if bound_rows else self.snapshot
         self.has_room = np.broadcast_to((self.inner.lower <= self.inner.upper).all(axis=1), len(family))
         self.pending = np.ones(len(family), bool)
@@ -116,7 +118,8 @@ class LinearOracle:
         if self._bound_rows is None or not len(members):
             return duals if len(members) else np.zeros((0, self._family.W.shape[0]))
         self._counts[Technique.BOUND_ROWS] += len(members)
-        return self._bound_rows.restored(duals, members, state.snapshot, state.inner, feasibility)
+        cost = 0.0 if feasibility else of(self._family.cost, members)
+        return self._bound_rows.restored(duals, members, state.snapshot, state.inner, cost)
 
     def solutions_at(self, x: Array, members: Array) -> tuple[Array, Matrix, float]:
         """A row of y for each member, which may use slack, the slope of its value, and the work that they took."""

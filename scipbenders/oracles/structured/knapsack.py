@@ -19,7 +19,8 @@ from scipbenders.plugins.cut_rules import RuleCuts
 def is_knapsack(family: Family) -> bool:
     height, width = family.W.shape
     one_sign = (family.W.data > 0).all() or (family.W.data < 0).all()
-    return bool(height == 1 and family.W.nnz == width and one_sign and np.isfinite(family.lower).all())
+    is_one_row = height == 1 and family.W.nnz == width and family.roots is None
+    return bool(is_one_row and one_sign and np.isfinite(family.lower).all())
 
 
 class KnapsackOracle:

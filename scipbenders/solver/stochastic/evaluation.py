@@ -13,9 +13,10 @@ from scipbenders.base.errors import InputError
 from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE
 from scipbenders.base.options import Options
 from scipbenders.base.words import counted
-from scipbenders.model.distribution import Distribution, Factor, Target
+from scipbenders.model.distribution import Distribution, Factor, Place, Target
 from scipbenders.model.names import Names
 from scipbenders.model.problem import Problem
+from scipbenders.model.quadratic import OBJECTIVE
 from scipbenders.model.scenario_set import ScenarioSet
 from scipbenders.model.stochastic import StochasticProblem
 from scipbenders.report.result import Result, ScenarioResult
@@ -33,7 +34,8 @@ def solve_quietly(model: Problem | StochasticProblem, options: Options, clock: C
 def with_plan(problem: StochasticProblem, x: Array) -> StochasticProblem:
     """With the first stage held at x, which is taken to be feasible for its own rows."""
     first = problem.first_stage
-    held = Problem(first.cost, bounds=(x, x), sense=first.sense, offset=first.offset, names=first.names)
+    offset = first.offset + first.term_totals(x)[OBJECTIVE]
+    held = Problem(first.cost, bounds=(x, x), sense=first.sense, offset=offset, names=first.names)
     held.scip_columns, held.locate = first.scip_columns, first.locate
     return StochasticProblem.from_parts(held, problem.recourse, problem.T, problem.distribution)
 
@@ -90,7 +92,10 @@ def _least_shortfall(problem: StochasticProblem) -> StochasticProblem:
         integer=np.r_[second.integer, np.zeros(2 * height, bool)],
         names=Names.numbered("y", width + 2 * height),
     )
-    kept = [k for k, place in enumerate(table.places) if place.target is not Target.COST]
+    costs = np.flatnonzero(second.quadratic.rows == OBJECTIVE).tolist() if second.quadratic else []
+    elastic.quadratic = second.quadratic and second.quadratic.with_objective_times(0.0)
+    dropped = {Place(Target.TERM, k) for k in costs}
+    kept = [k for k, place in enumerate(table.places) if place.target is not Target.COST and place not in dropped]
     data = Factor([table.places[k] for k in kept], table.values[:, kept], np.ones(len(table.probabilities)))
     first = first.replace(sense="minimize", cost=0 * first.cost, offset=0.0)
     return StochasticProblem.from_parts(first, elastic, problem.T, Distribution([data]))

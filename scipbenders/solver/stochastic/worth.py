@@ -7,6 +7,7 @@ from scipbenders.base.clock import Clock, Status, Stop
 from scipbenders.base.options import Options
 from scipbenders.model.distribution import Distribution, Factor, Place, Target
 from scipbenders.model.problem import Problem
+from scipbenders.model.quadratic import Terms
 from scipbenders.model.stochastic import StochasticProblem
 from scipbenders.report.result import Result
 from scipbenders.report.worth import Worth
@@ -56,6 +57,9 @@ def _with_foresight(problem: StochasticProblem) -> StochasticProblem:
         integrality=np.r_[second.integer, first.integer],
         bounds=(np.r_[second.lower, first.lower], np.r_[second.upper, first.upper]),
     )
+    own = first.quadratic and first.quadratic.with_objective_times(1 / distribution.total_probability)
+    after = (start + np.arange(size) for start, size in zip(second.matrix.shape, first.matrix.shape, strict=True))
+    both.quadratic = Terms.joined([second.quadratic, own and own.moved(*after)])
 
     def moved(place: Place) -> Place:
         return Place(Target.W, place.first, len(second.cost) + place.second) if place.target is Target.T else place

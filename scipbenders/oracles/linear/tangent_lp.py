@@ -1,0 +1,36 @@
+"""The LP of a family with squares."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from scipbenders.backends import Engine, Outcome
+from scipbenders.backends.tangents import Grid, Tangents
+from scipbenders.base import work
+from scipbenders.base.arrays import Array
+from scipbenders.base.clock import Clock
+from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE
+from scipbenders.benders.elastic import ElasticLp, Slacks
+from scipbenders.decomposition.family import Family, Snapshot, row_of
+from scipbenders.model.quadratic import Squares
+
+
+class TangentLp(ElasticLp):
+    """Each member starts from the tangents that it had last time."""
+
+    def __init__(self, family: Family, slacks: Slacks, make_engine: Callable[[], Engine], clock: Clock) -> None:
+        columns = len(slacks.rows) + np.arange(family.W.shape[1])
+        self._tangents = Tangents(clock, make_engine, Squares(columns[family.roots], columns[family.tops]))
+        self._grids: dict[int, Grid | None] = {}
+        super().__init__(family, slacks, lambda: self._tangents)
+
+    def solve(
+        self, snapshot: Snapshot, member: int, cost: Array, price: float, slack_limit: Array | float = np.inf
+    ) -> tuple[Outcome, Array]:
+        tangents, solves = self._tangents, self._tangents.solves
+        tangents.on = np.maximum(row_of(snapshot.on, member), np.full(len(tangents.on), FEASIBILITY_TOLERANCE))
+        tangents.accuracy, tangents.grid = snapshot.accuracy, self._grids.get(member, tangents.grid)
+        answer = super().solve(snapshot, member, cost, price, slack_limit)
+        self._grids[member] = tangents.grid
+        self.work += work.array_operations(20 * len(cost), tangents.solves - solves)
+        return answer

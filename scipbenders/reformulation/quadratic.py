@@ -1,0 +1,171 @@
+"""The steps that take the quadratic terms out of a model: into separate squares for Benders, or over to SCIP."""
+
+from dataclasses import replace
+
+import numpy as np
+import scipy.sparse as sp
+
+from scipbenders.base.arrays import Array, entries_where, entry_rows, indicator, row_lengths, with_data
+from scipbenders.base.words import counted
+from scipbenders.model.names import Names
+from scipbenders.model.problem import Problem
+from scipbenders.model.quadratic import OBJECTIVE, Squares
+from scipbenders.model.to_scip import with_terms_as_side
+from scipbenders.reformulation.step import Step
+from scipbenders.reformulation.sums_of_squares import NotConvex, as_sum_of_squares
+
+
+class _Extension(Step):
+    """Adds columns and rows after the model's own."""
+
+    model: Problem
+
+    def __init__(self, problem: Problem) -> None:
+        self._height, self._width = problem.matrix.shape
+
+    def undo_point(self, point: Array) -> Array:
+        return point[: self._width]
+
+    def undo_columns(self, labels: Array) -> Array:
+        return labels[: self._width]
+
+    def undo_duals(self, duals: Array) -> Array:
+        return duals[: self._height]
+
+
+class WithSquaresSeparated(_Extension):
+    """A linear form that is squared gets a column and a row. Each square gets a column, its top, which takes its place.
+
+    Raises NotConvex with the term in words.
+    """
+
+    def __init__(self, problem: Problem) -> None:
+        super().__init__(problem)
+        assert problem.quadratic
+        width, terms = self._width, problem.quadratic.summed()
+        problem = _with_totals_relaxed(problem, terms.rows, terms.columns)
+        has_lower, has_upper = np.isfinite(problem.row_lower), np.isfinite(problem.row_upper)
+        signs = np.r_[1.0 * has_upper - has_lower, problem.sign]  # that make each row convex; zero where none does
+        is_linear = (terms.left == terms.right) & problem.binary[terms.left]  # since x^2 = x
+        is_linear &= ~np.isin(terms.left, terms.where(terms.left != terms.right).columns)
+        linear, terms = terms.where(is_linear), terms.where(~is_linear & np.r_[has_lower | has_upper, True][terms.rows])
+        try:
+            for k in np.flatnonzero(signs[terms.rows] == 0)[:1]:
+                raise NotConvex(k)
+            convex = replace(terms, values=signs[terms.rows] * terms.values)
+            found = as_sum_of_squares(convex, width, bool(problem.integer.any()))
+        except NotConvex as fault:
+            raise NotConvex(terms.describe(fault.args[0], problem.names, problem.row_names)) from None
+
+        is_long = row_lengths(found.forms) > 1
+        self._forms, columns = found.forms[np.flatnonzero(is_long)], found.forms.indices[found.forms.indptr[:-1]]
+        columns[is_long] = width + np.arange(is_long.sum())
+        weights = found.weights * np.where(is_long, 1.0, found.forms.data[found.forms.indptr[:-1]] ** 2)
+        problem = problem.replace(quadratic=None).with_definitions(self._forms, Names.numbered("form#", is_long.sum()))
+        is_curved = ~problem.binary[columns]
+        self._roots, places = np.unique(columns[is_curved], return_inverse=True)
+        tops = len(problem.cost) + np.arange(len(self._roots))
+        columns[is_curved], names = tops[places], problem.names.take(self._roots)
+        problem = problem.with_columns(Names(len(tops), lambda: [f"{name}^2" for name in names]), 0.0)
+        rows, shape = np.r_[found.rows, linear.rows], (len(problem.row_lower) + 1, len(problem.cost))
+        entries = np.r_[signs[found.rows] * weights, linear.values], (rows % shape[0], np.r_[columns, linear.left])
+        added = sp.csr_array(entries, shape=shape)
+        self.model = problem.replace(
+            matrix=problem.matrix + added[:-1],
+            cost=problem.cost + added[[OBJECTIVE]].toarray()[0],
+            squares=Squares(self._roots, tops) if len(tops) else None,
+        )
+        self.summary = f"wrote the quadratic terms as {counted(len(tops), 'square')}"
+
+    def apply_to_point(self, point: Array) -> Array:
+        point = np.r_[point, self._forms @ point]
+        return np.r_[point, point[self._roots] ** 2]
+
+    def apply_to_columns(self, labels: Array) -> Array:
+        """A form goes with a block of its columns, and a top with its root."""
+        of_forms = np.full(self._forms.shape[0], -1)
+        np.maximum.at(of_forms, entry_rows(self._forms), labels[self._forms.indices])
+        return np.r_[(labels := np.r_[labels, of_forms]), labels[self._roots]]
+
+
+class WithSquaresInBlocks(_Extension):
+    """Keeps the master linear. A square of a master column gets a small block of its own, on a copy of that column.
+
+    A top that rows hold stays in the master, and is held above a copy too. `blocks` has the block of each column or -1.
+    """
+
+    def __init__(self, problem: Problem, blocks: Array) -> None:
+        super().__init__(problem)
+        assert problem.squares
+        roots, tops = (part.copy() for part in problem.squares)
+        moved = np.flatnonzero(blocks[roots] < 0)
+        held = moved[np.isin(tops[moved], problem.matrix.indices)]
+        self._copied = np.r_[roots[moved], tops[held]]
+        names = Names.numbered("copy#", len(self._copied))
+        problem = problem.with_definitions(indicator(self._copied, self._width), names)
+        copies = self._width + np.arange(len(self._copied))
+        problem.lower[copies] = np.where(copies < self._width + len(moved), -np.inf, 0.0)
+        problem.row_upper[self._height + len(moved) :] = np.inf
+        roots[moved], tops[held] = np.split(copies, [len(moved)])
+        self.blocks = np.r_[blocks, np.zeros(len(copies), int)]
+        self.blocks[roots[moved]] = self.blocks[tops[moved]] = blocks.max(initial=-1) + 1 + np.arange(len(moved))
+        self.model = problem.replace(squares=Squares(roots, tops))
+        self.summary = f"gave {counted(len(moved), 'square')} of master columns a block each"
+
+    def apply_to_point(self, point: Array) -> Array:
+        return np.r_[point, point[self._copied]]
+
+
+class WithTermsForScip(_Extension):
+    """The terms become side constraints. Those of the objective are a row on one more column, as SCIP wants them."""
+
+    summary = ""
+
+    def __init__(self, problem: Problem) -> None:
+        super().__init__(problem)
+        assert problem.quadratic
+        terms = problem.quadratic
+        self._objective = terms.where(terms.rows == OBJECTIVE)
+        self._unit = terms.unit / 16  # so that SCIP's tolerance on that row is small beside the objective
+        if self._objective:
+            problem = problem.with_definitions(sp.csr_array((1, self._width)), Names.of(["quadratic#cost"]))
+            problem.cost[-1], is_objective = self._unit, terms.rows == OBJECTIVE
+            (problem.row_lower if problem.sign > 0 else problem.row_upper)[-1] = -problem.sign * np.inf
+            values = np.where(is_objective, terms.values / self._unit, terms.values)
+            terms = replace(terms, rows=np.where(is_objective, self._height, terms.rows), values=values)
+        is_taken = np.isin(np.arange(len(problem.row_lower)), terms.rows)
+        self.model = problem.replace(
+            side=with_terms_as_side(problem, terms),
+            quadratic=None,
+            matrix=entries_where(problem.matrix, ~is_taken[entry_rows(problem.matrix)]),
+            row_lower=np.where(is_taken, -np.inf, problem.row_lower),
+            row_upper=np.where(is_taken, np.inf, problem.row_upper),
+        )
+
+    def apply_to_point(self, point: Array) -> Array:
+        return np.r_[point, self._objective.at(point).sum() / self._unit] if self._objective else point
+
+    def apply_to_columns(self, labels: Array) -> Array:
+        return np.r_[labels, -1] if self._objective else labels
+
+
+def with_tops_on_roots(problem: Problem) -> Problem:
+    """For those who look at the pattern alone: a root has the entries of its top, so that nothing can part the two."""
+    if not problem.squares:
+        return problem
+    owners = np.arange(len(problem.cost))
+    owners[problem.squares.tops] = problem.squares.roots
+    return problem.replace(matrix=abs(problem.matrix) @ indicator(owners, len(owners)))
+
+
+def _with_totals_relaxed(problem: Problem, rows: Array, curved: Array) -> Problem:
+    """An equation `total = terms` is not convex, but one side of it is enough if the total has only a cost."""
+    matrix, is_total = problem.matrix, np.bincount(problem.matrix.indices, minlength=len(problem.cost)) == 1
+    is_total &= ~problem.discrete & np.isinf(problem.upper) & np.isinf(problem.lower)
+    is_total[curved] = False
+    pressure = with_data(matrix, np.sign(matrix.data)) @ (is_total * np.sign(problem.sign * problem.cost))
+    is_relaxed = np.isin(np.arange(len(pressure)), rows) & (problem.row_lower == problem.row_upper)
+    return problem.replace(
+        row_lower=np.where(is_relaxed & (pressure < 0), -np.inf, problem.row_lower),
+        row_upper=np.where(is_relaxed & (pressure > 0), np.inf, problem.row_upper),
+    )

@@ -1,0 +1,86 @@
+"""What becomes of a model's quadratic terms: convex ones go to Benders or to LPs, and all others to SCIP."""
+
+from contextlib import suppress
+from functools import partial
+
+from scipbenders.backends import Outcome, engine_for, make_engine
+from scipbenders.backends.bounds import proved_bound
+from scipbenders.backends.tangents import Tangents
+from scipbenders.backends.whole import LpSolution
+from scipbenders.base.arrays import Array
+from scipbenders.base.clock import Clock
+from scipbenders.base.errors import InputError, NumericalTrouble
+from scipbenders.base.magnitudes import LAST_DIGITS
+from scipbenders.base.words import Note
+from scipbenders.files.polynomials import NotQuadratic, with_quadratic_rows
+from scipbenders.model.any_model import Model, is_quadratic
+from scipbenders.model.problem import Problem
+from scipbenders.model.quadratic import OBJECTIVE
+from scipbenders.presolve.defined_columns import find_defined_columns
+from scipbenders.presolve.facts import Facts
+from scipbenders.reformulation.quadratic import WithSquaresSeparated, WithTermsForScip
+from scipbenders.reformulation.step import AsOneProblem, Reformulation
+from scipbenders.reformulation.sums_of_squares import NotConvex
+from scipbenders.solver.task import Task
+
+
+def with_terms_exposed(model: Model, note: Note) -> Model:
+    """A SCIP model has its quadratic terms in side constraints. They come out if all are convex."""
+    if not (isinstance(model, Problem) and model.is_nonlinear):
+        return model
+    try:
+        if (exposed := with_quadratic_rows(model)).quadratic:
+            WithSquaresSeparated(exposed)
+    except NotQuadratic as name:
+        note(f"the constraint {str(name)!r} is not linear or quadratic, so SCIP handles the nonlinear terms")
+    except NotConvex as term:
+        note(_not_convex(term))
+    else:
+        return exposed
+    return model
+
+
+def separated(start: Reformulation, task: Task) -> Reformulation:
+    """With squares in place of the terms, and the objective out of any row that only defines it."""
+    if not is_quadratic(start.model):
+        return start
+    start, request = _as_one_problem(start), task.request
+    assert start.problem.quadratic
+    if request.subproblems and OBJECTIVE in start.problem.quadratic.rows:
+        raise InputError("with subproblem, the master cannot have a hessian: state it as a row on a column of its own")
+    if not (request.subproblems or request.names_rows_and_columns):
+        try:
+            squares = start.then(WithSquaresSeparated(start.problem))
+            return squares.then(find_defined_columns(Facts(squares.problem)))
+        except NotConvex as term:
+            task.note(_not_convex(term))
+    return for_scip(start)
+
+
+def for_scip(start: Reformulation) -> Reformulation:
+    if not is_quadratic(start.model):
+        return start
+    return (start := _as_one_problem(start)).then(WithTermsForScip(start.problem))
+
+
+def solve_by_tangents(problem: Problem, clock: Clock, start: Array | None = None) -> tuple[LpSolution, float] | None:
+    """A whole minimisation with squares, and with integrality ignored: its solution, and the bound that this proves."""
+    assert problem.squares
+    lp = Tangents(clock, partial(make_engine, engine_for("auto", *problem.matrix.shape), clock), problem.squares)
+    lp.load(problem)
+    lp.accuracy = LAST_DIGITS  # the duals have half the digits of the objective
+    if start is not None:
+        lp.start_at(start)
+    with suppress(NumericalTrouble):
+        if lp.solve() is Outcome.OPTIMAL:
+            solution = LpSolution(lp.primal(), lp.duals())
+            return solution, proved_bound(problem, problem.matrix, *solution, problem.squares) + problem.offset
+    return None
+
+
+def _as_one_problem(start: Reformulation) -> Reformulation:
+    return start if isinstance(start.model, Problem) else start.then(AsOneProblem(start.model))
+
+
+def _not_convex(term: NotConvex) -> str:
+    return f"the term {term} is not convex, or cannot be shown to be, so SCIP handles the quadratic terms"
