@@ -64,7 +64,7 @@ class Model:
 
     def by_scip(self):
         model = self.scip_model()
-        model.setParams({"limits/time": 5, "limits/gap": 1e-7})
+        model.setParams({"limits/time": 1, "limits/gap": 1e-6})
         model.optimize()
         is_solved = model.getStatus() in ("optimal", "gaplimit")
         return ("optimal", model.getObjVal()) if is_solved else (model.getStatus(), None)

@@ -106,6 +106,7 @@ class WithSquaresInBlocks(_Extension):
         copies = self._width + np.arange(len(self._copied))
         problem.lower[copies] = np.where(copies < self._width + len(moved), -np.inf, 0.0)
         problem.row_upper[self._height + len(moved) :] = np.inf
+        problem.cost[copies[len(moved) :]], problem.cost[tops[held]] = problem.cost[tops[held]], 0.0
         roots[moved], tops[held] = np.split(copies, [len(moved)])
         self.blocks = np.r_[blocks, np.zeros(len(copies), int)]
         self.blocks[roots[moved]] = self.blocks[tops[moved]] = blocks.max(initial=-1) + 1 + np.arange(len(moved))

@@ -105,8 +105,8 @@ class QuadraticKnapsackOracle:
 
         lower, upper = box.row_lower[:, 0], box.row_upper[:, 0]
         shortage = 1.0 * (lower > most.sum(axis=1) + SLACK_TOLERANCE) - (upper < least.sum(axis=1) - SLACK_TOLERANCE)
-        target = np.clip(loads_at(np.zeros(len(members)), 0.0).sum(axis=1), lower, upper)
-        target = np.clip(target, least.sum(axis=1), most.sum(axis=1))
+        unpriced = loads_at(np.zeros(len(members)), 0.0).sum(axis=1)
+        target = np.clip(np.clip(unpriced, lower, upper), least.sum(axis=1), most.sum(axis=1))
 
         # Bisection finds the first break at which the loads can reach the target.
         starts, stops = (np.where(self._is_linear, slopes, slopes + end / rates) for end in (least, most))
@@ -123,7 +123,7 @@ class QuadraticKnapsackOracle:
         rate = np.where(moves & ~self._is_linear, rates, 0.0).sum(axis=1)
         step = np.divide(np.maximum(under, 0) - np.maximum(over, 0), rate, out=np.zeros(len(rate)), where=rate > 0)
         price = np.maximum(price + step, np.where(high > 0, breaks[members, high - 1], -np.inf))
-        price = np.clip(price, np.where(np.isfinite(upper), -np.inf, 0.0), np.where(np.isfinite(lower), np.inf, 0.0))
+        price = np.clip(price, np.where(unpriced > upper, -np.inf, 0.0), np.where(unpriced < lower, np.inf, 0.0))
 
         loads = loads_at(price, 0.0)
         if (is_tied := self._is_linear & (price[:, None] == slopes)).any():  # they make up the rest, one after another
