@@ -5,7 +5,6 @@ import os
 import subprocess
 import sys
 
-import cvxpy as cp
 import linopy
 import numpy as np
 import pandas as pd
@@ -37,15 +36,6 @@ def test_options_of_highs_are_honoured_idle_or_refused(door, tmp_path):
     for name, value in (("objective_bound", 5.0), ("mip_feasibility_tolerance", 1e-9)):
         with pytest.raises(InputError, match=name):
             door(DEPOTS).solve(True, **{name: value})
-
-
-def test_a_quadratic_model_is_called_quadratic():
-    model, x = Pyomo(DIET).model, cp.Variable()
-    model.total.expr += model.x[0] * model.x[1]
-    with pytest.raises(InputError, match="'total' has a quadratic term"):
-        pyo.SolverFactory("scipbenders").solve(model)
-    with pytest.raises(cp.SolverError, match="quadratic objective"):
-        cp.Problem(cp.Minimize(x**2)).solve(method="scipbenders")
 
 
 @pytest.mark.parametrize("door", [Pyomo, Pulp])

@@ -5,7 +5,6 @@ import subprocess
 import sys
 
 import cvxpy as cp
-import linopy
 import numpy as np
 import pyomo.environ as pyo
 import pypsa
@@ -120,15 +119,13 @@ def test_a_fixed_entry_of_a_pyomo_variable_does_not_shift_the_others():
     assert solve(model).objective == pytest.approx(5)
 
 
-def test_what_is_not_linear_is_refused_by_name():
+def test_what_is_not_linear_or_quadratic_is_refused_by_name():
     curved, chosen = Pyomo(DIET).model, Pyomo(DIET).model
-    curved.disc = pyo.Constraint(expr=curved.x[0] ** 2 <= 9)
+    curved.disc = pyo.Constraint(expr=curved.x[0] ** 3 <= 9)
     chosen.pick = pyo.SOSConstraint(var=chosen.x, sos=1)
-    x, quadratic = cp.Variable(2), linopy.Model()
-    y = quadratic.add_variables(0, 1, name="y")
-    quadratic.add_objective(y * y)
+    x = cp.Variable(2)
     cone = cp.Problem(cp.Minimize(cp.norm(x, 2)), [x >= 1])
-    for model, name in ((curved, "'disc'"), (chosen, "'pick'"), (cone, "Pnorm"), (quadratic, "quadratic")):
+    for model, name in ((curved, "'disc'"), (chosen, "'pick'"), (cone, "Pnorm")):
         with pytest.raises(InputError, match=name):
             solve(model)
     with pytest.raises(cp.SolverError, match="SCIPBENDERS"):

@@ -49,7 +49,7 @@ def test_special_constraints_are_kept(kind, method, seed):
     result = solve(model, method=method)
     model.optimize()
     assert result.objective == pytest.approx(model.getObjVal(), rel=1e-5)
-    assert result.method == "direct" or "kept in the master" in result.notes[0]
+    assert result.method == "direct" or ("kept in the master" in " ".join(result.notes)) == (kind != "convex")
 
 
 def test_a_constraint_of_a_python_handler_is_refused_by_name():

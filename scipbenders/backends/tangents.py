@@ -17,7 +17,7 @@ from scipbenders.base.parameters import PATIENCE
 from scipbenders.model.quadratic import Squares, lowest_points
 
 _OFFSETS = np.array([-64.0, -8, -2, -1, 0, 1, 2, 8, 64])  # of a grid's tangents from its centre, in widths
-_MIDDLE = len(_OFFSETS) // 2
+SEGMENTS, _MIDDLE = len(_OFFSETS), len(_OFFSETS) // 2
 _BREAKS = np.r_[-np.inf, (_OFFSETS[1:] + _OFFSETS[:-1]) / 2, np.inf]  # where one tangent gives way to the next
 _FASTEST_SHRINKING = 16.0  # of a width, from one LP to the next
 _MOST_LPS = 200
@@ -84,7 +84,7 @@ class Tangents(Engine):
             self._in_rows, self._curved_rows = self._sizes > 0, np.unique(by_column[:, tops].indices)
             self._of_roots = by_column[:, roots].T
             self._tangent_squares, self._tangent_points = np.zeros(0, int), np.zeros(0)
-            columns = np.r_[np.arange(len(self.cost)), roots[~self._in_rows].repeat(len(_OFFSETS) - 1)]
+            columns = np.r_[np.arange(len(self.cost)), roots[~self._in_rows].repeat(SEGMENTS - 1)]
             self._lp, zeros = self._make_engine(), np.zeros(len(columns))
             self._lp.add_rows(sp.csr_array((len(self.row_lower), 0)), self.row_lower, self.row_upper)
             self._lp.add_columns(by_column[:, columns], zeros, zeros, zeros)
@@ -150,12 +150,12 @@ class Tangents(Engine):
 
     def _point_of(self, values: Array) -> Array:
         point, roots = values[: len(self.cost)], self._squares.roots[~self._in_rows]
-        point[roots] += values[len(point) :].reshape(len(roots), len(_OFFSETS) - 1).sum(axis=1)
+        point[roots] += values[len(point) :].reshape(len(roots), SEGMENTS - 1).sum(axis=1)
         return np.clip(point, self.lower, np.maximum(self.upper, self.lower))
 
     def _row_scales(self, points: Array, squares: Array | slice = slice(None)) -> Array:
         """The LP's tolerance on a tangent row must be small in the rows that hold the top, and not below rounding."""
-        return np.minimum(np.maximum(10 * self._sizes[squares], 1.0), WIDE_SPAN / np.maximum(points**2, TINY))
+        return np.minimum(np.maximum(10 * self._sizes[squares], 1e4), WIDE_SPAN / np.maximum(points**2, TINY))
 
     def _breaks_a_row(self, point: Array) -> bool:
         rows = self._curved_rows

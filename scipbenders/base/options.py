@@ -43,6 +43,7 @@ class Technique(StrEnum):
     LOCAL_SEARCH = "local-search"
     BLOCK_CUTS = "block-cuts"
     LOCKSTEP = "lockstep"
+    INTERIOR_POINT = "interior-point"
     DIVING = "diving"
     NEIGHBOURHOODS = "neighbourhoods"
     PLUNGING = "plunging"
@@ -59,7 +60,7 @@ _FORMER_NAMES: dict[str, Technique | None] = {
 _SHORT_CUTS = (
     *(Technique.BOUND_ROWS, Technique.CLOSED_FORM, Technique.SHARED_DUALS, Technique.BUNCHING, Technique.OWN_BASES),
     *(Technique.MEAN_SCENARIO, Technique.SIFTING, Technique.CUTSETS, Technique.LAGRANGIAN, Technique.TIGHTENING),
-    *(Technique.BLOCK_CUTS, Technique.LOCKSTEP, Technique.PRESOLVE, Technique.ROUNDED_CUTS),
+    *(Technique.BLOCK_CUTS, Technique.LOCKSTEP, Technique.PRESOLVE, Technique.ROUNDED_CUTS, Technique.INTERIOR_POINT),
 )
 
 

@@ -44,6 +44,10 @@ class Decomposition:
     def has_integer_blocks(self) -> bool:
         return any(family.integer.any() for family in self.families)
 
+    @property
+    def has_squares(self) -> bool:
+        return any(family.roots is not None for family in self.families)
+
     @cached_property
     def may_leave_gap(self) -> bool:
         """Cuts close the gap of an integer block only where the master columns in it are binary."""

@@ -42,7 +42,7 @@ class Builder:
             shape = np.broadcast_shapes(rows.shape, columns.shape, np.shape(coefficient))
             self._entries.append(_table(shape, rows, columns, coefficient))
 
-    def problem(self, sense: str = "minimize") -> Problem:
+    def problem(self, sense: str = "minimize", hessian: Any = None) -> Problem:
         (cost, lower, upper, whole), (rows, columns, values) = np.hstack(self._columns), np.hstack(self._entries)
         matrix = sp.csr_array((values, (rows.astype(int), columns.astype(int))), (len(self._row_names), len(cost)))
         matrix.eliminate_zeros()
@@ -54,6 +54,7 @@ class Builder:
             sense=sense,
             names=self._names,
             row_names=self._row_names,
+            hessian=hessian,
         )
 
 

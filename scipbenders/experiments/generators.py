@@ -85,7 +85,7 @@ FAMILIES: dict[str, Callable[..., Generated]] = {
         capacity_expansion,
         energy_planning,
         *(textbook.p_median, textbook.hub_location, textbook.maximal_covering),
-        *(textbook.lot_sizing, textbook.cvar_portfolio),
+        *(textbook.lot_sizing, textbook.cvar_portfolio, textbook.quadratic_location),
         *(networks.route_design, networks.supply_chain, networks.unit_commitment, networks.transmission_expansion),
         cap,
         dow,

@@ -55,7 +55,7 @@ def run_scip_benders(task: Task, in_out: bool) -> dict[str, Any]:
             },
         )
     started, structure = time.perf_counter(), scipbenders.inspect(task.path)
-    if structure.problem.side or not structure.blocks:
+    if structure.problem.side or structure.problem.quadratic or not structure.blocks:
         raise InputError("SCIP's Benders is set up only for linear models with blocks")
     master = _part(structure, -1)
     blocks = {block: _part(structure, block) for block in range(structure.blocks)}

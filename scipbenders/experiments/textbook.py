@@ -1,6 +1,7 @@
 """Generated models of the other classic uses of Benders, each in its usual formulation. The data is synthetic."""
 
 import numpy as np
+import scipy.sparse as sp
 from scipy.spatial.distance import cdist
 
 from scipbenders import InputError, Problem
@@ -16,6 +17,20 @@ def p_median(points: int = 30, medians: int = 4, seed: int = 0) -> Problem:
     model.rows("served", (points,), (1, serves), least=1, most=1)
     model.rows("open", serves.shape, (1, serves), (-1, chosen[:, None]), most=0)
     return model.problem()
+
+
+def quadratic_location(sites: int = 8, customers: int = 20, capacitated: bool = False, seed: int = 0) -> Problem:
+    """Facility location in which serving a fraction of a customer costs its square times the distance."""
+    random, model = np.random.default_rng(seed), Builder()
+    distances = cdist(random.random((customers, 2)), random.random((sites, 2)))
+    opened = model.switches("x", sites, cost=random.integers(20, 100, sites))
+    serves = model.columns("serves", customers, sites)
+    model.rows("served", (customers,), (1, serves.T), least=1, most=1)
+    model.rows("open", serves.shape, (1, serves), (-1, opened), most=0)
+    if capacitated:
+        demand = random.integers(5, 36, (customers, 1))
+        model.rows("capacity", (sites,), (demand, serves), (-np.ceil(5 * demand.sum() / sites), opened), most=0)
+    return model.problem(hessian=sp.diags_array(np.r_[np.zeros(sites), (2 + 100 * distances).round(2).ravel()]))
 
 
 def hub_location(nodes: int = 8, seed: int = 0) -> Problem:

@@ -44,7 +44,7 @@ def with_quadratic_rows(problem: Problem) -> Problem:
         except (ValueError, ArithmeticError, RecursionError):
             raise NotQuadratic(constraint.name) from None
         ends = np.array([model.getLhs(constraint), model.getRhs(constraint)])
-        sides.append(np.where(np.abs(ends) < model.infinity(), ends - polynomial.get((), 0.0), ends * np.inf))
+        sides.append(np.where(np.abs(ends) < model.infinity(), ends - polynomial.get((), 0.0), [-np.inf, np.inf]))
         linear += [(row, *key, value) for key, value in polynomial.items() if len(key) == 1 and value]
         terms += [(len(problem.row_lower) + row, *key, value) for key, value in polynomial.items() if len(key) == 2]
     names = [constraint.name for constraint in constraints]

@@ -151,17 +151,16 @@ def _from_data(data: Any) -> Problem:
 def _with_cones_as_rows(problem: Problem, A: Matrix, b: Array, sizes: Array) -> Problem:
     """With u = A x + b, a cone says that u0^2 is at least the sum of the other squares.
 
-    That is a convex quadratic row if u0 is constant. It is one too if u0 - u1 or u0 + u1 is, which is how CVXPY writes
-    a square: then u0^2 - u1^2 is that constant times the other of the two.
+    CVXPY writes a square as a cone in which u0 - u1 or u0 + u1 is constant. Then u0^2 - u1^2 is that constant times the
+    other of the two, and the cone is a convex quadratic row.
     """
     firsts, cones = np.cumsum(sizes) - sizes, np.arange(len(sizes))
     seconds = firsts + (sizes > 1)
-    fits = [row_lengths(A[firsts] + sign * A[seconds]) == 0 for sign in (0, -1, 1)]
-    signs = np.select(fits, [0.0, -1.0, 1.0], np.nan)
+    signs = np.select([row_lengths(A[firsts] + sign * A[seconds]) == 0 for sign in (-1, 1)], [-1.0, 1.0], np.nan)
     constants = b[firsts] + signs * b[seconds]
     if not ((constants > 0) & (sizes > 1)).all():
         raise cvxpy.SolverError(_NOT_QUADRATIC)
-    squared = np.setdiff1d(np.arange(len(b)), np.r_[firsts, seconds[signs != 0]])
+    squared = np.setdiff1d(np.arange(len(b)), np.r_[firsts, seconds])
     (height, width), names = problem.matrix.shape, Names.numbered("cone", len(squared))
     problem, columns = problem.with_definitions(A[squared], names), width + np.arange(len(squared))
     problem.row_lower[height:] = problem.row_upper[height:] = -b[squared]

@@ -198,8 +198,9 @@ class Problem:
             row_names=self.row_names + names,
         )
 
-    def reduced_costs(self, duals: Array, point: Array) -> Array:
-        curved = self.quadratic.gradient(point, np.r_[-duals, 1.0]) if self.quadratic else 0.0
+    def reduced_costs(self, duals: Array, point: Array | None = None) -> Array:
+        """With a point, the quadratic terms count by their gradient there."""
+        curved = self.quadratic.gradient(point, np.r_[-duals, 1.0]) if self.quadratic and point is not None else 0.0
         return self.cost - duals @ self.matrix + curved
 
     def binding_matrix(self) -> Matrix:

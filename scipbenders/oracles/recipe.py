@@ -18,9 +18,9 @@ from scipbenders.oracles.combined import CombinedOracle
 from scipbenders.oracles.integer import IntegerOracle
 from scipbenders.oracles.linear.member_lps import Workshop
 from scipbenders.oracles.linear.oracle import LinearOracle
-from scipbenders.oracles.linear.quadratic import QuadraticOracle
 from scipbenders.oracles.penalties import PenaltyOracle, find_penalties
 from scipbenders.oracles.projection.oracle import ProjectingOracle
+from scipbenders.oracles.quadratic import QuadraticOracle
 from scipbenders.oracles.structured.knapsack import KnapsackOracle, is_knapsack
 from scipbenders.oracles.structured.lagrangian import LagrangianOracle
 from scipbenders.oracles.structured.quadratic_knapsack import QuadraticKnapsackOracle, is_quadratic_knapsack

@@ -23,6 +23,7 @@ def search(setup: Setup, check: Check, task: Task) -> None:
         logger.info("reformulation: %s", summary)
     if task.request.callback and len(stated := stated_master(task)):
         task.progress.shown_columns = stated
+    is_curved = parts.master.is_nonlinear or parts.has_squares
     try:
         if not parts.block_count:
             solve_whole(task, "there is nothing to decompose: no column is left for an LP block")
@@ -30,9 +31,7 @@ def search(setup: Setup, check: Check, task: Task) -> None:
             solve_whole(task, NO_BORDER)
         elif task.options.method != "auto":
             _by_benders(setup, check, task, doubt)
-        elif doubt and (
-            parts.nonzeros > RIVALS.small_model or parts.master.is_nonlinear or task.options.node_limit is not None
-        ):
+        elif doubt and (parts.nonzeros > RIVALS.small_model or is_curved or task.options.node_limit is not None):
             solve_whole(task, doubt)
         else:
             with with_rivals(setup, task, doubt):

@@ -43,7 +43,7 @@ class Answer(loaders.SolutionLoader):
         return by_row if cons_to_load is None else {row: by_row[row] for row in cons_to_load}
 
     def get_reduced_costs(self, vars_to_load: Iterable[Any] | None = None) -> Any:
-        if (duals := duals_of(self.result)) is None or self.result.x is None:
+        if (duals := duals_of(self.result)) is None:
             raise errors.NoReducedCostsError
         reduced = self.compiled.problem.reduced_costs(duals, self.result.x).tolist()
         by_column = pyo.ComponentMap(zip(self.compiled.variables, reduced, strict=True))

@@ -38,7 +38,7 @@ class _Recorder:
     def __init__(self, kept: list[Any]) -> None:
         self.var_map = {id(variable): variable for variable in kept}
         self.columns = {key: column for column, key in enumerate(self.var_map)}
-        self._kept = len(self.columns)
+        self._kept, self.var_order = len(self.columns), self.columns  # Pyomo's name for them
 
     def add(self, variable: Any) -> None:
         self.columns[id(variable)] = len(self.columns)
@@ -62,12 +62,8 @@ def compile_model(model: Any, kept: list[Any] | None = None) -> Compiled:
     _refuse_what_is_not_rows(model)
     objective, recorder = _objective_of(model), _Recorder(kept or [])
     visitors = [kind({}, var_recorder=recorder) for kind in (linear.LinearRepnVisitor, quadratic.QuadraticRepnVisitor)]
-    goal, rows, constraints = (
-        _terms_of(objective, 0 if objective is None else objective.expr, visitors),
-        Rows(),
-        list[Any](),
-    )
-    met, products = recorder.columns, _products_in(OBJECTIVE, goal)
+    goal = _terms_of(objective, 0 if objective is None else objective.expr, visitors)
+    rows, constraints, products, met = Rows(), list[Any](), _products_in(OBJECTIVE, goal), recorder.columns
     for constraint in model.component_data_objects(pyo.Constraint, active=True):
         lower, body, upper = constraint.to_bounded_expression(True)
         terms = _terms_of(constraint, body, visitors)

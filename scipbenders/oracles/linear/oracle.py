@@ -28,7 +28,7 @@ from scipbenders.oracles.linear.member_lps import MemberLps, Workshop
 from scipbenders.plugins.cut_rules import RuleCuts
 
 
-class _Round:
+class Round:
     """What is known of the members at one point. `inner` and `duals` are those of the LP, without the bound rows."""
 
     def __init__(self, family: Family, bound_rows: BoundRows | None, query: Query) -> None:
@@ -83,8 +83,8 @@ class LinearOracle:
         return self._textbook[0].evaluate(query)
 
     def _evaluate(self, query: Query) -> Evaluation:
-        family, state = self._family, _Round(self._family, self._bound_rows, query)
-        for member in self._left_after_lockstep(state, query):
+        family, state = self._family, Round(self._family, self._bound_rows, query)
+        for member in self._left_for_lps(state, query):
             if state.pending[member]:
                 self._solve(member, state, query)
             if state.unbounded:
@@ -114,7 +114,7 @@ class LinearOracle:
         solutions = [(family.blocks, state.y)] if exact and state.y is not None else []
         return Evaluation(float(query.heights(cuts).sum()), exact, cuts, spent, solutions)
 
-    def _for_all_rows(self, duals: Array, members: Array, state: _Round, feasibility: bool = False) -> Array:
+    def _for_all_rows(self, duals: Array, members: Array, state: Round, feasibility: bool = False) -> Array:
         if self._bound_rows is None or not len(members):
             return duals if len(members) else np.zeros((0, self._family.W.shape[0]))
         self._counts[Technique.BOUND_ROWS] += len(members)
@@ -123,7 +123,7 @@ class LinearOracle:
 
     def solutions_at(self, x: Array, members: Array) -> tuple[Array, Matrix, float]:
         """A row of y for each member, which may use slack, the slope of its value, and the work that they took."""
-        state = _Round(self._family, self._bound_rows, Query(x, x))
+        state = Round(self._family, self._bound_rows, Query(x, x))
         y = np.zeros((len(members), self._family.W.shape[1]))
         for k, member in enumerate(members.tolist()):
             if state.has_room[member]:
@@ -141,7 +141,7 @@ class LinearOracle:
         count = np.count_nonzero(reduced <= NOISE) + len(duals) // 5
         self._lps.last.lp.restart(np.argsort(reduced)[:count])
 
-    def _left_after_lockstep(self, state: _Round, query: Query) -> list[int]:
+    def _left_for_lps(self, state: Round, query: Query) -> list[int]:
         members = self._members_to_solve(query)
         if not self._lockstep or query.ray or query.elastic or not self._lockstep.beats(len(members)):
             return members
@@ -162,7 +162,7 @@ class LinearOracle:
             return self._suspects[: sample // 2] + self._random.permutation(len(self._family))[:sample].tolist()
         return self._suspects + np.argsort(self._kinds, kind="stable").tolist()
 
-    def _solve(self, member: int, state: _Round, query: Query) -> None:
+    def _solve(self, member: int, state: Round, query: Query) -> None:
         state.pending[member] = False
         if self._bound_rows and not state.has_room[member]:
             proof = self._bound_rows.proof_of_crossing(member, state.snapshot, state.inner)
@@ -184,7 +184,7 @@ class LinearOracle:
                     state.settle(*bunch)
                     self._counts[Technique.BUNCHING] += len(bunch.members)
 
-    def _strongest_proof(self, member: int, multipliers: Array, state: _Round, query: Query) -> Cuts:
+    def _strongest_proof(self, member: int, multipliers: Array, state: Round, query: Query) -> Cuts:
         """One member's proof serves all. It is written for the member that it fits best, and the others are skipped."""
         members, proof = np.array([member]), multipliers[None]
         if len(self._family) > 1:
@@ -199,7 +199,7 @@ class LinearOracle:
         return cut
 
     def duals_at(self, members: Array, fallback: Array, point: Array) -> Array:
-        state, duals = _Round(self._family, self._bound_rows, Query(point, point)), fallback.copy()
+        state, duals = Round(self._family, self._bound_rows, Query(point, point)), fallback.copy()
         for k, member in enumerate(members.tolist()):
             if state.has_room[member]:
                 outcome, found = self._lps.solve(state.inner, member)

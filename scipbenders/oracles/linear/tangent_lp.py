@@ -5,7 +5,7 @@ from collections.abc import Callable
 import numpy as np
 
 from scipbenders.backends import Engine, Outcome
-from scipbenders.backends.tangents import Grid, Tangents
+from scipbenders.backends.tangents import SEGMENTS, Grid, Tangents
 from scipbenders.base import work
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock
@@ -13,6 +13,12 @@ from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE
 from scipbenders.benders.elastic import ElasticLp, Slacks
 from scipbenders.decomposition.family import Family, Snapshot, row_of
 from scipbenders.model.quadratic import Squares
+
+
+def work_of_tangents(family: Family, lps: int, pivots: int) -> float:
+    """What they take beside the pivots of the block's own LP. Each root's column is there several times."""
+    entries = SEGMENTS * np.bincount(family.W.indices, minlength=family.W.shape[1])[family.roots].sum()
+    return work.array_operations(20 * family.W.shape[1], lps) + pivots * entries * work.PER_NUMBER / 5
 
 
 class TangentLp(ElasticLp):
@@ -32,5 +38,5 @@ class TangentLp(ElasticLp):
         tangents.accuracy, tangents.grid = snapshot.accuracy, self._grids.get(member, tangents.grid)
         answer = super().solve(snapshot, member, cost, price, slack_limit)
         self._grids[member] = tangents.grid
-        self.work += work.array_operations(20 * len(cost), tangents.solves - solves)
+        self.work += work_of_tangents(self.family, tangents.solves - solves, tangents.pivots)
         return answer
