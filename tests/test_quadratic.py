@@ -8,6 +8,7 @@ import highspy
 import numpy as np
 import pyscipopt
 import pytest
+import scipy.sparse as sp
 from conftest import ROOT
 from quadratic_models import TIES, Model, draw, fault_of, hessian
 from reference import optimum_of_file, scip_accepts
@@ -115,7 +116,7 @@ def test_every_section_of_mps_gives_the_same_objective(section, tmp_path):
     result = solve(path, duals=True, time_limit=20)
     found = result.objective, result.values["x"], result.values["qmatrixvar"], result.duals["need"]
     assert found == pytest.approx((4, 2, 8, 4), abs=1e-6)
-    assert (result.method, result.solver) == ("direct", "the simplex method on tangents")
+    assert (result.method, result.solver) == ("direct", "our solver of convex quadratic programs")
 
 
 def test_highs_reads_the_objective_that_we_write_and_scip_our_solution(tmp_path):
@@ -189,6 +190,23 @@ def test_duals_and_reduced_costs_prove_the_optimum(seed):
         [*duals, *reduced], [*rows, *zip(z, model.lower, model.upper, strict=True)], strict=True
     ):
         assert abs(price) < 2e-4 or value == pytest.approx(lower if price > 0 else upper, abs=1e-5)
+
+
+@pytest.mark.parametrize("method", ["auto", "tree"])
+def test_a_capacity_that_is_in_hundreds_of_rows_and_a_large_constant(method):
+    """Each hour buys y at y^2 / 2 up to the capacity, and the rest at 10. As in PyPSA, a constant is a column."""
+    hours, eye = 250, sp.eye_array(250)
+    matrix = sp.block_array([[np.full((hours, 1), -1), np.zeros((hours, 1)), eye, None], [None, None, eye, eye]])
+    problem = Problem(
+        np.r_[4 * hours, -1e-6, np.zeros(hours), np.full(hours, 10)],
+        constraints=(matrix, np.repeat([-np.inf, 20], hours), np.repeat([0, 20], hours)),
+        bounds=np.where(np.arange(2 + 2 * hours) == 1, 2e9, [[0], [np.inf]]),
+        hessian=sp.diags_array(np.r_[0, 0, np.ones(hours), np.zeros(hours)]),
+    )
+    result = solve(problem, method=method, duals=True, time_limit=20)
+    assert result.method == ("direct" if method == "auto" else "tree")
+    found = result.objective, result.x[0], result.duals["r0"]  # 4 + y = 10 at the best capacity
+    assert found == pytest.approx((hours * (4 * 6 + 18 + 140) - 2000, 6, -4), rel=1e-6)
 
 
 def newsvendor():

@@ -90,13 +90,8 @@ def test_the_presolve_loses_no_digits(seed):
 
 def test_the_models_trigger_every_technique(monkeypatch):
     """The first model that triggers each is then solved under every habit."""
-    # test_networks.py and test_planning.py have the larger models that these three need.
-    wanted = set(Technique) - {
-        Technique.NEIGHBOURHOODS,
-        Technique.PLUNGING,
-        Technique.BATCHES,
-        Technique.INTERIOR_POINT,
-    }
+    # test_networks.py, test_planning.py and test_quadratic.py have the models that these four need.
+    wanted = set(Technique) - {"neighbourhoods", "plunging", "batches", "interior-point"}
     others = [*map(planning_model, (0, 1, 4, 10, 18, 32)), server_location(0)]  # other tests check these models
     first_seeds = {name: 0 for model in others for name in solve(model, time_limit=30).statistics.techniques}
 

@@ -5,19 +5,19 @@ does not solve, and leaves it to the LPs.
 """
 
 from collections.abc import Callable
-from contextlib import suppress
+from functools import partial
 
 import numpy as np
 import scipy.sparse as sp
 from scipy.linalg.lapack import dpotrs
-from scipy.sparse.linalg import splu
+from scipy.sparse.linalg import LinearOperator, cg, splu
 
 from scipbenders.base import work
-from scipbenders.base.arrays import Array, Matrix, entry_rows, finite_or_zero
+from scipbenders.base.arrays import Array, Matrix, entries_where, entry_rows, finite_or_zero
 from scipbenders.base.clock import Clock
-from scipbenders.base.magnitudes import LP_TOLERANCE, NOISE, ROUNDING, TINY, WIDE_SPAN
-from scipbenders.base.parameters import PATIENCE
+from scipbenders.base.magnitudes import LARGEST_TABLE, LP_TOLERANCE, NOISE, ROUNDING, TINY, WIDE_SPAN
 
+_MOST_STEPS = 100
 _TO_BOUNDARY = 0.995  # the part of the longest possible step that is taken
 _ALWAYS_DENSE, _SOMETIMES_DENSE = 40, 400  # rows
 
@@ -28,12 +28,20 @@ class InteriorPoint:
     def __init__(self, W: Matrix, clock: Clock) -> None:
         self._A = A = sp.hstack([W, -sp.eye_array(W.shape[0])], format="csr")
         self._transposed, self._clock, self._height = A.T.tocsr(), clock, W.shape[0]
+        self._dense = np.flatnonzero(is_dense := _dense_columns(A))
+        self._of_dense, A = self._transposed[self._dense], entries_where(A, ~is_dense[A.indices])
         # The entries of A diag(d) A' are `products @ d`, for every member's d.
         pattern = (abs(A) @ abs(A).T).tocsr()
         self._rows, self._columns = entry_rows(pattern), pattern.indices
         self._products = A[self._rows].multiply(A[self._columns]).tocsr()
         self._is_diagonal = self._rows == self._columns
         self.work = 0.0
+
+    @staticmethod
+    def suits(W: Matrix, most_numbers: float = 5 * LARGEST_TABLE) -> bool:
+        """Whether its normal equations are small enough."""
+        counts, is_dense = np.bincount(W.indices, minlength=W.shape[1]), _dense_columns(W)
+        return bool((counts[~is_dense] ** 2.0).sum() + is_dense.sum() * W.shape[0] < most_numbers)
 
     def work_of_step(self, members: int) -> float:
         factors = self._height**3 / 2000 if self._height <= _SOMETIMES_DENSE else 0
@@ -56,7 +64,7 @@ class InteriorPoint:
         z, count = has_end * price * np.minimum(size / room, WIDE_SPAN) / 10, np.maximum(has_end.sum(axis=(0, 2)), 1)
         is_solved, is_open = np.zeros(len(cost), bool), np.ones(len(cost), bool)
 
-        for _ in range(PATIENCE.most_rounds):
+        for _ in range(_MOST_STEPS):
             self._clock.check()
             shortfall, gap = -(self._A @ v.T).T, (room * z).sum(axis=(0, 2))
             reduced = ~is_fixed * (cost + 2 * curvature * v - (self._transposed @ duals.T).T)
@@ -70,7 +78,9 @@ class InteriorPoint:
                 break
             self.work += self.work_of_step(len(cost))
             ease = ~is_fixed / (2 * curvature + (z / room).sum(axis=0) + NOISE * price / size)
-            if (solve := self._factored(ease)) is None:
+            try:
+                solve = self._factored(ease)
+            except (np.linalg.LinAlgError, RuntimeError):  # the latter is SuperLU's
                 break
             target = np.zeros(z.shape)
             for is_predictor in (True, False):
@@ -84,26 +94,51 @@ class InteriorPoint:
                 if is_predictor:  # the more a straight step would close the gap, the less is the next one centred
                     left = ((room + length * of_room) * (z + length * of_z)).sum(axis=(0, 2)) / (gap + TINY)
                     target = has_end * ((left**3 * gap / count)[:, None] - length * of_room * of_z)
+            is_open &= length[:, 0] > 1 / WIDE_SPAN
             length = length * is_open[:, None]
             v, duals, room, z = v + length * of_v, duals + length * of_duals, room + length * of_room, z + length * of_z
         return is_solved, np.where(v - lower < NOISE, lower, np.where(upper - v < NOISE, upper, v)), duals
 
-    def _factored(self, ease: Array) -> Callable[[Array], Array] | None:
-        """Solves every member's normal equations. A little more on their diagonal allows for dependent rows."""
-        (members, _), height = ease.shape, self._height
-        entries = (self._products @ ease.T).T
-        entries[:, self._is_diagonal] = entries[:, self._is_diagonal] * (1 + ROUNDING / 10) + ROUNDING / 100
-        with suppress(np.linalg.LinAlgError, RuntimeError, ValueError):
-            if height <= _ALWAYS_DENSE or (members == 1 and height <= _SOMETIMES_DENSE):
-                normal = np.zeros((members, height, height))
-                normal[:, self._rows, self._columns] = entries
-                if members == 1:
-                    factor = np.linalg.cholesky(normal[0]).T
-                    return lambda sides: dpotrs(factor, sides[0])[0][None]
+    def _factored(self, ease: Array) -> Callable[[Array], Array]:
+        """Solves the members' normal equations. Dense columns would fill them, and come in by Woodbury's formula."""
+        columns = self._of_dense.toarray() * np.sqrt(ease[:, self._dense, None])
+        solve = self._sparse_part(ease, NOISE * (columns**2).sum(axis=1))
+        if not len(self._dense):
+            return solve
+        images = np.stack([solve(columns[:, k]) for k in range(len(self._dense))], axis=1)
+        inverse = np.linalg.inv(np.eye(len(self._dense)) + np.einsum("kim,kjm->kij", columns, images))
+
+        def roughly(sides: Array) -> Array:
+            plain = solve(sides.reshape(len(ease), -1))
+            weights = np.einsum("kij,kj->ki", inverse, np.einsum("kjm,km->kj", columns, plain))
+            return (plain - np.einsum("kim,ki->km", images, weights)).ravel()
+
+        def times(duals: Array) -> Array:
+            return (self._A @ (ease.T * (self._transposed @ duals.reshape(len(ease), -1).T))).T.ravel()
+
+        # That formula loses digits near the optimum, so it only guides the method of conjugate gradients.
+        normal, guide = (LinearOperator((len(ease) * self._height,) * 2, f, dtype=float) for f in (times, roughly))
+        iterate = partial(cg, normal, rtol=NOISE, maxiter=_MOST_STEPS // 10, M=guide)
+        return lambda sides: iterate(sides.ravel())[0].reshape(sides.shape)
+
+    def _sparse_part(self, ease: Array, more: Array) -> Callable[[Array], Array]:
+        """A little more on the diagonal allows for dependent rows."""
+        members, height, entries = len(ease), self._height, (self._products @ ease.T).T
+        entries[:, self._is_diagonal] = entries[:, self._is_diagonal] * (1 + ROUNDING / 10) + ROUNDING / 100 + more
+        if height <= _ALWAYS_DENSE or (members == 1 and height <= _SOMETIMES_DENSE):
+            normal = np.zeros((members, height, height))
+            normal[:, self._rows, self._columns] = entries
+            if members > 1:
                 return lambda sides: np.linalg.solve(normal, sides[..., None])[..., 0]
-            shifts = height * np.arange(members)[:, None]
-            places = (self._rows + shifts).ravel(), (self._columns + shifts).ravel()
-            normal = sp.csc_array((entries.ravel(), places))
-            factors = splu(normal, "MMD_AT_PLUS_A", diag_pivot_thresh=0.0, options={"SymmetricMode": True})
-            return lambda sides: factors.solve(sides.ravel()).reshape(sides.shape)
-        return None
+            factor = np.linalg.cholesky(normal[0]).T
+            return lambda sides: dpotrs(factor, sides[0])[0][None]
+        shifts = height * np.arange(members)[:, None]
+        stacked = sp.csc_array((entries.ravel(), ((self._rows + shifts).ravel(), (self._columns + shifts).ravel())))
+        factors = splu(stacked, "MMD_AT_PLUS_A", diag_pivot_thresh=0.0, options={"SymmetricMode": True})
+        return lambda sides: factors.solve(sides.ravel()).reshape(sides.shape)
+
+
+def _dense_columns(matrix: Matrix) -> Array:
+    """None count as dense in a small matrix, or if there are many."""
+    is_dense = np.bincount(matrix.indices, minlength=matrix.shape[1]) > _ALWAYS_DENSE
+    return is_dense & (is_dense.sum() < _SOMETIMES_DENSE / 2) & (matrix.shape[0] > _SOMETIMES_DENSE)

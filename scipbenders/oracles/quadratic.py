@@ -7,7 +7,7 @@ import numpy as np
 from scipbenders.backends.interior import InteriorPoint
 from scipbenders.base import work
 from scipbenders.base.arrays import Array
-from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE, LARGEST_TABLE, LP_NOISE, ROUNDING, TINY, WIDE_SPAN
+from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE, LP_NOISE, ROUNDING, TINY, WIDE_SPAN
 from scipbenders.base.options import Options, Technique
 from scipbenders.base.parameters import GAPS, PATIENCE
 from scipbenders.benders.subproblem import Effort, Evaluation, Query
@@ -32,8 +32,7 @@ class QuadraticOracle(LinearOracle):
         self._reach, self._single_rows, self._interior = 1.0, BoundRows.find(family), None
         (height, width), first_top = family.W.shape, family.tops.start
         W = (self._single_rows.inner if self._single_rows else family).W
-        is_sparse = (np.bincount(W.indices).astype(float) ** 2).sum() < 5 * LARGEST_TABLE  # in its normal equations
-        if options.uses(Technique.INTERIOR_POINT) and is_sparse and (family.W.indices < first_top).all():
+        if options.uses(Technique.INTERIOR_POINT) and (family.W.indices < first_top).all() and InteriorPoint.suits(W):
             self._interior = InteriorPoint(W[:, :first_top], workshop.clock)
         pivots = width - first_top + height // 4
         of_one_lp = work.lp_solve(width, height, pivots) + work_of_tangents(family, 1, pivots)

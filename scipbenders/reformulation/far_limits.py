@@ -64,7 +64,10 @@ class WithoutFarLimits(SetAside):
             limit = bound_limit if target in (Target.LOWER, Target.UPPER) else side_limits[i]
             return np.where(outwards * values >= limit, outwards * np.inf, values)
 
-        self.model = self._after = changed(model, change, clock)
+        self.model = self._after = after = changed(model, change, clock)
+        if isinstance(model, Problem) and isinstance(after, Problem):  # a fixed column is at its bound, however far
+            is_fixed = model.lower == model.upper
+            after.lower[is_fixed], after.upper[is_fixed] = model.lower[is_fixed], model.upper[is_fixed]
 
 
 def find_far_limits(model: Model, clock: Clock) -> WithoutFarLimits | None:

@@ -21,7 +21,7 @@ from scipbenders.reformulation.valid_rows import WithValidRows
 from scipbenders.report.prices import Prices
 from scipbenders.solver.check import Check
 from scipbenders.solver.presolve import as_meant, conditioned
-from scipbenders.solver.quadratic import separated, solve_by_tangents
+from scipbenders.solver.quadratic import separated, solve_continuous
 from scipbenders.solver.task import Task
 
 
@@ -57,12 +57,14 @@ def _reformulations(task: Task) -> Iterator[Reformulation]:
 def _duals_by(reformulation: Reformulation, task: Task) -> Array | None:
     progress, problem = task.progress, reformulation.problem
     assert progress.incumbent
+    if task.account.duals is not None:
+        return task.account.duals
     task.clock.check()
     start, lp = reformulation.apply_to_point(progress.incumbent.point), problem.normalised()
     lp = lp.replace(lower=np.where(lp.discrete, start, lp.lower), upper=np.where(lp.discrete, start, lp.upper))
     solution: LpSolution | None = LpSolution(start, np.zeros(len(lp.row_lower)))  # HiGHS refuses an LP without columns
     if lp.squares:
-        solution = (solve_by_tangents(lp, task.clock, start) or [None])[0]
+        solution = (solve_continuous(lp, task.clock, start=start) or [None])[0]
     elif len(start):
         from_scratch = partial(solve_lp, solver="ipm", run_crossover="on")
         ways = partial(solve_near, start=start), partial(solve_from, start=start), from_scratch

@@ -11,7 +11,7 @@ from scipbenders.reformulation.step import Reformulation
 from scipbenders.report.log import logger
 from scipbenders.solver.check import Check
 from scipbenders.solver.presolve import as_meant, conditioned, with_switches_exposed, within_trust
-from scipbenders.solver.quadratic import for_scip, separated, solve_by_tangents
+from scipbenders.solver.quadratic import for_scip, separated, solve_continuous
 from scipbenders.solver.setup import Setup
 from scipbenders.solver.starts import whole_point
 from scipbenders.solver.task import Task
@@ -23,26 +23,28 @@ from scipbenders.whole.referee import HandOver, Referee
 
 def solve_whole(task: Task, why: str | None, reformulation: Reformulation | None = None) -> None:
     """By default on the model as it was written: the solvers have presolves of their own."""
-    if why and is_quadratic(task.model) and _settled_by_tangents(task):
-        return task.note(f"{task.account.solver} was chosen, because {why}")
-    whole = _WholeModel(task, reformulation)
-    with whole.race() as race:
-        return whole.finish(race, why)
+    if not (why and is_quadratic(task.model) and settled_as_convex(task, why)):
+        whole = _WholeModel(task, reformulation)
+        with whole.race() as race:
+            whole.finish(race, why)
 
 
-def _settled_by_tangents(task: Task) -> bool:
-    """On a convex model without integer columns, this is far quicker than SCIP."""
+def settled_as_convex(task: Task, why: str, only_if_light: bool = False) -> bool:
+    """On a convex quadratic model without integer columns, our own methods are far quicker than SCIP."""
     account, progress, convex = task.account, task.progress, conditioned(separated(as_meant(task), task), task)
     if convex.problem.discrete.any() or not convex.problem.squares or task.options.careful:
         return False
-    account.method, account.blocks, account.solver = "direct", 0, "the simplex method on tangents"
-    logger.info("solving the whole model by tangents, without Benders cuts")
+    account.method, account.blocks, account.solver = "direct", 0, "our solver of convex quadratic programs"
     with progress.timing("whole model"):
-        found = solve_by_tangents(convex.problem.normalised(), task.clock)
+        found = solve_continuous(convex.problem.normalised(), task.clock, only_if_light=only_if_light)
     if found and (incumbent := Check(convex)(found[0].point)):
         progress.offer(incumbent)
         progress.prove_bound(found[1])
-    return progress.is_settled_by(progress.bound)
+    if is_settled := progress.is_settled_by(progress.bound):
+        task.note(f"{account.solver} was chosen, because {why}")
+        if task.request.duals and found and progress.incumbent is incumbent:
+            account.duals = convex.undo_duals(convex.problem.sign * found[0].duals)
+    return is_settled
 
 
 @contextmanager

@@ -1,21 +1,17 @@
-"""What becomes of a model's quadratic terms: convex ones go to Benders or to LPs, and all others to SCIP."""
+"""What becomes of a model's quadratic terms: convex ones are written as squares, and all others go to SCIP."""
 
-from contextlib import suppress
-from functools import partial
+from typing import Any
 
-from scipbenders.backends import Outcome, engine_for, make_engine
-from scipbenders.backends.bounds import proved_bound
-from scipbenders.backends.tangents import Tangents
+from scipbenders.backends.convex import solve_convex
 from scipbenders.backends.whole import LpSolution
-from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock
-from scipbenders.base.errors import InputError, NumericalTrouble
-from scipbenders.base.magnitudes import LAST_DIGITS
+from scipbenders.base.errors import InputError
 from scipbenders.base.words import Note
 from scipbenders.files.polynomials import NotQuadratic, with_quadratic_rows
 from scipbenders.model.any_model import Model, is_quadratic
 from scipbenders.model.problem import Problem
 from scipbenders.model.quadratic import OBJECTIVE
+from scipbenders.presolve.bound_rows import find_bound_rows
 from scipbenders.presolve.defined_columns import find_defined_columns
 from scipbenders.presolve.facts import Facts
 from scipbenders.reformulation.quadratic import WithSquaresSeparated, WithTermsForScip
@@ -63,19 +59,18 @@ def for_scip(start: Reformulation) -> Reformulation:
     return (start := _as_one_problem(start)).then(WithTermsForScip(start.problem))
 
 
-def solve_by_tangents(problem: Problem, clock: Clock, start: Array | None = None) -> tuple[LpSolution, float] | None:
-    """A whole minimisation with squares, and with integrality ignored: its solution, and the bound that this proves."""
+def solve_continuous(problem: Problem, clock: Clock, **ways: Any) -> tuple[LpSolution, float] | None:
+    """As `solve_convex`, but rows on one column are made bounds first. linopy writes all bounds so."""
+    if (step := find_bound_rows(Facts(problem))) is None:
+        return solve_convex(problem, clock, **ways)
+    if (found := solve_convex(step.model, clock, **ways)) is None:
+        return None
     assert problem.squares
-    lp = Tangents(clock, partial(make_engine, engine_for("auto", *problem.matrix.shape), clock), problem.squares)
-    lp.load(problem)
-    lp.accuracy = LAST_DIGITS  # the duals have half the digits of the objective
-    if start is not None:
-        lp.start_at(start)
-    with suppress(NumericalTrouble):
-        if lp.solve() is Outcome.OPTIMAL:
-            solution = LpSolution(lp.primal(), lp.duals())
-            return solution, proved_bound(problem, problem.matrix, *solution, problem.squares) + problem.offset
-    return None
+    ((point, duals), bound), (roots, tops), gradient = found, problem.squares, problem.cost.copy()
+    gradient[roots] += 2 * step.model.reduced_costs(duals)[tops] * point[roots]
+    linearised = find_bound_rows(Facts(problem.replace(cost=gradient)))
+    assert linearised
+    return (LpSolution(point, linearised.undo_duals(duals)), bound)
 
 
 def _as_one_problem(start: Reformulation) -> Reformulation:

@@ -9,7 +9,7 @@ from scipbenders.presolve.driver import summaries
 from scipbenders.report.log import logger
 from scipbenders.solver.benders import BendersSolve
 from scipbenders.solver.check import Check
-from scipbenders.solver.hand_over import solve_whole, with_rivals
+from scipbenders.solver.hand_over import settled_as_convex, solve_whole, with_rivals
 from scipbenders.solver.setup import Setup
 from scipbenders.solver.starts import first_point, known_solution
 from scipbenders.solver.statement import stated_master
@@ -33,6 +33,9 @@ def search(setup: Setup, check: Check, task: Task) -> None:
             _by_benders(setup, check, task, doubt)
         elif doubt and (parts.nonzeros > RIVALS.small_model or is_curved or task.options.node_limit is not None):
             solve_whole(task, doubt)
+        elif parts.has_squares and not (parts.has_integers or parts.master.side):  # SCIP is no rival on these
+            if not settled_as_convex(task, "the model is continuous, and its matrix is cheap to factorise", True):
+                _by_benders(setup, check, task, None)
         else:
             with with_rivals(setup, task, doubt):
                 _by_benders(setup, check, task, None)

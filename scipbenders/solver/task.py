@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 
+from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock
 from scipbenders.base.options import Options
 from scipbenders.base.progress import Progress
@@ -21,6 +22,7 @@ class Account:
     blocks: int = 0
     solver: str = Scip.name  # where the method is direct
     reformulation: Reformulation | None = None
+    duals: Array | None = None  # where they came with the incumbent
 
 
 @dataclass(frozen=True)
