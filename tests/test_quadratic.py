@@ -209,6 +209,35 @@ def test_a_capacity_that_is_in_hundreds_of_rows_and_a_large_constant(method):
     assert found == pytest.approx((hours * (4 * 6 + 18 + 140) - 2000, 6, -4), rel=1e-6)
 
 
+@pytest.mark.parametrize(
+    ("given", "status"),
+    [
+        ({"c": [-1, 1], "bounds": (None, None), "hessian": np.eye(2)}, "optimal"),
+        ({"c": [-1, 1], "bounds": (None, None), "hessian": np.ones((2, 2))}, "unbounded"),
+        (
+            {"c": [1, 1], "constraints": ([[0, 0], [-1, -1]], -np.inf, [1, -3]), "row_hessians": {0: np.eye(2)}},
+            "infeasible",
+        ),
+        (
+            {
+                "c": [1, 1, -1],
+                "integrality": [1, 0, 0],
+                "constraints": ([[-1, 1, -1]], -np.inf, 1),
+                "hessian": np.diag([0, 1, 0]),
+            },
+            "unbounded",
+        ),
+    ],
+    ids=["no rows", "a flat direction", "a disc that misses a half-plane", "a knapsack without end"],
+)
+@pytest.mark.parametrize("method", ["auto", "tree"])
+def test_the_verdicts_on_small_models(given, status, method):
+    assert (
+        solve(Problem(**given), method=method, disable=["presolve"] * (method == "tree"), time_limit=20).status
+        == status
+    )
+
+
 def newsvendor():
     """Buys x at x + x^2 / 10, and then pays for the square of what is short, at a price of each scenario's own."""
     demands, prices = np.array([2.0, 5, 9, 14]), np.array([1.0, 1, 2, 0.5])

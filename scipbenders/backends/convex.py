@@ -10,10 +10,10 @@ from scipbenders.backends.bounds import proved_bound
 from scipbenders.backends.interior import InteriorPoint
 from scipbenders.backends.tangents import Tangents
 from scipbenders.backends.whole import LpSolution
-from scipbenders.base.arrays import Array, typical_size
+from scipbenders.base.arrays import Array, dot, power_of_two, typical_size
 from scipbenders.base.clock import Clock
 from scipbenders.base.errors import NumericalTrouble
-from scipbenders.base.magnitudes import LAST_DIGITS, ROUNDING
+from scipbenders.base.magnitudes import LAST_DIGITS, LP_NOISE, ROUNDING
 from scipbenders.model.problem import Problem
 from scipbenders.model.quadratic import Squares
 
@@ -25,24 +25,32 @@ def solve_convex(
 ) -> tuple[LpSolution, float] | None:
     """A whole minimisation with squares, and with integrality ignored: its solution, and the bound that this proves."""
     assert problem.squares
-    matrix, squares, solution = problem.matrix, problem.squares, None
+    matrix, squares, unit = problem.matrix, problem.squares, power_of_two(typical_size(problem.cost) or 1.0)
+    problem, ways = (
+        problem.replace(cost=problem.cost / unit),
+        [partial(_by_tangents, start=start)] * (not only_if_light),
+    )
     suits = InteriorPoint.suits(matrix, _LIGHT * matrix.nnz) or (not only_if_light and InteriorPoint.suits(matrix))
-    if suits and not np.isin(squares.tops, matrix.indices).any():
-        solution = _by_interior_point(problem, squares, clock)
-    if not (solution or only_if_light):
-        solution = _by_tangents(problem, squares, clock, start)
-    return solution and (solution, proved_bound(problem, matrix, *solution, squares) + problem.offset)
+    if suits and matrix.nnz and not np.isin(squares.tops, matrix.indices).any():
+        ways.insert(0, partial(_by_interior_point))
+    found = None
+    for point, duals in filter(None, (solve(problem, squares, clock) for solve in ways)):
+        bound = proved_bound(problem, matrix, point, duals, squares)
+        found = LpSolution(point, unit * duals), unit * bound + problem.offset
+        if dot(problem.cost, point) - bound <= LP_NOISE * problem.magnitude(point):
+            break
+    return found
 
 
 def _by_interior_point(problem: Problem, squares: Squares, clock: Clock) -> LpSolution | None:
     (roots, tops), height = squares, len(problem.row_lower)
-    unit, (cost, curvature) = typical_size(problem.cost) or 1.0, np.zeros((2, 1, len(problem.cost) + height))
-    cost[0, :-height], curvature[0, roots] = problem.cost / unit, problem.cost[tops] / unit
+    cost, curvature = np.zeros((2, 1, len(problem.cost) + height))
+    cost[0, :-height], curvature[0, roots] = problem.cost, problem.cost[tops]
     lower, upper = np.r_[problem.lower, problem.row_lower][None], np.r_[problem.upper, problem.row_upper][None]
     upper[0, tops] = 0.0
     is_solved, v, duals = InteriorPoint(problem.matrix, clock).solve(cost, curvature, lower, upper, ROUNDING)
     v[0, tops] = v[0, roots] ** 2
-    return LpSolution(v[0, :-height], unit * duals[0]) if is_solved[0] else None
+    return LpSolution(v[0, :-height], duals[0]) if is_solved[0] else None
 
 
 def _by_tangents(problem: Problem, squares: Squares, clock: Clock, start: Array | None) -> LpSolution | None:

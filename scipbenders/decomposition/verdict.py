@@ -17,7 +17,8 @@ def objection(decomposition: Decomposition) -> str | None:
     inside, master = decomposition.inner_columns, len(decomposition.master_columns)
     if not inside or not master:
         return NO_BORDER if inside else "there is nothing to decompose"
-    if decomposition.has_squares and decomposition.has_integers:  # the only other solver is SCIP, which is slow on them
+    has_curved_rows = any((family.W.indices >= family.tops.start).any() for family in decomposition.families)
+    if decomposition.has_squares and decomposition.has_integers and not has_curved_rows:  # SCIP is slow on such costs
         return None
     if inside >= LEAST_RATIO * master and _is_network_design(decomposition):
         return None

@@ -8,9 +8,12 @@ from scipbenders.base.arrays import (
     components,
     entries_where,
     entry_rows,
+    finite_or_zero,
     group_medians,
+    indicator,
     row_lengths,
     row_maxima,
+    row_sums,
     with_data,
 )
 from scipbenders.base.clock import Clock
@@ -59,11 +62,28 @@ def find_scaling(model: Model, keeps_units: Array, clock: Clock) -> Scaling | No
         return None
     given = problem.discrete
     given[keeps_units] = True
-    given[problem.squares.tops if problem.squares else []] = True
-    rows, columns = _factors(problem, given)
-    if problem.squares:
-        columns[problem.squares.tops] = columns[problem.squares.roots] ** 2
+    rows, columns = _factors_with_squares(problem, given) if problem.squares else _factors(problem, given)
     return Scaling(model, rows, columns, clock) if (rows != 1).any() or (columns != 1).any() else None
+
+
+def _factors_with_squares(problem: Problem, given: Array) -> tuple[Array, Array]:
+    """For the units of the columns, a y^2 <= b says as much as sqrt(a) y <= sqrt(b). A top follows its root."""
+    assert problem.squares
+    (roots, tops), matrix = problem.squares, problem.matrix
+    on_tops, owners = np.isin(matrix.indices, tops), np.arange(len(given))
+    is_curved, owners[tops], given[tops] = row_sums(matrix, on_tops) > 0, roots, True
+    entries = np.where(on_tops, np.sqrt(np.abs(matrix.data)), matrix.data * ~is_curved[entry_rows(matrix)])
+    sides = np.sqrt(np.abs(finite_or_zero(problem.row_lower) + finite_or_zero(problem.row_upper)))
+    linear = problem.replace(
+        matrix=with_data(matrix, entries) @ indicator(owners, len(owners)),
+        row_lower=np.where(is_curved, -np.inf, problem.row_lower),
+        row_upper=np.where(is_curved, sides, problem.row_upper),
+    )
+    rows, columns = _factors(linear, given)
+    columns[tops] = columns[roots] ** 2
+    largest = row_maxima(with_data(matrix, matrix.data * columns[matrix.indices] * on_tops))
+    rows[is_curved] = _powers_of_two(np.where(_outside(largest, _PLAIN_COEFFICIENTS), largest, 1.0)[is_curved] ** -1)
+    return rows, columns
 
 
 def _factors(problem: Problem, given: Array) -> tuple[Array, Array]:

@@ -77,7 +77,7 @@ class QuadraticKnapsackOracle:
         curvature = family.cost[:, self._width :] / snapshot.on
         with np.errstate(invalid="ignore"):
             price, loads, shortage = self._balance(inner, curvature)
-        if not np.isfinite(loads).all():
+        if not (np.isfinite(loads).all() and np.isfinite(price).all()):
             return None
         y = loads / self._entries
         y, duals, proofs = np.c_[y, y[:, roots] ** 2 / snapshot.on], price[:, None], shortage[:, None]
