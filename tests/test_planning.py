@@ -178,7 +178,7 @@ def test_duals_of_a_stochastic_program_are_those_of_its_extensive_form(here):
     )
 
 
-@pytest.mark.parametrize("distance", [0, 1e-4, 0.5])
+@pytest.mark.parametrize("distance", [0, 1e-4, 0.01])
 def test_the_limits_near_a_point_give_the_optimum_and_its_duals_or_nothing(distance):
     """The point lies that far from the optimum, towards the optimum of other costs."""
     solved = 0
@@ -193,7 +193,7 @@ def test_the_limits_near_a_point_give_the_optimum_and_its_duals_or_nothing(dista
                 assert problem.violation(solution.point) is None
                 assert problem.cost @ solution.point + problem.offset == pytest.approx(value)
                 assert_duals_prove(problem, *solution)
-    assert solved >= 4 or distance == 0.5
+    assert solved >= 4
 
 
 @pytest.mark.parametrize("failures", [1, 2, 5])
