@@ -26,10 +26,8 @@ def solve_convex(
     """A whole minimisation with squares, and with integrality ignored: its solution, and the bound that this proves."""
     assert problem.squares
     matrix, squares, unit = problem.matrix, problem.squares, power_of_two(typical_size(problem.cost) or 1.0)
-    problem, ways = (
-        problem.replace(cost=problem.cost / unit),
-        [partial(_by_tangents, start=start)] * (not only_if_light),
-    )
+    problem = problem.replace(cost=problem.cost / unit)
+    ways = [] if only_if_light else [partial(_by_tangents, start=start)]
     suits = InteriorPoint.suits(matrix, _LIGHT * matrix.nnz) or (not only_if_light and InteriorPoint.suits(matrix))
     if suits and matrix.nnz and not np.isin(squares.tops, matrix.indices).any():
         ways.insert(0, partial(_by_interior_point))

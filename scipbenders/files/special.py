@@ -69,11 +69,10 @@ def with_terms_in_cip(problem: Problem) -> Problem:
     """A file's problem as it would be if its quadratic terms were side constraints too."""
     assert problem.quadratic
     terms, (height, width) = problem.quadratic, problem.matrix.shape
-    special, has_total = Special(problem.names[-1]), problem.row_names[-1] == problem.names[-1]
-    for row, *term in zip(
-        *(part.tolist() for part in (terms.rows, terms.left, terms.right, terms.values)), strict=True
-    ):
-        special.squares.setdefault(OBJECTIVE if has_total and row == height - 1 else row, []).append(tuple(term))
+    special, has_total = Special(problem.names[-1]), height > 0 and problem.row_names[-1] == problem.names[-1]
+    rows = np.where(has_total & (terms.rows == height - 1), OBJECTIVE, terms.rows)
+    for row, *term in zip(*(part.tolist() for part in (rows, terms.left, terms.right, terms.values)), strict=True):
+        special.squares.setdefault(row, []).append(tuple(term))
     linear = problem.replace(quadratic=None).restricted(np.arange(height - has_total), np.arange(width - has_total))
     return _with_side_constraints(linear, special)
 

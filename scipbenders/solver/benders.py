@@ -133,9 +133,8 @@ class BendersSolve:
     def _suits_highs(self) -> bool:
         parts = self._setup.decomposition
         is_plain = not (parts.master.side or self._task.request.subproblems or parts.may_leave_gap)
-        return bool(
-            is_plain and not parts.has_squares and parts.master.integer.any() and parts.nonzeros <= _LARGEST_RESCUE
-        )
+        is_milp = parts.master.integer.any() and not parts.has_squares
+        return bool(is_plain and is_milp and parts.nonzeros <= _LARGEST_RESCUE)
 
     def _rescue(self, search: Search, _: Point) -> Iterator[Array]:
         """A heuristic: where the search has long found no solution, it asks HiGHS once for one of the whole model."""

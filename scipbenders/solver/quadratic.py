@@ -66,11 +66,12 @@ def solve_continuous(problem: Problem, clock: Clock, **ways: Any) -> tuple[LpSol
     if (found := solve_convex(step.model, clock, **ways)) is None:
         return None
     assert problem.squares
+    # A bound's multiplier goes back to its row as in an LP whose costs are the gradient at the solution.
     ((point, duals), bound), (roots, tops), gradient = found, problem.squares, problem.cost.copy()
     gradient[roots] += 2 * step.model.reduced_costs(duals)[tops] * point[roots]
     linearised = find_bound_rows(Facts(problem.replace(cost=gradient)))
     assert linearised
-    return (LpSolution(point, linearised.undo_duals(duals)), bound)
+    return LpSolution(point, linearised.undo_duals(duals)), bound
 
 
 def _as_one_problem(start: Reformulation) -> Reformulation:

@@ -161,7 +161,5 @@ class Run:
 
 def _small_cost(problem: Problem) -> float:
     sizes = np.abs(problem.cost[problem.cost != 0])
-    least = float(sizes.min()) if len(sizes) else 0.0
-    return (
-        max(least, problem.quadratic.unit if problem.quadratic and OBJECTIVE in problem.quadratic.rows else 0.0) or 1.0
-    )
+    least, terms = float(sizes.min()) if len(sizes) else 0.0, problem.quadratic
+    return max(least, terms.unit if terms and OBJECTIVE in terms.rows else 0.0) or 1.0

@@ -34,7 +34,8 @@ def search(setup: Setup, check: Check, task: Task) -> None:
         elif doubt and (parts.nonzeros > RIVALS.small_model or is_curved or task.options.node_limit is not None):
             solve_whole(task, doubt)
         elif parts.has_squares and not (parts.has_integers or parts.master.side):  # SCIP is no rival on these
-            if not settled_as_convex(task, "the model is continuous, and its matrix is cheap to factorise", True):
+            why = "the model is continuous, and its matrix is cheap to factorise"
+            if not settled_as_convex(task, why, only_if_light=True):
                 _by_benders(setup, check, task, None)
         else:
             with with_rivals(setup, task, doubt):
