@@ -23,7 +23,7 @@ def search(setup: Setup, check: Check, task: Task) -> None:
         logger.info("reformulation: %s", summary)
     if task.request.callback and len(stated := stated_master(task)):
         task.progress.shown_columns = stated
-    is_curved = parts.master.is_nonlinear or parts.has_squares
+    is_curved = parts.master.is_nonlinear or (parts.has_squares and not parts.has_integers)
     try:
         if not parts.block_count:
             solve_whole(task, "there is nothing to decompose: no column is left for an LP block")
