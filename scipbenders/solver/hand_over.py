@@ -57,7 +57,9 @@ def with_rivals(setup: Setup, task: Task, doubt: str | None) -> Iterator[None]:
         yield
         return
     with whole.race() as race:
-        referee = Referee(race, task.progress, parts.nonzeros, doubt, is_lp=not parts.has_integers)
+        # On quadratic terms SCIP soon has a bound and may never close the gap, so the tree gets time to finish first.
+        first_turn = RIVALS.head_start if parts.has_squares else RIVALS.turn
+        referee = Referee(race, task.progress, parts.nonzeros, doubt, not parts.has_integers, first_turn)
 
         def beat_and_referee() -> None:
             beat()

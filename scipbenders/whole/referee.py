@@ -45,10 +45,18 @@ class _Course:
 class Referee:
     """Called whenever the tree looks at the clock. It goes by seconds: the solvers' work has no common count."""
 
-    def __init__(self, race: Race, progress: Progress, nonzeros: int, doubt: str | None, is_lp: bool) -> None:
+    def __init__(
+        self,
+        race: Race,
+        progress: Progress,
+        nonzeros: int,
+        doubt: str | None,
+        is_lp: bool,
+        first_turn: float = RIVALS.turn,
+    ) -> None:
         self._race, self._progress, self._doubt, self._is_lp = race, progress, doubt, is_lp
         self._first_bound = 0.0 if doubt else work.whole_relaxation(nonzeros)  # the seconds that it may take
-        self._started, self._due = time.perf_counter(), RIVALS.turn
+        self._started, self._due = time.perf_counter(), first_turn
         self._gap, self._bound, self._rival = _Course(math.inf), _Course(-math.inf), _Course(-math.inf)
 
     def __call__(self) -> None:
