@@ -54,6 +54,11 @@ def test_no_twist_gives_a_false_verdict(shard, method):
     assert len(unsolved) <= 1 + len(seeds) / 50, unsolved
 
 
+@pytest.mark.parametrize("seed", [2730, 3294])
+def test_penalties_that_trouble_the_level_method_are_solved_with_safer_settings(seed):
+    assert outcome_of(draw(seed)) == ("optimal", None)
+
+
 @pytest.mark.parametrize("seed", [304509, 306141])
 def test_a_big_m_on_a_capacity_of_the_master_loses_no_node(seed):
     model, options = twisted(seed)

@@ -61,6 +61,7 @@ _SHORT_CUTS = (
     *(Technique.BOUND_ROWS, Technique.CLOSED_FORM, Technique.SHARED_DUALS, Technique.BUNCHING, Technique.OWN_BASES),
     *(Technique.MEAN_SCENARIO, Technique.SIFTING, Technique.CUTSETS, Technique.LAGRANGIAN, Technique.TIGHTENING),
     *(Technique.BLOCK_CUTS, Technique.LOCKSTEP, Technique.PRESOLVE, Technique.ROUNDED_CUTS, Technique.INTERIOR_POINT),
+    Technique.LEVEL_SET,
 )
 
 
