@@ -1,7 +1,7 @@
 """Solves MILPs and stochastic programs by branch-and-Benders-cut. This file defines the public API."""
 
 from scipbenders import interfaces
-from scipbenders.api import evaluate, inspect, read, solve, value, write
+from scipbenders.api import Solver, evaluate, explain, inspect, read, solve, value, write
 from scipbenders.base.clock import Status
 from scipbenders.base.errors import InputError, Interrupted, SolveError
 from scipbenders.base.events import Event
@@ -12,6 +12,7 @@ from scipbenders.benders.search import Search
 from scipbenders.model.problem import Problem
 from scipbenders.model.stochastic import Scenario, StochasticProblem
 from scipbenders.oracles.user import Subproblem
+from scipbenders.report.explanation import Explanation
 from scipbenders.report.result import Result
 from scipbenders.report.structure import Structure
 from scipbenders.report.worth import Worth
@@ -22,6 +23,7 @@ __all__ = [
     "Cut",
     "CutRule",
     "Event",
+    "Explanation",
     "Heuristic",
     "InputError",
     "Interrupted",
@@ -32,6 +34,7 @@ __all__ = [
     "Search",
     "Separator",
     "SolveError",
+    "Solver",
     "Stabilisation",
     "Status",
     "StochasticProblem",
@@ -41,6 +44,7 @@ __all__ = [
     "Worth",
     "__version__",
     "evaluate",
+    "explain",
     "inspect",
     "interfaces",
     "read",

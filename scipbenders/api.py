@@ -3,8 +3,9 @@
 from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import Any
 
+from scipbenders.analysis.explain import explain_model
 from scipbenders.base.atomic import PathLike
-from scipbenders.base.clock import Clock
+from scipbenders.base.clock import Clock, Stop
 from scipbenders.base.errors import InputError
 from scipbenders.base.events import Event
 from scipbenders.base.options import Options, plain
@@ -18,13 +19,14 @@ from scipbenders.model.scenario_set import ScenarioSet
 from scipbenders.model.stochastic import StochasticProblem
 from scipbenders.parallel.mpi import led_by_rank_zero
 from scipbenders.plugins.own import OwnPlugIns
-from scipbenders.reformulation.step import Reformulation
+from scipbenders.reformulation.quadratic import fit_for_file
+from scipbenders.report.explanation import Explanation
 from scipbenders.report.result import Result
 from scipbenders.report.structure import Structure
 from scipbenders.report.worth import Worth
 from scipbenders.solver.inspection import inspect_problem, inspect_stochastic
-from scipbenders.solver.quadratic import for_scip
 from scipbenders.solver.request import GivenPoint, MasterColumns, Request, Subproblems, as_subproblems
+from scipbenders.solver.reuse.memory import Memory, Remembered
 from scipbenders.solver.source import Source, check_scenario_count, solve_source
 from scipbenders.solver.stochastic.evaluation import evaluate_plan
 from scipbenders.solver.stochastic.worth import find_worth
@@ -53,6 +55,7 @@ def solve(
     callback: Callable[[Event], Any] | None = None,
     check_cuts: GivenPoint | None = None,
     duals: bool = False,
+    alternatives: int | None = None,
     cvar: tuple[float, float] | None = None,
     checkpoint: PathLike | None = None,
     samples: int | None = None,
@@ -91,6 +94,7 @@ def solve(
         callback: Called with each `Event`; a true answer stops the solve.
         check_cuts: A feasible solution, in any form of `start`. A cut that removes it raises `SolveError`.
         duals: Also finds `result.duals` and `result.reduced_costs`; for a MILP, with the integer columns fixed.
+        alternatives: Also finds `result.alternatives`: so many best plans that differ in the master's integer columns.
         cvar: `(alpha, weight)`. Optimises (1 - weight) times the expectation, plus weight times the mean of the worst
             1 - alpha.
         checkpoint: A file to which the solve is saved now and then, and from which it resumes.
@@ -108,6 +112,7 @@ def solve(
         Interrupted: Ctrl-C was pressed. It is a `KeyboardInterrupt` with a `result`.
         SolveError: Numerical trouble stopped the solve. It has a `result` too.
     """
+    source, memory = source if isinstance(source, Remembered) else (source, None)
 
     def job() -> Result:
         if not isinstance(scip_params, Mapping | None):
@@ -139,6 +144,8 @@ def solve(
             bool(duals),
             checkpoint,
             OwnPlugIns.of(stabilisation, stopping, separator, heuristic),
+            plain(alternatives),
+            memory,
         )
         return solve_source(
             Source(handed_over(source), plain(samples), plain(max_scenarios), plain(max_file_mb), plain(replications)),
@@ -146,6 +153,50 @@ def solve(
         )
 
     return led_by_rank_zero(job) if mpi else job()
+
+
+class Solver:
+    """Solves a model again and again as it is edited, and keeps from each solve whatever is still valid.
+
+    It takes every option of `solve`. The answers are those of `solve`, and their notes say what was reused.
+    """
+
+    def __init__(self, **options: Any) -> None:
+        self.options, self._memory = _known(options), Memory()
+
+    def solve(self, source: ModelSource, **options: Any) -> Result:
+        """Options that are given here hold for this solve alone."""
+        remembered: Any = Remembered(source, self._memory)
+        return solve(remembered, **self.options | _known(options))
+
+    def __getstate__(self) -> dict[str, Any]:
+        return vars(self) | {"_memory": Memory()}  # LP solvers cannot be copied
+
+
+def _known(options: dict[str, Any]) -> dict[str, Any]:
+    for name in options.keys() - (solve.__kwdefaults__ or {}):
+        raise InputError(f"solve has no option {name!r}")
+    return options
+
+
+def explain(
+    source: ModelSource,
+    *,
+    time_limit: float | None = None,
+    max_scenarios: int = DEFAULT_MAX_SCENARIOS,
+    max_file_mb: float = DEFAULT_MAX_FILE_MB,
+) -> Explanation:
+    """Finds rows and bounds that make a model infeasible, none of which is spare.
+
+    At the time limit it returns the smallest such set so far. Ctrl-C raises `Interrupted`, with that set as `result`.
+    """
+    clock = Clock(Options(time_limit=time_limit).time_limit)
+    given = Source(handed_over(source), None, plain(max_scenarios), plain(max_file_mb))
+    try:
+        problem = given.read(clock)
+        return explain_model(problem if isinstance(problem, Problem) else ScenarioSet(given.listed(problem, 0)), clock)
+    except Stop as stop:
+        return Explanation(str(stop.status))
 
 
 def evaluate(
@@ -204,8 +255,7 @@ def write(source: ModelSource, path: PathLike) -> None:
     if isinstance(problem, StochasticProblem):
         check_scenario_count(problem, DEFAULT_MAX_SCENARIOS)
         problem = ScenarioSet(problem).extensive_form()
-    has_sections = str(path).lower().endswith(".mps") and not problem.side  # for quadratic terms
-    write_problem(problem if has_sections else for_scip(Reformulation(problem)).problem, path)
+    write_problem(fit_for_file(problem, path), path)
 
 
 def inspect(

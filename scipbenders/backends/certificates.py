@@ -4,6 +4,7 @@ import highspy
 import numpy as np
 import scipy.sparse as sp
 
+from scipbenders.backends.highs import accepted
 from scipbenders.backends.whole import loaded, run_under_clock, solve_lp
 from scipbenders.base.arrays import Array, dot, finite_or_zero
 from scipbenders.base.clock import Clock
@@ -43,14 +44,36 @@ def is_improving_ray(problem: Problem, ray: Array) -> bool:
     return bool(improves and not breaks_a_row.any() and not breaks_a_bound.any())
 
 
+def bounds_in_proof(problem: Problem, multipliers: Array) -> Array:
+    """A mask of the columns that do not cancel in the sum of the rows."""
+    return np.abs(multipliers @ problem.matrix) > NOISE * (np.abs(multipliers) @ abs(problem.matrix))
+
+
 def dual_ray(problem: Problem, clock: Clock) -> Array | None:
     """The multipliers at which the dual simplex method finds the rows contradictory. None if it finds a solution."""
-    highs = loaded(problem.replace(cost=0 * problem.cost), solver="simplex", presolve="off")
-    run_under_clock(highs, clock, None)
-    if highs.getModelStatus() == highspy.HighsModelStatus.kOptimal:
-        return None
-    has_ray = highs.getDualRayExist()[1]
-    return _without_noise(np.array(highs.getDualRay()[2])) if has_ray else np.zeros(len(problem.row_lower))
+    return RayFinder(problem, clock).ray_for(problem)
+
+
+class RayFinder:
+    """For one matrix under changing sides and bounds. Each solve starts from the last basis."""
+
+    def __init__(self, problem: Problem, clock: Clock) -> None:
+        self._highs = loaded(problem.replace(cost=0 * problem.cost), solver="simplex", presolve="off")
+        self._last, self._clock = problem, clock
+
+    def ray_for(self, problem: Problem) -> Array | None:
+        highs, last, self._last = self._highs, self._last, problem
+        rows = np.flatnonzero((problem.row_lower != last.row_lower) | (problem.row_upper != last.row_upper))
+        columns = np.flatnonzero((problem.lower != last.lower) | (problem.upper != last.upper))
+        accepted(highs.changeRowsBounds(len(rows), rows, problem.row_lower[rows], problem.row_upper[rows]), "a side")
+        accepted(
+            highs.changeColsBounds(len(columns), columns, problem.lower[columns], problem.upper[columns]), "a bound"
+        )
+        run_under_clock(highs, self._clock, None)
+        if highs.getModelStatus() == highspy.HighsModelStatus.kOptimal:
+            return None
+        has_ray = highs.getDualRayExist()[1]
+        return _without_noise(np.array(highs.getDualRay()[2])) if has_ray else np.zeros(len(problem.row_lower))
 
 
 def duals_of_least_slack(problem: Problem, clock: Clock) -> Array | None:

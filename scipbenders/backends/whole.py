@@ -83,7 +83,7 @@ def loaded(problem: Problem, **options: Any) -> Any:
 
 
 def run_under_clock(highs: Any, clock: Clock, watch: Callable[[Any], None] | None) -> None:
-    highs.setOptionValue("time_limit", max(clock.remaining, 0.0) + 0.01)
+    highs.setOptionValue("time_limit", highs.getRunTime() + max(clock.remaining, 0.0) + 0.01)
     with under_clock(highs, clock, watch):
         run_alone(highs)
 

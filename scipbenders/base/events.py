@@ -1,7 +1,7 @@
 """What the search tells its listeners: the log, the history and the user's callback."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal, TypeAlias
 
 from scipbenders.base.arrays import Array
@@ -20,7 +20,7 @@ class Event:
     objective: float | None
     bound: float | None
     cuts: int
-    x: Array | None = None  # the master columns of a new incumbent
+    x: Array | None = field(default=None, compare=False)  # the master columns of a new incumbent
 
     @property
     def gap(self) -> float | None:

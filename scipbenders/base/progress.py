@@ -12,6 +12,7 @@ from scipbenders.base.clock import Clock, Status, Stop
 from scipbenders.base.errors import NumericalTrouble
 from scipbenders.base.events import Event, EventKind, finite_or_none
 from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE, LAST_DIGITS, NOISE
+from scipbenders.base.ranking import Ranking
 
 _SOLVER_TOLERANCE = 2 * FEASIBILITY_TOLERANCE  # of the objective's terms: a finished search cannot promise more
 _QUIET_SECONDS = 0.25
@@ -25,6 +26,10 @@ class Incumbent:
     value: float
     magnitude: float  # the size of the objective's terms, which may cancel in the value
 
+    @property
+    def noise(self) -> float:
+        return NOISE * self.magnitude + LAST_DIGITS
+
 
 class Progress:
     """Values are those of the minimisation; events turn them back with `sign`."""
@@ -33,7 +38,8 @@ class Progress:
         self.clock, self.gap, self.sign = clock, gap, sign
         self.listeners: list[Callable[[Event], None]] = []
         self.incumbent: Incumbent | None = None
-        self.bound = -math.inf
+        self.ranking: Ranking | None = None
+        self.bound = -math.inf  # with a ranking, on the plans that are not in it
         self.proved_bound = -math.inf  # by multipliers that were checked here; the rest is SCIP's word
         self.shown_columns: Array | slice = slice(None)  # those that an event carries as x
         self.unit = 1.0  # the smallest cost, by which an objective near zero is judged
@@ -52,19 +58,41 @@ class Progress:
         return self.incumbent.value if self.incumbent else math.inf
 
     @property
+    def seeks_alternatives(self) -> bool:
+        return self.ranking is not None and self.ranking.is_sought
+
+    @property
+    def to_beat(self) -> Incumbent | None:
+        """The incumbent, or the last of the alternatives. The tolerances are relative to it."""
+        ranking = self.ranking
+        return ranking.best[-1] if ranking and ranking.is_sought and ranking.best else self.incumbent
+
+    @property
+    def cutoff(self) -> float:
+        """A solution is of use only below this value."""
+        return self.ranking.cutoff if self.ranking and self.ranking.is_sought else self.value
+
+    @property
+    def bound_on_optimum(self) -> float:
+        return min(self.bound, self.value, self.ranking.bound if self.ranking else math.inf)
+
+    @property
     def noise(self) -> float:
-        return NOISE * self.incumbent.magnitude + LAST_DIGITS if self.incumbent else 0.0
+        return solution.noise if (solution := self.to_beat) else 0.0
 
     @property
     def allowed_gap(self) -> float:
-        return max(self.gap * abs(self.value), self.noise) if self.incumbent else 0.0
+        return self.allowed_gap_at(solution) if (solution := self.to_beat) else 0.0
+
+    def allowed_gap_at(self, solution: Incumbent) -> float:
+        return max(self.gap * abs(solution.value), solution.noise)
 
     @property
     def closed(self) -> bool:
         return self.is_closed_by(self.bound)
 
     def is_closed_by(self, bound: float) -> bool:
-        return self.incumbent is not None and self.value - bound <= self.allowed_gap
+        return self.incumbent is not None and bound >= self.cutoff - self.allowed_gap
 
     def check(self) -> None:
         if self.closed:
@@ -74,13 +102,18 @@ class Progress:
     @property
     def precision(self) -> float:
         """The least gap that the solvers' tolerances let a finished search promise."""
-        return _SOLVER_TOLERANCE * max(self.incumbent.magnitude, self.unit / 10) if self.incumbent else 0.0
+        return self.precision_at(solution) if (solution := self.to_beat) else 0.0
+
+    def precision_at(self, solution: Incumbent) -> float:
+        return _SOLVER_TOLERANCE * max(solution.magnitude, self.unit / 10)
 
     def is_settled_by(self, bound: float) -> bool:
-        return self.incumbent is not None and self.value - bound <= max(self.allowed_gap, self.precision) + self.noise
+        return self.incumbent is not None and bound >= self.cutoff - max(self.allowed_gap, self.precision) - self.noise
 
     def offer(self, candidate: Incumbent) -> None:
-        if candidate.value < self.value - 1e-3 * self.noise:
+        if self.ranking:
+            self.ranking.offer(candidate)
+        if not self.incumbent or candidate.value < self.value - 1e-3 * self.incumbent.noise:
             self.incumbent = candidate
             try:
                 self._refuse_contradiction()
@@ -103,8 +136,8 @@ class Progress:
 
     def _refuse_contradiction(self) -> None:
         """A bound above a checked point is no closed gap: it shows that the bound is wrong."""
-        if self.bound > self.value + self.precision + self.noise:
-            cause = f"the bound {self.sign * self.bound:.9g} is beyond a solution of {self.sign * self.value:.9g}"
+        if self.bound > self.cutoff + self.precision + self.noise:
+            cause = f"the bound {self.sign * self.bound:.9g} is beyond a solution of {self.sign * self.cutoff:.9g}"
             self.bound = self.proved_bound = -math.inf
             raise NumericalTrouble(cause)
 
@@ -124,7 +157,8 @@ class Progress:
         self.techniques.update(other.techniques)
 
     def event(self, kind: EventKind, x: Array | None = None) -> Event:
-        bound = self.value if self.value - self.bound <= self.noise else self.bound
+        bound = self.bound_on_optimum
+        bound = self.value if self.incumbent and self.value - bound <= self.incumbent.noise else bound
         objective, shown_bound = (finite_or_none(self.sign * value) for value in (self.value, bound))
         seconds, cuts = time.perf_counter() - self.started, self.optimality_cuts + self.feasibility_cuts
         return Event(kind, seconds, self.nodes, self.iterations, objective, shown_bound, cuts, x)

@@ -67,7 +67,7 @@ class BendersHandler(pyscipopt.Conshdlr):
     def pass_on_incumbent(self) -> None:
         progress = self._progress
         least_gain = max(progress.noise / 2, 0.99 * self._master.step - progress.precision)
-        if (limit := self._master.scaled(progress.value - least_gain)) < self._limit:
+        if (limit := self._master.scaled(progress.cutoff - least_gain)) < self._limit:
             self._limit = limit
             self.model.setObjlimit(limit)
 
@@ -97,10 +97,10 @@ class BendersHandler(pyscipopt.Conshdlr):
         if len(cuts) and self._repeats <= _MOST_REPEATS:
             return self._add(cuts, _AMPLIFICATION**self._repeats)
 
-        # No cut moves the LP, yet its value is not that of the rounded point: a nearly whole x leaks.
+        # No cut moves the LP, yet the node is open: a nearly whole x leaks, or alternatives are still wanted.
         if self._branch(point.x, x):
             return SCIP_RESULT.BRANCHED
-        return self._prune(self._value_of_leaf(x) if master.problem.integer.all() else point.value)
+        return self._close_leaf(x, self._value_of_leaf(x) if master.problem.integer.all() else point.value)
 
     def _separate(self) -> Any:
         """At a fractional point, stored cuts come first. Whether the blocks are solved too is up to the plug-ins."""
@@ -134,7 +134,7 @@ class BendersHandler(pyscipopt.Conshdlr):
 
     def _is_beaten(self, point: Point) -> bool:
         self.pass_on_incumbent()
-        return point.value >= self._progress.value - _NEARLY * self._progress.allowed_gap
+        return point.value >= self._progress.cutoff - _NEARLY * self._progress.allowed_gap
 
     def _enforce_without_lp(self) -> Any:
         lower, upper = self._local_bounds()
@@ -142,7 +142,7 @@ class BendersHandler(pyscipopt.Conshdlr):
             return SCIP_RESULT.INFEASIBLE
         if not self._master.problem.integer.all():
             raise NumericalTrouble("SCIP could not solve the master's LP")
-        return self._prune(self._value_of_leaf(self._master.rounded(lower)))
+        return self._close_leaf(x := self._master.rounded(lower), self._value_of_leaf(x))
 
     def _value_of_leaf(self, x: Array) -> float:
         """The bound that the cuts give for a node whose only point is x."""
@@ -156,6 +156,12 @@ class BendersHandler(pyscipopt.Conshdlr):
             point = self._master.point(np.array([solution[variable] for variable in self._variables]))
             if self._master.is_integral(point.x):
                 self._search.run(self._plug_ins.heuristic, point)
+
+    def _close_leaf(self, x: Array, bound: float) -> Any:
+        if not self._search.knows_best_of(x, bound, is_final=True):
+            return self._prune(bound)
+        self._search.close_plan(bound)
+        return SCIP_RESULT.CUTOFF
 
     def _prune(self, bound: float) -> Any:
         self.pruned_at = min(self.pruned_at, bound)

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
+from operator import attrgetter
 from typing import Any
 
 import numpy as np
@@ -63,6 +64,7 @@ class Search:
         self.strengthenings: list[Callable[[Cuts], Cuts]] = []  # applied in turn to the cuts of every point
         self.node: Node | None = None  # none before the tree
         self.best_x: Array | None = None  # the master columns of the incumbent
+        self.start: Array | None = None  # an x that may be near the optimum, though it need not be feasible
         problem, influence = master.problem, master.influence
         self.names, self.cost, self.integer = problem.names, problem.cost, problem.integer
         self.lower, self.upper = problem.lower, problem.upper
@@ -75,8 +77,14 @@ class Search:
         self._cache: dict[bytes, tuple[Effort, Evaluation]] = {}
         self._cached_numbers = self._cap_level = 0
         self._offered: set[bytes] = set()
+        self.plan_columns = self.integer  # those in which alternatives differ
+        self._best_of_plan: dict[bytes, Incumbent] = {}
 
-    objective = property(lambda self: self.progress.value, doc="The incumbent's value, or infinity.")
+    @property
+    def objective(self) -> float:
+        """The value to beat: the incumbent's, that of the last of the alternatives, or infinity."""
+        return solution.value if (solution := self.progress.to_beat) else math.inf
+
     bound = property(lambda self: self.progress.bound)
     cuts = property(lambda self: self.store.cuts)
 
@@ -126,7 +134,7 @@ class Search:
     def try_point(self, x: Array, most: Effort = Effort.INTEGER) -> Evaluation:
         """Examines a whole point only as far as it might beat the incumbent."""
         own_cost = self.master.cost_of(x)
-        return self.examine(x, lambda evaluation: own_cost + evaluation.value >= self.objective, most)
+        return self.examine(x, lambda evaluation: own_cost + evaluation.value >= self.progress.cutoff, most)
 
     def examine(
         self,
@@ -144,7 +152,7 @@ class Search:
         own_cost, key = self.master.cost_of(x), x[self.master.linked].tobytes()
         effort, evaluation = self._cache.get(key, (None, None))
         if evaluation and not (evaluation.exact or evaluation.capped) and effort is Effort.INTEGER:
-            effort = effort if own_cost + evaluation.value >= self.objective else None  # cut short for a dearer x
+            effort = effort if own_cost + evaluation.value >= self.progress.cutoff else None  # cut short for a dearer x
         while effort is None or evaluation is None or not (evaluation.exact or rejects(evaluation)):
             headroom = math.inf
             if effort is None or evaluation is None:
@@ -152,7 +160,7 @@ class Search:
             elif evaluation.capped and effort > Effort.ROUGH and most is Effort.INTEGER:
                 self.raise_cap_on_penalties()
             elif effort < most:
-                effort, headroom = Effort(effort + 1), self.objective - own_cost - evaluation.value
+                effort, headroom = Effort(effort + 1), self.progress.cutoff - own_cost - evaluation.value
             else:
                 break
             evaluation = self.ask(Query(x, self.core, effort, True, keep_solution=True, headroom=headroom))
@@ -166,7 +174,7 @@ class Search:
     def offer(self, x: Array, evaluation: Evaluation) -> None:
         """If the cuts say that a whole x is the best so far, its solution is checked, priced and offered."""
         value, progress = self.master.cost_of(x) + evaluation.value, self.progress
-        if not evaluation.exact or value >= progress.value - progress.noise / 2:
+        if not evaluation.exact or value >= progress.cutoff - progress.noise / 2:
             return
         if x.tobytes() in self._offered or self.master.problem.violation(x):
             return
@@ -180,11 +188,30 @@ class Search:
             self.master.note_large_values(x, candidate.magnitude)
             if self._cap_level and progress.incumbent and 10 * candidate.magnitude < progress.incumbent.magnitude:
                 self.forget_answers(0)  # the penalties that were paid can be avoided, it seems
+        if candidate and candidate.value < progress.cutoff:
             progress.offer(candidate)
+        if candidate and progress.seeks_alternatives:
+            plan = x[self.plan_columns].tobytes()
+            self._best_of_plan[plan] = min(self._best_of_plan.get(plan, candidate), candidate, key=attrgetter("value"))
         # CVaR is priced at its best threshold, and a relaxed solution is rounded, so those need not belong to x.
         is_comparable = not (self.options.cvar or self.master.is_relaxed)
         if candidate and is_comparable and value > candidate.value + 10 * progress.precision:
             raise NumericalTrouble("a cut lies above the cost of a solution")
+
+    def knows_best_of(self, x: Array, bound: float, is_final: bool = False) -> bool:
+        """Whether a node with this bound holds no better solution of x's plan than one that has been offered.
+
+        A final bound is one that no cut can raise, so the solvers' tolerances are allowed for.
+        """
+        if (known := self._best_of_plan.get(x[self.plan_columns].tobytes())) is None:
+            return False
+        allowed = max(self.progress.allowed_gap_at(known), is_final * self.progress.precision_at(known))
+        return bound >= known.value - allowed
+
+    def close_plan(self, bound: float) -> None:
+        """Takes note of a closed node that holds only a known plan."""
+        assert self.progress.ranking
+        self.progress.ranking.bound = min(self.progress.ranking.bound, bound)
 
     def ask(self, query: Query) -> Evaluation:
         """The separators come first, where rough cuts will do. While x violates their cuts, no block is solved."""

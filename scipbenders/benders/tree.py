@@ -12,6 +12,7 @@ from scipbenders.base import work
 from scipbenders.base.clock import Status, Stop
 from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE
 from scipbenders.base.parameters import TREE
+from scipbenders.benders.alternatives import KnownPlansHandler
 from scipbenders.benders.cut_rows import cut_rows
 from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.handler import BendersHandler
@@ -78,7 +79,7 @@ def _search_once(search: Search, cuts: Cuts, plug_ins: PlugIns, tune: Tuning) ->
         progress.nodes = earlier_nodes + max(model.getNTotalNodes(), 1)
         is_solving = model.getStage() == pyscipopt.SCIP_STAGE.SOLVING
         if is_solving and (bound := master.unscaled(model.getDualbound() - FEASIBILITY_TOLERANCE)) < math.inf:
-            progress.raise_bound(min(bound, handler.pruned_at, progress.value))
+            progress.raise_bound(min(bound, handler.pruned_at, progress.cutoff))
         if progress.closed and not _better_scale(search):
             raise Stop(Status.OPTIMAL)
 
@@ -89,7 +90,7 @@ def _search_once(search: Search, cuts: Cuts, plug_ins: PlugIns, tune: Tuning) ->
     progress.nodes, progress.master_solves = earlier_nodes + 1, progress.master_solves + 1
     with progress.timing("master"), searched_by_scip(search, cuts, plug_ins, with_options, report) as (model, handler):
         stop_unless_finished(model)
-        progress.raise_bound(min(handler.pruned_at, progress.value))
+        progress.raise_bound(min(handler.pruned_at, progress.cutoff))
     if _better_scale(search):
         raise _BadScale
 
@@ -123,6 +124,8 @@ def searched_by_scip(
         model.includeConshdlr(handler, "blocks", "Benders cuts", -_LAST, _LAST, _LAST, sepafreq=1, eagerfreq=-1)
         model.addPyCons(model.createCons(handler, "blocks", initial=False, propagate=False))
         handler.pass_on_incumbent()
+        if search.progress.seeks_alternatives:
+            KnownPlansHandler(search, model, variables, guard)
         model.setParam("misc/allowweakdualreds", not (search.options.careful or search.master.problem.side))
         tune(model, variables, guard)
         model.setParams(_SAFE)  # the user's parameters win over all others
@@ -145,6 +148,6 @@ def _better_scale(search: Search) -> float | None:
     if progress.incumbent is None:
         return None
     if (magnitude := max(progress.incumbent.magnitude, progress.unit)) < suited:
-        magnitude = min(magnitude + progress.value - progress.bound, suited)
+        magnitude = min(magnitude + progress.value - progress.bound_on_optimum, suited)
     scale = search.master.scale_of(magnitude)
     return None if 1 / _SCALE_DRIFT < scale / search.master.scale < _SCALE_DRIFT else scale

@@ -8,10 +8,17 @@ from typing import NoReturn
 
 import scipbenders
 from scipbenders.base.streams import fill_standard_streams, flush_output, native_output_dropped
-from scipbenders.cli import bench, generate, inspect, solve, value
+from scipbenders.cli import bench, explain, generate, inspect, solve, value
 from scipbenders.interfaces import ampl
 
-_COMMANDS = {"solve": solve, "inspect": inspect, "value": value, "generate": generate, "bench": bench}
+_COMMANDS = {
+    "solve": solve,
+    "inspect": inspect,
+    "explain": explain,
+    "value": value,
+    "generate": generate,
+    "bench": bench,
+}
 _INTERNAL_FAILURE, _BAD_INPUT, _CTRL_C = 1, 2, 130
 
 

@@ -11,7 +11,7 @@ from scipbenders import InputError
 from scipbenders.base.atomic import check_writable
 
 
-def add_model_arguments(parser: argparse.ArgumentParser) -> None:
+def add_file_arguments(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add(
         "files",
@@ -19,6 +19,13 @@ def add_model_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="FILE",
         help=".mps, .cip, .lp, .nl, or the SMPS files of a stochastic program; also .gz, .bz2 or .xz",
     )
+    add("--max-file-mb", type=float, metavar="MB", help="refuse files that unpack to more (default 2048)")
+    add("--json", action="store_true", help="print one JSON object and nothing else")
+
+
+def add_model_arguments(parser: argparse.ArgumentParser) -> None:
+    add_file_arguments(parser)
+    add = parser.add_argument
     add(
         "--master",
         nargs="+",
@@ -27,8 +34,6 @@ def add_model_arguments(parser: argparse.ArgumentParser) -> None:
         help="master columns by name or glob pattern, or auto",
     )
     add("--decomposition", metavar="FILE", help="a .dec or .ann file")
-    add("--max-file-mb", type=float, metavar="MB", help="refuse files that unpack to more (default 2048)")
-    add("--json", action="store_true", help="print one JSON object and nothing else")
 
 
 def keywords_for(function: Callable[..., Any], arguments: argparse.Namespace) -> dict[str, Any]:

@@ -25,6 +25,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--big-m", type=float, metavar="M", help="the first price of slack; it never changes the answer")
     add("--solution", metavar="OUT.sol", help="write the best solution in SCIP's format")
     add("--duals", dest="duals_file", metavar="OUT.csv", help="write the duals and the reduced costs")
+    add("--alternatives", type=int, metavar="K", help="find the K best plans that differ in integer columns")
     add("--plot", metavar="OUT.png", help="draw both bounds over time")
     add("--quiet", action="store_true", help="print only the summary")
     add("--start", metavar="FILE.sol", help="start from the master values in this solution")

@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 import scipy.sparse as sp
 
-from scipbenders import InputError, Problem, Result, Status
+from scipbenders import InputError, Problem, Result, Status, explain
 from scipbenders.base.arrays import Array, entries_where, entry_rows, spread, with_data
 from scipbenders.base.atomic import PathLike
 from scipbenders.base.errors import import_extra
@@ -56,6 +56,7 @@ class _Solved:
 
     result: Result
     report: Any
+    compiled: _Compiled
     solver_name = SimpleNamespace(value=NAME)
     solver_model = None
 
@@ -125,7 +126,7 @@ def _assign(model: Any, compiled: _Compiled, result: Result) -> tuple[str, str]:
         )
     report = constants.SolverReport(runtime=result.seconds, mip_gap=result.gap, dual_bound=result.bound)
     model.reset_solution()
-    model.solver = _Solved(result, report)
+    model.solver = _Solved(result, report, compiled)
     ending: tuple[str, str] = model.assign_result(constants.Result(status, solution, solver_name=NAME, report=report))
     if status.is_ok and result.x is not None and problem.cost.any():
         confirm_objective(_objective_at_solution(model), problem, result)
@@ -169,8 +170,14 @@ def _compiled(model: Any, drops_zeros: bool) -> _Compiled:
     problem.locate = Locator(
         lambda variable: np.asarray(columns[variable.labels.values]) if isinstance(variable, linopy.Variable) else None,
         variable_named=lambda name: model[name] if name in model.variables else None,
+        long_name=functools.partial(_long_name, model),
     )
     return _Compiled(problem, labels, row_labels, by_column, by_row)
+
+
+def _long_name(model: Any, short: str) -> str:
+    name, place = (model.variables if short[0] == "x" else model.constraints).get_label_position(int(short[1:]))
+    return "_".join(f"{name}[{','.join(map(str, place.values()))}]".split()) if place else "_".join(name.split())
 
 
 def _row_factors(model: Any) -> Array:
@@ -230,4 +237,17 @@ def _answering_to_our_name(theirs: Callable[..., Any]) -> Callable[..., Any]:
     return solve_by_name
 
 
+def _explaining_our_solves(theirs: Callable[[Any], list[int]]) -> Callable[[Any], list[int]]:
+    """linopy's other functions on infeasibilities, and PyPSA's, all call this one."""
+
+    @functools.wraps(theirs)
+    def compute_infeasibilities(model: Any) -> list[int]:
+        if not isinstance(solved := getattr(model, "solver", None), _Solved):
+            return theirs(model)
+        return [int(name[1:]) for name in explain(solved.compiled.problem.replace(locate=None)).rows]
+
+    return compute_infeasibilities
+
+
 linopy.Model.solve = _answering_to_our_name(linopy.Model.solve)
+linopy.Model.compute_infeasibilities = _explaining_our_solves(linopy.Model.compute_infeasibilities)

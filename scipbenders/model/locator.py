@@ -19,6 +19,7 @@ class Locator:
     find: Callable[[Any], Array | dict[Any, int] | None]
     constants: Sequence[float] = ()
     variable_named: Callable[[str], Any] = field(default=lambda _: None)  # where one name stands for many columns
+    long_name: Callable[[str], str] = str  # of a row or a column whose own name is only a number
 
     def columns(self, variable: Any) -> Array | None:
         """Those that exist, as a vector."""

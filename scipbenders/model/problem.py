@@ -233,6 +233,10 @@ class Problem:
         """Whether the bounds of one column, or the sides of one row, leave it no value."""
         return is_empty(self.lower, self.upper) or is_empty(self.row_lower, self.row_upper)
 
+    def box_holds(self, other: "Problem") -> bool:
+        """Whether its bounds and integrality allow all that those of another problem with as many columns do."""
+        return not ((other.lower < self.lower) | (other.upper > self.upper) | (self.integer & ~other.integer)).any()
+
     def magnitude(self, point: Array) -> float:
         """The size of the objective's terms, which may cancel in its value."""
         curved = self.term_totals(point, are_absolute=True)[OBJECTIVE] if self.quadratic else 0.0
@@ -269,7 +273,11 @@ class Problem:
 
 
 def is_empty(lower: Array, upper: Array) -> bool:
-    return bool(((lower > upper + 1e-9) | (lower == np.inf) | (upper == -np.inf)).any())
+    return bool(empty_ranges(lower, upper).any())
+
+
+def empty_ranges(lower: Array, upper: Array) -> Array:
+    return (lower > upper + 1e-9) | (lower == np.inf) | (upper == -np.inf)
 
 
 def cleaned(values: Array, lower: Array, upper: Array, integer: Array) -> Array:

@@ -6,6 +6,7 @@ import numpy as np
 import scipy.sparse as sp
 
 from scipbenders.base.arrays import Array, entries_where, entry_rows, indicator, row_lengths, with_data
+from scipbenders.base.atomic import PathLike
 from scipbenders.base.words import counted
 from scipbenders.model.names import Names
 from scipbenders.model.problem import Problem
@@ -115,6 +116,12 @@ class WithSquaresInBlocks(_Extension):
 
     def apply_to_point(self, point: Array) -> Array:
         return np.r_[point, point[self._copied]]
+
+
+def fit_for_file(problem: Problem, path: PathLike) -> Problem:
+    """Only MPS has sections for quadratic terms. In any other file they are constraints of SCIP's."""
+    has_sections = str(path).lower().endswith(".mps") and not problem.side
+    return WithTermsForScip(problem).model if problem.quadratic and not has_sections else problem
 
 
 class WithTermsForScip(_Extension):

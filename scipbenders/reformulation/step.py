@@ -2,8 +2,12 @@
 
 from copy import copy
 
+import numpy as np
+import scipy.sparse as sp
+
 from scipbenders.base.arrays import Array
 from scipbenders.model.any_model import Model, whole_problem
+from scipbenders.model.names import Names
 from scipbenders.model.problem import Problem
 
 REMOVED = -2  # the label of a column that a step has taken out
@@ -43,6 +47,23 @@ class WithFirstStage(Step):
 
     def __init__(self, problem: Problem, columns: Array) -> None:
         self.model = problem.replace(first_stage=columns)
+
+
+class WithIdleColumn(Step):
+    """A last column, which a row of its own holds at zero."""
+
+    summary = ""
+
+    def __init__(self, problem: Problem) -> None:
+        self.model = problem.with_definitions(sp.csr_array((1, len(problem.cost))), Names.of(["idle"]))
+
+    def apply_to_point(self, point: Array) -> Array:
+        return np.r_[point, 0.0]
+
+    def undo_point(self, point: Array) -> Array:
+        return point[:-1]
+
+    undo_duals = undo_columns = undo_point
 
 
 class AsOneProblem(Step):

@@ -1,6 +1,7 @@
 """The solver-style table and the bound history, both fed by events."""
 
 import logging
+from collections import deque
 from dataclasses import replace
 
 from scipbenders.base.events import Event
@@ -14,6 +15,7 @@ _HEADER = _ROW.format("", "time", "nodes", "incumbent", "bound", "gap", "cuts")
 _NOTHING_YET = 0, number(None), number(None), percentage(None), 0
 _ROWS_PER_HEADER = 25
 _LONGEST_SILENCE = 2.5  # seconds
+_MOST_NUMBERS = 10_000_000  # in the points of a history
 
 
 class LiveTable:
@@ -56,6 +58,7 @@ class History:
     def __init__(self, iterations_only: bool) -> None:
         self._iterations_only = iterations_only
         self.events: list[Event] = []
+        self._with_points: deque[int] = deque()
 
     def __call__(self, event: Event) -> None:
         last = self.events[-1] if self.events else None
@@ -66,7 +69,16 @@ class History:
             or event.iteration > last.iteration
             or (not self._iterations_only and (event.objective, event.bound) != (last.objective, last.bound))
         ):
-            self.events.append(replace(event, x=None))
+            self.events.append(event)
+            self._limit_points()
+
+    def _limit_points(self) -> None:
+        """Once the points fill some tens of megabytes, the oldest are dropped."""
+        if (x := self.events[-1].x) is not None:
+            self._with_points.append(len(self.events) - 1)
+            if len(self._with_points) > max(_MOST_NUMBERS // max(len(x), 1), 1):
+                oldest = self._with_points.popleft()
+                self.events[oldest] = replace(self.events[oldest], x=None)
 
     def close(self, event: Event) -> None:
         """The last entry always has the final bounds."""

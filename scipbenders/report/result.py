@@ -17,6 +17,7 @@ from scipbenders.model.locator import Locator
 from scipbenders.model.names import Names
 from scipbenders.model.risk import Risk
 from scipbenders.report import formatting, plots
+from scipbenders.report.conflict import Conflict, listed
 from scipbenders.report.prices import Prices
 
 _JSON_KEYS = (
@@ -83,6 +84,20 @@ class ScenarioResult:
         return dict(zip(self.names, self.y.tolist(), strict=True))
 
 
+@dataclass(frozen=True, eq=False)
+class Alternative:
+    """One of the best plans, as a checked solution of the whole model."""
+
+    objective: float
+    x: Array
+    scenarios: list[ScenarioResult] = field(repr=False)
+    names: Names = field(repr=False)
+
+    @cached_property
+    def values(self) -> dict[str, float]:
+        return dict(zip(self.names, self.x.tolist(), strict=True))
+
+
 @dataclass(frozen=True, eq=False, repr=False)
 class Result:
     """`objective`, `bound` and `gap` are None where there is no finite value, and `x` without an incumbent."""
@@ -112,6 +127,10 @@ class Result:
     _prices: Prices | None = None
     _locate: Locator | None = None
     _scip_columns: dict[tuple[int, str], int] = field(default_factory=dict)
+    conflict: Conflict | None = None  # if it is infeasible
+    ray: dict[str, float] = field(default_factory=dict)  # if it is unbounded: a direction that improves it for ever
+    alternatives: list[Alternative] = field(default_factory=list)  # best first
+    alternatives_proved: bool = False  # no plan that is left out is better than one of them
 
     @property
     def gap(self) -> float | None:
@@ -152,8 +171,16 @@ class Result:
         fields = {key: getattr(self, key) for key in _JSON_KEYS} | {"status": str(self.status)}
         if self.samples is not None:
             fields |= {"samples": self.samples, "estimate": self.estimate and asdict(self.estimate)}
-        for key, part in (("gap_bound", self.gap_bound), ("risk", self.risk)):
+        for key, part in (("gap_bound", self.gap_bound), ("risk", self.risk), ("conflict", self.conflict)):
             fields |= {key: asdict(part)} if part else {}
+        if self.ray:
+            fields["ray"] = self.ray
+        if self.alternatives:
+            plans = [
+                {"objective": plan.objective, "values": {name: value for name, value in plan.values.items() if value}}
+                for plan in self.alternatives
+            ]
+            fields |= {"alternatives": plans, "alternatives_proved": self.alternatives_proved}
         return fields
 
     def with_note(self, note: str) -> "Result":
@@ -200,6 +227,12 @@ class Result:
             ("bound", number(self.bound)),
             ("gap", formatting.percentage(self.gap)),
         ]
+        rows += self.conflict.summary_rows() if self.conflict else []
+        if self.ray:
+            rows.append(("ray", listed([f"{name} {step:+.3g}" for name, step in self.ray.items()])))
+        if self.alternatives:
+            objectives = listed([number(plan.objective) for plan in self.alternatives])
+            rows.append(("plans", f"{objectives} ({'' if self.alternatives_proved else 'not '}proved to be the best)"))
         if estimate := self.estimate:
             interval = f"{estimate.confidence:.0%} interval {number(estimate.low)} to {number(estimate.high)}"
             rows.append(

@@ -21,7 +21,7 @@ from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Status, Stop
 from scipbenders.base.errors import Crash
 from scipbenders.base.magnitudes import HUGE
-from scipbenders.base.options import Technique
+from scipbenders.base.options import Options, Technique
 from scipbenders.base.parameters import HEURISTICS, PATIENCE
 from scipbenders.base.progress import Incumbent
 from scipbenders.base.words import counted
@@ -40,12 +40,25 @@ from scipbenders.parallel.processes import on_processes
 from scipbenders.plugins.separators.cutsets import Cutsets
 from scipbenders.plugins.separators.rounded_cuts import RoundedCuts
 from scipbenders.report.log import logger
+from scipbenders.solver.alternatives import plan_columns
 from scipbenders.solver.check import Check
 from scipbenders.solver.evidence import has_ray
 from scipbenders.solver.setup import Setup
 from scipbenders.solver.task import Task
 
 _LARGEST_RESCUE = 500_000  # nonzeros
+
+
+def _first_store(setup: Setup, options: Options, task: Task) -> CutStore:
+    """With the cuts of a checkpoint or of the last solve, unless those may be what went wrong."""
+    parts, last = setup.decomposition, task.memory.search if task.memory else None
+    groups, store = thetas_of_blocks(parts, options), None
+    if task.keeper and not options.careful:
+        store = task.keeper.store_for(setup, groups, options)
+    elif last and not options.careful:
+        store = last.store_for(parts, groups, task.note)
+        task.account.reuses_cuts = store is not None
+    return store or CutStore(groups, len(parts.master.cost))
 
 
 class BendersSolve:
@@ -56,10 +69,8 @@ class BendersSolve:
         self._may_rescue = task.options.method != "auto"  # under which HiGHS has its turns on the whole model anyway
         parts, options, subproblems = setup.decomposition, task.options, task.request.subproblems
         options = options if known_x is None else options.without(Technique.GROUPING)
-        keeper = None if options.careful else task.keeper  # the saved cuts may be what went wrong
-        groups = thetas_of_blocks(parts, options)
         self._followed: Incumbent | None = None
-        self._store = keeper.store_for(setup, groups, options) if keeper else CutStore(groups, len(parts.master.cost))
+        self._store = task.account.store = _first_store(setup, options, task)
         floors = [-np.inf if part.bound is None else task.progress.sign * part.bound for part in subproblems]
         self._master = master = master_for(parts, groups := self._store.theta_of_block, floors, options)
         is_endless = np.isinf(np.where(parts.master.cost < 0, parts.master.upper, parts.master.lower))
@@ -86,6 +97,8 @@ class BendersSolve:
         audit = None if self._known_x is None else CutAudit(self._recipe, self._known_x, task.clock)
         with self._oracle() as oracle:
             search = Search(oracle, self._master, self._store, progress, options, self._incumbent_from)
+            if progress.ranking and progress.seeks_alternatives:
+                search.plan_columns = plan_columns(parts.master, progress.ranking, task)
             is_tightened = options.uses(Technique.TIGHTENING) and (search.integer & self._master.linked).any()
             search.strengthenings = list(filter(None, (audit, self._tightened if is_tightened else None, audit)))
             self._add_separators(search)
@@ -107,7 +120,7 @@ class BendersSolve:
         task = self._task
         if task.options.mpi or task.options.workers > 1:
             return (on_ranks if task.options.mpi else on_processes)(self._recipe, task.clock, task.note)
-        return nullcontext(self._recipe.build(task.clock))
+        return nullcontext(self._recipe.build(task.clock, task.memory.block_lps if task.memory else None))
 
     def _add_separators(self, search: Search) -> None:
         options, families = self._task.options, self._recipe.families
@@ -126,7 +139,9 @@ class BendersSolve:
     def _warm_start(self, search: Search, start: Array) -> None:
         if violation := self._master.problem.violation(start):
             self._task.note(f"the start was not used: it violates {violation}")
-        elif search.try_point(self._master.rounded(start)).value == math.inf:
+            return
+        search.start = self._master.rounded(start)
+        if search.try_point(search.start).value == math.inf:
             self._task.note("the start was not used: a block is infeasible there")
 
     @property

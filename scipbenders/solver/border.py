@@ -17,7 +17,7 @@ from scipbenders.model.scenario_set import ScenarioSet
 from scipbenders.reformulation.far_limits import WithoutSlackRows
 from scipbenders.reformulation.linking_rows import SplitLinkingRows
 from scipbenders.reformulation.quadratic import WithSquaresInBlocks, with_tops_on_roots
-from scipbenders.reformulation.step import AsOneProblem, Reformulation
+from scipbenders.reformulation.step import AsOneProblem, Reformulation, WithIdleColumn
 from scipbenders.solver.setup import Split
 from scipbenders.solver.statement import given_labels
 from scipbenders.solver.task import Task
@@ -36,13 +36,28 @@ def find_border(presolved: Reformulation, task: Task) -> Split:
         return Split(presolved)
     problem, options = with_tops_on_roots(presolved.problem), _allowed(task)
     given = None if problem.first_stage is None else np.isin(np.arange(len(problem.cost)), problem.first_stage)
+    last = task.memory.search if task.memory and not options.careful else None
     if request.decomposition is not None:
         border, reason = _by_labels(presolved, options, task)
+    elif last and request.master is None and (known := last.border_for(problem, options.sets_rows_aside)):
+        border, reason = known, last.reason
+        task.note("reused the decomposition")
     else:
         finder = BorderFinder(problem, options, given)
         border = finder.best(is_thorough=request.master is not None and given is None)
         reason = "" if border is finder.plain else finder.described(border)
-    return replace(with_rows_split(presolved, border), reason=reason, notes=_notes(problem, border, given))
+    split = replace(with_rows_split(presolved, border), reason=reason, notes=_notes(problem, border, given))
+    return _with_a_block(split) if task.progress.seeks_alternatives else split
+
+
+def _with_a_block(split: Split) -> Split:
+    """Only the tree finds alternatives, and it needs a block. A model without one gets a block that does nothing."""
+    if split.blocks is None or (split.blocks != MASTER).any():
+        return split
+    idle = split.reformulation.then(WithIdleColumn(split.reformulation.problem))
+    return Split(
+        idle, np.r_[split.blocks, 0], notes=("there is nothing to decompose, so the tree gains nothing by cuts",)
+    )
 
 
 def with_rows_split(reformulation: Reformulation, border: Border) -> Split:
@@ -67,6 +82,7 @@ def _allowed(task: Task) -> Options:
     if task.request.names_rows_and_columns or isinstance(task.model, ScenarioSet):
         options = options.without(Technique.LINKING_ROWS)
     needs_lps = options.method == "classic" or options.cvar or is_quadratic(task.model)
+    needs_lps = needs_lps or task.progress.seeks_alternatives  # the tree must hold every column of a plan
     return options.without(Technique.INTEGER_BLOCKS) if needs_lps else options
 
 

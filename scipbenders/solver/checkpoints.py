@@ -1,11 +1,9 @@
 """Keeps a checkpoint of a solve, and starts from the one that is there."""
 
-import hashlib
 import math
 import time
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 import scipy.sparse as sp
@@ -23,6 +21,7 @@ from scipbenders.decomposition.decomposition import Decomposition
 from scipbenders.files.checkpoint import Checkpoint, read_checkpoint, write_checkpoint
 from scipbenders.files.special import with_terms_in_cip
 from scipbenders.model.any_model import Model
+from scipbenders.model.digest import all_numbers, digest_of
 from scipbenders.model.problem import Problem
 from scipbenders.solver.check import Check
 from scipbenders.solver.setup import Setup
@@ -38,7 +37,7 @@ class Keeper:
         """`objective` is whatever changes the objective beside the model."""
         self._path, self._progress, self._note, self._due = path, progress, note, _PAUSES[0]
         self._search: tuple[Setup, CutStore] | None = None
-        digest = _digest(repr(objective), *_numbers_of(model))
+        digest = digest_of(repr(objective), *all_numbers(model))
         self._state = Checkpoint(digest, "", -math.inf)
         check_writable(path)
         if path.exists():
@@ -107,7 +106,7 @@ class Keeper:
             return
         self._gather()
         progress = self._progress
-        bound = min(progress.bound, progress.value) if progress.bound < math.inf else -math.inf
+        bound = progress.bound_on_optimum if progress.bound_on_optimum < math.inf else -math.inf
         point = progress.incumbent.point if progress.incumbent else np.zeros(0)
         try:
             write_checkpoint(self._path, replace(self._state, bound=bound, point=point))
@@ -130,36 +129,11 @@ def _layout_of(parts: Decomposition, groups: Array) -> str:
     """A digest of all that must be the same for saved cuts to mean the same."""
     master, couplings = parts.master, (family.T.matrix.data for family in parts.families)
     columns = parts.master_columns, parts.block_columns, parts.block_starts
-    return _digest(*columns, groups, master.cost, master.lower, master.upper, master.matrix.data, *couplings)
-
-
-def _numbers_of(model: Model) -> list[Any]:
-    """All that defines a model, apart from its names."""
-    if not isinstance(model, Problem):
-        places = [(place.target.name, *place[1:]) for place in model.table.places]
-        table = repr(places), model.table.values, model.table.probabilities
-        return [*_numbers_of(model.first_stage), *_numbers_of(model.recourse), *_parts_of(model.problem.T), *table]
-    vectors = model.cost, model.lower, model.upper, model.integer, model.row_lower, model.row_upper
-    side = [model.side.as_text(), model.side.columns] if model.side else []
-    terms = [] if not (part := model.quadratic) else [part.rows, part.left, part.right, part.values]
-    return [model.sense, model.offset, *vectors, *_parts_of(model.matrix), *side, *terms]
+    return digest_of(*columns, groups, master.cost, master.lower, master.upper, master.matrix.data, *couplings)
 
 
 def _former_digest(model: Model, objective: object) -> str | None:
     """Older checkpoints know the quadratic terms of a file as side constraints."""
     if isinstance(model, Problem) and model.quadratic and model.quadratic.are_stated_master:
-        return _digest(repr(objective), *_numbers_of(with_terms_in_cip(model)))
+        return digest_of(repr(objective), *all_numbers(with_terms_in_cip(model)))
     return None
-
-
-def _parts_of(matrix: sp.csr_array) -> list[Any]:
-    return [matrix.indptr, matrix.indices, matrix.data]
-
-
-def _digest(*parts: Any) -> str:
-    """The same on every machine: numbers count as little-endian doubles."""
-    digest = hashlib.sha256()
-    for part in parts:
-        data = part.encode() if isinstance(part, str) else (np.asarray(part, float) + 0.0).astype("<f8").tobytes()
-        digest.update(f"{len(data)}:".encode() + data)
-    return digest.hexdigest()

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable
 from dataclasses import replace
+from functools import cached_property
 
 import numpy as np
 
@@ -15,7 +16,7 @@ from scipbenders.backends.certificates import (
 )
 from scipbenders.backends.whole import guarded
 from scipbenders.base.arrays import Array
-from scipbenders.base.clock import Clock, Status, Stop
+from scipbenders.base.clock import Status, Stop
 from scipbenders.base.errors import NumericalTrouble, SolveError
 from scipbenders.base.magnitudes import HUGE, WIDE_SPAN
 from scipbenders.base.options import Options, Technique
@@ -27,6 +28,7 @@ from scipbenders.model.ranges import range_warnings
 from scipbenders.reformulation.scaling import find_scaling
 from scipbenders.reformulation.step import Reformulation
 from scipbenders.report.log import logger
+from scipbenders.solver.conflict import Blame
 from scipbenders.solver.presolve import as_meant, conditioned
 from scipbenders.solver.quadratic import separated
 from scipbenders.solver.request import Request
@@ -59,6 +61,7 @@ class Evidence:
         costless = without_costs(task.model, task.clock)
         if self._solution_of(costless, other) is not None or self._short_tree_finds_a_solution(costless):
             raise NumericalTrouble("the model seemed infeasible, but a second solve found a solution")
+        task.account.conflict = self._blame.of_search()
         return None
 
     @property
@@ -81,20 +84,35 @@ class Evidence:
         if point is None:
             return False
         held, is_far = problem.in_side_constraints, np.abs(point) > math.sqrt(_FAR_OUT)
-        ray = _ray_within(problem, self._task.clock, held & ~(is_far & (point < 0)), held & ~(is_far & (point > 0)))
+        ray = _ray_within(problem, self._task, held & ~(is_far & (point < 0)), held & ~(is_far & (point > 0)))
         return ray is not None and all(
             problem.side.hold_at(problem.cleaned(point + step * ray)) for step in _STEPS_ALONG_RAY
         )
 
     def has_multipliers(self) -> bool:
-        rows = self._problem.normalised()
+        """The blocks that gave feasibility cuts are tried first, since those are often few among very many."""
+        whole, blame = self._problem.normalised(), self._blame
+        is_narrower = whole.matrix.shape == blame.problem.matrix.shape and 0 < 2 * len(blame.suspects) < len(
+            whole.row_lower
+        )
+        for rows in [whole.with_rows(blame.suspects), whole] if is_narrower and not whole.squares else [whole]:
+            if (multipliers := self._multipliers_of(rows)) is not None:
+                self._task.account.conflict = blame.of_multipliers(rows, multipliers)
+                return True
+        return False
+
+    def _multipliers_of(self, rows: Problem) -> Array | None:
         scaled = conditioned(Reformulation(rows), self._task)
         for find in (dual_ray, duals_of_least_slack):
             if (multipliers := guarded(find, scaled.problem, self._task.clock)) is None:
-                return False
-            if proves_infeasibility(rows, scaled.undo_duals(multipliers)):
-                return True
-        return False
+                return None
+            if proves_infeasibility(rows, multipliers := scaled.undo_duals(multipliers)):
+                return multipliers
+        return None
+
+    @cached_property
+    def _blame(self) -> Blame:
+        return Blame(self._task)
 
     def _short_tree_finds_a_solution(self, costless: Model) -> bool:
         """With numbers far apart, plain SCIP can be wrong in the same way twice."""
@@ -130,13 +148,18 @@ def has_ray(task: Task) -> bool:
     """
     problem = separated(as_meant(task), task).problem
     held = problem.in_side_constraints | problem.in_squares
-    return _ray_within(problem, task.clock, held, held) is not None
+    return _ray_within(problem, task, held, held) is not None
 
 
-def _ray_within(problem: Problem, clock: Clock, may_not_fall: Array, may_not_rise: Array) -> Array | None:
+def _ray_within(problem: Problem, task: Task, may_not_fall: Array, may_not_rise: Array) -> Array | None:
+    """The task's account gets it too, by the names of the user's columns."""
     held = problem.replace(
         lower=np.where(may_not_fall, 0.0, problem.lower), upper=np.where(may_not_rise, 0.0, problem.upper)
     )
-    scaled = Reformulation(held).then(find_scaling(held, np.zeros(0, int), clock))
-    ray = guarded(steepest_ray, scaled.problem.normalised(), clock)
-    return ray if ray is not None and is_improving_ray(held, ray := scaled.undo_point(ray)) else None
+    scaled = Reformulation(held).then(find_scaling(held, np.zeros(0, int), task.clock))
+    ray = guarded(steepest_ray, scaled.problem.normalised(), task.clock)
+    if ray is None or not is_improving_ray(held, ray := scaled.undo_point(ray)):
+        return None
+    steps = zip(problem.names.take(np.flatnonzero(ray)), ray[ray != 0].tolist(), strict=True)
+    task.account.ray = {name: step for name, step in steps if name in task.model.names.positions}
+    return ray

@@ -12,6 +12,7 @@ from scipbenders.model.scenario_set import ScenarioSet
 from scipbenders.presolve.bound_rows import find_bound_rows
 from scipbenders.presolve.copies import find_copies
 from scipbenders.presolve.driver import FINDERS, presolved
+from scipbenders.presolve.fixed_columns import find_fixed_columns
 from scipbenders.presolve.substitution import find_substitutions, find_sums_of_integers
 from scipbenders.reformulation.digits import WithoutLastDigits, rows_of_huge_whole_numbers
 from scipbenders.reformulation.far_limits import find_far_limits
@@ -102,6 +103,8 @@ def conditioned(start: Reformulation, task: Task, keeps_units: Array | None = No
 def _keeping_blocks_alike(start: Reformulation, task: Task) -> Reformulation:
     """A step may hang on a number that differs between scenarios. Their shared matrix is worth more than it saves."""
     finders = FINDERS[:-1] if task.options.splits_as_version_1 else FINDERS
+    if task.progress.seeks_alternatives:  # a column that the optimum has at a bound may be elsewhere in the next best
+        finders = tuple(find for find in finders if find is not find_fixed_columns)
     full = presolved(start, task.clock, finders=finders)
     if full is start:
         return start

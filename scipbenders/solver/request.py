@@ -15,12 +15,13 @@ from scipbenders.base.arrays import Array
 from scipbenders.base.atomic import PathLike
 from scipbenders.base.errors import InputError
 from scipbenders.base.events import Event
-from scipbenders.base.options import Options
+from scipbenders.base.options import Options, check_number
 from scipbenders.files.solution import read_solution
 from scipbenders.model.checks import as_vector
 from scipbenders.model.problem import Problem
 from scipbenders.oracles.user import Subproblem
 from scipbenders.plugins.own import OwnPlugIns
+from scipbenders.solver.reuse.memory import Memory
 
 Column: TypeAlias = str | pyscipopt.Variable  # a name, a glob pattern or a variable
 MasterColumns: TypeAlias = Column | Iterable[Column] | Mapping[Any, Column]
@@ -42,6 +43,8 @@ class Request:
     duals: bool = False
     checkpoint: PathLike | None = None
     plug_ins: OwnPlugIns = field(default_factory=OwnPlugIns)
+    alternatives: int | None = None
+    memory: Memory | None = None
     may_hand_over: bool = False  # the method is auto, or a tree that the other arguments have implied
 
     def __post_init__(self) -> None:
@@ -55,6 +58,10 @@ class Request:
             raise InputError("give duals or cvar, not both")
         if self.subproblems and self.checkpoint is not None:
             raise InputError("a checkpoint cannot tell whether a subproblem of your own is still the same")
+        if self.alternatives is not None:
+            check_number("alternatives", self.alternatives, least=1, whole=True)
+            if self.alternatives > 1 and self.options.method in ("direct", "classic"):
+                raise InputError(f"alternatives come from the tree, and not from method {self.options.method!r}")
         if self.callback is not None and not callable(self.callback):
             raise InputError(f"callback must be callable, not {type(self.callback).__name__}")
 
@@ -62,6 +69,13 @@ class Request:
     def names_rows_and_columns(self) -> bool:
         """Whether a plug-in or a check speaks of the model's own rows, columns and blocks."""
         return self.options.rule_sees == "stated" or self.check_cuts is not None
+
+    @property
+    def needs_cold_start(self) -> bool:
+        """We cannot tell what a user's own code relies on, and a checkpoint has a memory of its own."""
+        own_rules = callable(self.options.cut_rule) or self.options.feasibility_rule
+        has_files = self.checkpoint is not None or self.check_cuts is not None
+        return bool(self.subproblems or self.plug_ins.names or own_rules or has_files)
 
     def with_method_settled(self) -> "Request":
         """An argument that only Benders can honour turns `auto` into `tree`."""
@@ -72,6 +86,7 @@ class Request:
         techniques = options.disable or options.cut_rule != "lifted" or options.lp_engine != "auto" or options.mpi
         plug_ins = self.subproblems or self.plug_ins.names or options.feasibility_rule
         needs_tree = any(argument is not None for argument in given) or plug_ins or techniques
+        needs_tree = needs_tree or (self.alternatives or 1) > 1
         return replace(self, options=replace(options, method="tree" if needs_tree else "auto"), may_hand_over=True)
 
 

@@ -19,7 +19,9 @@ from scipbenders.reformulation.huge_integers import HugeIntegers
 from scipbenders.reformulation.step import Reformulation
 from scipbenders.reformulation.valid_rows import WithValidRows
 from scipbenders.report.log import logger
+from scipbenders.solver.alternatives import settle_for_optimum
 from scipbenders.solver.check import verdict
+from scipbenders.solver.conflict import conflict_of_own_subproblems
 from scipbenders.solver.evidence import Evidence, has_ray
 from scipbenders.solver.hand_over import solve_whole
 from scipbenders.solver.stages import through_the_stages
@@ -37,7 +39,9 @@ def solve_with_retries(task: Task, needs_evidence: bool = True) -> Status:
     while True:
         try:
             status = (way or (_directly if task.options.method == "direct" else through_the_stages))(task)
-            if status is Status.INFEASIBLE and needs_evidence and not task.request.subproblems:
+            if status is Status.INFEASIBLE and task.request.subproblems:
+                task.account.conflict = conflict_of_own_subproblems(task)
+            elif status is Status.INFEASIBLE and needs_evidence:
                 with task.progress.timing("evidence"):
                     _evidence(task).confirm_infeasible()
             return status
@@ -65,6 +69,7 @@ def _with_far_limits(task: Task, _: Exception) -> Retry:
 def _with_huge_integers_relaxed(task: Task, found: Exception) -> Retry:
     assert isinstance(found, HugeIntegers)
     task.note("integer columns with values of 1e8 or more were solved for as continuous ones, and then rounded")
+    settle_for_optimum(task, "integer columns with such values cannot be told apart")
     task.progress.bound = task.progress.proved_bound
     return Retry(replace(task.options, huge_integers=found.columns))
 
@@ -78,6 +83,7 @@ def _with_model_as_stated(task: Task, _: Exception) -> Retry:
 
 
 def _with_safer_settings(task: Task, trouble: Exception) -> Retry:
+    task.account.was_in_trouble = True
     if task.options.careful:
         if not (task.progress.incumbent or task.request.subproblems) and _evidence(task).has_multipliers():
             return Retry(task.options, lambda _: Status.INFEASIBLE)
@@ -104,6 +110,7 @@ def _for_any_solution(task: Task, reason: Exception) -> Retry:
     searched = task.account.reformulation.model if task.account.reformulation else task.model
     if isinstance(reason, UnboundedMaster) and first_stage_of(searched).side:  # which may yet forbid the ray
         task.note("the relaxation is unbounded, so the model was handed to plain SCIP")
+        settle_for_optimum(task, "SCIP looks for the optimum alone")
         return Retry(replace(task.options, method="direct"))
     return Retry(task.options, _unbounded_unless_infeasible)
 

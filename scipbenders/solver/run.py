@@ -10,6 +10,7 @@ from pathlib import Path
 
 import numpy as np
 
+from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock, Status, Stop
 from scipbenders.base.errors import Interrupted, SolveError
 from scipbenders.base.events import Event, finite_or_none
@@ -21,14 +22,17 @@ from scipbenders.model.ranges import range_warnings, row_too_steep_to_round
 from scipbenders.model.scenario_set import ScenarioSet
 from scipbenders.report.log import History, LiveTable, logger
 from scipbenders.report.prices import Prices
-from scipbenders.report.result import Result, ScenarioResult, Statistics
+from scipbenders.report.result import Alternative, Result, ScenarioResult, Statistics
+from scipbenders.solver.alternatives import ranking_for
 from scipbenders.solver.check import Check
 from scipbenders.solver.checkpoints import Keeper
+from scipbenders.solver.conflict import Blame
 from scipbenders.solver.duals import find_duals
 from scipbenders.solver.presolve import as_meant
 from scipbenders.solver.quadratic import with_terms_exposed
 from scipbenders.solver.request import Request
 from scipbenders.solver.retries import solve_with_retries
+from scipbenders.solver.reuse.resuming import remember, resumed
 from scipbenders.solver.task import Account, Task
 
 
@@ -107,36 +111,49 @@ class Run:
             )
         if task.request.check_cuts is not None and isinstance(self._model, Problem):
             self.note("check_cuts follows the model's own blocks, so the techniques that would change those are off")
+        if task.request.alternatives:
+            task.progress.ranking = ranking_for(task, task.request.alternatives)
         if task.keeper:  # before any limit can stop the solve
             task.keeper.restore(Check(as_meant(Task.for_a_look(task.model, task.request, task.note))))
         if self._first_stage.normalised().has_empty_range() or self._model.has_empty_range():
+            task.account.conflict = Blame(task).of_empty_range()
             return Status.INFEASIBLE
-        return solve_with_retries(task)
+        if (memory := task.request.memory) is None:
+            return solve_with_retries(task)
+        task = resumed(task, memory)
+        try:
+            return Status.OPTIMAL if task.progress.is_settled_by(task.progress.bound) else solve_with_retries(task)
+        finally:
+            if task.memory:
+                remember(task, memory)
 
     def _tell_callback(self, event: Event) -> None:
         if self._request.callback and self._request.callback(event):
             self._clock.stop_requested = True
 
     def result(self, status: Status) -> Result:
-        progress, model = self._progress, self._model
+        progress = self._progress
         if status in (Status.INFEASIBLE, Status.UNBOUNDED):
             progress.incumbent, progress.bound = None, -math.inf
         point = progress.incumbent.point if progress.incumbent else None
         last = progress.event("progress")
         self._history.close(last)
         self._table.close(last)
-        scenarios = []
-        if isinstance(model, ScenarioSet) and point is not None:
-            costs, (point, y) = model.costs(point).tolist(), model.split(point)
-            parts = zip(model.table.probabilities.tolist(), costs, y, strict=True)
-            scenarios = [ScenarioResult(*part, model.recourse.names) for part in parts]
+        x, scenarios = (None, []) if point is None else self._by_stage(point)
+        ranking, account = progress.ranking, self._task.account
+        ranked = ranking.best if ranking and point is not None else []
+        alternatives = [
+            Alternative(progress.sign * plan.value, *self._by_stage(plan.point), self._first_stage.names)
+            for plan in ranked
+        ]
+        is_ranked = ranking is not None and (ranking.is_sought or ranking.wanted == 1)
         return Result(
             status=status,
             sense=self._first_stage.sense,
             objective=last.objective,
             bound=last.bound,
-            method=self._task.account.method,
-            blocks=self._task.account.blocks,
+            method=account.method,
+            blocks=account.blocks,
             nodes=progress.nodes,
             optimality_cuts=progress.optimality_cuts,
             feasibility_cuts=progress.feasibility_cuts,
@@ -150,13 +167,24 @@ class Run:
             history=self._history.events,
             notes=self._notes + progress.notes,
             names=self._first_stage.names,
-            x=None if point is None else point + 0.0,
+            x=x,
             scenarios=scenarios,
-            solver=self._task.account.solver,
+            solver=account.solver,
+            conflict=account.conflict if status is Status.INFEASIBLE else None,
+            ray=account.ray if status is Status.UNBOUNDED else {},
+            alternatives=alternatives,
+            alternatives_proved=is_ranked and status is Status.OPTIMAL,
             _locate=self._first_stage.locate,
             _prices=self._prices if point is not None else None,
             _scip_columns=self._first_stage.scip_columns,
         )
+
+    def _by_stage(self, point: Array) -> tuple[Array, list[ScenarioResult]]:
+        if not isinstance(model := self._model, ScenarioSet):
+            return point + 0.0, []
+        costs, (x, y) = model.costs(point).tolist(), model.split(point)
+        parts = zip(model.table.probabilities.tolist(), costs, y, strict=True)
+        return x + 0.0, [ScenarioResult(*part, model.recourse.names) for part in parts]
 
 
 def _small_cost(problem: Problem) -> float:

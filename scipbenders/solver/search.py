@@ -21,7 +21,7 @@ def search(setup: Setup, check: Check, task: Task) -> None:
     parts, doubt = setup.decomposition, None if task.request.subproblems else objection(setup.decomposition)
     for summary in summaries(setup.reformulation):
         logger.info("reformulation: %s", summary)
-    if task.request.callback and len(stated := stated_master(task)):
+    if len(stated := stated_master(task)):
         task.progress.shown_columns = stated
     is_curved = parts.master.is_nonlinear or (parts.has_squares and not parts.has_integers)
     try:

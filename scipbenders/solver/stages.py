@@ -25,6 +25,7 @@ def through_the_stages(task: Task) -> Status:
         )
     if callable(task.options.cut_rule) and task.options.rule_sees is None and not _has_stated_master(setup, task):
         raise NeedsModelAsStated
+    task.account.setup, task.account.store = setup, None
     check = Check(setup.reformulation, task.relaxed_integers)  # each point of the search is undone and checked
     search(setup, check, task)
     check.refuse_lost_digits(task.progress)

@@ -21,7 +21,7 @@ from scipbenders.solver.check import Check
 from scipbenders.solver.request import GivenPoint, given_point
 from scipbenders.solver.setup import Setup
 from scipbenders.solver.statement import stated_master
-from scipbenders.solver.task import Task
+from scipbenders.solver.task import Account, Task
 
 
 def whole_point(reformulation: Reformulation, task: Task) -> Array | None:
@@ -85,6 +85,7 @@ def _complete(point: Array, setup: Setup, check: Check, task: Task) -> None:
     else:
         trial = Progress(task.clock, 1e-6, progress.sign, progress.started)
         aside = replace(task.with_options(replace(task.options, node_limit=None)), progress=trial, keeper=None)
+        aside = replace(aside, memory=None, account=Account("tree"))
         with suppress(Stop):  # a limit will stop the search proper just as well
             BendersSolve(Setup(setup.split, replace(parts, master=held)), check, aside).run()
         incumbent, bound = trial.incumbent, trial.bound

@@ -1,16 +1,20 @@
 """What the stages of one solve share."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock
 from scipbenders.base.options import Options
 from scipbenders.base.progress import Progress
 from scipbenders.base.words import Note
+from scipbenders.benders.store import CutStore
 from scipbenders.model.any_model import Model
 from scipbenders.reformulation.step import Reformulation
+from scipbenders.report.conflict import Conflict
 from scipbenders.solver.checkpoints import Keeper
 from scipbenders.solver.request import Request
+from scipbenders.solver.reuse.memory import Memory
+from scipbenders.solver.setup import Setup
 from scipbenders.whole.scip import Scip
 
 
@@ -23,6 +27,12 @@ class Account:
     solver: str = Scip.name  # where the method is direct
     reformulation: Reformulation | None = None
     duals: Array | None = None  # where they came with the incumbent
+    setup: Setup | None = None
+    store: CutStore | None = None  # of the last search of that setup
+    reuses_cuts: bool = False
+    was_in_trouble: bool = False
+    conflict: Conflict | None = None
+    ray: dict[str, float] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -35,6 +45,7 @@ class Task:
     note: Note
     account: Account
     keeper: Keeper | None = None
+    memory: Memory | None = None  # where it may be used
 
     @classmethod
     def for_a_look(cls, model: Model, request: Request, note: Note) -> "Task":

@@ -25,6 +25,7 @@ class Workshop:
 
     box: tuple[Array, Array]  # of x
     clock: Clock
+    block_lps: dict[object, BigMSolver] | None = None  # of the large blocks, if they are kept from solve to solve
     counts: Counter[str] = field(default_factory=Counter)  # of what each technique did since the last answer
     latest: dict[object, BigMSolver] = field(default_factory=dict)  # the newest LP of each shape, in any family
 
@@ -51,6 +52,7 @@ class MemberLps:
         self._workshop, self._shape = workshop, (options.lp_engine, *family.W.shape, len(slacks.rows))
         options = options.without(Technique.SIFTING) if self.are_separate else options  # so that a basis fits all
         self._new_solver = partial(workshop.solver_for, family, slacks, options)
+        self._blocks = family.blocks
         self._own: dict[int, Any] = {}  # solvers or bases
         self._pivots = {False: 0.0, True: 0.0}  # running means, by whether the member's own basis was loaded
         self.last, self.work, self._solves = self._new_solver(), 0.0, 0
@@ -82,7 +84,11 @@ class MemberLps:
     def _turn_to(self, member: int) -> None:
         if member not in self._own:
             solver, latest = self._new_solver() if self._own else self.last, self._workshop.latest
-            if self._shape in latest:
-                solver.start_from(latest[self._shape])
-            self._own[member] = latest[self._shape] = solver
+            kept, key = (
+                {} if self._workshop.block_lps is None else self._workshop.block_lps,
+                (self._blocks[member], self._shape),
+            )
+            if earlier := kept.get(key) or latest.get(self._shape):
+                solver.start_from(earlier)
+            self._own[member] = latest[self._shape] = kept[key] = solver
         self.last = self._own[member]

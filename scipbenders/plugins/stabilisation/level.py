@@ -41,7 +41,8 @@ class LevelMethod:
         self._search, self._master, self._reach = search, search.master, reach
         # Where running a block costs next to nothing, slack at a multiple of that would undercut every investment.
         self._slack_price, self._raises = STEPS.slack_price * price_of_capacity, 0
-        x = generous_point(self._master, reach) if search.best_x is None else search.best_x
+        x = search.start if search.best_x is None else search.best_x
+        x = generous_point(self._master, reach) if x is None else x
         self.relaxation = Relaxation.starting_with(search, first := self._evaluate(x))
         self.relaxation.drops_old_cuts = False  # slack cuts shape the centre too
         value = self._master.cost_of(x) + first.value if self._master.fits(x) else math.inf

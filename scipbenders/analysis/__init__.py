@@ -1,0 +1,1 @@
+"""What is worked out by many solves: why a model is infeasible."""

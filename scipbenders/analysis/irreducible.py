@@ -1,0 +1,81 @@
+"""Reduces an infeasible set of constraints until none is spare: the deletion filter of Chinneck and Dravnieks (1991)."""
+
+from collections.abc import Callable
+from enum import Enum, auto
+from typing import TypeAlias
+
+import numpy as np
+
+from scipbenders.base.arrays import Array
+from scipbenders.model.problem import Problem, empty_ranges
+
+ROWS, INTEGERS, BOUNDS = range(3)
+
+
+class Verdict(Enum):
+    FEASIBLE = auto()
+    UNKNOWN = auto()
+
+
+# From a mask of the constraints that are kept to a verdict, or else to a mask of those that its proof has used.
+Judge: TypeAlias = Callable[[Array], Array | Verdict]
+
+
+class InfeasibleSet:
+    """The constraints are the rows, each column's integrality, and each column's bounds. Those `kept` are infeasible."""
+
+    def __init__(self, problem: Problem) -> None:
+        self.problem, (height, width) = problem, problem.matrix.shape
+        self.kinds, self.is_minimal = np.repeat([ROWS, INTEGERS, BOUNDS], [height, width, width]), False
+        has_bounds, whole = np.isfinite(problem.lower) | np.isfinite(problem.upper), problem.normalised()
+        self._is_empty, self._entries = empty_ranges(whole.lower, whole.upper), abs(problem.matrix)
+        self._stays = np.r_[np.zeros(height, bool), np.tile(problem.in_side_constraints, 2)]
+        self.kept = self._without_loose(np.r_[np.ones(height, bool), problem.integer, has_bounds])
+
+    def only(self, rows: Array) -> "InfeasibleSet":
+        """A new set, of these rows and their columns."""
+        is_chosen = np.isin(np.arange(len(self.problem.row_lower)), rows)
+        return InfeasibleSet(self.problem.restricted(rows, np.flatnonzero(self._columns_in_use(is_chosen))))
+
+    def parts(self, kept: Array) -> tuple[Array, ...]:
+        """A mask of the rows, and two of the columns."""
+        return tuple(kept[self.kinds == kind] for kind in (ROWS, INTEGERS, BOUNDS))
+
+    def as_problem(self, kept: Array) -> Problem:
+        rows, integer, bounded = self.parts(kept)
+        lower, upper = np.where(bounded, [self.problem.lower, self.problem.upper], [[-np.inf], [np.inf]])
+        loosened = self.problem.replace(integer=integer, lower=lower, upper=upper)
+        return loosened.restricted(np.flatnonzero(rows), np.flatnonzero(self._columns_in_use(rows)))
+
+    def reduce(self, judge: Judge) -> None:
+        """Rows go first, while all bounds hold, since a reader finds few rows easier than few bounds."""
+        outcomes = [self._reduce_kind(judge, kind) for kind in (ROWS, INTEGERS, BOUNDS)]
+        self.is_minimal = all(outcomes)
+
+    def _reduce_kind(self, judge: Judge, kind: int) -> bool:
+        """Drops a run of constraints, which doubles after a success and halves after a failure.
+
+        Returns whether each one that is left has been shown to be needed.
+        """
+        untested, length, is_sure = (self.kinds == kind) & ~self._stays, 1, True
+        while len(run := np.flatnonzero(untested & self.kept)[:length]):
+            trial = self.kept.copy()
+            trial[run] = False
+            if not isinstance(answer := judge(trial), Verdict):
+                self.kept, length = self._without_loose(trial & (answer | ~untested)), 2 * length
+            elif len(run) > 1:
+                length = len(run) // 2
+            else:
+                untested[run], length, is_sure = False, 1, is_sure and answer is Verdict.FEASIBLE
+        return is_sure
+
+    def _without_loose(self, kept: Array) -> Array:
+        """The bounds and the integrality of a column that is in no row are spare."""
+        rows = self.parts(kept)[ROWS]
+        return kept & np.r_[rows, np.tile(self._columns_in_use(rows), 2)]
+
+    def _columns_in_use(self, rows: Array) -> Array:
+        used = (rows @ self._entries > 0) | self._is_empty | self.problem.in_side_constraints
+        if terms := self.problem.quadratic:
+            used[terms.where(rows[terms.rows]).columns] = True
+        return used

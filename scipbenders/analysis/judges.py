@@ -1,0 +1,58 @@
+"""Two ways to tell whether some of a model's constraints can hold together. Each verdict is checked."""
+
+import time
+
+import numpy as np
+
+from scipbenders.analysis.irreducible import InfeasibleSet, Verdict
+from scipbenders.backends.certificates import RayFinder, bounds_in_proof, duals_of_least_slack, proves_infeasibility
+from scipbenders.base.arrays import Array
+from scipbenders.base.clock import Clock, Status, Stop
+from scipbenders.base.errors import SolveError
+from scipbenders.base.options import Options
+from scipbenders.model.any_model import Model
+from scipbenders.reformulation.scaling import find_scaling
+from scipbenders.reformulation.step import Reformulation
+from scipbenders.report.result import Result
+from scipbenders.solver.request import Request
+from scipbenders.solver.run import Run
+
+_MOST_NODES = 20_000  # integer columns that have lost their bounds can keep a search going for ever
+
+
+class LinearJudge:
+    """For linear rows and bounds alone. One LP goes from trial to trial, and a proof shows which it can spare."""
+
+    def __init__(self, constraints: InfeasibleSet, clock: Clock) -> None:
+        self._constraints, self._clock, problem = constraints, clock, constraints.problem
+        self._problem = Reformulation(problem).then(find_scaling(problem, np.zeros(0, int), clock)).problem
+        self._finder = RayFinder(self._problem, clock)
+
+    def __call__(self, kept: Array) -> Array | Verdict:
+        self._clock.check()
+        (rows, integer, bounded), whole, endless = self._constraints.parts(kept), self._problem, [[-np.inf], [np.inf]]
+        row_lower, row_upper = np.where(rows, [whole.row_lower, whole.row_upper], endless)
+        lower, upper = np.where(bounded, [whole.lower, whole.upper], endless)
+        trial = whole.replace(row_lower=row_lower, row_upper=row_upper, lower=lower, upper=upper)
+        if (multipliers := self._finder.ray_for(trial)) is None:
+            return Verdict.FEASIBLE
+        if not proves_infeasibility(trial, multipliers):
+            multipliers = duals_of_least_slack(trial, self._clock)
+            if multipliers is None or not proves_infeasibility(trial, multipliers):
+                return Verdict.FEASIBLE if multipliers is not None and not multipliers.any() else Verdict.UNKNOWN
+        return np.r_[multipliers != 0, integer, bounds_in_proof(trial, multipliers)]
+
+
+def solved(model: Model, options: Options, clock: Clock) -> Result:
+    return Run(model, Request(options, may_hand_over=True), clock, time.perf_counter(), 0.0).solve()
+
+
+def judge_by_search(constraints: InfeasibleSet, clock: Clock, kept: Array) -> Array | Verdict:
+    """For any model: a whole solve for each trial."""
+    try:
+        result = solved(constraints.as_problem(kept), Options("direct", node_limit=_MOST_NODES), clock)
+    except SolveError:
+        return Verdict.UNKNOWN
+    if result.status in (Status.TIME_LIMIT, Status.INTERRUPTED):
+        raise Stop(result.status)
+    return kept if result.status is Status.INFEASIBLE else Verdict.UNKNOWN if result.x is None else Verdict.FEASIBLE

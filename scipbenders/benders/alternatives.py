@@ -1,0 +1,54 @@
+"""The constraint handler that takes the tree past the plans it knows, so that one tree finds the K best.
+
+SCIP prunes against the K-th best plan. A node whose LP lands on a better, known plan is split until that plan is alone
+in a node, which is then closed. This needs no row that forbids a plan, so general integers are no harder than binaries.
+"""
+
+from typing import Any
+
+import numpy as np
+import pyscipopt
+from pyscipopt import SCIP_RESULT
+
+from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE
+from scipbenders.benders.search import Search
+from scipbenders.model.scip_run import Guard
+
+_FIRST = 1  # in enforcement: before SCIP branches on integer columns that are no part of a plan
+
+
+class KnownPlansHandler(pyscipopt.Conshdlr):
+    def __init__(self, search: Search, model: pyscipopt.Model, variables: list[Any], guard: Guard) -> None:
+        self._search, self._guard = search, guard
+        self._originals = variables[: search.master.width + len(search.master.theta_lower)]
+        self._columns, self._variables = np.flatnonzero(search.plan_columns), list[Any]()
+        model.includeConshdlr(self, "plans", "passes known plans", enfopriority=_FIRST, needscons=False)
+
+    def consinitsol(self, constraints: list[Any]) -> None:
+        self._variables = [self.model.getTransformedVar(variable) for variable in self._originals]
+
+    def consenfolp(self, constraints: list[Any], nusefulconss: int, solinfeasible: bool) -> dict[str, Any]:
+        return {"result": self._guard.run(self._enforce, SCIP_RESULT.CUTOFF)}
+
+    def consenfops(self, *_: Any) -> dict[str, Any]:
+        return {"result": SCIP_RESULT.FEASIBLE}
+
+    conscheck = consenfops
+
+    def conslock(self, *_: Any) -> None:
+        """The handler of the blocks locks every column."""
+
+    def _enforce(self) -> Any:
+        search = self._search
+        point = search.master.point(np.array([variable.getLPSol() for variable in self._variables]))
+        x = search.master.rounded(point.x)
+        is_whole = np.abs(point.x - x)[self._columns].max() <= FEASIBILITY_TOLERANCE
+        if not (is_whole and search.knows_best_of(x, point.value)):
+            return SCIP_RESULT.FEASIBLE
+        for column in self._columns.tolist():
+            lower, upper = (variable := self._variables[column]).getLbLocal(), variable.getUbLocal()
+            if lower < upper:
+                self.model.branchVarVal(variable, float(np.clip(x[column], lower, upper)))
+                return SCIP_RESULT.BRANCHED
+        search.close_plan(point.value)
+        return SCIP_RESULT.CUTOFF

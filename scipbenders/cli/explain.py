@@ -1,0 +1,34 @@
+"""Find a smallest set of rows and bounds that makes a model infeasible."""
+
+import argparse
+
+import scipbenders
+from scipbenders import Explanation, Interrupted
+from scipbenders.cli.common import add_file_arguments, check_outputs, keywords_for, print_json
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add_file_arguments(parser)
+    add = parser.add_argument
+    add("--time-limit", type=float, metavar="S", help="in seconds; the smallest set so far is given then")
+    add("--write", metavar="OUT.mps", help="write the set as a model, .mps or .cip")
+    add("--max-scenarios", type=int, metavar="N", help="refuse models with more (default 100000)")
+
+
+def run(arguments: argparse.Namespace) -> None:
+    check_outputs([arguments.write], arguments.files)
+    try:
+        explanation = scipbenders.explain(arguments.files, **keywords_for(scipbenders.explain, arguments))
+    except Interrupted as stop:
+        _report(stop.result, arguments)
+        raise
+    _report(explanation, arguments)
+
+
+def _report(explanation: Explanation, arguments: argparse.Namespace) -> None:
+    if arguments.json:
+        print_json(explanation.to_dict())
+    else:
+        print(explanation)
+    if arguments.write and explanation.problem:
+        explanation.write(arguments.write)

@@ -1,0 +1,35 @@
+"""Which columns make one plan differ from another, in the user's model and in the master."""
+
+import numpy as np
+
+from scipbenders.base.arrays import Array
+from scipbenders.base.ranking import Ranking
+from scipbenders.model.any_model import first_stage_of
+from scipbenders.model.problem import Problem
+from scipbenders.solver.statement import given_master
+from scipbenders.solver.task import Task
+
+
+def ranking_for(task: Task, wanted: int) -> Ranking:
+    """Plans differ in the integer columns of the first stage or of a given master, and otherwise in any."""
+    integer = first_stage_of(task.model).integer
+    if isinstance(task.model, Problem) and (given := given_master(task)) is not None and (integer & given).any():
+        integer = integer & given
+    if not integer.any() and wanted > 1:
+        task.note("the master has no integer columns, so there is only one plan")
+    return Ranking(wanted, np.flatnonzero(integer))
+
+
+def plan_columns(master: Problem, ranking: Ranking, task: Task) -> Array:
+    """A mask. The presolve may have merged an integer column into another, but never one of a given master."""
+    own = first_stage_of(task.model)
+    if own is task.model and len(ranking.columns) == own.integer.sum():
+        return master.integer
+    names = set(own.names.take(ranking.columns))
+    return master.integer & np.array([name in names for name in master.names], bool)
+
+
+def settle_for_optimum(task: Task, why: str) -> None:
+    if (ranking := task.progress.ranking) and ranking.is_sought:
+        ranking.is_sought = False
+        task.note(f"the alternatives are only those met on the way, because {why}")

@@ -1,0 +1,1 @@
+"""What one solve leaves for the next solve of an edited model."""
