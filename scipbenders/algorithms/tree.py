@@ -39,7 +39,11 @@ def solve_by_tree(root: Root, audit: CutAudit | None) -> None:
         solve_strong_root(root)
         progress.check()
         cuts = root.relaxation.cuts if root.point is None else root.relaxation.tight_cuts()
-        if root.point and not (root.level or audit) and search.options.uses(Technique.GROUPING):
+        if (
+            root.point
+            and not (root.level or audit or search.store.is_inherited)
+            and search.options.uses(Technique.GROUPING)
+        ):
             cuts = regrouped(root.relaxation, root.point)
     progress.nodes -= 1  # SCIP counts the root again
     finish_by_tree(root, cuts, audit)

@@ -1,4 +1,4 @@
-"""Reduces an infeasible set of constraints until none is spare: the deletion filter of Chinneck and Dravnieks (1991)."""
+"""Reduces an infeasible set until no constraint is spare: the deletion filter of Chinneck and Dravnieks (1991)."""
 
 from collections.abc import Callable
 from enum import Enum, auto
@@ -22,7 +22,7 @@ Judge: TypeAlias = Callable[[Array], Array | Verdict]
 
 
 class InfeasibleSet:
-    """The constraints are the rows, each column's integrality, and each column's bounds. Those `kept` are infeasible."""
+    """A constraint is a row, a column's integrality or a column's bounds. Those that are `kept` cannot all hold."""
 
     def __init__(self, problem: Problem) -> None:
         self.problem, (height, width) = problem, problem.matrix.shape

@@ -36,7 +36,8 @@ class BendersHandler(pyscipopt.Conshdlr):
         self._originals = variables[: self._master.width + len(self._master.theta_lower)]
         self._variables: list[Any] = []
         # SCIP's own pool gives back every violated cut. With many θ, the LP does better with the highest of each.
-        self._uses_store = len(self._master.theta_lower) >= THETAS.several and self._master.influence.reach is None
+        has_many = len(self._master.theta_lower) >= THETAS.several and self._master.influence.reach is None
+        self._uses_store = has_many or search.store.is_inherited
         self._limit, self._last_enforced, self._repeats = math.inf, b"", 0
         self.pruned_at = math.inf  # the lowest bound among the nodes that were closed within tolerance
 

@@ -18,7 +18,7 @@ from scipbenders.decomposition.changes import Counterparts
 def repriced(cuts: Cuts, pairs: Iterable[Counterparts], theta_of_block: Array, width: int) -> Cuts:
     """A cut is left out if it has forgotten its multipliers, or if they are not feasible for the new costs."""
     behind = (origin.multipliers(line).items() for origin, line in zip(cuts.origin, cuts.line, strict=True))
-    terms = [(k, *term) for k, listed in enumerate(behind) for term in listed if term[0] < len(theta_of_block)]
+    terms = [(k, block, row) for k, rows in enumerate(behind) for block, row in rows if block < len(theta_of_block)]
     if not terms:
         return Cuts.none(width)
     owners, blocks = np.array([term[:2] for term in terms]).T

@@ -85,8 +85,12 @@ class Search:
         """The value to beat: the incumbent's, that of the last of the alternatives, or infinity."""
         return solution.value if (solution := self.progress.to_beat) else math.inf
 
-    bound = property(lambda self: self.progress.bound)
+    bound = property(lambda self: min(self.progress.bound, self.objective))
     cuts = property(lambda self: self.store.cuts)
+
+    @property
+    def work_of_round(self) -> float:
+        return self.work / max(self.progress.evaluations, 1)
 
     @property
     def work_for_neighbourhood(self) -> float:

@@ -17,6 +17,7 @@ class CutStore:
 
     def __init__(self, theta_of_block: Array, width: int) -> None:
         self.theta_of_block, self.room = theta_of_block, LARGEST_TABLE
+        self.is_inherited = False  # it starts with the cuts of a whole search, of the model before an edit
         self._old = self._new = Cuts.none(width)
         self._last_use, self._additions = np.zeros(0), 0
         self._origins: deque[Origin] = deque()

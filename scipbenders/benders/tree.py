@@ -49,7 +49,7 @@ def branch_and_cut(search: Search, cuts: Cuts, plug_ins: PlugIns, tune: Tuning =
     The incumbent and the bound are left in the search's progress.
     """
     master, progress = search.master, search.progress
-    worth_storing = search.work / max(progress.evaluations, 1) / work.PER_NUMBER  # then a look costs a round of blocks
+    worth_storing = search.work_of_round / work.PER_NUMBER  # then a look costs a round of blocks
     search.store.room = int(min(max(worth_storing, TREE.fewest_stored), TREE.stored_nonzeros))
     search.store.add(cuts, for_good=True)
     master.rescale(_better_scale(search) or master.scale)

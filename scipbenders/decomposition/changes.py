@@ -51,7 +51,7 @@ def _equal_members(pair: Counterparts) -> Array:
     old, new = pair
     if (old.W != new.W).nnz or not all(np.array_equal(getattr(old, n), getattr(new, n)) for n in ("integer", "roots")):
         return np.zeros(len(new), bool)
-    is_equal = np.isclose(*pair.costs, rtol=LAST_DIGITS, atol=0).all(axis=1)
+    is_equal = np.asarray(np.isclose(*pair.costs, rtol=LAST_DIGITS, atol=0).all(axis=1))
     for name in ("row_lower", "row_upper", "lower", "upper", "slope", "T", "link", "perspective"):
         was, now = getattr(old, name), getattr(new, name)
         if was is None or now is None:

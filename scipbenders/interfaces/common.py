@@ -11,7 +11,7 @@ import numpy as np
 import scipy.sparse as sp
 
 import scipbenders
-from scipbenders import InputError, Problem, Result, SolveError
+from scipbenders import InputError, Problem, Result, SolveError, Solver
 from scipbenders.base.arrays import Array
 from scipbenders.interfaces.highs_options import translated
 
@@ -22,6 +22,7 @@ def run(
     problem: Problem,
     options: Mapping[str, Any],
     *,
+    solver: Solver | None = None,
     shows_log: bool = False,
     log_to: Sequence[TextIO] = (),
     **defaults: Any,
@@ -37,7 +38,7 @@ def run(
         if log_file := own.log_file or usual.log_file:
             streams.append(files.enter_context(_appending(log_file)))
         with _logging_to(streams):
-            result = scipbenders.solve(problem, **chosen)
+            result = (solver or scipbenders).solve(problem, **chosen)
         for stream in streams:
             stream.write(f"\n{result.summary()}\n")
     return result

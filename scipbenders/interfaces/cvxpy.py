@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 import scipy.sparse as sp
 
-from scipbenders import InputError, Problem, Result, Status
+from scipbenders import InputError, Problem, Result, Solver, Status
 from scipbenders.base.arrays import Array, Matrix, row_lengths
 from scipbenders.base.errors import import_extra
 from scipbenders.base.options import METHODS
@@ -35,7 +35,7 @@ class Benders(conic.ConicSolver):
 
     def __init__(self, **options: Any) -> None:
         super().__init__()
-        self._options = options
+        self._options, self._solver = options, Solver()
         self.result: Result | None = None
 
     def name(self) -> str:
@@ -63,7 +63,9 @@ class Benders(conic.ConicSolver):
         options.pop("use_quad_obj", None)  # CVXPY's own
         options = dict(options.pop("highs_options", {})) | options
         start = _present_values(data, problem) if warm_start and problem.integer.any() else None
-        self.result = result = run(problem, options, shows_log=verbose, start=start)
+        self.result = result = run(
+            problem, options, solver=self._solver if warm_start else None, shows_log=verbose, start=start
+        )
         return result
 
     def invert(self, result: Result, inverse_data: Any) -> Any:

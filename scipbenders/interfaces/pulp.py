@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from scipbenders import InputError, Problem, Result, Status
+from scipbenders import InputError, Problem, Result, Solver, Status
 from scipbenders.base.arrays import Array
 from scipbenders.base.errors import import_extra
 from scipbenders.interfaces.common import Rows, box_of, confirm, confirm_objective, known_values, run
@@ -45,7 +45,7 @@ class Benders(pulp.LpSolver):
         **options: Any,
     ) -> None:
         super().__init__(mip=mip, msg=msg, timeLimit=timeLimit, gapRel=gapRel, warmStart=warmStart, threads=threads)
-        self._options = options
+        self._options, self._solver = options, Solver()
         self.result: Result | None = None
 
     def available(self) -> bool:
@@ -57,6 +57,7 @@ class Benders(pulp.LpSolver):
         self.result = result = run(
             problem,
             _in_words_of_highs(self._options | options),
+            solver=self._solver,
             shows_log=self.msg,
             time_limit=self.timeLimit,
             gap=usual.get("gapRel"),

@@ -10,14 +10,13 @@ from scipbenders.base.arrays import Array, row_lengths
 from scipbenders.base.clock import Clock
 from scipbenders.base.magnitudes import LARGEST_TABLE
 from scipbenders.base.options import Options, Technique
-from scipbenders.benders.big_m import BigMSolver
 from scipbenders.benders.subproblem import Oracle
 from scipbenders.decomposition.family import Family
 from scipbenders.decomposition.transport import find_transport
 from scipbenders.model.problem import Problem
 from scipbenders.oracles.combined import CombinedOracle
 from scipbenders.oracles.integer import IntegerOracle
-from scipbenders.oracles.linear.member_lps import Workshop
+from scipbenders.oracles.linear.member_lps import KeptLps, Workshop
 from scipbenders.oracles.linear.oracle import LinearOracle
 from scipbenders.oracles.penalties import PenaltyOracle, find_penalties
 from scipbenders.oracles.projection.oracle import ProjectingOracle
@@ -59,11 +58,11 @@ class Recipe:
         """Rows on one column do not count, since they become bounds."""
         return sum(len(f) for f in self.families if is_large(int((row_lengths(f.W) > 1).sum()), f.W.shape[1]))
 
-    def build(self, clock: Clock, block_lps: dict[object, BigMSolver] | None = None) -> Oracle:
+    def build(self, clock: Clock, kept_lps: KeptLps | None = None) -> Oracle:
         parts: list[Oracle] = [
             UserOracle(part, block, self.sign, self.master.names) for block, part in self.subproblems.items()
         ]
-        workshop = Workshop((self.master.lower, self.master.upper), clock, block_lps)
+        workshop = Workshop((self.master.lower, self.master.upper), clock, kept_lps)
         for family in self.families:
             batches = min(len(family), len(family) * sum(family.W.shape) // LARGEST_TABLE + 1)
             for members in np.array_split(np.arange(len(family)), batches):

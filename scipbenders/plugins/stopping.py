@@ -29,7 +29,7 @@ class Pacing:
     """In the tree. With a few dozen θ, cuts are strong and cheap for SCIP, so every node gets them while they gain.
 
     With one θ or with hundreds, the work in the blocks must keep in step with SCIP's own. So it must wherever the
-    rounds have lately found nothing.
+    rounds have lately found nothing, or the store has the cuts of an earlier tree.
     """
 
     def __init__(self) -> None:
@@ -54,9 +54,10 @@ class Pacing:
         if node.depth == 0 or self._at_start is None:
             self._at_start = cutting, self._at_start[1] if self._at_start else search.master_work
             return not has_levels and node.rounds < PATIENCE.most_rounds and self._hit_rate > TREE.least_hit_rate
-        if has_levels and search.relative_gap < GAPS.tiny:
-            return False  # the few nodes that are left cost less than a round
-        if THETAS.several <= len(search.master.theta_lower) <= THETAS.many and self._hit_rate > TREE.least_hit_rate:
-            return node.rounds == 0 or node.gain > TREE.gain_for_more * (search.objective - search.bound)
         in_blocks, in_scip = cutting - self._at_start[0], search.master_work - self._at_start[1]
+        if has_levels and search.relative_gap < GAPS.tiny and in_scip < search.work_of_round:
+            return False  # the nodes that are left may well cost less than a round
+        is_strong = THETAS.several <= len(search.master.theta_lower) <= THETAS.many and not search.store.is_inherited
+        if is_strong and self._hit_rate > TREE.least_hit_rate:
+            return node.rounds == 0 or node.gain > TREE.gain_for_more * (search.objective - search.bound)
         return node.rounds == 0 and in_blocks * node.depth <= TREE.break_even_depth * self._hit_rate * in_scip

@@ -63,7 +63,11 @@ class WithIdleColumn(Step):
     def undo_point(self, point: Array) -> Array:
         return point[:-1]
 
-    undo_duals = undo_columns = undo_point
+    def undo_duals(self, duals: Array) -> Array:
+        return duals[:-1]
+
+    def undo_columns(self, labels: Array) -> Array:
+        return labels[:-1]
 
 
 class AsOneProblem(Step):

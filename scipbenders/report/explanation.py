@@ -71,7 +71,7 @@ class Explanation:
         if part.side:
             lines.append(f"The constraints of kind {' and '.join(part.side.kinds)} were all kept, with their columns.")
         sides = zip(self.rows, part.row_lower, _row_texts(part), part.row_upper, strict=True)
-        lines += [f"  {name}: {_between(*row)}" for name, *row in sides]
+        lines += [f"  {name}: {_between(lower, text, upper)}" for name, lower, text, upper in sides]
         lines += [f"  {_between(part.lower[at[name]], name, part.upper[at[name]])}" for name in bounds]
         return "\n".join(lines)
 

@@ -51,13 +51,12 @@ _LARGEST_RESCUE = 500_000  # nonzeros
 
 def _first_store(setup: Setup, options: Options, task: Task) -> CutStore:
     """With the cuts of a checkpoint or of the last solve, unless those may be what went wrong."""
-    parts, last = setup.decomposition, task.memory.search if task.memory else None
-    groups, store = thetas_of_blocks(parts, options), None
+    parts, groups, store = setup.decomposition, thetas_of_blocks(setup.decomposition, options), None
     if task.keeper and not options.careful:
         store = task.keeper.store_for(setup, groups, options)
-    elif last and not options.careful:
-        store = last.store_for(parts, groups, task.note)
-        task.account.reuses_cuts = store is not None
+    elif memory := task.memory:
+        store = None if options.careful or not memory.search else memory.search.store_for(parts, groups, task.note)
+        memory.kept_lps = memory.kept_lps if store else {}
     return store or CutStore(groups, len(parts.master.cost))
 
 
@@ -120,7 +119,7 @@ class BendersSolve:
         task = self._task
         if task.options.mpi or task.options.workers > 1:
             return (on_ranks if task.options.mpi else on_processes)(self._recipe, task.clock, task.note)
-        return nullcontext(self._recipe.build(task.clock, task.memory.block_lps if task.memory else None))
+        return nullcontext(self._recipe.build(task.clock, task.memory.kept_lps if task.memory else None))
 
     def _add_separators(self, search: Search) -> None:
         options, families = self._task.options, self._recipe.families

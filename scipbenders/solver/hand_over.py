@@ -59,6 +59,7 @@ def with_rivals(setup: Setup, task: Task, doubt: str | None) -> Iterator[None]:
     with whole.race() as race:
         # On quadratic terms SCIP soon has a bound and may never close the gap, so the tree gets time to finish first.
         first_turn = RIVALS.head_start if parts.has_squares else RIVALS.turn
+        first_turn = max(first_turn, 2 * task.memory.tree_seconds if task.memory else 0.0)  # it has won before
         referee = Referee(race, task.progress, parts.nonzeros, doubt, not parts.has_integers, first_turn)
 
         def beat_and_referee() -> None:

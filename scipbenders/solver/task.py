@@ -29,7 +29,6 @@ class Account:
     duals: Array | None = None  # where they came with the incumbent
     setup: Setup | None = None
     store: CutStore | None = None  # of the last search of that setup
-    reuses_cuts: bool = False
     was_in_trouble: bool = False
     conflict: Conflict | None = None
     ray: dict[str, float] = field(default_factory=dict)

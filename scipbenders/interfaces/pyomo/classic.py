@@ -4,6 +4,7 @@ from typing import Any
 
 import numpy as np
 
+import scipbenders
 from scipbenders import Result, Status
 from scipbenders.base.arrays import Array
 from scipbenders.base.errors import import_extra
@@ -40,6 +41,7 @@ class Benders:
         self.options = Bunch(**given, **{name: value for name, value in more.items() if name not in _ABOUT_FILES})
         self.options.pop("solver_io", None)
         self.result: Result | None = None
+        self._solver = scipbenders.Solver()
 
     def __enter__(self) -> "Benders":
         return self
@@ -91,7 +93,7 @@ class Benders:
                 config[name] = value
         own = {name: value for name, value in more.items() if name not in _ABOUT_FILES}
         own = {**self.options, **(options or {}), **(solver_options or {}), **own}
-        answer = answer_to(model, config, own, prices_every_lp=bool(suffixes), log_file=logfile)
+        answer = answer_to(model, config, own, prices_every_lp=bool(suffixes), solver=self._solver, log_file=logfile)
         self.result = result = answer.result
         if raise_exception_on_nonoptimal_result and result.status is not Status.OPTIMAL:
             raise errors.NoOptimalSolutionError

@@ -3,6 +3,7 @@
 import datetime
 from typing import Any
 
+import scipbenders
 from scipbenders import Result, Status, __version__
 from scipbenders.base.errors import import_extra
 from scipbenders.interfaces.highs_options import OPTIONS
@@ -31,6 +32,10 @@ class Solver(base.SolverBase):
     CONFIG.declare("warmstart_discrete_vars", ConfigValue(default=False, domain=bool))
     result: Result | None = None
 
+    def __init__(self, **settings: Any) -> None:
+        super().__init__(**settings)
+        self._solver = scipbenders.Solver()
+
     def available(self) -> Any:
         return base.Availability.FullLicense
 
@@ -42,7 +47,7 @@ class Solver(base.SolverBase):
         # Ours bypass Pyomo's configuration, which would call a function and copy a variable.
         own = dict(given.pop("solver_options", None) or {}) | {name: given.pop(name) for name in OPTIONS & given.keys()}
         config = self.config(value=given, preserve_implicit=True)
-        answer = answer_to(model, config, own, prices_every_lp=True)
+        answer = answer_to(model, config, own, prices_every_lp=True, solver=self._solver)
         self.result = answer.result
         if answer.result.status is not Status.OPTIMAL and config.raise_exception_on_nonoptimal_result:
             raise errors.NoOptimalSolutionError

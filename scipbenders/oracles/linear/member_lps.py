@@ -3,7 +3,7 @@
 from collections import Counter
 from dataclasses import dataclass, field
 from functools import partial
-from typing import Any
+from typing import Any, TypeAlias
 
 from scipbenders.backends import Outcome, engine_for, is_large, make_engine
 from scipbenders.base.arrays import Array
@@ -18,6 +18,8 @@ from scipbenders.oracles.linear.tangent_lp import TangentLp
 
 _MOST_OWN_ROWS = 600_000  # in all; each takes about a kilobyte
 
+KeptLps: TypeAlias = dict[int, tuple[object, BigMSolver]]  # for each large block, the shape of its last LP, and that LP
+
 
 @dataclass(frozen=True)
 class Workshop:
@@ -25,7 +27,7 @@ class Workshop:
 
     box: tuple[Array, Array]  # of x
     clock: Clock
-    block_lps: dict[object, BigMSolver] | None = None  # of the large blocks, if they are kept from solve to solve
+    kept_lps: KeptLps | None = None  # if their bases are to outlive the solve
     counts: Counter[str] = field(default_factory=Counter)  # of what each technique did since the last answer
     latest: dict[object, BigMSolver] = field(default_factory=dict)  # the newest LP of each shape, in any family
 
@@ -84,11 +86,10 @@ class MemberLps:
     def _turn_to(self, member: int) -> None:
         if member not in self._own:
             solver, latest = self._new_solver() if self._own else self.last, self._workshop.latest
-            kept, key = (
-                {} if self._workshop.block_lps is None else self._workshop.block_lps,
-                (self._blocks[member], self._shape),
-            )
-            if earlier := kept.get(key) or latest.get(self._shape):
+            kept = {} if self._workshop.kept_lps is None else self._workshop.kept_lps
+            shape, earlier = kept.get(block := int(self._blocks[member]), (None, None))
+            if earlier := earlier if shape == self._shape else latest.get(self._shape):
                 solver.start_from(earlier)
-            self._own[member] = latest[self._shape] = kept[key] = solver
+            self._own[member] = latest[self._shape] = solver
+            kept[block] = self._shape, solver
         self.last = self._own[member]

@@ -44,8 +44,7 @@ class Portfolio:
     def _run(self, budget: Budget, search: Search, point: Point, total: float) -> None:
         work, objective, gap = search.work, search.objective, search.objective - search.bound
         search.run(budget.heuristic, point)
-        closed = (
-            0.0 if search.objective == objective else 1.0 if gap == math.inf else (objective - search.objective) / gap
-        )
+        gain = objective - search.objective if search.objective < objective else 0.0
+        closed = gain and (gain / gap if 0 < gap < math.inf else 1.0)
         spent = search.work - work
         budget.balance += min(HEURISTICS.reward * closed * total, 2 * spent) - spent

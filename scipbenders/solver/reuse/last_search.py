@@ -63,6 +63,7 @@ class LastSearch:
         note(f"reused {counted(len(carried), 'cut')} of {len(cuts):,}, of which {len(remade):,} were repriced")
         (store := CutStore(thetas, width)).add(carried)
         store.limit_multipliers(carried)
+        store.is_inherited = True
         return store
 
 

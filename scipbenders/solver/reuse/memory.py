@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from scipbenders.benders.big_m import BigMSolver
+from scipbenders.oracles.linear.member_lps import KeptLps
 from scipbenders.solver.reuse.last_plan import LastPlan
 from scipbenders.solver.reuse.last_search import LastSearch
 
@@ -12,7 +12,8 @@ from scipbenders.solver.reuse.last_search import LastSearch
 class Memory:
     plan: LastPlan | None = None
     search: LastSearch | None = None
-    block_lps: dict[object, BigMSolver] = field(default_factory=dict)  # of the large blocks, for their bases
+    kept_lps: KeptLps = field(default_factory=dict)
+    tree_seconds: float = 0.0  # the longest that a tree has taken, if it finished last time
     settings: object = None  # those under which the search was set up
 
 

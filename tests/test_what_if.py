@@ -1,0 +1,122 @@
+"""A `Solver` on edited models, against SCIP and HiGHS on each version. Set EXAMPLES for more sequences."""
+
+import copy
+import os
+import pickle
+import re
+
+import numpy as np
+import pytest
+from eagerness import make_eager
+from edits import sequence
+from planning_models import loosely_tied
+from reference import agrees, assert_right, by_highs, by_scip
+
+from scipbenders import InputError, Problem, Scenario, Solver, StochasticProblem
+from scipbenders.model.scenario_set import ScenarioSet
+
+COUNT, FIRST_SEED, SHARDS = int(os.environ.get("EXAMPLES", 24)), int(os.environ.get("FIRST_SEED", 0)), 2
+RENTS = np.array([30.0, 41, 52, 38])
+
+
+def depots(rents=RENTS, demands=(9, 14, 17), price=1.0, most=4):
+    """Depots of capacity 8 serve one demand, which may go unmet at a price."""
+    first = Problem(rents, constraints=(np.ones((1, 4)), 0, most), integrality=1, bounds=(0, 1))
+    days = [Scenario(1 / len(demands), lower=[*[-np.inf] * 4, demand]) for demand in demands]
+    W, T = np.r_[np.eye(4, 5), np.ones((1, 5))], -8 * np.eye(5, 4)
+    return StochasticProblem(first, days, d=price * np.array([3, 2, 1, 4, 20]), T=T, W=W, upper=[0, 0, 0, 0, np.inf])
+
+
+def extensive_form(program):
+    return ScenarioSet(program).extensive_form()
+
+
+def reuse_in(result):
+    """How many cuts were reused, and how many of them were repriced."""
+    found = re.search(r"reused (\d+) cuts? of \d+, of which (\d+)", " ".join(result.notes))
+    return tuple(map(int, found.groups())) if found else (0, 0)
+
+
+@pytest.mark.parametrize("shard", range(SHARDS))
+def test_seeded_edits_give_the_cold_answer(shard, monkeypatch):
+    if shard:
+        make_eager(monkeypatch)
+    wrong, reused = {}, 0
+    for seed in range(FIRST_SEED + shard * COUNT // SHARDS, FIRST_SEED + (shard + 1) * COUNT // SHARDS):
+        solver = Solver(method="auto" if seed % 5 == 0 else "tree", time_limit=20)
+        for step, (source, plain) in enumerate(sequence(seed)):
+            result = solver.solve(source)
+            reused += reuse_in(result)[0]
+            if not (agrees(result, *by_highs(plain)) or agrees(result, *by_scip(plain))):
+                wrong[seed, step] = result.status, result.objective, result.notes
+    assert wrong == {}
+    assert reused
+
+
+@pytest.mark.parametrize(
+    ("edit", "is_repriced"),
+    [
+        ({"rents": RENTS * [1.4, 1, 1, 1]}, False),
+        ({"most": 1}, False),
+        ({"demands": (9, 14, 23)}, True),
+        ({"demands": (9, 14, 17, 25)}, True),
+        ({"price": 0.6}, True),
+    ],
+)
+def test_cuts_outlive_an_edit(edit, is_repriced):
+    solver = Solver(method="tree", time_limit=20)
+    assert not solver.solve(depots()).notes
+    result = solver.solve(depots(**edit))
+    assert_right(result, extensive_form(depots(**edit)))
+    reused, repriced = reuse_in(result)
+    assert reused
+    assert bool(repriced) == is_repriced
+
+
+def test_a_plan_that_must_still_be_optimal_needs_no_search():
+    solver = Solver(time_limit=20)
+    is_open, rents = solver.solve(depots()).x > 0.5, RENTS
+    for change, is_settled in ((5 * ~is_open, True), (-5 * is_open, True), (25 * is_open, False)):
+        rents = rents + change
+        result = solver.solve(depots(rents))
+        assert_right(result, extensive_form(depots(rents)))
+        assert any("no search" in note for note in result.notes) == is_settled
+
+
+def test_a_tightened_cut_does_not_outlive_a_wider_box():
+    """With x <= 1, the row y <= 100 x counts as y <= 7 x, and the cuts are tightened to that box."""
+    problem = Problem([10, 1, 9], constraints=[([-5, 1, 0], -np.inf, 0), ([0, 1, 1], 17, 17)], integrality=[1, 0, 0])
+    solver = Solver(method="tree", time_limit=20)
+    for most in (1, 2, 5, 1):
+        problem.upper[0] = most
+        assert_right(solver.solve(problem), problem)
+
+
+def test_large_blocks_keep_their_border_and_their_bases():
+    problem = loosely_tied(np.random.default_rng(0), ties=3, blocks=2)
+    solver = Solver(method="tree", time_limit=30)
+    cold = solver.solve(problem)
+    problem.cost[np.argmax(cold.x * np.abs(problem.cost))] *= 1.05
+    problem.row_upper[np.isfinite(problem.row_upper).argmax()] += 0.01
+    warm = solver.solve(problem)
+    assert agrees(warm, *by_highs(problem))
+    assert "reused the decomposition" in warm.notes
+    assert warm.statistics.evaluations < cold.statistics.evaluations
+
+
+def test_users_own_code_gets_a_cold_start():
+    solver = Solver(heuristic=lambda search, point: [])
+    solver.solve(depots())
+    solver.options.clear()
+    solver.solve(depots())
+    result = solver.solve(depots(most=1), heuristic=lambda search, point: [])
+    assert result.notes[0].startswith("nothing was reused")
+
+
+def test_a_used_solver_can_be_copied_and_names_a_wrong_option():
+    (solver := Solver(gap=1e-7)).solve(depots())
+    for twin in (copy.deepcopy(solver), pickle.loads(pickle.dumps(solver))):
+        assert twin.options == {"gap": 1e-7}
+        assert not twin.solve(depots()).notes
+    with pytest.raises(InputError, match="no option 'gaps'"):
+        Solver(gaps=0.1)
