@@ -177,6 +177,7 @@ class EditedPulp(Edited):
     def solve(self, ours):
         assert interfaces.pulp
         solver = pulp.getSolver("SCIPBENDERS" if ours else "HiGHS", msg=False, gapRel=0, timeLimit=20)
+        solver = vars(self).setdefault("our_solver", solver) if ours else solver  # it remembers its last solve
         ending = self.model.solve(solver)
         if (status := (ending.status.name if IS_PULP_4 else pulp.LpStatus[ending]).lower()) != "optimal":
             assert not ours or {x.varValue for x in self.x} == {None}

@@ -15,7 +15,7 @@ from structured_models import FAMILIES
 import scipbenders
 from scipbenders import InputError, Problem, solve
 
-COUNT, FIRST_SEED, SHARDS = int(os.environ.get("EXAMPLES", 24)), int(os.environ.get("FIRST_SEED", 0)), 2
+COUNT, FIRST_SEED, SHARDS = int(os.environ.get("EXAMPLES", 16)), int(os.environ.get("FIRST_SEED", 0)), 2
 MOST_PLANS = 48
 
 

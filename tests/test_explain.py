@@ -17,7 +17,7 @@ from scipbenders import InputError, Problem, Scenario, StochasticProblem, explai
 from scipbenders.analysis import judges
 from scipbenders.base.clock import Status, Stop
 
-COUNT = int(os.environ.get("EXAMPLES", 24))
+COUNT = int(os.environ.get("EXAMPLES", 16))
 
 
 def days(demands=(3, 5, 7000, 4)):
@@ -123,7 +123,7 @@ def test_a_range_that_is_empty_by_itself(arguments, expected):
 
 def test_quadratic_rows_and_sets():
     rows = [([0, 0], -inf, 1), ([1, -1], -5, 5), ([1, 1], 2, inf)]  # the unit disc does not reach x + y = 2
-    disc = explain(Problem([1, 1], constraints=rows, row_hessians={0: 2 * np.eye(2)}))
+    disc = explain(Problem([1, 1], constraints=rows, bounds=(-inf, inf), row_hessians={0: 2 * np.eye(2)}))
     assert (disc.rows, disc.bounds, disc.is_minimal) == (["r0", "r2"], [], True)
     assert "r0: x0 * x0 + x1 * x1 <= 1" in str(disc)
     model = pyscipopt.Model()

@@ -12,7 +12,7 @@ import pytest
 from doors import DOORS, Cvxpy, Linopy, Pulp, Pyomo
 from reference import optimum_of_file
 
-from scipbenders import InputError, Problem, inspect, interfaces, solve, write
+from scipbenders import InputError, Problem, explain, inspect, interfaces, solve, write
 
 INF = np.inf
 DEPOTS = Problem(
@@ -197,3 +197,41 @@ def test_no_library_is_imported_until_it_is_used():
     done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True)
     assert done.stdout == "set()\n"
     assert "'pulp' extra" in done.stderr
+
+
+def test_a_solver_object_that_is_used_twice_keeps_its_cuts():
+    of_pyomo, of_pulp, x = Pyomo(DEPOTS).model, Pulp(DEPOTS).model, cp.Variable(4, integer=[(0, 1)])
+    rent, rows = cp.Parameter(value=45.0), [DEPOTS.matrix @ x >= DEPOTS.row_lower, x >= 0, x[:2] <= [2, 1]]
+    of_cvxpy = cp.Problem(cp.Minimize(DEPOTS.cost * [1, 0, 1, 1] @ x + rent * x[1]), rows)
+    assert interfaces.pyomo
+    solvers = [
+        pyo.SolverFactory("scipbenders", method="tree"),
+        interfaces.pulp.Benders(msg=False, method="tree"),
+        interfaces.cvxpy.Benders(method="tree"),
+    ]
+    # Two small depots cost 100, and one of each kind 30 + 22.5 and the rent of the large one.
+    for optimum in (97.5, 100):
+        solvers[0].solve(of_pyomo), of_pulp.solve(solvers[1]), of_cvxpy.solve(solver=solvers[2])
+        assert [solver.result.objective for solver in solvers] == pytest.approx([optimum] * 3)
+        of_pyomo.total.expr += 5 * of_pyomo.x[1]
+        of_pulp.setObjective(of_pulp.objective + 5 * of_pulp.variables()[1])
+        rent.value += 5
+    assert all(any("cuts of" in note for note in solver.result.notes) for solver in solvers)
+
+
+def test_pyomo_gets_the_names_of_its_components():
+    explanation = explain(Pyomo(PROBLEMS["infeasible"]).model)
+    assert (explanation.rows, explanation.bounds) == (["rows[1]", "rows[2]", "rows[3]"], ["x[0]", "x[1]"])
+
+
+def test_pypsa_prints_its_infeasibilities(capsys):
+    network = pypsa.Network(snapshots=range(3))
+    network.add("Bus", "town")
+    network.add("Load", "homes", bus="town", p_set=[5, 700, 6])
+    network.add("Generator", "gas", bus="town", p_nom=10, marginal_cost=2)
+    assert interfaces.pypsa
+    assert explain(network).rows == ["Generator-fix-p-upper[1,gas]", "Bus-nodal_balance[1,town]"]
+    assert network.optimize(solver_name="scipbenders")[1] == "infeasible"
+    assert len(network.model.compute_infeasibilities()) == 2
+    network.model.print_infeasibilities()
+    assert "700" in capsys.readouterr().out

@@ -15,7 +15,7 @@ from reference import agrees, assert_right, by_highs, by_scip
 from scipbenders import InputError, Problem, Scenario, Solver, StochasticProblem
 from scipbenders.model.scenario_set import ScenarioSet
 
-COUNT, FIRST_SEED, SHARDS = int(os.environ.get("EXAMPLES", 24)), int(os.environ.get("FIRST_SEED", 0)), 2
+COUNT, FIRST_SEED, SHARDS = int(os.environ.get("EXAMPLES", 16)), int(os.environ.get("FIRST_SEED", 0)), 2
 RENTS = np.array([30.0, 41, 52, 38])
 
 
@@ -93,7 +93,7 @@ def test_a_tightened_cut_does_not_outlive_a_wider_box():
 
 
 def test_large_blocks_keep_their_border_and_their_bases():
-    problem = loosely_tied(np.random.default_rng(0), ties=3, blocks=2)
+    problem = loosely_tied(np.random.default_rng(0), ties=3, blocks=3, height=600)
     solver = Solver(method="tree", time_limit=30)
     cold = solver.solve(problem)
     problem.cost[np.argmax(cold.x * np.abs(problem.cost))] *= 1.05

@@ -5,15 +5,13 @@ from functools import partial
 
 import numpy as np
 
-from scipbenders.analysis.irreducible import InfeasibleSet, Judge, Verdict
+from scipbenders.analysis.irreducible import InfeasibleSet, Judge, Proof
 from scipbenders.analysis.judges import LinearJudge, judge_by_search, solved
-from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock, Status, Stop
 from scipbenders.base.errors import Interrupted
 from scipbenders.base.options import Options
-from scipbenders.model.any_model import Model, whole_problem, without_costs
+from scipbenders.model.any_model import Model, first_stage_of, whole_problem, without_costs
 from scipbenders.model.names import Names
-from scipbenders.model.problem import Problem
 from scipbenders.report.conflict import Conflict
 from scipbenders.report.explanation import Explanation
 from scipbenders.solver.conflict import scenarios_of
@@ -29,39 +27,33 @@ def explain_model(model: Model, clock: Clock) -> Explanation:
         raise Interrupted(Explanation(str(Status.INTERRUPTED))) from None
     if (conflict := result.conflict) is None:
         return Explanation(str(result.status) if result.x is None else "feasible")
-    whole = whole_problem(costless)
-    suspects = InfeasibleSet(whole).only(_places(conflict.rows, whole.row_names))
-    smallest = suspects if conflict.cause == "rows" else InfeasibleSet(whole)  # a search proves nothing about its rows
+    whole = InfeasibleSet(whole_problem(costless))
+    suspects = whole.only(np.array(conflict.row_numbers, int))
+    smallest = suspects if conflict.cause == "rows" else whole  # a search proves nothing about its suspects alone
     try:
         with suppress(Stop):
             smallest, judge = _with_judge(suspects, whole, conflict, clock)
             smallest.reduce(judge)
     except KeyboardInterrupt:
-        raise Interrupted(_explanation(model, whole, smallest)) from None
-    return _explanation(model, whole, smallest)
+        raise Interrupted(_explanation(model, smallest)) from None
+    return _explanation(model, smallest)
 
 
 def _with_judge(
-    suspects: InfeasibleSet, whole: Problem, conflict: Conflict, clock: Clock
+    suspects: InfeasibleSet, whole: InfeasibleSet, conflict: Conflict, clock: Clock
 ) -> tuple[InfeasibleSet, Judge]:
     """The suspects' relaxation if that is infeasible, or else the suspects if they are, or else the whole model."""
-    part = suspects.problem
-    if conflict.cause == "rows" and not (part.quadratic or part.has_empty_range()):
-        linear = InfeasibleSet(part.replace(side=None, integer=np.zeros_like(part.integer)))
-        if not isinstance((judge := LinearJudge(linear, clock))(linear.kept), Verdict):
+    if conflict.cause == "rows" and not (suspects.problem.quadratic or suspects.problem.has_empty_range()):
+        linear = suspects.relaxed()
+        if isinstance((judge := LinearJudge(linear, clock))(linear.kept), Proof):
             return linear, judge
-    if isinstance(judge_by_search(suspects, clock, suspects.kept), Verdict):
-        suspects = InfeasibleSet(whole)
-    return suspects, partial(judge_by_search, suspects, clock)
+    chosen = suspects if isinstance(judge_by_search(suspects, clock, suspects.kept), Proof) else whole
+    return chosen, partial(judge_by_search, chosen, clock)
 
 
-def _explanation(model: Model, whole: Problem, constraints: InfeasibleSet) -> Explanation:
+def _explanation(model: Model, constraints: InfeasibleSet) -> Explanation:
     part = constraints.as_problem(constraints.kept)
-    scenarios = scenarios_of(model, _places(part.row_names, whole.row_names), _places(part.names, whole.names))
-    if whole.locate:
-        part.names, part.row_names = (Names.of([*map(whole.locate.long_name, n)]) for n in (part.names, part.row_names))
+    if locate := first_stage_of(model).locate:
+        part.names, part.row_names = (Names.of([*map(locate.long_name, own)]) for own in (part.names, part.row_names))
+    scenarios = scenarios_of(model, *constraints.kept_places())
     return Explanation(str(Status.INFEASIBLE), part, scenarios, constraints.is_minimal)
-
-
-def _places(chosen: Names | list[str], names: Names) -> Array:
-    return np.array([names.positions[name] for name in chosen], int)

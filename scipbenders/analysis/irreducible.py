@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from enum import Enum, auto
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
@@ -17,14 +17,20 @@ class Verdict(Enum):
     UNKNOWN = auto()
 
 
-# From a mask of the constraints that are kept to a verdict, or else to a mask of those that its proof has used.
-Judge: TypeAlias = Callable[[Array], Array | Verdict]
+class Proof(NamedTuple):
+    used: Array  # a mask of the constraints
+    is_circuit: bool = False  # without any one of them, the rest are linearly independent, and so can all hold
+
+
+Judge: TypeAlias = Callable[[Array], Proof | Verdict]  # of the constraints in a mask
 
 
 class InfeasibleSet:
     """A constraint is a row, a column's integrality or a column's bounds. Those that are `kept` cannot all hold."""
 
-    def __init__(self, problem: Problem) -> None:
+    def __init__(self, problem: Problem, places: tuple[Array, Array] | None = None) -> None:
+        """`places` are those of its rows and columns in the whole model, if it is a part of that."""
+        self._places = places or (np.arange(len(problem.row_lower)), np.arange(len(problem.cost)))
         self.problem, (height, width) = problem, problem.matrix.shape
         self.kinds, self.is_minimal = np.repeat([ROWS, INTEGERS, BOUNDS], [height, width, width]), False
         has_bounds, whole = np.isfinite(problem.lower) | np.isfinite(problem.upper), problem.normalised()
@@ -35,7 +41,17 @@ class InfeasibleSet:
     def only(self, rows: Array) -> "InfeasibleSet":
         """A new set, of these rows and their columns."""
         is_chosen = np.isin(np.arange(len(self.problem.row_lower)), rows)
-        return InfeasibleSet(self.problem.restricted(rows, np.flatnonzero(self._columns_in_use(is_chosen))))
+        columns = np.flatnonzero(self._columns_in_use(is_chosen))
+        return InfeasibleSet(self.problem.restricted(rows, columns), (self._places[0][rows], self._places[1][columns]))
+
+    def relaxed(self) -> "InfeasibleSet":
+        """A new set, of the linear rows and the bounds alone."""
+        linear = self.problem.replace(side=None, integer=np.zeros_like(self.problem.integer))
+        return InfeasibleSet(linear, self._places)
+
+    def kept_places(self) -> tuple[Array, Array]:
+        rows = self.parts(self.kept)[ROWS]
+        return self._places[0][rows], self._places[1][self._columns_in_use(rows)]
 
     def parts(self, kept: Array) -> tuple[Array, ...]:
         """A mask of the rows, and two of the columns."""
@@ -49,8 +65,12 @@ class InfeasibleSet:
 
     def reduce(self, judge: Judge) -> None:
         """Rows go first, while all bounds hold, since a reader finds few rows easier than few bounds."""
-        outcomes = [self._reduce_kind(judge, kind) for kind in (ROWS, INTEGERS, BOUNDS)]
-        self.is_minimal = all(outcomes)
+        is_sure = self._reduce_kind(judge, ROWS) & self._reduce_kind(judge, INTEGERS)
+        if is_sure and isinstance(proof := judge(self.kept), Proof) and proof.is_circuit:
+            self.kept = self.kept & proof.used
+        else:
+            is_sure &= self._reduce_kind(judge, BOUNDS)
+        self.is_minimal = is_sure
 
     def _reduce_kind(self, judge: Judge, kind: int) -> bool:
         """Drops a run of constraints, which doubles after a success and halves after a failure.
@@ -61,8 +81,8 @@ class InfeasibleSet:
         while len(run := np.flatnonzero(untested & self.kept)[:length]):
             trial = self.kept.copy()
             trial[run] = False
-            if not isinstance(answer := judge(trial), Verdict):
-                self.kept, length = self._without_loose(trial & (answer | ~untested)), 2 * length
+            if isinstance(answer := judge(trial), Proof):
+                self.kept, length = self._without_loose(trial & (answer.used | ~untested)), 2 * length
             elif len(run) > 1:
                 length = len(run) // 2
             else:

@@ -4,7 +4,7 @@ import time
 
 import numpy as np
 
-from scipbenders.analysis.irreducible import InfeasibleSet, Verdict
+from scipbenders.analysis.irreducible import InfeasibleSet, Proof, Verdict
 from scipbenders.backends.certificates import RayFinder, bounds_in_proof, duals_of_least_slack, proves_infeasibility
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock, Status, Stop
@@ -28,7 +28,7 @@ class LinearJudge:
         self._problem = Reformulation(problem).then(find_scaling(problem, np.zeros(0, int), clock)).problem
         self._finder = RayFinder(self._problem, clock)
 
-    def __call__(self, kept: Array) -> Array | Verdict:
+    def __call__(self, kept: Array) -> Proof | Verdict:
         self._clock.check()
         (rows, integer, bounded), whole, endless = self._constraints.parts(kept), self._problem, [[-np.inf], [np.inf]]
         row_lower, row_upper = np.where(rows, [whole.row_lower, whole.row_upper], endless)
@@ -36,18 +36,19 @@ class LinearJudge:
         trial = whole.replace(row_lower=row_lower, row_upper=row_upper, lower=lower, upper=upper)
         if (multipliers := self._finder.ray_for(trial)) is None:
             return Verdict.FEASIBLE
-        if not proves_infeasibility(trial, multipliers):
+        # A ray of the simplex method is one row of a basis inverse, which makes it a circuit (Gleeson and Ryan 1990).
+        if not (is_circuit := proves_infeasibility(trial, multipliers)):
             multipliers = duals_of_least_slack(trial, self._clock)
             if multipliers is None or not proves_infeasibility(trial, multipliers):
                 return Verdict.FEASIBLE if multipliers is not None and not multipliers.any() else Verdict.UNKNOWN
-        return np.r_[multipliers != 0, integer, bounds_in_proof(trial, multipliers)]
+        return Proof(np.r_[multipliers != 0, integer, bounds_in_proof(trial, multipliers)], is_circuit)
 
 
 def solved(model: Model, options: Options, clock: Clock) -> Result:
     return Run(model, Request(options, may_hand_over=True), clock, time.perf_counter(), 0.0).solve()
 
 
-def judge_by_search(constraints: InfeasibleSet, clock: Clock, kept: Array) -> Array | Verdict:
+def judge_by_search(constraints: InfeasibleSet, clock: Clock, kept: Array) -> Proof | Verdict:
     """For any model: a whole solve for each trial."""
     try:
         result = solved(constraints.as_problem(kept), Options("direct", node_limit=_MOST_NODES), clock)
@@ -55,4 +56,6 @@ def judge_by_search(constraints: InfeasibleSet, clock: Clock, kept: Array) -> Ar
         return Verdict.UNKNOWN
     if result.status in (Status.TIME_LIMIT, Status.INTERRUPTED):
         raise Stop(result.status)
-    return kept if result.status is Status.INFEASIBLE else Verdict.UNKNOWN if result.x is None else Verdict.FEASIBLE
+    if result.status is Status.INFEASIBLE:
+        return Proof(kept)
+    return Verdict.UNKNOWN if result.x is None else Verdict.FEASIBLE

@@ -1,8 +1,8 @@
 """The part of a model that the proof of its infeasibility has used."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import Literal, TypeAlias
+from dataclasses import dataclass, field
+from typing import Any, Literal, TypeAlias
 
 Cause: TypeAlias = Literal["rows", "integrality", "nonlinearity"]
 
@@ -25,6 +25,10 @@ class Conflict:
     bounds: list[str]
     scenarios: list[int]
     blocks: list[int]  # as `inspect` numbers them, where the model has no scenarios
+    row_numbers: list[int] = field(default_factory=list, repr=False)  # of `rows`, in the extensive form
+
+    def to_dict(self) -> dict[str, Any]:
+        return {key: getattr(self, key) for key in ("cause", "rows", "bounds", "scenarios", "blocks")}
 
     def summary_rows(self) -> list[tuple[str, str]]:
         parts = {

@@ -171,8 +171,10 @@ class Result:
         fields = {key: getattr(self, key) for key in _JSON_KEYS} | {"status": str(self.status)}
         if self.samples is not None:
             fields |= {"samples": self.samples, "estimate": self.estimate and asdict(self.estimate)}
-        for key, part in (("gap_bound", self.gap_bound), ("risk", self.risk), ("conflict", self.conflict)):
+        for key, part in (("gap_bound", self.gap_bound), ("risk", self.risk)):
             fields |= {key: asdict(part)} if part else {}
+        if self.conflict:
+            fields["conflict"] = self.conflict.to_dict()
         if self.ray:
             fields["ray"] = self.ray
         if self.alternatives:

@@ -4,6 +4,7 @@ import numpy as np
 
 from scipbenders.base.arrays import Array
 from scipbenders.base.ranking import Ranking
+from scipbenders.decomposition.decomposition import Decomposition
 from scipbenders.model.any_model import first_stage_of
 from scipbenders.model.problem import Problem
 from scipbenders.solver.statement import given_master
@@ -22,11 +23,22 @@ def ranking_for(task: Task, wanted: int) -> Ranking:
 
 def plan_columns(master: Problem, ranking: Ranking, task: Task) -> Array:
     """A mask. The presolve may have merged an integer column into another, but never one of a given master."""
-    own = first_stage_of(task.model)
-    if own is task.model and len(ranking.columns) == own.integer.sum():
+    if _takes_all_integers(ranking, task):
         return master.integer
-    names = set(own.names.take(ranking.columns))
+    names = set(first_stage_of(task.model).names.take(ranking.columns))
     return master.integer & np.array([name in names for name in master.names], bool)
+
+
+def would_lose_plans(parts: Decomposition, task: Task) -> bool:
+    """Integer blocks may hold no column of a plan, and their cuts must be exact."""
+    ranking = task.progress.ranking
+    if not (ranking and ranking.is_sought and parts.has_integer_blocks):
+        return False
+    return parts.may_leave_gap or _takes_all_integers(ranking, task)
+
+
+def _takes_all_integers(ranking: Ranking, task: Task) -> bool:
+    return isinstance(task.model, Problem) and len(ranking.columns) == task.model.integer.sum()
 
 
 def settle_for_optimum(task: Task, why: str) -> None:

@@ -39,7 +39,7 @@ def find_border(presolved: Reformulation, task: Task) -> Split:
     last = task.memory.search if task.memory and not options.careful else None
     if request.decomposition is not None:
         border, reason = _by_labels(presolved, options, task)
-    elif last and request.master is None and (known := last.border_for(problem, options.sets_rows_aside)):
+    elif last and request.master is None and (known := last.border_for(problem, options)):
         border, reason = known, last.reason
         task.note("reused the decomposition")
     else:
@@ -82,7 +82,6 @@ def _allowed(task: Task) -> Options:
     if task.request.names_rows_and_columns or isinstance(task.model, ScenarioSet):
         options = options.without(Technique.LINKING_ROWS)
     needs_lps = options.method == "classic" or options.cvar or is_quadratic(task.model)
-    needs_lps = needs_lps or task.progress.seeks_alternatives  # the tree must hold every column of a plan
     return options.without(Technique.INTEGER_BLOCKS) if needs_lps else options
 
 

@@ -2,7 +2,6 @@
 
 import numpy as np
 
-from scipbenders.backends.certificates import bounds_in_proof
 from scipbenders.base.arrays import Array
 from scipbenders.border.border import MASTER
 from scipbenders.decomposition.split import partition_by_columns
@@ -34,10 +33,11 @@ class Blame:
             is_suspect[labels[parts.block_columns[refusing.repeat(np.diff(parts.block_starts))]]] = True
         self.suspects = np.flatnonzero(is_suspect[self._blocks])
 
-    def of_multipliers(self, proved: Problem, multipliers: Array) -> Conflict:
-        """`proved` is the user's model, perhaps with rows and columns of ours, and perhaps only some of its rows."""
-        rows = _among(proved.row_names, np.flatnonzero(multipliers), self.problem.row_names)
-        columns = _among(proved.names, np.flatnonzero(bounds_in_proof(proved, multipliers)), self.problem.names)
+    def of_proof(self, proved: Problem, rows: Array, columns: Array) -> Conflict:
+        """From rows and bounds of `proved`, which is the user's model, perhaps with rows and columns of ours."""
+        if proved.matrix.shape != self.problem.matrix.shape:
+            rows = _among(proved.row_names, rows, self.problem.row_names)
+            columns = _among(proved.names, columns, self.problem.names)
         return self._conflict("rows", rows, columns)
 
     def of_search(self) -> Conflict:
@@ -56,7 +56,7 @@ class Blame:
     def _conflict(self, cause: Cause, rows: Array, columns: Array) -> Conflict:
         names = list(self.problem.row_names.take(rows)), list(self.problem.names.take(columns))
         blocks = np.setdiff1d(self._blocks[rows], [MASTER]).tolist() if isinstance(self._model, Problem) else []
-        return Conflict(cause, *names, scenarios_of(self._model, rows, columns), blocks)
+        return Conflict(cause, *names, scenarios_of(self._model, rows, columns), blocks, rows.tolist())
 
 
 def conflict_of_own_subproblems(task: Task) -> Conflict:

@@ -8,6 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from scipbenders.backends.certificates import (
+    bounds_in_proof,
     dual_ray,
     duals_of_least_slack,
     is_improving_ray,
@@ -92,12 +93,16 @@ class Evidence:
     def has_multipliers(self) -> bool:
         """The blocks that gave feasibility cuts are tried first, since those are often few among very many."""
         whole, blame = self._problem.normalised(), self._blame
-        is_narrower = whole.matrix.shape == blame.problem.matrix.shape and 0 < 2 * len(blame.suspects) < len(
-            whole.row_lower
-        )
-        for rows in [whole.with_rows(blame.suspects), whole] if is_narrower and not whole.squares else [whole]:
-            if (multipliers := self._multipliers_of(rows)) is not None:
-                self._task.account.conflict = blame.of_multipliers(rows, multipliers)
+        height, width = whole.matrix.shape
+        trials: list[tuple[Problem, Array, Array]] = [(whole, np.arange(height), np.arange(width))]
+        is_own = whole.matrix.shape == blame.problem.matrix.shape and not whole.squares
+        if is_own and 0 < 2 * len(rows := blame.suspects) < height:
+            columns = np.unique(whole.matrix[rows].indices)
+            trials.insert(0, (whole.replace(side=None).restricted(rows, columns), rows, columns))
+        for part, rows, columns in trials:
+            if (multipliers := self._multipliers_of(part)) is not None:
+                used = rows[multipliers != 0], columns[bounds_in_proof(part, multipliers)]
+                self._task.account.conflict = blame.of_proof(whole, *used)
                 return True
         return False
 

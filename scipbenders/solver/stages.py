@@ -3,8 +3,10 @@
 from dataclasses import replace
 
 from scipbenders.base.clock import Status
+from scipbenders.base.options import Technique
 from scipbenders.plugins.cut_rules import NeedsModelAsStated
 from scipbenders.reformulation.scaling import Scaling
+from scipbenders.solver.alternatives import would_lose_plans
 from scipbenders.solver.border import find_border
 from scipbenders.solver.check import Check, verdict
 from scipbenders.solver.decomposition import decompose
@@ -25,6 +27,8 @@ def through_the_stages(task: Task) -> Status:
         )
     if callable(task.options.cut_rule) and task.options.rule_sees is None and not _has_stated_master(setup, task):
         raise NeedsModelAsStated
+    if would_lose_plans(setup.decomposition, task):
+        return through_the_stages(task.with_options(task.options.without(Technique.INTEGER_BLOCKS)))
     task.account.setup, task.account.store = setup, None
     check = Check(setup.reformulation, task.relaxed_integers)  # each point of the search is undone and checked
     search(setup, check, task)

@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from scipbenders.base.arrays import Array
+from scipbenders.base.options import Options, Technique
 from scipbenders.base.words import Note, counted
 from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.repricing import repriced
@@ -31,18 +32,20 @@ class LastSearch:
         self._store = None if parts.may_leave_gap else store  # those cuts rest on the master's rows too
         self.cuts_when_cold = cuts_when_cold or (len(store.cuts) if store else 0)
 
-    def border_for(self, problem: Problem, may_set_rows_aside: bool) -> Border | None:
+    def border_for(self, problem: Problem, options: Options) -> Border | None:
         """The same master columns, if they still leave the same blocks and as many linking rows."""
         old = self._border
         if old is None or len(old.blocks) != len(problem.cost) or problem.first_stage is not None:
             return None
         if problem.side or not np.array_equal(problem.integer, self._integer):
             return None
+        if self._integer[~old.columns].any() and not options.uses(Technique.INTEGER_BLOCKS):
+            return None
         pattern = Pattern(problem.binding_matrix(), problem.integer)
         border = pattern.border(old.columns, pattern.around(old.blocks).rows)
         if not np.array_equal(border.blocks, old.blocks) or border.rows.sum() != old.rows.sum():
             return None
-        return border.with_rows_set_aside() if may_set_rows_aside and not old.shares else border
+        return border.with_rows_set_aside() if options.sets_rows_aside and not old.shares else border
 
     def store_for(self, parts: Decomposition, usual: Array, note: Note) -> CutStore | None:
         """A θ whose blocks are unchanged keeps its cuts. All other cuts are made again from their multipliers."""
