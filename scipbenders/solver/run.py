@@ -143,7 +143,7 @@ class Run:
         ranking, account = progress.ranking, self._task.account
         ranked = ranking.best if ranking and point is not None else []
         alternatives = [
-            Alternative(progress.sign * plan.value, *self._by_stage(plan.point), self._first_stage.names)
+            Alternative(float(progress.sign * plan.value), *self._by_stage(plan.point), self._first_stage.names)
             for plan in ranked
         ]
         is_ranked = ranking is not None and (ranking.is_sought or ranking.wanted == 1)
