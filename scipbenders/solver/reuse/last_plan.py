@@ -20,7 +20,7 @@ class LastPlan:
         first = first_stage_of(model).normalised()
         arrays = {name: getattr(first, name).copy() for name in ("integer", "matrix", "row_lower", "row_upper")}
         self._first, self._rest = first.replace(**arrays, locate=None), _rest_of(model, objective)
-        self.solution, self._bound = solution, bound
+        self.solution, self._bound, self.gap = solution, bound, solution.value - bound
 
     def as_start(self, model: Model) -> Any:
         """By position if the model has as many columns as it had, and otherwise by name."""

@@ -43,7 +43,8 @@ def _settles(solution: Incumbent, plan: LastPlan, task: Task) -> bool:
     """If the last bound proves the solution optimal, both go to the progress."""
     progress, bound = task.progress, plan.bound_for(task.model, task.options.cvar)
     is_precise = 2 * solution.magnitude >= plan.solution.magnitude  # the bound has the errors of the former size
-    allowed = max(progress.allowed_gap_at(solution), progress.precision_at(solution))
+    # The solvers' tolerances may have left more than the gap that was asked for, but an edit may not add to that.
+    allowed = max(progress.allowed_gap_at(solution), min(plan.gap + solution.noise, progress.precision_at(solution)))
     if progress.seeks_alternatives or not (is_precise and bound >= solution.value - allowed):
         return False
     progress.offer(solution)
