@@ -193,8 +193,8 @@ def explain(
     clock = Clock(Options(time_limit=time_limit).time_limit)
     given = Source(handed_over(source), None, plain(max_scenarios), plain(max_file_mb))
     try:
-        problem = given.read(clock)
-        return explain_model(problem if isinstance(problem, Problem) else ScenarioSet(given.listed(problem, 0)), clock)
+        problem = given.read_and_listed(clock)
+        return explain_model(problem if isinstance(problem, Problem) else ScenarioSet(problem), clock)
     except Stop as stop:
         return Explanation(str(stop.status))
 
@@ -216,10 +216,7 @@ def evaluate(
     """
     options = Options(time_limit=time_limit, seed=seed, workers=workers)
     given, clock = Source(handed_over(source), plain(samples), max_scenarios, max_file_mb), Clock(options.time_limit)
-    problem = given.read(Clock())
-    return evaluate_plan(
-        problem if isinstance(problem, Problem) else given.listed(problem, options.seed), x, options, clock
-    )
+    return evaluate_plan(given.read_and_listed(Clock(), options.seed), x, options, clock)
 
 
 def value(
@@ -236,10 +233,10 @@ def value(
     """Whether a two-stage program was worth its scenarios: `rp`, `ev`, `eev`, `ws`, `vss` and `evpi`."""
     options = Options(time_limit=time_limit, gap=gap, seed=seed, workers=workers)
     given, clock = Source(handed_over(source), plain(samples), max_scenarios, max_file_mb), Clock(options.time_limit)
-    problem = given.read(Clock())
+    problem = given.read_and_listed(Clock(), options.seed)
     if isinstance(problem, Problem):
         raise InputError("value applies only to a stochastic program of two stages")
-    worth = find_worth(given.listed(problem, options.seed), options, clock)
+    worth = find_worth(problem, options, clock)
     worth.notes.extend([f"the figures are those of a sample of {samples:,} scenarios"] if samples else [])
     return worth
 

@@ -38,6 +38,12 @@ def test_seeded_models_agree_with_scip_or_enumeration(shard):
     assert {seed: fault for seed, fault in faults.items() if fault} == {}
 
 
+@pytest.mark.parametrize("seed", [30065, 32547, 32646])
+def test_an_unbounded_model_without_blocks_is_not_left_to_scip(seed):
+    result = solve((model := draw(seed)).problem(), time_limit=20, **SETTINGS[seed % len(SETTINGS)])
+    assert (result.status, fault_of(result, model)) == ("unbounded", None)
+
+
 @pytest.mark.parametrize("tie", TIES)
 def test_the_perspective_is_used_only_where_a_binary_column_switches_off(tie):
     model = draw(7, tie)

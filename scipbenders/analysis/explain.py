@@ -6,7 +6,7 @@ from functools import partial
 import numpy as np
 
 from scipbenders.analysis.irreducible import InfeasibleSet, Judge, Proof
-from scipbenders.analysis.judges import LinearJudge, judge_by_search, solved
+from scipbenders.analysis.judges import LinearJudge, judge_by_search
 from scipbenders.base.clock import Clock, Status, Stop
 from scipbenders.base.errors import Interrupted
 from scipbenders.base.options import Options
@@ -16,13 +16,14 @@ from scipbenders.report.conflict import Conflict
 from scipbenders.report.explanation import Explanation
 from scipbenders.solver.conflict import scenarios_of
 from scipbenders.solver.quadratic import with_terms_exposed
+from scipbenders.solver.run import solve_aside
 
 
 def explain_model(model: Model, clock: Clock) -> Explanation:
     """The costs play no part, so the first solution that is found ends the work."""
     costless = without_costs(with_terms_exposed(model, lambda _: None), clock)
     try:
-        result = solved(costless, Options("auto"), clock)
+        result = solve_aside(costless, Options("auto"), clock)
     except Interrupted:
         raise Interrupted(Explanation(str(Status.INTERRUPTED))) from None
     if (conflict := result.conflict) is None:

@@ -1,7 +1,5 @@
 """Two ways to tell whether some of a model's constraints can hold together. Each verdict is checked."""
 
-import time
-
 import numpy as np
 
 from scipbenders.analysis.irreducible import InfeasibleSet, Proof, Verdict
@@ -10,12 +8,9 @@ from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock, Status, Stop
 from scipbenders.base.errors import SolveError
 from scipbenders.base.options import Options
-from scipbenders.model.any_model import Model
 from scipbenders.reformulation.scaling import find_scaling
 from scipbenders.reformulation.step import Reformulation
-from scipbenders.report.result import Result
-from scipbenders.solver.request import Request
-from scipbenders.solver.run import Run
+from scipbenders.solver.run import solve_aside
 
 _MOST_NODES = 20_000  # integer columns that have lost their bounds can keep a search going for ever
 
@@ -44,14 +39,10 @@ class LinearJudge:
         return Proof(np.r_[multipliers != 0, integer, bounds_in_proof(trial, multipliers)], is_circuit)
 
 
-def solved(model: Model, options: Options, clock: Clock) -> Result:
-    return Run(model, Request(options, may_hand_over=True), clock, time.perf_counter(), 0.0).solve()
-
-
 def judge_by_search(constraints: InfeasibleSet, clock: Clock, kept: Array) -> Proof | Verdict:
     """For any model: a whole solve for each trial."""
     try:
-        result = solved(constraints.as_problem(kept), Options("direct", node_limit=_MOST_NODES), clock)
+        result = solve_aside(constraints.as_problem(kept), Options("direct", node_limit=_MOST_NODES), clock)
     except SolveError:
         return Verdict.UNKNOWN
     if result.status in (Status.TIME_LIMIT, Status.INTERRUPTED):

@@ -59,18 +59,21 @@ class Progress:
 
     @property
     def seeks_alternatives(self) -> bool:
-        return self.ranking is not None and self.ranking.is_sought
+        return self._sought is not None
+
+    @property
+    def _sought(self) -> Ranking | None:
+        return self.ranking if self.ranking and self.ranking.is_sought else None
 
     @property
     def to_beat(self) -> Incumbent | None:
         """The incumbent, or the last of the alternatives. The tolerances are relative to it."""
-        ranking = self.ranking
-        return ranking.best[-1] if ranking and ranking.is_sought and ranking.best else self.incumbent
+        return ranking.best[-1] if (ranking := self._sought) and ranking.best else self.incumbent
 
     @property
     def cutoff(self) -> float:
         """A solution is of use only below this value."""
-        return self.ranking.cutoff if self.ranking and self.ranking.is_sought else self.value
+        return ranking.cutoff if (ranking := self._sought) else self.value
 
     @property
     def bound_on_optimum(self) -> float:

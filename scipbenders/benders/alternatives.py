@@ -11,6 +11,7 @@ import pyscipopt
 from pyscipopt import SCIP_RESULT
 
 from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE
+from scipbenders.benders.scip_variables import ScipVariables
 from scipbenders.benders.search import Search
 from scipbenders.model.scip_run import Guard
 
@@ -19,13 +20,11 @@ _FIRST = 1  # in enforcement: before SCIP branches on integer columns that are n
 
 class KnownPlansHandler(pyscipopt.Conshdlr):
     def __init__(self, search: Search, model: pyscipopt.Model, variables: list[Any], guard: Guard) -> None:
-        self._search, self._guard = search, guard
-        self._originals = variables[: search.master.width + len(search.master.theta_lower)]
-        self._columns, self._variables = np.flatnonzero(search.plan_columns), list[Any]()
+        self._search, self._guard, self._originals = search, guard, variables
         model.includeConshdlr(self, "plans", "passes known plans", enfopriority=_FIRST, needscons=False)
 
     def consinitsol(self, constraints: list[Any]) -> None:
-        self._variables = [self.model.getTransformedVar(variable) for variable in self._originals]
+        self._variables = ScipVariables(self.model, self._search.master, self._originals)
 
     def consenfolp(self, constraints: list[Any], nusefulconss: int, solinfeasible: bool) -> dict[str, Any]:
         return {"result": self._guard.run(self._enforce, SCIP_RESULT.CUTOFF)}
@@ -39,16 +38,12 @@ class KnownPlansHandler(pyscipopt.Conshdlr):
         """The handler of the blocks locks every column."""
 
     def _enforce(self) -> Any:
-        search = self._search
-        point = search.master.point(np.array([variable.getLPSol() for variable in self._variables]))
+        search, point = self._search, self._variables.lp_point()
         x = search.master.rounded(point.x)
-        is_whole = np.abs(point.x - x)[self._columns].max() <= FEASIBILITY_TOLERANCE
+        is_whole = np.abs(point.x - x)[search.plan_columns].max() <= FEASIBILITY_TOLERANCE
         if not (is_whole and search.knows_best_of(x, point.value)):
             return SCIP_RESULT.FEASIBLE
-        for column in self._columns.tolist():
-            lower, upper = (variable := self._variables[column]).getLbLocal(), variable.getUbLocal()
-            if lower < upper:
-                self.model.branchVarVal(variable, float(np.clip(x[column], lower, upper)))
-                return SCIP_RESULT.BRANCHED
+        if self._variables.branch(search.plan_columns, x):
+            return SCIP_RESULT.BRANCHED
         search.close_plan(point.value)
         return SCIP_RESULT.CUTOFF

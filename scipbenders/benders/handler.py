@@ -20,6 +20,7 @@ from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.loop import next_cuts, stabilised_cuts
 from scipbenders.benders.master import Point
 from scipbenders.benders.plug_ins import PlugIns
+from scipbenders.benders.scip_variables import ScipVariables
 from scipbenders.benders.search import Node, Search
 from scipbenders.model.scip_run import Guard
 
@@ -34,7 +35,7 @@ class BendersHandler(pyscipopt.Conshdlr):
         self._search, self._master, self._progress = search, search.master, search.progress
         self._plug_ins, self._guard = plug_ins, guard
         self._originals = variables[: self._master.width + len(self._master.theta_lower)]
-        self._variables: list[Any] = []
+        self._variables: ScipVariables
         # SCIP's own pool gives back every violated cut. With many θ, the LP does better with the highest of each.
         has_many = len(self._master.theta_lower) >= THETAS.several and self._master.influence.reach is None
         self._uses_store = has_many or search.store.is_inherited
@@ -48,7 +49,7 @@ class BendersHandler(pyscipopt.Conshdlr):
             self.model.addVarLocksType(locked, locktype, nlockspos + nlocksneg, nlockspos + nlocksneg)
 
     def consinitsol(self, constraints: list[Any]) -> None:
-        self._variables = [self.model.getTransformedVar(variable) for variable in self._originals]
+        self._variables = ScipVariables(self.model, self._master, self._originals)
 
     def conssepalp(self, constraints: list[Any], nusefulconss: int) -> dict[str, Any]:
         return {"result": self._guard.run(self._separate, SCIP_RESULT.DIDNOTRUN)}
@@ -99,7 +100,7 @@ class BendersHandler(pyscipopt.Conshdlr):
             return self._add(cuts, _AMPLIFICATION**self._repeats)
 
         # No cut moves the LP, yet the node is open: a nearly whole x leaks, or alternatives are still wanted.
-        if self._branch(point.x, x):
+        if self._variables.branch(master.problem.integer, point.x):
             return SCIP_RESULT.BRANCHED
         return self._close_leaf(x, self._value_of_leaf(x) if master.problem.integer.all() else point.value)
 
@@ -129,16 +130,17 @@ class BendersHandler(pyscipopt.Conshdlr):
     def _look(self, is_candidate: bool) -> tuple[Node, Point]:
         node, current = self._search.node, self.model.getCurrentNode()
         if node is None or node.number != current.getNumber():
-            node = self._search.node = Node(current.getNumber(), current.getDepth(), self._local_bounds, current)
+            bounds = self._variables.local_bounds
+            node = self._search.node = Node(current.getNumber(), current.getDepth(), bounds, current)
         node.is_candidate = is_candidate
-        return node, self._master.point(np.array([variable.getLPSol() for variable in self._variables]))
+        return node, self._variables.lp_point()
 
     def _is_beaten(self, point: Point) -> bool:
         self.pass_on_incumbent()
         return point.value >= self._progress.cutoff - _NEARLY * self._progress.allowed_gap
 
     def _enforce_without_lp(self) -> Any:
-        lower, upper = self._local_bounds()
+        lower, upper = self._variables.local_bounds()
         if (self._master.problem.integer & (lower < upper)).any():
             return SCIP_RESULT.INFEASIBLE
         if not self._master.problem.integer.all():
@@ -154,7 +156,7 @@ class BendersHandler(pyscipopt.Conshdlr):
     def _take_proposal(self, solution: Any) -> None:
         """A solution of the master alone, from one of SCIP's heuristics, is something for ours to start from."""
         if self.model.getStage() == SCIP_STAGE.SOLVING and self._search.node:
-            point = self._master.point(np.array([solution[variable] for variable in self._variables]))
+            point = self._master.point(np.array([solution[variable] for variable in self._variables.all]))
             if self._master.is_integral(point.x):
                 self._search.run(self._plug_ins.heuristic, point)
 
@@ -168,21 +170,8 @@ class BendersHandler(pyscipopt.Conshdlr):
         self.pruned_at = min(self.pruned_at, bound)
         return SCIP_RESULT.CUTOFF
 
-    def _local_bounds(self) -> tuple[Array, Array]:
-        columns = self._variables[: self._master.width]
-        return np.array([v.getLbLocal() for v in columns]), np.array([v.getUbLocal() for v in columns])
-
-    def _branch(self, x: Array, rounded: Array) -> bool:
-        lower, upper = self._local_bounds()
-        unfixed = np.flatnonzero(self._master.problem.integer & (lower < upper))
-        if not len(unfixed):
-            return False
-        column = unfixed[np.abs(x - rounded)[unfixed].argmax()]
-        self.model.branchVarVal(self._variables[column], float(np.clip(rounded[column], lower[column], upper[column])))
-        return True
-
     def _add(self, cuts: Cuts, amplification: float = 1.0, is_new: bool = True) -> Any:
-        model, variables = self.model, self._variables
+        model, variables = self.model, self._variables.all
         if is_new:
             self._search.record(cuts)
         for_scips_pool = (is_new & (cuts.feasibility | (not self._uses_store))).tolist()

@@ -1,7 +1,6 @@
 """A MILP as sparse arrays, perhaps with quadratic terms."""
 
 import copy
-from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any, Self
@@ -10,11 +9,10 @@ import numpy as np
 import scipy.sparse as sp
 
 from scipbenders.base.arrays import Array, Matrix, dot, entries_where, entry_rows
-from scipbenders.base.errors import InputError
 from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE
 from scipbenders.base.options import check_choice
 from scipbenders.base.words import counted
-from scipbenders.model.checks import as_matrix, as_vector
+from scipbenders.model.checks import as_bounds, as_constraints, as_integer_mask, as_matrix, as_names, as_vector
 from scipbenders.model.locator import Locator
 from scipbenders.model.names import Names
 from scipbenders.model.quadratic import OBJECTIVE, Squares, Terms
@@ -48,11 +46,11 @@ class Problem:
         self.sense = str(sense)
         self.cost = as_vector("c", c, finite=True)
         self.offset = float(as_vector("offset", offset, 1, finite=True)[0])
-        self.matrix, self.row_lower, self.row_upper = _stack_constraints(constraints, len(self.cost))
-        self.lower, self.upper = _split_bounds("bounds", bounds, len(self.cost))
-        self.integer = _integer_mask("integrality", integrality, len(self.cost))
-        self.names = _checked_names("names", names, "x", len(self.cost))
-        self.row_names = _checked_names("row_names", row_names, "r", len(self.row_lower))
+        self.matrix, self.row_lower, self.row_upper = as_constraints(constraints, len(self.cost))
+        self.lower, self.upper = as_bounds("bounds", bounds, len(self.cost))
+        self.integer = as_integer_mask("integrality", integrality, len(self.cost))
+        self.names = as_names("names", names, "x", len(self.cost))
+        self.row_names = as_names("row_names", row_names, "r", len(self.row_lower))
         self.quadratic = Terms.of_hessians(hessian, row_hessians, *self.matrix.shape)
         self.squares: Squares | None = None  # what the terms become, for the search
         self.side: SideConstraints | None = None
@@ -81,15 +79,15 @@ class Problem:
         c, d = as_vector("c", c, finite=True), as_vector("d", d, finite=True)
         T = as_matrix("T", T, None, len(c))
         W = as_matrix("W", W, T.shape[0], len(d))
-        first, first_lower, first_upper = _stack_constraints(x_constraints, len(c))
-        box = zip(_split_bounds("x_bounds", x_bounds, len(c)), _split_bounds("y_bounds", y_bounds, len(d)), strict=True)
+        first, first_lower, first_upper = as_constraints(x_constraints, len(c))
+        box = zip(as_bounds("x_bounds", x_bounds, len(c)), as_bounds("y_bounds", y_bounds, len(d)), strict=True)
         problem = cls(
             np.r_[c, d],
             constraints=[
                 (sp.hstack([T, W]), as_vector("lower", lower, T.shape[0]), as_vector("upper", upper, T.shape[0])),
                 (sp.hstack([first, sp.csr_array((first.shape[0], len(d)))]), first_lower, first_upper),
             ],
-            integrality=np.r_[_integer_mask("x_integrality", x_integrality, len(c)), np.zeros(len(d))],
+            integrality=np.r_[as_integer_mask("x_integrality", x_integrality, len(c)), np.zeros(len(d))],
             bounds=[np.concatenate(side) for side in box],
             sense=sense,
             names=Names(len(c) + len(d), lambda: [*Names.numbered("x", len(c)), *Names.numbered("y", len(d))]),
@@ -299,55 +297,3 @@ def row_tolerance(tolerance: float, continuous_part: Array, continuous_terms: Ar
 def outside(values: Array, lower: Array, upper: Array, tolerance: float | Array) -> Array:
     allowed = tolerance * np.maximum(1.0, np.abs(values))
     return ~((values >= lower - allowed) & (values <= upper + allowed))
-
-
-def _stack_constraints(constraints: Any, columns: int) -> tuple[Matrix, Array, Array]:
-    if not isinstance(constraints, list | tuple) or (len(constraints) == 3 and not _is_constraint_list(constraints)):
-        constraints = [constraints]
-    matrices, lowers, uppers = [], [np.zeros(0)], [np.zeros(0)]
-    for constraint in constraints:
-        if hasattr(constraint, "lb"):
-            constraint = (constraint.A, constraint.lb, constraint.ub)
-        if constraint is None:
-            continue
-        if not isinstance(constraint, list | tuple) or len(constraint) != 3:
-            raise InputError("constraints must be a LinearConstraint, a tuple (A, lower, upper) or a list of them")
-        matrices.append(as_matrix("the matrix of constraints", constraint[0], None, columns))
-        lowers.append(as_vector("the lower side of constraints", constraint[1], matrices[-1].shape[0]))
-        uppers.append(as_vector("the upper side of constraints", constraint[2], matrices[-1].shape[0]))
-    matrix = matrices[0] if len(matrices) == 1 else sp.vstack([sp.csr_array((0, columns)), *matrices], format="csr")
-    return matrix, np.concatenate(lowers), np.concatenate(uppers)
-
-
-def _is_constraint_list(items: Sequence[Any]) -> bool:
-    """Tells three constraints from the three parts of one, whose second part is a plain vector."""
-    second = items[1]
-    return hasattr(second, "lb") or (isinstance(second, list | tuple) and len(second) == 3 and np.ndim(second[0]) > 0)
-
-
-def _split_bounds(name: str, bounds: Any, size: int) -> tuple[Array, Array]:
-    try:
-        lower, upper = (bounds.lb, bounds.ub) if hasattr(bounds, "lb") else (0, None) if bounds is None else bounds
-    except (TypeError, ValueError):
-        raise InputError(f"{name} must be a Bounds or a pair (lower, upper)") from None
-    return (
-        as_vector(f"the lower part of {name}", -np.inf if lower is None else lower, size),
-        as_vector(f"the upper part of {name}", np.inf if upper is None else upper, size),
-    )
-
-
-def _integer_mask(name: str, integrality: Any, size: int) -> Array:
-    flags = as_vector(name, 0 if integrality is None else integrality, size)
-    if ((flags != 0) & (flags != 1)).any():
-        raise InputError(f"{name} must be 0 (continuous) or 1 (integer); pass semi-continuous columns in a file")
-    return flags == 1
-
-
-def _checked_names(argument: str, names: Sequence[str] | None, prefix: str, count: int) -> Names:
-    if names is None:
-        return Names.numbered(prefix, count)
-    if len(names) != count:
-        raise InputError(f"{argument} has {len(names)} entries, expected {count}")
-    if not isinstance(names, Names) and len(set(names)) < count:
-        raise InputError(f"{argument} has {Counter(names).most_common(1)[0][0]!r} more than once")
-    return Names.of(names)

@@ -6,10 +6,12 @@ from dataclasses import replace
 from functools import cached_property
 
 from scipbenders.base.parameters import RIVALS
+from scipbenders.benders.search import NoFiniteBound
 from scipbenders.model.any_model import is_quadratic
 from scipbenders.reformulation.step import Reformulation
 from scipbenders.report.log import logger
 from scipbenders.solver.check import Check
+from scipbenders.solver.evidence import has_ray
 from scipbenders.solver.presolve import as_meant, conditioned, presolve, with_switches_exposed, within_trust
 from scipbenders.solver.quadratic import for_scip, separated, solve_continuous
 from scipbenders.solver.setup import Setup
@@ -23,10 +25,14 @@ from scipbenders.whole.referee import HandOver, Referee
 
 def solve_whole(task: Task, why: str | None, reformulation: Reformulation | None = None) -> None:
     """By default on the model as it was written: the solvers have presolves of their own."""
-    if not (why and is_quadratic(task.model) and settled_as_convex(task, why)):
-        whole = _WholeModel(task, reformulation)
-        with whole.race() as race:
-            whole.finish(race, why)
+    if why and is_quadratic(task.model):
+        if settled_as_convex(task, why):
+            return
+        if has_ray(task):  # SCIP would follow it for ever
+            raise NoFiniteBound
+    whole = _WholeModel(task, reformulation)
+    with whole.race() as race:
+        whole.finish(race, why)
 
 
 def settled_as_convex(task: Task, why: str, only_if_light: bool = False) -> bool:

@@ -14,6 +14,7 @@ from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock, Status, Stop
 from scipbenders.base.errors import Interrupted, SolveError
 from scipbenders.base.events import Event, finite_or_none
+from scipbenders.base.options import Options
 from scipbenders.base.progress import Progress
 from scipbenders.model.any_model import Model, first_stage_of, outline
 from scipbenders.model.problem import Problem
@@ -118,7 +119,7 @@ class Run:
         if self._first_stage.normalised().has_empty_range() or self._model.has_empty_range():
             task.account.conflict = Blame(task).of_empty_range()
             return Status.INFEASIBLE
-        if (memory := task.request.memory) is None:
+        if (memory := task.memory) is None:
             return solve_with_retries(task)
         task = resumed(task, memory)
         try:
@@ -185,6 +186,11 @@ class Run:
         costs, (x, y) = model.costs(point).tolist(), model.split(point)
         parts = zip(model.table.probabilities.tolist(), costs, y, strict=True)
         return x + 0.0, [ScenarioResult(*part, model.recourse.names) for part in parts]
+
+
+def solve_aside(model: Model, options: Options, clock: Clock) -> Result:
+    """A further solve under the same clock, with no callback and no files."""
+    return Run(model, Request(options, may_hand_over=True), clock, time.perf_counter(), 0.0).solve()
 
 
 def _small_cost(problem: Problem) -> float:

@@ -48,6 +48,10 @@ class Source:
     def read(self, clock: Clock) -> Problem | StochasticProblem:
         return read_source(self.source, self.max_file_mb, clock, self.max_scenarios)
 
+    def read_and_listed(self, clock: Clock, seed: int = 0) -> Problem | StochasticProblem:
+        problem = self.read(clock)
+        return problem if isinstance(problem, Problem) else self.listed(problem, seed)
+
     def listed(self, problem: StochasticProblem, seed: int) -> StochasticProblem:
         """The problem or its sample, with few enough scenarios to be spelled out."""
         if self.samples is not None:

@@ -85,7 +85,7 @@ def _complete(point: Array, setup: Setup, check: Check, task: Task) -> None:
     else:
         trial = Progress(task.clock, 1e-6, progress.sign, progress.started)
         aside = replace(task.with_options(replace(task.options, node_limit=None)), progress=trial, keeper=None)
-        aside = replace(aside, memory=None, account=Account("tree"))
+        aside = replace(aside.without_memory(), account=Account("tree"))
         with suppress(Stop):  # a limit will stop the search proper just as well
             BendersSolve(Setup(setup.split, replace(parts, master=held)), check, aside).run()
         incumbent, bound = trial.incumbent, trial.bound

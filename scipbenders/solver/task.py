@@ -44,7 +44,6 @@ class Task:
     note: Note
     account: Account
     keeper: Keeper | None = None
-    memory: Memory | None = None  # where it may be used
 
     @classmethod
     def for_a_look(cls, model: Model, request: Request, note: Note) -> "Task":
@@ -56,6 +55,10 @@ class Task:
         return self.request.options
 
     @property
+    def memory(self) -> Memory | None:
+        return self.request.memory
+
+    @property
     def clock(self) -> Clock:
         return self.progress.clock
 
@@ -64,6 +67,9 @@ class Task:
         """None where plug-ins rely on the columns as they are."""
         request = self.request
         return None if request.subproblems or request.names_rows_and_columns else self.options.huge_integers
+
+    def without_memory(self) -> "Task":
+        return replace(self, request=replace(self.request, memory=None))
 
     def with_options(self, options: Options) -> "Task":
         return replace(self, request=replace(self.request, options=options))

@@ -19,11 +19,10 @@ def resumed(task: Task, memory: Memory) -> Task:
     if request.needs_cold_start:
         if plan:
             task.note("nothing was reused, because a checkpoint, check_cuts or a plug-in was given")
-        return task
+        return task.without_memory()
     is_split_ours = request.master is None and request.decomposition is None
     if memory.settings != (settings := (options.method, options.disable, is_split_ours)):
         memory.search, memory.settings = None, settings
-    task = replace(task, memory=memory)
     if plan is None:
         return task
     point, check = plan.solution.point, Check(as_meant(Task.for_a_look(task.model, request, task.note)))

@@ -1,7 +1,6 @@
 """Prices a given first stage, scenario by scenario."""
 
 import math
-import time
 from dataclasses import replace
 
 import numpy as np
@@ -20,15 +19,14 @@ from scipbenders.model.quadratic import OBJECTIVE
 from scipbenders.model.scenario_set import ScenarioSet
 from scipbenders.model.stochastic import StochasticProblem
 from scipbenders.report.result import Result, ScenarioResult
-from scipbenders.solver.request import GivenPoint, Request, given_point
-from scipbenders.solver.run import Run
+from scipbenders.solver.request import GivenPoint, given_point
+from scipbenders.solver.run import solve_aside
 
 
 def solve_quietly(model: Problem | StochasticProblem, options: Options, clock: Clock) -> Result:
-    """A solve on the side, under the same clock, with no callback and no files."""
+    """By the tree, without the user's rules and node limit."""
     options = replace(options.without_own_rules(), method="tree", node_limit=None, huge_integers=frozenset())
-    scenarios = model if isinstance(model, Problem) else ScenarioSet(model)
-    return Run(scenarios, Request(options, may_hand_over=True), clock, time.perf_counter(), 0.0).solve()
+    return solve_aside(model if isinstance(model, Problem) else ScenarioSet(model), options, clock)
 
 
 def with_plan(problem: StochasticProblem, x: Array) -> StochasticProblem:
