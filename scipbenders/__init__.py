@@ -9,6 +9,7 @@ from scipbenders.benders.cuts import Cut
 from scipbenders.benders.master import Point
 from scipbenders.benders.plug_ins import Blocks, CutRule, Heuristic, Separator, Stabilisation, Stopping
 from scipbenders.benders.search import Search
+from scipbenders.model.block_model import BlockModel
 from scipbenders.model.problem import Problem
 from scipbenders.model.stochastic import Scenario, StochasticProblem
 from scipbenders.oracles.user import Subproblem
@@ -19,6 +20,7 @@ from scipbenders.report.worth import Worth
 from scipbenders.version import __version__
 
 __all__ = [
+    "BlockModel",
     "Blocks",
     "Cut",
     "CutRule",

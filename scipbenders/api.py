@@ -10,7 +10,7 @@ from scipbenders.base.errors import InputError
 from scipbenders.base.events import Event
 from scipbenders.base.options import Options, plain
 from scipbenders.benders.plug_ins import CutRule, Heuristic, Separator, Stabilisation, Stopping
-from scipbenders.files.reading import DEFAULT_MAX_SCENARIOS, ModelSource, read_source
+from scipbenders.files.reading import DEFAULT_MAX_SCENARIOS, ModelSource, ReadModel, read_source
 from scipbenders.files.text import DEFAULT_MAX_FILE_MB
 from scipbenders.files.writing import write_problem
 from scipbenders.interfaces import handed_over
@@ -25,9 +25,10 @@ from scipbenders.report.result import Result
 from scipbenders.report.structure import Structure
 from scipbenders.report.worth import Worth
 from scipbenders.solver.inspection import inspect_problem, inspect_stochastic
+from scipbenders.solver.on_demand.run import with_block_values
 from scipbenders.solver.request import GivenPoint, MasterColumns, Request, Subproblems, as_subproblems
 from scipbenders.solver.reuse.memory import Memory, Remembered
-from scipbenders.solver.source import Source, check_scenario_count, solve_source
+from scipbenders.solver.source import Source, check_scenario_count, held_whole, solve_source
 from scipbenders.solver.stochastic.evaluation import evaluate_plan
 from scipbenders.solver.stochastic.worth import find_worth
 
@@ -58,9 +59,10 @@ def solve(
     alternatives: int | None = None,
     cvar: tuple[float, float] | None = None,
     checkpoint: PathLike | None = None,
+    block_solutions: PathLike | None = None,
     samples: int | None = None,
     replications: int | None = None,
-    workers: int = 1,
+    workers: int | None = None,
     mpi: bool = False,
     lp_engine: str = "auto",
     disable: Collection[str] = (),
@@ -70,8 +72,8 @@ def solve(
     """Solves a MILP or a stochastic program, either of which may have convex quadratic terms.
 
     Args:
-        source: A path, the paths of SMPS files, a `pyscipopt.Model`, a `Problem`, a `StochasticProblem`, or a
-            model of Pyomo, PuLP, CVXPY, linopy or PyPSA.
+        source: A path, the paths of SMPS files, a `pyscipopt.Model`, a `Problem`, a `StochasticProblem`, a
+            `BlockModel`, an Antares study, or a model of Pyomo, PuLP, CVXPY, linopy or PyPSA.
         method: "tree", "classic", "direct" (plain SCIP) or "auto": the tree where it pays, and otherwise the
             solver that suits the whole model. An argument that only Benders can honour turns "auto" into "tree".
         master: Names, glob patterns or SCIP variables, or "auto". Integer columns that it leaves out stay in
@@ -98,9 +100,11 @@ def solve(
         cvar: `(alpha, weight)`. Optimises (1 - weight) times the expectation, plus weight times the mean of the worst
             1 - alpha.
         checkpoint: A file to which the solve is saved now and then, and from which it resumes.
+        block_solutions: For a `BlockModel`, a folder into which each process writes the solutions of its blocks.
         samples: Solves a sample of this many scenarios, and estimates the true cost of its solution.
         replications: Bounds the optimality gap of the sampled solution by so many further samples.
-        workers: The number of processes that solve blocks, this one included.
+        workers: The number of processes that solve blocks, this one included. Without it, a long solve by
+            method "auto" takes on the spare cores.
         mpi: Spreads the blocks over MPI ranks. Every rank makes this call.
         lp_engine: "scip", "highs", or "auto" for HiGHS on large blocks and SCIP's LP solver on the rest.
         disable: Names of speed-up techniques to switch off.
@@ -113,6 +117,10 @@ def solve(
         SolveError: Numerical trouble stopped the solve. It has a `result` too.
     """
     source, memory = source if isinstance(source, Remembered) else (source, None)
+
+    def given() -> Source:
+        limits = plain(max_scenarios), plain(max_file_mb)
+        return Source(handed_over(source), plain(samples), *limits, plain(replications))
 
     def job() -> Result:
         if not isinstance(scip_params, Mapping | None):
@@ -129,7 +137,7 @@ def solve(
             feasibility_rule=feasibility_rule,
             lp_engine=lp_engine,
             disable=(disable,) if isinstance(disable, str) else tuple(disable),
-            workers=workers,
+            workers=1 if workers is None else workers,
             mpi=mpi,
             cvar=cvar,
         )
@@ -146,13 +154,15 @@ def solve(
             OwnPlugIns.of(stabilisation, stopping, separator, heuristic),
             plain(alternatives),
             memory,
+            block_solutions,
+            may_take_cores=workers is None and method == "auto",
         )
-        return solve_source(
-            Source(handed_over(source), plain(samples), plain(max_scenarios), plain(max_file_mb), plain(replications)),
-            request.with_method_settled(),
-        )
+        return solve_source(given(), request.with_method_settled())
 
-    return led_by_rank_zero(job) if mpi else job()
+    if not mpi:
+        return job()
+    result = led_by_rank_zero(job, lambda: given().read(Clock()))
+    return with_block_values(result, lambda: given().read(Clock()), max_file_mb) if result.block_costs else result
 
 
 class Solver:
@@ -193,7 +203,7 @@ def explain(
     clock = Clock(Options(time_limit=time_limit).time_limit)
     given = Source(handed_over(source), None, plain(max_scenarios), plain(max_file_mb))
     try:
-        problem = given.read_and_listed(clock)
+        problem = given.read_and_listed("explain", clock)
         return explain_model(problem if isinstance(problem, Problem) else ScenarioSet(problem), clock)
     except Stop as stop:
         return Explanation(str(stop.status))
@@ -216,7 +226,7 @@ def evaluate(
     """
     options = Options(time_limit=time_limit, seed=seed, workers=workers)
     given, clock = Source(handed_over(source), plain(samples), max_scenarios, max_file_mb), Clock(options.time_limit)
-    return evaluate_plan(given.read_and_listed(Clock(), options.seed), x, options, clock)
+    return evaluate_plan(given.read_and_listed("evaluate", Clock(), options.seed), x, options, clock)
 
 
 def value(
@@ -233,7 +243,7 @@ def value(
     """Whether a two-stage program was worth its scenarios: `rp`, `ev`, `eev`, `ws`, `vss` and `evpi`."""
     options = Options(time_limit=time_limit, gap=gap, seed=seed, workers=workers)
     given, clock = Source(handed_over(source), plain(samples), max_scenarios, max_file_mb), Clock(options.time_limit)
-    problem = given.read_and_listed(Clock(), options.seed)
+    problem = given.read_and_listed("value", Clock(), options.seed)
     if isinstance(problem, Problem):
         raise InputError("value applies only to a stochastic program of two stages")
     worth = find_worth(problem, options, clock)
@@ -241,14 +251,14 @@ def value(
     return worth
 
 
-def read(source: ModelSource, *, max_file_mb: float = DEFAULT_MAX_FILE_MB) -> Problem | StochasticProblem:
+def read(source: ModelSource, *, max_file_mb: float = DEFAULT_MAX_FILE_MB) -> ReadModel:
     """Reads any source that `solve` takes, so that it can be looked at, or solved many times."""
     return read_source(handed_over(source), max_file_mb, Clock())
 
 
 def write(source: ModelSource, path: PathLike) -> None:
     """Writes any source as `.mps` or `.cip`; a stochastic program is written as its extensive form."""
-    problem = read(source)
+    problem = held_whole(read(source), "write")
     if isinstance(problem, StochasticProblem):
         check_scenario_count(problem, DEFAULT_MAX_SCENARIOS)
         problem = ScenarioSet(problem).extensive_form()
@@ -263,5 +273,8 @@ def inspect(
     max_file_mb: float = DEFAULT_MAX_FILE_MB,
 ) -> Structure:
     """The decomposition that `solve` would use with the same arguments."""
-    request, problem = Request(Options(), master, decomposition), read(source, max_file_mb=max_file_mb)
+    request, problem = (
+        Request(Options(), master, decomposition),
+        held_whole(read(source, max_file_mb=max_file_mb), "inspect"),
+    )
     return inspect_problem(problem, request) if isinstance(problem, Problem) else inspect_stochastic(problem, request)

@@ -105,7 +105,10 @@ def test_a_rival_whose_first_bound_is_overdue_gets_less_time_than_a_tree_without
         rival.seconds += RIVALS.turn
         now[0] += RIVALS.turn
 
-    now, rival = [0.0], SimpleNamespace(seconds=0.0, bound=-np.inf, is_over=False, take_turn=take_turn)
+    now, rival = (
+        [0.0],
+        SimpleNamespace(seconds=0.0, bound=-np.inf, is_over=False, is_in_turn=False, take_turn=take_turn),
+    )
     monkeypatch.setattr(referee, "time", SimpleNamespace(perf_counter=lambda: now[0]))
     judge, had = referee.Referee(rival, Progress(Clock(60), 1e-6, 1.0, 0.0), 50_000, None, is_lp=False), {}
     for own in range(1, 101):

@@ -20,7 +20,7 @@ from scipbenders.plugins.stabilisation.level import suits_levels
 def thetas_of_blocks(decomposition: Decomposition, options: Options) -> Array:
     """Between one cut for all blocks and multi-cut (Birge and Louveaux 1988; Trukhanov, Ntaimo and Schaefer 2010)."""
     blocks = np.arange(decomposition.block_count)
-    if not (decomposition.families and options.uses(Technique.GROUPING)):
+    if not (decomposition.knows_its_blocks and options.uses(Technique.GROUPING)):
         return blocks
     most = _most_thetas(decomposition, options)
     return blocks if len(blocks) <= most else decomposition.block_order() * most // len(blocks)
@@ -28,18 +28,17 @@ def thetas_of_blocks(decomposition: Decomposition, options: Options) -> Array:
 
 def master_for(decomposition: Decomposition, groups: Array, own_floors: list[float], options: Options) -> Master:
     """`own_floors` bound the user's subproblems."""
-    problem, families = decomposition.master, decomposition.families
+    problem, traits = decomposition.master, decomposition.traits
     floors = np.zeros(len(groups))
     floors[: len(own_floors)] = own_floors
-    for family in families:
-        floors[family.blocks] = family.floors(problem.lower, problem.upper)
+    floors[traits.blocks] = traits.floors
     has_levels = _has_levels(decomposition, options) and groups.max() < STEPS.widest_centre
     master = Master(
         problem,
         np.bincount(groups, floors),
         replace(decomposition.influence, reach=decomposition.reach() if has_levels else None),
         _mean(decomposition, options),
-        step=_objective_step(problem) if families and not any(family.cost.any() for family in families) else 0.0,
+        step=_objective_step(problem) if decomposition.knows_its_blocks and not traits.has_costs else 0.0,
         is_relaxed=decomposition.may_leave_gap,
     )
     master.problem = with_big_m_lowered(master)
@@ -60,10 +59,10 @@ def _mean(decomposition: Decomposition, options: Options) -> MeanScenario | None
 
 def _has_levels(decomposition: Decomposition, options: Options) -> bool:
     is_exact = decomposition.has_integer_blocks and not decomposition.may_leave_gap
-    if not decomposition.families or is_exact or _mean(decomposition, options):
+    if not decomposition.knows_its_blocks or is_exact or _mean(decomposition, options):
         return False
     is_whole = decomposition.master.integer[decomposition.influence.linked].all()
-    if is_whole and not any(family.cost.any() for family in decomposition.families):  # there are no levels to aim at
+    if is_whole and not decomposition.traits.has_costs:  # there are no levels to aim at
         return False
     return suits_levels(decomposition.master, decomposition.influence.linked, options)
 
@@ -75,5 +74,4 @@ def _most_thetas(decomposition: Decomposition, options: Options) -> int:
         return THETAS.several  # the cuts of integer recourse hold every column
     if not decomposition.master.integer.any():
         return THETAS.at_root // 2
-    of_round = sum(f.W.nnz * (math.sqrt(len(f)) if f.shares_duals else len(f)) for f in decomposition.families)
-    return int(np.clip(math.sqrt(of_round), THETAS.at_root, 2 * THETAS.at_root))
+    return int(np.clip(math.sqrt(decomposition.traits.nonzeros_of_round), THETAS.at_root, 2 * THETAS.at_root))

@@ -146,6 +146,21 @@ class Rivals:
     leader: float = 12.0  # on an LP, the time of the likelier method over that of the other
 
 
-RIVALS = Rivals()
+@dataclass
+class Spreading:
+    """When spare cores are taken on, and how the blocks are divided among processes."""
+
+    delay: float = 1.0  # seconds from the call, before which no process is started for them
+    long_round: float = 0.02  # seconds; shorter rounds of blocks gain nothing from more processes
+    lone_block: int = 2_000  # nonzeros, from which a block can be solved apart from its family at little cost
+    crowd: int = 32  # blocks per process; so many that share their duals stay together, and even out by themselves
+    lots: int = 16  # for each process, at most
+    made_lot: int = 100_000  # nonzeros, at which a lot of blocks that are made on demand is full
+    least_gain: float = 0.05  # the fraction of a round that moving a lot must save
+    most_size: float = 1.15  # a process takes lots that were made on demand up to this multiple of the mean size
+    joined: int = 500_000  # nonzeros of such blocks, which one process may put together where only that helps
+
+
+RIVALS, SPREADING = Rivals(), Spreading()
 GAPS, PATIENCE, THETAS, STEPS, TREE = Gaps(), Patience(), Thetas(), Steps(), Tree()
 HEURISTICS, BLOCK_CUTS, SUBPROBLEMS = Heuristics(), BlockCutting(), Subproblems()

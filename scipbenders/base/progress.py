@@ -9,6 +9,7 @@ from dataclasses import dataclass
 
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock, Status, Stop
+from scipbenders.base.cores import Cores
 from scipbenders.base.errors import NumericalTrouble
 from scipbenders.base.events import Event, EventKind, finite_or_none
 from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE, LAST_DIGITS, NOISE
@@ -36,6 +37,7 @@ class Progress:
 
     def __init__(self, clock: Clock, gap: float, sign: float, started: float) -> None:
         self.clock, self.gap, self.sign = clock, gap, sign
+        self.cores = Cores()
         self.listeners: list[Callable[[Event], None]] = []
         self.incumbent: Incumbent | None = None
         self.ranking: Ranking | None = None

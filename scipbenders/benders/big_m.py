@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import cached_property
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -14,6 +15,17 @@ from scipbenders.benders.elastic import ElasticLp
 from scipbenders.decomposition.family import Snapshot, row_of
 
 
+class SavedBasis(NamedTuple):
+    """All that another solver takes over from one, as plain data."""
+
+    columns: Any
+    rows: Any
+    price: float
+
+    def saved(self) -> "SavedBasis":
+        return self
+
+
 class BigMSolver:
     """The two LPs of one family: one with slack at the price M, and one for the least slack."""
 
@@ -23,22 +35,28 @@ class BigMSolver:
         self.used_slack = False  # in the last solve, which was elastic
         largest_cost = max(np.abs(self._family.cost).max(), 1.0)
         wanted = SUBPROBLEMS.slack_price * largest_cost if big_m is None else big_m / self._family.weight.max()
-        self._price = min(wanted, SUBPROBLEMS.highest_first_price * largest_cost)
+        self.price = min(wanted, SUBPROBLEMS.highest_first_price * largest_cost)
 
     def take_work(self) -> float:
         """What its LPs have taken since the last call."""
         spent, self.lp.work = self.lp.work, 0.0
         return spent
 
-    def start_from(self, other: "BigMSolver") -> None:
+    def start_from(self, other: "BigMSolver | SavedBasis") -> None:
         """Takes over what another LP of the same shape has learnt: its basis, and how large M must be."""
-        self.lp.engine.start_from(other.lp.engine)
-        self._price = max(self._price, other._price)
+        if isinstance(other, SavedBasis):
+            self.lp.engine.set_basis(other.columns, other.rows)
+        else:
+            self.lp.engine.start_from(other.lp.engine)
+        self.price = max(self.price, other.price)
+
+    def saved(self) -> SavedBasis:
+        return SavedBasis(*self.lp.engine.basis(), self.price)
 
     def raise_price_to(self, price: float) -> None:
         """In the units of the model's objective."""
         if price > 0:
-            self._price = max(self._price, min(price / self._family.weight.max(), HUGE))
+            self.price = max(self.price, min(price / self._family.weight.max(), HUGE))
 
     def solve(self, snapshot: Snapshot, member: int, elastic: bool = False) -> tuple[Outcome, Array]:
         """Solves a block exactly, whatever M is.
@@ -52,9 +70,9 @@ class BigMSolver:
         Returns OPTIMAL with the duals, INFEASIBLE with the proof, or UNBOUNDED, which means unless it is infeasible.
         """
         cost = row_of(self._family.cost, member)
-        outcome, duals = self.lp.solve(snapshot, member, cost, self._price)
+        outcome, duals = self.lp.solve(snapshot, member, cost, self.price)
         self.used_slack = False
-        if outcome is Outcome.OPTIMAL and not self.lp.touches_slack(duals, self._price):
+        if outcome is Outcome.OPTIMAL and not self.lp.touches_slack(duals, self.price):
             return outcome, duals
         if outcome is Outcome.UNBOUNDED and self._has_improving_ray(cost, snapshot, member):
             return outcome, duals
@@ -64,7 +82,7 @@ class BigMSolver:
             return outcome, duals
         if outcome is Outcome.OPTIMAL and not cost.any():  # then that LP has minimised the slack alone
             return (
-                (Outcome.INFEASIBLE, duals / self._price)
+                (Outcome.INFEASIBLE, duals / self.price)
                 if (self.lp.slack() > tolerance).any()
                 else (outcome, 0 * duals)
             )
@@ -84,7 +102,7 @@ class BigMSolver:
         self.lp.add(least.columns)
         outcome, duals = self._solve_without_slack(cost, snapshot, member, slack)
         if outcome is Outcome.OPTIMAL:
-            self._price = min(2 * max(self._price, 2 * np.abs(duals).max()), HUGE)
+            self.price = min(2 * max(self.price, 2 * np.abs(duals).max()), HUGE)
         return outcome, duals
 
     def _has_improving_ray(self, cost: Array, snapshot: Snapshot, member: int) -> bool:

@@ -110,15 +110,18 @@ class Cuts:
         gradient = with_data(self.gradient, self.gradient.data * factors.repeat(row_lengths(self.gradient)))
         return self.changed(self.constant * factors, gradient)
 
-    def summed(self, groups: Array) -> "Cuts":
-        """One optimality cut for each group in which every θ has exactly one. Feasibility cuts stay apart."""
-        count = int(groups.max()) + 1
+    def summed(self, groups: Array, sizes: Array | None = None) -> "Cuts":
+        """One optimality cut for each group that has all its terms: so many, or one for each of its θ.
+
+        Feasibility cuts stay apart.
+        """
+        count, sizes = int(groups.max()) + 1, np.bincount(groups) if sizes is None else sizes
         cuts = Cuts(groups[self.theta], self.constant, self.gradient, self.feasibility, self.origin, self.line)
         terms = cuts.where(~cuts.feasibility)
         constants = np.bincount(terms.theta, terms.constant, count).astype(float)
         origin = Origin(partial(_of_sum, terms.theta, terms.origin, terms.line), sum(o.size for o in set(terms.origin)))
         sums = Cuts.of(np.arange(count), constants, summed_rows(terms.gradient, terms.theta, count), False, origin)
-        is_complete = np.bincount(terms.theta, minlength=count) == np.bincount(groups)
+        is_complete = (np.bincount(terms.theta, minlength=count) == sizes) & (sizes > 0)
         return Cuts.joined([sums.where(is_complete), cuts.where(cuts.feasibility)])
 
 

@@ -5,10 +5,18 @@ from functools import cached_property
 
 import numpy as np
 
-from scipbenders.base.arrays import Array, entry_rows, finite_or_zero, label_range, row_lengths, row_sums, typical_size
+from scipbenders.base.arrays import (
+    Array,
+    entry_rows,
+    finite_or_zero,
+    row_sums,
+    spread,
+    typical_size,
+)
 from scipbenders.base.words import sized
 from scipbenders.decomposition.family import Family
 from scipbenders.decomposition.influence import Influence
+from scipbenders.decomposition.traits import Traits
 from scipbenders.model.problem import Problem
 
 _AMPLE = 3.0
@@ -26,6 +34,16 @@ class Decomposition:
     independent_blocks: int  # before bundling and merging
     # The columns of merged blocks, and those whose values they take.
     twin_columns: Array = field(default_factory=lambda: np.zeros((2, 0), int))
+    elsewhere: Traits | None = None  # in place of the families, where other processes hold them
+
+    @cached_property
+    def traits(self) -> Traits:
+        return self.elsewhere or Traits.of(self.families, self.master)
+
+    @property
+    def knows_its_blocks(self) -> bool:
+        """It does not if they are the user's own subproblems."""
+        return bool(self.families or self.elsewhere)
 
     @property
     def block_count(self) -> int:
@@ -42,7 +60,7 @@ class Decomposition:
 
     @property
     def has_integer_blocks(self) -> bool:
-        return any(family.integer.any() for family in self.families)
+        return self.traits.has_integers
 
     @property
     def has_squares(self) -> bool:
@@ -50,14 +68,14 @@ class Decomposition:
 
     @cached_property
     def may_leave_gap(self) -> bool:
-        """Cuts close the gap of an integer block only where the master columns in it are binary."""
-        is_plain = self.master.binary | (self.master.lower == self.master.upper)
-        return self.has_integer_blocks and not is_plain[self.influence.linked].all()
+        """Whether the search relaxes the integer blocks. Cuts close their gap only under binary master columns."""
+        is_integer = any(family.integer.any() for family in self.families)
+        return is_integer and not self.master.is_binary_in(self.influence.linked)
 
     @property
     def nonzeros(self) -> int:
         """Of the master and of the blocks' own columns."""
-        return self.master.matrix.nnz + sum(len(family) * family.W.nnz for family in self.families)
+        return self.master.matrix.nnz + self.traits.nonzeros
 
     def describe_blocks(self) -> str:
         if not self.families:
@@ -80,20 +98,12 @@ class Decomposition:
 
     def block_order(self) -> Array:
         """The rank of each block, with those that hold the same single master column next to each other."""
-        lowest, highest = np.full(self.block_count, len(self.master_columns)), np.full(self.block_count, -1)
-        for family in self.families:
-            for part in filter(None, (family.T, family.link)):
-                low, high = label_range(part.matrix.indices, entry_rows(part.matrix) // max(part.rows, 1), part.copies)
-                lowest[family.blocks], highest[family.blocks] = (
-                    np.minimum(lowest[family.blocks], low),
-                    np.maximum(highest[family.blocks], high),
-                )
-        return np.argsort(np.argsort(np.where(lowest == highest, highest, -1), kind="stable"))
+        columns = spread(self.traits.lone_columns, self.traits.blocks, self.block_count, -1)
+        return np.argsort(np.argsort(columns, kind="stable"))
 
     def reach(self) -> Array:
         """A generous guess at each master column's value: what it takes to meet a block's largest demand."""
-        needs = (need for family in self.families for need in (family.row_lower, -family.row_upper, family.lower))
-        demand, even = max(0.0, *(finite_or_zero(need).max() for need in needs)), self._even_shares()
+        demand, even = self.traits.demand, self._even_shares()
         return np.where(np.isfinite(even), even, _AMPLE * (demand or 1.0) / self._typical_couplings)
 
     def price_of_capacity(self) -> float:
@@ -102,17 +112,7 @@ class Decomposition:
 
     @cached_property
     def _typical_couplings(self) -> Array:
-        totals, counts = np.zeros((2, len(self.master_columns)))
-        for family in self.families:
-            entries = [(family.T.matrix.indices, family.T.matrix.data)]
-            if family.link is not None and family.slope is not None:
-                columns, slopes, linked = np.broadcast_arrays(
-                    family.link.first_entries()[0], family.slope, family.link.counts() > 0
-                )
-                entries.append((columns[linked], slopes[linked]))
-            for columns, values in entries:
-                totals += np.bincount(columns, np.abs(values), len(totals))
-                counts += np.bincount(columns, minlength=len(totals))
+        totals, counts = self.traits.couplings
         return np.where(totals > 0, totals / np.maximum(counts, 1), 1.0)
 
     def _even_shares(self) -> Array:
@@ -128,17 +128,4 @@ class Decomposition:
     @cached_property
     def influence(self) -> Influence:
         """Of a user's own subproblems nothing is known, so any move may hurt them."""
-        hurts = np.full((2, len(self.master_columns)), not self.families)
-        for family in self.families:
-            T = family.T.matrix
-            has_lower, has_upper = (
-                np.repeat(np.tile(np.isfinite(side[0]), family.T.copies), row_lengths(T))
-                for side in (family.row_lower, family.row_upper)
-            )
-            hurts[0, T.indices[np.where(T.data > 0, has_upper, has_lower)]] = True
-            hurts[1, T.indices[np.where(T.data > 0, has_lower, has_upper)]] = True
-            if family.link is not None and family.slope is not None:
-                column, linked = family.link.first_entries()[0], family.link.counts() > 0
-                for direction, slopes in enumerate((family.slope < 0, family.slope > 0)):
-                    hurts[direction, column[linked & (slopes.any(axis=0) if len(column) == 1 else slopes)]] = True
-        return Influence(self.master, *hurts)
+        return Influence(self.master, *(self.traits.hurts | (not self.knows_its_blocks)))

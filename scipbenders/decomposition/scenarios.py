@@ -32,5 +32,5 @@ def split_by_scenario(scenarios: ScenarioSet, clock: Clock) -> Decomposition:
 
 def recourse_fits_blocks(scenarios: ScenarioSet) -> bool:
     """Integer recourse stays in the blocks only if each first-stage column in them is binary or fixed."""
-    binary = scenarios.first_stage.binary | (scenarios.first_stage.lower == scenarios.first_stage.upper)
-    return not scenarios.recourse.integer.any() or all(binary[group.T.indices].all() for group in scenarios.groups)
+    first, groups = scenarios.first_stage, scenarios.groups
+    return not scenarios.recourse.integer.any() or all(first.is_binary_in(group.T.indices) for group in groups)

@@ -14,7 +14,7 @@ from scipbenders.decomposition.decomposition import Decomposition
 from scipbenders.decomposition.family import Family, shared, weighted
 from scipbenders.model.problem import Problem
 
-_MOST_FAMILIES = 200  # each costs Python time in every round; past this, lone blocks are bundled
+MOST_FAMILIES = 200  # each costs Python time in every round; past this, lone blocks are bundled
 
 
 @dataclass(frozen=True)
@@ -47,7 +47,7 @@ def split_into_families(problem: Problem, partition: Partition, clock: Clock) ->
         reordered = _Layout(problem, partition, canonical)
         if len(fewer := list(reordered.alike())) < len(groups):
             keys, layout, groups = canonical, reordered, fewer
-    if len(groups) > _MOST_FAMILIES:
+    if len(groups) > MOST_FAMILIES:
         layout = _Layout(problem, _bundled(partition, groups), keys)
         groups = list(layout.alike())
     families = []
@@ -152,7 +152,7 @@ def _kinds(lower: Array, upper: Array) -> Array:
 
 def _bundled(partition: Partition, groups: list[Array]) -> Partition:
     """Keeps the largest families, and merges the other blocks into a limited number of bundles."""
-    kept = _MOST_FAMILIES // 2
+    kept = MOST_FAMILIES // 2
     lone = np.sort(np.concatenate(sorted(groups, key=len, reverse=True)[kept:]))
     labels = np.arange(partition.count)
     labels[lone] = partition.count + np.arange(len(lone)) * kept // len(lone)

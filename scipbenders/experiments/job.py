@@ -17,10 +17,8 @@ from scipbenders.experiments.suite import with_plug_ins
 def run(job: dict[str, Any]) -> dict[str, Any]:
     if job["options"] is None:
         return PEERS[job["solver"]](Task(Path(job["files"][0]), job["time_limit"], job["gap"], job["seed"]))
-    options = {
-        "method": "tree",
-        **with_plug_ins(job["options"], job["folder"]),
-    }  # so that no hand-over hides a weak Benders
+    # No hand-over is to hide a weak Benders, and the peers have one core too.
+    options = {"method": "tree", "workers": 1, **with_plug_ins(job["options"], job["folder"])}
     result = scipbenders.solve(job["files"], time_limit=job["time_limit"], gap=job["gap"], seed=job["seed"], **options)
     return result.to_dict() | {"root_bound": result.statistics.root_bound}
 

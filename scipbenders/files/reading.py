@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
 from typing import Any, TypeAlias
 
@@ -11,6 +12,7 @@ from scipbenders.base.atomic import PathLike
 from scipbenders.base.clock import Clock
 from scipbenders.base.errors import InputError
 from scipbenders.base.options import check_number
+from scipbenders.files.antares import is_study, read_study
 from scipbenders.files.cip import read_cip
 from scipbenders.files.from_scip import from_scip
 from scipbenders.files.lp import read_lp
@@ -19,18 +21,20 @@ from scipbenders.files.nl import read_nl
 from scipbenders.files.smps import SMPS_SUFFIXES, read_smps
 from scipbenders.files.special import with_special
 from scipbenders.files.text import read_bytes, suffix_of
+from scipbenders.model.block_model import BlockModel
 from scipbenders.model.problem import Problem
 from scipbenders.model.stochastic import StochasticProblem
 
 DEFAULT_MAX_SCENARIOS = 100_000
-ModelSource: TypeAlias = PathLike | Sequence[PathLike] | pyscipopt.Model | Problem | StochasticProblem
+ModelSource: TypeAlias = PathLike | Sequence[PathLike] | pyscipopt.Model | Problem | StochasticProblem | BlockModel
+ReadModel: TypeAlias = Problem | StochasticProblem | BlockModel
 
 
 def read_source(
     source: ModelSource, max_file_mb: float, clock: Clock, max_scenarios: int = DEFAULT_MAX_SCENARIOS
-) -> Problem | StochasticProblem:
+) -> ReadModel:
     check_number("max_file_mb", max_file_mb, least=0)
-    if isinstance(source, Problem | StochasticProblem):
+    if isinstance(source, ReadModel):
         return source
     if isinstance(source, pyscipopt.Model):
         return from_scip(source, clock)
@@ -42,11 +46,13 @@ def read_source(
     paths = [Path(name) for name in names]
     if len(paths) > 1 or suffix_of(paths[0]) in SMPS_SUFFIXES:
         return read_smps(paths, max_file_mb, clock, max_scenarios)
+    if is_study(paths[0]):  # its blocks may be read in other processes, which have clocks of their own
+        return read_study(paths[0], partial(_read_model, max_file_mb=max_file_mb, clock=None))
     return _read_model(paths[0], max_file_mb, clock)
 
 
-def _read_model(path: Path, max_file_mb: float, clock: Clock) -> Problem:
-    suffix = suffix_of(path)
+def _read_model(path: Path, max_file_mb: float, clock: Clock | None) -> Problem:
+    suffix, clock = suffix_of(path), clock or Clock()
     if suffix == ".nl":
         return read_nl(path, max_file_mb, clock).problem
     if suffix not in (".mps", ".cip", ".lp") and path.is_file():

@@ -2,10 +2,13 @@
 
 import math
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 from itertools import islice
 from pathlib import Path
 
+import numpy as np
+
+from scipbenders.base.arrays import Array
 from scipbenders.base.errors import InputError
 from scipbenders.files.text import read_text
 from scipbenders.files.tokens import parse_number
@@ -16,6 +19,13 @@ _HEADINGS = ("solution status:", "objective value:", "=obj=", "#")
 def spelled(name: str) -> str:
     """On one line: a line break or a tab in the name is escaped."""
     return name if name.isprintable() else name.encode("unicode_escape").decode()
+
+
+def solution_lines(names: Sequence[str], values: Array, suffix: str = "") -> list[str]:
+    """In SCIP's format, at full precision."""
+    nonzero = np.flatnonzero(values)
+    pairs = zip(nonzero.tolist(), values[nonzero].tolist(), strict=True)
+    return [f"{spelled(names[j])}{suffix} {value!r}\n" for j, value in pairs]
 
 
 def read_solution(path: Path, names: Collection[str]) -> dict[str, float]:

@@ -1,18 +1,29 @@
 """Doors from the modelling libraries. Each module needs its library, and is imported only on use."""
 
 import importlib
+from collections.abc import Callable
+from functools import partial
 from types import ModuleType
 from typing import Any
+
+from scipbenders.model.block_model import BlockModel, model_and_weight
 
 _LIBRARIES = ("pyomo", "pulp", "cvxpy", "linopy", "pypsa", "mpisppy")
 
 
 def handed_over(source: Any) -> Any:
     """A model of one of the libraries as a `Problem`, and anything else as it is."""
+    if isinstance(source, BlockModel):
+        return BlockModel(handed_over(source.master), source.count, partial(_block_handed_over, source.make))
     for kind in type(source).__mro__:
         if (library := kind.__module__.partition(".")[0]) in _LIBRARIES[:-1]:
             return __getattr__(library).to_problem(source)
     return source
+
+
+def _block_handed_over(make: Callable[[int], Any], k: int) -> tuple[Any, float]:
+    model, weight = model_and_weight(make(k))
+    return handed_over(model), weight
 
 
 def __getattr__(name: str) -> ModuleType:

@@ -6,13 +6,15 @@ from typing import Any
 import numpy as np
 import scipy.sparse as sp
 
-from scipbenders import InputError, Problem, StochasticProblem
-from scipbenders.base.arrays import Array, entry_rows, indicator, row_lengths, row_sums, spread
+from scipbenders import BlockModel, InputError, Problem, StochasticProblem
+from scipbenders.base.arrays import Array, entry_rows, row_lengths, row_sums, spread
 from scipbenders.interfaces.pyomo.arrays import compile_model, pyo
+from scipbenders.model.any_model import whole_problem
 from scipbenders.model.distribution import Distribution, Factor, Place, Target
 from scipbenders.model.names import Names
 from scipbenders.model.quadratic import OBJECTIVE
 from scipbenders.model.stochastic import with_random_terms
+from scipbenders.reformulation.quadratic import WithCopiesInTerms
 
 _VECTORS = (Target.COST, Target.LOWER, Target.UPPER, Target.ROW_LOWER, Target.ROW_UPPER)
 
@@ -32,37 +34,61 @@ def from_scenarios(
     problems, chances, stages, fixed = [], [], list[list[str]](), []
     for name in names:
         model = scenario_creator(name, **(scenario_creator_kwargs or {}), **more)
-        nodes = getattr(model, "_mpisppy_node_list", [])
-        if len(nodes) != 1:
-            raise InputError(f"scenario {name!r} must have exactly one node, its root: see attach_root_node")
-        if hasattr(model, "_mpisppy_variable_probability"):
-            raise InputError(f"scenario {name!r} has probabilities for single variables, which cannot be honoured")
-        shared = nodes[0].nonant_vardata_list
-        problem = _with_copies_in_terms(compile_model(model, shared).problem, len(set(map(id, shared))))
+        problem, stage, chance = _compiled(model, name, len(names))
+        problem = whole_problem(WithCopiesInTerms(problem, np.arange(len(stage))).model)
         problems.append(
             problem.replace(
                 names=Names.of(list(problem.names)), row_names=Names.of(list(problem.row_names)), locate=None
             )
         )
-        stages.append(list(dict.fromkeys(variable.name for variable in shared)))
+        stages.append(stage)
         fixed.append({entry.name: entry.value for entry in model.component_data_objects(pyo.Var) if entry.fixed})
-        chance = getattr(model, "_mpisppy_probability", "uniform")
-        chances.append(1 / len(names) if chance in (None, "uniform") else float(chance))
+        chances.append(chance)
         if stages[-1] != stages[0] or problem.sense != problems[0].sense:
             raise InputError(f"scenario {name!r} has another first stage or another sense than {names[0]!r}")
     _refuse_mixed_integrality(problems, len(stages[0]))
     return _merged(_aligned(problems, fixed), len(stages[0]), np.array(chances) / sum(chances))  # as `create_EF` does
 
 
-def _with_copies_in_terms(problem: Problem, width: int) -> Problem:
-    """A scenario's terms can hold only its own columns, so it gets a copy of each first-stage column in them."""
-    terms, (height, count) = problem.quadratic, problem.matrix.shape
-    if not terms or not len(copied := terms.columns[terms.columns < width]):
-        return problem
-    places = np.arange(count)
-    places[copied] = count + np.arange(len(copied))
-    wider = problem.with_definitions(indicator(copied, count), Names.of([f"{problem.names[j]}#copy" for j in copied]))
-    return wider.replace(quadratic=terms.moved(np.arange(height), places))
+def on_demand(
+    scenario_creator: Callable[..., Any],
+    names: Sequence[str],
+    scenario_creator_kwargs: Mapping[str, Any] | None = None,
+    **more: Any,
+) -> BlockModel:
+    """The same program, with each scenario made only by the process that solves it, and its probability as written.
+
+    The first scenario is also made here, for the names of the first stage.
+    """
+    if not len(names):
+        raise InputError("names must hold at least one scenario")
+
+    def scenario(k: int) -> tuple[Problem, list[str], float]:
+        return _compiled(scenario_creator(names[k], **(scenario_creator_kwargs or {}), **more), names[k], len(names))
+
+    def make(k: int) -> tuple[Problem, float]:
+        problem, stage, chance = scenario(k)
+        if stage != first_stage:
+            raise InputError(f"scenario {names[k]!r} has another first stage than {names[0]!r}")
+        return problem, chance
+
+    first, first_stage, _ = scenario(0)
+    columns = list(first.names)[: len(first_stage)]
+    return BlockModel(
+        Problem([0] * len(columns), bounds=(None, None), sense=first.sense, names=columns), len(names), make
+    )
+
+
+def _compiled(model: Any, name: str, count: int) -> tuple[Problem, list[str], float]:
+    """The scenario with its first stage in front, the names of that stage, and its probability."""
+    nodes = getattr(model, "_mpisppy_node_list", [])
+    if len(nodes) != 1:
+        raise InputError(f"scenario {name!r} must have exactly one node, its root: see attach_root_node")
+    if hasattr(model, "_mpisppy_variable_probability"):
+        raise InputError(f"scenario {name!r} has probabilities for single variables, which cannot be honoured")
+    shared, chance = nodes[0].nonant_vardata_list, getattr(model, "_mpisppy_probability", "uniform")
+    stage = list(dict.fromkeys(variable.name for variable in shared))
+    return compile_model(model, shared).problem, stage, 1 / count if chance in (None, "uniform") else float(chance)
 
 
 def _refuse_mixed_integrality(problems: list[Problem], width: int) -> None:

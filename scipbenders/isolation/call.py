@@ -1,6 +1,8 @@
 """A function that runs in a child process, while its callbacks run here."""
 
 from collections.abc import Callable, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
 from functools import partial
 from multiprocessing.connection import wait
 from typing import Any, TypeVar
@@ -14,6 +16,16 @@ POLL_SECONDS = 0.02  # between looks at the clock while another process works
 _RETURNED, _RAISED = -1, -2  # any other message has the position of a callback
 
 
+@dataclass(frozen=True)
+class Notice:
+    """A callback without an answer, for which the child need not wait."""
+
+    callback: Callable[..., None]
+
+    def __call__(self, *arguments: Any) -> None:
+        self.callback(*arguments)
+
+
 class RemoteCall:
     """Starts `function(clock, *callbacks)`. Each callback makes the child wait until `serve` has answered it."""
 
@@ -21,7 +33,8 @@ class RemoteCall:
         self, name: str, function: Callable[..., Any], seconds: float, callbacks: Sequence[Callable[..., Any]]
     ) -> None:
         self._name, self._callbacks = name, callbacks
-        self.child = Child(partial(_call, function, seconds, len(callbacks)), forks=is_safe_to_fork(), is_silent=True)
+        waits = [not isinstance(callback, Notice) for callback in callbacks]
+        self.child = Child(partial(_call, function, seconds, waits), forks=is_safe_to_fork(), is_silent=True)
         self.is_done = False
         self.answer: Any = None
         self.error: BaseException | None = None  # what the function raised, or a `Crash`
@@ -38,18 +51,18 @@ class RemoteCall:
             self.child.end()
             return
         reply = self._callbacks[kind](*content)
-        try:
-            self.child.channel.send(reply)
-        except OSError:  # it has died, which the next read finds
-            return
+        if not isinstance(self._callbacks[kind], Notice):
+            with suppress(OSError):  # it has died, which the next read finds
+                self.child.channel.send(reply)
 
 
-def serve(calls: Sequence[RemoteCall]) -> None:
-    """Answers those that have a message within a moment."""
-    ready = wait([call.child.channel for call in calls], POLL_SECONDS)
+def serve(calls: Sequence[RemoteCall], seconds: float = POLL_SECONDS) -> bool:
+    """Answers those that have a message within this time, and says whether any had."""
+    ready = wait([call.child.channel for call in calls], seconds)
     for call in calls:
         if call.child.channel in ready:
             call.take_message()
+    return bool(ready)
 
 
 def call_apart(name: str, function: Callable[..., Answer], clock: Clock, *callbacks: Callable[..., Any]) -> Answer:
@@ -71,14 +84,14 @@ def call_apart(name: str, function: Callable[..., Answer], clock: Clock, *callba
     return answer
 
 
-def _call(function: Callable[..., Any], seconds: float, callback_count: int, channel: Any) -> None:
+def _call(function: Callable[..., Any], seconds: float, waits: list[bool], channel: Any) -> None:
     def call_back(position: int, *arguments: Any) -> Any:
         channel.send((position, arguments))
-        return channel.recv()
+        return channel.recv() if waits[position] else None
 
     leave_process_group()
     try:
-        outcome = _RETURNED, function(Clock(seconds), *(partial(call_back, k) for k in range(callback_count)))
+        outcome = _RETURNED, function(Clock(seconds), *(partial(call_back, k) for k in range(len(waits))))
     except Exception as error:
         outcome = _RAISED, portable(error)
     channel.send(outcome)

@@ -1,5 +1,7 @@
 """Names of rows or columns, made into strings only when somebody looks."""
 
+import json
+import zlib
 from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
 from typing import Any
@@ -34,6 +36,10 @@ class Names(Sequence[str]):
 
     def take(self, positions: Array) -> "Names":
         return _Taken(self, positions)
+
+    def packed(self) -> "Names":
+        """In a small part of the memory, and without a tie to whatever could spell them."""
+        return _Packed(len(self), zlib.compress(json.dumps(self._spelled).encode(), 1))
 
     def __add__(self, more: "Names") -> "Names":
         return Names(len(self) + len(more), lambda: [*self, *more])
@@ -71,6 +77,21 @@ class _Numbered(Names):
 
     def __reduce__(self) -> tuple[Any, ...]:
         return _Numbered, (self._prefix, len(self))
+
+    def packed(self) -> Names:
+        return _Numbered(self._prefix, len(self))
+
+
+class _Packed(Names):
+    def __init__(self, count: int, data: bytes) -> None:
+        super().__init__(count, lambda: json.loads(zlib.decompress(data)))
+        self._data = data
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _Packed, (len(self), self._data)
+
+    def packed(self) -> Names:
+        return _Packed(len(self), self._data)
 
 
 def made_unique(names: list[str]) -> list[str]:

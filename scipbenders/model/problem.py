@@ -111,6 +111,10 @@ class Problem:
     def binary(self) -> Array:
         return self.integer & (self.lower >= 0) & (self.upper <= 1)
 
+    def is_binary_in(self, columns: Array) -> bool:
+        """Whether each of these columns is binary or fixed."""
+        return bool((self.binary | (self.lower == self.upper))[columns].all())
+
     @property
     def in_side_constraints(self) -> Array:
         mask = np.zeros(len(self.cost), bool)

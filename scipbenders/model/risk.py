@@ -16,6 +16,9 @@ class Risk:
     var: float
     cvar: float
 
+    def mixed(self, weight: float) -> float:
+        return (1 - weight) * self.expectation + weight * self.cvar
+
 
 def risk_of(values: Array, probabilities: Array, alpha: float, sign: float) -> Risk:
     """High values are the worst where `sign` is 1, and low ones where it is -1."""

@@ -11,11 +11,10 @@ from scipbenders.base.errors import InputError, SolveError
 from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE, NOISE
 from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.subproblem import Effort, Query
+from scipbenders.oracles.penalties import UNCAPPED
 from scipbenders.oracles.recipe import Recipe
 from scipbenders.plugins.cut_rules import chosen_rule
 from scipbenders.plugins.own import name_of
-
-_UNCAPPED = 20
 
 
 class CutAudit:
@@ -26,12 +25,12 @@ class CutAudit:
         oracle = replace(recipe, options=replace(recipe.options, cut_rule="standard", feasibility_rule=None)).build(
             clock
         )
-        truth = oracle.evaluate(Query(x, x, Effort.INTEGER, integral=True, cap_level=_UNCAPPED))
-        if truth.value == math.inf and not recipe.subproblems:
+        truth = oracle.evaluate(Query(x, x, Effort.INTEGER, integral=True, cap_level=UNCAPPED))
+        if truth.value == math.inf and not recipe.lot.subproblems:
             raise InputError("check_cuts: the solution is not feasible for the blocks")
         self.value = truth.value if truth.exact else math.inf
         self._values = np.full(len(recipe.theta_of_block), -np.inf)
-        for block, subproblem in recipe.subproblems.items():
+        for block, subproblem in recipe.lot.subproblems.items():
             self._values[block] = -np.inf if subproblem.bound is None else recipe.sign * subproblem.bound
         optimality = truth.cuts.where(~truth.cuts.feasibility)
         np.maximum.at(self._values, optimality.theta, optimality.at(x))
@@ -44,7 +43,7 @@ class CutAudit:
         allowed_error = FEASIBILITY_TOLERANCE * (size + cuts.feasibility) + NOISE
         for wrong in np.flatnonzero(heights - allowed > allowed_error)[:1]:
             block, recipe = int(cuts.theta[wrong]), self._recipe
-            subproblem = recipe.subproblems.get(block)
+            subproblem = recipe.lot.subproblems.get(block)
             rule = f"rule {name_of(chosen_rule(recipe.options, cuts.feasibility[wrong]))}"
             source = f"subproblem {name_of(subproblem.function)}" if subproblem else rule
             kind = "a feasibility" if cuts.feasibility[wrong] else "an optimality"

@@ -1,6 +1,7 @@
 """Several oracles as one, with the cuts of the blocks that have a θ in common added up."""
 
 from collections import Counter, deque
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -16,10 +17,20 @@ from scipbenders.benders.subproblem import Evaluation, Oracle, Query
 class CombinedOracle:
     """The `theta` of its parts' cuts is a block, and that of its own cuts is a θ."""
 
-    def __init__(self, parts: list[Oracle], theta_of_block: Array, clock: Clock, counts: Counter[str]) -> None:
-        """The parts add to `counts`, and each answer takes them along."""
+    def __init__(
+        self,
+        parts: Sequence[Oracle],
+        theta_of_block: Array,
+        clock: Clock,
+        counts: Counter[str],
+        blocks: Array | None = None,
+    ) -> None:
+        """The parts add to `counts`, and each answer takes them along. They hold these `blocks`, or else all."""
         self._counts = counts
         self._parts, self._theta_of_block, self._clock = deque(parts), theta_of_block, clock
+        self._sizes = np.bincount(
+            theta_of_block if blocks is None else theta_of_block[blocks], minlength=theta_of_block.max() + 1
+        )
         self._is_grouped = theta_of_block.max() + 1 < len(theta_of_block)
 
     def evaluate(self, query: Query) -> Evaluation:
@@ -55,4 +66,4 @@ class CombinedOracle:
         return bool((cuts.at(query.x) - query.thetas[cuts.theta])[~cuts.feasibility].sum() > query.headroom)
 
     def _by_theta(self, cuts: Cuts) -> Cuts:
-        return cuts.summed(self._theta_of_block) if self._is_grouped else cuts
+        return cuts.summed(self._theta_of_block, self._sizes) if self._is_grouped else cuts

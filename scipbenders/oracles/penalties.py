@@ -15,6 +15,8 @@ from scipbenders.base.parameters import SUBPROBLEMS
 from scipbenders.benders.subproblem import Evaluation, Oracle, Query
 from scipbenders.decomposition.family import Family
 
+UNCAPPED = 20  # a level at which every penalty has its full price
+
 
 def find_penalties(family: Family) -> tuple[Array, float] | None:
     """A mask of the penalty columns, and the highest ordinary cost."""

@@ -1,6 +1,6 @@
-"""Everything needed to build the oracle, as plain data that can be cut into portions and sent to workers."""
+"""Everything needed to build the oracle, as plain data that can be sent to workers."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
@@ -15,63 +15,55 @@ from scipbenders.decomposition.family import Family
 from scipbenders.decomposition.transport import find_transport
 from scipbenders.model.problem import Problem
 from scipbenders.oracles.combined import CombinedOracle
-from scipbenders.oracles.integer import IntegerOracle
+from scipbenders.oracles.integer import IntegerOracle, PricingOracle
 from scipbenders.oracles.linear.member_lps import KeptLps, Workshop
 from scipbenders.oracles.linear.oracle import LinearOracle
+from scipbenders.oracles.lots import Lot
 from scipbenders.oracles.penalties import PenaltyOracle, find_penalties
 from scipbenders.oracles.projection.oracle import ProjectingOracle
 from scipbenders.oracles.quadratic import QuadraticOracle
 from scipbenders.oracles.structured.knapsack import KnapsackOracle, is_knapsack
 from scipbenders.oracles.structured.lagrangian import LagrangianOracle
 from scipbenders.oracles.structured.quadratic_knapsack import QuadraticKnapsackOracle, is_quadratic_knapsack
-from scipbenders.oracles.user import Subproblem, UserOracle
+from scipbenders.oracles.user import UserOracle
 
 
 @dataclass(frozen=True)
 class Recipe:
     """The blocks with their θ and the options. `build` picks the oracle that suits each family."""
 
-    families: list[Family]
-    subproblems: dict[int, Subproblem]  # by block
+    lot: Lot
     theta_of_block: Array
     master: Problem
     linked: Array
     sign: float
     options: Options
-
-    def portions(self, count: int) -> list["Recipe"]:
-        """At most `count` recipes. Each θ belongs to one of them, so that its cuts can be added up on the spot."""
-        count = min(count, int(self.theta_of_block.max()) + 1)
-        owner = self.theta_of_block % count
-        return [
-            replace(
-                self,
-                families=[
-                    f.take(mine) for f in self.families if len(mine := np.flatnonzero(owner[f.blocks] == portion))
-                ],
-                subproblems={block: part for block, part in self.subproblems.items() if owner[block] == portion},
-            )
-            for portion in range(count)
-        ]
+    sends_multipliers: bool = False  # from other processes, with the cuts
 
     def large_blocks(self) -> int:
         """Rows on one column do not count, since they become bounds."""
-        return sum(len(f) for f in self.families if is_large(int((row_lengths(f.W) > 1).sum()), f.W.shape[1]))
+        return sum(len(f) for f in self.lot.families if is_large(int((row_lengths(f.W) > 1).sum()), f.W.shape[1]))
 
     def build(self, clock: Clock, kept_lps: KeptLps | None = None) -> Oracle:
+        workshop = self.workshop(clock, kept_lps)
+        return CombinedOracle(self.oracles(workshop), self.theta_of_block, clock, workshop.counts)
+
+    def workshop(self, clock: Clock, kept_lps: KeptLps | None) -> Workshop:
+        return Workshop((self.master.lower, self.master.upper), clock, kept_lps)
+
+    def oracles(self, workshop: Workshop) -> list[Oracle]:
         parts: list[Oracle] = [
-            UserOracle(part, block, self.sign, self.master.names) for block, part in self.subproblems.items()
+            UserOracle(part, block, self.sign, self.master.names) for block, part in self.lot.subproblems.items()
         ]
-        workshop = Workshop((self.master.lower, self.master.upper), clock, kept_lps)
-        for family in self.families:
+        for family in self.lot.families:
             batches = min(len(family), len(family) * sum(family.W.shape) // LARGEST_TABLE + 1)
             for members in np.array_split(np.arange(len(family)), batches):
-                clock.check()
+                workshop.clock.check()
                 part, build = family if batches == 1 else family.take(members), partial(self._oracle_for, workshop)
                 parts.append(
                     PenaltyOracle(part, *penalties, build) if (penalties := find_penalties(part)) else build(part)
                 )
-        return CombinedOracle(parts, self.theta_of_block, clock, workshop.counts)
+        return parts
 
     def _oracle_for(self, workshop: Workshop, family: Family) -> Oracle:
         """Wraps one oracle in another, as far as the family's structure calls for."""
@@ -89,6 +81,8 @@ class Recipe:
             oracle = ProjectingOracle(family, workshop, self.master.integer, linear)
         else:
             oracle = linear(family)
-        return (
-            IntegerOracle(family, oracle, self.linked, workshop.box, workshop.clock) if family.integer.any() else oracle
-        )
+        if not family.integer.any():
+            return oracle
+        if self.master.is_binary_in(self.linked):
+            return IntegerOracle(family, oracle, self.linked, workshop.box, workshop.clock)
+        return PricingOracle(family, oracle, options.gap, workshop.clock)

@@ -1,1 +1,1 @@
-"""Spreads an oracle over processes or MPI ranks."""
+"""Spreads the blocks over processes or MPI ranks."""

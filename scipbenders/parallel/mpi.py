@@ -1,4 +1,4 @@
-"""Workers as MPI ranks. Rank 0 runs the search; the others get their portions from it."""
+"""Workers as MPI ranks. Rank 0 runs the search; the others carry out its orders."""
 
 import signal
 import threading
@@ -7,24 +7,20 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any, TypeVar
 
-from scipbenders.base.clock import Clock
 from scipbenders.base.ranks import world
-from scipbenders.base.words import Note
-from scipbenders.benders.subproblem import Oracle
 from scipbenders.isolation.child import portable
-from scipbenders.oracles.recipe import Recipe
-from scipbenders.parallel.spread import Channel, SpreadOracle, serve
+from scipbenders.parallel.crew import Crew, serve
 
 Answer = TypeVar("Answer")
 _TAG = 1962  # keeps our messages apart from the user's
 _SPIN_SECONDS = 0.005  # after this a waiting rank sleeps between looks, and leaves the core to others
 
 
-def led_by_rank_zero(job: Callable[[], Answer]) -> Answer:
+def led_by_rank_zero(job: Callable[[], Answer], source: Any) -> Answer:
     """Rank 0 does the job while the others serve it. Every rank then returns its answer or raises its error."""
     if world().rank > 0:
         with _ignoring_ctrl_c():
-            answer, error = serve(_Peer(0))
+            answer, error = serve(_Peer(0), source=source)
     else:
         try:
             answer, error = job(), None
@@ -38,16 +34,15 @@ def led_by_rank_zero(job: Callable[[], Answer]) -> Answer:
 
 
 @contextmanager
-def on_ranks(recipe: Recipe, clock: Clock, note: Note) -> Iterator[Oracle]:
-    portions = recipe.portions(world().size)
-    channels: list[Channel] = [_Peer(rank) for rank in range(1, len(portions))]
-    for channel, portion in zip(channels, portions[1:], strict=True):
-        channel.send(portion)
-    oracle = SpreadOracle(portions, channels, clock, note)
+def on_ranks(crew: Crew[Any], size: int) -> Iterator[None]:
+    """Brings the crew up to this size."""
+    for rank in range(1, size):
+        (peer := _Peer(rank)).send(crew.opening(rank))
+        crew.add(peer)
     try:
-        yield oracle
+        yield
     finally:
-        oracle.cancel()
+        crew.cancel()
 
 
 class _Peer:

@@ -1,137 +1,107 @@
-"""An oracle whose blocks are spread over processes. They keep their LPs, and exchange only x and cuts."""
+"""An oracle whose blocks are spread over a crew. It moves lots between the members until their work is even."""
 
-import time
-from collections import Counter
+import math
 from dataclasses import dataclass, replace
-from typing import Any, Protocol
+from operator import methodcaller
+from typing import Any
 
-from scipbenders.base.clock import Clock, Status, Stop
-from scipbenders.base.words import Note
-from scipbenders.benders.subproblem import Evaluation, Oracle, Query
-from scipbenders.isolation.call import POLL_SECONDS
-from scipbenders.isolation.child import portable
+import numpy as np
+
+from scipbenders.base.arrays import Array
+from scipbenders.base.parameters import PATIENCE, SPREADING
+from scipbenders.benders.subproblem import Evaluation, Query
+from scipbenders.oracles.lots import Lot
 from scipbenders.oracles.recipe import Recipe
-
-_CANCEL = "cancel"
-
-
-class Channel(Protocol):
-    """Raises EOFError or OSError once the other end is gone."""
-
-    def send(self, message: Any, /) -> None: ...
-    def recv(self) -> Any: ...
-    def poll(self, timeout: float, /) -> bool: ...
+from scipbenders.parallel.crew import Crew
 
 
-@dataclass(frozen=True)
-class _Task:
-    """A query with the seconds that are left for it, which a worker needs inside one long LP."""
+@dataclass
+class Place:
+    """Where a lot is. Its work is a running mean over the rounds."""
 
-    query: Query
-    seconds: float
-
-
-class Portion:
-    """The blocks of one process. It holds back their solutions until they are asked for."""
-
-    def __init__(self, recipe: Recipe, clock: Clock) -> None:
-        self._recipe, self._clock = recipe, clock
-        self._oracle: Oracle | None = None
-        self._held: dict[bytes, Evaluation] = {}
-
-    def evaluate(self, query: Query) -> Evaluation:
-        key = query.x.tobytes()
-        if query.send_solution and key in self._held:
-            return replace(self._held[key], counts=Counter(), work=0.0)
-        self._oracle = self._oracle or self._recipe.build(self._clock)
-        evaluation = self._oracle.evaluate(query)
-        if query.keep_solution and evaluation.exact:
-            self._held = {key: evaluation}
-        return evaluation if query.send_solution else replace(evaluation, solutions=[])
+    member: int
+    blocks: Array
+    size: float
+    work: float = math.nan
 
 
 class SpreadOracle:
-    """This process takes the first portion itself, and also those of the workers that die or never started."""
+    """The blocks of one θ may be in several processes. Each adds up the cuts of its own, and their sums are added here.
 
-    def __init__(self, portions: list[Recipe], channels: list[Channel], clock: Clock, note: Note) -> None:
-        self._clock, self._note = clock, note
-        self._own = [Portion(portion, clock) for portion in (portions[0], *portions[1 + len(channels) :])]
-        self._workers = dict(zip(channels, portions[1:], strict=False))
-        self._busy: list[Channel] = []
+    `most_size` limits what a member holds, as a multiple of the mean.
+    """
+
+    def __init__(self, crew: Crew[Any], recipe: Recipe, places: dict[int, Place], most_size: float = math.inf) -> None:
+        self._crew, self._theta, self._places, self._most_size = crew, recipe.theta_of_block, places, most_size
+        self._rounds, self._due = 0, PATIENCE.tries
+        self._count_holders()
 
     def evaluate(self, query: Query) -> Evaluation:
-        self.cancel()
-        for channel in list(self._workers):
-            if self._send(channel, _Task(query, self._clock.remaining)):
-                self._busy.append(channel)
-        evaluations = [portion.evaluate(query) for portion in self._own]
-        while self._busy:
-            reply = self._await(self._busy[0], self._clock)
-            if isinstance(reply, BaseException):
-                raise reply
-            evaluations.append(reply or self._own[-1].evaluate(query))
-        return Evaluation.joined(evaluations)
+        if self._rounds >= self._due:
+            self.balance()
+        if query.thetas is not None:  # a member can stop early only if it knows the whole cost of its θ
+            is_split, headroom = self._holders.max() > 1, query.headroom / len(self._members)
+            query = replace(query, thetas=None) if is_split else replace(query, headroom=headroom)
+        answers = self._crew.ask(dict.fromkeys(self._members, methodcaller("evaluate", query))).values()
+        self._take_note({key: work for _, works in answers for key, work in works.items()})
+        evaluation = Evaluation.joined([evaluation for evaluation, _ in answers])
+        if self._holders.max() == 1:
+            return evaluation
+        return replace(evaluation, cuts=evaluation.cuts.summed(np.arange(len(self._holders)), self._holders))
 
-    def cancel(self) -> None:
-        """Ends the round that a stop left unfinished."""
-        for channel in self._busy:
-            self._send(channel, _CANCEL)
-        self._busy = [channel for channel in self._busy if channel in self._workers]
-        while self._busy:
-            self._await(self._busy[0], Clock())
+    def balance(self) -> None:
+        """A lot that moves must be loaded again, so each time that some do, the next look waits longer."""
+        self._rounds, crew = 0, self._crew
+        if not (crew.is_whole and (moves := _better_members(self._places, crew.size, self._most_size))):
+            return
+        self._due *= 2
+        for key, member in moves.items():  # one at a time, so that little passes through this process at once
+            place = self._places[key]
+            if crew.is_whole:
+                lots = crew.ask({place.member: methodcaller("remove", [key])})[place.member]
+                place.member = member
+                crew.ask({member: methodcaller("add", lots)})
+        self._count_holders()
 
-    def _send(self, channel: Channel, message: Any) -> bool:
-        try:
-            channel.send(message)
-        except OSError:
-            self._take_over(channel)
-        return channel in self._workers
+    def _take_note(self, works: dict[int, float]) -> None:
+        self._rounds += bool(works)
+        for key in works.keys() & self._places.keys():
+            place = self._places[key]
+            former = works[key] if math.isnan(place.work) else place.work
+            place.work = former + PATIENCE.memory * (works[key] - former)
 
-    def _await(self, channel: Channel, clock: Clock) -> Any:
-        try:
-            while not channel.poll(POLL_SECONDS):
-                clock.check()
-            reply = channel.recv()
-        except (EOFError, OSError):
-            self._take_over(channel)
-            reply = None
-        self._busy.remove(channel)
-        return reply
-
-    def _take_over(self, channel: Channel) -> None:
-        self._note("a worker died, and the main process took over its blocks")
-        self._own.append(Portion(self._workers.pop(channel), self._clock))
-
-
-def serve(channel: Channel, recipe: Recipe | None = None) -> Any:
-    """Answers queries until something else than a query or a recipe arrives, and returns that."""
-    clock = _ListeningClock(channel)
-    portion = recipe and Portion(recipe, clock)
-    while True:
-        message = channel.recv()
-        if isinstance(message, Recipe):
-            portion = Portion(message, clock)
-        elif isinstance(message, _Task) and portion:
-            clock.limit_to(message.seconds)
-            try:
-                reply: Any = portion.evaluate(message.query)
-            except Exception as error:
-                reply = portable(error)
-            channel.send(reply)
-        elif message != _CANCEL:
-            return message
+    def _count_holders(self) -> None:
+        """The members that have blocks, and how many of them have blocks of each θ."""
+        pairs = {
+            (place.member, theta) for place in self._places.values() for theta in self._theta[place.blocks].tolist()
+        }
+        self._members = sorted({member for member, _ in pairs})
+        self._holders = np.bincount([theta for _, theta in pairs])
 
 
-class _ListeningClock(Clock):
-    """Any message in the middle of a round cancels the round."""
+def _better_members(places: dict[int, Place], members: int, most_size: float) -> dict[int, int]:
+    """Again and again, the busiest member gives the idlest the lot that evens them out best."""
+    keys, sizes = list(places), np.array([place.size for place in places.values()])
+    works, owners = (np.array([getattr(place, name) for place in places.values()]) for name in ("work", "member"))
+    works = sizes if np.isnan(works).any() else works
+    before, room = np.bincount(owners, works).max(), most_size * sizes.sum() / members
+    for _ in keys:
+        loads = np.bincount(owners, works, members)
+        busiest, idlest = loads.argmax(), loads.argmin()
+        gains = np.minimum(works, loads[busiest] - loads[idlest] - works) * (owners == busiest)
+        gains *= (sizes + (held := sizes[owners == idlest].sum()) <= room) | (held == 0)
+        if gains.max() <= 0:
+            break
+        owners[gains.argmax()] = idlest
+    if np.bincount(owners, works).max() > (1 - SPREADING.least_gain) * before:
+        return {}
+    return {key: member for key, member in zip(keys, owners.tolist(), strict=True) if member != places[key].member}
 
-    def __init__(self, channel: Channel) -> None:
-        super().__init__()
-        self._channel, self._next_poll = channel, 0.0
 
-    def check(self, grace: float = 0.0) -> None:
-        super().check(grace)
-        if (now := time.perf_counter()) > self._next_poll:
-            self._next_poll = now + POLL_SECONDS
-            if self._channel.poll(0):
-                raise Stop(Status.INTERRUPTED)
+def dealt_out(lots: list[Lot], members: int) -> dict[int, Place]:
+    """The largest lots go first, each to the member that has least so far."""
+    loads, places = np.zeros(members), {}
+    for lot in sorted(lots, key=lambda lot: -lot.size):
+        places[lot.key] = Place(member := int(loads.argmin()), lot.blocks, lot.size)
+        loads[member] += lot.size
+    return places

@@ -34,6 +34,21 @@ class _Extension(Step):
         return duals[: self._height]
 
 
+class WithCopiesInTerms(_Extension):
+    """The terms of a block can hold only its own columns, so it gets a copy of each of these that is in them."""
+
+    summary = ""
+
+    def __init__(self, problem: Problem, of_master: Array) -> None:
+        super().__init__(problem)
+        self.model = problem
+        if (terms := problem.quadratic) and len(copied := np.intersect1d(terms.columns, of_master)):
+            places, names = np.arange(self._width), Names.of([f"{problem.names[j]}#copy" for j in copied])
+            places[copied] = self._width + np.arange(len(copied))
+            self.model = problem.with_definitions(indicator(copied, self._width), names)
+            self.model.quadratic = terms.moved(np.arange(self._height), places)
+
+
 class WithSquaresSeparated(_Extension):
     """A linear form that is squared gets a column and a row. Each square gets a column, its top, which takes its place.
 

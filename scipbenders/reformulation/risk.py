@@ -14,6 +14,8 @@ from scipbenders.model.scenario_set import ScenarioSet
 from scipbenders.model.stochastic import StochasticProblem
 from scipbenders.reformulation.step import Step
 
+THRESHOLD = "cvar_threshold"
+
 
 class WithCvar(Step):
     """The one step that changes the objective.
@@ -27,7 +29,7 @@ class WithCvar(Step):
         program, sign = scenarios.problem, scenarios.sign
         first, second, (height, width) = program.first_stage, program.recourse, program.T.shape
         cost = second.cost
-        first = _with_column(first, "cvar_threshold", weight * program.distribution.total_probability, -np.inf)
+        first = _with_column(first, THRESHOLD, weight * program.distribution.total_probability, -np.inf)
         second = _with_column(second.replace(cost=(1 - weight) * cost), "cvar_excess", sign * weight / (1 - alpha), 0.0)
         second = second.replace(
             matrix=sp.vstack([second.matrix, sp.csr_array(np.r_[sign * cost, -1][None])], format="csr"),
@@ -49,8 +51,8 @@ class WithCvar(Step):
         """Of a point of the original model, with the best threshold for it."""
         before = self._before
         risk = risk_of(before.costs(point), before.table.probabilities, self._alpha, before.sign)
-        mixed = (1 - self._weight) * risk.expectation + self._weight * risk.cvar
-        return before.first_stage.objective(point[: self._width]) + float(before.table.probabilities.sum()) * mixed
+        total = float(before.table.probabilities.sum())
+        return before.first_stage.objective(point[: self._width]) + total * risk.mixed(self._weight)
 
     def apply_to_point(self, point: Array) -> Array:
         before, costs = self._before, self._before.costs(point)
@@ -66,6 +68,29 @@ class WithCvar(Step):
 
     def undo_columns(self, labels: Array) -> Array:
         return self.undo_point(labels)
+
+
+class WithExcess(Step):
+    """The same for one block that has all its costs, those of master columns too. It pays its part of the threshold."""
+
+    summary = ""
+
+    def __init__(self, block: Problem, alpha: float, weight: float) -> None:
+        (height, self._width), sign, terms = block.matrix.shape, block.sign, block.quadratic
+        wider = block.replace(cost=(1 - weight) * block.cost, offset=(1 - weight) * block.offset)
+        wider = _with_column(wider, THRESHOLD, weight, -np.inf)
+        wider = _with_column(wider, "cvar_excess", sign * weight / (1 - alpha), 0.0)
+        self.model = wider.replace(
+            matrix=sp.vstack([wider.matrix, sp.csr_array(np.r_[sign * block.cost, -sign, -1][None])], format="csr"),
+            row_lower=np.r_[block.row_lower, -np.inf],
+            row_upper=np.r_[block.row_upper, -sign * block.offset],
+            row_names=block.row_names + Names.of(["cvar_excess"]),
+            quadratic=terms and _with_terms_in_row(terms, [], height, sign, weight)[0],
+            first_stage=np.r_[block.first_stage, self._width],
+        )
+
+    def undo_point(self, point: Array) -> Array:
+        return point[: self._width]
 
 
 def _with_column(problem: Problem, name: str, cost: float, lower: float) -> Problem:

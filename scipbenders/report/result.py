@@ -1,5 +1,6 @@
 """What a solve returns. It holds plain data, and outlives the model."""
 
+from collections.abc import Callable
 from dataclasses import asdict, dataclass, field, replace
 from functools import cached_property
 from typing import Any
@@ -11,8 +12,9 @@ from scipbenders.base.atomic import PathLike, write_text
 from scipbenders.base.clock import Status
 from scipbenders.base.errors import InputError
 from scipbenders.base.events import Event, relative_gap
+from scipbenders.base.options import check_number
 from scipbenders.base.words import counted
-from scipbenders.files.solution import spelled
+from scipbenders.files.solution import solution_lines
 from scipbenders.model.locator import Locator
 from scipbenders.model.names import Names
 from scipbenders.model.risk import Risk
@@ -131,6 +133,8 @@ class Result:
     ray: dict[str, float] = field(default_factory=dict)  # if it is unbounded: a direction that improves it for ever
     alternatives: list[Alternative] = field(default_factory=list)  # best first
     alternatives_proved: bool = False  # no plan that is left out is better than one of them
+    block_costs: list[float] = field(default_factory=list)  # of a BlockModel: each block's objective, unweighted
+    _solve_block: Callable[[int, Array], dict[str, float]] | None = None
 
     @property
     def gap(self) -> float | None:
@@ -163,8 +167,15 @@ class Result:
         key = (variable.getIndex(), name) if hasattr(variable, "getIndex") else None
         return float(self.x[self._scip_columns[key] if key in self._scip_columns else self.names.positions[name]])
 
+    def block_values(self, k: int) -> dict[str, float]:
+        """Of block k of a `BlockModel`, which is made once more and solved with the master's columns at `x`."""
+        if self.x is None or self._solve_block is None:
+            raise InputError("block_values needs a solution of a BlockModel, in the process that called solve")
+        check_number("k", k, least=0, most=len(self.block_costs) - 1, whole=True)
+        return self._solve_block(k, self.x)
+
     def __getstate__(self) -> dict[str, Any]:
-        return vars(self) | {"_locate": None}  # another library's variables do not travel
+        return vars(self) | {"_locate": None, "_solve_block": None}  # the user's variables and functions do not travel
 
     def to_dict(self) -> dict[str, Any]:
         """What `--json` prints."""
@@ -175,8 +186,7 @@ class Result:
             fields |= {key: asdict(part)} if part else {}
         if self.conflict:
             fields["conflict"] = self.conflict.to_dict()
-        if self.ray:
-            fields["ray"] = self.ray
+        fields |= {key: part for key in ("ray", "block_costs") if (part := getattr(self, key))}
         if self.alternatives:
             plans = [
                 {"objective": plan.objective, "values": {name: value for name, value in plan.values.items() if value}}
@@ -194,12 +204,7 @@ class Result:
             raise InputError(f"{path}: there is no solution to write: the status is {self.status}")
         lines = [f"objective value: {self.objective!r}\n"]
         parts = [(self.names, self.x, ""), *((part.names, part.y, f"@{k}") for k, part in enumerate(self.scenarios))]
-        for names, values, suffix in parts:
-            nonzero = np.flatnonzero(values)
-            lines += [
-                f"{spelled(names[j])}{suffix} {value!r}\n"
-                for j, value in zip(nonzero.tolist(), values[nonzero].tolist(), strict=True)
-            ]
+        lines += [line for part in parts for line in solution_lines(*part)]
         write_text(path, "".join(lines))
 
     def write_duals(self, path: PathLike) -> None:

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from contextlib import AbstractContextManager, nullcontext
+from contextlib import ExitStack
 from functools import partial
 from typing import Any
 
@@ -34,9 +34,8 @@ from scipbenders.benders.subproblem import Oracle, Solutions
 from scipbenders.decomposition.network import find_network
 from scipbenders.isolation.call import call_apart
 from scipbenders.oracles.audit import CutAudit
+from scipbenders.oracles.lots import Lot
 from scipbenders.oracles.recipe import Recipe
-from scipbenders.parallel.mpi import on_ranks
-from scipbenders.parallel.processes import on_processes
 from scipbenders.plugins.separators.cutsets import Cutsets
 from scipbenders.plugins.separators.rounded_cuts import RoundedCuts
 from scipbenders.report.log import logger
@@ -45,6 +44,7 @@ from scipbenders.solver.check import Check
 from scipbenders.solver.evidence import has_ray
 from scipbenders.solver.setup import Setup
 from scipbenders.solver.task import Task
+from scipbenders.solver.workers import oracle_for
 
 _LARGEST_RESCUE = 500_000  # nonzeros
 
@@ -75,18 +75,18 @@ class BendersSolve:
         is_endless = np.isinf(np.where(parts.master.cost < 0, parts.master.upper, parts.master.lower))
         self._slowest_gain = np.abs(parts.master.cost[is_endless & (parts.master.cost != 0)]).min(initial=math.inf)
         # Blocks without costs give only feasibility cuts, and rounding those is far cheaper than rounding the blocks.
-        has_costs = any(family.cost.any() for family in parts.families)
+        has_costs = parts.traits.has_costs
         suits_rows = (
             has_costs and parts.master.integer.any() and master.influence.reach is None and not master.is_relaxed
         )
         self._recipe = Recipe(
-            (parts.relaxed() if parts.may_leave_gap else parts).families,
-            dict(enumerate(subproblems)),
+            Lot((parts.relaxed() if parts.may_leave_gap else parts).families, dict(enumerate(subproblems))),
             groups,
             parts.master.replace(side=None, locate=None),
             master.linked,
             task.progress.sign,
             options if suits_rows and options.rule_sees != "stated" else options.without(Technique.BLOCK_CUTS),
+            sends_multipliers=bool(task.memory or task.request.plug_ins.names),
         )
 
     def run(self, start: Array | None = None) -> None:
@@ -94,8 +94,8 @@ class BendersSolve:
         if options.lp_engine == "auto" and (large := self._recipe.large_blocks()):
             logger.info("LP solver: HiGHS for %s, because of their size", counted(large, "block"))
         audit = None if self._known_x is None else CutAudit(self._recipe, self._known_x, task.clock)
-        with self._oracle() as oracle:
-            search = Search(oracle, self._master, self._store, progress, options, self._incumbent_from)
+        with ExitStack() as workers:
+            search = Search(self._oracle(workers), self._master, self._store, progress, options, self._incumbent_from)
             if progress.ranking and progress.seeks_alternatives:
                 search.plan_columns = plan_columns(parts.master, progress.ranking, task)
             is_tightened = options.uses(Technique.TIGHTENING) and (search.integer & self._master.linked).any()
@@ -115,19 +115,17 @@ class BendersSolve:
                 return IntegerBlocksLoop(root, blocks, self._check, logger.info).run(start)
             return (solve_by_classic_loop if options.method == "classic" else solve_by_tree)(root, audit)
 
-    def _oracle(self) -> AbstractContextManager[Oracle]:
-        task = self._task
-        if task.options.mpi or task.options.workers > 1:
-            return (on_ranks if task.options.mpi else on_processes)(self._recipe, task.clock, task.note)
-        return nullcontext(self._recipe.build(task.clock, task.memory.kept_lps if task.memory else None))
+    def _oracle(self, workers: ExitStack) -> Oracle:
+        return oracle_for(self._recipe, self._task, workers)
 
     def _add_separators(self, search: Search) -> None:
-        options, families = self._task.options, self._recipe.families
+        options, families = self._task.options, self._recipe.lot.families
         networks = ((family, find_network(family)) for family in families if options.uses(Technique.CUTSETS))
         sources = [Cutsets(family, network) for family, network in networks if network and search.integer.any()]
         rounded = RoundedCuts(self._master.width, sources)
         search.separators = [rounded, *self._task.request.plug_ins.separators]
-        if options.uses(Technique.ROUNDED_CUTS) and families and (search.integer & self._master.linked).any():
+        is_known = self._setup.decomposition.knows_its_blocks
+        if options.uses(Technique.ROUNDED_CUTS) and is_known and (search.integer & self._master.linked).any():
             search.strengthenings.append(rounded.watch)
 
     def _tightened(self, cuts: Cuts) -> Cuts:
@@ -146,7 +144,7 @@ class BendersSolve:
     @property
     def _suits_highs(self) -> bool:
         parts = self._setup.decomposition
-        is_plain = not (parts.master.side or self._task.request.subproblems or parts.may_leave_gap)
+        is_plain = parts.families and not (parts.master.side or parts.may_leave_gap)
         is_milp = parts.master.integer.any() and not parts.has_squares
         return bool(is_plain and is_milp and parts.nonzeros <= _LARGEST_RESCUE)
 
@@ -155,7 +153,7 @@ class BendersSolve:
         if (
             (incumbent := search.progress.incumbent) is not self._followed
             and incumbent
-            and not self._recipe.subproblems
+            and not self._recipe.lot.subproblems
         ):
             self._followed = incumbent  # it may be a rival's
             point = self._setup.reformulation.apply_to_point(incumbent.point)
@@ -199,7 +197,7 @@ class BendersSolve:
         return is_finished
 
     def _incumbent_from(self, x: Array, solutions: Solutions) -> Incumbent | None:
-        if not self._recipe.subproblems:
+        if not self._recipe.lot.subproblems:
             self._followed = found = self._check(self._setup.decomposition.assemble(x, solutions))
             if found and found.magnitude > HUGE * self._slowest_gain:  # the master's LP could overlook it
                 self._slowest_gain = math.inf

@@ -15,7 +15,7 @@ from scipbenders.reformulation.step import Reformulation
 from scipbenders.solver.undo import undone_point
 
 _TOLERANCE = 5e-6
-_MOST_GROWTH = 1e4  # of the objective's terms, by the presolve
+MOST_GROWTH = 1e4  # of the objective's terms, by the presolve
 
 
 class Check:
@@ -52,7 +52,7 @@ class Check:
         """If the presolve has brought in huge terms that cancel, the search could not tell good points apart."""
         if progress.incumbent is None or (own := self.original(progress.incumbent.point)) is None:
             return
-        if progress.incumbent.magnitude > _MOST_GROWTH * max(own.magnitude, 1.0):
+        if progress.incumbent.magnitude > MOST_GROWTH * max(own.magnitude, 1.0):
             progress.incumbent = own
             raise NumericalTrouble("after the presolve, huge terms of the objective cancel")
 

@@ -2,6 +2,7 @@
 
 import math
 import time
+from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 
@@ -13,7 +14,7 @@ from scipbenders.base.atomic import check_writable
 from scipbenders.base.errors import InputError
 from scipbenders.base.events import Event
 from scipbenders.base.options import Options, Technique
-from scipbenders.base.progress import Progress
+from scipbenders.base.progress import Incumbent, Progress
 from scipbenders.base.words import Note, counted
 from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.store import CutStore
@@ -23,7 +24,6 @@ from scipbenders.files.special import with_terms_in_cip
 from scipbenders.model.any_model import Model
 from scipbenders.model.digest import all_numbers, digest_of
 from scipbenders.model.problem import Problem
-from scipbenders.solver.check import Check
 from scipbenders.solver.setup import Setup
 
 _PAUSES = 0.5, 60.0  # seconds between saves, at least and at most
@@ -33,25 +33,24 @@ _FRACTION_OF_RUN = 0.1  # what a kill may lose
 class Keeper:
     """A listener of `Progress`. A file of another model, or a damaged one, is refused before anything is written."""
 
-    def __init__(self, path: Path, model: Model, objective: object, progress: Progress, note: Note) -> None:
-        """`objective` is whatever changes the objective beside the model."""
+    def __init__(self, path: Path, digests: list[str], progress: Progress, note: Note) -> None:
+        """A file may know the model by any of its digests. The first is written."""
         self._path, self._progress, self._note, self._due = path, progress, note, _PAUSES[0]
         self._search: tuple[Setup, CutStore] | None = None
-        digest = digest_of(repr(objective), *all_numbers(model))
-        self._state = Checkpoint(digest, "", -math.inf)
+        self._state = Checkpoint(digests[0], "", -math.inf)
         check_writable(path)
         if path.exists():
             self._state = read_checkpoint(path)
-            if self._state.model != digest and self._state.model != _former_digest(model, objective):
+            if self._state.model not in digests:
                 raise InputError(f"{path}: the checkpoint belongs to another model, and is left as it is")
         self._is_restored = not path.exists()
 
-    def restore(self, check: Check) -> None:
+    def restore(self, check: Callable[[Array], Incumbent | None]) -> None:
         """The incumbent is checked and priced like any other. The bound is taken on trust."""
         if self._is_restored:
             return
         state = self._state
-        incumbent = check.original(state.point) if len(state.point) else None
+        incumbent = check(state.point) if len(state.point) else None
         if len(state.point) and (incumbent is None or not state.bound <= incumbent.value + 1e-5 * incumbent.magnitude):
             raise InputError(f"{self._path}: the solution in the checkpoint does not fit the model or its bound")
         self._note(f"resumed from {self._path}, with {counted(len(state.constants), 'cut')}")
@@ -128,12 +127,15 @@ class Keeper:
 def _layout_of(parts: Decomposition, groups: Array) -> str:
     """A digest of all that must be the same for saved cuts to mean the same."""
     master, couplings = parts.master, (family.T.matrix.data for family in parts.families)
+    if parts.elsewhere:  # the last digits of these sums depend on which process has which blocks
+        return digest_of(groups, np.r_[master.cost, master.offset].astype(np.float32))
     columns = parts.master_columns, parts.block_columns, parts.block_starts
     return digest_of(*columns, groups, master.cost, master.lower, master.upper, master.matrix.data, *couplings)
 
 
-def _former_digest(model: Model, objective: object) -> str | None:
-    """Older checkpoints know the quadratic terms of a file as side constraints."""
+def digests_of(model: Model, objective: object) -> list[str]:
+    """`objective` is whatever changes the objective beside the model."""
+    forms = [model]
     if isinstance(model, Problem) and model.quadratic and model.quadratic.are_stated_master:
-        return digest_of(repr(objective), *all_numbers(with_terms_in_cip(model)))
-    return None
+        forms.append(with_terms_in_cip(model))  # older checkpoints know a file's terms as side constraints
+    return [digest_of(repr(objective), *all_numbers(form)) for form in forms]

@@ -13,9 +13,12 @@ from numpy.typing import ArrayLike
 
 from scipbenders.base.arrays import Array
 from scipbenders.base.atomic import PathLike
+from scipbenders.base.cores import Cores, allowed_cores
 from scipbenders.base.errors import InputError
 from scipbenders.base.events import Event
 from scipbenders.base.options import Options, check_number
+from scipbenders.base.parameters import SPREADING
+from scipbenders.base.words import Note
 from scipbenders.files.solution import read_solution
 from scipbenders.model.checks import as_vector
 from scipbenders.model.problem import Problem
@@ -45,6 +48,8 @@ class Request:
     plug_ins: OwnPlugIns = field(default_factory=OwnPlugIns)
     alternatives: int | None = None
     memory: Memory | None = None
+    block_solutions: PathLike | None = None
+    may_take_cores: bool = False  # neither the method nor the number of workers was stated
     may_hand_over: bool = False  # the method is auto, or a tree that the other arguments have implied
 
     def __post_init__(self) -> None:
@@ -71,11 +76,21 @@ class Request:
         return self.options.rule_sees == "stated" or self.check_cuts is not None
 
     @property
+    def has_own_code(self) -> bool:
+        own_rules = callable(self.options.cut_rule) or self.options.feasibility_rule
+        return bool(self.subproblems or self.plug_ins.names or own_rules)
+
+    @property
     def needs_cold_start(self) -> bool:
         """We cannot tell what a user's own code relies on, and a checkpoint has a memory of its own."""
-        own_rules = callable(self.options.cut_rule) or self.options.feasibility_rule
-        has_files = self.checkpoint is not None or self.check_cuts is not None
-        return bool(self.subproblems or self.plug_ins.names or own_rules or has_files)
+        return self.has_own_code or self.checkpoint is not None or self.check_cuts is not None
+
+    def cores(self, called: float, note: Note) -> Cores:
+        """A user's own code may rely on running in this process, and a node limit on a search that repeats."""
+        options = self.options
+        if self.may_take_cores and not (self.has_own_code or options.mpi or options.node_limit is not None):
+            return Cores(allowed_cores(), called + SPREADING.delay, note)
+        return Cores(options.workers)
 
     def with_method_settled(self) -> "Request":
         """An argument that only Benders can honour turns `auto` into `tree`."""

@@ -61,7 +61,7 @@ def _with_shares(task: Task, _: Exception) -> Retry:
     return Retry(task.options.with_all_linking_rows())
 
 
-def _with_far_limits(task: Task, _: Exception) -> Retry:
+def with_far_limits(task: Task, _: Exception) -> Retry:
     logger.info("a bound or side that was set aside may matter after all, so the solve starts again with them all")
     return Retry(replace(task.options, keeps_far_limits=True, sets_rows_aside=False))
 
@@ -82,10 +82,14 @@ def _with_model_as_stated(task: Task, _: Exception) -> Retry:
     return Retry(replace(task.options, rule_sees="stated"))
 
 
-def _with_safer_settings(task: Task, trouble: Exception) -> Retry:
+def with_safer_settings(task: Task, trouble: Exception, may_seek_evidence: bool = True) -> Retry:
     task.account.was_in_trouble = True
     if task.options.careful:
-        if not (task.progress.incumbent or task.request.subproblems) and _evidence(task).has_multipliers():
+        if (
+            may_seek_evidence
+            and not (task.progress.incumbent or task.request.subproblems)
+            and _evidence(task).has_multipliers()
+        ):
             return Retry(task.options, lambda _: Status.INFEASIBLE)
         raise SolveError(f"{trouble}, also with safer settings. {_ADVICE}") from None
     task.note(f"{trouble}; the model was solved again with safer settings")
@@ -117,10 +121,10 @@ def _for_any_solution(task: Task, reason: Exception) -> Retry:
 
 RETRIES: tuple[tuple[type[Exception], Callable[[Task, Exception], Retry]], ...] = (
     (LinkingRowBinds, _with_shares),
-    (FarLimitReached, _with_far_limits),
+    (FarLimitReached, with_far_limits),
     (NeedsModelAsStated, _with_model_as_stated),
     (HugeIntegers, _with_huge_integers_relaxed),
-    (NumericalTrouble, _with_safer_settings),
+    (NumericalTrouble, with_safer_settings),
     (GapStaysOpen, _past_the_duality_gap),
     (NoFiniteBound, _for_any_solution),
 )

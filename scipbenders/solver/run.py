@@ -3,8 +3,7 @@
 import logging
 import math
 import time
-from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, ExitStack, nullcontext
 from dataclasses import replace
 from pathlib import Path
 
@@ -26,7 +25,7 @@ from scipbenders.report.prices import Prices
 from scipbenders.report.result import Alternative, Result, ScenarioResult, Statistics
 from scipbenders.solver.alternatives import ranking_for
 from scipbenders.solver.check import Check
-from scipbenders.solver.checkpoints import Keeper
+from scipbenders.solver.checkpoints import Keeper, digests_of
 from scipbenders.solver.conflict import Blame
 from scipbenders.solver.duals import find_duals
 from scipbenders.solver.presolve import as_meant
@@ -49,6 +48,7 @@ class Run:
         self._history, self._table = History(is_classic), LiveTable(is_classic)
         self._progress = Progress(clock, request.options.gap, model.sign, started)
         self._progress.listeners = [self._history, self._table, self._tell_callback]
+        self._progress.cores = request.cores(started - read_seconds, self.note)
         clock.heartbeat = self._progress.beat
         self._prices: Prices | None = None
         account = Account("tree" if request.options.method == "auto" else request.options.method)
@@ -79,19 +79,16 @@ class Run:
             raise Interrupted(self.result(status))
         return self.result(status)
 
-    @contextmanager
-    def _keeping_checkpoint(self) -> Iterator[None]:
+    def _keeping_checkpoint(self, digests: list[str] | None = None) -> AbstractContextManager[object]:
         request, progress = self._request, self._progress
         if request.checkpoint is None:
-            yield
-            return
-        keeper = Keeper(Path(request.checkpoint), self._given, request.options.cvar, progress, self.note)
+            return nullcontext()
+        digests = digests or digests_of(self._given, request.options.cvar)
+        keeper = Keeper(Path(request.checkpoint), digests, progress, self.note)
         self._task = replace(self._task, keeper=keeper)
         progress.listeners.insert(0, keeper)
-        try:
-            yield
-        finally:
-            keeper.save()
+        (stack := ExitStack()).callback(keeper.save)
+        return stack
 
     def _solve_until_stopped(self) -> Status:
         try:
@@ -115,7 +112,7 @@ class Run:
         if task.request.alternatives:
             task.progress.ranking = ranking_for(task, task.request.alternatives)
         if task.keeper:  # before any limit can stop the solve
-            task.keeper.restore(Check(as_meant(Task.for_a_look(task.model, task.request, task.note))))
+            task.keeper.restore(Check(as_meant(Task.for_a_look(task.model, task.request, task.note))).original)
         if self._first_stage.normalised().has_empty_range() or self._model.has_empty_range():
             task.account.conflict = Blame(task).of_empty_range()
             return Status.INFEASIBLE
@@ -190,7 +187,11 @@ class Run:
 
 def solve_aside(model: Model, options: Options, clock: Clock) -> Result:
     """A further solve under the same clock, with no callback and no files."""
-    return Run(model, Request(options, may_hand_over=True), clock, time.perf_counter(), 0.0).solve()
+    heartbeat = clock.heartbeat
+    try:
+        return Run(model, Request(options, may_hand_over=True), clock, time.perf_counter(), 0.0).solve()
+    finally:
+        clock.heartbeat = heartbeat
 
 
 def _small_cost(problem: Problem) -> float:

@@ -10,7 +10,8 @@ from scipbenders.base.clock import Clock, Status, Stop
 from scipbenders.base.errors import InputError, Interrupted, SolveError
 from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE
 from scipbenders.base.options import Options, check_number
-from scipbenders.files.reading import ModelSource, read_source
+from scipbenders.files.reading import ModelSource, ReadModel, read_source
+from scipbenders.model.block_model import BlockModel, needs_whole_model
 from scipbenders.model.distribution import describe_count
 from scipbenders.model.problem import Problem
 from scipbenders.model.risk import risk_of
@@ -20,6 +21,7 @@ from scipbenders.model.to_scip import set_user_params
 from scipbenders.plugins.cut_rules import chosen_rule
 from scipbenders.report.log import logger
 from scipbenders.report.result import Result
+from scipbenders.solver.on_demand.run import BlockRun
 from scipbenders.solver.request import Request
 from scipbenders.solver.run import Run
 from scipbenders.solver.stochastic.evaluation import price_plan
@@ -45,11 +47,11 @@ class Source:
             if self.samples is None:
                 raise InputError("replications needs samples")
 
-    def read(self, clock: Clock) -> Problem | StochasticProblem:
+    def read(self, clock: Clock) -> ReadModel:
         return read_source(self.source, self.max_file_mb, clock, self.max_scenarios)
 
-    def read_and_listed(self, clock: Clock, seed: int = 0) -> Problem | StochasticProblem:
-        problem = self.read(clock)
+    def read_and_listed(self, purpose: str, clock: Clock, seed: int = 0) -> Problem | StochasticProblem:
+        problem = held_whole(self.read(clock), purpose)
         return problem if isinstance(problem, Problem) else self.listed(problem, seed)
 
     def listed(self, problem: StochasticProblem, seed: int) -> StochasticProblem:
@@ -58,6 +60,12 @@ class Source:
             return sampled(problem, self.samples, seed)
         check_scenario_count(problem, self.max_scenarios)
         return problem
+
+
+def held_whole(model: ReadModel, purpose: str) -> Problem | StochasticProblem:
+    if isinstance(model, BlockModel):
+        raise needs_whole_model(purpose)
+    return model
 
 
 def solve_source(source: Source, request: Request) -> Result:
@@ -70,14 +78,24 @@ def solve_source(source: Source, request: Request) -> Result:
         problem = source.read(clock)
         read = time.perf_counter()
         logger.info("model: %s", problem)
-        model = problem if isinstance(problem, Problem) else ScenarioSet(source.listed(problem, options.seed), clock)
+        if source.samples is not None:
+            problem = held_whole(problem, "samples")
+        model = (
+            ScenarioSet(source.listed(problem, options.seed), clock)
+            if isinstance(problem, StochasticProblem)
+            else problem
+        )
     except Stop as stop:
         return _unread(request, clock, started, stop.status)
     except KeyboardInterrupt:
         raise Interrupted(_unread(request, clock, started, Status.INTERRUPTED)) from None
 
+    if isinstance(model, BlockModel):
+        return BlockRun(model, source.max_file_mb, request, clock, read).solve()
+    if request.block_solutions is not None:
+        raise InputError("block_solutions applies only to a BlockModel or an Antares study")
     run = Run(model, request, clock, read, read - started)
-    if isinstance(problem, Problem) or isinstance(model, Problem):
+    if not isinstance(problem, StochasticProblem) or isinstance(model, Problem):
         if source.samples is not None or options.cvar:
             raise InputError(
                 f"{'cvar' if options.cvar else 'samples'} applies only to a stochastic program of two stages"

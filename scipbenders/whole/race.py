@@ -10,7 +10,7 @@ from scipbenders.base.errors import Crash, NumericalTrouble
 from scipbenders.base.parameters import RIVALS
 from scipbenders.base.progress import Progress
 from scipbenders.base.words import Note
-from scipbenders.isolation.call import serve
+from scipbenders.isolation.call import RemoteCall, serve
 from scipbenders.whole.choice import solvers_for
 from scipbenders.whole.protocol import Check, Job
 from scipbenders.whole.runner import Runner
@@ -25,7 +25,9 @@ class Race:
     def __init__(self, current_job: Callable[[], Job], check: Check, progress: Progress, note: Note) -> None:
         self._runners: list[Runner] = []  # none until the first turn
         self._current_job, self._check, self._progress, self._note = current_job, check, progress, note
+        self._job: Job | None = None
         self._first_look, self._abreast = 0.0, 1
+        self._in_turn, self._turn_ends = list[Runner](), 0.0
 
     def __enter__(self) -> Self:
         return self
@@ -54,6 +56,7 @@ class Race:
         return self.leader.has_settled or self._progress.is_closed_by(self.bound) or not self._running()
 
     def run_to_end(self) -> None:
+        self.end_turn()
         job, progress = self._job_with_runners(), self._progress
         is_easy = job.problem.matrix.nnz <= RIVALS.small_model or not job.problem.integer.any()
         self._first_look, earlier_nodes = RIVALS.first_look * is_easy, progress.nodes
@@ -75,16 +78,32 @@ class Race:
 
     def take_turn(self, may_try_here: bool) -> None:
         """With `may_try_here`, a small model gets its first turn in this process, which may last longer."""
-        job = self._job_with_runners()
-        is_lp = not job.problem.integer.any()
-        chosen = sorted(self._running(), key=lambda runner: self._time_had(runner, is_lp))[: job.options.workers]
+        chosen = self._choose(self._progress.cores.usable)
+        self._progress.cores.take("a second solver of the whole model", len(chosen))
         with self._progress.timing("whole model" if self._abreast > 1 else chosen[0].solver.phase):
-            for count, runner in enumerate(chosen, 1):
-                runner.begin_turn(job, self._check, may_try_here)
-                if not runner.call:  # it has run here, and may have left nothing to do
-                    chosen = chosen[:count]
-                    break
-            self._serve(chosen)
+            self._begin_turn(chosen, may_try_here)
+            while not self._is_turn_over:
+                self._progress.clock.enforce()
+                serve(self._calls)
+        self.end_turn()
+
+    def begin_turn_beside(self, cores: int) -> None:
+        """The solvers run while this process does something else, and calls `attend` often."""
+        self._begin_turn(self._choose(cores), may_try_here=False)
+
+    @property
+    def is_in_turn(self) -> bool:
+        return bool(self._in_turn)
+
+    def attend(self) -> None:
+        """Answers what the solvers have sent, and ends their turn if it is over."""
+        while self._calls and not any(call.is_done for call in self._calls) and serve(self._calls, 0.0):
+            pass
+        if self._is_turn_over:
+            self.end_turn()
+
+    def end_turn(self) -> None:
+        chosen, self._in_turn = self._in_turn, []
         for runner in chosen:
             runner.end_turn()
         for error in (runner.error for runner in chosen if runner.error):
@@ -94,11 +113,26 @@ class Race:
                 self._hand_in_bound()
                 raise error
 
-    def _serve(self, runners: list[Runner]) -> None:
-        calls, ends = [runner.call for runner in runners if runner.call], time.perf_counter() + RIVALS.turn
-        while calls and not any(call.is_done for call in calls) and time.perf_counter() < ends:
-            self._progress.clock.enforce()
-            serve(calls)
+    def _choose(self, count: int) -> list[Runner]:
+        is_lp = not self._job_with_runners().problem.integer.any()
+        return sorted(self._running(), key=lambda runner: self._time_had(runner, is_lp))[:count]
+
+    def _begin_turn(self, chosen: list[Runner], may_try_here: bool) -> None:
+        for runner in chosen:
+            self._in_turn.append(runner)
+            runner.begin_turn(self._current_job, self._check, may_try_here)
+            if not runner.call:  # it has run here, and may have left nothing to do
+                break
+        self._turn_ends = time.perf_counter() + RIVALS.turn
+
+    @property
+    def _calls(self) -> list[RemoteCall]:
+        return [runner.call for runner in self._in_turn if runner.call]
+
+    @property
+    def _is_turn_over(self) -> bool:
+        calls = self._calls
+        return not calls or any(call.is_done for call in calls) or time.perf_counter() >= self._turn_ends
 
     def _hand_in_bound(self) -> None:
         if _is_sound(self.leader):
@@ -106,12 +140,12 @@ class Race:
         self._progress.raise_bound(self.bound)
 
     def _job_with_runners(self) -> Job:
-        job = self._current_job()
-        if not self._runners:
+        if self._job is None:
+            self._job = job = self._current_job()
             self._runners = [Runner(solver, self._progress) for solver in solvers_for(job.problem, job.options)]
             has_reserve = len(self._runners) > 1 and not job.problem.integer.any()  # on an LP, SCIP waits for HiGHS
             self._abreast = len(self._runners) - has_reserve if job.options.method == "auto" else 1
-        return job
+        return self._job
 
     def _running(self) -> list[Runner]:
         """A further one waits until one of these has given up."""

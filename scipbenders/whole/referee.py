@@ -2,6 +2,7 @@
 
 A tree that is closing its gap is left nearly alone. Otherwise the solver gets as much time as the tree, for as long as
 it might overtake the tree's bound. It takes over once it is further ahead than the tree has lately gained.
+With several cores, the tree goes on during the solver's turns.
 """
 
 import math
@@ -11,6 +12,7 @@ from bisect import bisect
 from scipbenders.base import work
 from scipbenders.base.parameters import GAPS, RIVALS
 from scipbenders.base.progress import Progress
+from scipbenders.isolation.call import POLL_SECONDS
 from scipbenders.whole.race import Race
 
 
@@ -57,22 +59,53 @@ class Referee:
         self._race, self._progress, self._doubt, self._is_lp = race, progress, doubt, is_lp
         self._first_bound = 0.0 if doubt else work.whole_relaxation(nonzeros)  # the seconds that it may take
         self._started, self._due = time.perf_counter(), first_turn
+        self._waited = self._next_look = 0.0
+        self._worth_starting = max(RIVALS.head_start, nonzeros / RIVALS.nonzeros_per_second / 4)  # on a spare core
         self._gap, self._bound, self._rival = _Course(math.inf), _Course(-math.inf), _Course(-math.inf)
 
     def __call__(self) -> None:
         race, progress = self._race, self._progress
-        if (own := time.perf_counter() - self._started - race.seconds) < self._due:
-            return
+        if race.is_in_turn:
+            return self._attend()
+        if (own := time.perf_counter() - self._started - self._waited) < self._due:
+            return None
         self._due = own + RIVALS.turn / 4
         self._gap.add(own, progress.value - progress.bound)
         self._bound.add(own, progress.bound)
-        while self._fraction(own) * own >= max(race.seconds + RIVALS.turn / 2, self._first_bound):
+        if progress.cores.usable > 1:
+            return self._start_beside(own)
+        while self._has_earned_turn(own):
+            began = time.perf_counter()
             race.take_turn(may_try_here=bool(self._doubt))
-            self._rival.add(race.seconds, race.bound)
-            if race.is_over or (
-                race.bound >= progress.bound if self._doubt else race.bound > self._bound.at_twice_the_time
-            ):
-                raise HandOver(self._doubt or "it got further than the tree when they took turns")
+            self._waited += time.perf_counter() - began
+            self._judge_turn()
+        return None
+
+    def _start_beside(self, own: float) -> None:
+        """On cores that the blocks leave, it runs all the time. On theirs, it runs only in its turns."""
+        cores = self._progress.cores
+        is_welcome = cores.usable > cores.for_blocks and (self._doubt or own >= self._worth_starting)
+        if is_welcome or self._has_earned_turn(own):
+            cores.take("a solver of the whole model", cores.usable)
+            self._race.begin_turn_beside(max(cores.usable - cores.for_blocks, 1 + bool(self._doubt)))
+
+    def _attend(self) -> None:
+        if (now := time.perf_counter()) >= self._next_look:
+            self._next_look = now + POLL_SECONDS / 4
+            self._race.attend()
+            if not self._race.is_in_turn:
+                self._judge_turn()
+                self()
+
+    def _has_earned_turn(self, own: float) -> bool:
+        return self._fraction(own) * own >= max(self._race.seconds + RIVALS.turn / 2, self._first_bound)
+
+    def _judge_turn(self) -> None:
+        race = self._race
+        self._rival.add(race.seconds, race.bound)
+        is_ahead = race.bound >= self._progress.bound if self._doubt else race.bound > self._bound.at_twice_the_time
+        if race.is_over or is_ahead:
+            raise HandOver(self._doubt or "it got further than the tree when they took turns")
 
     def _fraction(self, own: float) -> float:
         """Of the tree's time."""

@@ -11,7 +11,7 @@ from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock, Status, Stop
 from scipbenders.base.parameters import RIVALS
 from scipbenders.base.progress import Incumbent, Progress
-from scipbenders.isolation.call import POLL_SECONDS, RemoteCall
+from scipbenders.isolation.call import POLL_SECONDS, Notice, RemoteCall
 from scipbenders.isolation.child import CannotStart, is_safe_to_fork
 from scipbenders.whole.protocol import Check, Job, WholeSolver
 
@@ -60,13 +60,13 @@ class Runner:
         """Interior point methods need about equally many steps, so the one with the quicker steps will win."""
         return self.progress.newton_steps * other.seconds > other.progress.newton_steps * self.seconds
 
-    def begin_turn(self, job: Job, check: Check, may_try_here: bool) -> None:
-        """The job counts only in the first turn. Its start is the best point that is known by then."""
+    def begin_turn(self, current_job: Callable[[], Job], check: Check, may_try_here: bool) -> None:
+        """The job is fetched for the first turn. Its start is the best point that is known by then."""
         self._began, self._pivots = time.perf_counter(), self.progress.pivots
         if self.call:
             return self.call.child.resume()
-        is_first, self._job, self._check = self._job is None, self._job or job, check
-        if is_first and may_try_here and (seconds := _seconds_to_try_here(job)):
+        is_first, self._job, self._check = self._job is None, self._job or current_job(), check
+        if is_first and may_try_here and (seconds := _seconds_to_try_here(self._job)):
             return self._run_here(seconds)
         try:
             self.call = RemoteCall(self.solver.name, self._solve, self._outer.clock.remaining, self._callbacks)
@@ -94,7 +94,7 @@ class Runner:
 
     @property
     def _callbacks(self) -> tuple[Callable[..., Any], ...]:
-        return self._take_point, self._take_state
+        return self._take_point, Notice(self._take_state)
 
     def _run_here(self, seconds: float) -> None:
         """If the time does not suffice, the child starts afresh, so that its search does not depend on the clock."""

@@ -38,7 +38,7 @@ class Copies:
     """Solves the parts with x free at a price, and remembers the points (z, cost) that they chose."""
 
     def __init__(self, search: Search, parts: Parts) -> None:
-        self.parts, self.clock, self.workers = parts, search.progress.clock, search.options.workers
+        self.parts, self.clock, self.cores = parts, search.progress.clock, search.progress.cores
         self.points: list[list[Array]] = [[] for _ in range(parts.count)]
 
     def least(self, k: int, slope: Array, tolerance: float, clock: Clock) -> float:
@@ -74,7 +74,7 @@ class Strengthened:
             lambda i, clock: copies.least(int(cuts.theta[i]), slopes[i], tolerance, clock),
             range(len(cuts)),
             copies.clock,
-            copies.workers,
+            copies.cores,
         )
         return cuts.changed(np.maximum(cuts.constant, heights), cuts.gradient)
 
@@ -92,9 +92,7 @@ class Lagrangian:
         copies, cuts = self._copies, plain.where(~plain.feasibility)
         self._slopes = dict(zip(cuts.theta.tolist(), cuts.gradient.toarray(), strict=True)) | self._slopes
         parts = sorted(self._slopes)
-        found = on_all_workers(
-            lambda k, clock: self._ascend(k, x, tolerance, clock), parts, copies.clock, copies.workers
-        )
+        found = on_all_workers(lambda k, clock: self._ascend(k, x, tolerance, clock), parts, copies.clock, copies.cores)
         self.effort += _ASCENT_STEPS / 2
         slopes = np.reshape([self._slopes[k] for k in parts], (len(parts), len(x)))
         cuts = Cuts.of(np.array(parts, int), np.array(found), sparse_rows(slopes), False)

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterator
+from functools import partial
 
 import numpy as np
 import scipy.sparse as sp
@@ -22,7 +23,7 @@ class PartByPart:
 
     def __init__(self, search: Search, parts: Parts, check: Callable[[Array], Incumbent | None]) -> None:
         self._parts, self._check, self._progress = parts, check, search.progress
-        self._master, self._workers = search.master, search.options.workers
+        self._master, self._cores = search.master, search.progress.cores
         self._x, self._ys = search.core, dict[int, Array]()
         self._best, self.best_x, self._best_ys = math.inf, search.best_x, self._ys
         self._tried: set[bytes] = set()
@@ -41,7 +42,7 @@ class PartByPart:
         self._tried.add(x.tobytes())
         self._x, self._ys = x, {}
         if self._master.problem.violation(x) is None:
-            found = on_all_workers(solution_of, range(parts.count), self._progress.clock, self._workers)
+            found = on_all_workers(solution_of, range(parts.count), self._progress.clock, self._cores)
             self._ys = {k: y for k, y in enumerate(found) if y is not None}
         for _ in range(2 * parts.count):
             missing = next((k for k in range(parts.count) if k not in self._ys), None)
@@ -60,9 +61,9 @@ class PartByPart:
             self._return_to_best()
             floors = self._master.least_thetas(cuts, self._x)
             regrets = {k: parts.cost(k, self._ys[k]) - floors[k] for k in sorted(waiting)}
-            waiting.remove(k := max(regrets, key=regrets.__getitem__))
-            if regrets[k] > tolerance and self._move(k, cuts, tolerance):
-                self._offer()
+            chosen = sorted(regrets, key=lambda k: -regrets[k])[: self._cores.usable]
+            waiting -= set(chosen)
+            self._move_at_once([k for k in chosen if regrets[k] > tolerance], cuts, tolerance)
         self._return_to_best()
         self._refit_continuous_columns()
 
@@ -130,14 +131,33 @@ class PartByPart:
             self._progress.check()
 
     def _move(self, k: int, cuts: Cuts, tolerance: float, box: tuple[Array, Array] | None = None) -> bool:
+        if move := self._best_move(k, self._progress.clock, cuts, tolerance, box):
+            self._x, self._ys[k] = move
+        return move is not None
+
+    def _move_at_once(self, chosen: list[int], cuts: Cuts, tolerance: float) -> None:
+        """Each from the best solution, on a core of its own. A move that follows another keeps only its step in x."""
+        x, best_move = self._x, partial(self._best_move, cuts=cuts, tolerance=tolerance)
+        for k, move in zip(chosen, on_all_workers(best_move, chosen, self._progress.clock, self._cores), strict=True):
+            self._return_to_best()
+            if move:
+                self._x, self._ys[k] = self._master.rounded(move[0] + (self._x - x)), move[1]
+                if self._check(self._point()) is None:  # both have used the same room
+                    self._refit_continuous_columns()
+                else:
+                    self._offer()
+
+    def _best_move(
+        self, k: int, clock: Clock, cuts: Cuts, tolerance: float, box: tuple[Array, Array] | None = None
+    ) -> tuple[Array, Array] | None:
+        """The new x, and the part's solution there."""
         problem, width = self._with_x_free(k, cuts), self._parts.width
         if box:
             problem.lower[:width], problem.upper[:width] = box
-        is_complete = len(self._ys) == self._parts.count
-        start = np.r_[self._x, self._ys[k]] if is_complete else None
-        if (point := solve_part(problem, self._progress.clock, tolerance, start).point) is not None:
-            self._x, self._ys[k] = self._master.rounded(point[:width]), point[width : len(self._parts.problem(k).cost)]
-        return point is not None
+        start = np.r_[self._x, self._ys[k]] if len(self._ys) == self._parts.count else None
+        if (point := solve_part(problem, clock, tolerance, start).point) is None:
+            return None
+        return self._master.rounded(point[:width]), point[width : len(self._parts.problem(k).cost)]
 
     def _with_x_free(self, k: int, cuts: Cuts) -> Problem:
         """The other parts keep their solutions, which limits x. Those without one are stood in for by their cuts."""

@@ -9,6 +9,7 @@ import scipy.sparse as sp
 
 from scipbenders.base.arrays import Array, Matrix
 from scipbenders.base.clock import Clock
+from scipbenders.base.cores import Cores
 from scipbenders.benders.cuts import Cuts
 from scipbenders.border.border import MASTER
 from scipbenders.decomposition.decomposition import Decomposition
@@ -68,10 +69,10 @@ class Parts:
 
 
 def on_all_workers(
-    solve: Callable[[int, Clock], Answer], parts: Sequence[int], clock: Clock, workers: int
+    solve: Callable[[int, Clock], Answer], parts: Sequence[int], clock: Clock, cores: Cores
 ) -> list[Answer]:
     """In threads, which HiGHS lets run at once. Only this one tends the log and the checkpoint."""
-    if workers == 1:
+    if (workers := cores.take("the blocks", len(parts))) <= 1:
         return [solve(k, clock) for k in parts]
     theirs = Clock(clock.remaining)
     with ThreadPoolExecutor(workers) as pool:

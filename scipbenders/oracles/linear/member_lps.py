@@ -10,7 +10,7 @@ from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock
 from scipbenders.base.options import Options, Technique
 from scipbenders.base.parameters import PATIENCE, SUBPROBLEMS
-from scipbenders.benders.big_m import BigMSolver
+from scipbenders.benders.big_m import BigMSolver, SavedBasis
 from scipbenders.benders.elastic import ElasticLp, Slacks
 from scipbenders.decomposition.family import Family, Snapshot
 from scipbenders.oracles.linear.sifting import SiftingLp, sifts
@@ -18,7 +18,8 @@ from scipbenders.oracles.linear.tangent_lp import TangentLp
 
 _MOST_OWN_ROWS = 600_000  # in all; each takes about a kilobyte
 
-KeptLps: TypeAlias = dict[int, tuple[object, BigMSolver]]  # for each large block, the shape of its last LP, and that LP
+# For each large block, the shape of its last LP, and that LP or its basis.
+KeptLps: TypeAlias = dict[int, tuple[object, BigMSolver | SavedBasis]]
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,59 @@
+"""Lots: the parcels of blocks that go from process to process."""
+
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Any, Self
+
+import numpy as np
+
+from scipbenders.base.arrays import Array
+from scipbenders.base.parameters import SPREADING
+from scipbenders.decomposition.family import Family
+from scipbenders.oracles.linear.member_lps import KeptLps
+from scipbenders.oracles.user import Subproblem
+
+
+@dataclass(frozen=True)
+class Lot:
+    """Some blocks, with the LPs from whose bases the large ones are to start."""
+
+    families: list[Family]
+    subproblems: dict[int, Subproblem] = field(default_factory=dict)  # by block
+    bases: KeptLps = field(default_factory=dict)
+
+    @cached_property
+    def blocks(self) -> Array:
+        return np.concatenate([np.array(list(self.subproblems), int), *(family.blocks for family in self.families)])
+
+    @property
+    def key(self) -> int:
+        return int(self.blocks.min())
+
+    @property
+    def size(self) -> int:
+        return len(self.blocks) + sum(len(family) * family.W.nnz for family in self.families)
+
+    def with_bases(self, kept: KeptLps) -> Self:
+        return replace(self, bases={block: kept[block] for block in self.blocks.tolist() if block in kept})
+
+    def split(self, theta_of_block: Array, processes: int) -> list["Lot"]:
+        """Small blocks, and crowds that share their duals, make one lot for each process. The others make more.
+
+        The blocks of a θ stay together if there are enough θ to go round.
+        """
+        blocks = np.arange(len(theta_of_block))
+        units = theta_of_block if theta_of_block.max() >= SPREADING.lots * processes - 1 else blocks
+        labels = units % processes
+        for family in self.families:
+            is_crowd = family.shares_duals and len(family) >= SPREADING.crowd * processes
+            if family.W.nnz >= SPREADING.lone_block and not is_crowd:
+                labels[family.blocks] = processes + units[family.blocks] % (SPREADING.lots * processes)
+        return [self._part(labels == label) for label in np.unique(labels)]
+
+    def _part(self, chosen: Array) -> "Lot":
+        families = [f.take(members) for f in self.families if len(members := np.flatnonzero(chosen[f.blocks]))]
+        return Lot(families, {k: part for k, part in self.subproblems.items() if chosen[k]}).with_bases(self.bases)
+
+    def __getstate__(self) -> dict[str, Any]:
+        """An LP cannot be sent, but its basis can."""
+        return vars(self) | {"bases": {block: (shape, lp.saved()) for block, (shape, lp) in self.bases.items()}}

@@ -1,0 +1,139 @@
+"""One block of a `BlockModel`, in the process that holds it."""
+
+import math
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from scipbenders.base.arrays import Array
+from scipbenders.base.atomic import write_text
+from scipbenders.base.clock import Clock, Stop
+from scipbenders.base.errors import InputError, SolveError
+from scipbenders.base.options import Options, Technique, check_number
+from scipbenders.files.reading import ModelSource, read_source
+from scipbenders.files.solution import solution_lines
+from scipbenders.model.any_model import whole_problem, without_costs
+from scipbenders.model.block_model import BlockModel, model_and_weight
+from scipbenders.model.joining import Piece
+from scipbenders.model.problem import Problem
+from scipbenders.model.scenario_set import ScenarioSet
+from scipbenders.model.stochastic import StochasticProblem
+from scipbenders.presolve.driver import presolved
+from scipbenders.reformulation.quadratic import WithCopiesInTerms
+from scipbenders.reformulation.risk import WithExcess
+from scipbenders.reformulation.step import Reformulation, WithIdleColumn
+from scipbenders.report.result import Result
+from scipbenders.solver.check import Check
+from scipbenders.solver.presolve import as_meant, conditioned
+from scipbenders.solver.quadratic import separated, with_terms_exposed
+from scipbenders.solver.request import Request
+from scipbenders.solver.run import solve_aside
+from scipbenders.solver.task import Task
+
+Report = tuple[float, float]  # a block's objective and the size of its terms; NaN if its point has failed the check
+
+
+def as_problem(source: ModelSource, max_file_mb: float, clock: Clock) -> Problem:
+    model = read_source(source, max_file_mb, clock)
+    if not isinstance(model, Problem | StochasticProblem):
+        raise InputError("the master and the blocks of a BlockModel must each be one model")
+    return whole_problem(
+        with_terms_exposed(model if isinstance(model, Problem) else ScenarioSet(model), lambda _: None)
+    )
+
+
+@dataclass(eq=False)
+class Block:
+    """The columns `problem.first_stage` are the master's columns `shared`."""
+
+    number: int
+    weight: float
+    problem: Problem
+    shared: Array
+    latest: tuple[Array, Array] | None = None  # an x, and the block's checked point there
+    best: tuple[Array, Array] | None = None  # the same for the incumbent
+
+    @classmethod
+    def made(cls, model: BlockModel, k: int, master: Problem, max_file_mb: float, clock: Clock) -> "Block":
+        try:
+            source, weight = model_and_weight(model.make(k))
+            check_number("its weight", weight, least=0, most=1e19)
+            problem = as_problem(source, max_file_mb, clock)
+        except Stop:
+            raise
+        except Exception as error:
+            raise InputError(
+                f"block {k}: {error if isinstance(error, InputError) else f'make raised {error!r}'}"
+            ) from error
+        if problem.sense != master.sense and (problem.cost.any() or problem.quadratic):
+            raise InputError(f"block {k}: its sense is {problem.sense}, and the master's is {master.sense}")
+        positions = np.array([master.names.positions.get(name, -1) for name in problem.names], int)
+        shared = positions[own := np.flatnonzero(positions >= 0)]
+        lower, upper, integer = problem.lower.copy(), problem.upper.copy(), problem.integer.copy()
+        lower[own], upper[own] = (
+            np.maximum(lower[own], master.lower[shared]),
+            np.minimum(upper[own], master.upper[shared]),
+        )
+        integer[own] |= master.integer[shared]
+        problem = problem.replace(lower=lower, upper=upper, integer=integer, first_stage=own, sense=master.sense)
+        names = {"names": problem.names.packed(), "row_names": problem.row_names.packed()}
+        return cls(k, float(weight), problem.replace(locate=None, scip_columns={}, **names), shared)
+
+    def stated(self, options: Options, width: int) -> Piece:
+        """As a piece of the whole model, in which the threshold of CVaR is the last of `width` master columns."""
+        if not options.cvar:
+            return Piece(self.problem, self.shared, self.weight, f"@{self.number}")
+        problem = whole_problem(WithExcess(self.problem, *options.cvar).model)
+        return Piece(problem, np.r_[self.shared, width - 1], self.weight, f"@{self.number}")
+
+    def presolved(self, options: Options, width: int, clock: Clock) -> Piece:
+        """A minimisation. No step hangs on numbers that may differ between blocks, so that they stay one family."""
+        task = Task.for_a_look(self.problem.bare(), Request(options), lambda _: None)
+        way = as_meant(task)
+        way = way.then(WithExcess(way.problem, *options.cvar) if options.cvar else None)
+        way = separated(way.then(WithCopiesInTerms(way.problem, _of_master(way))), task)
+        if way.problem.side or (way.problem.squares and np.delete(way.problem.integer, _of_master(way)).any()):
+            kinds = "a constraint that is neither linear nor convex quadratic, or integer columns with quadratic terms"
+            raise InputError(f"block {self.number}: it has {kinds}, and that needs the whole model")
+        way = presolved(way, clock, is_gentle=True) if options.uses(Technique.PRESOLVE) else way
+        way = conditioned(way, task, _of_master(way))
+        if np.isin(way.problem.binding_matrix().indices, _of_master(way)).all():  # an LP needs a row and a column
+            way = way.then(WithIdleColumn(way.problem))
+        self._check = Check(way)
+        return Piece(way.problem.normalised(), self.stated(options, width).shared, self.weight)
+
+    def report(self, x: Array, point: Array, is_presolved: bool) -> Report:
+        """Checks a point of the block, or of its presolved form, and keeps it."""
+        found = self._check(point) if is_presolved else Check(Reformulation(self.problem)).original(point)
+        self.latest = (x, found.point) if found else None
+        return (self.problem.sign * found.value, found.magnitude) if found else (math.nan, math.nan)
+
+    def solved_at(self, x: Array, clock: Clock, has_costs: bool = True) -> Result:
+        """From the block as it was made, with no help from the search."""
+        problem, own = self.problem, self.problem.first_stage
+        lower, upper = problem.lower.copy(), problem.upper.copy()
+        lower[own], upper[own] = np.maximum(lower[own], x[self.shared]), np.minimum(upper[own], x[self.shared])
+        held = problem.replace(lower=lower, upper=upper, first_stage=None).bare()
+        result = solve_aside(held if has_costs else without_costs(held, clock), Options("auto", gap=1e-9), clock)
+        clock.check()
+        return result
+
+    def point_at(self, x: Array, clock: Clock) -> Array:
+        """That of the incumbent, which must be found again if the process that had it has died."""
+        if self.best and np.array_equal(self.best[0][: len(x)], x):
+            return self.best[1]
+        if (point := self.solved_at(x, clock).x) is None:
+            raise SolveError(f"block {self.number} has no optimum at the master's solution")
+        return point
+
+    def write(self, folder: Path, x: Array, clock: Clock) -> None:
+        point = self.point_at(x, clock)
+        lines = solution_lines(self.problem.names.packed(), point)  # a copy, so that the spelled names do not stay
+        heading = f"objective value: {float(self.problem.objective(point))!r}\n"
+        write_text(folder / f"block-{self.number}.sol", "".join([heading, *lines]))
+
+
+def _of_master(way: Reformulation) -> Array:
+    assert way.problem.first_stage is not None
+    return way.problem.first_stage

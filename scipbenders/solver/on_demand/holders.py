@@ -1,0 +1,141 @@
+"""The processes that hold the blocks of a `BlockModel`, as the main process sees them."""
+
+import math
+from collections import Counter
+from collections.abc import Callable
+from contextlib import ExitStack
+from functools import partial
+from operator import methodcaller
+from typing import Any
+
+import numpy as np
+
+from scipbenders.base.clock import Clock
+from scipbenders.base.parameters import SPREADING
+from scipbenders.benders.subproblem import Oracle
+from scipbenders.decomposition.decomposition import Decomposition
+from scipbenders.decomposition.split import MOST_FAMILIES
+from scipbenders.decomposition.traits import Traits
+from scipbenders.model.block_model import BlockModel
+from scipbenders.model.joining import merged
+from scipbenders.model.problem import Problem
+from scipbenders.oracles.recipe import Recipe
+from scipbenders.parallel.crew import Crew, Opening
+from scipbenders.parallel.spread import Place, SpreadOracle
+from scipbenders.reformulation.step import Reformulation
+from scipbenders.solver.on_demand.portion import Label, MadePortion
+from scipbenders.solver.presolve import conditioned
+from scipbenders.solver.setup import Setup, Split
+from scipbenders.solver.task import Task
+from scipbenders.solver.workers import OnSpareCores, enlarge, stated_processes
+
+Order = Callable[[MadePortion], Any]
+
+
+class Holders:
+    """It keeps a list of the orders that have shaped the blocks, so that those of a dead worker can be made again."""
+
+    def __init__(self, model: BlockModel, master: Problem, max_file_mb: float, task: Task, workers: ExitStack) -> None:
+        self._model, self._task, self._workers = model, task, workers
+        self._given = master.replace(side=None, locate=None, scip_columns={}), max_file_mb
+        self.labels: list[Label] = []
+        self._places: dict[int, Place] = {}
+        self._orders: list[Order] = []
+        self.crew = Crew(self._opening, task.clock, task.note)
+
+    def ask(self, method: str, *arguments: Any) -> list[Any]:
+        """Calls a method of `MadePortion` in every process."""
+        return self.crew.ask_all(methodcaller(method, *arguments))
+
+    def make_blocks(self) -> None:
+        """A block's size is not known before it is made, so they go out in small waves to those that hold least."""
+        count, labels, task = self._model.count, self.labels, self._task
+        self._enlarge(min(stated_processes(task), count))
+        while (left := count - len(labels)) > 0:
+            if left > SPREADING.lots and task.progress.cores.usable > self.crew.size:
+                self._enlarge(task.progress.cores.take("the blocks", left))
+            loads, members = np.zeros(self.crew.size), self.crew.size
+            for place in self._places.values():
+                loads[place.member] += place.size
+            each = max(min(left // (SPREADING.lots * members), len(labels) // members), 1)
+            is_due = loads <= loads.min() + each * loads.sum() / max(len(labels), 1) / 2
+            shares = zip(
+                np.argsort(loads, kind="stable")[: is_due.sum()].tolist(), range(len(labels), count, each), strict=False
+            )
+            waves = {member: methodcaller("make", range(first, min(first + each, count))) for member, first in shares}
+            for member, made in self.crew.ask(waves).items():
+                for label in made:
+                    self._places[len(labels)] = Place(member, np.array([len(labels)]), label.size)
+                    labels.append(label)
+        self._group_into_lots()
+
+    def decomposed(self, master: Problem, task: Task) -> Setup:
+        """The master gains the costs, bounds and rows that the blocks have on its columns alone."""
+        self._orders, width = [], len(master.cost)
+        master = merged(master.normalised(), self._shape(methodcaller("decompose", task.options, width))).normalised()
+        way = conditioned(Reformulation(master), task, np.arange(width))
+        told = self._shape(methodcaller("strengthen", way.problem.replace(side=None), task.options))
+        count, none = len(self.labels), np.zeros(0, int)
+        traits, counts = Traits.joined([traits for traits, _ in told]), sum((part for _, part in told), Counter[str]())
+        parts = Decomposition(
+            way.problem, [], np.arange(width), none, np.zeros(count + 1, int), count, elsewhere=traits
+        )
+        return Setup(Split(way), parts, counts)
+
+    def oracle(self, recipe: Recipe) -> Oracle:
+        self._shape(methodcaller("begin", recipe))
+        oracle = SpreadOracle(self.crew, recipe, self._places, SPREADING.most_size)
+
+        def spread(size: int) -> Oracle:
+            self._enlarge(size)
+            oracle.balance()
+            return oracle
+
+        return OnSpareCores.around(oracle, spread, len(self._places), self._task)
+
+    def _enlarge(self, size: int) -> None:
+        if size > self.crew.size:
+            enlarge(self.crew, size, self._task, self._workers)
+
+    def _shape(self, order: Order) -> list[Any]:
+        answers = self.crew.ask_all(order)
+        self._orders.append(order)
+        return answers
+
+    def _group_into_lots(self) -> None:
+        """Small blocks share a lot, so that they can form families. A MIP is worth a lot of its own sooner."""
+        singles, lots, filled = self._places, dict[int, Place](), dict[int, tuple[Place, float]]()
+        for k, single in singles.items():
+            lot, fill = filled.get(single.member, (single, math.inf))
+            if fill >= SPREADING.made_lot or len(lot.blocks) >= MOST_FAMILIES:  # past that, blocks would be bundled
+                lot, fill = lots.setdefault(k, Place(single.member, single.blocks, single.size)), 0.0
+            else:
+                lot.blocks, lot.size = np.r_[lot.blocks, k], lot.size + single.size
+            filled[single.member] = lot, fill + single.size * (SPREADING.crowd if self.labels[k].is_integer else 1)
+        self._places = lots
+        self.crew.ask({member: methodcaller("regroup", self._groups(member)) for member in range(self.crew.size)})
+
+    def _groups(self, member: int) -> list[list[int]]:
+        return [place.blocks.tolist() for place in self._places.values() if place.member == member]
+
+    def _opening(self, member: int) -> Opening[MadePortion]:
+        """An MPI rank uses the model that it has been given itself, so `make` is never sent there."""
+        model = None if member and self._task.options.mpi else self._model
+        return Opening(partial(_opened, model, *self._given, self._groups(member), list(self._orders)))
+
+
+def _opened(
+    model: BlockModel | None,
+    master: Problem,
+    max_file_mb: float,
+    groups: list[list[int]],
+    orders: list[Order],
+    clock: Clock,
+    own_model: Callable[[], BlockModel],
+) -> MadePortion:
+    portion = MadePortion((lambda: model) if model else own_model, master, max_file_mb, clock)
+    portion.make([k for group in groups for k in group])
+    portion.regroup(groups)
+    for order in orders:
+        order(portion)
+    return portion

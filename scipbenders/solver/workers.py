@@ -1,0 +1,79 @@
+"""Chooses where the blocks are solved: here, on the workers or ranks that the user asked for, or on spare cores."""
+
+import time
+from collections.abc import Callable
+from contextlib import AbstractContextManager, ExitStack
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from scipbenders.base.parameters import PATIENCE, SPREADING
+from scipbenders.base.ranks import world
+from scipbenders.benders.subproblem import Evaluation, Oracle, Query
+from scipbenders.oracles.linear.member_lps import KeptLps
+from scipbenders.oracles.lots import Lot
+from scipbenders.oracles.recipe import Recipe
+from scipbenders.parallel.crew import Crew, Opening
+from scipbenders.parallel.mpi import on_ranks
+from scipbenders.parallel.portion import Portion
+from scipbenders.parallel.processes import on_processes
+from scipbenders.parallel.spread import SpreadOracle, dealt_out
+from scipbenders.solver.task import Task
+
+
+def oracle_for(recipe: Recipe, task: Task, workers: ExitStack) -> Oracle:
+    """Its processes end when `workers` is closed."""
+    kept_lps: KeptLps = task.memory.kept_lps if task.memory else {}
+
+    def spread(size: int) -> Oracle:
+        lots = recipe.lot.with_bases(kept_lps).split(recipe.theta_of_block, size)
+        places, bare = dealt_out(lots, size := min(size, len(lots))), replace(recipe, lot=Lot([]))
+
+        def opening(member: int) -> Opening[Portion]:
+            return Opening(partial(Portion.holding, bare, [lot for lot in lots if places[lot.key].member == member]))
+
+        enlarge(crew := Crew(opening, task.clock, task.note), size, task, workers)
+        for lot in (lot for lot in lots if places[lot.key].member):  # the workers have their own copies by now
+            lot.bases.clear()
+        if not task.memory:
+            kept_lps.clear()
+        return SpreadOracle(crew, recipe, places)
+
+    if (size := stated_processes(task)) > 1:
+        return spread(size)
+    return OnSpareCores.around(recipe.build(task.clock, kept_lps), spread, len(recipe.theta_of_block), task)
+
+
+def stated_processes(task: Task) -> int:
+    return int(world().size) if task.options.mpi else task.options.workers
+
+
+def enlarge(crew: Crew[Any], size: int, task: Task, workers: ExitStack) -> None:
+    hire: Callable[[Crew[Any], int], AbstractContextManager[None]] = on_ranks if task.options.mpi else on_processes
+    workers.enter_context(hire(crew, size))
+    task.progress.cores.for_blocks = size
+    workers.callback(setattr, task.progress.cores, "for_blocks", 1)
+
+
+class OnSpareCores:
+    """Solves the blocks here, until there are spare cores and the rounds take long enough to gain from them."""
+
+    def __init__(self, oracle: Oracle, spread: Callable[[int], Oracle], most: int, task: Task) -> None:
+        self._oracle, self._spread, self._most, self._cores = oracle, spread, most, task.progress.cores
+        self._round = self._pause = 0.0  # running means of the seconds in a round, and between two
+        self._ended = time.perf_counter()
+
+    @classmethod
+    def around(cls, oracle: Oracle, spread: Callable[[int], Oracle], most: int, task: Task) -> Oracle:
+        """`spread` gives the same oracle on so many processes, of which `most` can be of use."""
+        return cls(oracle, spread, most, task) if min(most, task.progress.cores.count) > 1 else oracle
+
+    def evaluate(self, query: Query) -> Evaluation:
+        cores, began = self._cores, time.perf_counter()
+        if cores.for_blocks == 1 < cores.usable and self._round > max(SPREADING.long_round, self._pause):
+            self._oracle = self._spread(cores.take("the blocks", self._most))
+        evaluation = self._oracle.evaluate(query)
+        self._pause += PATIENCE.memory / 2 * (began - self._ended - self._pause)
+        self._ended = time.perf_counter()
+        self._round += PATIENCE.memory / 2 * (self._ended - began - self._round)
+        return evaluation
