@@ -69,6 +69,12 @@ def tightened(master: Master, cuts: Cuts) -> Cuts:
     return cuts.changed(constant, tight)
 
 
+def with_integers_at(master: Master, cuts: Cuts, x: Array) -> Cuts:
+    """For a node that fixes all integer columns. Without their steep terms, a cut need not be flattened."""
+    integer = master.problem.integer
+    return cuts.changed(cuts.at(x * integer), entries_where(cuts.gradient, ~integer[cuts.gradient.indices]))
+
+
 def with_big_m_lowered(master: Master) -> Problem:
     """The master's own problem. Its inequalities are tightened like feasibility cuts, if one of them is steep."""
     problem = master.problem

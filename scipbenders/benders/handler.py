@@ -15,7 +15,7 @@ from scipbenders.base.arrays import Array
 from scipbenders.base.errors import NumericalTrouble
 from scipbenders.base.options import Technique
 from scipbenders.base.parameters import GAPS, THETAS
-from scipbenders.benders.cut_rows import cut_rows
+from scipbenders.benders.cut_rows import cut_rows, with_integers_at
 from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.loop import next_cuts, stabilised_cuts
 from scipbenders.benders.master import Point
@@ -40,6 +40,7 @@ class BendersHandler(pyscipopt.Conshdlr):
         has_many = len(self._master.theta_lower) >= THETAS.several and self._master.influence.reach is None
         self._uses_store = has_many or search.store.is_inherited
         self._limit, self._last_enforced, self._repeats = math.inf, b"", 0
+        self._last_local = 0, b""  # the node and the point that were last given cuts of their own
         self.pruned_at = math.inf  # the lowest bound among the nodes that were closed within tolerance
 
     def conslock(self, constraint: Any, locktype: Any, nlockspos: int, nlocksneg: int) -> None:
@@ -102,6 +103,9 @@ class BendersHandler(pyscipopt.Conshdlr):
         # No cut moves the LP, yet the node is open: a nearly whole x leaks, or alternatives are still wanted.
         if self._variables.branch(master.problem.integer, point.x):
             return SCIP_RESULT.BRANCHED
+        if len(cuts) and not master.problem.integer.all() and self._last_local != (node.number, key):
+            self._last_local = node.number, key
+            return self._add(with_integers_at(master, cuts, x), is_new=False, is_local=True)
         return self._close_leaf(x, self._value_of_leaf(x) if master.problem.integer.all() else point.value)
 
     def _separate(self) -> Any:
@@ -170,7 +174,7 @@ class BendersHandler(pyscipopt.Conshdlr):
         self.pruned_at = min(self.pruned_at, bound)
         return SCIP_RESULT.CUTOFF
 
-    def _add(self, cuts: Cuts, amplification: float = 1.0, is_new: bool = True) -> Any:
+    def _add(self, cuts: Cuts, amplification: float = 1.0, is_new: bool = True, is_local: bool = False) -> Any:
         model, variables = self.model, self._variables.all
         if is_new:
             self._search.record(cuts)
@@ -180,7 +184,7 @@ class BendersHandler(pyscipopt.Conshdlr):
         coefficients, add_term = (amplification * matrix.data).tolist(), model.addVarToRow
         infeasible = False
         for i, side in enumerate((amplification * sides).tolist()):
-            row = model.createEmptyRowUnspec("benders", side, None, local=False, removable=True)
+            row = model.createEmptyRowUnspec("benders", side, None, local=is_local, removable=True)
             model.cacheRowExtensions(row)
             for entry in range(starts[i], starts[i + 1]):
                 add_term(row, variables[columns[entry]], coefficients[entry])
