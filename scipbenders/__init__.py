@@ -1,7 +1,7 @@
 """Solves MILPs and stochastic programs by branch-and-Benders-cut. This file defines the public API."""
 
 from scipbenders import interfaces
-from scipbenders.api import Solver, evaluate, explain, inspect, read, solve, value, write
+from scipbenders.api import Solver, evaluate, explain, inspect, load_policy, read, solve, value, write
 from scipbenders.base.clock import Status
 from scipbenders.base.errors import InputError, Interrupted, SolveError
 from scipbenders.base.events import Event
@@ -11,7 +11,9 @@ from scipbenders.benders.plug_ins import Blocks, CutRule, Heuristic, Separator, 
 from scipbenders.benders.search import Search
 from scipbenders.model.block_model import BlockModel
 from scipbenders.model.problem import Problem
+from scipbenders.model.stages import MultiStageProblem, Stage
 from scipbenders.model.stochastic import Scenario, StochasticProblem
+from scipbenders.nested.policy import Policy
 from scipbenders.oracles.user import Subproblem
 from scipbenders.report.explanation import Explanation
 from scipbenders.report.result import Result
@@ -29,7 +31,9 @@ __all__ = [
     "Heuristic",
     "InputError",
     "Interrupted",
+    "MultiStageProblem",
     "Point",
+    "Policy",
     "Problem",
     "Result",
     "Scenario",
@@ -38,6 +42,7 @@ __all__ = [
     "SolveError",
     "Solver",
     "Stabilisation",
+    "Stage",
     "Status",
     "StochasticProblem",
     "Stopping",
@@ -49,6 +54,7 @@ __all__ = [
     "explain",
     "inspect",
     "interfaces",
+    "load_policy",
     "read",
     "solve",
     "value",

@@ -1,6 +1,7 @@
 """The public functions."""
 
 from collections.abc import Callable, Collection, Mapping, Sequence
+from pathlib import Path
 from typing import Any
 
 from scipbenders.analysis.explain import explain_model
@@ -14,9 +15,11 @@ from scipbenders.files.reading import DEFAULT_MAX_SCENARIOS, ModelSource, ReadMo
 from scipbenders.files.text import DEFAULT_MAX_FILE_MB
 from scipbenders.files.writing import write_problem
 from scipbenders.interfaces import handed_over
+from scipbenders.model.policy_graph import PolicyGraph
 from scipbenders.model.problem import Problem
 from scipbenders.model.scenario_set import ScenarioSet
 from scipbenders.model.stochastic import StochasticProblem
+from scipbenders.nested.policy import Policy
 from scipbenders.parallel.mpi import led_by_rank_zero
 from scipbenders.plugins.own import OwnPlugIns
 from scipbenders.reformulation.quadratic import fit_for_file
@@ -28,7 +31,7 @@ from scipbenders.solver.inspection import inspect_problem, inspect_stochastic
 from scipbenders.solver.on_demand.run import with_block_values
 from scipbenders.solver.request import GivenPoint, MasterColumns, Request, Subproblems, as_subproblems
 from scipbenders.solver.reuse.memory import Memory, Remembered
-from scipbenders.solver.source import Source, check_scenario_count, held_whole, solve_source
+from scipbenders.solver.source import Source, as_graph, check_scenario_count, held_whole, solve_source
 from scipbenders.solver.stochastic.evaluation import evaluate_plan
 from scipbenders.solver.stochastic.worth import find_worth
 
@@ -59,6 +62,7 @@ def solve(
     alternatives: int | None = None,
     cvar: tuple[float, float] | None = None,
     checkpoint: PathLike | None = None,
+    policy: PathLike | None = None,
     block_solutions: PathLike | None = None,
     samples: int | None = None,
     replications: int | None = None,
@@ -73,9 +77,10 @@ def solve(
 
     Args:
         source: A path, the paths of SMPS files, a `pyscipopt.Model`, a `Problem`, a `StochasticProblem`, a
-            `BlockModel`, an Antares study, or a model of Pyomo, PuLP, CVXPY, linopy or PyPSA.
-        method: "tree", "classic", "direct" (plain SCIP) or "auto": the tree where it pays, and otherwise the
-            solver that suits the whole model. An argument that only Benders can honour turns "auto" into "tree".
+            `MultiStageProblem`, a `BlockModel`, an Antares study, or a model of Pyomo, PuLP, CVXPY, linopy or PyPSA.
+        method: "tree", "classic", "direct" (plain SCIP), "nested" (for many stages) or "auto": Benders where it pays,
+            and otherwise the solver that suits the whole model. An argument that only Benders can honour rules out the
+            latter.
         master: Names, glob patterns or SCIP variables, or "auto". Integer columns that it leaves out stay in
             their blocks, if several blocks have some. Without it, the best split that the matrix shows is taken.
         time_limit: Seconds, counted from this call.
@@ -100,6 +105,7 @@ def solve(
         cvar: `(alpha, weight)`. Optimises (1 - weight) times the expectation, plus weight times the mean of the worst
             1 - alpha.
         checkpoint: A file to which the solve is saved now and then, and from which it resumes.
+        policy: The same for the policy of method "nested", which it implies.
         block_solutions: For a `BlockModel`, a folder into which each process writes the solutions of its blocks.
         samples: Solves a sample of this many scenarios, and estimates the true cost of its solution.
         replications: Bounds the optimality gap of the sampled solution by so many further samples.
@@ -108,7 +114,7 @@ def solve(
         mpi: Spreads the blocks over MPI ranks. Every rank makes this call.
         lp_engine: "scip", "highs", or "auto" for HiGHS on large blocks and SCIP's LP solver on the rest.
         disable: Names of speed-up techniques to switch off.
-        max_scenarios: Models with more scenarios are refused.
+        max_scenarios: With more, a model of two stages is refused, and one of many has its paths sampled.
         max_file_mb: Files that unpack to more are refused.
 
     Raises:
@@ -155,6 +161,7 @@ def solve(
             plain(alternatives),
             memory,
             block_solutions,
+            policy,
             may_take_cores=workers is None and method == "auto",
         )
         return solve_source(given(), request.with_method_settled())
@@ -252,13 +259,28 @@ def value(
 
 
 def read(source: ModelSource, *, max_file_mb: float = DEFAULT_MAX_FILE_MB) -> ReadModel:
-    """Reads any source that `solve` takes, so that it can be looked at, or solved many times."""
-    return read_source(handed_over(source), max_file_mb, Clock())
+    """Reads any source that `solve` takes, so that it can be looked at, or solved many times.
+
+    SMPS files of more than two stages give their extensive form, if they have few enough scenarios for that.
+    """
+    model = read_source(handed_over(source), max_file_mb, Clock())
+    is_flattened = isinstance(model, PolicyGraph) and model.flatten and model.count <= DEFAULT_MAX_SCENARIOS
+    return _whole(model, "read") if is_flattened else model
+
+
+def _whole(model: ReadModel, purpose: str) -> Problem | StochasticProblem:
+    return held_whole(model, purpose, DEFAULT_MAX_SCENARIOS, Clock())
+
+
+def load_policy(path: PathLike, source: ModelSource, *, max_file_mb: float = DEFAULT_MAX_FILE_MB) -> Policy:
+    """One that was saved for this model."""
+    model = read_source(handed_over(source), max_file_mb, Clock())
+    return Policy.loaded(Path(path), as_graph(model, "a policy", DEFAULT_MAX_SCENARIOS))
 
 
 def write(source: ModelSource, path: PathLike) -> None:
     """Writes any source as `.mps` or `.cip`; a stochastic program is written as its extensive form."""
-    problem = held_whole(read(source), "write")
+    problem = _whole(read(source), "write")
     if isinstance(problem, StochasticProblem):
         check_scenario_count(problem, DEFAULT_MAX_SCENARIOS)
         problem = ScenarioSet(problem).extensive_form()
@@ -275,6 +297,6 @@ def inspect(
     """The decomposition that `solve` would use with the same arguments."""
     request, problem = (
         Request(Options(), master, decomposition),
-        held_whole(read(source, max_file_mb=max_file_mb), "inspect"),
+        _whole(read(source, max_file_mb=max_file_mb), "inspect"),
     )
     return inspect_problem(problem, request) if isinstance(problem, Problem) else inspect_stochastic(problem, request)

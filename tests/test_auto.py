@@ -127,7 +127,7 @@ def with_turns(monkeypatch, share):
 def test_an_engine_that_gets_further_takes_over_with_the_bound_and_the_incumbent(monkeypatch):
     with_turns(monkeypatch, share=1e4)
     problem, threads = textbook.lot_sizing(scenarios=8), threading.active_count()
-    result = solve(problem, time_limit=60)
+    result = solve(problem, time_limit=60, workers=1)
     assert (result.method, result.blocks) == ("direct", 0)
     assert "got further than the tree" in result.notes[0]
     assert agrees(result, *by_highs(problem))
@@ -143,7 +143,7 @@ def test_the_tree_goes_on_after_turns_that_show_nothing(monkeypatch):
     monkeypatch.setattr(RIVALS, "turn", 0.0)
     monkeypatch.setattr(race.Race, "seconds", property(lambda self: 1e9 * bool(self._runners)))
     problem = textbook.lot_sizing()
-    result = solve(problem, time_limit=60)
+    result = solve(problem, time_limit=60, workers=1)
     assert (result.method, result.notes) == ("tree", [])
     assert "whole model" in result.statistics.seconds_by_phase
     assert agrees(result, *by_highs(problem))

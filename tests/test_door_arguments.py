@@ -29,8 +29,11 @@ assert interfaces.pyomo and interfaces.pypsa and interfaces.pulp and interfaces.
 @each_model_door
 def test_options_of_highs_are_honoured_idle_or_refused(door, tmp_path):
     idle = {"presolve": "on", "run_crossover": "off", "parallel": "on", "primal_feasibility_tolerance": 1e-5}
-    answer = door(DEPOTS).solve(True, solve_relaxation=True, log_file=tmp_path / "log", random_seed=3, **idle)
+    answer = (built := door(DEPOTS)).solve(
+        True, solve_relaxation=True, log_file=tmp_path / "log", random_seed=3, **idle
+    )
     relaxed = door(DEPOTS.replace(integer=np.zeros(4, bool))).solve(False)
+    answer = built.result if door is Cvxpy else answer  # CVXPY rounds the values of integer variables
     assert answer.objective == pytest.approx(relaxed.objective)
     assert "optimal" in (tmp_path / "log").read_text()
     for name, value in (("objective_bound", 5.0), ("mip_feasibility_tolerance", 1e-9)):

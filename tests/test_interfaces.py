@@ -200,7 +200,8 @@ def test_no_library_is_imported_until_it_is_used():
 
 
 def test_a_solver_object_that_is_used_twice_keeps_its_cuts():
-    of_pyomo, of_pulp, x = Pyomo(DEPOTS).model, Pulp(DEPOTS).model, cp.Variable(4, integer=[(0, 1)])
+    of_pyomo, of_pulp = Pyomo(DEPOTS).model, Pulp(DEPOTS).model
+    x = cp.hstack([cp.Variable(2, integer=True), cp.Variable(2)])
     rent, rows = cp.Parameter(value=45.0), [DEPOTS.matrix @ x >= DEPOTS.row_lower, x >= 0, x[:2] <= [2, 1]]
     of_cvxpy = cp.Problem(cp.Minimize(DEPOTS.cost * [1, 0, 1, 1] @ x + rent * x[1]), rows)
     assert interfaces.pyomo

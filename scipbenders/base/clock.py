@@ -61,6 +61,14 @@ class Clock:
         if self.remaining <= -grace:
             raise Stop(Status.TIME_LIMIT)
 
+    @contextmanager
+    def ending_sooner(self, seconds: float) -> Iterator[None]:
+        self._deadline -= seconds
+        try:
+            yield
+        finally:
+            self._deadline += seconds
+
     def watching(self, items: Iterable[Item], grace: float = 0.0, every: int = 1) -> Iterator[Item]:
         """The items, with a look at the clock before every so many."""
         for count, item in enumerate(items):

@@ -11,7 +11,7 @@ import numpy as np
 
 from scipbenders.base.errors import InputError
 
-METHODS = ("tree", "classic", "direct", "auto")
+METHODS = ("tree", "classic", "direct", "nested", "auto")
 LP_ENGINES = ("auto", "scip", "highs")
 
 

@@ -161,6 +161,21 @@ class Spreading:
     joined: int = 500_000  # nonzeros of such blocks, which one process may put together where only that helps
 
 
-RIVALS, SPREADING = Rivals(), Spreading()
+@dataclass
+class Nesting:
+    """Programs of many stages."""
+
+    paths: int = 4  # in one forward pass, for each process
+    batch: int = 100_000  # numbers in the LPs that are pivoted together
+    spare_rows: int = 40  # cuts that a stage's LP holds beyond those that can be tight at once
+    box: float = 1e3  # over the largest side or bound: where an unbounded stage is first cut off
+    simulated: int = 2_000  # paths for an estimate
+    simulating: float = 0.1  # the fraction of a time limit that is kept for them
+    stall: float = 1e-3  # without a time limit, the relative gain of the bound that counts as none
+    sharing: float = 10.0  # nodes of the tree for each LP of a sampled pass, from which `auto` nests an SMPS file
+    small_tree: int = 50_000  # nonzeros; a smaller extensive form is solved as it is
+
+
+RIVALS, SPREADING, NESTING = Rivals(), Spreading(), Nesting()
 GAPS, PATIENCE, THETAS, STEPS, TREE = Gaps(), Patience(), Thetas(), Steps(), Tree()
 HEURISTICS, BLOCK_CUTS, SUBPROBLEMS = Heuristics(), BlockCutting(), Subproblems()

@@ -18,7 +18,7 @@ from scipbenders.report.plots import check_plot_path
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_model_arguments(parser)
     add = parser.add_argument
-    add("--method", choices=METHODS, help="default auto: the tree where it pays; direct is plain SCIP")
+    add("--method", choices=METHODS, help="default auto: Benders where it pays; direct is plain SCIP")
     add("--time-limit", type=float, metavar="S", help="in seconds, reading included")
     add("--node-limit", type=int, metavar="N", help="the most branch-and-bound nodes")
     add("--gap", type=float, metavar="G", help="the relative gap that counts as optimal (default 1e-6)")
@@ -35,7 +35,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--replications", type=int, metavar="R", help="bound the sampled plan's optimality gap by R more samples")
     add("--cvar", nargs=2, type=float, metavar=("ALPHA", "WEIGHT"), help="weigh in the mean of the worst 1 - ALPHA")
     add("--checkpoint", metavar="PATH", help="save the solve there now and then, and resume from it")
-    add("--max-scenarios", type=int, metavar="N", help="refuse models with more (default 100000)")
+    add("--policy", metavar="PATH", help="the same for the policy of method nested, which it implies")
+    add("--max-scenarios", type=int, metavar="N", help="the most that are listed (default 100000)")
     add("--seed", type=int, metavar="S", help="for SCIP and for sampling (default 0)")
     add("--workers", type=int, metavar="N", help="solve the blocks in N processes (default: the spare cores)")
     add("--mpi", action="store_true", help="solve the blocks on the ranks of mpiexec")
@@ -72,7 +73,10 @@ def _checked_options(arguments: argparse.Namespace) -> dict[str, Any]:
     check_outputs(
         [arguments.solution, arguments.duals_file, arguments.plot], [*arguments.files, arguments.decomposition]
     )
-    check_outputs([arguments.checkpoint], [*arguments.files, arguments.solution, arguments.duals_file, arguments.plot])
+    check_outputs(
+        [arguments.checkpoint, arguments.policy],
+        [*arguments.files, arguments.solution, arguments.duals_file, arguments.plot],
+    )
     if arguments.plot is not None:
         check_plot_path(arguments.plot)
     derived = {"scip_params": dict(map(_scip_param, arguments.scip_param)), "duals": arguments.duals_file is not None}

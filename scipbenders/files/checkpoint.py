@@ -1,8 +1,5 @@
 """The checkpoint format: a zip of numpy arrays, read without pickles. `docs/long-runs.md` lists its parts."""
 
-import os
-import zipfile
-import zlib
 from dataclasses import dataclass, field, fields
 from functools import partial
 from pathlib import Path
@@ -11,8 +8,7 @@ from typing import Any
 import numpy as np
 
 from scipbenders.base.arrays import Array
-from scipbenders.base.atomic import replacing
-from scipbenders.base.errors import InputError
+from scipbenders.files.archive import opened_archive, write_archive
 
 _FORMAT, _VERSION = "scipbenders-checkpoint", 2
 
@@ -42,25 +38,12 @@ class Checkpoint:
 
 
 def write_checkpoint(path: Path, checkpoint: Checkpoint) -> None:
-    with replacing(path) as scratch, scratch.open("wb") as file:
-        np.savez(file, format=_FORMAT, version=_VERSION, **vars(checkpoint))
-        file.flush()
-        os.fsync(file.fileno())  # or a power cut could leave an empty file under the old name
+    write_archive(path, _FORMAT, _VERSION, vars(checkpoint))
 
 
 def read_checkpoint(path: Path) -> Checkpoint:
-    try:
-        with path.open("rb") as file, np.lib.npyio.NpzFile(file, allow_pickle=False) as parts:
-            if str(parts["format"]) != _FORMAT:
-                raise ValueError("it has another format")
-            if (version := int(parts["version"])) not in (1, _VERSION):
-                raise InputError(f"{path}: the checkpoint has version {version}, which needs a later release")
-            found: dict[str, Any] = {
-                part.name: parts[part.name] for part in fields(Checkpoint)[: -4 if version == 1 else None]
-            }
+    with opened_archive(path, _FORMAT, _VERSION) as parts:
+        stored = fields(Checkpoint)[: -4 if int(parts["version"]) == 1 else None]
+        found: dict[str, Any] = {part.name: parts[part.name] for part in stored}
         found.update(model=str(found["model"]), layout=str(found["layout"]), bound=float(found["bound"]))
         return Checkpoint(**found)
-    except InputError:
-        raise
-    except (OSError, ValueError, TypeError, KeyError, EOFError, RuntimeError, zipfile.BadZipFile, zlib.error) as error:
-        raise InputError(f"{path}: this is no checkpoint, or a damaged one, and is left as it is ({error})") from None

@@ -19,15 +19,17 @@ from scipbenders.files.lp import read_lp
 from scipbenders.files.mps import read_mps
 from scipbenders.files.nl import read_nl
 from scipbenders.files.smps import SMPS_SUFFIXES, read_smps
+from scipbenders.files.sof import is_sof, read_sof
 from scipbenders.files.special import with_special
 from scipbenders.files.text import read_bytes, suffix_of
 from scipbenders.model.block_model import BlockModel
+from scipbenders.model.policy_graph import PolicyGraph
 from scipbenders.model.problem import Problem
 from scipbenders.model.stochastic import StochasticProblem
 
 DEFAULT_MAX_SCENARIOS = 100_000
-ModelSource: TypeAlias = PathLike | Sequence[PathLike] | pyscipopt.Model | Problem | StochasticProblem | BlockModel
-ReadModel: TypeAlias = Problem | StochasticProblem | BlockModel
+ReadModel: TypeAlias = Problem | StochasticProblem | BlockModel | PolicyGraph
+ModelSource: TypeAlias = PathLike | Sequence[PathLike] | pyscipopt.Model | ReadModel
 
 
 def read_source(
@@ -45,7 +47,9 @@ def read_source(
         )
     paths = [Path(name) for name in names]
     if len(paths) > 1 or suffix_of(paths[0]) in SMPS_SUFFIXES:
-        return read_smps(paths, max_file_mb, clock, max_scenarios)
+        return read_smps(paths, max_file_mb, clock, max(max_scenarios, DEFAULT_MAX_SCENARIOS))
+    if is_sof(paths[0]):
+        return read_sof(paths[0], max_file_mb, clock)
     if is_study(paths[0]):  # its blocks may be read in other processes, which have clocks of their own
         return read_study(paths[0], partial(_read_model, max_file_mb=max_file_mb, clock=None))
     return _read_model(paths[0], max_file_mb, clock)
@@ -56,7 +60,9 @@ def _read_model(path: Path, max_file_mb: float, clock: Clock | None) -> Problem:
     if suffix == ".nl":
         return read_nl(path, max_file_mb, clock).problem
     if suffix not in (".mps", ".cip", ".lp") and path.is_file():
-        raise InputError(f"{path}: unknown extension; expected .mps, .cip, .lp, .nl or SMPS files, perhaps packed")
+        raise InputError(
+            f"{path}: unknown extension; expected .mps, .cip, .lp, .nl, .sof.json or SMPS files, perhaps packed"
+        )
     data = read_bytes(path, max_file_mb, clock)
     if suffix == ".cip":
         return read_cip(path, data, clock)

@@ -72,7 +72,7 @@ class StochasticProblem:
             hessian=hessian,
             row_hessians=row_hessians,
         )
-        factor = self._differences(scenarios)
+        factor = self.differences(scenarios)
         if any(scenario.hessian is not None for scenario in scenarios):
             own = (
                 Terms.of_hessians(hessian if each.hessian is None else each.hessian, row_hessians, rows, len(d))
@@ -98,7 +98,7 @@ class StochasticProblem:
     def shared_data(self, target: Target) -> Any:
         return self.T if target is Target.T else getattr(self.recourse, target.value)
 
-    def _differences(self, scenarios: Sequence[Scenario]) -> Factor:
+    def differences(self, scenarios: Sequence[Scenario]) -> Factor:
         """Keeps only the entries that differ from the shared data in some scenario."""
         probabilities = as_vector("the probabilities", [scenario.probability for scenario in scenarios], finite=True)
         if (probabilities < 0).any() or not probabilities.any():

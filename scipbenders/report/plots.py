@@ -53,6 +53,19 @@ def plot_bounds(history: Sequence[Event], path: PathLike | None) -> Any:
     return finish(axes, path)
 
 
+def plot_fan(values: Array, name: str, path: PathLike | None) -> Any:
+    """`values` has a row for each path and a column for each stage."""
+    axes, stages = new_axes(), np.flatnonzero(~np.isnan(values).all(axis=0))
+    lines = np.nanquantile(values[:, stages], [0.05, 0.25, 0.5, 0.75, 0.95], axis=0)
+    for k, label in enumerate(("90% of the paths", "half of the paths")):
+        axes.fill_between(stages, lines[k], lines[-1 - k], color=_BLUE, alpha=0.2 * (k + 1), linewidth=0, label=label)
+    axes.plot(stages, lines[2], color=_BLUE, label="median")
+    axes.set_xlabel("stage")
+    axes.set_ylabel(name, parse_math=False)
+    axes.legend()
+    return finish(axes, path)
+
+
 def plot_matrix(
     rows: Array, columns: Array, shape: tuple[int, int], master_columns: int, title: str, path: PathLike | None
 ) -> Any:

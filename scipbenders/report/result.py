@@ -1,11 +1,13 @@
 """What a solve returns. It holds plain data, and outlives the model."""
 
+import math
 from collections.abc import Callable
 from dataclasses import asdict, dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
 import numpy as np
+from scipy.special import stdtrit
 
 from scipbenders.base.arrays import Array
 from scipbenders.base.atomic import PathLike, write_text
@@ -22,6 +24,7 @@ from scipbenders.report import formatting, plots
 from scipbenders.report.conflict import Conflict, listed
 from scipbenders.report.prices import Prices
 
+CONFIDENCE = 0.95
 _JSON_KEYS = (
     "status",
     "sense",
@@ -53,13 +56,26 @@ class Statistics:
 
 @dataclass(frozen=True)
 class Estimate:
-    """The expected objective of the sampled problem's x, from a fresh sample, with its confidence interval."""
+    """The expected objective of a sampled problem's x, or of a policy, from a fresh sample, with its interval."""
 
     value: float
     low: float
     high: float
     confidence: float
     samples: int
+
+    @classmethod
+    def of(cls, values: Array, samples: int | None = None) -> "Estimate | None":
+        """From independent values, which may each be the mean of several samples."""
+        if len(values) < 2 or not np.isfinite(values).all():
+            return None
+        mean, radius = float(values.mean()), student_radius(values, (1 + CONFIDENCE) / 2)
+        return cls(mean, mean - radius, mean + radius, CONFIDENCE, samples or len(values))
+
+
+def student_radius(values: Array, quantile: float) -> float:
+    """Of Student's interval for their mean."""
+    return float(stdtrit(len(values) - 1, quantile) * values.std(ddof=1) / math.sqrt(len(values)))
 
 
 @dataclass(frozen=True)
@@ -134,6 +150,7 @@ class Result:
     alternatives: list[Alternative] = field(default_factory=list)  # best first
     alternatives_proved: bool = False  # no plan that is left out is better than one of them
     block_costs: list[float] = field(default_factory=list)  # of a BlockModel: each block's objective, unweighted
+    policy: Any = None  # a `Policy`, from method "nested"
     _solve_block: Callable[[int, Array], dict[str, float]] | None = None
 
     @property
@@ -182,6 +199,8 @@ class Result:
         fields = {key: getattr(self, key) for key in _JSON_KEYS} | {"status": str(self.status)}
         if self.samples is not None:
             fields |= {"samples": self.samples, "estimate": self.estimate and asdict(self.estimate)}
+        if self.method == "nested":
+            fields["estimate"] = self.estimate and asdict(self.estimate)
         for key, part in (("gap_bound", self.gap_bound), ("risk", self.risk)):
             fields |= {key: asdict(part)} if part else {}
         if self.conflict:
@@ -202,7 +221,7 @@ class Result:
         """SCIP's `.sol` format at full precision. Column y of scenario k is called `y@k`."""
         if self.x is None:
             raise InputError(f"{path}: there is no solution to write: the status is {self.status}")
-        lines = [f"objective value: {self.objective!r}\n"]
+        lines = [f"objective value: {self.objective!r}\n"] * (self.objective is not None)
         parts = [(self.names, self.x, ""), *((part.names, part.y, f"@{k}") for k, part in enumerate(self.scenarios))]
         lines += [line for part in parts for line in solution_lines(*part)]
         write_text(path, "".join(lines))
@@ -252,14 +271,14 @@ class Result:
             tail = f"VaR {number(risk.var)} and CVaR {number(risk.cvar)} at {risk.alpha:g}"
             rows.append(("risk", f"expectation {number(risk.expectation)}, {tail}"))
         cuts = f"{self.optimality_cuts:,} optimality and {self.feasibility_cuts:,} feasibility cuts"
-        how = (
-            f"{self.solver}, no Benders cuts" if self.method == "direct" else f"{counted(self.blocks, 'block')}, {cuts}"
-        )
+        blocks, steps = counted(self.blocks, "block"), counted(self.nodes, "node")
+        how = f"{self.solver}, no Benders cuts" if self.method == "direct" else f"{blocks}, {cuts}"
+        steps = counted(self.statistics.iterations, "iteration") if self.method == "nested" else steps
         phases = sorted(self.statistics.seconds_by_phase.items(), key=lambda phase: -phase[1])
         spent = ", ".join(f"{phase} {seconds:.2f}" for phase, seconds in phases)
         return [
             *rows,
-            ("method", f"{self.method}: {how}, {counted(self.nodes, 'node')}"),
+            ("method", f"{self.method}: {how}, {steps}"),
             ("seconds", f"{self.seconds:.2f} ({spent}) after {self.read_seconds:.2f} to read"),
             *(("note", note) for note in self.notes),
         ]

@@ -30,12 +30,26 @@ _PAUSES = 0.5, 60.0  # seconds between saves, at least and at most
 _FRACTION_OF_RUN = 0.1  # what a kill may lose
 
 
+class Schedule:
+    """Saves so often that a kill loses a small part of the run, and so seldom that saving takes a small part too."""
+
+    def __init__(self) -> None:
+        self._due = _PAUSES[0]
+
+    def run(self, save: Callable[[], None], event: Event) -> None:
+        if event.seconds >= self._due and event.kind != "cut":
+            started = time.perf_counter()
+            save()
+            pause = min(max(_FRACTION_OF_RUN * event.seconds, _PAUSES[0]), _PAUSES[1])
+            self._due = event.seconds + max(pause, 2 / _FRACTION_OF_RUN * (time.perf_counter() - started))
+
+
 class Keeper:
     """A listener of `Progress`. A file of another model, or a damaged one, is refused before anything is written."""
 
     def __init__(self, path: Path, digests: list[str], progress: Progress, note: Note) -> None:
         """A file may know the model by any of its digests. The first is written."""
-        self._path, self._progress, self._note, self._due = path, progress, note, _PAUSES[0]
+        self._path, self._progress, self._note, self._schedule = path, progress, note, Schedule()
         self._search: tuple[Setup, CutStore] | None = None
         self._state = Checkpoint(digests[0], "", -math.inf)
         check_writable(path)
@@ -94,11 +108,7 @@ class Keeper:
         return store
 
     def __call__(self, event: Event) -> None:
-        if event.seconds >= self._due and event.kind != "cut":
-            started = time.perf_counter()
-            self.save()
-            pause = min(max(_FRACTION_OF_RUN * event.seconds, _PAUSES[0]), _PAUSES[1])
-            self._due = event.seconds + max(pause, 2 / _FRACTION_OF_RUN * (time.perf_counter() - started))
+        self._schedule.run(self.save, event)
 
     def save(self) -> None:
         if not self._is_restored:

@@ -49,6 +49,7 @@ class Request:
     alternatives: int | None = None
     memory: Memory | None = None
     block_solutions: PathLike | None = None
+    policy: PathLike | None = None
     may_take_cores: bool = False  # neither the method nor the number of workers was stated
     may_hand_over: bool = False  # the method is auto, or a tree that the other arguments have implied
 
@@ -67,6 +68,8 @@ class Request:
             check_number("alternatives", self.alternatives, least=1, whole=True)
             if self.alternatives > 1 and self.options.method in ("direct", "classic"):
                 raise InputError(f"alternatives come from the tree, and not from method {self.options.method!r}")
+        if self.policy is not None and self.options.method not in ("auto", "nested"):
+            raise InputError(f"a policy comes from method 'nested', and not from {self.options.method!r}")
         if self.callback is not None and not callable(self.callback):
             raise InputError(f"callback must be callable, not {type(self.callback).__name__}")
 
@@ -97,6 +100,8 @@ class Request:
         options = self.options
         if options.method != "auto":
             return self
+        if self.policy is not None:
+            return replace(self, options=replace(options, method="nested"))
         given = self.master, self.decomposition, self.callback, self.check_cuts, self.checkpoint, options.big_m
         techniques = options.disable or options.cut_rule != "lifted" or options.lp_engine != "auto" or options.mpi
         plug_ins = self.subproblems or self.plug_ins.names or options.feasibility_rule

@@ -10,17 +10,21 @@ from scipbenders.base.clock import Clock, Status, Stop
 from scipbenders.base.errors import InputError, Interrupted, SolveError
 from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE
 from scipbenders.base.options import Options, check_number
-from scipbenders.files.reading import ModelSource, ReadModel, read_source
+from scipbenders.files.reading import DEFAULT_MAX_SCENARIOS, ModelSource, ReadModel, read_source
 from scipbenders.model.block_model import BlockModel, needs_whole_model
 from scipbenders.model.distribution import describe_count
+from scipbenders.model.extensive import extensive_form
+from scipbenders.model.policy_graph import PolicyGraph
 from scipbenders.model.problem import Problem
 from scipbenders.model.risk import risk_of
 from scipbenders.model.scenario_set import ScenarioSet
+from scipbenders.model.stages import from_two_stages
 from scipbenders.model.stochastic import StochasticProblem
 from scipbenders.model.to_scip import set_user_params
 from scipbenders.plugins.cut_rules import chosen_rule
 from scipbenders.report.log import logger
 from scipbenders.report.result import Result
+from scipbenders.solver.nested import NestedRun, is_nested
 from scipbenders.solver.on_demand.run import BlockRun
 from scipbenders.solver.request import Request
 from scipbenders.solver.run import Run
@@ -51,7 +55,7 @@ class Source:
         return read_source(self.source, self.max_file_mb, clock, self.max_scenarios)
 
     def read_and_listed(self, purpose: str, clock: Clock, seed: int = 0) -> Problem | StochasticProblem:
-        problem = held_whole(self.read(clock), purpose)
+        problem = held_whole(self.read(clock), purpose, self.max_scenarios, clock)
         return problem if isinstance(problem, Problem) else self.listed(problem, seed)
 
     def listed(self, problem: StochasticProblem, seed: int) -> StochasticProblem:
@@ -62,10 +66,35 @@ class Source:
         return problem
 
 
-def held_whole(model: ReadModel, purpose: str) -> Problem | StochasticProblem:
+def held_whole(model: ReadModel, purpose: str, max_scenarios: int, clock: Clock) -> Problem | StochasticProblem:
     if isinstance(model, BlockModel):
         raise needs_whole_model(purpose)
+    if isinstance(model, PolicyGraph) and model.count > max_scenarios:
+        raise InputError(
+            f"the tree has {describe_count(model.count)} scenarios, more than {max_scenarios:,}, and {purpose}"
+            " needs them listed: solve it by method 'nested', or raise max_scenarios (--max-scenarios)"
+        )
+    return extensive_form(model, clock) if isinstance(model, PolicyGraph) else model
+
+
+def as_graph(model: ReadModel, purpose: str, max_scenarios: int) -> PolicyGraph:
+    if isinstance(model, StochasticProblem):
+        check_scenario_count(model, max(max_scenarios, DEFAULT_MAX_SCENARIOS))
+        return from_two_stages(model)
+    if not isinstance(model, PolicyGraph):
+        raise InputError(f"{purpose} needs a model with stages: SMPS files, a .sof.json file or a MultiStageProblem")
     return model
+
+
+def _in_its_form(model: ReadModel, source: Source, request: Request, clock: Clock) -> ReadModel:
+    """A policy graph stays one only if it is to be nested."""
+    method, most = request.options.method, source.max_scenarios
+    if source.samples is not None and (method == "nested" or isinstance(model, PolicyGraph)):
+        raise InputError("samples applies only to a stochastic program of two stages, and not to method 'nested'")
+    model = as_graph(model, "method 'nested'", most) if method == "nested" else model
+    if isinstance(model, PolicyGraph) and not is_nested(model, request, most):
+        return held_whole(model, f"method {method!r}", most, clock)
+    return model if source.samples is None else held_whole(model, "samples", most, clock)
 
 
 def solve_source(source: Source, request: Request) -> Result:
@@ -75,11 +104,9 @@ def solve_source(source: Source, request: Request) -> Result:
     if options.scip_params:
         set_user_params(pyscipopt.Model(), options.scip_params)
     try:
-        problem = source.read(clock)
+        problem = _in_its_form(source.read(clock), source, request, clock)
         read = time.perf_counter()
         logger.info("model: %s", problem)
-        if source.samples is not None:
-            problem = held_whole(problem, "samples")
         model = (
             ScenarioSet(source.listed(problem, options.seed), clock)
             if isinstance(problem, StochasticProblem)
@@ -94,6 +121,8 @@ def solve_source(source: Source, request: Request) -> Result:
         return BlockRun(model, source.max_file_mb, request, clock, read).solve()
     if request.block_solutions is not None:
         raise InputError("block_solutions applies only to a BlockModel or an Antares study")
+    if isinstance(model, PolicyGraph):
+        return NestedRun(model, source.max_scenarios, request, clock, read, read - started).solve()
     run = Run(model, request, clock, read, read - started)
     if not isinstance(problem, StochasticProblem) or isinstance(model, Problem):
         if source.samples is not None or options.cvar:

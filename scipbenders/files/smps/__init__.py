@@ -1,6 +1,7 @@
 """Stochastic programs in SMPS: a core, a time and a stoch file."""
 
 from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -11,13 +12,14 @@ from scipbenders.base.errors import InputError
 from scipbenders.files.lp import read_lp, starts_like_lp
 from scipbenders.files.model_file import ModelFile
 from scipbenders.files.mps import read_mps
+from scipbenders.files.smps.graph import nodes_of
 from scipbenders.files.smps.locate import SMPS_SUFFIXES, locate, other_cores
 from scipbenders.files.smps.stages import Stages
 from scipbenders.files.smps.stoch import read_stoch
 from scipbenders.files.smps.time import read_time
 from scipbenders.files.text import read_bytes, read_text
-from scipbenders.model.distribution import describe_count
 from scipbenders.model.multistage import on_scenario_tree
+from scipbenders.model.policy_graph import PolicyGraph
 from scipbenders.model.problem import Problem
 from scipbenders.model.scenario_set import ScenarioSet
 from scipbenders.model.stochastic import StochasticProblem
@@ -27,7 +29,7 @@ __all__ = ["SMPS_SUFFIXES", "read_smps"]
 
 def read_smps(
     paths: Sequence[Path], max_file_mb: float, clock: Clock, max_scenarios: int
-) -> Problem | StochasticProblem:
+) -> StochasticProblem | PolicyGraph:
     """A guess at the core may be the extensive form. Then the other files do not fit, and the next one is tried."""
     core_path, time_path, stoch_path = locate(paths)
     errors: list[InputError] = []
@@ -46,14 +48,12 @@ def read_smps(
         problem = StochasticProblem.from_parts(stages.first, stages.second, stages.T, distribution)
         if len(stages.periods.names) == 2:
             return problem
-        if distribution.count > max_scenarios:
-            count = describe_count(distribution.count)
-            raise InputError(f"{stoch_path}: the tree has {count} scenarios: raise max_scenarios (--max-scenarios)")
-        return _with_more_stages(problem, stages, nodes, clock)
+        parts = nodes_of(stages, distribution, nodes, stoch_path, max_scenarios, clock)
+        return PolicyGraph(parts, {0: 1.0}, {}, stages.first.notes, partial(_flattened, problem, stages, nodes))
     raise errors[0]
 
 
-def _with_more_stages(problem: StochasticProblem, stages: Stages, factor_nodes: list[Array], clock: Clock) -> Problem:
+def _flattened(problem: StochasticProblem, stages: Stages, factor_nodes: list[Array], clock: Clock) -> Problem:
     """A factor has no say in the probability of a node before it is revealed, even if its own do not sum to one."""
     distribution, periods = problem.distribution, stages.periods
     nodes, weights = np.zeros((len(periods.names), distribution.count), int), np.ones((len(periods.names), 1))

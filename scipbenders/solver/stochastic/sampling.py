@@ -4,18 +4,15 @@ import math
 from dataclasses import replace
 
 import numpy as np
-from scipy.special import stdtrit
 
-from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock, Status
 from scipbenders.base.options import Options
 from scipbenders.model.stochastic import StochasticProblem
 from scipbenders.report.log import logger
-from scipbenders.report.result import Estimate, GapBound, Result
+from scipbenders.report.result import CONFIDENCE, Estimate, GapBound, Result, student_radius
 from scipbenders.solver.stochastic.evaluation import solve_quietly, with_plan
 
 _BATCHES = 20  # independent, so that their means give an interval
-_CONFIDENCE = 0.95
 
 
 def sampled(problem: StochasticProblem, samples: int, seed: int) -> StochasticProblem:
@@ -34,8 +31,7 @@ def with_estimate(result: Result, problem: StochasticProblem, options: Options, 
         return result.with_note(f"no estimate: on the fresh sample the status was {judged.status}")
     costs = np.array([scenario.cost for scenario in judged.scenarios]) * fresh.total_probability
     means = first.objective(x) + costs.reshape(_BATCHES, size).mean(axis=1)
-    value, radius = float(means.mean()), _radius(means, (1 + _CONFIDENCE) / 2)
-    return replace(result, estimate=Estimate(value, value - radius, value + radius, _CONFIDENCE, fresh.count))
+    return replace(result, estimate=Estimate.of(means, fresh.count))
 
 
 def with_gap_bound(
@@ -58,10 +54,5 @@ def with_gap_bound(
         gaps.append(max(problem.first_stage.sign * (judged.objective - best.bound), 0.0))
     mean = float(np.mean(gaps))
     return replace(
-        result, gap_bound=GapBound(mean, mean + _radius(np.array(gaps), _CONFIDENCE), _CONFIDENCE, replications)
+        result, gap_bound=GapBound(mean, mean + student_radius(np.array(gaps), CONFIDENCE), CONFIDENCE, replications)
     )
-
-
-def _radius(values: Array, quantile: float) -> float:
-    """Of Student's interval for their mean."""
-    return float(stdtrit(len(values) - 1, quantile) * values.std(ddof=1) / math.sqrt(len(values)))

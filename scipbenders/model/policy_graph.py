@@ -1,0 +1,98 @@
+"""A program of many stages as a policy graph (Dowson 2020). All paths that reach a node share its future."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from scipbenders.base.arrays import Array
+from scipbenders.base.clock import Clock
+from scipbenders.base.words import counted
+from scipbenders.model.digest import digest_of
+from scipbenders.model.distribution import describe_count
+from scipbenders.model.outcomes import Outcomes
+from scipbenders.model.problem import Problem
+
+Successors = dict[int, float]  # the probability of going on to each of these nodes
+
+
+@dataclass(frozen=True, eq=False)
+class Node:
+    """It is given a state and an outcome, decides on its columns, and passes some of them on as the next state."""
+
+    stage: int
+    name: str | int  # among the nodes of its stage
+    problem: Problem  # for its names, its integrality and its constant
+    outcomes: Outcomes
+    state: Array  # columns
+    state_names: list[str]
+    successors: Successors
+    unseen: Callable[[Any], Outcomes] | None = None  # turns what the user gives into an outcome that is not listed
+    copies: int = 0  # its last columns and rows only carry an older state along
+    scenario_steps: Array | None = None  # what each outcome adds to the number of the scenario in an SMPS file
+
+
+@dataclass(eq=False)
+class PolicyGraph:
+    """A node comes after all that lead to it. `first` has those of the first stage, which get the state `initial`."""
+
+    nodes: list[Node]
+    first: Successors
+    initial: dict[str, float] = field(default_factory=dict)
+    notes: list[str] = field(default_factory=list)
+    flatten: Callable[[Clock], Problem] | None = None  # where a file has an extensive form of its own
+
+    def __repr__(self) -> str:
+        size = f"{counted(self.stages, 'stage')} with {counted(len(self.nodes), 'node')}"
+        return f"{self.nodes[0].problem.sense}, {size} and {describe_count(self.count)} scenarios"
+
+    @property
+    def sign(self) -> float:
+        return self.nodes[0].problem.sign
+
+    @property
+    def stages(self) -> int:
+        return 1 + max(node.stage for node in self.nodes)
+
+    @property
+    def initial_state(self) -> Array:
+        """As a table of one line."""
+        return np.array([list(self.initial.values())], float)
+
+    @cached_property
+    def visits(self) -> list[int]:
+        """For each node, how many nodes of the scenario tree it stands for."""
+        visits = [int(number in self.first) for number in range(len(self.nodes))]
+        for number, node in enumerate(self.nodes):
+            visits[number] *= len(node.outcomes)
+            for successor in node.successors:
+                visits[successor] += visits[number]
+        return visits
+
+    @property
+    def count(self) -> int:
+        """Of scenarios."""
+        return sum(visits for node, visits in zip(self.nodes, self.visits, strict=True) if not node.successors)
+
+    @property
+    def has_certain_start(self) -> bool:
+        return len(self.first) == len(self.nodes[0].outcomes) == 1
+
+    def later_integers(self) -> Iterator[str]:
+        for node in (node for node in self.nodes if node.stage and node.problem.integer.any()):
+            yield f"{node.problem.names[int(node.problem.integer.argmax())]!r} in stage {node.stage}"
+
+    @cached_property
+    def digest(self) -> str:
+        """Of all that defines it, apart from names."""
+
+        def edges(successors: Mapping[int, float]) -> Array:
+            return np.array(list(successors.items()))
+
+        parts = [self.sign, self.initial_state, edges(self.first)]
+        for node in self.nodes:
+            parts += [node.problem.offset, node.problem.integer, node.state, edges(node.successors)]
+            parts += node.outcomes.numbers()
+        return digest_of(*parts)

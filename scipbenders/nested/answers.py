@@ -1,0 +1,85 @@
+"""What the LPs of a stage say, and the cuts that follow from their multipliers.
+
+The formula is that of `benders/duality.py`. The multipliers of the stage's own cuts mix those into one, whose slope
+adds to the costs of the state. Any multipliers give a valid cut, so validity never rests on how they were found.
+"""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from scipbenders.base.arrays import Array, finite_or_zero
+from scipbenders.base.magnitudes import ENDLESS, FEASIBILITY_TOLERANCE, LP_NOISE, ROUNDING
+from scipbenders.model.outcomes import Outcomes
+
+
+class Members(NamedTuple):
+    """The LPs of a stage, with a line for each. `moved` is what the incoming state adds to each row."""
+
+    outcomes: Array
+    states: Array
+    moved: Array
+    cost: Array
+    lower: Array
+    upper: Array
+    row_lower: Array
+    row_upper: Array
+
+    @classmethod
+    def of(cls, data: Outcomes, states: Array, outcomes: Array) -> "Members":
+        return cls(outcomes, states, data.T.times(states, outcomes), *data.vectors(outcomes))
+
+    def take(self, lines: Array | int) -> "Members":
+        return Members(*(table[lines] for table in self))
+
+
+class Solutions(NamedTuple):
+    """With a line for each member. `mix` is the sum of the rows of `Future.rows`, each times its multiplier."""
+
+    y: Array
+    duals: Array
+    mix: Array
+
+
+class Answers(NamedTuple):
+    """With a line for each member. Where no bound is proved, the constant of the cut is minus infinity."""
+
+    is_feasible: Array
+    y: Array
+    cuts: Array  # on the incoming state; feasibility cuts where it is not feasible
+    used_rows: Array  # a mask, of those that have a multiplier
+
+    @classmethod
+    def joined(cls, parts: Sequence["Answers"], lines: Sequence[Array]) -> "Answers":
+        """`lines` says where the lines of each part belong."""
+        if len(parts) == 1:
+            return parts[0]
+        return Answers(*map(np.concatenate, zip(*parts, strict=True))).take(np.argsort(np.concatenate(lines)))
+
+    def take(self, lines: Array) -> "Answers":
+        return Answers(*(table[lines] for table in self))
+
+
+def cuts_from(data: Outcomes, state: Array, members: Members, found: Solutions) -> Array:
+    """`state` are the columns that the stage passes on."""
+    sides = np.where(found.duals > 0, members.row_lower, members.row_upper)
+    duals, mix = found.duals * np.isfinite(sides), found.mix
+    reduced = members.cost - data.W.transposed.times(duals, members.outcomes)
+    reduced[:, state] -= mix[:, :-2]
+    ends = np.where(reduced > 0, members.lower, members.upper)
+    # A reduced cost that needs a missing bound proves nothing, unless it is mere noise.
+    noise = LP_NOISE * np.maximum(1.0, 1e-3 * np.abs(duals).max(axis=1, initial=0.0))
+    is_endless = np.abs(ends) > ENDLESS
+    ends = np.where(is_endless, found.y, ends)
+    constants = np.einsum("ij,ij->i", duals, finite_or_zero(sides)) + np.einsum("ij,ij->i", reduced, ends) + mix[:, -1]
+    constants[(is_endless & (np.abs(reduced) > noise[:, None])).any(axis=1)] = -np.inf
+    return np.c_[constants, -data.T.transposed.times(duals, members.outcomes)]
+
+
+def satisfy_rows(data: Outcomes, members: Members, y: Array) -> Array:
+    """For each line, within the tolerance of every other check."""
+    own = data.W.times(y, members.outcomes)
+    excess = np.maximum(members.row_lower - members.moved - own, own + members.moved - members.row_upper)
+    lost = ROUNDING * np.abs(y).max(axis=1, initial=0.0)[:, None]
+    return (excess <= FEASIBILITY_TOLERANCE * np.maximum(1.0, np.abs(own)) + lost).all(axis=1)

@@ -1,0 +1,73 @@
+"""One LP of a stage in an LP solver. It holds only the cuts that it has lately needed."""
+
+from collections.abc import Callable
+
+import numpy as np
+import scipy.sparse as sp
+
+from scipbenders.backends import Engine, Outcome
+from scipbenders.base.arrays import Array, Matrix, compressed
+from scipbenders.base.parameters import NESTING, PATIENCE
+from scipbenders.nested.future import violations
+
+
+class CutLp:
+    """Its columns are those of the matrix, and then θ. A cut joins it when a solution violates that cut."""
+
+    def __init__(self, matrix: Matrix, state: Array, make_engine: Callable[[], Engine]) -> None:
+        self._height, width = matrix.shape
+        self._matrix = compressed(matrix.data, matrix.indices, matrix.indptr, width + 1)
+        self._linked, self._make_engine, self._solves = np.r_[state, width], make_engine, 0
+        self._restart(np.zeros((0, len(state) + 2)))
+
+    def _restart(self, cuts: Array) -> None:
+        zeros, free = np.zeros(self._matrix.shape[1]), np.full(self._height, np.inf)
+        self._engine, self._cuts, self._last_use = self._make_engine(), cuts[:0], np.zeros(0)
+        self._engine.add_columns(sp.csc_array((0, len(zeros))), zeros, zeros, zeros)
+        self._engine.add_rows(self._matrix, -free, free)
+        self._add(cuts if len(cuts) else np.r_[0 * self._linked, -1.0][None])  # an LP needs a row
+
+    def _add(self, cuts: Array) -> None:
+        entries, is_entry = np.broadcast_to(self._linked, cuts[:, :-1].shape), cuts[:, :-1] != 0
+        starts = np.r_[0, np.cumsum(is_entry.sum(axis=1))]
+        rows = compressed(cuts[:, :-1][is_entry], entries[is_entry], starts, self._matrix.shape[1])
+        self._engine.add_rows(rows, cuts[:, -1], np.full(len(cuts), np.inf))
+        self._cuts, self._last_use = np.r_[self._cuts, cuts], np.r_[self._last_use, np.full(len(cuts), self._solves)]
+
+    def solve(self, cuts: Array, cost: Array, box: Array, sides: Array, leeway: float = 0.0) -> Outcome:
+        """With all of `cuts`, as in `Future.rows`. `box` and `sides` have a lower and an upper line.
+
+        Feasibility cuts may be violated by the leeway.
+        """
+        if len(self._cuts) > 2 * (room := len(self._linked) + NESTING.spare_rows // 2):
+            self._restart(self._cuts[np.argsort(-self._last_use, kind="stable")[:room]])
+        engine, self._solves = self._engine, self._solves + 1
+        engine.set_cost(cost)
+        engine.set_bounds(*box)
+        if box[0, -1] == -np.inf and not self._cuts[:, -2].any():
+            self._add(cuts[:1])  # to bound θ
+        while True:
+            own = self._cuts[:, -1] - leeway * (self._cuts[:, -2] == 0) if leeway else self._cuts[:, -1]
+            engine.set_sides(
+                np.concatenate((sides[0], own)), np.concatenate((sides[1], engine.row_upper[self._height :]))
+            )
+            if (outcome := engine.solve()) is not Outcome.OPTIMAL:
+                return outcome
+            self.point = engine.primal()
+            if not len(missing := self._missing(cuts)):
+                return outcome
+            self._add(missing)
+
+    def _missing(self, cuts: Array) -> Array:
+        """The deepest of those that the point violates."""
+        if not len(cuts) or (depths := violations(cuts, self.point[None, self._linked])[0]).max() <= 0:
+            return cuts[:0]
+        deepest = cuts[np.argsort(-depths)[: min((depths > 0).sum(), len(self._linked) + PATIENCE.tries)]]
+        return deepest[~(deepest[:, None] == self._cuts).all(axis=2).any(axis=1)][: PATIENCE.tries]
+
+    def multipliers(self) -> tuple[Array, Array]:
+        """Those of the stage's rows, and the sum of the cuts with theirs."""
+        duals = self._engine.duals()
+        of_cuts = np.maximum(duals[self._height :], 0.0)
+        self._last_use[of_cuts > 0] = self._solves
+        return duals[: self._height], of_cuts @ self._cuts

@@ -1,0 +1,154 @@
+"""When the passes end: with a proof where the tree can be listed, and otherwise by a statistical rule."""
+
+import math
+from collections.abc import Callable
+from dataclasses import replace
+
+import numpy as np
+
+from scipbenders.base.clock import Status, Stop
+from scipbenders.base.errors import NumericalTrouble, SolveError
+from scipbenders.base.magnitudes import ENDLESS, FEASIBILITY_TOLERANCE
+from scipbenders.base.parameters import NESTING, PATIENCE
+from scipbenders.base.progress import Incumbent, Progress
+from scipbenders.model.paths import every_branch, sampled_branch
+from scipbenders.model.policy_graph import Node, PolicyGraph
+from scipbenders.nested.simulation import total_costs
+from scipbenders.nested.stages import Stages
+from scipbenders.nested.training import Training, Visit, forward
+from scipbenders.report.result import Estimate
+
+
+class Unbounded(Exception):
+    """With the names and steps of a ray."""
+
+
+def sharing(graph: PolicyGraph) -> float:
+    """The LPs of a pass over the whole tree, for each LP of a sampled pass."""
+    return sum(graph.visits) / (NESTING.paths * sum(len(node.outcomes) for node in graph.nodes))
+
+
+class Rounds:
+    """Runs the passes. `best` has the visits of the incumbent, which is a solution of every node of the tree."""
+
+    def __init__(self, stages: Stages, progress: Progress) -> None:
+        self._stages, self._graph, self._progress = stages, stages.graph, progress
+        self.training, self.best = Training(stages, progress), list[Visit]()
+        self.estimate: Estimate | None = None
+        self.latest: list[Visit] = []  # of the last sampled paths
+        self._boxed_rounds, self._has_gained = 0, False
+
+    def prove(self) -> None:
+        """Nested Benders. Sampled passes come first, while they gain more than a whole pass would in their time."""
+        progress, most = self._progress, int(sharing(self._graph))
+        while not progress.closed:
+            misses = 0
+            for _ in range(most):
+                before = progress.bound
+                self._sampled_pass(can_prove=True)
+                misses = 0 if progress.bound > before + progress.gap * abs(progress.bound) / most else misses + 1
+                if misses >= PATIENCE.tries:
+                    break
+            with progress.timing("forward"):
+                self._offer(visits := forward(self._stages, every_branch, 1))
+            if not (
+                progress.closed or self._backward(visits, can_prove=True) or progress.is_settled_by(progress.bound)
+            ):
+                raise NumericalTrouble("no cut is violated, but the gap could not be closed")
+            if progress.is_settled_by(progress.bound) and not self._has_gained:
+                return
+
+    def sample(self, tolerance: float) -> None:
+        """SDDP, until the bound has stalled and lies in the confidence interval of the policy's simulated cost."""
+        progress, bounds, due = self._progress, [], 2 * PATIENCE.rounds
+        while True:
+            self._sampled_pass(can_prove=False)
+            bounds.append(bound := progress.bound)
+            allowed = tolerance * abs(bound) + FEASIBILITY_TOLERANCE * self._stages.unit
+            if len(bounds) >= due and bound > -math.inf and bound - bounds[len(bounds) * 3 // 4] <= allowed:
+                due, estimate = len(bounds) * 5 // 4, self.simulate()
+                if estimate and min(progress.sign * estimate.low, progress.sign * estimate.high) <= bound + allowed:
+                    return
+
+    def simulate(self) -> Estimate | None:
+        """In growing batches, so that a stop leaves an estimate. A path that fails is learnt from."""
+        progress, totals = self._progress, np.zeros(0)
+        branch = sampled_branch(np.random.default_rng([self._stages.options.seed, 1, progress.iterations]))
+        while len(totals) < NESTING.simulated:
+            count = min(max(len(totals), PATIENCE.rounds), NESTING.simulated // 4, NESTING.simulated - len(totals))
+            with progress.timing("simulation"):
+                self.latest = visits = forward(self._stages, branch, count)
+            totals = np.r_[totals, total_costs(visits, count, progress.sign)]
+            self.estimate = Estimate.of(totals)
+            if self.estimate is None:
+                self._backward(visits, can_prove=False)
+                break
+        return self.estimate
+
+    def _sampled_pass(self, can_prove: bool) -> None:
+        stages, progress = self._stages, self._progress
+        branch = sampled_branch(np.random.default_rng([stages.options.seed, 0, progress.iterations]))
+        with progress.timing("forward"):
+            visits = forward(stages, branch, NESTING.paths * stages.crew.size, self.training.unexplored)
+        self.estimate, self.latest = None, visits
+        self._backward(visits, can_prove)
+
+    def _backward(self, visits: list[Visit], can_prove: bool) -> bool:
+        """Says whether another pass may get further."""
+        progress, training = self._progress, self.training
+        with progress.timing("backward"):
+            self._has_gained = training.backward(visits) > 0
+        self._boxed_rounds = self._boxed_rounds + 1 if training.is_boxed else 0
+        if self._boxed_rounds > self._graph.stages + self._has_gained * PATIENCE.most_rounds:
+            self._widen_box(can_prove)
+        progress.end_iteration()
+        progress.check()
+        return self._has_gained or training.is_boxed
+
+    def _offer(self, visits: list[Visit]) -> None:
+        if all(visit.is_feasible.all() for visit in visits):
+            value = self._progress.sign * math.fsum(visit.paths.weights @ visit.costs for visit in visits)
+            magnitude = math.fsum(visit.paths.weights @ visit.magnitudes for visit in visits)
+            self.best = visits if value < self._progress.value else self.best
+            self._progress.offer(Incumbent(visits[0].y[0], value, magnitude))
+
+    def _widen_box(self, can_prove: bool) -> None:
+        """A stage stays unbounded whatever cuts it gets. Either the model is, or its optimum is further out."""
+        stages, self._boxed_rounds = self._stages, 0
+        if can_prove:
+            rays = self._solved_aside(lambda node: replace(node, outcomes=node.outcomes.of_rays()), is_ray=True)
+            if rays._progress.value < -FEASIBILITY_TOLERANCE * max(stages.unit, rays._progress.precision):
+                self._solved_aside(
+                    lambda node: replace(node, outcomes=replace(node.outcomes, cost=0 * node.outcomes.cost))
+                )
+                raise Unbounded(_ray(self._graph, rays.best))
+        if stages.radius > ENDLESS:
+            raise SolveError("the model seems unbounded: a stage stays so whatever cuts it gets")
+        stages.radius *= NESTING.box
+
+    def _solved_aside(self, change: Callable[[Node], Node], is_ray: bool = False) -> "Rounds":
+        """A changed model that is bounded. Rays know neither constants nor integrality."""
+        graph, nodes = self._graph, [change(node) for node in self._graph.nodes]
+        nodes = [
+            replace(n, problem=n.problem.replace(offset=0.0, integer=n.problem.integer & (not is_ray))) for n in nodes
+        ]
+        changed = PolicyGraph(nodes, graph.first, dict.fromkeys(graph.initial, 0.0) if is_ray else graph.initial)
+        clock = self._progress.clock
+        rounds = Rounds(Stages(changed, self._stages.options, clock), Progress(clock, 0.1, graph.sign, 0.0))
+        rounds.training.refusing = self.training.refusing
+        try:
+            rounds.prove()
+        except Stop as stop:
+            if stop.status is not Status.OPTIMAL:
+                raise
+        return rounds
+
+
+def _ray(graph: PolicyGraph, visits: list[Visit]) -> dict[str, float]:
+    """Each column with its largest step in any node of the tree."""
+    ray: dict[str, float] = {}
+    for visit in visits:
+        steps = visit.y[np.abs(visit.y).argmax(axis=0), np.arange(visit.y.shape[1])]
+        names = graph.nodes[visit.number].problem.names
+        ray |= {names[j]: float(steps[j]) for j in np.flatnonzero(np.abs(steps) > FEASIBILITY_TOLERANCE)}
+    return ray

@@ -1,0 +1,83 @@
+"""All nodes of a policy graph with their cuts, solved here or by a crew."""
+
+import time
+from collections import Counter
+from collections.abc import Callable
+from functools import cache, partial
+from operator import methodcaller
+from typing import Any
+
+import numpy as np
+
+from scipbenders.base.arrays import Array, finite_or_zero, power_of_two
+from scipbenders.base.clock import Clock
+from scipbenders.base.options import Options
+from scipbenders.base.parameters import NESTING, PATIENCE, SPREADING
+from scipbenders.base.words import Note
+from scipbenders.model.policy_graph import Node, PolicyGraph
+from scipbenders.nested.answers import Answers
+from scipbenders.nested.future import Future
+from scipbenders.nested.stage import StageSolver
+from scipbenders.parallel.crew import Crew, Opening
+
+
+class _Desk:
+    """The LPs of one process. Every order brings the cuts along, so a process that takes over lacks nothing."""
+
+    def __init__(self, nodes: list[Node], factor: float, options: Options, clock: Clock, _: Any) -> None:
+        self._counts = Counter[str]()
+        self._solver = cache(lambda number: StageSolver(nodes[number], factor, options, clock, self._counts))
+
+    def solve(self, number: int, *arguments: Any) -> tuple[Answers, Counter[str]]:
+        self._counts.clear()
+        return self._solver(number).solve(*arguments), self._counts.copy()
+
+
+class Stages:
+    """`unit` is the cost that counts as one in the LPs and the cuts. `when_slow` may enlarge the crew."""
+
+    def __init__(self, graph: PolicyGraph, options: Options, clock: Clock, note: Note = lambda _: None) -> None:
+        self.graph, self.options, self.counts, self.lps = graph, options, Counter[str](), 0
+        self.futures = [Future.unknown(len(node.state)) for node in graph.nodes]
+        costs = np.abs(np.concatenate([node.outcomes.cost[0] for node in graph.nodes]))
+        self.unit = power_of_two(np.quantile(costs[costs > 0], 0.25)) if costs.any() else 1.0
+        ends = (end for node in graph.nodes for end in node.outcomes.vectors(np.zeros(1, int))[1:])
+        self.radius = NESTING.box * min(
+            max(np.abs(finite_or_zero(end)).max(initial=1.0) for end in ends), NESTING.box**2
+        )
+        self.crew = Crew(lambda _: Opening(partial(_Desk, graph.nodes, graph.sign / self.unit, options)), clock, note)
+        self.when_slow: Callable[[], None] = lambda: None
+        self._last: dict[int, tuple[tuple[Any, ...], Answers]] = {}
+        self._seconds = 0.0  # a running mean, over the calls
+
+    def solve(self, number: int, states: Array, outcomes: Array) -> Answers:
+        """For pairs of a state and an outcome. Equal pairs are solved once, and so is a call that repeats."""
+        firsts, labels = distinct_lines(np.c_[states, outcomes])
+        states, outcomes = states[firsts], outcomes[firsts]
+        key = self.futures[number], self.radius, states.tobytes(), outcomes.tobytes()
+        if number not in self._last or self._last[number][0] != key:
+            self._last[number] = key, self._spread(number, states, outcomes)
+        return self._last[number][1].take(labels)
+
+    def _spread(self, number: int, states: Array, outcomes: Array) -> Answers:
+        """As far as may be, an outcome stays with one process, which has its basis."""
+        if self._seconds > SPREADING.long_round:
+            self.when_slow()
+        began, members = time.perf_counter(), min(self.crew.size, len(outcomes))
+        shares = [np.sort(share) for share in np.array_split(np.argsort(outcomes, kind="stable"), members)]
+        common = "solve", number, self.futures[number], self.radius
+        replies = self.crew.ask(
+            {k: methodcaller(*common, states[share], outcomes[share]) for k, share in enumerate(shares)}
+        )
+        for _, counts in replies.values():
+            self.counts.update(counts)
+        self.lps += len(outcomes)
+        self._seconds += PATIENCE.memory / 2 * (time.perf_counter() - began - self._seconds)
+        return Answers.joined([answers for answers, _ in replies.values()], shares)
+
+
+def distinct_lines(table: Array) -> tuple[Array, Array]:
+    """One of each kind, in an order that puts similar ones together; and the kind of each line."""
+    order = np.argsort(np.einsum("ij,j->i", table, np.sqrt(np.arange(2, 2 + table.shape[1]))), kind="stable")
+    is_new = np.r_[True, (table[order[1:]] != table[order[:-1]]).any(axis=1)]
+    return order[is_new], (np.cumsum(is_new) - 1)[np.argsort(order)]

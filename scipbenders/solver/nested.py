@@ -1,0 +1,194 @@
+"""One solve of a program of many stages, and the choice between that and its extensive form."""
+
+from contextlib import ExitStack, suppress
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+
+from scipbenders.base.arrays import Array
+from scipbenders.base.atomic import check_writable
+from scipbenders.base.clock import Clock, Status, Stop
+from scipbenders.base.errors import InputError
+from scipbenders.base.parameters import NESTING
+from scipbenders.model.distribution import describe_count
+from scipbenders.model.names import Names
+from scipbenders.model.policy_graph import PolicyGraph
+from scipbenders.model.problem import is_empty
+from scipbenders.nested.policy import Policy
+from scipbenders.nested.rounds import Rounds, Unbounded, sharing
+from scipbenders.nested.stages import Stages
+from scipbenders.nested.training import Infeasible, Visit
+from scipbenders.report.conflict import Conflict
+from scipbenders.report.result import Result
+from scipbenders.solver.checkpoints import Schedule
+from scipbenders.solver.request import Request
+from scipbenders.solver.run import Run
+from scipbenders.solver.workers import enlarge, stated_processes
+
+
+def is_nested(graph: PolicyGraph, request: Request, max_scenarios: int) -> bool:
+    """Or else its extensive form is solved. An SMPS file whose stages share little is solved sooner in that way."""
+    is_stated, obstacle = request.options.method == "nested", next(iter(_obstacles(graph, request)), None)
+    if not (is_stated or request.may_hand_over):
+        return False
+    if obstacle and (is_stated or graph.count > max_scenarios):
+        size = f"the tree has {describe_count(graph.count)} scenarios, too many to be listed, and "
+        raise InputError(f"{size * (graph.count > max_scenarios)}method 'nested' cannot be used with {obstacle}")
+    if obstacle or is_stated or graph.count > max_scenarios or graph.flatten is None:
+        return not obstacle
+    nonzeros = sum(count * node.problem.matrix.nnz for node, count in zip(graph.nodes, graph.visits, strict=True))
+    return request.options.method == "auto" and sharing(graph) >= NESTING.sharing and nonzeros > NESTING.small_tree
+
+
+def _obstacles(graph: PolicyGraph, request: Request) -> list[str]:
+    options, first = request.options, graph.nodes[0].problem
+    given = {
+        "quadratic terms or constraints that are not linear": any(n.problem.quadratic for n in graph.nodes)
+        or first.side,
+        "checkpoint, whose place policy takes": request.checkpoint is not None,
+        "plug-ins or cut rules": request.has_own_code or options.cut_rule != "lifted",
+        "duals": request.duals,
+        "cvar": options.cvar,
+        "node_limit": options.node_limit is not None,
+    }
+    given |= {
+        name: getattr(request, name) is not None
+        for name in ("master", "decomposition", "start", "check_cuts", "alternatives")
+    }
+    return [*(f"the integer column {column}" for column in graph.later_integers()), *filter(given.get, given)]
+
+
+class NestedRun(Run):
+    """Its model is the first stage."""
+
+    def __init__(
+        self,
+        graph: PolicyGraph,
+        max_scenarios: int,
+        request: Request,
+        clock: Clock,
+        started: float,
+        read_seconds: float,
+    ) -> None:
+        super().__init__(graph.nodes[0].problem.replace(notes=graph.notes), request, clock, started, read_seconds)
+        self._graph, self._is_listed, self._schedule = graph, graph.count <= max_scenarios, Schedule()
+        self._stages = Stages(graph, request.options, clock, self.note)
+        self._rounds = Rounds(self._stages, self._progress)
+        self._task.account.method, self._task.account.blocks = "nested", len(graph.nodes)
+        self._progress.unit, self._progress.techniques = self._stages.unit, self._stages.counts
+        if request.policy is not None:
+            check_writable(path := Path(request.policy))
+            if path.exists():
+                (policy := Policy.loaded(path, graph)).handed_to(self._stages)
+                self._progress.iterations = policy.iterations
+                self.note(f"resumed from {path}: {policy}")
+            self._progress.listeners.append(lambda event: self._schedule.run(self._save, event))
+
+    def _solve(self) -> Status:
+        stages, cores, account = self._stages, self._progress.cores, self._task.account
+        tables = (node.outcomes for node in self._graph.nodes)
+        if any(is_empty(data.lower, data.upper) or is_empty(data.row_lower, data.row_upper) for data in tables):
+            self.note("the bounds of a column, or the sides of a row, leave it no value in some outcome")
+            return Status.INFEASIBLE
+        with ExitStack() as workers:
+
+            def take_spare_cores() -> None:
+                if cores.usable > stages.crew.size:
+                    enlarge(stages.crew, cores.take("the outcomes of the stages", cores.usable), self._task, workers)
+
+            enlarge(stages.crew, stated_processes(self._task), self._task, workers)
+            stages.when_slow = take_spare_cores
+            try:
+                return self._train()
+            except Infeasible:
+                account.conflict = self._conflict()
+                return Status.INFEASIBLE
+            except Unbounded as found:
+                account.ray = found.args[0]
+                return Status.UNBOUNDED
+            finally:
+                self._save()
+
+    def _train(self) -> Status:
+        """The last part of a time limit is kept for a simulation, unless the tree has been priced by then."""
+        clock, rounds, limit = self._clock, self._rounds, self._request.options.time_limit
+        kept = 0.0 if limit is None else NESTING.simulating * max(clock.remaining, 0.0)
+        tolerance = max(self._progress.gap, NESTING.stall if limit is None else 0.0)
+        try:
+            with clock.ending_sooner(kept):
+                return self._prove() if self._is_listed else self._sample(tolerance)
+        except Stop as stop:
+            if stop.status is not Status.TIME_LIMIT:
+                raise
+        if self._progress.incumbent:
+            return self._prove()
+        with suppress(Stop):
+            rounds.simulate()
+        if not rounds.estimate:
+            self.note("no estimate: the time ran out, or the policy still runs into an infeasible stage on some path")
+        return Status.INTERRUPTED if clock.stop_requested else Status.TIME_LIMIT
+
+    def _prove(self) -> Status:
+        self._rounds.prove()
+        return Status.OPTIMAL
+
+    def _sample(self, tolerance: float) -> Status:
+        self.note(
+            f"the tree has {describe_count(self._graph.count)} scenarios, too many to be listed, so paths are sampled"
+        )
+        self._rounds.sample(tolerance)
+        self.note(
+            "stopped by Pereira and Pinto's test: the bound has reached the 95% interval of the simulated cost,"
+            f" and in the last quarter of the iterations it has gained less than {tolerance:g} of itself"
+        )
+        return Status.GAP_OPEN
+
+    def _conflict(self) -> Conflict:
+        """All rows that a feasibility cut has used."""
+        rows, graph = [], self._graph
+        for number, used in sorted(self._rounds.training.refusing.items()):
+            node = graph.nodes[number]
+            names = [node.problem.row_names[i] for i in sorted(used) if i < len(node.problem.row_names) - node.copies]
+            rows += [name if graph.flatten else f"{name}@{node.stage}" for name in names]
+        return Conflict("rows", list(dict.fromkeys(rows)), [], [], [])
+
+    def _policy(self) -> Policy:
+        return Policy(self._graph, list(self._stages.futures), self._stages.unit, self._progress.iterations)
+
+    def _save(self) -> None:
+        try:
+            if self._request.policy is not None:
+                self._policy().save(self._request.policy)
+        except InputError as error:  # a full disk must not end a run of days
+            self.note(f"the policy could not be saved: {error}")
+
+    def result(self, status: Status) -> Result:
+        result, rounds = super().result(status), self._rounds
+        if status in (Status.INFEASIBLE, Status.UNBOUNDED):
+            return result
+        result = replace(result, policy=self._policy(), estimate=None if rounds.best else rounds.estimate)
+        if rounds.best and self._graph.flatten:
+            x, names = _whole_solution(self._graph, rounds.best)
+            return replace(result, x=x, names=names)
+        first = (rounds.best or rounds.latest)[:1] if self._graph.has_certain_start else []
+        return replace(result, x=first[0].y[0] + 0.0 if first and first[0].is_feasible[0] else None)
+
+
+def _whole_solution(graph: PolicyGraph, visits: list[Visit]) -> tuple[Array, Names]:
+    """As in the extensive form of an SMPS file: by scenario and stage, each node named after its first scenario."""
+    copies = sorted(
+        (scenario, graph.nodes[visit.number].stage, k, line)
+        for k, visit in enumerate(visits)
+        for line, scenario in enumerate(visit.paths.labels.tolist())
+    )
+    nodes = [graph.nodes[visit.number] for visit in visits]
+    widths = [len(node.problem.cost) - node.copies for node in nodes]
+    x = np.concatenate([visits[k].y[line, : widths[k]] for *_, k, line in copies]) + 0.0
+
+    def spell() -> list[str]:
+        return [
+            name + f"@{s}" * bool(stage) for s, stage, k, _ in copies for name in nodes[k].problem.names[: widths[k]]
+        ]
+
+    return x, Names(len(x), spell)
