@@ -165,15 +165,19 @@ class Spreading:
 class Nesting:
     """Programs of many stages."""
 
-    paths: int = 4  # in one forward pass, for each process
-    batch: int = 100_000  # numbers in the LPs that are pivoted together
-    spare_rows: int = 40  # cuts that a stage's LP holds beyond those that can be tight at once
+    paths: int = 6  # in one forward pass, for each process
+    solved_outcomes: int = 2  # at least, at each state of a sampled pass, where the outcomes share their duals
+    gaining: float = 0.5  # while a smaller fraction of the cuts gains anything, more outcomes are solved
+    shared_duals: int = 400  # how many a node keeps
+    spare_rows: int = 20  # cuts that a stage's LP keeps beyond those that can be tight at once
     box: float = 1e3  # over the largest side or bound: where an unbounded stage is first cut off
     simulated: int = 2_000  # paths for an estimate
     simulating: float = 0.1  # the fraction of a time limit that is kept for them
     stall: float = 1e-3  # without a time limit, the relative gain of the bound that counts as none
-    sharing: float = 10.0  # nodes of the tree for each LP of a sampled pass, from which `auto` nests an SMPS file
-    small_tree: int = 50_000  # nonzeros; a smaller extensive form is solved as it is
+    sharing: float = 0.5  # the LPs of a whole pass over those of a sampled one, from which `auto` may nest an SMPS file
+    branching: float = 5.0  # outcomes per stage; with fewer, the extensive form is solved sooner unless it is large
+    small_tree: int = 10_000  # nonzeros of the extensive form
+    large_tree: int = 500_000
 
 
 RIVALS, SPREADING, NESTING = Rivals(), Spreading(), Nesting()

@@ -48,7 +48,8 @@ class Answers(NamedTuple):
     is_feasible: Array
     y: Array
     cuts: Array  # on the incoming state; feasibility cuts where it is not feasible
-    used_rows: Array  # a mask, of those that have a multiplier
+    duals: Array
+    reduced: Array  # the reduced costs, where the bounds are random
 
     @classmethod
     def joined(cls, parts: Sequence["Answers"], lines: Sequence[Array]) -> "Answers":
@@ -61,8 +62,8 @@ class Answers(NamedTuple):
         return Answers(*(table[lines] for table in self))
 
 
-def cuts_from(data: Outcomes, state: Array, members: Members, found: Solutions) -> Array:
-    """`state` are the columns that the stage passes on."""
+def cuts_from(data: Outcomes, state: Array, members: Members, found: Solutions) -> tuple[Array, Array, Array]:
+    """The cuts with their multipliers, as in `Answers`. `state` are the columns that the stage passes on."""
     sides = np.where(found.duals > 0, members.row_lower, members.row_upper)
     duals, mix = found.duals * np.isfinite(sides), found.mix
     reduced = members.cost - data.W.transposed.times(duals, members.outcomes)
@@ -74,7 +75,8 @@ def cuts_from(data: Outcomes, state: Array, members: Members, found: Solutions) 
     ends = np.where(is_endless, found.y, ends)
     constants = np.einsum("ij,ij->i", duals, finite_or_zero(sides)) + np.einsum("ij,ij->i", reduced, ends) + mix[:, -1]
     constants[(is_endless & (np.abs(reduced) > noise[:, None])).any(axis=1)] = -np.inf
-    return np.c_[constants, -data.T.transposed.times(duals, members.outcomes)]
+    cuts = np.column_stack((constants, -data.T.transposed.times(duals, members.outcomes)))
+    return cuts, duals, reduced if len(data.lower) + len(data.upper) > 2 else reduced[:, :0]
 
 
 def satisfy_rows(data: Outcomes, members: Members, y: Array) -> Array:

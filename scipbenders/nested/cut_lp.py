@@ -6,7 +6,7 @@ import numpy as np
 import scipy.sparse as sp
 
 from scipbenders.backends import Engine, Outcome
-from scipbenders.base.arrays import Array, Matrix, compressed
+from scipbenders.base.arrays import Array, Matrix, compressed, running_total
 from scipbenders.base.parameters import NESTING, PATIENCE
 from scipbenders.nested.future import violations
 
@@ -22,35 +22,41 @@ class CutLp:
 
     def _restart(self, cuts: Array) -> None:
         zeros, free = np.zeros(self._matrix.shape[1]), np.full(self._height, np.inf)
-        self._engine, self._cuts, self._last_use = self._make_engine(), cuts[:0], np.zeros(0)
+        self._engine, self._cuts = self._make_engine(), cuts[:0]
+        self._last_use, self._is_live, self._given = np.zeros(0), np.zeros(0, bool), cuts
         self._engine.add_columns(sp.csc_array((0, len(zeros))), zeros, zeros, zeros)
         self._engine.add_rows(self._matrix, -free, free)
         self._add(cuts if len(cuts) else np.r_[0 * self._linked, -1.0][None])  # an LP needs a row
 
     def _add(self, cuts: Array) -> None:
-        entries, is_entry = np.broadcast_to(self._linked, cuts[:, :-1].shape), cuts[:, :-1] != 0
-        starts = np.r_[0, np.cumsum(is_entry.sum(axis=1))]
-        rows = compressed(cuts[:, :-1][is_entry], entries[is_entry], starts, self._matrix.shape[1])
-        self._engine.add_rows(rows, cuts[:, -1], np.full(len(cuts), np.inf))
-        self._cuts, self._last_use = np.r_[self._cuts, cuts], np.r_[self._last_use, np.full(len(cuts), self._solves)]
+        is_entry, count = cuts[:, :-1] != 0, len(cuts)
+        columns, starts = self._linked[is_entry.nonzero()[1]], running_total(is_entry.sum(axis=1))
+        rows = compressed(cuts[:, :-1][is_entry], columns, starts, self._matrix.shape[1])
+        self._engine.add_rows(rows, cuts[:, -1], np.full(count, np.inf))
+        self._cuts = np.concatenate((self._cuts, cuts))
+        self._is_live = np.concatenate((self._is_live, np.ones(count, bool)))
+        self._last_use = np.concatenate((self._last_use, np.full(count, self._solves)))
 
     def solve(self, cuts: Array, cost: Array, box: Array, sides: Array, leeway: float = 0.0) -> Outcome:
-        """With all of `cuts`, as in `Future.rows`. `box` and `sides` have a lower and an upper line.
+        """With these cuts, as in `Future.rows`. `box` and `sides` have a lower and an upper line.
 
         Feasibility cuts may be violated by the leeway.
         """
-        if len(self._cuts) > 2 * (room := len(self._linked) + NESTING.spare_rows // 2):
+        if len(self._cuts) > 2 * (room := len(self._linked) + NESTING.spare_rows):
             self._restart(self._cuts[np.argsort(-self._last_use, kind="stable")[:room]])
+        if (
+            cuts is not self._given
+        ):  # one that has been dropped must not steer, or a saved policy would decide otherwise
+            self._given, self._is_live = cuts, np.isin(self._cuts.sum(axis=1), cuts.sum(axis=1))
         engine, self._solves = self._engine, self._solves + 1
         engine.set_cost(cost)
         engine.set_bounds(*box)
-        if box[0, -1] == -np.inf and not self._cuts[:, -2].any():
+        if box[0, -1] == -np.inf and not self._cuts[self._is_live, -2].any():
             self._add(cuts[:1])  # to bound θ
         while True:
             own = self._cuts[:, -1] - leeway * (self._cuts[:, -2] == 0) if leeway else self._cuts[:, -1]
-            engine.set_sides(
-                np.concatenate((sides[0], own)), np.concatenate((sides[1], engine.row_upper[self._height :]))
-            )
+            lower = np.concatenate((sides[0], np.where(self._is_live, own, -np.inf)))
+            engine.set_sides(lower, np.concatenate((sides[1], engine.row_upper[self._height :])))
             if (outcome := engine.solve()) is not Outcome.OPTIMAL:
                 return outcome
             self.point = engine.primal()

@@ -53,9 +53,9 @@ class Policy:
         """`state` is what the stage before has passed on. `outcome` is the number of one, or one that is not listed."""
         own = self._graph.nodes[number := self._number(stage, node)]
         visit = self._visit(number, self._incoming(number, state), outcome)
-        if not visit.is_feasible[0]:
+        if not visit.answers.is_feasible[0]:
             raise InputError(f"stage {stage} has no solution in this state and outcome, or none that has a future")
-        y = (visit.y[0] + 0.0).tolist()
+        y = (visit.answers.y[0] + 0.0).tolist()
         values = dict(zip(own.problem.names, y[: len(y) - own.copies], strict=False))
         return Decision(
             values, float(visit.costs[0]), {name: y[j] for name, j in zip(own.state_names, own.state, strict=True)}
@@ -126,7 +126,7 @@ class Policy:
             answers = stages.solve(number, state[None], chosen := chosen + outcome)
         else:
             node = replace(node, outcomes=node.unseen(outcome))
-            solver = StageSolver(node, self._graph.sign / self._unit, Options(), Clock(), stages.counts)
+            solver = StageSolver(node, self._graph.sign / self._unit, Options(), Clock())
             answers = solver.solve(self._futures[number], stages.radius, state[None], chosen)
         return Visit.of(number, node, Paths(np.array([label]), np.array([weight]), state[None]), chosen, answers)
 
@@ -141,7 +141,7 @@ class Policy:
             weight *= sum(successors.values()) * node.outcomes.probabilities.sum()
             visits.append(visit := self._visit(number, state, outcome, label, weight))
             state, successors = visit.paths.states[0], node.successors
-            if not (visit.is_feasible[0] and successors):
+            if not (visit.answers.is_feasible[0] and successors):
                 break
         return visits
 

@@ -36,7 +36,7 @@ class Rounds:
         self.training, self.best = Training(stages, progress), list[Visit]()
         self.estimate: Estimate | None = None
         self.latest: list[Visit] = []  # of the last sampled paths
-        self._boxed_rounds, self._has_gained = 0, False
+        self._boxed_rounds = 0
 
     def prove(self) -> None:
         """Nested Benders. Sampled passes come first, while they gain more than a whole pass would in their time."""
@@ -51,12 +51,10 @@ class Rounds:
                     break
             with progress.timing("forward"):
                 self._offer(visits := forward(self._stages, every_branch, 1))
-            if not (
-                progress.closed or self._backward(visits, can_prove=True) or progress.is_settled_by(progress.bound)
-            ):
+            if not (progress.closed or self._backward(visits, can_prove=True)):
+                if progress.is_settled_by(progress.bound):
+                    return
                 raise NumericalTrouble("no cut is violated, but the gap could not be closed")
-            if progress.is_settled_by(progress.bound) and not self._has_gained:
-                return
 
     def sample(self, tolerance: float) -> None:
         """SDDP, until the bound has stalled and lies in the confidence interval of the policy's simulated cost."""
@@ -75,7 +73,7 @@ class Rounds:
         progress, totals = self._progress, np.zeros(0)
         branch = sampled_branch(np.random.default_rng([self._stages.options.seed, 1, progress.iterations]))
         while len(totals) < NESTING.simulated:
-            count = min(max(len(totals), PATIENCE.rounds), NESTING.simulated // 4, NESTING.simulated - len(totals))
+            count = min(max(len(totals) // 4, PATIENCE.rounds), NESTING.simulated - len(totals))
             with progress.timing("simulation"):
                 self.latest = visits = forward(self._stages, branch, count)
             totals = np.r_[totals, total_costs(visits, count, progress.sign)]
@@ -87,30 +85,30 @@ class Rounds:
 
     def _sampled_pass(self, can_prove: bool) -> None:
         stages, progress = self._stages, self._progress
-        branch = sampled_branch(np.random.default_rng([stages.options.seed, 0, progress.iterations]))
+        random = np.random.default_rng([stages.options.seed, 0, progress.iterations])
         with progress.timing("forward"):
-            visits = forward(stages, branch, NESTING.paths * stages.crew.size, self.training.unexplored)
+            visits = forward(stages, sampled_branch(random), NESTING.paths * stages.crew.size, self.training.unexplored)
         self.estimate, self.latest = None, visits
-        self._backward(visits, can_prove)
+        self._backward(visits, can_prove, random)
 
-    def _backward(self, visits: list[Visit], can_prove: bool) -> bool:
+    def _backward(self, visits: list[Visit], can_prove: bool, random: np.random.Generator | None = None) -> bool:
         """Says whether another pass may get further."""
         progress, training = self._progress, self.training
         with progress.timing("backward"):
-            self._has_gained = training.backward(visits) > 0
+            has_gained = training.backward(visits, random)
         self._boxed_rounds = self._boxed_rounds + 1 if training.is_boxed else 0
-        if self._boxed_rounds > self._graph.stages + self._has_gained * PATIENCE.most_rounds:
+        if self._boxed_rounds > self._graph.stages + has_gained * PATIENCE.most_rounds:
             self._widen_box(can_prove)
         progress.end_iteration()
         progress.check()
-        return self._has_gained or training.is_boxed
+        return has_gained or training.is_boxed
 
     def _offer(self, visits: list[Visit]) -> None:
-        if all(visit.is_feasible.all() for visit in visits):
+        if all(visit.answers.is_feasible.all() for visit in visits):
             value = self._progress.sign * math.fsum(visit.paths.weights @ visit.costs for visit in visits)
             magnitude = math.fsum(visit.paths.weights @ visit.magnitudes for visit in visits)
             self.best = visits if value < self._progress.value else self.best
-            self._progress.offer(Incumbent(visits[0].y[0], value, magnitude))
+            self._progress.offer(Incumbent(visits[0].answers.y[0], value, magnitude))
 
     def _widen_box(self, can_prove: bool) -> None:
         """A stage stays unbounded whatever cuts it gets. Either the model is, or its optimum is further out."""
@@ -135,7 +133,6 @@ class Rounds:
         changed = PolicyGraph(nodes, graph.first, dict.fromkeys(graph.initial, 0.0) if is_ray else graph.initial)
         clock = self._progress.clock
         rounds = Rounds(Stages(changed, self._stages.options, clock), Progress(clock, 0.1, graph.sign, 0.0))
-        rounds.training.refusing = self.training.refusing
         try:
             rounds.prove()
         except Stop as stop:
@@ -148,7 +145,7 @@ def _ray(graph: PolicyGraph, visits: list[Visit]) -> dict[str, float]:
     """Each column with its largest step in any node of the tree."""
     ray: dict[str, float] = {}
     for visit in visits:
-        steps = visit.y[np.abs(visit.y).argmax(axis=0), np.arange(visit.y.shape[1])]
+        steps = visit.answers.y[np.abs(visit.answers.y).argmax(axis=0), np.arange(visit.answers.y.shape[1])]
         names = graph.nodes[visit.number].problem.names
         ray |= {names[j]: float(steps[j]) for j in np.flatnonzero(np.abs(steps) > FEASIBILITY_TOLERANCE)}
     return ray

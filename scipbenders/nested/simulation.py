@@ -21,7 +21,9 @@ def total_costs(visits: Sequence[Visit], count: int, sign: float) -> Array:
     """Of each path. It is infinite if the policy has run into a stage without a solution."""
     totals = np.zeros(count)
     for visit in visits:
-        totals[visit.paths.labels] += np.where(visit.is_feasible, visit.paths.weights * visit.costs, sign * math.inf)
+        totals[visit.paths.labels] += np.where(
+            visit.answers.is_feasible, visit.paths.weights * visit.costs, sign * math.inf
+        )
     return totals
 
 
@@ -54,7 +56,7 @@ class Simulation:
             chosen = (
                 [names.index(name)] if name in names else [j for j, own in enumerate(names) if fnmatchcase(own, name)]
             )
-            sums.append(visit.y[:, chosen].sum(axis=1) if chosen else None)
+            sums.append(visit.answers.y[:, chosen].sum(axis=1) if chosen else None)
         if all(values is None for values in sums):
             raise InputError(f"no stage has a column that matches {name!r}")
         return self._table(sums)
@@ -68,6 +70,6 @@ class Simulation:
         for visit, values in zip(self._visits, of_visits, strict=True):
             if values is not None:
                 table[visit.paths.labels, self._graph.nodes[visit.number].stage] = np.where(
-                    visit.is_feasible, values, np.nan
+                    visit.answers.is_feasible, values, np.nan
                 )
         return table

@@ -1,71 +1,60 @@
 """Solves one node at many states and outcomes."""
 
-from collections import Counter
 from collections.abc import Callable
 from dataclasses import replace
-from functools import cache, cached_property, partial
+from functools import cache, partial
 
 import numpy as np
 import scipy.sparse as sp
 
 from scipbenders.backends import Outcome, engine_for, make_engine
 from scipbenders.backends.blocks import BestPoint
-from scipbenders.backends.mip import solve_mip
+from scipbenders.backends.mip import Unbounded, solve_mip
 from scipbenders.base.arrays import Array, finite_or_zero, indicator
 from scipbenders.base.clock import Clock
 from scipbenders.base.errors import NumericalTrouble
-from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE, LP_NOISE, SLACK_TOLERANCE
-from scipbenders.base.options import Options, Technique, other_engine
-from scipbenders.base.parameters import NESTING, SUBPROBLEMS
+from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE, LARGEST_TABLE, LP_NOISE, SLACK_TOLERANCE
+from scipbenders.base.options import Options, other_engine
 from scipbenders.model.policy_graph import Node
 from scipbenders.model.problem import Problem
 from scipbenders.nested.answers import Answers, Members, Solutions, cuts_from, satisfy_rows
 from scipbenders.nested.cut_lp import CutLp
 from scipbenders.nested.future import Future, violations
-from scipbenders.nested.lockstep import Lockstep, suits_lockstep
 
 _OUTWARDS = np.array([[-1.0], [1.0]])  # for a table of a lower and an upper line
 
 
 class StageSolver:
-    """Tries the fastest means first. An answer that fails its check goes on to the next: the last is the other engine.
+    """Every answer is checked, and one that fails is solved again by the other LP solver.
 
     Until the future has an optimality cut, θ is held at zero and no bound is proved. Nor is one proved where the LP is
     unbounded. Such an LP is solved within `radius` of a feasible point, to give a state at which to make cuts.
     """
 
-    def __init__(self, node: Node, factor: float, options: Options, clock: Clock, counts: Counter[str]) -> None:
+    def __init__(self, node: Node, factor: float, options: Options, clock: Clock) -> None:
         """The costs are multiplied by the factor."""
-        self._node, self._clock, self._counts, self._options = node, clock, counts, options
+        self._node, self._clock, self._options = node, clock, options
         self._data = data = replace(node.outcomes, cost=factor * node.outcomes.cost)
         self._offset, self._lp = factor * node.problem.offset, cache(self._new_lp)
         engine = engine_for(options.lp_engine, *data.W.shared.shape)
         self._engines = engine, other_engine(engine)
-        self._may_lockstep = (
-            options.uses(Technique.LOCKSTEP) and not data.W.is_random and suits_lockstep(data.W.shared, len(node.state))
-        )
 
     def solve(self, future: Future, radius: float, states: Array, outcomes: Array) -> Answers:
-        size = max(NESTING.batch // sum(self._data.W.shared.shape), 1)
+        size = max(LARGEST_TABLE // 10 // sum(self._data.W.shared.shape), 1)
         batches = np.array_split(np.arange(len(outcomes)), -(-len(outcomes) // size))
         parts = [self._solve(future, radius, Members.of(self._data, states[k], outcomes[k])) for k in batches]
         return Answers.joined(parts, batches)
 
     def _solve(self, future: Future, radius: float, members: Members) -> Answers:
-        means = [partial(self._one_by_one, engine, future, radius) for engine in self._engines]
-        if in_lockstep := self._may_lockstep and len(members.outcomes) >= SUBPROBLEMS.lockstep_blocks:
-            means.insert(0, partial(self._in_lockstep, future))
         parts, places, lines, pending = [], [], np.arange(len(members.outcomes)), members
-        for solve in means:
+        for engine in self._engines:
             try:
-                answers, is_sound, is_optimal = self._checked(future, pending, *solve(pending))
+                answers, is_sound, is_optimal = self._checked(
+                    future, pending, *self._one_by_one(engine, future, radius, pending)
+                )
             except NumericalTrouble:
                 continue
-            is_proved = np.isfinite(answers.cuts[:, 0])
-            done = is_sound & (is_optimal | (solve is means[-1]) | ~(is_proved | (in_lockstep and solve is means[0])))
-            if in_lockstep and solve is means[0]:
-                self._counts[Technique.LOCKSTEP] += int(done.sum())
-                self._lockstep.forget(pending.outcomes[~done])
+            done = is_sound & (is_optimal | np.isinf(answers.cuts[:, 0]) | (engine == self._engines[-1]))
             parts.append(answers if done.all() else answers.take(done))
             places.append(lines[done])
             if done.all():
@@ -80,7 +69,9 @@ class StageSolver:
         state, y = self._node.state, np.minimum(np.maximum(found.y, members.lower), members.upper)
         shares = np.where(is_feasible & (found.mix[:, -2] > 0), found.mix[:, -2], 1.0)  # of θ; they must sum to one
         priced = members if is_feasible.all() else members._replace(cost=members.cost * is_feasible[:, None])
-        cuts = cuts_from(self._data, state, priced, Solutions(y, found.duals, found.mix / shares[:, None]))
+        cuts, duals, reduced = cuts_from(
+            self._data, state, priced, Solutions(y, found.duals, found.mix / shares[:, None])
+        )
         if len(future.optimality):
             cuts[is_feasible & (found.mix[:, -2] <= 0), 0] = -np.inf
         values, theta = (
@@ -92,7 +83,7 @@ class StageSolver:
         limits = future.rows[len(future.optimality) :]
         is_inside = violations(limits, np.c_[y[:, state], theta]).max(axis=1, initial=0.0) <= FEASIBILITY_TOLERANCE
         is_sound = np.where(is_feasible, is_inside & satisfy_rows(self._data, members, y), values > 0)
-        return Answers(is_feasible, y, cuts, found.duals != 0), is_sound, is_optimal | ~is_feasible
+        return Answers(is_feasible, y, cuts, duals, reduced), is_sound, is_optimal | ~is_feasible
 
     def _completed(self, future: Future, radius: float, members: Members, answers: Answers) -> Answers:
         if self._node.problem.integer.any():
@@ -101,15 +92,6 @@ class StageSolver:
         knows_future = len(future.optimality) or not any(self._node.successors.values())
         answers.cuts[answers.is_feasible, 0] += self._offset if knows_future else -np.inf
         return answers
-
-    @cached_property
-    def _lockstep(self) -> Lockstep:
-        return Lockstep(self._data.W.shared, self._node.state, len(self._data), self._clock)
-
-    def _in_lockstep(self, future: Future, members: Members) -> tuple[Solutions, Array]:
-        with np.errstate(all="ignore"):
-            found = self._lockstep.solve(members, future.rows, len(future.optimality) > 0)
-        return Solutions(*map(finite_or_zero, found)), np.ones(len(found.y), bool)
 
     def _new_lp(self, engine: str, outcome: int, has_slacks: bool) -> CutLp:
         matrix = self._data.W.in_outcome(outcome)
@@ -120,9 +102,9 @@ class StageSolver:
     def _one_by_one(self, engine: str, future: Future, radius: float, members: Members) -> tuple[Solutions, Array]:
         count, width = members.cost.shape
         theta = np.full((count, 1), np.inf if len(future.optimality) else 0.0)
-        boxes = np.stack([np.c_[members.lower, -theta], np.c_[members.upper, theta]], axis=1)
-        sides = np.stack([members.row_lower - members.moved, members.row_upper - members.moved], axis=1)
-        costs, lines = np.c_[members.cost, np.ones(count)], []
+        boxes = np.hstack((members.lower, -theta, members.upper, theta)).reshape(count, 2, -1)
+        sides = np.stack((members.row_lower - members.moved, members.row_upper - members.moved), axis=1)
+        costs, lines = np.column_stack((members.cost, np.ones(count))), []
         for outcome, cost, box, own in zip(members.outcomes.tolist(), costs, boxes, sides, strict=True):
             lp_with = partial(self._lp, engine, outcome * self._data.W.is_random)
             if (lp := lp_with(False)).solve(future.rows, cost, box, own) is not Outcome.OPTIMAL:
@@ -151,10 +133,13 @@ class StageSolver:
             ),
         ).normalised()
         best = BestPoint(problem, dict(self._options.scip_params))
-        bound = np.inf if problem.has_empty_range() else solve_mip(problem, best, self._clock)
+        try:
+            bound = np.inf if problem.has_empty_range() else solve_mip(problem, best, self._clock)
+        except Unbounded:
+            raise NumericalTrouble("the first stage is bounded as an LP, and SCIP finds it unbounded") from None
         if best.point is None and bound < np.inf:
             raise NumericalTrouble("SCIP's solution of the first stage fails once it is rounded")
-        answers.is_feasible[k], answers.used_rows[k], answers.cuts[k] = best.point is not None, True, 0.0
+        answers.is_feasible[k], answers.duals[k], answers.cuts[k] = best.point is not None, 1.0, 0.0
         answers.y[k], answers.cuts[k, 0] = (
             (y, 1.0) if best.point is None else (best.point[:-1], bound if is_proved else -np.inf)
         )

@@ -1,7 +1,6 @@
 """All nodes of a policy graph with their cuts, solved here or by a crew."""
 
 import time
-from collections import Counter
 from collections.abc import Callable
 from functools import cache, partial
 from operator import methodcaller
@@ -25,19 +24,17 @@ class _Desk:
     """The LPs of one process. Every order brings the cuts along, so a process that takes over lacks nothing."""
 
     def __init__(self, nodes: list[Node], factor: float, options: Options, clock: Clock, _: Any) -> None:
-        self._counts = Counter[str]()
-        self._solver = cache(lambda number: StageSolver(nodes[number], factor, options, clock, self._counts))
+        self._solver = cache(lambda number: StageSolver(nodes[number], factor, options, clock))
 
-    def solve(self, number: int, *arguments: Any) -> tuple[Answers, Counter[str]]:
-        self._counts.clear()
-        return self._solver(number).solve(*arguments), self._counts.copy()
+    def solve(self, number: int, *arguments: Any) -> Answers:
+        return self._solver(number).solve(*arguments)
 
 
 class Stages:
     """`unit` is the cost that counts as one in the LPs and the cuts. `when_slow` may enlarge the crew."""
 
     def __init__(self, graph: PolicyGraph, options: Options, clock: Clock, note: Note = lambda _: None) -> None:
-        self.graph, self.options, self.counts, self.lps = graph, options, Counter[str](), 0
+        self.graph, self.options = graph, options
         self.futures = [Future.unknown(len(node.state)) for node in graph.nodes]
         costs = np.abs(np.concatenate([node.outcomes.cost[0] for node in graph.nodes]))
         self.unit = power_of_two(np.quantile(costs[costs > 0], 0.25)) if costs.any() else 1.0
@@ -69,11 +66,8 @@ class Stages:
         replies = self.crew.ask(
             {k: methodcaller(*common, states[share], outcomes[share]) for k, share in enumerate(shares)}
         )
-        for _, counts in replies.values():
-            self.counts.update(counts)
-        self.lps += len(outcomes)
         self._seconds += PATIENCE.memory / 2 * (time.perf_counter() - began - self._seconds)
-        return Answers.joined([answers for answers, _ in replies.values()], shares)
+        return Answers.joined(list(replies.values()), shares)
 
 
 def distinct_lines(table: Array) -> tuple[Array, Array]:

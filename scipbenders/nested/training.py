@@ -12,6 +12,7 @@ from scipbenders.base.progress import Progress
 from scipbenders.model.paths import Branching, Paths, Walk, every_branch
 from scipbenders.model.policy_graph import Node, Successors
 from scipbenders.nested.answers import Answers
+from scipbenders.nested.recourse import Expectation, Recourse
 from scipbenders.nested.stages import Stages, distinct_lines
 
 
@@ -21,18 +22,19 @@ class Visit(NamedTuple):
     number: int
     paths: Paths
     outcomes: Array
-    is_feasible: Array
-    y: Array
+    answers: Answers
     costs: Array
     magnitudes: Array
 
     @classmethod
     def of(cls, number: int, node: Node, paths: Paths, outcomes: Array, answers: Answers) -> "Visit":
         terms = node.outcomes.cost[outcomes % len(node.outcomes.cost)] * answers.y
-        sums = terms.sum(axis=1) + node.problem.offset, np.abs(terms).sum(axis=1)
-        return cls(
-            number, paths._replace(states=answers.y[:, node.state]), outcomes, answers.is_feasible, answers.y, *sums
-        )
+        costs, magnitudes = terms.sum(axis=1) + node.problem.offset, np.abs(terms).sum(axis=1)
+        return cls(number, paths._replace(states=answers.y[:, node.state]), outcomes, answers, costs, magnitudes)
+
+    @property
+    def survivors(self) -> Paths:
+        return self.paths.take(self.answers.is_feasible)
 
 
 class Infeasible(Exception):
@@ -48,19 +50,8 @@ def forward(stages: Stages, branch: Branching, count: int, more: Mapping[int, Pa
         if branch is every_branch and node.scenario_steps is not None:
             paths = paths._replace(labels=paths.labels + node.scenario_steps[outcomes])
         visits.append(visit := Visit.of(number, node, paths, outcomes, answers))
-        walk.send_on(number, visit.paths.take(visit.is_feasible))
+        walk.send_on(number, visit.survivors)
     return visits
-
-
-class _Outlook(NamedTuple):
-    """What the successors of a node say about some states, with a line for each."""
-
-    cuts: dict[int, Array]  # each successor's, in expectation over its outcomes
-    refusals: Array  # feasibility cuts
-    refused: Array  # the lines that they belong to
-
-    def expected(self, successors: Successors) -> Array:
-        return sum((chance * self.cuts[k] for k, chance in successors.items() if chance), start=np.zeros((1, 1)))
 
 
 class Training:
@@ -68,65 +59,65 @@ class Training:
 
     def __init__(self, stages: Stages, progress: Progress) -> None:
         self._stages, self._nodes, self._progress = stages, stages.graph.nodes, progress
-        self._fellows = defaultdict[frozenset[int], list[int]](list)
+        self.recourses = [Recourse(stages, number, progress.techniques) for number in range(len(self._nodes))]
+        self._predecessors = defaultdict[frozenset[int], list[int]](list)
         for number, node in enumerate(self._nodes):
-            self._fellows[frozenset(node.successors)].append(number)
-        self.unexplored: dict[int, Paths] = {}  # states after a node whose own cuts do not bound it yet
-        self.refusing = defaultdict[int, set[int]](set)  # the rows of each node that a feasibility cut has used
-        self.is_boxed = False  # in the last backward pass, an LP was unbounded in spite of its cuts
+            self._predecessors[frozenset(node.successors)].append(number)
 
-    def backward(self, visits: list[Visit]) -> int:
-        """Makes cuts from the last stage to the first, and raises the bound. Returns how many nodes gained some."""
-        trials, gains = defaultdict[frozenset[int], list[Array]](list), 0
-        left = [(visit.number, visit.paths.take(visit.is_feasible)) for visit in visits]
-        for number, paths in [*left, *self.unexplored.items()]:
+    @property
+    def unexplored(self) -> dict[int, Paths]:
+        """The next forward pass should go on from these states too, or their nodes may never get the cuts they lack."""
+        return {
+            k: Paths.starting_at(r.unexplored[None]) for k, r in enumerate(self.recourses) if r.unexplored is not None
+        }
+
+    @property
+    def is_boxed(self) -> bool:
+        """Whether an LP of the last backward pass was unbounded in spite of its cuts."""
+        return any(len(self._stages.futures[k].optimality) or not self._nodes[k].successors for k in self.unexplored)
+
+    def backward(self, visits: list[Visit], random: np.random.Generator | None = None) -> bool:
+        """Makes cuts from the last stage to the first, and raises the bound. Says whether any cut has gained."""
+        trials, before = defaultdict[frozenset[int], list[Array]](list), list(self._stages.futures)
+        for number, paths in [*((visit.number, visit.survivors) for visit in visits), *self.unexplored.items()]:
             if self._nodes[number].successors and len(paths.states):
                 trials[frozenset(self._nodes[number].successors)].append(paths.states)
-        self.unexplored, self.is_boxed = {}, False
+        for visit in visits:
+            self.recourses[visit.number].take_note(visit.answers, visit.outcomes, is_sampled=random is not None)
+        for recourse in self.recourses:
+            recourse.unexplored = None
         for successors in sorted(trials, key=min, reverse=True):
             states = np.concatenate(trials[successors])
-            outlook = self._outlook(successors, states := states[distinct_lines(states)[0]])
-            gains += sum(self._add_cuts(number, states, outlook) for number in self._fellows[successors])
-        self.raise_bound()
-        return gains
+            self._make_cuts(successors, states[distinct_lines(states)[0]], random)
+        self._raise_bound()
+        return self._stages.futures != before
 
-    def raise_bound(self) -> None:
+    def _make_cuts(self, successors: frozenset[int], states: Array, random: np.random.Generator | None) -> None:
+        futures, progress, gains = self._stages.futures, self._progress, []
+        expectations = {k: self.recourses[k].expectation(states, random) for k in sorted(successors)}
+        _, refusals, refused = map(np.concatenate, zip(*expectations.values(), strict=True))
+        for number in self._predecessors[successors]:
+            cuts, old = _weighted(expectations, self._nodes[number].successors), futures[number]
+            is_proved = np.isfinite(cuts[:, 0])
+            new = old.with_feasibility(refusals, refused).with_optimality(cuts[is_proved], states[is_proved])
+            futures[number] = new
+            gains.append(len(new.trials) - len(old.trials))
+            progress.feasibility_cuts += len(new.feasibility) - len(old.feasibility)
+        for k in successors if random else ():
+            self.recourses[k].adapt(max(gains) / len(states))
+        progress.optimality_cuts += sum(gains)
+        progress.evaluations += 1
+
+    def _raise_bound(self) -> None:
         graph = self._stages.graph
-        outlook = self._outlook(frozenset(graph.first), graph.initial_state)
-        if len(outlook.refused):
+        expectations = {k: self.recourses[k].expectation(graph.initial_state, None) for k in graph.first}
+        if any(len(part.refused) for part in expectations.values()):
             raise Infeasible
-        cut = outlook.expected(graph.first)[0]
+        cut = _weighted(expectations, graph.first)[0]
         self._progress.prove_bound(self._stages.unit * math.fsum(cut * np.r_[1.0, graph.initial_state[0]]))
 
-    def _outlook(self, successors: frozenset[int], states: Array) -> _Outlook:
-        cuts, refusals, refused = {}, [], []
-        for number in sorted(successors):
-            chances = self._nodes[number].outcomes.probabilities
-            lines, outcomes, _ = every_branch(chances, len(states))
-            answers = self._stages.solve(number, states[lines], outcomes)
-            self._take_note(number, answers, chances[outcomes] > 0)
-            own = answers.cuts.copy()
-            own[~answers.is_feasible, 0], own[chances[outcomes] == 0] = -np.inf, 0.0
-            cuts[number] = np.einsum("o,soj->sj", chances, own.reshape(len(states), len(chances), -1))
-            refusals.append(answers.cuts[~answers.is_feasible])
-            refused.append(lines[~answers.is_feasible])
-        self._progress.evaluations += 1
-        return _Outlook(cuts, np.concatenate(refusals), np.concatenate(refused))
 
-    def _take_note(self, number: int, answers: Answers, counts: Array) -> None:
-        if not answers.is_feasible.all():
-            self.refusing[number].update(answers.used_rows[~answers.is_feasible].nonzero()[1].tolist())
-        node, unproved = self._nodes[number], answers.is_feasible & np.isinf(answers.cuts[:, 0]) & counts
-        if unproved.any():
-            self.unexplored[number] = Paths.starting_at(answers.y[unproved][:1, node.state])
-            self.is_boxed |= len(self._stages.futures[number].optimality) > 0 or not node.successors
-
-    def _add_cuts(self, number: int, states: Array, outlook: _Outlook) -> bool:
-        old = self._stages.futures[number]
-        cuts = np.broadcast_to(outlook.expected(self._nodes[number].successors), (len(states), 1 + states.shape[1]))
-        is_proved = np.isfinite(cuts[:, 0])
-        new = old.with_feasibility(outlook.refusals, states[outlook.refused])
-        self._stages.futures[number] = new = new.with_optimality(cuts[is_proved], states[is_proved])
-        self._progress.optimality_cuts += len(new.trials) - len(old.trials)
-        self._progress.feasibility_cuts += len(new.feasibility) - len(old.feasibility)
-        return new is not old
+def _weighted(expectations: dict[int, Expectation], successors: Successors) -> Array:
+    """A successor that has no chance counts for nothing, even if it has proved no bound."""
+    nothing = np.zeros_like(next(iter(expectations.values())).cuts)
+    return sum((chance * expectations[k].cuts for k, chance in successors.items() if chance), start=nothing)

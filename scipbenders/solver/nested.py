@@ -38,7 +38,8 @@ def is_nested(graph: PolicyGraph, request: Request, max_scenarios: int) -> bool:
     if obstacle or is_stated or graph.count > max_scenarios or graph.flatten is None:
         return not obstacle
     nonzeros = sum(count * node.problem.matrix.nnz for node, count in zip(graph.nodes, graph.visits, strict=True))
-    return request.options.method == "auto" and sharing(graph) >= NESTING.sharing and nonzeros > NESTING.small_tree
+    least = NESTING.small_tree if graph.count >= NESTING.branching ** (graph.stages - 1) else NESTING.large_tree
+    return request.options.method == "auto" and sharing(graph) >= NESTING.sharing and nonzeros > least
 
 
 def _obstacles(graph: PolicyGraph, request: Request) -> list[str]:
@@ -76,7 +77,7 @@ class NestedRun(Run):
         self._stages = Stages(graph, request.options, clock, self.note)
         self._rounds = Rounds(self._stages, self._progress)
         self._task.account.method, self._task.account.blocks = "nested", len(graph.nodes)
-        self._progress.unit, self._progress.techniques = self._stages.unit, self._stages.counts
+        self._progress.unit = self._stages.unit
         if request.policy is not None:
             check_writable(path := Path(request.policy))
             if path.exists():
@@ -147,8 +148,8 @@ class NestedRun(Run):
     def _conflict(self) -> Conflict:
         """All rows that a feasibility cut has used."""
         rows, graph = [], self._graph
-        for number, used in sorted(self._rounds.training.refusing.items()):
-            node = graph.nodes[number]
+        for node, recourse in zip(graph.nodes, self._rounds.training.recourses, strict=True):
+            used = recourse.refusing_rows
             names = [node.problem.row_names[i] for i in sorted(used) if i < len(node.problem.row_names) - node.copies]
             rows += [name if graph.flatten else f"{name}@{node.stage}" for name in names]
         return Conflict("rows", list(dict.fromkeys(rows)), [], [], [])
@@ -172,7 +173,7 @@ class NestedRun(Run):
             x, names = _whole_solution(self._graph, rounds.best)
             return replace(result, x=x, names=names)
         first = (rounds.best or rounds.latest)[:1] if self._graph.has_certain_start else []
-        return replace(result, x=first[0].y[0] + 0.0 if first and first[0].is_feasible[0] else None)
+        return replace(result, x=first[0].answers.y[0] + 0.0 if first and first[0].answers.is_feasible[0] else None)
 
 
 def _whole_solution(graph: PolicyGraph, visits: list[Visit]) -> tuple[Array, Names]:
@@ -184,7 +185,7 @@ def _whole_solution(graph: PolicyGraph, visits: list[Visit]) -> tuple[Array, Nam
     )
     nodes = [graph.nodes[visit.number] for visit in visits]
     widths = [len(node.problem.cost) - node.copies for node in nodes]
-    x = np.concatenate([visits[k].y[line, : widths[k]] for *_, k, line in copies]) + 0.0
+    x = np.concatenate([visits[k].answers.y[line, : widths[k]] for *_, k, line in copies]) + 0.0
 
     def spell() -> list[str]:
         return [

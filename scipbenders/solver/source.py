@@ -122,7 +122,13 @@ def solve_source(source: Source, request: Request) -> Result:
     if request.block_solutions is not None:
         raise InputError("block_solutions applies only to a BlockModel or an Antares study")
     if isinstance(model, PolicyGraph):
-        return NestedRun(model, source.max_scenarios, request, clock, read, read - started).solve()
+        try:
+            return NestedRun(model, source.max_scenarios, request, clock, read, read - started).solve()
+        except SolveError as error:
+            if not request.may_hand_over or model.count > source.max_scenarios:
+                raise
+            model = extensive_form(model, Clock())
+            model.notes.append(f"nested Benders failed ({error}), so the extensive form was solved")
     run = Run(model, request, clock, read, read - started)
     if not isinstance(problem, StochasticProblem) or isinstance(model, Problem):
         if source.samples is not None or options.cvar:

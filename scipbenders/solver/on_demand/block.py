@@ -11,11 +11,13 @@ from scipbenders.base.atomic import write_text
 from scipbenders.base.clock import Clock, Stop
 from scipbenders.base.errors import InputError, SolveError
 from scipbenders.base.options import Options, Technique, check_number
-from scipbenders.files.reading import ModelSource, read_source
+from scipbenders.files.reading import DEFAULT_MAX_SCENARIOS, ModelSource, read_source
 from scipbenders.files.solution import solution_lines
 from scipbenders.model.any_model import whole_problem, without_costs
 from scipbenders.model.block_model import BlockModel, model_and_weight
+from scipbenders.model.extensive import extensive_form
 from scipbenders.model.joining import Piece
+from scipbenders.model.policy_graph import PolicyGraph
 from scipbenders.model.problem import Problem
 from scipbenders.model.scenario_set import ScenarioSet
 from scipbenders.model.stochastic import StochasticProblem
@@ -36,8 +38,10 @@ Report = tuple[float, float]  # a block's objective and the size of its terms; N
 
 def as_problem(source: ModelSource, max_file_mb: float, clock: Clock) -> Problem:
     model = read_source(source, max_file_mb, clock)
+    if isinstance(model, PolicyGraph) and model.count <= DEFAULT_MAX_SCENARIOS:
+        model = extensive_form(model, clock)
     if not isinstance(model, Problem | StochasticProblem):
-        raise InputError("the master and the blocks of a BlockModel must each be one model")
+        raise InputError("the master and the blocks of a BlockModel must each be one model that can be held whole")
     return whole_problem(
         with_terms_exposed(model if isinstance(model, Problem) else ScenarioSet(model), lambda _: None)
     )

@@ -1,0 +1,55 @@
+"""Outcomes that have the same costs and W share their duals: those of one give a valid cut for each of the others.
+
+They stay valid as the stage gains cuts. So a backward pass can solve a few outcomes, and take for the rest the best
+duals that it has seen (Higle and Sen 1991; Philpott and Guan 2008).
+"""
+
+import numpy as np
+
+from scipbenders.base.arrays import Array, finite_or_zero, product
+from scipbenders.base.magnitudes import LARGEST_TABLE
+from scipbenders.base.parameters import NESTING
+from scipbenders.model.outcomes import Outcomes
+from scipbenders.nested.answers import Answers
+
+
+def can_share_duals(data: Outcomes) -> bool:
+    ends = data.lower, data.upper, data.row_lower, data.row_upper
+    is_alike = len(data.cost) == 1 and not data.W.is_random and all((np.isinf(e) == np.isinf(e[0])).all() for e in ends)
+    return is_alike and len(data) > 2 * NESTING.solved_outcomes
+
+
+class SharedDuals:
+    """Each set of duals is kept with the constant of its cut in each outcome, until it has long been of no use."""
+
+    def __init__(self, data: Outcomes) -> None:
+        self._data, self._uses = data, 0
+        self._duals, self._constants = np.zeros((0, data.W.shared.shape[0])), np.zeros((0, len(data)))
+        self._last_use = np.zeros(0)
+
+    def add(self, answers: Answers, outcomes: Array) -> None:
+        data, is_proved = self._data, answers.is_feasible & np.isfinite(answers.cuts[:, 0])
+        duals, reduced, own = answers.duals[is_proved], answers.reduced[is_proved], outcomes[is_proved]
+        terms = np.zeros((len(duals), len(data)))
+        for weights, ends in ((duals, (data.row_lower, data.row_upper)), (reduced, (data.lower, data.upper))):
+            for part, table in zip((np.maximum(weights, 0.0), np.minimum(weights, 0.0)), ends, strict=True):
+                terms += product(part, finite_or_zero(table).T) if len(table) > 1 else 0.0
+        constants = terms + (answers.cuts[is_proved, 0] - terms[np.arange(len(own)), own])[:, None]
+        kept = np.argsort(-self._last_use, kind="stable")[: min(NESTING.shared_duals, LARGEST_TABLE // len(data))]
+        self._duals, self._constants = (
+            np.concatenate((duals, self._duals[kept])),
+            np.concatenate((constants, self._constants[kept])),
+        )
+        self._last_use = np.concatenate((np.full(len(own), self._uses), self._last_use[kept]))
+
+    def __len__(self) -> int:
+        return len(self._duals)
+
+    def best_cuts(self, state: Array) -> Array:
+        """For each outcome."""
+        outcomes, T = np.arange(len(self._data)), self._data.T
+        moved = T.times(state[None].repeat(len(outcomes) if T.is_random else 1, axis=0), outcomes)
+        best = (self._constants - product(self._duals, moved.T)).argmax(axis=0)
+        self._uses += 1
+        self._last_use[best] = self._uses
+        return np.column_stack((self._constants[best, outcomes], -T.transposed.times(self._duals[best], outcomes)))
