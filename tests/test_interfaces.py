@@ -185,6 +185,8 @@ def test_mpi_sppy_scenarios_give_the_optimum_of_its_extensive_form():
     result = solve(interfaces.mpisppy.from_scenarios(bakery, names, price=3))
     assert result.objective == pytest.approx(pyo.value(whole.EF_Obj))
     assert (result["ovens"], result.blocks) == (pytest.approx(whole.day0.ovens.value), 4)
+    on_demand = solve(interfaces.mpisppy.on_demand(bakery, names, price=3), workers=2)
+    assert (on_demand.objective, on_demand["ovens"]) == pytest.approx((result.objective, result["ovens"]))
 
 
 def test_no_library_is_imported_until_it_is_used():

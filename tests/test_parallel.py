@@ -25,8 +25,8 @@ PROGRAMS = {
 }
 
 
-def run(*command):
-    return subprocess.run(command, capture_output=True, text=True, timeout=60, check=False)
+def run(*command, seconds=60):
+    return subprocess.run(command, capture_output=True, text=True, timeout=seconds, check=False)
 
 
 @pytest.mark.parametrize("name", PROGRAMS)

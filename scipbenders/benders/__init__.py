@@ -14,7 +14,7 @@ from cuts. Read the files in this order:
     search.py       the state of one solve, through which every point is evaluated
     relaxation.py   the master's LP relaxation
     loop.py         the cut loop
-    handler.py      the constraint handler that stands for the blocks in SCIP
+    handler.py      the constraint handler that stands for the blocks in SCIP; scip_variables.py reads SCIP's LP
     tree.py         branch-and-Benders-cut
     plug_ins.py     where all that only makes it faster comes in
 """

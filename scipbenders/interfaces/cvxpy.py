@@ -146,7 +146,13 @@ def _from_data(data: Any) -> Problem:
             raise InputError(f"the variable {variable.name()!r} is not in the model, or CVXPY has reshaped it")
         return firsts[variable.id] + np.arange(variable.size).reshape(variable.shape, order="F")
 
-    problem.locate = Locator(locate)
+    def column_names() -> list[str]:
+        variables = sorted(data[keys.PARAM_PROB].variables, key=lambda variable: firsts[variable.id])
+        places = [(v.name(), place[::-1]) for v in variables for place in np.ndindex(v.shape[::-1])]
+        own = [f"{name}[{','.join(map(str, place))}]" if place else name for name, place in places]
+        return [*own, *problem.names[width:]]
+
+    problem.locate = Locator(locate, column_names=column_names)
     return problem
 
 

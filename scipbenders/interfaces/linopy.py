@@ -1,8 +1,9 @@
 """linopy: importing this module makes `model.solve("scipbenders")` work. `solve(model)` does the same."""
 
 import functools
+import itertools
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from inspect import signature
 from pathlib import Path
@@ -171,13 +172,27 @@ def _compiled(model: Any, drops_zeros: bool) -> _Compiled:
         lambda variable: np.asarray(columns[variable.labels.values]) if isinstance(variable, linopy.Variable) else None,
         variable_named=lambda name: model[name] if name in model.variables else None,
         long_name=functools.partial(_long_name, model),
+        column_names=lambda: _column_names(model)[labels].tolist(),
     )
     return _Compiled(problem, labels, row_labels, by_column, by_row)
 
 
 def _long_name(model: Any, short: str) -> str:
     name, place = (model.variables if short[0] == "x" else model.constraints).get_label_position(int(short[1:]))
-    return "_".join(f"{name}[{','.join(map(str, place.values()))}]".split()) if place else "_".join(name.split())
+    return _spelled(name, list(place.values()))
+
+
+def _column_names(model: Any) -> Array:
+    """By label."""
+    names = np.empty(model._xCounter + 1, object)
+    for name, variable in model.variables.items():
+        places = itertools.product(*(variable.labels.get_index(axis) for axis in variable.labels.dims))
+        names[variable.labels.values.ravel()] = [_spelled(name, place) for place in places]
+    return names
+
+
+def _spelled(name: str, place: Sequence[Any]) -> str:
+    return "_".join((f"{name}[{','.join(map(str, place))}]" if place else name).split())
 
 
 def _row_factors(model: Any) -> Array:

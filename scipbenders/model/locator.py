@@ -20,6 +20,7 @@ class Locator:
     constants: Sequence[float] = ()
     variable_named: Callable[[str], Any] = field(default=lambda _: None)  # where one name stands for many columns
     long_name: Callable[[str], str] = str  # of a row or a column whose own name is only a number
+    column_names: Callable[[], list[str]] | None = None  # the same for all columns at once
 
     def columns(self, variable: Any) -> Array | None:
         """Those that exist, as a vector."""

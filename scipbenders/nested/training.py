@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from scipbenders.base.arrays import Array
+from scipbenders.base.parameters import PATIENCE
 from scipbenders.base.progress import Progress
 from scipbenders.model.paths import Branching, Paths, Walk, every_branch
 from scipbenders.model.policy_graph import Node, Successors
@@ -92,9 +93,21 @@ class Training:
         self._raise_bound()
         return self._stages.futures != before
 
-    def _make_cuts(self, successors: frozenset[int], states: Array, random: np.random.Generator | None) -> None:
+    def _expectation(self, number: int, states: Array, random: np.random.Generator | None, tries: int) -> Expectation:
+        """If the node's own cuts do not bound it yet, it first gets more where its LP has run off to."""
+        recourse, successors = self.recourses[number], frozenset(self._nodes[number].successors)
+        expectation = recourse.expectation(states, random)
+        if recourse.unexplored is None or not (tries and successors):
+            return expectation
+        self._make_cuts(successors, recourse.unexplored[None], random, tries=0)
+        recourse.unexplored = None
+        return self._expectation(number, states, random, tries - 1)
+
+    def _make_cuts(
+        self, successors: frozenset[int], states: Array, random: np.random.Generator | None, tries: int = PATIENCE.tries
+    ) -> None:
         futures, progress, gains = self._stages.futures, self._progress, []
-        expectations = {k: self.recourses[k].expectation(states, random) for k in sorted(successors)}
+        expectations = {k: self._expectation(k, states, random, tries) for k in sorted(successors)}
         _, refusals, refused = map(np.concatenate, zip(*expectations.values(), strict=True))
         for number in self._predecessors[successors]:
             cuts, old = _weighted(expectations, self._nodes[number].successors), futures[number]
@@ -110,7 +123,7 @@ class Training:
 
     def _raise_bound(self) -> None:
         graph = self._stages.graph
-        expectations = {k: self.recourses[k].expectation(graph.initial_state, None) for k in graph.first}
+        expectations = {k: self._expectation(k, graph.initial_state, None, PATIENCE.tries) for k in graph.first}
         if any(len(part.refused) for part in expectations.values()):
             raise Infeasible
         cut = _weighted(expectations, graph.first)[0]

@@ -17,6 +17,7 @@ from scipbenders.model.any_model import whole_problem, without_costs
 from scipbenders.model.block_model import BlockModel, model_and_weight
 from scipbenders.model.extensive import extensive_form
 from scipbenders.model.joining import Piece
+from scipbenders.model.names import Names, made_unique
 from scipbenders.model.policy_graph import PolicyGraph
 from scipbenders.model.problem import Problem
 from scipbenders.model.scenario_set import ScenarioSet
@@ -42,6 +43,8 @@ def as_problem(source: ModelSource, max_file_mb: float, clock: Clock) -> Problem
         model = extensive_form(model, clock)
     if not isinstance(model, Problem | StochasticProblem):
         raise InputError("the master and the blocks of a BlockModel must each be one model that can be held whole")
+    if isinstance(model, Problem) and model.locate and model.locate.column_names:  # numbers would match by chance
+        model = model.replace(names=Names.of(made_unique(model.locate.column_names())))
     return whole_problem(
         with_terms_exposed(model if isinstance(model, Problem) else ScenarioSet(model), lambda _: None)
     )

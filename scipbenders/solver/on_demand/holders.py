@@ -23,6 +23,7 @@ from scipbenders.oracles.recipe import Recipe
 from scipbenders.parallel.crew import Crew, Opening
 from scipbenders.parallel.spread import Place, SpreadOracle
 from scipbenders.reformulation.step import Reformulation
+from scipbenders.report.conflict import listed
 from scipbenders.solver.on_demand.portion import Label, MadePortion
 from scipbenders.solver.presolve import conditioned
 from scipbenders.solver.setup import Setup, Split
@@ -50,6 +51,8 @@ class Holders:
     def make_blocks(self) -> None:
         """A block's size is not known before it is made, so they go out in small waves to those that hold least."""
         count, labels, task = self._model.count, self.labels, self._task
+        master = self._given[0]
+        is_shared = np.isin(np.arange(len(master.cost)), master.matrix.indices)
         self._enlarge(min(stated_processes(task), count))
         while (left := count - len(labels)) > 0:
             if left > SPREADING.lots and task.progress.cores.usable > self.crew.size:
@@ -66,8 +69,12 @@ class Holders:
             for member, made in self.crew.ask(waves).items():
                 for label in made:
                     self._places[len(labels)] = Place(member, np.array([len(labels)]), label.size)
-                    labels.append(label)
+                    is_shared[label.shared] = True
+                    labels.append(label._replace(shared=label.shared[:0].copy()))
         self._group_into_lots()
+        if not is_shared.all():
+            names = listed(list(master.names.take(np.flatnonzero(~is_shared))))
+            task.note(f"no block has a column called {names}, and no row of the master has one either")
 
     def decomposed(self, master: Problem, task: Task) -> Setup:
         """The master gains the costs, bounds and rows that the blocks have on its columns alone."""

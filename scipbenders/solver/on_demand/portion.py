@@ -38,6 +38,7 @@ class Label(NamedTuple):
     least_cost: float
     is_integer: bool
     digest: str
+    shared: Array
 
 
 @dataclass(frozen=True)
@@ -81,7 +82,9 @@ class MadePortion(Portion):
                 problem.matrix.nnz + len(costs),
                 problem.integer.sum() > self._master.integer[block.shared].sum(),
             )
-            labels.append(Label(size, block.weight, costs[costs > 0].min(initial=np.inf), is_integer, digest))
+            labels.append(
+                Label(size, block.weight, costs[costs > 0].min(initial=np.inf), is_integer, digest, block.shared)
+            )
         return labels
 
     def regroup(self, groups: Sequence[Sequence[int]]) -> None:

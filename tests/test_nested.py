@@ -1,0 +1,222 @@
+"""Programs of many stages: nested Benders, SDDP, their files and their policies."""
+
+import gzip
+import json
+import os
+import pickle
+import signal
+import sys
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+import pytest
+from conftest import MPIEXEC, ROOT, children
+from reference import agrees, by_highs, optimum_of_file
+from staged_models import draw, fault_of
+from test_parallel import needs_mpi, run
+
+import scipbenders
+from scipbenders import InputError, MultiStageProblem, Problem, Scenario, Stage, solve
+from scipbenders.base.parameters import NESTING
+
+FIRST, EXAMPLES = int(os.environ.get("FIRST_SEED", 0)), int(os.environ.get("EXAMPLES", 45))
+DEMANDS = range(1, 9)
+
+
+def demand(amount, probability=1 / 8):
+    return Scenario(probability, lower=[amount], upper=[amount])
+
+
+def shop(stages, **more):
+    """Each stage meets its demand from stock, or from an order. Orders cost 1 more in each stage, and stock 0.4."""
+    later = [
+        Stage(list(map(demand, DEMANDS)), d=[2 + t, 0.4], T=[[0, 1]], W=[[1, -1]], names=["order", "stock"], **more)
+        for t in range(1, stages)
+    ]
+    return MultiStageProblem(Problem([2, 0.4], constraints=([[1, -1]], 0, 0), names=["order", "stock"]), later)
+
+
+def future_costs(stages, most=120):
+    """By dynamic programming: after each stage, for each whole amount of stock."""
+    stocks, tables = np.arange(most), [np.zeros(most)]
+    for t in range(stages - 1, 0, -1):
+        orders = stocks[None, None, :] + np.reshape(DEMANDS, (-1, 1, 1)) - stocks[None, :, None]
+        totals = np.where(orders >= 0, (2 + t) * orders + 0.4 * stocks + tables[0], np.inf)
+        tables.insert(0, totals.min(axis=2).mean(axis=0))
+    return tables
+
+
+def optimum(stages):
+    return min(2.4 * np.arange(120) + future_costs(stages)[0])
+
+
+@pytest.fixture(autouse=True)
+def short_simulations(monkeypatch):
+    monkeypatch.setattr(NESTING, "simulated", 200)
+
+
+@pytest.mark.parametrize("seed", range(FIRST, FIRST + EXAMPLES))
+def test_seeded_trees_agree_with_their_extensive_form(seed, here):
+    assert fault_of(seed, here) is None
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_our_extensive_form_is_the_same_model(seed, here):
+    drawn = draw(seed)
+    assert agrees(solve(drawn.source(here), method="direct", time_limit=30), *by_highs(drawn.extensive_form()))
+
+
+@pytest.mark.parametrize("seed", [seed for seed in range(1, 46, 3) if len(draw(seed).layers) > 2])
+def test_an_smps_file_gets_the_solution_of_its_extensive_form(seed, here):
+    whole, result = scipbenders.read(path := draw(seed).source(here)), solve(path, method="nested", time_limit=30)
+    assert agrees(result, *by_highs(whole))
+    if result.status == "optimal":
+        assert list(result.values) == list(whole.names) and whole.violation(result.x) is None
+        assert whole.objective(result.x) == pytest.approx(result.objective)
+
+
+def test_workers_and_ranks_give_the_same_answers(here):
+    assert [fault_of(seed, here, workers=2) for seed in range(3)] == [None] * 3 and children() == []
+
+
+@needs_mpi
+def test_seeded_trees_on_three_ranks():
+    done = run(MPIEXEC, "-n", "3", sys.executable, ROOT / "tests/staged_models.py", "0", "3")
+    assert (done.stdout, done.stderr) == ("{}\n", "")
+
+
+@pytest.mark.parametrize("disable", [[], ["shared-duals"]])
+def test_a_tree_that_cannot_be_listed_is_sampled(disable):
+    result = solve(shop(12), time_limit=60, gap=1e-4, disable=disable)
+    assert (result.status, result.method, result.objective) == ("gap_open", "nested", None)
+    assert "Pereira and Pinto" in result.notes[-1]
+    assert optimum(12) * (1 - 1e-3) <= result.bound <= optimum(12) + 1e-7
+    assert abs(result.estimate.value - optimum(12)) < result.estimate.high - result.estimate.low
+    assert result.to_dict()["estimate"]["samples"] == 200
+    assert ("shared-duals" in result.statistics.techniques) == (not disable)
+
+
+def test_the_time_limit_leaves_a_bound_and_an_estimate(monkeypatch):
+    monkeypatch.setattr(NESTING, "simulating", 0.5)
+    monkeypatch.setattr("scipbenders.nested.rounds.FEASIBILITY_TOLERANCE", -1e9)  # so that the bound never stalls
+    result = solve(shop(12), time_limit=2)
+    assert result.status == "time_limit" and result.bound <= optimum(12) + 1e-7 and result.estimate.samples >= 8
+
+
+def test_ctrl_c_saves_the_policy_and_training_resumes_from_it(here):
+    with pytest.raises(scipbenders.Interrupted) as stop:
+        solve(
+            shop(9),
+            policy="shop.npz",
+            callback=lambda event: event.iteration == 3 and signal.raise_signal(signal.SIGINT),
+        )
+    result = solve(shop(9), policy="shop.npz", callback=lambda event: event.iteration > 3)
+    assert "resumed from shop.npz" in result.notes[0] and result.statistics.iterations == 4
+    assert stop.value.result.bound <= result.bound <= optimum(9) + 1e-7
+    saved = Path("shop.npz").read_bytes()
+    with pytest.raises(InputError, match="another model"):
+        solve(shop(8), policy="shop.npz")
+    assert Path("shop.npz").read_bytes() == saved
+    Path("shop.npz").write_bytes(saved[:-40])
+    with pytest.raises(InputError, match="no policy, or a damaged one"):
+        scipbenders.load_policy("shop.npz", shop(9))
+
+
+@pytest.fixture(params=["trained", "pickled", "version 1"])
+def policy(request):
+    if request.param == "version 1":
+        return scipbenders.load_policy(ROOT / "tests/policy-version-1.npz", shop(4))
+    trained = solve(shop(4)).policy
+    return trained if request.param == "trained" else pickle.loads(pickle.dumps(trained))
+
+
+def test_a_policy_decides_as_dynamic_programming_does(policy):
+    first, costs = policy.decide(0), future_costs(4)
+    stock = round(first.state["stock"])
+    assert first.cost + policy.future_cost(0, first.state) == pytest.approx(optimum(4))
+    below, above = np.diff(costs[0][stock - 1 : stock + 2])
+    assert below - 1e-6 <= policy.state_values(0, first.state)["stock"] <= above + 1e-6
+    second = policy.decide(1, first.state, 7)
+    best = min(3 * (after + 8 - stock) + 0.4 * after + costs[1][after] for after in range(max(stock - 8, 0), 60))
+    assert second.cost + costs[1][round(second.values["stock"])] == pytest.approx(best)
+    assert policy.decide(3, [2], demand(20.5)).values == {"order": 18.5, "stock": 0}
+
+
+def test_simulation_on_given_and_sampled_paths(policy, here):
+    every = policy.simulate([(None, *path) for path in np.ndindex(8, 8, 8)])
+    assert every.totals.mean() == pytest.approx(optimum(4))
+    sampled = policy.simulate(300, seed=1)
+    assert sampled.estimate.low <= optimum(4) <= sampled.estimate.high
+    assert sampled.costs == pytest.approx(sampled["order"] * [2, 3, 4, 5] + 0.4 * sampled["stock"])
+    assert sampled["*"] == pytest.approx(sampled["order"] + sampled["stock"])
+    assert sampled.plot("stock").axes[0].lines[0].get_ydata() == pytest.approx(np.median(sampled["stock"], axis=0))
+
+
+def test_a_policy_says_what_is_wrong_with_a_question():
+    policy = solve(shop(3)).policy
+    questions = {
+        "stage must be": lambda: policy.decide(3),
+        "lacks 'stock'": lambda: policy.decide(1, {"order": 1}, 0),
+        "outcome of stage 1": lambda: policy.decide(1, [0], 8),
+        "each of the 3 stages": lambda: policy.simulate([[0, 1]]),
+        "matches 'stocks'": lambda: policy.simulate(2)["stocks"],
+    }
+    for message, question in questions.items():
+        with pytest.raises(InputError, match=message):
+            question()
+
+
+def test_an_infeasible_result_names_its_rows():
+    result = solve(shop(3, y_bounds=(0, [1, 2])))
+    assert result.status == "infeasible" and "r0@2" in result.conflict.rows
+
+
+def test_later_integer_columns_need_the_tree_listed():
+    result = solve(shop(3, y_integrality=1))
+    assert result.method != "nested" and result.objective == pytest.approx(optimum(3))
+    for options in ({"max_scenarios": 10}, {"method": "nested"}):
+        with pytest.raises(InputError, match="the integer column 'order' in stage 1"):
+            solve(shop(3, y_integrality=1), **options)
+
+
+def test_two_stages_can_be_nested_too_and_one_cannot(here):
+    scipbenders.write(path := "instances/bakery.cor", "whole.mps")
+    assert solve(path, method="nested").objective == optimum_of_file("whole.mps")
+    with pytest.raises(InputError, match="needs a model with stages"):
+        solve(Problem([1]), method="nested")
+
+
+def test_auto_nests_a_wide_tree_and_flattens_a_small_one(here, monkeypatch):
+    drawn = draw(58)  # three independent stages, as SMPS
+    assert solve(drawn.source(here), time_limit=30).method != "nested"
+    monkeypatch.setattr(NESTING, "small_tree", 0)
+    monkeypatch.setattr(NESTING, "sharing", 0.1)
+    assert solve(drawn.source(here), time_limit=30).method == "nested"
+
+
+def test_bad_stages_are_refused():
+    first, stage = Problem([1, 1]), Stage(d=[1], T=[[1, 0]], W=[[1]])
+    for message, change in {"T has shape": {"T": [[1]]}, "list of such lists": {"transition": [[1]]}}.items():
+        with pytest.raises(InputError, match=f"stage 1: .*{message}"):
+            MultiStageProblem(first, [replace(stage, **change)])
+
+
+def test_stochoptformat_packed_and_with_faults(cli):
+    drawn = draw(2)
+    data = json.loads(drawn.source(".").read_text())
+    Path("M.SOF.JSON.gz").write_bytes(gzip.compress(json.dumps(data).encode("utf-16")))
+    answer = json.loads(cli("solve", "M.SOF.JSON.gz", "--json").stdout)
+    assert (answer["status"], answer["objective"]) == pytest.approx(by_highs(drawn.extensive_form())[:2])
+    text = json.dumps(data)
+    faults = {
+        "infinite horizon": text.replace('"successors": {}', '"successors": {"0:0": 0.5}'),
+        "'nodes' is missing": text.replace('"nodes"', '"knots"'),
+        "Semicontinuous is not supported": text.replace("GreaterThan", "Semicontinuous"),
+        "is not linear": text.replace('"variable_1": "W[0, 0]"', '"variable_1": "y0"'),
+        "not valid StochOptFormat": text[:-5],
+    }
+    for message, faulty in faults.items():
+        Path("m.sof.json").write_text(faulty)
+        done = cli("solve", "m.sof.json")
+        assert done.returncode == 2 and "m.sof.json" in done.stderr and message in done.stderr
