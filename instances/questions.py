@@ -20,6 +20,7 @@ import scipbenders
 from scipbenders import Problem, Scenario, StochasticProblem
 
 LIMIT = 60.0  # seconds
+OPTIONS: dict[str, Any] = {"time_limit": LIMIT, "workers": 1}
 KINDS = ("master cost", "block cost", "sides") * 3
 
 
@@ -43,13 +44,13 @@ def edit(problem: Problem, kind: str, in_master: np.ndarray, x: np.ndarray, rand
 
 
 def time_edits(seed: int, file: str) -> None:
-    problem, solver, totals = scipbenders.read(file), scipbenders.Solver(time_limit=LIMIT), np.zeros(3)
+    problem, solver, totals = scipbenders.read(file), scipbenders.Solver(**OPTIONS), np.zeros(3)
     in_master, random = scipbenders.inspect(problem).column_blocks < 0, np.random.default_rng(seed)
     warm = solver.solve(problem)
     for kind in KINDS:
         edit(problem, kind, in_master, warm.x, random)
         warm, warm_seconds = timed(partial(solver.solve, problem))
-        cold, cold_seconds = timed(partial(scipbenders.solve, problem, time_limit=LIMIT))
+        cold, cold_seconds = timed(partial(scipbenders.solve, problem, **OPTIONS))
         if warm.status != cold.status or not np.isclose(warm.objective, cold.objective, rtol=5e-6):
             sys.exit(f"{file}: after an edit of {kind}, the results differ:\n{warm}\n{cold}")
         totals += warm_seconds, cold_seconds, any("no search" in note for note in warm.notes)

@@ -8,7 +8,7 @@ import numpy as np
 
 from scipbenders.base.arrays import Array
 from scipbenders.base.atomic import check_writable
-from scipbenders.base.clock import Clock, Status, Stop
+from scipbenders.base.clock import READING_GRACE, Clock, Status, Stop
 from scipbenders.base.errors import InputError
 from scipbenders.base.parameters import NESTING
 from scipbenders.model.distribution import describe_count
@@ -124,8 +124,9 @@ class NestedRun(Run):
                 raise
         if self._progress.incumbent:
             return self._prove()
-        with suppress(Stop):
-            rounds.simulate()
+        for grace in (0.0, READING_GRACE)[: 1 + bool(self._progress.iterations)]:
+            with suppress(Stop), clock.ending_sooner(-grace):
+                rounds.estimate = rounds.estimate or rounds.simulate()
         if not rounds.estimate:
             self.note("no estimate: the time ran out, or the policy still runs into an infeasible stage on some path")
         return Status.INTERRUPTED if clock.stop_requested else Status.TIME_LIMIT
