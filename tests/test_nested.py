@@ -56,7 +56,7 @@ def short_simulations(monkeypatch):
     monkeypatch.setattr(NESTING, "simulated", 200)
 
 
-@pytest.mark.parametrize("seed", range(FIRST, FIRST + EXAMPLES))
+@pytest.mark.parametrize("seed", [*range(FIRST, FIRST + EXAMPLES), 50220, 50499, 50617, 50959])
 def test_seeded_trees_agree_with_their_extensive_form(seed, here):
     assert fault_of(seed, here) is None
 

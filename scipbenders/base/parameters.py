@@ -170,7 +170,7 @@ class Nesting:
     gaining: float = 0.5  # while a smaller fraction of the cuts gains anything, more outcomes are solved
     shared_duals: int = 400  # how many a node keeps
     spare_rows: int = 20  # cuts that a stage's LP keeps beyond those that can be tight at once
-    box: float = 1e3  # over the largest side or bound: where an unbounded stage is first cut off
+    far: float = 1e3  # times the largest side or bound: how far out the ray of an unbounded stage is first followed
     simulated: int = 2_000  # paths for an estimate
     simulating: float = 0.1  # the fraction of a time limit that is kept for them
     stall: float = 1e-3  # without a time limit, the relative gain of the bound that counts as none

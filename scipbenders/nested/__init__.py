@@ -4,7 +4,7 @@ A stage is a block that has a master of its own. Read in this order:
 
     future.py    the cuts that stand for all later stages
     answers.py   the cut that a stage gives to the one before, from any multipliers
-    stage.py     one stage at many states and outcomes, on the LPs of `cut_lp.py`
+    stage.py     one stage at many states and outcomes; `stage_lp.py` solves each, and `cut_lp.py` keeps that LP small
     stages.py    all of them, perhaps spread over processes
     recourse.py  the expectation over the outcomes of a stage, of which `shared_duals.py` spares most
     training.py  the forward and the backward pass

@@ -12,6 +12,7 @@ import numpy as np
 from scipbenders.base.arrays import Array, finite_or_zero
 from scipbenders.base.magnitudes import ENDLESS, FEASIBILITY_TOLERANCE, LP_NOISE, ROUNDING
 from scipbenders.model.outcomes import Outcomes
+from scipbenders.nested.future import Future
 
 
 class Members(NamedTuple):
@@ -37,9 +38,11 @@ class Members(NamedTuple):
 class Solutions(NamedTuple):
     """With a line for each member. `mix` is the sum of the rows of `Future.rows`, each times its multiplier."""
 
+    is_feasible: Array
     y: Array
     duals: Array
     mix: Array
+    rays: Array  # of the state, where the LP is unbounded; its y is then any feasible one
 
 
 class Answers(NamedTuple):
@@ -50,6 +53,7 @@ class Answers(NamedTuple):
     cuts: Array  # on the incoming state; feasibility cuts where it is not feasible
     duals: Array
     reduced: Array  # the reduced costs, where the bounds are random
+    rays: Array
 
     @classmethod
     def joined(cls, parts: Sequence["Answers"], lines: Sequence[Array]) -> "Answers":
@@ -62,21 +66,25 @@ class Answers(NamedTuple):
         return Answers(*(table[lines] for table in self))
 
 
-def cuts_from(data: Outcomes, state: Array, members: Members, found: Solutions) -> tuple[Array, Array, Array]:
-    """The cuts with their multipliers, as in `Answers`. `state` are the columns that the stage passes on."""
+def answers_from(data: Outcomes, state: Array, future: Future, members: Members, found: Solutions) -> Answers:
+    """`state` are the columns that the stage passes on. For a feasibility cut, the costs count as zero."""
+    y, is_feasible = np.minimum(np.maximum(found.y, members.lower), members.upper), found.is_feasible
     sides = np.where(found.duals > 0, members.row_lower, members.row_upper)
-    duals, mix = found.duals * np.isfinite(sides), found.mix
-    reduced = members.cost - data.W.transposed.times(duals, members.outcomes)
+    of_theta = found.mix[:, -2] * is_feasible  # the multipliers of the optimality cuts must sum to one
+    duals, mix = found.duals * np.isfinite(sides), found.mix / np.where(of_theta > 0, of_theta, 1.0)[:, None]
+    reduced = members.cost * is_feasible[:, None] - data.W.transposed.times(duals, members.outcomes)
     reduced[:, state] -= mix[:, :-2]
     ends = np.where(reduced > 0, members.lower, members.upper)
+    ends = np.where(is_endless := np.abs(ends) > ENDLESS, y, ends)
+    constants = np.einsum("ij,ij->i", duals, finite_or_zero(sides)) + np.einsum("ij,ij->i", reduced, ends) + mix[:, -1]
+
     # A reduced cost that needs a missing bound proves nothing, unless it is mere noise.
     noise = LP_NOISE * np.maximum(1.0, 1e-3 * np.abs(duals).max(axis=1, initial=0.0))
-    is_endless = np.abs(ends) > ENDLESS
-    ends = np.where(is_endless, found.y, ends)
-    constants = np.einsum("ij,ij->i", duals, finite_or_zero(sides)) + np.einsum("ij,ij->i", reduced, ends) + mix[:, -1]
-    constants[(is_endless & (np.abs(reduced) > noise[:, None])).any(axis=1)] = -np.inf
+    lacks_theta = is_feasible & (of_theta <= 0) & (len(future.optimality) > 0)
+    constants[lacks_theta | (is_endless & (np.abs(reduced) > noise[:, None])).any(axis=1)] = -np.inf
     cuts = np.column_stack((constants, -data.T.transposed.times(duals, members.outcomes)))
-    return cuts, duals, reduced if len(data.lower) + len(data.upper) > 2 else reduced[:, :0]
+    has_random_bounds = len(data.lower) + len(data.upper) > 2
+    return Answers(is_feasible, y, cuts, duals, reduced if has_random_bounds else reduced[:, :0], found.rays)
 
 
 def satisfy_rows(data: Outcomes, members: Members, y: Array) -> Array:

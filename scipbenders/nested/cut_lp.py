@@ -35,7 +35,7 @@ class CutLp:
         self._engine.add_rows(rows, cuts[:, -1], np.full(count, np.inf))
         self._cuts = np.concatenate((self._cuts, cuts))
         self._is_live = np.concatenate((self._is_live, np.ones(count, bool)))
-        self._last_use = np.concatenate((self._last_use, np.full(count, self._solves)))
+        self._last_use = np.concatenate((self._last_use, np.full(count, self._solves - 1)))
 
     def solve(self, cuts: Array, cost: Array, box: Array, sides: Array, leeway: float = 0.0) -> Outcome:
         """With these cuts, as in `Future.rows`. `box` and `sides` have a lower and an upper line.
@@ -47,7 +47,7 @@ class CutLp:
         if (
             cuts is not self._given
         ):  # one that has been dropped must not steer, or a saved policy would decide otherwise
-            self._given, self._is_live = cuts, np.isin(self._cuts.sum(axis=1), cuts.sum(axis=1))
+            self._given, self._is_live = cuts, _are_among(self._cuts, cuts)
         engine, self._solves = self._engine, self._solves + 1
         engine.set_cost(cost)
         engine.set_bounds(*box)
@@ -57,19 +57,23 @@ class CutLp:
             own = self._cuts[:, -1] - leeway * (self._cuts[:, -2] == 0) if leeway else self._cuts[:, -1]
             lower = np.concatenate((sides[0], np.where(self._is_live, own, -np.inf)))
             engine.set_sides(lower, np.concatenate((sides[1], engine.row_upper[self._height :])))
-            if (outcome := engine.solve()) is not Outcome.OPTIMAL:
-                return outcome
-            self.point = engine.primal()
-            if not len(missing := self._missing(cuts)):
+            if (outcome := engine.solve()) is Outcome.OPTIMAL:
+                self.point = engine.primal()
+                missing = self._absent(self._deepest(cuts))[: PATIENCE.tries]
+            else:
+                missing = self._absent(cuts if outcome is Outcome.UNBOUNDED else cuts[:0])  # any of them may bound it
+            if not len(missing):
                 return outcome
             self._add(missing)
 
-    def _missing(self, cuts: Array) -> Array:
-        """The deepest of those that the point violates."""
+    def _deepest(self, cuts: Array) -> Array:
+        """Of those that the point violates."""
         if not len(cuts) or (depths := violations(cuts, self.point[None, self._linked])[0]).max() <= 0:
             return cuts[:0]
-        deepest = cuts[np.argsort(-depths)[: min((depths > 0).sum(), len(self._linked) + PATIENCE.tries)]]
-        return deepest[~(deepest[:, None] == self._cuts).all(axis=2).any(axis=1)][: PATIENCE.tries]
+        return cuts[np.argsort(-depths)[: min((depths > 0).sum(), len(self._linked) + PATIENCE.tries)]]
+
+    def _absent(self, cuts: Array) -> Array:
+        return cuts[~_are_among(cuts, self._cuts)] if len(cuts) else cuts
 
     def multipliers(self) -> tuple[Array, Array]:
         """Those of the stage's rows, and the sum of the cuts with theirs."""
@@ -77,3 +81,10 @@ class CutLp:
         of_cuts = np.maximum(duals[self._height :], 0.0)
         self._last_use[of_cuts > 0] = self._solves
         return duals[: self._height], of_cuts @ self._cuts
+
+
+def _are_among(cuts: Array, others: Array) -> Array:
+    def as_bytes(table: Array) -> list[bytes]:
+        return np.ascontiguousarray(table).view(f"V{table.itemsize * table.shape[1]}").ravel().tolist()
+
+    return np.fromiter(map(set(as_bytes(others)).__contains__, as_bytes(cuts)), bool, len(cuts))

@@ -36,8 +36,8 @@ class Future:
 
     def with_optimality(self, cuts: Array, states: Array) -> "Future":
         """Each cut was made at the state in its line, and is dropped unless it gains something there."""
-        future, values = self, _each_at(cuts, states)
-        noise = NOISE * _each_at(np.abs(cuts), np.abs(states)) + 10 * LP_TOLERANCE
+        future, values = self, each_at(cuts, states)
+        noise = NOISE * each_at(np.abs(cuts), np.abs(states)) + 10 * LP_TOLERANCE
         while len(gaining := np.flatnonzero(values > future.at(states) + noise)):
             chosen = gaining[:: -(-len(gaining) // _AT_ONCE)]
             future, rest = future._selected(cuts[chosen], states[chosen]), np.setdiff1d(gaining, chosen)
@@ -54,7 +54,7 @@ class Future:
 
     def with_feasibility(self, cuts: Array, states: Array) -> "Future":
         """The deepest come first, and make others needless that would cut off the same states."""
-        depths, new = _each_at(cuts, states), self.feasibility
+        depths, new = each_at(cuts, states), self.feasibility
         for k in np.argsort(-depths):
             if heights(new, states[[k]]).max(initial=0.0) < depths[k] / 2:
                 new = np.r_[new, cuts[[k]]]
@@ -82,5 +82,5 @@ def violations(rows: Array, points: Array) -> Array:
     return rows[:, -1] - product(points, rows[:, :-1].T) - 2 * LP_TOLERANCE
 
 
-def _each_at(cuts: Array, states: Array) -> Array:
+def each_at(cuts: Array, states: Array) -> Array:
     return cuts[:, 0] + np.einsum("ij,ij->i", cuts[:, 1:], states)

@@ -127,7 +127,7 @@ class Policy:
         else:
             node = replace(node, outcomes=node.unseen(outcome))
             solver = StageSolver(node, self._graph.sign / self._unit, Options(), Clock())
-            answers = solver.solve(self._futures[number], stages.radius, state[None], chosen)
+            answers = solver.solve(self._futures[number], state[None], chosen)
         return Visit.of(number, node, Paths(np.array([label]), np.array([weight]), state[None]), chosen, answers)
 
     def _along(self, path: Sequence[Any], label: int) -> list[Visit]:

@@ -63,7 +63,9 @@ class Recourse:
             self._refusing_outcomes.update(outcomes[~answers.is_feasible].tolist())
         unproved = np.isinf(answers.cuts[:, 0]) & (self._node.outcomes.probabilities[outcomes] > 0)
         if unproved.any():
-            self.unexplored = answers.y[unproved.argmax(), self._node.state]
+            states, rays = answers.y[unproved][:, self._node.state], answers.rays[unproved]
+            nearest = np.abs(states).sum(axis=1).argmin()  # beside a state that is far out itself, a ray would not show
+            self.unexplored = states[nearest] + self._stages.radius * rays[nearest]
         if self._shared is not None and is_sampled:
             self._shared.add(answers, outcomes)
 

@@ -36,7 +36,7 @@ class Rounds:
         self.training, self.best = Training(stages, progress), list[Visit]()
         self.estimate: Estimate | None = None
         self.latest: list[Visit] = []  # of the last sampled paths
-        self._boxed_rounds = 0
+        self._unbounded_rounds = 0
 
     def prove(self) -> None:
         """Nested Benders. Sampled passes come first, while they gain more than a whole pass would in their time."""
@@ -51,6 +51,7 @@ class Rounds:
                     break
             with progress.timing("forward"):
                 self._offer(visits := forward(self._stages, every_branch, 1))
+                visits = visits + forward(self._stages, every_branch, 0, self.training.unexplored)
             if not (progress.closed or self._backward(visits, can_prove=True)):
                 if progress.is_settled_by(progress.bound):
                     return
@@ -96,12 +97,13 @@ class Rounds:
         progress, training = self._progress, self.training
         with progress.timing("backward"):
             has_gained = training.backward(visits, random)
-        self._boxed_rounds = self._boxed_rounds + 1 if training.is_boxed else 0
-        if self._boxed_rounds > self._graph.stages + has_gained * PATIENCE.most_rounds:
-            self._widen_box(can_prove)
+        self._unbounded_rounds = self._unbounded_rounds + 1 if training.has_unbounded_stage else 0
+        may_yet_gain = has_gained or random is not None
+        if self._unbounded_rounds > self._graph.stages + may_yet_gain * PATIENCE.most_rounds:
+            self._look_further(can_prove)
         progress.end_iteration()
         progress.check()
-        return has_gained or training.is_boxed
+        return has_gained or training.has_unbounded_stage
 
     def _offer(self, visits: list[Visit]) -> None:
         if all(visit.answers.is_feasible.all() for visit in visits):
@@ -110,9 +112,9 @@ class Rounds:
             self.best = visits if value < self._progress.value else self.best
             self._progress.offer(Incumbent(visits[0].answers.y[0], value, magnitude))
 
-    def _widen_box(self, can_prove: bool) -> None:
+    def _look_further(self, can_prove: bool) -> None:
         """A stage stays unbounded whatever cuts it gets. Either the model is, or its optimum is further out."""
-        stages, self._boxed_rounds = self._stages, 0
+        stages, self._unbounded_rounds = self._stages, 0
         if can_prove:
             rays = self._solved_aside(lambda node: replace(node, outcomes=node.outcomes.of_rays()), is_ray=True)
             if rays._progress.value < -FEASIBILITY_TOLERANCE * max(stages.unit, rays._progress.precision):
@@ -122,7 +124,7 @@ class Rounds:
                 raise Unbounded(_ray(self._graph, rays.best))
         if stages.radius > ENDLESS:
             raise SolveError("the model seems unbounded: a stage stays so whatever cuts it gets")
-        stages.radius *= NESTING.box
+        stages.radius *= NESTING.far
 
     def _solved_aside(self, change: Callable[[Node], Node], is_ray: bool = False) -> "Rounds":
         """A changed model that is bounded. Rays know neither constants nor integrality."""

@@ -31,7 +31,10 @@ class _Desk:
 
 
 class Stages:
-    """`unit` is the cost that counts as one in the LPs and the cuts. `when_slow` may enlarge the crew."""
+    """`unit` is the cost that counts as one in the LPs and the cuts. `when_slow` may enlarge the crew.
+
+    `radius` is how far out along its ray the state of an unbounded stage is given cuts.
+    """
 
     def __init__(self, graph: PolicyGraph, options: Options, clock: Clock, note: Note = lambda _: None) -> None:
         self.graph, self.options = graph, options
@@ -39,8 +42,8 @@ class Stages:
         costs = np.abs(np.concatenate([node.outcomes.cost[0] for node in graph.nodes]))
         self.unit = power_of_two(np.quantile(costs[costs > 0], 0.25)) if costs.any() else 1.0
         ends = (end for node in graph.nodes for end in node.outcomes.vectors(np.zeros(1, int))[1:])
-        self.radius = NESTING.box * min(
-            max(np.abs(finite_or_zero(end)).max(initial=1.0) for end in ends), NESTING.box**2
+        self.radius = NESTING.far * min(
+            max(np.abs(finite_or_zero(end)).max(initial=1.0) for end in ends), NESTING.far**2
         )
         self.crew = Crew(lambda _: Opening(partial(_Desk, graph.nodes, graph.sign / self.unit, options)), clock, note)
         self.when_slow: Callable[[], None] = lambda: None
@@ -51,7 +54,7 @@ class Stages:
         """For pairs of a state and an outcome. Equal pairs are solved once, and so is a call that repeats."""
         firsts, labels = distinct_lines(np.c_[states, outcomes])
         states, outcomes = states[firsts], outcomes[firsts]
-        key = self.futures[number], self.radius, states.tobytes(), outcomes.tobytes()
+        key = self.futures[number], states.tobytes(), outcomes.tobytes()
         if number not in self._last or self._last[number][0] != key:
             self._last[number] = key, self._spread(number, states, outcomes)
         return self._last[number][1].take(labels)
@@ -62,7 +65,7 @@ class Stages:
             self.when_slow()
         began, members = time.perf_counter(), min(self.crew.size, len(outcomes))
         shares = [np.sort(share) for share in np.array_split(np.argsort(outcomes, kind="stable"), members)]
-        common = "solve", number, self.futures[number], self.radius
+        common = "solve", number, self.futures[number]
         replies = self.crew.ask(
             {k: methodcaller(*common, states[share], outcomes[share]) for k, share in enumerate(shares)}
         )

@@ -73,7 +73,7 @@ class Training:
         }
 
     @property
-    def is_boxed(self) -> bool:
+    def has_unbounded_stage(self) -> bool:
         """Whether an LP of the last backward pass was unbounded in spite of its cuts."""
         return any(len(self._stages.futures[k].optimality) or not self._nodes[k].successors for k in self.unexplored)
 
