@@ -45,6 +45,7 @@ def spare_cores_at_once(monkeypatch):
     monkeypatch.setattr(request, "allowed_cores", lambda: 3)
     monkeypatch.setattr(SPREADING, "delay", 0.0)
     monkeypatch.setattr(SPREADING, "long_round", 0.0)
+    monkeypatch.setattr(SPREADING, "relearning", 0.0)
 
 
 def test_a_long_solve_takes_the_spare_cores_and_says_so(spare_cores_at_once):

@@ -152,6 +152,7 @@ class Spreading:
 
     delay: float = 1.0  # seconds from the call, before which no process is started for them
     long_round: float = 0.02  # seconds; shorter rounds of blocks gain nothing from more processes
+    relearning: float = 4.0  # seconds that small blocks must have taken in all, before they are spread
     lone_block: int = 2_000  # nonzeros, from which a block can be solved apart from its family at little cost
     crowd: int = 32  # blocks per process; so many that share their duals stay together, and even out by themselves
     lots: int = 16  # for each process, at most

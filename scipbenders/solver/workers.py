@@ -7,6 +7,7 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
+from scipbenders.base.options import Technique
 from scipbenders.base.parameters import PATIENCE, SPREADING
 from scipbenders.base.ranks import world
 from scipbenders.benders.subproblem import Evaluation, Oracle, Query
@@ -41,7 +42,9 @@ def oracle_for(recipe: Recipe, task: Task, workers: ExitStack) -> Oracle:
 
     if (size := stated_processes(task)) > 1:
         return spread(size)
-    return OnSpareCores.around(recipe.build(task.clock, kept_lps), spread, len(recipe.theta_of_block), task)
+    # Large blocks take their bases along. Small ones lose what their family has learnt, which only a long solve repays.
+    wait = 0.0 if recipe.large_blocks() else SPREADING.relearning
+    return OnSpareCores.around(recipe.build(task.clock, kept_lps), spread, len(recipe.theta_of_block), task, wait)
 
 
 def stated_processes(task: Task) -> int:
@@ -56,24 +59,32 @@ def enlarge(crew: Crew[Any], size: int, task: Task, workers: ExitStack) -> None:
 
 
 class OnSpareCores:
-    """Solves the blocks here, until there are spare cores and the rounds take long enough to gain from them."""
+    """Solves the blocks here, until there are spare cores and the rounds take long enough to gain from them.
 
-    def __init__(self, oracle: Oracle, spread: Callable[[int], Oracle], most: int, task: Task) -> None:
-        self._oracle, self._spread, self._most, self._cores = oracle, spread, most, task.progress.cores
+    Blocks that have gained rounded rows stay here. Those rows would be lost, and the bound rests on them.
+    """
+
+    def __init__(self, oracle: Oracle, spread: Callable[[int], Oracle], most: int, task: Task, wait: float) -> None:
+        self._oracle, self._spread, self._most, self._progress, self._wait = oracle, spread, most, task.progress, wait
         self._round = self._pause = 0.0  # running means of the seconds in a round, and between two
         self._ended = time.perf_counter()
 
     @classmethod
-    def around(cls, oracle: Oracle, spread: Callable[[int], Oracle], most: int, task: Task) -> Oracle:
-        """`spread` gives the same oracle on so many processes, of which `most` can be of use."""
-        return cls(oracle, spread, most, task) if min(most, task.progress.cores.count) > 1 else oracle
+    def around(cls, oracle: Oracle, spread: Callable[[int], Oracle], most: int, task: Task, wait: float = 0) -> Oracle:
+        """`spread` gives the same oracle on so many processes, of which `most` can be of use.
+
+        The blocks must first have taken `wait` seconds in all.
+        """
+        return cls(oracle, spread, most, task, wait) if min(most, task.progress.cores.count) > 1 else oracle
 
     def evaluate(self, query: Query) -> Evaluation:
-        cores, began = self._cores, time.perf_counter()
-        if cores.for_blocks == 1 < cores.usable and self._round > max(SPREADING.long_round, self._pause):
+        cores, began = self._progress.cores, time.perf_counter()
+        is_worth = self._wait <= 0 and self._round > max(SPREADING.long_round, self._pause)
+        if is_worth and cores.for_blocks == 1 < cores.usable and not self._progress.techniques[Technique.BLOCK_CUTS]:
             self._oracle = self._spread(cores.take("the blocks", self._most))
         evaluation = self._oracle.evaluate(query)
         self._pause += PATIENCE.memory / 2 * (began - self._ended - self._pause)
         self._ended = time.perf_counter()
         self._round += PATIENCE.memory / 2 * (self._ended - began - self._round)
+        self._wait -= self._ended - began
         return evaluation
