@@ -231,15 +231,15 @@ class Search:
         self.store.limit_multipliers(cuts := evaluation.cuts)
         if self.progress.master_solves == 0:
             self.master.learn_bounds(cuts)
-        return evaluation if query.ray else replace(evaluation, cuts=self._strengthened(cuts))
+        return evaluation if query.ray else replace(evaluation, cuts=self.strengthened(cuts))
 
     def valid_inequalities(self, x: Array) -> Cuts:
         """What the separators find, if x violates any of it."""
         found = [separator(self, x) for separator in self.separators]
         found = [cuts for cuts in found if len(cuts) and (cuts.at(x) > LP_NOISE).any()]
-        return self._strengthened(Cuts.joined(found)) if found else Cuts.none(len(x))
+        return self.strengthened(Cuts.joined(found)) if found else Cuts.none(len(x))
 
-    def _strengthened(self, cuts: Cuts) -> Cuts:
+    def strengthened(self, cuts: Cuts) -> Cuts:
         for strengthen in self.strengthenings:
             cuts = strengthen(cuts)
         return cuts

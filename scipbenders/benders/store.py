@@ -1,6 +1,7 @@
 """The one store of cuts. The tree takes its known cuts from here, and a checkpoint saves it."""
 
 from collections import deque
+from collections.abc import Callable
 
 import numpy as np
 
@@ -37,6 +38,10 @@ class CutStore:
             keep = np.isinf(self._last_use)
             keep[order] |= np.cumsum(np.diff(cuts.gradient.indptr)[order] + 1) <= self.room
             self._old, self._new, self._last_use = cuts.where(keep), cuts.take(order[:0]), self._last_use[keep]
+
+    def strengthen(self, strengthened: Callable[[Cuts], Cuts]) -> None:
+        """Replaces each cut by one that is at least as strong."""
+        self._old, self._new = strengthened(self._old), strengthened(self._new)
 
     def highest(self, x: Array) -> Cuts:
         """For each θ, the optimality cut that is highest at x; and the feasibility cut that is."""

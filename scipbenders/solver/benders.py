@@ -101,6 +101,8 @@ class BendersSolve:
             is_tightened = options.uses(Technique.TIGHTENING) and (search.integer & self._master.linked).any()
             search.strengthenings = list(filter(None, (audit, self._tightened if is_tightened else None, audit)))
             self._add_separators(search)
+            if self._store.is_inherited:  # a repriced cut has lost its tightening, and no separator has seen it yet
+                self._store.strengthen(search.strengthened)
             if start is not None and not parts.may_leave_gap:
                 self._warm_start(search, start)
             if options.node_limit == 0:
