@@ -3,17 +3,21 @@
 import shutil
 import subprocess
 import time
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
 import pytest
 from conftest import COMMAND, ROOT
-from reference import optimum_of_file
+from planning_models import loosely_tied
+from reference import agrees, by_highs, optimum_of_file
 from trees import solve
 
 from scipbenders import InputError, read, write
+from scipbenders.base.parameters import THETAS
 from scipbenders.border.finder import BorderFinder
 from scipbenders.experiments import generators, textbook
+from scipbenders.files.checkpoint import read_checkpoint, write_checkpoint
 
 FACILITY = ROOT / "instances" / "facility.mps"
 MODELS = {
@@ -70,6 +74,21 @@ def test_a_stored_checkpoint_of_version_1_opens_whole(here):
     )
     assert result.notes == [f"resumed from run.npz, with {len(saved['constants'])} cuts"]
     assert result.objective == optimum_of_file(FACILITY)
+
+
+def test_dear_rounds_get_more_thetas_and_version_1_keeps_its_own(here, monkeypatch):
+    problem = loosely_tied(np.random.default_rng(0), ties=2, blocks=6, height=30, width=80)
+    ties = list(problem.names)[-2:]
+    monkeypatch.setattr(THETAS, "in_level_method", 2)
+    assert agrees(solve(problem, method="tree", master=ties, checkpoint="new.npz"), *by_highs(problem))
+    with monkeypatch.context() as as_released:
+        as_released.setattr(THETAS, "dense_work", 0.0)
+        solve(problem, method="tree", master=ties, checkpoint="old.npz")
+    new, old = read_checkpoint(here / "new.npz"), read_checkpoint(here / "old.npz")
+    assert (new.theta_of_block.max(), old.theta_of_block.max()) == (5, 1)
+    write_checkpoint(here / "old.npz", replace(old, theta_of_block=old.theta_of_block[:0], bound=-np.inf))
+    result = solve(problem, method="tree", master=ties, checkpoint="old.npz")
+    assert result.notes == [f"resumed from old.npz, with {len(old.constants)} cuts"]
 
 
 def test_another_decomposition_keeps_the_solution_and_the_bound(here):

@@ -277,6 +277,7 @@ def test_the_level_method_settles_penalties_and_a_capacity_without_cost(flaw):
 def test_blocks_are_left_out_at_rejected_points_and_the_answer_stays(most_thetas, monkeypatch):
     monkeypatch.setattr(SUBPROBLEMS, "work_of_batch", 0.0)
     monkeypatch.setattr(THETAS, "in_level_method", most_thetas)
+    monkeypatch.setattr(THETAS, "dense_work", 0.0)
     flawed = [penalised_chain(np.random.default_rng(1), flaw) for flaw in ("must run", "cheap")]
     left_out = 0
     for problem in (*flawed, *map(planning_model, range(100, 112))):

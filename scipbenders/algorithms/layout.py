@@ -69,7 +69,10 @@ def _has_levels(decomposition: Decomposition, options: Options) -> bool:
 
 def _most_thetas(decomposition: Decomposition, options: Options) -> int:
     if _has_levels(decomposition, options):
-        return THETAS.in_level_method
+        if decomposition.master.integer.any() or options.splits_as_version_1:
+            return THETAS.in_level_method
+        columns = math.cbrt(THETAS.dense_work * decomposition.traits.nonzeros_of_round)
+        return int(np.clip(columns - len(decomposition.master.cost), THETAS.in_level_method, 2 * THETAS.at_root))
     if decomposition.has_integer_blocks and not decomposition.may_leave_gap:
         return THETAS.several  # the cuts of integer recourse hold every column
     if not decomposition.master.integer.any():

@@ -38,6 +38,7 @@ class Thetas:
     several: int = 8  # from here on, a round of cuts is dear and moves the bound well
     in_tree: int = 20  # the fewest that the tree joins the root's θ down to
     in_level_method: int = 32  # each is a column in the dense algebra of the centre
+    dense_work: float = 1.0  # an LP master has more, until its columns cubed are this many times a round's nonzeros
     many: int = 64  # beyond this, the cuts make every LP of the tree slow
     at_root: int = 256  # half as many for an LP master, and up to twice as many where a round is dear
     fill: float = 1.5  # θ are joined while a sum of cuts has at most this many times the entries of its parts

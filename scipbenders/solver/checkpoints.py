@@ -2,13 +2,15 @@
 
 import math
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
 import scipy.sparse as sp
 
+from scipbenders.algorithms.layout import thetas_of_blocks
 from scipbenders.base.arrays import Array
 from scipbenders.base.atomic import check_writable
 from scipbenders.base.errors import InputError
@@ -42,6 +44,15 @@ class Schedule:
             save()
             pause = min(max(_FRACTION_OF_RUN * event.seconds, _PAUSES[0]), _PAUSES[1])
             self._due = event.seconds + max(pause, 2 / _FRACTION_OF_RUN * (time.perf_counter() - started))
+
+
+@contextmanager
+def noting_failure(what: str, note: Note) -> Iterator[None]:
+    """Around a save, since a full disk must not end a run of days."""
+    try:
+        yield
+    except InputError as error:
+        note(f"{what} could not be saved: {error}")
 
 
 class Keeper:
@@ -78,19 +89,17 @@ class Keeper:
         """The file's contents, if it has cuts that no search has been offered yet."""
         return self._state if self._search is None and len(self._state.constants) else None
 
-    def fitting_thetas(self, parts: Decomposition, usual: Array) -> Array | None:
-        """The θ of each block, if the saved cuts are cuts of this decomposition."""
-        groups = self._state.theta_of_block if len(self._state.theta_of_block) else usual
+    def fitting_thetas(self, parts: Decomposition, options: Options) -> Array | None:
+        """The θ of each block, if the saved cuts are cuts of this decomposition. Version 1 did not save them."""
+        if not len(groups := self._state.theta_of_block):
+            groups = thetas_of_blocks(parts, replace(options, splits_as_version_1=True))
         return groups if self._state.layout == _layout_of(parts, groups) else None
 
     def store_for(self, setup: Setup, usual: Array, options: Options) -> CutStore:
         """With the cuts saved so far, and their θ, if they fit. From now on, this store is what is saved."""
         self._gather()
-        state, groups, width = (
-            self._state,
-            self.fitting_thetas(setup.decomposition, usual),
-            len(setup.decomposition.master.cost),
-        )
+        state, width = self._state, len(setup.decomposition.master.cost)
+        groups = self.fitting_thetas(setup.decomposition, options)
         if (
             groups is not None
             and len(state.constants)
@@ -117,10 +126,8 @@ class Keeper:
         progress = self._progress
         bound = progress.bound_on_optimum if progress.bound_on_optimum < math.inf else -math.inf
         point = progress.incumbent.point if progress.incumbent else np.zeros(0)
-        try:
+        with noting_failure("a checkpoint", self._note):
             write_checkpoint(self._path, replace(self._state, bound=bound, point=point))
-        except InputError as error:  # a full disk must not end a run of days
-            self._note(f"a checkpoint could not be saved: {error}")
 
     def _gather(self) -> None:
         if self._search:

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from scipbenders.algorithms.layout import thetas_of_blocks
 from scipbenders.base.options import Options, Technique
 from scipbenders.border.border import Border, Pattern
 from scipbenders.border.finder import BorderFinder
@@ -41,8 +40,7 @@ def fitted_to_checkpoint(setup: Setup, task: Task) -> Setup:
 
 
 def _fits(setup: Setup, task: Task) -> bool:
-    usual = thetas_of_blocks(setup.decomposition, task.options)
-    return task.keeper is not None and task.keeper.fitting_thetas(setup.decomposition, usual) is not None
+    return task.keeper is not None and task.keeper.fitting_thetas(setup.decomposition, task.options) is not None
 
 
 def _other_splits(task: Task) -> Iterator[Split]:
