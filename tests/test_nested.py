@@ -172,6 +172,12 @@ def test_an_infeasible_result_names_its_rows():
     assert result.status == "infeasible" and "r0@2" in result.conflict.rows
 
 
+def test_a_range_that_is_empty_in_one_outcome_is_named():
+    outcomes = [demand(1, 0.5), Scenario(0.5, lower=[3], upper=[2])]
+    result = solve(MultiStageProblem(Problem([1]), [Stage(outcomes, d=[1], T=[[1]], W=[[1]])] * 2))
+    assert result.status == "infeasible" and result.conflict.rows == ["r0@1"]
+
+
 def test_later_integer_columns_need_the_tree_listed():
     result = solve(shop(3, y_integrality=1))
     assert result.method != "nested" and result.objective == pytest.approx(optimum(3))

@@ -35,6 +35,16 @@ class Stop(Exception):
         self.status = status
 
 
+@contextmanager
+def until_optimal() -> Iterator[None]:
+    """Ends its block quietly once the gap has closed. Any other stop passes through."""
+    try:
+        yield
+    except Stop as stop:
+        if stop.status is not Status.OPTIMAL:
+            raise
+
+
 class Clock:
     """The time limit and the requests to stop. Every look at it also calls `heartbeat`, which keeps the log moving."""
 

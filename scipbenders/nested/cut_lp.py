@@ -44,9 +44,7 @@ class CutLp:
         """
         if len(self._cuts) > 2 * (room := len(self._linked) + NESTING.spare_rows):
             self._restart(self._cuts[np.argsort(-self._last_use, kind="stable")[:room]])
-        if (
-            cuts is not self._given
-        ):  # one that has been dropped must not steer, or a saved policy would decide otherwise
+        if cuts is not self._given:  # a dropped cut must not steer, or a saved policy would decide otherwise
             self._given, self._is_live = cuts, _are_among(self._cuts, cuts)
         engine, self._solves = self._engine, self._solves + 1
         engine.set_cost(cost)

@@ -61,6 +61,11 @@ class Future:
         return self if new is self.feasibility else Future(self.optimality, new, self.trials)
 
     @cached_property
+    def cuts_alone(self) -> "Future":
+        """All that an LP needs. The trials are many more than the cuts, so no worker is sent them."""
+        return Future(self.optimality, self.feasibility, self.trials[:0])
+
+    @cached_property
     def rows(self) -> Array:
         """All cuts as rows of an LP: the coefficients of the state and of θ, and then the lower side."""
         cuts, count = np.r_[self.optimality, self.feasibility], len(self.optimality)

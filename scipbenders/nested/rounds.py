@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from scipbenders.base.clock import Status, Stop
+from scipbenders.base.clock import until_optimal
 from scipbenders.base.errors import NumericalTrouble, SolveError
 from scipbenders.base.magnitudes import ENDLESS, FEASIBILITY_TOLERANCE
 from scipbenders.base.parameters import NESTING, PATIENCE
@@ -31,8 +31,9 @@ def sharing(graph: PolicyGraph) -> float:
 class Rounds:
     """Runs the passes. `best` has the visits of the incumbent, which is a solution of every node of the tree."""
 
-    def __init__(self, stages: Stages, progress: Progress) -> None:
-        self._stages, self._graph, self._progress = stages, stages.graph, progress
+    def __init__(self, stages: Stages, progress: Progress, is_listed: bool = True) -> None:
+        """Only a tree that can be listed allows a proof."""
+        self._stages, self._graph, self._progress, self.is_listed = stages, stages.graph, progress, is_listed
         self.training, self.best = Training(stages, progress), list[Visit]()
         self.estimate: Estimate | None = None
         self.latest: list[Visit] = []  # of the last sampled paths
@@ -45,14 +46,14 @@ class Rounds:
             misses = 0
             for _ in range(most):
                 before = progress.bound
-                self._sampled_pass(can_prove=True)
+                self._sampled_pass()
                 misses = 0 if progress.bound > before + progress.gap * abs(progress.bound) / most else misses + 1
                 if misses >= PATIENCE.tries:
                     break
             with progress.timing("forward"):
                 self._offer(visits := forward(self._stages, every_branch, 1))
                 visits = visits + forward(self._stages, every_branch, 0, self.training.unexplored)
-            if not (progress.closed or self._backward(visits, can_prove=True)):
+            if not (progress.closed or self._backward(visits)):
                 if progress.is_settled_by(progress.bound):
                     return
                 raise NumericalTrouble("no cut is violated, but the gap could not be closed")
@@ -61,7 +62,7 @@ class Rounds:
         """SDDP, until the bound has stalled and lies in the confidence interval of the policy's simulated cost."""
         progress, bounds, due = self._progress, [], 2 * PATIENCE.rounds
         while True:
-            self._sampled_pass(can_prove=False)
+            self._sampled_pass()
             bounds.append(bound := progress.bound)
             allowed = tolerance * abs(bound) + FEASIBILITY_TOLERANCE * self._stages.unit
             if len(bounds) >= due and bound > -math.inf and bound - bounds[len(bounds) * 3 // 4] <= allowed:
@@ -80,19 +81,19 @@ class Rounds:
             totals = np.r_[totals, total_costs(visits, count, progress.sign)]
             self.estimate = Estimate.of(totals)
             if self.estimate is None:
-                self._backward(visits, can_prove=False)
+                self._backward(visits)
                 break
         return self.estimate
 
-    def _sampled_pass(self, can_prove: bool) -> None:
+    def _sampled_pass(self) -> None:
         stages, progress = self._stages, self._progress
         random = np.random.default_rng([stages.options.seed, 0, progress.iterations])
         with progress.timing("forward"):
             visits = forward(stages, sampled_branch(random), NESTING.paths * stages.crew.size, self.training.unexplored)
         self.estimate, self.latest = None, visits
-        self._backward(visits, can_prove, random)
+        self._backward(visits, random)
 
-    def _backward(self, visits: list[Visit], can_prove: bool, random: np.random.Generator | None = None) -> bool:
+    def _backward(self, visits: list[Visit], random: np.random.Generator | None = None) -> bool:
         """Says whether another pass may get further."""
         progress, training = self._progress, self.training
         with progress.timing("backward"):
@@ -100,7 +101,7 @@ class Rounds:
         self._unbounded_rounds = self._unbounded_rounds + 1 if training.has_unbounded_stage else 0
         may_yet_gain = has_gained or random is not None
         if self._unbounded_rounds > self._graph.stages + may_yet_gain * PATIENCE.most_rounds:
-            self._look_further(can_prove)
+            self._look_further()
         progress.end_iteration()
         progress.check()
         return has_gained or training.has_unbounded_stage
@@ -112,10 +113,10 @@ class Rounds:
             self.best = visits if value < self._progress.value else self.best
             self._progress.offer(Incumbent(visits[0].answers.y[0], value, magnitude))
 
-    def _look_further(self, can_prove: bool) -> None:
+    def _look_further(self) -> None:
         """A stage stays unbounded whatever cuts it gets. Either the model is, or its optimum is further out."""
         stages, self._unbounded_rounds = self._stages, 0
-        if can_prove:
+        if self.is_listed:
             rays = self._solved_aside(lambda node: replace(node, outcomes=node.outcomes.of_rays()), is_ray=True)
             if rays._progress.value < -FEASIBILITY_TOLERANCE * max(stages.unit, rays._progress.precision):
                 self._solved_aside(
@@ -135,11 +136,8 @@ class Rounds:
         changed = PolicyGraph(nodes, graph.first, dict.fromkeys(graph.initial, 0.0) if is_ray else graph.initial)
         clock = self._progress.clock
         rounds = Rounds(Stages(changed, self._stages.options, clock), Progress(clock, 0.1, graph.sign, 0.0))
-        try:
+        with until_optimal():
             rounds.prove()
-        except Stop as stop:
-            if stop.status is not Status.OPTIMAL:
-                raise
         return rounds
 
 

@@ -65,7 +65,7 @@ class Stages:
             self.when_slow()
         began, members = time.perf_counter(), min(self.crew.size, len(outcomes))
         shares = [np.sort(share) for share in np.array_split(np.argsort(outcomes, kind="stable"), members)]
-        common = "solve", number, self.futures[number]
+        common = "solve", number, self.futures[number].cuts_alone
         replies = self.crew.ask(
             {k: methodcaller(*common, states[share], outcomes[share]) for k, share in enumerate(shares)}
         )

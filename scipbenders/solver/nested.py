@@ -1,5 +1,6 @@
 """One solve of a program of many stages, and the choice between that and its extensive form."""
 
+from collections.abc import Iterable
 from contextlib import ExitStack, suppress
 from dataclasses import replace
 from pathlib import Path
@@ -13,15 +14,15 @@ from scipbenders.base.errors import InputError
 from scipbenders.base.parameters import NESTING
 from scipbenders.model.distribution import describe_count
 from scipbenders.model.names import Names
-from scipbenders.model.policy_graph import PolicyGraph
-from scipbenders.model.problem import is_empty
+from scipbenders.model.policy_graph import Node, PolicyGraph
+from scipbenders.model.problem import empty_ranges
 from scipbenders.nested.policy import Policy
 from scipbenders.nested.rounds import Rounds, Unbounded, sharing
 from scipbenders.nested.stages import Stages
 from scipbenders.nested.training import Infeasible, Visit
 from scipbenders.report.conflict import Conflict
 from scipbenders.report.result import Result
-from scipbenders.solver.checkpoints import Schedule
+from scipbenders.solver.checkpoints import Schedule, noting_failure
 from scipbenders.solver.request import Request
 from scipbenders.solver.run import Run
 from scipbenders.solver.workers import enlarge, stated_processes
@@ -29,14 +30,16 @@ from scipbenders.solver.workers import enlarge, stated_processes
 
 def is_nested(graph: PolicyGraph, request: Request, max_scenarios: int) -> bool:
     """Or else its extensive form is solved. An SMPS file whose stages share little is solved sooner in that way."""
-    is_stated, obstacle = request.options.method == "nested", next(iter(_obstacles(graph, request)), None)
+    is_stated, is_too_large = request.options.method == "nested", graph.count > max_scenarios
     if not (is_stated or request.may_hand_over):
         return False
-    if obstacle and (is_stated or graph.count > max_scenarios):
-        size = f"the tree has {describe_count(graph.count)} scenarios, too many to be listed, and "
-        raise InputError(f"{size * (graph.count > max_scenarios)}method 'nested' cannot be used with {obstacle}")
-    if obstacle or is_stated or graph.count > max_scenarios or graph.flatten is None:
-        return not obstacle
+    if obstacles := _obstacles(graph, request):
+        if is_stated or is_too_large:
+            size = f"the tree has {describe_count(graph.count)} scenarios, too many to be listed, and "
+            raise InputError(f"{size * is_too_large}method 'nested' cannot be used with {obstacles[0]}")
+        return False
+    if is_stated or is_too_large or graph.flatten is None:
+        return True
     nonzeros = sum(count * node.problem.matrix.nnz for node, count in zip(graph.nodes, graph.visits, strict=True))
     least = NESTING.small_tree if graph.count >= NESTING.branching ** (graph.stages - 1) else NESTING.large_tree
     return request.options.method == "auto" and sharing(graph) >= NESTING.sharing and nonzeros > least
@@ -73,9 +76,9 @@ class NestedRun(Run):
         read_seconds: float,
     ) -> None:
         super().__init__(graph.nodes[0].problem.replace(notes=graph.notes), request, clock, started, read_seconds)
-        self._graph, self._is_listed, self._schedule = graph, graph.count <= max_scenarios, Schedule()
+        self._graph, self._schedule = graph, Schedule()
         self._stages = Stages(graph, request.options, clock, self.note)
-        self._rounds = Rounds(self._stages, self._progress)
+        self._rounds = Rounds(self._stages, self._progress, is_listed=graph.count <= max_scenarios)
         self._task.account.method, self._task.account.blocks = "nested", len(graph.nodes)
         self._progress.unit = self._stages.unit
         if request.policy is not None:
@@ -88,9 +91,8 @@ class NestedRun(Run):
 
     def _solve(self) -> Status:
         stages, cores, account = self._stages, self._progress.cores, self._task.account
-        tables = (node.outcomes for node in self._graph.nodes)
-        if any(is_empty(data.lower, data.upper) or is_empty(data.row_lower, data.row_upper) for data in tables):
-            self.note("the bounds of a column, or the sides of a row, leave it no value in some outcome")
+        if conflict := _empty_range(self._graph):
+            account.conflict = conflict
             return Status.INFEASIBLE
         with ExitStack() as workers:
 
@@ -118,7 +120,7 @@ class NestedRun(Run):
         tolerance = max(self._progress.gap, NESTING.stall if limit is None else 0.0)
         try:
             with clock.ending_sooner(kept):
-                return self._prove() if self._is_listed else self._sample(tolerance)
+                return self._prove() if rounds.is_listed else self._sample(tolerance)
         except Stop as stop:
             if stop.status is not Status.TIME_LIMIT:
                 raise
@@ -152,18 +154,16 @@ class NestedRun(Run):
         for node, recourse in zip(graph.nodes, self._rounds.training.recourses, strict=True):
             used = recourse.refusing_rows
             names = [node.problem.row_names[i] for i in sorted(used) if i < len(node.problem.row_names) - node.copies]
-            rows += [name if graph.flatten else f"{name}@{node.stage}" for name in names]
+            rows += _with_stage(names, node, graph)
         return Conflict("rows", list(dict.fromkeys(rows)), [], [], [])
 
     def _policy(self) -> Policy:
         return Policy(self._graph, list(self._stages.futures), self._stages.unit, self._progress.iterations)
 
     def _save(self) -> None:
-        try:
-            if self._request.policy is not None:
+        if self._request.policy is not None:
+            with noting_failure("the policy", self.note):
                 self._policy().save(self._request.policy)
-        except InputError as error:  # a full disk must not end a run of days
-            self.note(f"the policy could not be saved: {error}")
 
     def result(self, status: Status) -> Result:
         result, rounds = super().result(status), self._rounds
@@ -175,6 +175,23 @@ class NestedRun(Run):
             return replace(result, x=x, names=names)
         first = (rounds.best or rounds.latest)[:1] if self._graph.has_certain_start else []
         return replace(result, x=first[0].answers.y[0] + 0.0 if first and first[0].answers.is_feasible[0] else None)
+
+
+def _empty_range(graph: PolicyGraph) -> Conflict | None:
+    """A row whose sides cross in some outcome, or else a column whose bounds do."""
+    for node in graph.nodes:
+        data, problem = node.outcomes, node.problem
+        rows = np.flatnonzero(empty_ranges(data.row_lower, data.row_upper).any(axis=0))[:1]
+        columns = np.flatnonzero(empty_ranges(data.lower, data.upper).any(axis=0))[: 1 - len(rows)]
+        if len(rows) or len(columns):
+            row, column = problem.row_names.take(rows), problem.names.take(columns)
+            return Conflict("rows", _with_stage(row, node, graph), _with_stage(column, node, graph), [], [])
+    return None
+
+
+def _with_stage(names: Iterable[str], node: Node, graph: PolicyGraph) -> list[str]:
+    """Only an SMPS file gives each stage names of its own."""
+    return [name if graph.flatten else f"{name}@{node.stage}" for name in names]
 
 
 def _whole_solution(graph: PolicyGraph, visits: list[Visit]) -> tuple[Array, Names]:

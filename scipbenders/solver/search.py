@@ -2,7 +2,7 @@
 
 import math
 
-from scipbenders.base.clock import Status, Stop
+from scipbenders.base.clock import until_optimal
 from scipbenders.base.parameters import RIVALS
 from scipbenders.decomposition.verdict import NO_BORDER, objection
 from scipbenders.presolve.driver import summaries
@@ -24,7 +24,7 @@ def search(setup: Setup, check: Check, task: Task) -> None:
     if len(stated := stated_master(task)):
         task.progress.shown_columns = stated
     is_curved = parts.master.is_nonlinear or (parts.has_squares and not parts.has_integers)
-    try:
+    with until_optimal():
         if not parts.block_count:
             solve_whole(task, "there is nothing to decompose: no column is left for an LP block")
         elif not len(parts.master_columns):
@@ -40,9 +40,6 @@ def search(setup: Setup, check: Check, task: Task) -> None:
         else:
             with with_rivals(setup, task, doubt):
                 _by_benders(setup, check, task, None)
-    except Stop as stop:
-        if stop.status is not Status.OPTIMAL:
-            raise
 
 
 def _by_benders(setup: Setup, check: Check, task: Task, doubt: str | None) -> None:

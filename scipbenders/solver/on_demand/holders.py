@@ -51,8 +51,6 @@ class Holders:
     def make_blocks(self) -> None:
         """A block's size is not known before it is made, so they go out in small waves to those that hold least."""
         count, labels, task = self._model.count, self.labels, self._task
-        master = self._given[0]
-        is_shared = np.isin(np.arange(len(master.cost)), master.matrix.indices)
         self._enlarge(min(stated_processes(task), count))
         while (left := count - len(labels)) > 0:
             if left > SPREADING.lots and task.progress.cores.usable > self.crew.size:
@@ -69,12 +67,9 @@ class Holders:
             for member, made in self.crew.ask(waves).items():
                 for label in made:
                     self._places[len(labels)] = Place(member, np.array([len(labels)]), label.size)
-                    is_shared[label.shared] = True
-                    labels.append(label._replace(shared=label.shared[:0].copy()))
+                    labels.append(label)
         self._group_into_lots()
-        if not is_shared.all():
-            names = listed(list(master.names.take(np.flatnonzero(~is_shared))))
-            task.note(f"no block has a column called {names}, and no row of the master has one either")
+        self._note_unused_columns()
 
     def decomposed(self, master: Problem, task: Task) -> Setup:
         """The master gains the costs, bounds and rows that the blocks have on its columns alone."""
@@ -99,6 +94,14 @@ class Holders:
             return oracle
 
         return OnSpareCores.around(oracle, spread, len(self._places), self._task)
+
+    def _note_unused_columns(self) -> None:
+        """They are likely to be misspelt."""
+        master, is_used = self._given[0], np.any(self.ask("shared_columns"), axis=0)
+        is_used[master.matrix.indices] = True
+        if not is_used.all():
+            names = listed(list(master.names.take(np.flatnonzero(~is_used))))
+            self._task.note(f"no block has a column called {names}, and no row of the master has one either")
 
     def _enlarge(self, size: int) -> None:
         if size > self.crew.size:

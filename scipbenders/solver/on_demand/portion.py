@@ -38,7 +38,17 @@ class Label(NamedTuple):
     least_cost: float
     is_integer: bool
     digest: str
-    shared: Array
+
+    @classmethod
+    def of(cls, block: Block, master: Problem) -> "Label":
+        problem, costs = block.problem, block.weight * np.abs(block.problem.cost)
+        return cls(
+            size=problem.matrix.nnz + len(costs),
+            weight=block.weight,
+            least_cost=costs[costs > 0].min(initial=np.inf),
+            is_integer=problem.integer.sum() > master.integer[block.shared].sum(),
+            digest=digest_of(block.weight, block.shared, problem.first_stage, *all_numbers(problem)),
+        )
 
 
 @dataclass(frozen=True)
@@ -72,20 +82,16 @@ class MadePortion(Portion):
 
     def make(self, numbers: Sequence[int]) -> list[Label]:
         """Each becomes a lot of its own, until `regroup` is called."""
-        labels = []
         for k in self.clock.watching(numbers):
-            block = Block.made(self._model, k, self._master, self._max_file_mb, self.clock)
-            self.lots[k], problem = MadeLot([], made=[block]), block.problem
-            costs = block.weight * np.abs(problem.cost)
-            digest = digest_of(block.weight, block.shared, problem.first_stage, *all_numbers(problem))
-            size, is_integer = (
-                problem.matrix.nnz + len(costs),
-                problem.integer.sum() > self._master.integer[block.shared].sum(),
-            )
-            labels.append(
-                Label(size, block.weight, costs[costs > 0].min(initial=np.inf), is_integer, digest, block.shared)
-            )
-        return labels
+            self.lots[k] = MadeLot([], made=[Block.made(self._model, k, self._master, self._max_file_mb, self.clock)])
+        return [Label.of(self.lots[k].made[0], self._master) for k in numbers]
+
+    def shared_columns(self) -> Array:
+        """A mask of the master's columns that some block here has."""
+        is_shared = np.zeros(len(self._master.cost), bool)
+        for block in self.blocks():
+            is_shared[block.shared] = True
+        return is_shared
 
     def regroup(self, groups: Sequence[Sequence[int]]) -> None:
         blocks = {block.number: block for block in self.blocks()}

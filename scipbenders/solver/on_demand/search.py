@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from scipbenders.base.arrays import Array
-from scipbenders.base.clock import Clock, Status, Stop
+from scipbenders.base.clock import Clock, Status, until_optimal
 from scipbenders.base.errors import Interrupted, NumericalTrouble, SolveError
 from scipbenders.base.parameters import SPREADING
 from scipbenders.base.progress import Incumbent
@@ -79,11 +79,8 @@ class BlockSearch:
             return self._solve_joined(task, why)
         logger.info("master: %s", parts.master)
         progress.techniques.update(setup.counts)
-        try:
+        with until_optimal():
             _Solve(self, setup, task).run(self._start(task))
-        except Stop as stop:
-            if stop.status is not Status.OPTIMAL:
-                raise
         self._refuse_lost_digits(task)
         if may_leave_gap and progress.bound < math.inf and not progress.is_settled_by(progress.bound):
             task.note(why)
