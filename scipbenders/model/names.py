@@ -26,6 +26,14 @@ class Names(Sequence[str]):
     def numbered(prefix: str, count: int) -> "Names":
         return _Numbered(prefix, count)
 
+    @staticmethod
+    def encoded(names: Array) -> "Names":
+        """From an array of bytes."""
+        return _Encoded(names)
+
+    def _spell_some(self, positions: Array) -> list[str]:
+        return [self._spelled[position] for position in positions.tolist()]
+
     @cached_property
     def _spelled(self) -> list[str]:
         return self._spell()
@@ -61,11 +69,22 @@ class _Taken(Names):
     """Some of other names. Taking again refers to the first ones, so that a chain of steps holds no chain of lists."""
 
     def __init__(self, source: Names, chosen: Array) -> None:
-        super().__init__(len(chosen), lambda: [source[position] for position in chosen.tolist()])
+        super().__init__(len(chosen), lambda: source._spell_some(chosen))
         self._source, self._chosen = source, chosen
 
     def take(self, positions: Array) -> Names:
         return _Taken(self._source, self._chosen[positions])
+
+
+class _Encoded(Names):
+    """A few can be spelled without the others."""
+
+    def __init__(self, names: Array) -> None:
+        super().__init__(len(names), lambda: [name.decode() for name in names.tolist()])
+        self._names = names
+
+    def _spell_some(self, positions: Array) -> list[str]:
+        return list(_Encoded(self._names[positions]))
 
 
 class _Numbered(Names):

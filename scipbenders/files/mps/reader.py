@@ -64,14 +64,14 @@ class _MpsReader:
             bounds=(bounds.lower, bounds.upper),
             sense=self._read_sense(),
             offset=0.0 - rhs[free[:1]].sum(),
-            names=_decoded(bounds.names),
-            row_names=_decoded(self._rows.names[rows]),
+            names=Names.encoded(bounds.names),
+            row_names=Names.encoded(self._rows.names[rows]),
         )
         if self._sections.has_text_after_end:
             self._notes.append("the text after ENDATA is not read")
         problem.notes = self._notes + negative_upper_notes(problem, bounds.has_own_lower)
         self._special.semi_continuous = bounds.semi_continuous
-        free_names = list(_decoded(self._rows.names[free]))
+        free_names = list(Names.encoded(self._rows.names[free]))
         read_extensions(self._sections, problem, self._special, free_names[:1])
         return ModelFile(problem, self._special, free_names, (below, above), self._set_names.get("RHS", ""))
 
@@ -108,7 +108,7 @@ class _MpsReader:
                 raise LineError(self._sections.start_of("OBJNAME"), f"there is no row {name[:60]!r} of type N")
             free = np.r_[free[is_named], free[~is_named]]
         if len(free) > 1:
-            objective, *others = _decoded(self._rows.names[free])
+            objective, *others = Names.encoded(self._rows.names[free])
             self._notes.append(f"the objective is row {objective!r}; the free row {some_of(others)} is left out")
         return free
 
@@ -227,7 +227,3 @@ def _row_positions(rows: NameTable, words: Words, names: Array) -> Array:
     positions = rows.find(words.text(names))
     words.refuse(positions < 0, names, "unknown row {!r}")
     return positions
-
-
-def _decoded(names: Array) -> Names:
-    return Names(len(names), lambda: [name.decode() for name in names.tolist()])
