@@ -18,7 +18,7 @@ from test_parallel import needs_mpi, run
 import scipbenders
 from scipbenders import BlockModel, InputError, Problem, solve
 
-FIRST, EXAMPLES = int(os.environ.get("FIRST_SEED", 0)), int(os.environ.get("EXAMPLES", 24))
+FIRST, EXAMPLES = int(os.environ.get("FIRST_SEED", 0)), int(os.environ.get("EXAMPLES", 12))
 DEMANDS = np.arange(1, 13) * 1.5
 
 

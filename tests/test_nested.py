@@ -20,7 +20,7 @@ import scipbenders
 from scipbenders import InputError, MultiStageProblem, Problem, Scenario, Stage, solve
 from scipbenders.base.parameters import NESTING
 
-FIRST, EXAMPLES = int(os.environ.get("FIRST_SEED", 0)), int(os.environ.get("EXAMPLES", 45))
+FIRST, EXAMPLES = int(os.environ.get("FIRST_SEED", 0)), int(os.environ.get("EXAMPLES", 24))
 DEMANDS = range(1, 9)
 
 

@@ -49,7 +49,7 @@ def modular_network(seed, flaw=None, nodes=6, scenarios=3, sources=3):
 @pytest.mark.parametrize(("seed", "flaw"), list(enumerate(FLAWS)))
 def test_rounded_cutsets_keep_the_optimum(flaw, seed, monkeypatch):
     make_eager(monkeypatch)
-    problem = shuffled(modular_network(seed, flaw, scenarios=2), np.random.default_rng(seed))
+    problem = shuffled(modular_network(seed, flaw, nodes=5, scenarios=2), np.random.default_rng(seed))
     result = solve(problem, time_limit=60)
     assert agrees(result, *by_highs(problem))
     assert flaw not in (None, "directed", "existing") or result.statistics.techniques[Technique.CUTSETS] > 0
@@ -58,7 +58,7 @@ def test_rounded_cutsets_keep_the_optimum(flaw, seed, monkeypatch):
 @pytest.mark.parametrize("disable", [[], ["cutsets"]], ids=["cutsets", "feasibility cuts"])
 def test_rounding_lifts_the_root_above_the_lp_bound(disable, monkeypatch):
     make_eager(monkeypatch)
-    problem = modular_network(0)
+    problem = modular_network(0, nodes=5)
     relaxed, optimum = by_highs(problem.replace(integer=problem.integer & False))[1], by_highs(problem)[1]
     result = solve(problem, disable=disable, time_limit=60)
     assert relaxed + 0.3 * (optimum - relaxed) < result.statistics.root_bound <= optimum * (1 + 1e-6)

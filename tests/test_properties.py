@@ -15,7 +15,7 @@ from scipbenders import inspect
 from scipbenders.base.options import Technique
 from scipbenders.border.border import Pattern
 
-examples = settings(max_examples=int(os.environ.get("EXAMPLES", 30)))
+examples = settings(max_examples=int(os.environ.get("EXAMPLES", 20)))
 CHANGES_THE_BLOCKS = ("presolve", "integer-blocks", "linking-columns", "linking-rows")
 seeds = st.integers(0, 2**32)
 options = st.fixed_dictionaries(

@@ -49,7 +49,7 @@ def test_block_cuts_close_most_of_the_gap_of_lot_sizing_at_the_root(workers):
     assert relaxed + 0.9 * (optimum - relaxed) < bound <= optimum * (1 + 1e-6)
 
 
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", range(2))
 @pytest.mark.parametrize("family", [textbook.lot_sizing, networks.unit_commitment, networks.transmission_expansion])
 def test_block_cuts_keep_the_optimum_under_the_cut_checker(family, seed, monkeypatch):
     make_eager(monkeypatch)

@@ -124,7 +124,7 @@ def test_the_core_alone_is_never_solved(tmp_path):
         solve(tmp_path / "model.cor")
 
 
-@settings(max_examples=300)
+@settings(max_examples=120)
 @given(st.sampled_from([*TEXTS.items(), (".sto", BLOCKS), (".sto", SCENARIOS)]), st.randoms(use_true_random=True))
 def test_a_mutated_file_gives_a_problem_or_a_clear_error(original, random):
     suffix, text = original

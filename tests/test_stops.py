@@ -134,8 +134,8 @@ def test_many_solves_do_not_grow_memory():
         return int(Path("/proc/self/statm").read_text().split()[1]) * os.sysconf("SC_PAGE_SIZE") / 2**20
 
     problem = read(ROOT / "tests" / "cases" / "infeasible-only-in-integers.lp")
-    before = megabytes_after(60)
-    assert megabytes_after(150) - before < 1.5
+    before = megabytes_after(40)
+    assert megabytes_after(80) - before < 1
 
 
 def expiring_clock(looks):

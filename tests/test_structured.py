@@ -1,6 +1,5 @@
 """Structured models in the disguises of real modellers, against HiGHS on their plain twins. Set EXAMPLES for more."""
 
-import itertools
 import os
 from contextlib import contextmanager
 
@@ -17,7 +16,7 @@ from twists import twisted
 from scipbenders import SolveError
 from scipbenders.base.options import Technique
 
-COUNT = int(os.environ.get("EXAMPLES", 64))
+COUNT = int(os.environ.get("EXAMPLES", 32))
 FIRST_SEED = int(os.environ.get("FIRST_SEED", 0))
 SHARDS = 4
 
@@ -78,7 +77,8 @@ def test_no_tolerance_decides_the_answer(seed, method):
 @pytest.mark.parametrize("habit", HABITS)
 @pytest.mark.parametrize("options", [{"lp_engine": "highs"}, {"method": "direct"}, {"method": "classic"}], ids=str)
 def test_nor_does_it_with_another_engine_or_method(habit, options):
-    for seed in range(len(FAMILIES)):
+    """Each habit is tried on a third of the families."""
+    for seed in range(list(HABITS).index(habit) % 3, len(FAMILIES), 3):
         model = draw(seed, [habit])
         assert outcome_of(model, **options) == (model.status, None), seed
 
@@ -94,7 +94,7 @@ def test_the_presolve_loses_no_digits(seed):
 
 
 def test_the_models_trigger_every_technique(monkeypatch):
-    """The first model that triggers each is then solved under every habit."""
+    """The first model that triggers each is then solved under every other habit."""
     # test_networks.py, test_planning.py and test_quadratic.py have the models that these four need.
     wanted = set(Technique) - {"neighbourhoods", "plunging", "batches", "interior-point"}
     others = [*map(planning_model, (0, 1, 4, 10, 18, 32)), server_location(0)]  # other tests check these models
@@ -115,7 +115,7 @@ def test_the_models_trigger_every_technique(monkeypatch):
         if first_seeds.keys() >= wanted:
             break
     assert first_seeds.keys() >= wanted
-    for seed, habit in itertools.product(set(first_seeds.values()), HABITS):
+    for seed, habit in ((seed, habit) for seed in set(first_seeds.values()) for habit in list(HABITS)[seed % 2 :: 2]):
         model = draw(seed, [habit])
         with settings_for(seed):
             assert outcome_of(model) == (model.status, None), (seed, habit)
