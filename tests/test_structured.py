@@ -115,7 +115,8 @@ def test_the_models_trigger_every_technique(monkeypatch):
         if first_seeds.keys() >= wanted:
             break
     assert first_seeds.keys() >= wanted
-    for seed, habit in ((seed, habit) for seed in set(first_seeds.values()) for habit in list(HABITS)[seed % 2 :: 2]):
-        model = draw(seed, [habit])
-        with settings_for(seed):
-            assert outcome_of(model) == (model.status, None), (seed, habit)
+    for seed in set(first_seeds.values()):
+        for habit in list(HABITS)[seed % 2 :: 2]:
+            model = draw(seed, [habit])
+            with settings_for(seed):
+                assert outcome_of(model) == (model.status, None), (seed, habit)
