@@ -173,3 +173,10 @@ def test_what_a_setting_disables_stays_off_in_an_ablation(tmp_path):
 def test_the_shipped_suites_switch_off_every_technique():
     instances = [instance for path in (ROOT / "instances").glob("*.toml") for instance in read_suite(path).instances]
     assert {name for instance in instances for name in instance.options.get("disable", [])} == set(Technique)
+
+
+def test_a_run_records_the_version_that_is_first_on_the_path(tmp_path, monkeypatch):
+    (tmp_path / "highspy-0.1.dist-info").mkdir()
+    (tmp_path / "highspy-0.1.dist-info/METADATA").write_text("Name: highspy\nVersion: 0.1\n")
+    monkeypatch.syspath_prepend(tmp_path)
+    assert store.environment()["highspy"] == "0.1"

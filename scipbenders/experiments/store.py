@@ -86,7 +86,8 @@ def save(path: Path, records: list[Record]) -> None:
 
 def environment() -> dict[str, Any]:
     scip = pyscipopt.Model()
-    installed = {found.name.lower(): found.version for found in metadata.distributions() if found.name}
+    # Of two copies of a package, Python imports the one that is first on its path, so that one is entered last.
+    installed = {found.name.lower(): found.version for found in [*metadata.distributions()][::-1] if found.name}
     cpuinfo = Path("/proc/cpuinfo")
     lines = cpuinfo.read_text().splitlines() if cpuinfo.exists() else []
     models = [line.partition(":")[2].strip() for line in lines if line.startswith("model name")]
