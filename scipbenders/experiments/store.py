@@ -84,15 +84,20 @@ def save(path: Path, records: list[Record]) -> None:
     write_text(path, f'{{"format": "{FORMAT}", "version": {VERSION}, "runs": [\n{runs}\n]}}\n')
 
 
+def _version_of(package: str) -> str | None:
+    try:
+        return metadata.version(package)
+    except metadata.PackageNotFoundError:  # as when it runs from a checkout
+        return None
+
+
 def environment() -> dict[str, Any]:
     scip = pyscipopt.Model()
-    # Of two copies of a package, Python imports the one that is first on its path, so that one is entered last.
-    installed = {found.name.lower(): found.version for found in [*metadata.distributions()][::-1] if found.name}
     cpuinfo = Path("/proc/cpuinfo")
     lines = cpuinfo.read_text().splitlines() if cpuinfo.exists() else []
     models = [line.partition(":")[2].strip() for line in lines if line.startswith("model name")]
     return {
-        **{name: installed.get(name) for name in ("scipbenders", "pyscipopt", "highspy", "numpy", "scipy")},
+        **{name: _version_of(name) for name in ("scipbenders", "pyscipopt", "highspy", "numpy", "scipy")},
         "scip": f"{scip.getMajorVersion()}.{scip.getMinorVersion()}.{scip.getTechVersion()}",
         "python": platform.python_version(),
         "system": f"{platform.system()} {platform.machine()}",
