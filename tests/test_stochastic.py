@@ -31,6 +31,7 @@ def random_program(seed, first_stage, integer_recourse):
     varying = [name for name in draw if rng.random() < (0.9 if name == "lower" else 0.25)]
     changes = [{name: draw[name]() for name in varying if rng.random() < 0.9} for _ in range(count)]
     chances = rng.dirichlet(np.ones(count)) * (np.arange(count) != rng.integers(1, 30))
+    chances /= chances.sum()
     first = Problem(c, integrality=x_integer, bounds=(0, x_upper), sense=sense, offset=2)
     scenarios = [Scenario(chance, **change) for chance, change in zip(chances, changes, strict=True)]
     program = StochasticProblem(first, scenarios, **shared, y_bounds=(0, 5), y_integrality=y_integer)

@@ -2,6 +2,7 @@
 
 import importlib
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from types import ModuleType
 from typing import Any
@@ -14,7 +15,7 @@ _LIBRARIES = ("pyomo", "pulp", "cvxpy", "linopy", "pypsa", "mpisppy")
 def handed_over(source: Any) -> Any:
     """A model of one of the libraries as a `Problem`, and anything else as it is."""
     if isinstance(source, BlockModel):
-        return BlockModel(handed_over(source.master), source.count, partial(_block_handed_over, source.make))
+        return replace(source, master=handed_over(source.master), make=partial(_block_handed_over, source.make))
     for kind in type(source).__mro__:
         if (library := kind.__module__.partition(".")[0]) in _LIBRARIES[:-1]:
             return __getattr__(library).to_problem(source)

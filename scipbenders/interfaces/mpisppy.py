@@ -10,8 +10,10 @@ from scipbenders import BlockModel, InputError, Problem, StochasticProblem
 from scipbenders.base.arrays import Array, entry_rows, row_lengths, row_sums, spread
 from scipbenders.interfaces.pyomo.arrays import compile_model, pyo
 from scipbenders.model.any_model import whole_problem
+from scipbenders.model.block_model import ScenarioBlocks
 from scipbenders.model.distribution import Distribution, Factor, Place, Target
 from scipbenders.model.names import Names
+from scipbenders.model.probabilities import as_probabilities
 from scipbenders.model.quadratic import OBJECTIVE
 from scipbenders.model.stochastic import with_random_terms
 from scipbenders.reformulation.quadratic import WithCopiesInTerms
@@ -47,7 +49,8 @@ def from_scenarios(
         if stages[-1] != stages[0] or problem.sense != problems[0].sense:
             raise InputError(f"scenario {name!r} has another first stage or another sense than {names[0]!r}")
     _refuse_mixed_integrality(problems, len(stages[0]))
-    return _merged(_aligned(problems, fixed), len(stages[0]), np.array(chances) / sum(chances))  # as `create_EF` does
+    shares = np.array(chances) / (abs(sum(chances)) or 1.0)  # as `create_EF` does, so that a subset can be solved
+    return _merged(_aligned(problems, fixed), len(stages[0]), as_probabilities("the probabilities", shares))
 
 
 def on_demand(
@@ -74,7 +77,7 @@ def on_demand(
 
     first, first_stage, _ = scenario(0)
     columns = list(first.names)[: len(first_stage)]
-    return BlockModel(
+    return ScenarioBlocks(
         Problem([0] * len(columns), bounds=(None, None), sense=first.sense, names=columns), len(names), make
     )
 

@@ -31,6 +31,10 @@ class BlockModel:
         return f"a master and {self.count:,} blocks that are made on demand"
 
 
+class ScenarioBlocks(BlockModel):
+    """A `BlockModel` whose weights are probabilities, and so must sum to one."""
+
+
 def model_and_weight(made: Any) -> tuple[Any, Any]:
     """From what `make` has returned. A pair of paths is one model."""
     is_pair = isinstance(made, tuple) and len(made) == 2 and hasattr(made[1], "__float__")

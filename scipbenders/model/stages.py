@@ -14,6 +14,7 @@ from scipbenders.model.checks import as_matrix, as_names
 from scipbenders.model.distribution import Factor, Place, Target
 from scipbenders.model.outcomes import Outcomes
 from scipbenders.model.policy_graph import Node, PolicyGraph
+from scipbenders.model.probabilities import as_probabilities
 from scipbenders.model.problem import Problem
 from scipbenders.model.stochastic import Scenario, StochasticProblem
 
@@ -62,6 +63,12 @@ def from_two_stages(problem: StochasticProblem) -> PolicyGraph:
     return PolicyGraph(_nodes(problem.first_stage, [layer]), {0: 1.0}, notes=list(problem.first_stage.notes))
 
 
+class _StageProgram(StochasticProblem):
+    """A stage as the second of two. Its probabilities may sum to less than one, as a discount."""
+
+    _may_discount = True
+
+
 @dataclass(frozen=True)
 class _Layer:
     """A stage as the second of two, with the outcomes of each Markov state."""
@@ -76,15 +83,15 @@ class _Layer:
         if not len(lists) or not all(isinstance(outcomes, Sequence) for outcomes in lists):
             raise InputError("outcomes must be a list of Scenario, and with a transition a list of such lists")
         data = {name: getattr(stage, name) for name in ("d", "T", "W", "lower", "upper", "y_bounds", "y_integrality")}
-        programs = [StochasticProblem(before, outcomes, **data) for outcomes in lists]
+        programs = [_StageProgram(before, outcomes, **data) for outcomes in lists]
         if any(program.recourse.quadratic for program in programs):
             raise InputError("a stage cannot have quadratic terms")
         own = programs[0].recourse
         own.names, own.sense = as_names("names", stage.names, "y", len(own.cost)), before.sense
         given = np.ones((states_before, 1)) if stage.transition is None else stage.transition
         transition = as_matrix("transition", given, states_before, len(lists)).toarray()
-        if (transition < 0).any() or not transition.any(axis=1).all():
-            raise InputError("the probabilities in a row of transition must not be negative, or all zero")
+        for number, row in enumerate(transition):
+            as_probabilities(f"the probabilities in row {number} of transition", row, may_discount=True)
         return cls(programs[0], [program.distribution.factors[0] for program in programs], transition)
 
     @property
@@ -119,7 +126,7 @@ def _nodes(first: Problem, layers: list[_Layer]) -> list[Node]:
 def unseen_outcome(program: StochasticProblem, state: Array, scenario: Any) -> Outcomes:
     if not isinstance(scenario, Scenario):
         raise InputError(f"an outcome must be a number or a Scenario, not {type(scenario).__name__}")
-    factor = program.differences([scenario])
+    factor = program.differences([scenario], np.ones(1))
     if not np.isin(factor.columns_of(Target.T)[2], state).all():
         raise InputError("the T of this outcome uses a column that is no part of the state")
     return _on_state(program.recourse, program.T, factor, state)

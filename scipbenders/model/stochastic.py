@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass
-from typing import Any, Self
+from typing import Any, ClassVar, Self
 
 import numpy as np
 import scipy.sparse as sp
@@ -13,6 +13,7 @@ from scipbenders.base.words import sized
 from scipbenders.model.checks import as_matrix, as_vector
 from scipbenders.model.distribution import Distribution, Factor, Place, Target, describe_count
 from scipbenders.model.names import Names
+from scipbenders.model.probabilities import as_probabilities
 from scipbenders.model.problem import Problem
 from scipbenders.model.quadratic import Terms
 
@@ -36,6 +37,8 @@ class StochasticProblem:
 
     `hessian` and `row_hessians` add quadratic terms in y, as they do in a `Problem`.
     """
+
+    _may_discount: ClassVar[bool] = False
 
     def __init__(
         self,
@@ -72,7 +75,9 @@ class StochasticProblem:
             hessian=hessian,
             row_hessians=row_hessians,
         )
-        factor = self.differences(scenarios)
+        chances = [scenario.probability for scenario in scenarios]
+        probabilities = as_probabilities("the probabilities", chances, may_discount=self._may_discount)
+        factor = self.differences(scenarios, probabilities)
         if any(scenario.hessian is not None for scenario in scenarios):
             own = (
                 Terms.of_hessians(hessian if each.hessian is None else each.hessian, row_hessians, rows, len(d))
@@ -98,11 +103,8 @@ class StochasticProblem:
     def shared_data(self, target: Target) -> Any:
         return self.T if target is Target.T else getattr(self.recourse, target.value)
 
-    def differences(self, scenarios: Sequence[Scenario]) -> Factor:
+    def differences(self, scenarios: Sequence[Scenario], probabilities: Array) -> Factor:
         """Keeps only the entries that differ from the shared data in some scenario."""
-        probabilities = as_vector("the probabilities", [scenario.probability for scenario in scenarios], finite=True)
-        if (probabilities < 0).any() or not probabilities.any():
-            raise InputError("the probabilities must not be negative, or all zero")
         places: list[Place] = []
         tables = []
         arguments = {

@@ -13,6 +13,7 @@ from scipbenders.base.errors import InputError
 from scipbenders.files.smps.lines import Line, lines_until_end
 from scipbenders.files.smps.stages import Stages
 from scipbenders.model.distribution import ContinuousFactor, Distribution, Factor, Place, Target
+from scipbenders.model.probabilities import as_probabilities
 
 _BOUND_TARGETS = {"UP": [Target.UPPER], "LO": [Target.LOWER], "FX": [Target.LOWER, Target.UPPER]}
 _MEAN_COSTS = "random costs of the first stage are replaced by their means, which leaves the expected cost as it is"
@@ -50,7 +51,7 @@ def read_stoch(path: Path, text: str, stages: Stages, clock: Clock) -> tuple[Dis
                 )
     if not reader.factors and not reader.continuous:
         raise InputError(f"{path}: the file has no random data")
-    return reader.distribution(), [reader.nodes(outcomes) for outcomes in reader.factors.values()]
+    return reader.distribution(path), [reader.nodes(outcomes) for outcomes in reader.factors.values()]
 
 
 class _StochReader:
@@ -135,19 +136,24 @@ class _StochReader:
             return int(stages.periods.of_columns[stages.first_column + place.first]) if place.first >= 0 else 1
         return int(stages.periods.of_rows[stages.first_row + place.first])
 
-    def distribution(self) -> Distribution:
+    def distribution(self, path: Path) -> Distribution:
+        may_discount = len(self._stages.periods.names) > 2
         factors, taken = [], {place for factor in self.continuous for place in factor.places}
         for outcomes in self.factors.values():
             places = list(dict.fromkeys(place for changes in outcomes.changes for place in changes))
             if not taken.isdisjoint(places):
                 raise outcomes.first_line.error("an entry of this block is also random elsewhere")
-            if not any(outcomes.probabilities):
-                raise outcomes.first_line.error("all probabilities are zero")
+            line = outcomes.first_line
+            name = f"{line.path}, line {line.number}: the probabilities of the outcomes that start here"
+            probabilities = as_probabilities(name, outcomes.probabilities, may_discount=may_discount)
             taken.update(places)
             core = {place: self._core_value(place) for place in places}
             values = np.array([list((core | changes).values()) for changes in outcomes.changes])
-            factors.append(self._without_first_stage(Factor(places, values, np.array(outcomes.probabilities))))
-        return Distribution(factors, self.continuous)
+            factors.append(self._without_first_stage(Factor(places, values, probabilities)))
+        distribution = Distribution(factors, self.continuous)
+        name = f"{path}: the probabilities of all scenarios"
+        as_probabilities(name, distribution.total_probability, may_discount=may_discount)
+        return distribution
 
     def _without_first_stage(self, factor: Factor) -> Factor:
         """The first stage is decided before anything is known, so only the mean of its costs matters."""

@@ -16,8 +16,9 @@ from scipbenders.benders.subproblem import Oracle
 from scipbenders.decomposition.decomposition import Decomposition
 from scipbenders.decomposition.split import MOST_FAMILIES
 from scipbenders.decomposition.traits import Traits
-from scipbenders.model.block_model import BlockModel
+from scipbenders.model.block_model import BlockModel, ScenarioBlocks
 from scipbenders.model.joining import merged
+from scipbenders.model.probabilities import as_probabilities
 from scipbenders.model.problem import Problem
 from scipbenders.oracles.recipe import Recipe
 from scipbenders.parallel.crew import Crew, Opening
@@ -68,6 +69,8 @@ class Holders:
                 for label in made:
                     self._places[len(labels)] = Place(member, np.array([len(labels)]), label.size)
                     labels.append(label)
+        if isinstance(self._model, ScenarioBlocks):
+            as_probabilities("the probabilities of the scenarios", [label.weight for label in labels])
         self._group_into_lots()
         self._note_unused_columns()
 
