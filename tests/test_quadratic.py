@@ -163,6 +163,21 @@ def test_what_is_not_convex_goes_to_scip_with_the_term_named(given, term, value)
     assert f"the term {term} is not convex" in result.notes[0]
 
 
+@pytest.mark.parametrize("sign", [1, -1])
+def test_alternatives_do_not_keep_a_nonconvex_objective_from_its_optimum(sign):
+    problem = Problem(
+        sign * np.array([1, 1, 0]),
+        constraints=([[1, 1, 1]], 2, np.inf),
+        integrality=[1, 1, 0],
+        bounds=(0, [2, 2, 1]),
+        hessian=sign * np.array([[0, -1, 0], [-1, 0, 0], [0, 0, 0]]),
+        sense="minimize" if sign > 0 else "maximize",
+    )
+    least = min(a + b - a * b for a in range(3) for b in range(3) if a + b >= 1)
+    result = solve(problem, alternatives=4, time_limit=20)
+    assert (result.status, result.objective) == ("optimal", pytest.approx(sign * least, abs=1e-5))
+
+
 def test_another_nonlinear_term_is_named():
     model = pyscipopt.Model()
     x = model.addVar("x", obj=-1)

@@ -66,10 +66,6 @@ class Request:
             raise InputError("a checkpoint cannot tell whether a subproblem of your own is still the same")
         if self.alternatives is not None:
             check_number("alternatives", self.alternatives, least=1, whole=True)
-            if self.alternatives > 1 and self.options.method in ("direct", "classic"):
-                raise InputError(f"alternatives come from the tree, and not from method {self.options.method!r}")
-        if self.policy is not None and self.options.method not in ("auto", "nested"):
-            raise InputError(f"a policy comes from method 'nested', and not from {self.options.method!r}")
         if self.callback is not None and not callable(self.callback):
             raise InputError(f"callback must be callable, not {type(self.callback).__name__}")
 
@@ -99,6 +95,7 @@ class Request:
         """An argument that only Benders can honour turns `auto` into `tree`."""
         options = self.options
         if options.method != "auto":
+            self._refuse_unfit_method()
             return self
         if self.policy is not None:
             return replace(self, options=replace(options, method="nested"))
@@ -108,6 +105,14 @@ class Request:
         needs_tree = any(argument is not None for argument in given) or plug_ins or techniques
         needs_tree = needs_tree or (self.alternatives or 1) > 1
         return replace(self, options=replace(options, method="tree" if needs_tree else "auto"), may_hand_over=True)
+
+    def _refuse_unfit_method(self) -> None:
+        """Holds the user's own method against what else they ask for. A retry may later choose any method."""
+        method = self.options.method
+        if (self.alternatives or 1) > 1 and method in ("direct", "classic"):
+            raise InputError(f"alternatives come from the tree, and not from method {method!r}")
+        if self.policy is not None and method != "nested":
+            raise InputError(f"a policy comes from method 'nested', and not from {method!r}")
 
 
 def as_subproblems(given: Subproblems | None) -> tuple[Subproblem, ...]:
