@@ -259,6 +259,22 @@ def test_the_verdicts_on_small_models(given, status, method):
     )
 
 
+@pytest.mark.parametrize("side", [0, 1e7 / 3])
+def test_a_ray_moves_the_columns_that_rows_define(side):
+    """What is sold is what is made, and the revenue is twice that."""
+    problem = Problem(
+        [0, 0, 0, -1],
+        constraints=([[0, 1, -1, 0], [0, 0, 2, -1], [1, 1, 0, 0]], [side, 0, 1], [side, 0, np.inf]),
+        bounds=([0, 0, -np.inf, -np.inf], np.inf),
+        hessian=np.diag([2, 0, 0, 0]),
+        names=["spare", "made", "sold", "revenue"],
+    )
+    result = solve(problem, time_limit=20)
+    assert result.status == "unbounded"
+    assert (made := result.ray["made"]) > 0
+    assert result.ray == pytest.approx({"made": made, "sold": made, "revenue": 2 * made}, rel=1e-9)
+
+
 def newsvendor():
     """Buys x at x + x^2 / 10, and then pays for the square of what is short, at a price of each scenario's own."""
     demands, prices = np.array([2.0, 5, 9, 14]), np.array([1.0, 1, 2, 0.5])

@@ -16,7 +16,7 @@ from scipbenders.backends.certificates import (
     steepest_ray,
 )
 from scipbenders.backends.whole import guarded
-from scipbenders.base.arrays import Array
+from scipbenders.base.arrays import Array, power_of_two
 from scipbenders.base.clock import Status, Stop
 from scipbenders.base.errors import NumericalTrouble, SolveError
 from scipbenders.base.magnitudes import HUGE, WIDE_SPAN
@@ -44,7 +44,9 @@ class Evidence:
     """Finds and checks it. `solve` runs the further solves that this takes, and returns their unchecked status."""
 
     def __init__(self, task: Task, solve: Callable[[Task], Status]) -> None:
-        self._task, self._solve, self._problem = task, solve, separated(as_meant(task), task).problem
+        self._task, self._solve = task, solve
+        self._separated = separated(as_meant(task), task)
+        self._problem = self._separated.problem
 
     def confirm_infeasible(self) -> None:
         """By multipliers, or where integrality is the cause, by a second solve without our presolve.
@@ -85,7 +87,8 @@ class Evidence:
         if point is None:
             return False
         held, is_far = problem.in_side_constraints, np.abs(point) > math.sqrt(_FAR_OUT)
-        ray = _ray_within(problem, self._task, held & ~(is_far & (point < 0)), held & ~(is_far & (point > 0)))
+        may_not_fall, may_not_rise = held & ~(is_far & (point < 0)), held & ~(is_far & (point > 0))
+        ray = _ray_within(self._separated, self._task, may_not_fall, may_not_rise)
         return ray is not None and all(
             problem.side.hold_at(problem.cleaned(point + step * ray)) for step in _STEPS_ALONG_RAY
         )
@@ -152,13 +155,15 @@ def has_ray(task: Task) -> bool:
 
     With rational data, some multiple of it is whole on the integer columns.
     """
-    problem = separated(as_meant(task), task).problem
+    reformulation = separated(as_meant(task), task)
+    problem = reformulation.problem
     held = problem.in_side_constraints | problem.in_squares
-    return _ray_within(problem, task, held, held) is not None
+    return _ray_within(reformulation, task, held, held) is not None
 
 
-def _ray_within(problem: Problem, task: Task, may_not_fall: Array, may_not_rise: Array) -> Array | None:
-    """The task's account gets it too, by the names of the user's columns."""
+def _ray_within(reformulation: Reformulation, task: Task, may_not_fall: Array, may_not_rise: Array) -> Array | None:
+    """An improving ray of the reformulated model. The task's account gets it too, in the user's columns."""
+    problem = reformulation.problem
     held = problem.replace(
         lower=np.where(may_not_fall, 0.0, problem.lower), upper=np.where(may_not_rise, 0.0, problem.upper)
     )
@@ -166,6 +171,14 @@ def _ray_within(problem: Problem, task: Task, may_not_fall: Array, may_not_rise:
     ray = guarded(steepest_ray, scaled.problem.normalised(), task.clock)
     if ray is None or not is_improving_ray(held, ray := scaled.undo_point(ray)):
         return None
-    steps = zip(problem.names.take(np.flatnonzero(ray)), ray[ray != 0].tolist(), strict=True)
-    task.account.ray = {name: step for name, step in steps if name in task.model.names.positions}
+    steps = _undone_ray(reformulation, ray)
+    moving = np.flatnonzero(steps)
+    task.account.ray = dict(zip(task.model.names.take(moving), steps[moving].tolist(), strict=True))
     return ray
+
+
+def _undone_ray(reformulation: Reformulation, ray: Array) -> Array:
+    """The difference of two undone points, so that a column that was removed follows the others along the ray."""
+    length = power_of_two(HUGE)  # so far apart that the sides of the rows cost no digits
+    near, far = reformulation.undo_point(0 * ray), reformulation.undo_point(length * ray)
+    return (far - near) / length
