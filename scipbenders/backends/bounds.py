@@ -5,7 +5,8 @@ from typing import Protocol
 import numpy as np
 
 from scipbenders.base.arrays import Array, Matrix, dot
-from scipbenders.base.magnitudes import ENDLESS, FEASIBILITY_TOLERANCE
+from scipbenders.base.magnitudes import ENDLESS
+from scipbenders.base.scale import is_noise
 from scipbenders.model.quadratic import Squares, lowest_points
 
 
@@ -20,7 +21,7 @@ class LpData(Protocol):
 
 
 def proved_bound(lp: LpData, matrix: Matrix, point: Array, duals: Array, squares: Squares | None = None) -> float:
-    """From any duals, with the reduced costs as they really are.
+    """From any duals, with the reduced costs as they really are. The costs must count in their `cost_unit`.
 
     A column without the bound that its reduced cost needs counts at its value in the point if that cost is mere noise.
     Otherwise nothing is proved.
@@ -34,6 +35,5 @@ def proved_bound(lp: LpData, matrix: Matrix, point: Array, duals: Array, squares
         ends[roots] = lowest_points(reduced[roots], reduced[tops], lp.lower[roots], lp.upper[roots])
         ends[tops] = ends[roots] ** 2
     if (endless := np.abs(ends) > ENDLESS).any():
-        noise = FEASIBILITY_TOLERANCE * np.maximum(1.0, 1e-3 * (np.abs(duals) @ abs(matrix)))
-        ends = np.where(endless & (np.abs(reduced) <= noise), point, ends)
+        ends = np.where(endless & is_noise(reduced, np.abs(duals) @ abs(matrix)), point, ends)
     return dot(duals, sides) + dot(reduced, ends)

@@ -19,6 +19,7 @@ import numpy as np
 from scipbenders.base.arrays import Array, Matrix, finite_or_zero, product, sparse_rows
 from scipbenders.base.errors import NumericalTrouble
 from scipbenders.base.magnitudes import LP_NOISE, NOISE, ROUNDING, SMALL_TABLE
+from scipbenders.base.scale import is_noise
 from scipbenders.benders.cuts import Cuts, Origin
 from scipbenders.decomposition.family import Family, Snapshot, of
 from scipbenders.model.quadratic import lowest_points
@@ -67,7 +68,7 @@ class Duality:
         """The cut of each member, from its row of multipliers. Both kinds of cut are made here, and nowhere else."""
         family = self._family
         weights = self.weights(duals, members, feasibility)
-        if (self._infeasibility(weights) > 100 * LP_NOISE).any():
+        if not self._have_their_bounds(weights).all():
             raise NumericalTrouble("the LP solver returned duals that are not feasible")
         constant = np.zeros(len(members))
         for weight, constants, is_zero in zip(weights[:4], self._constants, self._is_zero, strict=True):
@@ -97,14 +98,16 @@ class Duality:
 
     def are_feasible(self, duals: Array, members: Array, feasibility: bool = False) -> Array:
         """False where a column without a bound has a reduced cost that needs one: such duals prove nothing."""
-        return self._infeasibility(self.weights(duals, members, feasibility)) <= LP_NOISE
+        return self._have_their_bounds(self.weights(duals, members, feasibility))
 
-    def _infeasibility(self, weights: list[Array]) -> Array:
-        on_lower = weights[2][:, self._without_lower].max(axis=1, initial=0.0)
-        wrong = np.maximum(on_lower, -weights[3][:, self._without_upper].min(axis=1, initial=0.0))
-        if wrong.max(initial=0.0) <= LP_NOISE:
-            return wrong
-        return wrong / np.maximum(1.0, 1e-3 * np.maximum(weights[0].max(axis=1), -weights[1].min(axis=1)))
+    def _have_their_bounds(self, weights: list[Array]) -> Array:
+        """Says for each member whether all reduced costs that need a missing bound are noise."""
+        wrong = weights[2][:, self._without_lower], weights[3][:, self._without_upper]
+        if wrong[0].max(initial=0.0) <= LP_NOISE and wrong[1].min(initial=0.0) >= -LP_NOISE:
+            return np.ones(len(weights[0]), bool)
+        term_sizes = (abs(self._family.transposed) @ (weights[0] - weights[1]).T).T
+        columns = np.r_[self._without_lower, self._without_upper]
+        return np.asarray(is_noise(np.hstack(wrong), term_sizes[:, columns]).all(axis=1))
 
     @staticmethod
     def values(weights: list[Array], snapshot: Snapshot) -> Array:

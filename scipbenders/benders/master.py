@@ -17,6 +17,7 @@ from scipbenders.base.magnitudes import (
     WIDE_SPAN,
 )
 from scipbenders.base.parameters import GAPS
+from scipbenders.base.scale import least_cost
 from scipbenders.benders.cuts import Cuts
 from scipbenders.decomposition.influence import Influence
 from scipbenders.decomposition.mean import MeanScenario
@@ -129,9 +130,10 @@ class Master:
     def scale_for(self, magnitude: float, cuts: Cuts) -> float:
         """The factor that brings an objective of this size to the size that suits the solvers."""
         optimality = cuts.where(~cuts.feasibility)
-        rate = typical_size(self.problem.cost) or typical_size(optimality.gradient.data)
+        slope = typical_size(optimality.gradient.data)
+        rate = least_cost(np.r_[self.problem.cost, slope])
         if magnitude <= FEASIBILITY_TOLERANCE * rate:  # noise around zero says nothing
-            magnitude = max(rate, typical_size(optimality.gradient.data), typical_size(optimality.constant))
+            magnitude = max(rate, slope, typical_size(optimality.constant))
         return self.scale_of(magnitude) if magnitude > TINY else 1.0
 
     def scale_of(self, magnitude: float) -> float:

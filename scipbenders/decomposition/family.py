@@ -6,8 +6,9 @@ from functools import cached_property
 import numpy as np
 import scipy.sparse as sp
 
-from scipbenders.base.arrays import Array, Matrix, power_of_two
-from scipbenders.base.magnitudes import NOISE, ROUNDING, WIDE_SPAN
+from scipbenders.base.arrays import Array, Matrix
+from scipbenders.base.magnitudes import NOISE, ROUNDING
+from scipbenders.base.scale import cost_unit
 from scipbenders.decomposition.coupling import Coupling
 
 _ALWAYS_ON = np.ones((1, 1))
@@ -165,16 +166,14 @@ def shared(array: Array) -> Array:
 
 def weighted(cost: Array, probability: Array) -> tuple[Array, Array]:
     """Splits `probability[k] * cost[k]` into a weight and costs near one, which proportional members share."""
-    size = np.abs(cost).max(axis=1)
-    size[size == 0] = 1.0
-    unit = cost / size[:, None]
-    if (np.abs(unit - unit[0]) <= ROUNDING * np.abs(unit[0])).all():
-        unit = unit[:1]
+    largest = np.abs(cost).max(axis=1)
+    largest[largest == 0] = 1.0
+    factors = largest / largest.max()  # of each member's costs, against those of the dearest member
+    cost = cost / factors[:, None]
+    if (np.abs(cost - cost[0]) <= ROUNDING * np.abs(cost[0])).all():
+        cost = cost[:1]
     if not probability.all():  # such a member must be feasible, but costs nothing even if it is unbounded
-        unit, probability = unit * (probability > 0)[:, None], np.where(probability > 0, probability, 1.0)
-    sizes = np.abs(unit[unit != 0])
-    scale = max(np.sqrt(sizes.min(initial=1.0)), 1 / WIDE_SPAN)
-    if scale < 1e-2:  # a few penalties must not push the ordinary costs below the LP's tolerance
-        scale = max(min(scale, 10 * np.quantile(sizes, 0.1, method="lower")), NOISE)
-    scale = power_of_two(scale)
-    return probability * size * scale, unit / scale
+        cost = cost * (probability > 0)[:, None]
+        probability = np.where(probability > 0, probability, 1.0)
+    unit = cost_unit(cost)
+    return probability * factors * unit, cost / unit

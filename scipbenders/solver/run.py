@@ -7,14 +7,13 @@ from contextlib import AbstractContextManager, ExitStack, nullcontext
 from dataclasses import replace
 from pathlib import Path
 
-import numpy as np
-
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock, Status, Stop
 from scipbenders.base.errors import Interrupted, SolveError
 from scipbenders.base.events import Event, finite_or_none
 from scipbenders.base.options import Options
 from scipbenders.base.progress import Progress
+from scipbenders.base.scale import least_cost
 from scipbenders.model.any_model import Model, first_stage_of, outline
 from scipbenders.model.problem import Problem
 from scipbenders.model.quadratic import OBJECTIVE
@@ -195,6 +194,8 @@ def solve_aside(model: Model, options: Options, clock: Clock) -> Result:
 
 
 def _small_cost(problem: Problem) -> float:
-    sizes = np.abs(problem.cost[problem.cost != 0])
-    least, terms = float(sizes.min()) if len(sizes) else 0.0, problem.quadratic
-    return max(least, terms.unit if terms and OBJECTIVE in terms.rows else 0.0) or 1.0
+    """Beside squares, the only linear costs may be penalties. The squares then say what a small objective is."""
+    terms = problem.quadratic
+    if terms and OBJECTIVE in terms.rows:
+        return terms.unit
+    return least_cost(problem.cost) or 1.0

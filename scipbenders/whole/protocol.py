@@ -4,17 +4,16 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Protocol, TypeAlias
 
-import numpy as np
-
-from scipbenders.base.arrays import Array, power_of_two
+from scipbenders.base.arrays import Array
 from scipbenders.base.options import Options
 from scipbenders.base.progress import Incumbent, Progress
+from scipbenders.base.scale import cost_unit
 from scipbenders.model.problem import Problem
 
 Check: TypeAlias = Callable[[Array], Incumbent | None]  # holds a point against the user's model
 Offer: TypeAlias = Callable[[Array], None]  # has it checked, and made the incumbent if it is the best
 
-_ORDINARY_COSTS = 1e-2, 1e7  # others are scaled, or a solver would take their differences for zero
+_ORDINARY_UNITS = 1e-2, 1e7  # others are scaled, or a solver would take their differences for zero
 
 
 @dataclass(frozen=True)
@@ -27,9 +26,8 @@ class Job:
 
     def scaled(self) -> tuple[Problem, float]:
         """The problem with costs of an ordinary size, and the factor on them."""
-        problem, sizes = self.problem, np.abs(self.problem.cost[self.problem.cost != 0])
-        size = float(np.quantile(sizes, 0.25)) if len(sizes) else 1.0
-        scale = 1.0 if _ORDINARY_COSTS[0] <= size <= _ORDINARY_COSTS[1] else power_of_two(1 / size)
+        problem, unit = self.problem, cost_unit(self.problem.cost)
+        scale = 1.0 if _ORDINARY_UNITS[0] <= unit <= _ORDINARY_UNITS[1] else 1 / unit
         return problem.replace(cost=scale * problem.cost, offset=scale * problem.offset), scale
 
 
