@@ -5,6 +5,7 @@ import json
 import os
 import signal
 import subprocess
+import traceback
 from pathlib import Path
 
 import numpy as np
@@ -14,14 +15,18 @@ from conftest import AWKWARD, COMMAND, ROOT
 from reference import optimum_of_file, scip_accepts
 from trees import solve
 
+import scipbenders
 from scipbenders import Interrupted, Problem, SolveError, read, write
 from scipbenders.backends.engine import Outcome
 from scipbenders.backends.highs import HighsEngine
 from scipbenders.backends.scip import ScipEngine
-from scipbenders.base.clock import Clock, Stop
+from scipbenders.base.clock import Clock, Status, Stop
+from scipbenders.base.parameters import RIVALS
 from scipbenders.experiments import generators
 from scipbenders.files.reading import read_source
 from scipbenders.model.scenario_set import ScenarioSet
+from scipbenders.solver import hand_over
+from scipbenders.whole.referee import Referee
 
 FACILITY = ROOT / "instances" / "facility.mps"
 
@@ -157,3 +162,20 @@ def test_the_time_limit_holds_while_a_file_is_read(suffix, tmp_path):
 def test_the_time_limit_holds_while_scenarios_are_grouped():
     with pytest.raises(Stop):
         ScenarioSet(read(AWKWARD / "random-w.cor"), expiring_clock(100))
+
+
+def test_preparing_the_whole_model_does_not_call_the_referee_again(hard_problem, monkeypatch):
+    """The referee runs in the clock's heartbeat, and that preparation looks at the clock."""
+
+    def prepare(whole):
+        depths.append(sum(frame.name == "beat_and_referee" for frame in traceback.extract_stack()))
+        if len(depths) == 1:
+            whole._task.clock.check()
+        raise Stop(Status.NODE_LIMIT)
+
+    depths = []
+    monkeypatch.setattr(hand_over._WholeModel, "_current_job", prepare)
+    monkeypatch.setattr(RIVALS, "turn", 0.0)
+    monkeypatch.setattr(Referee, "_has_earned_turn", lambda *_: True)
+    scipbenders.solve(hard_problem, workers=1, time_limit=20)
+    assert depths == [1]

@@ -51,6 +51,7 @@ class Clock:
     def __init__(self, time_limit: float | None = None) -> None:
         self.ctrl_c = self.stop_requested = False
         self.heartbeat: Callable[[], None] = lambda: None
+        self._is_in_heartbeat = False
         self.limit_to(math.inf if time_limit is None else time_limit)
 
     def limit_to(self, seconds: float) -> None:
@@ -61,11 +62,20 @@ class Clock:
         return self._deadline - time.perf_counter()
 
     def check(self, grace: float = 0.0) -> None:
-        self.heartbeat()
+        """Calls the heartbeat, and raises `Stop` if the solve is to end.
+
+        A heartbeat may do long work that looks at the clock itself. Those looks start no further heartbeat.
+        """
+        if not self._is_in_heartbeat:
+            self._is_in_heartbeat = True
+            try:
+                self.heartbeat()
+            finally:
+                self._is_in_heartbeat = False
         self.enforce(grace)
 
     def enforce(self, grace: float = 0.0) -> None:
-        """`check` without the heartbeat, for what runs inside one."""
+        """Raises `Stop` if the solve is to end, and calls no heartbeat."""
         if self.stop_requested:
             raise Stop(Status.INTERRUPTED)
         if self.remaining <= -grace:
