@@ -89,7 +89,6 @@ def test_a_big_m_keeps_highs_out():
 
 @pytest.mark.parametrize(("steps_of_ipx", "next_up"), [(1, HIPO), (9, INTERIOR_POINT)], ids=["slower", "quicker"])
 def test_of_two_interior_point_methods_the_one_with_the_quicker_steps_goes_on(steps_of_ipx, next_up, monkeypatch):
-    monkeypatch.setattr(choice, "has_hipo", lambda: True)
     turns, progress = [], Progress(Clock(60), 1e-6, 1.0, 0.0)
     monkeypatch.setattr(race.Runner, "begin_turn", lambda runner, *_: turns.append(runner.solver))
     contest = race.Race(lambda: Job(dense_lp(), choice.Options("auto")), None, progress, print)

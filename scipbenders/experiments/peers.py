@@ -74,7 +74,7 @@ def run_highs(task: Task, **choices: str) -> dict[str, Any]:
     settings = {"output_flag": False, "threads": 1, "mip_rel_gap": task.gap, "random_seed": task.seed}
     for name, value in (settings | choices).items():
         if highs.setOptionValue(name, value).name == "kError":
-            raise InputError(f"HiGHS refuses {name}={value}; HiPO needs an extra: pip install 'scipbenders[hipo]'")
+            raise InputError(f"HiGHS refuses {name}={value}")
     if highs.readModel(str(task.path)).name == "kError":
         raise InputError(f"HiGHS cannot read {task.path.name}")
     read = time.perf_counter()

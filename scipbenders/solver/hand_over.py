@@ -17,7 +17,6 @@ from scipbenders.solver.quadratic import for_scip, separated, solve_continuous
 from scipbenders.solver.setup import Setup
 from scipbenders.solver.starts import whole_point
 from scipbenders.solver.task import Task
-from scipbenders.whole.highs import INTERIOR_POINT, has_hipo
 from scipbenders.whole.protocol import Job
 from scipbenders.whole.race import Race
 from scipbenders.whole.referee import HandOver, Referee
@@ -101,8 +100,6 @@ class _WholeModel:
             account.solver = race.leader.solver.name
             if why:
                 self._task.note(f"{account.solver} was chosen, because {why}")
-            if race.leader.solver is INTERIOR_POINT and race.seconds > RIVALS.head_start and not has_hipo():
-                logger.info("HiPO is often several times as fast on such an LP: pip install 'scipbenders[hipo]'")
 
     @cached_property
     def _reformulation(self) -> Reformulation:

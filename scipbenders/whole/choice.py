@@ -3,7 +3,7 @@
 from scipbenders.base.options import Options
 from scipbenders.model.problem import Problem
 from scipbenders.model.ranges import has_big_m
-from scipbenders.whole.highs import HIPO, INTERIOR_POINT, SIMPLEX, HighsMip, has_hipo
+from scipbenders.whole.highs import HIPO, INTERIOR_POINT, SIMPLEX, HighsMip
 from scipbenders.whole.protocol import WholeSolver
 from scipbenders.whole.scip import Scip
 
@@ -16,8 +16,10 @@ def solvers_for(problem: Problem, options: Options) -> list[WholeSolver]:
     if options.method == "direct" or options.careful or wants_scip or problem.side:
         return [Scip()]
     if not problem.integer.any():
-        is_large = problem.matrix.nnz >= _LARGE_LP
-        by_highs = [HIPO] * has_hipo() + [INTERIOR_POINT] + [SIMPLEX] * (options.method == "auto")
-        return [*by_highs * is_large, Scip()]
+        if problem.matrix.nnz < _LARGE_LP:
+            return [Scip()]
+        if options.method == "auto":
+            return [HIPO, INTERIOR_POINT, SIMPLEX, Scip()]
+        return [HIPO, INTERIOR_POINT, Scip()]
     # The bound of a MIP is the solver's word, and only SCIP is guarded against what a big M lets through.
     return [HighsMip(), Scip()] if options.method == "auto" and not has_big_m(problem) else [Scip()]

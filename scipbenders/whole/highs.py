@@ -1,8 +1,6 @@
 """HiGHS's simplex method, its interior point method and its MIP solver."""
 
 from dataclasses import dataclass
-from functools import cache
-from importlib.metadata import PackageNotFoundError, version
 from typing import Any
 
 import highspy
@@ -65,12 +63,3 @@ INTERIOR_POINT = HighsLp(
 )
 # HiPO's own point fails our checks so often that a second run would cost more than crossing over at once.
 HIPO = HighsLp("HiGHS's interior point method HiPO", ({"solver": "hipo"} | _CROSSOVER,))
-
-
-@cache
-def has_hipo() -> bool:
-    """It comes with the package highspy-extras, which works only with highspy of the same version."""
-    try:
-        return version("highspy-extras") == version("highspy")
-    except PackageNotFoundError:
-        return False
