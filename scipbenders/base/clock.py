@@ -2,12 +2,13 @@
 
 import math
 import signal
-import threading
 import time
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from enum import StrEnum
 from typing import TypeVar
+
+from scipbenders.base.signals import interrupts_going_to
 
 Item = TypeVar("Item")
 CHECK_EVERY = 4096  # rows, columns or tokens between looks at the clock
@@ -52,6 +53,7 @@ class Clock:
         self.ctrl_c = self.stop_requested = False
         self.heartbeat: Callable[[], None] = lambda: None
         self._is_in_heartbeat = False
+        self._is_stop_noticed = False
         self.limit_to(math.inf if time_limit is None else time_limit)
 
     def limit_to(self, seconds: float) -> None:
@@ -77,6 +79,7 @@ class Clock:
     def enforce(self, grace: float = 0.0) -> None:
         """Raises `Stop` if the solve is to end, and calls no heartbeat."""
         if self.stop_requested:
+            self._is_stop_noticed = True
             raise Stop(Status.INTERRUPTED)
         if self.remaining <= -grace:
             raise Stop(Status.TIME_LIMIT)
@@ -96,24 +99,18 @@ class Clock:
                 self.check(grace)
             yield item
 
-    @contextmanager
-    def deferring_ctrl_c(self) -> Iterator[None]:
-        """Turns the first Ctrl-C into a stop at the next `check`, where no state is half written."""
-        on_main_thread = threading.current_thread() is threading.main_thread()
-        if not on_main_thread or signal.getsignal(signal.SIGINT) is not signal.default_int_handler:
-            yield
-            return
+    def deferring_ctrl_c(self) -> AbstractContextManager[None]:
+        """Turns the first Ctrl-C or SIGTERM into a stop at the next `check`, where no state is half written.
 
-        def request_stop(*_: object) -> None:
-            if self.ctrl_c:
+        A second Ctrl-C interrupts at once. So does a second SIGTERM, unless the solve is already winding up.
+        """
+
+        def request_stop(number: int) -> None:
+            if self.ctrl_c and (number == signal.SIGINT or not self._is_stop_noticed):
                 raise KeyboardInterrupt
             self.ctrl_c = self.stop_requested = True
 
-        signal.signal(signal.SIGINT, request_stop)
-        try:
-            yield
-        finally:
-            signal.signal(signal.SIGINT, signal.default_int_handler)
+        return interrupts_going_to(request_stop)
 
 
 @contextmanager

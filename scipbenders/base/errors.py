@@ -30,11 +30,21 @@ class Crash(NumericalTrouble):
 
 
 class Interrupted(KeyboardInterrupt):
-    """Ctrl-C stopped the solve. `result` holds the incumbent and the bound reached."""
+    """Ctrl-C or SIGTERM stopped the solve. `result` holds the incumbent and the bound reached."""
 
     def __init__(self, result: Any) -> None:
         super().__init__(result)
         self.result = result
+
+
+class Terminated(Interrupted, SystemExit):
+    """SIGTERM stopped the solve. If nothing catches it, the program exits without a traceback."""
+
+    EXIT_STATUS = 143  # what a shell reports for a process that SIGTERM has ended
+
+    def __init__(self, result: Any) -> None:
+        super().__init__(result)
+        self.code = self.EXIT_STATUS
 
 
 def import_extra(module: str, extra: str) -> ModuleType:

@@ -7,6 +7,8 @@ from collections.abc import Sequence
 from typing import NoReturn
 
 import scipbenders
+from scipbenders.base.errors import Terminated
+from scipbenders.base.signals import interruptible_by_sigterm
 from scipbenders.base.streams import fill_standard_streams, flush_output, native_output_dropped
 from scipbenders.cli import bench, explain, generate, inspect, solve, value
 from scipbenders.interfaces import ampl
@@ -44,6 +46,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
         flush_output()
     except scipbenders.InputError as error:
         return _fail(f"error: {error}", _BAD_INPUT)
+    except Terminated:
+        return Terminated.EXIT_STATUS
     except KeyboardInterrupt:
         return _CTRL_C
     except BrokenPipeError:
@@ -56,6 +60,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     return 0
 
 
+@interruptible_by_sigterm
 def _run(parser: _Parser, words: list[str]) -> None:
     if "-AMPL" in words[1:2]:
         ampl.serve(words[0], words[2:])

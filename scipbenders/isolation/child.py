@@ -105,7 +105,7 @@ class Child:
             gc.freeze()  # a collection here would run the finalisers of the parent's objects
             signal.set_wakeup_fd(-1)
             signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent decides what Ctrl-C means
-            signal.signal(signal.SIGTERM, signal.SIG_DFL)
+            signal.signal(signal.SIGTERM, signal.SIG_IGN)
             self.channel.close()
             if is_silent:
                 silence(1, 2)

@@ -1,13 +1,12 @@
 """Workers as MPI ranks. Rank 0 runs the search; the others carry out its orders."""
 
-import signal
-import threading
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any, TypeVar
 
 from scipbenders.base.ranks import world
+from scipbenders.base.signals import interrupts_going_to
 from scipbenders.isolation.child import portable
 from scipbenders.parallel.crew import Crew, serve
 
@@ -19,7 +18,7 @@ _SPIN_SECONDS = 0.005  # after this a waiting rank sleeps between looks, and lea
 def led_by_rank_zero(job: Callable[[], Answer], source: Any) -> Answer:
     """Rank 0 does the job while the others serve it. Every rank then returns its answer or raises its error."""
     if world().rank > 0:
-        with _ignoring_ctrl_c():
+        with interrupts_going_to(lambda _: None):  # rank 0 gets them too, and ends the solve
             answer, error = serve(_Peer(0), source=source)
     else:
         try:
@@ -64,15 +63,3 @@ class _Peer:
                 return False
             time.sleep(0.0005 if waited > _SPIN_SECONDS else 0)
         return True
-
-
-@contextmanager
-def _ignoring_ctrl_c() -> Iterator[None]:
-    if threading.current_thread() is not threading.main_thread():
-        yield
-        return
-    previous = signal.signal(signal.SIGINT, signal.SIG_IGN)
-    try:
-        yield
-    finally:
-        signal.signal(signal.SIGINT, previous)
