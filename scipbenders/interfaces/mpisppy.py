@@ -148,9 +148,10 @@ def _merged(problems: list[Problem], width: int, chances: Array) -> StochasticPr
     early, late = np.arange(width), np.arange(width, len(base.cost))
     if not len(late):
         raise InputError("the scenarios have no variable outside the root node")
+    offsets = np.array([problem.offset for problem in problems])
     first = base.restricted(np.flatnonzero(~is_late), early).replace(
         cost=chances @ tables[Target.COST][:, :width],
-        offset=float(chances @ [problem.offset for problem in problems]),
+        offset=float(chances @ offsets),
         lower=tables[Target.LOWER][:, :width].max(axis=0),
         upper=tables[Target.UPPER][:, :width].min(axis=0),
     )
@@ -160,6 +161,16 @@ def _merged(problems: list[Problem], width: int, chances: Array) -> StochasticPr
         is_of_rows = target in (Target.ROW_LOWER, Target.ROW_UPPER)
         at = np.flatnonzero(differs[target] & (is_of_rows or np.arange(table.shape[1]) >= width))
         places += [Place(target, place) for place in (row_places[at] if is_of_rows else at - width).tolist()]
+        values.append(table[:, at])
+    of_first_stage = {
+        Target.X_EXTRA_COST: tables[Target.COST][:, :width] - first.cost,
+        Target.X_EXTRA_OFFSET: offsets[:, None] - first.offset,
+        Target.X_LOWER: tables[Target.LOWER][:, :width],
+        Target.X_UPPER: tables[Target.UPPER][:, :width],
+    }
+    for target, table in of_first_stage.items():
+        at = np.flatnonzero((table != table[0]).any(axis=0))
+        places += [Place(target, place) for place in at.tolist()]
         values.append(table[:, at])
     rows, columns = varies.nonzero()
     for row, column in zip(row_places[rows].tolist(), columns.tolist(), strict=True):

@@ -7,7 +7,7 @@ import numpy as np
 
 from scipbenders.base.arrays import Array, Matrix, entries_where, entry_rows, with_data
 from scipbenders.base.clock import Clock
-from scipbenders.model.distribution import Distribution, Factor, Target
+from scipbenders.model.distribution import OF_SECOND_STAGE, Distribution, Factor, Target
 from scipbenders.model.problem import Problem
 from scipbenders.model.quadratic import OBJECTIVE
 from scipbenders.model.scenario_set import ScenarioSet
@@ -101,7 +101,7 @@ def _changed_matrix(matrix: Matrix, change: Change, top: int, left: int) -> Matr
 
 def _changed_factor(factor: Factor, change: Change, top: int, left: int) -> Factor:
     table = factor.values.copy()
-    for target in set(Target) - {Target.TERM}:
+    for target in OF_SECOND_STAGE - {Target.TERM}:
         values, first, second = factor.columns_of(target)
         columns = left + first if target in _OF_COLUMNS else second + (0 if target is Target.T else left)
         chosen = np.array([place.target is target for place in factor.places], bool)

@@ -7,6 +7,7 @@ import numpy as np
 
 from scipbenders.base.arrays import Matrix
 from scipbenders.model.any_model import Model, first_stage_of
+from scipbenders.model.distribution import Factor
 from scipbenders.model.problem import Problem
 
 
@@ -24,9 +25,10 @@ def further_numbers(model: Model) -> list[Any]:
     terms = [] if not (part := first.quadratic) else [part.rows, part.left, part.right, part.values]
     if isinstance(model, Problem):
         return [*side, *terms]
-    places = [(place.target.name, *place[1:]) for place in model.table.places]
-    table = repr(places), model.table.values, model.table.probabilities
-    return [*side, *terms, *all_numbers(model.recourse), *_parts_of(model.problem.T), *table]
+    tables = _numbers_of(model.table)
+    if model.first_stage_table.places:
+        tables += _numbers_of(model.first_stage_table)
+    return [*side, *terms, *all_numbers(model.recourse), *_parts_of(model.problem.T), *tables]
 
 
 def digest_of(*parts: Any) -> str:
@@ -36,6 +38,11 @@ def digest_of(*parts: Any) -> str:
         data = part.encode() if isinstance(part, str) else (np.asarray(part, float) + 0.0).astype("<f8").tobytes()
         digest.update(f"{len(data)}:".encode() + data)
     return digest.hexdigest()
+
+
+def _numbers_of(table: Factor) -> list[Any]:
+    places = [(place.target.name, *place[1:]) for place in table.places]
+    return [repr(places), table.values, table.probabilities]
 
 
 def _parts_of(matrix: Matrix) -> list[Any]:

@@ -1,6 +1,7 @@
 """The random data of a second stage, as independent factors."""
 
 import math
+from collections.abc import Container
 from dataclasses import dataclass, field
 from enum import Enum
 from typing import NamedTuple
@@ -13,7 +14,7 @@ from scipbenders.base.arrays import Array, Matrix
 
 
 class Target(Enum):
-    """The values are attribute names of `Problem`."""
+    """What a random number is. For the second stage, the values are attribute names of `Problem`."""
 
     ROW_LOWER = "row_lower"
     ROW_UPPER = "row_upper"
@@ -23,6 +24,16 @@ class Target(Enum):
     W = "matrix"
     T = "T"
     TERM = "quadratic"  # the value of a term
+    # Where the scenarios disagree about the first stage, that has their mean costs and their tightest bounds.
+    # This is all that the expected objective needs. Risk and foresight also need what each scenario says:
+    X_EXTRA_COST = "x_extra_cost"  # its cost of a column, less the mean
+    X_EXTRA_OFFSET = "x_extra_offset"  # its constant, less the mean
+    X_LOWER = "x_lower"
+    X_UPPER = "x_upper"
+
+
+OF_FIRST_STAGE = frozenset({Target.X_EXTRA_COST, Target.X_EXTRA_OFFSET, Target.X_LOWER, Target.X_UPPER})
+OF_SECOND_STAGE = frozenset(Target) - OF_FIRST_STAGE
 
 
 class Place(NamedTuple):
@@ -47,6 +58,13 @@ class Factor:
 
     def take(self, outcomes: Array) -> "Factor":
         return Factor(self.places, self.values[outcomes], self.probabilities[outcomes])
+
+    def only(self, targets: Container[Target]) -> "Factor":
+        """Returns the factor with only the entries of these targets."""
+        chosen = [k for k, place in enumerate(self.places) if place.target in targets]
+        if len(chosen) == len(self.places):
+            return self
+        return Factor([self.places[k] for k in chosen], self.values[:, chosen], self.probabilities)
 
     def vectors(self, target: Target, base: Array) -> Array:
         """A row for each outcome, or a single one if nothing in the target varies."""

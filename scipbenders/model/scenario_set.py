@@ -10,7 +10,7 @@ import scipy.sparse as sp
 from scipbenders.base.arrays import Array, Matrix, equal_groups
 from scipbenders.base.clock import READING_GRACE, Clock
 from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE
-from scipbenders.model.distribution import Target
+from scipbenders.model.distribution import OF_FIRST_STAGE, OF_SECOND_STAGE, Target
 from scipbenders.model.names import Names
 from scipbenders.model.problem import Problem, cleaned, is_empty, outside, row_tolerance
 from scipbenders.model.quadratic import OBJECTIVE, Terms
@@ -40,7 +40,9 @@ class ScenarioSet:
     def __init__(self, problem: StochasticProblem, clock: Clock | None = None) -> None:
         self.problem, self.sign, self._clock = problem, problem.first_stage.sign, clock or Clock()
         self.first_stage, self.recourse, self._T = problem.first_stage, problem.recourse, problem.T
-        self.table = problem.distribution.scenarios()
+        scenarios = problem.distribution.scenarios()
+        self.table = scenarios.only(OF_SECOND_STAGE)
+        self.first_stage_table = scenarios.only(OF_FIRST_STAGE)
         self.count = len(self.table.probabilities)
         self.groups = list(self._group(problem))
         self.names = self._with_scenario_suffix(self.first_stage.names, self.recourse.names)
@@ -51,7 +53,11 @@ class ScenarioSet:
         return point[:width], point[width:].reshape(self.count, -1)
 
     def costs(self, point: Array) -> Array:
-        return self._cost_terms(self.split(point)[1]).sum(axis=1)
+        """Returns what each scenario adds to the objective of the first stage."""
+        x, y = self.split(point)
+        extra_costs, columns, _ = self.first_stage_table.columns_of(Target.X_EXTRA_COST)
+        extra_offsets = self.first_stage_table.columns_of(Target.X_EXTRA_OFFSET)[0]
+        return self._cost_terms(y).sum(axis=1) + extra_costs @ x[columns] + extra_offsets.sum(axis=1)
 
     def _cost_terms(self, y: Array) -> Array:
         linear, terms = self.table.vectors(Target.COST, self.recourse.cost) * y, self.recourse.quadratic
@@ -61,7 +67,8 @@ class ScenarioSet:
         return np.c_[linear, products[:, terms.rows == OBJECTIVE]]
 
     def objective(self, point: Array) -> float:
-        return self.first_stage.objective(self.split(point)[0]) + float(self.table.probabilities @ self.costs(point))
+        x, y = self.split(point)
+        return self.first_stage.objective(x) + float(self.table.probabilities @ self._cost_terms(y).sum(axis=1))
 
     def magnitude(self, point: Array) -> float:
         x, y = self.split(point)

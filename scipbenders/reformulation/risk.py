@@ -5,7 +5,8 @@ import scipy.sparse as sp
 
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock
-from scipbenders.model.distribution import Distribution, Factor, Place, Target
+from scipbenders.base.magnitudes import ROUNDING
+from scipbenders.model.distribution import OF_SECOND_STAGE, Distribution, Factor, Place, Target
 from scipbenders.model.names import Names
 from scipbenders.model.problem import Problem
 from scipbenders.model.quadratic import OBJECTIVE, Terms
@@ -38,7 +39,7 @@ class WithCvar(Step):
             row_names=second.row_names + Names.of(["cvar_excess"]),
         )
         T = sp.block_diag([program.T, sp.csr_array([[-sign]])], format="csr")
-        factors = [_with_costs_in_row(factor, height, sign, weight) for factor in program.distribution.factors]
+        factors = [_with_costs_in_row(factor, first, height, weight) for factor in program.distribution.factors]
         if second.quadratic:
             second.quadratic, factors = _with_terms_in_row(second.quadratic, factors, height, sign, weight)
         self.model: ScenarioSet = ScenarioSet(
@@ -113,8 +114,20 @@ def _with_terms_in_row(
     return Terms.joined([terms.with_objective_times(1 - weight), copies]), list(map(doubled, factors))
 
 
-def _with_costs_in_row(factor: Factor, row: int, sign: float, weight: float) -> Factor:
+def _with_costs_in_row(factor: Factor, first: Problem, row: int, weight: float) -> Factor:
+    """Puts all random costs into the row of the excess, and leaves the expectation its share of them."""
     costs, columns, _ = factor.columns_of(Target.COST)
+    extra_costs, x_columns, _ = factor.columns_of(Target.X_EXTRA_COST)
+    extra_offsets = factor.columns_of(Target.X_EXTRA_OFFSET)[0]
+    # A cost that equals the mean differs from it by a rounding error, which must not become an entry.
+    extra_costs = np.where(np.abs(extra_costs) > ROUNDING * np.abs(first.cost[x_columns]), extra_costs, 0.0)
+    extra_offsets = np.where(np.abs(extra_offsets) > ROUNDING * abs(first.offset), extra_offsets, 0.0)
+    in_row = [
+        *(Place(Target.W, row, column) for column in columns.tolist()),
+        *(Place(Target.T, row, column) for column in x_columns.tolist()),
+        *[Place(Target.ROW_UPPER, row)] * extra_offsets.shape[1],
+    ]
+    values_in_row = first.sign * np.c_[costs, extra_costs, -extra_offsets]
+    factor = factor.only(OF_SECOND_STAGE)
     shares = np.array([1 - weight if place.target is Target.COST else 1.0 for place in factor.places])
-    places = [*factor.places, *(Place(Target.W, row, column) for column in columns.tolist())]
-    return Factor(places, np.c_[factor.values * shares, sign * costs], factor.probabilities)
+    return Factor([*factor.places, *in_row], np.c_[factor.values * shares, values_in_row], factor.probabilities)

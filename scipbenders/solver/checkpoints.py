@@ -25,7 +25,9 @@ from scipbenders.files.checkpoint import Checkpoint, read_checkpoint, write_chec
 from scipbenders.files.special import with_terms_in_cip
 from scipbenders.model.any_model import Model
 from scipbenders.model.digest import all_numbers, digest_of
+from scipbenders.model.distribution import Distribution
 from scipbenders.model.problem import Problem
+from scipbenders.model.scenario_set import ScenarioSet
 from scipbenders.solver.setup import Setup
 
 _PAUSES = 0.5, 60.0  # seconds between saves, at least and at most
@@ -155,4 +157,7 @@ def digests_of(model: Model, objective: object) -> list[str]:
     forms = [model]
     if isinstance(model, Problem) and model.quadratic and model.quadratic.are_stated_master:
         forms.append(with_terms_in_cip(model))  # older checkpoints know a file's terms as side constraints
+    if isinstance(model, ScenarioSet) and model.first_stage_table.places and objective is None:
+        # The expected objective depends only on the first stage's mean costs, which older checkpoints know it by.
+        forms.append(ScenarioSet(model.problem.with_distribution(Distribution([model.table]))))
     return [digest_of(repr(objective), *all_numbers(form)) for form in forms]

@@ -12,7 +12,7 @@ from scipbenders.base.clock import READING_GRACE, Clock
 from scipbenders.base.errors import InputError
 from scipbenders.files.smps.lines import Line, lines_until_end
 from scipbenders.files.smps.stages import Stages
-from scipbenders.model.distribution import ContinuousFactor, Distribution, Factor, Place, Target
+from scipbenders.model.distribution import OF_SECOND_STAGE, ContinuousFactor, Distribution, Factor, Place, Target
 from scipbenders.model.probabilities import as_probabilities
 
 _BOUND_TARGETS = {"UP": [Target.UPPER], "LO": [Target.LOWER], "FX": [Target.LOWER, Target.UPPER]}
@@ -149,26 +149,33 @@ class _StochReader:
             taken.update(places)
             core = {place: self._core_value(place) for place in places}
             values = np.array([list((core | changes).values()) for changes in outcomes.changes])
-            factors.append(self._without_first_stage(Factor(places, values, probabilities)))
+            factors.append(self._with_mean_first_stage(Factor(places, values, probabilities)))
         distribution = Distribution(factors, self.continuous)
         name = f"{path}: the probabilities of all scenarios"
         as_probabilities(name, distribution.total_probability, may_discount=may_discount)
         return distribution
 
-    def _without_first_stage(self, factor: Factor) -> Factor:
-        """The first stage is decided before anything is known, so only the mean of its costs matters."""
-        first, early = self._stages.first, np.array([place.first < 0 for place in factor.places], bool)
-        if not early.any():
+    def _with_mean_first_stage(self, factor: Factor) -> Factor:
+        """Gives the first stage the means of its random costs. The factor keeps how far each outcome is from those."""
+        early = [k for k, place in enumerate(factor.places) if place.first < 0]
+        if not early:
             return factor
-        costs = np.r_[first.offset, first.cost]
-        at = [place.first for place in factor.places if place.first < 0]
-        costs[at] = np.average(factor.values[:, early], 0, factor.probabilities)
-        first.offset, first.cost = float(costs[0]), costs[1:]
+        first, places, values = self._stages.first, list(factor.places), factor.values.copy()
+        means = np.average(values[:, early], 0, factor.probabilities)
+        values[:, early] -= means
+        for k, mean in zip(early, means.tolist(), strict=True):
+            if (column := self._stages.first_column + places[k].first) < 0:
+                first.offset = mean
+                places[k] = Place(Target.X_EXTRA_OFFSET, 0)
+            else:
+                first.cost[column] = mean
+                places[k] = Place(Target.X_EXTRA_COST, column)
+        factor = Factor(places, values, factor.probabilities)
+        if len(self._stages.periods.names) == 2:
+            return factor
         if _MEAN_COSTS not in first.notes:
             first.notes.append(_MEAN_COSTS)
-        return Factor(
-            [place for place in factor.places if place.first >= 0], factor.values[:, ~early], factor.probabilities
-        )
+        return factor.only(OF_SECOND_STAGE)  # only the expected cost can be asked of many stages
 
     def _open(self, factor: object, line: Line, probability: str, inherited: dict[Place, float]) -> None:
         outcomes = self.factors.setdefault(factor, _Outcomes(line))

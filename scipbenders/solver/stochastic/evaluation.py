@@ -12,7 +12,7 @@ from scipbenders.base.errors import InputError
 from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE
 from scipbenders.base.options import Options
 from scipbenders.base.words import counted
-from scipbenders.model.distribution import Distribution, Factor, Place, Target
+from scipbenders.model.distribution import OF_SECOND_STAGE, Distribution, Factor, Place, Target
 from scipbenders.model.names import Names
 from scipbenders.model.problem import Problem
 from scipbenders.model.quadratic import OBJECTIVE
@@ -80,7 +80,7 @@ def price_plan(problem: StochasticProblem, x: Array, options: Options, clock: Cl
 
 def _least_shortfall(problem: StochasticProblem) -> StochasticProblem:
     """Each row may be missed in either direction, and nothing else costs anything."""
-    first, second, table = problem.first_stage, problem.recourse, problem.distribution.scenarios()
+    first, second, table = problem.first_stage, problem.recourse, problem.distribution.scenarios().only(OF_SECOND_STAGE)
     (height, width), slack = second.matrix.shape, sp.eye_array(second.matrix.shape[0])
     elastic = second.replace(
         matrix=sp.hstack([second.matrix, slack, -slack], format="csr"),

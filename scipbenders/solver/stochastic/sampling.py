@@ -7,6 +7,7 @@ import numpy as np
 
 from scipbenders.base.clock import Clock, Status
 from scipbenders.base.options import Options
+from scipbenders.model.distribution import Distribution, Target
 from scipbenders.model.stochastic import StochasticProblem
 from scipbenders.report.log import logger
 from scipbenders.report.result import CONFIDENCE, Estimate, GapBound, Result, student_radius
@@ -16,7 +17,18 @@ _BATCHES = 20  # independent, so that their means give an interval
 
 
 def sampled(problem: StochasticProblem, samples: int, seed: int) -> StochasticProblem:
-    return problem.with_distribution(problem.distribution.sample(samples, np.random.default_rng([seed, 0])))
+    """Returns a sample of the problem, whose first stage has the mean costs of that sample."""
+    table = problem.distribution.sample(samples, np.random.default_rng([seed, 0])).scenarios()
+    first = problem.first_stage.replace(cost=problem.first_stage.cost.copy())
+    for place, values in zip(table.places, table.values.T, strict=True):
+        if place.target in (Target.X_EXTRA_COST, Target.X_EXTRA_OFFSET):
+            shift = float(values.mean())
+            values -= shift  # a view of the table
+            if place.target is Target.X_EXTRA_COST:
+                first.cost[place.first] += shift
+            else:
+                first.offset += shift
+    return StochasticProblem.from_parts(first, problem.recourse, problem.T, Distribution([table]))
 
 
 def with_estimate(result: Result, problem: StochasticProblem, options: Options, clock: Clock) -> Result:

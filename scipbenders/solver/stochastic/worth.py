@@ -61,11 +61,23 @@ def _with_foresight(problem: StochasticProblem) -> StochasticProblem:
     after = (start + np.arange(size) for start, size in zip(second.matrix.shape, first.matrix.shape, strict=True))
     both.quadratic = Terms.joined([second.quadratic, own and own.moved(*after)])
 
-    def moved(place: Place) -> Place:
-        return Place(Target.W, place.first, len(second.cost) + place.second) if place.target is Target.T else place
-
-    factors = [
-        Factor([*map(moved, factor.places)], factor.values, factor.probabilities) for factor in distribution.factors
-    ]
+    factors = [_with_own_first_stage(factor, problem) for factor in distribution.factors]
     nothing = Problem([0], bounds=(0, 0), sense=first.sense, offset=first.offset)
     return StochasticProblem.from_parts(nothing, both, sp.csr_array((len(both.row_lower), 1)), Distribution(factors))
+
+
+def _with_own_first_stage(factor: Factor, problem: StochasticProblem) -> Factor:
+    """Moves the random entries, costs and bounds of the first stage's columns to each scenario's copies of those."""
+    start, total = len(problem.recourse.cost), problem.distribution.total_probability
+    places, values = list(factor.places), factor.values.copy()
+    for k, (target, first, second) in enumerate(factor.places):
+        if target is Target.T:
+            places[k] = Place(Target.W, first, start + second)
+        elif target is Target.X_LOWER:
+            places[k] = Place(Target.LOWER, start + first)
+        elif target is Target.X_UPPER:
+            places[k] = Place(Target.UPPER, start + first)
+        elif target is Target.X_EXTRA_COST:
+            places[k] = Place(Target.COST, start + first)
+            values[:, k] = (problem.first_stage.cost[first] + values[:, k]) / total
+    return Factor(places, values, factor.probabilities)
