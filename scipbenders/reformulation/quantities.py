@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from scipbenders.base.arrays import Array, entries_where, entry_rows, least_activity, with_data
+from scipbenders.base.arrays import Array, entries_where, entry_rows, least_activity, row_sums, with_data
 from scipbenders.base.sums import activity_sizes, net_sides, unseen_in_sides
 from scipbenders.model.problem import Problem
 
@@ -16,12 +16,25 @@ def demands(problem: Problem, given: Array) -> tuple[Array, Array]:
     on_given = entries_where(problem.matrix, given[problem.matrix.indices])
     least, most = least_activity(on_given, lower, upper), least_activity(on_given, upper, lower)
     unseen = unseen_in_sides(problem.matrix)
+    row_lower, row_upper = _sides_without_slack(problem, given)
     by_row = np.maximum(
-        net_sides(problem.row_lower, least, activity_sizes(on_given, lower, upper), unseen),
-        -net_sides(problem.row_upper, most, activity_sizes(on_given, upper, lower), unseen),
+        net_sides(row_lower, least, activity_sizes(on_given, lower, upper), unseen),
+        -net_sides(row_upper, most, activity_sizes(on_given, upper, lower), unseen),
     )
     by_column = np.where(given, 0.0, np.maximum(problem.lower, -problem.upper))
     return _positive(by_row), _positive(by_column)
+
+
+def _sides_without_slack(problem: Problem, given: Array) -> tuple[Array, Array]:
+    """The rows' sides, less those that a slack column meets at no cost. So y + slack = M x reads as y <= M x."""
+    matrix = problem.matrix
+    is_in_one_row = np.bincount(matrix.indices, minlength=len(given)) == 1
+    is_slack = is_in_one_row & (problem.cost == 0) & ~problem.in_squares & ~given
+    may_rise = (is_slack & (problem.upper == np.inf))[matrix.indices]
+    may_fall = (is_slack & (problem.lower == -np.inf))[matrix.indices]
+    meets_lower = row_sums(matrix, np.where(matrix.data > 0, may_rise, may_fall)) > 0
+    meets_upper = row_sums(matrix, np.where(matrix.data > 0, may_fall, may_rise)) > 0
+    return np.where(meets_lower, -np.inf, problem.row_lower), np.where(meets_upper, np.inf, problem.row_upper)
 
 
 def capacities(problem: Problem, given: Array) -> tuple[Array, Array]:
