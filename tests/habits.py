@@ -134,8 +134,13 @@ def with_objective_as_row(problem):
 
 def fault_of(result, model):
     """What is wrong with the status, the value or the bound, or None."""
-    if result.status not in (model.status, "failed", "time_limit"):
-        return f"{result.status}, not {model.status}"
+    if fault := _false_claim(result, model):
+        return fault
+    return None if result.status == model.status else f"{result.status}, not {model.status}"
+
+
+def _false_claim(result, model):
+    """The objective and the bound must be right however the solve has ended."""
     if model.value is None:
         claim = result.objective if model.status == "infeasible" else result.bound
         return None if claim is None else f"the value {claim} for a model that is {model.status}"

@@ -21,12 +21,13 @@ FIRST_SEED = int(os.environ.get("FIRST_SEED", 0))
 SHARDS = 4
 
 
-def outcome_of(model, time_limit=30, **options):
+def fault_in_solving(model, **options):
+    """None if the solve ends with the right status, objective and bound. A time limit or a SolveError is a fault."""
     try:
-        result = solve(model.source, time_limit=time_limit, **options)
+        result = solve(model.source, time_limit=30, **options)
     except SolveError as error:
         result = error.result
-    return result.status, fault_of(result, model)
+    return fault_of(result, model)
 
 
 @pytest.mark.parametrize("shard", range(SHARDS))
@@ -34,10 +35,7 @@ def test_no_habit_changes_the_answer(shard, monkeypatch):
     if shard % 2:
         make_eager(monkeypatch)
     seeds = range(shard * COUNT // SHARDS, (shard + 1) * COUNT // SHARDS)
-    outcomes = {seed: outcome_of(draw(seed)) for seed in seeds}
-    assert {seed: fault for seed, (_, fault) in outcomes.items() if fault} == {}
-    unsolved = [seed for seed, (status, _) in outcomes.items() if status in ("failed", "time_limit")]
-    assert len(unsolved) <= len(seeds) / 1000, unsolved
+    assert {seed: fault for seed in seeds if (fault := fault_in_solving(draw(seed)))} == {}
 
 
 @pytest.mark.parametrize("shard", range(SHARDS))
@@ -46,32 +44,29 @@ def test_no_twist_gives_a_false_verdict(shard, method):
     """Each method gets every other seed, and so half of the count."""
     seeds = range(FIRST_SEED + 2 * shard + (method == "tree"), FIRST_SEED + COUNT, 2 * SHARDS)
     drawn = ((seed, *twisted(seed)) for seed in seeds)
-    outcomes = {seed: outcome_of(model, 3, method=method, **options) for seed, model, options in drawn}
-    assert {seed: fault for seed, (_, fault) in outcomes.items() if fault} == {}
-    unsolved = [seed for seed, (status, _) in outcomes.items() if status in ("failed", "time_limit")]
-    print(f"{method}: {len(unsolved)} of {len(seeds)} have no verdict: {unsolved}")
-    assert len(unsolved) <= 1 + len(seeds) / 50, unsolved
+    faults = {seed: fault_in_solving(model, method=method, **options) for seed, model, options in drawn}
+    assert {seed: fault for seed, fault in faults.items() if fault} == {}
 
 
 @pytest.mark.parametrize("seed", [2730, 3294])
 def test_penalties_that_trouble_the_level_method_are_solved_with_safer_settings(seed):
-    assert outcome_of(draw(seed)) == ("optimal", None)
+    assert fault_in_solving(draw(seed)) is None
 
 
 @pytest.mark.parametrize("seed", [304509, 306141])
 def test_a_big_m_on_a_capacity_of_the_master_loses_no_node(seed):
     model, options = twisted(seed)
-    assert outcome_of(model, **options) == ("optimal", None)
+    assert fault_in_solving(model, **options) is None
 
 
 @pytest.mark.parametrize(
     ("seed", "method"),
     [(501008, "auto"), (509472, "direct"), (503050, "tree")],
-    ids=["a big M on a copy of a switch", "integer columns below the tolerance", "a knapsack that is over by 1e-7"],
+    ids=["a big M on a copy of a switch", "a big M in equations with slack", "a knapsack that is over by 1e-7"],
 )
 def test_no_tolerance_decides_the_answer(seed, method):
     model, options = twisted(seed)
-    assert outcome_of(model, 5, method=method, **options)[1] is None
+    assert fault_in_solving(model, method=method, **options) is None
 
 
 @pytest.mark.parametrize("habit", HABITS)
@@ -80,17 +75,17 @@ def test_nor_does_it_with_another_engine_or_method(habit, options):
     """Each habit is tried on a third of the families."""
     for seed in range(list(HABITS).index(habit) % 3, len(FAMILIES), 3):
         model = draw(seed, [habit])
-        assert outcome_of(model, **options) == (model.status, None), seed
+        assert fault_in_solving(model, **options) is None, seed
 
 
 def test_a_tightened_cut_keeps_none_of_the_rounding_of_m():
     model = draw(3424, family=scheduling)
-    assert outcome_of(model) == ("optimal", None)
+    assert fault_in_solving(model) is None
 
 
 @pytest.mark.parametrize("seed", [2842, 3239], ids=["a penalty's terms cancel", "a side cancels"])
 def test_the_presolve_loses_no_digits(seed):
-    assert outcome_of(draw(seed)) == ("optimal", None)
+    assert fault_in_solving(draw(seed)) is None
 
 
 def test_the_models_trigger_every_technique(monkeypatch):
@@ -107,7 +102,7 @@ def test_the_models_trigger_every_technique(monkeypatch):
                 make_eager(patch)
             yield
 
-    for seed in (*range(24), 68, *range(145, 400)):  # the seeds in between add nothing
+    for seed in (1, 2, 3, 4, 10, 11, 21, 68, 145, *range(400)):  # those that are known to add one come first
         with settings_for(seed):
             model = FAMILIES[seed % len(FAMILIES)](np.random.default_rng([seed, 1]), None).whole()
             triggered = solve(model, time_limit=30).statistics.techniques
@@ -119,4 +114,4 @@ def test_the_models_trigger_every_technique(monkeypatch):
         for habit in list(HABITS)[seed % 2 :: 2]:
             model = draw(seed, [habit])
             with settings_for(seed):
-                assert outcome_of(model) == (model.status, None), (seed, habit)
+                assert fault_in_solving(model) is None, (seed, habit)
