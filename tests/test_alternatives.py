@@ -110,6 +110,32 @@ def test_a_model_without_blocks_or_without_integers():
     assert "only one plan" in result.notes[0]
 
 
+@pytest.mark.parametrize("sign", [1, -1])
+@pytest.mark.parametrize("wanted", [4, 20])
+def test_a_nonconvex_objective(sign, wanted):
+    """The third column costs nothing, and makes up for one unit at most."""
+    problem = Problem(
+        sign * np.array([1, 1.5, 0]),
+        constraints=([1, 1, 1], 2, np.inf),
+        integrality=[1, 1, 0],
+        bounds=(0, [2, 2, 1]),
+        hessian=sign * np.array([[0, -1, 0], [-1, 0, 0], [0, 0, 0]]),
+        sense="minimize" if sign > 0 else "maximize",
+    )
+    values = {(a, b): sign * (a + 1.5 * b - a * b) for a in range(3) for b in range(3) if a + b >= 1}
+    assert_best(solve(problem, alternatives=wanted, time_limit=20), problem, [0, 1], wanted, values)
+
+
+def test_plans_with_integer_columns_that_count_billions():
+    """Either plant sells its whole output. The next best plans sell a unit less, which is within the gap."""
+    rows = [[-3e9, 0, 1, 0], [0, -2e9, 0, 1], [1, 1, 0, 0]], -np.inf, [0, 0, 1]
+    problem = Problem([1e9, 1e9, -1, -1], constraints=rows, integrality=1, bounds=(0, [1, 1, np.inf, np.inf]))
+    result = solve(problem, alternatives=3, time_limit=20)
+    assert [plan.objective for plan in result.alternatives] == pytest.approx([-2e9, 1 - 2e9, 2 - 2e9], rel=1e-6)
+    assert len({tuple(plan.x) for plan in result.alternatives}) == 3
+    assert result.alternatives_proved
+
+
 def test_a_stopped_search_proves_nothing(hard_problem):
     result = solve(hard_problem, alternatives=3, node_limit=2)
     assert (result.status, result.alternatives_proved) == ("node_limit", False)

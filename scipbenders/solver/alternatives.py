@@ -39,9 +39,3 @@ def would_lose_plans(parts: Decomposition, task: Task) -> bool:
 
 def _takes_all_integers(ranking: Ranking, task: Task) -> bool:
     return isinstance(task.model, Problem) and len(ranking.columns) == task.model.integer.sum()
-
-
-def settle_for_optimum(task: Task, why: str) -> None:
-    if (ranking := task.progress.ranking) and ranking.is_sought:
-        ranking.is_sought = False
-        task.note(f"the alternatives are only those met on the way, because {why}")

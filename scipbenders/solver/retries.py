@@ -19,11 +19,11 @@ from scipbenders.reformulation.huge_integers import HugeIntegers
 from scipbenders.reformulation.step import Reformulation
 from scipbenders.reformulation.valid_rows import WithValidRows
 from scipbenders.report.log import logger
-from scipbenders.solver.alternatives import settle_for_optimum
 from scipbenders.solver.check import verdict
 from scipbenders.solver.conflict import conflict_of_own_subproblems
 from scipbenders.solver.evidence import Evidence, has_ray
 from scipbenders.solver.hand_over import solve_whole
+from scipbenders.solver.plan_by_plan import rank_plan_by_plan
 from scipbenders.solver.stages import through_the_stages
 from scipbenders.solver.task import Task
 
@@ -69,9 +69,9 @@ def with_far_limits(task: Task, _: Exception) -> Retry:
 def _with_huge_integers_relaxed(task: Task, found: Exception) -> Retry:
     assert isinstance(found, HugeIntegers)
     task.note("integer columns with values of 1e8 or more were solved for as continuous ones, and then rounded")
-    settle_for_optimum(task, "integer columns with such values cannot be told apart")
     task.progress.bound = task.progress.proved_bound
-    return Retry(replace(task.options, huge_integers=found.columns))
+    way = _plan_by_plan if task.progress.seeks_alternatives else None  # the tree no longer branches on these columns
+    return Retry(replace(task.options, huge_integers=found.columns), way)
 
 
 def _with_model_as_stated(task: Task, _: Exception) -> Retry:
@@ -114,8 +114,9 @@ def _for_any_solution(task: Task, reason: Exception) -> Retry:
     searched = task.account.reformulation.model if task.account.reformulation else task.model
     if isinstance(reason, UnboundedMaster) and first_stage_of(searched).side:  # which may yet forbid the ray
         task.note("the relaxation is unbounded, so the model was handed to plain SCIP")
-        settle_for_optimum(task, "SCIP looks for the optimum alone")
-        return Retry(replace(task.options, method="direct"))
+        return Retry(
+            replace(task.options, method="direct"), _plan_by_plan if task.progress.seeks_alternatives else None
+        )
     return Retry(task.options, _unbounded_unless_infeasible)
 
 
@@ -133,6 +134,10 @@ RETRIES: tuple[tuple[type[Exception], Callable[[Task, Exception], Retry]], ...] 
 def _directly(task: Task, why: str | None = None, reformulation: Reformulation | None = None) -> Status:
     solve_whole(task, why, reformulation)
     return verdict(task.progress)
+
+
+def _plan_by_plan(task: Task) -> Status:
+    return rank_plan_by_plan(task, solve_with_retries)
 
 
 def _unbounded_unless_infeasible(task: Task) -> Status:
