@@ -46,6 +46,19 @@ def test_a_concave_subproblem_under_a_maximising_master():
     assert result.objective == pytest.approx(-min(BOX.cost @ x + bowl(x)[0] for x in GRID))
 
 
+@pytest.mark.parametrize(("sense", "sign"), [("minimize", 1), ("maximize", -1)])
+def test_a_bound_that_the_subproblem_beats_is_refused(sense, sign):
+    master = Problem(sign * BOX.cost, integrality=1, bounds=(0, 4), sense=sense)
+    subproblem = Subproblem(lambda x: tuple(sign * part for part in bowl(x)), bound=sign * 5)
+    with pytest.raises(InputError, match="beats its bound"):
+        solve(master, subproblem=subproblem, time_limit=20)
+
+
+def test_a_subproblem_is_not_dropped_from_a_master_without_columns():
+    with pytest.raises(InputError, match="at least one column"):
+        solve(Problem([]), subproblem=lambda x: (5.0, x))
+
+
 def test_a_continuous_master_without_bounds():
     # The gradient c + 2 (x - t) vanishes at x = t - c / 2.
     result = solve(Problem(BOX.cost, bounds=(None, None)), subproblem=bowl)

@@ -11,7 +11,7 @@ import numpy as np
 from scipbenders.base import work
 from scipbenders.base.arrays import Array
 from scipbenders.base.errors import InputError
-from scipbenders.base.magnitudes import HUGE, LP_NOISE
+from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE, HUGE, LP_NOISE
 from scipbenders.benders.cuts import Cut, Cuts
 from scipbenders.benders.subproblem import Evaluation, Query
 from scipbenders.model.names import Names
@@ -77,6 +77,7 @@ class UserOracle:
         answer = self._subproblem.function(given)
         if isinstance(answer, tuple) and len(answer) == 2 and not isinstance(answer[0], Cut):
             cuts = checked_cuts(self._name, [Cut(*answer)], self._block, len(x), self._names)
+            self._refuse_value_beyond_bound(float(cuts.constant[0]))
             cuts.constant[:] -= cuts.gradient @ x
         elif isinstance(answer, Cut | list | tuple):
             cuts = checked_cuts(
@@ -85,3 +86,8 @@ class UserOracle:
         else:
             raise InputError(f"{self._name} returned {type(answer).__name__}, not (value, gradient), a Cut or a list")
         return cuts.scaled(np.where(cuts.feasibility, 1.0, self._sign))
+
+    def _refuse_value_beyond_bound(self, value: float) -> None:
+        """The master takes the bound on trust, and would put it in the place of such a value."""
+        if self._sign * value < self._floor - FEASIBILITY_TOLERANCE * max(abs(value), 1.0):
+            raise InputError(f"{self._name} returned {value:.9g}, which beats its bound {self._subproblem.bound:.9g}")

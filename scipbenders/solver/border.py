@@ -33,6 +33,8 @@ def find_border(presolved: Reformulation, task: Task) -> Split:
             return Split(presolved)
         presolved = presolved.then(AsOneProblem(model))
     if request.subproblems:
+        if not len(presolved.problem.cost):
+            raise InputError("with subproblem, the source is the master, and needs at least one column")
         return Split(presolved)
     problem, options = with_tops_on_roots(presolved.problem), _allowed(task)
     given = None if problem.first_stage is None else np.isin(np.arange(len(problem.cost)), problem.first_stage)
