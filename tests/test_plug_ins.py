@@ -205,9 +205,11 @@ def test_a_copy_of_the_default_rules_or_a_watching_callback_changes_nothing(name
         return blocks.lift(blocks.duals)
 
     calls, default = [], solve(SEARCHED[name], time_limit=60)
-    assert course_of(solve(SEARCHED[name], cut_rule=lifted, feasibility_rule=lifted)) == course_of(default)
+    result = solve(SEARCHED[name], cut_rule=lifted, feasibility_rule=lifted)
+    assert course_of(result) == course_of(default)
+    counts = result.statistics.techniques
+    assert (counts["cut_rule lifted"], counts.get("feasibility_rule lifted", 0)) == (calls.count(False), sum(calls))
     assert course_of(solve(SEARCHED[name], callback=lambda _: None)) == course_of(default)
-    assert False in calls
 
 
 def solve_dual(blocks, k):

@@ -1,5 +1,6 @@
 """Cut rules: which of a block's many valid cuts to take."""
 
+from collections import Counter
 from collections.abc import Callable
 from typing import Any
 
@@ -57,8 +58,10 @@ class NeedsModelAsStated(Exception):
 class RuleCuts:
     """Turns the duals of a family's members into the cuts that the rule chooses. Every kind of oracle calls it."""
 
-    def __init__(self, family: Family, options: Options) -> None:
+    def __init__(self, family: Family, options: Options, counts: Counter[str] | None = None) -> None:
+        """The calls of a user's own rule are added to `counts`."""
         self.duality, self._family, self._options = Duality(family), family, options
+        self._counts = Counter[str]() if counts is None else counts
 
     def __call__(
         self,
@@ -73,6 +76,8 @@ class RuleCuts:
         blocks = Blocks(self._family, members, query, solve or (lambda _: duals), duals.copy(), feasibility)
         if rule in (standard, lifted):
             return self.duality.cuts(np.asarray(rule(blocks)), members, feasibility)
+        if rule not in RULES.values():
+            self._counts[f"{'feasibility_rule' if feasibility else 'cut_rule'} {name_of(rule)}"] += 1
         is_on_trial = callable(self._options.cut_rule) and self._options.rule_sees is None and not feasibility
         try:
             chosen, usable = self._checked(rule, rule(blocks), blocks, members, duals, is_on_trial)

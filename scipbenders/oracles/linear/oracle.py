@@ -56,7 +56,7 @@ class LinearOracle:
     def __init__(self, family: Family, options: Options, workshop: Workshop) -> None:
         self._family, self._workshop, self._options, self._counts = family, workshop, options, workshop.counts
         self._slacks = slacks = Slacks.needed_by(family, *workshop.box)
-        self.choose = RuleCuts(family, options)
+        self.choose = RuleCuts(family, options, workshop.counts)
         self._duality, self._random = self.choose.duality, np.random.default_rng(options.seed)
         self._suspects: list[int] = []  # members that were infeasible lately, latest first
         self._kinds, self._textbook = _kinds_of_members(family), list[LpBlocks]()

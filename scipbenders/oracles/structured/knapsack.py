@@ -25,7 +25,7 @@ def is_knapsack(family: Family) -> bool:
 
 class KnapsackOracle:
     def __init__(self, family: Family, options: Options, counts: Counter[str]) -> None:
-        self._family, self._choose, self._counts = family, RuleCuts(family, options), counts
+        self._family, self._choose, self._counts = family, RuleCuts(family, options, counts), counts
         self._sign = np.sign(family.W.data[0])
         self._size = np.abs(family.W.toarray()[0])
         self._members = np.arange(len(family))
