@@ -59,6 +59,17 @@ def test_a_subproblem_is_not_dropped_from_a_master_without_columns():
         solve(Problem([]), subproblem=lambda x: (5.0, x))
 
 
+def test_a_subproblem_that_rises_only_far_out_is_not_called_unbounded():
+    """Each unit gains 1, and from 1e8 on it costs 2."""
+
+    def late(x):
+        return max(0.0, 2 * (x[0] - 1e8)), 2.0 * (x > 1e8)
+
+    with pytest.raises(InputError, match="bound the master's columns"):
+        solve(Problem([-1]), subproblem=late, time_limit=20)
+    assert solve(Problem([-1], bounds=(0, 2e8)), subproblem=late, time_limit=20).objective == pytest.approx(-1e8)
+
+
 def test_a_continuous_master_without_bounds():
     # The gradient c + 2 (x - t) vanishes at x = t - c / 2.
     result = solve(Problem(BOX.cost, bounds=(None, None)), subproblem=bowl)

@@ -7,7 +7,7 @@ from functools import partial
 
 from scipbenders.algorithms.integer_blocks.loop import GapStaysOpen
 from scipbenders.base.clock import Status, Stop
-from scipbenders.base.errors import NumericalTrouble, SolveError
+from scipbenders.base.errors import InputError, NumericalTrouble, SolveError
 from scipbenders.base.options import Options, Technique
 from scipbenders.benders.relaxation import UnboundedMaster
 from scipbenders.benders.search import NoFiniteBound
@@ -111,6 +111,8 @@ def _past_the_duality_gap(task: Task, gap: Exception) -> Retry:
 
 
 def _for_any_solution(task: Task, reason: Exception) -> Retry:
+    if task.request.subproblems:  # a function may begin to rise beyond any point at which it has been called
+        raise InputError("the master stays unbounded with the cuts of your subproblem: bound the master's columns")
     searched = task.account.reformulation.model if task.account.reformulation else task.model
     if isinstance(reason, UnboundedMaster) and first_stage_of(searched).side:  # which may yet forbid the ray
         task.note("the relaxation is unbounded, so the model was handed to plain SCIP")
