@@ -8,12 +8,20 @@ from types import ModuleType
 from typing import Any
 
 from scipbenders.model.block_model import BlockModel, model_and_weight
+from scipbenders.model.edits import checked_copy
+from scipbenders.model.problem import Problem
+from scipbenders.model.stages import MultiStageProblem
+from scipbenders.model.stochastic import StochasticProblem
 
 _LIBRARIES = ("pyomo", "pulp", "cvxpy", "linopy", "pypsa", "mpisppy")
 
 
 def handed_over(source: Any) -> Any:
-    """A model of one of the libraries as a `Problem`, and anything else as it is."""
+    """A model of one of the libraries as a `Problem`, one of ours as a checked copy, and anything else as it is."""
+    if isinstance(source, Problem):
+        return checked_copy(source)
+    if isinstance(source, StochasticProblem | MultiStageProblem):
+        return source.as_edited()
     if isinstance(source, BlockModel):
         return replace(source, master=handed_over(source.master), make=partial(_block_handed_over, source.make))
     for kind in type(source).__mro__:

@@ -12,6 +12,7 @@ from scipbenders.base.arrays import Array, Matrix
 from scipbenders.base.errors import InputError
 from scipbenders.model.checks import as_matrix, as_names
 from scipbenders.model.distribution import Factor, Place, Target
+from scipbenders.model.edits import checked_copy, freeze
 from scipbenders.model.outcomes import Outcomes
 from scipbenders.model.policy_graph import Node, PolicyGraph
 from scipbenders.model.probabilities import as_probabilities
@@ -25,6 +26,8 @@ class Stage:
 
     For a Markov chain, `outcomes` has a list for each state of the chain, and `transition` has the probabilities of
     going from each state in the stage before (a row) to each in this one (a column).
+
+    Its arrays are copied, and cannot be edited.
     """
 
     outcomes: Sequence[Scenario] | Sequence[Sequence[Scenario]] = (Scenario(1.0),)
@@ -38,6 +41,9 @@ class Stage:
     y_integrality: Any = 0
     names: Sequence[str] | None = None
     transition: Any = None
+
+    def __post_init__(self) -> None:
+        freeze(self)
 
 
 class MultiStageProblem(PolicyGraph):
@@ -56,6 +62,11 @@ class MultiStageProblem(PolicyGraph):
                 raise InputError(f"stage {number}: {error}") from None
             before = layers[-1].program.recourse
         super().__init__(_nodes(first_stage, layers), {0: 1.0})
+        self.first_stage, self._later_stages = first_stage, tuple(stages)
+
+    def as_edited(self) -> "MultiStageProblem":
+        """Returns the program with a checked copy of its first stage as that is now."""
+        return MultiStageProblem(checked_copy(self.first_stage), self._later_stages)
 
 
 def from_two_stages(problem: StochasticProblem) -> PolicyGraph:

@@ -12,6 +12,7 @@ from scipbenders.base.errors import InputError
 from scipbenders.base.words import sized
 from scipbenders.model.checks import as_matrix, as_vector
 from scipbenders.model.distribution import Distribution, Factor, Place, Target, describe_count
+from scipbenders.model.edits import checked_copy, freeze
 from scipbenders.model.names import Names
 from scipbenders.model.probabilities import as_probabilities
 from scipbenders.model.problem import Problem
@@ -20,7 +21,7 @@ from scipbenders.model.quadratic import Terms
 
 @dataclass(frozen=True)
 class Scenario:
-    """What is left out is taken from the shared second stage."""
+    """What is left out is taken from the shared second stage. Its arrays are copied, and cannot be edited."""
 
     probability: float
     _: KW_ONLY
@@ -30,6 +31,9 @@ class Scenario:
     T: Any = None
     W: Any = None
     hessian: Any = None
+
+    def __post_init__(self) -> None:
+        freeze(self)
 
 
 class StochasticProblem:
@@ -96,6 +100,14 @@ class StochasticProblem:
         rows, columns = self.recourse.matrix.shape
         scenarios = "infinitely many" if self.distribution.continuous else describe_count(self.distribution.count)
         return f"{self.first_stage}; then {scenarios} scenarios of {sized(rows, columns)}"
+
+    def as_edited(self) -> Self:
+        """Returns a checked copy of the program as it is now."""
+        first_stage, recourse = checked_copy(self.first_stage), checked_copy(self.recourse)
+        if recourse.offset:
+            raise InputError("the constant of the objective belongs in first_stage.offset, not in recourse.offset")
+        T = as_matrix("T", self.T, len(recourse.row_lower), len(first_stage.cost))
+        return self.from_parts(first_stage, recourse, T, self.distribution)
 
     def with_distribution(self, distribution: Distribution) -> Self:
         return self.from_parts(self.first_stage, self.recourse, self.T, distribution)
