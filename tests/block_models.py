@@ -67,6 +67,8 @@ def draw(seed):
         _block(master, np.random.default_rng([seed, k * (not is_family)]), rng, has_integers)
         for k in range(rng.choice([1, 3, 5, 12]))
     ]
+    if unused := [j for j, name in enumerate(names) if not any(name in block.names for block in blocks)]:
+        blocks[0] = blocks[0].with_columns(master.names.take(np.array(unused)), 0.0)  # or they would be refused
     weights = rng.choice([0, 0.25, 1, 3], len(blocks), p=[0.05, 0.35, 0.4, 0.2]) + (np.arange(len(blocks)) == 0)
     cvar = (rng.choice([0.5, 0.8]), rng.choice([0.3, 1.0])) if rng.random() < 0.2 else None
     return Drawn(master, list(zip(blocks, weights, strict=True)), cvar)

@@ -144,11 +144,6 @@ def test_what_needs_the_whole_model_is_refused_by_name(argument):
         scipbenders.explain(plant())
 
 
-def test_a_master_column_that_nothing_uses_is_named():
-    result = solve(BlockModel(Problem([0], names=["capacities"]), 12, day))
-    assert "no block has a column called capacities" in result.notes[0]
-
-
 def test_the_columns_of_cvxpy_match_by_name_and_not_by_place():
     def make(k):
         used, capacity = cp.Variable(2, name="used", nonneg=True), cp.Variable(name="capacity")

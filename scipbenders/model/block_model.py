@@ -4,8 +4,12 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
+import numpy as np
+
+from scipbenders.base.arrays import Array, entry_rows, row_lengths
 from scipbenders.base.errors import InputError
 from scipbenders.base.options import check_number, plain
+from scipbenders.model.problem import Problem
 
 
 @dataclass(frozen=True)
@@ -31,7 +35,11 @@ class BlockModel:
         return f"a master and {self.count:,} blocks that are made on demand"
 
 
-class ScenarioBlocks(BlockModel):
+class LinkedBlocks(BlockModel):
+    """A `BlockModel` whose source states which columns are shared, so that no name can be mistyped."""
+
+
+class ScenarioBlocks(LinkedBlocks):
     """A `BlockModel` whose weights are probabilities, and so must sum to one."""
 
 
@@ -39,6 +47,27 @@ def model_and_weight(made: Any) -> tuple[Any, Any]:
     """From what `make` has returned. A pair of paths is one model."""
     is_pair = isinstance(made, tuple) and len(made) == 2 and hasattr(made[1], "__float__")
     return (made[0], plain(made[1])) if is_pair else (made, 1.0)
+
+
+def refuse_mistyped_names(master: Problem, is_shared: Array) -> None:
+    """Refuses a master column that no block has, unless the master itself has a use for it.
+
+    The blocks would each keep a column of their own in its place, and the optimum would be that of another model.
+    """
+    matrix, columns = master.matrix, np.arange(len(master.cost))
+    is_in_row = np.isin(columns, matrix.indices)
+    is_tied_to_others = np.isin(columns, matrix.indices[row_lengths(matrix)[entry_rows(matrix)] > 1])
+    is_priced_alone = (master.cost != 0) & (is_in_row | (master.lower == master.upper))
+    has_use = is_tied_to_others | is_priced_alone | master.in_side_constraints
+    mentioned = master.locate.mentioned if master.locate else ()
+    for name in master.names.take(np.flatnonzero(~is_shared & ~has_use)):
+        if name not in mentioned:
+            raise InputError(
+                f"no block has a column called {name!r}, and no row of the master ties it to another:"
+                " spell it as the blocks do, or remove it"
+            )
+    if not is_shared.any():
+        raise InputError(f"no block has any column of the master, such as {master.names[0]!r}: spell them alike")
 
 
 def needs_whole_model(what: str) -> InputError:

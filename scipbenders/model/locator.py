@@ -1,12 +1,15 @@
 """The way from another library's variables to the columns of a problem, and to their values."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Container, Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from scipbenders.base.arrays import Array
+
+if TYPE_CHECKING:
+    from scipbenders.model.problem import Problem
 
 
 @dataclass(frozen=True)
@@ -21,6 +24,10 @@ class Locator:
     variable_named: Callable[[str], Any] = field(default=lambda _: None)  # where one name stands for many columns
     long_name: Callable[[str], str] = str  # of a row or a column whose own name is only a number
     column_names: Callable[[], list[str]] | None = None  # the same for all columns at once
+    # A library may give no column to a variable that is fixed or unused, though a `BlockModel` shares it by its name.
+    # This returns the problem with a column for each such variable that has one of the given names, or any name.
+    with_omitted: Callable[["Problem", Container[str] | None], "Problem"] | None = None
+    mentioned: Collection[str] = ()  # those of such columns that the model uses, though its rows do not show it
 
     def columns(self, variable: Any) -> Array | None:
         """Those that exist, as a vector."""

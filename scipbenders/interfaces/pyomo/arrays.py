@@ -1,6 +1,8 @@
 """A Pyomo model as arrays. Pyomo's own code finds the terms, with fixed variables and parameters as numbers."""
 
-from dataclasses import dataclass
+from collections.abc import Container
+from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -17,6 +19,7 @@ pyo: Any = import_extra("pyomo.environ", "pyomo")
 linear: Any = import_extra("pyomo.repn.linear", "pyomo")
 quadratic: Any = import_extra("pyomo.repn.quadratic", "pyomo")
 repn_util: Any = import_extra("pyomo.repn.util", "pyomo")
+identify_variables: Any = import_extra("pyomo.core.expr", "pyomo").identify_variables
 Port: Any = import_extra("pyomo.network", "pyomo").Port
 
 _UNDERSTOOD = {pyo.Block, pyo.Constraint, pyo.Objective, pyo.Suffix, pyo.ExternalFunction, Port}
@@ -72,14 +75,12 @@ def compile_model(model: Any, kept: list[Any] | None = None) -> Compiled:
         rows.add(map(met.__getitem__, terms.linear), terms.linear.values(), *sides)
         constraints.append(constraint)
     variables = recorder.in_model_order()
-    if odd := [variable for variable in variables if not (variable.is_continuous() or variable.is_integer())]:
-        raise InputError(f"the domain of {odd[0].name!r} is neither an interval nor a range of integers")
     matrix, *row_sides = rows.constraints(len(variables))
     problem = Problem(
         [goal.linear.get(id(variable), 0.0) for variable in variables],
         constraints=(matrix[:, [met[id(variable)] for variable in variables]], *row_sides),
-        integrality=[variable.is_integer() for variable in variables],
-        bounds=box_of((variable.value,) * 2 if variable.fixed else variable.bounds for variable in variables),
+        integrality=_integrality_of(variables),
+        bounds=_bounds_of(variables),
         sense="maximize" if objective is not None and objective.sense == pyo.maximize else "minimize",
         offset=goal.constant,
         names=Names(len(variables), lambda: [variable.name for variable in variables]),
@@ -89,6 +90,16 @@ def compile_model(model: Any, kept: list[Any] | None = None) -> Compiled:
     problem.quadratic = Terms.of((row, columns[left], columns[right], value) for row, left, right, value in products)
     problem.locate = _locator(model, variables)
     return Compiled(problem, variables, constraints, objective)
+
+
+def _integrality_of(variables: list[Any]) -> Array:
+    if odd := [variable for variable in variables if not (variable.is_continuous() or variable.is_integer())]:
+        raise InputError(f"the domain of {odd[0].name!r} is neither an interval nor a range of integers")
+    return np.array([variable.is_integer() for variable in variables], bool)
+
+
+def _bounds_of(variables: list[Any]) -> tuple[Array, Array]:
+    return box_of((variable.value,) * 2 if variable.fixed else variable.bounds for variable in variables)
 
 
 def _products_in(row: int, terms: Any) -> list[tuple[Any, ...]]:
@@ -118,7 +129,33 @@ def _locator(model: Any, variables: list[Any]) -> Locator:
             return {index: places.get(id(entry), -1) for index, entry in variable.items()}
         return np.array(places.get(id(variable), -1))
 
-    return Locator(find, [entry.value for entry in fixed])
+    return Locator(find, [entry.value for entry in fixed], with_omitted=partial(_with_omitted, model, variables))
+
+
+def _with_omitted(model: Any, variables: list[Any], problem: Problem, wanted: Container[str] | None) -> Problem:
+    """Appends a column for each wanted variable that has none. A fixed one stays a number in the rows."""
+    present = set(map(id, variables))
+    absent = {id(entry): entry for entry in model.component_data_objects(pyo.Var) if id(entry) not in present}
+    omitted = [entry for entry in absent.values() if wanted is None or entry.name in wanted]
+    if not omitted:
+        return problem
+    lower, upper = _bounds_of(omitted)
+    locator = _locator(model, variables + omitted)
+    if wanted is None:
+        used = _components_in_use(model)
+        locator = replace(locator, mentioned={entry.name for entry in omitted if id(entry.parent_component()) in used})
+    return problem.with_columns(Names.of([entry.name for entry in omitted]), 0.0).replace(
+        lower=np.r_[problem.lower, lower],
+        upper=np.r_[problem.upper, upper],
+        integer=np.r_[problem.integer, _integrality_of(omitted) & (lower != upper)],
+        locate=locator,
+    )
+
+
+def _components_in_use(model: Any) -> set[int]:
+    """Returns the ids of the variables of which some entry is in a constraint or an objective, active or not."""
+    parts = model.component_data_objects((pyo.Constraint, pyo.Objective))
+    return {id(entry.parent_component()) for part in parts for entry in identify_variables(part.expr)}
 
 
 def _refuse_what_is_not_rows(model: Any) -> None:

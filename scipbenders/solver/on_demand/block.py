@@ -37,12 +37,15 @@ from scipbenders.solver.task import Task
 Report = tuple[float, float]  # a block's objective and the size of its terms; NaN if its point has failed the check
 
 
-def as_problem(source: ModelSource, max_file_mb: float, clock: Clock) -> Problem:
+def as_problem(source: ModelSource, max_file_mb: float, clock: Clock, master: Problem | None = None) -> Problem:
+    """Reads the master, or a block of the given master, with a named column for each variable that may be shared."""
     model = read_source(source, max_file_mb, clock)
     if isinstance(model, PolicyGraph) and model.count <= DEFAULT_MAX_SCENARIOS:
         model = extensive_form(model, clock)
     if not isinstance(model, Problem | StochasticProblem):
         raise InputError("the master and the blocks of a BlockModel must each be one model that can be held whole")
+    if isinstance(model, Problem) and model.locate and model.locate.with_omitted:
+        model = model.locate.with_omitted(model, None if master is None else master.names.positions)
     if isinstance(model, Problem) and model.locate and model.locate.column_names:  # numbers would match by chance
         model = model.replace(names=Names.of(made_unique(model.locate.column_names())))
     return whole_problem(
@@ -66,7 +69,7 @@ class Block:
         try:
             source, weight = model_and_weight(model.make(k))
             check_number("its weight", weight, least=0, most=1e19)
-            problem = as_problem(source, max_file_mb, clock)
+            problem = as_problem(source, max_file_mb, clock, master)
         except Stop:
             raise
         except Exception as error:

@@ -16,7 +16,7 @@ from scipbenders.benders.subproblem import Oracle
 from scipbenders.decomposition.decomposition import Decomposition
 from scipbenders.decomposition.split import MOST_FAMILIES
 from scipbenders.decomposition.traits import Traits
-from scipbenders.model.block_model import BlockModel, ScenarioBlocks
+from scipbenders.model.block_model import BlockModel, LinkedBlocks, ScenarioBlocks, refuse_mistyped_names
 from scipbenders.model.joining import merged
 from scipbenders.model.probabilities import as_probabilities
 from scipbenders.model.problem import Problem
@@ -24,7 +24,6 @@ from scipbenders.oracles.recipe import Recipe
 from scipbenders.parallel.crew import Crew, Opening
 from scipbenders.parallel.spread import Place, SpreadOracle
 from scipbenders.reformulation.step import Reformulation
-from scipbenders.report.conflict import listed
 from scipbenders.solver.on_demand.portion import Label, MadePortion
 from scipbenders.solver.presolve import conditioned
 from scipbenders.solver.setup import Setup, Split
@@ -39,6 +38,7 @@ class Holders:
 
     def __init__(self, model: BlockModel, master: Problem, max_file_mb: float, task: Task, workers: ExitStack) -> None:
         self._model, self._task, self._workers = model, task, workers
+        self._master = master
         self._given = master.replace(side=None, locate=None, scip_columns={}), max_file_mb
         self.labels: list[Label] = []
         self._places: dict[int, Place] = {}
@@ -72,7 +72,8 @@ class Holders:
         if isinstance(self._model, ScenarioBlocks):
             as_probabilities("the probabilities of the scenarios", [label.weight for label in labels])
         self._group_into_lots()
-        self._note_unused_columns()
+        if not isinstance(self._model, LinkedBlocks):
+            refuse_mistyped_names(self._master, is_shared=np.any(self.ask("shared_columns"), axis=0))
 
     def decomposed(self, master: Problem, task: Task) -> Setup:
         """The master gains the costs, bounds and rows that the blocks have on its columns alone."""
@@ -97,14 +98,6 @@ class Holders:
             return oracle
 
         return OnSpareCores.around(oracle, spread, len(self._places), self._task)
-
-    def _note_unused_columns(self) -> None:
-        """They are likely to be misspelt."""
-        master, is_used = self._given[0], np.any(self.ask("shared_columns"), axis=0)
-        is_used[master.matrix.indices] = True
-        if not is_used.all():
-            names = listed(list(master.names.take(np.flatnonzero(~is_used))))
-            self._task.note(f"no block has a column called {names}, and no row of the master has one either")
 
     def _enlarge(self, size: int) -> None:
         if size > self.crew.size:
