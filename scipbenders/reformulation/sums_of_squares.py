@@ -7,13 +7,15 @@ import numpy as np
 import scipy.sparse as sp
 from scipy.linalg.lapack import dpstrf
 from scipy.sparse.csgraph import connected_components
+from scipy.sparse.linalg import splu
 
-from scipbenders.base.arrays import Array, Matrix, equal_groups, indicator
-from scipbenders.base.magnitudes import NOISE, ROUNDING
+from scipbenders.base.arrays import Array, Matrix, entries_where, equal_groups, indicator, row_maxima
+from scipbenders.base.magnitudes import LAST_DIGITS, NOISE, ROUNDING
 from scipbenders.base.parameters import GAPS
 from scipbenders.model.quadratic import Terms
 
-_LARGEST_FACTORED = 2000  # columns that products join
+_ALWAYS_DENSE, _LARGEST_DENSE = 100, 2000  # columns that products join; between these, either factorisation serves
+_DENSE_SHARE = 0.2  # of a matrix's entries: with more nonzeros, its dense array is hardly larger
 _PRODUCTS_PER_COLUMN = 3  # with more, a square for each product would be more than a factorisation gives
 
 
@@ -55,10 +57,7 @@ def as_sum_of_squares(terms: Terms, width: int, keeps_diagonal: bool) -> SumOfSq
 
     others = np.flatnonzero(~is_plain)
     for members in (others[group] for group in equal_groups(groups[others].tolist())):
-        found = None
-        if len(members) <= _LARGEST_FACTORED:
-            found = _factored(matrix[members][:, members].toarray().tobytes(), len(members), keeps_diagonal)
-        if found is None:
+        if (found := _factored(matrix[members][:, members], keeps_diagonal)) is None:
             own = np.flatnonzero(groups[left] == groups[members[0]])
             raise NotConvex(own[np.where(is_product, -np.abs(terms.values), 1e9 * terms.values)[own].argmin()])
         rest[members], weights, forms = found
@@ -68,12 +67,42 @@ def as_sum_of_squares(terms: Terms, width: int, keeps_diagonal: bool) -> SumOfSq
     return SumOfSquares(np.concatenate(all_rows), np.concatenate(all_weights), sp.vstack(all_forms, format="csr"))
 
 
-@lru_cache(maxsize=8)
-def _factored(entries: bytes, size: int, keeps_diagonal: bool) -> tuple[Array, Array, Matrix] | None:
-    """A diagonal, and the weights and forms of the rest, by Cholesky with pivoting. Scenarios often repeat a matrix."""
-    matrix = np.frombuffer(entries).reshape(size, size)
+def _factored(matrix: Matrix, keeps_diagonal: bool) -> tuple[Array, Array, Matrix] | None:
+    """Returns a diagonal, and the weights and forms of the rest, or None if the matrix is not positive semidefinite."""
+    size = matrix.shape[0]
     if (matrix.diagonal() <= 0).any():
         return None
+    is_sparse = size > _ALWAYS_DENSE and matrix.nnz < _DENSE_SHARE * size**2
+    may_be_dense = size <= _LARGEST_DENSE or not is_sparse
+    if is_sparse and not (keeps_diagonal and may_be_dense) and (found := _sparse_factors(matrix)):
+        return found
+    return _dense_factors(matrix.toarray().tobytes(), size, keeps_diagonal) if may_be_dense else None
+
+
+def _sparse_factors(matrix: Matrix) -> tuple[Array, Array, Matrix] | None:
+    """Factorises the matrix as L D L', in an order that keeps L sparse. The columns of L are the forms."""
+    size, units = matrix.shape[0], np.sqrt(matrix.diagonal())
+    scaled = sp.diags_array(1 / units) @ matrix @ sp.diags_array(1 / units)
+    shifted = sp.csc_array(scaled + LAST_DIGITS * sp.eye_array(size))  # SuperLU cannot pass a pivot of zero
+    try:
+        factors = splu(shifted, "MMD_AT_PLUS_A", diag_pivot_thresh=0.0, options={"SymmetricMode": True})
+    except RuntimeError:
+        return None
+    pivots, forms = factors.U.diagonal(), sp.csr_array(factors.L.T)[:, factors.perm_c]
+    largest_terms = pivots * row_maxima(forms) ** 2
+    if (factors.perm_r != factors.perm_c).any() or largest_terms.min() < -NOISE:
+        return None
+    is_kept = largest_terms > 10 * size * LAST_DIGITS  # the others come from the shift and from rounding
+    forms = forms[np.flatnonzero(is_kept)]
+    forms = entries_where(forms, np.abs(forms.data) >= ROUNDING) @ sp.diags_array(units)
+    largest = row_maxima(forms)
+    return np.zeros(size), pivots[is_kept] * largest**2, sp.diags_array(1 / largest) @ forms
+
+
+@lru_cache(maxsize=8)
+def _dense_factors(entries: bytes, size: int, keeps_diagonal: bool) -> tuple[Array, Array, Matrix] | None:
+    """Factorises the matrix by Cholesky's method with pivoting. It is cached, as scenarios often repeat a matrix."""
+    matrix = np.frombuffer(entries).reshape(size, size)
     units = np.sqrt(matrix.diagonal())
     matrix = matrix / np.outer(units, units)
     kept = max((1 - GAPS.small) * np.linalg.eigvalsh(matrix)[0], 0.0) if keeps_diagonal else 0.0
