@@ -1,58 +1,114 @@
-"""A whole convex quadratic program, by the interior point method or else by tangents."""
+"""A whole convex quadratic program, by Clarabel or else by tangents."""
 
+from collections.abc import Callable, Iterator
 from contextlib import suppress
+from dataclasses import replace
 from functools import partial
+from itertools import product
 
 import numpy as np
 
 from scipbenders.backends import Outcome, engine_for, make_engine
 from scipbenders.backends.bounds import proved_bound
-from scipbenders.backends.interior import InteriorPoint
+from scipbenders.backends.clarabel import Iterate, QuadraticProgram, solve_by_clarabel
+from scipbenders.backends.hessian_form import HessianForm
 from scipbenders.backends.tangents import Tangents
 from scipbenders.backends.whole import LpSolution
-from scipbenders.base.arrays import Array, dot, power_of_two, typical_size
+from scipbenders.base.arrays import Array, dot
 from scipbenders.base.clock import Clock
 from scipbenders.base.errors import NumericalTrouble
-from scipbenders.base.magnitudes import LAST_DIGITS, LP_NOISE, ROUNDING
+from scipbenders.base.magnitudes import LAST_DIGITS, LP_NOISE, WIDE_SPAN
+from scipbenders.base.scale import cost_unit, least_cost
 from scipbenders.model.problem import Problem
-from scipbenders.model.quadratic import Squares
 
-_LIGHT = 30  # numbers in the normal equations for each nonzero
+_LIGHT = 30  # nonzeros in Clarabel's factor for each one in the program
+_ACCURACY = 1e-11  # the duals may have only half the digits of the objective
+_REGULARISATIONS = 1e-13, 1e-10  # ill-conditioned rows need a small one, and dependent rows a large one
+_OBJECTIVE_SIZE = 1e3  # of a program that is scaled around a point
 
 
-def solve_convex(
-    problem: Problem, clock: Clock, start: Array | None = None, only_if_light: bool = False
-) -> tuple[LpSolution, float] | None:
-    """A whole minimisation with squares, and with integrality ignored: its solution, and the bound that this proves."""
+def convex_solutions(
+    problem: Problem,
+    clock: Clock,
+    check: Callable[[Array], object] = lambda _: True,
+    start: Array | None = None,
+    only_if_light: bool = False,
+) -> Iterator[tuple[LpSolution, float]]:
+    """Yields solutions of a minimisation with squares, each with the bound that its duals prove, until the two meet.
+
+    Only points that pass the `check` are yielded, and integrality is ignored. With `only_if_light`, nothing is tried
+    but Clarabel, and that only if its steps are cheap.
+    """
+    unit = cost_unit(problem.cost)
+    scaled = problem.replace(cost=problem.cost / unit)
+    for point, duals in _attempts(scaled, clock, start, only_if_light):
+        if not check(point):
+            continue
+        # A reduced cost that passes for noise counts at the point. Twice as far out, it shows if it does matter.
+        bound = min(proved_bound(scaled, scaled.matrix, at, duals, scaled.squares) for at in (point, 2 * point))
+        yield LpSolution(point, unit * duals), unit * bound + problem.offset
+        if dot(scaled.cost, point) - bound <= _tolerance(scaled, point):
+            return
+
+
+def _attempts(problem: Problem, clock: Clock, start: Array | None, only_if_light: bool) -> Iterator[LpSolution]:
+    form = HessianForm(problem, clock)
+    largest_factor = _LIGHT * form.program.nonzeros if only_if_light else np.inf
+    variants = _with_capped_penalties(form.program, WIDE_SPAN * least_cost(problem.cost))
+    for iterate in _iterates(variants, largest_factor, clock):
+        if iterate.has_converged:
+            solution = form.undo(iterate.point, iterate.duals)
+            start = solution.point if start is None else start
+            if _gain_by_violation(problem, solution) <= _tolerance(problem, solution.point):
+                yield solution
+    if not only_if_light and (found := _by_tangents(problem, clock, start)):
+        yield found
+
+
+def _with_capped_penalties(program: QuadraticProgram, cap: float) -> list[QuadraticProgram]:
+    """Returns the program, and before it a copy with capped penalties if it has any. Beside those, other costs drown.
+
+    A penalty pushes its column to a bound. If the cap does so too, the copy's solution and duals are the program's.
+    """
+    least = np.where(np.isfinite(program.upper), -cap, -np.inf)
+    most = np.where(np.isfinite(program.lower), cap, np.inf)
+    capped = np.clip(program.cost, least, most)
+    return [program] if (capped == program.cost).all() else [replace(program, cost=capped), program]
+
+
+def _iterates(programs: list[QuadraticProgram], largest_factor: float, clock: Clock) -> Iterator[Iterate]:
+    """Runs Clarabel in one way after another, since none of them suits every program."""
+    for regularisation, program in product(_REGULARISATIONS, programs):
+        first = solve_by_clarabel(program, clock, _ACCURACY, regularisation, largest_factor)
+        if first is None:
+            return
+        if first.has_diverged:
+            continue
+        yield first
+
+        # Its tolerances are relative to the largest numbers. In the units of the first point, all numbers are alike.
+        columns = np.maximum(np.abs(first.point), 1.0)
+        objective = max(program.magnitude(first.point), 1.0) / _OBJECTIVE_SIZE
+        scaled, rows = program.scaled(columns, objective)
+        if second := solve_by_clarabel(scaled, clock, _ACCURACY, regularisation):
+            yield second._replace(point=second.point * columns, duals=second.duals * objective / rows)
+
+
+def _tolerance(problem: Problem, point: Array) -> float:
+    return LP_NOISE * max(problem.magnitude(point), least_cost(problem.cost))
+
+
+def _gain_by_violation(problem: Problem, solution: LpSolution) -> float:
+    """Where the duals are large, a point can be far below the optimum though it keeps each row within the tolerance."""
+    activity = problem.matrix @ solution.point
+    excess = np.maximum(problem.row_lower - activity, activity - problem.row_upper)
+    return dot(np.abs(solution.duals), np.maximum(excess, 0.0))
+
+
+def _by_tangents(problem: Problem, clock: Clock, start: Array | None) -> LpSolution | None:
     assert problem.squares
-    matrix, squares, unit = problem.matrix, problem.squares, power_of_two(typical_size(problem.cost) or 1.0)
-    problem = problem.replace(cost=problem.cost / unit)
-    ways = [] if only_if_light else [partial(_by_tangents, start=start)]
-    suits = InteriorPoint.suits(matrix, _LIGHT * matrix.nnz) or (not only_if_light and InteriorPoint.suits(matrix))
-    if suits and matrix.nnz and not np.isin(squares.tops, matrix.indices).any():
-        ways.insert(0, partial(_by_interior_point))
-    found = None
-    for point, duals in filter(None, (solve(problem, squares, clock) for solve in ways)):
-        bound = proved_bound(problem, matrix, point, duals, squares)
-        found = LpSolution(point, unit * duals), unit * bound + problem.offset
-        if dot(problem.cost, point) - bound <= LP_NOISE * problem.magnitude(point):
-            break
-    return found
-
-
-def _by_interior_point(problem: Problem, squares: Squares, clock: Clock) -> LpSolution | None:
-    (roots, tops), height = squares, len(problem.row_lower)
-    cost, curvature = np.zeros((2, 1, len(problem.cost) + height))
-    cost[0, :-height], curvature[0, roots] = problem.cost, problem.cost[tops]
-    lower, upper = np.r_[problem.lower, problem.row_lower][None], np.r_[problem.upper, problem.row_upper][None]
-    upper[0, tops] = 0.0
-    is_solved, v, duals = InteriorPoint(problem.matrix, clock).solve(cost, curvature, lower, upper, ROUNDING)
-    v[0, tops] = v[0, roots] ** 2
-    return LpSolution(v[0, :-height], duals[0]) if is_solved[0] else None
-
-
-def _by_tangents(problem: Problem, squares: Squares, clock: Clock, start: Array | None) -> LpSolution | None:
-    lp = Tangents(clock, partial(make_engine, engine_for("auto", *problem.matrix.shape), clock), squares).load(problem)
+    engine = partial(make_engine, engine_for("auto", *problem.matrix.shape), clock)
+    lp = Tangents(clock, engine, problem.squares).load(problem)
     lp.accuracy = LAST_DIGITS  # the duals have half the digits of the objective
     if start is not None:
         lp.start_at(start)

@@ -1,8 +1,9 @@
 """What becomes of a model's quadratic terms: convex ones are written as squares, and all others go to SCIP."""
 
+from collections.abc import Iterator
 from typing import Any
 
-from scipbenders.backends.convex import solve_convex
+from scipbenders.backends.convex import convex_solutions
 from scipbenders.backends.whole import LpSolution
 from scipbenders.base.clock import Clock
 from scipbenders.base.errors import InputError
@@ -59,19 +60,26 @@ def for_scip(start: Reformulation) -> Reformulation:
     return (start := _as_one_problem(start)).then(WithTermsForScip(start.problem))
 
 
-def solve_continuous(problem: Problem, clock: Clock, **ways: Any) -> tuple[LpSolution, float] | None:
-    """As `solve_convex`, but rows on one column are made bounds first. linopy writes all bounds so."""
+def continuous_solutions(problem: Problem, clock: Clock, **ways: Any) -> Iterator[tuple[LpSolution, float]]:
+    """As `convex_solutions`, but rows on one column are made bounds first. linopy writes all bounds so."""
     if (step := find_bound_rows(Facts(problem))) is None:
-        return solve_convex(problem, clock, **ways)
-    if (found := solve_convex(step.model, clock, **ways)) is None:
-        return None
+        yield from convex_solutions(problem, clock, **ways)
+        return
     assert problem.squares
-    # A bound's multiplier goes back to its row as in an LP whose costs are the gradient at the solution.
-    ((point, duals), bound), (roots, tops), gradient = found, problem.squares, problem.cost.copy()
-    gradient[roots] += 2 * step.model.reduced_costs(duals)[tops] * point[roots]
-    linearised = find_bound_rows(Facts(problem.replace(cost=gradient)))
-    assert linearised
-    return LpSolution(point, linearised.undo_duals(duals)), bound
+    roots, tops = problem.squares
+    for (point, duals), bound in convex_solutions(step.model, clock, **ways):
+        # A bound's multiplier goes back to its row as in an LP whose costs are the gradient at the solution.
+        gradient = problem.cost.copy()
+        gradient[roots] += 2 * step.model.reduced_costs(duals)[tops] * point[roots]
+        linearised = find_bound_rows(Facts(problem.replace(cost=gradient)))
+        assert linearised
+        yield LpSolution(point, linearised.undo_duals(duals)), bound
+
+
+def solve_continuous(problem: Problem, clock: Clock, **ways: Any) -> tuple[LpSolution, float] | None:
+    """Returns the one of the `continuous_solutions` that is nearest to its bound, and that bound."""
+    found = continuous_solutions(problem, clock, **ways)
+    return min(found, key=lambda pair: problem.objective(pair[0].point) - pair[1], default=None)
 
 
 def _as_one_problem(start: Reformulation) -> Reformulation:

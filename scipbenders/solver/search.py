@@ -9,7 +9,8 @@ from scipbenders.presolve.driver import summaries
 from scipbenders.report.log import logger
 from scipbenders.solver.benders import BendersSolve
 from scipbenders.solver.check import Check
-from scipbenders.solver.hand_over import settled_as_convex, solve_whole, with_rivals
+from scipbenders.solver.convex import settled_as_convex
+from scipbenders.solver.hand_over import solve_whole, with_rivals
 from scipbenders.solver.setup import Setup
 from scipbenders.solver.starts import first_point, known_solution
 from scipbenders.solver.statement import stated_master
