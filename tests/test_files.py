@@ -4,6 +4,7 @@ import bz2
 import gzip
 import lzma
 import re
+from pathlib import Path
 
 import highspy
 import numpy as np
@@ -45,6 +46,16 @@ def test_every_form_gives_the_same_result(sample, form, tmp_path):
     result = solve(path)
     assert result.objective == optimum_of_file(sample)
     assert ("größe" if "names" in form else "y1") in result.values
+
+
+def test_bytes_that_are_not_utf_8_garble_no_name(cli):
+    """Windows-1252 has no character for the last two, and its ellipsis is a line break in Latin-1."""
+    names = ["Köln".encode(), "größe…€".encode("cp1252"), b"x\x81", b"x\x8d"]
+    rows = b"".join(b" %b >= %d\n" % (name, least) for least, name in enumerate(names, 1))
+    Path("m.lp").write_bytes(b"\\ caf\xe9\nMinimize\n %b\nSubject To\n%bEnd\n" % (b" + ".join(names), rows))
+    assert solve("m.lp").values == {"Köln": 1, "größe…€": 2, "x\x81": 3, "x\x8d": 4}
+    assert cli("solve", "m.lp", "--solution", "m.sol").returncode == 0
+    assert solve("m.lp", master=["Köln", "x*"], check_cuts="m.sol").objective == 1 + 2 + 3 + 4
 
 
 @pytest.mark.parametrize("sample", SAMPLES, ids=lambda path: path.suffix)

@@ -16,7 +16,7 @@ from scipbenders.files.nl.header import HEADER_LINES, Header, read_header
 from scipbenders.files.nl.items import BadItem, BinaryItems, Items, TextItems
 from scipbenders.files.nl.segments import Segments
 from scipbenders.files.special import Special, with_special
-from scipbenders.files.text import read_bytes, read_text, unpacked
+from scipbenders.files.text import read_bytes, read_text, unpacked_pieces
 from scipbenders.model.names import Names, made_unique
 from scipbenders.model.problem import Problem
 
@@ -35,7 +35,7 @@ class NlFile:
 
 def read_nl(path: Path, max_file_mb: float, clock: Clock, objective: int | None = None) -> NlFile:
     """`objective` counts from 1, and 0 stands for none. By default it is the first."""
-    data = unpacked(path, max_file_mb, clock)
+    data = b"".join(unpacked_pieces(path, max_file_mb, clock))
     if not (is_binary := data.startswith(b"b")):
         data = read_bytes(path, max_file_mb, clock)
     *lines, body = data.split(b"\n", HEADER_LINES)
