@@ -246,3 +246,11 @@ def test_the_dialects_of_lp_files(tmp_path):
     (tmp_path / "model.lp").write_text(GUROBI.replace("End", "General Constraints\n g: gen = ABS ( Constant )\nEnd"))
     with pytest.raises(InputError, match="line 15: the section General Constraints is not supported"):
         read(tmp_path / "model.lp")
+
+
+def test_a_qps_file_is_an_mps_file(tmp_path):
+    """x² + 3 y² with x + y = 6 is least at x = 3 y."""
+    (path := tmp_path / "split.qps").write_text(
+        "NAME s\nROWS\n N c\n E t\nCOLUMNS\n x t 1\n y t 1\nRHS\n rhs t 6\nQUADOBJ\n x x 2\n y y 6\nENDATA\n"
+    )
+    assert solve(path).objective == pytest.approx(4.5**2 + 3 * 1.5**2, rel=1e-5)

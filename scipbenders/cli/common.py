@@ -17,7 +17,7 @@ def add_file_arguments(parser: argparse.ArgumentParser) -> None:
         "files",
         nargs="+",
         metavar="FILE",
-        help=".mps, .cip, .lp, .nl, .sof.json, SMPS files, or an Antares study; also .gz, .bz2 or .xz",
+        help=".mps, .qps, .cip, .lp, .nl, .sof.json, SMPS files, or an Antares study; also .gz, .bz2 or .xz",
     )
     add("--max-file-mb", type=float, metavar="MB", help="refuse files that unpack to more (default 2048)")
     add("--json", action="store_true", help="print one JSON object and nothing else")

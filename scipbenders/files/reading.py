@@ -59,9 +59,9 @@ def _read_model(path: Path, max_file_mb: float, clock: Clock | None) -> Problem:
     suffix, clock = suffix_of(path), clock or Clock()
     if suffix == ".nl":
         return read_nl(path, max_file_mb, clock).problem
-    if suffix not in (".mps", ".cip", ".lp") and path.is_file():
+    if suffix not in (".mps", ".qps", ".cip", ".lp") and path.is_file():
         raise InputError(
-            f"{path}: unknown extension; expected .mps, .cip, .lp, .nl, .sof.json or SMPS files, perhaps packed"
+            f"{path}: unknown extension; expected .mps, .qps, .cip, .lp, .nl, .sof.json or SMPS files, perhaps packed"
         )
     data = read_bytes(path, max_file_mb, clock)
     if suffix == ".cip":
