@@ -156,3 +156,11 @@ def test_a_mutated_file_gives_a_problem_or_a_clear_error(original, random):
             assert solve(paths).status in ("optimal", "infeasible", "unbounded")
         except InputError as error:
             assert "model." in str(error)
+
+
+def test_headers_may_be_indented(tmp_path):
+    indented = {
+        part: "".join(f" {line}\n" for line in TEXTS[f".{part}"].splitlines() if line[0] != "*")
+        for part in ("tim", "sto")
+    }
+    assert solve(saved(tmp_path, **indented)).objective == SHIPPED

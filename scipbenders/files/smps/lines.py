@@ -7,6 +7,10 @@ from pathlib import Path
 from scipbenders.base.errors import InputError
 from scipbenders.files.tokens import parse_number
 
+_TITLES = ("TIME", "STOCH", "NAME")
+_SECTIONS = ("PERIODS", "ROWS", "COLUMNS", "INDEP", "BLOCKS", "SCENARIOS")
+_QUALIFIERS = ("LP", "IP", "IMPLICIT", "EXPLICIT", "DISCRETE", "REPLACE", "NORMAL", "UNIFORM")
+
 
 @dataclass(frozen=True)
 class Line:
@@ -31,10 +35,15 @@ class Line:
 
 
 def lines_until_end(path: Path, text: str) -> Iterator[Line]:
-    number = 0
+    """A header starts in the first column, or is indented and cannot be taken for data."""
+    number, is_first = 0, True
     for number, line in enumerate(text.splitlines(), 1):
         if (words := line.split()) and not line.startswith("*"):
-            if words[0].upper() == "ENDATA":
+            keyword = words[0].upper()
+            if keyword == "ENDATA":
                 return
-            yield Line(path, number, words, not line[0].isspace())
+            is_title = is_first and keyword in _TITLES
+            is_section = keyword in _SECTIONS and all(word.upper() in _QUALIFIERS for word in words[1:])
+            yield Line(path, number, words, is_title or is_section or not line[0].isspace())
+            is_first = False
     raise InputError(f"{path}, line {number}: no ENDATA line: the file is truncated")
