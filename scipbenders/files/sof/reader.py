@@ -1,6 +1,5 @@
-"""Reads StochOptFormat (Dowson and Garcia 2020): a policy graph whose subproblems are in MathOptFormat."""
+"""From a StochOptFormat file to a policy graph."""
 
-import json
 from collections.abc import Iterator, Mapping
 from functools import partial
 from pathlib import Path
@@ -13,12 +12,15 @@ import scipy.sparse as sp
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import READING_GRACE, Clock
 from scipbenders.base.errors import InputError
-from scipbenders.files.text import read_text, unpacked_name
+from scipbenders.files.json_file import read_json
+from scipbenders.files.sof.schema import check_schema
+from scipbenders.files.text import unpacked_name
 from scipbenders.model.checks import as_vector
 from scipbenders.model.distribution import Factor, Place, Target
 from scipbenders.model.names import made_unique
 from scipbenders.model.outcomes import Outcomes
 from scipbenders.model.policy_graph import Node, PolicyGraph, Successors
+from scipbenders.model.probabilities import as_probabilities
 from scipbenders.model.problem import Problem
 
 _OBJECTIVE = -1  # as a row
@@ -31,21 +33,23 @@ def is_sof(path: Path) -> bool:
 
 
 def read_sof(path: Path, max_file_mb: float, clock: Clock) -> PolicyGraph:
-    text = read_text(path, max_file_mb)
+    data = read_json(path, "StochOptFormat", max_file_mb, clock)
     try:
-        return _graph(json.loads(text), clock)
+        check_schema(data, clock)
+        return _graph(data, clock)
     except KeyError as error:
         raise InputError(f"{path}: {error} is missing, or is not defined") from None
     except InputError as error:
         raise InputError(f"{path}: {error}") from None
-    except (ValueError, TypeError, AttributeError, IndexError, OverflowError, RecursionError) as error:
+    except (ValueError, TypeError, IndexError, OverflowError) as error:
         raise InputError(f"{path}: this is not valid StochOptFormat: {error}") from None
 
 
 def _graph(data: Any, clock: Clock) -> PolicyGraph:
-    if data["version"]["major"] != 1:
-        raise InputError("only version 1 of StochOptFormat is supported")
     root, given = data["root"], data["nodes"]
+    _check_successors("the root", root, given)
+    for name, node in given.items():
+        _check_successors(f"node {name!r}", node, given)
     edges = nx.DiGraph([(name, to) for name, node in [(0, root), *given.items()] for to in _chances(node)])
     if not _chances(root):
         raise InputError("the root has no successor")
@@ -58,13 +62,16 @@ def _graph(data: Any, clock: Clock) -> PolicyGraph:
     def successors(node: Any) -> Successors:
         return {numbers[name]: chance for name, chance in _chances(node).items()}
 
-    parts = {name: _Subproblem(name, part, states) for name, part in data["subproblems"].items()}
+    subproblems = clock.watching(data["subproblems"].items(), READING_GRACE)
+    parts = {name: _Subproblem(name, part, states) for name, part in subproblems}
     if len(senses := {part.sense for part in parts.values()} - {"feasibility"}) > 1:
         raise InputError("some subproblems minimise, and others maximise")
     nodes, sense = [], "maximize" if "max" in senses else "minimize"
     for stage, name in clock.watching(order, READING_GRACE):
         part, outcomes = parts[given[name]["subproblem"]], given[name].get("realizations") or [{"probability": 1}]
-        chances = _checked([outcome["probability"] for outcome in outcomes])
+        chances = as_probabilities(
+            f"the probabilities of node {name!r}", [outcome["probability"] for outcome in outcomes], may_discount=True
+        )
         realised = part.outcomes([outcome.get("support", {}) for outcome in outcomes], chances)
         problem, unseen = part.problem.replace(sense=sense), partial(_unseen, part)
         nodes.append(Node(stage, name, problem, realised, part.state, states, successors(given[name]), unseen))
@@ -73,14 +80,15 @@ def _graph(data: Any, clock: Clock) -> PolicyGraph:
 
 
 def _chances(node: Any) -> dict[str, float]:
-    given = node.get("successors", {})
-    return {name: chance for name, chance in zip(given, _checked(list(given.values())).tolist(), strict=True) if chance}
+    return {name: float(chance) for name, chance in node.get("successors", {}).items() if chance}
 
 
-def _checked(probabilities: list[Any]) -> Array:
-    if ((values := as_vector("the probabilities", probabilities, finite=True)) < 0).any():
-        raise InputError("a probability is negative")
-    return values
+def _check_successors(owner: str, node: Any, nodes: Mapping[str, Any]) -> None:
+    chances = _chances(node)
+    if unknown := chances.keys() - nodes.keys():
+        raise InputError(f"{owner} has the successor {min(unknown)!r}, which is no node")
+    if chances:
+        as_probabilities(f"the probabilities of the successors of {owner}", list(chances.values()), may_discount=True)
 
 
 def _unseen(part: "_Subproblem", support: Any) -> Outcomes:
@@ -94,6 +102,8 @@ class _Subproblem:
 
     def __init__(self, name: str, data: Any, states: list[str]) -> None:
         model, self._name, self._random = data["subproblem"], name, list(data.get("random_variables", []))
+        if unshared := data["state_variables"].keys() ^ set(states):
+            raise InputError(f"subproblem {name!r} and the root must both have the state {min(unshared)!r}, or neither")
         names = [variable["name"] for variable in model["variables"]]
         self._columns = {variable: column for column, variable in enumerate(names)}
         self._entries, self._products = list[tuple[int, int, float]](), list[tuple[int, int, int, float]]()
@@ -103,8 +113,7 @@ class _Subproblem:
             self._add_row({"type": "Variable", "name": data["state_variables"][key]["in"]}, 0, 0, f"state {key}")
         for constraint in model["constraints"]:
             self._add_constraint(constraint["function"], constraint["set"], constraint.get("name"))
-        if (sense := model["objective"]["sense"]) not in ("min", "max", "feasibility"):
-            raise InputError(f"subproblem {name!r}: unknown sense {sense!r}")
+        sense = model["objective"]["sense"]
         offset = 0.0 if sense == "feasibility" else self._add_terms(model["objective"]["function"], _OBJECTIVE)
         self.sense, (rows, columns, values) = sense, np.reshape(self._entries, (-1, 3)).T
         height = len(self._sides)
@@ -120,7 +129,7 @@ class _Subproblem:
             names=names,
             row_names=made_unique(self._row_names),
         )
-        self.state = np.array([self._columns[data["state_variables"][key]["out"]] for key in states], int)
+        self.state = np.array([self._column(data["state_variables"][key]["out"]) for key in states], int)
 
     def outcomes(self, supports: list[Mapping[str, Any]], probabilities: Array) -> Outcomes:
         if wrong := [name for support in supports for name in support.keys() ^ set(self._random)]:
@@ -129,7 +138,7 @@ class _Subproblem:
             as_vector("a realization", [support[name] for support in supports], finite=True) for name in self._random
         ]
         values: dict[Place, Array] = {}
-        for column, drawn in zip((self._columns[name] for name in self._random), draws, strict=True):
+        for column, drawn in zip(map(self._column, self._random), draws, strict=True):
             values[Place(Target.LOWER, column)] = np.maximum(drawn, self.problem.lower[column])
             values[Place(Target.UPPER, column)] = np.minimum(drawn, self.problem.upper[column])
         for row, column, random, coefficient in self._products:
@@ -138,14 +147,22 @@ class _Subproblem:
         factor = Factor(list(values), np.reshape(list(values.values()), (-1, len(supports))).T, probabilities)
         return Outcomes.of(self.problem, -sp.eye_array(len(self._sides), len(self.state), format="csr"), factor)
 
+    def _column(self, variable: str) -> int:
+        if variable not in self._columns:
+            raise InputError(f"subproblem {self._name!r} uses {variable!r}, which is not among its variables")
+        return self._columns[variable]
+
     def _add_constraint(self, function: Any, allowed: Any, name: str | None) -> None:
         kind, lower, upper = allowed["type"], allowed.get("lower", -np.inf), allowed.get("upper", np.inf)
         lower, upper = (0, 1) if kind == "ZeroOne" else (allowed.get("value", lower), allowed.get("value", upper))
         if kind in _CONES:
-            for part in _components(function):
+            parts = list(_components(function))
+            if len(parts) != allowed["dimension"]:
+                raise InputError(f"subproblem {self._name!r}: a set {kind} and its function differ in dimension")
+            for part in parts:
                 self._add_row(part, *_CONES[kind], name)
         elif function["type"] == "Variable" and kind in (*_SETS, "Integer", "ZeroOne"):
-            column = self._columns[function["name"]]
+            column = self._column(function["name"])
             self._bounds[:, column] = max(self._bounds[0, column], lower), min(self._bounds[1, column], upper)
             self._integer[column] |= kind not in _SETS
         elif kind in _SETS:
@@ -164,13 +181,13 @@ class _Subproblem:
             raise InputError(f"subproblem {self._name!r}: a function of the kind {kind} is not supported")
         linear = [{"variable": function["name"], "coefficient": 1}] if kind == "Variable" else function.get("terms")
         for term in function["affine_terms"] if linear is None else linear:
-            self._entries.append((row, self._columns[term["variable"]], float(term["coefficient"])))
+            self._entries.append((row, self._column(term["variable"]), float(term["coefficient"])))
         for term in function.get("quadratic_terms", []):
             other, random = sorted((term["variable_1"], term["variable_2"]), key=self._random.__contains__)
             if random not in self._random:
                 raise InputError(f"subproblem {self._name!r}: the product of {other!r} and {random!r} is not linear")
             coefficient = term["coefficient"] / (1 + (other == random))  # the format halves the squares
-            self._products.append((row, self._columns[other], self._random.index(random), coefficient))
+            self._products.append((row, self._column(other), self._random.index(random), coefficient))
         return float(function.get("constant", 0.0))
 
 
