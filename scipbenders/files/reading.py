@@ -2,7 +2,6 @@
 
 import os
 from collections.abc import Sequence
-from functools import partial
 from pathlib import Path
 from typing import Any, TypeAlias
 
@@ -21,7 +20,7 @@ from scipbenders.files.nl import read_nl
 from scipbenders.files.smps import SMPS_SUFFIXES, read_smps
 from scipbenders.files.sof import is_sof, read_sof
 from scipbenders.files.special import with_special
-from scipbenders.files.text import read_bytes, suffix_of
+from scipbenders.files.text import read_bytes, suffix_of, unpacked_name
 from scipbenders.model.block_model import BlockModel
 from scipbenders.model.policy_graph import PolicyGraph
 from scipbenders.model.problem import Problem
@@ -50,13 +49,15 @@ def read_source(
         return read_smps(paths, max_file_mb, clock, max(max_scenarios, DEFAULT_MAX_SCENARIOS))
     if is_sof(paths[0]):
         return read_sof(paths[0], max_file_mb, clock)
-    if is_study(paths[0]):  # its blocks may be read in other processes, which have clocks of their own
-        return read_study(paths[0], partial(_read_model, max_file_mb=max_file_mb, clock=None))
+    if unpacked_name(paths[0]).name.endswith(".mof.json"):
+        raise InputError(f"{paths[0]}: MathOptFormat is not read, so write the model as .mps or .lp")
+    if is_study(paths[0]):
+        return read_study(paths[0], max_file_mb, clock, _read_model)
     return _read_model(paths[0], max_file_mb, clock)
 
 
-def _read_model(path: Path, max_file_mb: float, clock: Clock | None) -> Problem:
-    suffix, clock = suffix_of(path), clock or Clock()
+def _read_model(path: Path, max_file_mb: float, clock: Clock) -> Problem:
+    suffix = suffix_of(path)
     if suffix == ".nl":
         return read_nl(path, max_file_mb, clock).problem
     if suffix not in (".mps", ".qps", ".cip", ".lp") and path.is_file():
