@@ -11,7 +11,8 @@ from scipbenders.base.errors import InputError
 from scipbenders.base.events import Event
 from scipbenders.base.options import Options, plain
 from scipbenders.benders.plug_ins import CutRule, Heuristic, Separator, Stabilisation, Stopping
-from scipbenders.files.reading import DEFAULT_MAX_SCENARIOS, ModelSource, ReadModel, read_source
+from scipbenders.files.outputs import refuse_overwriting
+from scipbenders.files.reading import DEFAULT_MAX_SCENARIOS, ModelSource, ReadModel, files_of, read_source
 from scipbenders.files.text import DEFAULT_MAX_FILE_MB
 from scipbenders.files.writing import write_problem
 from scipbenders.interfaces import handed_over
@@ -27,6 +28,7 @@ from scipbenders.report.explanation import Explanation
 from scipbenders.report.result import Result
 from scipbenders.report.structure import Structure
 from scipbenders.report.worth import Worth
+from scipbenders.solver.files import check_files
 from scipbenders.solver.inspection import inspect_problem, inspect_stochastic
 from scipbenders.solver.on_demand.run import with_block_values
 from scipbenders.solver.request import GivenPoint, MasterColumns, Request, Subproblems, as_subproblems
@@ -164,7 +166,9 @@ def solve(
             policy,
             may_take_cores=workers is None and method == "auto",
         )
-        return solve_source(given(), request.with_method_settled())
+        model = given()
+        check_files(model, request)
+        return solve_source(model, request.with_method_settled())
 
     if not mpi:
         return job()
@@ -280,6 +284,7 @@ def load_policy(path: PathLike, source: ModelSource, *, max_file_mb: float = DEF
 
 def write(source: ModelSource, path: PathLike) -> None:
     """Writes any source as `.mps` or `.cip`; a stochastic program is written as its extensive form."""
+    refuse_overwriting([Path(path)], files_of(source, DEFAULT_MAX_FILE_MB, Clock()))
     problem = _whole(read(source), "write")
     if isinstance(problem, StochasticProblem):
         check_scenario_count(problem, DEFAULT_MAX_SCENARIOS)

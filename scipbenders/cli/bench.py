@@ -11,6 +11,7 @@ from scipbenders.experiments.peers import PEERS
 from scipbenders.experiments.runner import run_suite
 from scipbenders.experiments.store import Record
 from scipbenders.experiments.suite import Suite, read_suite, suite_of_files
+from scipbenders.files.outputs import refuse_overwriting
 
 _OVERRIDES = ("time_limit", "gap", "seeds", "peers", "peer_factor")
 
@@ -34,6 +35,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> None:
+    report = [arguments.report / name for name in reporting.REPORT_FILES] if arguments.report else []
+    refuse_overwriting([arguments.results, *report], arguments.files)
     records = [] if arguments.files else store.load(arguments.results)
     for suite in _suites(arguments):
         records = run_suite(suite, arguments.results, _show)

@@ -3,12 +3,15 @@
 import argparse
 import inspect
 import json
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 from typing import Any
 
-from scipbenders import InputError
 from scipbenders.base.atomic import check_writable
+from scipbenders.base.clock import Clock
+from scipbenders.files.outputs import paths_among, refuse_overwriting
+from scipbenders.files.reading import files_of
+from scipbenders.files.text import DEFAULT_MAX_FILE_MB
 
 
 def add_file_arguments(parser: argparse.ArgumentParser) -> None:
@@ -42,13 +45,19 @@ def keywords_for(function: Callable[..., Any], arguments: argparse.Namespace) ->
     return {name: value for name, value in vars(arguments).items() if name in known and value is not None}
 
 
-def check_outputs(outputs: Iterable[str | None], inputs: Iterable[str | Path | None]) -> None:
-    """Before the work starts, not after."""
-    sources = {Path(name).resolve() for name in inputs if name}
-    for output in (name for name in outputs if name is not None):
-        if Path(output).resolve() in sources:
-            raise InputError(f"{output}: writing it would overwrite an input file")
-        check_writable(output)
+def input_files(arguments: argparse.Namespace) -> Iterator[Path]:
+    """Yields the files of the model, and those that other flags name as input."""
+    max_file_mb = DEFAULT_MAX_FILE_MB if arguments.max_file_mb is None else arguments.max_file_mb
+    yield from files_of(arguments.files, max_file_mb, Clock())
+    yield from paths_among(getattr(arguments, flag, None) for flag in ("decomposition", "start", "check_cuts"))
+
+
+def check_outputs(outputs: Iterable[object], inputs: Iterable[Path], block_solutions: Path | None = None) -> None:
+    """Refuses, before the work starts, an output that cannot or must not be written. None stands for no output."""
+    paths = paths_among(outputs)
+    refuse_overwriting(paths, inputs, block_solutions)
+    for path in paths:
+        check_writable(path)
 
 
 def print_json(fields: dict[str, Any]) -> None:

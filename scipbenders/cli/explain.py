@@ -4,7 +4,7 @@ import argparse
 
 import scipbenders
 from scipbenders import Explanation, Interrupted
-from scipbenders.cli.common import add_file_arguments, check_outputs, keywords_for, print_json
+from scipbenders.cli.common import add_file_arguments, check_outputs, input_files, keywords_for, print_json
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -16,7 +16,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> None:
-    check_outputs([arguments.write], arguments.files)
+    check_outputs([arguments.write], input_files(arguments))
     try:
         explanation = scipbenders.explain(arguments.files, **keywords_for(scipbenders.explain, arguments))
     except Interrupted as stop:

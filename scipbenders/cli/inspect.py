@@ -3,7 +3,7 @@
 import argparse
 
 import scipbenders
-from scipbenders.cli.common import add_model_arguments, check_outputs, keywords_for, print_json
+from scipbenders.cli.common import add_model_arguments, check_outputs, input_files, keywords_for, print_json
 from scipbenders.report.plots import check_plot_path
 
 
@@ -16,7 +16,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> None:
-    check_outputs([arguments.plot, *arguments.write], [*arguments.files, arguments.decomposition])
+    check_outputs([arguments.plot, *arguments.write], input_files(arguments))
     if arguments.plot is not None:
         check_plot_path(arguments.plot)
     structure = scipbenders.inspect(arguments.files, **keywords_for(scipbenders.inspect, arguments))

@@ -5,13 +5,14 @@ import logging
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from pathlib import Path
 from typing import Any
 
 import scipbenders
 from scipbenders import InputError, Interrupted, Result, SolveError
 from scipbenders.base.options import LP_ENGINES, METHODS, Technique
 from scipbenders.base.ranks import world
-from scipbenders.cli.common import add_model_arguments, check_outputs, keywords_for, print_json
+from scipbenders.cli.common import add_model_arguments, check_outputs, input_files, keywords_for, print_json
 from scipbenders.report.plots import check_plot_path
 
 
@@ -24,7 +25,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--gap", type=float, metavar="G", help="the relative gap that counts as optimal (default 1e-6)")
     add("--big-m", type=float, metavar="M", help="the first price of slack; it never changes the answer")
     add("--solution", metavar="OUT.sol", help="write the best solution in SCIP's format")
-    add("--block-solutions", metavar="FOLDER", help="for an Antares study, write a solution file for each block")
+    add(
+        "--block-solutions",
+        type=Path,
+        metavar="FOLDER",
+        help="for an Antares study, write a solution file for each block",
+    )
     add("--duals", dest="duals_file", metavar="OUT.csv", help="write the duals and the reduced costs")
     add("--alternatives", type=int, metavar="K", help="find the K best plans that differ in integer columns")
     add("--plot", metavar="OUT.png", help="draw both bounds over time")
@@ -70,13 +76,8 @@ def run(arguments: argparse.Namespace) -> None:
 
 
 def _checked_options(arguments: argparse.Namespace) -> dict[str, Any]:
-    check_outputs(
-        [arguments.solution, arguments.duals_file, arguments.plot], [*arguments.files, arguments.decomposition]
-    )
-    check_outputs(
-        [arguments.checkpoint, arguments.policy],
-        [*arguments.files, arguments.solution, arguments.duals_file, arguments.plot],
-    )
+    outputs = arguments.solution, arguments.duals_file, arguments.plot, arguments.checkpoint, arguments.policy
+    check_outputs(outputs, input_files(arguments), arguments.block_solutions)
     if arguments.plot is not None:
         check_plot_path(arguments.plot)
     derived = {"scip_params": dict(map(_scip_param, arguments.scip_param)), "duals": arguments.duals_file is not None}

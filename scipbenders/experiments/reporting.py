@@ -20,6 +20,9 @@ _DETAILS = {
     "root bound": ("root_bound", ".7g"),
     "gap": ("gap", ".2%"),
 }
+_PROFILES = "profile.png", "profile.pdf"
+_TEXTS = "report.md", "report.tex", "runs.csv"
+REPORT_FILES = *_TEXTS, *_PROFILES
 
 
 def as_text(comparison: Comparison) -> str:
@@ -49,18 +52,15 @@ def write_report(comparison: Comparison, folder: Path) -> list[str]:
     sections.append(_bullets("Versions and hardware", sorted(machines)))
     written = []
     if find_spec("matplotlib"):
-        written = ["profile.png", "profile.pdf"]
+        written = list(_PROFILES)
         for name in written:
             comparison.plot_profile(folder / name)
         sections.append("## Performance profile\n\n![Performance profile](profile.png)")
-    texts = {
-        "report.md": "\n\n".join(sections) + "\n",
-        "report.tex": "\n\n".join(table.latex() for table in tables) + "\n",
-        "runs.csv": _runs(comparison).csv(),
-    }
-    for name, text in texts.items():
+    markdown = "\n\n".join(sections) + "\n"
+    latex = "\n\n".join(table.latex() for table in tables) + "\n"
+    for name, text in zip(_TEXTS, (markdown, latex, _runs(comparison).csv()), strict=True):
         write_text(folder / name, text)
-    return [*texts, *written]
+    return [*_TEXTS, *written]
 
 
 def outcome_of(record: Record, reference: Record | None = None) -> str:

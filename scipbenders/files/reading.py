@@ -11,13 +11,14 @@ from scipbenders.base.atomic import PathLike
 from scipbenders.base.clock import Clock
 from scipbenders.base.errors import InputError
 from scipbenders.base.options import check_number
-from scipbenders.files.antares import is_study, read_study
+from scipbenders.files.antares import is_study, locate_study, read_study
 from scipbenders.files.cip import read_cip
 from scipbenders.files.from_scip import from_scip
 from scipbenders.files.lp import read_lp
 from scipbenders.files.mps import read_mps
-from scipbenders.files.nl import read_nl
-from scipbenders.files.smps import SMPS_SUFFIXES, read_smps
+from scipbenders.files.nl import name_files, read_nl
+from scipbenders.files.outputs import paths_among
+from scipbenders.files.smps import SMPS_SUFFIXES, read_smps, smps_files
 from scipbenders.files.sof import is_sof, read_sof
 from scipbenders.files.special import with_special
 from scipbenders.files.text import read_bytes, suffix_of, unpacked_name
@@ -45,15 +46,42 @@ def read_source(
             f"source must be a path, a Problem or a model of a library that we know, not {type(source).__name__}"
         )
     paths = [Path(name) for name in names]
-    if len(paths) > 1 or suffix_of(paths[0]) in SMPS_SUFFIXES:
+    if _is_smps(paths):
         return read_smps(paths, max_file_mb, clock, max(max_scenarios, DEFAULT_MAX_SCENARIOS))
     if is_sof(paths[0]):
         return read_sof(paths[0], max_file_mb, clock)
-    if unpacked_name(paths[0]).name.endswith(".mof.json"):
+    if _is_mof(paths[0]):
         raise InputError(f"{paths[0]}: MathOptFormat is not read, so write the model as .mps or .lp")
-    if is_study(paths[0]):
+    if _is_antares(paths[0]):
         return read_study(paths[0], max_file_mb, clock, _read_model)
     return _read_model(paths[0], max_file_mb, clock)
+
+
+def files_of(source: object, max_file_mb: float, clock: Clock) -> list[Path]:
+    """Lists the files that a source is read from, with those that are found beside the named ones."""
+    check_number("max_file_mb", max_file_mb, least=0)
+    if isinstance(source, BlockModel):
+        return files_of(source.master, max_file_mb, clock)
+    paths = paths_among(source if isinstance(source, list | tuple) else [source])
+    if not paths:
+        return []
+    if _is_smps(paths):
+        return [*paths, *smps_files(paths, max_file_mb, clock)]
+    if _is_antares(paths[0]):
+        return locate_study(paths[0], max_file_mb, clock).files
+    return [*paths, *name_files(paths[0])] if suffix_of(paths[0]) == ".nl" else paths
+
+
+def _is_smps(paths: list[Path]) -> bool:
+    return len(paths) > 1 or suffix_of(paths[0]) in SMPS_SUFFIXES
+
+
+def _is_antares(path: Path) -> bool:
+    return is_study(path) and not is_sof(path) and not _is_mof(path)
+
+
+def _is_mof(path: Path) -> bool:
+    return unpacked_name(path).name.endswith(".mof.json")
 
 
 def _read_model(path: Path, max_file_mb: float, clock: Clock) -> Problem:

@@ -47,11 +47,17 @@ def read_nl(path: Path, max_file_mb: float, clock: Clock, objective: int | None 
     except BadItem as cause:
         raise InputError(f"{path}, {items.place()}: {cause}") from None
     number = min(header.objectives, 1) if objective is None else objective
+    names = [_lines_of(file, max_file_mb, clock) for file in name_files(path)]
     with _naming(path):
-        problem = with_special(_problem(path, header, segments, number), Special("", list(_sets(segments.suffixes))))
+        problem = with_special(_problem(header, segments, number, *names), Special("", list(_sets(segments.suffixes))))
     if objective is None and header.objectives > 1:
         problem.notes = ["the first of several objectives is optimised, as is AMPL's default"]
     return NlFile(problem, header.options, segments.start, has_objective=number > 0)
+
+
+def name_files(path: Path) -> tuple[Path, Path]:
+    """The files beside a model that may hold the names of its columns and of its rows."""
+    return path.with_suffix(".col"), path.with_suffix(".row")
 
 
 @contextmanager
@@ -76,7 +82,7 @@ def _checked(header: Header, size: int, objective: int) -> Header:
     return header
 
 
-def _problem(path: Path, header: Header, segments: Segments, objective: int) -> Problem:
+def _problem(header: Header, segments: Segments, objective: int, names: list[str], row_names: list[str]) -> Problem:
     height, width = header.rows, header.columns
     rows, columns, values = zip((0, np.zeros(0, int), np.zeros(0)), *segments.entries, strict=True)
     places = np.repeat(rows, [len(part) for part in columns]), np.concatenate(columns)
@@ -91,8 +97,8 @@ def _problem(path: Path, header: Header, segments: Segments, objective: int) -> 
         bounds=(np.where(binary, np.maximum(lower, 0), lower), np.where(binary, np.minimum(upper, 1), upper)),
         sense="maximize" if objective and segments.maximises[objective - 1] else "minimize",
         offset=segments.constants[height + objective - 1] if objective else 0.0,
-        names=_names(path.with_suffix(".col"), Names(width, lambda: [f"{kind}{j}" for j, kind in enumerate(kinds)])),
-        row_names=_names(path.with_suffix(".row"), Names.numbered("lc", height)),
+        names=_names(names, Names(width, lambda: [f"{kind}{j}" for j, kind in enumerate(kinds)])),
+        row_names=_names(row_names, Names.numbered("lc", height)),
     )
 
 
@@ -130,8 +136,11 @@ def _sets_by(numbers: Array, is_sos2: Array, weights: Array) -> Iterator[tuple[i
             yield 2 if is_sos2[members[0]] else 1, [(j, float(rank)) for rank, j in enumerate(members.tolist(), 1)]
 
 
-def _names(path: Path, otherwise: Names) -> Names:
+def _lines_of(path: Path, max_file_mb: float, clock: Clock) -> list[str]:
+    return read_text(path, max_file_mb, clock).split("\n")[:-1] if path.is_file() and path.stat().st_size else []
+
+
+def _names(lines: list[str], otherwise: Names) -> Names:
     """From the file beside the model, if its writer made one. That of the rows ends with the objectives."""
-    lines = read_text(path).split("\n")[:-1] if path.is_file() and path.stat().st_size else []
     names = [line.strip() for line in lines[: len(otherwise)]]
     return Names.of(made_unique(names)) if len(names) == len(otherwise) else otherwise

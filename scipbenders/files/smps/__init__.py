@@ -13,7 +13,7 @@ from scipbenders.files.lp import read_lp, starts_like_lp
 from scipbenders.files.model_file import ModelFile
 from scipbenders.files.mps import read_mps
 from scipbenders.files.smps.graph import nodes_of
-from scipbenders.files.smps.locate import SMPS_SUFFIXES, locate, other_cores
+from scipbenders.files.smps.locate import SMPS_SUFFIXES, locate, other_cores, smps_files
 from scipbenders.files.smps.stages import Stages
 from scipbenders.files.smps.stoch import read_stoch
 from scipbenders.files.smps.time import read_time
@@ -24,20 +24,20 @@ from scipbenders.model.problem import Problem
 from scipbenders.model.scenario_set import ScenarioSet
 from scipbenders.model.stochastic import StochasticProblem
 
-__all__ = ["SMPS_SUFFIXES", "read_smps"]
+__all__ = ["SMPS_SUFFIXES", "read_smps", "smps_files"]
 
 
 def read_smps(
     paths: Sequence[Path], max_file_mb: float, clock: Clock, max_scenarios: int
 ) -> StochasticProblem | PolicyGraph:
     """A guess at the core may be the extensive form. Then the other files do not fit, and the next one is tried."""
-    core_path, time_path, stoch_path = locate(paths)
+    core_path, time_path, stoch_path = locate(paths, max_file_mb, clock)
     errors: list[InputError] = []
     for candidate in [core_path, *other_cores(paths, core_path, time_path)]:
         try:
             core = _read_core(candidate, max_file_mb, clock)
-            stages = Stages(core, read_time(time_path, read_text(time_path, max_file_mb), core), time_path)
-            distribution, nodes = read_stoch(stoch_path, read_text(stoch_path, max_file_mb), stages, clock)
+            stages = Stages(core, read_time(time_path, read_text(time_path, max_file_mb, clock), core), time_path)
+            distribution, nodes = read_stoch(stoch_path, read_text(stoch_path, max_file_mb, clock), stages, clock)
         except InputError as error:
             errors.append(error)
             continue

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from pathlib import Path
 
+from scipbenders.base.clock import Clock
 from scipbenders.base.errors import InputError
 from scipbenders.files.text import read_text, suffix_of, unpacked_name
 
@@ -11,10 +12,10 @@ _ANY_MODEL = {".mps", ".lp"}
 SMPS_SUFFIXES = {".smps", *(suffix for suffixes in _ROLES.values() for suffix in suffixes)} - _ANY_MODEL
 
 
-def locate(paths: Sequence[Path]) -> list[Path]:
+def locate(paths: Sequence[Path], max_file_mb: float, clock: Clock) -> list[Path]:
     """From all three in any order, from a list file, or from some with the others beside them."""
     if len(paths) == 1 and suffix_of(paths[0]) == ".smps":
-        lines = [line.strip() for line in read_text(paths[0]).splitlines()]
+        lines = [line.strip() for line in read_text(paths[0], max_file_mb, clock).splitlines()]
         listed = [paths[0].parent / line for line in lines if line and not line.startswith("*")]
         if len(listed) != 3:
             raise InputError(f"{paths[0]}: expected the names of three files, found {len(listed)} lines")
@@ -32,6 +33,12 @@ def locate(paths: Sequence[Path]) -> list[Path]:
     has_own = any(_stem(core) == _stem(paths[-1]) for core in _beside(paths[-1], "core") if _is_proper(core))
     core = given.get("core") or _sibling(time if is_shared and not has_own else paths[-1], "core")
     return [core, time, given.get("stoch") or _sibling(paths[-1], "stoch")]
+
+
+def smps_files(paths: Sequence[Path], max_file_mb: float, clock: Clock) -> list[Path]:
+    """Lists the three files, and the other cores that may be tried."""
+    core, time, stoch = locate(paths, max_file_mb, clock)
+    return [core, time, stoch, *other_cores(paths, core, time)]
 
 
 def other_cores(paths: Sequence[Path], core: Path, time: Path) -> list[Path]:
