@@ -10,6 +10,7 @@ from scipbenders.base.clock import Clock, Stop
 from scipbenders.base.errors import InputError
 from scipbenders.base.events import Event
 from scipbenders.base.options import Options, plain
+from scipbenders.base.signals import interruptible_by_sigterm
 from scipbenders.benders.plug_ins import CutRule, Heuristic, Separator, Stabilisation, Stopping
 from scipbenders.files.outputs import refuse_overwriting
 from scipbenders.files.reading import DEFAULT_MAX_SCENARIOS, ModelSource, ReadModel, files_of, read_source
@@ -38,6 +39,7 @@ from scipbenders.solver.stochastic.evaluation import evaluate_plan
 from scipbenders.solver.stochastic.worth import find_worth
 
 
+@interruptible_by_sigterm
 def solve(
     source: ModelSource,
     *,
@@ -121,7 +123,7 @@ def solve(
 
     Raises:
         InputError: A file or argument cannot be used.
-        Interrupted: Ctrl-C was pressed. It is a `KeyboardInterrupt` with a `result`.
+        Interrupted: Ctrl-C was pressed, or SIGTERM came. It is a `KeyboardInterrupt` with a `result`.
         SolveError: Numerical trouble stopped the solve. It has a `result` too.
     """
     source, memory = source if isinstance(source, Remembered) else (source, None)
@@ -200,6 +202,7 @@ def _known(options: dict[str, Any]) -> dict[str, Any]:
     return options
 
 
+@interruptible_by_sigterm
 def explain(
     source: ModelSource,
     *,
@@ -220,6 +223,7 @@ def explain(
         return Explanation(str(stop.status))
 
 
+@interruptible_by_sigterm
 def evaluate(
     source: ModelSource,
     x: GivenPoint,
@@ -240,6 +244,7 @@ def evaluate(
     return evaluate_plan(given.read_and_listed("evaluate", Clock(), options.seed), x, options, clock)
 
 
+@interruptible_by_sigterm
 def value(
     source: ModelSource,
     *,
