@@ -33,12 +33,12 @@ ENDATA
 SCENARIOS = """\
 STOCH
 SCENARIOS
- SC A 'ROOT' 0.3 DAY
+ SC A 'ROOT' 0.33 DAY
     rhs BREAD 200
  UP BND BAKEB 150
- SC B A 0.3 DAY
+ SC B A 0.33 DAY
     rhs CAKE 10
- SC C ROOT 0.3 DAY
+ SC C ROOT 0.33 DAY
 ENDATA
 """
 
@@ -94,9 +94,9 @@ def test_blocks_inherit_from_their_first_outcome(tmp_path):
 def test_scenarios_inherit_from_their_parent_and_probabilities_are_used_as_written(tmp_path):
     result = solve(saved(tmp_path, sto=SCENARIOS))
     assert result.objective == bakery(
-        [(0.3, {"bread": 200, "most": 150}), (0.3, {"bread": 200, "most": 150, "cake": 10}), (0.3, {})]
+        [(0.33, {"bread": 200, "most": 150}), (0.33, {"bread": 200, "most": 150, "cake": 10}), (0.33, {})]
     )
-    assert "sum to 0.9" in result.notes[0]
+    assert "sum to 0.99" in result.notes[0]
 
 
 @pytest.mark.parametrize(
