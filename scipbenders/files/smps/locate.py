@@ -5,14 +5,14 @@ from pathlib import Path
 
 from scipbenders.base.clock import Clock
 from scipbenders.base.errors import InputError
-from scipbenders.files.text import read_text, suffix_of, unpacked_name
+from scipbenders.files.text import DEFAULT_MAX_FILE_MB, read_text, suffix_of, unpacked_name
 
 _ROLES = {"core": (".cor", ".core", ".mps", ".lp"), "time": (".tim", ".time"), "stoch": (".sto", ".stoch", ".stoc")}
 _ANY_MODEL = {".mps", ".lp"}
 SMPS_SUFFIXES = {".smps", *(suffix for suffixes in _ROLES.values() for suffix in suffixes)} - _ANY_MODEL
 
 
-def locate(paths: Sequence[Path], max_file_mb: float, clock: Clock) -> list[Path]:
+def locate(paths: Sequence[Path], max_file_mb: float = DEFAULT_MAX_FILE_MB, clock: Clock | None = None) -> list[Path]:
     """From all three in any order, from a list file, or from some with the others beside them."""
     if len(paths) == 1 and suffix_of(paths[0]) == ".smps":
         lines = [line.strip() for line in read_text(paths[0], max_file_mb, clock).splitlines()]
