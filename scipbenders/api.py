@@ -9,12 +9,12 @@ from scipbenders.base.atomic import PathLike
 from scipbenders.base.clock import Clock, Stop
 from scipbenders.base.errors import InputError
 from scipbenders.base.events import Event
-from scipbenders.base.options import Options, plain
+from scipbenders.base.options import DEFAULT_MAX_FILE_MB, Options, plain
 from scipbenders.base.signals import interruptible_by_sigterm
 from scipbenders.benders.plug_ins import CutRule, Heuristic, Separator, Stabilisation, Stopping
+from scipbenders.files.archive import check_unpacked_size
 from scipbenders.files.outputs import refuse_overwriting
 from scipbenders.files.reading import DEFAULT_MAX_SCENARIOS, ModelSource, ReadModel, files_of, read_source
-from scipbenders.files.text import DEFAULT_MAX_FILE_MB
 from scipbenders.files.writing import write_problem
 from scipbenders.interfaces import handed_over
 from scipbenders.model.policy_graph import PolicyGraph
@@ -150,6 +150,7 @@ def solve(
             workers=1 if workers is None else workers,
             mpi=mpi,
             cvar=cvar,
+            max_file_mb=plain(max_file_mb),
         )
         request = Request(
             options,
@@ -239,7 +240,7 @@ def evaluate(
 
     `result.scenarios` has the cost of each scenario, which is infinite where the plan is infeasible.
     """
-    options = Options(time_limit=time_limit, seed=seed, workers=workers)
+    options = Options(time_limit=time_limit, seed=seed, workers=workers, max_file_mb=max_file_mb)
     given, clock = Source(handed_over(source), plain(samples), max_scenarios, max_file_mb), Clock(options.time_limit)
     return evaluate_plan(given.read_and_listed("evaluate", Clock(), options.seed), x, options, clock)
 
@@ -259,7 +260,10 @@ def value(
     """Whether a two-stage program was worth its scenarios: `rp`, `ev`, `eev`, `ws`, `vss` and `evpi`."""
     options = Options(time_limit=time_limit, gap=gap, seed=seed, workers=workers)
     given, clock = Source(handed_over(source), plain(samples), max_scenarios, max_file_mb), Clock(options.time_limit)
-    problem = given.read_and_listed("value", Clock(), options.seed)
+    try:
+        problem = given.read_and_listed("value", clock, options.seed)
+    except Stop:
+        return Worth("minimize", None, None, None, None, ["the time limit was reached before the model had been read"])
     if isinstance(problem, Problem):
         raise InputError("value applies only to a stochastic program of two stages")
     worth = find_worth(problem, options, clock)
@@ -284,6 +288,7 @@ def _whole(model: ReadModel, purpose: str) -> Problem | StochasticProblem:
 def load_policy(path: PathLike, source: ModelSource, *, max_file_mb: float = DEFAULT_MAX_FILE_MB) -> Policy:
     """One that was saved for this model."""
     model = read_source(handed_over(source), max_file_mb, Clock())
+    check_unpacked_size(Path(path), max_file_mb)
     return Policy.loaded(Path(path), as_graph(model, "a policy", DEFAULT_MAX_SCENARIOS))
 
 
@@ -306,7 +311,7 @@ def inspect(
 ) -> Structure:
     """The decomposition that `solve` would use with the same arguments."""
     request, problem = (
-        Request(Options(), master, decomposition),
+        Request(Options(max_file_mb=max_file_mb), master, decomposition),
         _whole(read(source, max_file_mb=max_file_mb), "inspect"),
     )
     return inspect_problem(problem, request) if isinstance(problem, Problem) else inspect_stochastic(problem, request)

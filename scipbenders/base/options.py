@@ -13,6 +13,7 @@ from scipbenders.base.errors import InputError
 
 METHODS = ("tree", "classic", "direct", "nested", "auto")
 LP_ENGINES = ("auto", "scip", "highs")
+DEFAULT_MAX_FILE_MB = 2048.0
 
 
 class Technique(StrEnum):
@@ -83,6 +84,7 @@ class Options:
     workers: int = 1
     mpi: bool = False
     cvar: tuple[float, float] | None = None  # alpha and the weight
+    max_file_mb: float = DEFAULT_MAX_FILE_MB
     # What a later try does differently:
     huge_integers: frozenset[int] = frozenset()  # columns that are solved for as continuous ones
     rule_sees: Literal["stated", "any", None] = None  # the model that a user's cut rule is given; None while undecided

@@ -7,11 +7,13 @@ from pathlib import Path
 import numpy as np
 
 from scipbenders.base.arrays import Array
+from scipbenders.base.clock import CHECK_EVERY, READING_GRACE, Clock
 from scipbenders.base.errors import InputError
 from scipbenders.base.words import Note, counted
 from scipbenders.files.text import read_text
 from scipbenders.model.names import Names
 
+MAX_BLOCK_NUMBER = 999_999_999
 _ANNOTATION = "cpxBendersPartition"
 _COLUMN_OBJECTS = "1"
 _SETTINGS = ("PRESOLVED", "NBLOCKS", "CONSDEFAULTMASTER", "INCOMPLETE")
@@ -27,9 +29,11 @@ _MASTER_SECTIONS = dict.fromkeys(("MASTERCONSS", "MASTERCONS"), "rows") | dict.f
 )
 
 
-def read_dec(path: Path, rows: Names, columns: Names, note: Note) -> tuple[Array, Array]:
+def read_dec(
+    path: Path, rows: Names, columns: Names, note: Note, max_file_mb: float, clock: Clock
+) -> tuple[Array, Array]:
     """The label of each row, and the columns that GCG's keywords put in the master."""
-    lines = enumerate(read_text(path).splitlines(), 1)
+    lines = enumerate(clock.watching(read_text(path, max_file_mb, clock).splitlines(), READING_GRACE, CHECK_EVERY), 1)
     words = ((f"{path}, line {number}", word) for number, line in lines for word in line.partition("\\")[0].split())
     labels, listed, in_master = np.full(len(rows), -1), np.zeros(len(rows), bool), np.zeros(len(columns), bool)
     settings, blocks, section, block = {"CONSDEFAULTMASTER": 1}, set(), "", -1
@@ -75,9 +79,9 @@ def format_dec(labels: Array, rows: Names) -> str:
     return "\n".join(["NBLOCKS", str(count), *(line for section in sections for line in section), ""])
 
 
-def read_ann(path: Path, columns: Names, note: Note) -> Array:
+def read_ann(path: Path, columns: Names, note: Note, max_file_mb: float, clock: Clock) -> Array:
     try:
-        root = xml.fromstring(re.sub(r"^\s*<\?xml.*?\?>", "", read_text(path)))
+        root = xml.fromstring(re.sub(r"^\s*<\?xml.*?\?>", "", read_text(path, max_file_mb, clock)))
     except xml.ParseError as error:
         raise InputError(f"{path}: not an XML annotation file: {error}") from None
     annotation = next((found for found in root.iter("CPLEXAnnotation") if found.get("name") == _ANNOTATION), None)
@@ -110,6 +114,6 @@ def format_ann(labels: Array, columns: Names) -> str:
 
 
 def _whole_number(where: str, what: str, word: str) -> int:
-    if not re.fullmatch(r"[0-9]{1,9}", word.strip()):
-        raise InputError(f"{where}: {what} needs a whole number of at least 0, not {word[:40]!r}")
+    if not re.fullmatch(r"[0-9]{1,18}", word.strip()) or int(word) > MAX_BLOCK_NUMBER:
+        raise InputError(f"{where}: {what} needs a whole number from 0 to {MAX_BLOCK_NUMBER:,}, not {word[:40]!r}")
     return int(word)

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+import scipy.sparse as sp
 
 from scipbenders.base.arrays import Array
 from scipbenders.files.archive import opened_archive, write_archive
@@ -46,4 +47,20 @@ def read_checkpoint(path: Path) -> Checkpoint:
         stored = fields(Checkpoint)[: -4 if int(parts["version"]) == 1 else None]
         found: dict[str, Any] = {part.name: parts[part.name] for part in stored}
         found.update(model=str(found["model"]), layout=str(found["layout"]), bound=float(found["bound"]))
-        return Checkpoint(**found)
+        checkpoint = Checkpoint(**found)
+        _check_counts(checkpoint)
+        return checkpoint
+
+
+def _check_counts(checkpoint: Checkpoint) -> None:
+    """Raises ValueError if the parts contradict each other, since arrays are sized and indexed by them."""
+    count = len(checkpoint.constants)
+    if len(checkpoint.thetas) != count or len(checkpoint.feasibility) != count:
+        raise ValueError("its parts count the cuts differently")
+    if count:
+        width = int(checkpoint.columns.max(initial=0)) + 1
+        parts = checkpoint.coefficients, checkpoint.columns, checkpoint.starts
+        sp.csr_array(parts, shape=(count, width)).check_format()
+    for labels in (checkpoint.theta_of_block, checkpoint.block_of_column):
+        if labels.max(initial=-1) >= len(labels):
+            raise ValueError("it counts more blocks than it lists")

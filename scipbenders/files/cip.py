@@ -11,10 +11,13 @@ import scipy.sparse as sp
 from scipbenders.base.clock import READING_GRACE, Clock
 from scipbenders.base.errors import InputError
 from scipbenders.files.from_scip import from_scip
+from scipbenders.files.nesting import check_nesting
 from scipbenders.model.names import Names, made_unique
 from scipbenders.model.problem import Problem
 from scipbenders.model.to_scip import scip_messages
 
+MAX_NESTING = 1_000
+_NAME = re.compile(r"<[^<>\n=][^<>\n]*>")
 _LINE = re.compile(r"(?: in)? \(?line:? (\d+)\)?")
 _FORTRAN_EXPONENT = re.compile(rb"(<[^<>\n=][^<>\n]*>)|(?<=[\d.])[dD](?=[+-]?\d)")
 _NUMBER = r"[+-]?(?:inf|[\d.]+(?:e[+-]?\d+)?)"
@@ -78,6 +81,7 @@ def _read_plain(lines: list[str], clock: Clock) -> Problem:
 
 
 def _read_with_scip(path: Path, lines: list[str], clock: Clock) -> Problem:
+    check_nesting(path, _NAME.sub("", "\n".join(lines)).encode(), MAX_NESTING)
     line_numbers = [number for number, line in enumerate(lines, 1) if line]  # the reader rejects blank lines
     model = pyscipopt.Model()
     with tempfile.TemporaryDirectory() as folder, scip_messages(model) as messages:

@@ -9,7 +9,9 @@ from pathlib import Path
 import numpy as np
 
 from scipbenders.base.arrays import Array
+from scipbenders.base.clock import CHECK_EVERY, READING_GRACE, Clock
 from scipbenders.base.errors import InputError
+from scipbenders.base.options import DEFAULT_MAX_FILE_MB
 from scipbenders.files.text import read_text
 from scipbenders.files.tokens import parse_number
 
@@ -28,10 +30,14 @@ def solution_lines(names: Sequence[str], values: Array, suffix: str = "") -> lis
     return [f"{spelled(names[j])}{suffix} {value!r}\n" for j, value in pairs]
 
 
-def read_solution(path: Path, names: Collection[str]) -> dict[str, float]:
+def read_solution(
+    path: Path, names: Collection[str], max_file_mb: float = DEFAULT_MAX_FILE_MB, clock: Clock | None = None
+) -> dict[str, float]:
     known, values = {spelled(name): name for name in names}, {}
-    for number, line in _lines_with_values(path, read_text(path).split("\n")):
-        text = re.sub(r"\s*\(obj:[^()]*\)$", "", line.rstrip())
+    clock = clock or Clock()
+    lines = _lines_with_values(path, read_text(path, max_file_mb, clock).split("\n"))
+    for number, line in clock.watching(lines, READING_GRACE, CHECK_EVERY):
+        text = re.sub(r"\(obj:[^()]*\)$", "", line.rstrip()).rstrip()
         name, _, word = text.replace("\t", " ").rpartition(" ")
         if name not in known or (number == 1 and name == "objective value:"):
             if not text or text.lstrip().lower().startswith(_HEADINGS):
@@ -49,7 +55,7 @@ def _lines_with_values(path: Path, lines: list[str]) -> Iterator[tuple[int, str]
     """Each with its number, and in SCIP's form of a name and a value."""
     numbered = enumerate(lines, 1)
     if lines[0] == "Model status":  # HiGHS: the columns' values come first, and later their duals and the rows
-        count = next((int(line.split()[2]) for _, line in numbered if re.match(r"# Columns -?\d+\b", line)), None)
+        count = next((int(line.split()[2]) for _, line in numbered if re.match(r"# Columns -?\d{1,18}\b", line)), None)
         if count is None:
             raise InputError(f"{path}: HiGHS wrote this file without a solution")
         # A negative count marks its sparse style, whose lines end in the column's position.

@@ -15,8 +15,8 @@ from typing import Any
 
 from scipbenders.base.clock import READING_GRACE, Clock
 from scipbenders.base.errors import InputError
+from scipbenders.base.options import DEFAULT_MAX_FILE_MB
 
-DEFAULT_MAX_FILE_MB = 2048.0
 _PIECE = 1 << 18  # bytes between looks at the clock
 _PACKINGS: list[tuple[bytes, Callable[[Any], Any]]] = [
     (b"\x1f\x8b", gzip.open),

@@ -7,6 +7,7 @@ import numpy as np
 
 from scipbenders.base.arrays import Array
 
+MAX_WORD = 1024  # bytes
 _CHUNK = 1 << 19  # bytes; small enough to stay in the cache
 _KEEP_BYTES = np.array([(1 << 8 * count) - 1 for count in range(9)], dtype=np.uint64)
 
@@ -39,7 +40,11 @@ class Words:
 
     def text(self, words: Array) -> Array:
         starts, lengths = self._starts[words], self.lengths[words]
-        width = (int(lengths.max(initial=1)) + 7) // 8
+        longest = int(lengths.max(initial=1))
+        if longest > MAX_WORD:  # each word takes the room of the longest
+            cause = f"a name or number is longer than {MAX_WORD:,} bytes, which is the limit"
+            raise LineError(self.offset_of(words[lengths.argmax()]), cause)
+        width = (longest + 7) // 8
         packed = np.empty((len(words), width), "<u8")
         for part in range(width):
             at = np.minimum(starts + 8 * part, len(self._eight_bytes) - 1)

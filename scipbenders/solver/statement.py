@@ -31,11 +31,11 @@ def given_labels(task: Task) -> list[Array]:
     """The block of each column by the decomposition file. A `.dec` file has a second reading, with linking rows."""
     problem, path = whole_problem(task.model), Path(task.request.decomposition or "")
     if suffix_of(path) == ".dec":
-        labels = read_dec(path, problem.row_names, problem.names, task.note)
+        labels = read_dec(path, problem.row_names, problem.names, task.note, task.options.max_file_mb, task.clock)
         return [from_row_labels(problem, *labels, splits_master_rows) for splits_master_rows in (False, True)]
     if suffix_of(path) != ".ann":
         raise InputError(f"{path}: a decomposition file must end in .dec or .ann")
-    columns = read_ann(path, problem.names, task.note)
+    columns = read_ann(path, problem.names, task.note, task.options.max_file_mb, task.clock)
     try:
         refuse_joined_blocks(problem, np.where(problem.discrete, MASTER, columns))
     except InputError as error:

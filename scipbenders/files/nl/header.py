@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from scipbenders.base.errors import InputError
 
 HEADER_LINES = 10
+MAX_DIGITS = 18  # of a whole number
 _LEAST_COUNTS = 3, 2, 2, 2, 2, 2, 2, 2, 3  # of the numbers on each line after the first; old writers omit the others
 
 
@@ -26,8 +27,8 @@ class Header:
 
 
 def read_header(lines: list[bytes]) -> Header:
-    words = [line.partition(b"#")[0].decode("latin-1").split() for line in lines]
-    counts = [[int(word) for word in line if word.isdecimal()] for line in words[1:]]
+    words = [line.partition(b"#")[0].split() for line in lines]
+    counts = [[int(word) for word in line if _is_count(word)] for line in words[1:]]
     is_whole = len(lines) == HEADER_LINES and all(
         least <= len(numbers) == len(line)
         for least, numbers, line in zip(_LEAST_COUNTS, counts, words[1:], strict=True)
@@ -36,7 +37,7 @@ def read_header(lines: list[bytes]) -> Header:
         raise InputError("it does not start with the header of an .nl file")
     sizes, nonlinear, _, columns, system, discrete, entries, *_ = ([*numbers, 0, 0, 0] for numbers in counts)
     return Header(
-        options=" ".join(words[0])[1:].split(),
+        options=b" ".join(words[0])[1:].decode(errors="replace").split(),
         columns=sizes[0],
         rows=sizes[1],
         objectives=sizes[2],
@@ -48,3 +49,7 @@ def read_header(lines: list[bytes]) -> Header:
         nonlinear_integers=tuple(discrete[2:5]),
         entries=entries[0] + entries[1],
     )
+
+
+def _is_count(word: bytes) -> bool:
+    return word.isdigit() and len(word) <= MAX_DIGITS

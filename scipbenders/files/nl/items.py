@@ -8,7 +8,7 @@ from typing import Protocol
 import numpy as np
 
 from scipbenders.base.arrays import Array
-from scipbenders.files.nl.header import HEADER_LINES
+from scipbenders.files.nl.header import HEADER_LINES, MAX_DIGITS
 from scipbenders.files.tokens import parse_number
 
 
@@ -53,7 +53,8 @@ class TextItems:
     letter = name
 
     def integer(self) -> int:
-        if not (word := self.name()).removeprefix("-").isdecimal():
+        word = self.name()
+        if not word.removeprefix("-").isdecimal() or len(word) > MAX_DIGITS:
             raise BadItem(f"expected a whole number, found {word[:40]!r}")
         return int(word)
 

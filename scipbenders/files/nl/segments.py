@@ -6,10 +6,12 @@ import numpy as np
 
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import CHECK_EVERY, READING_GRACE, Clock
-from scipbenders.files.nl.expressions import CONSTANT, NONLINEAR, Terms, added, read_expression, scaled
+from scipbenders.files.nl.expressions import CONSTANT, NONLINEAR, Terms, multiplied_out, read_expression
 from scipbenders.files.nl.header import Header
 from scipbenders.files.nl.items import BadItem, Items
 
+MAX_COPIED_TERMS = 10_000_000
+_SUFFIXES_OF_SETS = "sosno", "ref", "sos", "sosref"
 _OWNER_OF_SUFFIX, _IS_REAL_SUFFIX, _COLUMNS = 3, 4, 0  # two masks on the kind of a suffix, and one of the owners
 
 
@@ -23,14 +25,14 @@ class Segments:
         self.maximises = np.zeros(header.objectives, bool)
         self.sides, self.bounds = np.zeros((2, 0)), np.zeros((2, 0))
         self.start = np.full(header.columns, np.nan)
-        self.suffixes: dict[str, Array] = {}  # those of the columns
+        self.suffixes: dict[str, Array] = {}  # those that state sets
         self.columns_in_expressions = set[int](), set[int]()  # of the rows, and of the objectives
         self._defined: dict[int, Terms] = {}  # the variables that stand for an expression
         self._listed_entries = 0
+        self._copied_terms = 0
 
         while not items.is_at_end():
-            if len(self.entries) % CHECK_EVERY == 0:
-                clock.check(READING_GRACE)
+            clock.enforce(READING_GRACE)
             self._read_segment(items.letter())
         has_ranges = (self.sides.shape[1], self.bounds.shape[1]) == (header.rows, header.columns)
         if self._listed_entries < header.entries or not has_ranges:
@@ -68,7 +70,7 @@ class Segments:
                 raise BadItem(NONLINEAR if letter == "F" else f"expected a segment, found {letter[:40]!r}")
 
     def _read_expression_of(self, row: int) -> None:
-        terms = read_expression(self._items, self._terms_of_variable)
+        terms = read_expression(self._items, self._terms_of_variable, self._clock)
         self.constants[row] = terms.pop(CONSTANT, 0.0)
         if terms:
             self.entries.append((row, np.array(list(terms)), np.array(list(terms.values()))))
@@ -77,22 +79,26 @@ class Segments:
     def _read_defined_variable(self) -> None:
         variable, count, _ = (self._items.integer() for _ in range(3))
         pairs = zip(*(part.tolist() for part in self._pairs(count, variable)), strict=True)
-        linear = [scaled(self._terms_of_variable(column), value) for column, value in pairs]
-        self._defined[variable] = added(*linear, read_expression(self._items, self._terms_of_variable))
+        linear = [(value, self._terms_of_variable(column)) for column, value in pairs]
+        rest = read_expression(self._items, self._terms_of_variable, self._clock)
+        self._defined[variable] = multiplied_out([*linear, (1.0, rest)])
 
     def _terms_of_variable(self, variable: int) -> Terms:
         if 0 <= variable < self._header.columns:
             return {variable: 1.0}
         if variable not in self._defined:
             raise BadItem(f"there is no variable {variable}")
-        return dict(self._defined[variable])
+        self._copied_terms += len(self._defined[variable])
+        if self._copied_terms > MAX_COPIED_TERMS:
+            raise BadItem(f"the defined variables expand to more than {MAX_COPIED_TERMS:,} terms, which is the limit")
+        return self._defined[variable]
 
     def _read_suffix(self) -> None:
         kind, count, name = self._items.integer(), self._items.integer(), self._items.name()
         header, owner = self._header, kind & _OWNER_OF_SUFFIX
         owners = (header.columns, header.rows, header.objectives, 1)[owner]
         positions, values = self._pairs(count, owners, are_whole=not kind & _IS_REAL_SUFFIX)
-        if owner == _COLUMNS:
+        if owner == _COLUMNS and name in _SUFFIXES_OF_SETS:
             self.suffixes.setdefault(name, np.zeros(owners))[positions] = values
 
     def _ranges(self, count: int) -> Array:

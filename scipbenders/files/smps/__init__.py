@@ -36,7 +36,9 @@ def read_smps(
     for candidate in [core_path, *other_cores(paths, core_path, time_path)]:
         try:
             core = _read_core(candidate, max_file_mb, clock)
-            stages = Stages(core, read_time(time_path, read_text(time_path, max_file_mb, clock), core), time_path)
+            stages = Stages(
+                core, read_time(time_path, read_text(time_path, max_file_mb, clock), core, clock), time_path
+            )
             distribution, nodes = read_stoch(stoch_path, read_text(stoch_path, max_file_mb, clock), stages, clock)
         except InputError as error:
             errors.append(error)

@@ -6,9 +6,12 @@ from pathlib import Path
 import numpy as np
 
 from scipbenders.base.arrays import Array
+from scipbenders.base.clock import CHECK_EVERY, READING_GRACE, Clock
 from scipbenders.base.errors import InputError
 from scipbenders.files.model_file import ModelFile
 from scipbenders.files.smps.lines import Line, lines_until_end
+
+MAX_STAGES = 10_000
 
 
 @dataclass(frozen=True)
@@ -20,10 +23,10 @@ class Periods:
     of_columns: Array
 
 
-def read_time(path: Path, text: str, core: ModelFile) -> Periods:
+def read_time(path: Path, text: str, core: ModelFile, clock: Clock) -> Periods:
     sections: dict[str, list[Line]] = {"PERIODS": [], "ROWS": [], "COLUMNS": []}
     section, is_explicit = "", False
-    for line in lines_until_end(path, text):
+    for line in clock.watching(lines_until_end(path, text), READING_GRACE, CHECK_EVERY):
         if line.is_header:
             section = line.words[0].upper()
             if section not in ("TIME", "NAME", *sections):
@@ -35,6 +38,8 @@ def read_time(path: Path, text: str, core: ModelFile) -> Periods:
             raise line.error("expected PERIODS before the data")
     if len(sections["PERIODS"]) < 2:
         raise InputError(f"{path}: the model needs at least two stages, and has {len(sections['PERIODS'])}")
+    if len(sections["PERIODS"]) > MAX_STAGES:
+        raise InputError(f"{path}: the model has more than {MAX_STAGES:,} stages, which is the limit")
     return _explicit(path, sections, core) if is_explicit else _implicit(sections["PERIODS"], core)
 
 
