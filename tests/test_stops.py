@@ -12,7 +12,7 @@ import numpy as np
 import pytest
 import scipy.sparse as sp
 from conftest import AWKWARD, COMMAND, ROOT
-from reference import optimum_of_file, scip_accepts
+from reference import by_highs, optimum_of_file, scip_accepts
 from trees import solve
 
 import scipbenders
@@ -58,6 +58,14 @@ def test_the_node_limit(method):
     assert result.bound < solve(problem).objective
 
 
+@pytest.mark.parametrize("limit", [{"limits/gap": 0.3}, {"limits/absgap": 1e3}])
+def test_a_gap_among_scips_parameters_stops_like_its_other_limits(limit):
+    problem = generators.facility_location(sites=14, customers=12, seed=1)
+    result = solve(problem, method="direct", scip_params=limit)
+    assert result.status == "interrupted"
+    assert result.bound <= by_highs(problem)[1] <= result.objective + 1e-6
+
+
 @pytest.mark.parametrize("method", ["tree", "classic", "direct"])
 def test_ctrl_c_ends_the_users_loop_and_keeps_the_result(method):
     def press(event):
@@ -76,21 +84,34 @@ def test_ctrl_c_ends_the_users_loop_and_keeps_the_result(method):
     assert signal.getsignal(signal.SIGINT) is signal.default_int_handler
 
 
-@pytest.mark.parametrize("flags", [[], ["--workers", "2"]])
-def test_ctrl_c_on_the_command_line_writes_the_solution(hard_file, tmp_path, flags):
-    command = [*COMMAND, "solve", hard_file, "--solution", tmp_path / "best.sol", *flags]
+@pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM])
+def test_a_signal_to_the_commands_group_has_the_solution_written(hard_file, tmp_path, number):
+    command = [*COMMAND, "solve", hard_file, "--solution", tmp_path / "best.sol"]
     with subprocess.Popen(
         command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True, start_new_session=True
     ) as process:
         next(line for line in process.stdout if line.startswith("*"))
-        os.killpg(process.pid, signal.SIGINT)
+        os.killpg(process.pid, number)
         output, errors = process.stdout.read(), process.stderr.read()
-    assert (process.returncode, errors) == (130, "")
+    assert (process.returncode, errors) == (128 + number, "")
     assert "interrupted" in output
     objective = float((tmp_path / "best.sol").read_text().split()[2])
     assert scip_accepts(hard_file, tmp_path / "best.sol", objective)
     with pytest.raises(ProcessLookupError):
         os.killpg(process.pid, 0)
+
+
+@pytest.mark.parametrize("has_handler", [False, True])
+def test_a_solve_leaves_the_handler_of_sigterm_as_it_was(has_handler):
+    def send(event):
+        if has_handler:
+            signal.raise_signal(signal.SIGTERM)
+
+    heard = []
+    handler = (lambda number, _: heard.append(number)) if has_handler else signal.SIG_DFL
+    former = signal.signal(signal.SIGTERM, handler)
+    status = solve(FACILITY, callback=send).status
+    assert (status, bool(heard), signal.signal(signal.SIGTERM, former)) == ("optimal", has_handler, handler)
 
 
 @pytest.mark.parametrize("method", ["tree", "classic", "direct"])

@@ -8,6 +8,7 @@ import pyscipopt
 
 from scipbenders.backends.mip import Unbounded, solve_mip
 from scipbenders.base.arrays import Array
+from scipbenders.base.clock import Status, Stop
 from scipbenders.base.progress import Progress
 from scipbenders.benders.search import NoFiniteBound
 from scipbenders.model.scip_run import apply_options
@@ -24,6 +25,9 @@ class Scip:
         except Unbounded:
             raise NoFiniteBound from None
         progress.raise_bound(bound / scale)
+        has_own_gap = job.options.scip_params.keys() & {"limits/gap", "limits/absgap"}
+        if has_own_gap and progress.incumbent and not progress.is_settled_by(progress.bound):
+            raise Stop(Status.INTERRUPTED)  # as at any other limit that the user has set through SCIP's parameters
 
 
 class _Listener:
