@@ -3,6 +3,7 @@ import re
 import shutil
 import subprocess
 import sys
+from contextlib import suppress
 from importlib.util import find_spec
 from pathlib import Path
 
@@ -26,11 +27,25 @@ has_mpi = bool(os.environ.get("CI") or (MPIEXEC and find_spec("mpi4py")))  # in 
 
 
 def children(pid=None):
-    """The processes that one has started and not yet collected. None are seen where there is no /proc."""
-    files = Path(f"/proc/{pid or os.getpid()}/task").glob("*/children")
-    found = [int(child) for file in files for child in file.read_text().split()]
+    """The workers and solvers that a process has started and not yet collected. None are seen without /proc."""
     helpers = re.compile("multiprocessing.(forkserver|resource_tracker)")  # they stay once any test has used a pool
-    return [child for child in found if not helpers.search(Path(f"/proc/{child}/cmdline").read_text())]
+    found = []
+    for child in direct_children(pid or os.getpid()):
+        command = Path(f"/proc/{child}/cmdline").read_text()
+        if "fork_server" in command:
+            found += [served for supervisor in direct_children(child) for served in direct_children(supervisor)]
+        elif not helpers.search(command):
+            found.append(child)
+    return found
+
+
+def direct_children(pid):
+    found = []
+    with suppress(FileNotFoundError, ProcessLookupError):
+        for file in Path(f"/proc/{pid}/task").glob("*/children"):
+            with suppress(FileNotFoundError, ProcessLookupError):  # that thread has just ended
+                found += map(int, file.read_text().split())
+    return found
 
 
 @pytest.fixture

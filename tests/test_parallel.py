@@ -7,12 +7,15 @@ import sys
 from contextlib import suppress
 from pathlib import Path
 
+import numpy as np
 import pytest
 from conftest import AWKWARD, COMMAND, MPIEXEC, children, has_mpi
 from reference import scip_accepts
 from test_stochastic import random_program
 from trees import solve
 
+import scipbenders
+from scipbenders import BlockModel, MultiStageProblem, Problem, Scenario, Stage
 from scipbenders.experiments import generators
 
 needs_mpi = pytest.mark.skipif(not has_mpi, reason="needs mpiexec")
@@ -74,6 +77,51 @@ def test_an_exception_in_a_worker_reaches_the_caller():
 def test_the_time_limit_ends_the_workers(hard_problem):
     assert solve(hard_problem, workers=2, time_limit=0.5).status == "time_limit"
     assert children() == []
+
+
+def reservoir():
+    costs, bounds = [0, 0, 0, 20, 90], (0, [100, 70, np.inf, 25, np.inf])
+    W, T = [[1, 1, 1, 0, 0], [0, 1, 0, 1, 1]], [[-1, 0, 0, 0, 0], [0, 0, 0, 0, 0]]
+    rains = [Scenario(0.1, lower=[rain, 60], upper=[rain, 60]) for rain in np.linspace(10, 70, 10)]
+    months = [Stage(rains, d=costs, T=T, W=W, y_bounds=bounds)] * 12
+    return MultiStageProblem(Problem(costs, constraints=(W, [90, 60], [90, 60]), bounds=bounds), months)
+
+
+def days():
+    def make(k):
+        return Problem([0, 5], constraints=([[0.1 * (k + 1), 1]], 4, np.inf), names=["size", "bought"]), 1 / 6
+
+    return BlockModel(Problem([1], names=["size"]), 6, make)
+
+
+@pytest.mark.parametrize("make_model", [lambda: PROGRAMS["network"], reservoir, days], ids=["tree", "nested", "blocks"])
+def test_ctrl_c_holds_when_a_worker_has_gone_silent(make_model, here):
+    def freeze_workers(event):
+        has_plan = event.iteration > 2 if make_model is reservoir else event.objective is not None
+        if has_plan and not frozen:
+            frozen.extend(children())
+            for worker in frozen:
+                os.kill(worker, signal.SIGSTOP)
+        elif frozen and event.kind == "progress" and not pressed:
+            pressed.append(signal.raise_signal(signal.SIGINT))
+
+    frozen, pressed = [], []
+    options = {"block_solutions": "blocks"} if make_model is days else {}
+    with pytest.raises(scipbenders.Interrupted) as caught:
+        scipbenders.solve(make_model(), workers=2, callback=freeze_workers, **options)
+    assert frozen and caught.value.result.x is not None and children() == []
+    assert len(list(here.glob("blocks/*"))) == (6 if options else 0)
+
+
+def test_so_does_the_time_limit_of_a_nested_solve():
+    """It goes on after a first stop, to simulate its policy."""
+
+    def freeze_workers(_):
+        for worker in children():
+            os.kill(worker, signal.SIGSTOP)
+
+    result = scipbenders.solve(reservoir(), workers=2, callback=freeze_workers, time_limit=0.5)
+    assert (result.status, children()) == ("time_limit", [])
 
 
 @needs_mpi

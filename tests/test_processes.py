@@ -1,9 +1,11 @@
 """Whatever a solver does, the caller stays in charge, and finds its process as it left it."""
 
+import functools
 import multiprocessing
 import os
 import pickle
 import signal
+import socket
 import subprocess
 import sys
 import threading
@@ -17,13 +19,14 @@ import highspy
 import numpy as np
 import pytest
 import scipy.sparse as sp
-from conftest import COMMAND, ROOT, children
+from conftest import COMMAND, ROOT, children, direct_children
 from reference import optimum_of_file
 from test_scip_models import SPECIAL, plant_model
 
-from scipbenders import Interrupted, Problem, SolveError, inspect, read, solve
+from scipbenders import BlockModel, Interrupted, Problem, SolveError, inspect, read, solve
 from scipbenders.base.clock import Clock
 from scipbenders.isolation import call, child
+from scipbenders.isolation.channel import Channel
 from scipbenders.whole import race, runner
 from scipbenders.whole.highs import HighsMip
 from scipbenders.whole.scip import Scip
@@ -47,10 +50,10 @@ class Faulty:
         os.kill(os.getpid(), signal.SIGKILL)
 
 
-@pytest.fixture(params=["fork", "new interpreter"])
+@pytest.fixture(params=["fork", "fork server"])
 def solvers(request, monkeypatch):
     """Sets the solvers, which all run in child processes."""
-    monkeypatch.setattr(call, "is_safe_to_fork", lambda: request.param == "fork")
+    monkeypatch.setattr(child, "is_safe_to_fork", lambda: request.param == "fork")
     monkeypatch.setattr(runner, "_seconds_to_try_here", lambda _: 0.0)
     yield lambda *chosen: monkeypatch.setattr(race, "solvers_for", lambda *_: list(chosen))
     assert children() == []
@@ -103,7 +106,7 @@ def test_without_processes_the_engines_run_here(monkeypatch):
     def refuse(*_, **__):
         raise BlockingIOError("Resource temporarily unavailable")
 
-    monkeypatch.setattr(multiprocessing, "Pipe", refuse)
+    monkeypatch.setattr(socket, "socketpair", refuse)
     monkeypatch.setattr(runner, "_seconds_to_try_here", lambda _: 0.0)
     assert solve(NETWORK, method="direct", time_limit=60).objective == optimum_of_file(NETWORK)
     result = solve(ROOT / "instances" / "bakery.cor", workers=2, time_limit=60)
@@ -141,26 +144,116 @@ def test_a_nonlinear_model_is_never_solved_in_the_callers_process(monkeypatch):
     assert processes == []
 
 
-def test_children_die_with_their_parent(hard_file):
-    with subprocess.Popen([*COMMAND, "solve", hard_file, "--method", "direct"], stdout=subprocess.DEVNULL) as parent:
-        while not (started := children(parent.pid)):
-            time.sleep(0.05)
-        time.sleep(0.3)
+def descendants(pid):
+    return [later for child in direct_children(pid) for later in (child, *descendants(child))]
+
+
+def is_gone(pid):
+    with suppress(FileNotFoundError, ProcessLookupError):
+        return "zombie" in Path(f"/proc/{pid}/status").read_text()
+    return True
+
+
+def comes_true(condition, seconds=20):
+    deadline = time.monotonic() + seconds
+    while not condition() and time.monotonic() < deadline:
+        time.sleep(0.02)
+    return bool(condition())
+
+
+@pytest.mark.parametrize("child_is", ["a fork", "served", "starting"])
+def test_no_child_outlives_a_killed_parent(child_is, tmp_path):
+    """Children that have started are paused first, so that they cannot end by themselves."""
+    script = f"""
+import sys, threading, time, scipbenders
+if {child_is != "a fork"}:
+    threading.Thread(target=time.sleep, args=(60,), daemon=True).start()
+if {child_is == "starting"}:
+    sys.path.insert(0, {str(tmp_path)!r})
+def wait(event):
+    if event.cuts:
+        print(flush=True)
+        time.sleep(60)
+scipbenders.solve({str(ROOT / "instances" / "bakery.cor")!r}, workers=2, callback=wait)
+"""
+    (tmp_path / "numpy.py").write_text("import time\nopen(__file__ + '.seen', 'w')\ntime.sleep(60)\n")
+    with subprocess.Popen([sys.executable, "-c", script], stdout=subprocess.PIPE) as parent:
+        if child_is == "starting":
+            assert comes_true((tmp_path / "numpy.py.seen").exists)
+        else:
+            parent.stdout.readline()
+            for pid in children(parent.pid):
+                os.kill(pid, signal.SIGSTOP)
+        started = descendants(parent.pid)
         parent.kill()
-    for _ in range(200):
-        with suppress(FileNotFoundError, ProcessLookupError):
-            if "zombie" not in Path(f"/proc/{started[0]}/status").read_text():
-                time.sleep(0.05)
-                continue
-        return
-    pytest.fail("the child lives on")
+    assert started and comes_true(lambda: all(map(is_gone, started)))
 
 
-@pytest.mark.parametrize("start_method", ["spawn", "forkserver"])
-def test_workers_need_no_guard_and_take_the_scripts_plug_ins(here, start_method):
+def test_a_child_is_not_paused_before_it_has_started(monkeypatch):
+    """Until then it has not asked the kernel to kill it with its parent."""
+    paused = []
+    monkeypatch.setattr(child.Child, "pause", lambda _: paused.append(remote.is_done))
+    remote = call.RemoteCall("a child", lambda _: None, 60, [])
+    remote.pause()
+    while not remote.is_done:
+        call.serve([remote])
+    remote.pause()
+    assert paused == [True]
+
+
+def test_half_a_message_holds_up_neither_side():
+    ours, theirs = map(Channel, socket.socketpair())
+    ours.send(message := bytes(10**7))
+    assert not ours.flush(0.01) and not theirs.poll(0.01)
+    while not theirs.poll(0):
+        ours.flush(0)
+    assert theirs.recv() == message
+
+
+DEMAND = {"scale": 1.0}
+
+
+class NoWeather(Exception):
+    pass
+
+
+def test_workers_after_polars_has_started_its_threads(monkeypatch):
+    """A fork would wait for ever on polars's pool. The workers must also see what the program has changed."""
+    polars = pytest.importorskip("polars")
+    weather = polars.LazyFrame({"year": range(4), "wind": [0.9, 0.2, 0.5, 0.4]})
+
+    @functools.cache
+    def wind(k):
+        return weather.filter(polars.col("year") == k).collect()["wind"][0]
+
+    def make(k):
+        return Problem([0, 5], constraints=([[wind(k), 1]], demand(), np.inf), names=["size", "bought"]), 1 / 4
+
+    monkeypatch.setitem(DEMAND, "scale", 3.0)
+    winds = [wind(k) for k in range(4)]
+    result = solve(BlockModel(Problem([1], names=["size"]), 4, make), workers=2, time_limit=30)
+    costs = [12 / w + sum(5 / 4 * max(12 - 12 * other / w, 0) for other in winds) for w in winds]  # at each kink
+    assert (result.status, result.objective, result.notes) == ("optimal", pytest.approx(min(costs)), [])
+
+
+def demand():
+    return 4 * DEMAND["scale"]
+
+
+def test_the_programs_own_exception_comes_back_from_a_served_child(monkeypatch):
+    def fail(_):
+        raise NoWeather(os.environ["REGION"])
+
+    monkeypatch.setattr(child, "is_safe_to_fork", lambda: False)
+    monkeypatch.setenv("REGION", "north")
+    with pytest.raises(NoWeather, match="north"):
+        call.call_apart("a child", fail, Clock(60))
+
+
+def test_workers_need_no_guard_and_take_the_scripts_plug_ins(here):
     Path("script.py").write_text(
         "import multiprocessing, os, pathlib, scipbenders\n"
-        f"multiprocessing.set_start_method({start_method!r})\n"
+        "multiprocessing.set_start_method('spawn')\n"
         "print('started')\n"
         "def rule(blocks):\n"
         "    pathlib.Path(f'{os.getpid()}.seen').touch()\n"

@@ -63,6 +63,10 @@ class Clock:
     def remaining(self) -> float:
         return self._deadline - time.perf_counter()
 
+    @property
+    def has_run_out(self) -> bool:
+        return self.stop_requested or self.remaining <= 0
+
     def check(self, grace: float = 0.0) -> None:
         """Calls the heartbeat, and raises `Stop` if the solve is to end.
 

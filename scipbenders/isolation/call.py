@@ -1,19 +1,21 @@
 """A function that runs in a child process, while its callbacks run here."""
 
+import math
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
-from multiprocessing.connection import wait
 from typing import Any, TypeVar
 
 from scipbenders.base.clock import Clock
 from scipbenders.base.errors import Crash
-from scipbenders.isolation.child import CannotStart, Child, is_safe_to_fork, leave_process_group, portable
+from scipbenders.isolation.channel import Channel, active
+from scipbenders.isolation.child import CannotStart, Child, leave_process_group
+from scipbenders.isolation.pickling import portable
 
 Answer = TypeVar("Answer")
 POLL_SECONDS = 0.02  # between looks at the clock while another process works
-_RETURNED, _RAISED = -1, -2  # any other message has the position of a callback
+_STARTED, _RETURNED, _RAISED = -1, -2, -3  # any other message has the position of a callback
 
 
 @dataclass(frozen=True)
@@ -34,31 +36,48 @@ class RemoteCall:
     ) -> None:
         self._name, self._callbacks = name, callbacks
         waits = [not isinstance(callback, Notice) for callback in callbacks]
-        self.child = Child(partial(_call, function, seconds, waits), forks=is_safe_to_fork(), is_silent=True)
+        self.child = Child(partial(_call, function, seconds, waits), is_silent=True)
+        self._has_started = False
         self.is_done = False
         self.answer: Any = None
         self.error: BaseException | None = None  # what the function raised, or a `Crash`
 
+    def pause(self) -> None:
+        """A child that is still starting is left alone. It waits by itself, until `serve` lets it begin."""
+        if self._has_started:
+            self.child.pause()
+
     def take_message(self) -> None:
-        """An exception in a callback is raised here, and the child never hears of it."""
+        """Acts on the next message, if that is complete soon.
+
+        An exception in a callback is raised here, and the child never hears of it.
+        """
         try:
+            if not self.child.channel.poll(POLL_SECONDS):
+                return
             kind, content = self.child.channel.recv()
         except (EOFError, OSError):
             kind, content = _RAISED, Crash(f"{self._name} crashed ({self.child.end()})")
-        if kind in (_RETURNED, _RAISED):
+        if kind == _STARTED:
+            self._has_started = True
+            self._reply(None)
+        elif kind in (_RETURNED, _RAISED):
             self.answer, self.error = (content, None) if kind == _RETURNED else (None, content)
             self.is_done = True
             self.child.end()
-            return
-        reply = self._callbacks[kind](*content)
-        if not isinstance(self._callbacks[kind], Notice):
-            with suppress(OSError):  # it has died, which the next read finds
-                self.child.channel.send(reply)
+        elif isinstance(callback := self._callbacks[kind], Notice):
+            callback(*content)
+        else:
+            self._reply(callback(*content))
+
+    def _reply(self, message: Any) -> None:
+        with suppress(ConnectionError):  # it has died, which the next read finds
+            self.child.channel.send(message)
 
 
 def serve(calls: Sequence[RemoteCall], seconds: float = POLL_SECONDS) -> bool:
-    """Answers those that have a message within this time, and says whether any had."""
-    ready = wait([call.child.channel for call in calls], seconds)
+    """Answers those that are heard from within this time, and says whether any was."""
+    ready = active([call.child.channel for call in calls], seconds)
     for call in calls:
         if call.child.channel in ready:
             call.take_message()
@@ -84,14 +103,21 @@ def call_apart(name: str, function: Callable[..., Answer], clock: Clock, *callba
     return answer
 
 
-def _call(function: Callable[..., Any], seconds: float, waits: list[bool], channel: Any) -> None:
+def _call(function: Callable[..., Any], seconds: float, waits: list[bool], channel: Channel) -> None:
+    def tell(kind: int, content: Any) -> None:
+        channel.send((kind, content))
+        channel.flush(math.inf)
+
     def call_back(position: int, *arguments: Any) -> Any:
-        channel.send((position, arguments))
+        tell(position, arguments)
         return channel.recv() if waits[position] else None
 
     leave_process_group()
+    clock = Clock(seconds)
+    tell(_STARTED, None)
+    channel.recv()
     try:
-        outcome = _RETURNED, function(Clock(seconds), *(partial(call_back, k) for k in range(len(waits))))
+        outcome = _RETURNED, function(clock, *(partial(call_back, k) for k in range(len(waits))))
     except Exception as error:
         outcome = _RAISED, portable(error)
-    channel.send(outcome)
+    tell(*outcome)

@@ -1,24 +1,29 @@
 """Processes that each keep a desk, which is any object with state, and carry out orders on it."""
 
+import math
 import time
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from itertools import count
 from typing import Any, Generic, Protocol, TypeVar
 
 from scipbenders.base.clock import Clock, Status, Stop
 from scipbenders.base.words import Note
 from scipbenders.isolation.call import POLL_SECONDS
-from scipbenders.isolation.child import portable
+from scipbenders.isolation.channel import Unsendable
+from scipbenders.isolation.pickling import portable
 
 Desk = TypeVar("Desk")
 Answer = TypeVar("Answer")
-_CANCEL = "cancel"
+GRACE_SECONDS = 0.5  # the least that a worker is waited for, once the solve has been stopped
+_ORDER_NUMBERS = count()
 
 
 class Channel(Protocol):
-    """Raises EOFError or OSError once the other end is gone."""
+    """Raises EOFError or OSError once the other end is gone. `send` never waits: `flush` and `poll` finish its work."""
 
     def send(self, message: Any, /) -> None: ...
+    def flush(self, timeout: float, /) -> bool: ...
     def recv(self) -> Any: ...
     def poll(self, timeout: float, /) -> bool: ...
 
@@ -34,21 +39,34 @@ class Opening(Generic[Desk]):
 class _Order:
     """With the seconds that are left for it, which a worker needs inside one long LP."""
 
+    number: int
     call: Callable[[Any], Any]
     seconds: float
+
+
+@dataclass(frozen=True)
+class _Reply:
+    """Its number tells it from the replies to earlier orders, which a stop has left unread."""
+
+    number: int
+    answer: Any
 
 
 class Crew(Generic[Desk]):
     """Member 0 is this process. It also does the work of any member that dies or never starts.
 
     `opening` is given a member, and says how to make its desk as it should be at that moment.
+
+    Every wait looks at `clock`. Work that must be done even after a stop, such as saving the solution, is given another
+    clock. A member that then stays silent for much longer than any orders have taken counts as dead.
     """
 
     def __init__(self, opening: Callable[[int], Opening[Desk]], clock: Clock, note: Note) -> None:
         self.opening, self.clock, self.note, self.size = opening, clock, note, 1
+        self._clock_of_solve = clock
         self._desks: dict[int, Desk] = {}
         self._channels: dict[int, Channel] = {}
-        self._busy: list[int] = []
+        self._longest = 0.0  # the most seconds that any orders have taken
 
     @property
     def is_whole(self) -> bool:
@@ -64,49 +82,64 @@ class Crew(Generic[Desk]):
 
     def ask(self, orders: Mapping[int, Callable[[Desk], Answer]]) -> dict[int, Answer]:
         """The members work at the same time. Their answers come in the order of the orders."""
-        self.cancel()
-        self._busy = [m for m, order in orders.items() if self._send(m, _Order(order, self.clock.remaining))]
-        answers = {member: order(self._desk(member)) for member, order in orders.items() if member not in self._busy}
-        while self._busy:
-            reply = self._await(member := self._busy[0], self.clock)
-            if isinstance(reply, BaseException):
-                raise reply
-            answers[member] = reply if member in self._channels else orders[member](self._desk(member))
+        number = next(_ORDER_NUMBERS)
+        for member, order in orders.items():
+            self._send(member, _Order(number, order, self.clock.remaining))
+        began = time.perf_counter()
+        answers = {
+            member: order(self._desk(member)) for member, order in orders.items() if member not in self._channels
+        }
+        self._longest = max(self._longest, time.perf_counter() - began)
+        for member in [member for member in orders if member not in answers]:
+            reply = self._receive(member, number)
+            if reply and isinstance(reply.answer, BaseException):
+                raise reply.answer
+            answers[member] = reply.answer if reply else orders[member](self._desk(member))
+        self._longest = max(self._longest, time.perf_counter() - began)
         return {member: answers[member] for member in orders}
-
-    def cancel(self) -> None:
-        """Ends the orders that a stop left unfinished."""
-        self._busy = [member for member in self._busy if self._send(member, _CANCEL)]
-        while self._busy:
-            self._await(self._busy[0], Clock())
 
     def _desk(self, member: int) -> Desk:
         if member not in self._desks:
             self._desks[member] = self.opening(member).new_desk(self.clock, None)
         return self._desks[member]
 
-    def _send(self, member: int, message: Any) -> bool:
-        try:
-            if member in self._channels:
-                self._channels[member].send(message)
-        except OSError:
-            self._give_up(member)
-        return member in self._channels
+    def _send(self, member: int, order: _Order) -> None:
+        if channel := self._channels.get(member):
+            try:
+                channel.send(order)
+            except Unsendable as cause:
+                self._give_up(member, f"could not be sent its work ({cause})")
+            except OSError:
+                self._give_up(member, "died")
+            else:
+                self._wait_until(channel.flush, member)
 
-    def _await(self, member: int, clock: Clock) -> Any:
-        channel, reply = self._channels[member], None
-        try:
-            while not channel.poll(POLL_SECONDS):
-                clock.check()
-            reply = channel.recv()
-        except (EOFError, OSError):
-            self._give_up(member)
-        self._busy.remove(member)
-        return reply
+    def _receive(self, member: int, number: int) -> _Reply | None:
+        """Returns the reply to that order, or None if the member has been given up."""
+        channel = self._channels[member]
+        while self._wait_until(channel.poll, member):
+            if isinstance(reply := channel.recv(), _Reply) and reply.number == number:
+                return reply
+        return None
 
-    def _give_up(self, member: int) -> None:
+    def _wait_until(self, is_ready: Callable[[float], bool], member: int) -> bool:
+        """Says whether the member has got ready. Otherwise it has been given up."""
+        deadline = time.perf_counter() + GRACE_SECONDS + 2 * self._longest
+        while True:
+            try:
+                if is_ready(POLL_SECONDS):
+                    return True
+            except (EOFError, OSError):
+                self._give_up(member, "died")
+                return False
+            self.clock.check()
+            if self._clock_of_solve.has_run_out and time.perf_counter() > deadline:
+                self._give_up(member, "stopped answering")
+                return False
+
+    def _give_up(self, member: int, why: str) -> None:
         del self._channels[member]
-        self.note("a worker died, and the main process took over its blocks")
+        self.note(f"a worker {why}, and the main process took over its blocks")
 
 
 def serve(channel: Channel, opening: Opening[Any] | None = None, source: Any = None) -> Any:
@@ -118,22 +151,30 @@ def serve(channel: Channel, opening: Opening[Any] | None = None, source: Any = N
         if isinstance(message, Opening):
             desk = message.new_desk(clock, source)
         elif isinstance(message, _Order):
-            clock.limit_to(message.seconds)
-            try:
-                reply = message.call(desk)
-            except Exception as error:
-                reply = portable(error)
-            channel.send(reply)
-        elif message != _CANCEL:
+            channel.send(_Reply(message.number, clock.carry_out(message, desk)))
+        else:
             return message
 
 
 class _ListeningClock(Clock):
-    """Any message in the middle of an order cancels the order."""
+    """Any message in the middle of an order cancels the order. Between orders, nothing stops this clock."""
 
     def __init__(self, channel: Channel) -> None:
         super().__init__()
-        self._channel, self._next_poll = channel, 0.0
+        self._channel = channel
+        self._next_poll = math.inf
+
+    def carry_out(self, order: _Order, desk: Any) -> Any:
+        """Returns the answer, or the exception that was raised."""
+        self.limit_to(order.seconds)
+        self._next_poll = time.perf_counter() + POLL_SECONDS
+        try:
+            return order.call(desk)
+        except Exception as error:
+            return portable(error)
+        finally:
+            self.limit_to(math.inf)
+            self._next_poll = math.inf
 
     def check(self, grace: float = 0.0) -> None:
         super().check(grace)

@@ -1,25 +1,22 @@
 """Workers as processes on this machine."""
 
-import multiprocessing
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import partial
 from typing import Any
 
-from scipbenders.isolation.child import CannotStart, Child, is_safe_to_fork
+from scipbenders.isolation.child import CannotStart, Child
 from scipbenders.parallel.crew import Crew, serve
 
 
 @contextmanager
 def on_processes(crew: Crew[Any], size: int) -> Iterator[None]:
     """Brings the crew up to this size, for as long as the context lasts."""
-    # Where `multiprocessing` would fork, plug-ins may count on it to give them the state of their program.
-    start_method = multiprocessing.get_start_method(allow_none=True) or multiprocessing.get_all_start_methods()[0]
-    forks, workers = start_method == "fork" or is_safe_to_fork(), list[Child]()
+    workers: list[Child] = []
     try:
         for member in range(crew.size, size):
             try:
-                workers.append(Child(partial(serve, opening=crew.opening(member)), forks=forks, is_silent=False))
+                workers.append(Child(partial(serve, opening=crew.opening(member)), is_silent=False))
                 crew.add(workers[-1].channel)
             except CannotStart as cause:
                 crew.note(f"a worker could not be started ({cause}), and the main process took over its blocks")

@@ -12,7 +12,7 @@ from scipbenders.base.clock import Clock, Status, Stop
 from scipbenders.base.parameters import RIVALS
 from scipbenders.base.progress import Incumbent, Progress
 from scipbenders.isolation.call import POLL_SECONDS, Notice, RemoteCall
-from scipbenders.isolation.child import CannotStart, is_safe_to_fork
+from scipbenders.isolation.child import CannotStart, starts_quickly
 from scipbenders.whole.protocol import Check, Job, WholeSolver
 
 # A small model is first tried in this process, for about three times as long as it takes to start another.
@@ -78,7 +78,7 @@ class Runner:
         if self.call and self.call.is_done:
             self.is_done, self.error = True, self.call.error
         elif self.call:
-            self.call.child.pause()
+            self.call.pause()
         seconds = time.perf_counter() - self._began
         self.seconds += seconds
         self._paces.append((self.progress.pivots - self._pivots) / seconds)
@@ -136,7 +136,7 @@ class Runner:
 
 def _seconds_to_try_here(job: Job) -> float:
     """None for a nonlinear model, on which SCIP may hang or crash however small it is."""
-    problem, seconds = job.problem, _TRY_BEFORE_FORK if is_safe_to_fork() else _TRY_BEFORE_SPAWN
+    problem, seconds = job.problem, _TRY_BEFORE_FORK if starts_quickly() else _TRY_BEFORE_SPAWN
     is_small = problem.matrix.nnz + len(problem.cost) <= RIVALS.nonzeros_per_second * seconds  # so that it has a chance
     return seconds if is_small and not problem.is_nonlinear else 0.0
 
