@@ -183,7 +183,8 @@ class EditedPulp(Edited):
             assert not ours or {x.varValue for x in self.x} == {None}
             is_vague = not ours and status == ("undefined" if IS_PULP_4 else "infeasible")
             return Answer("infeasible or unbounded" if is_vague else status)
-        duals = [(1 if IS_PULP_4 else self.state.sign) * row.pi for row in self.rows.values()]
+        sign = 1 if IS_PULP_4 else self.state.sign
+        duals = [None if row.pi is None else sign * row.pi for row in self.rows.values()]
         return Answer(status, self.model.objective.value(), [x.varValue for x in self.x], duals)
 
 
@@ -299,7 +300,7 @@ def run_matrix_sequence(library, seed):
             assert answer.objective == pytest.approx(theirs.objective, rel=1e-5, abs=1e-5)
             assert problem.violation(np.array(answer.values), 1e-5) is None
             if state.integer.any():
-                assert not any(answer.duals or [])
+                assert answer is theirs or np.isnan(np.array(answer.duals or [], float)).all()
             else:
                 assert_duals_prove(problem, np.array(answer.duals), answer.objective)
         for _ in range(state.rng.integers(1, 3)):
@@ -394,7 +395,7 @@ def run_network_sequence(seed):
                 problem, duals = interfaces.linopy.to_problem(ours.model), ours.model.matrices.dual
                 assert_duals_prove(problem, duals, ours.objective)
             else:
-                assert not ours.buses_t.marginal_price.to_numpy().any()
+                assert ours.buses_t.marginal_price.isna().all(axis=None)
     return endings
 
 

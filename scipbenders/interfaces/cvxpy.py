@@ -78,16 +78,16 @@ class Benders(conic.ConicSolver):
         status = _STATUSES.get(result.status, cvxpy.USER_LIMIT)
         if result.x is None and status != cvxpy.USER_LIMIT:
             return solutions.failure_solution(status, facts)
-        duals = duals_of(result)
-        if duals is not None:
-            constraints = inverse_data[self.EQ_CONSTR] + inverse_data[self.NEQ_CONSTR]
-            constraints = [constraint for constraint in constraints if not isinstance(constraint, cvxpy.SOC)]
-            duals = utilities.get_dual_values(-duals, utilities.extract_dual_value, constraints)
+        constraints = inverse_data[self.EQ_CONSTR] + inverse_data[self.NEQ_CONSTR]
+        constraints = [constraint for constraint in constraints if not isinstance(constraint, cvxpy.SOC)]
+        if (by_row := duals_of(result)) is None:  # given none, CVXPY would keep those of an earlier solve
+            by_row = np.full(sum(constraint.size for constraint in constraints), np.nan)
+        duals = utilities.get_dual_values(-by_row, utilities.extract_dual_value, constraints)
         if (
             result.x is None or result.objective is None
         ):  # CVXPY wants values with this status; it gets zeros from HiGHS
             return solutions.Solution(
-                status, np.inf, {inverse_data[self.VAR_ID]: np.zeros(len(result.names))}, None, facts
+                status, np.inf, {inverse_data[self.VAR_ID]: np.zeros(len(result.names))}, duals, facts
             )
         return solutions.Solution(
             status, result.objective + inverse_data[keys.OFFSET], {inverse_data[self.VAR_ID]: result.x}, duals, facts

@@ -1,8 +1,10 @@
 """linopy: importing this module makes `model.solve("scipbenders")` work. `solve(model)` does the same."""
 
 import functools
+import importlib
 import itertools
 import re
+import sys
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from inspect import signature
@@ -86,6 +88,8 @@ def solve(
     `result_of(model)` is then our `Result`. With `warm_start`, the model's present solution is the start.
     """
     _refuse_unless_model(model)
+    if "pypsa" in sys.modules:  # it may be the caller, and would then turn missing prices into zeros
+        importlib.import_module("scipbenders.interfaces.pypsa")
     options = {name: value for name, value in options.items() if name not in _IDLE}
     options["master"] = _with_variables_for_names(options.get("master"), model)
     with sos.sos_reformulation_context(model, "highs", reformulate_sos):  # as for HiGHS, which has no SOS either
@@ -99,11 +103,17 @@ def solve(
         return _assign(model, compiled, result)
 
 
+def is_solved_by_us(model: Any) -> bool:
+    """Says whether the model's last solve was one by scipbenders."""
+    return isinstance(getattr(model, "solver", None), _Solved)
+
+
 def result_of(model: Any) -> Result:
     """The `Result` of the model's last solve."""
-    if not isinstance(solver := getattr(model, "solver", None), _Solved):
+    if not is_solved_by_us(model):
         raise InputError("the model has not been solved by scipbenders")
-    return solver.result
+    result: Result = model.solver.result
+    return result
 
 
 def to_problem(model: Any) -> Problem:
@@ -112,14 +122,14 @@ def to_problem(model: Any) -> Problem:
 
 
 def _assign(model: Any, compiled: _Compiled, result: Result) -> tuple[str, str]:
-    """Like HiGHS, we give zeros where there are no values or no duals: PyPSA would leave earlier ones standing."""
+    """Duals that were not computed are NaN. Like HiGHS, we give zeros where a stopped solve has no values."""
     problem, scaling = compiled.problem, model.objective.scaling
     status = constants.Status.from_termination_condition(_CONDITIONS.get(result.status, str(result.status)))
     solution = constants.Solution()
     if status.is_ok:
         x = np.zeros(len(problem.cost)) if result.x is None else result.x
         if (duals := duals_of(result)) is None:
-            duals = np.zeros(len(problem.row_lower))
+            duals = np.full(len(problem.row_lower), np.nan)
         solution = constants.Solution(
             spread(x * compiled.column_factors, compiled.column_labels, model._xCounter, np.nan),
             spread(duals * scaling / compiled.row_factors, compiled.row_labels, model._cCounter, np.nan),
@@ -257,9 +267,9 @@ def _explaining_our_solves(theirs: Callable[[Any], list[int]]) -> Callable[[Any]
 
     @functools.wraps(theirs)
     def compute_infeasibilities(model: Any) -> list[int]:
-        if not isinstance(solved := getattr(model, "solver", None), _Solved):
+        if not is_solved_by_us(model):
             return theirs(model)
-        return [int(name[1:]) for name in explain(solved.compiled.problem.replace(locate=None)).rows]
+        return [int(name[1:]) for name in explain(model.solver.compiled.problem.replace(locate=None)).rows]
 
     return compute_infeasibilities
 

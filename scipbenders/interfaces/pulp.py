@@ -1,5 +1,6 @@
 """PuLP: `problem.solve(Benders())`. Importing this module also makes `getSolver("SCIPBENDERS")` work."""
 
+import math
 from typing import Any
 
 import numpy as np
@@ -25,6 +26,7 @@ _STATUSES_OF_PULP_4 = {
     Status.INTERRUPTED: "Interrupted",
     Status.GAP_OPEN: "Stopped",
 }
+_NO_PRICE = math.nan if _IS_PULP_4 else None  # PuLP 4 ignores None, and would keep the price of an earlier solve
 _RENAMED = {"gapAbs": "mip_abs_gap", "logPath": "log_file", "maxNodes": "mip_max_nodes"}
 _IDLE = ("keepFiles", "path", "timeMode")
 
@@ -147,25 +149,29 @@ def _in_words_of_highs(given: dict[str, Any]) -> dict[str, Any]:
 
 
 def _assign(lp: Any, problem: Problem, result: Result, x: Array) -> None:
-    """Prices are as with PuLP's HiGHS: zero for a MILP, and in PuLP 3 those of the negated objective if maximised."""
+    """As with PuLP's HiGHS, the prices of a maximisation are in PuLP 3 those of the negated objective."""
     sign = 1.0 if _IS_PULP_4 else problem.sign
+
+    def price(prices: dict[str, float], name: str) -> float | None:
+        return sign * prices[name] if prices else _NO_PRICE
+
     for variable, name, value in zip(lp.variables(), problem.names, x.tolist(), strict=True):
-        variable.varValue, variable.dj = value, sign * result.reduced_costs.get(name, 0.0)
+        variable.varValue, variable.dj = value, price(result.reduced_costs, name)
     for (name, row), size in zip(_constraints_of(lp).items(), (abs(problem.matrix) @ np.abs(x)).tolist(), strict=True):
         excess = row.value()
         confirm(f"the constraint {name!r}", excess - row.constant, row.getLb(), row.getUb(), size)
         row.slack = -excess if row.sense == pulp.LpConstraintLE else excess
-        row.pi = sign * result.duals.get(name, 0.0)
+        row.pi = price(result.duals, name)
     if lp.objective is not None:
         confirm_objective(lp.objective.value(), problem, result)
 
 
 def _clear(lp: Any) -> None:
-    """PuLP 4 ignores this for prices and slacks, which it has no way to forget."""
     for variable in lp.variables():
-        variable.varValue = variable.dj = None
+        variable.varValue = None
+        variable.dj = _NO_PRICE
     for row in _constraints_of(lp).values():
-        row.slack = row.pi = None
+        row.slack = row.pi = _NO_PRICE
 
 
 pulp.apis._all_solvers.append(Benders)

@@ -49,7 +49,8 @@ class Answer(loaders.SolutionLoader):
         by_column = pyo.ComponentMap(zip(self.compiled.variables, reduced, strict=True))
         if vars_to_load is None:
             return by_column
-        return pyo.ComponentMap((entry, by_column.get(entry, 0.0)) for entry in vars_to_load)
+        # A variable without a column is either unused, and so has no price, or was fixed, and so was not priced.
+        return pyo.ComponentMap((entry, by_column.get(entry, np.nan if entry.fixed else 0.0)) for entry in vars_to_load)
 
     def load_import_suffixes(self) -> None:
         """The topmost suffix of a name gets all prices, as with HiGHS. One further down gets those of its block."""
@@ -82,6 +83,9 @@ def answer_to(
     result = run(problem, {**config.solver_options.value(), **options}, log_to=config.tee, **usual | defaults)
     if result.x is not None:
         _confirm(compiled, result, result.x)
+    else:
+        for suffix in _price_suffixes(model):  # unlike a value, a price cannot be marked as stale
+            suffix.clear()
     return Answer(model, compiled, result)
 
 
