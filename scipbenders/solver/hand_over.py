@@ -11,9 +11,10 @@ from scipbenders.model.any_model import is_quadratic
 from scipbenders.reformulation.step import Reformulation
 from scipbenders.report.log import logger
 from scipbenders.solver.check import Check
+from scipbenders.solver.convex import settled_as_convex
 from scipbenders.solver.evidence import has_ray
-from scipbenders.solver.presolve import as_meant, conditioned, presolve, with_switches_exposed, within_trust
-from scipbenders.solver.quadratic import for_scip, separated, solve_continuous
+from scipbenders.solver.presolve import as_meant, conditioned, with_switches_exposed, within_trust
+from scipbenders.solver.quadratic import for_scip
 from scipbenders.solver.setup import Setup
 from scipbenders.solver.starts import whole_point
 from scipbenders.solver.task import Task
@@ -32,26 +33,6 @@ def solve_whole(task: Task, why: str | None, reformulation: Reformulation | None
     whole = _WholeModel(task, reformulation)
     with whole.race() as race:
         whole.finish(race, why)
-
-
-def settled_as_convex(task: Task, why: str, only_if_light: bool = False) -> bool:
-    """On a convex quadratic model without integer columns, our own methods are far quicker than SCIP."""
-    account, progress, convex = task.account, task.progress, conditioned(separated(as_meant(task), task), task)
-    if had_integers := convex.problem.integer.any():
-        convex = presolve(task)  # which may remove them all
-    if convex.problem.discrete.any() or not convex.problem.squares or task.options.careful:
-        return False
-    account.method, account.blocks, account.solver = "direct", 0, "our solver of convex quadratic programs"
-    with progress.timing("whole model"):
-        found = solve_continuous(convex.problem.normalised(), task.clock, only_if_light=only_if_light)
-    if found and (incumbent := Check(convex)(found[0].point)):
-        progress.offer(incumbent)
-        progress.prove_bound(found[1])
-    if is_settled := progress.is_settled_by(progress.bound):
-        task.note(f"{account.solver} was chosen, because {why}")
-        if task.request.duals and found and progress.incumbent is incumbent and not had_integers:
-            account.duals = convex.undo_duals(convex.problem.sign * found[0].duals)
-    return is_settled
 
 
 @contextmanager
