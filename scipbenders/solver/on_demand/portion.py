@@ -12,6 +12,7 @@ import numpy as np
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock, Status
 from scipbenders.base.options import Options
+from scipbenders.base.scale import least_cost
 from scipbenders.benders.subproblem import Evaluation, Query, Solutions
 from scipbenders.border.border import MASTER
 from scipbenders.decomposition.split import partition_by_columns, split_into_families
@@ -41,11 +42,11 @@ class Label(NamedTuple):
 
     @classmethod
     def of(cls, block: Block, master: Problem) -> "Label":
-        problem, costs = block.problem, block.weight * np.abs(block.problem.cost)
+        problem, costs = block.problem, block.weight * block.problem.cost
         return cls(
             size=problem.matrix.nnz + len(costs),
             weight=block.weight,
-            least_cost=costs[costs > 0].min(initial=np.inf),
+            least_cost=least_cost(costs),
             is_integer=problem.integer.sum() > master.integer[block.shared].sum(),
             digest=digest_of(block.weight, block.shared, problem.first_stage, *all_numbers(problem)),
         )

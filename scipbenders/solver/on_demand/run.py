@@ -1,6 +1,5 @@
 """One solve of a `BlockModel`, from making its blocks to writing their solutions."""
 
-import math
 from collections.abc import Callable
 from contextlib import AbstractContextManager, ExitStack, nullcontext
 from dataclasses import replace
@@ -13,6 +12,7 @@ from scipbenders.base.arrays import Array
 from scipbenders.base.atomic import check_writable
 from scipbenders.base.clock import Clock, Status
 from scipbenders.base.errors import InputError
+from scipbenders.base.scale import least_cost
 from scipbenders.model.block_model import BlockModel, needs_whole_model
 from scipbenders.model.digest import all_numbers, digest_of
 from scipbenders.model.risk import risk_of
@@ -49,10 +49,7 @@ class BlockRun(Run):
             holders = Holders(self._blocks, master, self._max_file_mb, self._task, workers)
             with progress.timing("making blocks"):
                 holders.make_blocks()
-            least = min(
-                np.abs(master.cost[master.cost != 0]).min(initial=math.inf), *(b.least_cost for b in holders.labels)
-            )
-            progress.unit = least if least < math.inf else 1.0
+            progress.unit = least_cost(np.r_[master.cost, [label.least_cost for label in holders.labels]]) or 1.0
             search, cvar = BlockSearch(master, holders, self._task), request.options.cvar
             self._weights = search.weights
             digest = digest_of(repr(cvar), *all_numbers(master), *(label.digest for label in holders.labels))
