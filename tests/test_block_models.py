@@ -76,6 +76,14 @@ def test_each_block_is_made_once_by_the_process_that_solves_it(here):
     assert len(list(Path("blocks").iterdir())) == 12
 
 
+@pytest.mark.parametrize("workers", [1, 2])
+def test_a_block_solution_that_cannot_be_written_does_not_cost_the_result(workers, here):
+    Path("blocks/block-7.sol").mkdir(parents=True)
+    result = solve(plant(), workers=workers, block_solutions="blocks")
+    assert (result.status, result.objective) == ("optimal", pytest.approx(BEST))
+    assert "block_solutions is incomplete" in result.notes[0] and "block-7.sol" in result.notes[0]
+
+
 @pytest.mark.parametrize("after", [0, 1, 3])
 def test_a_killed_worker_loses_nothing(after, here):
     def kill_workers(event):

@@ -11,6 +11,7 @@ import numpy as np
 
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock, Status
+from scipbenders.base.errors import InputError
 from scipbenders.base.options import Options
 from scipbenders.base.scale import least_cost
 from scipbenders.benders.subproblem import Evaluation, Query, Solutions
@@ -158,6 +159,11 @@ class MadePortion(Portion):
                 return block
         return None
 
-    def write(self, folder: Path, x: Array) -> None:
-        for block in self.blocks():
-            block.write(folder, x, Clock())  # also after the time limit
+    def write(self, folder: Path, x: Array) -> str | None:
+        """Writes the solution of each block. If a file cannot be written, it stops and returns the cause."""
+        try:
+            for block in self.blocks():
+                block.write(folder, x, Clock())  # also after the time limit
+        except InputError as error:
+            return str(error)
+        return None

@@ -60,8 +60,14 @@ class BlockRun(Run):
                     return status
             finally:
                 if folder and progress.incumbent:
-                    holders.crew.clock = Clock()
-                    holders.ask("write", folder, progress.incumbent.point[: len(master.cost)])
+                    self._write_blocks(holders, folder, progress.incumbent.point[: len(master.cost)])
+
+    def _write_blocks(self, holders: Holders, folder: Path, x: Array) -> None:
+        """Writes the blocks' solutions, however the solve has ended. A full disk must not cost it its result."""
+        holders.crew.clock = Clock()
+        failures = [failure for failure in holders.ask("write", folder, x) if failure]
+        if failures:
+            self.note(f"block_solutions is incomplete, and its other files may be of an earlier solve: {failures[0]}")
 
     def _by_stage(self, point: Array) -> tuple[Array, list[ScenarioResult]]:
         return point[: len(self._first_stage.cost)] + 0.0, []
