@@ -10,7 +10,7 @@ from pathlib import Path
 import cvxpy as cp
 import numpy as np
 import pytest
-from block_models import draw, fault_of
+from block_models import Costs, draw, fault_of
 from conftest import MPIEXEC, ROOT, children
 from reference import agrees, by_highs
 from test_parallel import needs_mpi, run
@@ -56,7 +56,7 @@ def test_seeded_models_on_three_ranks():
 @pytest.mark.parametrize("seed", [252, 788])
 def test_a_flattened_cut_does_not_misplace_a_continuous_column(seed):
     whole = draw(seed).joined()
-    assert fault_of(seed) is None
+    assert fault_of(seed, Costs()) is None
     assert agrees(solve(whole, method="tree", master="x*", time_limit=30), *by_highs(whole))
 
 
