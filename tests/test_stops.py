@@ -5,6 +5,7 @@ import json
 import os
 import signal
 import subprocess
+import sys
 import traceback
 from pathlib import Path
 
@@ -99,6 +100,27 @@ def test_a_signal_to_the_commands_group_has_the_solution_written(hard_file, tmp_
     assert scip_accepts(hard_file, tmp_path / "best.sol", objective)
     with pytest.raises(ProcessLookupError):
         os.killpg(process.pid, 0)
+
+
+def test_sigterm_ends_a_program_that_catches_it_and_is_stuck_in_a_callback(tmp_path):
+    script = f"""
+import os, signal, time, scipbenders
+from scipbenders.base import signals
+signals._SECONDS_TO_NOTICE = signals._SECONDS_TO_EXIT = 0.3
+def stuck(event):
+    if event.kind == "incumbent":
+        os.killpg(0, signal.SIGTERM)
+        time.sleep(60)
+try:
+    scipbenders.solve({str(ROOT / "instances" / "bakery.cor")!r}, workers=2, callback=stuck, checkpoint="run.npz")
+except scipbenders.Interrupted as stop:
+    print(stop.result.status, stop.result.x is not None, stop.result.notes, flush=True)
+time.sleep(60)
+"""
+    command = [sys.executable, "-c", script]
+    done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, timeout=40, start_new_session=True)
+    assert (done.returncode, done.stdout, done.stderr) == (143, "interrupted True []\n", "")
+    assert len(np.load(tmp_path / "run.npz")["point"])
 
 
 @pytest.mark.parametrize("has_handler", [False, True])
