@@ -25,6 +25,7 @@ def led_by_rank_zero(job: Callable[[], Answer], source: Any) -> Answer:
         with interrupts_going_to(lambda _: None):  # rank 0 gets them too, and ends the solve
             answer, error = serve(_peer(0), source=source)
             _peer(0).send(_FAREWELL)
+            _peer(0).flush(GRACE_SECONDS)
     else:
         try:
             answer, error = job(), None
@@ -56,6 +57,7 @@ def _dismiss_ranks(outcome: Any) -> None:
     for peer in peers:
         while peer.poll(deadline - time.perf_counter()) and peer.recv() != _FAREWELL:
             pass
+        peer.flush(0)
 
 
 class _Peer:
