@@ -8,8 +8,9 @@ from typing import Any, NamedTuple
 import numpy as np
 import scipy.sparse as sp
 
-from scipbenders.base.arrays import Array, spread, typical_size
+from scipbenders.base.arrays import Array, spread
 from scipbenders.base.errors import InputError
+from scipbenders.base.scale import cost_unit
 from scipbenders.model.checks import as_matrix
 from scipbenders.model.names import Names
 
@@ -60,7 +61,13 @@ class Terms:
     @property
     def unit(self) -> float:
         """A small value of the objective, by which an objective near zero is judged."""
-        return min(typical_size(self.values[self.rows == OBJECTIVE]) or 1.0, 1.0)
+        objective = self.where(self.rows == OBJECTIVE)
+        largest = np.zeros(
+            objective.columns.max(initial=0) + 1
+        )  # of each column's terms, beside which the rest is small
+        for columns in (objective.left, objective.right):
+            np.maximum.at(largest, columns, np.abs(objective.values))
+        return min(cost_unit(largest), 1.0)
 
     def where(self, keep: Array) -> "Terms":
         return replace(
