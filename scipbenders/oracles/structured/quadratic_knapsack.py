@@ -37,7 +37,7 @@ class QuadraticKnapsackOracle:
     def __init__(self, family: Family, options: Options, counts: Counter[str], general: Callable[[], Oracle]) -> None:
         assert family.roots is not None
         self._family, self._roots, self._counts, self._make_general = family, family.roots, counts, general
-        self._choose, self._members = RuleCuts(family, options), np.arange(len(family))
+        self._choose, self._members = RuleCuts(family, options, counts), np.arange(len(family))
         self._width, row = family.W.shape[1] - len(family.roots), row_lengths(family.W).argmax()
         is_bound = np.arange(family.W.shape[0]) != row
         self._bound_rows = BoundRows(family, is_bound) if is_bound.any() else None
