@@ -12,7 +12,8 @@ import scipy.sparse as sp
 
 from scipbenders.base.arrays import Array, Matrix, dot, entry_rows, indicator, row_lengths, row_maxima, with_data
 from scipbenders.base.clock import Clock
-from scipbenders.base.magnitudes import NOISE, SOLVER_INFINITY
+from scipbenders.base.magnitudes import NOISE, SOLVER_INFINITY, WIDE_SPAN
+from scipbenders.base.scale import least_cost
 from scipbenders.isolation.call import call_apart
 
 # Clarabel can be stopped only between its steps. With more nonzeros than these, it runs in a child process.
@@ -73,6 +74,15 @@ class Iterate(NamedTuple):
     has_diverged: bool  # as it does on an infeasible or unbounded program
     steps: int
     factor_size: int
+
+
+def capped_costs(cost: Array, lower: Array, upper: Array, curvature: Array) -> Array:
+    """Returns the costs with a cap on each penalty, since all other costs would drown beside those.
+
+    A penalty pushes its column to a bound. If the cap does so too, it changes neither the solution nor the duals.
+    """
+    cap = WIDE_SPAN * least_cost(np.append(cost, curvature))
+    return np.clip(cost, np.where(np.isfinite(upper), -cap, -np.inf), np.where(np.isfinite(lower), cap, np.inf))
 
 
 def solve_by_clarabel(

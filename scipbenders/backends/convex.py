@@ -10,14 +10,14 @@ import numpy as np
 
 from scipbenders.backends import Outcome, engine_for, make_engine
 from scipbenders.backends.bounds import proved_bound
-from scipbenders.backends.clarabel import Iterate, QuadraticProgram, solve_by_clarabel
+from scipbenders.backends.clarabel import Iterate, QuadraticProgram, capped_costs, solve_by_clarabel
 from scipbenders.backends.hessian_form import HessianForm
 from scipbenders.backends.tangents import Tangents
 from scipbenders.backends.whole import LpSolution
 from scipbenders.base.arrays import Array, dot
 from scipbenders.base.clock import Clock
 from scipbenders.base.errors import NumericalTrouble
-from scipbenders.base.magnitudes import LAST_DIGITS, LP_NOISE, WIDE_SPAN
+from scipbenders.base.magnitudes import LAST_DIGITS, LP_NOISE
 from scipbenders.base.scale import cost_unit, least_cost
 from scipbenders.model.problem import Problem
 
@@ -54,8 +54,7 @@ def convex_solutions(
 def _attempts(problem: Problem, clock: Clock, start: Array | None, only_if_light: bool) -> Iterator[LpSolution]:
     form = HessianForm(problem, clock)
     largest_factor = _LIGHT * form.program.nonzeros if only_if_light else np.inf
-    variants = _with_capped_penalties(form.program, WIDE_SPAN * least_cost(problem.cost))
-    for iterate in _iterates(variants, largest_factor, clock):
+    for iterate in _iterates(form.program, largest_factor, clock):
         if iterate.has_converged:
             solution = form.undo(iterate.point, iterate.duals)
             start = solution.point if start is None else start
@@ -65,19 +64,10 @@ def _attempts(problem: Problem, clock: Clock, start: Array | None, only_if_light
         yield found
 
 
-def _with_capped_penalties(program: QuadraticProgram, cap: float) -> list[QuadraticProgram]:
-    """Returns the program, and before it a copy with capped penalties if it has any. Beside those, other costs drown.
-
-    A penalty pushes its column to a bound. If the cap does so too, the copy's solution and duals are the program's.
-    """
-    least = np.where(np.isfinite(program.upper), -cap, -np.inf)
-    most = np.where(np.isfinite(program.lower), cap, np.inf)
-    capped = np.clip(program.cost, least, most)
-    return [program] if (capped == program.cost).all() else [replace(program, cost=capped), program]
-
-
-def _iterates(programs: list[QuadraticProgram], largest_factor: float, clock: Clock) -> Iterator[Iterate]:
+def _iterates(stated: QuadraticProgram, largest_factor: float, clock: Clock) -> Iterator[Iterate]:
     """Runs Clarabel in one way after another, since none of them suits every program."""
+    capped = capped_costs(stated.cost, stated.lower, stated.upper, stated.hessian.diagonal())
+    programs = [stated] if np.array_equal(capped, stated.cost) else [replace(stated, cost=capped), stated]
     for regularisation, program in product(_REGULARISATIONS, programs):
         first = solve_by_clarabel(program, clock, _ACCURACY, regularisation, largest_factor)
         if first is None:

@@ -4,10 +4,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from scipbenders.backends.interior import InteriorPoint
+from scipbenders.backends.stacked import Answers, Members, StackedPrograms
 from scipbenders.base import work
 from scipbenders.base.arrays import Array
-from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE, LP_NOISE, ROUNDING, TINY, WIDE_SPAN
+from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE, LP_NOISE, ROUNDING, WIDE_SPAN
 from scipbenders.base.options import Options, Technique
 from scipbenders.base.parameters import GAPS, PATIENCE
 from scipbenders.benders.subproblem import Effort, Evaluation, Query
@@ -23,21 +23,23 @@ _NEED_A_FIXED_LP = Technique.BUNCHING, Technique.LOCKSTEP, Technique.SIFTING, Te
 class QuadraticOracle(LinearOracle):
     """Its LPs are refined by tangents, so the big-M slacks and the shared duals work as they do for linear blocks.
 
-    Tangents take many pivots where many squares are between their bounds. So an interior point method comes first, for
-    as long as it takes less work. It serves where all squares are in the objective.
+    Tangents take many pivots where many squares are between their bounds. So Clarabel's interior point method comes
+    first, for as long as it takes less work. It serves where all squares are in the objective.
     """
 
     def __init__(self, family: Family, options: Options, workshop: Workshop) -> None:
         super().__init__(family, options.without(*_NEED_A_FIXED_LP), workshop)
-        self._reach, self._single_rows, self._interior = 1.0, BoundRows.find(family), None
+        self._reach = 1.0
+        self._single_rows = BoundRows.find(family)
         (height, width), first_top = family.W.shape, family.tops.start
         W = (self._single_rows.inner if self._single_rows else family).W
-        if options.uses(Technique.INTERIOR_POINT) and (family.W.indices < first_top).all() and InteriorPoint.suits(W):
-            self._interior = InteriorPoint(W[:, :first_top], workshop.clock)
+        self._stacked = StackedPrograms(W[:, :first_top], workshop.clock)
+        self._may_stack = options.uses(Technique.INTERIOR_POINT) and bool((family.W.indices < first_top).all())
+        # Running means of the work for one member, which start from a guess.
         pivots = width - first_top + height // 4
         of_one_lp = work.lp_solve(width, height, pivots) + work_of_tangents(family, 1, pivots)
-        # Running means, which start from a guess: the LPs' work for one member, and the interior method's steps.
-        self._work_of_lps, self._steps = PATIENCE.rounds * of_one_lp, 2.0 * PATIENCE.rounds
+        self._work_of_lps = PATIENCE.rounds * of_one_lp
+        self._work_of_clarabel = self._stacked.guess_of_work(steps=2 * PATIENCE.rounds)
 
     def evaluate(self, query: Query) -> Evaluation:
         if query.ray:
@@ -47,14 +49,14 @@ class QuadraticOracle(LinearOracle):
         return replace(evaluation, exact=False, solutions=[]) if is_rough else evaluation
 
     def _left_for_lps(self, state: Round, query: Query) -> list[int]:
-        members, interior = self._members_to_solve(query), self._interior
-        chosen = np.unique(members)
-        if interior and not query.ray:
-            of_step = interior.work_of_step(len(chosen))
-            if self._steps * of_step < len(chosen) * self._work_of_lps:
-                self._settle(interior, chosen, state, query)
-                self._steps += PATIENCE.memory * (interior.work / of_step - self._steps)
-                self._lps.work, interior.work = self._lps.work + interior.work, 0.0
+        members, stacked = self._members_to_solve(query), self._stacked
+        is_quicker = self._work_of_clarabel < self._work_of_lps and not stacked.is_too_dense
+        if self._may_stack and is_quicker and not query.ray:
+            chosen = np.unique(members)
+            self._settle(chosen, state, query)
+            self._work_of_clarabel += PATIENCE.memory * (stacked.work / len(chosen) - self._work_of_clarabel)
+            self._lps.work += stacked.work
+            stacked.work = 0.0
         return members
 
     def _solve(self, member: int, state: Round, query: Query) -> None:
@@ -63,43 +65,42 @@ class QuadraticOracle(LinearOracle):
         if state.solved[member]:
             self._work_of_lps += PATIENCE.memory / 2 * (self._lps.work - before - self._work_of_lps)
 
-    def _settle(self, interior: InteriorPoint, members: Array, state: Round, query: Query) -> None:
-        """Takes from the interior point method only the duals that are feasible, and the proofs that are clear."""
+    def _settle(self, members: Array, state: Round, query: Query) -> None:
+        """Takes from Clarabel only the duals that are feasible, and the proofs that are clear."""
         snapshot = state.snapshot
         if query.effort is Effort.ROUGH:  # just inside, the duals say what it is worth to open a closed column
             nearby = self._family.at(query.x + GAPS.negligible * (query.core - query.x))
             snapshot = replace(nearby, accuracy=snapshot.accuracy)
-        is_solved, y, duals, proofs = self._by_interior_point(interior, members, snapshot)
+        is_solved, y, duals, proofs = self._by_clarabel(members, snapshot)
         is_solved &= self._duality.are_feasible(duals, members)
         state.settle(members[is_solved], duals[is_solved], y[is_solved])
         self._counts[Technique.INTERIOR_POINT] += int(is_solved.sum())
-        is_suspect = ~is_solved & self._duality.are_feasible(proofs, members, feasibility=True)
+        is_suspect = proofs.any(axis=1) & self._duality.are_feasible(proofs, members, feasibility=True)
         for k in [] if query.elastic else np.flatnonzero(is_suspect)[: PATIENCE.tries]:
             cut = self._duality.cuts(proofs[[k]], members[[k]], feasibility=True)
             if query.heights(cut)[0] > GAPS.negligible * (1 + abs(cut.constant[0])):
                 state.pending[members[k]] = False
                 state.proofs.append(self._strongest_proof(members[k], proofs[k], state, query))
 
-    def _by_interior_point(self, interior: InteriorPoint, members: Array, snapshot: Snapshot) -> tuple[Array, ...]:
-        """Who is solved, the solutions, the duals, and the directions in which the duals may have diverged."""
-        family, width, shape = self._family, self._family.tops.start, (len(members), self._family.W.shape[1])
+    def _by_clarabel(self, members: Array, snapshot: Snapshot) -> Answers:
+        """Returns the answers for all rows and columns of the family. Clarabel sees no tops and no bound rows."""
+        family, width, count = self._family, self._family.tops.start, len(members)
         inner = self._single_rows.applied(snapshot) if self._single_rows else snapshot
         box, on = inner.take(members), np.maximum(of(snapshot.on, members), ROUNDING)
-        cost, curvature = np.broadcast_to(of(family.cost, members), shape), np.zeros(shape)
+        cost = np.broadcast_to(of(family.cost, members), (count, family.W.shape[1]))
+        curvature = np.zeros(cost.shape)
         curvature[:, family.roots] = cost[:, width:] / on
-        nothing = np.zeros((len(members), box.row_lower.shape[1]))
-        pairs = (cost, 0.0), (curvature, 0.0), (box.lower, box.row_lower), (box.upper, box.row_upper)
-        costs, curvatures, lower, upper = (
-            np.c_[np.broadcast_to(of_y, shape)[:, :width], nothing + of_rows] for of_y, of_rows in pairs
+        of_columns = [array[:, :width] for array in (cost, curvature, box.lower, box.upper)]
+        arrays = (
+            np.broadcast_to(array, (count, array.shape[1])) for array in (*of_columns, box.row_lower, box.row_upper)
         )
-        is_solved, v, duals = interior.solve(costs, curvatures, lower, upper, snapshot.accuracy)
-        y = np.c_[v[:, :width], v[:, family.roots] ** 2 / on]
-        proofs = duals / np.maximum(np.abs(duals).max(axis=1, keepdims=True), TINY)
+        is_solved, y, duals, proofs = self._stacked.solve(Members(*arrays), snapshot.accuracy)
+        y = np.c_[y, y[:, family.roots] ** 2 / on]
         proofs[np.abs(proofs) < FEASIBILITY_TOLERANCE] = 0.0
         if self._single_rows:
             duals = self._single_rows.restored(duals, members, snapshot, inner, cost + 2 * curvature * y)
             proofs = self._single_rows.restored(proofs, members, snapshot, inner, 0.0)
-        return is_solved & (box.lower <= box.upper).all(axis=1), y, duals, proofs
+        return Answers(is_solved, y, duals, proofs)
 
     def _along_ray(self, query: Query) -> Evaluation:
         """A parabola has no final slope, so each ray is followed further out than the one before.
