@@ -1,8 +1,10 @@
 """Seeded convex quadratic models, and their answers from plain SCIP or from enumeration over Clarabel."""
 
+import copy
 import itertools
 import warnings
 from dataclasses import dataclass, field
+from functools import cached_property
 
 import cvxpy as cp
 import numpy as np
@@ -26,6 +28,22 @@ class Model:
     integer: np.ndarray
     rows: list = field(default_factory=list)  # coefficients, lower side, upper side, and a Hessian or None
     sign: int = 1
+    plain: "Model | None" = None  # the model without its penalties, on which the references can be trusted
+    paid: float = 0.0  # what the penalties add to its optimum
+
+    def add_column(self, cost, entries=None):
+        """A continuous one from zero up, with entries by the numbers of rows. Returns its number."""
+        self.c, self.H = np.r_[self.c, cost], np.pad(self.H, (0, 1))
+        self.lower, self.upper, self.integer = (
+            np.r_[self.lower, 0],
+            np.r_[self.upper, np.inf],
+            np.r_[self.integer, False],
+        )
+        self.rows = [
+            (np.r_[row, (entries or {}).get(i, 0)], lower, upper, None if H is None else np.pad(H, (0, 1)))
+            for i, (row, lower, upper, H) in enumerate(self.rows)
+        ]
+        return len(self.c) - 1
 
     def add(self, entries, lower=-np.inf, upper=np.inf, hessian=None):
         row = np.zeros(len(self.c))
@@ -62,12 +80,15 @@ class Model:
         model.setObjective(self.sign * total, "minimize" if self.sign > 0 else "maximize")
         return model
 
+    @cached_property
     def by_scip(self):
+        """The status, the optimum and its point. Ask only once the model is complete."""
         model = self.scip_model()
-        model.setParams({"limits/time": 1, "limits/gap": 1e-6})
+        model.setParams({"limits/time": 1, "limits/nodes": 300, "limits/gap": 1e-6})
         model.optimize()
-        is_solved = model.getStatus() in ("optimal", "gaplimit")
-        return ("optimal", model.getObjVal()) if is_solved else (model.getStatus(), None)
+        if model.getStatus() not in ("optimal", "gaplimit"):
+            return model.getStatus(), None, None
+        return "optimal", model.getObjVal(), {column.name: model.getVal(column) for column in model.getVars()}
 
     def in_cvxpy(self, z):
         def form(row, H):
@@ -180,16 +201,65 @@ def _tie(model, tie, y, x, most, shared):
         model.add({y: 1} | rows[tie][0], upper=rows[tie][1])
 
 
+def draw_with_penalties(seed):
+    """A drawn model, perhaps with tied costs, a small profit on a large trade, and penalties of up to 1e9."""
+    rng, plain = np.random.default_rng([seed, 1]), draw(seed)
+    if rng.random() < 0.3:
+        _tie_costs(plain, rng)
+    if rng.random() < 0.3:
+        bought, sold = plain.add_column(0.1), plain.add_column(-0.1 - rng.choice([0, 0.002, 0.2]))
+        plain.add({sold: 1, bought: -1}, upper=0)
+        plain.add({sold: 1, bought: 1, 0: -1e3}, upper=2e3)
+    model = copy.deepcopy(plain)
+    model.plain = plain
+    status, _, point = plain.by_scip
+    if status in ("optimal", "unbounded") and rng.random() < 0.6:
+        _add_unused_slacks(model, rng)
+    if status == "optimal" and rng.random() < 0.3:
+        _add_shortage(model, rng, point)
+    return model
+
+
+def _tie_costs(model, rng):
+    """The switches cost the same, other costs are round, and a column has a twin without a square."""
+    model.c = np.r_[np.full(3, np.round(model.c[0])), np.round(model.c[3:], 1 if np.abs(model.c[4:]).max() > 1 else 2)]
+    j = rng.integers(4, len(model.c))
+    for _ in range(2):
+        twin = model.add_column(abs(model.c[j]), {i: row[j] for i, (row, *_) in enumerate(model.rows)})
+        model.upper[twin] = 1
+
+
+def _add_unused_slacks(model, rng):
+    """The model has solutions without them, and its duals are far below their price. So its optimum stays."""
+    penalty, share = 10.0 ** rng.integers(7, 10), rng.choice([0.3, 1])
+    for i, (_, lower, upper, _) in enumerate(model.rows):
+        for entry, side in ((1, lower), (-1, upper)):
+            if np.isfinite(side) and rng.random() < share:
+                model.add_column(penalty, {i: entry})
+
+
+def _add_shortage(model, rng, point):
+    """A column is held to its optimal value, and more of it is demanded. So the point stays optimal, and pays."""
+    j, lack, penalty = rng.integers(4, len(model.plain.c)), rng.choice([0.5, 3]), 10.0 ** rng.integers(3, 10)
+    model.upper[j] = min(model.upper[j], max(point[f"x{j}"], model.lower[j]) + 1e-7)
+    model.add({j: 1, model.add_column(penalty): 1}, lower=model.upper[j] + lack)
+    model.paid = penalty * lack
+
+
 def fault_of(result, model):
-    """SCIP decides, unless enumeration overrules it."""
+    """SCIP decides, unless enumeration overrules it. Both see the model without its penalties."""
 
     def agrees(status, value):
-        return result.status == status and (value is None or abs(result.objective - value) <= 2e-5 * max(1, abs(value)))
+        if value is None or result.status != status:
+            return result.status == status
+        value += model.sign * model.paid
+        return max(abs(result.objective - value), abs(result.bound - value)) <= 2e-5 * max(1, abs(value))
 
     if result.status == "optimal":
         z = result.x[: len(model.c)]
         if model.violation(z) > 1e-5 or abs(model.cost(z) - result.objective) > 1e-5 * max(1, abs(result.objective)):
             return "the solution is not what it claims to be"
-    if agrees(*model.by_scip()) or agrees(*(expected := model.by_enumeration())):
+    plain = model.plain or model
+    if agrees(*plain.by_scip[:2]) or agrees(*(expected := plain.by_enumeration())):
         return None
-    return f"{result.status} {result.objective}, expected {expected}"
+    return f"{result.status} {result.objective} with bound {result.bound}, expected {expected} and {model.paid} paid"

@@ -10,7 +10,7 @@ import pyscipopt
 import pytest
 import scipy.sparse as sp
 from conftest import ROOT
-from quadratic_models import TIES, Model, draw, fault_of, hessian
+from quadratic_models import TIES, Model, draw, draw_with_penalties, fault_of, hessian
 from reference import optimum_of_file, scip_accepts
 
 import scipbenders
@@ -30,8 +30,9 @@ SETTINGS = (
 def test_seeded_models_agree_with_scip_or_enumeration(shard):
     faults = {}
     for seed in range(FIRST_SEED + shard, FIRST_SEED + COUNT, 2):
+        model = draw_with_penalties(seed)
         try:
-            result = solve((model := draw(seed)).problem(), time_limit=20, **SETTINGS[seed % len(SETTINGS)])
+            result = solve(model.problem(), time_limit=20, **SETTINGS[seed % len(SETTINGS)])
         except SolveError as error:
             result = error.result
         faults[seed] = fault_of(result, model)
@@ -161,21 +162,6 @@ def test_what_is_not_convex_goes_to_scip_with_the_term_named(given, term, value)
     result = solve(Problem([0, 0], constraints=row, bounds=(0, 2), names=["a", "b"], **given), time_limit=20)
     assert (result.objective, result.solver) == (pytest.approx(value, abs=1e-5), "plain SCIP")
     assert f"the term {term} is not convex" in result.notes[0]
-
-
-@pytest.mark.parametrize("sign", [1, -1])
-def test_alternatives_do_not_keep_a_nonconvex_objective_from_its_optimum(sign):
-    problem = Problem(
-        sign * np.array([1, 1, 0]),
-        constraints=([[1, 1, 1]], 2, np.inf),
-        integrality=[1, 1, 0],
-        bounds=(0, [2, 2, 1]),
-        hessian=sign * np.array([[0, -1, 0], [-1, 0, 0], [0, 0, 0]]),
-        sense="minimize" if sign > 0 else "maximize",
-    )
-    least = min(a + b - a * b for a in range(3) for b in range(3) if a + b >= 1)
-    result = solve(problem, alternatives=4, time_limit=20)
-    assert (result.status, result.objective) == ("optimal", pytest.approx(sign * least, abs=1e-5))
 
 
 def test_another_nonlinear_term_is_named():

@@ -94,11 +94,13 @@ def trade_beside_penalties(penalty):
     [
         (convex_fit, ()),
         (small_entries, ()),
-        (wide_values, (21,)),
+        (wide_values, (20,)),
+        (wide_values, (28,)),
         (sparse_hessian, (500, 500)),
         (sparse_hessian, (2600, 1400)),
         (one_long_square, ()),
         (ball, (0.03,)),
+        (ball, (1e5,)),
         (trade_beside_penalties, (1e8,)),
     ],
 )
