@@ -19,7 +19,6 @@ from scipbenders.isolation.call import call_apart
 # Clarabel can be stopped only between its steps. With more nonzeros than these, it runs in a child process.
 _SOON_ORDERED = 200_000  # in the program
 _SOON_FACTORED = 500_000  # in the factor that each step computes
-_INFEASIBILITY_TOLERANCE = 1e-20  # with Clarabel's own, a program with large sides passes for infeasible at once
 
 
 @dataclass(frozen=True)
@@ -65,6 +64,13 @@ class QuadraticProgram:
         return program, rows
 
 
+@dataclass(frozen=True)
+class Settings:
+    accuracy: float  # relative, of the duality gap and of the rows
+    regularisation: float  # what is added to the diagonal of each step's equations
+    infeasibility: float  # the error that a proof of infeasibility may have, over the contradiction that it shows
+
+
 class Iterate(NamedTuple):
     """Where Clarabel has stopped. If the rows contradict each other, the duals are the multipliers that show it."""
 
@@ -86,10 +92,10 @@ def capped_costs(cost: Array, lower: Array, upper: Array, curvature: Array) -> A
 
 
 def solve_by_clarabel(
-    program: QuadraticProgram, clock: Clock, accuracy: float, regularisation: float, largest_factor: float = np.inf
+    program: QuadraticProgram, clock: Clock, settings: Settings, largest_factor: float = np.inf
 ) -> Iterate | None:
-    """Solves the program to this relative accuracy. Returns None if its factor would have too many nonzeros."""
-    solve = partial(_solve, program, accuracy, regularisation)
+    """Solves the program, or returns None if its factor would have too many nonzeros."""
+    solve = partial(_solve, program, settings)
     if program.nonzeros <= _SOON_ORDERED:
         iterate = solve(min(largest_factor, _SOON_FACTORED), clock)
         if iterate is not None or largest_factor <= _SOON_FACTORED:
@@ -97,17 +103,15 @@ def solve_by_clarabel(
     return call_apart("Clarabel", partial(solve, largest_factor), clock)
 
 
-def _solve(
-    program: QuadraticProgram, accuracy: float, regularisation: float, largest_factor: float, clock: Clock
-) -> Iterate | None:
+def _solve(program: QuadraticProgram, wanted: Settings, largest_factor: float, clock: Clock) -> Iterate | None:
     import clarabel
 
     settings = clarabel.DefaultSettings()
     settings.verbose = False
     settings.max_threads = 1
-    settings.tol_feas = settings.tol_gap_abs = settings.tol_gap_rel = accuracy
-    settings.tol_infeas_rel = _INFEASIBILITY_TOLERANCE
-    settings.static_regularization_constant = regularisation
+    settings.tol_feas = settings.tol_gap_abs = settings.tol_gap_rel = wanted.accuracy
+    settings.tol_infeas_rel = wanted.infeasibility
+    settings.static_regularization_constant = wanted.regularisation
 
     limits, cones = _Limits(program), _Cones(program)
     solver = clarabel.DefaultSolver(

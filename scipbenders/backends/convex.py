@@ -10,7 +10,7 @@ import numpy as np
 
 from scipbenders.backends import Outcome, engine_for, make_engine
 from scipbenders.backends.bounds import proved_bound
-from scipbenders.backends.clarabel import Iterate, QuadraticProgram, capped_costs, solve_by_clarabel
+from scipbenders.backends.clarabel import Iterate, QuadraticProgram, Settings, capped_costs, solve_by_clarabel
 from scipbenders.backends.hessian_form import HessianForm
 from scipbenders.backends.tangents import Tangents
 from scipbenders.backends.whole import LpSolution
@@ -22,8 +22,9 @@ from scipbenders.base.scale import cost_unit, least_cost
 from scipbenders.model.problem import Problem
 
 _LIGHT = 30  # nonzeros in Clarabel's factor for each one in the program
-_ACCURACY = 1e-11  # the duals may have only half the digits of the objective
-_REGULARISATIONS = 1e-13, 1e-10  # ill-conditioned rows need a small one, and dependent rows a large one
+# The duals may have only half the digits of the objective. Large sides would pass a looser test of infeasibility.
+_PRECISE = Settings(accuracy=1e-11, regularisation=1e-13, infeasibility=1e-20)
+_STEADY = replace(_PRECISE, regularisation=1e-10)  # better on dependent rows, and worse on ill-conditioned ones
 _OBJECTIVE_SIZE = 1e3  # of a program that is scaled around a point
 
 
@@ -68,8 +69,8 @@ def _iterates(stated: QuadraticProgram, largest_factor: float, clock: Clock) -> 
     """Runs Clarabel in one way after another, since none of them suits every program."""
     capped = capped_costs(stated.cost, stated.lower, stated.upper, stated.hessian.diagonal())
     programs = [stated] if np.array_equal(capped, stated.cost) else [replace(stated, cost=capped), stated]
-    for regularisation, program in product(_REGULARISATIONS, programs):
-        first = solve_by_clarabel(program, clock, _ACCURACY, regularisation, largest_factor)
+    for settings, program in product((_PRECISE, _STEADY), programs):
+        first = solve_by_clarabel(program, clock, settings, largest_factor)
         if first is None:
             return
         if first.has_diverged:
@@ -80,7 +81,7 @@ def _iterates(stated: QuadraticProgram, largest_factor: float, clock: Clock) -> 
         columns = np.maximum(np.abs(first.point), 1.0)
         objective = max(program.magnitude(first.point), 1.0) / _OBJECTIVE_SIZE
         scaled, rows = program.scaled(columns, objective)
-        if second := solve_by_clarabel(scaled, clock, _ACCURACY, regularisation):
+        if second := solve_by_clarabel(scaled, clock, settings):
             yield second._replace(point=second.point * columns, duals=second.duals * objective / rows)
 
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 import scipy.sparse as sp
 
-from scipbenders.backends.clarabel import Iterate, QuadraticProgram, capped_costs, solve_by_clarabel
+from scipbenders.backends.clarabel import Iterate, QuadraticProgram, Settings, capped_costs, solve_by_clarabel
 from scipbenders.base import work
 from scipbenders.base.arrays import Array, Matrix, finite_or_zero
 from scipbenders.base.clock import Clock
@@ -18,7 +18,6 @@ from scipbenders.model.quadratic import lowest_points
 
 _STACK = 30_000  # nonzeros and columns in one program
 _LARGEST_FACTOR = 5 * LARGEST_TABLE
-_REGULARISATION = 1e-10
 _PASSES = 3
 _CALLS, _NUMBERS_PER_NONZERO = 6, 10  # what a solve and each of its steps take, as operations on arrays
 
@@ -120,7 +119,8 @@ class StackedPrograms:
             upper=stack.upper[is_open],
         )
         tighter = min(accuracy / len(y), LP_NOISE) / 10  # the gap of the whole stack may be in one member
-        iterate = solve_by_clarabel(program, self._clock, max(tighter, ROUNDING), _REGULARISATION, _LARGEST_FACTOR)
+        settings = Settings(accuracy=max(tighter, ROUNDING), regularisation=NOISE / 10, infeasibility=NOISE)
+        iterate = solve_by_clarabel(program, self._clock, settings, _LARGEST_FACTOR)
         if iterate is None:
             return None
         of_step = _NUMBERS_PER_NONZERO * program.nonzeros + iterate.factor_size
