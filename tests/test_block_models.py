@@ -60,6 +60,10 @@ def test_a_flattened_cut_does_not_misplace_a_continuous_column(seed):
     assert agrees(solve(whole, method="tree", master="x*", time_limit=30), *by_highs(whole))
 
 
+def test_an_unused_penalty_in_the_master_does_not_stall_the_level_method():
+    assert fault_of(169) is None
+
+
 def test_each_block_is_made_once_by_the_process_that_solves_it(here):
     def make(k):
         with Path("made").open("a") as log:

@@ -48,8 +48,10 @@ def centre_below(relaxation: Relaxation, level: float, point: Point, last_x: Arr
     far = np.maximum(_FAR * np.maximum(np.abs(point.x), 1.0 if reach is None else reach), np.abs(last_x))
     lower, upper = lp.lower.copy(), lp.upper.copy()
     lower[:width], upper[:width] = np.maximum(box[0], -far), np.minimum(box[1], far)
-    matrix = sp.vstack([relaxation.matrix, sp.csr_array(lp.cost[None])], format="csr")
-    sides = np.r_[lp.row_lower, -np.inf], np.r_[lp.row_upper, master.scaled(level)]
+    # The LP may cap a penalty. The level is one of the true objective, so a centre under the cap could lie above it.
+    objective = np.r_[master.scale * master.problem.cost, lp.cost[width:]]
+    matrix = sp.vstack([relaxation.matrix, sp.csr_array(objective[None])], format="csr")
+    sides = np.r_[lp.row_lower, -np.inf], np.r_[lp.row_upper, master.scale * (level - master.problem.offset)]
     for side, filled in zip(sides, master.influence.filled_sides, strict=True):
         side[: len(filled)] = filled
     centre = analytic_centre(matrix, *sides, lower, upper, _start_below(relaxation, level, point, last_x))
