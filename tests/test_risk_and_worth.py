@@ -213,3 +213,8 @@ def test_continuous_entries_are_sampled(entry, quantile, here):
     assert "sample" in inspect(path).notes[0]
     with pytest.raises(InputError, match="continuous distribution"):
         solve(path)
+
+
+def test_replications_are_refused_with_cvar():
+    with pytest.raises(InputError, match=r"replications .* cannot be used with cvar"):
+        solve(newsvendor([40, 60], [0.5, 0.5]), cvar=(0.5, 0.5), samples=4, replications=2)

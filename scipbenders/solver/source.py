@@ -89,6 +89,8 @@ def as_graph(model: ReadModel, purpose: str, max_scenarios: int) -> PolicyGraph:
 def _in_its_form(model: ReadModel, source: Source, request: Request, clock: Clock) -> ReadModel:
     """A policy graph stays one only if it is to be nested."""
     method, most = request.options.method, source.max_scenarios
+    if source.replications and request.options.cvar:
+        raise InputError("replications bounds the gap of the expected objective, and cannot be used with cvar")
     if source.samples is not None and (method == "nested" or isinstance(model, PolicyGraph)):
         raise InputError("samples applies only to a stochastic program of two stages, and not to method 'nested'")
     model = as_graph(model, "method 'nested'", most) if method == "nested" else model

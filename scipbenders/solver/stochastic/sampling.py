@@ -52,8 +52,6 @@ def with_gap_bound(
     """Mak, Morton and Wood: on average, x is at least as far from a fresh sample's optimum as from the true one."""
     if result.x is None or result.samples is None:
         return result
-    if options.cvar:
-        return result.with_note("no gap bound: it is defined for the expected objective, not for cvar")
     gaps = []
     for replication in range(replications):
         logger.info("replication %d of %d", replication + 1, replications)
