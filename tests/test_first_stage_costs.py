@@ -79,6 +79,19 @@ def test_a_sample_has_the_costs_of_its_own_scenarios(newsvendor):
     assert np.isclose(found, totals(DEMANDS)).any()
 
 
+@pytest.mark.parametrize("built", [from_scenarios, on_demand])
+def test_supplementary_variables_of_the_root_are_the_same_in_all_scenarios(built):
+    def linked_day(k):
+        model = day(k)
+        model.stall = pyo.Var(bounds=(0, 1))
+        del model._mpisppy_node_list
+        attach_root_node(model, 0, [model.stall], nonant_ef_suppl_list=[model.bought])
+        return model
+
+    best = min(CHANCES @ totals(x) for x in PLANS)
+    assert solve(built(linked_day, range(3)), time_limit=20).objective == pytest.approx(best)
+
+
 def test_scenarios_on_demand_need_probabilities_that_sum_to_one():
     with pytest.raises(InputError, match="probabilities of the scenarios sum to 100"):
         solve(on_demand(day, range(3), chances=100 * CHANCES), time_limit=20)

@@ -89,7 +89,8 @@ def _compiled(model: Any, name: str, count: int) -> tuple[Problem, list[str], fl
         raise InputError(f"scenario {name!r} must have exactly one node, its root: see attach_root_node")
     if hasattr(model, "_mpisppy_variable_probability"):
         raise InputError(f"scenario {name!r} has probabilities for single variables, which cannot be honoured")
-    shared, chance = nodes[0].nonant_vardata_list, getattr(model, "_mpisppy_probability", "uniform")
+    shared = [*nodes[0].nonant_vardata_list, *nodes[0].nonant_ef_suppl_vardata_list]  # `create_EF` links both
+    chance = getattr(model, "_mpisppy_probability", "uniform")
     stage = list(dict.fromkeys(variable.name for variable in shared))
     return compile_model(model, shared).problem, stage, 1 / count if chance in (None, "uniform") else float(chance)
 
