@@ -151,3 +151,13 @@ def test_a_second_stage_without_rows():
         first, [Scenario(0.5)] * 2, d=[1], T=np.zeros((0, 1)), W=np.zeros((0, 1)), y_bounds=(2, 3)
     )
     assert solve(model).objective == solve(model, method="direct").objective == 2
+
+
+@pytest.mark.parametrize("opener", ["BLOCKS\n BL B DAY 0.25", "SCENARIOS\n SC S ROOT 0.25 DAY"])
+def test_outcomes_that_hold_too_many_values_are_refused(opener, tmp_path, monkeypatch):
+    monkeypatch.setattr("scipbenders.files.smps.stoch.MAX_VALUES", 5)
+    section, outcome = opener.split("\n")
+    lines = ["STOCH", section, outcome, " RHS BREAD 90 CAKE 30", outcome, outcome, outcome, "ENDATA"]
+    (tmp_path / "wide.sto").write_text("\n".join(lines))
+    with pytest.raises(InputError, match=r"wide.sto, line \d: the outcomes hold more than 5 values"):
+        solve([BAKERY, BAKERY.with_suffix(".tim"), tmp_path / "wide.sto"])

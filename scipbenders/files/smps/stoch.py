@@ -16,6 +16,7 @@ from scipbenders.model.distribution import OF_SECOND_STAGE, ContinuousFactor, Di
 from scipbenders.model.probabilities import as_probabilities
 
 _BOUND_TARGETS = {"UP": [Target.UPPER], "LO": [Target.LOWER], "FX": [Target.LOWER, Target.UPPER]}
+MAX_VALUES = 50_000_000  # an outcome inherits all values of another, so a small file can ask for very many
 _MEAN_COSTS = "random costs of the first stage are replaced by their means, which leaves the expected cost as it is"
 
 
@@ -54,6 +55,11 @@ def read_stoch(path: Path, text: str, stages: Stages, clock: Clock) -> tuple[Dis
     return reader.distribution(path), [reader.nodes(outcomes) for outcomes in reader.factors.values()]
 
 
+def _check_size(values: int, line: Line) -> None:
+    if values > MAX_VALUES:
+        raise line.error(f"the outcomes hold more than {MAX_VALUES:,} values, which is the limit")
+
+
 class _StochReader:
     def __init__(self, stages: Stages) -> None:
         self._stages = stages
@@ -61,6 +67,7 @@ class _StochReader:
         self.current: dict[Place, float] | None = None
         self.continuous: list[ContinuousFactor] = []
         self._scenarios: dict[str, int] = {}
+        self._inherited_values = 0
 
     def continuous_entry(self, line: Line, is_normal: bool) -> None:
         length = 4 if self._is_bound(line.words) else 3
@@ -137,6 +144,7 @@ class _StochReader:
         return int(stages.periods.of_rows[stages.first_row + place.first])
 
     def distribution(self, path: Path) -> Distribution:
+        table_size = 0
         may_discount = len(self._stages.periods.names) > 2
         factors, taken = [], {place for factor in self.continuous for place in factor.places}
         for outcomes in self.factors.values():
@@ -144,6 +152,8 @@ class _StochReader:
             if not taken.isdisjoint(places):
                 raise outcomes.first_line.error("an entry of this block is also random elsewhere")
             line = outcomes.first_line
+            table_size += len(places) * len(outcomes.changes)
+            _check_size(table_size, line)
             name = f"{line.path}, line {line.number}: the probabilities of the outcomes that start here"
             probabilities = as_probabilities(name, outcomes.probabilities, may_discount=may_discount)
             taken.update(places)
@@ -179,6 +189,8 @@ class _StochReader:
 
     def _open(self, factor: object, line: Line, probability: str, inherited: dict[Place, float]) -> None:
         outcomes = self.factors.setdefault(factor, _Outcomes(line))
+        self._inherited_values += len(inherited)
+        _check_size(self._inherited_values, line)
         self.current = dict(inherited)
         outcomes.changes.append(self.current)
         outcomes.probabilities.append(line.probability(probability))
