@@ -115,9 +115,9 @@ def solve_source(source: Source, request: Request) -> Result:
             else problem
         )
     except Stop as stop:
-        return _unread(request, clock, started, stop.status)
+        return unread(request, clock, started, stop.status)
     except KeyboardInterrupt:
-        raise Interrupted(_unread(request, clock, started, Status.INTERRUPTED)) from None
+        raise Interrupted(unread(request, clock, started, Status.INTERRUPTED)) from None
 
     if isinstance(model, BlockModel):
         return BlockRun(model, source.max_file_mb, request, clock, read).solve()
@@ -193,7 +193,8 @@ def check_scenario_count(problem: StochasticProblem, most: int) -> None:
         )
 
 
-def _unread(request: Request, clock: Clock, started: float, status: Status) -> Result:
+def unread(request: Request, clock: Clock, started: float, status: Status) -> Result:
+    """Returns the result of a solve that was stopped before it had read the model."""
     now = time.perf_counter()
     run = Run(Problem([]), request, clock, now, now - started)
     run.note("the solve was stopped before the model had been read")
