@@ -64,7 +64,7 @@ def _duals_by(reformulation: Reformulation, task: Task) -> Array | None:
     lp = lp.replace(lower=np.where(lp.discrete, start, lp.lower), upper=np.where(lp.discrete, start, lp.upper))
     solution: LpSolution | None = LpSolution(start, np.zeros(len(lp.row_lower)))  # HiGHS refuses an LP without columns
     if lp.squares:
-        solution = (solve_continuous(lp, task.clock, start=start) or [None])[0]
+        solution = (solve_continuous(lp, task.clock, check=Check(reformulation), start=start) or [None])[0]
     elif len(start):
         from_scratch = partial(solve_lp, solver="ipm", run_crossover="on")
         ways = partial(solve_near, start=start), partial(solve_from, start=start), from_scratch
