@@ -29,10 +29,21 @@ def study(folder, options, changed):
     [
         ({"RESUME": False, "DO_OUTER_LOOP": False, "SLAVE_NUMBER": -1, "BATCH_SIZE": 5}, {}, 3 * 3),
         ({"MASTER_FORMULATION": "relaxed"}, {}, 3 * 2.5),
+        (
+            None,
+            {"structure.txt": STRUCTURE.replace("week.mps dam 1", ""), "week.mps": WEEK.replace("dam need 1", "")},
+            9,
+        ),
         (WEIGHED, {"weights.txt": "week.mps 1\nWEIGHT_SUM 10\n"}, 0.1 * 10 * 2.5),
         (None, {"week.mps": WEEK.replace("ENDATA", "BOUNDS\n UP b line 1\nENDATA")}, 3 * 3),
     ],
-    ids=["idle options", "relaxed", "weights", "a block's bound on a candidate is overwritten"],
+    ids=[
+        "idle options",
+        "relaxed",
+        "a candidate in no block",
+        "weights",
+        "a block's bound on a candidate is overwritten",
+    ],
 )
 def test_a_study_means_what_it_does_to_xpansion(options, changed, optimum, tmp_path):
     assert solve(study(tmp_path, options, changed), time_limit=20).objective == pytest.approx(optimum)

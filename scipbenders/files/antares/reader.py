@@ -9,7 +9,7 @@ import numpy as np
 from scipbenders.base.clock import Clock
 from scipbenders.base.errors import InputError
 from scipbenders.files.antares.study import Part, locate_study
-from scipbenders.model.block_model import BlockModel
+from scipbenders.model.block_model import BlockModel, LinkedBlocks
 from scipbenders.model.names import Names, made_unique
 from scipbenders.model.problem import Problem
 
@@ -32,7 +32,7 @@ def read_study(path: Path, max_file_mb: float, clock: Clock, read_model: ModelRe
         file = study.options_file
         master.notes.append(f"the options are those of {file.name}" if file else "no options file, so each weight is 1")
     make = partial(_block, study.blocks, set(master.names), read_model, max_file_mb)
-    return BlockModel(master, len(study.blocks), make)
+    return LinkedBlocks(master, len(study.blocks), make)
 
 
 def _block(
