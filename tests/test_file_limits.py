@@ -62,6 +62,7 @@ def test_what_passes_a_limit_is_refused(name, tmp_path):
         ("options.json", ".", None),
         ("m.smps", "m.smps", None),
         ("m.col", "m.nl", None),
+        ("m.sol", FACILITY, "start"),
         ("m.dec", FACILITY, "decomposition"),
         ("m.ann", FACILITY, "decomposition"),
     ],

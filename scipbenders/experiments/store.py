@@ -74,7 +74,7 @@ def load(path: Path) -> list[Record]:
             raise ValueError(f"its format is {document['format']!r}")
         if document["version"] <= VERSION:
             return [Record.from_fields(run) for run in document["runs"]]
-    except (ValueError, KeyError, TypeError) as error:
+    except (ValueError, KeyError, TypeError, RecursionError) as error:
         raise InputError(f"{path}: not a scipbenders results file ({error})") from None
     raise InputError(f"{path}: version {document['version']} of the results format needs a newer scipbenders")
 

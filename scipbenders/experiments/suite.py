@@ -119,7 +119,7 @@ def read_suite(path: Path) -> Suite:
             for setting in suite.for_one(instance).settings:  # which checks its limits
                 _check_setting(setting, path.parent)
         return suite
-    except (tomllib.TOMLDecodeError, InputError) as error:
+    except (tomllib.TOMLDecodeError, RecursionError, InputError) as error:
         raise InputError(f"{path}: {error}") from None
 
 

@@ -11,7 +11,6 @@ import numpy as np
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import CHECK_EVERY, READING_GRACE, Clock
 from scipbenders.base.errors import InputError
-from scipbenders.base.options import DEFAULT_MAX_FILE_MB
 from scipbenders.files.text import read_text
 from scipbenders.files.tokens import parse_number
 
@@ -30,11 +29,8 @@ def solution_lines(names: Sequence[str], values: Array, suffix: str = "") -> lis
     return [f"{spelled(names[j])}{suffix} {value!r}\n" for j, value in pairs]
 
 
-def read_solution(
-    path: Path, names: Collection[str], max_file_mb: float = DEFAULT_MAX_FILE_MB, clock: Clock | None = None
-) -> dict[str, float]:
+def read_solution(path: Path, names: Collection[str], max_file_mb: float, clock: Clock) -> dict[str, float]:
     known, values = {spelled(name): name for name in names}, {}
-    clock = clock or Clock()
     lines = _lines_with_values(path, read_text(path, max_file_mb, clock).split("\n"))
     for number, line in clock.watching(lines, READING_GRACE, CHECK_EVERY):
         text = re.sub(r"\(obj:[^()]*\)$", "", line.rstrip()).rstrip()

@@ -13,10 +13,11 @@ from numpy.typing import ArrayLike
 
 from scipbenders.base.arrays import Array
 from scipbenders.base.atomic import PathLike
+from scipbenders.base.clock import Clock
 from scipbenders.base.cores import Cores, allowed_cores
 from scipbenders.base.errors import InputError
 from scipbenders.base.events import Event
-from scipbenders.base.options import Options, check_number
+from scipbenders.base.options import DEFAULT_MAX_FILE_MB, Options, check_number
 from scipbenders.base.parameters import SPREADING
 from scipbenders.base.words import Note
 from scipbenders.files.solution import read_solution
@@ -120,12 +121,19 @@ def as_subproblems(given: Subproblems | None) -> tuple[Subproblem, ...]:
     return tuple(part if isinstance(part, Subproblem) else Subproblem(part) for part in listed)
 
 
-def given_point(argument: str, given: GivenPoint, problem: Problem, master_columns: Array) -> Array:
+def given_point(
+    argument: str,
+    given: GivenPoint,
+    problem: Problem,
+    master_columns: Array,
+    max_file_mb: float = DEFAULT_MAX_FILE_MB,
+    clock: Clock | None = None,
+) -> Array:
     """From a `.sol` file, a mapping, or a vector for all columns or for the master's. What is left out is NaN."""
     point = np.full(len(problem.cost), np.nan)
     point[master_columns] = np.clip(0.0, problem.lower, problem.upper)[master_columns]
     if isinstance(given, str | os.PathLike):
-        argument, given = str(given), read_solution(Path(given), problem.names)
+        argument, given = str(given), read_solution(Path(given), problem.names, max_file_mb, clock or Clock())
     if not isinstance(given, Mapping):
         values = as_vector(argument, given, finite=True)
         if len(values) not in (len(point), len(master_columns)):

@@ -33,7 +33,8 @@ def whole_point(reformulation: Reformulation, task: Task) -> Array | None:
     problem = whole_problem(task.model)
     chosen = np.flatnonzero(problem.integer) if problem.first_stage is None else problem.first_stage
     is_stated = isinstance(task.request.start, Sized) and len(task.request.start) == len(stated_master(task))
-    start = given_point("start", task.request.start, problem, stated_master(task) if is_stated else chosen)
+    columns = stated_master(task) if is_stated else chosen
+    start = given_point("start", task.request.start, problem, columns, task.options.max_file_mb, task.clock)
     return reformulation.apply_to_point(start)
 
 
@@ -63,9 +64,9 @@ def _carried_over(argument: str, given: GivenPoint, setup: Setup, task: Task) ->
     if isinstance(model, ScenarioSet):  # only the master's names are spelled out
         problem = model.first_stage if len(stated) == len(model.first_stage.cost) else model.extensive_form()
         point = np.full(len(model.names), np.nan)
-        point[stated] = given_point(argument, given, problem, stated)[stated]
+        point[stated] = given_point(argument, given, problem, stated, task.options.max_file_mb, task.clock)[stated]
     else:
-        point = given_point(argument, given, model, stated)
+        point = given_point(argument, given, model, stated, task.options.max_file_mb, task.clock)
     return setup.reformulation.apply_to_point(point)
 
 

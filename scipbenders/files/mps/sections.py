@@ -118,5 +118,5 @@ def _with_plain_headers(data: bytes) -> bytes:
 def _with_plain_indentation(data: bytes) -> bytes:
     """Section names start in the first column, and nothing else does."""
     names, with_word = ("|".join(words).encode() for words in (_KNOWN, (*_WITH_WORD_IN_HEADER, "NAME")))
-    data = re.sub(rb"(?i)\A((?:\*.*\n|\s)*?)[ \t]+(?=NAME)", rb"\1", _with_plain_headers(data))
+    data = re.sub(rb"(?i)\A((?:\*.*\n|[ \t]*+\n)*+)[ \t]+(?=NAME)", rb"\1", _with_plain_headers(data))
     return re.sub(rb"(?mi)^(?!(?:%b)[ \t]*$|(?:%b)\b|[\s*])(?=\S+[ \t]+\S)" % (names, with_word), b" ", data)

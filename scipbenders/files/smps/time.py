@@ -11,7 +11,7 @@ from scipbenders.base.errors import InputError
 from scipbenders.files.model_file import ModelFile
 from scipbenders.files.smps.lines import Line, lines_until_end
 
-MAX_STAGES = 10_000
+MAX_STAGES = 2_000
 
 
 @dataclass(frozen=True)
