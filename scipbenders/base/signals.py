@@ -6,11 +6,13 @@ thread, so nothing here acts in any other.
 
 import os
 import signal
+import sys
 import threading
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import WRAPPER_ASSIGNMENTS, wraps
+from types import TracebackType
 from typing import ParamSpec, TypeAlias, TypeVar
 
 from scipbenders.base.errors import Terminated
@@ -86,6 +88,7 @@ class _Sigterm:
             if self._reminder:
                 self._reminder.cancel()
                 _call_later(_SECONDS_TO_EXIT, os._exit, Terminated.EXIT_STATUS)
+                _exit_quietly_if_uncaught()
             else:
                 signal.signal(signal.SIGTERM, signal.SIG_DFL)
 
@@ -102,6 +105,18 @@ class _Sigterm:
 
 
 _sigterm = _Sigterm()
+
+
+def _exit_quietly_if_uncaught() -> None:
+    """Python 3.14 takes an uncaught `Terminated` for a plain Ctrl-C, and would print a traceback."""
+    former = sys.excepthook
+
+    def hook(kind: type[BaseException], error: BaseException, traceback: TracebackType | None) -> None:
+        if isinstance(error, Terminated):
+            sys.exit(error.code)
+        former(kind, error, traceback)
+
+    sys.excepthook = hook
 
 
 def _call_later(seconds: float, function: Callable[..., object], *arguments: object) -> threading.Timer:
