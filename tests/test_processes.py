@@ -250,6 +250,24 @@ def test_the_programs_own_exception_comes_back_from_a_served_child(monkeypatch):
         call.call_apart("a child", fail, Clock(60))
 
 
+def test_other_systems_start_a_new_interpreter(monkeypatch):
+    monkeypatch.setattr(child, "is_safe_to_fork", lambda: False)
+    monkeypatch.setattr(child, "IS_LINUX", False)
+    assert call.call_apart("a child", lambda _, ask: ask(os.getppid()), Clock(60), str) == str(os.getpid())
+
+
+def test_a_function_that_cannot_be_sent_runs_in_the_main_process(monkeypatch):
+    def rule(blocks):
+        with lock:
+            return blocks.duals
+
+    lock = threading.Lock()
+    monkeypatch.setattr(child, "is_safe_to_fork", lambda: False)
+    result = solve(ROOT / "instances" / "bakery.cor", workers=2, cut_rule=rule, time_limit=60)
+    assert result.objective == pytest.approx(solve(ROOT / "instances" / "bakery.cor").objective)
+    assert "could not be started (cannot pickle" in result.notes[0]
+
+
 def test_workers_need_no_guard_and_take_the_scripts_plug_ins(here):
     Path("script.py").write_text(
         "import multiprocessing, os, pathlib, scipbenders\n"
