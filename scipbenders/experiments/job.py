@@ -2,6 +2,7 @@
 
 import json
 import os
+import select
 import sys
 import threading
 from pathlib import Path
@@ -12,6 +13,7 @@ from scipbenders import InputError, SolveError
 from scipbenders.base.atomic import write_text
 from scipbenders.experiments.peers import PEERS, Task
 from scipbenders.experiments.suite import with_plug_ins
+from scipbenders.isolation.fork import IS_LINUX, die_with_parent
 
 
 def run(job: dict[str, Any]) -> dict[str, Any]:
@@ -36,12 +38,25 @@ def peak_megabytes() -> float | None:
 
 
 def _exit_with_parent() -> None:
-    os.read(0, 1)  # the parent holds the other end, and never writes
-    os._exit(1)
+    """The parent holds the other end of the standard input, and never writes to it.
+
+    On Linux no thread waits for that. It would have the solve use the fork server, whose children are not measured.
+    """
+
+    def wait_and_exit() -> None:
+        os.read(0, 1)
+        os._exit(1)
+
+    if IS_LINUX:
+        die_with_parent()
+        if select.select([0], [], [], 0)[0]:
+            os._exit(1)
+    else:
+        threading.Thread(target=wait_and_exit, daemon=True).start()
 
 
 if __name__ == "__main__":
-    threading.Thread(target=_exit_with_parent, daemon=True).start()
+    _exit_with_parent()
     started = sum(os.times()[:4])
     try:
         outcome = run(json.loads(Path(sys.argv[1]).read_text()))

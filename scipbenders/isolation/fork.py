@@ -58,6 +58,11 @@ class Fork:
         return None
 
 
+def die_with_parent() -> None:
+    """Asks Linux to kill this process when its parent ends. The caller must check that it has not ended already."""
+    ctypes.CDLL(None).prctl(_SET_SIGNAL_AT_PARENTS_DEATH, signal.SIGKILL)
+
+
 def seems_safe_to_fork() -> bool:
     """Whether nothing that can be seen without a trial speaks against a fork."""
     is_wanted = multiprocessing.get_start_method(allow_none=True) in (None, "fork")
@@ -93,7 +98,7 @@ def _thread_names() -> list[bytes]:
 def _live_as_child(function: Callable[[], object], parent: int) -> NoReturn:
     try:
         gc.freeze()  # a collection here would run the finalisers of the parent's objects
-        ctypes.CDLL(None).prctl(_SET_SIGNAL_AT_PARENTS_DEATH, signal.SIGKILL)
+        die_with_parent()
         if os.getppid() == parent:  # or it has died before the kernel was asked
             signal.set_wakeup_fd(-1)
             for number in _INTERRUPTS:
