@@ -53,8 +53,8 @@ def read_source(
     if _is_mof(paths[0]):
         raise InputError(f"{paths[0]}: MathOptFormat is not read, so write the model as .mps or .lp")
     if _is_antares(paths[0]):
-        return read_study(paths[0], max_file_mb, clock, _read_model)
-    return _read_model(paths[0], max_file_mb, clock)
+        return read_study(paths[0], max_file_mb, clock, read_model)
+    return read_model(paths[0], max_file_mb, clock)
 
 
 def files_of(source: object, max_file_mb: float, clock: Clock) -> list[Path]:
@@ -84,7 +84,7 @@ def _is_mof(path: Path) -> bool:
     return unpacked_name(path).name.endswith(".mof.json")
 
 
-def _read_model(path: Path, max_file_mb: float, clock: Clock) -> Problem:
+def read_model(path: Path, max_file_mb: float, clock: Clock) -> Problem:
     suffix = suffix_of(path)
     if suffix == ".nl":
         return read_nl(path, max_file_mb, clock).problem

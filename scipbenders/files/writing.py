@@ -1,25 +1,34 @@
 """Writes a problem through SCIP's writers, which keep 15 digits."""
 
+import math
 from collections.abc import Iterator
 from pathlib import Path
 
 import numpy as np
+import pyscipopt
 
-from scipbenders.base.arrays import equal_groups
+from scipbenders.base.arrays import Array, equal_groups
 from scipbenders.base.atomic import PathLike, replacing
 from scipbenders.base.clock import Clock
 from scipbenders.base.errors import InputError
+from scipbenders.files.reading import read_model
+from scipbenders.files.restating import restated
 from scipbenders.model.problem import Problem
 from scipbenders.model.quadratic import OBJECTIVE, Terms
-from scipbenders.model.to_scip import build_model, scip_messages
+from scipbenders.model.to_scip import add_rows, build_model, scip_messages
+
+_PRECISION = 1e-9  # to which a number must read back
+_LEAST_NUMBER = 1e-20  # that SCIP can tell from zero
 
 
 def write_problem(problem: Problem, path: PathLike) -> None:
-    if Path(path).suffix.lower() not in (".mps", ".cip"):
+    """Writes the file only if it reads back as the problem."""
+    suffix = Path(path).suffix.lower()
+    if suffix not in (".mps", ".cip"):
         raise InputError(f"{path}: a model can be written as .mps or .cip")
-    if unfit := [name for name in (*problem.names, *problem.row_names) if len(name.split()) != 1]:
-        raise InputError(f"{path}: the name {unfit[0]!r} cannot be written, because it is empty or has a blank")
-    (model, _), terms = build_model(problem, Clock(), named=True), problem.quadratic
+    problem = restated(problem, is_mps=suffix == ".mps")
+    _check_names(problem, path)
+    model = _scip_model(problem)
     model.setProbName("_".join(Path(path).stem.split()))
     with replacing(path) as scratch, scip_messages(model) as messages:
         try:
@@ -28,9 +37,63 @@ def write_problem(problem: Problem, path: PathLike) -> None:
             raise InputError(f"{path}: SCIP cannot write the model: {messages.getvalue().strip()[:200]}") from None
         if "cannot print" in messages.getvalue():
             raise InputError(f"{path}: the format cannot hold all constraints of the model; use .cip")
-        if terms:
+        if terms := problem.quadratic:
             head = scratch.read_text(encoding="utf-8").rpartition("ENDATA")[0]
             scratch.write_text("".join([head, *_quadratic_sections(problem, terms), "ENDATA\n"]), encoding="utf-8")
+        if difference := _difference(problem, scratch):
+            raise InputError(f"{path}: the format cannot hold the model as it is: {difference}")
+
+
+def _check_names(problem: Problem, path: PathLike) -> None:
+    """Reading back does not find these, since our readers take more than those of other solvers."""
+    is_mps = Path(path).suffix.lower() == ".mps"
+    for name in (*problem.names, *problem.row_names):
+        if name.split() != [name]:
+            raise InputError(f"{path}: the name {name!r} cannot be written, because it is empty or has a blank")
+        if is_mps and name.startswith("$"):
+            raise InputError(f"{path}: the name {name!r} cannot be written, because $ starts a comment; use .cip")
+
+
+def _scip_model(problem: Problem) -> pyscipopt.Model:
+    """The rows come last, since under its usual tolerance SCIP drops small entries and merges close sides."""
+    model, variables = build_model(problem.with_rows(np.zeros(0, int)), Clock(), named=True)
+    model.setParam("numerics/epsilon", _LEAST_NUMBER)
+    add_rows(model, variables, problem.matrix, problem.row_lower, problem.row_upper, Clock(), problem.row_names)
+    return model
+
+
+def _difference(problem: Problem, file: Path) -> str | None:
+    """Reads the file, and names the first column or row whose linear part is not that of the problem."""
+    try:
+        found = read_model(file, math.inf, Clock())
+    except InputError as error:
+        return f"the file would not be readable{str(error).removeprefix(str(file))}"
+    rows = np.flatnonzero(np.isfinite(problem.row_lower) | np.isfinite(problem.row_upper))  # the others are left out
+    # A reader makes its own slack columns for indicators, so those of side constraints are checked only if used.
+    is_used = (problem.cost != 0) | (np.bincount(problem.matrix[rows].indices, minlength=len(problem.cost)) > 0)
+    columns = np.flatnonzero(is_used | ~problem.in_side_constraints)
+    meant = problem.replace(side=None).restricted(rows, columns)
+    for names, known in ((meant.names, found.names), (meant.row_names, found.row_names)):
+        if lost := [name for name in names if name not in known.positions]:
+            return f"the name {lost[0][:60]!r} would be lost"
+    found = found.replace(side=None).restricted(
+        np.array([found.row_names.positions[name] for name in meant.row_names], int),
+        np.array([found.names.positions[name] for name in meant.names], int),
+    )
+
+    column_differs = _differ(meant, found, "cost", "lower", "upper", "integer")
+    if column_differs.any():
+        return f"column {meant.names[column_differs.argmax()]!r} would change"
+    entry_differs = abs(meant.matrix - found.matrix) - _PRECISION * abs(meant.matrix) > _LEAST_NUMBER
+    row_differs = _differ(meant, found, "row_lower", "row_upper") | (entry_differs.sum(axis=1) > 0)
+    if row_differs.any():
+        return f"row {meant.row_names[row_differs.argmax()]!r} would change"
+    return "the objective would change" if _differ(meant, found, "sign", "offset") else None
+
+
+def _differ(meant: Problem, found: Problem, *parts: str) -> Array:
+    are_close = [np.isclose(getattr(meant, part), getattr(found, part), _PRECISION, _PRECISION) for part in parts]
+    return ~np.logical_and.reduce(are_close)
 
 
 def _quadratic_sections(problem: Problem, terms: Terms) -> Iterator[str]:
