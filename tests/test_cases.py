@@ -44,7 +44,7 @@ def test_a_file_that_is_easy_to_get_wrong(row, cli, monkeypatch):
     monkeypatch.chdir(AWKWARD)
     result = json.loads(cli("solve", row["file"], "--json", "--time-limit", 20, *row["flags"].split()).stdout)
     assert row["or_says"] == "marker" or re.search(row["or_says"], " ".join(result["notes"]), re.IGNORECASE)
-    if row["value"] == "infeasible" or row["or_says"] == "negative":
+    if row["value"] == "infeasible":
         assert result["status"] == "infeasible"
     else:
         assert result["status"] == "optimal"

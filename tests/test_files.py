@@ -88,6 +88,10 @@ def test_a_file_that_is_no_model_is_refused(sample, spoil, cause, tmp_path):
         (0, "obj                2", "obj              nan", "line 15: 'nan' is not a number"),
         (0, " UP bnd       x", " UB bnd       x", "line 24: unknown bound type 'UB'"),
         (0, " G  low", " G  high", "line 6: row 'high' is declared twice"),
+        (0, "ENDATA", "ENDATA\nNAME\nQUADOBJ\n x x 1\nENDATA", "line 27: the section QUADOBJ comes after ENDATA"),
+        (0, "\nRANGES", "\n rhs high 8\nRANGES", "RHS has two different values for row 'high'"),
+        (1, "End", "End\nBounds\n y1 free", "goes on after End"),
+        (1, "End", "End\n y1 <= 1", "goes on after End"),
         (1, "y1 + y2 <= 9", "y1 + y2 <= <= 9", "line 7"),
         (2, "<y1>[C] -5<a>", "<nobody>[C] -5<a>", "line 18"),
     ],
@@ -254,3 +258,10 @@ def test_a_qps_file_is_an_mps_file(tmp_path):
         "NAME s\nROWS\n N c\n E t\nCOLUMNS\n x t 1\n y t 1\nRHS\n rhs t 6\nQUADOBJ\n x x 2\n y y 6\nENDATA\n"
     )
     assert solve(path).objective == pytest.approx(4.5**2 + 3 * 1.5**2, rel=1e-5)
+
+
+def test_a_negative_upper_bound_frees_a_column_below_unless_scip_wrote_it(tmp_path):
+    (path := tmp_path / "m.mps").write_text("NAME m\nROWS\n N c\nCOLUMNS\n x c -1\nRHS\nBOUNDS\n UP b x -2\nENDATA\n")
+    assert solve(path).objective == 2
+    scip_reads(path).writeProblem(str(path), verbose=False)
+    assert solve(path).status == "infeasible"

@@ -183,6 +183,8 @@ def test_mutated_files(suffix, text, tmp_path):
             assert str(path) in str(error)
             refused += 1
             continue
+        if any("free below" in note for note in read(path).notes):  # there we follow CPLEX
+            continue
         if theirs := highs(path):
             compared += 1
             differing += [seed] * (found != theirs and theirs == in_own_process(scips, path))

@@ -2,8 +2,6 @@
 
 from dataclasses import dataclass
 
-import numpy as np
-
 from scipbenders.base.arrays import Array
 from scipbenders.files.special import Special
 from scipbenders.model.problem import Problem
@@ -22,13 +20,3 @@ class ModelFile:
 
 def some_of(names: list[str]) -> str:
     return f"{names[0]!r}{f' and {len(names) - 1:,} more' if len(names) > 1 else ''}"
-
-
-def negative_upper_notes(problem: Problem, has_own_lower: Array) -> list[str]:
-    columns = np.flatnonzero((problem.upper < 0) & (problem.lower == 0) & ~has_own_lower)
-    if not len(columns):
-        return []
-    return [
-        f"column {some_of(list(problem.names.take(columns)))}: a negative upper bound without a lower one. The lower"
-        " bound stays 0, as in SCIP and HiGHS, so no value fits; CPLEX and Gurobi would free it. State it in the file"
-    ]

@@ -18,7 +18,7 @@ from scipbenders.base.errors import InputError
 from scipbenders.files.lp.plain import Run, plain_runs
 from scipbenders.files.lp.sections import Section, sections_of
 from scipbenders.files.lp.tokens import END, SENSES, Tokens, as_number, is_name, is_number
-from scipbenders.files.model_file import ModelFile, negative_upper_notes
+from scipbenders.files.model_file import ModelFile, some_of
 from scipbenders.files.special import Indicator, Special
 from scipbenders.model.names import Names, made_unique
 from scipbenders.model.problem import Problem
@@ -273,7 +273,12 @@ class _LpReader:
             names=Names(width, list(self._columns).copy),
             row_names=Names(len(self._row_names), partial(made_unique, self._row_names)),
         )
-        problem.notes = self._notes + negative_upper_notes(problem, has_lower)
+        if len(crossed := np.flatnonzero((problem.upper < 0) & ~has_lower)):
+            self._notes.append(
+                f"column {some_of(list(problem.names.take(crossed)))} has a negative upper bound and no lower one."
+                " In an LP file the lower bound stays 0, so no value fits"
+            )
+        problem.notes = self._notes
         below, above = np.reshape(self._offsets, (-1, 2)).T
         offsets = np.where(np.isnan(below), -np.inf, below), np.where(np.isnan(above), np.inf, above)
         return ModelFile(problem, self._special, [self._objective_name], offsets)

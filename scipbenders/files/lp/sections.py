@@ -23,6 +23,7 @@ _HEADER = re.compile(
     rf"\n *(?=[beglipsu])(?:{_ANY_HEADER})(?!\S)(?! *(?:[:<>=]|free\b))".replace(" ", r"[^\S\n]"),
     re.IGNORECASE | re.MULTILINE,
 )
+_COMPARISON = re.compile(r"[<>=] *[-+]?\.?\d")
 _GOES_ON_WITH_SUM = re.compile(r"[^\S\n]*[+-]")
 
 
@@ -56,9 +57,17 @@ def sections_of(path: Path, text: str, notes: list[str]) -> tuple[str, list[Sect
             if kind == "cuts":
                 notes.append("the user cuts are read as ordinary rows")
             if kind == "end":
-                notes += [f"the text after End, on line {line}, is not read"] * bool(text[start:].strip())
+                _check_after_end(f"{path}, line {line}", text[start:], notes)
                 return f"{opening[1].lower()}imize", sections
     raise InputError(f"{path}, line {last_line}: no End line: the file is truncated")
+
+
+def _check_after_end(where: str, rest: str, notes: list[str]) -> None:
+    """A remark or a second End may follow, but no section, row or bound."""
+    if rest.upper().split() != ["END"] and (_HEADER.search(rest) or _COMPARISON.search(rest)):
+        raise InputError(f"{where}: the model goes on after End, and that part would be left out")
+    if rest.strip():
+        notes.append("the text after End is not read")
 
 
 def _without_comments(text: str) -> str:

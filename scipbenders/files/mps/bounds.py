@@ -7,6 +7,7 @@ from scipbenders.files.model_file import some_of
 from scipbenders.files.mps.sections import Sections
 from scipbenders.files.tokens import NameTable, upper_case
 
+_WRITTEN_BY_SCIP = b"* SCIP STATISTICS"  # it leaves out a lower bound of 0 even under a negative upper one
 _VALUED = [b"UP", b"LO", b"FX", b"UI", b"LI", b"SC", b"SI"]
 _BARE = [b"FR", b"MI", b"PL", b"BV"]
 _SET_LOWER = [b"LO", b"LI", b"FX", b"FR", b"MI"]
@@ -66,8 +67,20 @@ class Bounds:
             notes.append(f"integer column {listed} has no bounds, and is read as binary, as SCIP and HiGHS do")
         self.upper[unbounded] = 1.0
         self.integer[at[np.isin(kinds, [b"BV", b"UI", b"LI", b"SI"])]] = True
-        self.has_own_lower = _last_lines(at, np.isin(kinds, _SET_LOWER), width) >= 0
+        lacks_lower = _last_lines(at, np.isin(kinds, [*_SET_LOWER, b"BV"]), width) < 0
+        if not sections.data.startswith(_WRITTEN_BY_SCIP):
+            self._free_below(lacks_lower & (self.upper < 0), notes)
         self.semi_continuous = at[np.isin(kinds, [b"SC", b"SI"])].tolist()
+
+    def _free_below(self, columns: Array, notes: list[str]) -> None:
+        """A negative upper bound lifts the default lower bound of 0, since nobody means the two to cross."""
+        if columns.any():
+            self.lower[columns] = -np.inf
+            listed = some_of([name.decode() for name in self.names[columns].tolist()])
+            notes.append(
+                f"column {listed} has a negative upper bound and no lower one, so it is free below, as in CPLEX."
+                " SCIP and HiGHS would keep the lower bound at 0"
+            )
 
 
 def _lines(sections: Sections) -> list[Array]:

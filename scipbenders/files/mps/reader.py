@@ -9,7 +9,7 @@ import scipy.sparse as sp
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock
 from scipbenders.base.errors import InputError
-from scipbenders.files.model_file import ModelFile, negative_upper_notes, some_of
+from scipbenders.files.model_file import ModelFile, some_of
 from scipbenders.files.mps.bounds import Bounds, chosen_lines
 from scipbenders.files.mps.extensions import read_extensions
 from scipbenders.files.mps.sections import Sections, layouts
@@ -69,7 +69,7 @@ class _MpsReader:
         )
         if self._sections.has_text_after_end:
             self._notes.append("the text after ENDATA is not read")
-        problem.notes = self._notes + negative_upper_notes(problem, bounds.has_own_lower)
+        problem.notes = self._notes
         self._special.semi_continuous = bounds.semi_continuous
         free_names = list(Names.encoded(self._rows.names[free]))
         read_extensions(self._sections, problem, self._special, free_names[:1])
@@ -208,11 +208,11 @@ class _MpsReader:
         sets, rows, numbers = (np.concatenate(part) for part in zip(*parts, strict=True))
         self._set_names[section] = sets[0].decode() if len(sets) else ""
         chosen = chosen_lines(section, sets, rows, self._notes)
-        if (counts := np.bincount(rows[chosen], minlength=1)).max() > 1:
-            name = self._rows.names[counts.argmax()].decode()
-            self._notes.append(f"{section} has several values for row {name!r}: the last one counts, as in SCIP")
         values = np.full(len(self._kinds), np.nan)
         values[rows[chosen]] = numbers[chosen]
+        if len(contradicted := rows[chosen & (values[rows] != numbers)]):  # solvers differ on which one counts
+            name = self._rows.names[contradicted[0]].decode()
+            raise LineError(self._sections.start_of(section), f"{section} has two different values for row {name!r}")
         return values
 
 

@@ -55,6 +55,9 @@ class Sections:
         for section in ("", "NAME"):
             for offset, words in self.slow_lines(section):
                 raise LineError(offset, f"expected an MPS section, found {words[0][:40]!r}")
+        for header in _HEADER.finditer(data, start - 1):
+            if (name := header[1].decode().upper()) in _KNOWN and name not in ("NAME", "ENDATA"):
+                raise LineError(header.start(1), f"the section {name} comes after ENDATA, so it would be left out")
         self.has_text_after_end = bool(re.search(rb"(?m)^[ \t]*[^\s*]", data[start:]))
 
     def start_of(self, section: str) -> int:

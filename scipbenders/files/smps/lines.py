@@ -36,14 +36,18 @@ class Line:
 
 def lines_until_end(path: Path, text: str) -> Iterator[Line]:
     """A header starts in the first column, or is indented and cannot be taken for data."""
-    number, is_first = 0, True
+    number, is_first, has_ended = 0, True, False
     for number, line in enumerate(text.splitlines(), 1):
         if (words := line.split()) and not line.startswith("*"):
             keyword = words[0].upper()
-            if keyword == "ENDATA":
-                return
             is_title = is_first and keyword in _TITLES
             is_section = keyword in _SECTIONS and all(word.upper() in _QUALIFIERS for word in words[1:])
-            yield Line(path, number, words, is_title or is_section or not line[0].isspace())
+            found = Line(path, number, words, is_title or is_section or not line[0].isspace())
+            has_ended = has_ended or keyword == "ENDATA"
+            if not has_ended:
+                yield found
+            elif is_section:
+                raise found.error(f"the section {keyword} comes after ENDATA, so it would be left out")
             is_first = False
-    raise InputError(f"{path}, line {number}: no ENDATA line: the file is truncated")
+    if not has_ended:
+        raise InputError(f"{path}, line {number}: no ENDATA line: the file is truncated")
