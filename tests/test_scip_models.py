@@ -155,3 +155,11 @@ def test_special_constraints_mean_what_they_do_to_scip(name, tmp_path):
     expected = pytest.approx(optimum_of_file(path).expected, abs=1e-4)
     assert solve(path).objective == expected
     assert solve(tmp_path / "again.cip").objective == expected
+
+
+def test_an_objective_limit_is_refused():
+    model = pyscipopt.Model()
+    model.addVar(obj=1, lb=5)
+    model.setObjlimit(3)
+    with pytest.raises(InputError, match="objective limit"):
+        solve(model)

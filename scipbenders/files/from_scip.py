@@ -23,6 +23,8 @@ def from_scip(model: pyscipopt.Model, clock: Clock, *, disposable: bool = False)
     """Reads the original problem, whatever stage the model is in. A disposable model is used up."""
     if not disposable:
         _refuse_plug_ins(model)
+        if not model.isInfinity(abs(model.getObjlimit())):
+            raise InputError("the model has an objective limit (setObjlimit), which we do not take: state it as a row")
     with paused_collector():
         variables = model.getVars(transformed=False)
         keys = [(variable.getIndex(), variable.name) for variable in variables]
