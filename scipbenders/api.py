@@ -1,5 +1,6 @@
 """The public functions."""
 
+import time
 from collections.abc import Callable, Collection, Mapping, Sequence
 from pathlib import Path
 from typing import Any
@@ -34,7 +35,7 @@ from scipbenders.solver.inspection import inspect_problem, inspect_stochastic
 from scipbenders.solver.on_demand.run import with_block_values
 from scipbenders.solver.request import GivenPoint, MasterColumns, Request, Subproblems, as_subproblems
 from scipbenders.solver.reuse.memory import Memory, Remembered
-from scipbenders.solver.source import Source, as_graph, check_scenario_count, held_whole, solve_source
+from scipbenders.solver.source import Source, as_graph, check_scenario_count, held_whole, solve_source, unread
 from scipbenders.solver.stochastic.evaluation import evaluate_plan
 from scipbenders.solver.stochastic.worth import find_worth
 
@@ -242,7 +243,11 @@ def evaluate(
     """
     options = Options(time_limit=time_limit, seed=seed, workers=workers, max_file_mb=max_file_mb)
     given, clock = Source(handed_over(source), plain(samples), max_scenarios, max_file_mb), Clock(options.time_limit)
-    return evaluate_plan(given.read_and_listed("evaluate", Clock(), options.seed), x, options, clock)
+    started = time.perf_counter()
+    try:
+        return evaluate_plan(given.read_and_listed("evaluate", clock, options.seed), x, options, clock)
+    except Stop as stop:
+        return unread(Request(options), clock, started, stop.status)
 
 
 @interruptible_by_sigterm

@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 from test_stops import expiring_clock
 
-from scipbenders import InputError, load_policy, read, solve
+from scipbenders import InputError, evaluate, load_policy, read, solve, value
 from scipbenders.base.clock import Stop
 from scipbenders.files.reading import read_source
 
@@ -92,3 +92,10 @@ def test_saved_arrays_are_no_larger_than_the_limit_or_their_file(here):
             solve(FACILITY, checkpoint=name, max_file_mb=1, time_limit=20)
         with pytest.raises(InputError, match=cause):
             load_policy(name, "instances/bakery.sto", max_file_mb=1)
+
+
+def test_evaluate_and_value_stop_while_they_read(here, monkeypatch):
+    monkeypatch.setattr("scipbenders.files.text.READING_GRACE", 0.0)
+    Path("m.sof.json.gz").write_bytes(BLANKS)
+    assert evaluate("m.sof.json.gz", {}, time_limit=0).status == "time_limit"
+    assert "before the model had been read" in value("m.sof.json.gz", time_limit=0).notes[0]

@@ -14,7 +14,7 @@ from conftest import ROOT
 from reference import optimum_of_file, scip_reads
 from trees import solve
 
-from scipbenders import InputError, read
+from scipbenders import InputError, Problem, evaluate, read
 
 SAMPLES = [
     ROOT / "tests" / "cases" / name
@@ -265,3 +265,9 @@ def test_a_negative_upper_bound_frees_a_column_below_unless_scip_wrote_it(tmp_pa
     assert solve(path).objective == 2
     scip_reads(path).writeProblem(str(path), verbose=False)
     assert solve(path).status == "infeasible"
+
+
+def test_a_plan_may_not_name_a_column_that_the_model_lacks():
+    """Only a stochastic program has columns, named like this one, that a plan need not fit."""
+    with pytest.raises(InputError, match="no column 'a@2'"):
+        evaluate(Problem([1, 1], integrality=[1, 0], names=["a@1", "b"]), {"a@2": 3})

@@ -17,7 +17,7 @@ from scipbenders.base.clock import Clock
 from scipbenders.base.cores import Cores, allowed_cores
 from scipbenders.base.errors import InputError
 from scipbenders.base.events import Event
-from scipbenders.base.options import DEFAULT_MAX_FILE_MB, Options, check_number
+from scipbenders.base.options import Options, check_number
 from scipbenders.base.parameters import SPREADING
 from scipbenders.base.words import Note
 from scipbenders.files.solution import read_solution
@@ -126,14 +126,19 @@ def given_point(
     given: GivenPoint,
     problem: Problem,
     master_columns: Array,
-    max_file_mb: float = DEFAULT_MAX_FILE_MB,
-    clock: Clock | None = None,
+    options: Options,
+    clock: Clock,
+    *,
+    has_scenarios: bool,
 ) -> Array:
-    """From a `.sol` file, a mapping, or a vector for all columns or for the master's. What is left out is NaN."""
+    """From a `.sol` file, a mapping, or a vector for all columns or for the master's. What is left out is NaN.
+
+    With `has_scenarios`, the point may name columns of scenarios or blocks, such as `y@3`, that the problem lacks.
+    """
     point = np.full(len(problem.cost), np.nan)
     point[master_columns] = np.clip(0.0, problem.lower, problem.upper)[master_columns]
     if isinstance(given, str | os.PathLike):
-        argument, given = str(given), read_solution(Path(given), problem.names, max_file_mb, clock or Clock())
+        argument, given = str(given), read_solution(Path(given), problem.names, options.max_file_mb, clock)
     if not isinstance(given, Mapping):
         values = as_vector(argument, given, finite=True)
         if len(values) not in (len(point), len(master_columns)):
@@ -147,7 +152,7 @@ def given_point(
             point[columns] = value
         elif name in problem.names.positions:
             point[problem.names.positions[name]] = value
-        elif not name.rpartition("@")[2].isdigit():  # a scenario's column is not needed
+        elif not (has_scenarios and name.rpartition("@")[2].isdigit()):
             raise InputError(f"{argument}: the model has no column {name!r}")
     return point
 

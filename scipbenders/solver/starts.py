@@ -34,7 +34,10 @@ def whole_point(reformulation: Reformulation, task: Task) -> Array | None:
     chosen = np.flatnonzero(problem.integer) if problem.first_stage is None else problem.first_stage
     is_stated = isinstance(task.request.start, Sized) and len(task.request.start) == len(stated_master(task))
     columns = stated_master(task) if is_stated else chosen
-    start = given_point("start", task.request.start, problem, columns, task.options.max_file_mb, task.clock)
+    has_scenarios = isinstance(task.model, ScenarioSet)
+    start = given_point(
+        "start", task.request.start, problem, columns, task.options, task.clock, has_scenarios=has_scenarios
+    )
     return reformulation.apply_to_point(start)
 
 
@@ -64,9 +67,11 @@ def _carried_over(argument: str, given: GivenPoint, setup: Setup, task: Task) ->
     if isinstance(model, ScenarioSet):  # only the master's names are spelled out
         problem = model.first_stage if len(stated) == len(model.first_stage.cost) else model.extensive_form()
         point = np.full(len(model.names), np.nan)
-        point[stated] = given_point(argument, given, problem, stated, task.options.max_file_mb, task.clock)[stated]
+        point[stated] = given_point(argument, given, problem, stated, task.options, task.clock, has_scenarios=True)[
+            stated
+        ]
     else:
-        point = given_point(argument, given, model, stated, task.options.max_file_mb, task.clock)
+        point = given_point(argument, given, model, stated, task.options, task.clock, has_scenarios=False)
     return setup.reformulation.apply_to_point(point)
 
 

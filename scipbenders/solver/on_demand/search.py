@@ -93,7 +93,10 @@ class BlockSearch:
             return incumbent.point[:width]
         if task.request.start is None:
             return None
-        start = given_point("start", task.request.start, self._stated, np.arange(len(self._stated.cost)))
+        columns = np.arange(len(self._stated.cost))
+        start = given_point(
+            "start", task.request.start, self._stated, columns, task.options, task.clock, has_scenarios=True
+        )
         return np.r_[start, np.zeros(width - len(start))]
 
     def incumbent_from(self, x: Array, reports: Solutions) -> Incumbent | None:

@@ -41,13 +41,13 @@ def with_plan(problem: StochasticProblem, x: Array) -> StochasticProblem:
 def evaluate_plan(problem: Problem | StochasticProblem, given: GivenPoint, options: Options, clock: Clock) -> Result:
     if isinstance(problem, Problem):
         columns = np.flatnonzero(problem.integer) if problem.first_stage is None else problem.first_stage
-        x = given_point("x", given, problem, columns)[columns]
+        x = given_point("x", given, problem, columns, options, clock, has_scenarios=False)[columns]
         _refuse_unless_feasible(problem.replace(side=None).restricted(np.zeros(0, int), columns), x)
         lower, upper = problem.lower.copy(), problem.upper.copy()
         lower[columns] = upper[columns] = x
         return solve_quietly(problem.replace(lower=lower, upper=upper), options, clock)
     first = problem.first_stage
-    x = given_point("x", given, first, np.arange(len(first.cost)))
+    x = given_point("x", given, first, np.arange(len(first.cost)), options, clock, has_scenarios=True)
     _refuse_unless_feasible(first, x)
     return price_plan(problem, first.cleaned(x), options, clock)
 
