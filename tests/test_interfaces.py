@@ -238,3 +238,14 @@ def test_pypsa_prints_its_infeasibilities(capsys):
     assert len(network.model.compute_infeasibilities()) == 2
     network.model.print_infeasibilities()
     assert "700" in capsys.readouterr().out
+
+
+@pytest.mark.parametrize("domain", [pyo.Binary, pyo.UnitInterval])
+def test_a_pyomo_master_takes_a_subproblem_of_ones_own(domain):
+    """Both depots together cost 75, and leave one unit short at 20."""
+    capacities, model = np.array([4.0, 7.0]), pyo.ConcreteModel()
+    model.opened = pyo.Var([0, 1], domain=domain)
+    model.cost = pyo.Objective(expr=30 * model.opened[0] + 45 * model.opened[1])
+    solver = interfaces.pyomo.Solver()
+    results = solver.solve(model, subproblem=lambda x: (20 * (12 - capacities @ x), -20 * capacities), time_limit=20)
+    assert (results.incumbent_objective, pyo.value(model.cost)) == pytest.approx((95, 75), rel=1e-5)

@@ -31,7 +31,7 @@ def run(
     usual, own = translated(defaults), translated(options)
     if usual.relaxes or own.relaxes:
         problem = problem.replace(integer=np.zeros(len(problem.cost), bool))
-    is_lp = not (problem.integer.any() or problem.side)
+    is_lp = not (problem.integer.any() or problem.side or "subproblem" in own.options)
     chosen: dict[str, Any] = {"duals": is_lp, **usual.options, **own.options}
     with ExitStack() as files:
         streams = [*log_to, *[sys.stdout] * bool(shows_log if own.shows_log is None else own.shows_log)]
@@ -55,8 +55,10 @@ def confirm(what: str, seen: float, lower: float | None, upper: float | None, si
 
 
 def confirm_objective(seen: float, problem: Problem, result: Result) -> None:
+    """Compares with the problem's objective. The result's also has the values of the user's own subproblems."""
     assert result.x is not None
-    confirm("the objective", seen, result.objective, result.objective, problem.magnitude(result.x))
+    ours = problem.objective(result.x)
+    confirm("the objective", seen, ours, ours, problem.magnitude(result.x))
 
 
 def duals_of(result: Result) -> Array | None:
