@@ -93,6 +93,29 @@ def test_a_plan_that_must_still_be_optimal_needs_no_search():
         assert any("no search" in note for note in result.notes) == is_settled
 
 
+def test_the_gap_of_a_rough_solve_is_not_forgiven():
+    """A grant of 1e9 pays for a fee of 1e9, and the solvers' tolerances are relative to those terms."""
+    whole = extensive_form(depots())
+    rows = np.c_[whole.matrix.toarray(), np.zeros((len(whole.row_lower), 2))], whole.row_lower, whole.row_upper
+    bounds = np.r_[whole.lower, 1, 1], np.r_[whole.upper, 1, 1]
+    problem = Problem(
+        np.r_[whole.cost, 1e9, -1e9], constraints=rows, integrality=np.r_[whole.integer, 0, 0], bounds=bounds
+    )
+    solver, optimum = Solver(method="tree", time_limit=20), by_highs(whole)[1]
+    assert solver.solve(problem, gap=0.9, start=np.r_[np.ones(4), 1, 1]).objective > optimum + 10
+    assert agrees(solver.solve(problem), "optimal", optimum)
+
+
+def test_a_small_rise_of_a_large_demand_is_paid_for():
+    """A plant for a million units costs 50, and each further unit costs 1,000."""
+    problem = Problem([50, 0, 1000], constraints=([[-1e6, 1, 0], [0, 1, 1]], [-np.inf, 1e6], [0, np.inf]))
+    problem.integer[0], problem.upper[0] = True, 1
+    solver = Solver(time_limit=20)
+    assert agrees(solver.solve(problem), "optimal", 50)
+    problem.row_lower[1] += 4
+    assert agrees(solver.solve(problem), "optimal", 50 + 4 * 1000)
+
+
 def test_a_tightened_cut_does_not_outlive_a_wider_box():
     """With x <= 1, the row y <= 100 x counts as y <= 7 x, and the cuts are tightened to that box."""
     problem = Problem([10, 1, 9], constraints=[([-5, 1, 0], -np.inf, 0), ([0, 1, 1], 17, 17)], integrality=[1, 0, 0])

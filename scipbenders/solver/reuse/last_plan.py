@@ -6,10 +6,13 @@ from typing import Any
 import numpy as np
 
 from scipbenders.base.arrays import dot
+from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE, LP_NOISE, NOISE, ROUNDING
 from scipbenders.base.progress import Incumbent
 from scipbenders.model.any_model import Model, first_stage_of
 from scipbenders.model.digest import digest_of, further_numbers
 from scipbenders.model.problem import Problem
+
+_TOLERANCES = ROUNDING, NOISE, LP_NOISE, FEASIBILITY_TOLERANCE
 
 
 class LastPlan:
@@ -20,7 +23,17 @@ class LastPlan:
         first = first_stage_of(model).normalised()
         arrays = {name: getattr(first, name).copy() for name in ("integer", "matrix", "row_lower", "row_upper")}
         self._first, self._rest = first.replace(**arrays, locate=None), _rest_of(model, objective)
-        self.solution, self._bound, self.gap = solution, bound, solution.value - bound
+        self.solution, self._bound = solution, bound
+        met = (tolerance for tolerance in _TOLERANCES if not model.violation(solution.point, tolerance))
+        self._tolerance = next(met, _TOLERANCES[-1])
+
+    def fits(self, model: Model) -> bool:
+        """Says whether the solution meets the edited model about as closely as it met its own.
+
+        The usual tolerance would hide a small edit, such as four more units on a demand of a million.
+        """
+        point = self.solution.point
+        return len(point) == len(model.names) and not model.violation(point, self._tolerance)
 
     def as_start(self, model: Model) -> Any:
         """By position if the model has as many columns as it had, and otherwise by name."""

@@ -26,7 +26,7 @@ def resumed(task: Task, memory: Memory) -> Task:
     if plan is None:
         return task
     point, check = plan.solution.point, Check(as_meant(Task.for_a_look(task.model, request, task.note)))
-    solution = check.original(point) if len(point) == len(task.model.names) else None
+    solution = check.original(point) if plan.fits(task.model) else None
     if solution and _settles(solution, plan, task):
         task.note("reused the last plan, which the last bound shows to be still optimal, so no search was needed")
     elif request.start is None and (start := plan.as_start(task.model)) is not None:
@@ -39,12 +39,14 @@ def resumed(task: Task, memory: Memory) -> Task:
 
 
 def _settles(solution: Incumbent, plan: LastPlan, task: Task) -> bool:
-    """If the last bound proves the solution optimal, both go to the progress."""
+    """If the last bound proves the solution optimal, both go to the progress.
+
+    Only the gap that is asked for now counts. The wider one that a finished search may leave needs such a search.
+    """
     progress, bound = task.progress, plan.bound_for(task.model, task.options.cvar)
     is_precise = 2 * solution.magnitude >= plan.solution.magnitude  # the bound has the errors of the former size
-    # The solvers' tolerances may have left more than the gap that was asked for, but an edit may not add to that.
-    allowed = max(progress.allowed_gap_at(solution), min(plan.gap + solution.noise, progress.precision_at(solution)))
-    if progress.seeks_alternatives or not (is_precise and bound >= solution.value - allowed):
+    is_within_gap = bound >= solution.value - progress.allowed_gap_at(solution)
+    if progress.seeks_alternatives or not (is_precise and is_within_gap):
         return False
     progress.offer(solution)
     progress.raise_bound(min(bound, solution.value))
