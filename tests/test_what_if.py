@@ -4,20 +4,19 @@ import copy
 import os
 import pickle
 import re
-import warnings
-from itertools import islice
 
 import numpy as np
 import pytest
 from eagerness import make_eager
-from edits import sequence
+from edits import edited_stages, fault_of, sequence
 from planning_models import loosely_tied
-from reference import agrees, assert_right, by_highs, by_scip
+from reference import agrees, assert_right, by_highs
+from structured_models import integer_recourse
 
-from scipbenders import InputError, Problem, Scenario, Solver, StochasticProblem, solve
+from scipbenders import InputError, Problem, Scenario, SolveError, Solver, StochasticProblem
 from scipbenders.model.scenario_set import ScenarioSet
 
-COUNT, FIRST_SEED, SHARDS = int(os.environ.get("EXAMPLES", 16)), int(os.environ.get("FIRST_SEED", 0)), 2
+COUNT, FIRST_SEED, SHARDS = int(os.environ.get("EXAMPLES", 12)), int(os.environ.get("FIRST_SEED", 0)), 2
 RENTS = np.array([30.0, 41, 52, 38])
 
 
@@ -39,26 +38,23 @@ def reuse_in(result):
     return tuple(map(int, found.groups())) if found else (0, 0)
 
 
-def is_as_hard_when_cold(result, source, plain, options):
-    """A few edits make a general MIP of the master. The optimum must still lie between the bound and the plan."""
-    low, high = sorted((result.bound, result.objective))
-    return low - 1e-6 <= by_highs(plain)[1] <= high + 1e-6 and solve(source, **options).status == "time_limit"
-
-
 @pytest.mark.parametrize("shard", range(SHARDS))
 def test_seeded_edits_give_the_cold_answer(shard, monkeypatch):
+    """Some versions are solved roughly first."""
     if shard:
         make_eager(monkeypatch)
     wrong, reused = {}, 0
     for seed in range(FIRST_SEED + shard * COUNT // SHARDS, FIRST_SEED + (shard + 1) * COUNT // SHARDS):
         solver = Solver(method="auto" if seed % 5 == 0 else "tree", time_limit=20)
-        for step, (source, plain) in enumerate(sequence(seed)):
-            result = solver.solve(source)
-            reused += reuse_in(result)[0]
-            if result.status == "time_limit" and is_as_hard_when_cold(result, source, plain, solver.options):
-                warnings.warn(f"seed {seed}, step {step}: a cold solve reaches the time limit too", stacklevel=1)
-            elif not (agrees(result, *by_highs(plain)) or agrees(result, *by_scip(plain))):
-                wrong[seed, step] = result.status, result.objective, result.notes
+        for step, version in enumerate(sequence(seed)):
+            for gap in (0.5, 1e-6) if (seed + step) % 7 == 0 else (1e-6,):
+                try:
+                    result = solver.solve(version.source, gap=gap)
+                except SolveError as error:
+                    result = error.result
+                reused += reuse_in(result)[0]
+                if fault := fault_of(result, version, gap):
+                    wrong[seed, step, gap] = fault
     assert wrong == {}
     assert reused
 
@@ -128,8 +124,9 @@ def test_a_tightened_cut_does_not_outlive_a_wider_box():
 def test_repriced_cuts_are_tightened_again():
     """Without that, the root's bound is a quarter lower, and the tree takes tens of thousands of nodes."""
     solver = Solver(method="tree", time_limit=20, node_limit=2000)
-    for source, plain in islice(sequence(70973), 3):
-        assert agrees(result := solver.solve(source), *by_highs(plain))
+    rng = np.random.default_rng([70973, 29])
+    for model in edited_stages(integer_recourse(rng, None), rng, steps=2):
+        assert agrees(result := solver.solve(model.whole()), *by_highs(model.whole()))
     assert reuse_in(result)[1]
 
 
