@@ -112,6 +112,16 @@ def test_a_small_rise_of_a_large_demand_is_paid_for():
     assert agrees(solver.solve(problem), "optimal", 50 + 4 * 1000)
 
 
+def test_the_last_plan_follows_columns_that_have_shifted():
+    """So they do where Pyomo leaves out a fixed variable. The first plan opens depots 0 and 2, and both stay."""
+    whole, solver = extensive_form(depots(demands=(9, 14))), Solver(method="tree", time_limit=20)
+    rows, columns = np.arange(len(whole.row_lower)), np.arange(len(whole.cost))
+    for gone in (1, 3):
+        problem = whole.restricted(rows, np.delete(columns, gone))
+        assert_right(result := solver.solve(problem), problem)
+    assert "reused the last plan as the first incumbent" in result.notes
+
+
 def test_a_tightened_cut_does_not_outlive_a_wider_box():
     """With x <= 1, the row y <= 100 x counts as y <= 7 x, and the cuts are tightened to that box."""
     problem = Problem([10, 1, 9], constraints=[([-5, 1, 0], -np.inf, 0), ([0, 1, 1], 17, 17)], integrality=[1, 0, 0])

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from scipbenders.base.arrays import dot
+from scipbenders.base.arrays import Array, dot
 from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE, LP_NOISE, NOISE, ROUNDING
 from scipbenders.base.progress import Incumbent
 from scipbenders.model.any_model import Model, first_stage_of
@@ -27,20 +27,35 @@ class LastPlan:
         met = (tolerance for tolerance in _TOLERANCES if not model.violation(solution.point, tolerance))
         self._tolerance = next(met, _TOLERANCES[-1])
 
-    def fits(self, model: Model) -> bool:
-        """Says whether the solution meets the edited model about as closely as it met its own.
+    def feasible_point(self, model: Model) -> Array | None:
+        """Returns the solution if it meets the edited model about as closely as it met its own, and otherwise None.
 
         The usual tolerance would hide a small edit, such as four more units on a demand of a million.
         """
-        point = self.solution.point
-        return len(point) == len(model.names) and not model.violation(point, self._tolerance)
+        point = self._in_columns_of(model)
+        return None if point is None or model.violation(point, self._tolerance) else point
+
+    def _in_columns_of(self, model: Model) -> Array | None:
+        """Returns the solution in the columns of a model that has as many as before, and otherwise None.
+
+        A library may drop one column and add another, which shifts the rest. So a known name keeps its value.
+        """
+        point, before = self.solution.point, self._first.names
+        if len(point) != len(model.names):
+            return None
+        if not isinstance(model, Problem) or model.names is before:
+            return point
+        places = np.array([before.positions.get(name, -1) for name in model.names], int)
+        if ((places < 0) | (places == np.arange(len(places)))).all():  # at most, columns were renamed
+            return point
+        return np.where(places >= 0, point[places], np.clip(0.0, model.lower, model.upper))
 
     def as_start(self, model: Model) -> Any:
-        """By position if the model has as many columns as it had, and otherwise by name."""
+        """Returns the solution as a vector if the model has as many columns as it had, and otherwise by name."""
         before, now = self._first.names, first_stage_of(model).names
         values = self.solution.point[: len(before)]
-        if len(before) == len(now) and isinstance(model, Problem):
-            return values
+        if isinstance(model, Problem) and (point := self._in_columns_of(model)) is not None:
+            return point
         pairs = zip(now if len(before) == len(now) else before, values.tolist(), strict=True)
         return {name: value for name, value in pairs if name in now.positions} or None
 

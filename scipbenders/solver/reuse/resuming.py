@@ -25,8 +25,9 @@ def resumed(task: Task, memory: Memory) -> Task:
         memory.search, memory.settings = None, settings
     if plan is None:
         return task
-    point, check = plan.solution.point, Check(as_meant(Task.for_a_look(task.model, request, task.note)))
-    solution = check.original(point) if plan.fits(task.model) else None
+    check = Check(as_meant(Task.for_a_look(task.model, request, task.note)))
+    point = plan.feasible_point(task.model)
+    solution = None if point is None else check.original(point)
     if solution and _settles(solution, plan, task):
         task.note("reused the last plan, which the last bound shows to be still optimal, so no search was needed")
     elif request.start is None and (start := plan.as_start(task.model)) is not None:
