@@ -38,6 +38,7 @@ class Layer:
     kinds: np.ndarray  # of the rows: L, G or E
     y_lower: np.ndarray
     integer: np.ndarray
+    is_slack: np.ndarray  # of the columns
 
     @property
     def core(self):
@@ -224,7 +225,7 @@ def draw(seed):
         if t:
             varying = [name for name in ("sides", "d", "T", "W") if rng.random() < (0.9 if name == "sides" else 0.2)]
             varying += ["y_upper"] * (door == "smps" and rng.random() < 0.3)
-            total = 0.9 if is_discounted and not is_markov else 1.0
+            total = 0.9 if is_discounted and not is_markov and (door != "smps" or count > 2) else 1.0
             layer.outcomes = [
                 _outcomes(rng, layer.core, varying, rng.integers(1 + (total < 1), most + 1), total)
                 for _ in range(kinds)
@@ -253,7 +254,7 @@ def _layer(rng, widths, units, door, is_first):
     T, older = matrix(widths[-1], 0.35), matrix(widths[-2], 0.15 * (door == "smps"))
     sides = rng.integers(0, 12, height) * units[1]
     data = Data(1.0, d * units[0], T, W, older, sides, upper * max(units[1], 1))
-    return Layer([[data]], np.ones((1, 1)), rng.choice(list("LGE"), height), lower, integer)
+    return Layer([[data]], np.ones((1, 1)), rng.choice(list("LGE"), height), lower, integer, np.arange(len(d)) >= width)
 
 
 def _outcomes(rng, core, varying, count, total):
@@ -265,19 +266,96 @@ def _outcomes(rng, core, varying, count, total):
     return [replace(core, probability=chance, **{name: varied(name) for name in varying}) for chance in chances]
 
 
+def with_penalty(drawn, price):
+    """The same model, in which the columns that mend rows cost this much in every outcome."""
+    sign = 1 if drawn.sense == "minimize" else -1
+    return _with_costs(drawn, lambda layer, data: np.where(layer.is_slack, sign * price, data.d))
+
+
+def with_ties(drawn, rng):
+    """Many costs are zero, as those of stored and spilled water are, so that many decisions are equally good."""
+    is_free = {id(layer): ~layer.is_slack & (rng.random(len(layer.is_slack)) < 0.7) for layer in drawn.layers}
+    return _with_costs(drawn, lambda layer, data: np.where(is_free[id(layer)], 0.0, data.d))
+
+
+def _with_costs(drawn, costs):
+    def changed(layer):
+        return replace(
+            layer, outcomes=[[replace(data, d=costs(layer, data)) for data in own] for own in layer.outcomes]
+        )
+
+    return replace(drawn, layers=[changed(layer) for layer in drawn.layers])
+
+
+def expected_with_penalty(drawn, price):
+    """No solver can be trusted with such a price, so it is raised only until the least possible slack is used.
+
+    From there on, the same solution stays optimal, and the optimum is linear in the price.
+    """
+    slack_only = with_penalty(_with_costs(drawn, lambda layer, data: 0 * data.d), 1.0).extensive_form()
+    status, least_slack, _ = by_highs(slack_only)
+    if status != "optimal":
+        return status, None
+    least_slack = least_slack if abs(least_slack) > 1e-9 else 0.0
+    lower = 30 * max(np.abs(layer.core.d[~layer.is_slack]).max() for layer in drawn.layers) or 1.0
+    while True:
+        lower = min(lower, price)
+        status, value, point = by_highs(with_penalty(drawn, lower).extensive_form())
+        if lower == price:
+            return status, value
+        if status == "optimal" and abs(slack_only.cost @ point - least_slack) <= 1e-9 * (1 + abs(least_slack)):
+            return status, value + (price - lower) * least_slack
+        lower *= 30
+
+
+def drawn_with_answer(seed):
+    """Half of the models have ties, and half have penalties of 1e6 to 1e9, which some must use and others need not."""
+    drawn, rng = draw(seed), np.random.default_rng([seed, 1])
+    if rng.random() < 0.5:
+        drawn = with_ties(drawn, rng)
+    if rng.random() < 0.5:
+        return drawn, *by_highs(drawn.extensive_form())[:2]
+    price = rng.choice([1e6, 1e8, 1e9])
+    return with_penalty(drawn, price), *expected_with_penalty(drawn, price)
+
+
+def cost_of_following(policy, graph):
+    """The expected cost of asking the policy for its decision at every node of the scenario tree."""
+
+    def from_here(successors, state):
+        total = 0.0
+        for number, chance in successors.items():
+            node = graph.nodes[number]
+            for outcome, probability in enumerate(node.outcomes.probabilities):
+                decision = policy.decide(node.stage, state, outcome, node=node.name)
+                total += chance * probability * (decision.cost + from_here(node.successors, decision.state))
+        return total
+
+    return from_here(graph.first, None)
+
+
 def fault_of(seed, folder, **options):
-    """Solves it with the tree listed, and then with sampled paths."""
-    drawn = draw(seed)
-    source, (status, value, _) = drawn.source(folder), by_highs(whole := drawn.extensive_form())
+    """Solves it with the tree listed and follows that policy, and then solves it with sampled paths."""
+    drawn, status, value = drawn_with_answer(seed)
+    source, whole = drawn.source(folder), drawn.extensive_form()
     result = scipbenders.solve(source, method="nested", time_limit=60, **options)
     if not agrees(result, status, value):
-        status, value, _ = by_scip(whole)
-        if not agrees(result, status, value):
+        second_opinion = by_scip(whole)[:2]
+        if not agrees(result, *second_opinion):
             return "listed", str(result.status), result.objective, status, value
-    if status != "optimal" or len(drawn.paths()) == 1:
+        status, value = second_opinion
+    if status != "optimal":
+        return None
+    tolerance = 5e-6 * max(abs(value), 1)
+    if abs(result.bound - value) > tolerance:
+        return "bound", result.bound, value
+    followed = cost_of_following(result.policy, result.policy._graph)
+    if abs(followed - result.objective) > tolerance:
+        return "followed", followed, result.objective
+    if len(drawn.paths()) == 1:
         return None
     sampled = scipbenders.solve(source, method="nested", max_scenarios=1, time_limit=60, **options)
-    is_valid = sampled.status == "gap_open" and whole.sign * (sampled.bound - value) <= 1e-6 * max(abs(value), 1)
+    is_valid = sampled.status == "gap_open" and whole.sign * (sampled.bound - value) <= tolerance / 5
     return None if is_valid else ("sampled", str(sampled.status), sampled.bound, status, value)
 
 

@@ -4,6 +4,7 @@ import gzip
 import json
 import os
 import pickle
+import shutil
 import signal
 import sys
 from dataclasses import replace
@@ -56,7 +57,7 @@ def short_simulations(monkeypatch):
     monkeypatch.setattr(NESTING, "simulated", 200)
 
 
-@pytest.mark.parametrize("seed", [*range(FIRST, FIRST + EXAMPLES), 50220, 50499, 50617, 50959])
+@pytest.mark.parametrize("seed", [*range(FIRST, FIRST + EXAMPLES), 97, 143, 246, 348, 664, 50220, 50499, 50617, 50959])
 def test_seeded_trees_agree_with_their_extensive_form(seed, here):
     assert fault_of(seed, here) is None
 
@@ -226,3 +227,87 @@ def test_stochoptformat_packed_and_with_faults(cli):
         Path("m.sof.json").write_text(faulty)
         done = cli("solve", "m.sof.json")
         assert done.returncode == 2 and "m.sof.json" in done.stderr and message in done.stderr
+
+
+def test_a_first_stage_with_integers_is_feasible_beside_a_penalty():
+    rents, sizes, prices, penalty = [122614, 129322], [30000, 50000], [3, 5], 1e5
+    at_most_one_plant = Problem(rents, constraints=([[1, 1]], 0, 1), integrality=1, bounds=(0, 1))
+    supply = Stage(
+        [Scenario(0.5, lower=[-np.inf, -np.inf, amount]) for amount in (78420, 61580)],
+        d=[*prices, penalty],
+        T=[[-sizes[0], 0], [0, -sizes[1]], [0, 0]],
+        W=[[1, 0, 0], [0, 1, 0], [1, 1, 1]],
+        upper=[0, 0, np.inf],
+    )
+    result = solve(MultiStageProblem(at_most_one_plant, [supply]), method="nested", time_limit=30)
+    best = min(rents[j] + prices[j] * sizes[j] + penalty * (70000 - sizes[j]) for j in (0, 1))
+    assert result.status == "optimal" and result.objective == pytest.approx(best)
+
+
+def test_a_first_stage_without_a_whole_solution_is_infeasible():
+    half = Stage([demand(0.5, 1.0)], d=[1e9], T=[[1]], W=[[0]])
+    result = solve(MultiStageProblem(Problem([1], integrality=1), [half]), method="nested", time_limit=30)
+    assert result.status == "infeasible"
+
+
+@pytest.mark.parametrize("penalty", [1e8, 1e9])
+def test_unused_penalties_hide_no_profit_of_a_later_stage(penalty):
+    plants = Problem([1, *[penalty] * 3], constraints=([[1, 1, -1, 1]], 0, 2))
+    markets = [Scenario(0.5, upper=[3e4]), Scenario(0.5, upper=[5e4])]
+    sales = Stage(markets, d=[-0.3, *[penalty] * 7], T=[[-1e4, 0, 0, 0]], W=[[1, -1, -1, -1, -1, 1, 1, 1]])
+    result = solve(MultiStageProblem(plants, [sales]), method="nested", time_limit=30)
+    assert result.status == "optimal"
+    assert (result.objective, result.bound) == pytest.approx((2 - 0.3 * 6e4,) * 2)
+
+
+def test_unused_penalties_leave_no_gap():
+    """Each row of the shop may be missed, at a price that is never worth paying."""
+    first = Problem([2, 0.4, 1e9, 1e9], constraints=([[1, -1, 1, -1]], 0, 0))
+    stages = [
+        Stage(list(map(demand, DEMANDS)), d=[2 + t, 0.4, 1e9, 1e9], T=[[0, 1, 0, 0]], W=[[1, -1, 1, -1]])
+        for t in (1, 2)
+    ]
+    result = solve(MultiStageProblem(first, stages), method="nested", time_limit=30)
+    assert result.status == "optimal"
+    assert (result.objective, result.bound) == pytest.approx((optimum(3),) * 2)
+
+
+def two_reservoirs():
+    """The water suffices in every outcome unless some is spilled or badly divided, and both cost nothing."""
+    names = ["stored1", "stored2", "hydro1", "hydro2", "spilled1", "spilled2", "coal"]
+    costs, bounds = [0, 0, 0, 0, 0, 0, 20], (0, [100, 60, 40, 40, np.inf, np.inf, np.inf])
+    W = [[1, 0, 1, 0, 1, 0, 0], [0, 1, 0, 1, 0, 1, 0], [0, 0, 1, 1, 0, 0, 1]]
+    T = -np.eye(3, 7) * [[1], [1], [0]]
+    inflows = [[[30, 20, 60], [0, 30, 60]], [[30, 0, 60], [20, 20, 60]]]
+    outcomes = [[Scenario(0.5, lower=sides, upper=sides) for sides in own] for own in inflows]
+    stages = [Stage(own, d=costs, T=T, W=W, y_bounds=bounds, names=names) for own in outcomes]
+    first = Problem(costs, constraints=(W, [80, 40, 60], [80, 40, 60]), bounds=bounds, names=names)
+    return MultiStageProblem(first, stages), outcomes
+
+
+@pytest.mark.parametrize("max_scenarios", [4, 1])
+def test_the_policy_that_a_user_gets_is_the_one_that_was_priced(max_scenarios, here):
+    model, outcomes = two_reservoirs()
+    result = solve(model, method="nested", max_scenarios=max_scenarios, policy="water.npz", time_limit=30)
+    scipbenders.write(model, "tree.mps")
+    assert by_highs(scipbenders.read("tree.mps"))[:2] == ("optimal", 0)
+    assert (result.estimate.value if max_scenarios == 1 else result.objective) == pytest.approx(0, abs=1e-6)
+    by_number = [(None, *path) for path in np.ndindex(2, 2)]
+    by_data = [(None, outcomes[0][a], outcomes[1][b]) for _, a, b in by_number]
+    for policy in (result.policy, scipbenders.load_policy("water.npz", model)):
+        assert policy.simulate(by_number + by_data).totals == pytest.approx(0, abs=1e-6)
+        assert policy.simulate(50).totals == pytest.approx(0, abs=1e-6)
+
+
+def test_a_resumed_solve_starts_from_the_priced_decisions(here):
+    solve(shop(4), policy="shop.npz", time_limit=30)
+    events = []
+    solve(shop(4), policy="shop.npz", time_limit=30, callback=events.append)
+    assert events[0].kind == "incumbent" and events[0].objective == pytest.approx(optimum(4))
+
+
+def test_a_policy_of_version_1_resumes_with_its_cuts(here):
+    shutil.copy(ROOT / "tests/policy-version-1.npz", "shop.npz")
+    result = solve(shop(4), policy="shop.npz", time_limit=30)
+    assert result.status == "optimal" and result.objective == pytest.approx(optimum(4))
+    assert result.optimality_cuts < solve(shop(4), time_limit=30).optimality_cuts / 4

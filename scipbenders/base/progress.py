@@ -115,10 +115,13 @@ class Progress:
     def is_settled_by(self, bound: float) -> bool:
         return self.incumbent is not None and bound >= self.cutoff - max(self.allowed_gap, self.precision) - self.noise
 
+    def is_improved_by(self, candidate: Incumbent) -> bool:
+        return not self.incumbent or candidate.value < self.value - 1e-3 * self.incumbent.noise
+
     def offer(self, candidate: Incumbent) -> None:
         if self.ranking:
             self.ranking.offer(candidate)
-        if not self.incumbent or candidate.value < self.value - 1e-3 * self.incumbent.noise:
+        if self.is_improved_by(candidate):
             self.incumbent = candidate
             try:
                 self._refuse_contradiction()

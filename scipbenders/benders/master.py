@@ -24,6 +24,7 @@ from scipbenders.decomposition.mean import MeanScenario
 from scipbenders.model.problem import Problem
 
 SCALED_MAGNITUDE = 1e4  # of the objective that the solvers see, so that their tolerances are far below the gap
+SCALE_DRIFT = 100.0  # a scale that is further off than this factor is changed
 _LOWEST_PRICE, _HIGHEST_PRICE = 1e-4, 1e7  # in that objective
 
 

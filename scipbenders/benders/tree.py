@@ -16,6 +16,7 @@ from scipbenders.benders.alternatives import KnownPlansHandler
 from scipbenders.benders.cut_rows import cut_rows
 from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.handler import BendersHandler
+from scipbenders.benders.master import SCALE_DRIFT
 from scipbenders.benders.plug_ins import PlugIns
 from scipbenders.benders.search import Search
 from scipbenders.model.ranges import row_too_steep_to_round
@@ -24,7 +25,6 @@ from scipbenders.model.to_scip import add_rows, build_model, forbid_false_cuts
 
 Tuning: TypeAlias = Callable[[pyscipopt.Model, list[Any], Guard], None]  # of SCIP, given the master's variables
 
-_SCALE_DRIFT = 100.0
 _LAST = -9_000_000  # the handler's priority in enforcement: after integrality, the rows and the side constraints
 
 # SCIP sees only the master. Each of these would reason from it alone, and could cut off the optimum.
@@ -150,4 +150,4 @@ def _better_scale(search: Search) -> float | None:
     if (magnitude := max(progress.incumbent.magnitude, progress.unit)) < suited:
         magnitude = min(magnitude + progress.value - progress.bound_on_optimum, suited)
     scale = search.master.scale_of(magnitude)
-    return None if 1 / _SCALE_DRIFT < scale / search.master.scale < _SCALE_DRIFT else scale
+    return None if 1 / SCALE_DRIFT < scale / search.master.scale < SCALE_DRIFT else scale

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 import scipy.sparse as sp
 
-from scipbenders.base.arrays import Array, Matrix, entries_where, entry_rows, indicator, product
+from scipbenders.base.arrays import Array, Matrix, entries_where, entry_rows, indicator, product, row_maxima
 from scipbenders.base.magnitudes import SMALL_TABLE
 from scipbenders.model.distribution import Factor, Target
 from scipbenders.model.problem import Problem
@@ -41,6 +41,18 @@ class RandomMatrix:
     @cached_property
     def transposed(self) -> "RandomMatrix":
         return RandomMatrix(self.shared.T.tocsr(), self.values, self.columns, self.rows)
+
+    @cached_property
+    def sizes(self) -> "RandomMatrix":
+        """The absolute values of its entries."""
+        return RandomMatrix(abs(self.shared), np.abs(self.values), self.rows, self.columns)
+
+    @cached_property
+    def column_sizes(self) -> Array:
+        """The largest absolute entry of each column in any outcome, or one if it has none."""
+        largest = row_maxima(self.transposed.shared)
+        np.maximum.at(largest, self.columns, np.abs(self.values).max(axis=0))
+        return np.where(largest > 0, largest, 1.0)
 
     def entries(self, outcomes: Array) -> tuple[Array, Array, Array]:
         """The rows and columns of all entries, and a line of values for each of the outcomes."""
@@ -92,6 +104,17 @@ class Outcomes:
         """The costs, bounds and sides, with a line for each of these outcomes."""
         tables = self.cost, self.lower, self.upper, self.row_lower, self.row_upper
         return [table[outcomes if len(table) > 1 else 0 * outcomes] for table in tables]
+
+    def number_of(self, other: "Outcomes") -> int | None:
+        """Returns the first outcome that has the same data as the only outcome of `other`, if there is one."""
+        is_same = np.ones(len(self), bool)
+        for name in ("cost", "lower", "upper", "row_lower", "row_upper"):
+            is_same &= (getattr(self, name) == getattr(other, name)).all(axis=1)
+        for outcome in np.flatnonzero(is_same).tolist():
+            matrices = (self.T, other.T), (self.W, other.W)
+            if not any((own.in_outcome(outcome) != given.in_outcome(0)).nnz for own, given in matrices):
+                return int(outcome)
+        return None
 
     def of_rays(self) -> "Outcomes":
         """Its solutions are the directions in which a solution can go on for ever, cut off at a length of one."""

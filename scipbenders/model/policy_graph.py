@@ -57,6 +57,11 @@ class PolicyGraph:
         return 1 + max(node.stage for node in self.nodes)
 
     @property
+    def costs(self) -> Array:
+        """Those of all nodes and outcomes, in one vector."""
+        return np.concatenate([node.outcomes.cost.ravel() for node in self.nodes])
+
+    @property
     def initial_state(self) -> Array:
         """As a table of one line."""
         return np.array([list(self.initial.values())], float)

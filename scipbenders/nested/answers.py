@@ -10,7 +10,8 @@ from typing import NamedTuple
 import numpy as np
 
 from scipbenders.base.arrays import Array, finite_or_zero
-from scipbenders.base.magnitudes import ENDLESS, FEASIBILITY_TOLERANCE, LP_NOISE, ROUNDING
+from scipbenders.base.magnitudes import ENDLESS, FEASIBILITY_TOLERANCE, LP_TOLERANCE, NOISE, ROUNDING
+from scipbenders.base.scale import is_noise
 from scipbenders.model.outcomes import Outcomes
 from scipbenders.nested.future import Future
 
@@ -68,7 +69,7 @@ class Answers(NamedTuple):
 
 def answers_from(data: Outcomes, state: Array, future: Future, members: Members, found: Solutions) -> Answers:
     """`state` are the columns that the stage passes on. For a feasibility cut, the costs count as zero."""
-    y, is_feasible = np.minimum(np.maximum(found.y, members.lower), members.upper), found.is_feasible
+    y, is_feasible = _without_noise(data, members, found.y), found.is_feasible
     sides = np.where(found.duals > 0, members.row_lower, members.row_upper)
     of_theta = found.mix[:, -2] * is_feasible  # the multipliers of the optimality cuts must sum to one
     duals, mix = found.duals * np.isfinite(sides), found.mix / np.where(of_theta > 0, of_theta, 1.0)[:, None]
@@ -79,17 +80,32 @@ def answers_from(data: Outcomes, state: Array, future: Future, members: Members,
     constants = np.einsum("ij,ij->i", duals, finite_or_zero(sides)) + np.einsum("ij,ij->i", reduced, ends) + mix[:, -1]
 
     # A reduced cost that needs a missing bound proves nothing, unless it is mere noise.
-    noise = LP_NOISE * np.maximum(1.0, 1e-3 * np.abs(duals).max(axis=1, initial=0.0))
+    term_sizes = data.W.transposed.sizes.times(np.abs(duals), members.outcomes)
+    term_sizes[:, state] += np.abs(mix[:, :-2])
+    # A stage is not scaled, so a column with tiny entries is judged as if it were counted in larger units.
+    units = np.minimum(data.W.column_sizes, 1.0)
+    is_zero = is_noise(reduced / units, term_sizes / units)
+    if not is_feasible.all():  # in a proof of infeasibility, no cost says what is small
+        is_zero[~is_feasible] = (np.abs(reduced) <= NOISE * term_sizes + ROUNDING * units)[~is_feasible]
+    lacks_bound = (is_endless & ~is_zero).any(axis=1)
     lacks_theta = is_feasible & (of_theta <= 0) & (len(future.optimality) > 0)
-    constants[lacks_theta | (is_endless & (np.abs(reduced) > noise[:, None])).any(axis=1)] = -np.inf
+    constants[lacks_theta | lacks_bound] = -np.inf
     cuts = np.column_stack((constants, -data.T.transposed.times(duals, members.outcomes)))
     has_random_bounds = len(data.lower) + len(data.upper) > 2
     return Answers(is_feasible, y, cuts, duals, reduced if has_random_bounds else reduced[:, :0], found.rays)
+
+
+def _without_noise(data: Outcomes, members: Members, y: Array) -> Array:
+    """Puts a value that all but rests at its cheaper bound on that bound, since a penalty would multiply the rest."""
+    y = np.minimum(np.maximum(y, members.lower), members.upper)
+    cheaper = np.where(members.cost > 0, members.lower, members.upper)
+    rests = (np.abs(y - cheaper) * data.W.column_sizes <= LP_TOLERANCE) & (np.abs(y - cheaper) <= LP_TOLERANCE)
+    return np.where(rests, cheaper, y)
 
 
 def satisfy_rows(data: Outcomes, members: Members, y: Array) -> Array:
     """For each line, within the tolerance of every other check."""
     own = data.W.times(y, members.outcomes)
     excess = np.maximum(members.row_lower - members.moved - own, own + members.moved - members.row_upper)
-    lost = ROUNDING * np.abs(y).max(axis=1, initial=0.0)[:, None]
+    lost = ROUNDING * (data.W.sizes.times(np.abs(y), members.outcomes) + np.abs(members.moved))
     return (excess <= FEASIBILITY_TOLERANCE * np.maximum(1.0, np.abs(own)) + lost).all(axis=1)

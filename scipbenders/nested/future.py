@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from scipbenders.base.arrays import Array, product
-from scipbenders.base.magnitudes import LP_TOLERANCE, NOISE, TINY
+from scipbenders.base.magnitudes import LAST_DIGITS, LP_TOLERANCE, NOISE, TINY
 
 _AT_ONCE = 256  # cuts; those that follow are then often no longer violated
 _LARGEST_SIDE = 1e4
@@ -31,13 +31,19 @@ class Future:
     def __getstate__(self) -> dict[str, Array]:
         return {"optimality": self.optimality, "feasibility": self.feasibility, "trials": self.trials}
 
+    def scaled(self, factor: float) -> "Future":
+        """The same cuts, with all costs multiplied by the factor."""
+        trials = self.trials.copy()
+        trials[:, 0] *= factor
+        return Future(factor * self.optimality, self.feasibility, trials)
+
     def at(self, states: Array) -> Array:
         return heights(self.optimality, states).max(axis=0, initial=-np.inf)
 
     def with_optimality(self, cuts: Array, states: Array) -> "Future":
         """Each cut was made at the state in its line, and is dropped unless it gains something there."""
         future, values = self, each_at(cuts, states)
-        noise = NOISE * each_at(np.abs(cuts), np.abs(states)) + 10 * LP_TOLERANCE
+        noise = NOISE * np.abs(values) + 10 * LAST_DIGITS * each_at(np.abs(cuts), np.abs(states)) + 10 * LP_TOLERANCE
         while len(gaining := np.flatnonzero(values > future.at(states) + noise)):
             chosen = gaining[:: -(-len(gaining) // _AT_ONCE)]
             future, rest = future._selected(cuts[chosen], states[chosen]), np.setdiff1d(gaining, chosen)

@@ -14,14 +14,16 @@ from scipbenders.base.atomic import PathLike
 from scipbenders.base.clock import Clock
 from scipbenders.base.errors import InputError
 from scipbenders.base.options import Options, check_number
+from scipbenders.base.scale import cost_unit
 from scipbenders.files.policy import StoredPolicy, read_policy, write_policy
 from scipbenders.model.checks import as_vector
 from scipbenders.model.paths import Paths, sampled_branch
 from scipbenders.model.policy_graph import Node, PolicyGraph
+from scipbenders.nested.answers import Answers
+from scipbenders.nested.decisions import PricedDecisions, priced_decisions
 from scipbenders.nested.future import Future, heights
 from scipbenders.nested.simulation import Simulation, total_costs
-from scipbenders.nested.stage import StageSolver
-from scipbenders.nested.stages import Stages
+from scipbenders.nested.stages import Stages, solver_for
 from scipbenders.nested.training import Visit, forward
 
 State = Mapping[str, float] | Sequence[float] | Array
@@ -39,8 +41,15 @@ class Decision:
 class Policy:
     """Stages count from zero. Where a stage has several nodes, such as Markov states, `node` says which is meant."""
 
-    def __init__(self, graph: PolicyGraph, futures: list[Future], unit: float, iterations: int) -> None:
-        self._graph, self._futures, self._unit, self.iterations = graph, futures, unit, iterations
+    def __init__(
+        self, graph: PolicyGraph, futures: list[Future], priced: list[PricedDecisions], iterations: int
+    ) -> None:
+        """The cuts count in the unit of the graph's costs. Where it has a priced decision, the policy takes that."""
+        self._graph = graph
+        self._futures = futures
+        self._priced = priced
+        self._unit = cost_unit(graph.costs)
+        self.iterations = iterations
 
     def __repr__(self) -> str:
         cuts = sum(len(future.optimality) + len(future.feasibility) for future in self._futures)
@@ -77,29 +86,36 @@ class Policy:
             count, visits = len(paths), [visit for k, path in enumerate(paths) for visit in self._along(path, k)]
         else:
             check_number("paths", count := paths, least=1, whole=True)
-            visits = forward(self._stages, sampled_branch(np.random.default_rng([Options(seed=seed).seed, 3])), count)
+            branch = sampled_branch(np.random.default_rng([Options(seed=seed).seed, 3]))
+            visits = forward(self._graph, self._answers, branch, count)
         return Simulation(total_costs(visits, count, self._graph.sign), self._graph, visits)
 
     def save(self, path: PathLike) -> None:
         tables = [table for future in self._futures for table in (future.optimality, future.feasibility, future.trials)]
-        write_policy(Path(path), StoredPolicy(self._graph.digest, self._unit, self.iterations, tables))
+        decisions = [priced.table for priced in self._priced]
+        write_policy(Path(path), StoredPolicy(self._graph.digest, self._unit, self.iterations, tables, decisions))
 
     @classmethod
     def loaded(cls, path: Path, graph: PolicyGraph) -> "Policy":
         stored = read_policy(path)
+        decisions = stored.decisions or [priced.table for priced in priced_decisions(graph, [])]
         widths = [len(node.state) + more for node in graph.nodes for more in (1, 1, 2)]
-        if stored.model != graph.digest or [table.shape[1:] for table in stored.tables] != [(w,) for w in widths]:
+        shapes = [(width,) for width in widths + [PricedDecisions.width(node) for node in graph.nodes]]
+        if stored.model != graph.digest or [table.shape[1:] for table in stored.tables + decisions] != shapes:
             raise InputError(f"{path}: the policy belongs to another model, and is left as it is")
-        futures = [Future(*stored.tables[k : k + 3]) for k in range(0, len(widths), 3)]
-        return cls(graph, futures, stored.unit, stored.iterations)
-
-    def handed_to(self, stages: Stages) -> Stages:
-        stages.futures, stages.unit = list(self._futures), self._unit
-        return stages
+        factor = stored.unit / cost_unit(graph.costs)
+        futures = [Future(*stored.tables[k : k + 3]).scaled(factor) for k in range(0, len(widths), 3)]
+        priced = [PricedDecisions(node, table) for node, table in zip(graph.nodes, decisions, strict=True)]
+        return cls(graph, futures, priced, stored.iterations)
 
     @cached_property
     def _stages(self) -> Stages:
-        return self.handed_to(Stages(self._graph, Options(), Clock()))
+        stages = Stages(self._graph, Options(), Clock())
+        stages.futures = list(self._futures)
+        return stages
+
+    def _answers(self, number: int, states: Array, outcomes: Array) -> Answers:
+        return self._priced[number].in_place_of(self._stages.decide(number, states, outcomes), states, outcomes)
 
     def _number(self, stage: int, name: Any) -> int:
         check_number("stage", stage, least=0, most=self._graph.stages - 1, whole=True)
@@ -117,18 +133,25 @@ class Policy:
         return _as_state({} if state is None else state, before.state_names)
 
     def _visit(self, number: int, state: Array, outcome: Any, label: int = 0, weight: float = 1.0) -> Visit:
-        node, stages, chosen = self._graph.nodes[number], self._stages, np.zeros(1, int)
-        if outcome is None or isinstance(outcome, Integral) or node.unseen is None:
-            outcome = 0 if outcome is None and len(node.outcomes) == 1 else outcome
-            check_number(
-                f"the outcome of stage {node.stage}", outcome, least=0, most=len(node.outcomes) - 1, whole=True
-            )
-            answers = stages.solve(number, state[None], chosen := chosen + outcome)
-        else:
-            node = replace(node, outcomes=node.unseen(outcome))
-            solver = StageSolver(node, self._graph.sign / self._unit, Options(), Clock())
-            answers = solver.solve(self._futures[number], state[None], chosen)
-        return Visit.of(number, node, Paths(np.array([label]), np.array([weight]), state[None]), chosen, answers)
+        node = self._graph.nodes[number]
+        paths = Paths(np.array([label]), np.array([weight]), state[None])
+        if not (outcome is None or isinstance(outcome, Integral) or node.unseen is None):
+            given = node.unseen(outcome)
+            outcome = node.outcomes.number_of(given)
+            if outcome is None:
+                return self._visit_unlisted(number, replace(node, outcomes=given), paths)
+        if outcome is None and len(node.outcomes) == 1:
+            outcome = 0
+        check_number(f"the outcome of stage {node.stage}", outcome, least=0, most=len(node.outcomes) - 1, whole=True)
+        outcomes = np.array([outcome])
+        return Visit.of(number, node, paths, outcomes, self._answers(number, paths.states, outcomes))
+
+    def _visit_unlisted(self, number: int, node: Node, paths: Paths) -> Visit:
+        """The node has the user's outcome as its only one."""
+        outcomes = np.zeros(1, int)
+        solver = solver_for(node, self._graph.sign / self._unit, Options(), Clock())
+        answers = solver.solve(self._futures[number], paths.states, outcomes, breaks_ties=bool(node.successors))
+        return Visit.of(number, node, paths, outcomes, answers)
 
     def _along(self, path: Sequence[Any], label: int) -> list[Visit]:
         if not isinstance(path, Sequence | np.ndarray) or len(path) != self._graph.stages:

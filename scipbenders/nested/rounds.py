@@ -2,20 +2,22 @@
 
 import math
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import replace
 
 import numpy as np
 
 from scipbenders.base.clock import until_optimal
 from scipbenders.base.errors import NumericalTrouble, SolveError
-from scipbenders.base.magnitudes import ENDLESS, FEASIBILITY_TOLERANCE
+from scipbenders.base.magnitudes import ENDLESS, FEASIBILITY_TOLERANCE, LP_NOISE, ROUNDING
 from scipbenders.base.parameters import NESTING, PATIENCE
 from scipbenders.base.progress import Incumbent, Progress
 from scipbenders.model.paths import every_branch, sampled_branch
 from scipbenders.model.policy_graph import Node, PolicyGraph
+from scipbenders.nested.answers import Members
 from scipbenders.nested.simulation import total_costs
 from scipbenders.nested.stages import Stages
-from scipbenders.nested.training import Training, Visit, forward
+from scipbenders.nested.training import Decide, Training, Visit, forward
 from scipbenders.report.result import Estimate
 
 
@@ -38,6 +40,7 @@ class Rounds:
         self.estimate: Estimate | None = None
         self.latest: list[Visit] = []  # of the last sampled paths
         self._unbounded_rounds = 0
+        progress.unit = stages.least_cost
 
     def prove(self) -> None:
         """Nested Benders. Sampled passes come first, while they gain more than a whole pass would in their time."""
@@ -51,8 +54,8 @@ class Rounds:
                 if misses >= PATIENCE.tries:
                     break
             with progress.timing("forward"):
-                self._offer(visits := forward(self._stages, every_branch, 1))
-                visits = visits + forward(self._stages, every_branch, 0, self.training.unexplored)
+                visits = self.price(self._stages.solve)
+                visits = visits + forward(self._graph, self._stages.solve, every_branch, 0, self.training.unexplored)
             if not (progress.closed or self._backward(visits)):
                 if progress.is_settled_by(progress.bound):
                     return
@@ -64,7 +67,7 @@ class Rounds:
         while True:
             self._sampled_pass()
             bounds.append(bound := progress.bound)
-            allowed = tolerance * abs(bound) + FEASIBILITY_TOLERANCE * self._stages.unit
+            allowed = tolerance * abs(bound) + FEASIBILITY_TOLERANCE * progress.unit
             if len(bounds) >= due and bound > -math.inf and bound - bounds[len(bounds) * 3 // 4] <= allowed:
                 due, estimate = len(bounds) * 5 // 4, self.simulate()
                 if estimate and min(progress.sign * estimate.low, progress.sign * estimate.high) <= bound + allowed:
@@ -77,7 +80,7 @@ class Rounds:
         while len(totals) < NESTING.simulated:
             count = min(max(len(totals) // 4, PATIENCE.rounds), NESTING.simulated - len(totals))
             with progress.timing("simulation"):
-                self.latest = visits = forward(self._stages, branch, count)
+                self.latest = visits = forward(self._graph, self._stages.decide, branch, count)
             totals = np.r_[totals, total_costs(visits, count, progress.sign)]
             self.estimate = Estimate.of(totals)
             if self.estimate is None:
@@ -89,7 +92,8 @@ class Rounds:
         stages, progress = self._stages, self._progress
         random = np.random.default_rng([stages.options.seed, 0, progress.iterations])
         with progress.timing("forward"):
-            visits = forward(stages, sampled_branch(random), NESTING.paths * stages.crew.size, self.training.unexplored)
+            count = NESTING.paths * stages.crew.size
+            visits = forward(self._graph, stages.decide, sampled_branch(random), count, self.training.unexplored)
         self.estimate, self.latest = None, visits
         self._backward(visits, random)
 
@@ -106,26 +110,48 @@ class Rounds:
         progress.check()
         return has_gained or training.has_unbounded_stage
 
-    def _offer(self, visits: list[Visit]) -> None:
+    def price(self, decide: Decide) -> list[Visit]:
+        """Follows every path of the tree. If all are feasible, their expected cost is offered as an incumbent."""
+        visits = forward(self._graph, decide, every_branch, 1)
         if all(visit.answers.is_feasible.all() for visit in visits):
             value = self._progress.sign * math.fsum(visit.paths.weights @ visit.costs for visit in visits)
             magnitude = math.fsum(visit.paths.weights @ visit.magnitudes for visit in visits)
-            self.best = visits if value < self._progress.value else self.best
-            self._progress.offer(Incumbent(visits[0].answers.y[0], value, magnitude))
+            candidate = Incumbent(visits[0].answers.y[0], value, magnitude)
+            if self._progress.is_improved_by(candidate):
+                self.best = visits
+            self._progress.offer(candidate)
+        return visits
 
     def _look_further(self) -> None:
         """A stage stays unbounded whatever cuts it gets. Either the model is, or its optimum is further out."""
         stages, self._unbounded_rounds = self._stages, 0
         if self.is_listed:
             rays = self._solved_aside(lambda node: replace(node, outcomes=node.outcomes.of_rays()), is_ray=True)
-            if rays._progress.value < -FEASIBILITY_TOLERANCE * max(stages.unit, rays._progress.precision):
-                self._solved_aside(
-                    lambda node: replace(node, outcomes=replace(node.outcomes, cost=0 * node.outcomes.cost))
-                )
+            if rays._has_found_ray() and self._solved_aside(_without_costs).best:
                 raise Unbounded(_ray(self._graph, rays.best))
         if stages.radius > ENDLESS:
-            raise SolveError("the model seems unbounded: a stage stays so whatever cuts it gets")
+            raise SolveError(
+                "no cuts bound one of the stages: the model seems unbounded, or its costs are too far apart"
+            )
         stages.radius *= NESTING.far
+
+    def _has_found_ray(self) -> bool:
+        """Says whether the solution of a model of rays improves the objective, and stays within every row for ever.
+
+        A ray has no natural length, so each row is judged against its own terms.
+        """
+        if not self._progress.value < -self._progress.precision:
+            return False
+        for visit in self.best:
+            data, y = self._graph.nodes[visit.number].outcomes, visit.answers.y
+            members = Members.of(data, visit.incoming, visit.outcomes)
+            drift = members.moved + data.W.times(y, visit.outcomes)
+            sizes = data.T.sizes.times(np.abs(visit.incoming), visit.outcomes)
+            sizes += data.W.sizes.times(np.abs(y), visit.outcomes)
+            excess = np.maximum(members.row_lower - drift, drift - members.row_upper)
+            if (excess > LP_NOISE * sizes + ROUNDING).any():
+                return False
+        return True
 
     def _solved_aside(self, change: Callable[[Node], Node], is_ray: bool = False) -> "Rounds":
         """A changed model that is bounded. Rays know neither constants nor integrality."""
@@ -136,9 +162,13 @@ class Rounds:
         changed = PolicyGraph(nodes, graph.first, dict.fromkeys(graph.initial, 0.0) if is_ray else graph.initial)
         clock = self._progress.clock
         rounds = Rounds(Stages(changed, self._stages.options, clock), Progress(clock, 0.1, graph.sign, 0.0))
-        with until_optimal():
+        with until_optimal(), suppress(NumericalTrouble):  # any solution will do, if its gap cannot be closed
             rounds.prove()
         return rounds
+
+
+def _without_costs(node: Node) -> Node:
+    return replace(node, outcomes=replace(node.outcomes, cost=0 * node.outcomes.cost))
 
 
 def _ray(graph: PolicyGraph, visits: list[Visit]) -> dict[str, float]:

@@ -1,60 +1,79 @@
-"""Solves one node at many states and outcomes, and checks every answer."""
+"""Solves the LPs of one node at many states and outcomes, and checks every answer."""
 
 from dataclasses import replace
 from functools import cache, partial
 
 import numpy as np
-import scipy.sparse as sp
 
 from scipbenders.backends import engine_for, make_engine
-from scipbenders.backends.blocks import BestPoint
-from scipbenders.backends.mip import Unbounded, solve_mip
-from scipbenders.base.arrays import Array, finite_or_zero, indicator
+from scipbenders.base.arrays import Array, finite_or_zero
 from scipbenders.base.clock import Clock
 from scipbenders.base.errors import NumericalTrouble
 from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE, LARGEST_TABLE, LP_NOISE
 from scipbenders.base.options import Options, other_engine
+from scipbenders.base.sums import is_residue
 from scipbenders.model.policy_graph import Node
-from scipbenders.model.problem import Problem
 from scipbenders.nested.answers import Answers, Members, Solutions, answers_from, satisfy_rows
 from scipbenders.nested.future import Future, each_at, violations
 from scipbenders.nested.stage_lp import StageLp
+from scipbenders.nested.ties import TieBreaker
+
+_COARSE_UNIT = 2.0**20
 
 
 class StageSolver:
-    """An answer that fails its check is solved again by the other LP solver.
+    """An answer that fails its check is solved again by the other LP solver, and then in a coarser unit of cost.
 
+    That unit suits an LP that must pay a huge penalty. The answer is still checked in the usual one.
     Until the future has an optimality cut, θ is held at zero and no bound is proved.
     """
 
     def __init__(self, node: Node, factor: float, options: Options, clock: Clock) -> None:
         """The costs are multiplied by the factor."""
-        self._node, self._clock, self._options = node, clock, options
+        self._node, self._clock = node, clock
         self._data = data = replace(node.outcomes, cost=factor * node.outcomes.cost)
-        self._offset, self._lp = factor * node.problem.offset, cache(self._new_lp)
+        self.offset = factor * node.problem.offset
+        self._lp = cache(self._new_lp)
+        self._tie_breaker = TieBreaker.of(node)
         engine = engine_for(options.lp_engine, *data.W.shared.shape)
-        self._engines = engine, other_engine(engine)
+        self._attempts = [(name, unit) for unit in (1.0, _COARSE_UNIT) for name in (engine, other_engine(engine))]
 
-    def solve(self, future: Future, states: Array, outcomes: Array) -> Answers:
+    def members(self, states: Array, outcomes: Array) -> Members:
+        return Members.of(self._data, states, outcomes)
+
+    def solve(self, future: Future, states: Array, outcomes: Array, breaks_ties: bool = False) -> Answers:
+        """Solves an LP for each pair of an incoming state and an outcome."""
         size = max(LARGEST_TABLE // 10 // sum(self._data.W.shared.shape), 1)
         batches = np.array_split(np.arange(len(outcomes)), -(-len(outcomes) // size))
-        parts = [self._solve_lps(future, Members.of(self._data, states[k], outcomes[k])) for k in batches]
+        parts = []
+        for batch in batches:
+            members = self.members(states[batch], outcomes[batch])
+            if breaks_ties:
+                members = members._replace(cost=members.cost + self._tie_breaker.costs)
+            parts.append(self.solve_members(future, members))
         answers = Answers.joined(parts, batches)
-        for k in np.flatnonzero(answers.is_feasible).tolist() if self._node.problem.integer.any() else ():
-            self._make_whole(future, Members.of(self._data, states, outcomes).take(k), answers, k)
-        knows_future = len(future.optimality) or not any(self._node.successors.values())
-        answers.cuts[answers.is_feasible, 0] += self._offset if knows_future else -np.inf
+        if breaks_ties:
+            answers.cuts[answers.is_feasible, 0] -= self._tie_breaker.most
         return answers
 
-    def _solve_lps(self, future: Future, members: Members) -> Answers:
+    def solve_members(self, future: Future, members: Members) -> Answers:
+        """As `solve`, for LPs whose costs or bounds the caller may have changed."""
+        answers = self._checked_answers(future, members)
+        knows_future = len(future.optimality) or not any(self._node.successors.values())
+        answers.cuts[answers.is_feasible, 0] += self.offset if knows_future else -np.inf
+        return answers
+
+    def _checked_answers(self, future: Future, members: Members) -> Answers:
         parts, places, lines = [], [], np.arange(len(members.outcomes))
-        for engine in self._engines:
+        for attempt, (engine, unit) in enumerate(self._attempts):
             try:
-                answers = answers_from(self._data, self._node.state, future, members, self._by(engine, future, members))
+                solutions = self._in_unit(unit, engine, future, members)
             except NumericalTrouble:
                 continue
+            answers = answers_from(self._data, self._node.state, future, members, solutions)
             is_sound, is_optimal = self._checks(future, members, answers)
-            done = is_sound & (is_optimal | (engine == self._engines[-1]))  # a weak cut is still a valid one
+            is_unbounded = ~solutions.duals.any(axis=1) & ~solutions.mix.any(axis=1) & np.isinf(answers.cuts[:, 0])
+            done = is_sound & (is_optimal | is_unbounded | (attempt > 0))  # a weak cut is still a valid one
             parts.append(answers if done.all() else answers.take(done))
             places.append(lines[done])
             if done.all():
@@ -65,9 +84,19 @@ class StageSolver:
     def _new_lp(self, engine: str, outcome: int) -> StageLp:
         return StageLp(self._data.W.in_outcome(outcome), self._node.state, partial(make_engine, engine, self._clock))
 
+    def _in_unit(self, unit: float, engine: str, future: Future, members: Members) -> Solutions:
+        """Solves the LPs with their costs divided by the unit, and returns multipliers for the costs as they are."""
+        if unit == 1:
+            return self._by(engine, future, members)
+        found = self._by(engine, future.scaled(1 / unit), members._replace(cost=members.cost / unit))
+        factors = np.where(found.is_feasible, unit, 1.0)[:, None]
+        mix = factors * found.mix
+        mix[:, -2] = found.mix[:, -2]  # θ changes its unit with the costs
+        return found._replace(duals=factors * found.duals, mix=mix)
+
     def _by(self, engine: str, future: Future, members: Members) -> Solutions:
         count = len(members.outcomes)
-        theta = np.full((count, 1), _range_of_theta(future))
+        theta = np.full((count, 1), np.inf if len(future.optimality) else 0.0)
         costs = np.column_stack((members.cost, np.ones(count)))
         boxes = np.hstack((members.lower, -theta, members.upper, theta)).reshape(count, 2, -1)
         sides = np.stack((members.row_lower - members.moved, members.row_upper - members.moved), axis=1)
@@ -80,39 +109,10 @@ class StageSolver:
         states, terms = answers.y[:, self._node.state], members.cost * answers.y
         bounds, theta = each_at(answers.cuts, members.states), finite_or_zero(future.at(states))
         depths = violations(future.rows[len(future.optimality) :], np.column_stack((states, theta)))
-        is_inside = (depths <= FEASIBILITY_TOLERANCE).all(axis=1) & satisfy_rows(self._data, members, answers.y)
+        is_sound = (depths <= FEASIBILITY_TOLERANCE).all(axis=1) & satisfy_rows(self._data, members, answers.y)
+        if not answers.is_feasible.all():
+            sizes = each_at(np.abs(answers.cuts), np.abs(members.states))
+            is_cut_off = (bounds > 0) & ~is_residue(bounds, sizes)
+            is_sound = np.where(answers.is_feasible, is_sound, is_cut_off)
         is_tight = terms.sum(axis=1) + theta - bounds <= LP_NOISE * (np.abs(terms).sum(axis=1) + np.abs(theta) + 1)
-        return np.where(answers.is_feasible, is_inside, bounds > 0), is_tight | np.isinf(bounds) | ~answers.is_feasible
-
-    def _make_whole(self, future: Future, member: Members, answers: Answers, k: int) -> None:
-        """Puts the solution of the MIP in place of the LP's. Only a first stage has one, so its cut needs no slope."""
-        is_bounded, problem = np.isfinite(answers.cuts[k, 0]), self._as_mip(future, member)
-        problem.cost = problem.cost * is_bounded  # otherwise any solution will do
-        best = BestPoint(problem, dict(self._options.scip_params))
-        try:
-            bound = np.inf if problem.has_empty_range() else solve_mip(problem, best, self._clock)
-        except Unbounded:
-            raise NumericalTrouble("the first stage is bounded as an LP, and SCIP finds it unbounded") from None
-        answers.cuts[k] = 0.0
-        if best.point is not None:
-            answers.y[k], answers.cuts[k, 0] = best.point[:-1], bound if is_bounded else -np.inf
-        elif bound == np.inf:
-            answers.is_feasible[k], answers.duals[k], answers.cuts[k, 0] = False, 1.0, 1.0
-        else:
-            raise NumericalTrouble("SCIP's solution of the first stage fails once it is rounded")
-
-    def _as_mip(self, future: Future, member: Members) -> Problem:
-        (height, width), theta = self._data.W.shared.shape, _range_of_theta(future)
-        own = sp.hstack([self._data.W.in_outcome(int(member.outcomes)), np.zeros((height, 1))])
-        cuts = sp.csr_array(future.rows[:, :-1]) @ indicator(np.r_[self._node.state, width], width + 1)
-        sides = member.row_lower - member.moved, member.row_upper - member.moved
-        return Problem(
-            np.r_[member.cost, 1.0],
-            constraints=[(own, *sides), (cuts, future.rows[:, -1], np.inf)],
-            integrality=np.r_[self._node.problem.integer, False],
-            bounds=(np.r_[member.lower, -theta], np.r_[member.upper, theta]),
-        ).normalised()
-
-
-def _range_of_theta(future: Future) -> float:
-    return np.inf if len(future.optimality) else 0.0
+        return is_sound, is_tight | ~answers.is_feasible

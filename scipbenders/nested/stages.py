@@ -8,23 +8,30 @@ from typing import Any
 
 import numpy as np
 
-from scipbenders.base.arrays import Array, finite_or_zero, power_of_two
+from scipbenders.base.arrays import Array, finite_or_zero
 from scipbenders.base.clock import Clock
 from scipbenders.base.options import Options
 from scipbenders.base.parameters import NESTING, PATIENCE, SPREADING
+from scipbenders.base.scale import cost_unit, least_cost
 from scipbenders.base.words import Note
 from scipbenders.model.policy_graph import Node, PolicyGraph
 from scipbenders.nested.answers import Answers
 from scipbenders.nested.future import Future
+from scipbenders.nested.integer_stage import IntegerStageSolver
 from scipbenders.nested.stage import StageSolver
 from scipbenders.parallel.crew import Crew, Opening
+
+
+def solver_for(node: Node, factor: float, options: Options, clock: Clock) -> StageSolver | IntegerStageSolver:
+    kind = IntegerStageSolver if node.problem.integer.any() else StageSolver
+    return kind(node, factor, options, clock)
 
 
 class _Desk:
     """The LPs of one process. Every order brings the cuts along, so a process that takes over lacks nothing."""
 
     def __init__(self, nodes: list[Node], factor: float, options: Options, clock: Clock, _: Any) -> None:
-        self._solver = cache(lambda number: StageSolver(nodes[number], factor, options, clock))
+        self._solver = cache(lambda number: solver_for(nodes[number], factor, options, clock))
 
     def solve(self, number: int, *arguments: Any) -> Answers:
         return self._solver(number).solve(*arguments)
@@ -39,8 +46,9 @@ class Stages:
     def __init__(self, graph: PolicyGraph, options: Options, clock: Clock, note: Note = lambda _: None) -> None:
         self.graph, self.options = graph, options
         self.futures = [Future.unknown(len(node.state)) for node in graph.nodes]
-        costs = np.abs(np.concatenate([node.outcomes.cost[0] for node in graph.nodes]))
-        self.unit = power_of_two(np.quantile(costs[costs > 0], 0.25)) if costs.any() else 1.0
+        costs = graph.costs
+        self.unit = cost_unit(costs)
+        self.least_cost = least_cost(costs) or 1.0
         ends = (end for node in graph.nodes for end in node.outcomes.vectors(np.zeros(1, int))[1:])
         self.radius = NESTING.far * min(
             max(np.abs(finite_or_zero(end)).max(initial=1.0) for end in ends), NESTING.far**2
@@ -50,16 +58,23 @@ class Stages:
         self._last: dict[int, tuple[tuple[Any, ...], Answers]] = {}
         self._seconds = 0.0  # a running mean, over the calls
 
-    def solve(self, number: int, states: Array, outcomes: Array) -> Answers:
+    def decide(self, number: int, states: Array, outcomes: Array) -> Answers:
+        """As `solve`, but of several equally good states it always passes on the same one."""
+        node = self.graph.nodes[number]
+        return self.solve(
+            number, states, outcomes, breaks_ties=bool(node.successors) and not node.problem.integer.any()
+        )
+
+    def solve(self, number: int, states: Array, outcomes: Array, breaks_ties: bool = False) -> Answers:
         """For pairs of a state and an outcome. Equal pairs are solved once, and so is a call that repeats."""
         firsts, labels = distinct_lines(np.c_[states, outcomes])
         states, outcomes = states[firsts], outcomes[firsts]
-        key = self.futures[number], states.tobytes(), outcomes.tobytes()
+        key = self.futures[number], states.tobytes(), outcomes.tobytes(), breaks_ties
         if number not in self._last or self._last[number][0] != key:
-            self._last[number] = key, self._spread(number, states, outcomes)
+            self._last[number] = key, self._spread(number, states, outcomes, breaks_ties)
         return self._last[number][1].take(labels)
 
-    def _spread(self, number: int, states: Array, outcomes: Array) -> Answers:
+    def _spread(self, number: int, states: Array, outcomes: Array, breaks_ties: bool) -> Answers:
         """As far as may be, an outcome stays with one process, which has its basis."""
         if self._seconds > SPREADING.long_round:
             self.when_slow()
@@ -67,7 +82,7 @@ class Stages:
         shares = [np.sort(share) for share in np.array_split(np.argsort(outcomes, kind="stable"), members)]
         common = "solve", number, self.futures[number].cuts_alone
         replies = self.crew.ask(
-            {k: methodcaller(*common, states[share], outcomes[share]) for k, share in enumerate(shares)}
+            {k: methodcaller(*common, states[share], outcomes[share], breaks_ties) for k, share in enumerate(shares)}
         )
         self._seconds += PATIENCE.memory / 2 * (time.perf_counter() - began - self._seconds)
         return Answers.joined(list(replies.values()), shares)

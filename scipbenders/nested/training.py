@@ -2,8 +2,8 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Mapping
-from typing import NamedTuple
+from collections.abc import Callable, Mapping
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
@@ -11,7 +11,7 @@ from scipbenders.base.arrays import Array
 from scipbenders.base.parameters import PATIENCE
 from scipbenders.base.progress import Progress
 from scipbenders.model.paths import Branching, Paths, Walk, every_branch
-from scipbenders.model.policy_graph import Node, Successors
+from scipbenders.model.policy_graph import Node, PolicyGraph, Successors
 from scipbenders.nested.answers import Answers
 from scipbenders.nested.recourse import Expectation, Recourse
 from scipbenders.nested.stages import Stages, distinct_lines
@@ -22,6 +22,7 @@ class Visit(NamedTuple):
 
     number: int
     paths: Paths
+    incoming: Array  # the states in which they arrived
     outcomes: Array
     answers: Answers
     costs: Array
@@ -31,7 +32,8 @@ class Visit(NamedTuple):
     def of(cls, number: int, node: Node, paths: Paths, outcomes: Array, answers: Answers) -> "Visit":
         terms = node.outcomes.cost[outcomes % len(node.outcomes.cost)] * answers.y
         costs, magnitudes = terms.sum(axis=1) + node.problem.offset, np.abs(terms).sum(axis=1)
-        return cls(number, paths._replace(states=answers.y[:, node.state]), outcomes, answers, costs, magnitudes)
+        leaving = paths._replace(states=answers.y[:, node.state])
+        return cls(number, leaving, paths.states, outcomes, answers, costs, magnitudes)
 
     @property
     def survivors(self) -> Paths:
@@ -42,12 +44,17 @@ class Infeasible(Exception):
     """The cuts leave the first stage no solution."""
 
 
-def forward(stages: Stages, branch: Branching, count: int, more: Mapping[int, Paths] = {}) -> list[Visit]:
+Decide: TypeAlias = Callable[[int, Array, Array], Answers]  # given a node, and pairs of a state and an outcome
+
+
+def forward(
+    graph: PolicyGraph, decide: Decide, branch: Branching, count: int, more: Mapping[int, Paths] = {}
+) -> list[Visit]:
     """Lets the policy decide along so many paths, and all their branches. A path ends where a stage is infeasible."""
-    graph, visits = stages.graph, []
+    visits = []
     walk = Walk(graph, branch, Paths.starting_at(graph.initial_state.repeat(count, axis=0)), more)
     for number, paths, outcomes in walk:
-        node, answers = graph.nodes[number], stages.solve(number, paths.states, outcomes)
+        node, answers = graph.nodes[number], decide(number, paths.states, outcomes)
         if branch is every_branch and node.scenario_steps is not None:
             paths = paths._replace(labels=paths.labels + node.scenario_steps[outcomes])
         visits.append(visit := Visit.of(number, node, paths, outcomes, answers))

@@ -16,6 +16,8 @@ from scipbenders.model.distribution import describe_count
 from scipbenders.model.names import Names
 from scipbenders.model.policy_graph import Node, PolicyGraph
 from scipbenders.model.problem import empty_ranges
+from scipbenders.nested.answers import Answers
+from scipbenders.nested.decisions import priced_decisions
 from scipbenders.nested.policy import Policy
 from scipbenders.nested.rounds import Rounds, Unbounded, sharing
 from scipbenders.nested.stages import Stages
@@ -80,11 +82,14 @@ class NestedRun(Run):
         self._stages = Stages(graph, request.options, clock, self.note)
         self._rounds = Rounds(self._stages, self._progress, is_listed=graph.count <= max_scenarios)
         self._task.account.method, self._task.account.blocks = "nested", len(graph.nodes)
-        self._progress.unit = self._stages.unit
+        self._resumed = priced_decisions(graph, [])
         if request.policy is not None:
             check_writable(path := Path(request.policy))
             if path.exists():
-                (policy := Policy.loaded(path, graph)).handed_to(self._stages)
+                policy = Policy.loaded(path, graph)
+                self._stages.futures = list(policy._futures)
+                if self._rounds.is_listed:
+                    self._resumed = policy._priced
                 self._progress.iterations = policy.iterations
                 self.note(f"resumed from {path}: {policy}")
             self._progress.listeners.append(lambda event: self._schedule.run(self._save, event))
@@ -134,8 +139,13 @@ class NestedRun(Run):
         return Status.INTERRUPTED if clock.stop_requested else Status.TIME_LIMIT
 
     def _prove(self) -> Status:
+        if not self._rounds.best and any(len(priced.table) for priced in self._resumed):
+            self._rounds.price(self._as_resumed)
         self._rounds.prove()
         return Status.OPTIMAL
+
+    def _as_resumed(self, number: int, states: Array, outcomes: Array) -> Answers:
+        return self._resumed[number].in_place_of(self._stages.solve(number, states, outcomes), states, outcomes)
 
     def _sample(self, tolerance: float) -> Status:
         self.note(
@@ -158,7 +168,8 @@ class NestedRun(Run):
         return Conflict("rows", list(dict.fromkeys(rows)), [], [], [])
 
     def _policy(self) -> Policy:
-        return Policy(self._graph, list(self._stages.futures), self._stages.unit, self._progress.iterations)
+        priced = priced_decisions(self._graph, self._rounds.best) if self._rounds.best else self._resumed
+        return Policy(self._graph, list(self._stages.futures), priced, self._progress.iterations)
 
     def _save(self) -> None:
         if self._request.policy is not None:

@@ -1,0 +1,62 @@
+"""The decisions by which a listed tree was priced. The policy repeats them, and so costs what the result says."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+import scipy
+
+from scipbenders.base.arrays import Array
+from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE
+from scipbenders.model.policy_graph import Node, PolicyGraph
+from scipbenders.nested.answers import Answers, Members, satisfy_rows
+from scipbenders.nested.stages import distinct_lines
+from scipbenders.nested.training import Visit
+
+
+@dataclass(frozen=True, eq=False)
+class PricedDecisions:
+    """Those of one node. A line of the table has an outcome, the incoming state, and the values of the columns."""
+
+    node: Node
+    table: Array
+
+    @staticmethod
+    def width(node: Node) -> int:
+        return 1 + node.outcomes.T.shared.shape[1] + len(node.problem.cost)
+
+    def in_place_of(self, answers: Answers, states: Array, outcomes: Array) -> Answers:
+        """Returns the answers, with the priced decision wherever one has this outcome and nearly this state."""
+        if not len(self.table):
+            return answers
+        data = self.node.outcomes
+        keys = np.column_stack((outcomes, states)) / self._key_sizes
+        distances, nearest = self._index.query(keys, p=np.inf)
+        members = Members.of(data, states, outcomes)
+        y = np.clip(self.table[nearest, keys.shape[1] :], members.lower, members.upper)
+        fits = (distances <= FEASIBILITY_TOLERANCE) & satisfy_rows(data, members, y)
+        return answers._replace(is_feasible=answers.is_feasible | fits, y=np.where(fits[:, None], y, answers.y))
+
+    @cached_property
+    def _keys(self) -> Array:
+        return self.table[:, : -len(self.node.problem.cost)]
+
+    @cached_property
+    def _key_sizes(self) -> Array:
+        """Outcomes must be equal, and each part of a state is compared with its largest value."""
+        return np.r_[1.0, np.abs(self._keys[:, 1:]).max(axis=0, initial=1.0)]
+
+    @cached_property
+    def _index(self) -> Any:
+        return scipy.spatial.KDTree(self._keys / self._key_sizes)
+
+
+def priced_decisions(graph: PolicyGraph, visits: list[Visit]) -> list[PricedDecisions]:
+    """Collects them from a pass over the whole tree. A last stage has no future to spoil, and needs none."""
+    tables = [np.zeros((0, PricedDecisions.width(node))) for node in graph.nodes]
+    for visit in visits:
+        if graph.nodes[visit.number].successors:
+            keys = np.column_stack((visit.outcomes, visit.incoming))
+            tables[visit.number] = np.column_stack((keys, visit.answers.y))[distinct_lines(keys)[0]]
+    return [PricedDecisions(node, table) for node, table in zip(graph.nodes, tables, strict=True)]
