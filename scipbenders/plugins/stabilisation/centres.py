@@ -8,6 +8,7 @@ from scipbenders.backends.diving import Box
 from scipbenders.base.arrays import Array
 from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE, WIDE_SPAN
 from scipbenders.base.parameters import STEPS
+from scipbenders.base.scale import least_cost
 from scipbenders.benders.master import Master, Point
 from scipbenders.benders.relaxation import Relaxation
 
@@ -22,8 +23,14 @@ def generous_point(master: Master, guess: Array) -> Array:
     problem, influence, nearest = master.problem, master.influence, master.clip(np.zeros(master.width))
     rows = problem.matrix, *influence.filled_sides
     goes_down = influence.raising_hurts | ~master.linked  # at first, only these may go below zero
-    for reach, may_fall in ((2 * guess, goes_down), (2 * _FAR**2 * guess, True)):
-        reach = np.where(master.linked, reach, np.maximum(reach, WIDE_SPAN))  # the others follow through the rows
+    # The columns that no block sees follow through the rows. A penalty among them is first tried at rest,
+    # since the level method would need a hundred rounds to come down from its middle.
+    is_penalty = ~master.linked & (np.abs(problem.cost) > WIDE_SPAN * least_cost(problem.cost))
+    near, far = (np.where(master.linked, end, np.maximum(end, WIDE_SPAN)) for end in (2 * guess, 2 * _FAR**2 * guess))
+    trials = [(near, goes_down), (far, np.ones(master.width, bool))]
+    if is_penalty.any():
+        trials.insert(0, (np.where(is_penalty, 0.0, near), goes_down))
+    for reach, may_fall in trials:
         lower, upper = np.maximum(problem.lower, nearest - reach * may_fall), np.minimum(problem.upper, nearest + reach)
         if (centre := analytic_centre(*rows, lower, upper, (lower + upper) / 2)) is not None:
             break
