@@ -127,7 +127,10 @@ def nodes_of(
     """`revealed` has the nodes of each factor's own tree. No stage may have more than `most` outcomes in all."""
     factors, cutter = distribution.factors, _Cutter(stages, distribution.factors, path)
     counts = [len(factor.probabilities) if distribution.count <= most else 0 for factor in factors]
-    processes = [_Process(f, revealed[k], math.prod(counts[k + 1 :]), cutter) for k, f in enumerate(factors)]
+    processes = [
+        _Process(f, revealed[k], math.prod(counts[k + 1 :]), cutter)
+        for k, f in enumerate(clock.watching(factors, READING_GRACE))
+    ]
     nodes, layer = list[Node](), [_Branch((), ())]
     for stage in range(len(stages.periods.names)):
         (problem, T, state), following, start = cutter.part(stage), dict[_Branch, int](), len(nodes) + len(layer)
