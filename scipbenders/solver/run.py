@@ -143,7 +143,6 @@ class Run:
             Alternative(float(progress.sign * plan.value), *self._by_stage(plan.point), self._first_stage.names)
             for plan in ranked
         ]
-        is_ranked = ranking is not None and (ranking.is_sought or ranking.wanted == 1)
         return Result(
             status=status,
             sense=self._first_stage.sense,
@@ -170,7 +169,7 @@ class Run:
             conflict=account.conflict if status is Status.INFEASIBLE else None,
             ray=account.ray if status is Status.UNBOUNDED else {},
             alternatives=alternatives,
-            alternatives_proved=is_ranked and status is Status.OPTIMAL,
+            alternatives_proved=ranking is not None and status is Status.OPTIMAL,
             _locate=self._first_stage.locate,
             _prices=self._prices if point is not None else None,
             _scip_columns=self._first_stage.scip_columns,
