@@ -57,6 +57,9 @@ def centre_below(relaxation: Relaxation, level: float, point: Point, last_x: Arr
     lower[:width], upper[:width] = np.maximum(box[0], -far), np.minimum(box[1], far)
     # The LP may cap a penalty. The level is one of the true objective, so a centre under the cap could lie above it.
     objective = np.r_[master.scale * master.problem.cost, lp.cost[width:]]
+    # A centre may miss a bound by a tolerance, which such a price makes large. So a penalty of the master is held.
+    held = np.flatnonzero((np.abs(lp.cost[:width]) < np.abs(objective[:width])) & ~master.linked)
+    lower[held] = upper[held] = point.x[held]
     matrix = sp.vstack([relaxation.matrix, sp.csr_array(objective[None])], format="csr")
     sides = np.r_[lp.row_lower, -np.inf], np.r_[lp.row_upper, master.scale * (level - master.problem.offset)]
     for side, filled in zip(sides, master.influence.filled_sides, strict=True):
