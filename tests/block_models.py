@@ -122,9 +122,9 @@ def _block(master, shape, data, has_integers, costs):
     matrix, low, high = np.c_[T, W], np.zeros(2 * count), np.full(2 * count, np.inf)
     integer = np.r_[np.zeros(count), has_integers * (shape.random(count) < 0.7)]
 
-    def add_column(entries, price, least=0, is_penalty=False):
+    def add_column(entries, price, least=0, keeps_price=False):
         nonlocal matrix, cost, low, high, integer
-        price = price if is_penalty else costs.ordinary(price)
+        price = price if keeps_price else costs.ordinary(price)
         matrix, cost, integer = np.c_[matrix, entries], np.r_[cost, price], np.r_[integer, 0]
         low, high = np.r_[low, least], np.r_[high, np.inf]
 
@@ -136,7 +136,7 @@ def _block(master, shape, data, has_integers, costs):
         add_column(np.arange(len(matrix)) >= count, shape.choice([30, 1e3]))
     for row in range(count, count + height) if costs.penalty else ():
         for direction in (1, -1):
-            add_column(direction * (np.arange(len(matrix)) == row), costs.penalty, is_penalty=True)
+            add_column(direction * (np.arange(len(matrix)) == row), costs.penalty, keeps_price=True)
     if shape.random() < 0.3:  # a bound as a row, on a column of either kind
         add_row(np.arange(len(cost)) == shape.integers(2 * count), -np.inf, data.integers(1, 9))
     if shape.random() < 0.2:  # a row of the master's columns alone
@@ -152,8 +152,9 @@ def _block(master, shape, data, has_integers, costs):
         add_row(np.r_[cost[:-1], -1], 0, 0)
         cost = np.arange(len(cost)) == len(cost) - 1
     if data.random() < 0.01:
-        add_column(0 * lower.clip(0, 1), -1)
-    order = shape.permutation(len(cost))[: count if data.random() < 0.02 else None]
+        add_column(0 * lower.clip(0, 1), -1, keeps_price=True)  # a ray, which can offset any penalty
+    loses_columns = data.random() < 0.02 and not costs.penalty  # its row of costs could become a constraint
+    order = shape.permutation(len(cost))[: count if loses_columns else None]
     names = np.array([*(master.names[j] for j in shared), *(f"y{j}" for j in range(len(cost) - count))])
     return Problem(
         master.sign * cost[order],
