@@ -29,12 +29,15 @@ _LARGEST_IN_FEASIBILITY_CUT = 1e5
 _DROPPED = 2 * NOISE  # SCIP would drop such a coefficient without regard to validity
 
 
-def cut_rows(master: Master, cuts: Cuts, width: int) -> tuple[Matrix, Array]:
-    """The cuts as rows `matrix @ columns >= side` of the master's formulation."""
+def cut_rows(master: Master, cuts: Cuts, width: int, is_leaf: bool = False) -> tuple[Matrix, Array]:
+    """The cuts as rows `matrix @ columns >= side` of the master's formulation.
+
+    `is_leaf` says that they are for a node that fixes all integer columns, where the master is an LP.
+    """
     largest = row_maxima(cuts.gradient)
     too_steep = np.where(cuts.feasibility, largest > _LARGEST_IN_FEASIBILITY_CUT, master.scale * largest > _STEEPEST)
     if too_steep.any():
-        cuts = _flattened(master, tightened(master, cuts))
+        cuts = _flattened(master, tightened(master, cuts), is_lp=is_leaf or not master.needs_tree)
         largest = row_maxima(cuts.gradient)
 
     # A gradient far below its constant is noise, and must not be blown up.
@@ -93,11 +96,11 @@ def with_big_m_lowered(master: Master) -> Problem:
     )
 
 
-def _flattened(master: Master, cuts: Cuts) -> Cuts:
+def _flattened(master: Master, cuts: Cuts, is_lp: bool) -> Cuts:
     """Mixes a steep cut with the floor of its θ. If θ has to go higher, the scale follows it, and the cut steepens."""
     floors = _floors(master, cuts)
     # A flatter cut misplaces a continuous column for good, where an integer one is set right by branching.
-    leeway = np.where(master.problem.integer, 1.0, _LEEWAY_IN_TREE if master.needs_tree else _LEEWAY_IN_LP)
+    leeway = np.where(master.problem.integer, 1.0, _LEEWAY_IN_LP if is_lp else _LEEWAY_IN_TREE)
     steepness = row_maxima(with_data(cuts.gradient, cuts.gradient.data / leeway[cuts.gradient.indices]))
     weight = np.minimum(1.0, _STEEPEST / (master.scale * np.maximum(steepness, TINY)))
     weight = np.where(cuts.feasibility | np.isinf(floors), 1.0, weight)

@@ -179,7 +179,7 @@ class BendersHandler(pyscipopt.Conshdlr):
         if is_new:
             self._search.record(cuts)
         for_scips_pool = (is_new & (cuts.feasibility | (not self._uses_store))).tolist()
-        matrix, sides = cut_rows(self._master, cuts, len(variables))
+        matrix, sides = cut_rows(self._master, cuts, len(variables), is_leaf=is_local)
         starts, columns = matrix.indptr.tolist(), matrix.indices.tolist()
         coefficients, add_term = (amplification * matrix.data).tolist(), model.addVarToRow
         infeasible = False
