@@ -39,6 +39,12 @@ def test_seeded_models_agree_with_scip_or_enumeration(shard):
     assert {seed: fault for seed, fault in faults.items() if fault} == {}
 
 
+def test_a_switch_keeps_its_price_where_the_optimum_is_zero():
+    """The master is then scaled by the tiny costs of the squares, and beside those an ordinary price is capped."""
+    model = draw_with_penalties(716)
+    assert fault_of(solve(model.problem(), method="tree", time_limit=20), model) is None
+
+
 @pytest.mark.parametrize("seed", [30065, 32547, 32646])
 def test_an_unbounded_model_without_blocks_is_not_left_to_scip(seed):
     result = solve((model := draw(seed)).problem(), time_limit=20, **SETTINGS[seed % len(SETTINGS)])

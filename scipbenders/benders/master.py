@@ -26,6 +26,7 @@ from scipbenders.model.problem import Problem
 SCALED_MAGNITUDE = 1e4  # of the objective that the solvers see, so that their tolerances are far below the gap
 SCALE_DRIFT = 100.0  # a scale that is further off than this factor is changed
 _LOWEST_PRICE, _HIGHEST_PRICE = 1e-4, 1e7  # in that objective
+_PRICE_STEP = 100.0
 
 
 @dataclass(frozen=True)
@@ -55,7 +56,7 @@ class Master:
         self.width, self.linked = len(self.problem.cost), self.influence.linked
         self.needs_tree = bool(self.problem.integer.any() or self.problem.side)  # otherwise it is an LP
         self.is_mixed = bool((self.linked & ~self.problem.integer).any())  # the blocks see a continuous column
-        self._least_price = np.inf
+        self._least_price, self._highest_price = np.inf, _HIGHEST_PRICE
         self.rescale(1.0)
 
     def clip(self, x: Array) -> Array:
@@ -143,11 +144,16 @@ class Master:
 
     def rescale(self, scale: float) -> None:
         """A penalty that would swamp the other costs is capped, which can only lower the bound."""
-        own, highest = self.problem, _HIGHEST_PRICE / scale
+        own, highest = self.problem, self._highest_price / scale
         cheap_end = np.where(own.cost > 0, own.lower, own.upper)
         capped = np.isfinite(cheap_end) & (np.abs(own.cost) > highest) & self.caps_prices
         self.scale, self._cost = scale, np.where(capped, np.sign(own.cost) * highest, own.cost)
         self._offset = own.offset + float((own.cost - self._cost)[capped] @ cheap_end[capped])
+
+    def raise_price_cap(self) -> bool:
+        """Raises the cap for the next `rescale`, and says whether it holds any price down."""
+        self._highest_price *= _PRICE_STEP
+        return bool((self._cost != self.problem.cost).any())
 
     @property
     def suited_magnitude(self) -> float:

@@ -93,6 +93,9 @@ def _search_once(search: Search, cuts: Cuts, plug_ins: PlugIns, tune: Tuning) ->
         progress.raise_bound(min(handler.pruned_at, progress.cutoff))
     if _better_scale(search):
         raise _BadScale
+    is_open = progress.incumbent is not None and not (progress.is_settled_by(progress.bound) or master.is_relaxed)
+    if is_open and master.raise_price_cap():  # the bound may have paid a capped price in place of the true one
+        raise _BadScale
 
 
 @contextmanager
