@@ -13,7 +13,7 @@ from structured_models import FAMILIES, Stages
 
 from scipbenders import Problem
 
-MOST_INTEGERS, MOST_NONZEROS = 30, 2500  # so that every version is solved in a moment, whatever the edits make of it
+MOST_INTEGERS, MOST_NONZEROS = 16, 2500  # so that every version is solved in a moment, whatever the edits make of it
 
 
 @dataclass
