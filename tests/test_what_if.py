@@ -4,6 +4,7 @@ import copy
 import os
 import pickle
 import re
+from itertools import islice
 
 import numpy as np
 import pytest
@@ -120,6 +121,13 @@ def test_the_last_plan_follows_columns_that_have_shifted():
         problem = whole.restricted(rows, np.delete(columns, gone))
         assert_right(result := solver.solve(problem), problem)
     assert "reused the last plan as the first incumbent" in result.notes
+
+
+def test_a_start_that_scip_completes_with_huge_penalties_loses_no_optimum():
+    """The edit adds a scenario, so the last plan says nothing of its penalty columns."""
+    solver = Solver(method="direct", time_limit=20)
+    for version in islice(sequence(954), 2):
+        assert fault_of(solver.solve(version.source), version) is None
 
 
 def test_a_tightened_cut_does_not_outlive_a_wider_box():

@@ -22,6 +22,11 @@ from scipbenders.model.ranges import has_faint_integers
 from scipbenders.model.scip_run import best_point, optimize, stop_unless_finished
 from scipbenders.model.to_scip import build_model, forbid_false_cuts
 
+# SCIP's first heuristics put 1e5 in a column without a bound. At a high cost that gives an incumbent such as 1e13, and
+# the bounds that SCIP's objective propagator then derives from it can cut off the optimum.
+_PENALTY = 1e4
+_NO_BOUNDS_FROM_INCUMBENT = {"propagating/pseudoobj/maxprerounds": 0, "propagating/pseudoobj/freq": -1}
+
 
 class Unbounded(Exception):
     """Or infeasible: only the relaxation is known to have no finite optimum."""
@@ -74,6 +79,8 @@ def _solve_box(box: Problem, listener: MipListener, clock: Clock, elsewhere: flo
         forbid_false_cuts(model, box)
         if has_faint_integers(box):  # its presolve calls such models infeasible
             model.setParam("presolving/maxrounds", 0)
+        if np.abs(box.cost).max(initial=0.0) >= _PENALTY:
+            model.setParams(_NO_BOUNDS_FROM_INCUMBENT)
         optimize(model, clock, report=report)
         if model.getStatus() in ("unbounded", "inforunbd"):
             raise Unbounded
