@@ -45,6 +45,11 @@ def test_a_switch_keeps_its_price_where_the_optimum_is_zero():
     assert fault_of(solve(model.problem(), method="tree", time_limit=20), model) is None
 
 
+def test_no_point_undercuts_a_paid_penalty_within_the_tolerance_of_its_row():
+    model = draw_with_penalties(1383)
+    assert fault_of(solve(model.problem(), time_limit=20), model) is None
+
+
 @pytest.mark.parametrize("seed", [30065, 32547, 32646])
 def test_an_unbounded_model_without_blocks_is_not_left_to_scip(seed):
     result = solve((model := draw(seed)).problem(), time_limit=20, **SETTINGS[seed % len(SETTINGS)])

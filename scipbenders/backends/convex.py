@@ -56,17 +56,16 @@ def _attempts(problem: Problem, clock: Clock, start: Array | None, only_if_light
     form = HessianForm(problem, clock)
     largest_factor = _LIGHT * form.program.nonzeros if only_if_light else np.inf
     for iterate in _iterates(form.program, largest_factor, clock):
-        if iterate.has_converged:
-            solution = form.undo(iterate.point, iterate.duals)
-            start = solution.point if start is None else start
-            if _gain_by_violation(problem, solution) <= _tolerance(problem, solution.point):
-                yield solution
+        solution = form.undo(iterate.point, iterate.duals)
+        start = solution.point if start is None else start
+        if _gain_by_violation(problem, solution) <= _tolerance(problem, solution.point):
+            yield solution
     if not only_if_light and (found := _by_tangents(problem, clock, start)):
         yield found
 
 
 def _iterates(stated: QuadraticProgram, largest_factor: float, clock: Clock) -> Iterator[Iterate]:
-    """Runs Clarabel in one way after another, since none of them suits every program."""
+    """Runs Clarabel in one way after another, since none suits every program, and yields the runs that converge."""
     capped = capped_costs(stated.cost, stated.lower, stated.upper, stated.hessian.diagonal())
     programs = [stated] if np.array_equal(capped, stated.cost) else [replace(stated, cost=capped), stated]
     for settings, program in product((_PRECISE, _STEADY), programs):
@@ -75,14 +74,24 @@ def _iterates(stated: QuadraticProgram, largest_factor: float, clock: Clock) -> 
             return
         if first.has_diverged:
             continue
-        yield first
+        if _solves(stated, program, first):
+            yield first
 
         # Its tolerances are relative to the largest numbers. In the units of the first point, all numbers are alike.
         columns = np.maximum(np.abs(first.point), 1.0)
         objective = max(program.magnitude(first.point), 1.0) / _OBJECTIVE_SIZE
         scaled, rows = program.scaled(columns, objective)
         if second := solve_by_clarabel(scaled, clock, settings):
-            yield second._replace(point=second.point * columns, duals=second.duals * objective / rows)
+            second = second._replace(point=second.point * columns, duals=second.duals * objective / rows)
+            if _solves(stated, program, second):
+                yield second
+
+
+def _solves(stated: QuadraticProgram, capped: QuadraticProgram, iterate: Iterate) -> bool:
+    """A run that pays a capped penalty does not count: its duals understate what it gains by overstepping a row."""
+    cheap_ends = np.where(stated.cost > 0, stated.lower, stated.upper)
+    is_paid = (capped.cost != stated.cost) & ~np.isclose(iterate.point, cheap_ends, rtol=LAST_DIGITS, atol=0.0)
+    return iterate.has_converged and not is_paid.any()
 
 
 def _tolerance(problem: Problem, point: Array) -> float:
