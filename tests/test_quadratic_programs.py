@@ -146,6 +146,13 @@ def test_the_time_limit_holds_within_a_step():
     assert result.seconds < 3
 
 
+def test_the_time_limit_holds_while_a_hessian_is_factorised():
+    B = sparse_rows(np.random.default_rng(0), 40_000, 40_000)
+    result = solve(Problem(np.ones(40_000), hessian=B.T @ B), time_limit=0.7)
+    assert result.status == "time_limit"
+    assert result.seconds < 3
+
+
 def test_ctrl_c_holds_within_a_step():
     def press(event):
         if event.seconds > 0.7 and not pressed:

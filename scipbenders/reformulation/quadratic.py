@@ -7,6 +7,7 @@ import scipy.sparse as sp
 
 from scipbenders.base.arrays import Array, entries_where, entry_rows, indicator, row_lengths, with_data
 from scipbenders.base.atomic import PathLike
+from scipbenders.base.clock import Clock
 from scipbenders.base.words import counted
 from scipbenders.model.names import Names
 from scipbenders.model.problem import Problem
@@ -55,7 +56,7 @@ class WithSquaresSeparated(_Extension):
     Raises NotConvex with the term in words.
     """
 
-    def __init__(self, problem: Problem) -> None:
+    def __init__(self, problem: Problem, clock: Clock) -> None:
         super().__init__(problem)
         assert problem.quadratic
         width, terms = self._width, problem.quadratic.summed()
@@ -69,7 +70,7 @@ class WithSquaresSeparated(_Extension):
             for k in np.flatnonzero(signs[terms.rows] == 0)[:1]:
                 raise NotConvex(k)
             convex = replace(terms, values=signs[terms.rows] * terms.values)
-            found = as_sum_of_squares(convex, width, bool(problem.integer.any()))
+            found = as_sum_of_squares(convex, width, bool(problem.integer.any()), clock)
         except NotConvex as fault:
             raise NotConvex(terms.describe(fault.args[0], problem.names, problem.row_names)) from None
 

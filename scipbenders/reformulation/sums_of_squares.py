@@ -1,7 +1,7 @@
 """Writes convex quadratic terms as a sum of squares of linear forms. That it succeeds is the proof of convexity."""
 
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import lru_cache, partial
 
 import numpy as np
 import scipy.sparse as sp
@@ -10,11 +10,14 @@ from scipy.sparse.csgraph import connected_components
 from scipy.sparse.linalg import splu
 
 from scipbenders.base.arrays import Array, Matrix, entries_where, equal_groups, indicator, row_maxima
+from scipbenders.base.clock import Clock
 from scipbenders.base.magnitudes import LAST_DIGITS, NOISE, ROUNDING
 from scipbenders.base.parameters import GAPS
+from scipbenders.isolation.call import call_apart
 from scipbenders.model.quadratic import Terms
 
 _ALWAYS_DENSE, _LARGEST_DENSE = 100, 2000  # columns that products join; between these, either factorisation serves
+_SOON_FACTORED = 5000  # columns; with more, SuperLU runs in a child process, which the clock can stop
 _DENSE_SHARE = 0.2  # of a matrix's entries: with more nonzeros, its dense array is hardly larger
 _PRODUCTS_PER_COLUMN = 3  # with more, a square for each product would be more than a factorisation gives
 
@@ -32,7 +35,7 @@ class SumOfSquares:
     forms: Matrix
 
 
-def as_sum_of_squares(terms: Terms, width: int, keeps_diagonal: bool) -> SumOfSquares:
+def as_sum_of_squares(terms: Terms, width: int, keeps_diagonal: bool, clock: Clock) -> SumOfSquares:
     """For summed terms. Each set of columns that the products in one row join is handled by itself.
 
     With `keeps_diagonal`, as much as possible stays in squares of single columns, which integer columns can switch off.
@@ -57,7 +60,7 @@ def as_sum_of_squares(terms: Terms, width: int, keeps_diagonal: bool) -> SumOfSq
 
     others = np.flatnonzero(~is_plain)
     for members in (others[group] for group in equal_groups(groups[others].tolist())):
-        if (found := _factored(matrix[members][:, members], keeps_diagonal)) is None:
+        if (found := _factored(matrix[members][:, members], keeps_diagonal, clock)) is None:
             own = np.flatnonzero(groups[left] == groups[members[0]])
             raise NotConvex(own[np.where(is_product, -np.abs(terms.values), 1e9 * terms.values)[own].argmin()])
         rest[members], weights, forms = found
@@ -67,20 +70,23 @@ def as_sum_of_squares(terms: Terms, width: int, keeps_diagonal: bool) -> SumOfSq
     return SumOfSquares(np.concatenate(all_rows), np.concatenate(all_weights), sp.vstack(all_forms, format="csr"))
 
 
-def _factored(matrix: Matrix, keeps_diagonal: bool) -> tuple[Array, Array, Matrix] | None:
+def _factored(matrix: Matrix, keeps_diagonal: bool, clock: Clock) -> tuple[Array, Array, Matrix] | None:
     """Returns a diagonal, and the weights and forms of the rest, or None if the matrix is not positive semidefinite."""
     size = matrix.shape[0]
     if (matrix.diagonal() <= 0).any():
         return None
     is_sparse = size > _ALWAYS_DENSE and matrix.nnz < _DENSE_SHARE * size**2
     may_be_dense = size <= _LARGEST_DENSE or not is_sparse
-    if is_sparse and not (keeps_diagonal and may_be_dense) and (found := _sparse_factors(matrix)):
-        return found
+    if is_sparse and not (keeps_diagonal and may_be_dense):
+        factorise = partial(_sparse_factors, matrix)
+        if found := factorise(clock) if size <= _SOON_FACTORED else call_apart("SuperLU", factorise, clock):
+            return found
     return _dense_factors(matrix.toarray().tobytes(), size, keeps_diagonal) if may_be_dense else None
 
 
-def _sparse_factors(matrix: Matrix) -> tuple[Array, Array, Matrix] | None:
+def _sparse_factors(matrix: Matrix, clock: Clock) -> tuple[Array, Array, Matrix] | None:
     """Factorises the matrix as L D L', in an order that keeps L sparse. The columns of L are the forms."""
+    clock.check()
     size, units = matrix.shape[0], np.sqrt(matrix.diagonal())
     scaled = sp.diags_array(1 / units) @ matrix @ sp.diags_array(1 / units)
     shifted = sp.csc_array(scaled + LAST_DIGITS * sp.eye_array(size))  # SuperLU cannot pass a pivot of zero

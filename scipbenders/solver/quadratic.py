@@ -27,7 +27,7 @@ def with_terms_exposed(model: Model, note: Note) -> Model:
         return model
     try:
         if (exposed := with_quadratic_rows(model)).quadratic:
-            WithSquaresSeparated(exposed)
+            WithSquaresSeparated(exposed, Clock())
     except NotQuadratic as name:
         note(f"the constraint {str(name)!r} is not linear or quadratic, so SCIP handles the nonlinear terms")
     except NotConvex as term:
@@ -47,7 +47,7 @@ def separated(start: Reformulation, task: Task) -> Reformulation:
         raise InputError("with subproblem, the master cannot have a hessian: state it as a row on a column of its own")
     if not (request.subproblems or request.names_rows_and_columns):
         try:
-            squares = start.then(WithSquaresSeparated(start.problem))
+            squares = start.then(WithSquaresSeparated(start.problem, task.clock))
             return squares.then(find_defined_columns(Facts(squares.problem)))
         except NotConvex as term:
             task.note(_not_convex(term))
