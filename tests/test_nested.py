@@ -311,3 +311,34 @@ def test_a_policy_of_version_1_resumes_with_its_cuts(here):
     result = solve(shop(4), policy="shop.npz", time_limit=30)
     assert result.status == "optimal" and result.objective == pytest.approx(optimum(4))
     assert result.optimality_cuts < solve(shop(4), time_limit=30).optimality_cuts / 4
+
+
+@pytest.mark.parametrize("unit", [1, 1e6])
+def test_breaking_ties_changes_no_decision_in_small_units(unit):
+    """The shop counts its goods in millionths. The sampled policy is followed on every path."""
+    outcomes = [demand(amount * unit) for amount in DEMANDS]
+    shelf = (0, [np.inf, 100 * unit])
+    later = [Stage(outcomes, d=np.array([2 + t, 0.4]) / unit, T=[[0, 1]], W=[[1, -1]], y_bounds=shelf) for t in (1, 2)]
+    first = Problem(np.array([2, 0.4]) / unit, constraints=([[1, -1]], 0, 0), bounds=shelf)
+    dear = Stage(d=[1], T=[[0, 0]], W=[[1]])  # it is never bought, but puts the costs far apart
+    result = solve(MultiStageProblem(first, [*later, dear]), max_scenarios=1, time_limit=30)
+    followed = result.policy.simulate([(None, *path, None) for path in np.ndindex(8, 8)]).totals.mean()
+    assert (result.bound, followed) == pytest.approx((optimum(3),) * 2, rel=1e-3)
+
+
+def test_a_sampled_policy_starts_as_the_result_does():
+    """SCIP stops early, so another search of the first stage could end elsewhere."""
+    rng = np.random.default_rng(0)
+    weights = rng.integers(10, 99, (5, 30))
+    loads = Problem(
+        -weights.sum(axis=0) - rng.integers(0, 50, 30), constraints=(weights, 0, 700), integrality=1, bounds=(0, 1)
+    )
+    fee = Stage([Scenario(0.5, lower=[0]), Scenario(0.5, lower=[-9])], d=[1], T=-np.ones((1, 30)), W=[[1]])
+    result = solve(
+        MultiStageProblem(loads, [fee]),
+        max_scenarios=1,
+        scip_params={"limits/gap": 0.1},
+        callback=lambda event: event.iteration >= 2,
+        time_limit=30,
+    )
+    assert result.policy.decide(0).values == result.values

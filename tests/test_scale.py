@@ -24,3 +24,13 @@ def test_unused_penalties_do_not_hide_a_small_profit(penalty, sense, method):
     result = solve(model, method=method, time_limit=20)
     assert result.status == "optimal"
     assert (result.objective, result.bound) == pytest.approx((optimum, optimum), rel=1e-5)
+
+
+@pytest.mark.parametrize("method", ["auto", "direct"])
+@pytest.mark.parametrize(("price", "penalty"), [(2e-4, 1e3), (2e-10, 1.0)])
+def test_a_penalty_hides_no_thin_margin(price, penalty, method):
+    """A million units are bought, and sold 0.04% dearer. To sell what was not bought costs the penalty."""
+    rows = [[-1, 1, -1], [1, 1, 0]]
+    model = Problem([price, -1.0004 * price, penalty], constraints=(rows, -np.inf, [0, 2e6]))
+    result = solve(model, method=method, time_limit=20)
+    assert result.status == "optimal" and result.objective == pytest.approx(-400 * price, rel=1e-4)

@@ -10,9 +10,9 @@ import math
 import numpy as np
 
 from scipbenders.base.arrays import Array, power_of_two
-from scipbenders.base.magnitudes import ENDLESS, FEASIBILITY_TOLERANCE, NOISE
+from scipbenders.base.magnitudes import ENDLESS, FEASIBILITY_TOLERANCE, NOISE, ROUNDING
 
-_MOST_ABOVE_LEAST = 100.0  # so an LP solver still tells apart two of the least costs that differ in the sixth digit
+_MOST_ABOVE_LEAST = 100.0  # so an LP solver still tells apart two of the least costs that differ in the fifth digit
 
 
 def least_cost(costs: Array) -> float:
@@ -23,7 +23,7 @@ def least_cost(costs: Array) -> float:
     sizes = np.abs(costs[costs != 0])
     if not len(sizes):
         return 0.0
-    residue = NOISE * min(sizes.max(), 1.0)
+    residue = ROUNDING * min(sizes.max(), 1.0)
     return float(sizes[sizes > residue].min())
 
 
@@ -31,7 +31,7 @@ def cost_unit(costs: Array) -> float:
     """Returns the power of two by which these costs are divided before a solver sees them.
 
     It is the geometric mean of the least and the largest cost, but at most a hundred times the least. So no penalty,
-    however large or frequent, can hide another cost, until the two are more than fourteen orders of magnitude apart.
+    however large or frequent, can hide another cost, until the two are more than twelve orders of magnitude apart.
     """
     least = least_cost(costs)
     if not least:

@@ -100,6 +100,10 @@ class Outcomes:
     def __len__(self) -> int:
         return len(self.probabilities)
 
+    @property
+    def has_random_bounds(self) -> bool:
+        return len(self.lower) > 1 or len(self.upper) > 1
+
     def vectors(self, outcomes: Array) -> list[Array]:
         """The costs, bounds and sides, with a line for each of these outcomes."""
         tables = self.cost, self.lower, self.upper, self.row_lower, self.row_upper

@@ -63,6 +63,15 @@ class Answers(NamedTuple):
             return parts[0]
         return Answers(*map(np.concatenate, zip(*parts, strict=True))).take(np.argsort(np.concatenate(lines)))
 
+    @classmethod
+    def without_cuts(cls, data: Outcomes, state: Array, y: Array) -> "Answers":
+        """For feasible solutions that no LP has found just now."""
+        count = len(y)
+        height, incoming = data.T.shared.shape
+        cuts = np.column_stack((np.full(count, -np.inf), np.zeros((count, incoming))))
+        reduced = np.zeros((count, y.shape[1] if data.has_random_bounds else 0))
+        return cls(np.ones(count, bool), y, cuts, np.zeros((count, height)), reduced, np.zeros((count, len(state))))
+
     def take(self, lines: Array) -> "Answers":
         return Answers(*(table[lines] for table in self))
 
@@ -91,8 +100,7 @@ def answers_from(data: Outcomes, state: Array, future: Future, members: Members,
     lacks_theta = is_feasible & (of_theta <= 0) & (len(future.optimality) > 0)
     constants[lacks_theta | lacks_bound] = -np.inf
     cuts = np.column_stack((constants, -data.T.transposed.times(duals, members.outcomes)))
-    has_random_bounds = len(data.lower) + len(data.upper) > 2
-    return Answers(is_feasible, y, cuts, duals, reduced if has_random_bounds else reduced[:, :0], found.rays)
+    return Answers(is_feasible, y, cuts, duals, reduced if data.has_random_bounds else reduced[:, :0], found.rays)
 
 
 def _without_noise(data: Outcomes, members: Members, y: Array) -> Array:

@@ -12,7 +12,7 @@ from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE
 from scipbenders.model.policy_graph import Node, PolicyGraph
 from scipbenders.nested.answers import Answers, Members, satisfy_rows
 from scipbenders.nested.stages import distinct_lines
-from scipbenders.nested.training import Visit
+from scipbenders.nested.training import Decide, Visit
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,17 +26,15 @@ class PricedDecisions:
     def width(node: Node) -> int:
         return 1 + node.outcomes.T.shared.shape[1] + len(node.problem.cost)
 
-    def in_place_of(self, answers: Answers, states: Array, outcomes: Array) -> Answers:
-        """Returns the answers, with the priced decision wherever one has this outcome and nearly this state."""
-        if not len(self.table):
-            return answers
+    def look_up(self, states: Array, outcomes: Array) -> tuple[Array, Array]:
+        """Says which pairs have a priced decision, for their outcome and nearly their state, and returns those."""
         data = self.node.outcomes
         keys = np.column_stack((outcomes, states)) / self._key_sizes
         distances, nearest = self._index.query(keys, p=np.inf)
         members = Members.of(data, states, outcomes)
         y = np.clip(self.table[nearest, keys.shape[1] :], members.lower, members.upper)
-        fits = (distances <= FEASIBILITY_TOLERANCE) & satisfy_rows(data, members, y)
-        return answers._replace(is_feasible=answers.is_feasible | fits, y=np.where(fits[:, None], y, answers.y))
+        is_known = (distances <= FEASIBILITY_TOLERANCE) & satisfy_rows(data, members, y)
+        return is_known, y[is_known]
 
     @cached_property
     def _keys(self) -> Array:
@@ -53,10 +51,29 @@ class PricedDecisions:
 
 
 def priced_decisions(graph: PolicyGraph, visits: list[Visit]) -> list[PricedDecisions]:
-    """Collects them from a pass over the whole tree. A last stage has no future to spoil, and needs none."""
+    """Collects them from the visits of one pass. A last stage has no future to spoil, and needs none."""
     tables = [np.zeros((0, PricedDecisions.width(node))) for node in graph.nodes]
     for visit in visits:
         if graph.nodes[visit.number].successors:
             keys = np.column_stack((visit.outcomes, visit.incoming))
-            tables[visit.number] = np.column_stack((keys, visit.answers.y))[distinct_lines(keys)[0]]
+            lines = distinct_lines(keys)[0]
+            lines = lines[visit.answers.is_feasible[lines]]
+            tables[visit.number] = np.column_stack((keys, visit.answers.y))[lines]
     return [PricedDecisions(node, table) for node, table in zip(graph.nodes, tables, strict=True)]
+
+
+def following(priced: list[PricedDecisions], otherwise: Decide) -> Decide:
+    """Returns the rule that takes the priced decision where there is one, and asks the other rule elsewhere."""
+
+    def decide(number: int, states: Array, outcomes: Array) -> Answers:
+        own = priced[number]
+        if not len(own.table):
+            return otherwise(number, states, outcomes)
+        is_known, y = own.look_up(states, outcomes)
+        known = Answers.without_cuts(own.node.outcomes, own.node.state, y)
+        if is_known.all():
+            return known
+        others = otherwise(number, states[~is_known], outcomes[~is_known])
+        return Answers.joined([known, others], [np.flatnonzero(is_known), np.flatnonzero(~is_known)])
+
+    return decide

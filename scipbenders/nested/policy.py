@@ -20,7 +20,7 @@ from scipbenders.model.checks import as_vector
 from scipbenders.model.paths import Paths, sampled_branch
 from scipbenders.model.policy_graph import Node, PolicyGraph
 from scipbenders.nested.answers import Answers
-from scipbenders.nested.decisions import PricedDecisions, priced_decisions
+from scipbenders.nested.decisions import PricedDecisions, following, priced_decisions
 from scipbenders.nested.future import Future, heights
 from scipbenders.nested.simulation import Simulation, total_costs
 from scipbenders.nested.stages import Stages, solver_for
@@ -115,7 +115,7 @@ class Policy:
         return stages
 
     def _answers(self, number: int, states: Array, outcomes: Array) -> Answers:
-        return self._priced[number].in_place_of(self._stages.decide(number, states, outcomes), states, outcomes)
+        return following(self._priced, self._stages.decide)(number, states, outcomes)
 
     def _number(self, stage: int, name: Any) -> int:
         check_number("stage", stage, least=0, most=self._graph.stages - 1, whole=True)

@@ -69,18 +69,18 @@ class Rounds:
             bounds.append(bound := progress.bound)
             allowed = tolerance * abs(bound) + FEASIBILITY_TOLERANCE * progress.unit
             if len(bounds) >= due and bound > -math.inf and bound - bounds[len(bounds) * 3 // 4] <= allowed:
-                due, estimate = len(bounds) * 5 // 4, self.simulate()
+                due, estimate = len(bounds) * 5 // 4, self.simulate(self._stages.decide)
                 if estimate and min(progress.sign * estimate.low, progress.sign * estimate.high) <= bound + allowed:
                     return
 
-    def simulate(self) -> Estimate | None:
+    def simulate(self, decide: Decide) -> Estimate | None:
         """In growing batches, so that a stop leaves an estimate. A path that fails is learnt from."""
         progress, totals = self._progress, np.zeros(0)
         branch = sampled_branch(np.random.default_rng([self._stages.options.seed, 1, progress.iterations]))
         while len(totals) < NESTING.simulated:
             count = min(max(len(totals) // 4, PATIENCE.rounds), NESTING.simulated - len(totals))
             with progress.timing("simulation"):
-                self.latest = visits = forward(self._graph, self._stages.decide, branch, count)
+                self.latest = visits = forward(self._graph, decide, branch, count)
             totals = np.r_[totals, total_costs(visits, count, progress.sign)]
             self.estimate = Estimate.of(totals)
             if self.estimate is None:

@@ -45,16 +45,32 @@ class StageSolver:
         """Solves an LP for each pair of an incoming state and an outcome."""
         size = max(LARGEST_TABLE // 10 // sum(self._data.W.shared.shape), 1)
         batches = np.array_split(np.arange(len(outcomes)), -(-len(outcomes) // size))
-        parts = []
-        for batch in batches:
-            members = self.members(states[batch], outcomes[batch])
-            if breaks_ties:
-                members = members._replace(cost=members.cost + self._tie_breaker.costs)
-            parts.append(self.solve_members(future, members))
-        answers = Answers.joined(parts, batches)
-        if breaks_ties:
-            answers.cuts[answers.is_feasible, 0] -= self._tie_breaker.most
-        return answers
+        solve = self._solve_breaking_ties if breaks_ties else self.solve_members
+        parts = [solve(future, self.members(states[batch], outcomes[batch])) for batch in batches]
+        return Answers.joined(parts, batches)
+
+    def _solve_breaking_ties(self, future: Future, members: Members) -> Answers:
+        """Keeps the choice of the tie breaker only where it is optimal without it too.
+
+        Mostly its own cut shows that. Where it does not, the LP is solved again as it is.
+        """
+        chosen = self.solve_members(future, members._replace(cost=members.cost + self._tie_breaker.costs))
+        chosen.cuts[chosen.is_feasible, 0] -= self._tie_breaker.most
+        values, noise = self._values(future, members, chosen.y)
+        is_in_doubt = chosen.is_feasible & (values + self.offset - each_at(chosen.cuts, members.states) > noise)
+        if not is_in_doubt.any():
+            return chosen
+        doubtful, settled = np.flatnonzero(is_in_doubt), np.flatnonzero(~is_in_doubt)
+        plain = self.solve_members(future, members.take(doubtful))
+        is_tie = (values - noise)[doubtful] <= self._values(future, members.take(doubtful), plain.y)[0]
+        plain.y[is_tie] = chosen.y[doubtful[is_tie]]
+        return Answers.joined([plain, chosen.take(settled)], [doubtful, settled])
+
+    def _values(self, future: Future, members: Members, y: Array) -> tuple[Array, Array]:
+        """Returns the objective of each solution with its θ, and the error that an LP solver may leave in it."""
+        terms = members.cost * y
+        theta = finite_or_zero(future.at(y[:, self._node.state]))
+        return terms.sum(axis=1) + theta, LP_NOISE * (np.abs(terms).sum(axis=1) + np.abs(theta) + 1)
 
     def solve_members(self, future: Future, members: Members) -> Answers:
         """As `solve`, for LPs whose costs or bounds the caller may have changed."""
@@ -106,13 +122,13 @@ class StageSolver:
 
     def _checks(self, future: Future, members: Members, answers: Answers) -> tuple[Array, Array]:
         """Which have a feasible point or a proof that there is none, and which leave no duality gap."""
-        states, terms = answers.y[:, self._node.state], members.cost * answers.y
-        bounds, theta = each_at(answers.cuts, members.states), finite_or_zero(future.at(states))
-        depths = violations(future.rows[len(future.optimality) :], np.column_stack((states, theta)))
+        bounds = each_at(answers.cuts, members.states)
+        points = np.column_stack((answers.y[:, self._node.state], np.zeros(len(bounds))))  # these cuts have no θ
+        depths = violations(future.rows[len(future.optimality) :], points)
         is_sound = (depths <= FEASIBILITY_TOLERANCE).all(axis=1) & satisfy_rows(self._data, members, answers.y)
         if not answers.is_feasible.all():
             sizes = each_at(np.abs(answers.cuts), np.abs(members.states))
             is_cut_off = (bounds > 0) & ~is_residue(bounds, sizes)
             is_sound = np.where(answers.is_feasible, is_sound, is_cut_off)
-        is_tight = terms.sum(axis=1) + theta - bounds <= LP_NOISE * (np.abs(terms).sum(axis=1) + np.abs(theta) + 1)
-        return is_sound, is_tight | ~answers.is_feasible
+        values, noise = self._values(future, members, answers.y)
+        return is_sound, (values - bounds <= noise) | ~answers.is_feasible

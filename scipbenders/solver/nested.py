@@ -16,8 +16,7 @@ from scipbenders.model.distribution import describe_count
 from scipbenders.model.names import Names
 from scipbenders.model.policy_graph import Node, PolicyGraph
 from scipbenders.model.problem import empty_ranges
-from scipbenders.nested.answers import Answers
-from scipbenders.nested.decisions import priced_decisions
+from scipbenders.nested.decisions import following, priced_decisions
 from scipbenders.nested.policy import Policy
 from scipbenders.nested.rounds import Rounds, Unbounded, sharing
 from scipbenders.nested.stages import Stages
@@ -133,19 +132,20 @@ class NestedRun(Run):
             return self._prove()
         for grace in (0.0, READING_GRACE)[: 1 + bool(self._progress.iterations)]:
             with suppress(Stop), clock.ending_sooner(-grace):
-                rounds.estimate = rounds.estimate or rounds.simulate()
+                rounds.estimate = rounds.estimate or rounds.simulate(following(self._resumed, self._stages.decide))
         if not rounds.estimate:
             self.note("no estimate: the time ran out, or the policy still runs into an infeasible stage on some path")
         return Status.INTERRUPTED if clock.stop_requested else Status.TIME_LIMIT
 
+    @property
+    def _has_resumed_decisions(self) -> bool:
+        return any(len(priced.table) for priced in self._resumed)
+
     def _prove(self) -> Status:
-        if not self._rounds.best and any(len(priced.table) for priced in self._resumed):
-            self._rounds.price(self._as_resumed)
+        if not self._rounds.best and self._has_resumed_decisions:
+            self._rounds.price(following(self._resumed, self._stages.solve))
         self._rounds.prove()
         return Status.OPTIMAL
-
-    def _as_resumed(self, number: int, states: Array, outcomes: Array) -> Answers:
-        return self._resumed[number].in_place_of(self._stages.solve(number, states, outcomes), states, outcomes)
 
     def _sample(self, tolerance: float) -> Status:
         self.note(
@@ -168,7 +168,13 @@ class NestedRun(Run):
         return Conflict("rows", list(dict.fromkeys(rows)), [], [], [])
 
     def _policy(self) -> Policy:
-        priced = priced_decisions(self._graph, self._rounds.best) if self._rounds.best else self._resumed
+        """It keeps the decisions that the result reports: all of the incumbent's, or else the first stage's."""
+        if self._rounds.best:
+            priced = priced_decisions(self._graph, self._rounds.best)
+        elif self._has_resumed_decisions:
+            priced = self._resumed
+        else:
+            priced = priced_decisions(self._graph, self._rounds.latest[:1] if self._graph.has_certain_start else [])
         return Policy(self._graph, list(self._stages.futures), priced, self._progress.iterations)
 
     def _save(self) -> None:

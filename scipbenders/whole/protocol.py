@@ -7,13 +7,13 @@ from typing import Protocol, TypeAlias
 from scipbenders.base.arrays import Array
 from scipbenders.base.options import Options
 from scipbenders.base.progress import Incumbent, Progress
-from scipbenders.base.scale import cost_unit
+from scipbenders.base.scale import cost_unit, least_cost
 from scipbenders.model.problem import Problem
 
 Check: TypeAlias = Callable[[Array], Incumbent | None]  # holds a point against the user's model
 Offer: TypeAlias = Callable[[Array], None]  # has it checked, and made the incumbent if it is the best
 
-_ORDINARY_UNITS = 1e-2, 1e7  # others are scaled, or a solver would take their differences for zero
+_ORDINARY_COSTS = 1e-2, 1e7  # for the least cost; within this range, a solver gets the costs as they are written
 
 
 @dataclass(frozen=True)
@@ -26,8 +26,9 @@ class Job:
 
     def scaled(self) -> tuple[Problem, float]:
         """The problem with costs of an ordinary size, and the factor on them."""
-        problem, unit = self.problem, cost_unit(self.problem.cost)
-        scale = 1.0 if _ORDINARY_UNITS[0] <= unit <= _ORDINARY_UNITS[1] else 1 / unit
+        problem = self.problem
+        is_ordinary = _ORDINARY_COSTS[0] <= least_cost(problem.cost) <= _ORDINARY_COSTS[1]
+        scale = 1.0 if is_ordinary else 1 / cost_unit(problem.cost)
         return problem.replace(cost=scale * problem.cost, offset=scale * problem.offset), scale
 
 
