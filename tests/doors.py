@@ -11,6 +11,7 @@ import pulp
 import pyomo.environ as pyo
 import pypsa
 
+import scipbenders.interfaces.pypsa  # noqa: F401
 from scipbenders import interfaces
 
 
@@ -159,7 +160,7 @@ class Linopy:
     def solve(self, ours, seconds=60, log=False, warm=False, **options):
         if not ours:
             return self.answer(self.model.solve("highs", time_limit=seconds, log_to_console=False), self.model)
-        status = interfaces.linopy.solve(self.model, time_limit=seconds, log_to_console=log, warm_start=warm, **options)
+        status = self.model.solve("scipbenders", time_limit=seconds, log_to_console=log, warm_start=warm, **options)
         self.result = interfaces.linopy.result_of(self.model)
         return self.answer(status, self.model)
 
@@ -191,7 +192,9 @@ class Pypsa(Linopy):
             "time_limit": seconds,
             "include_objective_constant": False,
         }
-        status = interfaces.pypsa.optimize(self.model, **usual, **options) if ours else self.model.optimize(**usual)
+        status = (
+            self.model.optimize(solver_name="scipbenders", **usual, **options) if ours else self.model.optimize(**usual)
+        )
         return self.answer(status, self.model.model)
 
 

@@ -19,6 +19,7 @@ from pyomo.contrib.solver.common.util import NoOptimalSolutionError
 from pyomo.gdp import Disjunction
 from test_interfaces import DEPOTS, DIET, PROBLEMS
 
+import scipbenders.interfaces.pypsa  # noqa: F401
 from scipbenders import InputError, SolveError, interfaces, solve
 
 pytestmark = pytest.mark.filterwarnings("ignore::FutureWarning", "ignore::DeprecationWarning")
@@ -158,15 +159,15 @@ def test_pypsa_investment_periods_are_honoured():
 
     ours, theirs = network(), network()
     theirs.optimize(multi_investment_periods=True, log_to_console=False)
-    interfaces.pypsa.optimize(ours, multi_investment_periods=True)
+    ours.optimize(solver_name="scipbenders", multi_investment_periods=True)
     assert [ours.objective, solve(network()).objective] == pytest.approx([theirs.objective] * 2)
 
 
 def test_pypsa_has_no_earlier_dispatch_after_a_stop_without_a_solution():
     network = town(range(3))
     network.add("Generator", "gas", bus="town", p_nom=20, marginal_cost=2, committable=True, p_min_pu=0.1)
-    interfaces.pypsa.optimize(network)
-    assert interfaces.pypsa.optimize(network, time_limit=0) == ("ok", "time_limit")
+    network.optimize(solver_name="scipbenders")
+    assert network.optimize(solver_name="scipbenders", time_limit=0) == ("ok", "time_limit")
     assert not network.generators_t.p.fillna(0).to_numpy().any()
 
 

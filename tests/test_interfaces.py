@@ -12,6 +12,7 @@ import pytest
 from doors import DOORS, Cvxpy, Linopy, Pulp, Pyomo
 from reference import optimum_of_file
 
+import scipbenders.interfaces.pypsa  # noqa: F401
 from scipbenders import InputError, Problem, explain, inspect, interfaces, solve, write
 
 INF = np.inf
@@ -149,7 +150,8 @@ def island():
 @pytest.mark.parametrize("options", [{}, {"method": "tree", "master": "Generator-p_nom"}], ids=str)
 def test_pypsa_gets_capacities_dispatch_and_prices(options):
     ours, theirs = island(), island()
-    assert interfaces.pypsa.optimize(ours, **options) == theirs.optimize(log_to_console=False) == ("ok", "optimal")
+    assert ours.optimize(solver_name="scipbenders", **options) == ("ok", "optimal")
+    assert theirs.optimize(log_to_console=False) == ("ok", "optimal")
     for table in (
         lambda n: n.generators.p_nom_opt,
         lambda n: n.generators_t.p,

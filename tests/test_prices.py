@@ -8,6 +8,7 @@ import pyomo.environ as pyo
 import pypsa
 import pytest
 
+import scipbenders.interfaces.pypsa  # noqa: F401
 from scipbenders import interfaces
 
 
@@ -42,7 +43,7 @@ def priced_by_linopy():
     model.add_objective(2 * x)
 
     def price(**options):
-        interfaces.linopy.solve(model, **options)
+        model.solve("scipbenders", **options)
         return model.constraints["need"].dual.item()
 
     return price
@@ -75,7 +76,7 @@ def test_pypsa_has_no_price_for_the_snapshots_that_were_solved_without_duals():
     network.add("Bus", "town")
     network.add("Load", "homes", bus="town", p_set=4)
     network.add("Generator", "gas", bus="town", p_nom=9, marginal_cost=2)
-    interfaces.pypsa.optimize(network, [0, 1])
-    interfaces.pypsa.optimize(network, [1], duals=False)
-    interfaces.pypsa.optimize(network, [2])
+    network.optimize([0, 1], solver_name="scipbenders")
+    network.optimize([1], solver_name="scipbenders", duals=False)
+    network.optimize([2], solver_name="scipbenders")
     assert network.buses_t.marginal_price["town"].tolist() == pytest.approx([2, np.nan, 2], nan_ok=True)

@@ -51,13 +51,6 @@ class Technique(StrEnum):
     EQUAL_BLOCKS = "equal-blocks"
 
 
-# Names that `disable` still accepts, and the technique that each now stands for, if any.
-_FORMER_NAMES: dict[str, Technique | None] = {
-    "copies": Technique.PRESOLVE,
-    "dense-columns": Technique.LINKING_COLUMNS,
-    "chains": Technique.LINKING_COLUMNS,
-    "small-mip": None,
-}
 _SHORT_CUTS = (
     *(Technique.BOUND_ROWS, Technique.CLOSED_FORM, Technique.SHARED_DUALS, Technique.BUNCHING, Technique.OWN_BASES),
     *(Technique.MEAN_SCENARIO, Technique.SIFTING, Technique.CUTSETS, Technique.LAGRANGIAN, Technique.TIGHTENING),
@@ -99,8 +92,7 @@ class Options:
         object.__setattr__(self, "scip_params", {name: plain(value) for name, value in self.scip_params.items()})
         check_choice("method", self.method, METHODS)
         check_choice("lp_engine", self.lp_engine, LP_ENGINES)
-        current = (_FORMER_NAMES.get(name, name) if isinstance(name, str) else name for name in self.disable)
-        object.__setattr__(self, "disable", tuple(name for name in current if name is not None))
+        object.__setattr__(self, "disable", tuple(self.disable))
         for name in self.disable:
             check_choice("each name in disable", name, list(Technique))
         check_number("gap", self.gap, least=0, most=1)

@@ -1,4 +1,4 @@
-"""linopy: importing this module makes `model.solve("scipbenders")` work. `solve(model)` does the same."""
+"""linopy: importing this module makes `model.solve("scipbenders")` work."""
 
 import functools
 import importlib
@@ -70,7 +70,7 @@ class _Solved:
         """There is nothing to release."""
 
 
-def solve(
+def _solve(
     model: Any,
     *,
     warm_start: bool = False,
@@ -87,7 +87,6 @@ def solve(
 
     `result_of(model)` is then our `Result`. With `warm_start`, the model's present solution is the start.
     """
-    _refuse_unless_model(model)
     if "pypsa" in sys.modules:  # it may be the caller, and would then turn missing prices into zeros
         importlib.import_module("scipbenders.interfaces.pypsa")
     options = {name: value for name, value in options.items() if name not in _IDLE}
@@ -257,7 +256,7 @@ def _answering_to_our_name(theirs: Callable[..., Any]) -> Callable[..., Any]:
             return theirs(model, *arguments, **keywords)
         given = dict(zip(list(signature(theirs).parameters)[1:], arguments, strict=False)) | keywords
         del given["solver_name"]
-        return solve(model, **given)
+        return _solve(model, **given)
 
     return solve_by_name
 

@@ -16,20 +16,6 @@ pypsa: Any = import_extra("pypsa", "pypsa")
 _Optimizer: Any = import_extra("pypsa.optimization.optimize", "pypsa").OptimizationAccessor
 
 
-def optimize(
-    network: Any, snapshots: Any = None, *, solver_options: dict[str, Any] | None = None, **options: Any
-) -> tuple[str, str]:
-    """`network.optimize(solver_name="scipbenders")`, with its arguments and every option of `scipbenders.solve`.
-
-    `master` may name PyPSA's variables, such as "Generator-p_nom". Returns the status and the termination condition.
-    """
-    _refuse_unless_network(network)
-    options = (solver_options or {}) | options | {"solver_name": linopy.NAME}
-    options.pop("consistency_check", None)  # an argument of `create_model`; `optimize` always checks
-    ending: tuple[str, str] = network.optimize(snapshots, **options)
-    return ending
-
-
 def result_of(network: Any) -> Result:
     """The `Result` of the network's last solve."""
     return linopy.result_of(network.model)

@@ -8,7 +8,7 @@ m = linopy.Model()
 x = m.add_variables(0, 10, name="x", scaling=10)
 m.add_constraints(x >= 4, name="need")
 m.add_objective(2 * x, scaling=5)
-door.solve(m)
+m.solve("scipbenders")
 result = door.result_of(m)
 assert abs(m.objective.value - 8) < 1e-5
 assert abs(result.objective - 8) < 1e-5 and abs(result[x] - 4) < 1e-5, (result.objective, result[x])

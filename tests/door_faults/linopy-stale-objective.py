@@ -4,9 +4,9 @@ import math
 
 import linopy
 
-import scipbenders.interfaces.linopy as door
+import scipbenders.interfaces.linopy  # noqa: F401
 
-for solve in (lambda m: m.solve("highs", log_to_console=False), door.solve):
+for solve in (lambda m: m.solve("highs", log_to_console=False), lambda m: m.solve("scipbenders")):
     m = linopy.Model()
     x = m.add_variables(0, 10, name="x")
     m.add_constraints(x >= 4, name="need")

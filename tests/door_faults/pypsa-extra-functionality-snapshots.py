@@ -2,7 +2,7 @@
 
 import pypsa
 
-import scipbenders.interfaces.pypsa as door
+import scipbenders.interfaces.pypsa  # noqa: F401
 
 n = pypsa.Network(snapshots=range(3))
 n.add("Bus", "town")
@@ -10,5 +10,5 @@ n.add("Load", "homes", bus="town", p_set=[4, 9, 6])
 n.add("Generator", "gas", bus="town", p_nom_extendable=True, capital_cost=10, marginal_cost=2)
 seen = []
 n.optimize([0, 1], solver_name="highs", log_to_console=False, extra_functionality=lambda n, sns: seen.append(sns))
-door.optimize(n, [0, 1], extra_functionality=lambda n, sns: seen.append(sns))
+n.optimize([0, 1], solver_name="scipbenders", extra_functionality=lambda n, sns: seen.append(sns))
 assert type(seen[1]) is type(seen[0]) and seen[1].equals(seen[0]), seen
