@@ -8,7 +8,7 @@ import numpy as np
 from scipbenders.base.arrays import Array
 from scipbenders.base.magnitudes import WIDE_SPAN
 from scipbenders.base.options import Options, Technique
-from scipbenders.base.parameters import STEPS, THETAS
+from scipbenders.base.parameters import STEPS, THETAS, Thetas
 from scipbenders.benders.cut_rows import with_big_m_lowered
 from scipbenders.benders.master import Master
 from scipbenders.decomposition.decomposition import Decomposition
@@ -17,12 +17,12 @@ from scipbenders.model.problem import Problem
 from scipbenders.plugins.stabilisation.level import suits_levels
 
 
-def thetas_of_blocks(decomposition: Decomposition, options: Options) -> Array:
+def thetas_of_blocks(decomposition: Decomposition, options: Options, thetas: Thetas = THETAS) -> Array:
     """Between one cut for all blocks and multi-cut (Birge and Louveaux 1988; Trukhanov, Ntaimo and Schaefer 2010)."""
     blocks = np.arange(decomposition.block_count)
     if not (decomposition.knows_its_blocks and options.uses(Technique.GROUPING)):
         return blocks
-    most = _most_thetas(decomposition, options)
+    most = _most_thetas(decomposition, options, thetas)
     return blocks if len(blocks) <= most else decomposition.block_order() * most // len(blocks)
 
 
@@ -67,14 +67,14 @@ def _has_levels(decomposition: Decomposition, options: Options) -> bool:
     return suits_levels(decomposition.master, decomposition.influence.linked, options)
 
 
-def _most_thetas(decomposition: Decomposition, options: Options) -> int:
+def _most_thetas(decomposition: Decomposition, options: Options, thetas: Thetas) -> int:
     if _has_levels(decomposition, options):
-        if decomposition.master.integer.any() or options.splits_as_version_1:
-            return THETAS.in_level_method
-        columns = math.cbrt(THETAS.dense_work * decomposition.traits.nonzeros_of_round)
-        return int(np.clip(columns - len(decomposition.master.cost), THETAS.in_level_method, 2 * THETAS.at_root))
+        if decomposition.master.integer.any():
+            return thetas.in_level_method
+        columns = math.cbrt(thetas.dense_work * decomposition.traits.nonzeros_of_round)
+        return int(np.clip(columns - len(decomposition.master.cost), thetas.in_level_method, 2 * thetas.at_root))
     if decomposition.has_integer_blocks and not decomposition.may_leave_gap:
-        return THETAS.several  # the cuts of integer recourse hold every column
+        return thetas.several  # the cuts of integer recourse hold every column
     if not decomposition.master.integer.any():
-        return THETAS.at_root // 2
-    return int(np.clip(math.sqrt(decomposition.traits.nonzeros_of_round), THETAS.at_root, 2 * THETAS.at_root))
+        return thetas.at_root // 2
+    return int(np.clip(math.sqrt(decomposition.traits.nonzeros_of_round), thetas.at_root, 2 * thetas.at_root))

@@ -84,7 +84,6 @@ class Options:
     careful: bool = False  # after numerical trouble
     keeps_far_limits: bool = False
     sets_rows_aside: bool = True
-    splits_as_version_1: bool = False  # with the presolve, the borders and the θ that those checkpoints were made by
 
     def __post_init__(self) -> None:
         for name in ("time_limit", "gap", "big_m", "node_limit", "seed", "workers", "mpi"):

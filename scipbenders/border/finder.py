@@ -29,9 +29,10 @@ class BorderFinder:
     A master that the user has `given` gets no further columns, apart from integer ones that no block should keep.
     """
 
-    def __init__(self, problem: Problem, options: Options, given: Array | None = None) -> None:
+    def __init__(
+        self, problem: Problem, options: Options, given: Array | None = None, large_block: float = LARGE_BLOCK
+    ) -> None:
         self._problem, self._options, self._given = problem, options, given
-        large_block = np.inf if options.splits_as_version_1 else LARGE_BLOCK
         self._pattern = Pattern(problem.binding_matrix(), problem.integer, large_block)
         self._held = problem.in_side_constraints | (False if given is None else given)
         self._adds_columns = given is None and options.uses(Technique.LINKING_COLUMNS)

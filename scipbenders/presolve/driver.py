@@ -49,13 +49,6 @@ def presolved(
     return result
 
 
-def first_presolve(start: Reformulation, merges_copies: bool) -> Reformulation:
-    """The steps, each run once, that the earliest checkpoints were written after."""
-    for find in (find_bound_rows, *(find_copies, find_bound_rows) * merges_copies, find_parallel_rows):
-        start = start.then(find(Facts(start.problem)))
-    return start
-
-
 def summaries(reformulation: Reformulation) -> list[str]:
     """In words: all that the presolve removed, and then each other step."""
     removed = sum((Counter(step.removed) for step in reformulation.steps if isinstance(step, Removal)), Counter[str]())

@@ -7,7 +7,7 @@ import numpy as np
 from scipbenders.base.arrays import Array
 from scipbenders.base.errors import InputError
 from scipbenders.base.options import Options, Technique
-from scipbenders.border.border import MASTER, Border, Pattern
+from scipbenders.border.border import LARGE_BLOCK, MASTER, Border, Pattern
 from scipbenders.border.finder import BorderFinder
 from scipbenders.border.labels import renumbered
 from scipbenders.decomposition.scenarios import recourse_fits_blocks
@@ -23,7 +23,7 @@ from scipbenders.solver.statement import given_labels
 from scipbenders.solver.task import Task
 
 
-def find_border(presolved: Reformulation, task: Task) -> Split:
+def find_border(presolved: Reformulation, task: Task, large_block: float = LARGE_BLOCK) -> Split:
     request, model = task.request, presolved.model
     states_split = request.master is not None or request.decomposition is not None or request.subproblems
     if states_split and isinstance(task.model, ScenarioSet):
@@ -45,11 +45,26 @@ def find_border(presolved: Reformulation, task: Task) -> Split:
         border, reason = known, last.reason
         task.note("reused the decomposition")
     else:
-        finder = BorderFinder(problem, options, given)
+        finder = BorderFinder(problem, options, given, large_block)
         border = finder.best(is_thorough=request.master is not None and given is None)
         reason = "" if border is finder.plain else finder.described(border)
     split = replace(with_rows_split(presolved, border), reason=reason, notes=_notes(problem, border, given))
     return _with_a_block(split) if task.progress.seeks_alternatives else split
+
+
+def saved_border(presolved: Reformulation, task: Task) -> Border | None:
+    """Returns the border in the checkpoint, unless the user states another or the presolved model has changed."""
+    request, problem = task.request, presolved.model
+    saved = task.keeper.unused if task.keeper else None
+    is_stated = request.master is not None or request.decomposition is not None or request.names_rows_and_columns
+    if saved is None or is_stated or not isinstance(problem, Problem):
+        return None
+    if (len(saved.linking_rows), len(saved.block_of_column)) != problem.matrix.shape:
+        return None
+    if saved.linking_rows.any() and not (saved.shares or task.options.sets_rows_aside):
+        return None
+    pattern = Pattern(problem.binding_matrix(), problem.integer)
+    return Border(pattern, saved.block_of_column, saved.linking_rows, int(saved.shares))
 
 
 def _with_a_block(split: Split) -> Split:

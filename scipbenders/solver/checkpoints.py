@@ -10,7 +10,6 @@ from pathlib import Path
 import numpy as np
 import scipy.sparse as sp
 
-from scipbenders.algorithms.layout import thetas_of_blocks
 from scipbenders.base.arrays import Array
 from scipbenders.base.atomic import check_writable
 from scipbenders.base.errors import InputError
@@ -91,22 +90,22 @@ class Keeper:
         """The file's contents, if it has cuts that no search has been offered yet."""
         return self._state if self._search is None and len(self._state.constants) else None
 
-    def fitting_thetas(self, parts: Decomposition, options: Options) -> Array | None:
-        """The θ of each block, if the saved cuts are cuts of this decomposition. Version 1 did not save them."""
-        if not len(groups := self._state.theta_of_block):
-            groups = thetas_of_blocks(parts, replace(options, splits_as_version_1=True))
-        return groups if self._state.layout == _layout_of(parts, groups) else None
+    def fits(self, parts: Decomposition, theta_of_block: Array | None = None) -> bool:
+        """Says whether the saved cuts are cuts of this decomposition, with the saved θ of each block or with these."""
+        groups = self._state.theta_of_block if theta_of_block is None else theta_of_block
+        return self._state.layout == _layout_of(parts, groups)
+
+    def set_thetas(self, theta_of_block: Array) -> None:
+        """Completes a checkpoint that did not save the θ of each block."""
+        self._state = replace(self._state, theta_of_block=theta_of_block)
 
     def store_for(self, setup: Setup, usual: Array, options: Options) -> CutStore:
         """With the cuts saved so far, and their θ, if they fit. From now on, this store is what is saved."""
         self._gather()
         state, width = self._state, len(setup.decomposition.master.cost)
-        groups = self.fitting_thetas(setup.decomposition, options)
-        if (
-            groups is not None
-            and len(state.constants)
-            and (options.uses(Technique.GROUPING) or np.array_equal(groups, usual))
-        ):
+        groups = state.theta_of_block
+        may_keep_thetas = options.uses(Technique.GROUPING) or np.array_equal(groups, usual)
+        if len(state.constants) and may_keep_thetas and self.fits(setup.decomposition):
             gradient = sp.csr_array((state.coefficients, state.columns, state.starts), (len(state.constants), width))
             (store := CutStore(groups, width)).add(Cuts.of(state.thetas, state.constants, gradient, state.feasibility))
         else:

@@ -1,61 +1,80 @@
-"""Finds the decomposition for which the cuts in a checkpoint were made."""
+"""Finds the decomposition for which the cuts in a checkpoint were made, where that is no longer the usual one.
 
+A checkpoint of version 1 knows its master only by a digest, and does not say which blocks share a θ. So the splits that
+it may have had are made again, with the presolve, the borders and the θ of that version, until one has that digest.
+"""
+
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 
+from scipbenders.algorithms.layout import thetas_of_blocks
 from scipbenders.base.options import Options, Technique
-from scipbenders.border.border import Border, Pattern
+from scipbenders.base.parameters import THETAS
 from scipbenders.border.finder import BorderFinder
 from scipbenders.model.problem import Problem
-from scipbenders.presolve.driver import first_presolve
+from scipbenders.presolve.bound_rows import find_bound_rows
+from scipbenders.presolve.copies import find_copies
+from scipbenders.presolve.driver import FINDERS
+from scipbenders.presolve.facts import Facts
+from scipbenders.presolve.parallel_rows import find_parallel_rows
+from scipbenders.presolve.substitution import find_sums_of_integers
 from scipbenders.reformulation.step import Reformulation
 from scipbenders.solver.border import find_border, with_rows_split
+from scipbenders.solver.checkpoints import Keeper
 from scipbenders.solver.decomposition import decompose
 from scipbenders.solver.presolve import conditioned, presolve
 from scipbenders.solver.setup import Setup, Split
 from scipbenders.solver.task import Task
 
-
-def saved_setup(presolved: Reformulation, task: Task) -> Setup | None:
-    """From the border in the checkpoint, unless the user states another or the presolved model has changed."""
-    saved, request, problem = task.keeper and task.keeper.unused, task.request, presolved.model
-    if not saved or request.master is not None or request.decomposition is not None or not isinstance(problem, Problem):
-        return None
-    if (len(saved.linking_rows), len(saved.block_of_column)) != problem.matrix.shape or request.names_rows_and_columns:
-        return None
-    border = Border(
-        Pattern(problem.binding_matrix(), problem.integer), saved.block_of_column, saved.linking_rows, int(saved.shares)
-    )
-    if border.rows.any() and not (border.shares or task.options.sets_rows_aside):
-        return None
-    setup = decompose(with_rows_split(presolved, border), task)
-    return setup if _fits(setup, task) else None
+_FINDERS_OF_VERSION_1 = tuple(find for find in FINDERS if find is not find_sums_of_integers)
+_LARGE_BLOCK_OF_VERSION_1 = math.inf
 
 
 def fitted_to_checkpoint(setup: Setup, task: Task) -> Setup:
-    """A checkpoint of version 1 knows its master only by a digest, so the splits that it may have had are tried."""
-    if not (task.keeper and task.keeper.unused) or _fits(setup, task):
+    """Returns the setup that the checkpoint's cuts belong to, or the given one if there is none."""
+    keeper = task.keeper
+    if not (keeper and keeper.unused) or _takes_cuts(setup, keeper, task.options):
         return setup
-    return next((other for split in _other_splits(task) if _fits(other := decompose(split, task), task)), setup)
+    for split in _other_splits(task):
+        other = decompose(split, task)
+        if _takes_cuts(other, keeper, task.options):
+            return other
+    return setup
 
 
-def _fits(setup: Setup, task: Task) -> bool:
-    return task.keeper is not None and task.keeper.fitting_thetas(setup.decomposition, task.options) is not None
+def _takes_cuts(setup: Setup, keeper: Keeper, options: Options) -> bool:
+    """If a checkpoint of version 1 fits, it is given the θ that it lacks."""
+    if keeper.fits(setup.decomposition):
+        return True
+    parameters = replace(THETAS, dense_work=0.0)  # an LP master had no more θ than an integer one
+    thetas = thetas_of_blocks(setup.decomposition, options, parameters)
+    if not keeper.fits(setup.decomposition, thetas):
+        return False
+    keeper.set_thetas(thetas)
+    return True
 
 
 def _other_splits(task: Task) -> Iterator[Split]:
-    """Those of a retry, and those from before there were integer blocks and today's presolve."""
-    released = replace(task.options, splits_as_version_1=True)
-    linear = released.without(Technique.INTEGER_BLOCKS)
+    """Yields the splits of a retry, and those from before there were integer blocks and today's presolve."""
+    linear = task.options.without(Technique.INTEGER_BLOCKS)
     unsolved = linear.without(Technique.PRESOLVE)
     stated = unsolved.without(Technique.LINKING_COLUMNS, Technique.LINKING_ROWS)
-    for options in (released, *map(Options.with_all_linking_rows, (stated, unsolved, released, linear))):
+    for options in (task.options, *map(Options.with_all_linking_rows, (stated, unsolved, task.options, linear))):
         earlier = task.with_options(options)
-        yield find_border(presolve(earlier), earlier)
+        yield find_border(presolve(earlier, _FINDERS_OF_VERSION_1), earlier, _LARGE_BLOCK_OF_VERSION_1)
     is_linear = isinstance(task.model, Problem) and not task.model.quadratic
     if is_linear and task.request.master is None and task.request.decomposition is None:
         for merges_copies in (False, True):
-            simple = conditioned(first_presolve(Reformulation(task.model), merges_copies), task)
-            finder = BorderFinder(simple.problem, unsolved.with_all_linking_rows())
+            simple = conditioned(_earliest_presolve(Reformulation(task.model), merges_copies), task)
+            finder = BorderFinder(simple.problem, unsolved.with_all_linking_rows(), None, _LARGE_BLOCK_OF_VERSION_1)
             for border in finder.proposals(finder.plain, simple.problem.integer):
                 yield with_rows_split(simple, border)
+
+
+def _earliest_presolve(start: Reformulation, merges_copies: bool) -> Reformulation:
+    """Runs the few steps, each once, that the earliest checkpoints were written after."""
+    finders = [find_bound_rows, find_copies, find_bound_rows] if merges_copies else [find_bound_rows]
+    for find in (*finders, find_parallel_rows):
+        start = start.then(find(Facts(start.problem)))
+    return start

@@ -11,7 +11,7 @@ from scipbenders.model.problem import Problem
 from scipbenders.model.scenario_set import ScenarioSet
 from scipbenders.presolve.bound_rows import find_bound_rows
 from scipbenders.presolve.copies import find_copies
-from scipbenders.presolve.driver import FINDERS, presolved
+from scipbenders.presolve.driver import FINDERS, Finder, presolved
 from scipbenders.presolve.fixed_columns import find_fixed_columns
 from scipbenders.presolve.substitution import find_substitutions, find_sums_of_integers
 from scipbenders.reformulation.digits import WithoutLastDigits, rows_of_huge_whole_numbers
@@ -29,7 +29,7 @@ from scipbenders.solver.task import Task
 _MANY_BLOCKS = 8
 
 
-def presolve(task: Task) -> Reformulation:
+def presolve(task: Task, finders: tuple[Finder, ...] = FINDERS) -> Reformulation:
     """Scenarios have their rows and columns in common, and some plug-ins rely on the model's own, so those stay."""
     model, request, start = task.model, task.request, as_meant(task)
     if is_quadratic(model):
@@ -44,8 +44,8 @@ def presolve(task: Task) -> Reformulation:
     start = start if is_quadratic(model) else _with_given_master(start, task)
     if request.names_rows_and_columns or not task.options.uses(Technique.PRESOLVE):
         return conditioned(start, task, stated_master(task) if task.options.rule_sees == "stated" else None)
-    simple = conditioned(_keeping_blocks_alike(start, task), task)
-    return _keeping_blocks_alike(simple, task) if simple.sets_limits_aside else simple
+    simple = conditioned(_keeping_blocks_alike(start, task, finders), task)
+    return _keeping_blocks_alike(simple, task, finders) if simple.sets_limits_aside else simple
 
 
 def _with_given_master(start: Reformulation, task: Task) -> Reformulation:
@@ -100,9 +100,8 @@ def conditioned(start: Reformulation, task: Task, keeps_units: Array | None = No
     return scaled if task.options.keeps_far_limits else scaled.then(find_far_limits(scaled.model, task.clock))
 
 
-def _keeping_blocks_alike(start: Reformulation, task: Task) -> Reformulation:
+def _keeping_blocks_alike(start: Reformulation, task: Task, finders: tuple[Finder, ...]) -> Reformulation:
     """A step may hang on a number that differs between scenarios. Their shared matrix is worth more than it saves."""
-    finders = FINDERS[:-1] if task.options.splits_as_version_1 else FINDERS
     if task.progress.seeks_alternatives:  # a column that the optimum has at a bound may be elsewhere in the next best
         finders = tuple(find for find in finders if find is not find_fixed_columns)
     full = presolved(start, task.clock, finders=finders)

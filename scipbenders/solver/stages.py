@@ -6,11 +6,12 @@ from scipbenders.base.clock import Status
 from scipbenders.base.options import Technique
 from scipbenders.plugins.cut_rules import NeedsModelAsStated
 from scipbenders.reformulation.scaling import Scaling
+from scipbenders.reformulation.step import Reformulation
 from scipbenders.solver.alternatives import would_lose_plans
-from scipbenders.solver.border import find_border
+from scipbenders.solver.border import find_border, saved_border, with_rows_split
 from scipbenders.solver.check import Check, verdict
 from scipbenders.solver.decomposition import decompose
-from scipbenders.solver.migration import fitted_to_checkpoint, saved_setup
+from scipbenders.solver.migration import fitted_to_checkpoint
 from scipbenders.solver.presolve import presolve
 from scipbenders.solver.search import search
 from scipbenders.solver.setup import Setup
@@ -21,10 +22,7 @@ from scipbenders.solver.task import Task
 def through_the_stages(task: Task) -> Status:
     with task.progress.timing("decomposition"):
         task = _with_view_of_rule(task)
-        presolved = presolve(task)
-        setup = saved_setup(presolved, task) or fitted_to_checkpoint(
-            decompose(find_border(presolved, task), task), task
-        )
+        setup = _set_up(presolve(task), task)
     if callable(task.options.cut_rule) and task.options.rule_sees is None and not _has_stated_master(setup, task):
         raise NeedsModelAsStated
     if would_lose_plans(setup.decomposition, task):
@@ -34,6 +32,15 @@ def through_the_stages(task: Task) -> Status:
     search(setup, check, task)
     check.refuse_lost_digits(task.progress)
     return verdict(task.progress)
+
+
+def _set_up(presolved: Reformulation, task: Task) -> Setup:
+    """Decomposes the model, in the way that a checkpoint's cuts were made for if there are any."""
+    if task.keeper and (border := saved_border(presolved, task)):
+        setup = decompose(with_rows_split(presolved, border), task)
+        if task.keeper.fits(setup.decomposition):
+            return setup
+    return fitted_to_checkpoint(decompose(find_border(presolved, task), task), task)
 
 
 def _with_view_of_rule(task: Task) -> Task:
