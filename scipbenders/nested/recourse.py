@@ -36,12 +36,13 @@ class Recourse:
     def expectation(self, states: Array, random: np.random.Generator | None) -> Expectation:
         """Given random numbers, it may solve only some of the outcomes."""
         chances, shared = self._node.outcomes.probabilities, self._shared
-        is_rough = bool(random and shared and self._solved < len(chances) / 2)
-        lines, outcomes = (
-            self._some(len(states), random) if is_rough and random else every_branch(chances, len(states))[:2]
-        )
-        answers = self._stages.solve(self._number, states[lines], outcomes)
-        self.take_note(answers, outcomes, is_sampled=random is not None)
+        is_rough = random is not None and shared is not None and self._solved < len(chances) / 2
+        if is_rough and random:
+            lines, outcomes = self._some(len(states), random)
+            answers = self._solve(states[lines], outcomes, is_sampled=True)
+        if not (is_rough and shared):  # it may have no duals to share yet
+            lines, outcomes, _ = every_branch(chances, len(states))
+            answers = self._solve(states[lines], outcomes, is_sampled=random is not None)
         if is_rough and shared:
             cuts = np.array([shared.best_cuts(state) for state in states])
             self._counts[Technique.SHARED_DUALS] += len(states) * len(chances) - len(lines)
@@ -68,6 +69,11 @@ class Recourse:
             self.unexplored = states[nearest] + self._stages.radius * rays[nearest]
         if self._shared is not None and is_sampled:
             self._shared.add(answers, outcomes)
+
+    def _solve(self, states: Array, outcomes: Array, is_sampled: bool) -> Answers:
+        answers = self._stages.solve(self._number, states, outcomes)
+        self.take_note(answers, outcomes, is_sampled)
+        return answers
 
     def _some(self, states: int, random: np.random.Generator) -> tuple[Array, Array]:
         """Pairs of a state and an outcome: some at random, and all in which the node has been infeasible before."""

@@ -28,14 +28,19 @@ class SharedDuals:
         self._last_use = np.zeros(0)
 
     def add(self, answers: Answers, outcomes: Array) -> None:
-        data, is_proved = self._data, answers.is_feasible & np.isfinite(answers.cuts[:, 0])
-        duals, reduced, own = answers.duals[is_proved], answers.reduced[is_proved], outcomes[is_proved]
+        """Takes the duals of these answers, or an even choice of them if there is no room for all."""
+        data = self._data
+        room = max(min(NESTING.shared_duals, LARGEST_TABLE // len(data)), 1)
+        lines = np.flatnonzero(answers.is_feasible & np.isfinite(answers.cuts[:, 0]))
+        if len(lines) > room:
+            lines = lines[np.linspace(0, len(lines) - 1, room).astype(int)]
+        duals, reduced, own = answers.duals[lines], answers.reduced[lines], outcomes[lines]
         terms = np.zeros((len(duals), len(data)))
         for weights, ends in ((duals, (data.row_lower, data.row_upper)), (reduced, (data.lower, data.upper))):
             for part, table in zip((np.maximum(weights, 0.0), np.minimum(weights, 0.0)), ends, strict=True):
                 terms += product(part, finite_or_zero(table).T) if len(table) > 1 else 0.0
-        constants = terms + (answers.cuts[is_proved, 0] - terms[np.arange(len(own)), own])[:, None]
-        kept = np.argsort(-self._last_use, kind="stable")[: min(NESTING.shared_duals, LARGEST_TABLE // len(data))]
+        constants = terms + (answers.cuts[lines, 0] - terms[np.arange(len(own)), own])[:, None]
+        kept = np.argsort(-self._last_use, kind="stable")[:room]
         self._duals, self._constants = (
             np.concatenate((duals, self._duals[kept])),
             np.concatenate((constants, self._constants[kept])),
