@@ -348,8 +348,8 @@ def test_a_sampled_policy_starts_as_the_result_does():
 def test_the_memory_of_a_stage_grows_in_step_with_its_outcomes():
     def peak(count):
         outcomes = [demand(amount, 1 / count) for amount in np.linspace(1, 8, count)]
-        stages = [Stage(outcomes, d=[2 + t, 0.4], T=[[0, 1]], W=[[1, -1]]) for t in (1, 2, 3)]
-        model = MultiStageProblem(Problem([2, 0.4], constraints=([[1, -1]], 0, 0)), stages)
+        stages = [Stage(outcomes, d=[2 + t, 0.4], T=[[0, 1]], W=[[1, -1]], y_bounds=(0, 30)) for t in (1, 2, 3)]
+        model = MultiStageProblem(Problem([2, 0.4], constraints=([[1, -1]], 0, 0), bounds=(0, 30)), stages)
         tracemalloc.start()
         result = solve(model, workers=1, time_limit=60, callback=lambda event: event.iteration >= 1)
         most = tracemalloc.get_traced_memory()[1]
