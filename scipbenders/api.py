@@ -118,7 +118,7 @@ def solve(
             method "auto" takes on the spare cores.
         mpi: Spreads the blocks over MPI ranks. Every rank makes this call.
         lp_engine: "scip", "highs", or "auto" for HiGHS on large blocks and SCIP's LP solver on the rest.
-        disable: Names of speed-up techniques to switch off.
+        disable: Names of speed-up techniques to switch off, or "all" for the textbook algorithm.
         max_scenarios: With more, a model of two stages is refused, and one of many has its paths sampled.
         max_file_mb: Files that unpack to more are refused.
 

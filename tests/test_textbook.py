@@ -1,5 +1,6 @@
 """The folder `benders/` alone is the textbook algorithm, and it solves."""
 
+import json
 import math
 from contextlib import suppress
 
@@ -8,8 +9,10 @@ import pytest
 from conftest import ROOT
 from random_models import random_model
 from reference import by_scip, optimum_of_file
+from scipy.optimize import linprog
 from trees import solve
 
+from scipbenders import Problem
 from scipbenders.backends import make_engine
 from scipbenders.base.clock import Clock, Stop
 from scipbenders.base.options import Options, Technique
@@ -68,3 +71,29 @@ def test_the_method_alone_agrees_with_scip():
 def test_with_every_technique_off_none_is_at_work(name):
     result = solve(ROOT / "instances" / name, disable=list(Technique), cut_rule="standard", time_limit=60)
     assert (result.objective, result.statistics.techniques) == (optimum_of_file(ROOT / "instances" / name), {})
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_without_any_technique_the_bounds_are_those_of_the_textbook(seed):
+    """The loop is written out here. The data are random, so that every LP has one optimal point and one dual."""
+    rng = np.random.default_rng(seed)
+    c, d = rng.uniform(1, 2, 3), rng.uniform(2, 4, 6)
+    T, W, h = rng.uniform(-0.5, 1, (6, 3)), np.eye(6) + rng.uniform(0, 0.1, (6, 6)), rng.uniform(5, 15, 6)
+    problem = Problem.two_stage(c=c, d=d, T=T, W=W, lower=h, x_bounds=(0, 10), x_integrality=0)
+    x, rows, sides, bounds = np.full(3, 5.0), [], [], []
+    while len(bounds) < 2 or bounds[-1] > bounds[-2] + 1e-9:
+        duals = -linprog(d, A_ub=-W, b_ub=T @ x - h).ineqlin.marginals
+        rows.append(np.r_[-duals @ T, -1])
+        sides.append(-duals @ h)
+        master = linprog(np.r_[c, 1], A_ub=rows, b_ub=sides, bounds=[(0, 10)] * 3 + [(0, None)])
+        x = master.x[:3]
+        bounds.append(master.fun)
+    result = solve(problem, method="classic", disable="all", time_limit=20)
+    assert [step.bound for step in result.history] == pytest.approx(bounds[:-1])
+    assert result.statistics.techniques == {}
+
+
+def test_a_tree_without_any_technique_proves_the_optimum(cli):
+    answer = json.loads(cli("solve", "instances/facility.mps", "--disable", "all", "--json").stdout)
+    assert (answer["method"], answer["status"]) == ("tree", "optimal")
+    assert answer["objective"] == optimum_of_file("instances/facility.mps")

@@ -21,7 +21,7 @@ def solve_strong_root(root: Root) -> None:
     root.solve()
     if (point := root.point) is None:
         return
-    if not root.rounds_well:
+    if not root.should_round:
         for heuristic in root.own.heuristics:
             search.run(heuristic, point)
         return

@@ -39,8 +39,10 @@ class Root:
         return self.search.master.influence.generous_corner(self.search.core)
 
     @property
-    def rounds_well(self) -> bool:
+    def should_round(self) -> bool:
         """A vertex puts continuous capacities badly, so its rounding would not beat the level method's incumbent."""
+        if self.search.options.is_textbook:
+            return False
         return not (self.level and self.search.master.is_mixed and self.search.progress.incumbent)
 
     def start(self) -> None:

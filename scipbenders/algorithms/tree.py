@@ -62,11 +62,11 @@ def finish_by_tree(root: Root, cuts: Cuts, audit: CutAudit | None) -> None:
         return PlugIns(level or InOutAtNodes(guide), Pacing(), Portfolio(budgets, root.rescue))
 
     local_search = LocalSearch(cuts, guide)
-    ours: list[Heuristic] = [local_search, Rounding(local_search)] if root.rounds_well else []
+    ours: list[Heuristic] = [local_search, Rounding(local_search)] if root.should_round else []
     ours += [plunging] * search.options.uses(Technique.PLUNGING)
     budgets = [Budget(heuristic) for heuristic in (*root.own.heuristics, *ours)]
     # Where vertices round badly, a neighbourhood's candidates take as many rounds to settle as the tree's better ones.
-    if root.rounds_well and search.options.uses(Technique.NEIGHBOURHOODS) and search.integer.sum() > TREE.few_integers:
+    if root.should_round and search.options.uses(Technique.NEIGHBOURHOODS) and search.integer.sum() > TREE.few_integers:
         by_benders: Explorer = partial(_explore, search, cuts, lambda: plug_ins_with([]), level is not None)
         for explore, first_work in ((by_benders, HEURISTICS.work_of_neighbourhood), *root.explorers):
             heuristic = NeighbourhoodSearch(explore, guide, search.options.seed + len(budgets))

@@ -13,6 +13,7 @@ from scipbenders.base.errors import InputError
 
 METHODS = ("tree", "classic", "direct", "nested", "auto")
 LP_ENGINES = ("auto", "scip", "highs")
+ALL_TECHNIQUES = "all"
 DEFAULT_MAX_FILE_MB = 2048.0
 
 
@@ -91,9 +92,9 @@ class Options:
         object.__setattr__(self, "scip_params", {name: plain(value) for name, value in self.scip_params.items()})
         check_choice("method", self.method, METHODS)
         check_choice("lp_engine", self.lp_engine, LP_ENGINES)
-        object.__setattr__(self, "disable", tuple(self.disable))
         for name in self.disable:
-            check_choice("each name in disable", name, list(Technique))
+            check_choice("each name in disable", name, [*Technique, ALL_TECHNIQUES])
+        object.__setattr__(self, "disable", tuple(Technique if ALL_TECHNIQUES in self.disable else self.disable))
         check_number("gap", self.gap, least=0, most=1)
         check_number("seed", self.seed, least=0, most=2**31 - 1, whole=True)
         check_number("workers", self.workers, least=1, whole=True)
@@ -112,6 +113,11 @@ class Options:
 
     def uses(self, technique: Technique) -> bool:
         return technique not in self.disable
+
+    @property
+    def is_textbook(self) -> bool:
+        """Says whether every technique is off. Our heuristics, which have no switch of their own, are then off too."""
+        return not any(map(self.uses, Technique))
 
     def without(self, *techniques: Technique) -> "Options":
         return replace(self, disable=(*self.disable, *techniques))

@@ -48,7 +48,13 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--mpi", action="store_true", help="solve the blocks on the ranks of mpiexec")
     add("--cut-rule", metavar="RULE", help="lifted (default), standard or pareto")
     add("--lp-engine", choices=LP_ENGINES, help="the LP solver (default auto: HiGHS for large blocks, else SCIP's)")
-    add("--disable", nargs="+", action="extend", metavar="NAME", help=f"switch off any of: {', '.join(Technique)}")
+    add(
+        "--disable",
+        nargs="+",
+        action="extend",
+        metavar="NAME",
+        help=f"switch off all, or any of: {', '.join(Technique)}",
+    )
     add("--scip-param", action="append", default=[], metavar="NAME=VALUE", help="a SCIP parameter; may be repeated")
 
 

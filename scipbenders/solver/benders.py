@@ -65,7 +65,8 @@ class BendersSolve:
 
     def __init__(self, setup: Setup, check: Check, task: Task, known_x: Array | None = None) -> None:
         self._setup, self._check, self._task, self._known_x = setup, check, task, known_x
-        self._may_rescue = task.options.method != "auto"  # under which HiGHS has its turns on the whole model anyway
+        # Under auto, HiGHS has its turns on the whole model anyway.
+        self._may_rescue = task.options.method != "auto" and not task.options.is_textbook
         parts, options, subproblems = setup.decomposition, task.options, task.request.subproblems
         options = options if known_x is None else options.without(Technique.GROUPING)
         self._followed: Incumbent | None = None
