@@ -18,6 +18,7 @@ from scipbenders.files.outputs import refuse_overwriting
 from scipbenders.files.reading import DEFAULT_MAX_SCENARIOS, ModelSource, ReadModel, files_of, read_source
 from scipbenders.files.writing import write_problem
 from scipbenders.interfaces import handed_over
+from scipbenders.model.linking import subproblem_models, with_subproblems
 from scipbenders.model.policy_graph import PolicyGraph
 from scipbenders.model.problem import Problem
 from scipbenders.model.scenario_set import ScenarioSet
@@ -54,7 +55,7 @@ def solve(
     scip_params: Mapping[str, Any] | None = None,
     decomposition: PathLike | None = None,
     start: GivenPoint | None = None,
-    subproblem: Subproblems | None = None,
+    subproblem: Subproblems | ModelSource | Sequence[ModelSource] | None = None,
     cut_rule: str | CutRule = "lifted",
     feasibility_rule: CutRule | None = None,
     stabilisation: Stabilisation | None = None,
@@ -96,7 +97,8 @@ def solve(
         scip_params: Parameters for the SCIP that searches the master.
         decomposition: A `.dec` or `.ann` file.
         start: Values of the master columns: a mapping, a vector or a `.sol` file.
-        subproblem: A function or `Subproblem`, or a list of them; `source` is then the master alone.
+        subproblem: A model that shares columns with `source` by their names, a function or a `Subproblem`. It may
+            be a list of models, or of the others. `source` is then the master alone.
         cut_rule: "lifted", "standard", "pareto" or a function of `Blocks`.
         feasibility_rule: The same for infeasible blocks.
         stabilisation: Chooses where the blocks are solved next, in place of in-out and the level method.
@@ -128,6 +130,9 @@ def solve(
         SolveError: Numerical trouble stopped the solve. It has a `result` too.
     """
     source, memory = source if isinstance(source, Remembered) else (source, None)
+    models = subproblem_models(subproblem)
+    if models:
+        source = with_subproblems(source, models)
 
     def given() -> Source:
         limits = plain(max_scenarios), plain(max_file_mb)
@@ -157,7 +162,7 @@ def solve(
             options,
             master,
             decomposition,
-            as_subproblems(subproblem),
+            as_subproblems(None if models else subproblem),
             callback,
             start,
             check_cuts,
@@ -171,7 +176,7 @@ def solve(
             may_take_cores=workers is None and method == "auto",
         )
         model = given()
-        check_files(model, request)
+        check_files(model, request, models)
         return solve_source(model, request.with_method_settled())
 
     if not mpi:

@@ -10,6 +10,7 @@ from scipbenders.base.arrays import Array
 from scipbenders.base.errors import import_extra
 from scipbenders.interfaces.common import Rows, box_of, confirm, confirm_objective, known_values, run
 from scipbenders.interfaces.highs_options import value_of
+from scipbenders.model.linking import subproblem_models
 from scipbenders.model.locator import Locator
 from scipbenders.model.names import Names, made_unique
 
@@ -56,9 +57,10 @@ class Benders(pulp.LpSolver):
     def actualSolve(self, lp: Any, **options: Any) -> Any:
         started = pulp.apis.core.clocks() if _IS_PULP_4 else None
         problem, variables, usual = to_problem(lp), lp.variables(), self.optionsDict
+        options = _in_words_of_highs(self._options | options)
         self.result = result = run(
             problem,
-            _in_words_of_highs(self._options | options),
+            options,
             solver=self._solver,
             shows_log=self.msg,
             time_limit=self.timeLimit,
@@ -71,6 +73,7 @@ class Benders(pulp.LpSolver):
             _clear(lp)
         else:
             _assign(lp, problem, result, result.x)
+        _assign_to_subproblems(subproblem_models(options.get("subproblem")), result)
         if not _IS_PULP_4:
             lp.assignStatus(*_statuses_of_pulp_3(result))
             return int(lp.status)
@@ -164,6 +167,14 @@ def _assign(lp: Any, problem: Problem, result: Result, x: Array) -> None:
         row.pi = price(result.duals, name)
     if lp.objective is not None:
         confirm_objective(lp.objective.value(), problem, result)
+
+
+def _assign_to_subproblems(models: list[Any], result: Result) -> None:
+    for k, model in enumerate(models):
+        if isinstance(model, pulp.LpProblem):
+            values = {} if result.x is None else result.block_values(k)
+            for variable in model.variables():
+                variable.varValue = values.get(variable.name)
 
 
 def _clear(lp: Any) -> None:

@@ -40,6 +40,9 @@ class Subproblem:
         if self.integer_only and self.bound is None:
             raise InputError(f"subproblem {name_of(self.function)} is integer_only, so it needs a bound")
 
+    def __call__(self, x: Any) -> Any:
+        return self.function(x)
+
 
 class UserOracle:
     """Calls a user's function. Its value stands in for the solution of the block."""
@@ -74,7 +77,7 @@ class UserOracle:
 
     def _cuts_at(self, x: Array) -> Cuts:
         given = dict(zip(self._names, x.tolist(), strict=True)) if self._subproblem.by_name else x.copy()
-        answer = self._subproblem.function(given)
+        answer = self._subproblem(given)
         if isinstance(answer, tuple) and len(answer) == 2 and not isinstance(answer[0], Cut):
             cuts = checked_cuts(self._name, [Cut(*answer)], self._block, len(x), self._names)
             self._refuse_value_beyond_bound(float(cuts.constant[0]))

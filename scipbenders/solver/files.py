@@ -1,6 +1,7 @@
 """Checks the files that a solve is given, before any is read or written."""
 
 from pathlib import Path
+from typing import Any
 
 from scipbenders.base.clock import Clock
 from scipbenders.files.archive import check_unpacked_size
@@ -10,12 +11,14 @@ from scipbenders.solver.request import Request
 from scipbenders.solver.source import Source
 
 
-def check_files(source: Source, request: Request) -> None:
+def check_files(source: Source, request: Request, subproblem_models: list[Any]) -> None:
     """Refuses an output that would overwrite an input or another output, and a saved solve that is too large."""
     saves = paths_among([request.checkpoint, request.policy])
     folder = None if request.block_solutions is None else Path(request.block_solutions)
     if saves or folder:
-        others = paths_among([request.decomposition, request.start, request.check_cuts])
-        refuse_overwriting(saves, [*files_of(source.source, source.max_file_mb, Clock()), *others], folder)
+        inputs = paths_among([request.decomposition, request.start, request.check_cuts])
+        for model in (source.source, *subproblem_models):
+            inputs += files_of(model, source.max_file_mb, Clock())
+        refuse_overwriting(saves, inputs, folder)
     for path in saves:
         check_unpacked_size(path, source.max_file_mb)

@@ -116,7 +116,7 @@ class Request:
             raise InputError(f"a policy comes from method 'nested', and not from {method!r}")
 
 
-def as_subproblems(given: Subproblems | None) -> tuple[Subproblem, ...]:
+def as_subproblems(given: Any) -> tuple[Subproblem, ...]:
     listed: Sequence[Any] = [] if given is None else given if isinstance(given, list | tuple) else [given]
     return tuple(part if isinstance(part, Subproblem) else Subproblem(part) for part in listed)
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -10,7 +11,8 @@ from scipbenders import Result
 from scipbenders.base.arrays import Array
 from scipbenders.base.errors import import_extra
 from scipbenders.interfaces.common import confirm, confirm_objective, duals_of, known_values, run
-from scipbenders.interfaces.pyomo.arrays import Compiled, compile_model, pyo
+from scipbenders.interfaces.pyomo.arrays import Compiled, compile_model, pyo, with_every_variable
+from scipbenders.model.linking import subproblem_models
 
 loaders: Any = import_extra("pyomo.contrib.solver.common.solution_loader", "pyomo")
 errors: Any = import_extra("pyomo.contrib.solver.common.util", "pyomo")
@@ -22,8 +24,9 @@ _ROWS_CONFIRMED = 1000  # Pyomo needs longer to evaluate all rows than we need t
 class Answer(loaders.SolutionLoader):
     """The solution loader of Pyomo's new interface. The classic one uses it too."""
 
-    def __init__(self, model: Any, compiled: Compiled, result: Result) -> None:
+    def __init__(self, model: Any, compiled: Compiled, result: Result, subproblems: list[Any]) -> None:
         self._pyomo_model, self.compiled, self.result = model, compiled, result
+        self._subproblems = subproblems
 
     def get_number_of_solutions(self) -> int:
         return int(self.result.x is not None)
@@ -32,9 +35,21 @@ class Answer(loaders.SolutionLoader):
         if self.result.x is None:
             raise errors.NoSolutionError
         if vars_to_load is None:
-            return pyo.ComponentMap(zip(self.compiled.variables, self.result.x.tolist(), strict=True))
+            of_master = zip(self.compiled.variables, self.result.x.tolist(), strict=True)
+            return pyo.ComponentMap([*self.subproblem_values, *of_master])
         values = self.get_vars()
         return pyo.ComponentMap((entry, entry.value if entry.fixed else values[entry]) for entry in vars_to_load)
+
+    @cached_property
+    def subproblem_values(self) -> list[tuple[Any, float]]:
+        """Pairs each variable of the subproblems that are Pyomo models with its value."""
+        pairs = []
+        for k, model in enumerate(self._subproblems):
+            if hasattr(model, "component_data_objects"):
+                values = self.result.block_values(k)
+                entries = model.component_data_objects(pyo.Var)
+                pairs += [(entry, values[entry.name]) for entry in entries if entry.name in values]
+        return pairs
 
     def get_duals(self, cons_to_load: Iterable[Any] | None = None) -> dict[Any, float]:
         if (duals := duals_of(self.result)) is None:
@@ -71,7 +86,11 @@ def answer_to(
 ) -> Answer:
     """`config` has the settings that all of Pyomo's solvers share."""
     StaleFlagManager.mark_all_as_stale()
+    options = {**config.solver_options.value(), **options}
+    subproblems = subproblem_models(options.get("subproblem"))
     compiled = compile_model(model)
+    if subproblems:
+        compiled = with_every_variable(model, compiled)
     problem, values = compiled.problem, [variable.value for variable in compiled.variables]
     usual = {
         "time_limit": config.time_limit,
@@ -80,13 +99,13 @@ def answer_to(
         "duals": bool(_price_suffixes(model)) or (None if prices_every_lp else False),
         "start": known_values(problem.names, values) if config.warmstart_discrete_vars else None,
     }
-    result = run(problem, {**config.solver_options.value(), **options}, log_to=config.tee, **usual | defaults)
+    result = run(problem, options, log_to=config.tee, **usual | defaults)
     if result.x is not None:
         _confirm(compiled, result, result.x)
     else:
         for suffix in _price_suffixes(model):  # unlike a value, a price cannot be marked as stale
             suffix.clear()
-    return Answer(model, compiled, result)
+    return Answer(model, compiled, result, subproblems)
 
 
 def _price_suffixes(model: Any) -> list[Any]:

@@ -132,11 +132,22 @@ def _locator(model: Any, variables: list[Any]) -> Locator:
     return Locator(find, [entry.value for entry in fixed], with_omitted=partial(_with_omitted, model, variables))
 
 
-def _with_omitted(model: Any, variables: list[Any], problem: Problem, wanted: Container[str] | None) -> Problem:
-    """Appends a column for each wanted variable that has none. A fixed one stays a number in the rows."""
+def with_every_variable(model: Any, compiled: Compiled) -> Compiled:
+    """Gives a column to each variable that is fixed or unused too, since a subproblem may share it."""
+    problem = _with_omitted(model, compiled.variables, compiled.problem, None)
+    variables = compiled.variables + _without_column(model, compiled.variables)
+    return replace(compiled, problem=problem, variables=variables)
+
+
+def _without_column(model: Any, variables: list[Any]) -> list[Any]:
     present = set(map(id, variables))
     absent = {id(entry): entry for entry in model.component_data_objects(pyo.Var) if id(entry) not in present}
-    omitted = [entry for entry in absent.values() if wanted is None or entry.name in wanted]
+    return list(absent.values())
+
+
+def _with_omitted(model: Any, variables: list[Any], problem: Problem, wanted: Container[str] | None) -> Problem:
+    """Appends a column for each wanted variable that has none. A fixed one stays a number in the rows."""
+    omitted = [entry for entry in _without_column(model, variables) if wanted is None or entry.name in wanted]
     if not omitted:
         return problem
     lower, upper = _bounds_of(omitted)

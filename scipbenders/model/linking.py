@@ -1,0 +1,31 @@
+"""A master with models as its subproblems, as a paper on Benders decomposition states it."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from scipbenders.base.errors import InputError
+from scipbenders.model.block_model import BlockModel
+
+
+def subproblem_models(subproblem: Any) -> list[Any]:
+    """Returns the models in the argument `subproblem`. The list is empty if it holds functions, or nothing."""
+    if subproblem is None:
+        return []
+    parts = list(subproblem) if isinstance(subproblem, list | tuple) else [subproblem]
+    models = [part for part in parts if not callable(part)]
+    if models and len(models) < len(parts):
+        raise InputError("subproblem takes either models or functions, and not both")
+    return models
+
+
+def with_subproblems(master: Any, models: list[Any]) -> BlockModel:
+    """Each model becomes a block. It shares those of its columns that have the name of a master column."""
+    return BlockModel(master, len(models), _Listed(models))
+
+
+@dataclass(frozen=True)
+class _Listed:
+    models: list[Any]
+
+    def __call__(self, k: int) -> Any:
+        return self.models[k]
