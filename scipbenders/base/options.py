@@ -2,13 +2,14 @@
 
 import math
 from collections.abc import Callable, Collection, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import KW_ONLY, dataclass, field, replace
 from enum import StrEnum
 from numbers import Integral, Real
 from typing import Any, Literal
 
 import numpy as np
 
+from scipbenders.base.declarations import about
 from scipbenders.base.errors import InputError
 
 METHODS = ("tree", "classic", "direct", "nested", "auto")
@@ -60,25 +61,102 @@ _SHORT_CUTS = (
 )
 
 
+@dataclass(frozen=True, kw_only=True)
+class Settings:
+    """The arguments of `solve` that are plain values, as the user gives them."""
+
+    method: str = field(
+        default="auto",
+        metadata=about(
+            "`tree`, `classic`, `direct` (plain SCIP), `nested` (for many stages) or `auto`: Benders where it "
+            "pays, and otherwise the solver that suits the whole model. An argument that only Benders can honour "
+            "rules out the latter.",
+            choices=METHODS,
+        ),
+    )
+    time_limit: float | None = field(
+        default=None,
+        metadata=about("In seconds, reading included.", type=float, metavar="S"),
+    )
+    gap: float = field(
+        default=1e-6,
+        metadata=about("The relative gap that counts as optimal.", type=float, metavar="G"),
+    )
+    big_m: float | None = field(
+        default=None,
+        metadata=about("The first price of slack. It changes the speed, never the answer.", type=float, metavar="M"),
+    )
+    node_limit: int | None = field(
+        default=None,
+        metadata=about("The most branch-and-bound nodes.", type=int, metavar="N"),
+    )
+    seed: int = field(
+        default=0,
+        metadata=about("For SCIP and for all sampling.", type=int, metavar="S"),
+    )
+    scip_params: Mapping[str, Any] | None = field(
+        default=None,
+        metadata=about("Parameters for the SCIP that searches the master."),
+    )
+    cut_rule: str | Callable[..., Any] = field(
+        default="lifted",
+        metadata=about("`lifted`, `standard`, `pareto` or, in Python, a function of `Blocks`.", metavar="RULE"),
+    )
+    feasibility_rule: Callable[..., Any] | None = field(
+        default=None,
+        metadata=about("A function of `Blocks` that chooses the cuts of infeasible blocks."),
+    )
+    lp_engine: str = field(
+        default="auto",
+        metadata=about(
+            "The LP solver. `auto` takes HiGHS for large blocks, and SCIP's LP solver for the rest.", choices=LP_ENGINES
+        ),
+    )
+    disable: Collection[str] = field(
+        default=(),
+        metadata=about(
+            "Techniques to switch off, or `all` for the textbook algorithm.", nargs="+", action="extend", metavar="NAME"
+        ),
+    )
+    workers: int | None = field(
+        default=None,
+        metadata=about(
+            "The number of processes that solve blocks, this one included. Without it, a long solve by method "
+            "`auto` takes on the spare cores.",
+            type=int,
+            metavar="N",
+        ),
+    )
+    mpi: bool = field(
+        default=False,
+        metadata=about(
+            "Spreads the blocks over the ranks of mpiexec. Every rank makes the same call.", action="store_true"
+        ),
+    )
+    cvar: tuple[float, float] | None = field(
+        default=None,
+        metadata=about(
+            "The pair (alpha, weight). Optimises 1 - weight times the expectation, plus weight times the mean of "
+            "the worst 1 - alpha.",
+            nargs=2,
+            type=float,
+            metavar=("ALPHA", "WEIGHT"),
+        ),
+    )
+    max_file_mb: float = field(
+        default=DEFAULT_MAX_FILE_MB,
+        metadata=about("Files that unpack to more are refused.", type=float, metavar="MB"),
+    )
+
+
 @dataclass(frozen=True)
-class Options:
-    """The arguments of `solve` that are plain values."""
+class Options(Settings):
+    """Checked settings. Our own further solves use the tree and one process, unless they say otherwise."""
 
     method: str = "tree"
-    time_limit: float | None = None
-    gap: float = 1e-6
-    big_m: float | None = None
-    node_limit: int | None = None
-    seed: int = 0
-    scip_params: Mapping[str, Any] = field(default_factory=dict)
-    cut_rule: str | Callable[..., Any] = "lifted"
-    feasibility_rule: Callable[..., Any] | None = None
-    lp_engine: str = "auto"
-    disable: Collection[str] = ()
+    _: KW_ONLY
     workers: int = 1
-    mpi: bool = False
-    cvar: tuple[float, float] | None = None  # alpha and the weight
-    max_file_mb: float = DEFAULT_MAX_FILE_MB
+    scip_params: Mapping[str, Any] = field(default_factory=dict)
     # What a later try does differently:
     huge_integers: frozenset[int] = frozenset()  # columns that are solved for as continuous ones
     rule_sees: Literal["stated", "any", None] = None  # the model that a user's cut rule is given; None while undecided
@@ -87,14 +165,18 @@ class Options:
     sets_rows_aside: bool = True
 
     def __post_init__(self) -> None:
-        for name in ("time_limit", "gap", "big_m", "node_limit", "seed", "workers", "mpi"):
+        for name in ("time_limit", "gap", "big_m", "node_limit", "seed", "workers", "mpi", "max_file_mb"):
             object.__setattr__(self, name, plain(getattr(self, name)))
-        object.__setattr__(self, "scip_params", {name: plain(value) for name, value in self.scip_params.items()})
+        if not isinstance(self.scip_params, Mapping | None):
+            raise InputError("scip_params must map names to values")
+        scip_params = {name: plain(value) for name, value in (self.scip_params or {}).items()}
+        object.__setattr__(self, "scip_params", scip_params)
         check_choice("method", self.method, METHODS)
         check_choice("lp_engine", self.lp_engine, LP_ENGINES)
-        for name in self.disable:
+        disabled = (self.disable,) if isinstance(self.disable, str) else tuple(self.disable)
+        for name in disabled:
             check_choice("each name in disable", name, [*Technique, ALL_TECHNIQUES])
-        object.__setattr__(self, "disable", tuple(Technique if ALL_TECHNIQUES in self.disable else self.disable))
+        object.__setattr__(self, "disable", tuple(Technique) if ALL_TECHNIQUES in disabled else disabled)
         check_number("gap", self.gap, least=0, most=1)
         check_number("seed", self.seed, least=0, most=2**31 - 1, whole=True)
         check_number("workers", self.workers, least=1, whole=True)

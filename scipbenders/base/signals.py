@@ -11,7 +11,7 @@ import threading
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from functools import WRAPPER_ASSIGNMENTS, wraps
+from functools import wraps
 from types import TracebackType
 from typing import ParamSpec, TypeAlias, TypeVar
 
@@ -49,7 +49,7 @@ def interrupts_going_to(listener: Listener) -> Iterator[None]:
 def interruptible_by_sigterm(function: Callable[Arguments, Answer]) -> Callable[Arguments, Answer]:
     """Makes SIGTERM act on the function as Ctrl-C does. It then raises `Terminated`, with the result that it has."""
 
-    @wraps(function, (*WRAPPER_ASSIGNMENTS, "__kwdefaults__"))  # `Solver` learns the options of `solve` from these
+    @wraps(function)
     def call(*arguments: Arguments.args, **keywords: Arguments.kwargs) -> Answer:
         if not _is_main_thread() or signal.getsignal(signal.SIGTERM) is not signal.SIG_DFL:
             return function(*arguments, **keywords)

@@ -4,6 +4,7 @@ import argparse
 import inspect
 import json
 from collections.abc import Callable, Iterable, Iterator
+from dataclasses import fields
 from pathlib import Path
 from typing import Any
 
@@ -12,31 +13,21 @@ from scipbenders.base.clock import Clock
 from scipbenders.files.outputs import paths_among, refuse_overwriting
 from scipbenders.files.reading import files_of
 from scipbenders.files.text import DEFAULT_MAX_FILE_MB
+from scipbenders.solver.arguments import Arguments
 
 
-def add_file_arguments(parser: argparse.ArgumentParser) -> None:
-    add = parser.add_argument
-    add(
-        "files",
-        nargs="+",
-        metavar="FILE",
-        help=".mps, .qps, .cip, .lp, .nl, .sof.json, SMPS files, or an Antares study; also .gz, .bz2 or .xz",
-    )
-    add("--max-file-mb", type=float, metavar="MB", help="refuse files that unpack to more (default 2048)")
-    add("--json", action="store_true", help="print one JSON object and nothing else")
-
-
-def add_model_arguments(parser: argparse.ArgumentParser) -> None:
-    add_file_arguments(parser)
-    add = parser.add_argument
-    add(
-        "--master",
-        nargs="+",
-        action="extend",
-        metavar="PATTERN",
-        help="master columns by name or glob pattern, or auto",
-    )
-    add("--decomposition", metavar="FILE", help="a .dec or .ann file")
+def add_arguments_of(function: Callable[..., Any], parser: argparse.ArgumentParser) -> None:
+    """Adds the model's files, `--json`, and a flag for each option of the function that is declared with one."""
+    kinds = ".mps, .qps, .cip, .lp, .nl, .sof.json, SMPS files, or an Antares study; also .gz, .bz2 or .xz"
+    parser.add_argument("files", nargs="+", metavar="FILE", help=kinds)
+    parser.add_argument("--json", action="store_true", help="Prints one JSON object and nothing else.")
+    declared = {option.name: option.metadata for option in fields(Arguments)}
+    for name, parameter in inspect.signature(function).parameters.items():
+        if declared[name]["flag"]:
+            text = declared[name]["description"].replace("`", "")
+            if parameter.default not in (None, ()) and parameter.default is not False:
+                text += f" The default is {parameter.default}."
+            parser.add_argument("--" + name.replace("_", "-"), help=text, **declared[name]["flag"])
 
 
 def keywords_for(function: Callable[..., Any], arguments: argparse.Namespace) -> dict[str, Any]:

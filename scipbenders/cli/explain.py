@@ -4,15 +4,12 @@ import argparse
 
 import scipbenders
 from scipbenders import Explanation, Interrupted
-from scipbenders.cli.common import add_file_arguments, check_outputs, input_files, keywords_for, print_json
+from scipbenders.cli.common import add_arguments_of, check_outputs, input_files, keywords_for, print_json
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    add_file_arguments(parser)
-    add = parser.add_argument
-    add("--time-limit", type=float, metavar="S", help="in seconds; the smallest set so far is given then")
-    add("--write", metavar="OUT.mps", help="write the set as a model, .mps or .cip")
-    add("--max-scenarios", type=int, metavar="N", help="refuse models with more (default 100000)")
+    add_arguments_of(scipbenders.explain, parser)
+    parser.add_argument("--write", metavar="OUT.mps", help="Writes the set as a model, .mps or .cip.")
 
 
 def run(arguments: argparse.Namespace) -> None:

@@ -3,15 +3,15 @@
 import argparse
 
 import scipbenders
-from scipbenders.cli.common import add_model_arguments, check_outputs, input_files, keywords_for, print_json
+from scipbenders.cli.common import add_arguments_of, check_outputs, input_files, keywords_for, print_json
 from scipbenders.report.plots import check_plot_path
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    add_model_arguments(parser)
-    parser.add_argument("--plot", metavar="OUT.png", help="draw the matrix in block form")
+    add_arguments_of(scipbenders.inspect, parser)
+    parser.add_argument("--plot", metavar="OUT.png", help="Draws the matrix in block form.")
     parser.add_argument(
-        "--write", action="append", default=[], metavar="OUT", help="write a .dec or .ann file; may be repeated"
+        "--write", action="append", default=[], metavar="OUT", help="Writes a .dec or .ann file. It may be repeated."
     )
 
 

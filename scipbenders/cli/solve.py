@@ -5,57 +5,25 @@ import logging
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from pathlib import Path
 from typing import Any
 
 import scipbenders
 from scipbenders import InputError, Interrupted, Result, SolveError
-from scipbenders.base.options import LP_ENGINES, METHODS, Technique
+from scipbenders.base.options import Technique
 from scipbenders.base.ranks import world
-from scipbenders.cli.common import add_model_arguments, check_outputs, input_files, keywords_for, print_json
+from scipbenders.cli.common import add_arguments_of, check_outputs, input_files, keywords_for, print_json
 from scipbenders.report.plots import check_plot_path
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    add_model_arguments(parser)
+    add_arguments_of(scipbenders.solve, parser)
     add = parser.add_argument
-    add("--method", choices=METHODS, help="default auto: Benders where it pays; direct is plain SCIP")
-    add("--time-limit", type=float, metavar="S", help="in seconds, reading included")
-    add("--node-limit", type=int, metavar="N", help="the most branch-and-bound nodes")
-    add("--gap", type=float, metavar="G", help="the relative gap that counts as optimal (default 1e-6)")
-    add("--big-m", type=float, metavar="M", help="the first price of slack; it never changes the answer")
-    add("--solution", metavar="OUT.sol", help="write the best solution in SCIP's format")
-    add(
-        "--block-solutions",
-        type=Path,
-        metavar="FOLDER",
-        help="for an Antares study, write a solution file for each block",
-    )
-    add("--duals", dest="duals_file", metavar="OUT.csv", help="write the duals and the reduced costs")
-    add("--alternatives", type=int, metavar="K", help="find the K best plans that differ in integer columns")
-    add("--plot", metavar="OUT.png", help="draw both bounds over time")
-    add("--quiet", action="store_true", help="print only the summary")
-    add("--start", metavar="FILE.sol", help="start from the master values in this solution")
-    add("--check-cuts", metavar="FILE.sol", help="stop at the first cut that removes this solution")
-    add("--samples", type=int, metavar="N", help="solve a sample of N scenarios, and estimate the true cost")
-    add("--replications", type=int, metavar="R", help="bound the sampled plan's optimality gap by R more samples")
-    add("--cvar", nargs=2, type=float, metavar=("ALPHA", "WEIGHT"), help="weigh in the mean of the worst 1 - ALPHA")
-    add("--checkpoint", metavar="PATH", help="save the solve there now and then, and resume from it")
-    add("--policy", metavar="PATH", help="the same for the policy of method nested, which it implies")
-    add("--max-scenarios", type=int, metavar="N", help="the most that are listed (default 100000)")
-    add("--seed", type=int, metavar="S", help="for SCIP and for sampling (default 0)")
-    add("--workers", type=int, metavar="N", help="solve the blocks in N processes (default: the spare cores)")
-    add("--mpi", action="store_true", help="solve the blocks on the ranks of mpiexec")
-    add("--cut-rule", metavar="RULE", help="lifted (default), standard or pareto")
-    add("--lp-engine", choices=LP_ENGINES, help="the LP solver (default auto: HiGHS for large blocks, else SCIP's)")
-    add(
-        "--disable",
-        nargs="+",
-        action="extend",
-        metavar="NAME",
-        help=f"switch off all, or any of: {', '.join(Technique)}",
-    )
-    add("--scip-param", action="append", default=[], metavar="NAME=VALUE", help="a SCIP parameter; may be repeated")
+    add("--scip-param", action="append", default=[], metavar="NAME=VALUE", help="A SCIP parameter. It may be repeated.")
+    add("--solution", metavar="OUT.sol", help="Writes the best solution in SCIP's format.")
+    add("--duals", dest="duals_file", metavar="OUT.csv", help="Writes the duals and the reduced costs.")
+    add("--plot", metavar="OUT.png", help="Draws both bounds over time.")
+    add("--quiet", action="store_true", help="Prints only the summary.")
+    parser.epilog = f"The techniques are {', '.join(Technique)}."
 
 
 def run(arguments: argparse.Namespace) -> None:

@@ -139,7 +139,9 @@ class Evidence:
         options = replace(options.without_own_rules(), method=method, cvar=None)
         trial = Progress(task.clock, options.gap, model.sign, task.progress.started)
         trial.cores = task.progress.cores
-        plain = Request(options, request.master, request.decomposition, may_hand_over=request.may_hand_over)
+        plain = Request(
+            options, master=request.master, decomposition=request.decomposition, may_hand_over=request.may_hand_over
+        )
         try:
             self._solve(Task(model, plain, trial, lambda _: None, Account(method)))
         except Stop:

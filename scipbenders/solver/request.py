@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import KW_ONLY, dataclass, field, replace
 from fnmatch import filter as matching
 from pathlib import Path
 from typing import Any, TypeAlias
@@ -15,6 +15,7 @@ from scipbenders.base.arrays import Array
 from scipbenders.base.atomic import PathLike
 from scipbenders.base.clock import Clock
 from scipbenders.base.cores import Cores, allowed_cores
+from scipbenders.base.declarations import about
 from scipbenders.base.errors import InputError
 from scipbenders.base.events import Event
 from scipbenders.base.options import Options, check_number
@@ -33,24 +34,81 @@ GivenPoint: TypeAlias = PathLike | Mapping[Any, float] | ArrayLike
 Subproblems: TypeAlias = Subproblem | Callable[[Any], Any] | Sequence[Subproblem | Callable[[Any], Any]]
 
 
+@dataclass(frozen=True, kw_only=True)
+class Inputs:
+    """The arguments of `solve` that are columns, points and files, or that ask for more than the optimum."""
+
+    master: MasterColumns | None = field(
+        default=None,
+        metadata=about(
+            "The master's columns: names, glob patterns, variables of the model, or `auto`. Integer columns that "
+            "it leaves out stay in their blocks, if several blocks have some. Without it, the best split that the"
+            " matrix shows is taken.",
+            nargs="+",
+            action="extend",
+            metavar="PATTERN",
+        ),
+    )
+    decomposition: PathLike | None = field(
+        default=None,
+        metadata=about("A `.dec` or `.ann` file.", metavar="FILE"),
+    )
+    start: GivenPoint | None = field(
+        default=None,
+        metadata=about(
+            "Values of the master's columns: a `.sol` file or, in Python, a mapping or a vector.", metavar="FILE.sol"
+        ),
+    )
+    callback: Callable[[Event], Any] | None = field(
+        default=None,
+        metadata=about("Called with each `Event`. A true answer stops the solve."),
+    )
+    check_cuts: GivenPoint | None = field(
+        default=None,
+        metadata=about(
+            "A feasible solution, in any form of `start`. A cut that removes it ends the solve with an error.",
+            metavar="FILE.sol",
+        ),
+    )
+    duals: bool = field(
+        default=False,
+        metadata=about(
+            "Also finds `result.duals` and `result.reduced_costs`; for a MILP, with the integer columns fixed."
+        ),
+    )
+    alternatives: int | None = field(
+        default=None,
+        metadata=about(
+            "Also finds so many best plans that differ in the master's integer columns.", type=int, metavar="K"
+        ),
+    )
+    checkpoint: PathLike | None = field(
+        default=None,
+        metadata=about("A file to which the solve is saved now and then, and from which it resumes.", metavar="PATH"),
+    )
+    policy: PathLike | None = field(
+        default=None,
+        metadata=about("Such a file for the policy of method `nested`, which it implies.", metavar="PATH"),
+    )
+    block_solutions: PathLike | None = field(
+        default=None,
+        metadata=about(
+            "For a `BlockModel` or an Antares study, a folder that gets a solution file for each block.",
+            type=Path,
+            metavar="FOLDER",
+        ),
+    )
+
+
 @dataclass(frozen=True)
-class Request:
-    """The options of a solve, with the arguments that are columns, points, files and plug-ins."""
+class Request(Inputs):
+    """The inputs of a solve, with its options and its checked plug-ins."""
 
     options: Options
-    master: MasterColumns | None = None
-    decomposition: PathLike | None = None
+    _: KW_ONLY
     subproblems: tuple[Subproblem, ...] = ()
-    callback: Callable[[Event], Any] | None = None
-    start: GivenPoint | None = None
-    check_cuts: GivenPoint | None = None
-    duals: bool = False
-    checkpoint: PathLike | None = None
     plug_ins: OwnPlugIns = field(default_factory=OwnPlugIns)
-    alternatives: int | None = None
     memory: Memory | None = None
-    block_solutions: PathLike | None = None
-    policy: PathLike | None = None
     may_take_cores: bool = False  # neither the method nor the number of workers was stated
     may_hand_over: bool = False  # the method is auto, or a tree that the other arguments have implied
 

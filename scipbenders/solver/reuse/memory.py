@@ -1,7 +1,6 @@
 """All that a `Solver` keeps between its solves."""
 
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
 
 from scipbenders.oracles.linear.member_lps import KeptLps
 from scipbenders.solver.reuse.last_plan import LastPlan
@@ -15,10 +14,3 @@ class Memory:
     kept_lps: KeptLps = field(default_factory=dict)
     tree_seconds: float = 0.0  # the longest that a tree has taken, if it finished last time
     settings: object = None  # those under which the search was set up
-
-
-class Remembered(NamedTuple):
-    """A source, as a `Solver` hands it to `solve`."""
-
-    source: Any
-    memory: Memory
