@@ -2,6 +2,7 @@
 
 import ast
 import re
+from graphlib import TopologicalSorter
 
 from conftest import ROOT
 
@@ -23,3 +24,25 @@ def test_each_folder_imports_what_the_architecture_page_says():
     for folder, uses in documented.items():
         assert set(imported_layers(folder)) - {folder} == uses <= earlier, folder
         earlier.add(folder)
+
+
+def imported_modules(path, modules):
+    """Every import counts, also one inside a function or under TYPE_CHECKING."""
+    for node in ast.walk(ast.parse(path.read_text())):
+        if isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            assert node.level == 0, f"{path} has a relative import"
+            for alias in node.names:
+                submodule = f"{node.module}.{alias.name}"
+                yield submodule if submodule in modules else node.module
+
+
+def test_no_files_import_each_other():
+    modules = {
+        ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__"): path
+        for path in PACKAGE.rglob("*.py")
+    }
+    imports = {name: set(imported_modules(path, modules)) & modules.keys() for name, path in modules.items()}
+    order = list(TopologicalSorter(imports).static_order())  # a cycle raises an error that names its files
+    assert order.index("scipbenders.benders.cuts") < order.index("scipbenders.api")

@@ -5,31 +5,18 @@ import time
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
 
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock, Status, Stop
 from scipbenders.base.cores import Cores
 from scipbenders.base.errors import NumericalTrouble
 from scipbenders.base.events import Event, EventKind, finite_or_none
-from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE, LAST_DIGITS, NOISE
+from scipbenders.base.incumbent import Incumbent
+from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE
 from scipbenders.base.ranking import Ranking
 
 _SOLVER_TOLERANCE = 2 * FEASIBILITY_TOLERANCE  # of the objective's terms: a finished search cannot promise more
 _QUIET_SECONDS = 0.25
-
-
-@dataclass(frozen=True)
-class Incumbent:
-    """A point that has been checked against the user's model, and priced there."""
-
-    point: Array  # all columns of the user's model
-    value: float
-    magnitude: float  # the size of the objective's terms, which may cancel in the value
-
-    @property
-    def noise(self) -> float:
-        return NOISE * self.magnitude + LAST_DIGITS
 
 
 class Progress:

@@ -2,14 +2,11 @@
 
 import math
 from bisect import insort
-from typing import TYPE_CHECKING
 
 import numpy as np
 
 from scipbenders.base.arrays import Array
-
-if TYPE_CHECKING:
-    from scipbenders.base.progress import Incumbent
+from scipbenders.base.incumbent import Incumbent
 
 
 class Ranking:
@@ -26,7 +23,7 @@ class Ranking:
         """What a solution must beat to enter the list."""
         return self.best[-1].value if len(self.best) == self.wanted else math.inf
 
-    def offer(self, candidate: "Incumbent") -> None:
+    def offer(self, candidate: Incumbent) -> None:
         plan = candidate.point[self.columns]
         same = [known for known in self.best if np.array_equal(known.point[self.columns], plan)]
         if not same or candidate.value < same[0].value:

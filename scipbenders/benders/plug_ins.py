@@ -5,7 +5,7 @@ A plug-in is any callable. It sees the model as a minimisation, and x has the co
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, Protocol
+from typing import Any, Protocol
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -14,12 +14,10 @@ from scipbenders.base.arrays import Array, Matrix
 from scipbenders.benders.cuts import Cut, Cuts
 from scipbenders.benders.duality import Duality
 from scipbenders.benders.master import Point
+from scipbenders.benders.search import Search
 from scipbenders.benders.subproblem import Query
 from scipbenders.decomposition.family import Family, of
 from scipbenders.decomposition.lifting import lift
-
-if TYPE_CHECKING:
-    from scipbenders.benders.search import Search
 
 
 class CutRule(Protocol):
@@ -35,25 +33,25 @@ class Stabilisation(Protocol):
     blocks are solved there too. Or it solves the blocks itself and returns their `Cuts`; no cuts end the loop.
     """
 
-    def __call__(self, search: "Search", point: Point, /) -> ArrayLike | Cuts | None: ...
+    def __call__(self, search: Search, point: Point, /) -> ArrayLike | Cuts | None: ...
 
 
 class Separator(Protocol):
     """Returns feasibility cuts that hold for every solution. While x violates one, no block needs to be solved."""
 
-    def __call__(self, search: "Search", x: Array, /) -> Sequence[Cut] | Cuts: ...
+    def __call__(self, search: Search, x: Array, /) -> Sequence[Cut] | Cuts: ...
 
 
 class Heuristic(Protocol):
     """Returns or yields any number of x that may be good solutions. Each is rounded, evaluated and checked."""
 
-    def __call__(self, search: "Search", point: Point, /) -> Iterable[ArrayLike]: ...
+    def __call__(self, search: Search, point: Point, /) -> Iterable[ArrayLike]: ...
 
 
 class Stopping(Protocol):
     """Asked before each round of cuts at a fractional point. A true answer ends the rounds there, and SCIP branches."""
 
-    def __call__(self, search: "Search", point: Point, /) -> bool: ...
+    def __call__(self, search: Search, point: Point, /) -> bool: ...
 
 
 @dataclass(frozen=True)

@@ -1,22 +1,23 @@
 """The state of one Benders solve. Every point is evaluated through it, and it is what a plug-in works with."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from operator import attrgetter
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from scipbenders.base.arrays import Array, finite_or_zero
 from scipbenders.base.errors import NumericalTrouble
+from scipbenders.base.incumbent import Incumbent
 from scipbenders.base.magnitudes import LARGEST_TABLE, LP_NOISE, TINY
 from scipbenders.base.options import Options
 from scipbenders.base.parameters import GAPS, HEURISTICS
-from scipbenders.base.progress import Incumbent, Progress
+from scipbenders.base.progress import Progress
 from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.master import Master, Point
-from scipbenders.benders.plug_ins import Heuristic
 from scipbenders.benders.store import CutStore
 from scipbenders.benders.subproblem import BlockCuts, Effort, Evaluation, Oracle, Query, Solutions
 
@@ -119,7 +120,8 @@ class Search:
         self.store.add(cuts)
         self.progress.count_cuts(cuts.feasibility)
 
-    def run(self, heuristic: Heuristic, point: Point) -> None:
+    def run(self, heuristic: Callable[["Search", Point], Iterable[ArrayLike]], point: Point) -> None:
+        """Tries each x that the heuristic proposes, if it satisfies the master's rows once it is rounded."""
         before, counted = self.work, self.heuristic_work
         with self.progress.timing("heuristics"):
             for x in heuristic(self, point):

@@ -2,14 +2,11 @@
 
 from collections.abc import Callable, Collection, Container, Sequence
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
 from scipbenders.base.arrays import Array
-
-if TYPE_CHECKING:
-    from scipbenders.model.problem import Problem
 
 
 @dataclass(frozen=True)
@@ -25,8 +22,8 @@ class Locator:
     long_name: Callable[[str], str] = str  # of a row or a column whose own name is only a number
     column_names: Callable[[], list[str]] | None = None  # the same for all columns at once
     # A library may give no column to a variable that is fixed or unused, though a `BlockModel` shares it by its name.
-    # This returns the problem with a column for each such variable that has one of the given names, or any name.
-    with_omitted: Callable[["Problem", Container[str] | None], "Problem"] | None = None
+    # This takes a `Problem`, and adds a column for each such variable that has one of the given names, or any name.
+    with_omitted: Callable[[Any, Container[str] | None], Any] | None = None
     mentioned: Collection[str] = ()  # those of such columns that the model uses, though its rows do not show it
 
     def columns(self, variable: Any) -> Array | None:

@@ -20,10 +20,10 @@ from scipbenders.base import work
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Status, Stop
 from scipbenders.base.errors import Crash
+from scipbenders.base.incumbent import Incumbent
 from scipbenders.base.magnitudes import HUGE
 from scipbenders.base.options import Options, Technique
 from scipbenders.base.parameters import HEURISTICS, PATIENCE
-from scipbenders.base.progress import Incumbent
 from scipbenders.base.words import counted
 from scipbenders.benders.cut_rows import tightened
 from scipbenders.benders.cuts import Cuts

@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from typing import Protocol, TypeAlias
 
 from scipbenders.base.arrays import Array
+from scipbenders.base.incumbent import Incumbent
 from scipbenders.base.options import Options
-from scipbenders.base.progress import Incumbent, Progress
+from scipbenders.base.progress import Progress
 from scipbenders.base.scale import cost_unit, least_cost
 from scipbenders.model.problem import Problem
 

@@ -9,8 +9,9 @@ from typing import Any, NamedTuple
 
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock, Status, Stop
+from scipbenders.base.incumbent import Incumbent
 from scipbenders.base.parameters import RIVALS
-from scipbenders.base.progress import Incumbent, Progress
+from scipbenders.base.progress import Progress
 from scipbenders.isolation.call import POLL_SECONDS, Notice, RemoteCall
 from scipbenders.isolation.child import CannotStart, starts_quickly
 from scipbenders.whole.protocol import Check, Job, WholeSolver

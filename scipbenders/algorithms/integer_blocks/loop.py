@@ -11,8 +11,8 @@ from scipbenders.algorithms.integer_blocks.part_by_part import PartByPart
 from scipbenders.algorithms.integer_blocks.parts import Parts
 from scipbenders.algorithms.root import Root
 from scipbenders.base.arrays import Array, Matrix
+from scipbenders.base.incumbent import Incumbent
 from scipbenders.base.parameters import GAPS, PATIENCE
-from scipbenders.base.progress import Incumbent
 from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.loop import cut_loop
 from scipbenders.benders.master import Point

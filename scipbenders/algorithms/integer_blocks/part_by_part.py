@@ -11,8 +11,8 @@ from scipbenders.algorithms.integer_blocks.parts import Parts, on_all_workers
 from scipbenders.backends.blocks import first_solution, solve_part
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock
+from scipbenders.base.incumbent import Incumbent
 from scipbenders.base.parameters import GAPS
-from scipbenders.base.progress import Incumbent
 from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.search import Search
 from scipbenders.model.problem import Problem
