@@ -11,6 +11,7 @@ import numpy as np
 
 from scipbenders.base.declarations import about
 from scipbenders.base.errors import InputError
+from scipbenders.base.parameters import Parameters
 
 METHODS = ("tree", "classic", "direct", "nested", "auto")
 LP_ENGINES = ("auto", "scip", "highs")
@@ -157,6 +158,7 @@ class Options(Settings):
     _: KW_ONLY
     workers: int = 1
     scip_params: Mapping[str, Any] = field(default_factory=dict)
+    parameters: Parameters = field(default_factory=Parameters)
     # What a later try does differently:
     huge_integers: frozenset[int] = frozenset()  # columns that are solved for as continuous ones
     rule_sees: Literal["stated", "any", None] = None  # the model that a user's cut rule is given; None while undecided
