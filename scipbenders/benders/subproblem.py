@@ -6,7 +6,7 @@
 import math
 from collections import Counter
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import Enum, IntEnum, auto
 from typing import Protocol, TypeAlias
 
@@ -20,6 +20,8 @@ from scipbenders.benders.duality import Duality
 from scipbenders.decomposition.family import Family
 
 Solutions: TypeAlias = list[tuple[Array, Array]]  # blocks, and a row of values for each
+
+UNCAPPED = 20  # a level of the cap at which every penalty has its full price
 
 
 class Effort(IntEnum):
@@ -56,6 +58,29 @@ class Query:
     thetas: Array | None = None  # what the cuts say at x; the LPs may stop too, once they exceed it by the headroom
     block_cuts: BlockCuts = BlockCuts.KEEP
     gap: float = math.inf  # of the search, over the magnitude; rough cuts are of no use if they miss by more
+    batch_work: float = 0.3  # at least, so that the master's part of a round stays small beside it
+
+    @classmethod
+    def for_solutions(cls, x: Array) -> "Query":
+        """Asks for the blocks' optimal solutions at x, with every penalty at its full price."""
+        return cls(x, x, Effort.INTEGER, keep_solution=True, send_solution=True, cap_level=UNCAPPED)
+
+    def ends_batch(self, work: float) -> bool:
+        """Says whether it is time to ask `is_rejected_by`, after blocks that took this much work."""
+        return self.thetas is not None and work > self.batch_work
+
+    def is_rejected_by(self, cuts: Cuts) -> bool:
+        """Says whether these cuts of some θ show that the other blocks need not be solved."""
+        if self.thetas is None:
+            return False
+        excess = cuts.at(self.x) - self.thetas[cuts.theta]
+        return bool(excess[~cuts.feasibility].sum() > self.headroom)
+
+    def divided_among(self, workers: int, *, splits_thetas: bool) -> "Query":
+        """Returns the query for one of so many workers. It can stop early only if it knows the whole cost of its θ."""
+        if self.thetas is None:
+            return self
+        return replace(self, thetas=None) if splits_thetas else replace(self, headroom=self.headroom / workers)
 
     def heights(self, cuts: Cuts) -> Array:
         return cuts.gradient @ self.x if self.ray else cuts.at(self.x)

@@ -10,8 +10,7 @@ from scipbenders.base.clock import Clock
 from scipbenders.base.errors import InputError, SolveError
 from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE, NOISE
 from scipbenders.benders.cuts import Cuts
-from scipbenders.benders.subproblem import Effort, Query
-from scipbenders.oracles.penalties import UNCAPPED
+from scipbenders.benders.subproblem import UNCAPPED, Effort, Query
 from scipbenders.oracles.recipe import Recipe
 from scipbenders.plugins.cut_rules import chosen_rule
 from scipbenders.plugins.own import name_of

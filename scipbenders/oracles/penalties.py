@@ -12,10 +12,9 @@ import numpy as np
 from scipbenders.base.arrays import Array
 from scipbenders.base.magnitudes import LP_NOISE
 from scipbenders.base.parameters import SUBPROBLEMS
+from scipbenders.benders.subproblem import UNCAPPED as UNCAPPED
 from scipbenders.benders.subproblem import Evaluation, Oracle, Query
 from scipbenders.decomposition.family import Family
-
-UNCAPPED = 20  # a level at which every penalty has its full price
 
 
 def find_penalties(family: Family) -> tuple[Array, float] | None:

@@ -12,7 +12,7 @@ from scipbenders.backends.diving import Box
 from scipbenders.base.arrays import Array, row_maxima
 from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE, LP_TOLERANCE, TINY
 from scipbenders.base.options import Options, Technique
-from scipbenders.base.parameters import GAPS, PATIENCE, STEPS
+from scipbenders.base.parameters import GAPS, PATIENCE, STEPS, SUBPROBLEMS
 from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.loop import cut_loop
 from scipbenders.benders.master import Point
@@ -154,7 +154,8 @@ class LevelMethod:
         )
         if to_beat < math.inf and search.options.uses(Technique.BATCHES):
             thetas = self._master.least_thetas(self.relaxation.cuts, x)
-            elastic = replace(elastic, thetas=thetas, headroom=to_beat - self._master.cost_of(x) - thetas.sum())
+            headroom = to_beat - self._master.cost_of(x) - thetas.sum()
+            elastic = replace(elastic, thetas=thetas, headroom=headroom, batch_work=SUBPROBLEMS.work_of_batch)
         evaluation = search.ask(elastic)
         search.progress.techniques[Technique.LEVEL_SET] += 1
         if is_whole:
