@@ -94,7 +94,7 @@ def test_of_two_interior_point_methods_the_one_with_the_quicker_steps_goes_on(st
     contest = race.Race(lambda: Job(dense_lp(), choice.Options("auto")), None, progress, print)
     contest._job_with_runners()
     for runner, (seconds, steps) in zip(contest._runners, [(10, 20), (1, steps_of_ipx), (1, 0), (0, 0)], strict=True):
-        runner.seconds, runner.progress.newton_steps = seconds, steps
+        runner.seconds, runner.progress.counts.newton_steps = seconds, steps
     contest.take_turn(may_try_here=False)
     assert turns == [next_up]
 

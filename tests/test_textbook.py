@@ -46,7 +46,7 @@ def by_textbook(problem):
         return Incumbent(point, problem.objective(point), problem.magnitude(point))
 
     thetas, progress = np.arange(parts.block_count), Progress(clock, 1e-6, 1.0, 0.0)
-    oracle = CombinedOracle(list(map(blocks_of, parts.families)), thetas, clock, progress.techniques.copy())
+    oracle = CombinedOracle(list(map(blocks_of, parts.families)), thetas, clock, progress.counts.techniques.copy())
     master = Master(parts.master, np.full(len(thetas), -math.inf), parts.influence)
     search = Search(oracle, master, CutStore(thetas, master.width), progress, Options(), certify)
     with suppress(Stop):

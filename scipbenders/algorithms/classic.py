@@ -65,7 +65,7 @@ def _first_relaxation(root: Root) -> Relaxation:
             solve_strong_root(root)
             return root.relaxation
     finally:  # all of it is the first iteration
-        progress.master_solves += 1
+        progress.counts.master_solves += 1
         progress.end_iteration()
 
 
@@ -79,11 +79,11 @@ class MipMaster:
     def __call__(self) -> Point | None:
         search = self._relaxation.search
         progress, limit = search.progress, search.options.node_limit
-        if limit is not None and progress.nodes >= limit:
+        if limit is not None and progress.counts.nodes >= limit:
             raise Stop(Status.NODE_LIMIT)
         with progress.timing("master"):
             point = self._relaxation.solve()  # which keeps the master bounded
-            progress.master_solves += 1
+            progress.counts.master_solves += 1
             if search.master.needs_tree:
                 points = self._by_scip(search)
                 point, self.next_best = points[0] if points else None, points[1:]
@@ -93,10 +93,10 @@ class MipMaster:
         master, progress = search.master, search.progress
         model, variables = master_in_scip(search, self._relaxation.cuts)
         try:
-            apply_options(model, search.options, progress.nodes)
+            apply_options(model, search.options, progress.counts.nodes)
             forbid_false_cuts(model, master.problem)
             optimize(model, progress.clock)
-            progress.nodes += max(model.getNTotalNodes(), 1)
+            progress.counts.nodes += max(model.getNTotalNodes(), 1)
             stop_unless_finished(model, ("optimal", "infeasible", "inforunbd"))
             if model.getStatus() != "optimal":
                 return []

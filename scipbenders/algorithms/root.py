@@ -92,10 +92,10 @@ class Root:
 
     def _end_round(self) -> None:
         search = self.search
-        search.progress.root_bound = search.bound
+        search.progress.counts.root_bound = search.bound
         self.after_round()
         if search.master.mean:
-            search.progress.techniques[Technique.MEAN_SCENARIO] += 1
+            search.progress.counts.techniques[Technique.MEAN_SCENARIO] += 1
             if search.master_work > 0.5 + 2 * search.work:  # it costs more than the blocks that it is to spare
                 self._drop_mean()
 

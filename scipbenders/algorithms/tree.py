@@ -34,7 +34,7 @@ from scipbenders.plugins.stopping import Pacing
 
 def solve_by_tree(root: Root, audit: CutAudit | None) -> None:
     search, progress = root.search, root.search.progress
-    progress.nodes += 1
+    progress.counts.nodes += 1
     with progress.timing("root"):
         solve_strong_root(root)
         progress.check()
@@ -45,7 +45,7 @@ def solve_by_tree(root: Root, audit: CutAudit | None) -> None:
             and search.options.uses(Technique.GROUPING)
         ):
             cuts = regrouped(root.relaxation, root.point)
-    progress.nodes -= 1  # SCIP counts the root again
+    progress.counts.nodes -= 1  # SCIP counts the root again
     finish_by_tree(root, cuts, audit)
 
 

@@ -1,46 +1,67 @@
-"""The incumbent, the bound and the counts. They outlive whatever stops the search."""
+"""The incumbent and the bound, with their statistics and events. They outlive whatever stops the search."""
 
 import math
 import time
-from collections import Counter, defaultdict
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from typing import Any
 
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock, Status, Stop
 from scipbenders.base.cores import Cores
+from scipbenders.base.counts import Counts, PhaseTimer
 from scipbenders.base.errors import NumericalTrouble
-from scipbenders.base.events import Event, EventKind, finite_or_none
+from scipbenders.base.events import Event, EventKind, EventStream, finite_or_none
 from scipbenders.base.incumbent import Incumbent
 from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE
 from scipbenders.base.ranking import Ranking
 
 _SOLVER_TOLERANCE = 2 * FEASIBILITY_TOLERANCE  # of the objective's terms: a finished search cannot promise more
-_QUIET_SECONDS = 0.25
+
+
+def _forwarded(part: str, name: str) -> Any:
+    return property(
+        lambda self: getattr(getattr(self, part), name), lambda self, value: setattr(getattr(self, part), name, value)
+    )
 
 
 class Progress:
-    """Values are those of the minimisation; events turn them back with `sign`."""
+    """Keeps the incumbent and the bound, and reports each change of them to `events`.
+
+    Values are those of the minimisation; events turn them back with `sign`.
+    """
+
+    # Former names: begin
+    nodes = _forwarded("counts", "nodes")
+    iterations = _forwarded("counts", "iterations")
+    master_solves = _forwarded("counts", "master_solves")
+    evaluations = _forwarded("counts", "evaluations")
+    optimality_cuts = _forwarded("counts", "optimality_cuts")
+    feasibility_cuts = _forwarded("counts", "feasibility_cuts")
+    techniques = _forwarded("counts", "techniques")
+    root_bound = _forwarded("counts", "root_bound")
+    listeners = _forwarded("events", "listeners")
+    shown_columns = _forwarded("events", "shown_columns")
+    seconds = _forwarded("timing", "seconds")
+
+    def add_counts_of(self, other: "Progress") -> None:
+        self.counts.add(other.counts)
+
+    # Former names: end
 
     def __init__(self, clock: Clock, gap: float, sign: float, started: float) -> None:
-        self.clock, self.gap, self.sign = clock, gap, sign
-        self.cores = Cores()
-        self.listeners: list[Callable[[Event], None]] = []
+        self.clock = clock
+        self.gap = gap
+        self.sign = sign
+        self.started = started
+        self.unit = 1.0  # the smallest cost, by which an objective near zero is judged
         self.incumbent: Incumbent | None = None
         self.ranking: Ranking | None = None
         self.bound = -math.inf  # with a ranking, on the plans that are not in it
         self.proved_bound = -math.inf  # by multipliers that were checked here; the rest is SCIP's word
-        self.shown_columns: Array | slice = slice(None)  # those that an event carries as x
-        self.unit = 1.0  # the smallest cost, by which an objective near zero is judged
-        self.pivots = self.newton_steps = 0  # of a simplex or an interior point method on the whole model
-        self.nodes = self.iterations = self.master_solves = self.evaluations = 0
-        self.optimality_cuts = self.feasibility_cuts = 0
-        self.seconds: dict[str, float] = defaultdict(float)
-        self.techniques: Counter[str] = Counter()  # what each has done
-        self.root_bound = -math.inf
+        self.counts = Counts()
+        self.timing = PhaseTimer(started)
+        self.events = EventStream(started)
+        self.cores = Cores()
         self.notes: list[str] = []
-        self.started = self._last_event = self._phase_started = started
-        self._phase = "setup"
 
     @property
     def value(self) -> float:
@@ -113,7 +134,7 @@ class Progress:
             try:
                 self._refuse_contradiction()
             finally:
-                self.announce("incumbent", candidate.point[self.shown_columns].copy())
+                self._announce("incumbent", candidate.point[self.events.shown_columns].copy())
 
     def prove_bound(self, bound: float) -> None:
         self.proved_bound = max(self.proved_bound, bound)
@@ -126,8 +147,8 @@ class Progress:
 
     def beat(self) -> None:
         """Tells the listeners, unless they have heard from the search a moment ago."""
-        if time.perf_counter() - self._last_event > _QUIET_SECONDS:
-            self.announce("progress")
+        if self.events.has_been_quiet:
+            self._announce("progress")
 
     def _refuse_contradiction(self) -> None:
         """A bound above a checked point is no closed gap: it shows that the bound is wrong."""
@@ -138,44 +159,29 @@ class Progress:
 
     def count_cuts(self, feasibility: Array) -> None:
         if len(feasibility):
-            self.feasibility_cuts += int(feasibility.sum())
-            self.optimality_cuts += int((~feasibility).sum())
-            self.announce("cut")
+            self.counts.feasibility_cuts += int(feasibility.sum())
+            self.counts.optimality_cuts += int((~feasibility).sum())
+            self._announce("cut")
 
     def end_iteration(self) -> None:
-        self.iterations += 1
-        self.announce("progress")
-
-    def add_counts_of(self, other: "Progress") -> None:
-        for count in ("nodes", "iterations", "master_solves", "evaluations", "optimality_cuts", "feasibility_cuts"):
-            setattr(self, count, getattr(self, count) + getattr(other, count))
-        self.techniques.update(other.techniques)
+        self.counts.iterations += 1
+        self._announce("progress")
 
     def event(self, kind: EventKind, x: Array | None = None) -> Event:
+        """Describes the present state in the model's own sense. A gap that is only noise is shown as none."""
         bound = self.bound_on_optimum
-        bound = self.value if self.incumbent and self.value - bound <= self.incumbent.noise else bound
-        objective, shown_bound = (finite_or_none(self.sign * value) for value in (self.value, bound))
-        seconds, cuts = time.perf_counter() - self.started, self.optimality_cuts + self.feasibility_cuts
-        return Event(kind, seconds, self.nodes, self.iterations, objective, shown_bound, cuts, x)
+        if self.incumbent and self.value - bound <= self.incumbent.noise:
+            bound = self.value
+        return Event(
+            kind,
+            seconds=time.perf_counter() - self.started,
+            nodes=self.counts.nodes,
+            iteration=self.counts.iterations,
+            objective=finite_or_none(self.sign * self.value),
+            bound=finite_or_none(self.sign * bound),
+            cuts=self.counts.cuts,
+            x=x,
+        )
 
-    def announce(self, kind: EventKind, x: Array | None = None) -> None:
-        if kind != "cut":
-            self._last_event = time.perf_counter()
-        event = self.event(kind, x)
-        for listener in self.listeners:
-            listener(event)
-
-    @contextmanager
-    def timing(self, phase: str) -> Iterator[None]:
-        """Time in a nested phase counts for that phase alone."""
-        outer = self._switch(phase)
-        try:
-            yield
-        finally:
-            self._switch(outer)
-
-    def _switch(self, phase: str) -> str:
-        now, previous = time.perf_counter(), self._phase
-        self.seconds[previous] += now - self._phase_started
-        self._phase, self._phase_started = phase, now
-        return previous
+    def _announce(self, kind: EventKind, x: Array | None = None) -> None:
+        self.events.publish(self.event(kind, x))

@@ -128,7 +128,7 @@ class BendersHandler(pyscipopt.Conshdlr):
             node.gain = 0.0
             return SCIP_RESULT.DIDNOTFIND
         node.gain = float(master.violations(cuts, point)[~cuts.feasibility].sum())
-        self._progress.techniques[Technique.FRACTIONAL_CUTS] += len(cuts)
+        self._progress.counts.techniques[Technique.FRACTIONAL_CUTS] += len(cuts)
         return self._add(cuts)
 
     def _look(self, is_candidate: bool) -> tuple[Node, Point]:

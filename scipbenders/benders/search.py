@@ -91,7 +91,7 @@ class Search:
 
     @property
     def work_of_round(self) -> float:
-        return self.work / max(self.progress.evaluations, 1)
+        return self.work / max(self.progress.counts.evaluations, 1)
 
     @property
     def work_for_neighbourhood(self) -> float:
@@ -224,14 +224,14 @@ class Search:
         self.progress.check()
         is_rough = query.effort is Effort.ROUGH and query.block_cuts is BlockCuts.KEEP and not query.ray
         if is_rough and (cuts := self.valid_inequalities(query.x)):
-            self.progress.evaluations += 1
+            self.progress.counts.evaluations += 1
             return Evaluation(math.inf, True, cuts)
         evaluation = self._evaluate(query)
-        self.progress.evaluations += 1
+        self.progress.counts.evaluations += 1
         if evaluation.exact and evaluation.value == -math.inf:
             raise NoFiniteBound
         self.store.limit_multipliers(cuts := evaluation.cuts)
-        if self.progress.master_solves == 0:
+        if self.progress.counts.master_solves == 0:
             self.master.learn_bounds(cuts)
         return evaluation if query.ray else replace(evaluation, cuts=self.strengthened(cuts))
 
@@ -257,5 +257,5 @@ class Search:
         with self.progress.timing("subproblems"):
             evaluation = self.oracle.evaluate(replace(query, cap_level=self._cap_level, gap=self.relative_gap))
         self.work += evaluation.work
-        self.progress.techniques.update(evaluation.counts)
+        self.progress.counts.techniques.update(evaluation.counts)
         return evaluation

@@ -73,10 +73,10 @@ def master_in_scip(search: Search, cuts: Cuts, **flags: bool) -> tuple[pyscipopt
 
 
 def _search_once(search: Search, cuts: Cuts, plug_ins: PlugIns, tune: Tuning) -> None:
-    master, progress, earlier_nodes = search.master, search.progress, search.progress.nodes
+    master, progress, earlier_nodes = search.master, search.progress, search.progress.counts.nodes
 
     def report(model: pyscipopt.Model, handler: BendersHandler) -> None:
-        progress.nodes = earlier_nodes + max(model.getNTotalNodes(), 1)
+        progress.counts.nodes = earlier_nodes + max(model.getNTotalNodes(), 1)
         is_solving = model.getStage() == pyscipopt.SCIP_STAGE.SOLVING
         if is_solving and (bound := master.unscaled(model.getDualbound() - FEASIBILITY_TOLERANCE)) < math.inf:
             progress.raise_bound(min(bound, handler.pruned_at, progress.cutoff))
@@ -87,7 +87,7 @@ def _search_once(search: Search, cuts: Cuts, plug_ins: PlugIns, tune: Tuning) ->
         tune(model, variables, guard)
         apply_options(model, search.options, earlier_nodes)
 
-    progress.nodes, progress.master_solves = earlier_nodes + 1, progress.master_solves + 1
+    progress.counts.nodes, progress.counts.master_solves = earlier_nodes + 1, progress.counts.master_solves + 1
     with progress.timing("master"), searched_by_scip(search, cuts, plug_ins, with_options, report) as (model, handler):
         stop_unless_finished(model)
         progress.raise_bound(min(handler.pruned_at, progress.cutoff))

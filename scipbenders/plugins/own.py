@@ -79,7 +79,7 @@ class OwnPlugIns:
 def _call(
     name: str, plug_in: Callable[..., Any], check: Callable[..., Any], search: Search, where: Point | Array
 ) -> Any:
-    search.progress.techniques[name] += 1
+    search.progress.counts.techniques[name] += 1
     search.work += work.array_operations()
     own = (
         Point(where.x.copy(), where.theta.copy(), where.value, where.magnitude)

@@ -37,7 +37,7 @@ class Pacing:
         self._hit_rate, self._cuts_before = 1.0, -1
 
     def __call__(self, search: Search, point: Point) -> bool:
-        cuts = search.progress.techniques[Technique.FRACTIONAL_CUTS]
+        cuts = search.progress.counts.techniques[Technique.FRACTIONAL_CUTS]
         if self._cuts_before >= 0:
             self._hit_rate += PATIENCE.memory / 2 * ((cuts > self._cuts_before) - self._hit_rate)
         stops = not (

@@ -133,7 +133,7 @@ class BendersSolve:
 
     def _tightened(self, cuts: Cuts) -> Cuts:
         tight = tightened(self._master, cuts)
-        self._task.progress.techniques[Technique.TIGHTENING] += tight is not cuts
+        self._task.progress.counts.techniques[Technique.TIGHTENING] += tight is not cuts
         return tight
 
     def _warm_start(self, search: Search, start: Array) -> None:

@@ -23,7 +23,7 @@ def search(setup: Setup, check: Check, task: Task) -> None:
     for summary in summaries(setup.reformulation):
         logger.info("reformulation: %s", summary)
     if len(stated := stated_master(task)):
-        task.progress.shown_columns = stated
+        task.progress.events.shown_columns = stated
     is_curved = parts.master.is_nonlinear or (parts.has_squares and not parts.has_integers)
     with until_optimal():
         if not parts.block_count:
@@ -47,7 +47,7 @@ def _by_benders(setup: Setup, check: Check, task: Task, doubt: str | None) -> No
     parts, account = setup.decomposition, task.account
     account.method = "classic" if task.options.method == "classic" else "tree"
     account.blocks, account.reformulation = parts.independent_blocks, setup.reformulation
-    task.progress.techniques.update(setup.counts)
+    task.progress.counts.techniques.update(setup.counts)
     for text in setup.split.notes:
         task.note(text)
     if setup.split.reason:

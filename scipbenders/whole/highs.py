@@ -25,12 +25,12 @@ class HighsLp:
 
         def watch(event: Any) -> None:
             if event.callback_type == highspy.cb.HighsCallbackType.kCallbackSimplexInterrupt:
-                progress.pivots = event.data_out.simplex_iteration_count
+                progress.counts.pivots = event.data_out.simplex_iteration_count
             else:
-                progress.newton_steps = max(progress.newton_steps, event.data_out.ipm_iteration_count)
+                progress.counts.newton_steps = max(progress.counts.newton_steps, event.data_out.ipm_iteration_count)
 
         for way in self.ways:
-            progress.master_solves += 1
+            progress.counts.master_solves += 1
             solution = solve_lp(problem, progress.clock, watch, **way)
             if solution is None:
                 return
@@ -47,10 +47,10 @@ class HighsMip:
         problem, scale = job.scaled()
 
         def report(bound: float, nodes: int) -> None:
-            progress.nodes = nodes
+            progress.counts.nodes = nodes
             progress.raise_bound(bound / scale)
 
-        progress.master_solves += 1
+        progress.counts.master_solves += 1
         limits = {"mip_rel_gap": job.options.gap, "mip_abs_gap": 0.0, "random_seed": job.options.seed}
         solve_by_highs(problem, progress.clock, offer, report, job.start, **limits)
 

@@ -59,19 +59,19 @@ class Race:
         self.end_turn()
         job, progress = self._job_with_runners(), self._progress
         is_easy = job.problem.matrix.nnz <= RIVALS.small_model or not job.problem.integer.any()
-        self._first_look, earlier_nodes = RIVALS.first_look * is_easy, progress.nodes
+        self._first_look, earlier_nodes = RIVALS.first_look * is_easy, progress.counts.nodes
         try:
             while not self.is_over:
                 progress.check()
                 self.take_turn(may_try_here=True)
-                progress.nodes = earlier_nodes + self.leader.progress.nodes
+                progress.counts.nodes = earlier_nodes + self.leader.progress.counts.nodes
                 self._hand_in_bound()
         except Stop:
             self._hand_in_bound()
             raise
         finally:
-            progress.nodes = earlier_nodes
-            progress.add_counts_of(self.leader.progress)
+            progress.counts.nodes = earlier_nodes
+            progress.counts.add(self.leader.progress.counts)
         self._hand_in_bound()
         if not progress.is_settled_by(progress.bound) and (error := self._runners[-1].error):
             raise error

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock, Status, Stop
+from scipbenders.base.counts import Counts
 from scipbenders.base.incumbent import Incumbent
 from scipbenders.base.parameters import RIVALS
 from scipbenders.base.progress import Progress
@@ -25,10 +26,7 @@ class _State(NamedTuple):
 
     bound: float
     proved_bound: float
-    nodes: int
-    pivots: int
-    newton_steps: int
-    master_solves: int
+    counts: Counts
 
 
 class Runner:
@@ -59,11 +57,11 @@ class Runner:
 
     def outpaces(self, other: "Runner") -> bool:
         """Interior point methods need about equally many steps, so the one with the quicker steps will win."""
-        return self.progress.newton_steps * other.seconds > other.progress.newton_steps * self.seconds
+        return self.progress.counts.newton_steps * other.seconds > other.progress.counts.newton_steps * self.seconds
 
     def begin_turn(self, current_job: Callable[[], Job], check: Check, may_try_here: bool) -> None:
         """The job is fetched for the first turn. Its start is the best point that is known by then."""
-        self._began, self._pivots = time.perf_counter(), self.progress.pivots
+        self._began, self._pivots = time.perf_counter(), self.progress.counts.pivots
         if self.call:
             return self.call.child.resume()
         is_first, self._job, self._check = self._job is None, self._job or current_job(), check
@@ -82,7 +80,7 @@ class Runner:
             self.call.pause()
         seconds = time.perf_counter() - self._began
         self.seconds += seconds
-        self._paces.append((self.progress.pivots - self._pivots) / seconds)
+        self._paces.append((self.progress.counts.pivots - self._pivots) / seconds)
 
     def close(self) -> None:
         if self.call:
@@ -131,8 +129,7 @@ class Runner:
         """A bound from the first try stands until the child has passed it."""
         own = self.progress
         own.bound, own.proved_bound = max(own.bound, state.bound), max(own.proved_bound, state.proved_bound)
-        own.nodes, own.master_solves = state.nodes, state.master_solves
-        own.pivots, own.newton_steps = state.pivots, state.newton_steps
+        own.counts = state.counts
 
 
 def _seconds_to_try_here(job: Job) -> float:
@@ -150,7 +147,13 @@ def _solve(
     progress.unit, told_bound, due = unit, -math.inf, 0.0
 
     def tell_state() -> None:
-        tell(_State(*(getattr(progress, name) for name in _State._fields)))
+        counts = Counts(
+            nodes=progress.counts.nodes,
+            master_solves=progress.counts.master_solves,
+            pivots=progress.counts.pivots,
+            newton_steps=progress.counts.newton_steps,
+        )
+        tell(_State(progress.bound, progress.proved_bound, counts))
 
     def tell_news() -> None:
         nonlocal told_bound, due

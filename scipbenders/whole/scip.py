@@ -37,8 +37,8 @@ class _Listener:
         self._job, self._progress, self._offer, self._scale, self._earlier_nodes = job, progress, offer, scale, 0
 
     def configure(self, model: pyscipopt.Model, variables: list[Any]) -> None:
-        self._progress.master_solves += 1
-        self._earlier_nodes, options, start = self._progress.nodes, self._job.options, self._job.start
+        self._progress.counts.master_solves += 1
+        self._earlier_nodes, options, start = self._progress.counts.nodes, self._job.options, self._job.start
         model.setParam("limits/gap", options.gap)
         apply_options(model, options, self._earlier_nodes)
         if start is not None:
@@ -52,7 +52,7 @@ class _Listener:
         self._offer(point)
 
     def report(self, model: pyscipopt.Model, bound: float) -> None:
-        self._progress.nodes = self._earlier_nodes + model.getNTotalNodes()
+        self._progress.counts.nodes = self._earlier_nodes + model.getNTotalNodes()
         self._progress.raise_bound(bound / self._scale)
 
     def is_enough(self, bound: float) -> bool:

@@ -41,7 +41,7 @@ class Diving:
             box, self._may_go_on = smaller, False
         relaxation.solve()
         for whole in self._whole[-1:]:
-            search.progress.techniques[Technique.DIVING] += 1
+            search.progress.counts.techniques[Technique.DIVING] += 1
             yield from self.finish(search, whole)
 
     def _has_hope(self, point: Point) -> bool:

@@ -54,7 +54,7 @@ class LocalSearch:
             neighbour_value, cuts = estimate(search, neighbour)
             known, misses = [*known[-2 * PATIENCE.rounds :], cuts], misses + 1
             if neighbour_value < value:
-                search.progress.techniques[Technique.LOCAL_SEARCH] += 1
+                search.progress.counts.techniques[Technique.LOCAL_SEARCH] += 1
                 self._searched.add(x.tobytes())
                 x, value, misses = neighbour, neighbour_value, 0
         self._searched.add(x.tobytes())

@@ -44,7 +44,7 @@ class NeighbourhoodSearch:
         is_finished = self._explore((lower, upper), point)
         self._promise = 1.0 if search.objective < before else self._promise * len(fixed) / max(len(order), 1)
         if search.objective < before:
-            search.progress.techniques[Technique.NEIGHBOURHOODS] += 1
+            search.progress.counts.techniques[Technique.NEIGHBOURHOODS] += 1
         elif not is_finished:
             self._size /= STEPS.growth
         elif len(fixed):

@@ -31,6 +31,6 @@ class Plunging:
             plunges = stands_still and search.relative_gap > HEURISTICS.wide_gap
             self.model.setParam("nodeselection/restartdfs/stdpriority", _FIRST * plunges)
             self.model.setParam("nodeselection/restartdfs/selectbestfreq", PATIENCE.tries)
-            search.progress.techniques[Technique.PLUNGING] += plunges
+            search.progress.counts.techniques[Technique.PLUNGING] += plunges
             self._bound, self._due = search.bound, 1.5 * spent + HEURISTICS.work_of_neighbourhood
         yield from ()

@@ -48,7 +48,7 @@ class RoundedCuts:
             self._pause = 0 if cuts else self._pause + 1
             self._wait, self._credit = self._pause // PATIENCE.rounds, self._credit - len(cuts)
             search.work += work.array_operations(times=8)
-        search.progress.techniques[Technique.CUTSETS if self._sources else Technique.ROUNDED_CUTS] += len(cuts)
+        search.progress.counts.techniques[Technique.CUTSETS if self._sources else Technique.ROUNDED_CUTS] += len(cuts)
         return cuts
 
     def _keep(self, cuts: Cuts) -> bool:

@@ -31,7 +31,7 @@ class InnerPoint:
         """The outer point itself comes last: if its cuts hold as well, the relaxation is solved."""
         if self.x is None or self._step == 1 or not search.options.uses(Technique.IN_OUT):
             return [outer]
-        search.progress.techniques[Technique.IN_OUT] += 1
+        search.progress.counts.techniques[Technique.IN_OUT] += 1
         return [self._step * outer + (1 - self._step) * self.x, outer]
 
     def accept(self, x: Array, value: float) -> None:
@@ -127,5 +127,5 @@ class InOutAtNodes:
             del self._of_node[next(iter(self._of_node))]
         cuts = search.violated(search.separate(x).cuts, point)
         self._points, self._misses = self._points + 1, self._misses + (not cuts)
-        search.progress.techniques[Technique.IN_OUT] += 1
+        search.progress.counts.techniques[Technique.IN_OUT] += 1
         return cuts or None

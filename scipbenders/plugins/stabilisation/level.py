@@ -157,7 +157,7 @@ class LevelMethod:
             headroom = to_beat - self._master.cost_of(x) - thetas.sum()
             elastic = replace(elastic, thetas=thetas, headroom=headroom, batch_work=SUBPROBLEMS.work_of_batch)
         evaluation = search.ask(elastic)
-        search.progress.techniques[Technique.LEVEL_SET] += 1
+        search.progress.counts.techniques[Technique.LEVEL_SET] += 1
         if is_whole:
             search.offer(x, evaluation)
         return evaluation
