@@ -1,16 +1,16 @@
 """The cut checker: holds every cut against a solution that is known to be feasible."""
 
 import math
+from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
 
 from scipbenders.base.arrays import Array
-from scipbenders.base.clock import Clock
 from scipbenders.base.errors import InputError, SolveError
 from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE, NOISE
 from scipbenders.benders.cuts import Cuts
-from scipbenders.benders.subproblem import UNCAPPED, Effort, Query
+from scipbenders.benders.subproblem import UNCAPPED, Effort, Oracle, Query
 from scipbenders.oracles.recipe import Recipe
 from scipbenders.plugins.cut_rules import chosen_rule
 from scipbenders.plugins.own import name_of
@@ -19,11 +19,10 @@ from scipbenders.plugins.own import name_of
 class CutAudit:
     """Needs one θ for each block. The blocks' true values at x come from an oracle with the standard rule."""
 
-    def __init__(self, recipe: Recipe, x: Array, clock: Clock) -> None:
+    def __init__(self, recipe: Recipe, x: Array, build: Callable[[Recipe], Oracle]) -> None:
         self._recipe, self.x = recipe, x
-        oracle = replace(recipe, options=replace(recipe.options, cut_rule="standard", feasibility_rule=None)).build(
-            clock
-        )
+        standard = replace(recipe.options, cut_rule="standard", feasibility_rule=None)
+        oracle = build(replace(recipe, options=standard))
         truth = oracle.evaluate(Query(x, x, Effort.INTEGER, integral=True, cap_level=UNCAPPED))
         if truth.value == math.inf and not recipe.lot.subproblems:
             raise InputError("check_cuts: the solution is not feasible for the blocks")

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 from contextlib import ExitStack
 from functools import partial
-from typing import Any
+from typing import Any, Protocol
 
 import numpy as np
 
@@ -60,10 +60,23 @@ def _first_store(setup: Setup, options: Options, task: Task) -> CutStore:
     return store or CutStore(groups, len(parts.master.cost))
 
 
+class HeldBlocks(Protocol):
+    """Blocks that the decomposition does not contain, because the processes that made them hold them."""
+
+    def oracle(self, recipe: Recipe) -> Oracle:
+        """Returns an oracle for all blocks. It takes the place of any earlier one."""
+
+    def incumbent_from(self, x: Array, solutions: Solutions) -> Incumbent | None:
+        """Checks and prices a point of the master with what the oracle has sent for it."""
+
+
 class BendersSolve:
     """One search of one decomposition. Whatever it finds is left in the task's progress."""
 
-    def __init__(self, setup: Setup, check: Check, task: Task, known_x: Array | None = None) -> None:
+    def __init__(
+        self, setup: Setup, check: Check, task: Task, known_x: Array | None = None, held: HeldBlocks | None = None
+    ) -> None:
+        self._held = held
         self._setup, self._check, self._task, self._known_x = setup, check, task, known_x
         # Under auto, HiGHS has its turns on the whole model anyway.
         self._may_rescue = task.options.method != "auto" and not task.options.is_textbook
@@ -94,7 +107,7 @@ class BendersSolve:
         task, parts, options, progress = self._task, self._setup.decomposition, self._task.options, self._task.progress
         if options.lp_engine == "auto" and (large := self._recipe.large_blocks()):
             logger.info("LP solver: HiGHS for %s, because of their size", counted(large, "block"))
-        audit = None if self._known_x is None else CutAudit(self._recipe, self._known_x, task.clock)
+        audit = self._audit()  # before the search's oracle, which takes the place of the audit's in held blocks
         with ExitStack() as workers:
             search = Search(self._oracle(workers), self._master, self._store, progress, options, self._incumbent_from)
             if progress.ranking and progress.seeks_alternatives:
@@ -118,8 +131,14 @@ class BendersSolve:
                 return IntegerBlocksLoop(root, blocks, self._check, logger.info).run(start)
             return (solve_by_classic_loop if options.method == "classic" else solve_by_tree)(root, audit)
 
+    def _audit(self) -> CutAudit | None:
+        if self._known_x is None:
+            return None
+        build = self._held.oracle if self._held else partial(Recipe.build, clock=self._task.clock)
+        return CutAudit(self._recipe, self._known_x, build)
+
     def _oracle(self, workers: ExitStack) -> Oracle:
-        return oracle_for(self._recipe, self._task, workers)
+        return self._held.oracle(self._recipe) if self._held else oracle_for(self._recipe, self._task, workers)
 
     def _add_separators(self, search: Search) -> None:
         options, families = self._task.options, self._recipe.lot.families
@@ -153,11 +172,7 @@ class BendersSolve:
 
     def _rescue(self, search: Search, _: Point) -> Iterator[Array]:
         """A heuristic: where the search has long found no solution, it asks HiGHS once for one of the whole model."""
-        if (
-            (incumbent := search.progress.incumbent) is not self._followed
-            and incumbent
-            and not self._recipe.lot.subproblems
-        ):
+        if (incumbent := search.progress.incumbent) is not self._followed and incumbent and self._recipe.lot.families:
             self._followed = incumbent  # it may be a rival's
             point = self._setup.reformulation.apply_to_point(incumbent.point)
             search.best_x = self._master.rounded(point[self._setup.decomposition.master_columns])
@@ -200,6 +215,8 @@ class BendersSolve:
         return is_finished
 
     def _incumbent_from(self, x: Array, solutions: Solutions) -> Incumbent | None:
+        if self._held:
+            return self._held.incumbent_from(x, solutions)
         if not self._recipe.lot.subproblems:
             self._followed = found = self._check(self._setup.decomposition.assemble(x, solutions))
             if found and found.magnitude > HUGE * self._slowest_gain:  # the master's LP could overlook it
