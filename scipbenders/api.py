@@ -32,7 +32,7 @@ from scipbenders.report.worth import Worth
 from scipbenders.solver.arguments import Arguments
 from scipbenders.solver.files import check_files
 from scipbenders.solver.inspection import inspect_problem, inspect_stochastic
-from scipbenders.solver.on_demand.run import with_block_values
+from scipbenders.solver.on_demand.source import with_block_values
 from scipbenders.solver.request import GivenPoint, MasterColumns, Request
 from scipbenders.solver.reuse.memory import Memory
 from scipbenders.solver.source import Source, as_graph, check_scenario_count, held_whole, solve_source, unread

@@ -1,5 +1,6 @@
 """One solve of a program of many stages, and the choice between that and its extensive form."""
 
+import math
 from collections.abc import Iterable
 from contextlib import ExitStack, suppress
 from dataclasses import replace
@@ -10,9 +11,10 @@ import numpy as np
 from scipbenders.base.arrays import Array
 from scipbenders.base.atomic import check_writable
 from scipbenders.base.clock import READING_GRACE, Clock, Status, Stop
-from scipbenders.base.errors import InputError
+from scipbenders.base.errors import InputError, SolveError
 from scipbenders.base.parameters import NESTING
 from scipbenders.model.distribution import describe_count
+from scipbenders.model.extensive import extensive_form
 from scipbenders.model.names import Names
 from scipbenders.model.policy_graph import Node, PolicyGraph
 from scipbenders.model.problem import empty_ranges
@@ -23,9 +25,12 @@ from scipbenders.nested.stages import Stages
 from scipbenders.nested.training import Infeasible, Visit
 from scipbenders.report.conflict import Conflict
 from scipbenders.report.result import Result
+from scipbenders.solver.block_source import BlockSource, Remedies, Retry
 from scipbenders.solver.checkpoints import Schedule, noting_failure
 from scipbenders.solver.request import Request
-from scipbenders.solver.run import Run
+from scipbenders.solver.retries import solve_with_retries
+from scipbenders.solver.task import Task
+from scipbenders.solver.whole_source import WholeSource
 from scipbenders.solver.workers import enlarge, stated_processes
 
 
@@ -64,22 +69,62 @@ def _obstacles(graph: PolicyGraph, request: Request) -> list[str]:
     return [*(f"the integer column {column}" for column in graph.later_integers()), *filter(given.get, given)]
 
 
-class NestedRun(Run):
-    """Its model is the first stage."""
+class GraphSource(BlockSource):
+    """A policy graph. Its model is the first stage, or the extensive form once nested Benders has failed."""
 
-    def __init__(
-        self,
-        graph: PolicyGraph,
-        max_scenarios: int,
-        request: Request,
-        clock: Clock,
-        started: float,
-        read_seconds: float,
-    ) -> None:
-        super().__init__(graph.nodes[0].problem.replace(notes=graph.notes), request, clock, started, read_seconds)
+    def __init__(self, graph: PolicyGraph, max_scenarios: int) -> None:
+        self.model = graph.nodes[0].problem
+        self.notes = graph.notes
+        self._graph = graph
+        self._is_listed = graph.count <= max_scenarios
+        self._nested: _NestedSolve | None = None
+
+    def prepare(self, task: Task, resources: ExitStack) -> Task:
+        self._nested = _NestedSolve(self._graph, self._is_listed, task)
+        self._resources = resources
+        return task
+
+    def search(self, task: Task) -> Status:
+        assert self._nested
+        return self._nested.run()
+
+    @property
+    def remedies(self) -> Remedies:
+        return {SolveError: self._with_extensive_form} if self._nested else {}
+
+    def confirm_infeasible(self, task: Task) -> None:
+        """Either search has given its evidence along with its verdict."""
+
+    def completed(self, result: Result, task: Task) -> Result:
+        return self._nested.completed(result) if self._nested else result
+
+    def _with_extensive_form(self, task: Task, error: Exception) -> Retry:
+        if not (task.request.may_hand_over and self._is_listed):
+            raise error
+        task.note(f"nested Benders failed ({error}), so the extensive form was solved")
+        return Retry(task.options, self._solve_extensive_form)
+
+    def _solve_extensive_form(self, task: Task) -> Status:
+        """Nothing that nested Benders has found is kept."""
+        whole, progress = WholeSource(extensive_form(self._graph, Clock())), task.progress
+        self.model = whole.model
+        self._nested = None
+        progress.incumbent = None
+        progress.bound = progress.proved_bound = -math.inf
+        task.account.method = "tree"
+        task.account.blocks = 0
+        return solve_with_retries(whole, whole.prepare(replace(task, model=whole.model), self._resources))
+
+
+class _NestedSolve:
+    """Nested Benders on one graph, with the policy that it resumes from and saves."""
+
+    def __init__(self, graph: PolicyGraph, is_listed: bool, task: Task) -> None:
+        request = self._request = task.request
+        self._task, self._progress, self._clock, self.note = task, task.progress, task.clock, task.note
         self._graph, self._schedule = graph, Schedule()
-        self._stages = Stages(graph, request.options, clock, self.note)
-        self._rounds = Rounds(self._stages, self._progress, is_listed=graph.count <= max_scenarios)
+        self._stages = Stages(graph, request.options, task.clock, task.note)
+        self._rounds = Rounds(self._stages, self._progress, is_listed=is_listed)
         self._task.account.method, self._task.account.blocks = "nested", len(graph.nodes)
         self._resumed = priced_decisions(graph, [])
         if request.policy is not None:
@@ -93,7 +138,7 @@ class NestedRun(Run):
                 self.note(f"resumed from {path}: {policy}")
             self._progress.listeners.append(lambda event: self._schedule.run(self._save, event))
 
-    def _solve(self) -> Status:
+    def run(self) -> Status:
         stages, cores, account = self._stages, self._progress.cores, self._task.account
         if conflict := _empty_range(self._graph):
             account.conflict = conflict
@@ -182,9 +227,10 @@ class NestedRun(Run):
             with noting_failure("the policy", self.note):
                 self._policy().save(self._request.policy)
 
-    def result(self, status: Status) -> Result:
-        result, rounds = super().result(status), self._rounds
-        if status in (Status.INFEASIBLE, Status.UNBOUNDED):
+    def completed(self, result: Result) -> Result:
+        """Returns the result with the policy, the estimate and the decisions."""
+        rounds = self._rounds
+        if result.status in (Status.INFEASIBLE, Status.UNBOUNDED):
             return result
         result = replace(result, policy=self._policy(), estimate=None if rounds.best else rounds.estimate)
         if rounds.best and self._graph.flatten:

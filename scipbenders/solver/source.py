@@ -24,12 +24,13 @@ from scipbenders.model.to_scip import set_user_params
 from scipbenders.plugins.cut_rules import chosen_rule
 from scipbenders.report.log import logger
 from scipbenders.report.result import Result
-from scipbenders.solver.nested import NestedRun, is_nested
-from scipbenders.solver.on_demand.run import BlockRun
+from scipbenders.solver.nested import GraphSource, is_nested
+from scipbenders.solver.on_demand.source import BlockModelSource
 from scipbenders.solver.request import Request
 from scipbenders.solver.run import Run
 from scipbenders.solver.stochastic.evaluation import price_plan
 from scipbenders.solver.stochastic.sampling import sampled, with_estimate, with_gap_bound
+from scipbenders.solver.whole_source import WholeSource
 
 
 @dataclass(frozen=True)
@@ -120,18 +121,12 @@ def solve_source(source: Source, request: Request) -> Result:
         raise Interrupted(unread(request, clock, started, Status.INTERRUPTED)) from None
 
     if isinstance(model, BlockModel):
-        return BlockRun(model, source.max_file_mb, request, clock, read).solve()
+        return Run(BlockModelSource(model, source.max_file_mb), request, clock, read, read - started).solve()
     if request.block_solutions is not None:
         raise InputError("block_solutions applies only to a BlockModel or an Antares study")
     if isinstance(model, PolicyGraph):
-        try:
-            return NestedRun(model, source.max_scenarios, request, clock, read, read - started).solve()
-        except SolveError as error:
-            if not request.may_hand_over or model.count > source.max_scenarios:
-                raise
-            model = extensive_form(model, Clock())
-            model.notes.append(f"nested Benders failed ({error}), so the extensive form was solved")
-    run = Run(model, request, clock, read, read - started)
+        return Run(GraphSource(model, source.max_scenarios), request, clock, read, read - started).solve()
+    run = Run(WholeSource(model), request, clock, read, read - started)
     if not isinstance(problem, StochasticProblem) or isinstance(model, Problem):
         if source.samples is not None or options.cvar:
             raise InputError(
@@ -196,6 +191,6 @@ def check_scenario_count(problem: StochasticProblem, most: int) -> None:
 def unread(request: Request, clock: Clock, started: float, status: Status) -> Result:
     """Returns the result of a solve that was stopped before it had read the model."""
     now = time.perf_counter()
-    run = Run(Problem([]), request, clock, now, now - started)
+    run = Run(WholeSource(Problem([])), request, clock, now, now - started)
     run.note("the solve was stopped before the model had been read")
     return run.result(status)

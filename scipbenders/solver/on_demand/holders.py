@@ -4,12 +4,13 @@ import math
 from collections import Counter
 from collections.abc import Callable
 from contextlib import ExitStack
-from functools import partial
+from functools import cached_property, partial
 from operator import methodcaller
 from typing import Any
 
 import numpy as np
 
+from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock
 from scipbenders.base.parameters import SPREADING
 from scipbenders.benders.subproblem import Oracle
@@ -48,6 +49,15 @@ class Holders:
     def ask(self, method: str, *arguments: Any) -> list[Any]:
         """Calls a method of `MadePortion` in every process."""
         return self.crew.ask_all(methodcaller(method, *arguments))
+
+    def gather(self, method: str, *arguments: Any) -> list[Any]:
+        """Calls a method that returns a list, and joins the lists of all processes."""
+        return [item for answer in self.ask(method, *arguments) for item in answer]
+
+    @cached_property
+    def weights(self) -> Array:
+        """Of the blocks, once they have been made."""
+        return np.array([label.weight for label in self.labels])
 
     def make_blocks(self) -> None:
         """A block's size is not known before it is made, so they go out in small waves to those that hold least."""

@@ -1,0 +1,213 @@
+"""A `BlockModel` as a source of blocks, from making them to writing their solutions."""
+
+import math
+from collections.abc import Callable
+from contextlib import ExitStack
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from scipbenders.base.arrays import Array
+from scipbenders.base.atomic import check_writable
+from scipbenders.base.clock import Clock, Status, until_optimal
+from scipbenders.base.errors import InputError, NumericalTrouble, SolveError
+from scipbenders.base.parameters import SPREADING
+from scipbenders.base.scale import least_cost
+from scipbenders.benders.search import NoFiniteBound
+from scipbenders.model.block_model import BlockModel, needs_whole_model
+from scipbenders.model.digest import all_numbers, digest_of
+from scipbenders.model.names import Names
+from scipbenders.model.problem import Problem
+from scipbenders.model.risk import risk_of
+from scipbenders.reformulation.far_limits import FarLimitReached
+from scipbenders.reformulation.risk import THRESHOLD
+from scipbenders.report.log import logger
+from scipbenders.report.result import Result, ScenarioResult
+from scipbenders.solver.benders import BendersSolve
+from scipbenders.solver.block_source import BlockSource, Remedies, Retry, with_checkpoint
+from scipbenders.solver.check import Check, verdict
+from scipbenders.solver.on_demand.block import Block, as_problem
+from scipbenders.solver.on_demand.check import BlockCheck, CheckedBlocks
+from scipbenders.solver.on_demand.evidence import find_conflict
+from scipbenders.solver.on_demand.holders import Holders
+from scipbenders.solver.on_demand.joined import solve_joined
+from scipbenders.solver.on_demand.portion import HasEmptyRange
+from scipbenders.solver.request import GivenPoint, Request, given_point
+from scipbenders.solver.retries import with_far_limits, with_safer_settings
+from scipbenders.solver.task import Task
+
+_WHY_A_GAP_STAYS = "cuts cannot close the gap of integer blocks unless the master columns in them are binary"
+
+
+class BlockModelSource(BlockSource):
+    """Its model is the master alone. With CVaR, the x of its search has the threshold as one more column."""
+
+    model: Problem
+
+    def __init__(self, blocks: BlockModel, max_file_mb: float) -> None:
+        self.model = as_problem(blocks.master, max_file_mb, Clock())
+        if self.model.quadratic or not len(self.model.cost):
+            raise InputError("the master of a BlockModel needs a column, and its quadratic terms belong in a block")
+        self.notes = self.model.notes
+        self._blocks = blocks
+        self._max_file_mb = max_file_mb
+
+    def prepare(self, task: Task, resources: ExitStack) -> Task:
+        """Makes the blocks. Only then is the model known, and so its checkpoint can be."""
+        _refuse_what_needs_whole_model(task.request)
+        folder = _folder_for(task.request)
+        task = task.without_memory()
+        task = task.with_options(replace(task.options, rule_sees="any"))  # a cut rule gets the presolved blocks
+        master, progress, cvar = self.model, task.progress, task.options.cvar
+        task.account.blocks = self._blocks.count
+        progress.shown_columns = slice(len(master.cost))
+
+        workers = resources.enter_context(ExitStack())
+        self._holders = Holders(self._blocks, master, self._max_file_mb, task, workers)
+        with progress.timing("making blocks"):
+            self._holders.make_blocks()
+        labels = self._holders.labels
+        progress.unit = least_cost(np.r_[master.cost, [label.least_cost for label in labels]]) or 1.0
+        self._is_small = sum(label.size for label in labels) <= SPREADING.joined
+        self._master = master.with_columns(Names.of([THRESHOLD] if cvar else []), -np.inf)
+        self._check = BlockCheck(master, self._holders, task)
+        if folder:
+            resources.callback(self._write_blocks, folder, task)
+
+        def digests() -> list[str]:
+            return [digest_of(repr(cvar), *all_numbers(master), *(label.digest for label in labels))]
+
+        return with_checkpoint(task, digests, resources)
+
+    def search(self, task: Task) -> Status:
+        progress = task.progress
+        try:
+            with progress.timing("decomposition"):
+                setup = self._holders.decomposed(self._master, task)
+        except HasEmptyRange:
+            return Status.INFEASIBLE
+        parts = setup.decomposition
+        if parts.master.has_empty_range():
+            return Status.INFEASIBLE
+        may_leave_gap = parts.has_integer_blocks and not parts.master.is_binary_in(parts.influence.linked)
+        if may_leave_gap and self._is_small:
+            return self._solve_joined(task, _WHY_A_GAP_STAYS)
+        logger.info("master: %s", parts.master)
+        progress.techniques.update(setup.counts)
+        blocks = CheckedBlocks(self._holders.oracle, self._check, setup.reformulation, task)
+        with until_optimal():
+            BendersSolve(setup, Check(setup.reformulation), task, held=blocks).run(self._start(task))
+        if not task.options.careful:
+            self._check.refuse_lost_digits()
+        if may_leave_gap and progress.bound < math.inf and not progress.is_settled_by(progress.bound):
+            task.note(_WHY_A_GAP_STAYS)
+            return Status.GAP_OPEN
+        return self._finished(verdict(progress), task)
+
+    @property
+    def remedies(self) -> Remedies:
+        return {
+            FarLimitReached: with_far_limits,
+            NumericalTrouble: with_safer_settings,
+            NoFiniteBound: self._for_a_finite_bound,
+        }
+
+    def confirm_infeasible(self, task: Task) -> None:
+        task.progress.bound = task.progress.proved_bound = -math.inf  # they rest on whatever the verdict rests on
+        task.account.conflict = find_conflict(self.model, self._holders, task)
+
+    def by_stage(self, point: Array) -> tuple[Array, list[ScenarioResult]]:
+        return super().by_stage(point[: len(self.model.cost)])
+
+    def completed(self, result: Result, task: Task) -> Result:
+        incumbent, cvar = task.progress.incumbent, task.options.cvar
+        if incumbent is None:
+            return result
+        costs, weights = incumbent.point[-self._blocks.count :], self._holders.weights
+        result = replace(result, block_costs=(costs + 0.0).tolist())
+        if cvar and weights.any():
+            totals = self.model.objective(incumbent.point[: len(self.model.cost)]) + costs
+            result = replace(result, risk=risk_of(totals, weights, cvar[0], self.model.sign))
+        blocks = self._blocks  # the result must not keep this source alive
+        return with_block_values(result, lambda: blocks, self._max_file_mb)
+
+    def _for_a_finite_bound(self, task: Task, _: Exception) -> Retry:
+        if self._is_small:
+            return Retry(task.options, partial(self._solve_joined, why="the search found no finite bound"))
+        if task.options.keeps_far_limits:
+            raise SolveError("the model seems unbounded, and a proof of that needs the whole model") from None
+        return with_far_limits(task, FarLimitReached())
+
+    def _solve_joined(self, task: Task, why: str) -> Status:
+        return self._finished(solve_joined(self._master, self._holders, self._check, task, why), task)
+
+    def _finished(self, status: Status, task: Task) -> Status:
+        """Returns the status of a search, once each block of an optimal incumbent is at its own optimum."""
+        cvar = task.options.cvar
+        if status is Status.OPTIMAL and cvar and cvar[1] == 1:
+            self._check.price_each_block()
+        return status
+
+    def _start(self, task: Task) -> Array | None:
+        if task.progress.incumbent:
+            return task.progress.incumbent.point[: len(self._master.cost)]
+        return self._given_x("start", task.request.start, task)
+
+    def _given_x(self, argument: str, given: GivenPoint | None, task: Task) -> Array | None:
+        """Returns the user's point as an x of the search. Any threshold of CVaR is feasible, so it is zero."""
+        if given is None:
+            return None
+        columns = np.arange(len(self.model.cost))
+        x = given_point(argument, given, self.model, columns, task.options, task.clock, has_scenarios=True)
+        return np.r_[x, np.zeros(len(self._master.cost) - len(x))]
+
+    def _write_blocks(self, folder: Path, task: Task) -> None:
+        """Writes the blocks' solutions, however the solve has ended. A full disk must not cost it its result."""
+        if task.progress.incumbent is None:
+            return
+        x = task.progress.incumbent.point[: len(self.model.cost)]
+        self._holders.crew.clock = Clock()
+        failures = [failure for failure in self._holders.ask("write", folder, x) if failure]
+        if failures:
+            task.note(f"block_solutions is incomplete, and its other files may be of an earlier solve: {failures[0]}")
+
+
+def with_block_values(result: Result, fetch_model: Callable[[], Any], max_file_mb: float) -> Result:
+    def solve_block(k: int, x: Array) -> dict[str, float]:
+        model = fetch_model()
+        block = Block.made(model, k, as_problem(model.master, max_file_mb, Clock()), max_file_mb, Clock())
+        return dict(zip(block.problem.names, block.point_at(x, Clock()).tolist(), strict=True))
+
+    return replace(result, _solve_block=solve_block)
+
+
+def _refuse_what_needs_whole_model(request: Request) -> None:
+    given = {
+        "method 'direct'": request.options.method == "direct",
+        "master": request.master is not None,
+        "decomposition": request.decomposition is not None,
+        "subproblem": request.subproblems,
+        "check_cuts": request.check_cuts is not None,
+        "duals": request.duals,
+        "alternatives": request.alternatives,
+    }
+    unsupported = [name for name, is_given in given.items() if is_given]
+    if unsupported:
+        raise needs_whole_model(unsupported[0])
+
+
+def _folder_for(request: Request) -> Path | None:
+    """Faults in the paths show before the work starts."""
+    if request.checkpoint is not None:
+        check_writable(request.checkpoint)
+    if request.block_solutions is None:
+        return None
+    try:
+        (folder := Path(request.block_solutions).resolve()).mkdir(exist_ok=True)
+    except OSError as error:
+        raise InputError(f"{request.block_solutions}: cannot make this folder: {error.strerror}") from None
+    check_writable(folder / "block-0.sol")
+    return folder
