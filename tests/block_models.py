@@ -7,11 +7,11 @@ import sys
 from dataclasses import dataclass, replace
 
 import numpy as np
+import tuning
 from reference import agrees, by_highs, by_scip
 
-import scipbenders
 from scipbenders import BlockModel, Problem
-from scipbenders.base.parameters import SPREADING
+from scipbenders.solver.on_demand.holders import OnDemandParameters
 
 MODERATE = 1e4  # a penalty at which HiGHS still sees every other cost
 
@@ -194,14 +194,13 @@ def optimum(seed, costs):
 def fault_of(seed, costs=None, **options):
     """Every third model counts as too large to be joined. Then integer blocks may leave a gap around the optimum."""
     costs = costs or Costs.drawn(seed)
-    drawn, usual = draw(seed, costs), SPREADING.joined
+    drawn = draw(seed, costs)
     status, value = optimum(seed, costs)
-    SPREADING.joined = 0 if seed % 3 == 0 and status == "optimal" else usual
-    try:
-        method = "classic" if seed % 7 == 0 else "auto"
-        result = scipbenders.solve(drawn.model(), cvar=drawn.cvar, method=method, time_limit=30, **options)
-    finally:
-        SPREADING.joined = usual
+    parameters = [OnDemandParameters(joined=0)] if seed % 3 == 0 and status == "optimal" else []
+    method = "classic" if seed % 7 == 0 else "auto"
+    result = tuning.solve(
+        drawn.model(), parameters=parameters, cvar=drawn.cvar, method=method, time_limit=30, **options
+    )
     may_leave_gap = seed % 3 == 0 and any(block.integer.any() for block, _ in drawn.blocks)
     is_right = _fits(result, status, value, may_leave_gap)
     if not is_right and not costs.penalty:

@@ -5,17 +5,19 @@ from collections import Counter
 
 import numpy as np
 import pytest
+import tuning
 from conftest import children
 from reference import agrees, by_highs
 from test_parallel import PROGRAMS
 
 from scipbenders import solve
 from scipbenders.base import cores
-from scipbenders.base.parameters import SPREADING, THETAS
+from scipbenders.base.parameters import THETAS
 from scipbenders.experiments import textbook
 from scipbenders.model.scenario_set import ScenarioSet
 from scipbenders.parallel.spread import Place, SpreadOracle, _better_members
 from scipbenders.solver import request
+from scipbenders.solver.spare_cores import SpareCoreParameters
 
 
 @pytest.mark.parametrize(
@@ -43,29 +45,26 @@ def test_the_affinity_the_cgroup_and_the_batch_system_limit_the_cores(
 @pytest.fixture
 def spare_cores_at_once(monkeypatch):
     monkeypatch.setattr(request, "allowed_cores", lambda: 3)
-    monkeypatch.setattr(SPREADING, "delay", 0.0)
-    monkeypatch.setattr(SPREADING, "long_round", 0.0)
-    monkeypatch.setattr(SPREADING, "relearning", 0.0)
+    return [SpareCoreParameters(delay=0.0, long_round=0.0, relearning=0.0)]
 
 
 def test_a_long_solve_takes_the_spare_cores_and_says_so(spare_cores_at_once):
     problem = textbook.lot_sizing(scenarios=8)
-    result = solve(problem, time_limit=60)
+    result = tuning.solve(problem, parameters=spare_cores_at_once, time_limit=60)
     assert any("spare cores" in note for note in result.notes)
     assert agrees(result, *by_highs(problem)) and children() == []
 
 
 @pytest.mark.parametrize("options", [{"workers": 1}, {"method": "tree"}, {"node_limit": 10**6}])
 def test_stated_workers_and_repeatable_searches_take_none(options, spare_cores_at_once):
-    assert solve(PROGRAMS["network"], **options).notes == []
+    assert tuning.solve(PROGRAMS["network"], parameters=spare_cores_at_once, **options).notes == []
 
 
 def test_a_short_solve_starts_no_process(monkeypatch):
     monkeypatch.setattr(request, "allowed_cores", lambda: 3)
-    monkeypatch.setattr(SPREADING, "delay", 60.0)
     monkeypatch.setattr(os, "fork", None)
     monkeypatch.setattr("subprocess.Popen", None)
-    assert solve(PROGRAMS["continuous"]).status == "optimal"
+    assert tuning.solve(PROGRAMS["continuous"], parameters=[SpareCoreParameters(delay=60.0)]).status == "optimal"
 
 
 def test_a_tree_with_workers_repeats():

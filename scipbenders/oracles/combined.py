@@ -9,7 +9,6 @@ import numpy as np
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock
 from scipbenders.base.options import Technique
-from scipbenders.base.parameters import SUBPROBLEMS
 from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.subproblem import Evaluation, Oracle, Query
 
@@ -34,14 +33,14 @@ class CombinedOracle:
         self._is_grouped = theta_of_block.max() + 1 < len(theta_of_block)
 
     def evaluate(self, query: Query) -> Evaluation:
-        """Asks the parts in turn. If the query has `thetas`, this is Benders by batch.
+        """Asks the parts in turn. If the query asks for batches, this is Benders by batch.
 
         After each batch of parts, it compares their cost with what the master expected of them. Once that rejects the
         point, the other parts are left out, and they come first at the next point.
         """
         evaluations, batch_work = list[Evaluation](), 0.0
         for part in self._parts:
-            if batch_work > SUBPROBLEMS.work_of_batch:
+            if query.ends_batch(batch_work):
                 if self._rejects(query, evaluations):
                     break
                 batch_work = 0.0
@@ -60,10 +59,7 @@ class CombinedOracle:
         return replace(evaluation, cuts=self._by_theta(evaluation.cuts))
 
     def _rejects(self, query: Query, evaluations: list[Evaluation]) -> bool:
-        if query.thetas is None:
-            return False
-        cuts = self._by_theta(Cuts.joined([evaluation.cuts for evaluation in evaluations]))
-        return bool((cuts.at(query.x) - query.thetas[cuts.theta])[~cuts.feasibility].sum() > query.headroom)
+        return query.is_rejected_by(self._by_theta(Cuts.joined([evaluation.cuts for evaluation in evaluations])))
 
     def _by_theta(self, cuts: Cuts) -> Cuts:
         return cuts.summed(self._theta_of_block, self._sizes) if self._is_grouped else cuts

@@ -7,10 +7,13 @@ from typing import Any, Self
 import numpy as np
 
 from scipbenders.base.arrays import Array
-from scipbenders.base.parameters import SPREADING
 from scipbenders.decomposition.family import Family
 from scipbenders.oracles.linear.member_lps import KeptLps
 from scipbenders.oracles.user import Subproblem
+
+LOTS_PER_PROCESS = 16  # at most
+LONE_BLOCK = 2_000  # nonzeros, from which a block can be solved apart from its family at little cost
+_CROWD = 32  # blocks per process; so many that share their duals stay together, and even out by themselves
 
 
 @dataclass(frozen=True)
@@ -42,12 +45,12 @@ class Lot:
         The blocks of a θ stay together if there are enough θ to go round.
         """
         blocks = np.arange(len(theta_of_block))
-        units = theta_of_block if theta_of_block.max() >= SPREADING.lots * processes - 1 else blocks
+        units = theta_of_block if theta_of_block.max() >= LOTS_PER_PROCESS * processes - 1 else blocks
         labels = units % processes
         for family in self.families:
-            is_crowd = family.shares_duals and len(family) >= SPREADING.crowd * processes
-            if family.W.nnz >= SPREADING.lone_block and not is_crowd:
-                labels[family.blocks] = processes + units[family.blocks] % (SPREADING.lots * processes)
+            is_crowd = family.shares_duals and len(family) >= _CROWD * processes
+            if family.W.nnz >= LONE_BLOCK and not is_crowd:
+                labels[family.blocks] = processes + units[family.blocks] % (LOTS_PER_PROCESS * processes)
         return [self._part(labels == label) for label in np.unique(labels)]
 
     def _part(self, chosen: Array) -> "Lot":

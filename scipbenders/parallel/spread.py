@@ -8,11 +8,14 @@ from typing import Any
 import numpy as np
 
 from scipbenders.base.arrays import Array
-from scipbenders.base.parameters import PATIENCE, SPREADING
 from scipbenders.benders.subproblem import Evaluation, Query
 from scipbenders.oracles.lots import Lot
 from scipbenders.oracles.recipe import Recipe
 from scipbenders.parallel.crew import Crew
+
+_FIRST_LOOK = 3  # the rounds after which the work is first evened out
+_MEMORY = 0.3  # the weight of the latest round in the work of a lot
+_LEAST_GAIN = 0.05  # the fraction of a round that moving lots must save
 
 
 @dataclass
@@ -33,15 +36,13 @@ class SpreadOracle:
 
     def __init__(self, crew: Crew[Any], recipe: Recipe, places: dict[int, Place], most_size: float = math.inf) -> None:
         self._crew, self._theta, self._places, self._most_size = crew, recipe.theta_of_block, places, most_size
-        self._rounds, self._due = 0, PATIENCE.tries
+        self._rounds, self._due = 0, _FIRST_LOOK
         self._count_holders()
 
     def evaluate(self, query: Query) -> Evaluation:
         if self._rounds >= self._due:
             self.balance()
-        if query.thetas is not None:  # a member can stop early only if it knows the whole cost of its θ
-            is_split, headroom = self._holders.max() > 1, query.headroom / len(self._members)
-            query = replace(query, thetas=None) if is_split else replace(query, headroom=headroom)
+        query = query.divided_among(len(self._members), splits_thetas=self._holders.max() > 1)
         answers = self._crew.ask(dict.fromkeys(self._members, methodcaller("evaluate", query))).values()
         self._take_note({key: work for _, works in answers for key, work in works.items()})
         evaluation = Evaluation.joined([evaluation for evaluation, _ in answers])
@@ -68,7 +69,7 @@ class SpreadOracle:
         for key in works.keys() & self._places.keys():
             place = self._places[key]
             former = works[key] if math.isnan(place.work) else place.work
-            place.work = former + PATIENCE.memory * (works[key] - former)
+            place.work = former + _MEMORY * (works[key] - former)
 
     def _count_holders(self) -> None:
         """The members that have blocks, and how many of them have blocks of each θ."""
@@ -93,7 +94,7 @@ def _better_members(places: dict[int, Place], members: int, most_size: float) ->
         if gains.max() <= 0:
             break
         owners[gains.argmax()] = idlest
-    if np.bincount(owners, works).max() > (1 - SPREADING.least_gain) * before:
+    if np.bincount(owners, works).max() > (1 - _LEAST_GAIN) * before:
         return {}
     return {key: member for key, member in zip(keys, owners.tolist(), strict=True) if member != places[key].member}
 

@@ -78,6 +78,6 @@ def with_checkpoint(task: Task, digests: Callable[[], list[str]], resources: Exi
     if task.request.checkpoint is None:
         return task
     keeper = Keeper(Path(task.request.checkpoint), digests(), task.progress, task.note)
-    task.progress.listeners.insert(0, keeper)
+    task.progress.events.listeners.insert(0, keeper)
     resources.callback(keeper.save)
     return replace(task, keeper=keeper)

@@ -7,7 +7,8 @@ import numpy as np
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Status
 from scipbenders.base.errors import NumericalTrouble
-from scipbenders.base.progress import Incumbent, Progress
+from scipbenders.base.incumbent import Incumbent
+from scipbenders.base.progress import Progress
 from scipbenders.model.problem import Problem
 from scipbenders.reformulation.huge_integers import refuse_huge_integers
 from scipbenders.reformulation.risk import WithCvar

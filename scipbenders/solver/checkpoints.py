@@ -14,8 +14,9 @@ from scipbenders.base.arrays import Array
 from scipbenders.base.atomic import check_writable
 from scipbenders.base.errors import InputError
 from scipbenders.base.events import Event
+from scipbenders.base.incumbent import Incumbent
 from scipbenders.base.options import Options, Technique
-from scipbenders.base.progress import Incumbent, Progress
+from scipbenders.base.progress import Progress
 from scipbenders.base.words import Note, counted
 from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.store import CutStore

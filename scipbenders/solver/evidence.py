@@ -21,7 +21,6 @@ from scipbenders.base.clock import Status, Stop
 from scipbenders.base.errors import NumericalTrouble, SolveError
 from scipbenders.base.magnitudes import HUGE, WIDE_SPAN
 from scipbenders.base.options import Options, Technique
-from scipbenders.base.parameters import GAPS
 from scipbenders.base.progress import Progress
 from scipbenders.model.any_model import Model, without_costs
 from scipbenders.model.problem import Problem
@@ -36,6 +35,7 @@ from scipbenders.solver.request import Request
 from scipbenders.solver.task import Account, Task
 
 _FEW_NODES = 500
+_WIDE_GAP = 0.1  # any fairly good solution shows which way the side constraints let it go
 _FAR_OUT = WIDE_SPAN  # how far a solution is pushed, to see which way the side constraints let it go
 _STEPS_ALONG_RAY = 1.0, math.sqrt(_FAR_OUT), _FAR_OUT, HUGE  # at which the side constraints are checked
 
@@ -82,7 +82,7 @@ class Evidence:
             return False
         box = np.where(np.isinf(ends := np.array([problem.lower, problem.upper])), np.sign(ends) * _FAR_OUT, ends)
         point = self._solution_of(
-            problem.replace(lower=box[0], upper=box[1]), replace(self._task.options, gap=GAPS.wide)
+            problem.replace(lower=box[0], upper=box[1]), replace(self._task.options, gap=_WIDE_GAP)
         )
         if point is None:
             return False
@@ -148,7 +148,7 @@ class Evidence:
             if not trial.incumbent:
                 raise
         finally:
-            task.progress.add_counts_of(trial)
+            task.progress.counts.add(trial.counts)
         return trial.incumbent.point if trial.incumbent else None
 
 

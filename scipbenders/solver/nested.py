@@ -134,9 +134,9 @@ class _NestedSolve:
                 self._stages.futures = list(policy._futures)
                 if self._rounds.is_listed:
                     self._resumed = policy._priced
-                self._progress.iterations = policy.iterations
+                self._progress.counts.iterations = policy.iterations
                 self.note(f"resumed from {path}: {policy}")
-            self._progress.listeners.append(lambda event: self._schedule.run(self._save, event))
+            self._progress.events.listeners.append(lambda event: self._schedule.run(self._save, event))
 
     def run(self) -> Status:
         stages, cores, account = self._stages, self._progress.cores, self._task.account
@@ -175,7 +175,7 @@ class _NestedSolve:
                 raise
         if self._progress.incumbent:
             return self._prove()
-        for grace in (0.0, READING_GRACE)[: 1 + bool(self._progress.iterations)]:
+        for grace in (0.0, READING_GRACE)[: 1 + bool(self._progress.counts.iterations)]:
             with suppress(Stop), clock.ending_sooner(-grace):
                 rounds.estimate = rounds.estimate or rounds.simulate(following(self._resumed, self._stages.decide))
         if not rounds.estimate:
@@ -220,7 +220,7 @@ class _NestedSolve:
             priced = self._resumed
         else:
             priced = priced_decisions(self._graph, self._rounds.latest[:1] if self._graph.has_certain_start else [])
-        return Policy(self._graph, list(self._stages.futures), priced, self._progress.iterations)
+        return Policy(self._graph, list(self._stages.futures), priced, self._progress.counts.iterations)
 
     def _save(self) -> None:
         if self._request.policy is not None:

@@ -70,7 +70,7 @@ def _task_within(box: _Box, columns: Array, task: Task) -> Task:
     progress.unit = task.progress.unit
     options = task.options
     if options.node_limit is not None:
-        options = replace(options, node_limit=max(options.node_limit - task.progress.nodes, 0))
+        options = replace(options, node_limit=max(options.node_limit - task.progress.counts.nodes, 0))
     request = replace(task.request, options=options, alternatives=None, start=None, check_cuts=None, memory=None)
     return Task(model, request, progress, task.note, Account(options.method))
 
@@ -80,6 +80,6 @@ def _take_over(part: Task, task: Task) -> None:
     task.account.method = part.account.method
     task.account.blocks = part.account.blocks
     task.account.ray = part.account.ray
-    task.progress.add_counts_of(part.progress)
+    task.progress.counts.add(part.progress.counts)
     if part.progress.incumbent:
         task.progress.offer(part.progress.incumbent)

@@ -19,7 +19,6 @@ from scipbenders.base.declarations import about
 from scipbenders.base.errors import InputError
 from scipbenders.base.events import Event
 from scipbenders.base.options import Options, check_number
-from scipbenders.base.parameters import SPREADING
 from scipbenders.base.words import Note
 from scipbenders.files.solution import read_solution
 from scipbenders.model.checks import as_vector
@@ -27,6 +26,7 @@ from scipbenders.model.problem import Problem
 from scipbenders.oracles.user import Subproblem
 from scipbenders.plugins.own import OwnPlugIns
 from scipbenders.solver.reuse.memory import Memory
+from scipbenders.solver.spare_cores import SpareCoreParameters
 
 Column: TypeAlias = str | pyscipopt.Variable  # a name, a glob pattern or a variable
 MasterColumns: TypeAlias = Column | Iterable[Column] | Mapping[Any, Column]
@@ -147,7 +147,7 @@ class Request(Inputs):
         """A user's own code may rely on running in this process, and a node limit on a search that repeats."""
         options = self.options
         if self.may_take_cores and not (self.has_own_code or options.mpi or options.node_limit is not None):
-            return Cores(allowed_cores(), called + SPREADING.delay, note)
+            return Cores(allowed_cores(), called + options.parameters.of(SpareCoreParameters).delay, note)
         return Cores(options.workers)
 
     def with_method_settled(self) -> "Request":

@@ -35,7 +35,7 @@ class Run:
         is_classic = request.options.method == "classic"
         self._history, self._table = History(is_classic), LiveTable(is_classic)
         self._progress = Progress(clock, request.options.gap, source.model.sign, started)
-        self._progress.listeners = [self._history, self._table, self._tell_callback]
+        self._progress.events.listeners = [self._history, self._table, self._tell_callback]
         self._progress.cores = request.cores(started - read_seconds, self.note)
         clock.heartbeat = self._progress.beat
         self._prices: Prices | None = None
@@ -61,7 +61,7 @@ class Run:
             error.result = self.result(Status.FAILED)
             raise
         for name in self._request.plug_ins.names:
-            if not self._progress.techniques[name]:
+            if not self._progress.counts.techniques[name]:
                 self.note(f"the {name} was never called, since this solve had no step for it")
         if self._clock.ctrl_c:
             raise Interrupted(self.result(status))
@@ -101,15 +101,20 @@ class Run:
             bound=last.bound,
             method=account.method,
             blocks=account.blocks,
-            nodes=progress.nodes,
-            optimality_cuts=progress.optimality_cuts,
-            feasibility_cuts=progress.feasibility_cuts,
+            nodes=progress.counts.nodes,
+            optimality_cuts=progress.counts.optimality_cuts,
+            feasibility_cuts=progress.counts.feasibility_cuts,
             read_seconds=self._read_seconds,
             seconds=time.perf_counter() - progress.started,
             statistics=Statistics(
-                *(progress.iterations, progress.master_solves, progress.evaluations, dict(progress.seconds)),
-                techniques={str(name): int(count) for name, count in progress.techniques.items() if count > 0},
-                root_bound=finite_or_none(progress.sign * min(progress.root_bound, progress.value)),
+                *(
+                    progress.counts.iterations,
+                    progress.counts.master_solves,
+                    progress.counts.evaluations,
+                    dict(progress.timing.seconds),
+                ),
+                techniques={str(name): int(count) for name, count in progress.counts.techniques.items() if count > 0},
+                root_bound=finite_or_none(progress.sign * min(progress.counts.root_bound, progress.value)),
             ),
             history=self._history.events,
             notes=self._notes + progress.notes,

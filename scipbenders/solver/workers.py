@@ -8,7 +8,6 @@ from functools import partial
 from typing import Any
 
 from scipbenders.base.options import Technique
-from scipbenders.base.parameters import PATIENCE, SPREADING
 from scipbenders.base.ranks import world
 from scipbenders.benders.subproblem import Evaluation, Oracle, Query
 from scipbenders.oracles.linear.member_lps import KeptLps
@@ -19,7 +18,10 @@ from scipbenders.parallel.mpi import on_ranks
 from scipbenders.parallel.portion import Portion
 from scipbenders.parallel.processes import on_processes
 from scipbenders.parallel.spread import SpreadOracle, dealt_out
+from scipbenders.solver.spare_cores import SpareCoreParameters
 from scipbenders.solver.task import Task
+
+_MEMORY = 0.15  # the weight of the latest round in the running means of seconds
 
 
 def oracle_for(recipe: Recipe, task: Task, workers: ExitStack) -> Oracle:
@@ -43,7 +45,7 @@ def oracle_for(recipe: Recipe, task: Task, workers: ExitStack) -> Oracle:
     if (size := stated_processes(task)) > 1:
         return spread(size)
     # Large blocks take their bases along. Small ones lose what their family has learnt, which only a long solve repays.
-    wait = 0.0 if recipe.large_blocks() else SPREADING.relearning
+    wait = 0.0 if recipe.large_blocks() else task.options.parameters.of(SpareCoreParameters).relearning
     return OnSpareCores.around(recipe.build(task.clock, kept_lps), spread, len(recipe.theta_of_block), task, wait)
 
 
@@ -66,6 +68,7 @@ class OnSpareCores:
 
     def __init__(self, oracle: Oracle, spread: Callable[[int], Oracle], most: int, task: Task, wait: float) -> None:
         self._oracle, self._spread, self._most, self._progress, self._wait = oracle, spread, most, task.progress, wait
+        self._long_round = task.options.parameters.of(SpareCoreParameters).long_round
         self._round = self._pause = 0.0  # running means of the seconds in a round, and between two
         self._ended = time.perf_counter()
 
@@ -79,12 +82,16 @@ class OnSpareCores:
 
     def evaluate(self, query: Query) -> Evaluation:
         cores, began = self._progress.cores, time.perf_counter()
-        is_worth = self._wait <= 0 and self._round > max(SPREADING.long_round, self._pause)
-        if is_worth and cores.for_blocks == 1 < cores.usable and not self._progress.techniques[Technique.BLOCK_CUTS]:
+        is_worth = self._wait <= 0 and self._round > max(self._long_round, self._pause)
+        if (
+            is_worth
+            and cores.for_blocks == 1 < cores.usable
+            and not self._progress.counts.techniques[Technique.BLOCK_CUTS]
+        ):
             self._oracle = self._spread(cores.take("the blocks", self._most))
         evaluation = self._oracle.evaluate(query)
-        self._pause += PATIENCE.memory / 2 * (began - self._ended - self._pause)
+        self._pause += _MEMORY * (began - self._ended - self._pause)
         self._ended = time.perf_counter()
-        self._round += PATIENCE.memory / 2 * (self._ended - began - self._round)
+        self._round += _MEMORY * (self._ended - began - self._round)
         self._wait -= self._ended - began
         return evaluation

@@ -8,11 +8,10 @@ import numpy as np
 
 from scipbenders.base.arrays import Array
 from scipbenders.base.errors import NumericalTrouble
-from scipbenders.base.progress import Incumbent
-from scipbenders.benders.subproblem import Effort, Oracle, Query, Solutions
+from scipbenders.base.incumbent import Incumbent
+from scipbenders.benders.subproblem import Oracle, Query, Solutions
 from scipbenders.model.problem import Problem
 from scipbenders.model.risk import risk_of
-from scipbenders.oracles.penalties import UNCAPPED
 from scipbenders.oracles.recipe import Recipe
 from scipbenders.reformulation.step import Reformulation
 from scipbenders.solver.check import MOST_GROWTH, Check
@@ -87,8 +86,7 @@ class CheckedBlocks:
 
         def priced(point: Array) -> Incumbent | None:
             x = point[: len(recipe.master.cost)]
-            query = Query(x, x, Effort.INTEGER, keep_solution=True, send_solution=True, cap_level=UNCAPPED)
-            return self.incumbent_from(x, oracle.evaluate(query).solutions)
+            return self.incumbent_from(x, oracle.evaluate(Query.for_solutions(x)).solutions)
 
         if self.task.keeper:
             self.task.keeper.restore(priced)

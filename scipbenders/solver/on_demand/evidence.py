@@ -6,7 +6,6 @@ import numpy as np
 
 from scipbenders.base.errors import NumericalTrouble
 from scipbenders.base.options import Options
-from scipbenders.base.parameters import SPREADING
 from scipbenders.model.any_model import without_costs
 from scipbenders.model.joining import joined
 from scipbenders.model.problem import Problem
@@ -20,7 +19,7 @@ from scipbenders.solver.task import Task
 def find_conflict(master: Problem, holders: Holders, task: Task) -> Conflict:
     """Solves the master with the suspects, and adds a block that is infeasible at its solution, until there is none."""
     suspects, sizes = list[Block](), [label.size for label in holders.labels]
-    room = max(SPREADING.joined, sum(sizes) / holders.crew.size / 2)
+    room = max(holders.parameters.joined, sum(sizes) / holders.crew.size / 2)
     while sum(sizes[block.number] for block in suspects[2:]) <= room:
         part = joined(master, [block.stated(Options(), len(master.cost)) for block in suspects])[0]
         result = solve_aside(without_costs(part, task.clock), Options("auto"), task.clock)

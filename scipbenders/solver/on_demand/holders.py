@@ -4,6 +4,7 @@ import math
 from collections import Counter
 from collections.abc import Callable
 from contextlib import ExitStack
+from dataclasses import dataclass
 from functools import cached_property, partial
 from operator import methodcaller
 from typing import Any
@@ -12,7 +13,6 @@ import numpy as np
 
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock
-from scipbenders.base.parameters import SPREADING
 from scipbenders.benders.subproblem import Oracle
 from scipbenders.decomposition.decomposition import Decomposition
 from scipbenders.decomposition.split import MOST_FAMILIES
@@ -21,6 +21,7 @@ from scipbenders.model.block_model import BlockModel, LinkedBlocks, ScenarioBloc
 from scipbenders.model.joining import merged
 from scipbenders.model.probabilities import as_probabilities
 from scipbenders.model.problem import Problem
+from scipbenders.oracles.lots import LOTS_PER_PROCESS
 from scipbenders.oracles.recipe import Recipe
 from scipbenders.parallel.crew import Crew, Opening
 from scipbenders.parallel.spread import Place, SpreadOracle
@@ -34,12 +35,23 @@ from scipbenders.solver.workers import OnSpareCores, enlarge, stated_processes
 Order = Callable[[MadePortion], Any]
 
 
+@dataclass(frozen=True)
+class OnDemandParameters:
+    """How the blocks of a `BlockModel` are divided among the processes. A block's size is its nonzeros and columns."""
+
+    full_lot: int = 100_000  # the size at which a lot takes no more blocks
+    integer_factor: int = 32  # a block with integer columns fills a lot so many times as fast
+    most_size: float = 1.15  # a process takes lots up to this multiple of the mean size
+    joined: int = 500_000  # the size of the blocks that one process may put together, where only that helps
+
+
 class Holders:
     """It keeps a list of the orders that have shaped the blocks, so that those of a dead worker can be made again."""
 
     def __init__(self, model: BlockModel, master: Problem, max_file_mb: float, task: Task, workers: ExitStack) -> None:
         self._model, self._task, self._workers = model, task, workers
         self._master = master
+        self.parameters = task.options.parameters.of(OnDemandParameters)
         self._given = master.replace(side=None, locate=None, scip_columns={}), max_file_mb
         self.labels: list[Label] = []
         self._places: dict[int, Place] = {}
@@ -64,12 +76,12 @@ class Holders:
         count, labels, task = self._model.count, self.labels, self._task
         self._enlarge(min(stated_processes(task), count))
         while (left := count - len(labels)) > 0:
-            if left > SPREADING.lots and task.progress.cores.usable > self.crew.size:
+            if left > LOTS_PER_PROCESS and task.progress.cores.usable > self.crew.size:
                 self._enlarge(task.progress.cores.take("the blocks", left))
             loads, members = np.zeros(self.crew.size), self.crew.size
             for place in self._places.values():
                 loads[place.member] += place.size
-            each = max(min(left // (SPREADING.lots * members), len(labels) // members), 1)
+            each = max(min(left // (LOTS_PER_PROCESS * members), len(labels) // members), 1)
             is_due = loads <= loads.min() + each * loads.sum() / max(len(labels), 1) / 2
             shares = zip(
                 np.argsort(loads, kind="stable")[: is_due.sum()].tolist(), range(len(labels), count, each), strict=False
@@ -100,7 +112,7 @@ class Holders:
 
     def oracle(self, recipe: Recipe) -> Oracle:
         self._shape(methodcaller("begin", recipe))
-        oracle = SpreadOracle(self.crew, recipe, self._places, SPREADING.most_size)
+        oracle = SpreadOracle(self.crew, recipe, self._places, self.parameters.most_size)
 
         def spread(size: int) -> Oracle:
             self._enlarge(size)
@@ -123,11 +135,16 @@ class Holders:
         singles, lots, filled = self._places, dict[int, Place](), dict[int, tuple[Place, float]]()
         for k, single in singles.items():
             lot, fill = filled.get(single.member, (single, math.inf))
-            if fill >= SPREADING.made_lot or len(lot.blocks) >= MOST_FAMILIES:  # past that, blocks would be bundled
+            if (
+                fill >= self.parameters.full_lot or len(lot.blocks) >= MOST_FAMILIES
+            ):  # past that, blocks would be bundled
                 lot, fill = lots.setdefault(k, Place(single.member, single.blocks, single.size)), 0.0
             else:
                 lot.blocks, lot.size = np.r_[lot.blocks, k], lot.size + single.size
-            filled[single.member] = lot, fill + single.size * (SPREADING.crowd if self.labels[k].is_integer else 1)
+            filled[single.member] = (
+                lot,
+                fill + single.size * (self.parameters.integer_factor if self.labels[k].is_integer else 1),
+            )
         self._places = lots
         self.crew.ask({member: methodcaller("regroup", self._groups(member)) for member in range(self.crew.size)})
 

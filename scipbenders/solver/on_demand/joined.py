@@ -29,9 +29,9 @@ def solve_joined(master: Problem, holders: Holders, check: BlockCheck, task: Tas
     account.solver = result.solver
     account.ray = result.ray
     progress.bound = -math.inf
-    progress.nodes += result.nodes
-    progress.optimality_cuts += result.optimality_cuts
-    progress.feasibility_cuts += result.feasibility_cuts
+    progress.counts.nodes += result.nodes
+    progress.counts.optimality_cuts += result.optimality_cuts
+    progress.counts.feasibility_cuts += result.feasibility_cuts
     if result.x is not None:
         x = result.x[:width]
         points = {b.number: result.x[at][: len(b.problem.cost)] for b, at in zip(blocks, places, strict=True)}

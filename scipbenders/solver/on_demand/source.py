@@ -14,7 +14,6 @@ from scipbenders.base.arrays import Array
 from scipbenders.base.atomic import check_writable
 from scipbenders.base.clock import Clock, Status, until_optimal
 from scipbenders.base.errors import InputError, NumericalTrouble, SolveError
-from scipbenders.base.parameters import SPREADING
 from scipbenders.base.scale import least_cost
 from scipbenders.benders.search import NoFiniteBound
 from scipbenders.model.block_model import BlockModel, needs_whole_model
@@ -37,6 +36,7 @@ from scipbenders.solver.on_demand.joined import solve_joined
 from scipbenders.solver.on_demand.portion import HasEmptyRange
 from scipbenders.solver.request import GivenPoint, Request, given_point
 from scipbenders.solver.retries import with_far_limits, with_safer_settings
+from scipbenders.solver.setup import Setup
 from scipbenders.solver.task import Task
 
 _WHY_A_GAP_STAYS = "cuts cannot close the gap of integer blocks unless the master columns in them are binary"
@@ -63,7 +63,7 @@ class BlockModelSource(BlockSource):
         task = task.with_options(replace(task.options, rule_sees="any"))  # a cut rule gets the presolved blocks
         master, progress, cvar = self.model, task.progress, task.options.cvar
         task.account.blocks = self._blocks.count
-        progress.shown_columns = slice(len(master.cost))
+        progress.events.shown_columns = slice(len(master.cost))
 
         workers = resources.enter_context(ExitStack())
         self._holders = Holders(self._blocks, master, self._max_file_mb, task, workers)
@@ -71,7 +71,7 @@ class BlockModelSource(BlockSource):
             self._holders.make_blocks()
         labels = self._holders.labels
         progress.unit = least_cost(np.r_[master.cost, [label.least_cost for label in labels]]) or 1.0
-        self._is_small = sum(label.size for label in labels) <= SPREADING.joined
+        self._is_small = sum(label.size for label in labels) <= self._holders.parameters.joined
         self._master = master.with_columns(Names.of([THRESHOLD] if cvar else []), -np.inf)
         self._check = BlockCheck(master, self._holders, task)
         if folder:
@@ -96,10 +96,10 @@ class BlockModelSource(BlockSource):
         if may_leave_gap and self._is_small:
             return self._solve_joined(task, _WHY_A_GAP_STAYS)
         logger.info("master: %s", parts.master)
-        progress.techniques.update(setup.counts)
+        progress.counts.techniques.update(setup.counts)
         blocks = CheckedBlocks(self._holders.oracle, self._check, setup.reformulation, task)
         with until_optimal():
-            BendersSolve(setup, Check(setup.reformulation), task, held=blocks).run(self._start(task))
+            _Solve(setup, task, blocks).run(self._start(task))
         if not task.options.careful:
             self._check.refuse_lost_digits()
         if may_leave_gap and progress.bound < math.inf and not progress.is_settled_by(progress.bound):
@@ -173,6 +173,21 @@ class BlockModelSource(BlockSource):
         failures = [failure for failure in self._holders.ask("write", folder, x) if failure]
         if failures:
             task.note(f"block_solutions is incomplete, and its other files may be of an earlier solve: {failures[0]}")
+
+
+class _Solve(BendersSolve):
+    """The usual search, with the holders as its oracle and its check."""
+
+    def __init__(self, setup: Setup, task: Task, blocks: CheckedBlocks) -> None:
+        super().__init__(setup, Check(setup.reformulation), task)
+        self._blocks = blocks
+
+    def _oracle(self, workers: ExitStack) -> Any:
+        return self._blocks.oracle(self._recipe)
+
+    def _incumbent_from(self, x: Array, solutions: Any) -> Any:
+        self._followed = self._blocks.incumbent_from(x, solutions)
+        return self._followed
 
 
 def with_block_values(result: Result, fetch_model: Callable[[], Any], max_file_mb: float) -> Result:

@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 
 from scipbenders.base.arrays import Array, dot
+from scipbenders.base.incumbent import Incumbent
 from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE, LP_NOISE, NOISE, ROUNDING
-from scipbenders.base.progress import Incumbent
 from scipbenders.model.any_model import Model, first_stage_of
 from scipbenders.model.digest import digest_of, further_numbers
 from scipbenders.model.problem import Problem

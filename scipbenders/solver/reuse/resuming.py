@@ -4,7 +4,7 @@ import math
 import time
 from dataclasses import replace
 
-from scipbenders.base.progress import Incumbent
+from scipbenders.base.incumbent import Incumbent
 from scipbenders.solver.check import Check
 from scipbenders.solver.presolve import as_meant
 from scipbenders.solver.reuse.last_plan import LastPlan
