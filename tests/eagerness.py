@@ -1,23 +1,23 @@
 """Small models end before some techniques would repay their work. With these values they set in at once."""
 
-from scipbenders.base import parameters
+from scipbenders.algorithms.block_cuts import BlockCutParameters
+from scipbenders.algorithms.regrouping import RegroupingParameters
+from scipbenders.oracles.linear.lockstep import LockstepParameters
+from scipbenders.plugins.heuristics.neighbourhoods import NeighbourhoodParameters
+from scipbenders.plugins.heuristics.plunging import PlungingParameters
+from scipbenders.plugins.heuristics.portfolio import PortfolioParameters
+from scipbenders.plugins.separators.rounded_cuts import RoundedCutParameters
+from scipbenders.plugins.stabilisation.level import LevelParameters
+from scipbenders.solver.benders import HighsHeuristicParameters
 
-
-def make_eager(monkeypatch):
-    for group, name, value in (
-        (parameters.TREE, "few_integers", 0),
-        (parameters.BLOCK_CUTS, "least_gain", 0.0),
-        (parameters.BLOCK_CUTS, "branchings", 0.1),
-        (parameters.BLOCK_CUTS, "worth_keeping", 0.0),
-        (parameters.BLOCK_CUTS, "most_rounds", 4),
-        (parameters.THETAS, "in_tree", 2),
-        (parameters.HEURISTICS, "work_of_neighbourhood", 0.005),
-        (parameters.HEURISTICS, "dear", 1.0),
-        (parameters.HEURISTICS, "wide_gap", 0.001),
-        (parameters.SUBPROBLEMS, "cutsets", 3),
-        (parameters.SUBPROBLEMS, "work_of_batch", 0.0),
-        (parameters.PATIENCE, "work", 0.02),
-        (parameters.SUBPROBLEMS, "lockstep_blocks", 2),
-        (parameters.SUBPROBLEMS, "call_of_lp", 1e6),
-    ):
-        monkeypatch.setattr(group, name, value)
+EAGER = (
+    BlockCutParameters(few_integers=0, least_gain=0.0, branchings=0.1, worth_keeping=0.0, most_rounds=4),
+    RegroupingParameters(fewest_thetas=2),
+    NeighbourhoodParameters(few_integers=0, least_work=0.005, income=1.0, part_of_work=0.5),
+    PlungingParameters(wide_gap=0.001, least_pause=0.005),
+    PortfolioParameters(wide_gap=0.001),
+    RoundedCutParameters(most_cuts=3),
+    LevelParameters(batch_work=0.0),
+    HighsHeuristicParameters(work_before_rescue=0.02),
+    LockstepParameters(fewest_blocks=2, call_of_lp=1e6),
+)

@@ -6,7 +6,8 @@ import os
 
 import numpy as np
 import pytest
-from eagerness import make_eager
+import tuning
+from eagerness import EAGER
 from random_models import random_model
 from reference import by_highs
 from spellings import respelled
@@ -72,13 +73,11 @@ def assert_best(result, problem, columns, wanted, values):
 
 
 @pytest.mark.parametrize("shard", range(SHARDS))
-def test_seeded_models_agree_with_enumeration(shard, monkeypatch):
-    if shard:
-        make_eager(monkeypatch)
+def test_seeded_models_agree_with_enumeration(shard):
     for seed in range(FIRST_SEED + shard * COUNT // SHARDS, FIRST_SEED + (shard + 1) * COUNT // SHARDS):
         print("seed", seed)
         (source, plain, columns), wanted = drawn(seed), [2, 3, 5, 9, 60][seed % 5]
-        result = solve(source, alternatives=wanted, time_limit=20)
+        result = tuning.solve(source, alternatives=wanted, time_limit=20, parameters=EAGER if shard else ())
         if result.status == "unbounded":
             assert by_highs(plain)[0] == "unbounded"
         else:

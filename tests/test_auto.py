@@ -1,35 +1,38 @@
 """The default method: what it chooses, what it says, and what a hand-over keeps."""
 
 import threading
+from functools import partial
 from types import SimpleNamespace
 
 import numpy as np
 import pytest
+import tuning
 from conftest import ROOT
 from reference import agrees, assert_duals_prove, by_highs
 
 from scipbenders import Problem, read, solve
 from scipbenders.base.clock import Clock
-from scipbenders.base.parameters import RIVALS
 from scipbenders.base.progress import Progress
 from scipbenders.experiments import generators, textbook
 from scipbenders.solver import search
+from scipbenders.solver.search import ChoiceParameters
 from scipbenders.whole import choice, race, referee
 from scipbenders.whole.highs import HIPO, INTERIOR_POINT, SIMPLEX, HighsMip
 from scipbenders.whole.protocol import Job
+from scipbenders.whole.race import RaceParameters
+from scipbenders.whole.referee import RefereeParameters
+from scipbenders.whole.runner import RunnerParameters
 from scipbenders.whole.scip import Scip
 
 NETWORK = ROOT / "instances" / "network.mps"
 
 
+NO_TIME_FOR_THE_TREE = (ChoiceParameters(small_model=0), RaceParameters(small_model=0))
+
+
 def dense_lp():
     rng = np.random.default_rng(0)
     return Problem(rng.uniform(1, 2, 150), constraints=(rng.random((100, 150)), 1, np.inf))
-
-
-@pytest.fixture
-def no_time_for_the_tree(monkeypatch):
-    monkeypatch.setattr(RIVALS, "small_model", 0)
 
 
 def test_a_structure_that_pays_runs_the_very_tree():
@@ -38,8 +41,8 @@ def test_a_structure_that_pays_runs_the_very_tree():
     assert (auto.method, auto.notes, auto.optimality_cuts) == ("tree", [], tree.optimality_cuts)
 
 
-def test_one_that_does_not_is_solved_whole_and_says_why(no_time_for_the_tree, here):
-    result = solve(NETWORK, duals=True)
+def test_one_that_does_not_is_solved_whole_and_says_why(here):
+    result = tuning.solve(NETWORK, duals=True, parameters=NO_TIME_FOR_THE_TREE)
     assert (result.method, result.blocks) == ("direct", 0)
     assert result.notes[0].startswith(f"{result.solver} was chosen, because the master keeps")
     assert f"{result.solver}, no Benders cuts" in result.summary()
@@ -63,22 +66,22 @@ def test_one_that_does_not_is_solved_whole_and_says_why(no_time_for_the_tree, he
     ],
     ids=lambda argument: next(iter(argument)),
 )
-def test_an_argument_of_benders_implies_the_tree(argument, no_time_for_the_tree, here):
+def test_an_argument_of_benders_implies_the_tree(argument, here):
     problem = generators.facility_location(sites=4, customers=5)
-    assert (solve(problem).method, solve(problem, **argument).method) == ("direct", "tree")
+    auto = partial(tuning.solve, problem, parameters=NO_TIME_FOR_THE_TREE)
+    assert (auto().method, auto(**argument).method) == ("direct", "tree")
 
 
 @pytest.mark.parametrize("solver", [Scip(), HighsMip(), SIMPLEX, INTERIOR_POINT], ids=lambda solver: solver.name)
-def test_each_engine_is_certified_and_leaves_infeasibility_to_scip(solver, no_time_for_the_tree, monkeypatch):
+def test_each_engine_is_certified_and_leaves_infeasibility_to_scip(solver, monkeypatch):
     monkeypatch.setattr(race, "solvers_for", lambda *_: [solver, Scip()])
-    monkeypatch.setattr(RIVALS, "first_look", 0)
-    monkeypatch.setattr(RIVALS, "turn", 60)
+    parameters = [*NO_TIME_FOR_THE_TREE, RaceParameters(first_look=0, turn=60)]
     problem = dense_lp() if solver in (SIMPLEX, INTERIOR_POINT) else read(NETWORK)
     problem = problem.replace(cost=-problem.cost, offset=7.0, sense="maximize")
-    result = solve(problem, time_limit=60)
+    result = tuning.solve(problem, time_limit=60, parameters=parameters)
     assert result.solver == solver.name
     assert agrees(result, *by_highs(problem))
-    result = solve(problem.replace(upper=np.full(len(problem.cost), 1e-4)), time_limit=60)
+    result = tuning.solve(problem.replace(upper=np.full(len(problem.cost), 1e-4)), time_limit=60, parameters=parameters)
     assert (result.status, result.solver) == ("infeasible", "plain SCIP")
 
 
@@ -91,7 +94,7 @@ def test_a_big_m_keeps_highs_out():
 def test_of_two_interior_point_methods_the_one_with_the_quicker_steps_goes_on(steps_of_ipx, next_up, monkeypatch):
     turns, progress = [], Progress(Clock(60), 1e-6, 1.0, 0.0)
     monkeypatch.setattr(race.Runner, "begin_turn", lambda runner, *_: turns.append(runner.solver))
-    contest = race.Race(lambda: Job(dense_lp(), choice.Options("auto")), None, progress, print)
+    contest = race.Race(lambda: Job(dense_lp(), choice.Options("auto")), None, progress, print, RaceParameters())
     contest._job_with_runners()
     for runner, (seconds, steps) in zip(contest._runners, [(10, 20), (1, steps_of_ipx), (1, 0), (0, 0)], strict=True):
         runner.seconds, runner.progress.counts.newton_steps = seconds, steps
@@ -101,15 +104,18 @@ def test_of_two_interior_point_methods_the_one_with_the_quicker_steps_goes_on(st
 
 def test_a_rival_whose_first_bound_is_overdue_gets_less_time_than_a_tree_without_a_solution(monkeypatch):
     def take_turn(may_try_here):
-        rival.seconds += RIVALS.turn
-        now[0] += RIVALS.turn
+        rival.seconds += rival.seconds_of_turn
+        now[0] += rival.seconds_of_turn
 
     now, rival = (
         [0.0],
-        SimpleNamespace(seconds=0.0, bound=-np.inf, is_over=False, is_in_turn=False, take_turn=take_turn),
+        SimpleNamespace(
+            seconds=0.0, bound=-np.inf, is_over=False, is_in_turn=False, seconds_of_turn=0.25, take_turn=take_turn
+        ),
     )
     monkeypatch.setattr(referee, "time", SimpleNamespace(perf_counter=lambda: now[0]))
-    judge, had = referee.Referee(rival, Progress(Clock(60), 1e-6, 1.0, 0.0), 50_000, None, is_lp=False), {}
+    progress, had = Progress(Clock(60), 1e-6, 1.0, 0.0), {}
+    judge = referee.Referee(rival, progress, 50_000, None, is_lp=False, first_turn=0.25, parameters=RefereeParameters())
     for own in range(1, 101):
         now[0] += 1
         judge()
@@ -117,16 +123,17 @@ def test_a_rival_whose_first_bound_is_overdue_gets_less_time_than_a_tree_without
     assert (had[3], had[100]) == pytest.approx((9, 50), abs=0.5)
 
 
-def with_turns(monkeypatch, share):
-    monkeypatch.setattr(RIVALS, "turn", 0.02)
-    monkeypatch.setattr(RIVALS, "nonzeros_per_second", 1e12)
-    monkeypatch.setattr(RIVALS, "usual", share)
+def generous_turns(seconds):
+    return [
+        RaceParameters(turn=seconds),
+        RunnerParameters(nonzeros_per_second=1e12),
+        RefereeParameters(usual=1e4, nonzeros_per_second=1e12),
+    ]
 
 
-def test_an_engine_that_gets_further_takes_over_with_the_bound_and_the_incumbent(monkeypatch):
-    with_turns(monkeypatch, share=1e4)
+def test_an_engine_that_gets_further_takes_over_with_the_bound_and_the_incumbent():
     problem, threads = textbook.lot_sizing(scenarios=8), threading.active_count()
-    result = solve(problem, time_limit=60, workers=1)
+    result = tuning.solve(problem, time_limit=60, workers=1, parameters=generous_turns(0.02))
     assert (result.method, result.blocks) == ("direct", 0)
     assert "got further than the tree" in result.notes[0]
     assert agrees(result, *by_highs(problem))
@@ -138,21 +145,20 @@ def test_an_engine_that_gets_further_takes_over_with_the_bound_and_the_incumbent
 
 def test_the_tree_goes_on_after_turns_that_show_nothing(monkeypatch):
     """The first turn is due at once, however fast the tree is. It is over at once too, and no other follows."""
-    with_turns(monkeypatch, share=1e4)
-    monkeypatch.setattr(RIVALS, "turn", 0.0)
     monkeypatch.setattr(race.Race, "seconds", property(lambda self: 1e9 * bool(self._runners)))
     problem = textbook.lot_sizing()
-    result = solve(problem, time_limit=60, workers=1)
+    result = tuning.solve(problem, time_limit=60, workers=1, parameters=generous_turns(0.0))
     assert (result.method, result.notes) == ("tree", [])
     assert "whole model" in result.statistics.seconds_by_phase
     assert agrees(result, *by_highs(problem))
 
 
 @pytest.mark.parametrize("workers", [1, 2])
-def test_a_race_keeps_its_time_limit_and_its_incumbent(hard_problem, no_time_for_the_tree, monkeypatch, workers):
+def test_a_race_keeps_its_time_limit_and_its_incumbent(hard_problem, monkeypatch, workers):
     monkeypatch.setattr(search, "objection", lambda _: "this test says so")
     start = solve(hard_problem, method="tree", node_limit=1, time_limit=60)
-    threads, result = threading.active_count(), solve(hard_problem, start=start.x, time_limit=2, workers=workers)
+    threads = threading.active_count()
+    result = tuning.solve(hard_problem, start=start.x, time_limit=2, workers=workers, parameters=NO_TIME_FOR_THE_TREE)
     assert (result.status, result.method, threading.active_count()) == ("time_limit", "direct", threads)
     assert result.objective <= start.objective + 1e-6 and hard_problem.violation(result.x) is None
 

@@ -11,10 +11,10 @@ import pytest
 from conftest import COMMAND, ROOT
 from planning_models import loosely_tied
 from reference import agrees, by_highs, optimum_of_file
-from trees import solve
+from trees import solve, solve_tuned
 
 from scipbenders import InputError, read, write
-from scipbenders.base.parameters import THETAS
+from scipbenders.algorithms.layout import ThetaParameters
 from scipbenders.border.finder import BorderFinder
 from scipbenders.experiments import generators, textbook
 from scipbenders.files.checkpoint import read_checkpoint, write_checkpoint
@@ -76,18 +76,17 @@ def test_a_stored_checkpoint_of_version_1_opens_whole(here):
     assert result.objective == optimum_of_file(FACILITY)
 
 
-def test_dear_rounds_get_more_thetas_and_version_1_keeps_its_own(here, monkeypatch):
+def test_dear_rounds_get_more_thetas_and_version_1_keeps_its_own(here):
     problem = loosely_tied(np.random.default_rng(0), ties=2, blocks=6, height=30, width=80)
     ties = list(problem.names)[-2:]
-    monkeypatch.setattr(THETAS, "in_level_method", 2)
-    assert agrees(solve(problem, method="tree", master=ties, checkpoint="new.npz"), *by_highs(problem))
-    with monkeypatch.context() as as_released:
-        as_released.setattr(THETAS, "dense_work", 0.0)
-        solve(problem, method="tree", master=ties, checkpoint="old.npz")
+    today = ThetaParameters(in_level_method=2)
+    as_released = replace(today, dense_work=0.0)
+    assert agrees(solve_tuned(problem, master=ties, checkpoint="new.npz", parameters=[today]), *by_highs(problem))
+    solve_tuned(problem, master=ties, checkpoint="old.npz", parameters=[as_released])
     new, old = read_checkpoint(here / "new.npz"), read_checkpoint(here / "old.npz")
     assert (new.theta_of_block.max(), old.theta_of_block.max()) == (5, 1)
     write_checkpoint(here / "old.npz", replace(old, theta_of_block=old.theta_of_block[:0], bound=-np.inf))
-    result = solve(problem, method="tree", master=ties, checkpoint="old.npz")
+    result = solve_tuned(problem, master=ties, checkpoint="old.npz", parameters=[today])
     assert result.notes == [f"resumed from old.npz, with {len(old.constants)} cuts"]
 
 

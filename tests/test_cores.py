@@ -11,8 +11,8 @@ from reference import agrees, by_highs
 from test_parallel import PROGRAMS
 
 from scipbenders import solve
+from scipbenders.algorithms.layout import ThetaParameters
 from scipbenders.base import cores
-from scipbenders.base.parameters import THETAS
 from scipbenders.experiments import textbook
 from scipbenders.model.scenario_set import ScenarioSet
 from scipbenders.parallel.spread import Place, SpreadOracle, _better_members
@@ -91,7 +91,7 @@ def test_more_processes_than_thetas_all_have_work(monkeypatch):
 
     seen, usual = Counter(), SpreadOracle.evaluate
     monkeypatch.setattr(SpreadOracle, "evaluate", evaluate)
-    monkeypatch.setattr(THETAS, "at_root", 4)
-    result = solve(program := PROGRAMS["continuous"], workers=4, method="tree")
+    program = PROGRAMS["continuous"]
+    result = tuning.solve(program, workers=4, method="tree", parameters=[ThetaParameters(at_root=4)])
     assert list(seen) == [(4, 2)]
     assert agrees(result, *by_highs(ScenarioSet(program).extensive_form()))

@@ -4,10 +4,10 @@ import re
 
 import numpy as np
 import pytest
-from eagerness import make_eager
+from eagerness import EAGER
 from planning_models import shuffled
 from reference import agrees, by_highs
-from trees import solve
+from trees import solve, solve_tuned
 
 from scipbenders import inspect
 from scipbenders.base.options import Technique
@@ -47,20 +47,18 @@ def modular_network(seed, flaw=None, nodes=6, scenarios=3, sources=3):
 
 
 @pytest.mark.parametrize(("seed", "flaw"), list(enumerate(FLAWS)))
-def test_rounded_cutsets_keep_the_optimum(flaw, seed, monkeypatch):
-    make_eager(monkeypatch)
+def test_rounded_cutsets_keep_the_optimum(flaw, seed):
     problem = shuffled(modular_network(seed, flaw, nodes=5, scenarios=2), np.random.default_rng(seed))
-    result = solve(problem, time_limit=60)
+    result = solve_tuned(problem, time_limit=60, parameters=EAGER)
     assert agrees(result, *by_highs(problem))
     assert flaw not in (None, "directed", "existing") or result.statistics.techniques[Technique.CUTSETS] > 0
 
 
 @pytest.mark.parametrize("disable", [[], ["cutsets"]], ids=["cutsets", "feasibility cuts"])
-def test_rounding_lifts_the_root_above_the_lp_bound(disable, monkeypatch):
-    make_eager(monkeypatch)
+def test_rounding_lifts_the_root_above_the_lp_bound(disable):
     problem = modular_network(0, nodes=5)
     relaxed, optimum = by_highs(problem.replace(integer=problem.integer & False))[1], by_highs(problem)[1]
-    result = solve(problem, disable=disable, time_limit=60)
+    result = solve_tuned(problem, disable=disable, time_limit=60, parameters=EAGER)
     assert relaxed + 0.3 * (optimum - relaxed) < result.statistics.root_bound <= optimum * (1 + 1e-6)
     assert agrees(result, "optimal", optimum)
 
@@ -84,15 +82,14 @@ def test_a_capacity_of_whole_modules_gives_way_to_them(flaw, removed):
 
 
 @pytest.mark.parametrize("technique", [Technique.NEIGHBOURHOODS, Technique.PLUNGING])
-def test_the_search_for_solutions_sets_in_and_keeps_the_optimum(technique, monkeypatch):
-    make_eager(monkeypatch)
+def test_the_search_for_solutions_sets_in_and_keeps_the_optimum(technique):
     count, off = 0, ["diving", "local-search", "block-cuts", "cutsets", "rounded-cuts"]
     for seed in range(2):
         for problem in (
             modular_network(seed, scenarios=2),
             generators.facility_location(sites=14, customers=20, seed=seed),
         ):
-            result = solve(problem, disable=off, time_limit=60)
+            result = solve_tuned(problem, disable=off, time_limit=60, parameters=EAGER)
             assert agrees(result, *by_highs(problem))
             count += result.statistics.techniques.get(technique, 0)
     assert count > 0

@@ -21,19 +21,20 @@ from planning_models import (
 )
 from reference import agrees, assert_duals_prove, by_highs, optimum_of_file
 from spellings import widened
-from trees import solve
+from trees import solve, solve_tuned
 
 from scipbenders import InputError, Problem, inspect, read, write
+from scipbenders.algorithms.layout import ThetaParameters
 from scipbenders.backends import Engine, engine_for
 from scipbenders.backends.whole import solve_near
 from scipbenders.base.clock import Clock
 from scipbenders.base.errors import NumericalTrouble
-from scipbenders.base.parameters import SUBPROBLEMS, THETAS
 from scipbenders.benders.relaxation import Relaxation
 from scipbenders.border.border import Pattern
 from scipbenders.decomposition.split import partition_by_columns, split_into_families
 from scipbenders.experiments import generators
 from scipbenders.model.scenario_set import ScenarioSet
+from scipbenders.plugins.stabilisation.level import LevelParameters
 
 COUNT = int(os.environ.get("EXAMPLES", 24))
 ENERGY = ROOT / "instances" / "energy.mps"
@@ -274,14 +275,12 @@ def test_the_level_method_settles_penalties_and_a_capacity_without_cost(flaw):
 
 
 @pytest.mark.parametrize("most_thetas", [32, 2], ids=["a theta for each block", "blocks that share a theta"])
-def test_blocks_are_left_out_at_rejected_points_and_the_answer_stays(most_thetas, monkeypatch):
-    monkeypatch.setattr(SUBPROBLEMS, "work_of_batch", 0.0)
-    monkeypatch.setattr(THETAS, "in_level_method", most_thetas)
-    monkeypatch.setattr(THETAS, "dense_work", 0.0)
+def test_blocks_are_left_out_at_rejected_points_and_the_answer_stays(most_thetas):
+    parameters = [LevelParameters(batch_work=0.0), ThetaParameters(in_level_method=most_thetas, dense_work=0.0)]
     flawed = [penalised_chain(np.random.default_rng(1), flaw) for flaw in ("must run", "cheap")]
     left_out = 0
     for problem in (*flawed, *map(planning_model, range(100, 112))):
-        result = solve(problem, time_limit=60)
+        result = solve_tuned(problem, time_limit=60, parameters=parameters)
         assert agrees(result, *by_highs(problem))
         left_out += result.statistics.techniques.get("batches", 0)
     assert left_out > 20

@@ -5,22 +5,24 @@ import itertools
 import numpy as np
 import pytest
 import scipy.sparse as sp
-from eagerness import make_eager
+from eagerness import EAGER
 from reference import agrees, by_highs
-from trees import solve
+from trees import solve, solve_tuned
 
 from scipbenders import Problem
 from scipbenders.base import arrays
 from scipbenders.base.clock import Clock
-from scipbenders.base.parameters import TREE
 from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.store import CutStore
+from scipbenders.benders.tree import StoreParameters
 from scipbenders.decomposition.dominance import dominated_columns
 from scipbenders.decomposition.split import partition_by_columns, split_into_families
 from scipbenders.experiments import generators, networks, textbook
 from scipbenders.experiments.builder import Builder
 from scipbenders.model.rounding import MixedIntegerRounding
 from scipbenders.model.scenario_set import ScenarioSet
+from scipbenders.plugins.heuristics.local_search import LocalSearchParameters
+from scipbenders.plugins.separators.rounded_cuts import RoundedCutParameters
 
 
 def assert_optimal(result, problem):
@@ -51,11 +53,10 @@ def test_block_cuts_close_most_of_the_gap_of_lot_sizing_at_the_root(workers):
 
 @pytest.mark.parametrize("seed", range(2))
 @pytest.mark.parametrize("family", [textbook.lot_sizing, networks.unit_commitment, networks.transmission_expansion])
-def test_block_cuts_keep_the_optimum_under_the_cut_checker(family, seed, monkeypatch):
-    make_eager(monkeypatch)
+def test_block_cuts_keep_the_optimum_under_the_cut_checker(family, seed):
     problem = family(seed=seed)
     best = solve(problem, method="direct", time_limit=60)
-    assert_optimal(solve(problem, check_cuts=best.values, time_limit=60), problem)
+    assert_optimal(solve_tuned(problem, check_cuts=best.values, time_limit=60, parameters=EAGER), problem)
 
 
 def test_the_tree_takes_fewer_thetas_where_the_cuts_are_dense():
@@ -132,10 +133,9 @@ def blocks_of_routes(flaw):
         "a least use of routes",
     ],
 )
-def test_lockstep_leaves_out_a_column_only_if_a_cheaper_one_can_stand_in(flaw, monkeypatch):
-    make_eager(monkeypatch)
+def test_lockstep_leaves_out_a_column_only_if_a_cheaper_one_can_stand_in(flaw):
     problem = blocks_of_routes(flaw)
-    result = solve(problem, disable=["presolve", "implied-bounds", "block-cuts"], time_limit=30)
+    result = solve_tuned(problem, disable=["presolve", "implied-bounds", "block-cuts"], time_limit=30, parameters=EAGER)
     assert_optimal(result, problem)
     assert result.statistics.techniques["lockstep"] > 0
     blocks = partition_by_columns(problem, np.r_[np.full(6, -1), np.arange(12 * 36) // 12])
@@ -143,12 +143,11 @@ def test_lockstep_leaves_out_a_column_only_if_a_cheaper_one_can_stand_in(flaw, m
     assert dominated_columns(family).any() == (flaw is None)
 
 
-def test_a_column_that_lockstep_leaves_out_can_still_make_its_block_infeasible(monkeypatch):
-    make_eager(monkeypatch)
+def test_a_column_that_lockstep_leaves_out_can_still_make_its_block_infeasible():
     problem = blocks_of_routes("bounds that cross")
     dearer = np.r_[0, 0, 0, 0, 100, 100, np.tile(np.arange(12) % 4 == 1, 36)]  # the depots that help, and those routes
     problem = problem.replace(cost=problem.cost + dearer)
-    result = solve(problem, disable=["presolve", "implied-bounds", "block-cuts"], time_limit=30)
+    result = solve_tuned(problem, disable=["presolve", "implied-bounds", "block-cuts"], time_limit=30, parameters=EAGER)
     assert_optimal(result, problem)
     assert not result.notes
 
@@ -212,11 +211,18 @@ def test_rows_are_sought_in_the_few_scenarios_that_hold_the_gap():
 
 
 @pytest.mark.parametrize("room", [300_000, 150, 1])
-def test_a_store_of_any_size_keeps_the_optimum(room, monkeypatch):
-    monkeypatch.setattr(TREE, "stored_nonzeros", room)
+def test_a_store_of_any_size_keeps_the_optimum(room):
+    parameters = [
+        StoreParameters(most_nonzeros=room),
+        RoundedCutParameters(nonzeros=room),
+        LocalSearchParameters(table_size=room),
+    ]
     problem = networks.transmission_expansion(buses=10, candidates=10, cases=12)
     best = solve(problem, method="direct", time_limit=60)
-    assert_optimal(solve(problem, check_cuts=best.values, disable=["presolve"], time_limit=60), problem)
+    assert_optimal(
+        solve_tuned(problem, check_cuts=best.values, disable=["presolve"], time_limit=60, parameters=parameters),
+        problem,
+    )
 
 
 def test_the_store_gives_back_the_highest_cuts_and_drops_those_out_of_use():

@@ -12,21 +12,21 @@ from pathlib import Path
 import numpy as np
 import pytest
 import scipy.sparse as sp
+import tuning
 from conftest import AWKWARD, COMMAND, ROOT
 from reference import by_highs, optimum_of_file, scip_accepts
 from trees import solve
 
-import scipbenders
 from scipbenders import Interrupted, Problem, SolveError, read, write
 from scipbenders.backends.engine import Outcome
 from scipbenders.backends.highs import HighsEngine
 from scipbenders.backends.scip import ScipEngine
 from scipbenders.base.clock import Clock, Status, Stop
-from scipbenders.base.parameters import RIVALS
 from scipbenders.experiments import generators
 from scipbenders.files.reading import read_source
 from scipbenders.model.scenario_set import ScenarioSet
 from scipbenders.solver import hand_over
+from scipbenders.whole.race import RaceParameters
 from scipbenders.whole.referee import Referee
 
 FACILITY = ROOT / "instances" / "facility.mps"
@@ -218,7 +218,6 @@ def test_preparing_the_whole_model_does_not_call_the_referee_again(hard_problem,
 
     depths = []
     monkeypatch.setattr(hand_over._WholeModel, "_current_job", prepare)
-    monkeypatch.setattr(RIVALS, "turn", 0.0)
     monkeypatch.setattr(Referee, "_has_earned_turn", lambda *_: True)
-    scipbenders.solve(hard_problem, workers=1, time_limit=20)
+    tuning.solve(hard_problem, workers=1, time_limit=20, parameters=[RaceParameters(turn=0.0)])
     assert depths == [1]

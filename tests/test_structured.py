@@ -1,16 +1,15 @@
 """Structured models in the disguises of real modellers, against HiGHS on their plain twins. Set EXAMPLES for more."""
 
 import os
-from contextlib import contextmanager
 
 import numpy as np
 import pytest
-from eagerness import make_eager
+from eagerness import EAGER
 from habits import HABITS, draw, fault_of
 from integer_models import server_location
 from planning_models import planning_model
 from structured_models import FAMILIES, scheduling
-from trees import solve
+from trees import solve, solve_tuned
 from twists import twisted
 
 from scipbenders import SolveError
@@ -24,18 +23,17 @@ SHARDS = 4
 def fault_in_solving(model, **options):
     """None if the solve ends with the right status, objective and bound. A time limit or a SolveError is a fault."""
     try:
-        result = solve(model.source, time_limit=30, **options)
+        result = solve_tuned(model.source, time_limit=30, **options)
     except SolveError as error:
         result = error.result
     return fault_of(result, model)
 
 
 @pytest.mark.parametrize("shard", range(SHARDS))
-def test_no_habit_changes_the_answer(shard, monkeypatch):
-    if shard % 2:
-        make_eager(monkeypatch)
+def test_no_habit_changes_the_answer(shard):
+    parameters = EAGER if shard % 2 else ()
     seeds = range(shard * COUNT // SHARDS, (shard + 1) * COUNT // SHARDS)
-    assert {seed: fault for seed in seeds if (fault := fault_in_solving(draw(seed)))} == {}
+    assert {seed: fault for seed in seeds if (fault := fault_in_solving(draw(seed), parameters=parameters))} == {}
 
 
 @pytest.mark.parametrize("shard", range(SHARDS))
@@ -88,24 +86,19 @@ def test_the_presolve_loses_no_digits(seed):
     assert fault_in_solving(draw(seed)) is None
 
 
-def test_the_models_trigger_every_technique(monkeypatch):
+def test_the_models_trigger_every_technique():
     """The first model that triggers each is then solved under every other habit."""
     # test_networks.py, test_planning.py and test_quadratic.py have the models that these four need.
     wanted = set(Technique) - {"neighbourhoods", "plunging", "batches", "interior-point"}
     others = [*map(planning_model, (0, 1, 4, 10, 18, 32)), server_location(0)]  # other tests check these models
     first_seeds = {name: 0 for model in others for name in solve(model, time_limit=30).statistics.techniques}
 
-    @contextmanager
-    def settings_for(seed):
-        with monkeypatch.context() as patch:
-            if seed < len(FAMILIES):
-                make_eager(patch)
-            yield
+    def parameters_for(seed):
+        return EAGER if seed < len(FAMILIES) else ()
 
     for seed in (1, 2, 3, 4, 10, 11, 21, 68, 145, *range(400)):  # those that are known to add one come first
-        with settings_for(seed):
-            model = FAMILIES[seed % len(FAMILIES)](np.random.default_rng([seed, 1]), None).whole()
-            triggered = solve(model, time_limit=30).statistics.techniques
+        model = FAMILIES[seed % len(FAMILIES)](np.random.default_rng([seed, 1]), None).whole()
+        triggered = solve_tuned(model, time_limit=30, parameters=parameters_for(seed)).statistics.techniques
         first_seeds = dict.fromkeys(triggered, seed) | first_seeds
         if first_seeds.keys() >= wanted:
             break
@@ -113,5 +106,4 @@ def test_the_models_trigger_every_technique(monkeypatch):
     for seed in set(first_seeds.values()):
         for habit in list(HABITS)[seed % 2 :: 2]:
             model = draw(seed, [habit])
-            with settings_for(seed):
-                assert fault_in_solving(model) is None, (seed, habit)
+            assert fault_in_solving(model, parameters=parameters_for(seed)) is None, (seed, habit)

@@ -8,6 +8,7 @@ import numpy as np
 import pyscipopt
 import pytest
 import trees
+import tuning
 from conftest import AWKWARD, ROOT
 from habits import fault_of
 from reference import by_scip, optimum_of_file
@@ -18,11 +19,12 @@ from scipbenders import Problem, SolveError, inspect, read, solve
 from scipbenders.backends.certificates import is_improving_ray, proves_infeasibility
 from scipbenders.backends.highs_mip import solve_by_highs
 from scipbenders.base.clock import Clock
-from scipbenders.base.parameters import RIVALS
 from scipbenders.benders.duality import Duality
 from scipbenders.experiments import generators
 from scipbenders.reformulation.step import Step
 from scipbenders.solver import evidence, presolve
+from scipbenders.whole.race import RaceParameters
+from scipbenders.whole.runner import RunnerParameters
 
 INF = np.inf
 
@@ -122,13 +124,14 @@ def test_a_verdict_that_cannot_be_confirmed_is_a_failure(monkeypatch):
     assert (caught.value.result.status, caught.value.result.bound) == ("failed", None)
 
 
-def test_a_limit_that_only_the_engines_set_aside_does_not_make_the_model_unbounded(monkeypatch):
+def test_a_limit_that_only_the_engines_set_aside_does_not_make_the_model_unbounded():
     """The tree's presolve turns 100 v <= 1e9 into a bound that it keeps. The engines take the side for no limit."""
-    monkeypatch.setattr(RIVALS, "turn", 0.0)
-    monkeypatch.setattr(RIVALS, "nonzeros_per_second", 1e12)
+    parameters = [RaceParameters(turn=0.0), RunnerParameters(nonzeros_per_second=1e12)]
     plain = generators.facility_location(uncapacitated=True)
     problem = widened(plain, 1, lower=0, cost=-1e-4, rows=(np.r_[0 * plain.cost, 100], -INF, 1e9))
-    assert solve(problem, time_limit=60).objective == pytest.approx(by_scip(plain)[1] - 1000)
+    assert tuning.solve(problem, time_limit=60, parameters=parameters).objective == pytest.approx(
+        by_scip(plain)[1] - 1000
+    )
 
 
 @pytest.mark.parametrize("method", ["auto", "tree", "direct"])

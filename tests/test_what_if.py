@@ -4,11 +4,13 @@ import copy
 import os
 import pickle
 import re
+from functools import partial
 from itertools import islice
 
 import numpy as np
 import pytest
-from eagerness import make_eager
+import tuning
+from eagerness import EAGER
 from edits import edited_stages, fault_of, sequence
 from planning_models import loosely_tied
 from reference import agrees, assert_right, by_highs
@@ -16,6 +18,7 @@ from structured_models import integer_recourse
 
 from scipbenders import InputError, Problem, Scenario, SolveError, Solver, StochasticProblem
 from scipbenders.model.scenario_set import ScenarioSet
+from scipbenders.solver.reuse.memory import Memory
 
 COUNT, FIRST_SEED, SHARDS = int(os.environ.get("EXAMPLES", 12)), int(os.environ.get("FIRST_SEED", 0)), 2
 RENTS = np.array([30.0, 41, 52, 38])
@@ -40,17 +43,17 @@ def reuse_in(result):
 
 
 @pytest.mark.parametrize("shard", range(SHARDS))
-def test_seeded_edits_give_the_cold_answer(shard, monkeypatch):
+def test_seeded_edits_give_the_cold_answer(shard):
     """Some versions are solved roughly first."""
-    if shard:
-        make_eager(monkeypatch)
+    parameters = EAGER if shard else ()
     wrong, reused = {}, 0
     for seed in range(FIRST_SEED + shard * COUNT // SHARDS, FIRST_SEED + (shard + 1) * COUNT // SHARDS):
-        solver = Solver(method="auto" if seed % 5 == 0 else "tree", time_limit=20)
+        method = "auto" if seed % 5 == 0 else "tree"
+        solve_again = partial(tuning.solve, memory=Memory(), method=method, time_limit=20, parameters=parameters)
         for step, version in enumerate(sequence(seed)):
             for gap in (0.5, 1e-6) if (seed + step) % 7 == 0 else (1e-6,):
                 try:
-                    result = solver.solve(version.source, gap=gap)
+                    result = solve_again(version.source, gap=gap)
                 except SolveError as error:
                     result = error.result
                 reused += reuse_in(result)[0]

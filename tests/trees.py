@@ -2,6 +2,9 @@
 
 from functools import partial
 
+import tuning
+
 import scipbenders
 
 solve = partial(scipbenders.solve, method="tree")
+solve_tuned = partial(tuning.solve, method="tree")

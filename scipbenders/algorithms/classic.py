@@ -14,7 +14,6 @@ from scipbenders.algorithms.tree import finish_by_tree
 from scipbenders.base.clock import Status, Stop
 from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE
 from scipbenders.base.options import Technique
-from scipbenders.base.parameters import PATIENCE
 from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.loop import cut_loop
 from scipbenders.benders.master import Point
@@ -25,6 +24,8 @@ from scipbenders.benders.tree import master_in_scip
 from scipbenders.model.scip_run import apply_options, optimize, stop_unless_finished
 from scipbenders.model.to_scip import forbid_false_cuts
 from scipbenders.oracles.audit import CutAudit
+
+_SOLUTIONS_OF_MASTER = 8  # the best so many of each master solve give cuts
 
 
 def solve_by_classic_loop(root: Root, audit: CutAudit | None) -> None:
@@ -102,7 +103,8 @@ class MipMaster:
                 return []
             progress.raise_bound(master.unscaled(model.getDualbound() - FEASIBILITY_TOLERANCE))
             return [
-                master.point(np.array([found[v] for v in variables])) for found in model.getSols()[: PATIENCE.rounds]
+                master.point(np.array([found[v] for v in variables]))
+                for found in model.getSols()[:_SOLUTIONS_OF_MASTER]
             ]
         finally:
             model.free()

@@ -1,28 +1,37 @@
 """Lays out the master of a decomposition: which blocks have a θ in common, and what else it holds."""
 
 import math
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from scipbenders.base.arrays import Array
 from scipbenders.base.magnitudes import WIDE_SPAN
 from scipbenders.base.options import Options, Technique
-from scipbenders.base.parameters import STEPS, THETAS, Thetas
 from scipbenders.benders.cut_rows import with_big_m_lowered
 from scipbenders.benders.master import Master
 from scipbenders.decomposition.decomposition import Decomposition
 from scipbenders.decomposition.mean import MeanScenario, mean_scenario
 from scipbenders.model.problem import Problem
-from scipbenders.plugins.stabilisation.level import suits_levels
+from scipbenders.plugins.stabilisation.level import LevelParameters, suits_levels
 
 
-def thetas_of_blocks(decomposition: Decomposition, options: Options, thetas: Thetas = THETAS) -> Array:
+@dataclass(frozen=True)
+class ThetaParameters:
+    """The most θ that a master gets. More θ mean fewer rounds of cuts, but a slower master."""
+
+    at_root: int = 256  # half as many for an LP master, and up to twice as many where a round is dear
+    in_level_method: int = 32  # each is a column in the dense algebra of the centre
+    dense_work: float = 1.0  # an LP master has more, until its columns cubed are this many times a round's nonzeros
+    of_integer_blocks: int = 8  # the cuts of integer recourse hold every column
+
+
+def thetas_of_blocks(decomposition: Decomposition, options: Options) -> Array:
     """Between one cut for all blocks and multi-cut (Birge and Louveaux 1988; Trukhanov, Ntaimo and Schaefer 2010)."""
     blocks = np.arange(decomposition.block_count)
     if not (decomposition.knows_its_blocks and options.uses(Technique.GROUPING)):
         return blocks
-    most = _most_thetas(decomposition, options, thetas)
+    most = _most_thetas(decomposition, options, options.parameters.of(ThetaParameters))
     return blocks if len(blocks) <= most else decomposition.block_order() * most // len(blocks)
 
 
@@ -32,7 +41,9 @@ def master_for(decomposition: Decomposition, groups: Array, own_floors: list[flo
     floors = np.zeros(len(groups))
     floors[: len(own_floors)] = own_floors
     floors[traits.blocks] = traits.floors
-    has_levels = _has_levels(decomposition, options) and groups.max() < STEPS.widest_centre
+    has_levels = (
+        _has_levels(decomposition, options) and groups.max() < options.parameters.of(LevelParameters).widest_master
+    )
     master = Master(
         problem,
         np.bincount(groups, floors),
@@ -67,14 +78,14 @@ def _has_levels(decomposition: Decomposition, options: Options) -> bool:
     return suits_levels(decomposition.master, decomposition.influence.linked, options)
 
 
-def _most_thetas(decomposition: Decomposition, options: Options, thetas: Thetas) -> int:
+def _most_thetas(decomposition: Decomposition, options: Options, thetas: ThetaParameters) -> int:
     if _has_levels(decomposition, options):
         if decomposition.master.integer.any():
             return thetas.in_level_method
         columns = math.cbrt(thetas.dense_work * decomposition.traits.nonzeros_of_round)
         return int(np.clip(columns - len(decomposition.master.cost), thetas.in_level_method, 2 * thetas.at_root))
     if decomposition.has_integer_blocks and not decomposition.may_leave_gap:
-        return thetas.several  # the cuts of integer recourse hold every column
+        return thetas.of_integer_blocks
     if not decomposition.master.integer.any():
         return thetas.at_root // 2
     return int(np.clip(math.sqrt(decomposition.traits.nonzeros_of_round), thetas.at_root, 2 * thetas.at_root))

@@ -5,20 +5,22 @@ from dataclasses import dataclass, replace
 
 from scipbenders.base.arrays import Array
 from scipbenders.base.options import Technique
-from scipbenders.base.parameters import GAPS, PATIENCE
 from scipbenders.benders.loop import cut_loop
 from scipbenders.benders.master import Point
 from scipbenders.benders.plug_ins import Heuristic, PlugIns, Stabilisation, Stopping
 from scipbenders.benders.relaxation import Relaxation
 from scipbenders.benders.search import Search
-from scipbenders.plugins.heuristics.diving import Diving
-from scipbenders.plugins.heuristics.local_search import LocalSearch
+from scipbenders.plugins.heuristics.diving import Diving, DivingParameters
+from scipbenders.plugins.heuristics.local_search import LocalSearch, LocalSearchParameters
 from scipbenders.plugins.heuristics.neighbourhoods import Explorer
 from scipbenders.plugins.heuristics.rounding import Rounding
 from scipbenders.plugins.own import OwnPlugIns
-from scipbenders.plugins.stabilisation.in_out import InOutToBound, InOutToOptimum
-from scipbenders.plugins.stabilisation.level import LevelMethod
+from scipbenders.plugins.stabilisation.in_out import InOutParameters, InOutToBound, InOutToOptimum
+from scipbenders.plugins.stabilisation.level import LevelMethod, LevelParameters
 from scipbenders.plugins.stopping import Stall
+
+_ROUNDS_WITH_MEAN = 8  # in which the mean scenario must settle the root, or else it is dropped
+_GAP_FOR_DIVING = 0.05  # the fraction of the magnitude from which a rounded solution is followed by a dive
 
 
 @dataclass
@@ -56,24 +58,26 @@ class Root:
         closes the last of the gap.
         """
         search, master, reach = self.search, self.search.master, self.search.master.influence.reach
+        parameters = search.options.parameters
+        in_out = parameters.of(InOutParameters)
         is_lp = not (master.needs_tree or master.is_relaxed)
         if reach is None or self.own.stabilisation:
             self.start()
         else:
-            self.level = LevelMethod(search, reach, self.price_of_capacity())
+            self.level = LevelMethod(search, reach, self.price_of_capacity(), parameters.of(LevelParameters))
             self.relaxation = self.level.relaxation
             if not (self.run(self.level) and is_lp):
                 return
             self.relaxation.drops_old_cuts = True
         if is_lp:
-            self.run(InOutToOptimum(search.best_x), Stall() if self.own.stabilisation else None)
+            self.run(InOutToOptimum(search.best_x, in_out), Stall() if self.own.stabilisation else None)
             return
         if master.mean:  # it stays only if it settles the root within a few rounds, because it slows down every node
-            point = self.run(InOutToBound(self.generous_corner), few := Stall(rounds_left=PATIENCE.rounds))
+            point = self.run(InOutToBound(self.generous_corner, in_out), few := Stall(rounds_left=_ROUNDS_WITH_MEAN))
             if point is None or (few.rounds_left > 0 and master.is_integral(point.x)):
                 return
             self._drop_mean()
-        self.run(InOutToBound(self.generous_corner), Stall())
+        self.run(InOutToBound(self.generous_corner, in_out), Stall())
 
     def run(self, stabilisation: Stabilisation, stopping: Stopping | None = None) -> Point | None:
         plug_ins = self.own.over(PlugIns(stabilisation, stopping or PlugIns.stopping, self.rescue))
@@ -82,11 +86,12 @@ class Root:
 
     def find_incumbent(self, point: Point) -> None:
         """Rounds the point, and dives from it if the gap is still wide."""
-        search, rounding = self.search, Rounding(LocalSearch(self.relaxation.tight_cuts(), point.x))
+        search, parameters = self.search, self.search.options.parameters
+        rounding = Rounding(LocalSearch(self.relaxation.tight_cuts(), point.x, parameters.of(LocalSearchParameters)))
         for heuristic in (*self.own.heuristics, rounding):
             search.run(heuristic, point)
-        if search.objective - point.value > GAPS.wide / 2 * point.magnitude and search.options.uses(Technique.DIVING):
-            search.run(Diving(self.relaxation, rounding, self.rescue), point)
+        if search.objective - point.value > _GAP_FOR_DIVING * point.magnitude and search.options.uses(Technique.DIVING):
+            search.run(Diving(self.relaxation, rounding, self.rescue, parameters.of(DivingParameters)), point)
         if not search.progress.incumbent:
             search.run(rounding, replace(point, x=search.master.influence.generous_corner(point.x)))
 

@@ -7,9 +7,13 @@ import pyscipopt
 from pyscipopt import SCIP_PARAMSETTING
 
 from scipbenders.base import work
-from scipbenders.base.parameters import PATIENCE, THETAS, TREE
 from scipbenders.benders.search import Search
 
+_SEVERAL_THETAS = 8  # from here on, a round of cuts is dear and moves the bound well
+_STRONG_BRANCHING = 0.4  # the work that it may take before it has to keep in step with the nodes
+_STALLS_AT_ROOT = 3  # rounds of cuts in a row without a gain, which end SCIP's root
+_MANY_THETAS = 64  # beyond this, the cuts make every LP of the tree slow
+_MANY_INTEGERS = 100  # with more, strong branching and SCIP's separators cost more than they save
 _FIRST = 1_000_000  # a priority above those of SCIP's own rules
 
 # Reduced costs may fix integer columns, since the LP is a true relaxation. Bounds on θ would only slow it down.
@@ -57,17 +61,17 @@ def configure(
     # Each proposal of SCIP's heuristics costs a round of LPs, so they run only where our rounding has failed.
     model.setHeuristics(SCIP_PARAMSETTING.OFF if has_incumbent else SCIP_PARAMSETTING.FAST)
     model.setParams(_ALWAYS)
-    if thetas >= THETAS.several:  # SCIP's root and its first strong branchings would take most of the time
-        pivots = int(TREE.strong_branching / work.scip_search(0, 1, model.getNConss()))
-        model.setParams({"branching/relpscost/sbiterofs": pivots, "separating/maxstallroundsroot": PATIENCE.tries})
+    if thetas >= _SEVERAL_THETAS:  # SCIP's root and its first strong branchings would take most of the time
+        pivots = int(_STRONG_BRANCHING / work.scip_search(0, 1, model.getNConss()))
+        model.setParams({"branching/relpscost/sbiterofs": pivots, "separating/maxstallroundsroot": _STALLS_AT_ROOT})
     _prefer_coarse_columns(model, variables, search)
     if has_levels:
         model.setParams(_ALL_CUTS | (_BEST_FIRST if has_incumbent else {}))
-    elif thetas > THETAS.many:
+    elif thetas > _MANY_THETAS:
         model.setParams(_CHEAP_NODES)
-    elif thetas >= THETAS.several:  # every node costs rounds of blocks, so none is spent on a plunge
+    elif thetas >= _SEVERAL_THETAS:  # every node costs rounds of blocks, so none is spent on a plunge
         model.setParams(_DENSE_ROWS | _PATIENT_NODES | (_BEST_FIRST if has_incumbent else {}))
-        model.setParams(_WIDE_MASTER if search.integer.sum() > TREE.many_integers else {})
+        model.setParams(_WIDE_MASTER if search.integer.sum() > _MANY_INTEGERS else {})
     else:
         model.setParams(_DENSE_ROWS)
     if is_heuristic:

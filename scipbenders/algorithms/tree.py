@@ -9,13 +9,12 @@ import pyscipopt
 
 from scipbenders.algorithms.block_cuts import solve_strong_root
 from scipbenders.algorithms.node_watch import NodeWatch
-from scipbenders.algorithms.regrouping import regrouped
+from scipbenders.algorithms.regrouping import RegroupingParameters, regrouped
 from scipbenders.algorithms.root import Root
 from scipbenders.algorithms.settings import configure
 from scipbenders.backends.diving import Box
 from scipbenders.base import work
 from scipbenders.base.options import Technique
-from scipbenders.base.parameters import HEURISTICS, TREE
 from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.master import Point
 from scipbenders.benders.plug_ins import Heuristic, PlugIns
@@ -23,13 +22,13 @@ from scipbenders.benders.search import Search
 from scipbenders.benders.tree import branch_and_cut, searched_by_scip
 from scipbenders.model.scip_run import Guard
 from scipbenders.oracles.audit import CutAudit
-from scipbenders.plugins.heuristics.local_search import LocalSearch
-from scipbenders.plugins.heuristics.neighbourhoods import Explorer, NeighbourhoodSearch
-from scipbenders.plugins.heuristics.plunging import Plunging
-from scipbenders.plugins.heuristics.portfolio import Budget, Portfolio
+from scipbenders.plugins.heuristics.local_search import LocalSearch, LocalSearchParameters
+from scipbenders.plugins.heuristics.neighbourhoods import Explorer, NeighbourhoodParameters, NeighbourhoodSearch
+from scipbenders.plugins.heuristics.plunging import Plunging, PlungingParameters
+from scipbenders.plugins.heuristics.portfolio import Budget, Portfolio, PortfolioParameters
 from scipbenders.plugins.heuristics.rounding import Rounding
-from scipbenders.plugins.stabilisation.in_out import InOutAtNodes
-from scipbenders.plugins.stopping import Pacing
+from scipbenders.plugins.stabilisation.in_out import InOutAtNodes, InOutParameters
+from scipbenders.plugins.stopping import Pacing, PacingParameters
 
 
 def solve_by_tree(root: Root, audit: CutAudit | None) -> None:
@@ -44,14 +43,16 @@ def solve_by_tree(root: Root, audit: CutAudit | None) -> None:
             and not (root.level or audit or search.store.is_inherited)
             and search.options.uses(Technique.GROUPING)
         ):
-            cuts = regrouped(root.relaxation, root.point)
+            cuts = regrouped(root.relaxation, root.point, search.options.parameters.of(RegroupingParameters))
     progress.counts.nodes -= 1  # SCIP counts the root again
     finish_by_tree(root, cuts, audit)
 
 
 def finish_by_tree(root: Root, cuts: Cuts, audit: CutAudit | None) -> None:
     search, level, watches = root.search, root.level, list[NodeWatch]()
-    guide, plunging = root.point.x if root.point else search.core, Plunging(search)
+    parameters = search.options.parameters
+    guide = root.point.x if root.point else search.core
+    plunging = Plunging(search, parameters.of(PlungingParameters))
 
     def tune(model: pyscipopt.Model, variables: list[Any], guard: Guard) -> None:
         configure(model, variables, search, has_levels=level is not None)
@@ -59,17 +60,24 @@ def finish_by_tree(root: Root, cuts: Cuts, audit: CutAudit | None) -> None:
         watches[:] = [NodeWatch(search, audit, model, variables, guard)] if audit else []
 
     def plug_ins_with(budgets: list[Budget]) -> PlugIns:
-        return PlugIns(level or InOutAtNodes(guide), Pacing(), Portfolio(budgets, root.rescue))
+        return PlugIns(
+            stabilisation=level or InOutAtNodes(guide, parameters.of(InOutParameters)),
+            stopping=Pacing(parameters.of(PacingParameters)),
+            heuristic=Portfolio(budgets, root.rescue, parameters.of(PortfolioParameters)),
+        )
 
-    local_search = LocalSearch(cuts, guide)
+    local_search = LocalSearch(cuts, guide, parameters.of(LocalSearchParameters))
     ours: list[Heuristic] = [local_search, Rounding(local_search)] if root.should_round else []
-    ours += [plunging] * search.options.uses(Technique.PLUNGING)
+    if search.options.uses(Technique.PLUNGING):
+        ours.append(plunging)
     budgets = [Budget(heuristic) for heuristic in (*root.own.heuristics, *ours)]
+    neighbourhoods = parameters.of(NeighbourhoodParameters)
+    has_many_integers = search.integer.sum() > neighbourhoods.few_integers
     # Where vertices round badly, a neighbourhood's candidates take as many rounds to settle as the tree's better ones.
-    if root.should_round and search.options.uses(Technique.NEIGHBOURHOODS) and search.integer.sum() > TREE.few_integers:
+    if root.should_round and search.options.uses(Technique.NEIGHBOURHOODS) and has_many_integers:
         by_benders: Explorer = partial(_explore, search, cuts, lambda: plug_ins_with([]), level is not None)
-        for explore, first_work in ((by_benders, HEURISTICS.work_of_neighbourhood), *root.explorers):
-            heuristic = NeighbourhoodSearch(explore, guide, search.options.seed + len(budgets))
+        for explore, first_work in ((by_benders, neighbourhoods.least_work), *root.explorers):
+            heuristic = NeighbourhoodSearch(explore, guide, search.options.seed + len(budgets), neighbourhoods)
             budgets.append(Budget(heuristic, heuristic.income, -first_work))
     branch_and_cut(search, cuts, root.own.over(plug_ins_with(budgets)), tune)
     for watch in watches:
@@ -81,7 +89,7 @@ def _explore(
 ) -> bool:
     """A Benders tree of its own on a neighbourhood. It proves nothing, but its cuts hold everywhere, and are stored."""
     started, master_work = search.work + search.master_work, search.master_work
-    limit = started + search.work_for_neighbourhood
+    limit = started + search.options.parameters.of(NeighbourhoodParameters).work_limit(search)
 
     def tune(model: pyscipopt.Model, variables: list[Any], _: Guard) -> None:
         configure(model, variables, search, has_levels, is_heuristic=True)

@@ -15,7 +15,6 @@ from scipbenders.backends.whole import guarded
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock, Status, Stop, until_node_limit
 from scipbenders.base.magnitudes import LP_NOISE, LP_TOLERANCE
-from scipbenders.base.parameters import PATIENCE
 from scipbenders.model.problem import Problem
 
 _LARGE_PART = 5000  # nonzeros; from here on, HiGHS finds good points much sooner
@@ -25,7 +24,7 @@ _USUAL_SECONDS = 10.0
 _SMALL_MIP_SETTINGS = {
     "presolving/maxrestarts": 0,
     "branching/pscost/priority": 100_000,
-    "separating/maxroundsroot": PATIENCE.tries,
+    "separating/maxroundsroot": 3,
     "separating/maxrounds": 0,
     "conflict/enable": False,
     "misc/usesymmetry": 0,

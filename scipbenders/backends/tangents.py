@@ -13,9 +13,10 @@ from scipbenders.backends.engine import Engine, Outcome
 from scipbenders.base.arrays import Array, Matrix, dot, indicator, row_maxima
 from scipbenders.base.clock import Clock
 from scipbenders.base.magnitudes import LP_NOISE, LP_TOLERANCE, NOISE, TINY, WIDE_SPAN
-from scipbenders.base.parameters import PATIENCE
 from scipbenders.model.quadratic import Squares, lowest_points
 
+_SPARE_SQUARES = 8  # counted beyond those in the rows, so that a small LP is not built anew all the time
+_MOST_WIDENINGS = 8  # of the grid, before the LP is taken to be unbounded
 _OFFSETS = np.array([-64.0, -8, -2, -1, 0, 1, 2, 8, 64])  # of a grid's tangents from its centre, in widths
 SEGMENTS, _MIDDLE = len(_OFFSETS), len(_OFFSETS) // 2
 _BREAKS = np.r_[-np.inf, (_OFFSETS[1:] + _OFFSETS[:-1]) / 2, np.inf]  # where one tangent gives way to the next
@@ -91,7 +92,7 @@ class Tangents(Engine):
         return self._lp
 
     def _solve(self) -> Outcome:
-        if self._lp and len(self._tangent_points) > _ROWS_PER_SQUARE * (self._in_rows.sum() + PATIENCE.rounds):
+        if self._lp and len(self._tangent_points) > _ROWS_PER_SQUARE * (self._in_rows.sum() + _SPARE_SQUARES):
             self._lp = None
         lp, (roots, tops), widenings = self._inner, self._squares, 0
         lower, upper = self.lower[roots] / self.on, self.upper[roots] / self.on
@@ -102,7 +103,7 @@ class Tangents(Engine):
             centre, width = self.grid
             self._load(lp, centre, width)
             outcome, self.solves, self.pivots = lp.solve(), self.solves + 1, self.pivots + lp.pivots
-            if outcome is Outcome.UNBOUNDED and widenings < PATIENCE.rounds:  # the outer tangents may be too flat
+            if outcome is Outcome.UNBOUNDED and widenings < _MOST_WIDENINGS:  # the outer tangents may be too flat
                 self.grid, widenings = Grid(centre, _OFFSETS[-1] * np.maximum(width, 1 / _OFFSETS[-1])), widenings + 1
                 for side in (-1, 1):
                     self._add_tangents(self._in_rows, centre + side * self.grid.width)

@@ -11,9 +11,10 @@ from scipbenders.backends.highs import DEVEX, accepted, new_highs, run_alone, un
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock
 from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE, ROUNDING
-from scipbenders.base.parameters import GAPS
 from scipbenders.isolation.call import call_apart
 from scipbenders.model.problem import Problem
+
+_NEAR = 0.01  # the distance from a limit, relative to the values involved, within which the limit may be active
 
 Answer = TypeVar("Answer")
 _SOON_PRESOLVED = 100_000  # nonzeros
@@ -58,7 +59,7 @@ def _with_near_limits(problem: Problem, point: Array) -> Problem:
     """Nearness is relative to the values involved. A small value counts as a typical one: it may be zero in truth."""
 
     def near(values: Array, lower: Array, upper: Array, size: Array) -> tuple[Array, Array]:
-        reach = GAPS.small * size + FEASIBILITY_TOLERANCE
+        reach = _NEAR * size + FEASIBILITY_TOLERANCE
         return np.where(values - lower <= reach, lower, -np.inf), np.where(upper - values <= reach, upper, np.inf)
 
     matrix, nonzero = problem.matrix, np.abs(point[np.abs(point) > FEASIBILITY_TOLERANCE])

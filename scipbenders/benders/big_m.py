@@ -10,9 +10,11 @@ from scipbenders.backends import Outcome
 from scipbenders.base.arrays import Array
 from scipbenders.base.errors import NumericalTrouble
 from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE, HUGE
-from scipbenders.base.parameters import SUBPROBLEMS
 from scipbenders.benders.elastic import ElasticLp
 from scipbenders.decomposition.family import Snapshot, row_of
+
+_FIRST_PRICE = 20.0  # of slack, over the largest cost
+_HIGHEST_FIRST_PRICE = 1e3  # the same; degenerate duals rise to M, and would give ill-scaled cuts
 
 
 class SavedBasis(NamedTuple):
@@ -34,8 +36,8 @@ class BigMSolver:
         self._family, self._slacks = self.lp.family, self.lp.slacks
         self.used_slack = False  # in the last solve, which was elastic
         largest_cost = max(np.abs(self._family.cost).max(), 1.0)
-        wanted = SUBPROBLEMS.slack_price * largest_cost if big_m is None else big_m / self._family.weight.max()
-        self.price = min(wanted, SUBPROBLEMS.highest_first_price * largest_cost)
+        wanted = _FIRST_PRICE * largest_cost if big_m is None else big_m / self._family.weight.max()
+        self.price = min(wanted, _HIGHEST_FIRST_PRICE * largest_cost)
 
     def take_work(self) -> float:
         """What its LPs have taken since the last call."""

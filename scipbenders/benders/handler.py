@@ -14,7 +14,6 @@ from pyscipopt import SCIP_RESULT, SCIP_STAGE
 from scipbenders.base.arrays import Array
 from scipbenders.base.errors import NumericalTrouble
 from scipbenders.base.options import Technique
-from scipbenders.base.parameters import GAPS, THETAS
 from scipbenders.benders.cut_rows import cut_rows, with_integers_at
 from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.loop import next_cuts, stabilised_cuts
@@ -24,6 +23,8 @@ from scipbenders.benders.scip_variables import ScipVariables
 from scipbenders.benders.search import Node, Search
 from scipbenders.model.scip_run import Guard
 
+_THETAS_FOR_STORE = 8  # from so many θ, known cuts come from our store and not from SCIP's pool
+_DEEP_VIOLATION = 0.1  # the fraction of the gap by which stored cuts must be violated to spare a round of blocks
 _AMPLIFICATION, _MOST_REPEATS = 100.0, 2  # of a cut whose violation the LP solver overlooked
 _NEARLY = 0.9
 
@@ -37,7 +38,7 @@ class BendersHandler(pyscipopt.Conshdlr):
         self._originals = variables[: self._master.width + len(self._master.theta_lower)]
         self._variables: ScipVariables
         # SCIP's own pool gives back every violated cut. With many θ, the LP does better with the highest of each.
-        has_many = len(self._master.theta_lower) >= THETAS.several and self._master.influence.reach is None
+        has_many = len(self._master.theta_lower) >= _THETAS_FOR_STORE and self._master.influence.reach is None
         self._uses_store = has_many or search.store.is_inherited
         self._limit, self._last_enforced, self._repeats = math.inf, b"", 0
         self._last_local = 0, b""  # the node and the point that were last given cuts of their own
@@ -112,7 +113,7 @@ class BendersHandler(pyscipopt.Conshdlr):
         """At a fractional point, stored cuts come first. Whether the blocks are solved too is up to the plug-ins."""
         search, master, (node, point) = self._search, self._master, self._look(is_candidate=False)
         if self._uses_store and len(known := search.violated(search.store.highest(point.x), point)):
-            is_deep = master.violations(known, point).sum() > GAPS.good_gain * search.gap(point)
+            is_deep = master.violations(known, point).sum() > _DEEP_VIOLATION * search.gap(point)
             if is_deep or known.feasibility.any():
                 return self._add(known, is_new=False)
         if master.is_integral(point.x):

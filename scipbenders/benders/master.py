@@ -16,12 +16,13 @@ from scipbenders.base.magnitudes import (
     TINY,
     WIDE_SPAN,
 )
-from scipbenders.base.parameters import GAPS
 from scipbenders.base.scale import least_cost
 from scipbenders.benders.cuts import Cuts
 from scipbenders.decomposition.influence import Influence
 from scipbenders.decomposition.mean import MeanScenario
 from scipbenders.model.problem import Problem
+
+_NOTABLE_TERM = 1e-3  # the fraction of the magnitude from which a large value's cost counts for the scale
 
 SCALED_MAGNITUDE = 1e4  # of the objective that the solvers see, so that their tolerances are far below the gap
 SCALE_DRIFT = 100.0  # a scale that is further off than this factor is changed
@@ -83,7 +84,7 @@ class Master:
 
     def note_large_values(self, x: Array, magnitude: float) -> None:
         prices = np.abs(self.problem.cost)
-        matters = (np.abs(x) > WIDE_SPAN) & (prices * np.abs(x) > GAPS.tiny * magnitude)
+        matters = (np.abs(x) > WIDE_SPAN) & (prices * np.abs(x) > _NOTABLE_TERM * magnitude)
         self._least_price = prices[matters].min(initial=self._least_price)
 
     def formulation(self) -> Problem:

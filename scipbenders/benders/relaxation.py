@@ -14,7 +14,6 @@ from scipbenders.base.arrays import Array, Matrix, row_maxima, stacked_rows
 from scipbenders.base.errors import NumericalTrouble
 from scipbenders.base.magnitudes import LAST_DIGITS, LP_NOISE
 from scipbenders.base.options import other_engine
-from scipbenders.base.parameters import PATIENCE, THETAS
 from scipbenders.benders.cut_rows import cut_rows
 from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.master import Point
@@ -22,6 +21,11 @@ from scipbenders.benders.search import NoFiniteBound, Search
 from scipbenders.benders.subproblem import Evaluation, Query
 from scipbenders.model.problem import Problem
 
+_THETAS_FOR_HIGHS = 64  # with more θ, its pivots are the quicker
+_MOST_RESCALINGS = 3  # in one solve
+_MOST_THINNINGS = 8  # of the cuts, after numerical trouble
+_MOST_REPEATS_OF_RAY = 8  # if the cuts leave the same ray so often, the master is unbounded
+_OLDEST_CUT = 3  # the solves in a row in which a cut may be slack and still stay in the LP
 _SCALE_DRIFT, _MOST_RAYS = 30.0, 10_000
 
 
@@ -38,7 +42,7 @@ class Relaxation:
         self._ages = np.zeros(0, int)  # for each cut, the solves in a row that it was slack
         self._value_at_purge, self._last_ray, self._repeats, self._thinnings = -np.inf, np.zeros(0), 0, 0
         wanted = search.options.lp_engine
-        is_for_highs = wanted == "auto" and len(self._master.theta_lower) > THETAS.many  # its pivots are the quicker
+        is_for_highs = wanted == "auto" and len(self._master.theta_lower) > _THETAS_FOR_HIGHS
         self._engine = "highs" if is_for_highs else engine_for(wanted, *self._master.problem.matrix.shape)
         self.rebuild()
 
@@ -66,7 +70,7 @@ class Relaxation:
         """Its optimum, or None if it is infeasible. The LP's duals then prove a bound, which goes to the progress."""
         self.lp.set_bounds(self._formulation.lower, self._formulation.upper)
         point = self._solve_bounded()
-        for _ in range(PATIENCE.tries):  # a new scale may lift the cap on a penalty, which moves the point again
+        for _ in range(_MOST_RESCALINGS):  # a new scale may lift the cap on a penalty, which moves the point again
             if point is None:
                 break
             self._master.note_large_values(point.x, point.magnitude)
@@ -120,7 +124,7 @@ class Relaxation:
                 return self.lp.solve()
             except NumericalTrouble:
                 self._thinnings += 1
-                if self._thinnings > PATIENCE.rounds or not len(self.cuts):  # the loop may keep finding those very cuts
+                if self._thinnings > _MOST_THINNINGS or not len(self.cuts):  # the loop may keep finding those very cuts
                     raise
             kept = np.sort(np.argsort(row_maxima(self.cuts.gradient), kind="stable")[: 3 * len(self.cuts) // 4])
             self.cuts, self._ages = self.cuts.take(kept), self._ages[kept]
@@ -142,7 +146,9 @@ class Relaxation:
         rates = self.search.ask(Query(ray, self.search.core, ray=True))
         self._repeats = self._repeats + 1 if np.array_equal(ray, self._last_ray) else 0
         self._last_ray, total = ray, master.problem.cost @ ray + rates.value
-        if (rates.exact and total < -LP_NOISE * master.magnitude(ray, rates.value)) or self._repeats > PATIENCE.rounds:
+        if (
+            rates.exact and total < -LP_NOISE * master.magnitude(ray, rates.value)
+        ) or self._repeats > _MOST_REPEATS_OF_RAY:
             raise UnboundedMaster
         if self._repeats and master.caps_prices:  # the ray may gain only because a price is capped
             master.caps_prices = False
@@ -164,7 +170,7 @@ class Relaxation:
         columns, rows = self.lp.basis()
         own_rows, codes = len(self._formulation.row_lower), np.frombuffer(rows, np.uint8)
         self._ages = np.where(codes[own_rows:] == BASIC, self._ages + 1, 0)
-        keep = self._ages <= PATIENCE.tries
+        keep = self._ages <= _OLDEST_CUT
         if (~keep).sum() > max(50, 0.3 * len(codes)) and value > self._value_at_purge:
             self.cuts, self._ages, self._value_at_purge = self.cuts.where(keep), self._ages[keep], value
             self.lp, self.matrix = self._load(self._formulation)

@@ -14,13 +14,15 @@ from scipbenders.base.errors import NumericalTrouble
 from scipbenders.base.incumbent import Incumbent
 from scipbenders.base.magnitudes import LARGEST_TABLE, LP_NOISE, TINY
 from scipbenders.base.options import Options
-from scipbenders.base.parameters import GAPS, HEURISTICS
 from scipbenders.base.progress import Progress
 from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.master import Master, Point
 from scipbenders.benders.store import CutStore
 from scipbenders.benders.subproblem import BlockCuts, Effort, Evaluation, Oracle, Query, Solutions
 
+_WIDEST_GAP = 0.1  # of the magnitude; a wider gap is taken to be the incumbent's fault
+_GAP_WITHOUT_INCUMBENT = 1e-3  # relative to the node's value; it stands in for the gap until there is a solution
+_DEEP_CUT = 0.1  # the fraction of the gap that is tolerated at a fractional point of a node
 _NUDGE = 1e-5
 
 
@@ -94,10 +96,6 @@ class Search:
         return self.work / max(self.progress.counts.evaluations, 1)
 
     @property
-    def work_for_neighbourhood(self) -> float:
-        return max(HEURISTICS.work_of_neighbourhood, HEURISTICS.dear / 2 * (self.work + self.master_work))
-
-    @property
     def relative_gap(self) -> float:
         """Over the incumbent's magnitude."""
         incumbent = self.progress.incumbent
@@ -105,14 +103,14 @@ class Search:
 
     def gap(self, point: Point) -> float:
         """A wide gap is mostly the incumbent's fault, so it is capped."""
-        return float(min(self.objective - self.bound, GAPS.wide * point.magnitude))
+        return float(min(self.objective - self.bound, _WIDEST_GAP * point.magnitude))
 
     def violated(self, cuts: Cuts, point: Point) -> Cuts:
         """Those that are worth adding here: all violated ones before the tree, and only the deep ones at a node."""
         if self.node is None:
             return self.master.violated(cuts, point)
-        gap = self.objective - self.bound if self.progress.incumbent else GAPS.tiny * abs(point.value)
-        tolerance = self.progress.allowed_gap if self.node.is_candidate else GAPS.good_gain * gap
+        gap = self.objective - self.bound if self.progress.incumbent else _GAP_WITHOUT_INCUMBENT * abs(point.value)
+        tolerance = self.progress.allowed_gap if self.node.is_candidate else _DEEP_CUT * gap
         return self.master.violated(cuts, point, tolerance / 2)
 
     def record(self, cuts: Cuts) -> None:

@@ -58,7 +58,7 @@ class Query:
     thetas: Array | None = None  # what the cuts say at x; the LPs may stop too, once they exceed it by the headroom
     block_cuts: BlockCuts = BlockCuts.KEEP
     gap: float = math.inf  # of the search, over the magnitude; rough cuts are of no use if they miss by more
-    batch_work: float = 0.3  # at least, so that the master's part of a round stays small beside it
+    batch_work: float = 0.0  # the least work of the LPs between two looks at that
 
     @classmethod
     def for_solutions(cls, x: Array) -> "Query":

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
+from dataclasses import dataclass
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -11,7 +12,6 @@ import pyscipopt
 from scipbenders.base import work
 from scipbenders.base.clock import Status, Stop
 from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE
-from scipbenders.base.parameters import TREE
 from scipbenders.benders.alternatives import KnownPlansHandler
 from scipbenders.benders.cut_rows import cut_rows
 from scipbenders.benders.cuts import Cuts
@@ -40,6 +40,14 @@ _SAFE = {
 }
 
 
+@dataclass(frozen=True)
+class StoreParameters:
+    """How large the store of cuts is in the tree."""
+
+    fewest_nonzeros: int = 50_000  # where the blocks give a cut as soon as a larger store would
+    most_nonzeros: int = 300_000  # the store is multiplied by x several times at every node
+
+
 def branch_and_cut(search: Search, cuts: Cuts, plug_ins: PlugIns, tune: Tuning = lambda *_: None) -> None:
     """Finishes the solve.
 
@@ -49,8 +57,9 @@ def branch_and_cut(search: Search, cuts: Cuts, plug_ins: PlugIns, tune: Tuning =
     The incumbent and the bound are left in the search's progress.
     """
     master, progress = search.master, search.progress
+    parameters = search.options.parameters.of(StoreParameters)
     worth_storing = search.work_of_round / work.PER_NUMBER  # then a look costs a round of blocks
-    search.store.room = int(min(max(worth_storing, TREE.fewest_stored), TREE.stored_nonzeros))
+    search.store.room = int(min(max(worth_storing, parameters.fewest_nonzeros), parameters.most_nonzeros))
     search.store.add(cuts, for_good=True)
     master.rescale(_better_scale(search) or master.scale)
     while True:

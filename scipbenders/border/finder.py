@@ -7,12 +7,13 @@ import numpy as np
 
 from scipbenders.base.arrays import Array, row_sums
 from scipbenders.base.options import Options, Technique
-from scipbenders.base.parameters import STEPS
 from scipbenders.base.words import counted
 from scipbenders.border.border import LARGE_BLOCK, Border, Pattern
 from scipbenders.border.rankings import disagreement, leading, outstanding
 from scipbenders.border.separators import WORTHWHILE, cuts_through_chains
 from scipbenders.model.problem import Problem
+
+_WIDEST_MASTER = 600  # columns; the level method, which such a master needs, takes no more
 
 LEAST_RATIO = 5  # of block columns to master columns
 FEW_INTEGERS = 1000  # a master of so many is still searched in good time, and gives an exact answer
@@ -92,9 +93,9 @@ class BorderFinder:
     def _by_cuts_of_rankings(self) -> list[Border]:
         """The last resort, for linking columns that do not stand out and are in no chain."""
         plain = self.plain
-        if not (self._adds_columns and _is_one_large_block(plain) and plain.width < STEPS.widest_centre):
+        if not (self._adds_columns and _is_one_large_block(plain) and plain.width < _WIDEST_MASTER):
             return []
-        borders = self._cuts_of_rankings(STEPS.widest_centre - plain.width)
+        borders = self._cuts_of_rankings(_WIDEST_MASTER - plain.width)
         return [border.with_satellites() for border in borders if _is_lean(border, border.width - plain.width)]
 
     def _cuts_of_rankings(self, most_columns: float) -> Iterator[Border]:

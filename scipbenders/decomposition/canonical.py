@@ -8,7 +8,9 @@ import numpy as np
 
 from scipbenders.base.arrays import Array, Matrix, entry_rows
 from scipbenders.base.magnitudes import TINY
-from scipbenders.base.parameters import PATIENCE
+
+_REFINEMENTS = 3  # how many steps through the matrix a key takes in
+_MOST_TIE_BREAKS = 8  # rounds in which rows with equal keys are told apart
 
 
 def canonical_keys(
@@ -26,7 +28,7 @@ def canonical_keys(
         return _mixed(total)
 
     def refined(row_keys: Array, column_keys: Array) -> tuple[Array, Array]:
-        for _ in range(PATIENCE.tries):
+        for _ in range(_REFINEMENTS):
             column_keys = gathered(column_keys, columns, row_keys[rows])
             row_keys = gathered(row_keys, rows, column_keys[columns])
         return row_keys, column_keys
@@ -36,7 +38,7 @@ def canonical_keys(
     np.maximum.at(largest, blocks[1], np.abs(cost))
     prices = _mixed((cost / np.maximum(largest[blocks[1]], TINY)).astype(np.float32).view(np.uint32).astype(np.uint64))
     row_prices = None
-    for _ in range(PATIENCE.rounds):
+    for _ in range(_MOST_TIE_BREAKS):
         _, classes, sizes = np.unique(
             _mixed(row_keys + blocks[0].astype(np.uint64)), return_inverse=True, return_counts=True
         )

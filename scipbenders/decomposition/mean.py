@@ -7,10 +7,10 @@ import scipy.sparse as sp
 
 from scipbenders.base.arrays import Array, Matrix, finite_or_zero
 from scipbenders.base.magnitudes import WIDE_SPAN
-from scipbenders.base.parameters import THETAS
 from scipbenders.decomposition.family import Family
 from scipbenders.model.problem import Problem
 
+_FEWEST_SCENARIOS = 8  # with fewer, a copy of their mean is too large a part of the model to repay its rows
 _ROWS_PER_MEMBER = 20  # with more, the master would take longer over the mean than the blocks over all members
 
 
@@ -42,7 +42,7 @@ class MeanScenario:
 
 def are_scenarios(families: list[Family]) -> bool:
     """Whether all blocks share their matrix and, up to a weight, their costs."""
-    return len(families) == 1 and families[0].shares_duals and len(families[0]) >= THETAS.several
+    return len(families) == 1 and families[0].shares_duals and len(families[0]) >= _FEWEST_SCENARIOS
 
 
 def mean_scenario(families: list[Family]) -> MeanScenario | None:

@@ -14,11 +14,12 @@ from scipbenders.base.arrays import Array, least_activity, row_maxima
 from scipbenders.base.clock import Clock
 from scipbenders.base.errors import NumericalTrouble
 from scipbenders.base.magnitudes import LP_NOISE
-from scipbenders.base.parameters import PATIENCE
 from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.subproblem import Effort, Evaluation, Oracle, Query
 from scipbenders.decomposition.family import Family, Snapshot, row_of
 from scipbenders.model.problem import Problem
+
+_REMEMBERED_POINTS = 50  # at which the solutions of the MIPs are kept
 
 
 class IntegerOracle:
@@ -70,7 +71,7 @@ class IntegerOracle:
         )
 
     def _remembered(self, x: Array) -> dict[int, Array | None]:
-        if len(self._solved) > PATIENCE.most_rounds:
+        if len(self._solved) > _REMEMBERED_POINTS:
             del self._solved[next(iter(self._solved))]
         return self._solved.setdefault(x[self._linked].tobytes(), {})
 

@@ -11,10 +11,11 @@ import numpy as np
 
 from scipbenders.base.arrays import Array
 from scipbenders.base.magnitudes import LP_NOISE
-from scipbenders.base.parameters import SUBPROBLEMS
 from scipbenders.benders.subproblem import UNCAPPED as UNCAPPED
 from scipbenders.benders.subproblem import Evaluation, Oracle, Query
 from scipbenders.decomposition.family import Family
+
+_PENALTY_STEP = 100.0  # the factor from the ordinary costs to the first cap on a penalty, and from cap to cap
 
 
 def find_penalties(family: Family) -> tuple[Array, float] | None:
@@ -22,7 +23,7 @@ def find_penalties(family: Family) -> tuple[Array, float] | None:
     sizes = np.abs(family.cost).max(axis=0)
     sizes[family.tops] = 0.0  # the cost of a square is in other units
     ladder = np.sort(sizes[sizes > 0])
-    jumps = np.flatnonzero(ladder[1:] >= SUBPROBLEMS.penalty_step**2 * ladder[:-1])
+    jumps = np.flatnonzero(ladder[1:] >= _PENALTY_STEP**2 * ladder[:-1])
     if not len(jumps):
         return None
     ordinary = float(ladder[jumps[-1]])
@@ -41,7 +42,7 @@ class PenaltyOracle:
     def evaluate(self, query: Query) -> Evaluation:
         cost = self._family.cost
         full_price = np.abs(cost).max()
-        cap = min(self._ordinary * SUBPROBLEMS.penalty_step ** (query.cap_level + 1), full_price)
+        cap = min(self._ordinary * _PENALTY_STEP ** (query.cap_level + 1), full_price)
         cap = full_price if query.ray else cap
         if cap not in self._oracles:
             capped = np.where(self._columns, np.clip(cost, -cap, cap), cost)

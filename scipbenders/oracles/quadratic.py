@@ -9,7 +9,6 @@ from scipbenders.base import work
 from scipbenders.base.arrays import Array
 from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE, LP_NOISE, ROUNDING, WIDE_SPAN
 from scipbenders.base.options import Options, Technique
-from scipbenders.base.parameters import GAPS, PATIENCE
 from scipbenders.benders.subproblem import Effort, Evaluation, Query
 from scipbenders.decomposition.family import Family, Snapshot, of
 from scipbenders.oracles.linear.bound_rows import BoundRows
@@ -17,6 +16,13 @@ from scipbenders.oracles.linear.member_lps import Workshop
 from scipbenders.oracles.linear.oracle import LinearOracle, Round
 from scipbenders.oracles.linear.tangent_lp import work_of_tangents
 
+_GUESSED_LPS = 8  # that the tangents take for one member, until that has been measured
+_GUESSED_STEPS = 16  # that Clarabel takes, likewise
+_WEIGHT_OF_ROUND = 0.3  # of the latest one, in the running mean of Clarabel's work
+_WEIGHT_OF_MEMBER = 0.15  # of the latest one, in the running mean of the tangents' work
+_STEP_TO_CORE = 1e-4  # the fraction of the way that a rough round moves x
+_MOST_PROOFS = 3  # of infeasibility that are taken from Clarabel at one point
+_CLEAR_PROOF = 1e-4  # the violation, relative to the cut's constant, from which such a proof is trusted
 _NEED_A_FIXED_LP = Technique.BUNCHING, Technique.LOCKSTEP, Technique.SIFTING, Technique.BOUND_ROWS
 
 
@@ -38,8 +44,8 @@ class QuadraticOracle(LinearOracle):
         # Running means of the work for one member, which start from a guess.
         pivots = width - first_top + height // 4
         of_one_lp = work.lp_solve(width, height, pivots) + work_of_tangents(family, 1, pivots)
-        self._work_of_lps = PATIENCE.rounds * of_one_lp
-        self._work_of_clarabel = self._stacked.guess_of_work(steps=2 * PATIENCE.rounds)
+        self._work_of_lps = _GUESSED_LPS * of_one_lp
+        self._work_of_clarabel = self._stacked.guess_of_work(steps=_GUESSED_STEPS)
 
     def evaluate(self, query: Query) -> Evaluation:
         if query.ray:
@@ -54,7 +60,7 @@ class QuadraticOracle(LinearOracle):
         if self._may_stack and is_quicker and not query.ray:
             chosen = np.unique(members)
             self._settle(chosen, state, query)
-            self._work_of_clarabel += PATIENCE.memory * (stacked.work / len(chosen) - self._work_of_clarabel)
+            self._work_of_clarabel += _WEIGHT_OF_ROUND * (stacked.work / len(chosen) - self._work_of_clarabel)
             self._lps.work += stacked.work
             stacked.work = 0.0
         return members
@@ -63,22 +69,22 @@ class QuadraticOracle(LinearOracle):
         before = self._lps.work
         super()._solve(member, state, query)
         if state.solved[member]:
-            self._work_of_lps += PATIENCE.memory / 2 * (self._lps.work - before - self._work_of_lps)
+            self._work_of_lps += _WEIGHT_OF_MEMBER * (self._lps.work - before - self._work_of_lps)
 
     def _settle(self, members: Array, state: Round, query: Query) -> None:
         """Takes from Clarabel only the duals that are feasible, and the proofs that are clear."""
         snapshot = state.snapshot
         if query.effort is Effort.ROUGH:  # just inside, the duals say what it is worth to open a closed column
-            nearby = self._family.at(query.x + GAPS.negligible * (query.core - query.x))
+            nearby = self._family.at(query.x + _STEP_TO_CORE * (query.core - query.x))
             snapshot = replace(nearby, accuracy=snapshot.accuracy)
         is_solved, y, duals, proofs = self._by_clarabel(members, snapshot)
         is_solved &= self._duality.are_feasible(duals, members)
         state.settle(members[is_solved], duals[is_solved], y[is_solved])
         self._counts[Technique.INTERIOR_POINT] += int(is_solved.sum())
         is_suspect = proofs.any(axis=1) & self._duality.are_feasible(proofs, members, feasibility=True)
-        for k in [] if query.elastic else np.flatnonzero(is_suspect)[: PATIENCE.tries]:
+        for k in [] if query.elastic else np.flatnonzero(is_suspect)[:_MOST_PROOFS]:
             cut = self._duality.cuts(proofs[[k]], members[[k]], feasibility=True)
-            if query.heights(cut)[0] > GAPS.negligible * (1 + abs(cut.constant[0])):
+            if query.heights(cut)[0] > _CLEAR_PROOF * (1 + abs(cut.constant[0])):
                 state.pending[members[k]] = False
                 state.proofs.append(self._strongest_proof(members[k], proofs[k], state, query))
 

@@ -11,7 +11,6 @@ from scipbenders.base.clock import Stop
 from scipbenders.base.errors import InputError, NumericalTrouble
 from scipbenders.base.magnitudes import NOISE
 from scipbenders.base.options import Options, check_choice
-from scipbenders.base.parameters import GAPS
 from scipbenders.benders.cuts import Cut, Cuts
 from scipbenders.benders.duality import Duality
 from scipbenders.benders.plug_ins import Blocks, CutRule
@@ -19,6 +18,9 @@ from scipbenders.benders.subproblem import Query
 from scipbenders.decomposition.family import Family
 from scipbenders.model.checks import as_matrix
 from scipbenders.plugins.own import checked_cuts, name_of
+
+_STEP_TO_CORE = 1e-4  # the fraction of the way that the Pareto rule moves x
+_LEAST_DEPTH = 1e-4  # of a chosen feasibility cut at x, as a fraction of the plain cut's
 
 
 def standard(blocks: Blocks) -> Array:
@@ -36,7 +38,7 @@ def pareto(blocks: Blocks) -> Array:
 
     A small step towards that point breaks the tie, as in Sherali and Lunday (2013).
     """
-    return blocks.lift(blocks.solve(blocks.x + GAPS.negligible * (blocks.core - blocks.x)))
+    return blocks.lift(blocks.solve(blocks.x + _STEP_TO_CORE * (blocks.core - blocks.x)))
 
 
 RULES: dict[str, CutRule] = {"standard": standard, "lifted": lifted, "pareto": pareto}
@@ -90,7 +92,7 @@ class RuleCuts:
         plain = self.duality.cuts(duals, members, feasibility)
         height = plain.at(query.x)
         usable &= (
-            chosen.at(query.x) > GAPS.negligible * height
+            chosen.at(query.x) > _LEAST_DEPTH * height
             if feasibility
             else chosen.at(query.x) >= height - NOISE * np.abs(height)
         )

@@ -12,10 +12,11 @@ from scipy.sparse.linalg import splu
 from scipbenders.base.arrays import Array, Matrix, entries_where, equal_groups, indicator, row_maxima
 from scipbenders.base.clock import Clock
 from scipbenders.base.magnitudes import LAST_DIGITS, NOISE, ROUNDING
-from scipbenders.base.parameters import GAPS
 from scipbenders.isolation.call import call_apart
 from scipbenders.model.quadratic import Terms
 
+_SPARED = 0.01  # the fraction of the least eigenvalue that stays in the matrix, so that it remains definite
+_LEAST_DIAGONAL = 0.01  # a smaller one is not worth a square for each column
 _ALWAYS_DENSE, _LARGEST_DENSE = 100, 2000  # columns that products join; between these, either factorisation serves
 _SOON_FACTORED = 5000  # columns; with more, SuperLU runs in a child process, which the clock can stop
 _DENSE_SHARE = 0.2  # of a matrix's entries: with more nonzeros, its dense array is hardly larger
@@ -111,8 +112,8 @@ def _dense_factors(entries: bytes, size: int, keeps_diagonal: bool) -> tuple[Arr
     matrix = np.frombuffer(entries).reshape(size, size)
     units = np.sqrt(matrix.diagonal())
     matrix = matrix / np.outer(units, units)
-    kept = max((1 - GAPS.small) * np.linalg.eigvalsh(matrix)[0], 0.0) if keeps_diagonal else 0.0
-    matrix -= (kept := kept * (kept > GAPS.small)) * np.eye(size)
+    kept = max((1 - _SPARED) * np.linalg.eigvalsh(matrix)[0], 0.0) if keeps_diagonal else 0.0
+    matrix -= (kept := kept * (kept > _LEAST_DIAGONAL)) * np.eye(size)
     factor, pivots, rank, _ = dpstrf(matrix, tol=ROUNDING)
     forms = np.triu(factor)[:rank, np.argsort(pivots)]
     forms[np.abs(forms) < ROUNDING] = 0.0

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from contextlib import ExitStack
+from dataclasses import dataclass
 from functools import partial
 from typing import Any, Protocol
 
@@ -23,7 +24,6 @@ from scipbenders.base.errors import Crash
 from scipbenders.base.incumbent import Incumbent
 from scipbenders.base.magnitudes import HUGE
 from scipbenders.base.options import Options, Technique
-from scipbenders.base.parameters import HEURISTICS, PATIENCE
 from scipbenders.base.words import counted
 from scipbenders.benders.cut_rows import tightened
 from scipbenders.benders.cuts import Cuts
@@ -36,8 +36,9 @@ from scipbenders.isolation.call import call_apart
 from scipbenders.oracles.audit import CutAudit
 from scipbenders.oracles.lots import Lot
 from scipbenders.oracles.recipe import Recipe
+from scipbenders.plugins.heuristics.neighbourhoods import NeighbourhoodParameters
 from scipbenders.plugins.separators.cutsets import Cutsets
-from scipbenders.plugins.separators.rounded_cuts import RoundedCuts
+from scipbenders.plugins.separators.rounded_cuts import RoundedCutParameters, RoundedCuts
 from scipbenders.report.log import logger
 from scipbenders.solver.alternatives import plan_columns
 from scipbenders.solver.check import Check
@@ -46,7 +47,15 @@ from scipbenders.solver.setup import Setup
 from scipbenders.solver.task import Task
 from scipbenders.solver.workers import oracle_for
 
-_LARGEST_RESCUE = 500_000  # nonzeros
+
+@dataclass(frozen=True)
+class HighsHeuristicParameters:
+    """When the search has HiGHS look for solutions in the whole model."""
+
+    most_nonzeros: int = 500_000  # of the model
+    relaxations_to_earn: int = 3  # times the work of the model's LP, before HiGHS gets a neighbourhood
+    work_before_rescue: float = 2.0  # without an incumbent, before HiGHS is asked for one
+    work_of_crash: float = 0.3  # what a call is charged that ends without saying
 
 
 def _first_store(setup: Setup, options: Options, task: Task) -> CutStore:
@@ -77,6 +86,7 @@ class BendersSolve:
         self, setup: Setup, check: Check, task: Task, known_x: Array | None = None, held: HeldBlocks | None = None
     ) -> None:
         self._held = held
+        self._parameters = task.options.parameters.of(HighsHeuristicParameters)
         self._setup, self._check, self._task, self._known_x = setup, check, task, known_x
         # Under auto, HiGHS has its turns on the whole model anyway.
         self._may_rescue = task.options.method != "auto" and not task.options.is_textbook
@@ -123,9 +133,9 @@ class BendersSolve:
                 raise Stop(Status.NODE_LIMIT)
             after_round = (lambda: None) if options.method == "classic" else progress.end_iteration
             root = Root(search, task.request.plug_ins, self._rescue, parts.price_of_capacity, after_round)
-            root.explorers = [
-                (partial(self._explore_whole, search), PATIENCE.tries * work.whole_relaxation(parts.nonzeros))
-            ] * self._suits_highs
+            if self._suits_highs:
+                first_work = self._parameters.relaxations_to_earn * work.whole_relaxation(parts.nonzeros)
+                root.explorers = [(partial(self._explore_whole, search), first_work)]
             if parts.may_leave_gap:
                 blocks = Parts(self._setup.reformulation.problem.normalised(), parts, self._store.theta_of_block)
                 return IntegerBlocksLoop(root, blocks, self._check, logger.info).run(start)
@@ -144,7 +154,7 @@ class BendersSolve:
         options, families = self._task.options, self._recipe.lot.families
         networks = ((family, find_network(family)) for family in families if options.uses(Technique.CUTSETS))
         sources = [Cutsets(family, network) for family, network in networks if network and search.integer.any()]
-        rounded = RoundedCuts(self._master.width, sources)
+        rounded = RoundedCuts(self._master.width, sources, options.parameters.of(RoundedCutParameters))
         search.separators = [rounded, *self._task.request.plug_ins.separators]
         is_known = self._setup.decomposition.knows_its_blocks
         if options.uses(Technique.ROUNDED_CUTS) and is_known and (search.integer & self._master.linked).any():
@@ -168,7 +178,7 @@ class BendersSolve:
         parts = self._setup.decomposition
         is_plain = parts.families and not (parts.master.side or parts.may_leave_gap)
         is_milp = parts.master.integer.any() and not parts.has_squares
-        return bool(is_plain and is_milp and parts.nonzeros <= _LARGEST_RESCUE)
+        return bool(is_plain and is_milp and parts.nonzeros <= self._parameters.most_nonzeros)
 
     def _rescue(self, search: Search, _: Point) -> Iterator[Array]:
         """A heuristic: where the search has long found no solution, it asks HiGHS once for one of the whole model."""
@@ -176,7 +186,8 @@ class BendersSolve:
             self._followed = incumbent  # it may be a rival's
             point = self._setup.reformulation.apply_to_point(incumbent.point)
             search.best_x = self._master.rounded(point[self._setup.decomposition.master_columns])
-        if self._may_rescue and not search.progress.incumbent and search.work + search.master_work >= PATIENCE.work:
+        is_overdue = search.work + search.master_work >= self._parameters.work_before_rescue
+        if self._may_rescue and not search.progress.incumbent and is_overdue:
             self._may_rescue = False
             if self._suits_highs:
                 logger.info("no incumbent yet, so HiGHS looks for one in the whole model")
@@ -191,7 +202,8 @@ class BendersSolve:
 
     def _explore_whole(self, search: Search, box: Box, _: Point) -> bool:
         cutoff = search.objective - search.progress.allowed_gap - self._setup.decomposition.master.offset
-        return self._by_highs(search, box, most_work=search.work_for_neighbourhood, objective_bound=cutoff)
+        most_work = search.options.parameters.of(NeighbourhoodParameters).work_limit(search)
+        return self._by_highs(search, box, most_work=most_work, objective_bound=cutoff)
 
     def _by_highs(self, search: Search, box: Box, **limits: Any) -> bool:
         """On the whole model, with x held in a box. Says whether it finished."""
@@ -199,7 +211,7 @@ class BendersSolve:
         whole = self._setup.reformulation.problem.normalised().bare()
         whole = whole.replace(lower=whole.lower.copy(), upper=whole.upper.copy(), offset=0.0)
         whole.lower[columns], whole.upper[columns] = box
-        is_finished, spent = False, HEURISTICS.work_of_neighbourhood
+        is_finished, spent = False, self._parameters.work_of_crash
         try:
             is_finished, spent = call_apart(
                 "HiGHS", partial(search_by_highs, whole, **limits), task.clock, points.append

@@ -5,7 +5,6 @@ from contextlib import contextmanager
 from dataclasses import replace
 from functools import cached_property
 
-from scipbenders.base.parameters import RIVALS
 from scipbenders.benders.search import NoFiniteBound
 from scipbenders.model.any_model import is_quadratic
 from scipbenders.reformulation.step import Reformulation
@@ -19,8 +18,8 @@ from scipbenders.solver.setup import Setup
 from scipbenders.solver.starts import whole_point
 from scipbenders.solver.task import Task
 from scipbenders.whole.protocol import Job
-from scipbenders.whole.race import Race
-from scipbenders.whole.referee import HandOver, Referee
+from scipbenders.whole.race import Race, RaceParameters
+from scipbenders.whole.referee import HandOver, Referee, RefereeParameters
 
 
 def solve_whole(task: Task, why: str | None, reformulation: Reformulation | None = None) -> None:
@@ -43,10 +42,19 @@ def with_rivals(setup: Setup, task: Task, doubt: str | None) -> Iterator[None]:
         yield
         return
     with whole.race() as race:
+        parameters = task.options.parameters.of(RefereeParameters)
         # On quadratic terms SCIP soon has a bound and may never close the gap, so the tree gets time to finish first.
-        first_turn = RIVALS.head_start if parts.has_squares else RIVALS.turn
+        first_turn = parameters.head_start if parts.has_squares else race.seconds_of_turn
         first_turn = max(first_turn, 2 * task.memory.tree_seconds if task.memory else 0.0)  # it has won before
-        referee = Referee(race, task.progress, parts.nonzeros, doubt, not parts.has_integers, first_turn)
+        referee = Referee(
+            race,
+            task.progress,
+            parts.nonzeros,
+            doubt,
+            is_lp=not parts.has_integers,
+            first_turn=first_turn,
+            parameters=parameters,
+        )
 
         def beat_and_referee() -> None:
             beat()
@@ -69,7 +77,9 @@ class _WholeModel:
         self._task, self._given = task, reformulation
 
     def race(self) -> Race:
-        return Race(self._current_job, lambda point: self._check(point), self._task.progress, self._task.note)
+        task = self._task
+        parameters = task.options.parameters.of(RaceParameters)
+        return Race(self._current_job, lambda point: self._check(point), task.progress, task.note, parameters)
 
     def finish(self, race: Race, why: str | None) -> None:
         account = self._task.account

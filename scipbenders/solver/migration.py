@@ -8,9 +8,8 @@ import math
 from collections.abc import Iterator
 from dataclasses import replace
 
-from scipbenders.algorithms.layout import thetas_of_blocks
+from scipbenders.algorithms.layout import ThetaParameters, thetas_of_blocks
 from scipbenders.base.options import Options, Technique
-from scipbenders.base.parameters import THETAS
 from scipbenders.border.finder import BorderFinder
 from scipbenders.model.problem import Problem
 from scipbenders.presolve.bound_rows import find_bound_rows
@@ -47,8 +46,9 @@ def _takes_cuts(setup: Setup, keeper: Keeper, options: Options) -> bool:
     """If a checkpoint of version 1 fits, it is given the θ that it lacks."""
     if keeper.fits(setup.decomposition):
         return True
-    parameters = replace(THETAS, dense_work=0.0)  # an LP master had no more θ than an integer one
-    thetas = thetas_of_blocks(setup.decomposition, options, parameters)
+    usual = options.parameters.of(ThetaParameters)
+    as_then = replace(usual, dense_work=0.0)  # an LP master had no more θ than an integer one
+    thetas = thetas_of_blocks(setup.decomposition, replace(options, parameters=options.parameters.including(as_then)))
     if not keeper.fits(setup.decomposition, thetas):
         return False
     keeper.set_thetas(thetas)

@@ -1,9 +1,9 @@
 """Stage 4: searches by Benders cuts, or has the whole model solved."""
 
 import math
+from dataclasses import dataclass
 
 from scipbenders.base.clock import until_optimal
-from scipbenders.base.parameters import RIVALS
 from scipbenders.decomposition.verdict import NO_BORDER, objection
 from scipbenders.presolve.driver import summaries
 from scipbenders.report.log import logger
@@ -17,6 +17,14 @@ from scipbenders.solver.statement import stated_master
 from scipbenders.solver.task import Task
 
 
+@dataclass(frozen=True)
+class ChoiceParameters:
+    """How method `auto` chooses between Benders and the solvers of the whole model."""
+
+    # Nonzeros, up to which the tree gets its turns even where the structure speaks against it.
+    small_model: int = 50_000
+
+
 def search(setup: Setup, check: Check, task: Task) -> None:
     """Leaves its incumbent and its bound in the task's progress."""
     parts, doubt = setup.decomposition, None if task.request.subproblems else objection(setup.decomposition)
@@ -25,6 +33,7 @@ def search(setup: Setup, check: Check, task: Task) -> None:
     if len(stated := stated_master(task)):
         task.progress.events.shown_columns = stated
     is_curved = parts.master.is_nonlinear or (parts.has_squares and not parts.has_integers)
+    is_large = parts.nonzeros > task.options.parameters.of(ChoiceParameters).small_model
     with until_optimal():
         if not parts.block_count:
             solve_whole(task, "there is nothing to decompose: no column is left for an LP block")
@@ -32,7 +41,7 @@ def search(setup: Setup, check: Check, task: Task) -> None:
             solve_whole(task, NO_BORDER)
         elif task.options.method != "auto":
             _by_benders(setup, check, task, doubt)
-        elif doubt and (parts.nonzeros > RIVALS.small_model or is_curved or task.options.node_limit is not None):
+        elif doubt and (is_large or is_curved or task.options.node_limit is not None):
             solve_whole(task, doubt)
         elif parts.has_squares and not (parts.has_integers or parts.master.side):  # SCIP is no rival on these
             why = "the model is continuous, and its matrix is cheap to factorise"

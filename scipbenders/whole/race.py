@@ -3,11 +3,11 @@
 import math
 import time
 from collections.abc import Callable
+from dataclasses import dataclass
 from typing import Self
 
 from scipbenders.base.clock import Status, Stop
 from scipbenders.base.errors import Crash, NumericalTrouble
-from scipbenders.base.parameters import RIVALS
 from scipbenders.base.progress import Progress
 from scipbenders.base.words import Note
 from scipbenders.isolation.call import RemoteCall, serve
@@ -16,13 +16,27 @@ from scipbenders.whole.protocol import Check, Job
 from scipbenders.whole.runner import Runner
 
 
+@dataclass(frozen=True)
+class RaceParameters:
+    """How the solvers of the whole model divide their seconds."""
+
+    small_model: int = 50_000  # nonzeros of a MIP, up to which the second solver gets a first look
+    # Seconds for the second solver, on an LP or a small MIP: it often ends an easy model at once.
+    first_look: float = 0.75
+    turn: float = 0.25  # seconds
+    leader: float = 12.0  # on an LP, the time of the likelier method over that of the other
+
+
 class Race:
     """Incumbents go to `progress` as they are found. Bounds go there when the race is run to its end.
 
     Only method `auto` has solvers take turns. Otherwise each waits until the one before has given up.
     """
 
-    def __init__(self, current_job: Callable[[], Job], check: Check, progress: Progress, note: Note) -> None:
+    def __init__(
+        self, current_job: Callable[[], Job], check: Check, progress: Progress, note: Note, parameters: RaceParameters
+    ) -> None:
+        self._parameters = parameters
         self._runners: list[Runner] = []  # none until the first turn
         self._current_job, self._check, self._progress, self._note = current_job, check, progress, note
         self._job: Job | None = None
@@ -39,6 +53,10 @@ class Race:
     @property
     def seconds(self) -> float:
         return sum(runner.seconds for runner in self._runners)
+
+    @property
+    def seconds_of_turn(self) -> float:
+        return self._parameters.turn
 
     @property
     def bound(self) -> float:
@@ -58,8 +76,8 @@ class Race:
     def run_to_end(self) -> None:
         self.end_turn()
         job, progress = self._job_with_runners(), self._progress
-        is_easy = job.problem.matrix.nnz <= RIVALS.small_model or not job.problem.integer.any()
-        self._first_look, earlier_nodes = RIVALS.first_look * is_easy, progress.counts.nodes
+        is_easy = job.problem.matrix.nnz <= self._parameters.small_model or not job.problem.integer.any()
+        self._first_look, earlier_nodes = self._parameters.first_look * is_easy, progress.counts.nodes
         try:
             while not self.is_over:
                 progress.check()
@@ -123,7 +141,7 @@ class Race:
             runner.begin_turn(self._current_job, self._check, may_try_here)
             if not runner.call:  # it has run here, and may have left nothing to do
                 break
-        self._turn_ends = time.perf_counter() + RIVALS.turn
+        self._turn_ends = time.perf_counter() + self._parameters.turn
 
     @property
     def _calls(self) -> list[RemoteCall]:
@@ -157,7 +175,7 @@ class Race:
         if not is_lp:
             return 0.0  # so the earlier one is chosen
         is_promising = runner is self.leader or runner.keeps_its_pace or runner.outpaces(self.leader)
-        return runner.seconds / (RIVALS.leader if is_promising else 1.0)
+        return runner.seconds / (self._parameters.leader if is_promising else 1.0)
 
 
 def _is_sound(runner: Runner) -> bool:

@@ -8,12 +8,26 @@ With several cores, the tree goes on during the solver's turns.
 import math
 import time
 from bisect import bisect
+from dataclasses import dataclass
 
 from scipbenders.base import work
-from scipbenders.base.parameters import GAPS, RIVALS
 from scipbenders.base.progress import Progress
 from scipbenders.isolation.call import POLL_SECONDS
 from scipbenders.whole.race import Race
+
+
+@dataclass(frozen=True)
+class RefereeParameters:
+    """How method `auto` divides the seconds between the tree and the solvers of the whole model."""
+
+    head_start: float = 2.0  # seconds of the tree
+    nonzeros_per_second: float = 200_000  # by which a large model lengthens the head start on a spare core
+    under_doubt: float = 6.0  # the solver's fraction of the tree's time, where the structure speaks against Benders
+    closing_of_lp: float = 0.9  # of the gap at half the time; with more, the tree has stalled. On a MIP it is a half
+    usual: float = 0.05  # the solver's fraction of the tree's time, while the tree is doing well
+    wide_gap: float = 0.1  # of the magnitude; a tree with a wider gap is far from the end
+    far_from_end: float = 3.0  # the solver's fraction of the time of such a tree
+    grace: float = 10.0  # seconds beyond the expected time, before a solver's first bound is overdue
 
 
 class HandOver(Exception):
@@ -54,13 +68,16 @@ class Referee:
         nonzeros: int,
         doubt: str | None,
         is_lp: bool,
-        first_turn: float = RIVALS.turn,
+        *,
+        first_turn: float,
+        parameters: RefereeParameters,
     ) -> None:
         self._race, self._progress, self._doubt, self._is_lp = race, progress, doubt, is_lp
+        self._parameters = parameters
         self._first_bound = 0.0 if doubt else work.whole_relaxation(nonzeros)  # the seconds that it may take
         self._started, self._due = time.perf_counter(), first_turn
         self._waited = self._next_look = 0.0
-        self._worth_starting = max(RIVALS.head_start, nonzeros / RIVALS.nonzeros_per_second / 4)  # on a spare core
+        self._worth_starting = max(parameters.head_start, nonzeros / parameters.nonzeros_per_second)
         self._gap, self._bound, self._rival = _Course(math.inf), _Course(-math.inf), _Course(-math.inf)
 
     def __call__(self) -> None:
@@ -69,7 +86,7 @@ class Referee:
             return self._attend()
         if (own := time.perf_counter() - self._started - self._waited) < self._due:
             return None
-        self._due = own + RIVALS.turn / 4
+        self._due = own + self._race.seconds_of_turn / 4
         self._gap.add(own, progress.value - progress.bound)
         self._bound.add(own, progress.bound)
         if progress.cores.usable > 1:
@@ -98,7 +115,7 @@ class Referee:
                 self()
 
     def _has_earned_turn(self, own: float) -> bool:
-        return self._fraction(own) * own >= max(self._race.seconds + RIVALS.turn / 2, self._first_bound)
+        return self._fraction(own) * own >= max(self._race.seconds + self._race.seconds_of_turn / 2, self._first_bound)
 
     def _judge_turn(self) -> None:
         race = self._race
@@ -109,19 +126,20 @@ class Referee:
 
     def _fraction(self, own: float) -> float:
         """Of the tree's time."""
+        parameters = self._parameters
         if self._doubt:
-            return RIVALS.under_doubt
-        closing = RIVALS.closing_of_lp if self._is_lp else 0.5
-        if own < RIVALS.head_start or self._gap.now < closing * self._gap.at_half_time:
-            return RIVALS.usual
+            return parameters.under_doubt
+        closing = parameters.closing_of_lp if self._is_lp else 0.5
+        if own < parameters.head_start or self._gap.now < closing * self._gap.at_half_time:
+            return parameters.usual
         incumbent = self._progress.incumbent
         if self._rival.now > -math.inf:
             to_beat = self._bound.now - (0.0 if incumbent else self._progress.noise)
-            return 1.0 if self._rival.at_twice_the_time > to_beat else RIVALS.usual
+            return 1.0 if self._rival.at_twice_the_time > to_beat else parameters.usual
         if self._is_lp:  # an LP solver shows no bound on its way
             return 1.0
-        if incumbent and self._gap.now < GAPS.wide * incumbent.magnitude:
-            return 1.0 if self._race.seconds < RIVALS.head_start + 4 * self._first_bound else RIVALS.usual
+        if incumbent and self._gap.now < parameters.wide_gap * incumbent.magnitude:
+            return 1.0 if self._race.seconds < parameters.head_start + 4 * self._first_bound else parameters.usual
         # A tree that is so far from the end has little to lose. But if the solver's first bound is overdue, the whole
         # model's LP is hard, and that speaks for the tree.
-        return RIVALS.under_doubt / 2 if self._race.seconds < RIVALS.grace + self._first_bound else 0.5
+        return parameters.far_from_end if self._race.seconds < parameters.grace + self._first_bound else 0.5

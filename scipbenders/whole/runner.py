@@ -3,7 +3,7 @@
 import math
 import time
 from collections.abc import Callable
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -11,7 +11,6 @@ from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock, Status, Stop
 from scipbenders.base.counts import Counts
 from scipbenders.base.incumbent import Incumbent
-from scipbenders.base.parameters import RIVALS
 from scipbenders.base.progress import Progress
 from scipbenders.isolation.call import POLL_SECONDS, Notice, RemoteCall
 from scipbenders.isolation.child import CannotStart, starts_quickly
@@ -19,6 +18,13 @@ from scipbenders.whole.protocol import Check, Job, WholeSolver
 
 # A small model is first tried in this process, for about three times as long as it takes to start another.
 _TRY_BEFORE_FORK, _TRY_BEFORE_SPAWN = 0.1, 2.0  # seconds
+
+
+@dataclass(frozen=True)
+class RunnerParameters:
+    """Which models a solver first tries in this process, before a child is started for it."""
+
+    nonzeros_per_second: float = 50_000  # that a solver can be expected to finish with
 
 
 class _State(NamedTuple):
@@ -135,7 +141,8 @@ class Runner:
 def _seconds_to_try_here(job: Job) -> float:
     """None for a nonlinear model, on which SCIP may hang or crash however small it is."""
     problem, seconds = job.problem, _TRY_BEFORE_FORK if starts_quickly() else _TRY_BEFORE_SPAWN
-    is_small = problem.matrix.nnz + len(problem.cost) <= RIVALS.nonzeros_per_second * seconds  # so that it has a chance
+    pace = job.options.parameters.of(RunnerParameters).nonzeros_per_second
+    is_small = problem.matrix.nnz + len(problem.cost) <= pace * seconds  # so that it has a chance
     return seconds if is_small and not problem.is_nonlinear else 0.0
 
 

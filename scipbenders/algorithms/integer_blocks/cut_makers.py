@@ -16,12 +16,12 @@ from scipbenders.backends.blocks import solve_part
 from scipbenders.base.arrays import Array, sparse_rows
 from scipbenders.base.clock import Clock
 from scipbenders.base.magnitudes import HUGE, LP_NOISE
-from scipbenders.base.parameters import GAPS, PATIENCE
 from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.search import Search
 from scipbenders.model.problem import Problem
 
-_ASCENT_STEPS = 2 * PATIENCE.tries
+_LEAST_SPREAD = 0.1  # the fraction of the largest cost that is added to their spread, which may be zero
+_ASCENT_STEPS = 6  # for one Lagrangian cut; each solves a MIP
 
 
 class CutMaker(Protocol):
@@ -120,7 +120,7 @@ class Lagrangian:
             return slope, -math.inf
         part, points = self._copies.parts.problem(k), np.array(self._copies.points[k])
         is_linked, steps, costs = self._copies.parts.linked(k), x - points[:, :-1], points[:, -1]
-        natural = (np.ptp(costs) + GAPS.wide * np.abs(costs).max()) / np.maximum(
+        natural = (np.ptp(costs) + _LEAST_SPREAD * np.abs(costs).max()) / np.maximum(
             np.abs(points[:, :-1]).max(axis=0), 1.0
         )
         radius = reach * is_linked * np.maximum(np.abs(slope), natural)

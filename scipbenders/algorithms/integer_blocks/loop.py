@@ -12,13 +12,22 @@ from scipbenders.algorithms.integer_blocks.parts import Parts
 from scipbenders.algorithms.root import Root
 from scipbenders.base.arrays import Array, Matrix
 from scipbenders.base.incumbent import Incumbent
-from scipbenders.base.parameters import GAPS, PATIENCE
 from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.loop import cut_loop
 from scipbenders.benders.master import Point
 from scipbenders.benders.plug_ins import PlugIns
 from scipbenders.benders.search import Search
 from scipbenders.benders.subproblem import Effort
+
+_LEAST_RISE = 0.02  # the fraction of the gap by which the bound must rise, for the loop not to stall
+_MOST_STALLS = 8  # rounds in a row, and one more for each column of the master
+_MOST_MISSES = 3  # rounds in a row without a gain, after which a kind of cut gives up
+_GAP_WITHOUT_INCUMBENT = 0.1  # the fraction of the capped gap that is assumed to be real until there is a solution
+_TOLERATED_GAP = 0.1  # the fraction of the gap that the MIPs of all parts together may leave open
+_WIDEST_GAP = 0.01  # relative to the bound; a wider one does not loosen the MIPs further
+_LEAST_IMPROVEMENT = 0.02  # the fraction of the gap that a pass over the parts must gain, for another to follow
+_WORTH_OF_DEPTH = 0.1  # what a cut's violation counts for, beside a rise of the bound
+_LEAST_GAIN = 0.02  # the fraction of the gap below which a round is a miss
 
 
 class GapStaysOpen(Exception):
@@ -68,14 +77,14 @@ class IntegerBlocksLoop:
         if search.bound - self._bound_at_solution > search.objective - search.bound:  # the master has learnt much since
             self._seek_solution(point, point.x)
         self._stalls += 1
-        if search.bound > self._last_rise + GAPS.least_gain * search.gap(point):
+        if search.bound > self._last_rise + _LEAST_RISE * search.gap(point):
             self._last_rise, self._stalls = search.bound, 0
-        return self._stalls > PATIENCE.rounds + self._master.width or min(self._misses.values()) >= PATIENCE.tries
+        return self._stalls > _MOST_STALLS + self._master.width or min(self._misses.values()) >= _MOST_MISSES
 
     def _tolerance(self, point: Point) -> float:
         """What each part may leave open."""
-        gap = self._search.gap(point) * (1 if self._progress.incumbent else GAPS.wide)
-        slack = GAPS.good_gain * max(min(gap, GAPS.small * abs(point.value)), 0.0)
+        gap = self._search.gap(point) * (1 if self._progress.incumbent else _GAP_WITHOUT_INCUMBENT)
+        slack = _TOLERATED_GAP * max(min(gap, _WIDEST_GAP * abs(point.value)), 0.0)
         return max(slack, 0.3 * self._progress.gap * abs(point.value)) / self._parts.count
 
     def _seek_solution(self, point: Point, x: Array) -> None:
@@ -84,14 +93,16 @@ class IntegerBlocksLoop:
         with progress.timing("plans"):
             best, before = heuristic.best_x, math.inf
             heuristic.try_point(x, cuts, self._tolerance(point))
-            while best is not heuristic.best_x and before - progress.value > GAPS.least_gain * self._search.gap(point):
+            while best is not heuristic.best_x and before - progress.value > _LEAST_IMPROVEMENT * self._search.gap(
+                point
+            ):
                 before = progress.value
                 heuristic.improve(cuts, self._tolerance(point))
         self._bound_at_solution = progress.bound
 
     def _cuts_of_best_kind(self, search: Search, point: Point) -> Cuts:
         """At the master's point. Before a kind gives up, it tries halfway to the best solution."""
-        maker = max((kind for kind in self._makers if self._misses[kind] < PATIENCE.tries), key=self._rates.__getitem__)
+        maker = max((kind for kind in self._makers if self._misses[kind] < _MOST_MISSES), key=self._rates.__getitem__)
         gap, bound, effort, best = search.gap(point), search.bound, maker.effort, self._heuristic.best_x
         x = (point.x + best) / 2 if best is not None and self._misses[maker] == 1 else point.x
         if maker.effort == 0:
@@ -104,14 +115,13 @@ class IntegerBlocksLoop:
         def judge() -> None:
             """Deep cuts that only move the master to an equally good point are progress too, if less sure."""
             search.progress.end_iteration()
-            depth = GAPS.good_gain * float(np.maximum(self._master.violations(cuts, point), 0.0).sum())
+            depth = _WORTH_OF_DEPTH * float(np.maximum(self._master.violations(cuts, point), 0.0).sum())
             gain = max(search.bound - bound, depth, gap * bool(self._master.violated(cuts, point).feasibility.any()))
             self._rates[maker] = gain / (maker.effort - effort)
             self._misses[maker] += 1
-            if gain > max(GAPS.least_gain * gap, search.progress.noise):
-                self._misses = {other: min(misses, PATIENCE.tries - 1) for other, misses in self._misses.items()} | {
-                    maker: 0
-                }
+            if gain > max(_LEAST_GAIN * gap, search.progress.noise):
+                self._misses = {other: min(misses, _MOST_MISSES - 1) for other, misses in self._misses.items()}
+                self._misses[maker] = 0
 
         self._judge_last_round = judge
         return cuts or plain

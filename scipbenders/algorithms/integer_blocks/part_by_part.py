@@ -12,10 +12,11 @@ from scipbenders.backends.blocks import first_solution, solve_part
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock
 from scipbenders.base.incumbent import Incumbent
-from scipbenders.base.parameters import GAPS
 from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.search import Search
 from scipbenders.model.problem import Problem
+
+_SHARE_STEP = 0.01  # the fraction of its size that a share of a part without a solution gives up at first
 
 
 class PartByPart:
@@ -91,7 +92,7 @@ class PartByPart:
         master, x = self._master, self._x
         lower, upper, shares = master.problem.lower, master.problem.upper, master.influence.shares
         is_settled = np.logical_or.reduce([self._parts.linked(h) for h in (k, *self._ys)])
-        step = GAPS.small * np.maximum(np.abs(x), 0.0 if master.influence.reach is None else master.influence.reach)
+        step = _SHARE_STEP * np.maximum(np.abs(x), 0.0 if master.influence.reach is None else master.influence.reach)
         near = (
             np.where(is_settled, lower, np.maximum(x - step, lower)),
             np.where(is_settled, upper, np.minimum(x + step, upper)),

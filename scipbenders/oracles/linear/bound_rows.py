@@ -6,10 +6,10 @@ import numpy as np
 
 from scipbenders.base.arrays import Array, first_of_each, row_lengths, row_sums
 from scipbenders.base.magnitudes import SLACK_TOLERANCE
-from scipbenders.base.parameters import SUBPROBLEMS
 from scipbenders.benders.elastic import Slacks
 from scipbenders.decomposition.family import Family, Snapshot, of, row_of
 
+_LEAST_FRACTION = 0.2  # of the rows that must hold a single column, for it to be worth turning them into bounds
 _MOST_ON_A_COLUMN = 8
 
 
@@ -37,7 +37,7 @@ class BoundRows:
     @classmethod
     def find(cls, family: Family) -> "BoundRows | None":
         is_single = row_lengths(family.W) == 1
-        if is_single.all() or is_single.mean() < SUBPROBLEMS.bound_rows:
+        if is_single.all() or is_single.mean() < _LEAST_FRACTION:
             return None
         most_on_a_column = np.bincount(family.W.indices[family.W.indptr[:-1][is_single]]).max()
         return cls(family, is_single) if most_on_a_column <= _MOST_ON_A_COLUMN else None

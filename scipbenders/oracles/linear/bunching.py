@@ -8,9 +8,14 @@ from scipy.sparse.linalg import splu
 from scipbenders.backends.engine import AT_UPPER, BASIC
 from scipbenders.base.arrays import Array, product, take_rows
 from scipbenders.base.magnitudes import LP_TOLERANCE
-from scipbenders.base.parameters import SUBPROBLEMS
 from scipbenders.benders.elastic import ElasticLp
 from scipbenders.decomposition.family import Family, Snapshot, of, row_of, shared
+
+_FEWEST_PENDING = 8  # members; for fewer, it is not worth factorising a basis
+_PROBES = 16  # members on which a basis is tried first
+_LONGEST_PAUSE = 512  # LPs between two tries, where the bases have served no other member
+_GOOD_BUNCH = 4  # members; after a basis that solves so many, the next one is tried at once
+_SMALL_BASIS = 64  # rows, up to which a basis may be inverted
 
 
 class Bunch(NamedTuple):
@@ -33,20 +38,17 @@ class Bunching:
 
     def settle(self, lp: ElasticLp, member: int, duals: Array, snapshot: Snapshot, pending: Array) -> Bunch | None:
         """The pending members that the basis of `member` solves."""
-        if len(pending := np.flatnonzero(pending)) < SUBPROBLEMS.probes // 2:
+        if len(pending := np.flatnonzero(pending)) < _FEWEST_PENDING:
             return None
-        self._wait = self._pause = min(2 * self._pause, 2 * SUBPROBLEMS.probes**2)
+        self._wait = self._pause = min(2 * self._pause, _LONGEST_PAUSE)
         try:
             basis = _Basis(self._family, lp, member, duals)
         except (RuntimeError, ValueError):  # singular, or not square because a slack is basic
             return None
-        if (
-            len(pending) > 4 * SUBPROBLEMS.probes
-            and len(basis.solve(snapshot, pending[:: len(pending) // SUBPROBLEMS.probes]).members) < 2
-        ):
+        if len(pending) > 4 * _PROBES and len(basis.solve(snapshot, pending[:: len(pending) // _PROBES]).members) < 2:
             return None
         bunch = basis.solve(snapshot, pending)
-        if len(bunch.members) >= SUBPROBLEMS.probes // 4:
+        if len(bunch.members) >= _GOOD_BUNCH:
             self._pause, self._wait = 1, 0
         return bunch
 
@@ -96,7 +98,7 @@ class _Basis:
 
     def _solved(self, sides: Array, transposed: str = "N") -> Array:
         """A row for each row of sides. SuperLU takes them one by one, so many are multiplied by a small inverse."""
-        if len(self._basic) <= SUBPROBLEMS.lockstep_rows < len(sides) // 2:
+        if len(self._basic) <= _SMALL_BASIS < len(sides) // 2:
             return product(sides, self._factors.solve(np.eye(len(self._basic)), transposed).T)
         return self._factors.solve(sides.T, transposed).T
 

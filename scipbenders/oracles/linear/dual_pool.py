@@ -9,10 +9,14 @@ import numpy as np
 
 from scipbenders.base.arrays import Array
 from scipbenders.base.magnitudes import NOISE
-from scipbenders.base.parameters import PATIENCE, SUBPROBLEMS
 from scipbenders.benders.duality import Duality
 from scipbenders.decomposition.family import Snapshot
 
+_SIZE = 96  # how many duals are kept
+_USELESS_GAPS = 10.0  # duals that miss the blocks' values by so many times the gap spare no LP
+_USELESS_ERROR = 0.25  # nor do those that miss this fraction of the values
+_MEASURE_EVERY = 8  # additions; the error is measured at each of the first so many, and then at this interval
+_WEIGHT_OF_LATEST = 0.3  # of the latest measurement, in the running mean of the error
 _LEAST_SAMPLE = 0.7  # times the root of the number of members
 
 
@@ -22,7 +26,7 @@ class DualPool:
     def __init__(self, duality: Duality, members: int) -> None:
         self._duality, self._members = duality, members
         self._table: list[Array] = []  # the duals and their weights, with a row for each entry
-        self._last_use = np.zeros(SUBPROBLEMS.shared_duals)  # of each entry, in additions
+        self._last_use = np.zeros(_SIZE)  # of each entry, in additions
         self._error, self._additions = 0.0, 0
 
     @property
@@ -32,22 +36,22 @@ class DualPool:
     def sample_size(self, gap: float) -> int:
         """How many LPs a rough round should solve."""
         fewest = int(_LEAST_SAMPLE * math.sqrt(self._members)) + 1
-        useless_error = np.clip(SUBPROBLEMS.useless_gaps * gap, NOISE, SUBPROBLEMS.useless_error)
+        useless_error = np.clip(_USELESS_GAPS * gap, NOISE, _USELESS_ERROR)
         return max(fewest, int(self._members * self._error / useless_error))
 
     def add(self, duals: Array, solved: Array, snapshot: Snapshot) -> None:
         """Takes in the optimal duals of some members."""
-        step = 1 + len(duals) // (SUBPROBLEMS.shared_duals * 2 // 3 + 1)
+        step = 1 + len(duals) // (_SIZE * 2 // 3 + 1)
         duals, donors = duals[::step], solved[::step]
         fresh = [duals, *self._duality.weights(duals, np.zeros(1, int))]
         self._additions += 1
         if not self._table:  # the spare entries repeat the first
-            self._table = [part[:1].repeat(SUBPROBLEMS.shared_duals, axis=0) for part in fresh]
+            self._table = [part[:1].repeat(_SIZE, axis=0) for part in fresh]
         entries = self._last_use.argsort(kind="stable")[: len(duals)]
         self._last_use[entries] = self._additions
         for part, new in zip(self._table, fresh, strict=True):
             part[entries] = new
-        if len(donors) > 1 and (self._additions < PATIENCE.rounds or self._additions % PATIENCE.rounds == 0):
+        if len(donors) > 1 and (self._additions < _MEASURE_EVERY or self._additions % _MEASURE_EVERY == 0):
             self._measure(self._duality.values(self._table[1:], snapshot.take(donors)), entries)
 
     def best(self, snapshot: Snapshot) -> Array:
@@ -62,4 +66,4 @@ class DualPool:
             exact = values.max(axis=0)
             values[own_entries, np.arange(len(own_entries))] = -np.inf
             error = (exact - values.max(axis=0)).sum() / max(np.abs(exact).sum(), NOISE)
-            self._error += PATIENCE.memory * (min(error, 2 * SUBPROBLEMS.useless_error) - self._error)
+            self._error += _WEIGHT_OF_LATEST * (min(error, 2 * _USELESS_ERROR) - self._error)

@@ -4,6 +4,8 @@ A call of an LP solver costs far more than the few pivots that a small block nee
 counts as solved only if its point and its duals pass a check, and any other is left to the LP solver.
 """
 
+from dataclasses import dataclass
+
 import numpy as np
 import scipy.sparse as sp
 
@@ -19,18 +21,28 @@ from scipbenders.base.arrays import (
 )
 from scipbenders.base.clock import Clock
 from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE, LP_TOLERANCE, NOISE, WIDE_SPAN
-from scipbenders.base.parameters import GAPS, PATIENCE, SUBPROBLEMS
 from scipbenders.decomposition.family import Family, Snapshot
 
+_FORGETTING = 0.01  # the fraction by which the expected work falls at each look
+_WEIGHT_OF_LATEST = 0.3  # of the latest round, in the running mean of the work
 _FAR = WIDE_SPAN  # stands in for a missing bound
 _MOST_NUMBERS = 10_000_000  # in all inverses, or all matrices
 
 
-def suits_lockstep(family: Family) -> bool:
+@dataclass(frozen=True)
+class LockstepParameters:
+    """Which families are solved in lockstep, and what the LP solver is taken to cost in comparison."""
+
+    most_rows: int = 64  # of a block, since each member keeps a dense inverse
+    fewest_blocks: int = 32  # with fewer, the arrays are too short to repay their overhead
+    call_of_lp: float = 2.5  # what a small LP takes with the handling of its result, over what the solver takes
+
+
+def suits_lockstep(family: Family, parameters: LockstepParameters) -> bool:
     rows, count = family.W.shape[0], len(family)
     return (
-        rows <= SUBPROBLEMS.lockstep_rows
-        and count >= SUBPROBLEMS.lockstep_blocks
+        rows <= parameters.most_rows
+        and count >= parameters.fewest_blocks
         and count * max(rows**2, family.W.nnz) <= _MOST_NUMBERS
     )
 
@@ -41,7 +53,7 @@ class Lockstep:
     So `A @ z = 0`, with the members' matrices along the diagonal of A. Each member keeps its basis' inverse.
     """
 
-    def __init__(self, family: Family, is_dominated: Array, clock: Clock) -> None:
+    def __init__(self, family: Family, is_dominated: Array, clock: Clock, parameters: LockstepParameters) -> None:
         count, rows = len(family), family.W.shape[0]
         self._clock, self._members, self._width = clock, np.arange(count), family.W.shape[1]
         self._is_kept = _side_by_side(~is_dominated, np.ones((count, rows), bool))
@@ -58,11 +70,11 @@ class Lockstep:
         self._reset(self._members)
         self._expected_work = work.array_operations(2 * len(owner) + count * rows, 2)
         self._is_warm, self.work = False, 0.0
-        self._work_of_lp = SUBPROBLEMS.call_of_lp * work.lp_solve(self._width, 0, 0)
+        self._work_of_lp = parameters.call_of_lp * work.lp_solve(self._width, 0, 0)
 
     def beats(self, lps: int) -> bool:
         """Whether all members take less work here than so many in the LP solver. In time it asks for another try."""
-        self._expected_work *= 1 - GAPS.small
+        self._expected_work *= 1 - _FORGETTING
         return self._expected_work < lps * self._work_of_lp
 
     def settle(self, snapshot: Snapshot, y: Array | None) -> tuple[Array, Array]:
@@ -76,7 +88,7 @@ class Lockstep:
         solved, duals, z = self._checked(snapshot)
         if self._is_warm:
             spent = self.work + (len(self._members) - len(solved)) * self._work_of_lp
-            self._expected_work += PATIENCE.memory * (spent - self._expected_work)
+            self._expected_work += _WEIGHT_OF_LATEST * (spent - self._expected_work)
         self._is_warm = True
         if y is not None:
             y[self._is_kept[:, : self._width]] = z[self._kept < self._width]

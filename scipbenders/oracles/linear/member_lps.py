@@ -9,13 +9,15 @@ from scipbenders.backends import Outcome, engine_for, is_large, make_engine
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock
 from scipbenders.base.options import Options, Technique
-from scipbenders.base.parameters import PATIENCE, SUBPROBLEMS
 from scipbenders.benders.big_m import BigMSolver, SavedBasis
 from scipbenders.benders.elastic import ElasticLp, Slacks
 from scipbenders.decomposition.family import Family, Snapshot
 from scipbenders.oracles.linear.sifting import SiftingLp, sifts
 from scipbenders.oracles.linear.tangent_lp import TangentLp
 
+_TRIAL_EVERY = 32  # solves; the dearer start is taken now and then, to keep its mean fresh
+_PIVOTS_OF_BASIS = 40  # what it costs to save, load and factorise a basis
+_WEIGHT_OF_LATEST = 0.15  # of the latest solve, in the running means of the pivots
 _MOST_OWN_ROWS = 600_000  # in all; each takes about a kilobyte
 
 # For each large block, the shape of its last LP, and that LP or its basis.
@@ -64,10 +66,8 @@ class MemberLps:
         self, snapshot: Snapshot, member: int, elastic: bool = False, least_price: float = 0.0
     ) -> tuple[Outcome, Array]:
         self._solves += 1
-        is_trial = (
-            self._solves % (2 * SUBPROBLEMS.probes) == 0
-        )  # the dearer way is taken now and then, to keep its mean fresh
-        pays = self._pivots[True] + SUBPROBLEMS.basis_pivots < self._pivots[False]
+        is_trial = self._solves % _TRIAL_EVERY == 0
+        pays = self._pivots[True] + _PIVOTS_OF_BASIS < self._pivots[False]
         if loads := member in self._own and (self.are_separate or pays != is_trial):
             self._workshop.counts[Technique.OWN_BASES] += 1
         if self.are_separate:
@@ -78,8 +78,8 @@ class MemberLps:
         lp, pivots = self.last.lp, self.last.lp.pivots
         outcome, duals = self.last.solve(snapshot, member, elastic)
         if self._remembers and not self.are_separate and outcome is Outcome.OPTIMAL:
-            self._pivots[loads] += PATIENCE.memory / 2 * (lp.pivots - pivots - self._pivots[loads])
-            if self._pivots[False] > SUBPROBLEMS.basis_pivots:
+            self._pivots[loads] += _WEIGHT_OF_LATEST * (lp.pivots - pivots - self._pivots[loads])
+            if self._pivots[False] > _PIVOTS_OF_BASIS:
                 self._own[member] = lp.engine.basis()
         self.work += self.last.take_work()
         return outcome, duals

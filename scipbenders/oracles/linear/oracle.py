@@ -13,7 +13,6 @@ from scipbenders.base.arrays import Array, Matrix, equal_groups
 from scipbenders.base.errors import NumericalTrouble
 from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE, NOISE
 from scipbenders.base.options import Options, Technique
-from scipbenders.base.parameters import GAPS, PATIENCE
 from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.elastic import Slacks
 from scipbenders.benders.subproblem import Effort, Evaluation, LpBlocks, Query
@@ -23,9 +22,13 @@ from scipbenders.decomposition.lifting import lift
 from scipbenders.oracles.linear.bound_rows import BoundRows
 from scipbenders.oracles.linear.bunching import Bunching
 from scipbenders.oracles.linear.dual_pool import DualPool
-from scipbenders.oracles.linear.lockstep import Lockstep, suits_lockstep
+from scipbenders.oracles.linear.lockstep import Lockstep, LockstepParameters, suits_lockstep
 from scipbenders.oracles.linear.member_lps import MemberLps, Workshop
 from scipbenders.plugins.cut_rules import RuleCuts
+
+_ROUGH_ACCURACY = 0.01  # of a quadratic block in a rough round, as a fraction of the search's gap
+_ROUGHEST_ACCURACY = 1e-4  # the same at the widest gaps, relative to the block's value
+_MOST_PROOFS = 3  # of infeasibility at one point, since the other members would mostly repeat them
 
 
 class Round:
@@ -34,7 +37,9 @@ class Round:
     def __init__(self, family: Family, bound_rows: BoundRows | None, query: Query) -> None:
         self.snapshot = family.at(query.x, ray=query.ray)
         if family.roots is not None and query.effort is Effort.ROUGH:
-            self.snapshot = replace(self.snapshot, accuracy=np.clip(GAPS.small * query.gap, NOISE, GAPS.negligible))
+            self.snapshot = replace(
+                self.snapshot, accuracy=np.clip(_ROUGH_ACCURACY * query.gap, NOISE, _ROUGHEST_ACCURACY)
+            )
         self.inner = bound_rows.applied(self.snapshot) if bound_rows else self.snapshot
         self.has_room = np.broadcast_to((self.inner.lower <= self.inner.upper).all(axis=1), len(family))
         self.pending = np.ones(len(family), bool)
@@ -69,8 +74,10 @@ class LinearOracle:
         self._lps = MemberLps(family, slacks, options, workshop)
         bunches = len(family) > 1 and options.uses(Technique.BUNCHING) and not self._lps.are_separate
         self._bunching = Bunching(family) if bunches else None
-        steps = options.uses(Technique.LOCKSTEP) and suits_lockstep(family)
-        self._lockstep = Lockstep(family, dominated_columns(self._family), workshop.clock) if steps else None
+        self._lockstep: Lockstep | None = None
+        parameters = options.parameters.of(LockstepParameters)
+        if options.uses(Technique.LOCKSTEP) and suits_lockstep(family, parameters):
+            self._lockstep = Lockstep(family, dominated_columns(self._family), workshop.clock, parameters)
 
     def evaluate(self, query: Query) -> Evaluation:
         """After numerical trouble, the family goes on by the textbook, with the other LP solver."""
@@ -89,7 +96,7 @@ class LinearOracle:
                 self._solve(member, state, query)
             if state.unbounded:
                 return Evaluation(-math.inf, True, Cuts.none(len(query.x)))
-            if len(state.proofs) >= PATIENCE.tries:  # the other members would mostly repeat them
+            if len(state.proofs) >= _MOST_PROOFS:
                 break
 
         solved = np.flatnonzero(state.solved)

@@ -10,14 +10,16 @@ from scipbenders.base import work
 from scipbenders.base.arrays import Array
 from scipbenders.base.magnitudes import LP_TOLERANCE
 from scipbenders.base.options import Options, Technique
-from scipbenders.base.parameters import SUBPROBLEMS
 from scipbenders.benders.elastic import ElasticLp, Slacks
 from scipbenders.decomposition.family import Family, Snapshot, row_of
+
+_COLUMNS_PER_ROW = 4  # from which an LP is wide enough to be sifted
+_FEWEST_COLUMNS = 200  # a smaller LP is solved whole, however wide it is
 
 
 def sifts(family: Family, options: Options) -> bool:
     height, width = family.W.shape
-    return options.uses(Technique.SIFTING) and width > max(SUBPROBLEMS.wide * height, SUBPROBLEMS.fewest_to_sift)
+    return options.uses(Technique.SIFTING) and width > max(_COLUMNS_PER_ROW * height, _FEWEST_COLUMNS)
 
 
 class SiftingLp(ElasticLp):
@@ -54,5 +56,5 @@ class SiftingLp(ElasticLp):
         candidates = candidates[np.lexsort((reduced[candidates], self._first_rows[candidates]))]
         rows = self._first_rows[candidates]
         rank = np.arange(len(candidates)) - np.searchsorted(rows, rows)
-        self.add(candidates[rank < max(2, len(duals) // (SUBPROBLEMS.wide * np.count_nonzero(rank == 0)))])
+        self.add(candidates[rank < max(2, len(duals) // (_COLUMNS_PER_ROW * np.count_nonzero(rank == 0)))])
         return True

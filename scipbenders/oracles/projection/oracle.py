@@ -10,7 +10,6 @@ from scipbenders.base import work
 from scipbenders.base.arrays import Array, Matrix, first_of_each, labels_of_equal_rows, row_lengths
 from scipbenders.base.magnitudes import LARGEST_TABLE
 from scipbenders.base.options import Technique
-from scipbenders.base.parameters import BLOCK_CUTS, GAPS, PATIENCE
 from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.subproblem import BlockCuts, Evaluation, Query
 from scipbenders.decomposition.family import Family
@@ -20,6 +19,13 @@ from scipbenders.oracles.linear.oracle import LinearOracle
 from scipbenders.oracles.projection.margins import Margins
 from scipbenders.oracles.projection.patterns import PatternSearch
 from scipbenders.oracles.projection.rows import BlockRows
+
+_WATCHED_BLOCKS = 50  # these decide which rows are still of use
+_TIGHT = 1e-4  # the slack, relative to its side, up to which a row counts as in use
+_OLDEST_ROW = 3  # the rounds in a row in which a row may be slack and still stay
+_SEARCHED_BLOCKS = 3  # for new rows, in one round
+_LEAST_FRACTION = 1e-3  # a column that is nearer to a whole number is not worth rounding
+_GROWTH = 1.5  # new rows and entries in one round, for each that the block has
 
 
 class ProjectingOracle:
@@ -42,7 +48,7 @@ class ProjectingOracle:
             return self._plain.evaluate(query)
         if query.block_cuts is not BlockCuts.ADD:
             return self._oracle.evaluate(query)
-        members = self._random.permutation(len(self._family))[: BLOCK_CUTS.watched_blocks]
+        members = self._random.permutation(len(self._family))[:_WATCHED_BLOCKS]
         y, slopes, solving = self._oracle.solutions_at(query.x, members)
         rows, on_x = self._rows_in_use(query.x, y, members), Cuts.none(len(query.x))
         margins = Margins.of(rows.added_to(self._family) if rows else self._family)
@@ -65,10 +71,10 @@ class ProjectingOracle:
         """A row goes only after several rounds of being slack in all members, since the point soon comes back."""
         if (rows := self._rows) is None:
             return None
-        is_tight = (rows.shortfalls(x, y, members) > -GAPS.negligible * (1 + np.abs(rows.side).max(axis=0))).any(axis=0)
+        is_tight = (rows.shortfalls(x, y, members) > -_TIGHT * (1 + np.abs(rows.side).max(axis=0))).any(axis=0)
         ages = np.r_[self._ages, np.zeros(len(rows) - len(self._ages))]
         ages = np.where(is_tight, 0, ages + 1)
-        keep = ages <= PATIENCE.tries
+        keep = ages <= _OLDEST_ROW
         self._ages = ages[keep]
         return rows if keep.all() else rows.where(keep) if keep.any() else None
 
@@ -84,7 +90,7 @@ class ProjectingOracle:
             np.abs(table - np.median(table, axis=0)) * fractions[columns] * self._random.exponential(1, len(columns))
         )
         chosen: list[int] = []
-        while len(chosen) < min(BLOCK_CUTS.searched_blocks, len(reliance)):
+        while len(chosen) < min(_SEARCHED_BLOCKS, len(reliance)):
             totals = reliance.sum(axis=1)
             totals[chosen] = -1.0
             chosen.append(int(totals.argmax()))
@@ -93,7 +99,7 @@ class ProjectingOracle:
 
     def _best_patterns(self, margins: Margins, x: Array, solutions: Array, members: Array) -> tuple[Matrix, float]:
         """Those that cut deepest into the members' solutions, and the work that it took to find them."""
-        is_fractional = self._integer & (np.abs(x - np.round(x)) > GAPS.tiny)
+        is_fractional = self._integer & (np.abs(x - np.round(x)) > _LEAST_FRACTION)
         rounding, spent = MixedIntegerRounding(*self._box, self._integer, x), 0.0
         found, depths = [sp.csr_array((0, margins.Y.shape[0]))], [np.zeros(0)]
         for member, y in zip(members, solutions, strict=True):
@@ -107,12 +113,9 @@ class ProjectingOracle:
         patterns = sp.vstack(found, format="csr")[np.argsort(-np.concatenate(depths), kind="stable")]
         patterns.sort_indices()
         distinct = first_of_each(labels_of_equal_rows(patterns))
-        patterns = patterns[distinct[: 5 + int(BLOCK_CUTS.growth * self._family.W.shape[0])]]
+        patterns = patterns[distinct[: 5 + int(_GROWTH * self._family.W.shape[0])]]
         fits = np.cumsum(row_lengths(patterns)) * len(self._family) <= 2 * LARGEST_TABLE
-        fits &= (
-            np.cumsum(row_lengths(margins.positive_part(patterns) @ margins.Y))
-            <= BLOCK_CUTS.growth * self._family.W.nnz
-        )
+        fits &= np.cumsum(row_lengths(margins.positive_part(patterns) @ margins.Y)) <= _GROWTH * self._family.W.nnz
         return patterns[np.flatnonzero(fits)], spent
 
     def _cuts_on_x(self, rows: BlockRows, x: Array) -> Cuts:

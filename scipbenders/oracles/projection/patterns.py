@@ -19,8 +19,10 @@ from scipbenders.base.arrays import (
     with_data,
 )
 from scipbenders.base.magnitudes import LP_NOISE, ROUNDING, SOLVER_INFINITY
-from scipbenders.base.parameters import BLOCK_CUTS
 from scipbenders.oracles.projection.margins import Margins
+
+_LONGEST_SUM = 8  # of rows
+_MOST_ENTRIES = 6_000  # in the sums of one length
 
 
 class PatternSearch:
@@ -42,7 +44,7 @@ class PatternSearch:
         """A row of weights for each."""
         sums, candidates = self._starts(), self._rows_to_cancel_with()
         found: list[Matrix] = []
-        while sums.shape[0] and len(found) < BLOCK_CUTS.longest_sum:
+        while sums.shape[0] and len(found) < _LONGEST_SUM:
             found.append(sums)
             sums = self._extended(sums, candidates)
         sums = sp.vstack([*found, *(-part for part in found), sums[:0]], format="csr")
@@ -60,7 +62,7 @@ class PatternSearch:
         is_near = self._holds_fraction[: margins.rows] | (row_sums(Y, self._is_switched[Y.indices]) > 0)
         order = np.lexsort((self._random.random(margins.rows), self._values[: margins.rows] > LP_NOISE))
         order = order[is_near[order]]
-        return indicator(order[np.cumsum(row_lengths(Y)[order]) <= BLOCK_CUTS.most_entries], len(self._values))
+        return indicator(order[np.cumsum(row_lengths(Y)[order]) <= _MOST_ENTRIES], len(self._values))
 
     def _rows_to_cancel_with(self) -> Array:
         """For each column its two tightest rows, with -1 for none."""
@@ -84,9 +86,7 @@ class PatternSearch:
         entries = entries[np.argsort(-loss[entries] * self._random.uniform(0.3, 1, len(entries)))]
         entries = entries[np.unique(owner[entries], return_index=True)[1]]
         rows = options[entries, is_free[entries].argmax(axis=1)]
-        fits = (
-            np.cumsum(row_lengths(on_y)[owner[entries]] + row_lengths(self._margins.Y)[rows]) <= BLOCK_CUTS.most_entries
-        )
+        fits = np.cumsum(row_lengths(on_y)[owner[entries]] + row_lengths(self._margins.Y)[rows]) <= _MOST_ENTRIES
         entries, rows = entries[fits], rows[fits]
         if not len(entries):
             return sums[:0]

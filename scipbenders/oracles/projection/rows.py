@@ -16,12 +16,12 @@ from scipbenders.base.arrays import (
     with_data,
 )
 from scipbenders.base.magnitudes import ROUNDING
-from scipbenders.base.parameters import GAPS
 from scipbenders.decomposition.coupling import Coupling
 from scipbenders.decomposition.family import Family, of, shared
 from scipbenders.model.rounding import MixedIntegerRounding
 from scipbenders.oracles.projection.margins import Margins
 
+_LEAST_SHORTFALL = 1e-4  # relative to the terms of a row; a smaller one may be noise
 _WIDEST_SPAN = 1e5  # of the coefficients of y in one row
 
 
@@ -60,7 +60,7 @@ class BlockRows:
         shortfalls = self.shortfalls(x, y[None], np.zeros(1, int))[0]
         T = self.T.matrix
         size = np.abs(self.side[0]) + abs(T) @ np.abs(x) + abs(self.W) @ np.abs(y)
-        is_sound = (shortfalls > GAPS.negligible * size + 1 / _WIDEST_SPAN) & (
+        is_sound = (shortfalls > _LEAST_SHORTFALL * size + 1 / _WIDEST_SPAN) & (
             row_sums(self.W, np.abs(self.W.data) < 1 / _WIDEST_SPAN) == 0
         )
         return is_sound * shortfalls / (1 + row_sums(self.W, self.W.data**2))

@@ -15,13 +15,13 @@ from scipbenders.base import work
 from scipbenders.base.arrays import Array, finite_or_zero
 from scipbenders.base.magnitudes import HUGE, LP_NOISE, NOISE
 from scipbenders.base.options import Technique
-from scipbenders.base.parameters import SUBPROBLEMS
 from scipbenders.benders.subproblem import Effort, Evaluation, Query
 from scipbenders.decomposition.family import Family, Switches
 from scipbenders.decomposition.lifting import lift
 from scipbenders.decomposition.transport import Transport
 from scipbenders.oracles.linear.oracle import LinearOracle
 
+_ASCENT_STEPS = 15  # of the quasi-Newton method on one block
 _CLEAR_SHORTAGE = 1e-5  # of the priced demand; the LP judges anything nearer to its tolerance
 _BLOCK = np.zeros(1, int)
 
@@ -89,9 +89,7 @@ class _DualFunction:
         bounds = [(0, 1e4)] * len(prices)
         prices = (
             scale
-            * fmin_l_bfgs_b(
-                descent, start, bounds=bounds, maxfun=SUBPROBLEMS.ascent_steps, factr=HUGE, pgtol=NOISE, maxls=5
-            )[0]
+            * fmin_l_bfgs_b(descent, start, bounds=bounds, maxfun=_ASCENT_STEPS, factr=HUGE, pgtol=NOISE, maxls=5)[0]
         )
         # Where supply just meets demand, a common rise of all prices costs nothing here and weakens the cut elsewhere.
         return max(

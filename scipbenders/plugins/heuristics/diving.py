@@ -8,7 +8,6 @@ from numpy.typing import ArrayLike
 
 from scipbenders.backends.diving import smaller_boxes
 from scipbenders.base.options import Technique
-from scipbenders.base.parameters import GAPS, HEURISTICS, PATIENCE
 from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.loop import cut_loop
 from scipbenders.benders.master import Point
@@ -18,6 +17,15 @@ from scipbenders.benders.search import Search
 from scipbenders.benders.subproblem import Effort
 
 
+@dataclass(frozen=True)
+class DivingParameters:
+    """How fast a dive goes down, and how many cuts it takes on the way."""
+
+    fixed_at_once: float = 0.4  # as a fraction of the sum of the fractional parts
+    most_rounds: int = 50  # of cuts, in the whole dive
+    least_violation: float = 1e-3  # of a cut, as a fraction of the gap
+
+
 @dataclass
 class Diving:
     """Unlike a rounding, a dive moves the other columns to make room. `finish` gets the whole point that it reaches."""
@@ -25,6 +33,7 @@ class Diving:
     relaxation: Relaxation
     finish: Heuristic
     meanwhile: Heuristic
+    parameters: DivingParameters
 
     def __call__(self, search: Search, point: Point) -> Iterator[ArrayLike]:
         relaxation, box = self.relaxation, (search.lower, search.upper)
@@ -34,7 +43,7 @@ class Diving:
             found
         ):
             boxes = smaller_boxes(
-                box, found.x, search.integer, search.master.influence.prefers_up, HEURISTICS.fixed_at_once
+                box, found.x, search.integer, search.master.influence.prefers_up, self.parameters.fixed_at_once
             )
             if (smaller := next((box for box in boxes if relaxation.solve_within(*box)), None)) is None:
                 break
@@ -45,7 +54,7 @@ class Diving:
             yield from self.finish(search, whole)
 
     def _has_hope(self, point: Point) -> bool:
-        return point.value < self.relaxation.search.objective and self._rounds < PATIENCE.most_rounds
+        return point.value < self.relaxation.search.objective and self._rounds < self.parameters.most_rounds
 
     def _stops(self, search: Search, point: Point) -> bool:
         """A fractional point gets one round of cuts, and more only while a block is infeasible."""
@@ -58,6 +67,6 @@ class Diving:
             cuts = search.try_point(master.rounded(point.x), Effort.ROUGH).cuts
         else:
             cuts = search.separate(point.x).cuts
-        cuts = master.violated(cuts, point, GAPS.tiny * search.gap(point))
+        cuts = master.violated(cuts, point, self.parameters.least_violation * search.gap(point))
         self._may_go_on = not cuts.feasibility.any()
         return cuts

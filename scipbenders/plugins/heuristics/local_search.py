@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -9,12 +10,21 @@ from scipbenders.base import work
 from scipbenders.base.arrays import Array
 from scipbenders.base.magnitudes import LARGEST_TABLE, LP_NOISE
 from scipbenders.base.options import Technique
-from scipbenders.base.parameters import PATIENCE, TREE
 from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.master import Point
 from scipbenders.benders.search import Search
 from scipbenders.benders.subproblem import Effort
 from scipbenders.model.problem import outside
+
+
+@dataclass(frozen=True)
+class LocalSearchParameters:
+    """How long a descent goes on, and how many moves it compares."""
+
+    most_misses: int = 8  # neighbours in a row that are no better
+    most_neighbours: int = 100  # that one descent evaluates
+    remembered_points: int = 16  # whose cuts choose the next neighbour, beside those of the root
+    table_size: int = 300_000  # the numbers in the table of all moves, which limits the columns that may move
 
 
 def estimate(search: Search, x: Array) -> tuple[float, Cuts]:
@@ -26,9 +36,10 @@ def estimate(search: Search, x: Array) -> tuple[float, Cuts]:
 class LocalSearch:
     """As a heuristic, it improves each new incumbent."""
 
-    def __init__(self, cuts: Cuts, guide: Array) -> None:
+    def __init__(self, cuts: Cuts, guide: Array, parameters: LocalSearchParameters) -> None:
         """`guide` is the root's LP point: swaps favour the columns that disagree with it."""
         self._root_cuts, self._guide, self._searched = cuts, guide, set[bytes]()
+        self._parameters = parameters
 
     def __call__(self, search: Search, point: Point) -> Iterator[Array]:
         if search.best_x is not None and search.best_x.tobytes() not in self._searched:
@@ -42,8 +53,8 @@ class LocalSearch:
         value, cuts = estimate(search, x)
         known, misses, tried = [cuts], 0, set[bytes]()
         while (
-            misses < PATIENCE.rounds
-            and len(tried) < 2 * PATIENCE.most_rounds
+            misses < self._parameters.most_misses
+            and len(tried) < self._parameters.most_neighbours
             and x.tobytes() not in self._searched
             and math.isfinite(value)
         ):
@@ -52,7 +63,7 @@ class LocalSearch:
                 break
             tried.add(neighbour.tobytes())
             neighbour_value, cuts = estimate(search, neighbour)
-            known, misses = [*known[-2 * PATIENCE.rounds :], cuts], misses + 1
+            known, misses = [*known[-self._parameters.remembered_points :], cuts], misses + 1
             if neighbour_value < value:
                 search.progress.counts.techniques[Technique.LOCAL_SEARCH] += 1
                 self._searched.add(x.tobytes())
@@ -63,7 +74,7 @@ class LocalSearch:
     def _best_neighbour(self, search: Search, x: Array, cuts: Cuts) -> tuple[Array, float]:
         """Among the steps of one column and the swaps of two, the one that the cuts make look cheapest."""
         master, problem, pull = search.master, search.master.problem, self._guide - x
-        most = max(2, int(math.sqrt(TREE.stored_nonzeros / (len(cuts) + len(problem.row_lower) + 1))))
+        most = max(2, int(math.sqrt(self._parameters.table_size / (len(cuts) + len(problem.row_lower) + 1))))
         ups, downs = (np.flatnonzero(problem.integer & has_room) for has_room in (x < problem.upper, x > problem.lower))
         downs = downs[np.argsort(pull[downs], kind="stable")][:most]
         ups = ups[np.argsort(-pull[ups], kind="stable")][: most * most // (len(downs) + 1)]

@@ -9,11 +9,12 @@ import numpy as np
 from scipbenders.base import work
 from scipbenders.base.arrays import Array
 from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE, LP_NOISE
-from scipbenders.base.parameters import PATIENCE
 from scipbenders.benders.master import Master, Point
 from scipbenders.benders.search import Search
 from scipbenders.model.problem import outside
 from scipbenders.plugins.heuristics.local_search import LocalSearch, estimate
+
+_MOST_STEPS = 50  # between the most frugal rounding and the most generous one
 
 
 @dataclass
@@ -41,7 +42,7 @@ def roundings(master: Master, x: Array, count: int) -> list[Array]:
     order, total = np.argsort(-excess, kind="stable"), len(fractional)
 
     # Step k rounds the k columns with the most excess the generous way.
-    steps = np.linspace(0, total, min(total, PATIENCE.most_rounds) + 1).round()
+    steps = np.linspace(0, total, min(total, _MOST_STEPS) + 1).round()
     steps = np.unique(np.r_[steps, (2 * excess >= 1).sum()]).astype(int)
     points = np.tile(frugal, (len(steps), 1))
     points[:, fractional[order]] += direction[order] * (np.arange(total) < steps[:, None])

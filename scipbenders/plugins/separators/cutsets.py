@@ -13,12 +13,16 @@ from scipy.sparse.csgraph import breadth_first_order, maximum_flow
 
 from scipbenders.base.arrays import Array, entries_where, entry_rows, indicator, row_lengths
 from scipbenders.base.magnitudes import LARGEST_TABLE, NOISE, WIDE_SPAN
-from scipbenders.base.parameters import GAPS, PATIENCE, SUBPROBLEMS
 from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.duality import Duality
 from scipbenders.decomposition.family import Family
 from scipbenders.decomposition.lifting import lift
 from scipbenders.decomposition.network import Network
+
+_NODE_SETS = 600  # from which the first inequalities are made; minimum cuts may add three times as many
+_LEAST_LOAD = 1e-3  # an inequality that asks for less is of no use
+_LONGEST_CHAIN = 3  # of rows, along which a reduced cost is passed on
+_MINIMUM_CUTS = 4  # in one round
 
 
 class Cutsets:
@@ -38,9 +42,9 @@ class Cutsets:
         )
 
     def __call__(self, x: Array | None) -> Cuts:
-        if len(self._known) > 4 * SUBPROBLEMS.node_sets:
+        if len(self._known) > 4 * _NODE_SETS:
             return Cuts.none(self._width)
-        most = min(SUBPROBLEMS.node_sets, LARGEST_TABLE // self._family.W.shape[1])
+        most = min(_NODE_SETS, LARGEST_TABLE // self._family.W.shape[1])
         sets = _connected_sets(self._network, most) if x is None else self._minimum_cuts(x)
         if x is None and len(sets) < most:  # these are all that there are
             self._trips = itertools.cycle(())
@@ -65,14 +69,14 @@ class Cutsets:
         duals = self._completed(duals, -(family.transposed @ duals.T).T)[0]
         duals *= self._duality.are_feasible(duals, members, feasibility=True)[:, None]
         cuts = self._duality.cuts(duals, members, feasibility=True)
-        return cuts.where(cuts.constant > GAPS.tiny)
+        return cuts.where(cuts.constant > _LEAST_LOAD)
 
     def _completed(self, duals: Array, reduced: Array) -> tuple[Array, Array]:
         """A column with a negative reduced cost and no bound from the master passes that cost on to its next row."""
         family, is_open = self._family, np.ones(self._family.W.shape[0], bool)
         is_open[self._network.rows] = False
         is_free = True if family.link is None else family.link.counts()[0] == 0
-        for _ in range(PATIENCE.tries):
+        for _ in range(_LONGEST_CHAIN):
             is_short = (reduced.min(axis=0) < -NOISE) & is_free
             part = entries_where(family.W, is_open[entry_rows(family.W)] & is_short[family.W.indices])
             if not len(rows := np.flatnonzero(row_lengths(part))):
@@ -97,7 +101,7 @@ class Cutsets:
         whole = np.round(WIDE_SPAN * opened / max(opened.max(), NOISE)).astype(np.int32)
         capacities = sp.csr_array((whole, (network.tail, network.head)), shape=(count, count))
         capacities = capacities if network.is_directed else capacities + capacities.T
-        for source, sink in itertools.islice(self._trips, SUBPROBLEMS.minimum_cuts):
+        for source, sink in itertools.islice(self._trips, _MINIMUM_CUTS):
             residual = (capacities - maximum_flow(capacities, source, sink).flow) > 0
             sets.append(np.isin(np.arange(count), breadth_first_order(residual, source, return_predecessors=False)))
         return np.array(sets)

@@ -1,6 +1,7 @@
 """Feasibility cuts hold for fractional x too. Mixed-integer rounding makes them far stronger for whole x."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -8,7 +9,6 @@ from scipbenders.base import work
 from scipbenders.base.arrays import Array, row_maxima, row_sums, take_rows
 from scipbenders.base.magnitudes import LP_NOISE, NOISE, TINY
 from scipbenders.base.options import Technique
-from scipbenders.base.parameters import GAPS, PATIENCE, SUBPROBLEMS, TREE
 from scipbenders.benders.cuts import Cuts, Origin
 from scipbenders.benders.search import Search
 from scipbenders.model.rounding import MixedIntegerRounding
@@ -16,13 +16,26 @@ from scipbenders.model.rounding import MixedIntegerRounding
 Source = Callable[[Array | None], Cuts]  # of inequalities: its first ones, or new ones that are nearly tight at x
 
 
+@dataclass(frozen=True)
+class RoundedCutParameters:
+    """How many inequalities are kept, rounded and added."""
+
+    roundings: int = 20  # that are added in all, for each inequality that is known
+    most_cuts: int = 20  # in one round
+    misses_per_pause: int = 8  # after every so many tries in vain, one more point is skipped between tries
+    nonzeros: int = 300_000  # of the inequalities that are kept, which are multiplied by x at every point
+    tried_per_cut: int = 4  # inequalities that are rounded, for each cut that may be added
+    least_depth: float = 1e-3  # the distance by which a cut must remove x
+
+
 class RoundedCuts:
     """Keeps inequalities from the blocks and from the sources, and rounds those that are closest to violation."""
 
-    def __init__(self, width: int, sources: Sequence[Source]) -> None:
+    def __init__(self, width: int, sources: Sequence[Source], parameters: RoundedCutParameters) -> None:
+        self._parameters = parameters
         self._sources, self._rows, self._origin = sources, Cuts.none(width), Origin()
         self._pause = self._wait = 0
-        self._credit = -SUBPROBLEMS.roundings * SUBPROBLEMS.cutsets  # SCIP rounds the first few by itself
+        self._credit = -parameters.roundings * parameters.most_cuts  # SCIP rounds the first few by itself
         for source in sources:
             self._keep(source(None))
 
@@ -46,7 +59,7 @@ class RoundedCuts:
             cuts = self._deepest(search, x, rounds)
         if rounds:
             self._pause = 0 if cuts else self._pause + 1
-            self._wait, self._credit = self._pause // PATIENCE.rounds, self._credit - len(cuts)
+            self._wait, self._credit = self._pause // self._parameters.misses_per_pause, self._credit - len(cuts)
             search.work += work.array_operations(times=8)
         search.progress.counts.techniques[Technique.CUTSETS if self._sources else Technique.ROUNDED_CUTS] += len(cuts)
         return cuts
@@ -54,15 +67,15 @@ class RoundedCuts:
     def _keep(self, cuts: Cuts) -> bool:
         """Scaled to length one, so that a cut's height is its distance. The oldest make room."""
         if len(cuts):
-            self._credit += SUBPROBLEMS.roundings * len(cuts)
+            self._credit += self._parameters.roundings * len(cuts)
             lengths = np.sqrt(row_sums(cuts.gradient, cuts.gradient.data**2))
             rows = Cuts.joined([self._rows, cuts.scaled(1 / np.maximum(lengths, NOISE)).where(lengths > NOISE)])
-            self._rows = rows.where(rows.gradient.indptr[:-1] >= rows.gradient.nnz - TREE.stored_nonzeros)
+            self._rows = rows.where(rows.gradient.indptr[:-1] >= rows.gradient.nnz - self._parameters.nonzeros)
         return len(cuts) > 0
 
     def _deepest(self, search: Search, x: Array, rounds: bool) -> Cuts:
-        heights, most = self._rows.at(x), SUBPROBLEMS.cutsets
-        count = SUBPROBLEMS.rounded * most if rounds else min(most, int((heights > LP_NOISE).sum()))
+        heights, most = self._rows.at(x), self._parameters.most_cuts
+        count = self._parameters.tried_per_cut * most if rounds else min(most, int((heights > LP_NOISE).sum()))
         if not count:
             return Cuts.none(len(x))
         nearest = np.argsort(-heights, kind="stable")[:count]
@@ -71,7 +84,7 @@ class RoundedCuts:
             rounding = MixedIntegerRounding(search.lower, search.upper, search.integer, x)
             rows, sides = rounding.deepest(rows, sides, by_distance=True)
         depth = (sides - rows @ x) / np.sqrt(row_sums(rows, rows.data**2) + TINY)
-        deepest = np.argsort(-depth, kind="stable")[: min(most, int((depth > GAPS.tiny).sum()))]
+        deepest = np.argsort(-depth, kind="stable")[: min(most, int((depth > self._parameters.least_depth).sum()))]
         gradient = -take_rows(rows, deepest)
         cuts = Cuts.of(0 * deepest, sides[deepest], gradient, True, self._origin)
         return cuts.scaled(1 / np.maximum(row_maxima(gradient), NOISE))

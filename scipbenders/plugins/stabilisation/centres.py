@@ -7,11 +7,11 @@ from scipbenders.backends.centre import analytic_centre
 from scipbenders.backends.diving import Box
 from scipbenders.base.arrays import Array
 from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE, WIDE_SPAN
-from scipbenders.base.parameters import STEPS
 from scipbenders.base.scale import least_cost
 from scipbenders.benders.master import Master, Point
 from scipbenders.benders.relaxation import Relaxation
 
+_ROOM_FOR_THETAS = 0.25  # the fraction of the room below the level by which the θ start above their cuts
 _FAR = 10.0  # times the values so far: an unbounded region has no centre
 
 
@@ -77,4 +77,4 @@ def _start_below(relaxation: Relaxation, level: float, point: Point, inner_x: Ar
 
     rise = master.cost_of(inner_x) + least_thetas(inner_x).sum() - point.value
     x = point.x + (inner_x - point.x) / 2 * (room / rise if rise > room else 1.0)
-    return np.r_[x, master.scale * (least_thetas(x) + STEPS.short * room / len(point.theta))]
+    return np.r_[x, master.scale * (least_thetas(x) + _ROOM_FOR_THETAS * room / len(point.theta))]

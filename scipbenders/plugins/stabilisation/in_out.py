@@ -5,6 +5,7 @@ the bound. So the blocks are solved between it and an inner point that is known 
 """
 
 import math
+from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
@@ -12,12 +13,31 @@ import numpy as np
 from scipbenders.base.arrays import Array
 from scipbenders.base.magnitudes import LARGEST_TABLE, LP_NOISE
 from scipbenders.base.options import Technique
-from scipbenders.base.parameters import GAPS, PATIENCE, STEPS
 from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.master import Point
 from scipbenders.benders.search import Search
 from scipbenders.benders.subproblem import Effort, Evaluation
 from scipbenders.plugins.stopping import Stall
+
+_SHRINKING = 1.25  # the divisor of the step after a failure
+_CLEAR_MARGIN = 1e-4  # the fraction of the magnitude by which rough cuts must remove a point, to spare the other LPs
+
+
+@dataclass(frozen=True)
+class InOutParameters:
+    """A step is the fraction of the way from the inner point to the outer one."""
+
+    shortest_step: float = 0.25  # at the root of an integer master; the longest is as far from the outer point
+    growth: float = 1.25  # of the step after a success
+    patience: int = 5  # rounds in a row without a gain, before the master's own point is separated
+    least_gap: float = 1e-4  # of the magnitude; the root ends once the inner point's value is so near to the bound
+    snap: float = 0.02  # nearer than this, a column takes the outer point's value, which keeps the point sparse
+    shortest_step_of_lp: float = 0.125  # for a continuous master, whose longest step is the whole way
+    growth_of_lp: float = 1.5625  # its step grows twice as fast
+    narrow_gap: float = 1e-3  # of the magnitude; within it, rough cuts are rarely enough
+    free_misses: int = 3  # inner points at nodes whose cuts may miss the outer one in any case
+    miss_rate: float = 0.15  # the fraction of them that may miss beyond those
+    step_at_nodes: float = 0.6  # which is fixed
 
 
 class InnerPoint:
@@ -38,22 +58,23 @@ class InnerPoint:
         self.x, self.value, self._step = x, value, min(self._longest, self._growth * self._step)
 
     def reject(self) -> None:
-        self._step = max(self._shortest, self._step / STEPS.growth)
+        self._step = max(self._shortest, self._step / _SHRINKING)
 
 
 class InOutToBound:
     """For the root of an integer master: raises the bound with rough cuts."""
 
-    def __init__(self, inner: Array) -> None:
-        self.inner = InnerPoint(inner, STEPS.short, 1 - STEPS.short, STEPS.growth)
-        self._has_stalled = Stall(PATIENCE.rounds_of_in_out)
+    def __init__(self, inner: Array, parameters: InOutParameters) -> None:
+        self._parameters = parameters
+        self.inner = InnerPoint(inner, parameters.shortest_step, 1 - parameters.shortest_step, parameters.growth)
+        self._has_stalled = Stall(parameters.patience)
 
     def __call__(self, search: Search, point: Point) -> Cuts:
         master, inner, cuts = search.master, self.inner, Cuts.none(len(point.x))
-        if inner.value - point.value < GAPS.negligible * point.magnitude:
+        if inner.value - point.value < self._parameters.least_gap * point.magnitude:
             return cuts
         for x in [point.x] if self._has_stalled(search, point) else inner.trials(search, point.x):
-            x = np.where(np.abs(x - point.x) < STEPS.snap, point.x, x)
+            x = np.where(np.abs(x - point.x) < self._parameters.snap, point.x, x)
             evaluation = search.separate(x)
             value, cuts = master.cost_of(x) + evaluation.value, master.violated(evaluation.cuts, point)
             if value < inner.value or not len(cuts):
@@ -68,8 +89,10 @@ class InOutToBound:
 class InOutToOptimum:
     """For a continuous master, where every point is a candidate: goes on until the gap is closed."""
 
-    def __init__(self, inner: Array | None) -> None:
-        self._inner, self._previous = InnerPoint(inner, STEPS.short / 2, 1.0, STEPS.growth**2), b""
+    def __init__(self, inner: Array | None, parameters: InOutParameters) -> None:
+        self._parameters = parameters
+        self._inner = InnerPoint(inner, parameters.shortest_step_of_lp, 1.0, parameters.growth_of_lp)
+        self._previous = b""
         self._rough_wait = self._rough_pause = 0
 
     def __call__(self, search: Search, point: Point) -> Cuts:
@@ -78,7 +101,7 @@ class InOutToOptimum:
         if previous == self._previous:  # the LP solver sees the new cuts as satisfied; the tree has stronger means
             return cuts
         self._rough_wait -= 1
-        is_narrow = progress.value - point.value < GAPS.tiny * point.magnitude  # rough cuts are rarely enough there
+        is_narrow = progress.value - point.value < self._parameters.narrow_gap * point.magnitude
         least = Effort.FULL if is_narrow or self._rough_wait > 0 else Effort.ROUGH
         for x in map(master.rounded, inner.trials(search, point.x)):
             evaluation = search.examine(x, partial(_is_enough, search, point, x), least=least)
@@ -105,24 +128,26 @@ def _is_enough(search: Search, point: Point, x: Array, rough: Evaluation) -> boo
     if rough.capped and depth > progress.allowed_gap + LP_NOISE * abs(point.value):
         return True  # a higher price can wait until this one no longer moves the point
     to_beat = progress.value if progress.incumbent else point.value
-    return bool(depth > GAPS.negligible * point.magnitude and master.cost_of(x) + rough.value > to_beat)
+    return bool(depth > _CLEAR_MARGIN * point.magnitude and master.cost_of(x) + rough.value > to_beat)
 
 
 class InOutAtNodes:
     """A node's inner point is the last one of its nearest ancestor that has one, and the root's is the guide."""
 
-    def __init__(self, guide: Array) -> None:
+    def __init__(self, guide: Array, parameters: InOutParameters) -> None:
+        self._parameters = parameters
         self._guide, self._of_node = guide, dict[int, Array]()
         self._points = self._misses = 0
 
     def __call__(self, search: Search, point: Point) -> Cuts | None:
         """A point whose cuts miss the outer one wastes a round. Where that is common, none is proposed any more."""
-        node, pays = search.node, self._misses <= PATIENCE.tries + STEPS.misses * self._points
+        node, parameters = search.node, self._parameters
+        pays = self._misses <= parameters.free_misses + parameters.miss_rate * self._points
         if node is None or node.is_candidate or not (node.depth and pays and search.options.uses(Technique.IN_OUT)):
             return None
         known = next((self._of_node[number] for number in node.lineage() if number in self._of_node), self._guide)
         inner = np.clip(known, *node.bounds())
-        self._of_node[node.number] = x = inner + STEPS.usual * (point.x - inner)
+        self._of_node[node.number] = x = inner + parameters.step_at_nodes * (point.x - inner)
         if len(self._of_node) * (len(x) + 20) > LARGEST_TABLE:
             del self._of_node[next(iter(self._of_node))]
         cuts = search.violated(search.separate(x).cuts, point)

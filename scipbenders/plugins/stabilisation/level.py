@@ -4,7 +4,7 @@ It solves the blocks in the middle of the region where the cuts still allow a cl
 """
 
 import math
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -12,7 +12,6 @@ from scipbenders.backends.diving import Box
 from scipbenders.base.arrays import Array, row_maxima
 from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE, LP_TOLERANCE, TINY
 from scipbenders.base.options import Options, Technique
-from scipbenders.base.parameters import GAPS, PATIENCE, STEPS, SUBPROBLEMS
 from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.loop import cut_loop
 from scipbenders.benders.master import Point
@@ -23,12 +22,37 @@ from scipbenders.benders.subproblem import Effort, Evaluation, Query
 from scipbenders.model.problem import Problem
 from scipbenders.plugins.stabilisation.centres import centre_below, generous_point
 
+_FEASIBILITY_CUTS = 12  # the most in one round
 _PRICE_STEP = 10.0
+
+
+@dataclass(frozen=True)
+class LevelParameters:
+    """Which masters get the level method, where it puts its points, and when it ends."""
+
+    widest_master: int = 600  # columns and equalities, since the centre is found by dense algebra
+    slack_price: float = 0.02  # the first, as a fraction of what capacity costs in the master
+    most_raises: int = 3  # of that price
+    gap_for_raise: float = 0.01  # of the magnitude; the price is raised if the best point still uses slack within it
+    final_gap: float = 1e-4  # of the magnitude, at which the root of an integer master ends
+    part_of_allowed_gap: float = 0.1  # or at this fraction of the gap that the user allows
+    least_gain: float = 0.01  # the fraction of the gap that a round must close, or else it has stalled
+    most_stalls: int = 8  # in a row, and one more for each column of the master
+    level: float = 0.25  # as a fraction of the way from the bound to the best value
+    gap_for_damping: float = 0.01  # of the magnitude; at wider gaps, the next point stops short of the centre
+    damped_step: float = 0.6  # the fraction of the way that it then goes from the best point
+    most_doublings: int = 8  # of the box for the shares
+    gap_within_box: float = 0.25  # the fraction of the gap that this box must leave open
+    rounds_at_candidate: int = 3  # on the continuous columns of a whole point of the tree
+    widest_gap_at_candidate: float = 0.01  # of the magnitude; the level is set as if the gap were no wider
+    rounds_after_rounding: int = 8  # in which the continuous columns settle around a rounded point
+    batch_work: float = 0.3  # at least, so that the master's part of a round stays small beside it
 
 
 def suits_levels(master: Problem, linked: Array, options: Options) -> bool:
     """Binary columns end at a vertex, where a central point tells little."""
-    is_narrow = len(master.cost) + int((master.row_lower == master.row_upper).sum()) <= STEPS.widest_centre
+    parameters = options.parameters.of(LevelParameters)
+    is_narrow = len(master.cost) + int((master.row_lower == master.row_upper).sum()) <= parameters.widest_master
     is_wanted = options.uses(Technique.LEVEL_SET) and options.method != "classic"
     return is_wanted and is_narrow and not master.side and not master.binary[linked].all()
 
@@ -36,11 +60,12 @@ def suits_levels(master: Problem, linked: Array, options: Options) -> bool:
 class LevelMethod:
     """The blocks may use slack at a modest price, so that every round gives a cut for each θ."""
 
-    def __init__(self, search: Search, reach: Array, price_of_capacity: float) -> None:
+    def __init__(self, search: Search, reach: Array, price_of_capacity: float, parameters: LevelParameters) -> None:
         """It solves the blocks at a first point, and makes the relaxation."""
         self._search, self._master, self._reach = search, search.master, reach
+        self._parameters = parameters
         # Where running a block costs next to nothing, slack at a multiple of that would undercut every investment.
-        self._slack_price, self._raises = STEPS.slack_price * price_of_capacity, 0
+        self._slack_price, self._raises = parameters.slack_price * price_of_capacity, 0
         x = search.start if search.best_x is None else search.best_x
         x = generous_point(self._master, reach) if x is None else x
         self.relaxation = Relaxation.starting_with(search, first := self._evaluate(x))
@@ -56,9 +81,11 @@ class LevelMethod:
         return self._at_candidate(point) if search.node.is_candidate and self._master.is_mixed else None
 
     def _at_root(self, point: Point) -> Cuts:
+        parameters = self._parameters
         master, progress = self._master, self._search.progress
         magnitude = max(point.magnitude, FEASIBILITY_TOLERANCE * master.suited_magnitude)
-        if self._uses_slack and self._raises < PATIENCE.tries and self._best - point.value < GAPS.small * magnitude:
+        is_near = self._best - point.value < parameters.gap_for_raise * magnitude
+        if self._uses_slack and self._raises < parameters.most_raises and is_near:
             # The best point uses slack or a penalty that is too cheap, so it is not the model's. The cuts stay valid.
             if self._is_capped:
                 self._search.raise_cap_on_penalties()
@@ -67,17 +94,23 @@ class LevelMethod:
             (self._best_x, self._best), self._uses_slack, self._gap = self._without_slack, False, math.inf
         gap, enough = self._best - point.value, max(progress.allowed_gap / 2, LP_TOLERANCE * magnitude)
         if master.needs_tree or master.is_relaxed:
-            enough = max(GAPS.negligible * magnitude, GAPS.good_gain * progress.gap * abs(point.value))
-        self._gap, self._stalls = (gap, 0) if gap < (1 - GAPS.small) * self._gap else (self._gap, self._stalls + 1)
-        if gap <= enough or self._stalls > PATIENCE.rounds + master.width:
+            enough = max(
+                parameters.final_gap * magnitude, parameters.part_of_allowed_gap * progress.gap * abs(point.value)
+            )
+        if gap < (1 - parameters.least_gain) * self._gap:
+            self._gap, self._stalls = gap, 0
+        else:
+            self._stalls += 1
+        if gap <= enough or self._stalls > parameters.most_stalls + master.width:
             return Cuts.none(master.width)
         box, floor = self._box_for_shares(point)
-        level = floor.value + STEPS.short * (self._best - floor.value if gap < math.inf else magnitude)
+        level = floor.value + parameters.level * (self._best - floor.value if gap < math.inf else magnitude)
         x = centre_below(self.relaxation, level, floor, np.clip(self._last_x, *box), box)
         if x is None:
             x = (floor.x + self._best_x) / 2 if gap < math.inf else point.x
-        elif GAPS.small * magnitude < gap < math.inf:  # the cuts are poor guides yet, and a long step takes many pivots
-            x = self._best_x + STEPS.usual * (x - self._best_x)
+        elif parameters.gap_for_damping * magnitude < gap < math.inf:
+            # The cuts are poor guides yet, and a long step takes many pivots.
+            x = self._best_x + parameters.damped_step * (x - self._best_x)
         self._last_x = x = master.clip(x)
         evaluation = self._evaluate(x, to_beat=self._best)
         if -math.inf < (value := master.cost_of(x) + evaluation.value) < self._best and master.fits(x):
@@ -88,22 +121,24 @@ class LevelMethod:
 
     def _box_for_shares(self, point: Point) -> tuple[Box, Point]:
         """And the relaxation's optimum within it. Shares cost nothing, so without a box they would run far off."""
+        parameters = self._parameters
         master, shares = self._master, self._master.influence.shares
         radius = np.where(shares, np.maximum(np.abs(self._best_x), self._reach) / 2, np.inf)
-        for _ in range(PATIENCE.rounds if shares.any() and self._best < math.inf else 0):
+        for _ in range(parameters.most_doublings if shares.any() and self._best < math.inf else 0):
             box, radius = (master.clip(self._best_x - radius), master.clip(self._best_x + radius)), 2 * radius
             floor = self.relaxation.solve_within(*box)
-            if floor and self._best - floor.value > STEPS.short * (self._best - point.value):
+            if floor and self._best - floor.value > parameters.gap_within_box * (self._best - point.value):
                 return box, floor
         return (master.problem.lower, master.problem.upper), point
 
     def _at_candidate(self, point: Point) -> Cuts | None:
         """A few rounds on the continuous columns, with the integer ones held where the point has them."""
+        parameters = self._parameters
         search, held, found = self._search, self._master.rounded(point.x), []
-        for _ in range(PATIENCE.tries):
+        for _ in range(parameters.rounds_at_candidate):
             if (gap := search.objective - point.value) <= search.progress.allowed_gap:
                 break
-            level = point.value + STEPS.short * min(gap, GAPS.small * point.magnitude)
+            level = point.value + parameters.level * min(gap, parameters.widest_gap_at_candidate * point.magnitude)
             if (x := centre_below(self.relaxation, level, point, held, self._with_integers_held(held))) is None:
                 break
             x = self._master.rounded(np.where(search.integer, held, x))
@@ -131,7 +166,10 @@ class LevelMethod:
             return cuts_at(master.rounded(np.clip(floor.x if centre is None else centre, *box)))
 
         def is_settled(_: Search, floor: Point) -> bool:
-            return min(value for value, _ in tried) - floor.value <= tolerance or len(tried) > PATIENCE.rounds
+            return (
+                min(value for value, _ in tried) - floor.value <= tolerance
+                or len(tried) > self._parameters.rounds_after_rounding
+            )
 
         goes_up = master.problem.integer & master.influence.lowering_hurts
         for x in (point.x, inner, np.where(goes_up, np.ceil(inner - FEASIBILITY_TOLERANCE), inner)):
@@ -155,7 +193,7 @@ class LevelMethod:
         if to_beat < math.inf and search.options.uses(Technique.BATCHES):
             thetas = self._master.least_thetas(self.relaxation.cuts, x)
             headroom = to_beat - self._master.cost_of(x) - thetas.sum()
-            elastic = replace(elastic, thetas=thetas, headroom=headroom, batch_work=SUBPROBLEMS.work_of_batch)
+            elastic = replace(elastic, thetas=thetas, headroom=headroom, batch_work=self._parameters.batch_work)
         evaluation = search.ask(elastic)
         search.progress.counts.techniques[Technique.LEVEL_SET] += 1
         if is_whole:
@@ -169,7 +207,7 @@ class LevelMethod:
 
 def _deepest(cuts: Cuts, x: Array) -> Cuts:
     """All optimality cuts, and a few feasibility cuts: thousands of small blocks can fail for one reason."""
-    if cuts.feasibility.sum() <= STEPS.feasibility_cuts:
+    if cuts.feasibility.sum() <= _FEASIBILITY_CUTS:
         return cuts
     depth = np.where(cuts.feasibility, cuts.at(x) / np.maximum(row_maxima(cuts.gradient), TINY), -np.inf)
-    return cuts.where(~cuts.feasibility | (np.argsort(np.argsort(-depth, kind="stable")) < STEPS.feasibility_cuts))
+    return cuts.where(~cuts.feasibility | (np.argsort(np.argsort(-depth, kind="stable")) < _FEASIBILITY_CUTS))
