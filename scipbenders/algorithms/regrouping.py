@@ -41,10 +41,9 @@ def regrouped(relaxation: Relaxation, point: Point, parameters: RegroupingParame
     known, bounded = CutStore(np.zeros(0, int), master.width), np.flatnonzero(np.isfinite(master.theta_lower))
     floors = Cuts.of(bounded, master.theta_lower[bounded], sp.csr_array((len(bounded), master.width)), False)
     known.add(Cuts.joined([fine.where(~fine.feasibility), floors]), for_good=True)
-    search.oracle = CombinedOracle([search.oracle], groups, search.progress.clock, Counter())
+    search.evaluator.replace_oracle(CombinedOracle([search.evaluator.oracle], groups, search.progress.clock, Counter()))
     master.theta_lower = np.bincount(groups, master.theta_lower)
     search.store.regroup(groups)
-    search.forget_answers()
     coarse, rounds = Relaxation(search), itertools.count()
     coarse.remember(Cuts.joined([fine.where(fine.feasibility), known.highest(point.x)]).summed(groups))
 

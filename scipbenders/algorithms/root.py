@@ -101,7 +101,7 @@ class Root:
         self.after_round()
         if search.master.mean:
             search.progress.counts.techniques[Technique.MEAN_SCENARIO] += 1
-            if search.master_work > 0.5 + 2 * search.work:  # it costs more than the blocks that it is to spare
+            if search.work.master > 0.5 + 2 * search.work.blocks:  # it costs more than the blocks that it is to spare
                 self._drop_mean()
 
     def _drop_mean(self) -> None:

@@ -88,8 +88,8 @@ def _explore(
     search: Search, cuts: Cuts, plug_ins: Callable[[], PlugIns], has_levels: bool, box: Box, point: Point
 ) -> bool:
     """A Benders tree of its own on a neighbourhood. It proves nothing, but its cuts hold everywhere, and are stored."""
-    started, master_work = search.work + search.master_work, search.master_work
-    limit = started + search.options.parameters.of(NeighbourhoodParameters).work_limit(search)
+    started, master_work = search.work.total, search.work.master
+    limit = started + search.options.parameters.of(NeighbourhoodParameters).work_limit(search.work)
 
     def tune(model: pyscipopt.Model, variables: list[Any], _: Guard) -> None:
         configure(model, variables, search, has_levels, is_heuristic=True)
@@ -97,12 +97,14 @@ def _explore(
             model.fixVar(variables[j], box[0][j])
 
     def report(model: pyscipopt.Model, _: object) -> None:
-        if search.work + search.master_work > limit and model.getStage() == pyscipopt.SCIP_STAGE.SOLVING:
+        if search.work.total > limit and model.getStage() == pyscipopt.SCIP_STAGE.SOLVING:
             model.interruptSolve()
 
     near = [search.store.highest(x) for x in (point.x, search.best_x) if x is not None]
     cuts = Cuts.joined([cuts, *near])
-    search.work += work.scip_model(cuts.gradient.nnz + len(cuts) + search.master.problem.matrix.nnz)
+    search.work.blocks += work.scip_model(cuts.gradient.nnz + len(cuts) + search.master.problem.matrix.nnz)
     with searched_by_scip(search, cuts, plug_ins(), tune, report) as (model, _):
-        search.work, search.master_work = search.work + search.master_work - master_work, master_work
+        # All that a heuristic spends counts as work in the blocks, so that it is charged to the heuristic.
+        search.work.blocks = search.work.total - master_work
+        search.work.master = master_work
         return bool(model.getStatus() != "userinterrupt")

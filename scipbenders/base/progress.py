@@ -11,7 +11,7 @@ from scipbenders.base.counts import Counts, PhaseTimer
 from scipbenders.base.errors import NumericalTrouble
 from scipbenders.base.events import Event, EventKind, EventStream, finite_or_none
 from scipbenders.base.incumbent import Incumbent
-from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE
+from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE, TINY
 from scipbenders.base.ranking import Ranking
 
 _SOLVER_TOLERANCE = 2 * FEASIBILITY_TOLERANCE  # of the objective's terms: a finished search cannot promise more
@@ -84,6 +84,13 @@ class Progress:
     def cutoff(self) -> float:
         """A solution is of use only below this value."""
         return ranking.cutoff if (ranking := self._sought) else self.value
+
+    @property
+    def relative_gap(self) -> float:
+        """The gap that is left below the value to beat, over the incumbent's magnitude."""
+        if not (self.incumbent and (solution := self.to_beat)):
+            return math.inf
+        return (solution.value - min(self.bound, solution.value)) / max(self.incumbent.magnitude, TINY)
 
     @property
     def bound_on_optimum(self) -> float:

@@ -1,7 +1,27 @@
 """Work is an estimate of seconds, from counts of pivots and nonzeros. The search goes by it, so that runs repeat."""
 
+from dataclasses import dataclass
+
 SMALL_MIP = 0.02
 PER_NUMBER = 2.5e-8  # in a short function of numpy calls
+
+
+@dataclass(slots=True)
+class CountedWork:
+    """The work of one search so far."""
+
+    blocks: float = 0.0  # with that of the plug-ins
+    heuristics: float = 0.0  # the part of it that heuristics have caused
+    master: float = 0.0
+
+    @property
+    def total(self) -> float:
+        return self.blocks + self.master
+
+    @property
+    def cutting(self) -> float:
+        """The work in the blocks that went into the bound."""
+        return self.blocks - self.heuristics
 
 
 def array_operations(numbers: float = 0, times: float = 1) -> float:

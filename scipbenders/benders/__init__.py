@@ -12,9 +12,11 @@ from cuts. Read the files in this order:
     duality.py      from row multipliers to optimality and feasibility cuts
     cuts.py         the cuts as data; store.py keeps them, and cut_rows.py writes them as rows
     search.py       the state of one solve, through which every point is evaluated
+    evaluator.py    its way to the blocks, with a cache of their answers
     relaxation.py   the master's LP relaxation
     loop.py         the cut loop
     handler.py      the constraint handler that stands for the blocks in SCIP; scip_variables.py reads SCIP's LP
     tree.py         branch-and-Benders-cut
+    alternatives.py the handler that takes the tree past the plans in known_plans.py
     plug_ins.py     where all that only makes it faster comes in
 """

@@ -11,20 +11,23 @@ import pyscipopt
 from pyscipopt import SCIP_RESULT
 
 from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE
+from scipbenders.benders.known_plans import KnownPlans
+from scipbenders.benders.master import Master
 from scipbenders.benders.scip_variables import ScipVariables
-from scipbenders.benders.search import Search
 from scipbenders.model.scip_run import Guard
 
 _FIRST = 1  # in enforcement: before SCIP branches on integer columns that are no part of a plan
 
 
 class KnownPlansHandler(pyscipopt.Conshdlr):
-    def __init__(self, search: Search, model: pyscipopt.Model, variables: list[Any], guard: Guard) -> None:
-        self._search, self._guard, self._originals = search, guard, variables
+    def __init__(
+        self, master: Master, plans: KnownPlans, model: pyscipopt.Model, variables: list[Any], guard: Guard
+    ) -> None:
+        self._master, self._plans, self._guard, self._originals = master, plans, guard, variables
         model.includeConshdlr(self, "plans", "passes known plans", enfopriority=_FIRST, needscons=False)
 
     def consinitsol(self, constraints: list[Any]) -> None:
-        self._variables = ScipVariables(self.model, self._search.master, self._originals)
+        self._variables = ScipVariables(self.model, self._master, self._originals)
 
     def consenfolp(self, constraints: list[Any], nusefulconss: int, solinfeasible: bool) -> dict[str, Any]:
         return {"result": self._guard.run(self._enforce, SCIP_RESULT.CUTOFF)}
@@ -38,12 +41,12 @@ class KnownPlansHandler(pyscipopt.Conshdlr):
         """The handler of the blocks locks every column."""
 
     def _enforce(self) -> Any:
-        search, point = self._search, self._variables.lp_point()
-        x = search.master.rounded(point.x)
-        is_whole = np.abs(point.x - x)[search.plan_columns].max() <= FEASIBILITY_TOLERANCE
-        if not (is_whole and search.knows_best_of(x, point.value)):
+        plans, point = self._plans, self._variables.lp_point()
+        x = self._master.rounded(point.x)
+        is_whole = np.abs(point.x - x)[plans.columns].max() <= FEASIBILITY_TOLERANCE
+        if not (is_whole and plans.has_best_of(x, point.value)):
             return SCIP_RESULT.FEASIBLE
-        if self._variables.branch(search.plan_columns, x):
+        if self._variables.branch(plans.columns, x):
             return SCIP_RESULT.BRANCHED
-        search.close_plan(point.value)
+        plans.close_node(point.value)
         return SCIP_RESULT.CUTOFF

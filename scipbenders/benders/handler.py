@@ -18,9 +18,10 @@ from scipbenders.benders.cut_rows import cut_rows, with_integers_at
 from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.loop import next_cuts, stabilised_cuts
 from scipbenders.benders.master import Point
+from scipbenders.benders.node import Node
 from scipbenders.benders.plug_ins import PlugIns
 from scipbenders.benders.scip_variables import ScipVariables
-from scipbenders.benders.search import Node, Search
+from scipbenders.benders.search import Search
 from scipbenders.model.scip_run import Guard
 
 _THETAS_FOR_STORE = 8  # from so many θ, known cuts come from our store and not from SCIP's pool
@@ -166,9 +167,9 @@ class BendersHandler(pyscipopt.Conshdlr):
                 self._search.run(self._plug_ins.heuristic, point)
 
     def _close_leaf(self, x: Array, bound: float) -> Any:
-        if not self._search.knows_best_of(x, bound, is_final=True):
+        if not self._search.plans.has_best_of(x, bound, is_final=True):
             return self._prune(bound)
-        self._search.close_plan(bound)
+        self._search.plans.close_node(bound)
         return SCIP_RESULT.CUTOFF
 
     def _prune(self, bound: float) -> Any:

@@ -130,7 +130,7 @@ class Relaxation:
             self.cuts, self._ages = self.cuts.take(kept), self._ages[kept]
 
     def _count_work(self) -> None:
-        self.search.master_work += work.lp_solve(len(self.lp.cost), len(self.lp.row_lower), self.lp.pivots)
+        self.search.work.master += work.lp_solve(len(self.lp.cost), len(self.lp.row_lower), self.lp.pivots)
 
     def _cut_off_ray(self) -> None:
         """Finds the steepest direction of the master, and asks the blocks how their cost changes along it."""

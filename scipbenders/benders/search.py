@@ -1,10 +1,8 @@
 """The state of one Benders solve. Every point is evaluated through it, and it is what a plug-in works with."""
 
 import math
-from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, replace
-from operator import attrgetter
-from typing import Any
+from collections.abc import Callable, Iterable
+from dataclasses import replace
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -12,13 +10,17 @@ from numpy.typing import ArrayLike
 from scipbenders.base.arrays import Array, finite_or_zero
 from scipbenders.base.errors import NumericalTrouble
 from scipbenders.base.incumbent import Incumbent
-from scipbenders.base.magnitudes import LARGEST_TABLE, LP_NOISE, TINY
+from scipbenders.base.magnitudes import LP_NOISE
 from scipbenders.base.options import Options
 from scipbenders.base.progress import Progress
+from scipbenders.base.work import CountedWork
 from scipbenders.benders.cuts import Cuts
+from scipbenders.benders.evaluator import Evaluator
+from scipbenders.benders.known_plans import KnownPlans
 from scipbenders.benders.master import Master, Point
+from scipbenders.benders.node import Node
 from scipbenders.benders.store import CutStore
-from scipbenders.benders.subproblem import BlockCuts, Effort, Evaluation, Oracle, Query, Solutions
+from scipbenders.benders.subproblem import BlockCuts, EarlyStop, Effort, Evaluation, Oracle, Query, Solutions
 
 _WIDEST_GAP = 0.1  # of the magnitude; a wider gap is taken to be the incumbent's fault
 _GAP_WITHOUT_INCUMBENT = 1e-3  # relative to the node's value; it stands in for the gap until there is a solution
@@ -30,28 +32,8 @@ class NoFiniteBound(Exception):
     """The relaxation is unbounded unless it is infeasible."""
 
 
-@dataclass
-class Node:
-    """Where in SCIP's tree the search is."""
-
-    number: int
-    depth: int
-    bounds: Callable[[], tuple[Array, Array]]  # of x
-    scip_node: Any
-    rounds: int = 0  # of cuts from the blocks, at this node
-    gain: float = 0.0  # by how much the last of them were violated in all
-    is_candidate: bool = False  # the point is whole, and must be cut off or accepted
-
-    def lineage(self) -> Iterator[int]:
-        """Its own number, its parent's, and so on."""
-        node = self.scip_node
-        while node is not None:
-            yield node.getNumber()
-            node = node.getParent()
-
-
 class Search:
-    """Asks the oracle about points. Those that `certify` has checked and priced are offered to `progress`."""
+    """Asks the blocks about points. Those that `certify` has checked and priced are offered to `progress`."""
 
     def __init__(
         self,
@@ -62,44 +44,39 @@ class Search:
         options: Options,
         certify: Callable[[Array, Solutions], Incumbent | None],
     ) -> None:
-        self.oracle, self.master, self.store, self.progress, self.options = oracle, master, store, progress, options
+        self.master = master
+        self.store = store
+        self.progress = progress
+        self.options = options
+        self.work = CountedWork()
+        self.evaluator = Evaluator(oracle, master.linked, progress, self.work)
+        self.plans = KnownPlans(master.problem.integer, progress)
         self.separators: list[Callable[[Search, Array], Cuts]] = []
         self.strengthenings: list[Callable[[Cuts], Cuts]] = []  # applied in turn to the cuts of every point
         self.node: Node | None = None  # none before the tree
+        self.core = _core_of(master)
         self.best_x: Array | None = None  # the master columns of the incumbent
         self.start: Array | None = None  # an x that may be near the optimum, though it need not be feasible
-        problem, influence = master.problem, master.influence
-        self.names, self.cost, self.integer = problem.names, problem.cost, problem.integer
-        self.lower, self.upper = problem.lower, problem.upper
-        middle = (finite_or_zero(self.lower) + finite_or_zero(self.upper)) / 2
-        self.core = np.where(np.isfinite(self.upper - self.lower), middle, master.clip(np.zeros(master.width)))
-        self.work = self.heuristic_work = self.master_work = (
-            0.0  # in the blocks; the part for heuristics; in the master
-        )
-        self._certify, self._nudge = certify, _NUDGE * (influence.lowering_hurts & ~influence.raising_hurts)
-        self._cache: dict[bytes, tuple[Effort, Evaluation]] = {}
-        self._cached_numbers = self._cap_level = 0
+        self._certify = certify
         self._offered: set[bytes] = set()
-        self.plan_columns = self.integer  # those in which alternatives differ
-        self._best_of_plan: dict[bytes, Incumbent] = {}
+
+    # What the manual promises to a user's plug-ins, beside `core`, `best_x`, `node`, `separate` and `try_point`.
+    names = property(lambda self: self.master.problem.names)
+    cost = property(lambda self: self.master.problem.cost)
+    lower = property(lambda self: self.master.problem.lower)
+    upper = property(lambda self: self.master.problem.upper)
+    integer = property(lambda self: self.master.problem.integer)
+    bound = property(lambda self: min(self.progress.bound, self.objective))
+    cuts = property(lambda self: self.store.cuts)
 
     @property
     def objective(self) -> float:
         """The value to beat: the incumbent's, that of the last of the alternatives, or infinity."""
         return solution.value if (solution := self.progress.to_beat) else math.inf
 
-    bound = property(lambda self: min(self.progress.bound, self.objective))
-    cuts = property(lambda self: self.store.cuts)
-
     @property
     def work_of_round(self) -> float:
-        return self.work / max(self.progress.counts.evaluations, 1)
-
-    @property
-    def relative_gap(self) -> float:
-        """Over the incumbent's magnitude."""
-        incumbent = self.progress.incumbent
-        return (self.objective - self.bound) / max(incumbent.magnitude, TINY) if incumbent else math.inf
+        return self.work.blocks / max(self.progress.counts.evaluations, 1)
 
     def gap(self, point: Point) -> float:
         """A wide gap is mostly the incumbent's fault, so it is capped."""
@@ -120,20 +97,21 @@ class Search:
 
     def run(self, heuristic: Callable[["Search", Point], Iterable[ArrayLike]], point: Point) -> None:
         """Tries each x that the heuristic proposes, if it satisfies the master's rows once it is rounded."""
-        before, counted = self.work, self.heuristic_work
+        before, counted = self.work.blocks, self.work.heuristics
         with self.progress.timing("heuristics"):
             for x in heuristic(self, point):
                 if self.master.problem.violation(x := self.master.rounded(np.asarray(x, float))) is None:
                     self.try_point(x)
-        self.heuristic_work = counted + self.work - before
+        self.work.heuristics = counted + self.work.blocks - before
 
     def separate(self, x: Array, effort: Effort = Effort.ROUGH, block_cuts: BlockCuts = BlockCuts.KEEP) -> Evaluation:
         """The cuts at any point of the box.
 
         On the edge of feasibility the duals are wild, so x is moved a little in the direction that helps the blocks.
         """
-        x = self.master.clip(x)
-        return self.ask(Query(self.master.clip(x + self._nudge * np.abs(x)), self.core, effort, block_cuts=block_cuts))
+        x, influence = self.master.clip(x), self.master.influence
+        nudge = _NUDGE * (influence.lowering_hurts & ~influence.raising_hurts)
+        return self.ask(Query(self.master.clip(x + nudge * np.abs(x)), self.core, effort, block_cuts=block_cuts))
 
     def try_point(self, x: Array, most: Effort = Effort.INTEGER) -> Evaluation:
         """Examines a whole point only as far as it might beat the incumbent."""
@@ -153,26 +131,34 @@ class Search:
 
         Returns the last answer.
         """
-        own_cost, key = self.master.cost_of(x), x[self.master.linked].tobytes()
-        effort, evaluation = self._cache.get(key, (None, None))
-        if evaluation and not (evaluation.exact or evaluation.capped) and effort is Effort.INTEGER:
-            effort = effort if own_cost + evaluation.value >= self.progress.cutoff else None  # cut short for a dearer x
-        while effort is None or evaluation is None or not (evaluation.exact or rejects(evaluation)):
+        own_cost = self.master.cost_of(x)
+        effort, evaluation = self._known_answer(x) or (least, self._answer(x, least))
+        while not (evaluation.exact or rejects(evaluation)):
             headroom = math.inf
-            if effort is None or evaluation is None:
-                effort = least
-            elif evaluation.capped and effort > Effort.ROUGH and most is Effort.INTEGER:
-                self.raise_cap_on_penalties()
+            if evaluation.capped and effort > Effort.ROUGH and most is Effort.INTEGER:
+                self.evaluator.raise_cap_on_penalties()
             elif effort < most:
-                effort, headroom = Effort(effort + 1), self.progress.cutoff - own_cost - evaluation.value
+                effort = Effort(effort + 1)
+                headroom = self.progress.cutoff - own_cost - evaluation.value
             else:
                 break
-            evaluation = self.ask(Query(x, self.core, effort, True, keep_solution=True, headroom=headroom))
-            self._cached_numbers += evaluation.cuts.gradient.nnz + len(x) + 100
-            if self._cached_numbers > LARGEST_TABLE:
-                self.forget_answers()
-            self._cache[key] = effort, replace(evaluation, solutions=[])
+            evaluation = self._answer(x, effort, headroom)
         self.offer(x, evaluation)
+        return evaluation
+
+    def _known_answer(self, x: Array) -> tuple[Effort, Evaluation] | None:
+        """An answer whose MIPs were cut short for a dearer x counts only if it rejects this x too."""
+        if (known := self.evaluator.cached(x)) is None:
+            return None
+        effort, evaluation = known
+        was_cut_short = effort is Effort.INTEGER and not (evaluation.exact or evaluation.capped)
+        rejects = self.master.cost_of(x) + evaluation.value >= self.progress.cutoff
+        return known if rejects or not was_cut_short else None
+
+    def _answer(self, x: Array, effort: Effort, headroom: float = math.inf) -> Evaluation:
+        early_stop = EarlyStop(headroom=headroom)
+        evaluation = self.ask(Query(x, self.core, effort, integral=True, keep_solution=True, early_stop=early_stop))
+        self.evaluator.cache(x, effort, evaluation)
         return evaluation
 
     def offer(self, x: Array, evaluation: Evaluation) -> None:
@@ -183,39 +169,24 @@ class Search:
         if x.tobytes() in self._offered or self.master.problem.violation(x):
             return
         self._offered.add(x.tobytes())
-        query = Query(x, self.core, Effort.INTEGER, True, keep_solution=True, send_solution=True)
-        solutions = evaluation.solutions or self._evaluate(query).solutions
+        query = Query(x, self.core, Effort.INTEGER, integral=True, keep_solution=True, send_solution=True)
+        solutions = evaluation.solutions or self.evaluator.evaluate(query).solutions
         with progress.timing("checks"):
             candidate = self._certify(x, solutions)
         if candidate and candidate.value < progress.value:
             self.best_x = x
             self.master.note_large_values(x, candidate.magnitude)
-            if self._cap_level and progress.incumbent and 10 * candidate.magnitude < progress.incumbent.magnitude:
-                self.forget_answers(0)  # the penalties that were paid can be avoided, it seems
+            is_far_smaller = progress.incumbent and 10 * candidate.magnitude < progress.incumbent.magnitude
+            if self.evaluator.cap_level and is_far_smaller:
+                self.evaluator.reset_cap_on_penalties()  # the penalties that were paid can be avoided, it seems
         if candidate and candidate.value < progress.cutoff:
             progress.offer(candidate)
         if candidate and progress.seeks_alternatives:
-            plan = x[self.plan_columns].tobytes()
-            self._best_of_plan[plan] = min(self._best_of_plan.get(plan, candidate), candidate, key=attrgetter("value"))
+            self.plans.add(x, candidate)
         # CVaR is priced at its best threshold, and a relaxed solution is rounded, so those need not belong to x.
         is_comparable = not (self.options.cvar or self.master.is_relaxed)
         if candidate and is_comparable and value > candidate.value + 10 * progress.precision:
             raise NumericalTrouble("a cut lies above the cost of a solution")
-
-    def knows_best_of(self, x: Array, bound: float, is_final: bool = False) -> bool:
-        """Whether a node with this bound holds no better solution of x's plan than one that has been offered.
-
-        A final bound is one that no cut can raise, so the solvers' tolerances are allowed for.
-        """
-        if (known := self._best_of_plan.get(x[self.plan_columns].tobytes())) is None:
-            return False
-        allowed = max(self.progress.allowed_gap_at(known), is_final * self.progress.precision_at(known))
-        return bound >= known.value - allowed
-
-    def close_plan(self, bound: float) -> None:
-        """Takes note of a closed node that holds only a known plan."""
-        assert self.progress.ranking
-        self.progress.ranking.bound = min(self.progress.ranking.bound, bound)
 
     def ask(self, query: Query) -> Evaluation:
         """The separators come first, where rough cuts will do. While x violates their cuts, no block is solved."""
@@ -224,7 +195,7 @@ class Search:
         if is_rough and (cuts := self.valid_inequalities(query.x)):
             self.progress.counts.evaluations += 1
             return Evaluation(math.inf, True, cuts)
-        evaluation = self._evaluate(query)
+        evaluation = self.evaluator.evaluate(query)
         self.progress.counts.evaluations += 1
         if evaluation.exact and evaluation.value == -math.inf:
             raise NoFiniteBound
@@ -244,16 +215,9 @@ class Search:
             cuts = strengthen(cuts)
         return cuts
 
-    def raise_cap_on_penalties(self) -> None:
-        self.forget_answers(self._cap_level + 1)
 
-    def forget_answers(self, cap_level: int | None = None) -> None:
-        self._cache, self._cached_numbers = {}, 0
-        self._cap_level = self._cap_level if cap_level is None else cap_level
-
-    def _evaluate(self, query: Query) -> Evaluation:
-        with self.progress.timing("subproblems"):
-            evaluation = self.oracle.evaluate(replace(query, cap_level=self._cap_level, gap=self.relative_gap))
-        self.work += evaluation.work
-        self.progress.counts.techniques.update(evaluation.counts)
-        return evaluation
+def _core_of(master: Master) -> Array:
+    """Returns the middle of each column's bounds, or the value nearest to zero where one of them is infinite."""
+    lower, upper = master.problem.lower, master.problem.upper
+    middle = (finite_or_zero(lower) + finite_or_zero(upper)) / 2
+    return np.where(np.isfinite(upper - lower), middle, master.clip(np.zeros(master.width)))

@@ -6,7 +6,7 @@
 import math
 from collections import Counter
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import KW_ONLY, dataclass, field, replace
 from enum import Enum, IntEnum, auto
 from typing import Protocol, TypeAlias
 
@@ -20,8 +20,6 @@ from scipbenders.benders.duality import Duality
 from scipbenders.decomposition.family import Family
 
 Solutions: TypeAlias = list[tuple[Array, Array]]  # blocks, and a row of values for each
-
-UNCAPPED = 20  # a level of the cap at which every penalty has its full price
 
 
 class Effort(IntEnum):
@@ -40,6 +38,27 @@ class BlockCuts(Enum):
     DROP = auto()  # all go
 
 
+@dataclass(frozen=True, kw_only=True)
+class Prices:
+    """What a block pays for slack and for penalties. Any lower price than the true one still gives valid cuts."""
+
+    elastic: bool = False  # a block may use slack at its price, which gives a lower bound in place of a proof
+    least_for_slack: float = 0.0  # the least that this price is to be
+    cap_level: int = 0  # how often the cap on the price of penalties has been raised
+
+
+FULL_PRICES = Prices(cap_level=20)  # at this level, no penalty is capped
+
+
+@dataclass(frozen=True, kw_only=True)
+class EarlyStop:
+    """Lets the oracle stop once the point is known to be rejected."""
+
+    headroom: float = math.inf  # the MIPs may stop once they have raised the value by this much
+    thetas: Array | None = None  # what the cuts say at x; the LPs may stop too, once they exceed it by the headroom
+    batch_work: float = 0.0  # the least work of the LPs between two such comparisons
+
+
 @dataclass(frozen=True)
 class Query:
     """What the search wants to know about a master point. An oracle may always answer with more than it is asked."""
@@ -47,40 +66,39 @@ class Query:
     x: Array
     core: Array  # a point well inside the master's region
     effort: Effort = Effort.FULL
+    _: KW_ONLY
     integral: bool = False
     ray: bool = False  # x is a direction, and values are rates of change along it
     keep_solution: bool = False
     send_solution: bool = False  # also from other processes, which otherwise return only cuts
-    elastic: bool = False  # a block may use slack at its price, which gives a lower bound in place of a proof
-    slack_price: float = 0.0  # the least that this price is to be
-    cap_level: int = 0  # how often the cap on the price of penalties has been raised
-    headroom: float = math.inf  # the MIPs may stop once they have raised the value by this much
-    thetas: Array | None = None  # what the cuts say at x; the LPs may stop too, once they exceed it by the headroom
+    prices: Prices = Prices()
+    early_stop: EarlyStop = EarlyStop()
     block_cuts: BlockCuts = BlockCuts.KEEP
     gap: float = math.inf  # of the search, over the magnitude; rough cuts are of no use if they miss by more
-    batch_work: float = 0.0  # the least work of the LPs between two looks at that
 
     @classmethod
     def for_solutions(cls, x: Array) -> "Query":
         """Asks for the blocks' optimal solutions at x, with every penalty at its full price."""
-        return cls(x, x, Effort.INTEGER, keep_solution=True, send_solution=True, cap_level=UNCAPPED)
+        return cls(x, x, Effort.INTEGER, keep_solution=True, send_solution=True, prices=FULL_PRICES)
 
     def ends_batch(self, work: float) -> bool:
         """Says whether it is time to ask `is_rejected_by`, after blocks that took this much work."""
-        return self.thetas is not None and work > self.batch_work
+        return self.early_stop.thetas is not None and work > self.early_stop.batch_work
 
     def is_rejected_by(self, cuts: Cuts) -> bool:
         """Says whether these cuts of some θ show that the other blocks need not be solved."""
-        if self.thetas is None:
+        if self.early_stop.thetas is None:
             return False
-        excess = cuts.at(self.x) - self.thetas[cuts.theta]
-        return bool(excess[~cuts.feasibility].sum() > self.headroom)
+        excess = cuts.at(self.x) - self.early_stop.thetas[cuts.theta]
+        return bool(excess[~cuts.feasibility].sum() > self.early_stop.headroom)
 
     def divided_among(self, workers: int, *, splits_thetas: bool) -> "Query":
         """Returns the query for one of so many workers. It can stop early only if it knows the whole cost of its θ."""
-        if self.thetas is None:
+        stop = self.early_stop
+        if stop.thetas is None:
             return self
-        return replace(self, thetas=None) if splits_thetas else replace(self, headroom=self.headroom / workers)
+        stop = replace(stop, thetas=None) if splits_thetas else replace(stop, headroom=stop.headroom / workers)
+        return replace(self, early_stop=stop)
 
     def heights(self, cuts: Cuts) -> Array:
         return cuts.gradient @ self.x if self.ray else cuts.at(self.x)

@@ -127,7 +127,7 @@ def searched_by_scip(
         if model.getStage() == pyscipopt.SCIP_STAGE.SOLVING:
             pivots = model.getNLPIterations() + model.getNStrongbranchLPIterations()
             spent = max(work.scip_search(model.getNNodes(), pivots, model.getNLPRows()), counted)
-            search.master_work, counted = search.master_work + spent - counted, spent
+            search.work.master, counted = search.work.master + spent - counted, spent
             handler.pass_on_incumbent()
         if model.getStage() >= pyscipopt.SCIP_STAGE.SOLVING:
             report(model, handler)
@@ -137,7 +137,7 @@ def searched_by_scip(
         model.addPyCons(model.createCons(handler, "blocks", initial=False, propagate=False))
         handler.pass_on_incumbent()
         if search.progress.seeks_alternatives:
-            KnownPlansHandler(search, model, variables, guard)
+            KnownPlansHandler(search.master, search.plans, model, variables, guard)
         model.setParam("misc/allowweakdualreds", not (search.options.careful or search.master.problem.side))
         tune(model, variables, guard)
         model.setParams(_SAFE)  # the user's parameters win over all others

@@ -10,7 +10,7 @@ from scipbenders.base.arrays import Array
 from scipbenders.base.errors import InputError, SolveError
 from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE, NOISE
 from scipbenders.benders.cuts import Cuts
-from scipbenders.benders.subproblem import UNCAPPED, Effort, Oracle, Query
+from scipbenders.benders.subproblem import FULL_PRICES, Effort, Oracle, Query
 from scipbenders.oracles.recipe import Recipe
 from scipbenders.plugins.cut_rules import chosen_rule
 from scipbenders.plugins.own import name_of
@@ -23,7 +23,7 @@ class CutAudit:
         self._recipe, self.x = recipe, x
         standard = replace(recipe.options, cut_rule="standard", feasibility_rule=None)
         oracle = build(replace(recipe, options=standard))
-        truth = oracle.evaluate(Query(x, x, Effort.INTEGER, integral=True, cap_level=UNCAPPED))
+        truth = oracle.evaluate(Query(x, x, Effort.INTEGER, integral=True, prices=FULL_PRICES))
         if truth.value == math.inf and not recipe.lot.subproblems:
             raise InputError("check_cuts: the solution is not feasible for the blocks")
         self.value = truth.value if truth.exact else math.inf

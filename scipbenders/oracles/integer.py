@@ -52,7 +52,7 @@ class IntegerOracle:
         known = self._remembered(query.x)
         solved = 0
         for member in fractional.tolist():
-            if values.sum() - relaxed.value > query.headroom:
+            if values.sum() - relaxed.value > query.early_stop.headroom:
                 break
             if member not in known:
                 known[member] = self._solve_mip(snapshot, member)

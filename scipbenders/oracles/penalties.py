@@ -11,7 +11,6 @@ import numpy as np
 
 from scipbenders.base.arrays import Array
 from scipbenders.base.magnitudes import LP_NOISE
-from scipbenders.benders.subproblem import UNCAPPED as UNCAPPED
 from scipbenders.benders.subproblem import Evaluation, Oracle, Query
 from scipbenders.decomposition.family import Family
 
@@ -42,7 +41,7 @@ class PenaltyOracle:
     def evaluate(self, query: Query) -> Evaluation:
         cost = self._family.cost
         full_price = np.abs(cost).max()
-        cap = min(self._ordinary * _PENALTY_STEP ** (query.cap_level + 1), full_price)
+        cap = min(self._ordinary * _PENALTY_STEP ** (query.prices.cap_level + 1), full_price)
         cap = full_price if query.ray else cap
         if cap not in self._oracles:
             capped = np.where(self._columns, np.clip(cost, -cap, cap), cost)

@@ -82,7 +82,7 @@ class QuadraticOracle(LinearOracle):
         state.settle(members[is_solved], duals[is_solved], y[is_solved])
         self._counts[Technique.INTERIOR_POINT] += int(is_solved.sum())
         is_suspect = proofs.any(axis=1) & self._duality.are_feasible(proofs, members, feasibility=True)
-        for k in [] if query.elastic else np.flatnonzero(is_suspect)[:_MOST_PROOFS]:
+        for k in [] if query.prices.elastic else np.flatnonzero(is_suspect)[:_MOST_PROOFS]:
             cut = self._duality.cuts(proofs[[k]], members[[k]], feasibility=True)
             if query.heights(cut)[0] > _CLEAR_PROOF * (1 + abs(cut.constant[0])):
                 state.pending[members[k]] = False

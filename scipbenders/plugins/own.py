@@ -80,7 +80,7 @@ def _call(
     name: str, plug_in: Callable[..., Any], check: Callable[..., Any], search: Search, where: Point | Array
 ) -> Any:
     search.progress.counts.techniques[name] += 1
-    search.work += work.array_operations()
+    search.work.blocks += work.array_operations()
     own = (
         Point(where.x.copy(), where.theta.copy(), where.value, where.magnitude)
         if isinstance(where, Point)

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 
 from scipbenders.base.options import Technique
 from scipbenders.benders.master import Point
-from scipbenders.benders.search import Node, Search
+from scipbenders.benders.node import Node
+from scipbenders.benders.search import Search
 
 _STALLS_AT_ROOT = 8  # rounds in a row without a rise of the bound, which end the cut loop
 _LEAST_RISE = 1e-4  # of the bound, as a fraction of the magnitude
@@ -68,16 +69,16 @@ class Pacing:
         has_levels = search.master.influence.reach is not None
         if has_levels and search.master.is_mixed:
             return False  # continuous capacities dodge each cut, so the level method settles them at the candidates
-        cutting = search.work - search.heuristic_work
+        cutting = search.work.cutting
         if node.depth == 0 or self._at_start is None:
-            self._at_start = cutting, self._at_start[1] if self._at_start else search.master_work
+            self._at_start = cutting, self._at_start[1] if self._at_start else search.work.master
             return (
                 not has_levels
                 and node.rounds < parameters.most_rounds_at_root
                 and self._hit_rate > parameters.least_hit_rate
             )
-        in_blocks, in_scip = cutting - self._at_start[0], search.master_work - self._at_start[1]
-        if has_levels and search.relative_gap < parameters.narrow_gap and in_scip < search.work_of_round:
+        in_blocks, in_scip = cutting - self._at_start[0], search.work.master - self._at_start[1]
+        if has_levels and search.progress.relative_gap < parameters.narrow_gap and in_scip < search.work_of_round:
             return False  # the nodes that are left may well cost less than a round
         is_strong = parameters.fewest_strong_thetas <= len(search.master.theta_lower) <= parameters.most_strong_thetas
         if is_strong and not search.store.is_inherited and self._hit_rate > parameters.least_hit_rate:

@@ -121,7 +121,7 @@ class BendersSolve:
         with ExitStack() as workers:
             search = Search(self._oracle(workers), self._master, self._store, progress, options, self._incumbent_from)
             if progress.ranking and progress.seeks_alternatives:
-                search.plan_columns = plan_columns(parts.master, progress.ranking, task)
+                search.plans.columns = plan_columns(parts.master, progress.ranking, task)
             is_tightened = options.uses(Technique.TIGHTENING) and (search.integer & self._master.linked).any()
             search.strengthenings = list(filter(None, (audit, self._tightened if is_tightened else None, audit)))
             self._add_separators(search)
@@ -186,7 +186,7 @@ class BendersSolve:
             self._followed = incumbent  # it may be a rival's
             point = self._setup.reformulation.apply_to_point(incumbent.point)
             search.best_x = self._master.rounded(point[self._setup.decomposition.master_columns])
-        is_overdue = search.work + search.master_work >= self._parameters.work_before_rescue
+        is_overdue = search.work.total >= self._parameters.work_before_rescue
         if self._may_rescue and not search.progress.incumbent and is_overdue:
             self._may_rescue = False
             if self._suits_highs:
@@ -202,7 +202,7 @@ class BendersSolve:
 
     def _explore_whole(self, search: Search, box: Box, _: Point) -> bool:
         cutoff = search.objective - search.progress.allowed_gap - self._setup.decomposition.master.offset
-        most_work = search.options.parameters.of(NeighbourhoodParameters).work_limit(search)
+        most_work = search.options.parameters.of(NeighbourhoodParameters).work_limit(search.work)
         return self._by_highs(search, box, most_work=most_work, objective_bound=cutoff)
 
     def _by_highs(self, search: Search, box: Box, **limits: Any) -> bool:
@@ -221,7 +221,7 @@ class BendersSolve:
         finally:
             if points and (incumbent := self._check(points[-1])):
                 task.progress.offer(incumbent)
-        search.work += max(spent, work.whole_relaxation(whole.matrix.nnz) / 2)
+        search.work.blocks += max(spent, work.whole_relaxation(whole.matrix.nnz) / 2)
         if points:
             search.try_point(self._master.rounded(points[-1][columns]))
         return is_finished

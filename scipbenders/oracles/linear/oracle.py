@@ -102,7 +102,7 @@ class LinearOracle:
         solved = np.flatnonzero(state.solved)
         duals = self._for_all_rows(state.duals[solved], solved, state)
         cuts = Cuts.none(len(query.x))
-        if self._pool and len(solved) and not query.elastic:
+        if self._pool and len(solved) and not query.prices.elastic:
             self._pool.add(lift(family, duals, solved, query.x), solved, state.snapshot)
         if self._pool and not self._pool.is_empty and len(solved) < len(family):
             all_duals = self._pool.best(state.snapshot)
@@ -150,7 +150,7 @@ class LinearOracle:
 
     def _left_for_lps(self, state: Round, query: Query) -> list[int]:
         members = self._members_to_solve(query)
-        if not self._lockstep or query.ray or query.elastic or not self._lockstep.beats(len(members)):
+        if not self._lockstep or query.ray or query.prices.elastic or not self._lockstep.beats(len(members)):
             return members
         solved, duals = self._lockstep.settle(state.inner, state.y)
         has_room = state.has_room[solved]  # it does not see the bounds of a dominated column
@@ -175,7 +175,7 @@ class LinearOracle:
             proof = self._bound_rows.proof_of_crossing(member, state.snapshot, state.inner)
             state.proofs.append(self._strongest_proof(member, proof, state, query))
             return
-        outcome, duals = self._lps.solve(state.inner, member, query.elastic, query.slack_price)
+        outcome, duals = self._lps.solve(state.inner, member, query.prices.elastic, query.prices.least_for_slack)
         solver = self._lps.last
         if outcome is Outcome.UNBOUNDED:
             state.unbounded = True

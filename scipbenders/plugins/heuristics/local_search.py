@@ -94,7 +94,7 @@ class LocalSearch:
         activity = after_moves(problem.matrix.toarray(), problem.matrix @ x)
         violated = outside(activity, problem.row_lower[:, None, None], problem.row_upper[:, None, None], LP_NOISE)
         total[violated.any(axis=0) | (heights[optimality:] > LP_NOISE).any(axis=0)] = total[0, 0] = math.inf
-        search.work += work.array_operations(heights.size / 10)
+        search.work.blocks += work.array_operations(heights.size / 10)
 
         up, down = np.unravel_index(total.argmin(), total.shape)
         neighbour = x.copy()

@@ -13,6 +13,7 @@ import numpy as np
 from scipbenders.backends.diving import Box
 from scipbenders.base.arrays import Array
 from scipbenders.base.options import Technique
+from scipbenders.base.work import CountedWork
 from scipbenders.benders.master import Point
 from scipbenders.benders.search import Search
 
@@ -35,9 +36,9 @@ class NeighbourhoodParameters:
     least_work: float = 0.3  # that one neighbourhood may take
     part_of_work: float = 0.05  # in a long solve, it may take this fraction of all work so far
 
-    def work_limit(self, search: Search) -> float:
+    def work_limit(self, so_far: CountedWork) -> float:
         """Returns the work that the next neighbourhood may take."""
-        return max(self.least_work, self.part_of_work * (search.work + search.master_work))
+        return max(self.least_work, self.part_of_work * (so_far.total))
 
 
 class NeighbourhoodSearch:

@@ -34,13 +34,13 @@ class Plunging:
 
     def __init__(self, search: Search, parameters: PlungingParameters) -> None:
         self._parameters = parameters
-        self._bound, self._due = -math.inf, search.work + search.master_work
+        self._bound, self._due = -math.inf, search.work.total
 
     def __call__(self, search: Search, _: Point) -> Iterator[Array]:
         parameters = self._parameters
-        if (spent := search.work + search.master_work) >= self._due:
+        if (spent := search.work.total) >= self._due:
             stands_still = search.bound - self._bound < parameters.least_gain * (search.objective - search.bound)
-            plunges = stands_still and search.relative_gap > parameters.wide_gap
+            plunges = stands_still and search.progress.relative_gap > parameters.wide_gap
             self.model.setParam("nodeselection/restartdfs/stdpriority", _FIRST * plunges)
             self.model.setParam("nodeselection/restartdfs/selectbestfreq", parameters.leaves)
             search.progress.counts.techniques[Technique.PLUNGING] += plunges

@@ -41,11 +41,11 @@ class Portfolio:
     def __call__(self, search: Search, point: Point) -> Iterator[Array]:
         parameters = self._parameters
         search.run(self._rescue, point)
-        total = search.work - search.heuristic_work + search.master_work
+        total = search.work.cutting + search.work.master
         fresh, self._paid_for = total - self._paid_for, total
         need = parameters.need_without_incumbent
         if search.progress.incumbent:
-            need = min(search.relative_gap / parameters.wide_gap, parameters.most_need)
+            need = min(search.progress.relative_gap / parameters.wide_gap, parameters.most_need)
         for budget in (*self._budgets, self._proposals):
             income = budget.income() if budget.income else parameters.income
             budget.balance += fresh * max(need * income, parameters.income)
@@ -55,9 +55,9 @@ class Portfolio:
         yield from ()
 
     def _run(self, budget: Budget, search: Search, point: Point, total: float) -> None:
-        work, objective, gap = search.work, search.objective, search.objective - search.bound
+        work, objective, gap = search.work.blocks, search.objective, search.objective - search.bound
         search.run(budget.heuristic, point)
         gain = objective - search.objective if search.objective < objective else 0.0
         closed = gain and (gain / gap if 0 < gap < math.inf else 1.0)
-        spent = search.work - work
+        spent = search.work.blocks - work
         budget.balance += min(self._parameters.reward * closed * total, 2 * spent) - spent

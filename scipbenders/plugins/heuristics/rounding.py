@@ -24,7 +24,7 @@ class Rounding:
     local_search: LocalSearch
 
     def __call__(self, search: Search, point: Point) -> Iterator[Array]:
-        search.work += work.array_operations()
+        search.work.blocks += work.array_operations()
         for x in roundings(search.master, point.x, 2 if search.node and search.progress.incumbent else 4):
             if (value := estimate(search, x)[0]) < math.inf:
                 if not value - search.objective >= search.objective - search.bound:

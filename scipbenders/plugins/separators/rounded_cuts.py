@@ -60,7 +60,7 @@ class RoundedCuts:
         if rounds:
             self._pause = 0 if cuts else self._pause + 1
             self._wait, self._credit = self._pause // self._parameters.misses_per_pause, self._credit - len(cuts)
-            search.work += work.array_operations(times=8)
+            search.work.blocks += work.array_operations(times=8)
         search.progress.counts.techniques[Technique.CUTSETS if self._sources else Technique.ROUNDED_CUTS] += len(cuts)
         return cuts
 

@@ -4,7 +4,7 @@ It solves the blocks in the middle of the region where the cuts still allow a cl
 """
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -18,7 +18,7 @@ from scipbenders.benders.master import Point
 from scipbenders.benders.plug_ins import PlugIns
 from scipbenders.benders.relaxation import Relaxation
 from scipbenders.benders.search import Search
-from scipbenders.benders.subproblem import Effort, Evaluation, Query
+from scipbenders.benders.subproblem import EarlyStop, Evaluation, Prices, Query
 from scipbenders.model.problem import Problem
 from scipbenders.plugins.stabilisation.centres import centre_below, generous_point
 
@@ -88,7 +88,7 @@ class LevelMethod:
         if self._uses_slack and self._raises < parameters.most_raises and is_near:
             # The best point uses slack or a penalty that is too cheap, so it is not the model's. The cuts stay valid.
             if self._is_capped:
-                self._search.raise_cap_on_penalties()
+                self._search.evaluator.raise_cap_on_penalties()
             else:
                 self._slack_price, self._raises = _PRICE_STEP * self._slack_price, self._raises + 1
             (self._best_x, self._best), self._uses_slack, self._gap = self._without_slack, False, math.inf
@@ -187,14 +187,14 @@ class LevelMethod:
         """
         search = self._search
         is_whole = not search.integer.any() or np.array_equal(x, self._master.rounded(x))
-        elastic = Query(
-            x, search.core, Effort.FULL, is_whole, keep_solution=is_whole, elastic=True, slack_price=self._slack_price
-        )
+        early_stop = EarlyStop()
         if to_beat < math.inf and search.options.uses(Technique.BATCHES):
             thetas = self._master.least_thetas(self.relaxation.cuts, x)
             headroom = to_beat - self._master.cost_of(x) - thetas.sum()
-            elastic = replace(elastic, thetas=thetas, headroom=headroom, batch_work=self._parameters.batch_work)
-        evaluation = search.ask(elastic)
+            early_stop = EarlyStop(headroom=headroom, thetas=thetas, batch_work=self._parameters.batch_work)
+        prices = Prices(elastic=True, least_for_slack=self._slack_price)
+        query = Query(x, search.core, integral=is_whole, keep_solution=is_whole, prices=prices, early_stop=early_stop)
+        evaluation = search.ask(query)
         search.progress.counts.techniques[Technique.LEVEL_SET] += 1
         if is_whole:
             search.offer(x, evaluation)

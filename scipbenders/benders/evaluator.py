@@ -1,0 +1,59 @@
+"""The search's way to the oracle, with the answers that it has had at whole points."""
+
+from dataclasses import replace
+
+from scipbenders.base.arrays import Array
+from scipbenders.base.magnitudes import LARGEST_TABLE
+from scipbenders.base.progress import Progress
+from scipbenders.base.work import CountedWork
+from scipbenders.benders.subproblem import Effort, Evaluation, Oracle, Query
+
+_OVERHEAD = 100  # of a cached answer, in numbers
+
+
+class Evaluator:
+    """Asks the oracle at the present cap on penalties, and counts the work. A cached answer holds only at that cap."""
+
+    def __init__(self, oracle: Oracle, linked: Array, progress: Progress, work: CountedWork) -> None:
+        """`linked` marks the columns of x that the blocks see."""
+        self.oracle = oracle
+        self.cap_level = 0
+        self._linked = linked
+        self._progress = progress
+        self._work = work
+        self._cache: dict[bytes, tuple[Effort, Evaluation]] = {}
+        self._cached_numbers = 0
+
+    def evaluate(self, query: Query) -> Evaluation:
+        prices = replace(query.prices, cap_level=self.cap_level)
+        with self._progress.timing("subproblems"):
+            evaluation = self.oracle.evaluate(replace(query, prices=prices, gap=self._progress.relative_gap))
+        self._work.blocks += evaluation.work
+        self._progress.counts.techniques.update(evaluation.counts)
+        return evaluation
+
+    def cached(self, x: Array) -> tuple[Effort, Evaluation] | None:
+        """Returns the last answer at x, without its solutions, and the effort that was asked for."""
+        return self._cache.get(x[self._linked].tobytes())
+
+    def cache(self, x: Array, effort: Effort, evaluation: Evaluation) -> None:
+        self._cached_numbers += evaluation.cuts.gradient.nnz + len(x) + _OVERHEAD
+        if self._cached_numbers > LARGEST_TABLE:
+            self._empty_cache()
+        self._cache[x[self._linked].tobytes()] = effort, replace(evaluation, solutions=[])
+
+    def raise_cap_on_penalties(self) -> None:
+        self.cap_level += 1
+        self._empty_cache()
+
+    def reset_cap_on_penalties(self) -> None:
+        self.cap_level = 0
+        self._empty_cache()
+
+    def replace_oracle(self, oracle: Oracle) -> None:
+        self.oracle = oracle
+        self._empty_cache()
+
+    def _empty_cache(self) -> None:
+        self._cache = {}
+        self._cached_numbers = 0
