@@ -12,7 +12,8 @@ from trees import solve, solve_tuned
 from scipbenders import Problem
 from scipbenders.base import arrays
 from scipbenders.base.clock import Clock
-from scipbenders.benders.cuts import Cuts
+from scipbenders.benders.cuts import Cuts, Origin
+from scipbenders.benders.pool import CutPool, Newest, RecentlyUsed, UpToAge
 from scipbenders.benders.store import CutStore
 from scipbenders.benders.tree import StoreParameters
 from scipbenders.decomposition.dominance import dominated_columns
@@ -230,13 +231,32 @@ def test_the_store_gives_back_the_highest_cuts_and_drops_those_out_of_use():
         return Cuts.of(np.array([theta]), np.array([constant], float), sp.csr_array([[slope]], dtype=float), False)
 
     store, x = CutStore(np.arange(2), 1), np.ones(1)
-    store.room = 8
+    store.select = RecentlyUsed(room=8)
     store.add(cut(0, -5, 1), for_good=True)
     store.add(cut(1, 100, 1))
     for k in range(20):
         store.add(cut(0, k, 2))
         assert store.highest(x).at(x).tolist() in ([k + 2, 101], [101, k + 2])
     assert len(store.cuts) < 8 and -5 in store.cuts.constant
+
+
+@pytest.mark.parametrize(
+    ("rule", "kept"), [(RecentlyUsed(room=6), [0, 3]), (Newest(nonzeros=4), [2, 3]), (UpToAge(1), [0, 2, 3])], ids=repr
+)
+def test_a_pool_keeps_the_cuts_that_its_rule_selects_with_their_multipliers(rule, kept):
+    """Four cuts of two nonzeros each come one after another, and at last the first is used again."""
+    width = 5000
+    pool = CutPool(width, rule)
+    for k in range(4):
+        gradient = sp.csr_array(([1.0, 2.0], [k, width - 1], [0, 2]), shape=(1, width))
+        pool.advance()
+        pool.add(Cuts.of(np.array([k]), np.zeros(1), gradient, False, Origin.of([k], np.array([[10.0 * k]]))))
+    pool.mark_used(np.array([0]))
+    pool.purge()
+    assert [cut.theta for cut in pool.cuts] == kept
+    for cut in pool.cuts:
+        assert cut.multipliers[cut.theta] == [10 * cut.theta]
+        assert np.flatnonzero(cut.gradient).tolist() == [cut.theta, width - 1]
 
 
 @pytest.mark.parametrize("shape", [(0, 3), (7, 5), (1500, 4), (40, 30_000)], ids=str)

@@ -10,7 +10,8 @@ from cuts. Read the files in this order:
     elastic.py      the LP of a block, with slacks that keep it feasible
     big_m.py        from those slacks to an exact answer: the block's optimum, or a proof that it has none
     duality.py      from row multipliers to optimality and feasibility cuts
-    cuts.py         the cuts as data; store.py keeps them, and cut_rows.py writes them as rows
+    cuts.py         the cuts as data; cut_rows.py writes them as rows
+    pool.py         the cut pool and its rules of selection; store.py has the pool of a whole search
     search.py       the state of one solve, through which every point is evaluated
     evaluator.py    its way to the blocks, with a cache of their answers
     relaxation.py   the master's LP relaxation

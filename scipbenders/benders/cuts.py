@@ -85,12 +85,18 @@ class Cuts:
         return len(self.theta)
 
     def __iter__(self) -> Iterator[Cut]:
-        for k, gradient in enumerate(self.gradient.toarray()):
-            known: dict[str, Any] = {
-                "theta": int(self.theta[k]),
-                "multipliers": self.origin[k].multipliers(self.line[k]),
-            }
-            yield Cut(float(self.constant[k]), gradient, feasibility=bool(self.feasibility[k]), **known)
+        """Only the cut in hand is dense, since a master may have thousands of columns."""
+        for k in range(len(self)):
+            entries = slice(*self.gradient.indptr[k : k + 2])
+            gradient = np.zeros(self.gradient.shape[1])
+            np.add.at(gradient, self.gradient.indices[entries], self.gradient.data[entries])
+            yield Cut(
+                float(self.constant[k]),
+                gradient,
+                feasibility=bool(self.feasibility[k]),
+                theta=int(self.theta[k]),
+                multipliers=self.origin[k].multipliers(self.line[k]),
+            )
 
     def at(self, x: Array) -> Array:
         return self.constant + self.gradient @ x

@@ -17,6 +17,7 @@ from scipbenders.base.options import other_engine
 from scipbenders.benders.cut_rows import cut_rows
 from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.master import Point
+from scipbenders.benders.pool import CutPool, UpToAge
 from scipbenders.benders.search import NoFiniteBound, Search
 from scipbenders.benders.subproblem import Evaluation, Query
 from scipbenders.model.problem import Problem
@@ -38,8 +39,8 @@ class Relaxation:
 
     def __init__(self, search: Search) -> None:
         self.search, self._master = search, search.master
-        self.cuts, self.drops_old_cuts = Cuts.none(self._master.width), True
-        self._ages = np.zeros(0, int)  # for each cut, the solves in a row that it was slack
+        self.drops_old_cuts = True
+        self._pool = CutPool(self._master.width, UpToAge(_OLDEST_CUT))  # a cut ages with each solve that it is slack in
         self._value_at_purge, self._last_ray, self._repeats, self._thinnings = -np.inf, np.zeros(0), 0, 0
         wanted = search.options.lp_engine
         is_for_highs = wanted == "auto" and len(self._master.theta_lower) > _THETAS_FOR_HIGHS
@@ -56,14 +57,17 @@ class Relaxation:
         relaxation.add(first.cuts)
         return relaxation
 
+    @property
+    def cuts(self) -> Cuts:
+        return self._pool.cuts
+
     def add(self, cuts: Cuts) -> None:
         self.search.record(cuts)
         self.remember(cuts)
 
     def remember(self, cuts: Cuts) -> None:
         """Adds cuts that are stored and counted elsewhere."""
-        self.cuts = Cuts.joined([self.cuts, cuts])
-        self._ages = np.r_[self._ages, np.zeros(len(cuts), int)]
+        self._pool.add(cuts)
         self.matrix: Matrix = stacked_rows([self.matrix, self._add_rows(self.lp, cuts)])
 
     def solve(self) -> Point | None:
@@ -81,7 +85,7 @@ class Relaxation:
             bound = proved_bound(self.lp, self.matrix, self.lp.primal(), self.lp.duals())
             self.search.progress.prove_bound(self._master.unscaled(bound))
             if self.drops_old_cuts:
-                self._age_cuts(point.value)
+                self._drop_old_cuts(point.value)
         return point
 
     def solve_within(self, lower: Array, upper: Array) -> Point | None:
@@ -94,7 +98,7 @@ class Relaxation:
 
     def tight_cuts(self) -> Cuts:
         """Those that define the last solution, and those added since."""
-        return self.cuts.where(self._ages == 0)
+        return self.cuts.where(self._pool.ages == 0)
 
     def rebuild(self) -> None:
         self._formulation, self.scale = self._master.formulation(), self._master.scale
@@ -126,8 +130,8 @@ class Relaxation:
                 self._thinnings += 1
                 if self._thinnings > _MOST_THINNINGS or not len(self.cuts):  # the loop may keep finding those very cuts
                     raise
-            kept = np.sort(np.argsort(row_maxima(self.cuts.gradient), kind="stable")[: 3 * len(self.cuts) // 4])
-            self.cuts, self._ages = self.cuts.take(kept), self._ages[kept]
+            ranks = np.argsort(np.argsort(row_maxima(self.cuts.gradient), kind="stable"))
+            self._pool.keep(ranks < 3 * len(ranks) // 4)
 
     def _count_work(self) -> None:
         self.search.work.master += work.lp_solve(len(self.lp.cost), len(self.lp.row_lower), self.lp.pivots)
@@ -165,14 +169,16 @@ class Relaxation:
         self.rebuild()
         return True
 
-    def _age_cuts(self, value: float) -> None:
+    def _drop_old_cuts(self, value: float) -> None:
         """Drops old cuts once they are many, but only after the bound has risen, so that the loop cannot cycle."""
         columns, rows = self.lp.basis()
         own_rows, codes = len(self._formulation.row_lower), np.frombuffer(rows, np.uint8)
-        self._ages = np.where(codes[own_rows:] == BASIC, self._ages + 1, 0)
-        keep = self._ages <= _OLDEST_CUT
+        self._pool.advance()
+        self._pool.mark_used(codes[own_rows:] != BASIC)
+        keep = self._pool.select(self._pool)
         if (~keep).sum() > max(50, 0.3 * len(codes)) and value > self._value_at_purge:
-            self.cuts, self._ages, self._value_at_purge = self.cuts.where(keep), self._ages[keep], value
+            self._pool.keep(keep)
+            self._value_at_purge = value
             self.lp, self.matrix = self._load(self._formulation)
             self.lp.set_basis(columns, rows[:own_rows] + codes[own_rows:][keep].tobytes())
 

@@ -18,6 +18,7 @@ from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.handler import BendersHandler
 from scipbenders.benders.master import SCALE_DRIFT
 from scipbenders.benders.plug_ins import PlugIns
+from scipbenders.benders.pool import RecentlyUsed
 from scipbenders.benders.search import Search
 from scipbenders.model.ranges import row_too_steep_to_round
 from scipbenders.model.scip_run import Guard, apply_options, optimize, stop_unless_finished
@@ -59,7 +60,8 @@ def branch_and_cut(search: Search, cuts: Cuts, plug_ins: PlugIns, tune: Tuning =
     master, progress = search.master, search.progress
     parameters = search.options.parameters.of(StoreParameters)
     worth_storing = search.work_of_round / work.PER_NUMBER  # then a look costs a round of blocks
-    search.store.room = int(min(max(worth_storing, parameters.fewest_nonzeros), parameters.most_nonzeros))
+    room = min(max(worth_storing, parameters.fewest_nonzeros), parameters.most_nonzeros)
+    search.store.select = RecentlyUsed(room=int(room))
     search.store.add(cuts, for_good=True)
     master.rescale(_better_scale(search) or master.scale)
     while True:

@@ -10,6 +10,7 @@ from scipbenders.base.arrays import Array, row_maxima, row_sums, take_rows
 from scipbenders.base.magnitudes import LP_NOISE, NOISE, TINY
 from scipbenders.base.options import Technique
 from scipbenders.benders.cuts import Cuts, Origin
+from scipbenders.benders.pool import CutPool, Newest
 from scipbenders.benders.search import Search
 from scipbenders.model.rounding import MixedIntegerRounding
 
@@ -33,7 +34,9 @@ class RoundedCuts:
 
     def __init__(self, width: int, sources: Sequence[Source], parameters: RoundedCutParameters) -> None:
         self._parameters = parameters
-        self._sources, self._rows, self._origin = sources, Cuts.none(width), Origin()
+        self._sources = sources
+        self._pool = CutPool(width, Newest(parameters.nonzeros))
+        self._origin = Origin()  # of the cuts that are made here
         self._pause = self._wait = 0
         self._credit = -parameters.roundings * parameters.most_cuts  # SCIP rounds the first few by itself
         for source in sources:
@@ -49,8 +52,8 @@ class RoundedCuts:
 
         Each inequality pays for a limited number of cuts, since the many roundings of a few only swell the LP.
         """
-        if not len(self._rows):
-            return self._rows
+        if not self._pool.cuts:
+            return Cuts.none(len(x))
         is_fractional = not search.master.is_integral(x)
         self._wait -= is_fractional
         rounds = is_fractional and self._wait < 0 < self._credit
@@ -69,17 +72,18 @@ class RoundedCuts:
         if len(cuts):
             self._credit += self._parameters.roundings * len(cuts)
             lengths = np.sqrt(row_sums(cuts.gradient, cuts.gradient.data**2))
-            rows = Cuts.joined([self._rows, cuts.scaled(1 / np.maximum(lengths, NOISE)).where(lengths > NOISE)])
-            self._rows = rows.where(rows.gradient.indptr[:-1] >= rows.gradient.nnz - self._parameters.nonzeros)
+            self._pool.add(cuts.scaled(1 / np.maximum(lengths, NOISE)).where(lengths > NOISE))
+            self._pool.purge()
         return len(cuts) > 0
 
     def _deepest(self, search: Search, x: Array, rounds: bool) -> Cuts:
-        heights, most = self._rows.at(x), self._parameters.most_cuts
+        known, most = self._pool.cuts, self._parameters.most_cuts
+        heights = known.at(x)
         count = self._parameters.tried_per_cut * most if rounds else min(most, int((heights > LP_NOISE).sum()))
         if not count:
             return Cuts.none(len(x))
         nearest = np.argsort(-heights, kind="stable")[:count]
-        rows, sides = -take_rows(self._rows.gradient, nearest), self._rows.constant[nearest]
+        rows, sides = -take_rows(known.gradient, nearest), known.constant[nearest]
         if rounds:
             rounding = MixedIntegerRounding(search.lower, search.upper, search.integer, x)
             rows, sides = rounding.deepest(rows, sides, by_distance=True)
