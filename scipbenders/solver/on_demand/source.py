@@ -36,7 +36,6 @@ from scipbenders.solver.on_demand.joined import solve_joined
 from scipbenders.solver.on_demand.portion import HasEmptyRange
 from scipbenders.solver.request import GivenPoint, Request, given_point
 from scipbenders.solver.retries import with_far_limits, with_safer_settings
-from scipbenders.solver.setup import Setup
 from scipbenders.solver.task import Task
 
 _WHY_A_GAP_STAYS = "cuts cannot close the gap of integer blocks unless the master columns in them are binary"
@@ -99,7 +98,7 @@ class BlockModelSource(BlockSource):
         progress.counts.techniques.update(setup.counts)
         blocks = CheckedBlocks(self._holders.oracle, self._check, setup.reformulation, task)
         with until_optimal():
-            _Solve(setup, task, blocks).run(self._start(task))
+            BendersSolve(setup, Check(setup.reformulation), task, held=blocks).run(self._start(task))
         if not task.options.careful:
             self._check.refuse_lost_digits()
         if may_leave_gap and progress.bound < math.inf and not progress.is_settled_by(progress.bound):
@@ -173,21 +172,6 @@ class BlockModelSource(BlockSource):
         failures = [failure for failure in self._holders.ask("write", folder, x) if failure]
         if failures:
             task.note(f"block_solutions is incomplete, and its other files may be of an earlier solve: {failures[0]}")
-
-
-class _Solve(BendersSolve):
-    """The usual search, with the holders as its oracle and its check."""
-
-    def __init__(self, setup: Setup, task: Task, blocks: CheckedBlocks) -> None:
-        super().__init__(setup, Check(setup.reformulation), task)
-        self._blocks = blocks
-
-    def _oracle(self, workers: ExitStack) -> Any:
-        return self._blocks.oracle(self._recipe)
-
-    def _incumbent_from(self, x: Array, solutions: Any) -> Any:
-        self._followed = self._blocks.incumbent_from(x, solutions)
-        return self._followed
 
 
 def with_block_values(result: Result, fetch_model: Callable[[], Any], max_file_mb: float) -> Result:
