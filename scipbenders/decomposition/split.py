@@ -1,7 +1,7 @@
 """Splits a problem into a master and independent blocks, and sorts the blocks into families."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -38,31 +38,33 @@ def partition_by_columns(problem: Problem, columns: Array) -> Partition:
 
 
 def split_into_families(problem: Problem, partition: Partition, clock: Clock) -> Decomposition:
-    layout = _Layout(problem, partition)
+    """Where that would give too many families, the blocks of the smaller ones are bundled."""
+    layout = layout_of(problem, partition, clock)
+    if len(layout.groups) > MOST_FAMILIES:
+        layout = Layout(problem, _bundled(partition, layout.groups), layout.keys)
+    return replace(layout.decomposition(clock), independent_blocks=partition.count)
+
+
+def layout_of(problem: Problem, partition: Partition, clock: Clock) -> "Layout":
+    """Keeps the order of each block's rows and columns, unless another order shows that more blocks are alike."""
+    layout = Layout(problem, partition)
     clock.check()
-    groups = list(layout.alike())
-    keys = None
-    if len(groups) > max(2 * layout.shapes() + 2, partition.count / 2):  # the blocks may be alike, but shuffled
-        canonical = _canonical_keys(problem, partition)
-        reordered = _Layout(problem, partition, canonical)
-        if len(fewer := list(reordered.alike())) < len(groups):
-            keys, layout, groups = canonical, reordered, fewer
-    if len(groups) > MOST_FAMILIES:
-        layout = _Layout(problem, _bundled(partition, groups), keys)
-        groups = list(layout.alike())
-    families = []
-    for blocks in groups:
-        clock.check()
-        families.append(layout.family(blocks))
-    master = problem.restricted(np.flatnonzero(partition.rows == MASTER), layout.master_columns)
-    return Decomposition(master, families, layout.master_columns, layout.columns, layout.column_starts, partition.count)
+    if len(layout.groups) <= max(2 * layout.shapes() + 2, partition.count / 2):
+        return layout
+    reordered = Layout(problem, partition, _canonical_keys(problem, partition))
+    return reordered if len(reordered.groups) < len(layout.groups) else layout
 
 
-class _Layout:
-    """The matrix, permuted once so that every block is a slice of its raw arrays."""
+class Layout:
+    """The matrix, permuted once so that every block is a slice of its raw arrays.
+
+    `keys` order the rows and the columns within a block. `groups` has the blocks of each family.
+    """
 
     def __init__(self, problem: Problem, partition: Partition, keys: tuple[Array, Array] | None = None) -> None:
         self._problem = problem
+        self._partition = partition
+        self.keys = keys
         self.master_columns = np.flatnonzero(partition.columns == MASTER)
         column_keys, self._is_root = keys and keys[1], np.zeros(len(problem.cost), bool)
         if problem.squares:  # the tops come last, in the order of their roots
@@ -79,12 +81,20 @@ class _Layout:
         self._row_kinds = _kinds(problem.row_lower, problem.row_upper)[self._rows]
         kinds = _kinds(problem.lower, problem.upper) + 4 * problem.integer + 8 * self._is_root
         self._column_kinds = kinds[self.columns].astype(np.int8)
+        self.groups = list(self._alike())
+
+    def decomposition(self, clock: Clock) -> Decomposition:
+        families = [self._family(blocks) for blocks in clock.watching(self.groups)]
+        master = self._problem.restricted(np.flatnonzero(self._partition.rows == MASTER), self.master_columns)
+        return Decomposition(
+            master, families, self.master_columns, self.columns, self.column_starts, self._partition.count
+        )
 
     def shapes(self) -> int:
         """How many different sizes the blocks have."""
         return len(np.unique(np.diff(self._entry_starts) * len(self._rows) + np.diff(self._row_starts)))
 
-    def alike(self) -> Iterator[Array]:
+    def _alike(self) -> Iterator[Array]:
         """Groups the blocks that have the same matrix and the same kinds of rows and columns."""
         sizes = (np.diff(starts).tolist() for starts in (self._row_starts, self.column_starts, self._entry_starts))
         for blocks in equal_groups(zip(*sizes, strict=True)):
@@ -100,7 +110,7 @@ class _Layout:
             for members in equal_groups(b"".join(part[k].tobytes() for part in differing) for k in range(len(blocks))):
                 yield blocks[members]
 
-    def family(self, blocks: Array) -> Family:
+    def _family(self, blocks: Array) -> Family:
         problem = self._problem
         rows, columns, _ = self._spans(blocks)
         W = self._W[rows[0, 0] : rows[0, -1] + 1, columns[0, 0] : columns[0, -1] + 1]

@@ -13,7 +13,7 @@ from scipbenders.model.quadratic import Squares, Terms
 
 
 class Piece(NamedTuple):
-    """The columns `problem.first_stage` are the master's columns `shared`."""
+    """The columns `problem.first_stage` are the master's columns `shared`. Several may be the same one."""
 
     problem: Problem
     shared: Array
@@ -30,9 +30,10 @@ def joined(master: Problem, pieces: Sequence[Piece]) -> tuple[Problem, list[Arra
     cost, integer, (lower, upper) = np.zeros(starts[-1]), np.zeros(starts[-1], bool), np.full((2, starts[-1]), np.inf)
     lower, matrices, terms, squares = -lower, [], [], []
     for (part, _, weight, _), at, top in zip(everything, places, [0, *tops], strict=False):
-        cost[at] += weight * part.cost
-        lower[at], upper[at] = np.maximum(lower[at], part.lower), np.minimum(upper[at], part.upper)
-        integer[at] |= part.integer
+        np.add.at(cost, at, weight * part.cost)
+        np.maximum.at(lower, at, part.lower)
+        np.minimum.at(upper, at, part.upper)
+        integer[at[part.integer]] = True
         matrices.append(compressed(part.matrix.data, at[part.matrix.indices], part.matrix.indptr, len(cost)))
         rows = top + np.arange(len(part.row_lower))
         terms.append(part.quadratic and part.quadratic.with_objective_times(weight).moved(rows, at))
@@ -56,6 +57,23 @@ def joined(master: Problem, pieces: Sequence[Piece]) -> tuple[Problem, list[Arra
     whole.side, whole.quadratic = master.side, Terms.joined(terms)
     whole.squares = Squares(*np.hstack(squares)) if squares else None
     return whole, places[1:]
+
+
+def side_by_side(problems: Sequence[Problem], weights: Sequence[float]) -> Problem:
+    """Returns one problem in which they share no column. It has their weighted objectives and their first stages."""
+    if len(problems) == 1:  # a large block keeps its one matrix
+        return weighted(problems[0], weights[0]).bare()
+    none = np.zeros(0, int)
+    pieces = [Piece(part.replace(first_stage=none), none, w) for part, w in zip(problems, weights, strict=True)]
+    whole, places = joined(Problem([], sense=problems[0].sense), pieces)
+    first_stages = [at[part.first_stage] for part, at in zip(problems, places, strict=True)]
+    return whole.replace(first_stage=np.concatenate(first_stages)).bare()
+
+
+def weighted(problem: Problem, weight: float) -> Problem:
+    """Returns the problem with its objective multiplied by a weight that is not negative."""
+    terms = problem.quadratic and problem.quadratic.with_objective_times(weight)
+    return problem.replace(cost=weight * problem.cost, offset=weight * problem.offset, quadratic=terms)
 
 
 def merged(master: Problem, parts: Sequence[Problem]) -> Problem:

@@ -1,7 +1,6 @@
 """One block of a `BlockModel`, in the process that holds it."""
 
-import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
@@ -10,7 +9,7 @@ from scipbenders.base.arrays import Array
 from scipbenders.base.atomic import write_text
 from scipbenders.base.clock import Clock, Stop
 from scipbenders.base.errors import InputError, SolveError
-from scipbenders.base.options import Options, Technique, check_number
+from scipbenders.base.options import Options, check_number
 from scipbenders.files.reading import DEFAULT_MAX_SCENARIOS, ModelSource, read_source
 from scipbenders.files.solution import solution_lines
 from scipbenders.model.any_model import whole_problem, without_costs
@@ -22,19 +21,14 @@ from scipbenders.model.policy_graph import PolicyGraph
 from scipbenders.model.problem import Problem
 from scipbenders.model.scenario_set import ScenarioSet
 from scipbenders.model.stochastic import StochasticProblem
-from scipbenders.presolve.driver import presolved
 from scipbenders.reformulation.quadratic import WithCopiesInTerms
 from scipbenders.reformulation.risk import WithExcess
-from scipbenders.reformulation.step import Reformulation, WithIdleColumn
+from scipbenders.reformulation.step import Reformulation
 from scipbenders.report.result import Result
-from scipbenders.solver.check import Check
-from scipbenders.solver.presolve import as_meant, conditioned
+from scipbenders.solver.presolve import as_meant
 from scipbenders.solver.quadratic import separated, with_terms_exposed
-from scipbenders.solver.request import Request
 from scipbenders.solver.run import solve_aside
 from scipbenders.solver.task import Task
-
-Report = tuple[float, float]  # a block's objective and the size of its terms; NaN if its point has failed the check
 
 
 def as_problem(source: ModelSource, max_file_mb: float, clock: Clock, master: Problem | None = None) -> Problem:
@@ -90,34 +84,31 @@ class Block:
         names = {"names": problem.names.packed(), "row_names": problem.row_names.packed()}
         return cls(k, float(weight), problem.replace(locate=None, scip_columns={}, **names), shared)
 
-    def stated(self, options: Options, width: int) -> Piece:
-        """As a piece of the whole model, in which the threshold of CVaR is the last of `width` master columns."""
-        if not options.cvar:
-            return Piece(self.problem, self.shared, self.weight, f"@{self.number}")
-        problem = whole_problem(WithExcess(self.problem, *options.cvar).model)
-        return Piece(problem, np.r_[self.shared, width - 1], self.weight, f"@{self.number}")
+    def shared_in_search(self, options: Options, width: int) -> Array:
+        """Returns `shared`, and with CVaR also the threshold, which is the last of `width` master columns."""
+        return np.r_[self.shared, width - 1] if options.cvar else self.shared
 
-    def presolved(self, options: Options, width: int, clock: Clock) -> Piece:
-        """A minimisation. No step hangs on numbers that may differ between blocks, so that they stay one family."""
-        task = Task.for_a_look(self.problem.bare(), Request(options), lambda _: None)
-        way = as_meant(task)
-        way = way.then(WithExcess(way.problem, *options.cvar) if options.cvar else None)
-        way = separated(way.then(WithCopiesInTerms(way.problem, _of_master(way))), task)
+    def stated(self, options: Options, width: int) -> Piece:
+        """Returns the block as a piece of the whole model."""
+        problem = whole_problem(WithExcess(self.problem, *options.cvar).model) if options.cvar else self.problem
+        return Piece(problem, self.shared_in_search(options, width), self.weight, f"@{self.number}")
+
+    def with_squares_separated(self, task: Task) -> Reformulation:
+        """Returns the way to a block that is linear apart from its squares. For most blocks it has no step."""
+        cvar = task.options.cvar
+        way = as_meant(replace(task, model=self.problem.bare()))
+        way = way.then(WithExcess(way.problem, *cvar) if cvar else None)
+        if way.problem.quadratic:
+            way = separated(way.then(WithCopiesInTerms(way.problem, _of_master(way))), task)
         if way.problem.side or (way.problem.squares and np.delete(way.problem.integer, _of_master(way)).any()):
             kinds = "a constraint that is neither linear nor convex quadratic, or integer columns with quadratic terms"
             raise InputError(f"block {self.number}: it has {kinds}, and that needs the whole model")
-        way = presolved(way, clock, is_gentle=True) if options.uses(Technique.PRESOLVE) else way
-        way = conditioned(way, task, _of_master(way))
-        if np.isin(way.problem.binding_matrix().indices, _of_master(way)).all():  # an LP needs a row and a column
-            way = way.then(WithIdleColumn(way.problem))
-        self._check = Check(way)
-        return Piece(way.problem.normalised(), self.stated(options, width).shared, self.weight)
+        return way
 
-    def report(self, x: Array, point: Array, is_presolved: bool) -> Report:
-        """Checks a point of the block, or of its presolved form, and keeps it."""
-        found = self._check(point) if is_presolved else Check(Reformulation(self.problem)).original(point)
-        self.latest = (x, found.point) if found else None
-        return (self.problem.sign * found.value, found.magnitude) if found else (math.nan, math.nan)
+    def accept(self, x: Array, point: Array) -> float:
+        """Keeps a point that has passed the check, and returns the block's objective there."""
+        self.latest = x, point
+        return self.problem.objective(point)
 
     def solved_at(self, x: Array, clock: Clock, has_costs: bool = True) -> Result:
         """From the block as it was made, with no help from the search."""

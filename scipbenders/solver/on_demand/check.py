@@ -20,7 +20,10 @@ from scipbenders.solver.task import Task
 
 
 class BlockCheck:
-    """An incumbent's point is the master's x, then the threshold if there is CVaR, and then each block's objective."""
+    """An incumbent's point is the master's x, then the threshold if there is CVaR, and then each block's objective.
+
+    The report of a block has its objective, and its part of the size of the whole objective's terms.
+    """
 
     def __init__(self, master: Problem, holders: Holders, task: Task) -> None:
         self._master = master
@@ -45,7 +48,7 @@ class BlockCheck:
             total = weights.sum() * risk.mixed(self._cvar[1])
             threshold = np.array([risk.var])
         point = np.r_[own.point, threshold, costs]
-        found = Incumbent(point, own.value + master.sign * total, own.magnitude + float(weights @ magnitudes))
+        found = Incumbent(point, own.value + master.sign * total, own.magnitude + float(magnitudes.sum()))
         if found.value < self._progress.value:
             self._holders.ask("keep_latest")
         return found

@@ -111,7 +111,7 @@ class Holders:
         return Setup(Split(way), parts, counts)
 
     def oracle(self, recipe: Recipe) -> Oracle:
-        self._shape(methodcaller("begin", recipe))
+        self._begin(recipe)
         oracle = SpreadOracle(self.crew, recipe, self._places, self.parameters.most_size)
 
         def spread(size: int) -> Oracle:
@@ -120,6 +120,15 @@ class Holders:
             return oracle
 
         return OnSpareCores.around(oracle, spread, len(self._places), self._task)
+
+    def _begin(self, recipe: Recipe) -> None:
+        """Blocks are bundled only now, within their θ, so that the master and a checkpoint never know of the bundles.
+
+        A user's own code is told of each block by itself.
+        """
+        if not self._task.request.has_own_code and sum(self.ask("count_families")) > MOST_FAMILIES:
+            self._shape(methodcaller("bundle", recipe))
+        self._shape(methodcaller("begin", recipe))
 
     def _enlarge(self, size: int) -> None:
         if size > self.crew.size:
@@ -135,9 +144,7 @@ class Holders:
         singles, lots, filled = self._places, dict[int, Place](), dict[int, tuple[Place, float]]()
         for k, single in singles.items():
             lot, fill = filled.get(single.member, (single, math.inf))
-            if (
-                fill >= self.parameters.full_lot or len(lot.blocks) >= MOST_FAMILIES
-            ):  # past that, blocks would be bundled
+            if fill >= self.parameters.full_lot:
                 lot, fill = lots.setdefault(k, Place(single.member, single.blocks, single.size)), 0.0
             else:
                 lot.blocks, lot.size = np.r_[lot.blocks, k], lot.size + single.size

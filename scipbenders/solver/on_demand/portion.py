@@ -1,8 +1,8 @@
 """What one process does with its blocks of a `BlockModel`. Each method is an order that the main process gives."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Callable, Container, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
@@ -15,21 +15,22 @@ from scipbenders.base.errors import InputError
 from scipbenders.base.options import Options
 from scipbenders.base.scale import least_cost
 from scipbenders.benders.subproblem import Evaluation, Query, Solutions
-from scipbenders.border.border import MASTER
-from scipbenders.decomposition.split import partition_by_columns, split_into_families
+from scipbenders.decomposition.family import Family
 from scipbenders.decomposition.strengthen import strengthened
 from scipbenders.decomposition.traits import Traits
 from scipbenders.model.block_model import BlockModel
 from scipbenders.model.digest import all_numbers, digest_of
-from scipbenders.model.joining import joined, merged
+from scipbenders.model.joining import merged
 from scipbenders.model.problem import Problem
-from scipbenders.oracles.lots import Lot
+from scipbenders.oracles.lots import LONE_BLOCK, Lot
+from scipbenders.oracles.recipe import Recipe
 from scipbenders.parallel.portion import Portion
+from scipbenders.reformulation.step import Reformulation
+from scipbenders.solver.check import Check
 from scipbenders.solver.on_demand.block import Block
-
-
-class HasEmptyRange(Exception):
-    """The bounds of a column, or the sides of a row, leave it no value."""
+from scipbenders.solver.on_demand.stack import Stack
+from scipbenders.solver.request import Request
+from scipbenders.solver.task import Task
 
 
 class Label(NamedTuple):
@@ -55,14 +56,14 @@ class Label(NamedTuple):
 
 @dataclass(frozen=True)
 class MadeLot(Lot):
-    """With its blocks as they were made. `sources` has, for each, where its presolved columns are in x and then y."""
+    """With its blocks as they were made, in the order of their numbers. Once they are presolved, it has their stack."""
 
     made: Sequence[Block] = ()
-    sources: dict[int, Array] = field(default_factory=dict)
+    stack: Stack | None = None
 
-    @cached_property
-    def blocks(self) -> Array:
-        return np.array([block.number for block in self.made])
+    @property
+    def key(self) -> int:
+        return self.made[0].number
 
 
 class MadePortion(Portion):
@@ -101,22 +102,18 @@ class MadePortion(Portion):
 
     def decompose(self, options: Options, width: int) -> Problem:
         """Presolves the blocks and groups them into families. Returns what they say about x alone."""
-        blank = Problem(np.zeros(width), bounds=(-np.inf, np.inf))
-        return merged(blank, [self._decompose(lot, options, blank) for lot in list(self.lots.values())])
+        task, parts = self._task(options), []
+        for key, lot in self.lots.items():
+            stack = Stack(lot.made, width, task)
+            families, on_x = stack.split(stack.numbers, task)
+            self.lots[key] = MadeLot(families, made=lot.made, stack=stack)
+            parts.append(on_x)
+        return merged(Problem(np.zeros(width), bounds=(-np.inf, np.inf)), parts)
 
-    def _decompose(self, lot: MadeLot, options: Options, blank: Problem) -> Problem:
-        width = len(blank.cost)
-        whole, places = joined(blank, [b.presolved(options, width, self.clock) for b in self.clock.watching(lot.made)])
-        if whole.has_empty_range():
-            raise HasEmptyRange
-        labels = np.repeat(np.arange(MASTER, len(places)), [width, *((at >= width).sum() for at in places)])
-        parts = split_into_families(whole, partition_by_columns(whole, labels), self.clock)
-        in_x_and_y = np.arange(len(labels))
-        in_x_and_y[parts.block_columns] = width + np.arange(len(labels) - width) - parts.block_starts[labels[width:]]
-        families = [replace(family, blocks=lot.blocks[family.blocks]) for family in parts.families]
-        sources = {k: in_x_and_y[at] for k, at in zip(lot.blocks.tolist(), places, strict=True)}
-        self.lots[lot.key] = MadeLot(families, made=lot.made, sources=sources)
-        return parts.master
+    def _task(self, options: Options) -> Task:
+        task = Task.for_a_look(self._master, Request(options), lambda _: None)
+        task.progress.clock = self.clock
+        return task
 
     def strengthen(self, master: Problem, options: Options) -> tuple[Traits, Counter[str]]:
         counts = Counter[str]()
@@ -124,22 +121,42 @@ class MadePortion(Portion):
             self.lots[key] = replace(lot, families=strengthened(lot.families, master, options, self.clock, counts))
         return Traits.of([family for lot in self.lots.values() for family in lot.families], master), counts
 
+    def count_families(self) -> int:
+        return sum(len(lot.families) for lot in self.lots.values())
+
+    def bundle(self, recipe: Recipe) -> None:
+        """Makes one LP of a lot's small blocks that have the same θ, unless they are in a large family."""
+        for key, lot in self.lots.items():
+            assert lot.stack
+            leaders = _leaders(lot.stack.numbers, lot.families, recipe.theta_of_block)
+            if (leaders != lot.stack.numbers).any():
+                families, _ = lot.stack.split(leaders, self._task(recipe.options))
+                families = strengthened(families, recipe.master, recipe.options, self.clock, Counter())
+                self.lots[key] = replace(lot, families=families)
+
     def evaluate(self, query: Query) -> tuple[Evaluation, dict[int, float]]:
         evaluation, work = super().evaluate(query)
         if not evaluation.solutions:
             return evaluation, work
-        sources = {k: at for lot in self.lots.values() for k, at in lot.sources.items()}
-        points = {
-            k: np.r_[query.x, y][sources[k]]
-            for blocks, ys in evaluation.solutions
-            for k, y in zip(blocks.tolist(), ys, strict=True)
-        }
-        return replace(evaluation, solutions=self.reports(query.x, points, are_presolved=True)), work
+        lot_of_block = {k: key for key, lot in self.lots.items() for k in lot.blocks.tolist()}
+        by_lot: dict[int, Solutions] = defaultdict(list)
+        for blocks, y in evaluation.solutions:
+            by_lot[lot_of_block[blocks[0]]].append((blocks, y))
+        reports: Solutions = []
+        for key, solutions in by_lot.items():
+            stack = self.lots[key].stack
+            assert stack
+            reports += stack.reports(query.x, solutions)
+        return replace(evaluation, solutions=reports), work
 
-    def reports(self, x: Array, points: dict[int, Array], are_presolved: bool = False) -> Solutions:
-        blocks = self.blocks(points)
-        reports = [block.report(x, points[block.number], are_presolved) for block in blocks]
-        return [(np.array([block.number for block in blocks], int), np.reshape(reports, (-1, 2)))]
+    def reports(self, x: Array, points: dict[int, Array]) -> Solutions:
+        """Checks points that are in the columns of the blocks as they were made. One that fails gets no report."""
+        reports: Solutions = []
+        for block in self.blocks(points):
+            if found := Check(Reformulation(block.problem)).original(points[block.number]):
+                report = block.accept(x, found.point), block.weight * found.magnitude
+                reports.append((np.array([block.number]), np.array([report])))
+        return reports
 
     def solve_again(self, x: Array) -> Solutions:
         found = {block.number: block.solved_at(x, self.clock).x for block in self.blocks()}
@@ -151,7 +168,10 @@ class MadePortion(Portion):
 
     def first_to_refuse(self, x: Array, known: Sequence[int]) -> Block | None:
         """Apart from the known ones. Those that were infeasible somewhere in the search are tried first."""
-        for block in sorted(self.blocks(), key=lambda block: block.number not in self.refusing):
+        suspects = {
+            k for lot in self.lots.values() if lot.stack for k in lot.stack.bundled_with(list(self.refusing)).tolist()
+        }
+        for block in sorted(self.blocks(), key=lambda block: block.number not in suspects):
             if (
                 block.number not in known
                 and block.solved_at(x, self.clock, has_costs=False).status is Status.INFEASIBLE
@@ -167,3 +187,13 @@ class MadePortion(Portion):
         except InputError as error:
             return str(error)
         return None
+
+
+def _leaders(numbers: Array, families: list[Family], theta_of_block: Array) -> Array:
+    """Returns for each of the sorted block numbers the first block of its bundle. A MIP would gain nothing by one."""
+    small = [f.blocks for f in families if len(f) * f.W.nnz < LONE_BLOCK and not f.integer.any()]
+    is_lone = np.isin(numbers, np.concatenate([numbers[:0], *small]))
+    _, first, bundles = np.unique(theta_of_block[numbers[is_lone]], return_index=True, return_inverse=True)
+    leaders = numbers.copy()
+    leaders[is_lone] = numbers[is_lone][first][bundles]
+    return leaders

@@ -33,7 +33,7 @@ from scipbenders.solver.on_demand.check import BlockCheck, CheckedBlocks
 from scipbenders.solver.on_demand.evidence import find_conflict
 from scipbenders.solver.on_demand.holders import Holders
 from scipbenders.solver.on_demand.joined import solve_joined
-from scipbenders.solver.on_demand.portion import HasEmptyRange
+from scipbenders.solver.on_demand.stack import HasEmptyRange
 from scipbenders.solver.request import GivenPoint, Request, given_point
 from scipbenders.solver.retries import with_far_limits, with_safer_settings
 from scipbenders.solver.task import Task

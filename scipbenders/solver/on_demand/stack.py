@@ -1,0 +1,113 @@
+"""The blocks of a lot as one problem, so that Python's overhead is paid for the lot and not for each block.
+
+The blocks stand side by side, and each has its own copies of the master's columns. So a step of the presolve does to
+each block what it would do to that block alone, whichever others share its lot and however many processes there are.
+"""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+import scipy.sparse as sp
+
+from scipbenders.base.arrays import Array, running_total
+from scipbenders.base.options import Technique
+from scipbenders.benders.subproblem import Solutions
+from scipbenders.border.border import MASTER
+from scipbenders.decomposition.family import Family
+from scipbenders.decomposition.split import layout_of, partition_by_columns
+from scipbenders.model.joining import Piece, joined, side_by_side
+from scipbenders.model.names import Names
+from scipbenders.model.problem import Problem
+from scipbenders.presolve.driver import presolved
+from scipbenders.reformulation.step import Reformulation, Step
+from scipbenders.solver.check import Check
+from scipbenders.solver.on_demand.block import Block
+from scipbenders.solver.presolve import conditioned
+from scipbenders.solver.task import Task
+
+
+class HasEmptyRange(Exception):
+    """The bounds of a column, or the sides of a row, leave it no value."""
+
+
+class _BlockByBlock(Step):
+    """The steps that each block has taken alone, as one step of the stack."""
+
+    summary = ""
+
+    def __init__(self, ways: Sequence[Reformulation], weights: Sequence[float]) -> None:
+        self.model = side_by_side([way.problem for way in ways], weights)
+        self._steps = [way.steps for way in ways]
+        self._column_starts = running_total(np.array([len(way.problem.cost) for way in ways]))
+
+    def undo_point(self, point: Array) -> Array:
+        parts = np.split(point, self._column_starts[1:-1])
+        for k, steps in enumerate(self._steps):
+            for step in reversed(steps):
+                parts[k] = step.undo_point(parts[k])
+        return np.concatenate(parts)
+
+
+class Stack:
+    """Presolves the blocks, splits them into families, and takes their solutions back to the blocks as they were made.
+
+    The costs are weighted. The master has `width` columns, of which the last is the threshold if there is CVaR.
+    """
+
+    def __init__(self, blocks: Sequence[Block], width: int, task: Task) -> None:
+        self._blocks = blocks
+        self._width = width
+        self.numbers = np.array([block.number for block in blocks])
+        self._shared = np.concatenate([block.shared_in_search(task.options, width) for block in blocks])
+
+        weights = [block.weight for block in blocks]
+        ways = [block.with_squares_separated(task) for block in task.clock.watching(blocks)]
+        start = Reformulation(side_by_side([block.problem for block in blocks], weights))
+        if any(way.steps for way in ways):
+            start = start.then(_BlockByBlock(ways, weights))
+        # A gentle presolve takes no step that hangs on numbers that may differ between blocks, so they stay one family.
+        way = presolved(start, task.clock, is_gentle=True) if task.options.uses(Technique.PRESOLVE) else start
+        self._way = conditioned(way, task, way.problem.first_stage)
+
+        self._owners = np.repeat(np.arange(len(blocks)), [len(way.problem.cost) for way in ways])  # of the columns
+        for step in self._way.steps[len(start.steps) :]:
+            self._owners = step.apply_to_columns(self._owners)
+
+    def split(self, leaders: Array, task: Task) -> tuple[list[Family], Problem]:
+        """Returns the families, and the costs, bounds and rows that the blocks have on the master's columns alone.
+
+        `leaders` has the number of a block for each block. Those with the same leader become one, under its number.
+        """
+        self._leaders, self._bundles = np.unique(leaders, return_inverse=True)
+        blank = Problem(np.zeros(self._width), bounds=(-np.inf, np.inf))
+        whole, (self._places,) = joined(blank, [Piece(self._way.problem.normalised(), self._shared)])
+        if whole.has_empty_range():
+            raise HasEmptyRange
+        labels = np.r_[np.full(self._width, MASTER), self._bundles[self._owners[self._places >= self._width]]]
+
+        # An LP needs a row and a column, so a block that has none left gets a column that a row holds at zero.
+        idle = np.setdiff1d(self._bundles, partition_by_columns(whole, labels).rows)
+        if len(idle):
+            whole = whole.with_definitions(sp.csr_array((len(idle), len(labels))), Names.numbered("idle", len(idle)))
+            labels = np.r_[labels, idle]
+
+        layout = layout_of(whole, partition_by_columns(whole, labels), task.clock)
+        parts = layout.decomposition(task.clock)
+        self._parts = replace(parts, families=[])
+        return [replace(family, blocks=self._leaders[family.blocks]) for family in parts.families], parts.master
+
+    def bundled_with(self, leaders: list[int]) -> Array:
+        """Returns the numbers of the blocks that these stand for."""
+        return self.numbers[np.isin(self._leaders[self._bundles], leaders)]
+
+    def reports(self, x: Array, solutions: Solutions) -> Solutions:
+        """Checks the solutions of the families on the blocks' own rows. Returns nothing if one fails or is missing."""
+        numbered = [(np.searchsorted(self._leaders, blocks), y) for blocks, y in solutions]
+        found = Check(self._way)(self._parts.assemble(x, numbered)[self._places])
+        if found is None:
+            return []
+        starts = running_total(np.array([len(block.problem.cost) for block in self._blocks]))
+        points = np.split(found.point, starts[1:-1])
+        costs = [block.accept(x, point) for block, point in zip(self._blocks, points, strict=True)]
+        return [(self.numbers, np.c_[costs, np.full(len(costs), found.magnitude / len(costs))])]
