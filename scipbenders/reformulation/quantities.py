@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from scipbenders.base.arrays import Array, entries_where, entry_rows, least_activity, row_sums, with_data
+from scipbenders.base.arrays import Array, entries_where, entry_rows, least_activity, row_sums
 from scipbenders.base.sums import activity_sizes, net_sides, unseen_in_sides
 from scipbenders.model.problem import Problem
 
@@ -38,14 +38,17 @@ def _sides_without_slack(problem: Problem, given: Array) -> tuple[Array, Array]:
 
 
 def capacities(problem: Problem, given: Array) -> tuple[Array, Array]:
-    """The smallest nonzero side or coefficient of a `given` column in each row, and bound of each other column."""
+    """The smallest nonzero side or coefficient of an integer column in each row, and bound of each column not `given`.
+
+    The coefficient of a continuous column says nothing, since that column may have a value of any size.
+    """
 
     def smallest(lower: Array, upper: Array) -> Array:
         return np.minimum(*(np.where(end == 0, np.inf, np.abs(end)) for end in (lower, upper)))
 
     by_row = smallest(problem.row_lower, problem.row_upper)
-    on_given = with_data(problem.matrix, np.where(given[problem.matrix.indices], np.abs(problem.matrix.data), np.inf))
-    np.minimum.at(by_row, entry_rows(on_given), on_given.data)
+    switches = entries_where(problem.matrix, problem.discrete[problem.matrix.indices])
+    np.minimum.at(by_row, entry_rows(switches), np.abs(switches.data))
     return _positive(by_row), _positive(np.where(given, 0.0, smallest(problem.lower, problem.upper)))
 
 
