@@ -10,13 +10,14 @@ from pathlib import Path
 import cvxpy as cp
 import numpy as np
 import pytest
-from block_models import Costs, draw, fault_of
+from block_models import Costs, Drawn, draw, fault_of
 from conftest import MPIEXEC, ROOT, children
 from reference import agrees, by_highs
 from test_parallel import needs_mpi, run
 
 import scipbenders
 from scipbenders import BlockModel, InputError, Problem, solve
+from scipbenders.solver.on_demand.portion import MadePortion
 
 FIRST, EXAMPLES = int(os.environ.get("FIRST_SEED", 0)), int(os.environ.get("EXAMPLES", 12))
 DEMANDS = np.arange(1, 13) * 1.5
@@ -188,3 +189,35 @@ def test_a_study_of_antares_with_its_weights(options, weights, cli):
         assert json.loads(cli("solve", source, "--json").stdout)["objective"] == pytest.approx(best)
     Path("study/structure.txt").write_text("master capacity 0\nweek1 capacity\n")
     assert "structure.txt, line 2" in cli("solve", "study").stderr
+
+
+def workshops(count):
+    """Each block has a matrix of its own. Some yields of the plants are tiny, and one row holds the plants alone."""
+    rng, plants = np.random.default_rng(1), ["plant0", "plant1", "plant2"]
+    yields = np.r_[rng.uniform(0, 1, (2, 3)) ** 12, -np.ones((1, 3))]
+    blocks = [
+        Problem(
+            np.r_[np.zeros(3), -rng.uniform(1, 9, 2)],
+            constraints=(np.c_[-yields, np.r_[rng.uniform(0.1, 1, (2, 2)), np.zeros((1, 2))]], -np.inf, [1, 1, 90]),
+            bounds=(0, np.r_[np.full(3, np.inf), rng.uniform(0, 80, 2)]),
+            names=[*plants, "first", "second"],
+        )
+        for _ in range(count)
+    ]
+    return Drawn(Problem(2 * yields[:2].mean(axis=0), names=plants), [(block, 1 / count) for block in blocks], None)
+
+
+def test_small_blocks_are_bundled_and_resume_with_any_number_of_processes(here, monkeypatch):
+    def begin(portion, recipe):
+        families.append(portion.count_families())
+        usual(portion, recipe)
+
+    families, usual, drawn = [], MadePortion.begin, workshops(240)
+    monkeypatch.setattr(MadePortion, "begin", begin)
+    solve(drawn.model(), workers=1, checkpoint="run.npz", callback=lambda event: event.cuts and event.objective)
+    assert len(families) == 1 and families[0] < 200
+    result = solve(drawn.model(), workers=2, checkpoint="run.npz", time_limit=60)
+    assert len(result.notes) == 1 and "with 0 cuts" not in result.notes[0]
+    assert agrees(result, *by_highs(drawn.joined())[:2])
+    last = drawn.blocks[-1][0]
+    assert result.block_costs[-1] == pytest.approx(last.objective(np.array([*result.block_values(239).values()])))
