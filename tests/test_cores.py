@@ -13,8 +13,9 @@ from test_parallel import PROGRAMS
 from scipbenders import solve
 from scipbenders.algorithms.layout import ThetaParameters
 from scipbenders.base import cores
-from scipbenders.experiments import textbook
+from scipbenders.experiments import generators, textbook
 from scipbenders.model.scenario_set import ScenarioSet
+from scipbenders.oracles.linear.lockstep import LockstepParameters
 from scipbenders.parallel.spread import Place, SpreadOracle, _better_members
 from scipbenders.solver import request
 from scipbenders.solver.spare_cores import SpareCoreParameters
@@ -95,3 +96,12 @@ def test_more_processes_than_thetas_all_have_work(monkeypatch):
     result = tuning.solve(program, workers=4, method="tree", parameters=[ThetaParameters(at_root=4)])
     assert list(seen) == [(4, 2)]
     assert agrees(result, *by_highs(ScenarioSet(program).extensive_form()))
+
+
+def test_the_parameters_of_a_solve_reach_its_workers_and_no_later_solve():
+    def solved_in_lockstep(*parameters):
+        result = tuning.solve(program, workers=2, method="tree", time_limit=60, parameters=parameters)
+        return result.statistics.techniques.get("lockstep", 0)
+
+    program = generators.capacity_expansion(scenarios=400)
+    assert solved_in_lockstep(LockstepParameters(most_rows=0)) == 0 < solved_in_lockstep()

@@ -15,8 +15,9 @@ from trees import solve
 from scipbenders import Problem
 from scipbenders.backends import make_engine
 from scipbenders.base.clock import Clock, Stop
+from scipbenders.base.incumbent import Incumbent
 from scipbenders.base.options import Options, Technique
-from scipbenders.base.progress import Incumbent, Progress
+from scipbenders.base.progress import Progress
 from scipbenders.benders.big_m import BigMSolver
 from scipbenders.benders.elastic import ElasticLp, Slacks
 from scipbenders.benders.loop import cut_loop

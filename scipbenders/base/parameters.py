@@ -33,27 +33,16 @@ class Patience:
     """How long something is tried before it is given up."""
 
     tries: int = 3  # in a row without a gain, of something dear
-    rounds_of_in_out: int = 5  # in a row without a gain, before the master's own point is separated
     rounds: int = 8  # in a row without a gain, of something cheap
     most_rounds: int = 50  # of a loop that gains a little every time
-    work: float = 2.0  # without an incumbent, before a solver of the whole model is asked for one
     memory: float = 0.3  # the weight of the latest measurement in a running mean
 
 
 @dataclass
 class Spreading:
-    """When spare cores are taken on, and how the blocks are divided among processes."""
+    """When the stages are divided among processes."""
 
-    delay: float = 1.0  # seconds from the call, before which no process is started for them
     long_round: float = 0.02  # seconds; shorter rounds of blocks gain nothing from more processes
-    relearning: float = 4.0  # seconds that small blocks must have taken in all, before they are spread
-    lone_block: int = 2_000  # nonzeros, from which a block can be solved apart from its family at little cost
-    crowd: int = 32  # blocks per process; so many that share their duals stay together, and even out by themselves
-    lots: int = 16  # for each process, at most
-    made_lot: int = 100_000  # nonzeros, at which a lot of blocks that are made on demand is full
-    least_gain: float = 0.05  # the fraction of a round that moving a lot must save
-    most_size: float = 1.15  # a process takes lots that were made on demand up to this multiple of the mean size
-    joined: int = 500_000  # nonzeros of such blocks, which one process may put together where only that helps
 
 
 @dataclass

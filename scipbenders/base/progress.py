@@ -29,23 +29,12 @@ class Progress:
     Values are those of the minimisation; events turn them back with `sign`.
     """
 
-    # Former names: begin
-    nodes = _forwarded("counts", "nodes")
+    # `nested/` still uses these names for its counts.
     iterations = _forwarded("counts", "iterations")
-    master_solves = _forwarded("counts", "master_solves")
     evaluations = _forwarded("counts", "evaluations")
     optimality_cuts = _forwarded("counts", "optimality_cuts")
     feasibility_cuts = _forwarded("counts", "feasibility_cuts")
     techniques = _forwarded("counts", "techniques")
-    root_bound = _forwarded("counts", "root_bound")
-    listeners = _forwarded("events", "listeners")
-    shown_columns = _forwarded("events", "shown_columns")
-    seconds = _forwarded("timing", "seconds")
-
-    def add_counts_of(self, other: "Progress") -> None:
-        self.counts.add(other.counts)
-
-    # Former names: end
 
     def __init__(self, clock: Clock, gap: float, sign: float, started: float) -> None:
         self.clock = clock
