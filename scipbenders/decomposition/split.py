@@ -90,6 +90,10 @@ class Layout:
             master, families, self.master_columns, self.columns, self.column_starts, self._partition.count
         )
 
+    def rows_by_block(self) -> list[Array]:
+        """Returns the problem's rows of each block, in the order that they have in its family."""
+        return np.split(self._rows, self._row_starts[1:-1])
+
     def shapes(self) -> int:
         """How many different sizes the blocks have."""
         return len(np.unique(np.diff(self._entry_starts) * len(self._rows) + np.diff(self._row_starts)))

@@ -21,6 +21,11 @@ class Piece(NamedTuple):
     suffix: str = ""  # for its names
 
 
+def free_columns(width: int) -> Problem:
+    """Returns a master that adds nothing to the pieces that are joined with it."""
+    return Problem(np.zeros(width), bounds=(-np.inf, np.inf))
+
+
 def joined(master: Problem, pieces: Sequence[Piece]) -> tuple[Problem, list[Array]]:
     """The master's rows and columns come first. Also returns where the columns of each piece have gone."""
     starts = len(master.cost) + running_total(np.array([len(p.problem.cost) - len(p.shared) for p in pieces], int))

@@ -9,7 +9,7 @@ import numpy as np
 
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock
-from scipbenders.benders.cuts import Origin
+from scipbenders.benders.cuts import Cuts, Origin
 from scipbenders.benders.subproblem import Evaluation, Oracle, Query
 from scipbenders.oracles.combined import CombinedOracle
 from scipbenders.oracles.lots import Lot
@@ -54,6 +54,11 @@ class Portion:
         self._recipe, self._workshop = recipe, recipe.workshop(self.clock, {})
         self._oracles: dict[int, list[_Metered]] = {}
         self._held: dict[bytes, Evaluation] = {}
+        self._kept_cuts: list[Cuts] | None = None
+
+    def keep_cuts(self) -> None:
+        """From now on, every cut is kept here with its multipliers."""
+        self._kept_cuts = []
 
     def add(self, lots: list[Lot]) -> None:
         self._held = {}
@@ -65,14 +70,17 @@ class Portion:
         return [self.lots.pop(key).with_bases(self._workshop.kept_lps or {}) for key in keys]
 
     def evaluate(self, query: Query) -> tuple[Evaluation, dict[int, float]]:
-        """And the work of each lot that had its turn."""
+        """Solves the blocks here at query.x. Returns the evaluation, and the work of each lot that had its turn."""
         key, work = query.x.tobytes(), Counter[int]()
         if query.send_solution and key in self._held:
             return replace(self._held[key], counts=Counter(), work=0.0), {}
         parts, begun = sorted(self._parts(), key=lambda part: part.turn), next(_TURNS)
         theta, blocks = self._recipe.theta_of_block, np.concatenate([lot.blocks for lot in self.lots.values()])
         evaluation = CombinedOracle(parts, theta, self.clock, self._workshop.counts, blocks).evaluate(query)
-        if not self._recipe.sends_multipliers:  # they are far longer than the cuts
+        if self._kept_cuts is not None:
+            self._kept_cuts.append(cuts := evaluation.cuts)
+            evaluation = replace(evaluation, cuts=replace(cuts, origin=np.full(len(cuts), Origin())))
+        elif not self._recipe.sends_multipliers:  # they are far longer than the cuts
             cuts = evaluation.cuts
             origin: Array = np.where(cuts.feasibility, cuts.origin, np.full(len(cuts), Origin()))
             evaluation = replace(evaluation, cuts=replace(cuts, origin=origin))

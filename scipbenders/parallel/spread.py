@@ -31,12 +31,20 @@ class Place:
 class SpreadOracle:
     """The blocks of one θ may be in several processes. Each adds up the cuts of its own, and their sums are added here.
 
-    `most_size` limits what a member holds, as a multiple of the mean.
+    `most_size` limits what a member holds, as a multiple of the mean. Without `moves_lots`, all stay where they are.
     """
 
-    def __init__(self, crew: Crew[Any], recipe: Recipe, places: dict[int, Place], most_size: float = math.inf) -> None:
+    def __init__(
+        self,
+        crew: Crew[Any],
+        recipe: Recipe,
+        places: dict[int, Place],
+        most_size: float = math.inf,
+        moves_lots: bool = True,
+    ) -> None:
         self._crew, self._theta, self._places, self._most_size = crew, recipe.theta_of_block, places, most_size
-        self._rounds, self._due = 0, _FIRST_LOOK
+        self._rounds = 0
+        self._due = _FIRST_LOOK if moves_lots else math.inf
         self._count_holders()
 
     def evaluate(self, query: Query) -> Evaluation:

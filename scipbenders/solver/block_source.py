@@ -61,7 +61,7 @@ class BlockSource(ABC):
         """Gives the task's account the evidence for that verdict. Raises `NumericalTrouble` if there is none."""
 
     def find_duals(self, task: Task) -> Prices | None:
-        """Returns the duals at the incumbent, or notes why there are none. Some sources refuse the request earlier."""
+        """Returns the duals at the incumbent, or None if their LP fails. Some sources refuse the request earlier."""
         raise NotImplementedError
 
     def by_stage(self, point: Array) -> tuple[Array, list[ScenarioResult]]:

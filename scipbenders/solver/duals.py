@@ -12,9 +12,11 @@ import numpy as np
 
 from scipbenders.backends.whole import LpSolution, guarded, solve_from, solve_lp, solve_near
 from scipbenders.base.arrays import Array
-from scipbenders.base.clock import Stop
 from scipbenders.base.errors import NumericalTrouble
+from scipbenders.base.incumbent import Incumbent
+from scipbenders.base.progress import Progress
 from scipbenders.model.any_model import is_quadratic, whole_problem
+from scipbenders.model.problem import Problem
 from scipbenders.reformulation.far_limits import FarLimitReached
 from scipbenders.reformulation.step import Reformulation
 from scipbenders.reformulation.valid_rows import WithValidRows
@@ -26,21 +28,28 @@ from scipbenders.solver.task import Task
 
 
 def find_duals(task: Task) -> Prices | None:
-    """The incumbent becomes the one of the equally good points that they belong to."""
-    try:
-        with task.progress.timing("duals"):
-            for reformulation in _reformulations(task):
-                with suppress(FarLimitReached, NumericalTrouble):
-                    if (duals := _duals_by(reformulation, task)) is not None:
-                        assert task.progress.incumbent
-                        whole = whole_problem(task.model)
-                        reduced = whole.reduced_costs(duals, task.progress.incumbent.point)
-                        return Prices(whole.row_names, duals + 0.0, whole.names, reduced + 0.0)
-    except Stop:
-        task.note("no duals: their LP was stopped")
-    else:
-        task.note("no duals: their LP failed")
+    """Returns None if their LP fails."""
+    for reformulation in _reformulations(task):
+        with suppress(FarLimitReached, NumericalTrouble):
+            if (duals := _duals_by(reformulation, task)) is not None:
+                assert task.progress.incumbent
+                whole = whole_problem(task.model)
+                reduced = whole.reduced_costs(duals, task.progress.incumbent.point)
+                return Prices(whole.row_names, duals + 0.0, whole.names, reduced + 0.0)
     return None
+
+
+def with_discrete_columns_at(problem: Problem, point: Array) -> Problem:
+    """Returns the continuous problem that is left once those columns are fixed."""
+    lower, upper = np.where(problem.discrete, point, [problem.lower, problem.upper])
+    return problem.replace(lower=lower, upper=upper, integer=np.zeros_like(problem.integer), side=None)
+
+
+def take_priced_point(priced: Incumbent, progress: Progress) -> None:
+    """Of equally good points, the one that the duals belong to becomes the incumbent."""
+    progress.offer(priced)
+    if priced.value <= progress.value + progress.noise:
+        progress.incumbent = priced
 
 
 def _reformulations(task: Task) -> Iterator[Reformulation]:
@@ -60,8 +69,8 @@ def _duals_by(reformulation: Reformulation, task: Task) -> Array | None:
     if task.account.duals is not None:
         return task.account.duals
     task.clock.check()
-    start, lp = reformulation.apply_to_point(progress.incumbent.point), problem.normalised()
-    lp = lp.replace(lower=np.where(lp.discrete, start, lp.lower), upper=np.where(lp.discrete, start, lp.upper))
+    start = reformulation.apply_to_point(progress.incumbent.point)
+    lp = with_discrete_columns_at(problem.normalised(), start)
     solution: LpSolution | None = LpSolution(start, np.zeros(len(lp.row_lower)))  # HiGHS refuses an LP without columns
     if lp.squares:
         solution = (solve_continuous(lp, task.clock, check=Check(reformulation), start=start) or [None])[0]
@@ -71,7 +80,5 @@ def _duals_by(reformulation: Reformulation, task: Task) -> Array | None:
         solution = next(filter(None, (guarded(solve, lp, task.clock) for solve in ways)), None)
     if solution is None or (priced := Check(reformulation)(solution.point)) is None:
         return None
-    progress.offer(priced)
-    if priced.value <= progress.value + progress.noise:
-        progress.incumbent = priced
+    take_priced_point(priced, progress)
     return reformulation.undo_duals(problem.sign * solution.duals)

@@ -54,7 +54,7 @@ class Run:
             with self._clock.deferring_ctrl_c(), ExitStack() as resources:
                 status = self._search_until_stopped(resources)
                 if self._request.duals and self._progress.incumbent and status is not Status.UNBOUNDED:
-                    self._prices = self._source.find_duals(self._task)
+                    self._find_duals()
         except KeyboardInterrupt:
             raise Interrupted(self.result(Status.INTERRUPTED)) from None
         except SolveError as error:
@@ -73,6 +73,16 @@ class Run:
             return solve_with_retries(self._source, self._task)
         except Stop as stop:
             return stop.status
+
+    def _find_duals(self) -> None:
+        try:
+            with self._progress.timing("duals"):
+                self._prices = self._source.find_duals(self._task)
+        except Stop:
+            self.note("no duals: their LP was stopped")
+        else:
+            if self._prices is None:
+                self.note("no duals: their LP failed")
 
     def _tell_callback(self, event: Event) -> None:
         if self._request.callback and self._request.callback(event):

@@ -14,6 +14,7 @@ from scipbenders.base.errors import InputError
 from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE
 from scipbenders.base.progress import Progress
 from scipbenders.model.any_model import whole_problem
+from scipbenders.model.problem import Problem
 from scipbenders.model.scenario_set import ScenarioSet
 from scipbenders.reformulation.step import Reformulation
 from scipbenders.solver.benders import BendersSolve
@@ -46,9 +47,13 @@ def known_solution(setup: Setup, task: Task) -> Array | None:
     if task.request.check_cuts is None:
         return None
     x = _carried_over("check_cuts", task.request.check_cuts, setup, task)[setup.decomposition.master_columns]
-    if violation := setup.decomposition.master.violation(x):
-        raise InputError(f"check_cuts: the solution violates {violation}")
+    refuse_infeasible_solution(setup.decomposition.master, x)
     return x
+
+
+def refuse_infeasible_solution(master: Problem, x: Array) -> None:
+    if violation := master.violation(x):
+        raise InputError(f"check_cuts: the solution violates {violation}")
 
 
 def first_point(setup: Setup, check: Check, task: Task) -> Array | None:

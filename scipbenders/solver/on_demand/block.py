@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 
@@ -15,7 +16,7 @@ from scipbenders.files.solution import solution_lines
 from scipbenders.model.any_model import whole_problem, without_costs
 from scipbenders.model.block_model import BlockModel, model_and_weight
 from scipbenders.model.extensive import extensive_form
-from scipbenders.model.joining import Piece
+from scipbenders.model.joining import Piece, weighted
 from scipbenders.model.names import Names, made_unique
 from scipbenders.model.policy_graph import PolicyGraph
 from scipbenders.model.problem import Problem
@@ -24,7 +25,9 @@ from scipbenders.model.stochastic import StochasticProblem
 from scipbenders.reformulation.quadratic import WithCopiesInTerms
 from scipbenders.reformulation.risk import WithExcess
 from scipbenders.reformulation.step import Reformulation
+from scipbenders.report.prices import Prices
 from scipbenders.report.result import Result
+from scipbenders.solver.duals import with_discrete_columns_at
 from scipbenders.solver.presolve import as_meant
 from scipbenders.solver.quadratic import separated, with_terms_exposed
 from scipbenders.solver.run import solve_aside
@@ -45,6 +48,15 @@ def as_problem(source: ModelSource, max_file_mb: float, clock: Clock, master: Pr
     return whole_problem(
         with_terms_exposed(model if isinstance(model, Problem) else ScenarioSet(model), lambda _: None)
     )
+
+
+class BlockPrices(NamedTuple):
+    """The prices of one block's rows and own columns, and its part of the reduced costs of the master's columns."""
+
+    number: int
+    own: Prices
+    shared: Array
+    of_shared: Array
 
 
 @dataclass(eq=False)
@@ -93,14 +105,20 @@ class Block:
         problem = whole_problem(WithExcess(self.problem, *options.cvar).model) if options.cvar else self.problem
         return Piece(problem, self.shared_in_search(options, width), self.weight, f"@{self.number}")
 
-    def with_squares_separated(self, task: Task) -> Reformulation:
-        """Returns the way to a block that is linear apart from its squares. For most blocks it has no step."""
+    def with_squares_separated(self, task: Task, plan: Array | None) -> Reformulation:
+        """Returns the way to a block that is linear apart from its squares. For most blocks it has no step.
+
+        With a `plan` for the master, the integer columns are fixed at the block's solution for that plan.
+        """
+        problem = self.problem.bare()
+        if plan is not None and problem.integer.any():
+            problem = with_discrete_columns_at(problem, self.point_at(plan, task.clock))
         cvar = task.options.cvar
-        way = as_meant(replace(task, model=self.problem.bare()))
+        way = as_meant(replace(task, model=problem))
         way = way.then(WithExcess(way.problem, *cvar) if cvar else None)
         if way.problem.quadratic:
-            way = separated(way.then(WithCopiesInTerms(way.problem, _of_master(way))), task)
-        if way.problem.side or (way.problem.squares and np.delete(way.problem.integer, _of_master(way)).any()):
+            way = separated(way.then(WithCopiesInTerms(way.problem, _of_master(way.problem))), task)
+        if way.problem.side or (way.problem.squares and np.delete(way.problem.integer, _of_master(way.problem)).any()):
             kinds = "a constraint that is neither linear nor convex quadratic, or integer columns with quadratic terms"
             raise InputError(f"block {self.number}: it has {kinds}, and that needs the whole model")
         return way
@@ -128,6 +146,16 @@ class Block:
             raise SolveError(f"block {self.number} has no optimum at the master's solution")
         return point
 
+    def prices(self, duals: Array, x: Array, clock: Clock) -> BlockPrices:
+        """Returns them from the duals of its rows in the whole model, in which it has its weight."""
+        problem = self.problem
+        point = self.point_at(x, clock) if problem.quadratic else None
+        reduced = weighted(problem, self.weight).reduced_costs(duals, point)
+        own = np.delete(np.arange(len(reduced)), _of_master(problem))
+        names = problem.names.packed().take(own).packed()  # from a copy, so that the spelled names do not stay
+        prices = Prices(problem.row_names.packed(), duals, names, reduced[own])
+        return BlockPrices(self.number, prices, self.shared, reduced[problem.first_stage])
+
     def write(self, folder: Path, x: Array, clock: Clock) -> None:
         point = self.point_at(x, clock)
         lines = solution_lines(self.problem.names.packed(), point)  # a copy, so that the spelled names do not stay
@@ -135,6 +163,6 @@ class Block:
         write_text(folder / f"block-{self.number}.sol", "".join([heading, *lines]))
 
 
-def _of_master(way: Reformulation) -> Array:
-    assert way.problem.first_stage is not None
-    return way.problem.first_stage
+def _of_master(problem: Problem) -> Array:
+    assert problem.first_stage is not None
+    return problem.first_stage

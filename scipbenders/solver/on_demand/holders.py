@@ -26,6 +26,7 @@ from scipbenders.oracles.recipe import Recipe
 from scipbenders.parallel.crew import Crew, Opening
 from scipbenders.parallel.spread import Place, SpreadOracle
 from scipbenders.reformulation.step import Reformulation
+from scipbenders.solver.on_demand.block import BlockPrices
 from scipbenders.solver.on_demand.portion import Label, MadePortion
 from scipbenders.solver.presolve import conditioned
 from scipbenders.solver.setup import Setup, Split
@@ -54,6 +55,7 @@ class Holders:
         self.parameters = task.options.parameters.of(OnDemandParameters)
         self._given = master.replace(side=None, locate=None, scip_columns={}), max_file_mb
         self.labels: list[Label] = []
+        self.integer = master.integer  # the master's columns that it, or some block, has as integer
         self._places: dict[int, Place] = {}
         self._orders: list[Order] = []
         self.crew = Crew(self._opening, task.clock, task.note)
@@ -94,13 +96,20 @@ class Holders:
         if isinstance(self._model, ScenarioBlocks):
             as_probabilities("the probabilities of the scenarios", [label.weight for label in labels])
         self._group_into_lots()
+        is_shared, is_integer = np.any(self.ask("shared_columns"), axis=0)
+        self.integer = self._master.integer | is_integer
         if not isinstance(self._model, LinkedBlocks):
-            refuse_mistyped_names(self._master, is_shared=np.any(self.ask("shared_columns"), axis=0))
+            refuse_mistyped_names(self._master, is_shared)
 
-    def decomposed(self, master: Problem, task: Task) -> Setup:
-        """The master gains the costs, bounds and rows that the blocks have on its columns alone."""
+    def decomposed(self, master: Problem, task: Task, plan: Array | None = None) -> Setup:
+        """The master gains the costs, bounds and rows that the blocks have on its columns alone.
+
+        With a `plan` for the master, the blocks' integer columns are fixed where they are in that solution.
+        """
         self._orders, width = [], len(master.cost)
-        master = merged(master.normalised(), self._shape(methodcaller("decompose", task.options, width))).normalised()
+        master = merged(
+            master.normalised(), self._shape(methodcaller("decompose", task.options, width, plan))
+        ).normalised()
         way = conditioned(Reformulation(master), task, np.arange(width))
         told = self._shape(methodcaller("strengthen", way.problem.replace(side=None), task.options))
         count, none = len(self.labels), np.zeros(0, int)
@@ -120,6 +129,17 @@ class Holders:
             return oracle
 
         return OnSpareCores.around(oracle, spread, len(self._places), self._task)
+
+    def oracle_that_keeps_cuts(self, recipe: Recipe) -> Oracle:
+        """Returns an oracle whose processes keep their cuts with the multipliers, and so must keep their lots too."""
+        self._begin(recipe)
+        self._shape(methodcaller("keep_cuts"))
+        return SpreadOracle(self.crew, recipe, self._places, moves_lots=False)
+
+    def prices(self, duals: list[Array], unit: float, x: Array) -> list[BlockPrices]:
+        """Returns those of all blocks, from the duals of the rows of each process's `kept_cuts_as_piece`."""
+        orders = {member: methodcaller("prices", own, unit, x) for member, own in enumerate(duals)}
+        return [block for answer in self.crew.ask(orders).values() for block in answer]
 
     def _begin(self, recipe: Recipe) -> None:
         """Blocks are bundled only now, within their θ, so that the master and a checkpoint never know of the bundles.

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import replace
+from typing import Any
 
 from scipbenders.base.clock import Clock, Status
 from scipbenders.base.errors import Interrupted
@@ -21,8 +22,12 @@ def solve_joined(master: Problem, holders: Holders, check: BlockCheck, task: Tas
     blocks = sorted(holders.gather("blocks"), key=lambda block: block.number)
     whole, places = joined(master, [block.stated(task.options, width) for block in blocks])
     options = replace(task.options.without_own_rules(), method="auto", cvar=None, workers=1, mpi=False)
+    plans: dict[str, Any] = {}
+    if progress.ranking and progress.seeks_alternatives:
+        options = replace(options, method="tree")
+        plans = {"alternatives": progress.ranking.wanted, "master": list(master.names)}
     try:
-        result = solve_aside(whole, options, task.clock)
+        result = solve_aside(whole, options, task.clock, **plans)
     except Interrupted as stop:
         result = stop.result
     account.method = result.method
@@ -32,12 +37,15 @@ def solve_joined(master: Problem, holders: Holders, check: BlockCheck, task: Tas
     progress.counts.nodes += result.nodes
     progress.counts.optimality_cuts += result.optimality_cuts
     progress.counts.feasibility_cuts += result.feasibility_cuts
-    if result.x is not None:
-        x = result.x[:width]
-        points = {b.number: result.x[at][: len(b.problem.cost)] for b, at in zip(blocks, places, strict=True)}
-        holders.crew.clock = Clock()  # the solution is kept whatever has stopped the solve
-        if found := check(x, holders.gather("reports", x, points)):
+    holders.crew.clock = Clock()  # the solutions are kept whatever has stopped the solve
+    optimum = [] if result.x is None else [result.x]
+    for point in [plan.x for plan in result.alternatives] or optimum:
+        points = {b.number: point[at][: len(b.problem.cost)] for b, at in zip(blocks, places, strict=True)}
+        if found := check(point[:width], holders.gather("reports", point[:width], points)):
             progress.offer(found)
     if result.bound is not None:
-        progress.raise_bound(min(progress.sign * result.bound, progress.value))
+        bound = min(progress.sign * result.bound, progress.value)
+        if progress.ranking and result.alternatives_proved:  # the bound of a ranking is on the plans that it lacks
+            progress.ranking.bound, bound = bound, progress.cutoff
+        progress.raise_bound(bound)
     return verdict(progress) if result.status is Status.OPTIMAL else result.status

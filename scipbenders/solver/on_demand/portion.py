@@ -8,26 +8,28 @@ from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
+import scipy.sparse as sp
 
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock, Status
 from scipbenders.base.errors import InputError
 from scipbenders.base.options import Options
 from scipbenders.base.scale import least_cost
+from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.subproblem import Evaluation, Query, Solutions
 from scipbenders.decomposition.family import Family
 from scipbenders.decomposition.strengthen import strengthened
 from scipbenders.decomposition.traits import Traits
 from scipbenders.model.block_model import BlockModel
 from scipbenders.model.digest import all_numbers, digest_of
-from scipbenders.model.joining import merged
+from scipbenders.model.joining import Piece, free_columns, joined, merged
 from scipbenders.model.problem import Problem
 from scipbenders.oracles.lots import LONE_BLOCK, Lot
 from scipbenders.oracles.recipe import Recipe
 from scipbenders.parallel.portion import Portion
 from scipbenders.reformulation.step import Reformulation
 from scipbenders.solver.check import Check
-from scipbenders.solver.on_demand.block import Block
+from scipbenders.solver.on_demand.block import Block, BlockPrices
 from scipbenders.solver.on_demand.stack import Stack
 from scipbenders.solver.request import Request
 from scipbenders.solver.task import Task
@@ -65,6 +67,11 @@ class MadeLot(Lot):
     def key(self) -> int:
         return self.made[0].number
 
+    @property
+    def presolved(self) -> Stack:
+        assert self.stack
+        return self.stack
+
 
 class MadePortion(Portion):
     """In place of its blocks' solutions it hands in their reports, as a row of two numbers for each."""
@@ -90,25 +97,24 @@ class MadePortion(Portion):
         return [Label.of(self.lots[k].made[0], self._master) for k in numbers]
 
     def shared_columns(self) -> Array:
-        """A mask of the master's columns that some block here has."""
-        is_shared = np.zeros(len(self._master.cost), bool)
+        """Returns two masks of the master's columns: some block here has it, and some block here has it as integer."""
+        is_shared, is_integer = masks = np.zeros((2, len(self._master.cost)), bool)
         for block in self.blocks():
             is_shared[block.shared] = True
-        return is_shared
+            is_integer[block.shared] |= block.problem.integer[block.problem.first_stage]
+        return masks
 
     def regroup(self, groups: Sequence[Sequence[int]]) -> None:
         blocks = {block.number: block for block in self.blocks()}
         self.lots = {min(group): MadeLot([], made=[blocks[k] for k in group]) for group in groups}
 
-    def decompose(self, options: Options, width: int) -> Problem:
+    def decompose(self, options: Options, width: int, plan: Array | None) -> Problem:
         """Presolves the blocks and groups them into families. Returns what they say about x alone."""
-        task, parts = self._task(options), []
+        task = self._task(options)
         for key, lot in self.lots.items():
-            stack = Stack(lot.made, width, task)
-            families, on_x = stack.split(stack.numbers, task)
-            self.lots[key] = MadeLot(families, made=lot.made, stack=stack)
-            parts.append(on_x)
-        return merged(Problem(np.zeros(width), bounds=(-np.inf, np.inf)), parts)
+            stack = Stack(lot.made, width, task, plan)
+            self.lots[key] = MadeLot(stack.split(stack.numbers, task), made=lot.made, stack=stack)
+        return merged(free_columns(width), [lot.presolved.on_x for lot in self.lots.values()])
 
     def _task(self, options: Options) -> Task:
         task = Task.for_a_look(self._master, Request(options), lambda _: None)
@@ -127,10 +133,9 @@ class MadePortion(Portion):
     def bundle(self, recipe: Recipe) -> None:
         """Makes one LP of a lot's small blocks that have the same θ, unless they are in a large family."""
         for key, lot in self.lots.items():
-            assert lot.stack
-            leaders = _leaders(lot.stack.numbers, lot.families, recipe.theta_of_block)
-            if (leaders != lot.stack.numbers).any():
-                families, _ = lot.stack.split(leaders, self._task(recipe.options))
+            leaders = _leaders(lot.presolved.numbers, lot.families, recipe.theta_of_block)
+            if (leaders != lot.presolved.numbers).any():
+                families = lot.presolved.split(leaders, self._task(recipe.options))
                 families = strengthened(families, recipe.master, recipe.options, self.clock, Counter())
                 self.lots[key] = replace(lot, families=families)
 
@@ -144,9 +149,7 @@ class MadePortion(Portion):
             by_lot[lot_of_block[blocks[0]]].append((blocks, y))
         reports: Solutions = []
         for key, solutions in by_lot.items():
-            stack = self.lots[key].stack
-            assert stack
-            reports += stack.reports(query.x, solutions)
+            reports += self.lots[key].presolved.reports(query.x, solutions)
         return replace(evaluation, solutions=reports), work
 
     def reports(self, x: Array, points: dict[int, Array]) -> Solutions:
@@ -157,6 +160,49 @@ class MadePortion(Portion):
                 report = block.accept(x, found.point), block.weight * found.magnitude
                 reports.append((np.array([block.number]), np.array([report])))
         return reports
+
+    def kept_cuts_as_piece(self, unit: float) -> Piece:
+        """Returns a relaxation of the blocks here: what they say about x alone, and then the cuts that were kept.
+
+        It has θ of its own, for those of the search that have blocks here. They count in the given unit.
+        """
+        master, theta_of_block = self._recipe.master, self._recipe.theta_of_block
+        traits = Traits.of([family for lot in self.lots.values() for family in lot.families], master)
+        thetas, of_blocks = np.unique(theta_of_block[traits.blocks], return_inverse=True)
+        cuts = self._all_kept_cuts()
+        is_optimality = ~cuts.feasibility
+        entries = np.flatnonzero(is_optimality), np.searchsorted(thetas, cuts.theta[is_optimality])
+        on_thetas = sp.csr_array((np.ones(is_optimality.sum()), entries), shape=(len(cuts), len(thetas)))
+        rows = cuts.scaled(_row_factors(cuts, unit))
+        width = len(master.cost)
+        of_cuts = Problem(
+            np.r_[np.zeros(width), np.full(len(thetas), unit)],
+            constraints=(sp.hstack([-rows.gradient, on_thetas]), rows.constant, np.inf),
+            bounds=(np.r_[np.full(width, -np.inf), np.bincount(of_blocks, traits.floors) / unit], np.inf),
+        )
+        x = np.arange(width)
+        parts = [*(lot.presolved.on_x for lot in self.lots.values()), of_cuts]
+        whole = joined(free_columns(width), [Piece(part.replace(first_stage=x), x) for part in parts])[0]
+        return Piece(whole.replace(first_stage=x).bare(), x)
+
+    def prices(self, duals: Array, unit: float, x: Array) -> list[BlockPrices]:
+        """Returns those of the blocks here, from the duals of the rows of `kept_cuts_as_piece`."""
+        heights = [len(lot.presolved.on_x.row_lower) for lot in self.lots.values()]
+        *on_x, of_cuts = np.split(duals, np.cumsum(heights, dtype=int))
+        cuts = self._all_kept_cuts()
+        weights = of_cuts * _row_factors(cuts, unit)
+        multipliers: dict[int, Array] = {}
+        for k in np.flatnonzero(weights):
+            for leader, of_cut in cuts.origin[k].multipliers(cuts.line[k]).items():
+                multipliers[leader] = multipliers.get(leader, 0.0) + weights[k] * of_cut
+        prices = []
+        for lot, of_lot in zip(self.lots.values(), on_x, strict=True):
+            for block, of_block in zip(lot.made, lot.presolved.duals_by_block(of_lot, multipliers), strict=True):
+                prices.append(block.prices(of_block, x, self.clock))
+        return prices
+
+    def _all_kept_cuts(self) -> Cuts:
+        return Cuts.joined([Cuts.none(len(self._recipe.master.cost)), *(self._kept_cuts or [])])
 
     def solve_again(self, x: Array) -> Solutions:
         found = {block.number: block.solved_at(x, self.clock).x for block in self.blocks()}
@@ -187,6 +233,11 @@ class MadePortion(Portion):
         except InputError as error:
             return str(error)
         return None
+
+
+def _row_factors(cuts: Cuts, unit: float) -> Array:
+    """Returns what each cut is multiplied by, as a row of an LP whose θ count in that unit."""
+    return np.where(cuts.feasibility, 1.0, 1 / unit)
 
 
 def _leaders(numbers: Array, families: list[Family], theta_of_block: Array) -> Array:

@@ -24,18 +24,22 @@ from scipbenders.model.risk import risk_of
 from scipbenders.reformulation.far_limits import FarLimitReached
 from scipbenders.reformulation.risk import THRESHOLD
 from scipbenders.report.log import logger
+from scipbenders.report.prices import Prices
 from scipbenders.report.result import Result, ScenarioResult
+from scipbenders.solver.alternatives import ranking_for
 from scipbenders.solver.benders import BendersSolve
 from scipbenders.solver.block_source import BlockSource, Remedies, Retry, with_checkpoint
 from scipbenders.solver.check import Check, verdict
 from scipbenders.solver.on_demand.block import Block, as_problem
 from scipbenders.solver.on_demand.check import BlockCheck, CheckedBlocks
+from scipbenders.solver.on_demand.duals import find_duals
 from scipbenders.solver.on_demand.evidence import find_conflict
 from scipbenders.solver.on_demand.holders import Holders
 from scipbenders.solver.on_demand.joined import solve_joined
 from scipbenders.solver.on_demand.stack import HasEmptyRange
 from scipbenders.solver.request import GivenPoint, Request, given_point
 from scipbenders.solver.retries import with_far_limits, with_safer_settings
+from scipbenders.solver.starts import refuse_infeasible_solution
 from scipbenders.solver.task import Task
 
 _WHY_A_GAP_STAYS = "cuts cannot close the gap of integer blocks unless the master columns in them are binary"
@@ -56,7 +60,7 @@ class BlockModelSource(BlockSource):
 
     def prepare(self, task: Task, resources: ExitStack) -> Task:
         """Makes the blocks. Only then is the model known, and so its checkpoint can be."""
-        _refuse_what_needs_whole_model(task.request)
+        _refuse_what_cannot_apply(task.request)
         folder = _folder_for(task.request)
         task = task.without_memory()
         task = task.with_options(replace(task.options, rule_sees="any"))  # a cut rule gets the presolved blocks
@@ -73,6 +77,9 @@ class BlockModelSource(BlockSource):
         self._is_small = sum(label.size for label in labels) <= self._holders.parameters.joined
         self._master = master.with_columns(Names.of([THRESHOLD] if cvar else []), -np.inf)
         self._check = BlockCheck(master, self._holders, task)
+        if task.request.alternatives:
+            as_searched = master.replace(integer=self._holders.integer, first_stage=None)
+            progress.ranking = ranking_for(replace(task, model=as_searched), task.request.alternatives)
         if folder:
             resources.callback(self._write_blocks, folder, task)
 
@@ -92,13 +99,18 @@ class BlockModelSource(BlockSource):
         if parts.master.has_empty_range():
             return Status.INFEASIBLE
         may_leave_gap = parts.has_integer_blocks and not parts.master.is_binary_in(parts.influence.linked)
+        known = self._given_x("check_cuts", task.request.check_cuts, task)
+        if known is not None:
+            refuse_infeasible_solution(parts.master, known)
         if may_leave_gap and self._is_small:
             return self._solve_joined(task, _WHY_A_GAP_STAYS)
+        if may_leave_gap and progress.seeks_alternatives:
+            raise InputError(f"alternatives cannot be ranked, since {_WHY_A_GAP_STAYS}")
         logger.info("master: %s", parts.master)
         progress.counts.techniques.update(setup.counts)
         blocks = CheckedBlocks(self._holders.oracle, self._check, setup.reformulation, task)
         with until_optimal():
-            BendersSolve(setup, Check(setup.reformulation), task, held=blocks).run(self._start(task))
+            BendersSolve(setup, Check(setup.reformulation), task, known, held=blocks).run(self._start(task))
         if not task.options.careful:
             self._check.refuse_lost_digits()
         if may_leave_gap and progress.bound < math.inf and not progress.is_settled_by(progress.bound):
@@ -117,6 +129,9 @@ class BlockModelSource(BlockSource):
     def confirm_infeasible(self, task: Task) -> None:
         task.progress.bound = task.progress.proved_bound = -math.inf  # they rest on whatever the verdict rests on
         task.account.conflict = find_conflict(self.model, self._holders, task)
+
+    def find_duals(self, task: Task) -> Prices | None:
+        return find_duals(self.model, self._holders, task)
 
     def by_stage(self, point: Array) -> tuple[Array, list[ScenarioResult]]:
         return super().by_stage(point[: len(self.model.cost)])
@@ -183,19 +198,14 @@ def with_block_values(result: Result, fetch_model: Callable[[], Any], max_file_m
     return replace(result, _solve_block=solve_block)
 
 
-def _refuse_what_needs_whole_model(request: Request) -> None:
-    given = {
-        "method 'direct'": request.options.method == "direct",
-        "master": request.master is not None,
-        "decomposition": request.decomposition is not None,
-        "subproblem": request.subproblems,
-        "check_cuts": request.check_cuts is not None,
-        "duals": request.duals,
-        "alternatives": request.alternatives,
-    }
-    unsupported = [name for name, is_given in given.items() if is_given]
-    if unsupported:
-        raise needs_whole_model(unsupported[0])
+def _refuse_what_cannot_apply(request: Request) -> None:
+    if request.options.method == "direct":
+        raise needs_whole_model("method 'direct'")
+    if request.master is not None or request.decomposition is not None or request.subproblems:
+        raise InputError(
+            "a BlockModel or an Antares study states its own master and blocks, so master, decomposition and"
+            " subproblem cannot be used with it"
+        )
 
 
 def _folder_for(request: Request) -> Path | None:

@@ -4,7 +4,7 @@ The blocks stand side by side, and each has its own copies of the master's colum
 each block what it would do to that block alone, whichever others share its lot and however many processes there are.
 """
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -16,7 +16,7 @@ from scipbenders.benders.subproblem import Solutions
 from scipbenders.border.border import MASTER
 from scipbenders.decomposition.family import Family
 from scipbenders.decomposition.split import layout_of, partition_by_columns
-from scipbenders.model.joining import Piece, joined, side_by_side
+from scipbenders.model.joining import Piece, free_columns, joined, side_by_side
 from scipbenders.model.names import Names
 from scipbenders.model.problem import Problem
 from scipbenders.presolve.driver import presolved
@@ -38,14 +38,20 @@ class _BlockByBlock(Step):
 
     def __init__(self, ways: Sequence[Reformulation], weights: Sequence[float]) -> None:
         self.model = side_by_side([way.problem for way in ways], weights)
-        self._steps = [way.steps for way in ways]
+        self._ways = ways
         self._column_starts = running_total(np.array([len(way.problem.cost) for way in ways]))
+        self._row_starts = running_total(np.array([len(way.problem.row_lower) for way in ways]))
+        self._weights = weights
 
     def undo_point(self, point: Array) -> Array:
         parts = np.split(point, self._column_starts[1:-1])
-        for k, steps in enumerate(self._steps):
-            for step in reversed(steps):
-                parts[k] = step.undo_point(parts[k])
+        return np.concatenate([way.undo_point(part) for way, part in zip(self._ways, parts, strict=True)])
+
+    def undo_duals(self, duals: Array) -> Array:
+        parts = []
+        for way, weight, part in zip(self._ways, self._weights, np.split(duals, self._row_starts[1:-1]), strict=True):
+            from_costs = way.undo_duals(np.zeros(len(part)))  # the steps know the costs without their weight
+            parts.append(way.undo_duals(part) - from_costs + weight * from_costs)
         return np.concatenate(parts)
 
 
@@ -53,18 +59,19 @@ class Stack:
     """Presolves the blocks, splits them into families, and takes their solutions back to the blocks as they were made.
 
     The costs are weighted. The master has `width` columns, of which the last is the threshold if there is CVaR.
+    With a `plan` for the master, the integer columns are fixed where they are in that solution.
     """
 
-    def __init__(self, blocks: Sequence[Block], width: int, task: Task) -> None:
+    def __init__(self, blocks: Sequence[Block], width: int, task: Task, plan: Array | None = None) -> None:
         self._blocks = blocks
         self._width = width
         self.numbers = np.array([block.number for block in blocks])
         self._shared = np.concatenate([block.shared_in_search(task.options, width) for block in blocks])
 
         weights = [block.weight for block in blocks]
-        ways = [block.with_squares_separated(task) for block in task.clock.watching(blocks)]
+        ways = [block.with_squares_separated(task, plan) for block in task.clock.watching(blocks)]
         start = Reformulation(side_by_side([block.problem for block in blocks], weights))
-        if any(way.steps for way in ways):
+        if plan is not None or any(way.steps for way in ways):
             start = start.then(_BlockByBlock(ways, weights))
         # A gentle presolve takes no step that hangs on numbers that may differ between blocks, so they stay one family.
         way = presolved(start, task.clock, is_gentle=True) if task.options.uses(Technique.PRESOLVE) else start
@@ -74,14 +81,15 @@ class Stack:
         for step in self._way.steps[len(start.steps) :]:
             self._owners = step.apply_to_columns(self._owners)
 
-    def split(self, leaders: Array, task: Task) -> tuple[list[Family], Problem]:
-        """Returns the families, and the costs, bounds and rows that the blocks have on the master's columns alone.
+    def split(self, leaders: Array, task: Task) -> list[Family]:
+        """Returns the families.
 
         `leaders` has the number of a block for each block. Those with the same leader become one, under its number.
         """
         self._leaders, self._bundles = np.unique(leaders, return_inverse=True)
-        blank = Problem(np.zeros(self._width), bounds=(-np.inf, np.inf))
-        whole, (self._places,) = joined(blank, [Piece(self._way.problem.normalised(), self._shared)])
+        whole, (self._places,) = joined(
+            free_columns(self._width), [Piece(self._way.problem.normalised(), self._shared)]
+        )
         if whole.has_empty_range():
             raise HasEmptyRange
         labels = np.r_[np.full(self._width, MASTER), self._bundles[self._owners[self._places >= self._width]]]
@@ -92,10 +100,29 @@ class Stack:
             whole = whole.with_definitions(sp.csr_array((len(idle), len(labels))), Names.numbered("idle", len(idle)))
             labels = np.r_[labels, idle]
 
-        layout = layout_of(whole, partition_by_columns(whole, labels), task.clock)
+        partition = partition_by_columns(whole, labels)
+        layout = layout_of(whole, partition, task.clock)
         parts = layout.decomposition(task.clock)
         self._parts = replace(parts, families=[])
-        return [replace(family, blocks=self._leaders[family.blocks]) for family in parts.families], parts.master
+        self._rows = dict(zip(self._leaders.tolist(), layout.rows_by_block(), strict=True))
+        self._rows_on_x = np.flatnonzero(partition.rows == MASTER)
+        self._height = len(whole.row_lower)
+        return [replace(family, blocks=self._leaders[family.blocks]) for family in parts.families]
+
+    @property
+    def on_x(self) -> Problem:
+        """The costs, bounds and rows that the blocks have on the master's columns alone."""
+        return self._parts.master
+
+    def duals_by_block(self, on_x: Array, multipliers: Mapping[int, Array]) -> list[Array]:
+        """Returns the duals of each block as it was made, from those of `on_x` and of each leader's rows."""
+        duals = np.zeros(self._height)
+        duals[self._rows_on_x] = on_x
+        for leader in self._rows.keys() & multipliers.keys():
+            duals[self._rows[leader]] = multipliers[leader]
+        problem = self._way.problem
+        duals = self._way.undo_duals(problem.sign * duals[: len(problem.row_lower)])
+        return np.split(duals, running_total(np.array([len(block.problem.row_lower) for block in self._blocks]))[1:-1])
 
     def bundled_with(self, leaders: list[int]) -> Array:
         """Returns the numbers of the blocks that these stand for."""
