@@ -5,7 +5,7 @@ from dataclasses import fields
 from pathlib import Path
 from typing import Any
 
-from scipbenders.analysis.explain import explain_model
+from scipbenders.analysis.explain import explain_blocks, explain_model
 from scipbenders.base.atomic import PathLike
 from scipbenders.base.clock import Clock, Stop
 from scipbenders.base.declarations import called_with
@@ -17,6 +17,7 @@ from scipbenders.files.outputs import refuse_overwriting
 from scipbenders.files.reading import DEFAULT_MAX_SCENARIOS, ModelSource, ReadModel, files_of, read_source
 from scipbenders.files.writing import write_problem
 from scipbenders.interfaces import handed_over
+from scipbenders.model.block_model import BlockModel
 from scipbenders.model.linking import with_subproblems
 from scipbenders.model.policy_graph import PolicyGraph
 from scipbenders.model.problem import Problem
@@ -119,6 +120,8 @@ def explain(
     given = Source(handed_over(source), None, plain(max_scenarios), plain(max_file_mb))
     try:
         problem = given.read_and_listed("explain", clock)
+        if isinstance(problem, BlockModel):
+            return explain_blocks(problem, given.max_file_mb, clock)
         return explain_model(problem if isinstance(problem, Problem) else ScenarioSet(problem), clock)
     except Stop as stop:
         return Explanation(str(stop.status))
@@ -138,7 +141,8 @@ def evaluate(
 ) -> Result:
     """Prices a plan: the first stage, or the integer columns, held at x, in any form of `start`.
 
-    `result.scenarios` has the cost of each scenario, which is infinite where the plan is infeasible.
+    `result.scenarios` has the cost of each scenario, and `result.block_costs` that of each block of a `BlockModel`.
+    It is infinite where the plan is infeasible.
     """
     options = Options(time_limit=time_limit, seed=seed, workers=workers, max_file_mb=max_file_mb)
     given, clock = Source(handed_over(source), plain(samples), max_scenarios, max_file_mb), Clock(options.time_limit)
@@ -161,15 +165,18 @@ def value(
     max_scenarios: int = DEFAULT_MAX_SCENARIOS,
     max_file_mb: float = DEFAULT_MAX_FILE_MB,
 ) -> Worth:
-    """Whether a two-stage program was worth its scenarios: `rp`, `ev`, `eev`, `ws`, `vss` and `evpi`."""
-    options = Options(time_limit=time_limit, gap=gap, seed=seed, workers=workers)
+    """Whether a two-stage program was worth its scenarios: `rp`, `ev`, `eev`, `ws`, `vss` and `evpi`.
+
+    The blocks of a `BlockModel` have no mean, so it gets only `rp`, `ws` and `evpi`.
+    """
+    options = Options(time_limit=time_limit, gap=gap, seed=seed, workers=workers, max_file_mb=max_file_mb)
     given, clock = Source(handed_over(source), plain(samples), max_scenarios, max_file_mb), Clock(options.time_limit)
     try:
         problem = given.read_and_listed("value", clock, options.seed)
     except Stop:
         return Worth("minimize", None, None, None, None, ["the time limit was reached before the model had been read"])
     if isinstance(problem, Problem):
-        raise InputError("value applies only to a stochastic program of two stages")
+        raise InputError("value applies only to a stochastic program of two stages, or to a BlockModel")
     worth = find_worth(problem, options, clock)
     worth.notes.extend([f"the figures are those of a sample of {samples:,} scenarios"] if samples else [])
     return worth

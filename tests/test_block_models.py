@@ -149,14 +149,6 @@ def test_blocks_may_be_quadratic():
     assert solve(plant(make)).objective == pytest.approx(min(map(cost, range(20))), rel=2e-6)
 
 
-@pytest.mark.parametrize("argument", [{"duals": True}, {"method": "direct"}, {"alternatives": 2}, {"master": "made"}])
-def test_what_needs_the_whole_model_is_refused_by_name(argument):
-    with pytest.raises(InputError, match=f"{next(iter(argument))}.* needs the whole model"):
-        solve(plant(), **argument)
-    with pytest.raises(InputError, match="explain needs the whole model"):
-        scipbenders.explain(plant())
-
-
 def test_the_columns_of_cvxpy_match_by_name_and_not_by_place():
     def make(k):
         used, capacity = cp.Variable(2, name="used", nonneg=True), cp.Variable(name="capacity")

@@ -1,7 +1,10 @@
 """Why a model is infeasible. Benders finds the blocks to blame, and a deletion filter reduces their rows."""
 
+from collections.abc import Callable
 from contextlib import suppress
+from dataclasses import dataclass
 from functools import partial
+from typing import Any
 
 import numpy as np
 
@@ -11,10 +14,15 @@ from scipbenders.base.clock import Clock, Status, Stop
 from scipbenders.base.errors import Interrupted
 from scipbenders.base.options import Options
 from scipbenders.model.any_model import Model, first_stage_of, whole_problem, without_costs
+from scipbenders.model.block_model import BlockModel, LinkedBlocks, model_and_weight
+from scipbenders.model.joining import weighted
 from scipbenders.model.names import Names
 from scipbenders.report.conflict import Conflict
 from scipbenders.report.explanation import Explanation
+from scipbenders.report.result import Result
+from scipbenders.solver.block_source import BlockSource
 from scipbenders.solver.conflict import scenarios_of
+from scipbenders.solver.on_demand.source import BlockModelSource
 from scipbenders.solver.quadratic import with_terms_exposed
 from scipbenders.solver.run import solve_aside
 
@@ -22,12 +30,9 @@ from scipbenders.solver.run import solve_aside
 def explain_model(model: Model, clock: Clock) -> Explanation:
     """The costs play no part, so the first solution that is found ends the work."""
     costless = without_costs(with_terms_exposed(model, lambda _: None), clock)
-    try:
-        result = solve_aside(costless, Options("auto"), clock)
-    except Interrupted:
-        raise Interrupted(Explanation(str(Status.INTERRUPTED))) from None
+    result = _solved(costless, clock)
     if (conflict := result.conflict) is None:
-        return Explanation(str(result.status) if result.x is None else "feasible")
+        return _without_conflict(result)
     whole = InfeasibleSet(whole_problem(costless))
     suspects = whole.only(np.array(conflict.row_numbers, int))
     smallest = suspects if conflict.cause == "rows" else whole  # a search proves nothing about its suspects alone
@@ -38,6 +43,38 @@ def explain_model(model: Model, clock: Clock) -> Explanation:
     except KeyboardInterrupt:
         raise Interrupted(_explanation(model, smallest)) from None
     return _explanation(model, smallest)
+
+
+def explain_blocks(model: BlockModel, max_file_mb: float, clock: Clock) -> Explanation:
+    """Finds a few blocks with which the master is infeasible, and explains those as a whole model."""
+    kind = LinkedBlocks if isinstance(model, LinkedBlocks) else BlockModel  # the weights are no probabilities now
+    costless = kind(model.master, model.count, _WithoutWeight(model.make))
+    source = BlockModelSource(costless, max_file_mb, lambda master: weighted(master, 0.0))
+    result = _solved(source, clock)
+    if source.infeasible_part is None:
+        return _without_conflict(result)
+    return explain_model(source.infeasible_part, clock)
+
+
+@dataclass(frozen=True)
+class _WithoutWeight:
+    """Makes a block that must be feasible, but costs nothing."""
+
+    make: Callable[[int], Any]
+
+    def __call__(self, k: int) -> tuple[Any, float]:
+        return model_and_weight(self.make(k))[0], 0.0
+
+
+def _solved(model: Model | BlockSource, clock: Clock) -> Result:
+    try:
+        return solve_aside(model, Options("auto"), clock)
+    except Interrupted:
+        raise Interrupted(Explanation(str(Status.INTERRUPTED))) from None
+
+
+def _without_conflict(result: Result) -> Explanation:
+    return Explanation(str(result.status) if result.x is None else "feasible")
 
 
 def _with_judge(

@@ -57,6 +57,8 @@ class Explanation:
         if (part := self.problem) is None:
             if self.status == "feasible":
                 return "The model has a solution, so there is no infeasibility to explain."
+            if self.status == "infeasible":
+                return "The model is infeasible, but the proof uses too many blocks for one process to hold."
             return f"It is not known whether the model has a solution: the status is {self.status}."
         bounds, integers, at = self.bounds, self.integers, part.names.positions
         lines = [

@@ -55,9 +55,18 @@ class Source:
     def read(self, clock: Clock) -> ReadModel:
         return read_source(self.source, self.max_file_mb, clock, self.max_scenarios)
 
-    def read_and_listed(self, purpose: str, clock: Clock, seed: int = 0) -> Problem | StochasticProblem:
-        problem = held_whole(self.read(clock), purpose, self.max_scenarios, clock)
+    def read_and_listed(self, purpose: str, clock: Clock, seed: int = 0) -> Problem | StochasticProblem | BlockModel:
+        """Returns the model with its scenarios listed. A policy graph becomes its extensive form."""
+        model = self.read(clock)
+        if isinstance(model, BlockModel):
+            self.refuse_samples()
+            return model
+        problem = held_whole(model, purpose, self.max_scenarios, clock)
         return problem if isinstance(problem, Problem) else self.listed(problem, seed)
+
+    def refuse_samples(self) -> None:
+        if self.samples is not None:
+            raise InputError("samples applies only to a stochastic program of two stages")
 
     def listed(self, problem: StochasticProblem, seed: int) -> StochasticProblem:
         """The problem or its sample, with few enough scenarios to be spelled out."""
@@ -97,7 +106,9 @@ def _in_its_form(model: ReadModel, source: Source, request: Request, clock: Cloc
     model = as_graph(model, "method 'nested'", most) if method == "nested" else model
     if isinstance(model, PolicyGraph) and not is_nested(model, request, most):
         return held_whole(model, f"method {method!r}", most, clock)
-    return model if source.samples is None else held_whole(model, "samples", most, clock)
+    if not isinstance(model, StochasticProblem):
+        source.refuse_samples()
+    return model
 
 
 def solve_source(source: Source, request: Request) -> Result:
@@ -128,10 +139,8 @@ def solve_source(source: Source, request: Request) -> Result:
         return Run(GraphSource(model, source.max_scenarios), request, clock, read, read - started).solve()
     run = Run(WholeSource(model), request, clock, read, read - started)
     if not isinstance(problem, StochasticProblem) or isinstance(model, Problem):
-        if source.samples is not None or options.cvar:
-            raise InputError(
-                f"{'cvar' if options.cvar else 'samples'} applies only to a stochastic program of two stages"
-            )
+        if options.cvar:
+            raise InputError("cvar applies only to a stochastic program of two stages")
         return run.solve()
     if abs((total := problem.distribution.total_probability) - 1) > FEASIBILITY_TOLERANCE:
         run.note(f"the probabilities sum to {total:.9g}, and are used as written")

@@ -1,5 +1,6 @@
 """One block of a `BlockModel`, in the process that holds it."""
 
+import math
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import NamedTuple
@@ -8,7 +9,7 @@ import numpy as np
 
 from scipbenders.base.arrays import Array
 from scipbenders.base.atomic import write_text
-from scipbenders.base.clock import Clock, Stop
+from scipbenders.base.clock import Clock, Status, Stop
 from scipbenders.base.errors import InputError, SolveError
 from scipbenders.base.options import Options, check_number
 from scipbenders.files.reading import DEFAULT_MAX_SCENARIOS, ModelSource, read_source
@@ -48,6 +49,13 @@ def as_problem(source: ModelSource, max_file_mb: float, clock: Clock, master: Pr
     return whole_problem(
         with_terms_exposed(model if isinstance(model, Problem) else ScenarioSet(model), lambda _: None)
     )
+
+
+def as_master(model: BlockModel, max_file_mb: float) -> Problem:
+    master = as_problem(model.master, max_file_mb, Clock())
+    if master.quadratic or not len(master.cost):
+        raise InputError("the master of a BlockModel needs a column, and its quadratic terms belong in a block")
+    return master
 
 
 class BlockPrices(NamedTuple):
@@ -137,6 +145,13 @@ class Block:
         result = solve_aside(held if has_costs else without_costs(held, clock), Options("auto", gap=1e-9), clock)
         clock.check()
         return result
+
+    def cost_at(self, x: Array, clock: Clock) -> float:
+        """Returns its optimum at x. That is infinitely bad where it is infeasible, and infinitely good if unbounded."""
+        result = self.solved_at(x, clock)
+        if result.objective is not None:
+            return result.objective
+        return self.problem.sign * (-math.inf if result.status is Status.UNBOUNDED else math.inf)
 
     def point_at(self, x: Array, clock: Clock) -> Array:
         """That of the incumbent, which must be found again if the process that had it has died."""

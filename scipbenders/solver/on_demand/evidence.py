@@ -16,8 +16,11 @@ from scipbenders.solver.run import solve_aside
 from scipbenders.solver.task import Task
 
 
-def find_conflict(master: Problem, holders: Holders, task: Task) -> Conflict:
-    """Solves the master with the suspects, and adds a block that is infeasible at its solution, until there is none."""
+def find_conflict(master: Problem, holders: Holders, task: Task) -> tuple[Conflict, Problem | None]:
+    """Solves the master with the suspects, and adds a block that is infeasible at its solution, until there is none.
+
+    Returns the conflict, and the master joined with those blocks unless they are too many for that.
+    """
     suspects, sizes = list[Block](), [label.size for label in holders.labels]
     room = max(holders.parameters.joined, sum(sizes) / holders.crew.size / 2)
     while sum(sizes[block.number] for block in suspects[2:]) <= room:
@@ -25,14 +28,14 @@ def find_conflict(master: Problem, holders: Holders, task: Task) -> Conflict:
         result = solve_aside(without_costs(part, task.clock), Options("auto"), task.clock)
         task.clock.check()
         if result.conflict:
-            return _by_block(result.conflict, master, suspects)
+            return _by_block(result.conflict, master, suspects), part
         known = [block.number for block in suspects]
         answers = holders.ask("first_to_refuse", result.x[: len(master.cost)], known) if result.x is not None else []
         if not any(answers):
             raise NumericalTrouble("the model seemed infeasible, but a second solve found a solution")
         suspects.append(next(filter(None, answers)))
     task.note("the proof of infeasibility uses too many blocks to be checked on their own rows, or to name those")
-    return Conflict("rows", [], [], [], sorted(block.number for block in suspects))
+    return Conflict("rows", [], [], [], sorted(block.number for block in suspects)), None
 
 
 def _by_block(conflict: Conflict, master: Problem, suspects: list[Block]) -> Conflict:

@@ -30,7 +30,7 @@ from scipbenders.solver.alternatives import ranking_for
 from scipbenders.solver.benders import BendersSolve
 from scipbenders.solver.block_source import BlockSource, Remedies, Retry, with_checkpoint
 from scipbenders.solver.check import Check, verdict
-from scipbenders.solver.on_demand.block import Block, as_problem
+from scipbenders.solver.on_demand.block import Block, as_master
 from scipbenders.solver.on_demand.check import BlockCheck, CheckedBlocks
 from scipbenders.solver.on_demand.duals import find_duals
 from scipbenders.solver.on_demand.evidence import find_conflict
@@ -50,13 +50,21 @@ class BlockModelSource(BlockSource):
 
     model: Problem
 
-    def __init__(self, blocks: BlockModel, max_file_mb: float) -> None:
-        self.model = as_problem(blocks.master, max_file_mb, Clock())
-        if self.model.quadratic or not len(self.model.cost):
-            raise InputError("the master of a BlockModel needs a column, and its quadratic terms belong in a block")
-        self.notes = self.model.notes
+    def __init__(
+        self, blocks: BlockModel, max_file_mb: float, restate: Callable[[Problem], Problem] = lambda master: master
+    ) -> None:
+        """`restate` may change the master's numbers and rows. The blocks are made for the master as it was given."""
+        self._given = as_master(blocks, max_file_mb)
+        self.model = restate(self._given)
+        self.notes = self._given.notes
+        self.infeasible_part: Problem | None = None  # the master, with the blocks that prove it infeasible
         self._blocks = blocks
         self._max_file_mb = max_file_mb
+
+    @property
+    def weights(self) -> Array:
+        """Of the blocks, once they have been made."""
+        return self._holders.weights
 
     def prepare(self, task: Task, resources: ExitStack) -> Task:
         """Makes the blocks. Only then is the model known, and so its checkpoint can be."""
@@ -69,7 +77,7 @@ class BlockModelSource(BlockSource):
         progress.events.shown_columns = slice(len(master.cost))
 
         workers = resources.enter_context(ExitStack())
-        self._holders = Holders(self._blocks, master, self._max_file_mb, task, workers)
+        self._holders = Holders(self._blocks, self._given, self._max_file_mb, task, workers)
         with progress.timing("making blocks"):
             self._holders.make_blocks()
         labels = self._holders.labels
@@ -128,7 +136,7 @@ class BlockModelSource(BlockSource):
 
     def confirm_infeasible(self, task: Task) -> None:
         task.progress.bound = task.progress.proved_bound = -math.inf  # they rest on whatever the verdict rests on
-        task.account.conflict = find_conflict(self.model, self._holders, task)
+        task.account.conflict, self.infeasible_part = find_conflict(self.model, self._holders, task)
 
     def find_duals(self, task: Task) -> Prices | None:
         return find_duals(self.model, self._holders, task)
@@ -192,7 +200,7 @@ class BlockModelSource(BlockSource):
 def with_block_values(result: Result, fetch_model: Callable[[], Any], max_file_mb: float) -> Result:
     def solve_block(k: int, x: Array) -> dict[str, float]:
         model = fetch_model()
-        block = Block.made(model, k, as_problem(model.master, max_file_mb, Clock()), max_file_mb, Clock())
+        block = Block.made(model, k, as_master(model, max_file_mb), max_file_mb, Clock())
         return dict(zip(block.problem.names, block.point_at(x, Clock()).tolist(), strict=True))
 
     return replace(result, _solve_block=solve_block)

@@ -1,17 +1,19 @@
-"""Prices a given first stage, scenario by scenario."""
+"""Prices a given first stage, scenario by scenario or block by block."""
 
 import math
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 import scipy.sparse as sp
 
 from scipbenders.base.arrays import Array
-from scipbenders.base.clock import Clock, Status
+from scipbenders.base.clock import Clock, Status, Stop
 from scipbenders.base.errors import InputError
 from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE
 from scipbenders.base.options import Options
 from scipbenders.base.words import counted
+from scipbenders.model.block_model import BlockModel
 from scipbenders.model.distribution import OF_SECOND_STAGE, Distribution, Factor, Place, Target
 from scipbenders.model.names import Names
 from scipbenders.model.problem import Problem
@@ -19,26 +21,36 @@ from scipbenders.model.quadratic import OBJECTIVE
 from scipbenders.model.scenario_set import ScenarioSet
 from scipbenders.model.stochastic import StochasticProblem
 from scipbenders.report.result import Result, ScenarioResult
+from scipbenders.solver.block_source import BlockSource
+from scipbenders.solver.on_demand.block import Block, as_master
+from scipbenders.solver.on_demand.source import BlockModelSource
 from scipbenders.solver.request import GivenPoint, given_point
 from scipbenders.solver.run import solve_aside
 
 
-def solve_quietly(model: Problem | StochasticProblem, options: Options, clock: Clock) -> Result:
+def solve_quietly(model: Problem | StochasticProblem | BlockSource, options: Options, clock: Clock) -> Result:
     """By the tree, without the user's rules and node limit."""
     options = replace(options.without_own_rules(), method="tree", node_limit=None, huge_integers=frozenset())
-    return solve_aside(model if isinstance(model, Problem) else ScenarioSet(model), options, clock)
+    return solve_aside(ScenarioSet(model) if isinstance(model, StochasticProblem) else model, options, clock)
 
 
 def with_plan(problem: StochasticProblem, x: Array) -> StochasticProblem:
     """With the first stage held at x, which is taken to be feasible for its own rows."""
-    first = problem.first_stage
-    offset = first.offset + first.term_totals(x)[OBJECTIVE]
-    held = Problem(first.cost, bounds=(x, x), sense=first.sense, offset=offset, names=first.names)
-    held.scip_columns, held.locate = first.scip_columns, first.locate
+    held = _held_at(problem.first_stage, x)
     return StochasticProblem.from_parts(held, problem.recourse, problem.T, problem.distribution)
 
 
-def evaluate_plan(problem: Problem | StochasticProblem, given: GivenPoint, options: Options, clock: Clock) -> Result:
+def _held_at(first: Problem, x: Array) -> Problem:
+    offset = first.offset + first.term_totals(x)[OBJECTIVE]
+    held = Problem(first.cost, bounds=(x, x), sense=first.sense, offset=offset, names=first.names)
+    return held.replace(scip_columns=first.scip_columns, locate=first.locate)
+
+
+def evaluate_plan(
+    problem: Problem | StochasticProblem | BlockModel, given: GivenPoint, options: Options, clock: Clock
+) -> Result:
+    if isinstance(problem, BlockModel):
+        return _evaluate_on_blocks(problem, given, options, clock)
     if isinstance(problem, Problem):
         columns = np.flatnonzero(problem.integer) if problem.first_stage is None else problem.first_stage
         x = given_point("x", given, problem, columns, options, clock, has_scenarios=False)[columns]
@@ -46,10 +58,33 @@ def evaluate_plan(problem: Problem | StochasticProblem, given: GivenPoint, optio
         lower, upper = problem.lower.copy(), problem.upper.copy()
         lower[columns] = upper[columns] = x
         return solve_quietly(problem.replace(lower=lower, upper=upper), options, clock)
-    first = problem.first_stage
+    return price_plan(problem, _checked_plan(problem.first_stage, given, options, clock), options, clock)
+
+
+def _checked_plan(first: Problem, given: GivenPoint, options: Options, clock: Clock) -> Array:
     x = given_point("x", given, first, np.arange(len(first.cost)), options, clock, has_scenarios=True)
     _refuse_unless_feasible(first, x)
-    return price_plan(problem, first.cleaned(x), options, clock)
+    return first.cleaned(x)
+
+
+def _evaluate_on_blocks(model: BlockModel, given: GivenPoint, options: Options, clock: Clock) -> Result:
+    """Where the plan is infeasible, the blocks are made once more, one at a time, to see which of them fail."""
+    master = as_master(model, options.max_file_mb)
+    x = _checked_plan(master, given, options, clock)
+    result = solve_quietly(BlockModelSource(model, options.max_file_mb, partial(_held_at, x=x)), options, clock)
+    if result.status is not Status.INFEASIBLE:
+        return result
+    try:
+        blocks = (Block.made(model, k, master, options.max_file_mb, clock) for k in range(model.count))
+        costs = [block.cost_at(x, clock) for block in blocks]
+    except Stop:
+        return result
+    fails = master.sign * np.array(costs) == math.inf
+    return replace(result, block_costs=costs).with_note(_where_it_fails(fails, "block"))
+
+
+def _where_it_fails(fails: Array, part: str) -> str:
+    return f"the plan is infeasible in {counted(int(fails.sum()), part)}, first in {part} {fails.argmax()}"
 
 
 def _refuse_unless_feasible(first_stage: Problem, x: Array) -> None:
@@ -74,8 +109,7 @@ def price_plan(problem: StochasticProblem, x: Array, options: Options, clock: Cl
         rest = solve_quietly(held.with_distribution(Distribution([table.take(np.flatnonzero(~fails))])), options, clock)
         for k, scenario in zip(np.flatnonzero(~fails), rest.scenarios, strict=False):
             scenarios[k] = scenario
-    note = f"the plan is infeasible in {counted(int(fails.sum()), 'scenario')}, first in scenario {fails.argmax()}"
-    return replace(result, scenarios=scenarios, notes=[*result.notes, note])
+    return replace(result, scenarios=scenarios).with_note(_where_it_fails(fails, "scenario"))
 
 
 def _least_shortfall(problem: StochasticProblem) -> StochasticProblem:

@@ -1,47 +1,105 @@
 """The value of the stochastic solution, and of perfect information."""
 
+from collections.abc import Callable
+from dataclasses import dataclass
+
 import numpy as np
 import scipy.sparse as sp
 
 from scipbenders.base.clock import Clock, Status, Stop
+from scipbenders.base.errors import InputError, SolveError
 from scipbenders.base.options import Options
+from scipbenders.model.block_model import BlockModel, LinkedBlocks
 from scipbenders.model.distribution import Distribution, Factor, Place, Target
+from scipbenders.model.joining import Piece, joined, weighted
 from scipbenders.model.problem import Problem
 from scipbenders.model.quadratic import Terms
 from scipbenders.model.stochastic import StochasticProblem
 from scipbenders.report.result import Result
 from scipbenders.report.worth import Worth
+from scipbenders.solver.on_demand.block import Block, as_master
+from scipbenders.solver.on_demand.source import BlockModelSource
 from scipbenders.solver.stochastic.evaluation import price_plan, solve_quietly
 
 
-def find_worth(problem: StochasticProblem, options: Options, clock: Clock) -> Worth:
-    figures: dict[str, float | None] = dict.fromkeys(("rp", "ev", "eev", "ws"))
-    notes = list(problem.first_stage.notes)
+class _Figures:
+    """Those that have been found so far, with a note for each that has no value."""
 
-    def record(key: str, what: str, result: Result) -> None:
+    def __init__(self, first_stage: Problem) -> None:
+        self.first_stage = first_stage
+        self.values: dict[str, float | None] = dict.fromkeys(("rp", "ev", "eev", "ws"))
+        self.notes = list(first_stage.notes)
+
+    def record(self, key: str, what: str, result: Result) -> None:
         if result.status is Status.TIME_LIMIT:
             raise Stop(result.status)
         if result.status is Status.OPTIMAL:
-            figures[key] = result.objective
+            self.values[key] = result.objective
         else:
-            notes.append(f"no {key}: {what} is {result.status}")
+            self.notes.append(f"no {key}: {what} is {result.status}")
 
-    try:
-        record("rp", "the stochastic model", solve_quietly(problem, options, clock))
-        mean = solve_quietly(problem.with_distribution(problem.distribution.mean()), options, clock)
-        record("ev", "the model with mean data", mean)
-        if mean.x is not None:
-            priced = price_plan(problem, mean.x, options, clock)
-            record("eev", "the mean plan", priced)
-            if priced.status is Status.INFEASIBLE:
-                notes += [*priced.notes[-1:], "so the stochastic model is worth more than any finite vss"]
-        if problem.first_stage.side:
-            notes.append("no ws: the first stage has constraints that are not linear rows")
+    def record_foresight(self, what: str, solve: Callable[[], Result]) -> None:
+        if self.first_stage.side:
+            self.notes.append("no ws: the first stage has constraints that are not linear rows")
         else:
-            record("ws", "a scenario by itself", solve_quietly(_with_foresight(problem), options, clock))
+            self.record("ws", what, solve())
+
+
+def find_worth(model: StochasticProblem | BlockModel, options: Options, clock: Clock) -> Worth:
+    figures = _Figures(as_master(model, options.max_file_mb) if isinstance(model, BlockModel) else model.first_stage)
+    try:
+        if isinstance(model, BlockModel):
+            _find_for_blocks(model, figures, options, clock)
+        else:
+            _find_for_scenarios(model, figures, options, clock)
     except Stop:
-        notes.append("the time limit was reached before all figures were found")
-    return Worth(problem.first_stage.sense, notes=notes, **figures)
+        figures.notes.append("the time limit was reached before all figures were found")
+    return Worth(figures.first_stage.sense, notes=figures.notes, **figures.values)
+
+
+def _find_for_scenarios(problem: StochasticProblem, figures: _Figures, options: Options, clock: Clock) -> None:
+    figures.record("rp", "the stochastic model", solve_quietly(problem, options, clock))
+    mean = solve_quietly(problem.with_distribution(problem.distribution.mean()), options, clock)
+    figures.record("ev", "the model with mean data", mean)
+    if mean.x is not None:
+        priced = price_plan(problem, mean.x, options, clock)
+        figures.record("eev", "the mean plan", priced)
+        if priced.status is Status.INFEASIBLE:
+            figures.notes += [*priced.notes[-1:], "so the stochastic model is worth more than any finite vss"]
+    figures.record_foresight("a scenario by itself", lambda: solve_quietly(_with_foresight(problem), options, clock))
+
+
+def _find_for_blocks(model: BlockModel, figures: _Figures, options: Options, clock: Clock) -> None:
+    """A block's probability is its share of the weights."""
+    source = BlockModelSource(model, options.max_file_mb)
+    figures.record("rp", "the stochastic model", solve_quietly(source, options, clock))
+    figures.notes.append("no ev and no eev: blocks need not have the same rows and columns, so they have no mean")
+    if not source.weights.any():
+        figures.notes.append("no ws: all weights are zero")
+        return
+    master = figures.first_stage.replace(locate=None, scip_columns={})
+    make = _BlockWithForesight(model, master, float(source.weights.sum()), options.max_file_mb)
+    nothing = Problem([0], bounds=(0, 0), sense=master.sense, names=["nothing"])
+    foreseen = BlockModelSource(LinkedBlocks(nothing, model.count, make), options.max_file_mb)
+    try:
+        figures.record_foresight("a block by itself", lambda: solve_quietly(foreseen, options, clock))
+    except (InputError, SolveError) as error:  # the master's integer columns are now in each block
+        figures.notes.append(f"no ws: with a master for each block, {error}")
+
+
+@dataclass(frozen=True)
+class _BlockWithForesight:
+    """Makes a block with a master of its own. Their weighted sum pays for one master in all."""
+
+    model: BlockModel
+    master: Problem
+    total_weight: float
+    max_file_mb: float
+
+    def __call__(self, k: int) -> tuple[Problem, float]:
+        block = Block.made(self.model, k, self.master, self.max_file_mb, Clock())
+        both = joined(weighted(self.master, 1 / self.total_weight), [Piece(block.problem, block.shared)])[0]
+        return both.bare(), block.weight
 
 
 def _with_foresight(problem: StochasticProblem) -> StochasticProblem:
