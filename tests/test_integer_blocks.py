@@ -15,7 +15,7 @@ from scipbenders.algorithms.integer_blocks import cut_makers, part_by_part
 from scipbenders.backends import blocks
 from scipbenders.backends.diving import dived
 from scipbenders.base.clock import Clock
-from scipbenders.solver import retries
+from scipbenders.solver import whole_source
 
 COUNT = int(os.environ.get("EXAMPLES", 24))
 SHARDS = 2
@@ -102,7 +102,7 @@ def test_a_true_gap_is_closed_on_the_whole_model_and_says_so(caplog):
 def test_an_explicit_tree_goes_on_as_a_tree_or_stops_with_the_gap(monkeypatch):
     result = solve(duality_gap(), master="x0", method="tree")
     assert (result.status, result.objective, result.method) == ("optimal", pytest.approx(2), "tree")
-    monkeypatch.setattr(retries, "FEW_INTEGERS", 0)
+    monkeypatch.setattr(whole_source, "FEW_INTEGERS", 0)
     result = solve(duality_gap(), master="x0", method="tree")
     assert (result.status, result.objective, result.bound) == ("gap_open", pytest.approx(2), pytest.approx(0, abs=1e-5))
     assert "could not close the gap" in result.notes[-1]

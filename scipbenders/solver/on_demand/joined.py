@@ -43,6 +43,7 @@ def solve_joined(master: Problem, holders: Holders, check: BlockCheck, task: Tas
         points = {b.number: point[at][: len(b.problem.cost)] for b, at in zip(blocks, places, strict=True)}
         if found := check(point[:width], holders.gather("reports", point[:width], points)):
             progress.offer(found)
+    holders.crew.clock = task.clock
     if result.bound is not None:
         bound = min(progress.sign * result.bound, progress.value)
         if progress.ranking and result.alternatives_proved:  # the bound of a ranking is on the plans that it lacks
