@@ -7,15 +7,19 @@ of seeds on the ranks, and prints those that come out wrong.
 import json
 import sys
 from dataclasses import dataclass, replace
+from functools import partial
 from itertools import product
 from pathlib import Path
 
 import numpy as np
 import scipy.sparse as sp
+import tuning
 from reference import agrees, by_highs, by_scip
 
-import scipbenders
 from scipbenders import MultiStageProblem, Problem, Scenario, Stage
+from scipbenders.nested.rounds import SamplingParameters
+
+solve = partial(tuning.solve, parameters=[SamplingParameters(simulated=200)])  # a short simulation will do
 
 
 @dataclass
@@ -338,7 +342,7 @@ def fault_of(seed, folder, **options):
     """Solves it with the tree listed and follows that policy, and then solves it with sampled paths."""
     drawn, status, value = drawn_with_answer(seed)
     source, whole = drawn.source(folder), drawn.extensive_form()
-    result = scipbenders.solve(source, method="nested", time_limit=60, **options)
+    result = solve(source, method="nested", time_limit=60, **options)
     if not agrees(result, status, value):
         second_opinion = by_scip(whole)[:2]
         if not agrees(result, *second_opinion):
@@ -354,7 +358,7 @@ def fault_of(seed, folder, **options):
         return "followed", followed, result.objective
     if len(drawn.paths()) == 1:
         return None
-    sampled = scipbenders.solve(source, method="nested", max_scenarios=1, time_limit=60, **options)
+    sampled = solve(source, method="nested", max_scenarios=1, time_limit=60, **options)
     is_valid = sampled.status == "gap_open" and whole.sign * (sampled.bound - value) <= tolerance / 5
     return None if is_valid else ("sampled", str(sampled.status), sampled.bound, status, value)
 

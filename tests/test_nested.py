@@ -15,12 +15,13 @@ import numpy as np
 import pytest
 from conftest import MPIEXEC, ROOT, children
 from reference import agrees, by_highs, optimum_of_file
-from staged_models import draw, fault_of
+from staged_models import draw, fault_of, solve
 from test_parallel import needs_mpi, run
 
 import scipbenders
-from scipbenders import InputError, MultiStageProblem, Problem, Scenario, Stage, solve
-from scipbenders.base.parameters import NESTING
+from scipbenders import InputError, MultiStageProblem, Problem, Scenario, Stage
+from scipbenders.nested.rounds import SamplingParameters
+from scipbenders.solver.nested import NestingParameters
 
 FIRST, EXAMPLES = int(os.environ.get("FIRST_SEED", 0)), int(os.environ.get("EXAMPLES", 24))
 DEMANDS = range(1, 9)
@@ -51,11 +52,6 @@ def future_costs(stages, most=120):
 
 def optimum(stages):
     return min(2.4 * np.arange(120) + future_costs(stages)[0])
-
-
-@pytest.fixture(autouse=True)
-def short_simulations(monkeypatch):
-    monkeypatch.setattr(NESTING, "simulated", 200)
 
 
 @pytest.mark.parametrize("seed", [*range(FIRST, FIRST + EXAMPLES), 97, 143, 246, 348, 664, 50220, 50499, 50617, 50959])
@@ -100,9 +96,8 @@ def test_a_tree_that_cannot_be_listed_is_sampled(disable):
 
 
 def test_the_time_limit_leaves_a_bound_and_an_estimate(monkeypatch):
-    monkeypatch.setattr(NESTING, "simulating", 0.5)
     monkeypatch.setattr("scipbenders.nested.rounds.FEASIBILITY_TOLERANCE", -1e9)  # so that the bound never stalls
-    result = solve(shop(12), time_limit=2)
+    result = solve(shop(12), time_limit=2, parameters=[SamplingParameters(simulated=200, simulating=0.5)])
     assert result.status == "time_limit" and result.bound <= optimum(12) + 1e-7 and result.estimate.samples >= 8
 
 
@@ -195,12 +190,11 @@ def test_two_stages_can_be_nested_too_and_one_cannot(here):
         solve(Problem([1]), method="nested")
 
 
-def test_auto_nests_a_wide_tree_and_flattens_a_small_one(here, monkeypatch):
+def test_auto_nests_a_wide_tree_and_flattens_a_small_one(here):
     drawn = draw(58)  # three independent stages, as SMPS
     assert solve(drawn.source(here), time_limit=30).method != "nested"
-    monkeypatch.setattr(NESTING, "small_tree", 0)
-    monkeypatch.setattr(NESTING, "sharing", 0.1)
-    assert solve(drawn.source(here), time_limit=30).method == "nested"
+    eager = NestingParameters(small_tree=0, sharing=0.1)
+    assert solve(drawn.source(here), time_limit=30, parameters=[eager]).method == "nested"
 
 
 def test_bad_stages_are_refused():

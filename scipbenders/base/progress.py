@@ -2,7 +2,6 @@
 
 import math
 import time
-from typing import Any
 
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock, Status, Stop
@@ -17,24 +16,11 @@ from scipbenders.base.ranking import Ranking
 _SOLVER_TOLERANCE = 2 * FEASIBILITY_TOLERANCE  # of the objective's terms: a finished search cannot promise more
 
 
-def _forwarded(part: str, name: str) -> Any:
-    return property(
-        lambda self: getattr(getattr(self, part), name), lambda self, value: setattr(getattr(self, part), name, value)
-    )
-
-
 class Progress:
     """Keeps the incumbent and the bound, and reports each change of them to `events`.
 
     Values are those of the minimisation; events turn them back with `sign`.
     """
-
-    # `nested/` still uses these names for its counts.
-    iterations = _forwarded("counts", "iterations")
-    evaluations = _forwarded("counts", "evaluations")
-    optimality_cuts = _forwarded("counts", "optimality_cuts")
-    feasibility_cuts = _forwarded("counts", "feasibility_cuts")
-    techniques = _forwarded("counts", "techniques")
 
     def __init__(self, clock: Clock, gap: float, sign: float, started: float) -> None:
         self.clock = clock

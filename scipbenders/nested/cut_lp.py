@@ -7,8 +7,10 @@ import scipy.sparse as sp
 
 from scipbenders.backends import Engine, Outcome
 from scipbenders.base.arrays import Array, Matrix, compressed, running_total
-from scipbenders.base.parameters import NESTING, PATIENCE
 from scipbenders.nested.future import violations
+
+_SPARE_ROWS = 20  # cuts that the LP keeps beyond those that can be tight at once
+_ADDED_AT_ONCE = 3  # of the violated cuts, since the deepest often satisfy the others
 
 
 class CutLp:
@@ -42,7 +44,7 @@ class CutLp:
 
         Feasibility cuts may be violated by the leeway.
         """
-        if len(self._cuts) > 2 * (room := len(self._linked) + NESTING.spare_rows):
+        if len(self._cuts) > 2 * (room := len(self._linked) + _SPARE_ROWS):
             self._restart(self._cuts[np.argsort(-self._last_use, kind="stable")[:room]])
         if cuts is not self._given:  # a dropped cut must not steer, or a saved policy would decide otherwise
             self._given, self._is_live = cuts, _are_among(self._cuts, cuts)
@@ -57,7 +59,7 @@ class CutLp:
             engine.set_sides(lower, np.concatenate((sides[1], engine.row_upper[self._height :])))
             if (outcome := engine.solve()) is Outcome.OPTIMAL:
                 self.point = engine.primal()
-                missing = self._absent(self._deepest(cuts))[: PATIENCE.tries]
+                missing = self._absent(self._deepest(cuts))[:_ADDED_AT_ONCE]
             else:
                 missing = self._absent(cuts if outcome is Outcome.UNBOUNDED else cuts[:0])  # any of them may bound it
             if not len(missing):
@@ -68,7 +70,7 @@ class CutLp:
         """Of those that the point violates."""
         if not len(cuts) or (depths := violations(cuts, self.point[None, self._linked])[0]).max() <= 0:
             return cuts[:0]
-        return cuts[np.argsort(-depths)[: min((depths > 0).sum(), len(self._linked) + PATIENCE.tries)]]
+        return cuts[np.argsort(-depths)[: min((depths > 0).sum(), len(self._linked) + _ADDED_AT_ONCE)]]
 
     def _absent(self, cuts: Array) -> Array:
         return cuts[~_are_among(cuts, self._cuts)] if len(cuts) else cuts

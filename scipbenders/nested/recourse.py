@@ -7,11 +7,12 @@ import numpy as np
 
 from scipbenders.base.arrays import Array
 from scipbenders.base.options import Technique
-from scipbenders.base.parameters import NESTING
 from scipbenders.model.paths import every_branch
 from scipbenders.nested.answers import Answers
-from scipbenders.nested.shared_duals import SharedDuals, can_share_duals
+from scipbenders.nested.shared_duals import LEAST_SOLVED, SharedDuals, can_share_duals
 from scipbenders.nested.stages import Stages
+
+_USUAL_GAINING = 0.5  # while a smaller fraction of the cuts gains anything, more outcomes are solved
 
 
 class Expectation(NamedTuple):
@@ -29,7 +30,7 @@ class Recourse:
         self._stages, self._number, self._node, self._counts = stages, number, stages.graph.nodes[number], counts
         shares = stages.options.uses(Technique.SHARED_DUALS) and can_share_duals(self._node.outcomes)
         self._shared = SharedDuals(self._node.outcomes) if shares else None
-        self._solved: float = NESTING.solved_outcomes
+        self._solved: float = LEAST_SOLVED
         self.refusing_rows, self._refusing_outcomes = set[int](), set[int]()
         self.unexplored: Array | None = None  # a state after the node, at which its own cuts have failed to bound it
 
@@ -55,8 +56,8 @@ class Recourse:
 
     def adapt(self, gaining: float) -> None:
         """To the fraction of its cuts that have gained anything. Few do if shared duals miss much, or at the end."""
-        wanted = self._solved * 2 ** (NESTING.gaining - gaining)
-        self._solved = min(max(wanted, NESTING.solved_outcomes), len(self._node.outcomes))
+        wanted = self._solved * 2 ** (_USUAL_GAINING - gaining)
+        self._solved = min(max(wanted, LEAST_SOLVED), len(self._node.outcomes))
 
     def take_note(self, answers: Answers, outcomes: Array, is_sampled: bool) -> None:
         if not answers.is_feasible.all():

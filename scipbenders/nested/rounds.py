@@ -3,31 +3,45 @@
 import math
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from scipbenders.base.clock import until_optimal
 from scipbenders.base.errors import NumericalTrouble, SolveError
 from scipbenders.base.magnitudes import ENDLESS, FEASIBILITY_TOLERANCE, LP_NOISE, ROUNDING
-from scipbenders.base.parameters import NESTING, PATIENCE
 from scipbenders.base.progress import Incumbent, Progress
 from scipbenders.model.paths import every_branch, sampled_branch
 from scipbenders.model.policy_graph import Node, PolicyGraph
 from scipbenders.nested.answers import Members
 from scipbenders.nested.simulation import total_costs
-from scipbenders.nested.stages import Stages
+from scipbenders.nested.stages import FAR, Stages
 from scipbenders.nested.training import Decide, Training, Visit, forward
 from scipbenders.report.result import Estimate
+
+_MISSES = 3  # sampled passes in a row without a gain, before the whole tree gets a pass
+_LEAST_ITERATIONS = 16  # before the statistical rule is first tried
+_LEAST_BATCH = 8  # paths of a simulation
+_MOST_UNBOUNDED_ROUNDS = 50  # in which cuts still gain, before a ray is sought
+
+
+@dataclass(frozen=True)
+class SamplingParameters:
+    """How many paths are sampled, and when sampling ends."""
+
+    paths: int = 6  # in one forward pass, for each process
+    simulated: int = 2_000  # paths for an estimate
+    simulating: float = 0.1  # the fraction of a time limit that is kept for them
+    stall: float = 1e-3  # without a time limit, the relative gain of the bound that counts as none
 
 
 class Unbounded(Exception):
     """With the names and steps of a ray."""
 
 
-def sharing(graph: PolicyGraph) -> float:
+def sharing(graph: PolicyGraph, sampling: SamplingParameters) -> float:
     """The LPs of a pass over the whole tree, for each LP of a sampled pass."""
-    return sum(graph.visits) / (NESTING.paths * sum(len(node.outcomes) for node in graph.nodes))
+    return sum(graph.visits) / (sampling.paths * sum(len(node.outcomes) for node in graph.nodes))
 
 
 class Rounds:
@@ -37,6 +51,7 @@ class Rounds:
         """Only a tree that can be listed allows a proof."""
         self._stages, self._graph, self._progress, self.is_listed = stages, stages.graph, progress, is_listed
         self.training, self.best = Training(stages, progress), list[Visit]()
+        self.sampling = stages.options.parameters.of(SamplingParameters)
         self.estimate: Estimate | None = None
         self.latest: list[Visit] = []  # of the last sampled paths
         self._unbounded_rounds = 0
@@ -44,14 +59,14 @@ class Rounds:
 
     def prove(self) -> None:
         """Nested Benders. Sampled passes come first, while they gain more than a whole pass would in their time."""
-        progress, most = self._progress, int(sharing(self._graph))
+        progress, most = self._progress, int(sharing(self._graph, self.sampling))
         while not progress.closed:
             misses = 0
             for _ in range(most):
                 before = progress.bound
                 self._sampled_pass()
                 misses = 0 if progress.bound > before + progress.gap * abs(progress.bound) / most else misses + 1
-                if misses >= PATIENCE.tries:
+                if misses >= _MISSES:
                     break
             with progress.timing("forward"):
                 visits = self.price(self._stages.solve)
@@ -63,7 +78,7 @@ class Rounds:
 
     def sample(self, tolerance: float) -> None:
         """SDDP, until the bound has stalled and lies in the confidence interval of the policy's simulated cost."""
-        progress, bounds, due = self._progress, [], 2 * PATIENCE.rounds
+        progress, bounds, due = self._progress, [], _LEAST_ITERATIONS
         while True:
             self._sampled_pass()
             bounds.append(bound := progress.bound)
@@ -76,9 +91,9 @@ class Rounds:
     def simulate(self, decide: Decide) -> Estimate | None:
         """In growing batches, so that a stop leaves an estimate. A path that fails is learnt from."""
         progress, totals = self._progress, np.zeros(0)
-        branch = sampled_branch(np.random.default_rng([self._stages.options.seed, 1, progress.iterations]))
-        while len(totals) < NESTING.simulated:
-            count = min(max(len(totals) // 4, PATIENCE.rounds), NESTING.simulated - len(totals))
+        branch = sampled_branch(np.random.default_rng([self._stages.options.seed, 1, progress.counts.iterations]))
+        while len(totals) < self.sampling.simulated:
+            count = min(max(len(totals) // 4, _LEAST_BATCH), self.sampling.simulated - len(totals))
             with progress.timing("simulation"):
                 self.latest = visits = forward(self._graph, decide, branch, count)
             totals = np.r_[totals, total_costs(visits, count, progress.sign)]
@@ -90,9 +105,9 @@ class Rounds:
 
     def _sampled_pass(self) -> None:
         stages, progress = self._stages, self._progress
-        random = np.random.default_rng([stages.options.seed, 0, progress.iterations])
+        random = np.random.default_rng([stages.options.seed, 0, progress.counts.iterations])
         with progress.timing("forward"):
-            count = NESTING.paths * stages.crew.size
+            count = self.sampling.paths * stages.crew.size
             visits = forward(self._graph, stages.decide, sampled_branch(random), count, self.training.unexplored)
         self.estimate, self.latest = None, visits
         self._backward(visits, random)
@@ -104,7 +119,7 @@ class Rounds:
             has_gained = training.backward(visits, random)
         self._unbounded_rounds = self._unbounded_rounds + 1 if training.has_unbounded_stage else 0
         may_yet_gain = has_gained or random is not None
-        if self._unbounded_rounds > self._graph.stages + may_yet_gain * PATIENCE.most_rounds:
+        if self._unbounded_rounds > self._graph.stages + may_yet_gain * _MOST_UNBOUNDED_ROUNDS:
             self._look_further()
         progress.end_iteration()
         progress.check()
@@ -133,7 +148,7 @@ class Rounds:
             raise SolveError(
                 "no cuts bound one of the stages: the model seems unbounded, or its costs are too far apart"
             )
-        stages.radius *= NESTING.far
+        stages.radius *= FAR
 
     def _has_found_ray(self) -> bool:
         """Says whether the solution of a model of rays improves the objective, and stays within every row for ever.

@@ -8,15 +8,17 @@ import numpy as np
 
 from scipbenders.base.arrays import Array, finite_or_zero, product
 from scipbenders.base.magnitudes import LARGEST_TABLE
-from scipbenders.base.parameters import NESTING
 from scipbenders.model.outcomes import Outcomes
 from scipbenders.nested.answers import Answers
+
+LEAST_SOLVED = 2  # outcomes at each state of a sampled pass, where the others take shared duals
+_MOST_KEPT = 400  # sets of duals in one node
 
 
 def can_share_duals(data: Outcomes) -> bool:
     ends = data.lower, data.upper, data.row_lower, data.row_upper
     is_alike = len(data.cost) == 1 and not data.W.is_random and all((np.isinf(e) == np.isinf(e[0])).all() for e in ends)
-    return is_alike and len(data) > 2 * NESTING.solved_outcomes
+    return is_alike and len(data) > 2 * LEAST_SOLVED
 
 
 class SharedDuals:
@@ -30,7 +32,7 @@ class SharedDuals:
     def add(self, answers: Answers, outcomes: Array) -> None:
         """Takes the duals of these answers, or an even choice of them if there is no room for all."""
         data = self._data
-        room = max(min(NESTING.shared_duals, LARGEST_TABLE // len(data)), 1)
+        room = max(min(_MOST_KEPT, LARGEST_TABLE // len(data)), 1)
         lines = np.flatnonzero(answers.is_feasible & np.isfinite(answers.cuts[:, 0]))
         if len(lines) > room:
             lines = lines[np.linspace(0, len(lines) - 1, room).astype(int)]

@@ -11,7 +11,6 @@ import numpy as np
 from scipbenders.base.arrays import Array, finite_or_zero
 from scipbenders.base.clock import Clock
 from scipbenders.base.options import Options
-from scipbenders.base.parameters import NESTING, PATIENCE, SPREADING
 from scipbenders.base.scale import cost_unit, least_cost
 from scipbenders.base.words import Note
 from scipbenders.model.policy_graph import Node, PolicyGraph
@@ -20,6 +19,9 @@ from scipbenders.nested.future import Future
 from scipbenders.nested.integer_stage import IntegerStageSolver
 from scipbenders.nested.stage import StageSolver
 from scipbenders.parallel.crew import Crew, Opening
+
+FAR = 1e3  # times the largest side or bound: how far out the ray of an unbounded stage is first followed
+_MEMORY = 0.15  # the weight of the latest call in the running mean of their seconds
 
 
 def solver_for(node: Node, factor: float, options: Options, clock: Clock) -> StageSolver | IntegerStageSolver:
@@ -38,7 +40,9 @@ class _Desk:
 
 
 class Stages:
-    """`unit` is the cost that counts as one in the LPs and the cuts. `when_slow` may enlarge the crew.
+    """`unit` is the cost that counts as one in the LPs and the cuts.
+
+    `before_round` is told how long the calls have lately taken, and may enlarge the crew.
 
     `radius` is how far out along its ray the state of an unbounded stage is given cuts.
     """
@@ -50,11 +54,9 @@ class Stages:
         self.unit = cost_unit(costs)
         self.least_cost = least_cost(costs) or 1.0
         ends = (end for node in graph.nodes for end in node.outcomes.vectors(np.zeros(1, int))[1:])
-        self.radius = NESTING.far * min(
-            max(np.abs(finite_or_zero(end)).max(initial=1.0) for end in ends), NESTING.far**2
-        )
+        self.radius = FAR * min(max(np.abs(finite_or_zero(end)).max(initial=1.0) for end in ends), FAR**2)
         self.crew = Crew(lambda _: Opening(partial(_Desk, graph.nodes, graph.sign / self.unit, options)), clock, note)
-        self.when_slow: Callable[[], None] = lambda: None
+        self.before_round: Callable[[float], None] = lambda seconds: None
         self._last: dict[int, tuple[tuple[Any, ...], Answers]] = {}
         self._seconds = 0.0  # a running mean, over the calls
 
@@ -76,15 +78,14 @@ class Stages:
 
     def _spread(self, number: int, states: Array, outcomes: Array, breaks_ties: bool) -> Answers:
         """As far as may be, an outcome stays with one process, which has its basis."""
-        if self._seconds > SPREADING.long_round:
-            self.when_slow()
+        self.before_round(self._seconds)
         began, members = time.perf_counter(), min(self.crew.size, len(outcomes))
         shares = [np.sort(share) for share in np.array_split(np.argsort(outcomes, kind="stable"), members)]
         common = "solve", number, self.futures[number].cuts_alone
         replies = self.crew.ask(
             {k: methodcaller(*common, states[share], outcomes[share], breaks_ties) for k, share in enumerate(shares)}
         )
-        self._seconds += PATIENCE.memory / 2 * (time.perf_counter() - began - self._seconds)
+        self._seconds += _MEMORY * (time.perf_counter() - began - self._seconds)
         return Answers.joined(list(replies.values()), shares)
 
 

@@ -8,13 +8,14 @@ from typing import NamedTuple, TypeAlias
 import numpy as np
 
 from scipbenders.base.arrays import Array
-from scipbenders.base.parameters import PATIENCE
 from scipbenders.base.progress import Progress
 from scipbenders.model.paths import Branching, Paths, Walk, every_branch
 from scipbenders.model.policy_graph import Node, PolicyGraph, Successors
 from scipbenders.nested.answers import Answers
 from scipbenders.nested.recourse import Expectation, Recourse
 from scipbenders.nested.stages import Stages, distinct_lines
+
+_TRIES_TO_BOUND = 3  # rounds of cuts far out on the ray of an unbounded node, in one backward pass
 
 
 class Visit(NamedTuple):
@@ -67,7 +68,7 @@ class Training:
 
     def __init__(self, stages: Stages, progress: Progress) -> None:
         self._stages, self._nodes, self._progress = stages, stages.graph.nodes, progress
-        self.recourses = [Recourse(stages, number, progress.techniques) for number in range(len(self._nodes))]
+        self.recourses = [Recourse(stages, number, progress.counts.techniques) for number in range(len(self._nodes))]
         self._predecessors = defaultdict[frozenset[int], list[int]](list)
         for number, node in enumerate(self._nodes):
             self._predecessors[frozenset(node.successors)].append(number)
@@ -111,7 +112,11 @@ class Training:
         return self._expectation(number, states, random, tries - 1)
 
     def _make_cuts(
-        self, successors: frozenset[int], states: Array, random: np.random.Generator | None, tries: int = PATIENCE.tries
+        self,
+        successors: frozenset[int],
+        states: Array,
+        random: np.random.Generator | None,
+        tries: int = _TRIES_TO_BOUND,
     ) -> None:
         futures, progress, gains = self._stages.futures, self._progress, []
         expectations = {k: self._expectation(k, states, random, tries) for k in sorted(successors)}
@@ -122,15 +127,15 @@ class Training:
             new = old.with_feasibility(refusals, refused).with_optimality(cuts[is_proved], states[is_proved])
             futures[number] = new
             gains.append(len(new.trials) - len(old.trials))
-            progress.feasibility_cuts += len(new.feasibility) - len(old.feasibility)
+            progress.counts.feasibility_cuts += len(new.feasibility) - len(old.feasibility)
         for k in successors if random else ():
             self.recourses[k].adapt(max(gains) / len(states))
-        progress.optimality_cuts += sum(gains)
-        progress.evaluations += 1
+        progress.counts.optimality_cuts += sum(gains)
+        progress.counts.evaluations += 1
 
     def _raise_bound(self) -> None:
         graph = self._stages.graph
-        expectations = {k: self._expectation(k, graph.initial_state, None, PATIENCE.tries) for k in graph.first}
+        expectations = {k: self._expectation(k, graph.initial_state, None, _TRIES_TO_BOUND) for k in graph.first}
         if any(len(part.refused) for part in expectations.values()):
             raise Infeasible
         cut = _weighted(expectations, graph.first)[0]

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable
 from contextlib import ExitStack, suppress
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
@@ -12,7 +12,6 @@ from scipbenders.base.arrays import Array
 from scipbenders.base.atomic import check_writable
 from scipbenders.base.clock import READING_GRACE, Clock, Status, Stop
 from scipbenders.base.errors import InputError, SolveError
-from scipbenders.base.parameters import NESTING
 from scipbenders.model.distribution import describe_count
 from scipbenders.model.extensive import extensive_form
 from scipbenders.model.names import Names
@@ -20,7 +19,7 @@ from scipbenders.model.policy_graph import Node, PolicyGraph
 from scipbenders.model.problem import empty_ranges
 from scipbenders.nested.decisions import following, priced_decisions
 from scipbenders.nested.policy import Policy
-from scipbenders.nested.rounds import Rounds, Unbounded, sharing
+from scipbenders.nested.rounds import Rounds, SamplingParameters, Unbounded, sharing
 from scipbenders.nested.stages import Stages
 from scipbenders.nested.training import Infeasible, Visit
 from scipbenders.report.conflict import Conflict
@@ -29,9 +28,20 @@ from scipbenders.solver.block_source import BlockSource, Remedies, Retry
 from scipbenders.solver.checkpoints import Schedule, noting_failure
 from scipbenders.solver.request import Request
 from scipbenders.solver.retries import solve_with_retries
+from scipbenders.solver.spare_cores import SpareCoreParameters
 from scipbenders.solver.task import Task
 from scipbenders.solver.whole_source import WholeSource
 from scipbenders.solver.workers import enlarge, stated_processes
+
+
+@dataclass(frozen=True)
+class NestingParameters:
+    """When `auto` nests an SMPS file whose tree could be listed."""
+
+    sharing: float = 0.5  # the least LPs of a whole pass, over those of a sampled one
+    branching: float = 5.0  # outcomes per stage; with fewer, the extensive form is solved sooner unless it is large
+    small_tree: int = 10_000  # nonzeros of the extensive form
+    large_tree: int = 500_000
 
 
 def is_nested(graph: PolicyGraph, request: Request, max_scenarios: int) -> bool:
@@ -47,8 +57,11 @@ def is_nested(graph: PolicyGraph, request: Request, max_scenarios: int) -> bool:
     if is_stated or is_too_large or graph.flatten is None:
         return True
     nonzeros = sum(count * node.problem.matrix.nnz for node, count in zip(graph.nodes, graph.visits, strict=True))
-    least = NESTING.small_tree if graph.count >= NESTING.branching ** (graph.stages - 1) else NESTING.large_tree
-    return request.options.method == "auto" and sharing(graph) >= NESTING.sharing and nonzeros > least
+    nesting = request.options.parameters.of(NestingParameters)
+    is_wide = graph.count >= nesting.branching ** (graph.stages - 1)
+    is_large = nonzeros > (nesting.small_tree if is_wide else nesting.large_tree)
+    shares_much = sharing(graph, request.options.parameters.of(SamplingParameters)) >= nesting.sharing
+    return request.options.method == "auto" and is_large and shares_much
 
 
 def _obstacles(graph: PolicyGraph, request: Request) -> list[str]:
@@ -143,14 +156,15 @@ class _NestedSolve:
         if conflict := _empty_range(self._graph):
             account.conflict = conflict
             return Status.INFEASIBLE
+        long_round = self._request.options.parameters.of(SpareCoreParameters).long_round
         with ExitStack() as workers:
 
-            def take_spare_cores() -> None:
-                if cores.usable > stages.crew.size:
+            def take_spare_cores(seconds: float) -> None:
+                if seconds > long_round and cores.usable > stages.crew.size:
                     enlarge(stages.crew, cores.take("the outcomes of the stages", cores.usable), self._task, workers)
 
             enlarge(stages.crew, stated_processes(self._task), self._task, workers)
-            stages.when_slow = take_spare_cores
+            stages.before_round = take_spare_cores
             try:
                 return self._train()
             except Infeasible:
@@ -165,8 +179,8 @@ class _NestedSolve:
     def _train(self) -> Status:
         """The last part of a time limit is kept for a simulation, unless the tree has been priced by then."""
         clock, rounds, limit = self._clock, self._rounds, self._request.options.time_limit
-        kept = 0.0 if limit is None else NESTING.simulating * max(clock.remaining, 0.0)
-        tolerance = max(self._progress.gap, NESTING.stall if limit is None else 0.0)
+        kept = 0.0 if limit is None else rounds.sampling.simulating * max(clock.remaining, 0.0)
+        tolerance = max(self._progress.gap, rounds.sampling.stall if limit is None else 0.0)
         try:
             with clock.ending_sooner(kept):
                 return self._prove() if rounds.is_listed else self._sample(tolerance)
