@@ -2,6 +2,7 @@
 
 import itertools
 import os
+import signal
 from dataclasses import replace
 from pathlib import Path
 
@@ -9,12 +10,13 @@ import numpy as np
 import pytest
 import tuning
 from block_models import Costs, draw
+from conftest import children
 from reference import agrees, assert_duals_prove, by_highs
 from test_block_models import CAPACITY, DEMANDS, day, day_costs, plant, workshops
 
 import scipbenders
 from scipbenders import InputError, Problem, SolveError, solve
-from scipbenders.solver.on_demand.holders import OnDemandParameters
+from scipbenders.solver.on_demand.holders import Holders, OnDemandParameters
 
 FIRST, EXAMPLES = int(os.environ.get("FIRST_SEED", 0)), int(os.environ.get("EXAMPLES", 6))
 for_seeds = pytest.mark.parametrize(("seed", "workers"), [(k, 1 + k % 2) for k in range(FIRST, FIRST + EXAMPLES)])
@@ -51,6 +53,19 @@ def assert_prices_are_optimal(drawn, workers):
 @for_seeds
 def test_the_duals_are_feasible_and_leave_no_gap(seed, workers, here):
     assert_prices_are_optimal(without_risk(seed), workers)
+
+
+def test_a_worker_that_dies_with_its_multipliers_costs_no_duals(here, monkeypatch):
+    def prices(holders, *arguments):
+        for worker in children():
+            os.kill(worker, signal.SIGKILL)
+        return usual(holders, *arguments)
+
+    usual = Holders.prices
+    monkeypatch.setattr(Holders, "prices", prices)
+    result = solve(plant(), duals=True, workers=2)
+    assert "worker died" in result.notes[0]
+    assert [12 * result.duals[f"demand@{k}"] for k in (0, 11)] == pytest.approx([1, 6])
 
 
 def test_bundled_blocks_have_their_own_duals(here):

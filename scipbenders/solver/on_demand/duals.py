@@ -16,7 +16,7 @@ import numpy as np
 from scipbenders.backends.whole import guarded, solve_lp
 from scipbenders.base.arrays import Array, running_total
 from scipbenders.base.clock import until_optimal
-from scipbenders.base.errors import NumericalTrouble
+from scipbenders.base.errors import NumericalTrouble, SolveError
 from scipbenders.base.incumbent import Incumbent
 from scipbenders.base.options import Options, Technique
 from scipbenders.base.progress import Progress
@@ -50,7 +50,7 @@ def find_duals(master: Problem, holders: Holders, task: Task) -> Prices | None:
     options = replace(options, method="tree", cut_rule="standard", gap=_FINER * options.gap, node_limit=None)
     lp = with_discrete_columns_at(master, x)
     for settings in (options, replace(options.safer(), keeps_far_limits=True)):
-        with suppress(FarLimitReached, NoFiniteBound, NumericalTrouble):
+        with suppress(FarLimitReached, NoFiniteBound, SolveError):
             optimum = _search_lp(lp, x, holders, _aside(task, settings))
             if optimum and (prices := _from_cuts(lp, optimum, holders, task)):
                 take_priced_point(optimum, task.progress)

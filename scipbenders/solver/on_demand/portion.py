@@ -12,7 +12,7 @@ import scipy.sparse as sp
 
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock, Status
-from scipbenders.base.errors import InputError
+from scipbenders.base.errors import InputError, NumericalTrouble
 from scipbenders.base.options import Options
 from scipbenders.base.scale import least_cost
 from scipbenders.benders.cuts import Cuts
@@ -190,6 +190,8 @@ class MadePortion(Portion):
         heights = [len(lot.presolved.on_x.row_lower) for lot in self.lots.values()]
         *on_x, of_cuts = np.split(duals, np.cumsum(heights, dtype=int))
         cuts = self._all_kept_cuts()
+        if len(cuts) != len(of_cuts):
+            raise NumericalTrouble("the multipliers were lost with their process")
         weights = of_cuts * _row_factors(cuts, unit)
         multipliers: dict[int, Array] = {}
         for k in np.flatnonzero(weights):
