@@ -103,6 +103,10 @@ class Clock:
                 self.check(grace)
             yield item
 
+    def wind_up(self) -> None:
+        """Says that the search is over and its results are being saved, which SIGTERM then no longer cuts short."""
+        self._is_stop_noticed = True
+
     def deferring_ctrl_c(self) -> AbstractContextManager[None]:
         """Turns the first Ctrl-C or SIGTERM into a stop at the next `check`, where no state is half written.
 

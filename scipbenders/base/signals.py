@@ -107,6 +107,22 @@ class _Sigterm:
 _sigterm = _Sigterm()
 
 
+def ignore(*_: object) -> None:
+    """A handler that does nothing. `SIG_IGN` would pass on to every program that a plug-in starts."""
+
+
+def _forget_in_fork() -> None:
+    """A process that a plug-in forks is no solve, and must end when it is told to."""
+    global _listener
+    _listener = None
+    if signal.getsignal(signal.SIGTERM) in (ignore, _sigterm._handle):
+        signal.signal(signal.SIGTERM, signal.SIG_DFL)
+
+
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(after_in_child=_forget_in_fork)
+
+
 def _exit_quietly_if_uncaught() -> None:
     """Python 3.14 takes an uncaught `Terminated` for a plain Ctrl-C, and would print a traceback."""
     former = sys.excepthook

@@ -12,6 +12,7 @@ import scipbenders
 from scipbenders import InputError, Interrupted, Result, SolveError
 from scipbenders.base.options import LP_ENGINES, METHODS, Technique
 from scipbenders.base.ranks import world
+from scipbenders.base.signals import ignore, interrupts_going_to
 from scipbenders.cli.common import add_model_arguments, check_outputs, input_files, keywords_for, print_json
 from scipbenders.report.plots import check_plot_path
 
@@ -93,10 +94,11 @@ def _scip_param(text: str) -> tuple[str, object]:
 
 def _report(result: Result, arguments: argparse.Namespace) -> None:
     try:
-        if arguments.solution and result.x is not None:
-            result.write_solution(arguments.solution)
-        if arguments.duals_file and result.reduced_costs:
-            result.write_duals(arguments.duals_file)
+        with interrupts_going_to(ignore):  # the command is about to end anyway
+            if arguments.solution and result.x is not None:
+                result.write_solution(arguments.solution)
+            if arguments.duals_file and result.reduced_costs:
+                result.write_duals(arguments.duals_file)
     finally:
         if arguments.json:
             print_json(result.to_dict())

@@ -17,6 +17,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import NoReturn
 
+from scipbenders.base.signals import ignore
 from scipbenders.base.streams import flush_output
 
 IS_LINUX = sys.platform == "linux"
@@ -24,6 +25,7 @@ SECONDS_TO_DIE = 1.0  # that a killed process is waited for
 
 _SET_SIGNAL_AT_PARENTS_DEATH = 1  # PR_SET_PDEATHSIG
 _IS_EXITING = 0x4  # PF_EXITING, among the flags of a thread
+_ALLOCATORS_THREAD = b"jemalloc_bg_thd"  # pandas brings it, through pyarrow. jemalloc prepares for a fork
 _INTERRUPTS = signal.SIGINT, signal.SIGTERM
 
 
@@ -90,7 +92,7 @@ def _thread_names() -> list[bytes]:
     for file in Path("/proc/self/task").glob("*/stat"):
         with suppress(OSError):  # it has just ended
             name, _, fields = file.read_bytes().partition(b"(")[2].rpartition(b")")
-            if not int(fields.split()[6]) & _IS_EXITING:
+            if not int(fields.split()[6]) & _IS_EXITING and name != _ALLOCATORS_THREAD:
                 names.append(name)
     return names
 
@@ -102,7 +104,7 @@ def _live_as_child(function: Callable[[], object], parent: int) -> NoReturn:
         if os.getppid() == parent:  # or it has died before the kernel was asked
             signal.set_wakeup_fd(-1)
             for number in _INTERRUPTS:
-                signal.signal(number, signal.SIG_IGN)  # the parent decides what they mean
+                signal.signal(number, ignore)  # the parent decides what they mean
             signal.pthread_sigmask(signal.SIG_UNBLOCK, _INTERRUPTS)
             function()
     finally:

@@ -64,6 +64,7 @@ class BlockRun(Run):
 
     def _write_blocks(self, holders: Holders, folder: Path, x: Array) -> None:
         """Writes the blocks' solutions, however the solve has ended. A full disk must not cost it its result."""
+        self._clock.wind_up()
         holders.crew.clock = Clock()
         failures = [failure for failure in holders.ask("write", folder, x) if failure]
         if failures:
