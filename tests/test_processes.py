@@ -1,6 +1,7 @@
 """Whatever a solver does, the caller stays in charge, and finds its process as it left it."""
 
 import functools
+import importlib
 import multiprocessing
 import os
 import pickle
@@ -248,6 +249,29 @@ def test_the_programs_own_exception_comes_back_from_a_served_child(monkeypatch):
     monkeypatch.setenv("REGION", "north")
     with pytest.raises(NoWeather, match="north"):
         call.call_apart("a child", fail, Clock(60))
+
+
+@pytest.mark.parametrize("way", ["module state", "import inside", "library setting"])
+def test_a_worker_without_a_fork_makes_the_same_blocks(way, here, monkeypatch):
+    """The demands are 30, 60, 90 and 120. A shortage costs 5 / 4 in each block, so the size is the largest of them."""
+    Path("study.py").write_text("scale = 1\ndef load(k):\n    global demand\n    demand = 10 * scale * (k + 1)\n")
+    monkeypatch.syspath_prepend(here)
+    monkeypatch.delitem(sys.modules, "study", raising=False)
+    settings = importlib.import_module("study")
+    settings.scale = 3
+    monkeypatch.setattr(child, "is_safe_to_fork", lambda: False)
+
+    def make(k):
+        own = importlib.import_module("study") if way == "import inside" else settings
+        own.load(k)
+        need = own.demand * (np.get_printoptions()["precision"] / 4 if way == "library setting" else 1)
+        return Problem([0, 5], constraints=([[1, 1]], need, np.inf), names=["size", "bought"]), 1 / 4
+
+    with np.printoptions(precision=4):
+        result = solve(BlockModel(Problem([1], names=["size"]), 4, make), workers=2, time_limit=30)
+    del sys.modules["study"]
+    assert (result.status, result.objective) == ("optimal", pytest.approx(120))
+    assert bool(result.notes) == (way != "module state")
 
 
 def test_other_systems_start_a_new_interpreter(monkeypatch):

@@ -37,7 +37,8 @@ class Child:
             fill_standard_streams()
             ours, theirs = socket.socketpair()
             with theirs:
-                start = self._fork if is_safe_to_fork() else self._start_afresh
+                self.is_fork = is_safe_to_fork()
+                start = self._fork if self.is_fork else self._start_afresh
                 start(work, ours, theirs, is_silent)
         except OSError as error:
             raise CannotStart(str(error)) from None
@@ -69,8 +70,9 @@ class Child:
         self._process = Fork(run)
 
     def _start_afresh(self, work: Work, ours: socket.socket, theirs: socket.socket, is_silent: bool) -> None:
-        self.channel = Channel(ours, partial(dumps_by_value, own_modules()))
-        self.channel.send(Surroundings.here())
+        modules = own_modules()
+        self.channel = Channel(ours, partial(dumps_by_value, modules))
+        self.channel.send(Surroundings.here(modules))
         self.channel.send(work)
         self._process = ServedFork(theirs, is_silent) if IS_LINUX else Interpreter(run_sent_work, theirs, is_silent)
 

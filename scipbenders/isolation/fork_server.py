@@ -83,6 +83,7 @@ atexit.register(server.stop)
 
 
 def _serve(requests: socket.socket) -> None:
+    requests.setblocking(True)  # whatever default timeout the program has set
     signal.signal(signal.SIGCHLD, signal.SIG_IGN)  # so that supervisors need not be collected
     while descriptors := socket.recv_fds(requests, 1, 2 + len(_OUTPUTS))[1]:
         Fork(partial(_supervise, requests, *descriptors))

@@ -8,6 +8,8 @@ import threading
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
+from pathlib import Path
+from types import ModuleType
 from typing import Any, NoReturn, TypeAlias
 
 from scipbenders.isolation.channel import Channel
@@ -34,7 +36,8 @@ class Interpreter:
     """Calls `entry(end)` in a new interpreter, which imports this package and never the user's script."""
 
     def __init__(self, entry: Callable[[socket.socket], object], end: socket.socket, is_silent: bool) -> None:
-        arguments = [os.getpid(), end.fileno(), f"{entry.__module__}:{entry.__name__}", *sys.path]
+        path = [*sys.path, Path(__file__).parents[2]]  # the program may have left the folder where it found us
+        arguments = [os.getpid(), end.fileno(), f"{entry.__module__}:{entry.__name__}", *path]
         command = [sys.executable, "-P", "-u", "-c", _FIRST_LINES, *map(str, arguments)]
         output = subprocess.DEVNULL if is_silent else None
         self._process = subprocess.Popen(
@@ -64,10 +67,12 @@ class Surroundings:
     path: list[str]
     arguments: list[str]
     environment: dict[str, str]
+    own_modules: list[str]
 
     @classmethod
-    def here(cls) -> "Surroundings":
-        return cls(os.getcwd(), sys.path, sys.argv, dict(os.environ))  # noqa: PTH109
+    def here(cls, own_modules: list[ModuleType]) -> "Surroundings":
+        names = [module.__name__ for module in own_modules]
+        return cls(os.getcwd(), sys.path, sys.argv, dict(os.environ), names)  # noqa: PTH109
 
     def adopt(self) -> None:
         os.chdir(self.folder)
@@ -75,6 +80,9 @@ class Surroundings:
         sys.argv = self.arguments
         os.environ.clear()
         os.environ.update(self.environment)
+        # A fresh import would lack what the program has changed in its own module, so it must fail instead.
+        for name in self.own_modules:
+            sys.modules.setdefault(name, None)  # type: ignore[arg-type]
 
 
 def run_sent_work(end: socket.socket) -> NoReturn:

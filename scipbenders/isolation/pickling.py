@@ -23,6 +23,7 @@ import cloudpickle
 from scipbenders.base.errors import SolveError
 
 _LIBRARIES = sys.stdlib_module_names | {"scipbenders"}
+_copies: dict[str, ModuleType] = {}  # in a child, of the user's modules
 _registry_lock = threading.Lock()  # cloudpickle has one list of modules for all threads
 
 
@@ -46,7 +47,7 @@ def dumps_by_value(modules: list[ModuleType], message: Any) -> bytes:
             if module.__name__ in sys.modules and module.__name__ not in registered:
                 cloudpickle.register_pickle_by_value(module)
                 undo.callback(cloudpickle.unregister_pickle_by_value, module)
-        return _dumps(_ByValue, message)
+        return _dumps(functools.partial(_ByValue, modules), message)
 
 
 def dumps_by_name(message: Any) -> bytes:
@@ -66,8 +67,37 @@ def portable(error: BaseException) -> BaseException:
     return error
 
 
+class _Namespace:
+    """Arrives as the variables of a module's copy."""
+
+    def __init__(self, module: ModuleType) -> None:
+        self._header = module.__name__, module.__package__, module.__file__
+
+    def __reduce__(self) -> Any:
+        return _variables_of_copy, self._header
+
+
+def _copy_of(name: str, package: str | None, file: str | None) -> ModuleType:
+    module = _copies.setdefault(name, ModuleType(name))
+    module.__package__, module.__file__ = package, file
+    return module
+
+
+def _variables_of_copy(*header: Any) -> dict[str, Any]:
+    return vars(_copy_of(*header))
+
+
 class _ByValue(cloudpickle.Pickler):
+    """A module and its functions share their variables, where cloudpickle would give each its own."""
+
+    def __init__(self, modules: list[ModuleType], file: io.BytesIO) -> None:
+        super().__init__(file)
+        self.globals_ref.update({id(vars(module)): _Namespace(module) for module in modules})
+
     def reducer_override(self, thing: Any) -> Any:
+        if isinstance(thing, ModuleType) and isinstance(self.globals_ref.get(id(vars(thing))), _Namespace):
+            state = {name: value for name, value in vars(thing).items() if name != "__builtins__"}
+            return _copy_of, (thing.__name__, thing.__package__, thing.__file__), state
         if isinstance(thing, functools._lru_cache_wrapper):  # cloudpickle leaves these to be imported
             return _cached, (thing.__wrapped__, thing.cache_parameters())
         return super().reducer_override(thing)
@@ -76,7 +106,7 @@ class _ByValue(cloudpickle.Pickler):
 class _ByName(pickle.Pickler):
     def reducer_override(self, thing: Any) -> Any:
         if isinstance(thing, type | FunctionType):
-            has_come_by_value = thing.__module__ == "__main__" or thing.__module__ not in sys.modules
+            has_come_by_value = thing.__module__ == "__main__" or sys.modules.get(thing.__module__) is None
             if has_come_by_value and "<" not in thing.__qualname__:
                 return pkgutil.resolve_name, (f"{thing.__module__}:{thing.__qualname__}",)
         return NotImplemented
@@ -86,7 +116,7 @@ def _cached(function: Callable[..., Any], parameters: dict[str, Any]) -> Callabl
     return functools.lru_cache(**parameters)(function)
 
 
-def _dumps(pickler: type[pickle.Pickler], message: Any) -> bytes:
+def _dumps(pickler: Callable[[io.BytesIO], pickle.Pickler], message: Any) -> bytes:
     file = io.BytesIO()
     pickler(file).dump(message)
     return file.getvalue()

@@ -8,6 +8,7 @@ from itertools import count
 from typing import Any, Generic, Protocol, TypeVar
 
 from scipbenders.base.clock import Clock, Status, Stop
+from scipbenders.base.errors import InputError
 from scipbenders.base.words import Note
 from scipbenders.isolation.call import POLL_SECONDS
 from scipbenders.isolation.channel import Unsendable
@@ -66,6 +67,7 @@ class Crew(Generic[Desk]):
         self._clock_of_solve = clock
         self._desks: dict[int, Desk] = {}
         self._channels: dict[int, Channel] = {}
+        self.with_copied_code: set[int] = set()
         self._longest = 0.0  # the most seconds that any orders have taken
 
     @property
@@ -73,7 +75,10 @@ class Crew(Generic[Desk]):
         """Whether every member has a process of its own."""
         return len(self._channels) == self.size - 1
 
-    def add(self, channel: Channel | None) -> None:
+    def add(self, channel: Channel | None, has_copied_code: bool = False) -> None:
+        """A member that is neither a fork nor a run of the user's program has only a copy of the user's functions."""
+        if has_copied_code:
+            self.with_copied_code.add(self.size)
         self._channels |= {self.size: channel} if channel else {}
         self.size += 1
 
@@ -92,6 +97,9 @@ class Crew(Generic[Desk]):
         self._longest = max(self._longest, time.perf_counter() - began)
         for member in [member for member in orders if member not in answers]:
             reply = self._receive(member, number)
+            if reply and member in self.with_copied_code and _may_come_from_user(reply.answer):
+                self.give_up(member, f"failed on its copy of your code ({reply.answer})")
+                reply = None
             if reply and isinstance(reply.answer, BaseException):
                 raise reply.answer
             answers[member] = reply.answer if reply else orders[member](self._desk(member))
@@ -108,9 +116,9 @@ class Crew(Generic[Desk]):
             try:
                 channel.send(order)
             except Unsendable as cause:
-                self._give_up(member, f"could not be sent its work ({cause})")
+                self.give_up(member, f"could not be sent its work ({cause})")
             except OSError:
-                self._give_up(member, "died")
+                self.give_up(member, "died")
             else:
                 self._wait_until(channel.flush, member)
 
@@ -130,16 +138,24 @@ class Crew(Generic[Desk]):
                 if is_ready(POLL_SECONDS):
                     return True
             except (EOFError, OSError):
-                self._give_up(member, "died")
+                self.give_up(member, "died")
                 return False
             self.clock.check()
             if self._clock_of_solve.has_run_out and time.perf_counter() > deadline:
-                self._give_up(member, "stopped answering")
+                self.give_up(member, "stopped answering")
                 return False
 
-    def _give_up(self, member: int, why: str) -> None:
+    def give_up(self, member: int, why: str) -> None:
+        """From now on, this process does the work of that member."""
         del self._channels[member]
+        self.with_copied_code.discard(member)
         self.note(f"a worker {why}, and the main process took over its blocks")
+
+
+def _may_come_from_user(answer: Any) -> bool:
+    """Says whether it is an exception, and none of those by which our own code steers a solve."""
+    is_ours = type(answer).__module__.startswith("scipbenders.")
+    return isinstance(answer, InputError) or (isinstance(answer, Exception) and not is_ours)
 
 
 def serve(channel: Channel, opening: Opening[Any] | None = None, source: Any = None) -> Any:

@@ -17,7 +17,7 @@ def on_processes(crew: Crew[Any], size: int) -> Iterator[None]:
         for member in range(crew.size, size):
             try:
                 workers.append(Child(partial(serve, opening=crew.opening(member)), is_silent=False))
-                crew.add(workers[-1].channel)
+                crew.add(workers[-1].channel, has_copied_code=not workers[-1].is_fork)
             except CannotStart as cause:
                 crew.note(f"a worker could not be started ({cause}), and the main process took over its blocks")
                 crew.add(None)

@@ -24,6 +24,7 @@ from scipbenders.oracles.recipe import Recipe
 from scipbenders.parallel.crew import Crew, Opening
 from scipbenders.parallel.spread import Place, SpreadOracle
 from scipbenders.reformulation.step import Reformulation
+from scipbenders.solver.on_demand.block import Block
 from scipbenders.solver.on_demand.portion import Label, MadePortion
 from scipbenders.solver.presolve import conditioned
 from scipbenders.solver.setup import Setup, Split
@@ -66,6 +67,9 @@ class Holders:
             )
             waves = {member: methodcaller("make", range(first, min(first + each, count))) for member, first in shares}
             for member, made in self.crew.ask(waves).items():
+                if not loads[member] and not self._is_faithful(member, len(labels), made[0]):
+                    self.crew.give_up(member, "made another block than this process does")
+                    made = self.crew.ask({member: waves[member]})[member]
                 for label in made:
                     self._places[len(labels)] = Place(member, np.array([len(labels)]), label.size)
                     labels.append(label)
@@ -74,6 +78,13 @@ class Holders:
         self._group_into_lots()
         if not isinstance(self._model, LinkedBlocks):
             refuse_mistyped_names(self._master, is_shared=np.any(self.ask("shared_columns"), axis=0))
+
+    def _is_faithful(self, member: int, k: int, label: Label) -> bool:
+        """A copy of `make` may miss what the program has set in a library, so its first block is made here too."""
+        if member not in self.crew.with_copied_code:
+            return True
+        block = Block.made(self._model, k, *self._given, self._task.clock)
+        return Label.of(block, self._given[0]) == label
 
     def decomposed(self, master: Problem, task: Task) -> Setup:
         """The master gains the costs, bounds and rows that the blocks have on its columns alone."""
