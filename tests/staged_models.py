@@ -225,7 +225,9 @@ def draw(seed):
         if t:
             varying = [name for name in ("sides", "d", "T", "W") if rng.random() < (0.9 if name == "sides" else 0.2)]
             varying += ["y_upper"] * (door == "smps" and rng.random() < 0.3)
-            total = 0.9 if is_discounted and not is_markov and (door != "smps" or count > 2) else 1.0
+            total = (
+                0.9 if is_discounted and not is_markov and (door == "python" or (door == "smps" and count > 2)) else 1.0
+            )
             layer.outcomes = [
                 _outcomes(rng, layer.core, varying, rng.integers(1 + (total < 1), most + 1), total)
                 for _ in range(kinds)

@@ -9,12 +9,13 @@ from pathlib import Path
 import highspy
 import numpy as np
 import pulp
+import pyscipopt
 import pytest
 from conftest import ROOT
 from reference import optimum_of_file, scip_reads
 from trees import solve
 
-from scipbenders import InputError, Problem, evaluate, read
+from scipbenders import InputError, Problem, evaluate, read, write
 
 SAMPLES = [
     ROOT / "tests" / "cases" / name
@@ -91,6 +92,7 @@ def test_a_file_that_is_no_model_is_refused(sample, spoil, cause, tmp_path):
         (0, "ENDATA", "ENDATA\nNAME\nQUADOBJ\n x x 1\nENDATA", "line 27: the section QUADOBJ comes after ENDATA"),
         (0, "\nRANGES", "\n rhs high 8\nRANGES", "RHS has two different values for row 'high'"),
         (1, "End", "End\nBounds\n y1 free", "goes on after End"),
+        (0, "ENDATA", "ENDATA\n UP bnd x 0.5", "line 26: this line comes after ENDATA"),
         (1, "End", "End\n y1 <= 1", "goes on after End"),
         (1, "y1 + y2 <= 9", "y1 + y2 <= <= 9", "line 7"),
         (2, "<y1>[C] -5<a>", "<nobody>[C] -5<a>", "line 18"),
@@ -271,3 +273,29 @@ def test_a_plan_may_not_name_a_column_that_the_model_lacks():
     """Only a stochastic program has columns, named like this one, that a plan need not fit."""
     with pytest.raises(InputError, match="no column 'a@2'"):
         evaluate(Problem([1, 1], integrality=[1, 0], names=["a@1", "b"]), {"a@2": 3})
+
+
+@pytest.mark.parametrize("remark", ["Optimal value = 7", "General remarks: none", "Binary variables are not used"])
+def test_a_remark_may_follow_the_end_of_an_lp_file(remark, here):
+    Path("m.lp").write_text(f"Minimize\n 2 x\nSubject To\n x >= 3.5\nEnd\n{remark}\n")
+    assert solve("m.lp").objective == pytest.approx(7)
+
+
+@pytest.mark.parametrize(("kind", "name"), [("sos", "m.mps"), ("indicator", "m.cip"), ("exp", "m.cip")])
+def test_special_constraints_of_a_scip_model_are_written(kind, name, here):
+    model = pyscipopt.Model()
+    model.hideOutput()
+    x, y, z = model.addVar("x", ub=2, obj=1), model.addVar("y", ub=10, obj=2), model.addVar("z", "B", obj=-5)
+    model.addCons(x + y >= 3, name="need")
+    if kind == "sos":
+        model.addConsSOS1([y, x])
+    elif kind == "indicator":
+        model.addConsIndicator(x <= 1, z)
+    else:
+        model.addCons(pyscipopt.exp(x) <= 5)
+        with pytest.raises(InputError, match=r"use \.cip"):
+            write(model, "m.mps")
+    write(model, name)
+    model.optimize()
+    assert {"x", "y", "z"} <= set(read(name).names)
+    assert model.getObjVal() == optimum_of_file(name)

@@ -110,7 +110,8 @@ def test_scenarios_inherit_from_their_parent_and_probabilities_are_used_as_writt
         ("sto", "CAKE", "FLOOR", "first stage"),
         ("sto", "0.3", "3.0", "probability"),
         ("sto", "ENDATA", "", "truncated"),
-        ("sto", "ENDATA", "ENDATA\nINDEP DISCRETE\nENDATA", "INDEP comes after ENDATA"),
+        ("sto", "ENDATA", "ENDATA\nINDEP DISCRETE\nENDATA", "comes after ENDATA"),
+        ("sto", "ENDATA", "ENDATA\n RHS demand 9 TWO 0.5", "comes after ENDATA"),
         ("cor", "ENDATA", "SOS\n S1 one\nENDATA", "SOS"),
     ],
 )

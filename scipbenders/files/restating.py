@@ -17,6 +17,8 @@ _WIDEST_RANGE = 1e5  # as a multiple of the smaller side, which is the differenc
 def restated(problem: Problem, is_mps: bool) -> Problem:
     if not len(problem.cost):
         problem = problem.with_columns(Names.of(["unused"]), lower=0.0)
+    if is_mps and problem.side:
+        problem = problem.replace(side=problem.side.with_names())
     problem = _with_crossed_bounds_as_rows(problem)
     lower, upper = _finite_if_impossible(problem.row_lower, problem.row_upper)
     problem = problem.replace(row_lower=lower, row_upper=upper)

@@ -15,6 +15,7 @@ from scipbenders.files.reading import read_model
 from scipbenders.files.restating import restated
 from scipbenders.model.problem import Problem
 from scipbenders.model.quadratic import OBJECTIVE, Terms
+from scipbenders.model.side import with_indicators_last
 from scipbenders.model.to_scip import add_rows, build_model, scip_messages
 
 _PRECISION = 1e-9  # to which a number must read back
@@ -29,6 +30,8 @@ def write_problem(problem: Problem, path: PathLike) -> None:
     problem = restated(problem, is_mps=suffix == ".mps")
     _check_names(problem, path)
     model = _scip_model(problem)
+    if suffix == ".mps" and _has_more_than_squares(model):  # SCIP's writer would crash
+        raise InputError(f"{path}: the format cannot hold all constraints of the model; use .cip")
     model.setProbName("_".join(Path(path).stem.split()))
     with replacing(path) as scratch, scip_messages(model) as messages:
         try:
@@ -37,6 +40,8 @@ def write_problem(problem: Problem, path: PathLike) -> None:
             raise InputError(f"{path}: SCIP cannot write the model: {messages.getvalue().strip()[:200]}") from None
         if "cannot print" in messages.getvalue():
             raise InputError(f"{path}: the format cannot hold all constraints of the model; use .cip")
+        if suffix == ".cip" and problem.side and "indicator" in problem.side.kinds:
+            scratch.write_text(with_indicators_last(scratch.read_text(encoding="utf-8")), encoding="utf-8")
         if terms := problem.quadratic:
             head = scratch.read_text(encoding="utf-8").rpartition("ENDATA")[0]
             scratch.write_text("".join([head, *_quadratic_sections(problem, terms), "ENDATA\n"]), encoding="utf-8")
@@ -60,6 +65,10 @@ def _scip_model(problem: Problem) -> pyscipopt.Model:
     model.setParam("numerics/epsilon", _LEAST_NUMBER)
     add_rows(model, variables, problem.matrix, problem.row_lower, problem.row_upper, Clock(), problem.row_names)
     return model
+
+
+def _has_more_than_squares(model: pyscipopt.Model) -> bool:
+    return any(row.isNonlinear() and not model.checkQuadraticNonlinear(row) for row in model.getConss())
 
 
 def _difference(problem: Problem, file: Path) -> str | None:

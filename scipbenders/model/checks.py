@@ -17,6 +17,8 @@ INFINITY = 1e20  # as in SCIP
 def as_vector(name: str, values: Any, size: int | None = None, *, finite: bool = False) -> Array:
     """A fresh float vector. Given a size, a single number is repeated to it."""
     try:
+        if np.iscomplexobj(values):  # numpy would drop the imaginary parts
+            raise TypeError("they are complex")
         vector = np.array(values, dtype=float, ndmin=1)
     except (TypeError, ValueError) as error:
         raise InputError(f"{name} must hold numbers: {error}") from None

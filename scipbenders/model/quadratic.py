@@ -62,9 +62,8 @@ class Terms:
     def unit(self) -> float:
         """A small value of the objective, by which an objective near zero is judged."""
         objective = self.where(self.rows == OBJECTIVE)
-        largest = np.zeros(
-            objective.columns.max(initial=0) + 1
-        )  # of each column's terms, beside which the rest is small
+        # Each column counts with its largest term, beside which its others are small.
+        largest = np.zeros(objective.columns.max(initial=0) + 1)
         for columns in (objective.left, objective.right):
             np.maximum.at(largest, columns, np.abs(objective.values))
         return min(cost_unit(largest), 1.0)

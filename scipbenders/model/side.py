@@ -1,5 +1,6 @@
 """Constraints that are not linear rows: SOS, indicator, cardinality, nonlinear and the like."""
 
+import re
 import tempfile
 from dataclasses import dataclass
 from functools import cached_property
@@ -31,9 +32,17 @@ class SideConstraints:
         """A SCIP model cannot be pickled, so it travels as text. The user's names may be ambiguous there."""
         if "cardinality" in self.kinds:  # SCIP's reader would give it new binaries, which are none of our columns
             raise TypeError("a cardinality constraint cannot be sent to another process")
-        lines = self.as_cip(numbered=True).removesuffix("END\n").splitlines()
-        lines.sort(key=lambda line: "[indicator]" in line)  # the reader must have seen the row that each one switches
-        return _from_cip, ("\n".join([*lines, "END\n"]), self.columns, self.kinds)
+        return _from_cip, (with_indicators_last(self.as_cip(numbered=True)), self.columns, self.kinds)
+
+    def with_names(self) -> "SideConstraints":
+        """Names each SOS that has no name, since SCIP would otherwise write a whole MPS file without names."""
+        column_of = {variable.name: j for variable, j in zip(self.template.getVars(), self.columns, strict=True)}
+        is_readable = len(column_of) == len(self.columns) and not re.search("[<>]", "".join(column_of))
+        if not is_readable or all(constraint.name for constraint in self.template.getConss()):
+            return self
+        text = re.sub(r"(\[SOS\d\]) <>:", lambda found: f"{found[1]} <sos#{found.start()}>:", self.as_cip(False))
+        model = _read_cip(with_indicators_last(text))
+        return SideConstraints(model, np.array([column_of[variable.name] for variable in model.getVars()]), self.kinds)
 
     def as_cip(self, numbered: bool) -> str:
         with tempfile.TemporaryDirectory() as folder:
@@ -59,13 +68,25 @@ class SideConstraints:
         return model, variables
 
 
-def _from_cip(text: str, columns: Array, kinds: dict[str, int]) -> SideConstraints:
-    """The variables are named x and their position in the template, counted from wherever SCIP starts."""
+def with_indicators_last(cip: str) -> str:
+    """Reorders the text of a CIP file, since its reader must have seen the row that an indicator switches."""
+    lines = cip.removesuffix("END\n").splitlines()
+    lines.sort(key=lambda line: "[indicator]" in line)
+    return "\n".join([*lines, "END\n"])
+
+
+def _read_cip(text: str) -> pyscipopt.Model:
     model = pyscipopt.Model()
     model.hideOutput()
     with tempfile.TemporaryDirectory() as folder:
         (path := Path(folder) / "side.cip").write_text(text)
         model.readProblem(str(path))
+    return model
+
+
+def _from_cip(text: str, columns: Array, kinds: dict[str, int]) -> SideConstraints:
+    """The variables are named x and their position in the template, counted from wherever SCIP starts."""
+    model = _read_cip(text)
     positions = np.array([int(variable.name[1:]) for variable in model.getVars()])
     return SideConstraints(model, columns[positions - positions.min()], kinds)
 

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from scipbenders.base.clock import CHECK_EVERY, READING_GRACE, Clock
 from scipbenders.base.errors import InputError
 from scipbenders.files.antares.options import DEFAULTS, read_options
-from scipbenders.files.text import read_text, suffix_of
+from scipbenders.files.text import read_text, suffix_of, unpacked_name
 from scipbenders.files.tokens import parse_number
 
 _USUAL_OPTIONS = "options.json", "options_default.json"
@@ -76,14 +76,19 @@ def _model_file(root: Path, name: str) -> Path:
 
 
 def _options_file(folder: Path) -> Path | None:
-    for name in _USUAL_OPTIONS:
-        if (folder / name).exists():
-            return folder / name
-    found = list(folder.glob("options*.json"))
+    files = {file: unpacked_name(file).name for file in sorted(folder.iterdir())}
+    candidates = [file for file, name in files.items() if name.startswith("options")]
+    for usual in _USUAL_OPTIONS:
+        for file in candidates:
+            if files[file] == usual:
+                return file
+    found = [file for file in candidates if suffix_of(file) == ".json"]
     if len(found) > 1:
         raise InputError(f"{folder}: the study has several options files, so give one of them in its place")
-    if not found and (other := min(folder.glob("options*"), default=None)):
-        raise InputError(f"{other}: the options of a study are read only from JSON, so put them into options.json")
+    if candidates and not found:
+        raise InputError(
+            f"{candidates[0]}: the options of a study are read only from JSON, so put them into options.json"
+        )
     return found[0] if found else None
 
 

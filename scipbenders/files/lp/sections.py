@@ -24,6 +24,7 @@ _HEADER = re.compile(
     re.IGNORECASE | re.MULTILINE,
 )
 _COMPARISON = re.compile(r"[<>=] *[-+]?\.?\d")
+_WORDS_IN_A_ROW = re.compile(r"[^\W\d]\w* +[^\W\d]")  # as in a remark, and never in a row or a bound
 _GOES_ON_WITH_SUM = re.compile(r"[^\S\n]*[+-]")
 
 
@@ -64,8 +65,12 @@ def sections_of(path: Path, text: str, notes: list[str]) -> tuple[str, list[Sect
 
 def _check_after_end(where: str, rest: str, notes: list[str]) -> None:
     """A remark or a second End may follow, but no section, row or bound."""
-    if rest.upper().split() != ["END"] and (_HEADER.search(rest) or _COMPARISON.search(rest)):
-        raise InputError(f"{where}: the model goes on after End, and that part would be left out")
+    for line in rest.split("\n"):
+        header = _HEADER.match("\n" + line)
+        statement = line[header.end() - 1 :] if header else line
+        is_section = header and header.lastgroup != "end" and len(statement.split()) <= 1
+        if is_section or (_COMPARISON.search(statement) and not _WORDS_IN_A_ROW.search(statement)):
+            raise InputError(f"{where}: the model goes on after End, and that part would be left out")
     if rest.strip():
         notes.append("the text after End is not read")
 

@@ -42,16 +42,17 @@ class _MpsReader:
 
     def read(self) -> ModelFile:
         (values, entry_rows, entry_columns), columns, marked = self._read_columns()
+        free = self._free_rows()
         rhs, ranges = (
-            np.nan_to_num(self._read_row_values("RHS"), posinf=1e30, neginf=-1e30),
-            self._read_row_values("RANGES"),
+            np.nan_to_num(self._read_row_values("RHS", free[1:]), posinf=1e30, neginf=-1e30),
+            self._read_row_values("RANGES", free[1:]),
         )
         bounds = Bounds(self._sections, columns, marked, self._notes)
         matrix = sp.csr_array((values, (entry_rows, entry_columns)), shape=(len(rhs), len(bounds.names)))
         if matrix.nnz < len(values):
             self._notes.append("COLUMNS has several entries for one row and column: they are added up, as in SCIP")
 
-        free, rows = self._free_rows(), np.flatnonzero(self._kinds != b"N")
+        rows = np.flatnonzero(self._kinds != b"N")
         if not abs(rhs[free[:1]].sum()) < 1e20:
             raise LineError(self._sections.start_of("RHS"), "the constant of the objective is infinite")
         if not np.isnan(ranges[free]).all():
@@ -196,8 +197,8 @@ class _MpsReader:
         is_integer, in_set = np.array(states)[np.cumsum(is_marker)[~is_marker]].T
         return ~is_marker, is_integer == 1, in_set
 
-    def _read_row_values(self, section: str) -> Array:
-        """NaN for the rows that the section leaves out."""
+    def _read_row_values(self, section: str, dropped: Array) -> Array:
+        """NaN for the rows that the section leaves out. `dropped` are the free rows, whose values do not count."""
         parts = [(np.zeros(0, "S8"), np.zeros(0, int), np.zeros(0))]
         for words in self._sections.lines(section, (2, 3, 4, 5)):
             named = words.count % 2  # fixed format may leave the set's name blank
@@ -210,7 +211,8 @@ class _MpsReader:
         chosen = chosen_lines(section, sets, rows, self._notes)
         values = np.full(len(self._kinds), np.nan)
         values[rows[chosen]] = numbers[chosen]
-        if len(contradicted := rows[chosen & (values[rows] != numbers)]):  # solvers differ on which one counts
+        counts = chosen & ~np.isin(rows, dropped)
+        if len(contradicted := rows[counts & (values[rows] != numbers)]):  # solvers differ on which one counts
             name = self._rows.names[contradicted[0]].decode()
             raise LineError(self._sections.start_of(section), f"{section} has two different values for row {name!r}")
         return values

@@ -26,6 +26,10 @@ _SPECIAL = ("SOS", "SETS", "QUADOBJ", "QMATRIX", "QCMATRIX", "QSECTION", "INDICA
 _KNOWN = (*_LINEAR, *_SPECIAL, "ENDATA")
 OF_ONE_ROW = ("QCMATRIX", "QSECTION")
 _WITH_WORD_IN_HEADER = ("OBJSENSE", "OBJNAME", *OF_ONE_ROW)
+_MORE_OF_MODEL = re.compile(  # an indented section, a bound, or entries
+    rb"(?m)^[ \t]+((?:%b)|(?:UP|LO|FX|FR|MI|PL|BV|LI|UI|SC)(?:[ \t]+\S+){2,3}|"
+    rb"\S+(?:[ \t]+\S+[ \t]+[-+]?\.?\d\S*){1,2})[ \t]*$" % "|".join(_LINEAR[1:] + _SPECIAL).encode()
+)
 _QUOTED = rb"(['\"]).*?\1"
 _FIXED_NAME_FIELDS = ((4, 12), (14, 22), (39, 47))
 
@@ -58,6 +62,8 @@ class Sections:
         for header in _HEADER.finditer(data, start - 1):
             if (name := header[1].decode().upper()) in _KNOWN and name not in ("NAME", "ENDATA"):
                 raise LineError(header.start(1), f"the section {name} comes after ENDATA, so it would be left out")
+        if more := _MORE_OF_MODEL.search(data, start - 1):
+            raise LineError(more.start(1), "this line comes after ENDATA, so it would be left out")
         self.has_text_after_end = bool(re.search(rb"(?m)^[ \t]*[^\s*]", data[start:]))
 
     def start_of(self, section: str) -> int:

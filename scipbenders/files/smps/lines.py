@@ -1,5 +1,6 @@
 """The lines of a time or stoch file."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -34,6 +35,10 @@ class Line:
         return value
 
 
+def _is_entry(words: list[str]) -> bool:
+    return len(words) >= 3 and math.isfinite(parse_number(words[2]))
+
+
 def lines_until_end(path: Path, text: str) -> Iterator[Line]:
     """A header starts in the first column, or is indented and cannot be taken for data."""
     number, is_first, has_ended = 0, True, False
@@ -46,8 +51,8 @@ def lines_until_end(path: Path, text: str) -> Iterator[Line]:
             has_ended = has_ended or keyword == "ENDATA"
             if not has_ended:
                 yield found
-            elif is_section:
-                raise found.error(f"the section {keyword} comes after ENDATA, so it would be left out")
+            elif is_section or words[0] in _SECTIONS or (not found.is_header and _is_entry(words)):
+                raise found.error("this line comes after ENDATA, so it would be left out")
             is_first = False
     if not has_ended:
         raise InputError(f"{path}, line {number}: no ENDATA line: the file is truncated")

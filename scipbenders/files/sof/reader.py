@@ -69,9 +69,7 @@ def _graph(data: Any, clock: Clock) -> PolicyGraph:
     nodes, sense = [], "maximize" if "max" in senses else "minimize"
     for stage, name in clock.watching(order, READING_GRACE):
         part, outcomes = parts[given[name]["subproblem"]], given[name].get("realizations") or [{"probability": 1}]
-        chances = as_probabilities(
-            f"the probabilities of node {name!r}", [outcome["probability"] for outcome in outcomes], may_discount=True
-        )
+        chances = as_probabilities(f"the probabilities of node {name!r}", [own["probability"] for own in outcomes])
         realised = part.outcomes([outcome.get("support", {}) for outcome in outcomes], chances)
         problem, unseen = part.problem.replace(sense=sense), partial(_unseen, part)
         nodes.append(Node(stage, name, problem, realised, part.state, states, successors(given[name]), unseen))

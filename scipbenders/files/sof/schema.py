@@ -34,7 +34,10 @@ def _list_of(items: Schema) -> Schema:
 def _by_type(**kinds: Schema) -> Schema:
     """An object whose key `type` decides on its other keys. The reader refuses the types that are not listed here."""
     cases = [
-        {"if": {"properties": {"type": {"const": kind}}}, "then": _record({"type": _TEXT} | keys)}
+        {
+            "if": {"properties": {"type": {"const": kind}}},
+            "then": _record({"type": _TEXT} | keys, {"description": _TEXT}),
+        }
         for kind, keys in kinds.items()
     ]
     return {"allOf": [_open_record({"type": _TEXT}), *cases]}
