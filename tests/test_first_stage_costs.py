@@ -95,3 +95,29 @@ def test_supplementary_variables_of_the_root_are_the_same_in_all_scenarios(built
 def test_scenarios_on_demand_need_probabilities_that_sum_to_one():
     with pytest.raises(InputError, match="probabilities of the scenarios sum to 100"):
         solve(on_demand(day, range(3), chances=100 * CHANCES), time_limit=20)
+
+
+@pytest.mark.parametrize("method", ["tree", "direct"])
+def test_constants_whose_differences_cancel_set_no_unit(method):
+    """Under CVaR they become random sides with a mean of zero, up to rounding. The optimum is enumerated."""
+    chances, constants = np.array([5, 3, 2, 1]) / 11, np.array([0, 6, 28, 13])
+    rents, needs = np.array([[3, 1], [1, 1], [2, 7], [6, 8]]), np.array([8, 14, 10, 3])
+    prices = np.array([12, 12, 13, 5])
+
+    def day(name):
+        k, model = int(name), pyo.ConcreteModel()
+        model.x = pyo.Var([0, 1], bounds=(0, 6), domain=pyo.Integers)
+        model.bought, model.short = pyo.Var(bounds=(0, 14)), pyo.Var(bounds=(0, None))
+        model.need = pyo.Constraint(expr=model.x[0] + 1.5 * model.x[1] + model.bought + model.short >= needs[k])
+        rent = rents[k, 0] * model.x[0] + rents[k, 1] * model.x[1] + constants[k]
+        model.cost = pyo.Objective(expr=rent + prices[k] * model.bought + 1e7 * model.short)
+        attach_root_node(model, rent, [model.x])
+        model._mpisppy_probability = chances[k]
+        return model
+
+    def mixed(x):
+        costs = rents @ x + constants + prices * np.maximum(needs - x[0] - 1.5 * x[1], 0)
+        return (chances @ costs + min(t + chances @ np.maximum(costs - t, 0) / 0.4 for t in costs)) / 2
+
+    result = solve(from_scenarios(day, list("0123")), cvar=(0.6, 0.5), method=method, time_limit=20)
+    assert result.status == "optimal" and result.objective == pytest.approx(min(map(mixed, np.ndindex(7, 7))))

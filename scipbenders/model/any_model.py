@@ -35,10 +35,10 @@ def is_quadratic(model: Model) -> bool:
 
 
 def outline(model: Model) -> Problem:
-    """The problem itself, or the first stage with the mean scenario."""
+    """The problem itself, or the first stage with one scenario whose numbers have their typical sizes."""
     if isinstance(model, Problem):
         return model
-    whole = ScenarioSet(model.problem.with_distribution(model.problem.distribution.mean())).extensive_form()
+    whole = ScenarioSet(model.problem.with_distribution(model.problem.distribution.typical())).extensive_form()
     first, second = model.first_stage, model.recourse
     return whole.replace(names=first.names + second.names, row_names=first.row_names + second.row_names)
 

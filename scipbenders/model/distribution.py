@@ -142,6 +142,13 @@ class Distribution:
         only = [np.zeros(1, int)] * len(means)
         return Distribution([Distribution(means)._combine(only, np.array([self.total_probability]))])
 
+    def typical(self) -> "Distribution":
+        """One scenario that shows how large the numbers are. Values of both signs do not cancel, as in the mean."""
+        sizes = [Factor(factor.places, np.abs(factor.values), factor.probabilities) for factor in self.factors]
+        mean = self.mean().factors[0]
+        size = Distribution(sizes, self.continuous).mean().factors[0]
+        return Distribution([Factor(mean.places, np.copysign(size.values, mean.values), mean.probabilities)])
+
     def sample(self, size: int, random: np.random.Generator, batches: int = 1) -> "Distribution":
         """Independent Latin hypercube samples: each factor's outcomes come in nearly their true proportions."""
         count, outcomes = size * batches, []
