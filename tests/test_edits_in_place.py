@@ -37,7 +37,13 @@ def test_edits_of_the_first_stage_count(kind, remembers):
 
 @pytest.mark.parametrize("kind", MODELS)
 @pytest.mark.parametrize(
-    ("name", "value", "cause"), [("sense", "min", "sense"), ("upper", [np.nan], "NaN"), ("lower", [0, 0], "shape")]
+    ("name", "value", "cause"),
+    [
+        ("sense", "min", "sense"),
+        ("upper", [np.nan], "NaN"),
+        ("lower", [0, 0], "shape"),
+        ("bounds", (0, 1), "no effect"),
+    ],
 )
 def test_an_edit_is_checked_like_an_argument(kind, name, value, cause):
     now = Problem([1], bounds=(0, 10))

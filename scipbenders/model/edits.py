@@ -7,13 +7,19 @@ from typing import Any
 import numpy as np
 import scipy.sparse as sp
 
+from scipbenders.base.errors import InputError
 from scipbenders.model.checks import as_names
 from scipbenders.model.names import Names
 from scipbenders.model.problem import Problem
 
+_ONLY_ARGUMENTS = "c", "constraints", "integrality", "bounds", "hessian", "row_hessians"
+
 
 def checked_copy(problem: Problem) -> Problem:
     """Returns the problem as it is now, after the checks of its constructor. Later edits do not reach the copy."""
+    for argument in _ONLY_ARGUMENTS:
+        if argument in vars(problem):
+            raise InputError(f"{argument} is an argument of Problem, and setting it afterwards has no effect")
     checked = Problem(
         problem.cost,
         constraints=[(problem.matrix, problem.row_lower, problem.row_upper)],
