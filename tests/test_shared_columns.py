@@ -95,6 +95,11 @@ def test_one_mistyped_name_among_right_ones_is_refused():
         solved(Problem([0, 1], names=["capacity", "shrot"]))
 
 
+def test_a_name_that_a_block_spells_nearly_alike_is_refused():
+    with pytest.raises(InputError, match="'Short', but one has 'short'"):
+        solved(Problem([0, 1], bounds=([0, 2], [9, 2]), names=["capacity", "Short"]))
+
+
 def test_a_master_that_shares_nothing_is_refused_whatever_its_rows():
     with pytest.raises(InputError, match="no block has any column of the master"):
         solved(Problem([1, 1], constraints=([[1, 1]], -np.inf, 5), names=["wind", "sun"]))

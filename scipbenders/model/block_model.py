@@ -1,5 +1,6 @@
 """A model whose blocks are made only where they are solved."""
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
@@ -49,10 +50,16 @@ def model_and_weight(made: Any) -> tuple[Any, Any]:
     return (made[0], plain(made[1])) if is_pair else (made, 1.0)
 
 
-def refuse_mistyped_names(master: Problem, is_shared: Array) -> None:
+def loosely_spelled(name: str) -> str:
+    """Returns the name without its case and its punctuation, in which two spellings most often differ."""
+    return re.sub(r"[\W_]+", "", name).casefold()
+
+
+def refuse_mistyped_names(master: Problem, is_shared: Array, lookalike: Callable[[set[str]], dict[str, str]]) -> None:
     """Refuses a master column that no block has, unless the master itself has a use for it.
 
     The blocks would each keep a column of their own in its place, and the optimum would be that of another model.
+    Given loose spellings, `lookalike` finds for each a name in the blocks that the master lacks.
     """
     matrix, columns = master.matrix, np.arange(len(master.cost))
     is_in_row = np.isin(columns, matrix.indices)
@@ -66,6 +73,16 @@ def refuse_mistyped_names(master: Problem, is_shared: Array) -> None:
                 f"no block has a column called {name!r}, and no row of the master ties it to another:"
                 " spell it as the blocks do, or remove it"
             )
+    loners = {
+        loosely_spelled(name): name for name in master.names.take(np.flatnonzero(~is_shared & ~is_tied_to_others))
+    }
+    found = lookalike(set(loners)) if loners else {}
+    if found:
+        spelling = min(found)
+        raise InputError(
+            f"no block has a column called {loners[spelling]!r}, but one has {found[spelling]!r}:"
+            " spell them alike to share them, or rename one"
+        )
     if not is_shared.any():
         raise InputError(f"no block has any column of the master, such as {master.names[0]!r}: spell them alike")
 

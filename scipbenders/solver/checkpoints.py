@@ -25,7 +25,7 @@ from scipbenders.files.checkpoint import Checkpoint, read_checkpoint, write_chec
 from scipbenders.files.special import with_terms_in_cip
 from scipbenders.model.any_model import Model
 from scipbenders.model.digest import all_numbers, digest_of
-from scipbenders.model.distribution import Distribution
+from scipbenders.model.distribution import Distribution, Target
 from scipbenders.model.problem import Problem
 from scipbenders.model.scenario_set import ScenarioSet
 from scipbenders.solver.setup import Setup
@@ -152,12 +152,17 @@ def _layout_of(parts: Decomposition, groups: Array) -> str:
     return digest_of(*columns, groups, master.cost, master.lower, master.upper, master.matrix.data, *couplings)
 
 
+def _depends_only_on_mean_first_stage(model: ScenarioSet, objective: object) -> bool:
+    targets = {place.target for place in model.first_stage_table.places}
+    return bool(targets) and (objective is None or targets <= {Target.X_LOWER, Target.X_UPPER})
+
+
 def digests_of(model: Model, objective: object) -> list[str]:
     """`objective` is whatever changes the objective beside the model."""
     forms = [model]
     if isinstance(model, Problem) and model.quadratic and model.quadratic.are_stated_master:
         forms.append(with_terms_in_cip(model))  # older checkpoints know a file's terms as side constraints
-    if isinstance(model, ScenarioSet) and model.first_stage_table.places and objective is None:
-        # The expected objective depends only on the first stage's mean costs, which older checkpoints know it by.
+    if isinstance(model, ScenarioSet) and _depends_only_on_mean_first_stage(model, objective):
+        # Older checkpoints know such a model without what its scenarios say of the first stage.
         forms.append(ScenarioSet(model.problem.with_distribution(Distribution([model.table]))))
     return [digest_of(repr(objective), *all_numbers(form)) for form in forms]

@@ -15,6 +15,7 @@ from scipbenders.files.reading import DEFAULT_MAX_SCENARIOS, ModelSource, read_s
 from scipbenders.files.solution import solution_lines
 from scipbenders.model.any_model import whole_problem, without_costs
 from scipbenders.model.block_model import BlockModel, model_and_weight
+from scipbenders.model.digest import all_numbers, digest_of
 from scipbenders.model.extensive import extensive_form
 from scipbenders.model.joining import Piece
 from scipbenders.model.names import Names, made_unique
@@ -61,6 +62,7 @@ class Block:
     weight: float
     problem: Problem
     shared: Array
+    digest: str  # of all that it adds to the model
     latest: tuple[Array, Array] | None = None  # an x, and the block's checked point there
     best: tuple[Array, Array] | None = None  # the same for the incumbent
 
@@ -88,7 +90,8 @@ class Block:
         integer[own] |= master.integer[shared]
         problem = problem.replace(lower=lower, upper=upper, integer=integer, first_stage=own, sense=master.sense)
         names = {"names": problem.names.packed(), "row_names": problem.row_names.packed()}
-        return cls(k, float(weight), problem.replace(locate=None, scip_columns={}, **names), shared)
+        digest = _digest(problem, shared, float(weight), master)
+        return cls(k, float(weight), problem.replace(locate=None, scip_columns={}, **names), shared, digest)
 
     def stated(self, options: Options, width: int) -> Piece:
         """As a piece of the whole model, in which the threshold of CVaR is the last of `width` master columns."""
@@ -142,6 +145,23 @@ class Block:
         lines = solution_lines(self.problem.names.packed(), point)  # a copy, so that the spelled names do not stay
         heading = f"objective value: {float(self.problem.objective(point))!r}\n"
         write_text(folder / f"block-{self.number}.sol", "".join([heading, *lines]))
+
+
+def _digest(problem: Problem, shared: Array, weight: float, master: Problem) -> str:
+    """A variable that a library's model only declares counts for nothing, unless it restricts the master's column."""
+    own = problem.first_stage
+    assert own is not None
+    if problem.locate and problem.locate.with_omitted:
+        is_used = (problem.cost != 0) | np.isin(np.arange(len(problem.cost)), problem.matrix.indices)
+        is_used[problem.quadratic.columns if problem.quadratic else []] = True
+        counts = is_used[own] | (problem.integer[own] != master.integer[shared])
+        counts |= (problem.lower[own] != master.lower[shared]) | (problem.upper[own] != master.upper[shared])
+        if not counts.all():
+            kept = np.setdiff1d(np.arange(len(problem.cost)), own[~counts])
+            problem = problem.restricted(np.arange(len(problem.row_lower)), kept)
+            own, shared = kept.searchsorted(own[counts]), shared[counts]
+            problem = problem.replace(first_stage=own)
+    return digest_of(weight, shared, own, *all_numbers(problem))
 
 
 def _of_master(way: Reformulation) -> Array:

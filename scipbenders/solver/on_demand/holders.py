@@ -1,7 +1,7 @@
 """The processes that hold the blocks of a `BlockModel`, as the main process sees them."""
 
 import math
-from collections import Counter
+from collections import ChainMap, Counter
 from collections.abc import Callable
 from contextlib import ExitStack
 from functools import partial
@@ -77,7 +77,10 @@ class Holders:
             as_probabilities("the probabilities of the scenarios", [label.weight for label in labels])
         self._group_into_lots()
         if not isinstance(self._model, LinkedBlocks):
-            refuse_mistyped_names(self._master, is_shared=np.any(self.ask("shared_columns"), axis=0))
+            refuse_mistyped_names(self._master, np.any(self.ask("shared_columns"), axis=0), self._lookalikes)
+
+    def _lookalikes(self, spellings: set[str]) -> dict[str, str]:
+        return dict(ChainMap(*self.ask("lookalikes", spellings)))
 
     def _is_faithful(self, member: int, k: int, label: Label) -> bool:
         """A copy of `make` may miss what the program has set in a library, so its first block is made here too."""

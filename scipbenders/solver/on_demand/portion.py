@@ -19,8 +19,7 @@ from scipbenders.border.border import MASTER
 from scipbenders.decomposition.split import partition_by_columns, split_into_families
 from scipbenders.decomposition.strengthen import strengthened
 from scipbenders.decomposition.traits import Traits
-from scipbenders.model.block_model import BlockModel
-from scipbenders.model.digest import all_numbers, digest_of
+from scipbenders.model.block_model import BlockModel, loosely_spelled
 from scipbenders.model.joining import joined, merged
 from scipbenders.model.problem import Problem
 from scipbenders.oracles.lots import Lot
@@ -49,7 +48,7 @@ class Label(NamedTuple):
             weight=block.weight,
             least_cost=least_cost(costs),
             is_integer=problem.integer.sum() > master.integer[block.shared].sum(),
-            digest=digest_of(block.weight, block.shared, problem.first_stage, *all_numbers(problem)),
+            digest=block.digest,
         )
 
 
@@ -94,6 +93,16 @@ class MadePortion(Portion):
         for block in self.blocks():
             is_shared[block.shared] = True
         return is_shared
+
+    def lookalikes(self, spellings: set[str]) -> dict[str, str]:
+        """Finds, for some of these loose spellings, a column of a block here that the master lacks."""
+        found = {}
+        for block in self.clock.watching(self.blocks()):
+            for name in block.problem.names.packed():  # a copy, so that the spelled names do not stay
+                spelling = loosely_spelled(name)
+                if spelling in spellings and name not in self._master.names.positions:
+                    found[spelling] = name
+        return found
 
     def regroup(self, groups: Sequence[Sequence[int]]) -> None:
         blocks = {block.number: block for block in self.blocks()}
