@@ -57,6 +57,12 @@ def here(tmp_path, monkeypatch):
 
 
 @pytest.fixture
+def forks(monkeypatch):
+    """Children are forks, as in a plain script, although the test runner may have an idle thread."""
+    monkeypatch.setattr("scipbenders.isolation.child.is_safe_to_fork", lambda: True)
+
+
+@pytest.fixture
 def cli(here, capfd):
     def run(*arguments):
         status = main([str(argument) for argument in arguments])

@@ -64,6 +64,7 @@ def test_an_unused_penalty_in_the_master_does_not_stall_the_level_method():
     assert fault_of(169) is None
 
 
+@pytest.mark.usefixtures("forks")
 def test_each_block_is_made_once_by_the_process_that_solves_it(here):
     def make(k):
         with Path("made").open("a") as log:

@@ -62,6 +62,7 @@ def test_a_dead_worker_costs_no_incumbent(stop):
     assert result.objective == pytest.approx(expected, rel=2e-6)
 
 
+@pytest.mark.usefixtures("forks")
 def test_an_exception_in_a_worker_reaches_the_caller():
     def fail_in_workers(blocks):
         if os.getpid() != caller:

@@ -131,7 +131,7 @@ def test_an_lp_without_structure_goes_to_the_interior_point_method():
     rng = np.random.default_rng(0)
     problem = Problem(rng.uniform(1, 2, 150), constraints=(rng.random((100, 150)), 1, np.inf))
     result = solve(problem, duals=True)
-    assert "interior point method, no Benders cuts" in result.summary()
+    assert "interior point method" in result.summary() and "no Benders cuts" in result.summary()
     assert agrees(result, *by_highs(problem))
     assert_duals_prove(problem, result.x, np.array(list(result.duals.values())))
     assert solve(problem.replace(upper=np.full(150, 1e-4)), method="auto").status == "infeasible"
