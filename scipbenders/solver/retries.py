@@ -47,7 +47,8 @@ def solve_with_retries(task: Task, needs_evidence: bool = True) -> Status:
             return status
         except tuple(kind for kind, _ in RETRIES) as trouble:
             retry = next(remedy for kind, remedy in RETRIES if isinstance(trouble, kind))(task, trouble)
-        task, way = task.with_options(retry.options), retry.way
+        task = task.with_options(retry.options)
+        way = retry.way or (way if way is _plan_by_plan else None)  # no other way could finish that ranking
 
 
 @dataclass(frozen=True)
