@@ -164,3 +164,30 @@ def test_ctrl_c_holds_within_a_step():
         solve(heavy_program(), callback=press, time_limit=30)
     assert caught.value.result.status == "interrupted"
     assert caught.value.result.seconds < 3
+
+
+def test_a_flat_direction_that_no_pivot_shows_is_unbounded():
+    """The 149 forms leave one direction flat, and the costs fall along it."""
+    forms = sp.diags_array([1.0, 1.0, -6.0], offsets=[0, 1, 2], shape=(149, 150))
+    model = Problem(np.ones(150), bounds=(-np.inf, np.inf), hessian=forms.T @ forms)
+    assert abs(np.linalg.svd(forms.toarray())[2][-1].sum()) > 0.1
+    assert solve(model, time_limit=30).status == "unbounded"
+
+
+def test_products_that_cancel_widen_no_gap():
+    """Only the differences of the levels have a cost, so moving all levels by a million changes nothing."""
+    rng, eye = np.random.default_rng(0), np.eye(8)
+    wanted, fees, steps = rng.integers(0, 30, 8), rng.integers(20, 120, 8), np.diff(eye, axis=0)
+
+    def optimum(level):
+        rows = [(np.c_[-10 * eye, eye], -np.inf, level + wanted), (np.c_[10 * eye, eye], level + wanted, np.inf)]
+        model = Problem(
+            np.r_[fees, np.zeros(8)],
+            constraints=rows,
+            bounds=(np.repeat([0, level - 20], 8), np.repeat([1, level + 60], 8)),
+            integrality=np.repeat([1, 0], 8),
+            hessian=sp.block_diag([np.zeros((8, 8)), 2 * steps.T @ steps]),
+        )
+        return solve(model, time_limit=30).objective
+
+    assert optimum(1e6) == pytest.approx(optimum(0), abs=0.05)

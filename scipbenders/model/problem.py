@@ -9,7 +9,7 @@ import numpy as np
 import scipy.sparse as sp
 
 from scipbenders.base.arrays import Array, Matrix, dot, entries_where, entry_rows
-from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE
+from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE, LAST_DIGITS, NOISE
 from scipbenders.base.options import check_choice
 from scipbenders.base.words import counted
 from scipbenders.model.checks import as_bounds, as_constraints, as_integer_mask, as_matrix, as_names, as_vector
@@ -241,8 +241,18 @@ class Problem:
 
     def magnitude(self, point: Array) -> float:
         """The size of the objective's terms, which may cancel in its value."""
-        curved = self.term_totals(point, are_absolute=True)[OBJECTIVE] if self.quadratic else 0.0
+        curved = 0.0
+        if self.quadratic:  # products that cancel, as in (u - v)^2, count only for the digits that they lose
+            net, gross = (self.term_totals(point, are_absolute)[OBJECTIVE] for are_absolute in (False, True))
+            curved = abs(net) + LAST_DIGITS / NOISE * gross
         return dot(np.abs(self.cost), np.abs(point)) + curved
+
+    def loses_its_digits_at(self, point: Array) -> bool:
+        """Says whether the objective's products are so large there that rounding decides what is left of them."""
+        if not self.quadratic:
+            return False
+        net, gross = (self.term_totals(point, are_absolute)[OBJECTIVE] for are_absolute in (False, True))
+        return bool(LAST_DIGITS * gross > 0.01 * (dot(np.abs(self.cost), np.abs(point)) + abs(net) + 1))
 
     def cleaned(self, point: Array) -> Array:
         return cleaned(point, self.lower, self.upper, self.integer)

@@ -10,6 +10,7 @@ import scipy.sparse as sp
 
 from scipbenders.base.arrays import Array, spread
 from scipbenders.base.errors import InputError
+from scipbenders.base.magnitudes import LAST_DIGITS
 from scipbenders.base.scale import cost_unit
 from scipbenders.model.checks import as_matrix
 from scipbenders.model.names import Names
@@ -67,6 +68,14 @@ class Terms:
         for columns in (objective.left, objective.right):
             np.maximum.at(largest, columns, np.abs(objective.values))
         return min(cost_unit(largest), 1.0)
+
+    def are_flat_along(self, ray: Array) -> bool:
+        """Says whether no row's terms bend along the ray, as far as floating point can tell."""
+        rows = np.tile(self.rows - OBJECTIVE, 2)
+        columns = np.r_[self.left, self.right]
+        slopes = np.tile(self.values, 2) * ray[np.r_[self.right, self.left]]
+        gradients = sp.csr_array((slopes, (rows, columns)))
+        return bool(abs(gradients).max() <= 10 * LAST_DIGITS * np.abs(slopes).max())
 
     def where(self, keep: Array) -> "Terms":
         return replace(

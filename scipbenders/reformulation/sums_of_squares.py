@@ -99,6 +99,10 @@ def _sparse_factors(matrix: Matrix, clock: Clock) -> tuple[Array, Array, Matrix]
     if (factors.perm_r != factors.perm_c).any() or largest_terms.min() < -NOISE:
         return None
     is_kept = largest_terms > 10 * size * LAST_DIGITS  # the others come from the shift and from rounding
+    flattest = factors.solve(factors.solve(np.random.default_rng(0).normal(size=size)))  # by inverse iteration
+    is_singular = flattest @ (scaled @ flattest) < LAST_DIGITS * (flattest @ flattest)
+    if is_singular and is_kept.all():  # no pivot shows the flat direction, so the shift would curve it
+        return None
     forms = forms[np.flatnonzero(is_kept)]
     forms = entries_where(forms, np.abs(forms.data) >= ROUNDING) @ sp.diags_array(units)
     largest = row_maxima(forms)

@@ -46,6 +46,8 @@ class Check:
         point = original.cleaned(point)
         if original.violation(point, _TOLERANCE):
             return None
+        if isinstance(original, Problem) and original.loses_its_digits_at(point):
+            return None
         return Incumbent(point, original.sign * self._objective(point), max(original.magnitude(point), least_magnitude))
 
     def refuse_lost_digits(self, progress: Progress) -> None:

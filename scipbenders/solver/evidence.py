@@ -16,14 +16,14 @@ from scipbenders.backends.certificates import (
     steepest_ray,
 )
 from scipbenders.backends.whole import guarded
-from scipbenders.base.arrays import Array, power_of_two
+from scipbenders.base.arrays import Array, dot, power_of_two
 from scipbenders.base.clock import Status, Stop
 from scipbenders.base.errors import NumericalTrouble, SolveError
 from scipbenders.base.magnitudes import HUGE, WIDE_SPAN
 from scipbenders.base.options import Options, Technique
 from scipbenders.base.parameters import GAPS
 from scipbenders.base.progress import Progress
-from scipbenders.model.any_model import Model, without_costs
+from scipbenders.model.any_model import Model, is_quadratic, whole_problem, without_costs
 from scipbenders.model.problem import Problem
 from scipbenders.model.ranges import range_warnings
 from scipbenders.reformulation.scaling import find_scaling
@@ -36,6 +36,7 @@ from scipbenders.solver.request import Request
 from scipbenders.solver.task import Account, Task
 
 _FEW_NODES = 500
+_CLEAR_GAIN = 0.01  # of the objective's terms along a ray
 _FAR_OUT = WIDE_SPAN  # how far a solution is pushed, to see which way the side constraints let it go
 _STEPS_ALONG_RAY = 1.0, math.sqrt(_FAR_OUT), _FAR_OUT, HUGE  # at which the side constraints are checked
 
@@ -172,9 +173,18 @@ def _ray_within(reformulation: Reformulation, task: Task, may_not_fall: Array, m
     if ray is None or not is_improving_ray(held, ray := scaled.undo_point(ray)):
         return None
     steps = _undone_ray(reformulation, ray)
+    if is_quadratic(task.model) and not _holds_for_own_terms(whole_problem(task.model), steps):
+        return None
     moving = np.flatnonzero(steps)
     task.account.ray = dict(zip(task.model.names.take(moving), steps[moving].tolist(), strict=True))
     return ray
+
+
+def _holds_for_own_terms(problem: Problem, ray: Array) -> bool:
+    """Rounding in the factors of a Hessian tilts its flat directions, and a slight gain may come from that tilt."""
+    assert problem.quadratic
+    gain = -problem.sign * dot(problem.cost, ray)
+    return gain > _CLEAR_GAIN * dot(np.abs(problem.cost), np.abs(ray)) or problem.quadratic.are_flat_along(ray)
 
 
 def _undone_ray(reformulation: Reformulation, ray: Array) -> Array:
