@@ -28,6 +28,7 @@ class Retry:
 
     options: Options
     way: Callable[[Task], Status] | None = None
+    keeps_way: bool = False  # later tries go that way too, since no other could finish what it has begun
 
 
 # For each kind of exception, a function that chooses the next try. The first kind that fits is taken.

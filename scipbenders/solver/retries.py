@@ -28,7 +28,8 @@ def solve_with_retries(source: BlockSource, task: Task, needs_evidence: bool = T
             return status
         except tuple(source.remedies) as trouble:
             remedy = next(remedy for kind, remedy in source.remedies.items() if isinstance(trouble, kind))
-            retry = remedy(task, trouble)
+            following = remedy(task, trouble)
+            retry = replace(retry, options=following.options) if retry.keeps_way and not following.way else following
 
 
 def with_far_limits(task: Task, _: Exception) -> Retry:

@@ -10,7 +10,7 @@ from scipbenders.algorithms.integer_blocks.loop import GapStaysOpen
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Status, Stop
 from scipbenders.base.errors import InputError, NumericalTrouble
-from scipbenders.base.options import Technique
+from scipbenders.base.options import Options, Technique
 from scipbenders.base.scale import least_cost
 from scipbenders.benders.relaxation import UnboundedMaster
 from scipbenders.benders.search import NoFiniteBound
@@ -138,8 +138,12 @@ def _with_huge_integers_relaxed(task: Task, found: Exception) -> Retry:
     assert isinstance(found, HugeIntegers)
     task.note("integer columns with values of 1e8 or more were solved for as continuous ones, and then rounded")
     task.progress.bound = task.progress.proved_bound
-    way = _plan_by_plan if task.progress.seeks_alternatives else None  # the tree no longer branches on these columns
-    return Retry(replace(task.options, huge_integers=found.columns), way)
+    return _without_one_tree(task, replace(task.options, huge_integers=found.columns))
+
+
+def _without_one_tree(task: Task, options: Options) -> Retry:
+    """Under these options no tree branches on all integer columns, so alternatives must be found plan by plan."""
+    return Retry(options, _plan_by_plan, keeps_way=True) if task.progress.seeks_alternatives else Retry(options)
 
 
 def _with_model_as_stated(task: Task, _: Exception) -> Retry:
@@ -178,9 +182,7 @@ def _for_any_solution(task: Task, reason: Exception) -> Retry:
     searched = task.account.reformulation.model if task.account.reformulation else task.model
     if isinstance(reason, UnboundedMaster) and first_stage_of(searched).side:  # which may yet forbid the ray
         task.note("the relaxation is unbounded, so the model was handed to plain SCIP")
-        return Retry(
-            replace(task.options, method="direct"), _plan_by_plan if task.progress.seeks_alternatives else None
-        )
+        return _without_one_tree(task, replace(task.options, method="direct"))
     return Retry(task.options, _unbounded_unless_infeasible)
 
 

@@ -1,7 +1,7 @@
 """The processes that hold the blocks of a `BlockModel`, as the main process sees them."""
 
 import math
-from collections import Counter
+from collections import ChainMap, Counter
 from collections.abc import Callable
 from contextlib import ExitStack
 from dataclasses import dataclass
@@ -26,7 +26,7 @@ from scipbenders.oracles.recipe import Recipe
 from scipbenders.parallel.crew import Crew, Opening
 from scipbenders.parallel.spread import Place, SpreadOracle
 from scipbenders.reformulation.step import Reformulation
-from scipbenders.solver.on_demand.block import BlockPrices
+from scipbenders.solver.on_demand.block import Block, BlockPrices
 from scipbenders.solver.on_demand.portion import Label, MadePortion
 from scipbenders.solver.presolve import conditioned
 from scipbenders.solver.setup import Setup, Split
@@ -90,6 +90,9 @@ class Holders:
             )
             waves = {member: methodcaller("make", range(first, min(first + each, count))) for member, first in shares}
             for member, made in self.crew.ask(waves).items():
+                if not loads[member] and not self._is_faithful(member, len(labels), made[0]):
+                    self.crew.give_up(member, "made another block than this process does")
+                    made = self.crew.ask({member: waves[member]})[member]
                 for label in made:
                     self._places[len(labels)] = Place(member, np.array([len(labels)]), label.size)
                     labels.append(label)
@@ -99,7 +102,17 @@ class Holders:
         is_shared, is_integer = np.any(self.ask("shared_columns"), axis=0)
         self.integer = self._master.integer | is_integer
         if not isinstance(self._model, LinkedBlocks):
-            refuse_mistyped_names(self._master, is_shared)
+            refuse_mistyped_names(self._master, is_shared, self._lookalikes)
+
+    def _lookalikes(self, spellings: set[str]) -> dict[str, str]:
+        return dict(ChainMap(*self.ask("lookalikes", spellings)))
+
+    def _is_faithful(self, member: int, k: int, label: Label) -> bool:
+        """A copy of `make` may miss what the program has set in a library, so its first block is made here too."""
+        if member not in self.crew.with_copied_code:
+            return True
+        block = Block.made(self._model, k, *self._given, self._task.clock)
+        return Label.of(block, self._given[0]) == label
 
     def decomposed(self, master: Problem, task: Task, plan: Array | None = None) -> Setup:
         """The master gains the costs, bounds and rows that the blocks have on its columns alone.

@@ -20,8 +20,7 @@ from scipbenders.benders.subproblem import Evaluation, Query, Solutions
 from scipbenders.decomposition.family import Family
 from scipbenders.decomposition.strengthen import strengthened
 from scipbenders.decomposition.traits import Traits
-from scipbenders.model.block_model import BlockModel
-from scipbenders.model.digest import all_numbers, digest_of
+from scipbenders.model.block_model import BlockModel, loosely_spelled
 from scipbenders.model.joining import Piece, free_columns, joined, merged
 from scipbenders.model.problem import Problem
 from scipbenders.oracles.lots import LONE_BLOCK, Lot
@@ -52,7 +51,7 @@ class Label(NamedTuple):
             weight=block.weight,
             least_cost=least_cost(costs),
             is_integer=problem.integer.sum() > master.integer[block.shared].sum(),
-            digest=digest_of(block.weight, block.shared, problem.first_stage, *all_numbers(problem)),
+            digest=block.digest,
         )
 
 
@@ -103,6 +102,16 @@ class MadePortion(Portion):
             is_shared[block.shared] = True
             is_integer[block.shared] |= block.problem.integer[block.problem.first_stage]
         return masks
+
+    def lookalikes(self, spellings: set[str]) -> dict[str, str]:
+        """Finds, for some of these loose spellings, a column of a block here that the master lacks."""
+        found = {}
+        for block in self.clock.watching(self.blocks()):
+            for name in block.problem.names.packed():  # a copy, so that the spelled names do not stay
+                spelling = loosely_spelled(name)
+                if spelling in spellings and name not in self._master.names.positions:
+                    found[spelling] = name
+        return found
 
     def regroup(self, groups: Sequence[Sequence[int]]) -> None:
         blocks = {block.number: block for block in self.blocks()}

@@ -191,6 +191,7 @@ class BlockModelSource(BlockSource):
         if task.progress.incumbent is None:
             return
         x = task.progress.incumbent.point[: len(self.model.cost)]
+        task.clock.wind_up()
         self._holders.crew.clock = Clock()
         failures = [failure for failure in self._holders.ask("write", folder, x) if failure]
         if failures:
