@@ -66,7 +66,8 @@ def _solve(arguments: Arguments, memory: Memory | None) -> Result:
     if not arguments.mpi:
         return job()
     result = led_by_rank_zero(job, read_on_this_rank)
-    return with_block_values(result, read_on_this_rank, arguments.max_file_mb) if result.block_costs else result
+    lacks_blocks = result.block_costs and result._solve_block is None  # it has come from rank 0
+    return with_block_values(result, read_on_this_rank, arguments.max_file_mb) if lacks_blocks else result
 
 
 def _source_of(arguments: Arguments) -> Source:

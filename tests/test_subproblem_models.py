@@ -54,6 +54,11 @@ def test_a_demand_that_no_plan_meets_is_infeasible():
     assert solve(master(), subproblem=[shipping(5), shipping(21)], time_limit=30).conflict.blocks == [1]
 
 
+def test_a_block_of_weight_zero_is_at_its_own_optimum():
+    result = solve(master(), subproblem=[shipping(15), (shipping(10), 0)], time_limit=30)
+    assert result.block_costs == pytest.approx([12 + 3 * 4, 10])
+
+
 def test_models_and_functions_are_not_mixed():
     with pytest.raises(InputError, match="either models or functions"):
         solve(master(), subproblem=[shipping(5), lambda x: (0.0, 0 * x)])
@@ -70,7 +75,8 @@ def test_through_pyomo(is_south_fixed):
     second.cost = pyo.Objective(expr=sum(PRICES[j] * second.ship[j] for j in (0, 1)))
     if is_south_fixed:
         first.open[1].fix(0)
-    results = pyo.SolverFactory("scipbenders").solve(first, subproblem=second, timelimit=30)
+    first.dual = pyo.Suffix(direction=pyo.Suffix.IMPORT)
+    results = pyo.SolverFactory("scipbenders").solve(first, subproblem=(second, 1), timelimit=30)
     expected = RENTS[0] + 8 * PRICES[0] if is_south_fixed else optimum([8])
     assert results.problem.upper_bound == expected
     assert pyo.value(first.cost) + pyo.value(second.cost) == expected
@@ -85,5 +91,7 @@ def test_through_pulp():
     second += pulp.lpSum(shipped) >= 15
     for j in (0, 1):
         second += shipped[j] <= SIZES[j] * second.add_variable(f"open{j}")
+    with pytest.raises(InputError, match="relax each model"):
+        first.solve(Benders(msg=False, mip=False, subproblem=second))
     first.solve(Benders(msg=False, timeLimit=30, subproblem=second))
     assert first.objective.value() + second.objective.value() == optimum([15])

@@ -14,6 +14,7 @@ import scipbenders
 from scipbenders import InputError, Problem, Result, SolveError, Solver
 from scipbenders.base.arrays import Array
 from scipbenders.interfaces.highs_options import translated
+from scipbenders.model.linking import subproblem_models
 
 _AGREEMENT = 1e-4  # well above the tolerance of a checked point, and well below what a wrong mapping causes
 
@@ -30,6 +31,8 @@ def run(
     """`solve` with duals for a continuous model, then the defaults, and the user's options over both."""
     usual, own = translated(defaults), translated(options)
     if usual.relaxes or own.relaxes:
+        if subproblem_models(own.options.get("subproblem")):
+            raise InputError("the relaxation of a master with models as subproblems is not offered: relax each model")
         problem = problem.replace(integer=np.zeros(len(problem.cost), bool))
     is_lp = not (problem.integer.any() or problem.side or "subproblem" in own.options)
     chosen: dict[str, Any] = {"duals": is_lp, **usual.options, **own.options}

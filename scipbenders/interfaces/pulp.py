@@ -10,6 +10,7 @@ from scipbenders.base.arrays import Array
 from scipbenders.base.errors import import_extra
 from scipbenders.interfaces.common import Rows, box_of, confirm, confirm_objective, known_values, run
 from scipbenders.interfaces.highs_options import value_of
+from scipbenders.model.block_model import model_and_weight
 from scipbenders.model.linking import subproblem_models
 from scipbenders.model.locator import Locator
 from scipbenders.model.names import Names, made_unique
@@ -170,7 +171,7 @@ def _assign(lp: Any, problem: Problem, result: Result, x: Array) -> None:
 
 
 def _assign_to_subproblems(models: list[Any], result: Result) -> None:
-    for k, model in enumerate(models):
+    for k, (model, _) in enumerate(map(model_and_weight, models)):
         if isinstance(model, pulp.LpProblem):
             values = {} if result.x is None else result.block_values(k)
             for variable in model.variables():

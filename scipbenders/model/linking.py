@@ -4,14 +4,21 @@ from dataclasses import dataclass
 from typing import Any
 
 from scipbenders.base.errors import InputError
-from scipbenders.model.block_model import BlockModel
+from scipbenders.model.block_model import BlockModel, model_and_weight
+
+
+class ListedBlocks(BlockModel):
+    """A `BlockModel` whose caller holds all blocks anyway, so that the result can keep their solutions too."""
 
 
 def subproblem_models(subproblem: Any) -> list[Any]:
     """Returns the models in the argument `subproblem`. The list is empty if it holds functions, or nothing."""
     if subproblem is None:
         return []
-    parts = list(subproblem) if isinstance(subproblem, list | tuple) else [subproblem]
+    is_one_pair = model_and_weight(subproblem)[0] is not subproblem
+    parts = list(subproblem) if isinstance(subproblem, list | tuple) and not is_one_pair else [subproblem]
+    if not parts:
+        raise InputError("subproblem is an empty list")
     models = [part for part in parts if not callable(part)]
     if models and len(models) < len(parts):
         raise InputError("subproblem takes either models or functions, and not both")
@@ -20,7 +27,7 @@ def subproblem_models(subproblem: Any) -> list[Any]:
 
 def with_subproblems(master: Any, models: list[Any]) -> BlockModel:
     """Each model becomes a block. It shares those of its columns that have the name of a master column."""
-    return BlockModel(master, len(models), _Listed(models))
+    return ListedBlocks(master, len(models), _Listed(models))
 
 
 @dataclass(frozen=True)

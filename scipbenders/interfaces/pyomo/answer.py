@@ -12,6 +12,7 @@ from scipbenders.base.arrays import Array
 from scipbenders.base.errors import import_extra
 from scipbenders.interfaces.common import confirm, confirm_objective, duals_of, known_values, run
 from scipbenders.interfaces.pyomo.arrays import Compiled, compile_model, pyo, with_every_variable
+from scipbenders.model.block_model import model_and_weight
 from scipbenders.model.linking import subproblem_models
 
 loaders: Any = import_extra("pyomo.contrib.solver.common.solution_loader", "pyomo")
@@ -44,7 +45,7 @@ class Answer(loaders.SolutionLoader):
     def subproblem_values(self) -> list[tuple[Any, float]]:
         """Pairs each variable of the subproblems that are Pyomo models with its value."""
         pairs = []
-        for k, model in enumerate(self._subproblems):
+        for k, (model, _) in enumerate(map(model_and_weight, self._subproblems)):
             if hasattr(model, "component_data_objects"):
                 values = self.result.block_values(k)
                 entries = model.component_data_objects(pyo.Var)
@@ -54,13 +55,14 @@ class Answer(loaders.SolutionLoader):
     def get_duals(self, cons_to_load: Iterable[Any] | None = None) -> dict[Any, float]:
         if (duals := duals_of(self.result)) is None:
             raise errors.NoDualsError
-        by_row = dict(zip(self.compiled.constraints, duals.tolist(), strict=True))
+        rows = self.compiled.constraints  # those of the subproblems come after them
+        by_row = dict(zip(rows, duals[: len(rows)].tolist(), strict=True))
         return by_row if cons_to_load is None else {row: by_row[row] for row in cons_to_load}
 
     def get_reduced_costs(self, vars_to_load: Iterable[Any] | None = None) -> Any:
-        if (duals := duals_of(self.result)) is None:
+        if (prices := self.result._prices) is None:
             raise errors.NoReducedCostsError
-        reduced = self.compiled.problem.reduced_costs(duals, self.result.x).tolist()
+        reduced = prices.reduced_costs[: len(self.compiled.variables)].tolist()
         by_column = pyo.ComponentMap(zip(self.compiled.variables, reduced, strict=True))
         if vars_to_load is None:
             return by_column

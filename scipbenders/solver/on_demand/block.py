@@ -174,6 +174,10 @@ class Block:
         prices = Prices(problem.row_names.packed(), duals, names, reduced[own])
         return BlockPrices(self.number, prices, self.shared, reduced[problem.first_stage])
 
+    def values_at(self, x: Array) -> dict[str, float]:
+        """Returns `point_at` by name, also after the time limit."""
+        return dict(zip(self.problem.names, self.point_at(x, Clock()).tolist(), strict=True))
+
     def write(self, folder: Path, x: Array, clock: Clock) -> None:
         point = self.point_at(x, clock)
         lines = solution_lines(self.problem.names.packed(), point)  # a copy, so that the spelled names do not stay

@@ -236,6 +236,10 @@ class MadePortion(Portion):
                 return block
         return None
 
+    def values(self, x: Array) -> list[tuple[int, dict[str, float]]]:
+        """Pairs the number of each block with its part of the incumbent."""
+        return [(block.number, block.values_at(x)) for block in self.blocks()]
+
     def write(self, folder: Path, x: Array) -> str | None:
         """Writes the solution of each block. If a file cannot be written, it stops and returns the cause."""
         try:

@@ -18,6 +18,7 @@ from scipbenders.base.scale import least_cost
 from scipbenders.benders.search import NoFiniteBound
 from scipbenders.model.block_model import BlockModel, needs_whole_model
 from scipbenders.model.digest import all_numbers, digest_of
+from scipbenders.model.linking import ListedBlocks
 from scipbenders.model.names import Names
 from scipbenders.model.problem import Problem
 from scipbenders.model.risk import risk_of
@@ -59,6 +60,7 @@ class BlockModelSource(BlockSource):
         self.notes = self._given.notes
         self.infeasible_part: Problem | None = None  # the master, with the blocks that prove it infeasible
         self._blocks = blocks
+        self._values: dict[int, dict[str, float]] = {}  # of each block, if they are gathered
         self._max_file_mb = max_file_mb
 
     @property
@@ -90,6 +92,8 @@ class BlockModelSource(BlockSource):
             progress.ranking = ranking_for(replace(task, model=as_searched), task.request.alternatives)
         if folder:
             resources.callback(self._write_blocks, folder, task)
+        if isinstance(self._blocks, ListedBlocks):
+            resources.callback(self._gather_values, task)
 
         def digests() -> list[str]:
             return [digest_of(repr(cvar), *all_numbers(master), *(label.digest for label in labels))]
@@ -153,7 +157,9 @@ class BlockModelSource(BlockSource):
         if cvar and weights.any():
             totals = self.model.objective(incumbent.point[: len(self.model.cost)]) + costs
             result = replace(result, risk=risk_of(totals, weights, cvar[0], self.model.sign))
-        blocks = self._blocks  # the result must not keep this source alive
+        blocks, values = self._blocks, self._values  # the result must not keep this source alive
+        if values:
+            return replace(result, _solve_block=lambda k, _: dict(values[k]))
         return with_block_values(result, lambda: blocks, self._max_file_mb)
 
     def _for_a_finite_bound(self, task: Task, _: Exception) -> Retry:
@@ -169,7 +175,8 @@ class BlockModelSource(BlockSource):
     def _finished(self, status: Status, task: Task) -> Status:
         """Returns the status of a search, once each block of an optimal incumbent is at its own optimum."""
         cvar = task.options.cvar
-        if status is Status.OPTIMAL and cvar and cvar[1] == 1:
+        some_count_for_nothing = (cvar and cvar[1] == 1) or not self.weights.all()
+        if status is Status.OPTIMAL and some_count_for_nothing:
             self._check.price_each_block()
         return status
 
@@ -186,13 +193,23 @@ class BlockModelSource(BlockSource):
         x = given_point(argument, given, self.model, columns, task.options, task.clock, has_scenarios=True)
         return np.r_[x, np.zeros(len(self._master.cost) - len(x))]
 
-    def _write_blocks(self, folder: Path, task: Task) -> None:
-        """Writes the blocks' solutions, however the solve has ended. A full disk must not cost it its result."""
-        if task.progress.incumbent is None:
-            return
-        x = task.progress.incumbent.point[: len(self.model.cost)]
+    def _wound_up(self, task: Task) -> Array | None:
+        """Returns the incumbent's x, if there is one, and lets the workers answer past any stop."""
         task.clock.wind_up()
         self._holders.crew.clock = Clock()
+        incumbent = task.progress.incumbent
+        return incumbent.point[: len(self.model.cost)] if incumbent else None
+
+    def _gather_values(self, task: Task) -> None:
+        x = self._wound_up(task)
+        if x is not None:
+            self._values = dict(self._holders.gather("values", x))
+
+    def _write_blocks(self, folder: Path, task: Task) -> None:
+        """Writes the blocks' solutions, however the solve has ended. A full disk must not cost it its result."""
+        x = self._wound_up(task)
+        if x is None:
+            return
         failures = [failure for failure in self._holders.ask("write", folder, x) if failure]
         if failures:
             task.note(f"block_solutions is incomplete, and its other files may be of an earlier solve: {failures[0]}")
@@ -202,7 +219,7 @@ def with_block_values(result: Result, fetch_model: Callable[[], Any], max_file_m
     def solve_block(k: int, x: Array) -> dict[str, float]:
         model = fetch_model()
         block = Block.made(model, k, as_master(model, max_file_mb), max_file_mb, Clock())
-        return dict(zip(block.problem.names, block.point_at(x, Clock()).tolist(), strict=True))
+        return block.values_at(x)
 
     return replace(result, _solve_block=solve_block)
 
@@ -212,8 +229,8 @@ def _refuse_what_cannot_apply(request: Request) -> None:
         raise needs_whole_model("method 'direct'")
     if request.master is not None or request.decomposition is not None or request.subproblems:
         raise InputError(
-            "a BlockModel or an Antares study states its own master and blocks, so master, decomposition and"
-            " subproblem cannot be used with it"
+            "the master and the blocks are stated already, by a BlockModel, a study or the models in subproblem, so"
+            " master, decomposition and a further subproblem cannot be used"
         )
 
 
