@@ -1,6 +1,7 @@
 """Continuous quadratic programs that are hard on a solver. Their optima are derived, built in or published."""
 
 import signal
+import tracemalloc
 
 import numpy as np
 import pytest
@@ -191,3 +192,29 @@ def test_products_that_cancel_widen_no_gap():
         return solve(model, time_limit=30).objective
 
     assert optimum(1e6) == pytest.approx(optimum(0), abs=0.05)
+
+
+def test_long_rows_take_memory_in_step_with_their_nonzeros():
+    """Each site's capacity row holds all customers, so dense normal equations would grow with their square."""
+
+    def peak(customers, sites=6):
+        rng, eye = np.random.default_rng(0), sp.eye_array(sites)
+        demand = rng.uniform(5, 35, customers)
+        shipping = (rng.uniform(1, 10, (sites, customers)) * demand).ravel()
+        served = sp.hstack([sp.csr_array((customers, sites)), sp.kron(np.ones((1, sites)), sp.eye_array(customers))])
+        load = sp.hstack([-demand.sum() / 2 * eye, sp.kron(eye, demand[None])])
+        model = Problem(
+            np.r_[np.full(sites, 400), shipping],
+            constraints=[(served, 1, 1), (load, -np.inf, 0)],
+            integrality=np.arange(sites + len(shipping)) < sites,
+            bounds=(0, 1),
+            hessian=sp.diags_array(np.r_[np.zeros(sites), 4 * shipping]),
+        )
+        tracemalloc.start()
+        result = solve(model, method="tree", time_limit=60, callback=lambda event: event.iteration >= 1)
+        most = tracemalloc.get_traced_memory()[1]
+        tracemalloc.stop()
+        assert result.statistics.iterations >= 1
+        return most
+
+    assert peak(400) < 6 * peak(100)
