@@ -20,6 +20,7 @@ from scipbenders.model.to_scip import add_rows, build_model, scip_messages
 
 _PRECISION = 1e-9  # to which a number must read back
 _LEAST_NUMBER = 1e-20  # that SCIP can tell from zero
+_NEEDS_CIP = "the format cannot hold all constraints of the model; use .cip"
 
 
 def write_problem(problem: Problem, path: PathLike) -> None:
@@ -27,11 +28,12 @@ def write_problem(problem: Problem, path: PathLike) -> None:
     suffix = Path(path).suffix.lower()
     if suffix not in (".mps", ".cip"):
         raise InputError(f"{path}: a model can be written as .mps or .cip")
-    problem = restated(problem, is_mps=suffix == ".mps")
-    _check_names(problem, path)
+    is_mps = suffix == ".mps"
+    problem = restated(problem, is_mps)
+    _check_names(problem, path, is_mps)
     model = _scip_model(problem)
-    if suffix == ".mps" and _has_more_than_squares(model):  # SCIP's writer would crash
-        raise InputError(f"{path}: the format cannot hold all constraints of the model; use .cip")
+    if is_mps and _has_more_than_squares(model):  # SCIP's writer would crash
+        raise InputError(f"{path}: {_NEEDS_CIP}")
     model.setProbName("_".join(Path(path).stem.split()))
     with replacing(path) as scratch, scip_messages(model) as messages:
         try:
@@ -39,7 +41,7 @@ def write_problem(problem: Problem, path: PathLike) -> None:
         except Exception:
             raise InputError(f"{path}: SCIP cannot write the model: {messages.getvalue().strip()[:200]}") from None
         if "cannot print" in messages.getvalue():
-            raise InputError(f"{path}: the format cannot hold all constraints of the model; use .cip")
+            raise InputError(f"{path}: {_NEEDS_CIP}")
         if suffix == ".cip" and problem.side and "indicator" in problem.side.kinds:
             scratch.write_text(with_indicators_last(scratch.read_text(encoding="utf-8")), encoding="utf-8")
         if terms := problem.quadratic:
@@ -49,9 +51,8 @@ def write_problem(problem: Problem, path: PathLike) -> None:
             raise InputError(f"{path}: the format cannot hold the model as it is: {difference}")
 
 
-def _check_names(problem: Problem, path: PathLike) -> None:
+def _check_names(problem: Problem, path: PathLike, is_mps: bool) -> None:
     """Reading back does not find these, since our readers take more than those of other solvers."""
-    is_mps = Path(path).suffix.lower() == ".mps"
     for name in (*problem.names, *problem.row_names):
         if name.split() != [name]:
             raise InputError(f"{path}: the name {name!r} cannot be written, because it is empty or has a blank")

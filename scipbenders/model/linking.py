@@ -1,6 +1,5 @@
 """A master with models as its subproblems, as a paper on Benders decomposition states it."""
 
-from dataclasses import dataclass
 from typing import Any
 
 from scipbenders.base.errors import InputError
@@ -27,12 +26,4 @@ def subproblem_models(subproblem: Any) -> list[Any]:
 
 def with_subproblems(master: Any, models: list[Any]) -> BlockModel:
     """Each model becomes a block. It shares those of its columns that have the name of a master column."""
-    return ListedBlocks(master, len(models), _Listed(models))
-
-
-@dataclass(frozen=True)
-class _Listed:
-    models: list[Any]
-
-    def __call__(self, k: int) -> Any:
-        return self.models[k]
+    return ListedBlocks(master, len(models), models.__getitem__)

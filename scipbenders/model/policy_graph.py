@@ -9,6 +9,7 @@ import numpy as np
 
 from scipbenders.base.arrays import Array
 from scipbenders.base.clock import Clock
+from scipbenders.base.scale import cost_unit
 from scipbenders.base.words import counted
 from scipbenders.model.digest import digest_of
 from scipbenders.model.distribution import describe_count
@@ -60,6 +61,11 @@ class PolicyGraph:
     def costs(self) -> Array:
         """Those of all nodes and outcomes, in one vector."""
         return np.concatenate([node.outcomes.cost.ravel() for node in self.nodes])
+
+    @cached_property
+    def unit(self) -> float:
+        """The cost that counts as one in the LPs and the cuts."""
+        return cost_unit(self.costs)
 
     @property
     def initial_state(self) -> Array:

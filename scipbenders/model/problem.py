@@ -243,7 +243,7 @@ class Problem:
         """The size of the objective's terms, which may cancel in its value."""
         curved = 0.0
         if self.quadratic:  # products that cancel, as in (u - v)^2, count only for the digits that they lose
-            net, gross = (self.term_totals(point, are_absolute)[OBJECTIVE] for are_absolute in (False, True))
+            net, gross = self._net_and_gross(point, OBJECTIVE)
             curved = abs(net) + LAST_DIGITS / NOISE * gross
         return dot(np.abs(self.cost), np.abs(point)) + curved
 
@@ -251,8 +251,12 @@ class Problem:
         """Says whether the objective's products are so large there that rounding decides what is left of them."""
         if not self.quadratic:
             return False
-        net, gross = (self.term_totals(point, are_absolute)[OBJECTIVE] for are_absolute in (False, True))
+        net, gross = self._net_and_gross(point, OBJECTIVE)
         return bool(LAST_DIGITS * gross > 0.01 * (dot(np.abs(self.cost), np.abs(point)) + abs(net) + 1))
+
+    def _net_and_gross(self, point: Array, rows: Array | int) -> tuple[Any, Any]:
+        """Returns the sum of the products in these rows, and the sum of their sizes."""
+        return self.term_totals(point)[rows], self.term_totals(point, True)[rows]
 
     def cleaned(self, point: Array) -> Array:
         return cleaned(point, self.lower, self.upper, self.integer)
@@ -263,7 +267,7 @@ class Problem:
         violated = ~(excess <= tolerance)
         if len(rows := np.flatnonzero(violated)):
             part, free = self.matrix[rows], np.where(self.integer, 0.0, point)
-            net, gross = (self.term_totals(free, are_absolute)[rows] for are_absolute in (False, True))
+            net, gross = self._net_and_gross(free, rows)
             sizes = abs(part) @ np.abs(free) + gross, abs(part) @ np.abs(point)
             allowed = row_tolerance(tolerance, part @ free + net, *sizes)
             violated[rows] = ~(excess[rows] <= allowed)

@@ -14,7 +14,6 @@ from scipbenders.base.atomic import PathLike
 from scipbenders.base.clock import Clock
 from scipbenders.base.errors import InputError
 from scipbenders.base.options import Options, check_number
-from scipbenders.base.scale import cost_unit
 from scipbenders.files.policy import StoredPolicy, read_policy, write_policy
 from scipbenders.model.checks import as_vector
 from scipbenders.model.paths import Paths, sampled_branch
@@ -48,7 +47,6 @@ class Policy:
         self._graph = graph
         self._futures = futures
         self._priced = priced
-        self._unit = cost_unit(graph.costs)
         self.iterations = iterations
 
     def __repr__(self) -> str:
@@ -93,7 +91,8 @@ class Policy:
     def save(self, path: PathLike) -> None:
         tables = [table for future in self._futures for table in (future.optimality, future.feasibility, future.trials)]
         decisions = [priced.table for priced in self._priced]
-        write_policy(Path(path), StoredPolicy(self._graph.digest, self._unit, self.iterations, tables, decisions))
+        stored = StoredPolicy(self._graph.digest, self._graph.unit, self.iterations, tables, decisions)
+        write_policy(Path(path), stored)
 
     @classmethod
     def loaded(cls, path: Path, graph: PolicyGraph) -> "Policy":
@@ -103,7 +102,7 @@ class Policy:
         shapes = [(width,) for width in widths + [PricedDecisions.width(node) for node in graph.nodes]]
         if stored.model != graph.digest or [table.shape[1:] for table in stored.tables + decisions] != shapes:
             raise InputError(f"{path}: the policy belongs to another model, and is left as it is")
-        factor = stored.unit / cost_unit(graph.costs)
+        factor = stored.unit / graph.unit
         futures = [Future(*stored.tables[k : k + 3]).scaled(factor) for k in range(0, len(widths), 3)]
         priced = [PricedDecisions(node, table) for node, table in zip(graph.nodes, decisions, strict=True)]
         return cls(graph, futures, priced, stored.iterations)
@@ -149,7 +148,7 @@ class Policy:
     def _visit_unlisted(self, number: int, node: Node, paths: Paths) -> Visit:
         """The node has the user's outcome as its only one."""
         outcomes = np.zeros(1, int)
-        solver = solver_for(node, self._graph.sign / self._unit, Options(), Clock())
+        solver = solver_for(node, self._graph.sign / self._graph.unit, Options(), Clock())
         answers = solver.solve(self._futures[number], paths.states, outcomes, breaks_ties=bool(node.successors))
         return Visit.of(number, node, paths, outcomes, answers)
 
@@ -174,7 +173,7 @@ class Policy:
         if not len(cuts) and node.successors:
             raise InputError(f"stage {node.stage} has no cut yet: train the policy for longer")
         cut = cuts[heights(cuts, point[None]).argmax()] if len(cuts) else np.zeros(1 + len(point))
-        return self._graph.sign * self._unit * cut, point
+        return self._graph.sign * self._graph.unit * cut, point
 
 
 def _as_state(given: State, names: list[str]) -> Array:

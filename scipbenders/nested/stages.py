@@ -11,7 +11,7 @@ import numpy as np
 from scipbenders.base.arrays import Array, finite_or_zero
 from scipbenders.base.clock import Clock
 from scipbenders.base.options import Options
-from scipbenders.base.scale import cost_unit, least_cost
+from scipbenders.base.scale import least_cost
 from scipbenders.base.words import Note
 from scipbenders.model.policy_graph import Node, PolicyGraph
 from scipbenders.nested.answers import Answers
@@ -50,9 +50,8 @@ class Stages:
     def __init__(self, graph: PolicyGraph, options: Options, clock: Clock, note: Note = lambda _: None) -> None:
         self.graph, self.options = graph, options
         self.futures = [Future.unknown(len(node.state)) for node in graph.nodes]
-        costs = graph.costs
-        self.unit = cost_unit(costs)
-        self.least_cost = least_cost(costs) or 1.0
+        self.unit = graph.unit
+        self.least_cost = least_cost(graph.costs) or 1.0
         ends = (end for node in graph.nodes for end in node.outcomes.vectors(np.zeros(1, int))[1:])
         self.radius = FAR * min(max(np.abs(finite_or_zero(end)).max(initial=1.0) for end in ends), FAR**2)
         self.crew = Crew(lambda _: Opening(partial(_Desk, graph.nodes, graph.sign / self.unit, options)), clock, note)

@@ -16,7 +16,7 @@ from scipbenders.reformulation.step import Reformulation
 from scipbenders.solver.undo import undone_point
 
 _TOLERANCE = 5e-6
-MOST_GROWTH = 1e4  # of the objective's terms, by the presolve
+_MOST_GROWTH = 1e4  # of the objective's terms, by the presolve
 
 
 class Check:
@@ -55,9 +55,14 @@ class Check:
         """If the presolve has brought in huge terms that cancel, the search could not tell good points apart."""
         if progress.incumbent is None or (own := self.original(progress.incumbent.point)) is None:
             return
-        if progress.incumbent.magnitude > MOST_GROWTH * max(own.magnitude, 1.0):
+        if has_lost_digits(progress.incumbent, own.magnitude):
             progress.incumbent = own
             raise NumericalTrouble("after the presolve, huge terms of the objective cancel")
+
+
+def has_lost_digits(incumbent: Incumbent, own_magnitude: float) -> bool:
+    """Says whether the objective's terms are far larger in the search than in the user's model."""
+    return incumbent.magnitude > _MOST_GROWTH * max(own_magnitude, 1.0)
 
 
 def verdict(progress: Progress) -> Status:

@@ -14,7 +14,7 @@ from scipbenders.model.problem import Problem
 from scipbenders.model.risk import risk_of
 from scipbenders.oracles.recipe import Recipe
 from scipbenders.reformulation.step import Reformulation
-from scipbenders.solver.check import MOST_GROWTH, Check
+from scipbenders.solver.check import Check, has_lost_digits
 from scipbenders.solver.on_demand.holders import Holders
 from scipbenders.solver.task import Task
 
@@ -69,7 +69,7 @@ class BlockCheck:
             return
         costs = best.point[self._width :]
         own = master.magnitude(best.point[: len(master.cost)]) + self._holders.weights @ np.abs(costs)
-        if best.magnitude > MOST_GROWTH * max(own, 1.0):
+        if has_lost_digits(best, own):
             self._progress.incumbent = replace(best, magnitude=own)
             raise NumericalTrouble("huge terms of the objective cancel, perhaps only after the presolve")
 
