@@ -2,9 +2,6 @@
 
 from scipbenders import interfaces
 from scipbenders.api import Solver, evaluate, explain, inspect, load_policy, read, solve, value, write
-from scipbenders.base.clock import Status
-from scipbenders.base.errors import InputError, Interrupted, SolveError
-from scipbenders.base.events import Event
 from scipbenders.benders.cuts import Cut
 from scipbenders.benders.master import Point
 from scipbenders.benders.plug_ins import Blocks, CutRule, Heuristic, Separator, Stabilisation, Stopping
@@ -13,12 +10,15 @@ from scipbenders.model.block_model import BlockModel
 from scipbenders.model.problem import Problem
 from scipbenders.model.stages import MultiStageProblem, Stage
 from scipbenders.model.stochastic import Scenario, StochasticProblem
-from scipbenders.nested.policy import Policy
-from scipbenders.oracles.user import Subproblem
+from scipbenders.multistage.policy import Policy
 from scipbenders.report.explanation import Explanation
 from scipbenders.report.result import Result
 from scipbenders.report.structure import Structure
 from scipbenders.report.worth import Worth
+from scipbenders.subproblems.user import Subproblem
+from scipbenders.util.clock import Status
+from scipbenders.util.errors import InputError, Interrupted, SolveError
+from scipbenders.util.events import Event
 from scipbenders.version import __version__
 
 __all__ = [

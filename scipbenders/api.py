@@ -6,39 +6,39 @@ from pathlib import Path
 from typing import Any
 
 from scipbenders.analysis.explain import explain_blocks, explain_model
-from scipbenders.base.atomic import PathLike
-from scipbenders.base.clock import Clock, Stop
-from scipbenders.base.declarations import called_with
-from scipbenders.base.errors import InputError
-from scipbenders.base.options import DEFAULT_MAX_FILE_MB, Options, plain
-from scipbenders.base.signals import interruptible_by_sigterm
-from scipbenders.files.archive import check_unpacked_size
-from scipbenders.files.outputs import refuse_overwriting
-from scipbenders.files.reading import DEFAULT_MAX_SCENARIOS, ModelSource, ReadModel, files_of, read_source
-from scipbenders.files.writing import write_problem
+from scipbenders.driver.arguments import Arguments
+from scipbenders.driver.files import check_files
+from scipbenders.driver.questions.inspection import inspect_problem, inspect_stochastic
+from scipbenders.driver.request import GivenPoint, MasterColumns, Request
+from scipbenders.driver.source import Source, as_graph, check_scenario_count, held_whole, solve_source, unread
+from scipbenders.driver.sources.block_model.source import with_block_values
+from scipbenders.driver.stochastic.evaluation import evaluate_plan
+from scipbenders.driver.stochastic.worth import find_worth
+from scipbenders.driver.warm_start.memory import Memory
 from scipbenders.interfaces import handed_over
+from scipbenders.io.archive import check_unpacked_size
+from scipbenders.io.outputs import refuse_overwriting
+from scipbenders.io.reading import DEFAULT_MAX_SCENARIOS, ModelSource, ReadModel, files_of, read_source
+from scipbenders.io.writing import write_problem
 from scipbenders.model.block_model import BlockModel
 from scipbenders.model.linking import with_subproblems
 from scipbenders.model.policy_graph import PolicyGraph
 from scipbenders.model.problem import Problem
 from scipbenders.model.scenario_set import ScenarioSet
 from scipbenders.model.stochastic import StochasticProblem
-from scipbenders.nested.policy import Policy
+from scipbenders.multistage.policy import Policy
 from scipbenders.parallel.mpi import led_by_rank_zero
-from scipbenders.reformulation.quadratic import fit_for_file
 from scipbenders.report.explanation import Explanation
 from scipbenders.report.result import Result
 from scipbenders.report.structure import Structure
 from scipbenders.report.worth import Worth
-from scipbenders.solver.arguments import Arguments
-from scipbenders.solver.files import check_files
-from scipbenders.solver.inspection import inspect_problem, inspect_stochastic
-from scipbenders.solver.on_demand.source import with_block_values
-from scipbenders.solver.request import GivenPoint, MasterColumns, Request
-from scipbenders.solver.reuse.memory import Memory
-from scipbenders.solver.source import Source, as_graph, check_scenario_count, held_whole, solve_source, unread
-from scipbenders.solver.stochastic.evaluation import evaluate_plan
-from scipbenders.solver.stochastic.worth import find_worth
+from scipbenders.transform.quadratic import fit_for_file
+from scipbenders.util.atomic import PathLike
+from scipbenders.util.clock import Clock, Stop
+from scipbenders.util.declarations import called_with
+from scipbenders.util.errors import InputError
+from scipbenders.util.options import DEFAULT_MAX_FILE_MB, Options, plain
+from scipbenders.util.signals import interruptible_by_sigterm
 
 
 @called_with(Arguments)

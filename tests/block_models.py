@@ -11,7 +11,7 @@ import tuning
 from reference import agrees, by_highs, by_scip
 
 from scipbenders import BlockModel, Problem
-from scipbenders.solver.on_demand.holders import OnDemandParameters
+from scipbenders.driver.sources.block_model.distributed import OnDemandParameters
 
 MODERATE = 1e4  # a penalty at which HiGHS still sees every other cost
 

@@ -11,8 +11,8 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 import scipbenders
+from scipbenders.benchmarks import textbook
 from scipbenders.cli import main
-from scipbenders.experiments import textbook
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
@@ -59,7 +59,7 @@ def here(tmp_path, monkeypatch):
 @pytest.fixture
 def forks(monkeypatch):
     """Children are forks, as in a plain script, although the test runner may have an idle thread."""
-    monkeypatch.setattr("scipbenders.isolation.child.is_safe_to_fork", lambda: True)
+    monkeypatch.setattr("scipbenders.parallel.isolation.child.is_safe_to_fork", lambda: True)
 
 
 @pytest.fixture

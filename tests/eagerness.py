@@ -2,13 +2,13 @@
 
 from scipbenders.algorithms.block_cuts import BlockCutParameters
 from scipbenders.algorithms.regrouping import RegroupingParameters
-from scipbenders.oracles.linear.lockstep import LockstepParameters
-from scipbenders.plugins.heuristics.neighbourhoods import NeighbourhoodParameters
-from scipbenders.plugins.heuristics.plunging import PlungingParameters
-from scipbenders.plugins.heuristics.portfolio import PortfolioParameters
-from scipbenders.plugins.separators.rounded_cuts import RoundedCutParameters
-from scipbenders.plugins.stabilisation.level import LevelParameters
-from scipbenders.solver.benders import HighsHeuristicParameters
+from scipbenders.benders.plugins.heuristics.neighbourhoods import NeighbourhoodParameters
+from scipbenders.benders.plugins.heuristics.plunging import PlungingParameters
+from scipbenders.benders.plugins.heuristics.portfolio import PortfolioParameters
+from scipbenders.benders.plugins.separators.rounded_cuts import RoundedCutParameters
+from scipbenders.benders.plugins.stabilisation.level import LevelParameters
+from scipbenders.driver.phases.benders import HighsHeuristicParameters
+from scipbenders.subproblems.linear.lockstep import LockstepParameters
 
 EAGER = (
     BlockCutParameters(few_integers=0, least_gain=0.0, branchings=0.1, worth_keeping=0.0, most_rounds=4),

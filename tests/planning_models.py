@@ -4,7 +4,7 @@ import numpy as np
 import scipy.sparse as sp
 
 from scipbenders import Problem
-from scipbenders.experiments.builder import Builder
+from scipbenders.benchmarks.builder import Builder
 
 
 def capacities(rng, periods=None, hours=None):

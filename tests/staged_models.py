@@ -17,7 +17,7 @@ import tuning
 from reference import agrees, by_highs, by_scip
 
 from scipbenders import MultiStageProblem, Problem, Scenario, Stage
-from scipbenders.nested.rounds import SamplingParameters
+from scipbenders.multistage.rounds import SamplingParameters
 
 solve = partial(tuning.solve, parameters=[SamplingParameters(simulated=200)])  # a short simulation will do
 

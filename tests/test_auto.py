@@ -11,18 +11,18 @@ from conftest import ROOT
 from reference import agrees, assert_duals_prove, by_highs
 
 from scipbenders import Problem, read, solve
-from scipbenders.base.clock import Clock
-from scipbenders.base.progress import Progress
-from scipbenders.experiments import generators, textbook
-from scipbenders.solver import search
-from scipbenders.solver.search import ChoiceParameters
-from scipbenders.whole import choice, race, referee
-from scipbenders.whole.highs import HIPO, INTERIOR_POINT, SIMPLEX, HighsMip
-from scipbenders.whole.protocol import Job
-from scipbenders.whole.race import RaceParameters
-from scipbenders.whole.referee import RefereeParameters
-from scipbenders.whole.runner import RunnerParameters
-from scipbenders.whole.scip import Scip
+from scipbenders.benchmarks import generators, textbook
+from scipbenders.driver.phases import search
+from scipbenders.driver.phases.search import ChoiceParameters
+from scipbenders.monolithic import choice, race, referee
+from scipbenders.monolithic.highs import HIPO, INTERIOR_POINT, SIMPLEX, HighsMip
+from scipbenders.monolithic.protocol import Job
+from scipbenders.monolithic.race import RaceParameters
+from scipbenders.monolithic.referee import RefereeParameters
+from scipbenders.monolithic.runner import RunnerParameters
+from scipbenders.monolithic.scip import Scip
+from scipbenders.util.clock import Clock
+from scipbenders.util.progress import Progress
 
 NETWORK = ROOT / "instances" / "network.mps"
 

@@ -7,12 +7,12 @@ from pathlib import Path
 import pytest
 from conftest import COMMAND, ROOT
 
-from scipbenders.base.options import Technique
-from scipbenders.experiments import store
-from scipbenders.experiments.comparison import Comparison
-from scipbenders.experiments.reporting import as_text
-from scipbenders.experiments.store import Record
-from scipbenders.experiments.suite import read_suite
+from scipbenders.benchmarks import store
+from scipbenders.benchmarks.comparison import Comparison
+from scipbenders.benchmarks.reporting import as_text
+from scipbenders.benchmarks.store import Record
+from scipbenders.benchmarks.suite import read_suite
+from scipbenders.util.options import Technique
 
 SUITE = """
 peers = ["scip"]

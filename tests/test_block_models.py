@@ -17,7 +17,7 @@ from test_parallel import needs_mpi, run
 
 import scipbenders
 from scipbenders import BlockModel, InputError, Problem, solve
-from scipbenders.solver.on_demand.portion import MadePortion
+from scipbenders.driver.sources.block_model.made_blocks import MadeBlocks
 
 FIRST, EXAMPLES = int(os.environ.get("FIRST_SEED", 0)), int(os.environ.get("EXAMPLES", 12))
 DEMANDS = np.arange(1, 13) * 1.5
@@ -201,12 +201,12 @@ def workshops(count):
 
 
 def test_small_blocks_are_bundled_and_resume_with_any_number_of_processes(here, monkeypatch):
-    def begin(portion, recipe):
-        families.append(portion.count_families())
-        usual(portion, recipe)
+    def begin(worker_blocks, recipe):
+        families.append(worker_blocks.count_families())
+        usual(worker_blocks, recipe)
 
-    families, usual, drawn = [], MadePortion.begin, workshops(240)
-    monkeypatch.setattr(MadePortion, "begin", begin)
+    families, usual, drawn = [], MadeBlocks.begin, workshops(240)
+    monkeypatch.setattr(MadeBlocks, "begin", begin)
     solve(drawn.model(), workers=1, checkpoint="run.npz", callback=lambda event: event.cuts and event.objective)
     assert len(families) == 1 and families[0] < 200
     result = solve(drawn.model(), workers=2, checkpoint="run.npz", time_limit=60)

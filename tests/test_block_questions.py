@@ -16,7 +16,7 @@ from test_block_models import CAPACITY, DEMANDS, day, day_costs, plant, workshop
 
 import scipbenders
 from scipbenders import InputError, Problem, SolveError, solve
-from scipbenders.solver.on_demand.holders import Holders, OnDemandParameters
+from scipbenders.driver.sources.block_model.distributed import DistributedBlocks, OnDemandParameters
 
 FIRST, EXAMPLES = int(os.environ.get("FIRST_SEED", 0)), int(os.environ.get("EXAMPLES", 6))
 for_seeds = pytest.mark.parametrize(("seed", "workers"), [(k, 1 + k % 2) for k in range(FIRST, FIRST + EXAMPLES)])
@@ -61,8 +61,8 @@ def test_a_worker_that_dies_with_its_multipliers_costs_no_duals(here, monkeypatc
             os.kill(worker, signal.SIGKILL)
         return usual(holders, *arguments)
 
-    usual = Holders.prices
-    monkeypatch.setattr(Holders, "prices", prices)
+    usual = DistributedBlocks.prices
+    monkeypatch.setattr(DistributedBlocks, "prices", prices)
     result = solve(plant(), duals=True, workers=2)
     assert "worker died" in result.notes[0]
     assert [12 * result.duals[f"demand@{k}"] for k in (0, 11)] == pytest.approx([1, 6])

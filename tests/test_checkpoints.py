@@ -15,9 +15,9 @@ from trees import solve, solve_tuned
 
 from scipbenders import InputError, read, write
 from scipbenders.algorithms.layout import ThetaParameters
-from scipbenders.border.finder import BorderFinder
-from scipbenders.experiments import generators, textbook
-from scipbenders.files.checkpoint import read_checkpoint, write_checkpoint
+from scipbenders.benchmarks import generators, textbook
+from scipbenders.io.checkpoint import read_checkpoint, write_checkpoint
+from scipbenders.structure.partition.finder import PartitionFinder
 
 FACILITY = ROOT / "instances" / "facility.mps"
 MODELS = {
@@ -120,7 +120,7 @@ def test_a_foreign_or_damaged_file_is_refused_and_left_alone(spoil, cause, cli):
 def test_a_better_finder_does_not_orphan_the_cuts(here, monkeypatch):
     model = generators.energy_planning()
     best, first = solve(model), solve(model, checkpoint="run.npz", callback=lambda event: event.cuts > 30)
-    monkeypatch.setattr(BorderFinder, "best", lambda finder, **_: finder.plain)
+    monkeypatch.setattr(PartitionFinder, "best", lambda finder, **_: finder.plain)
     assert solve(model).method == "direct"
     rest = solve(model, checkpoint="run.npz")
     assert (rest.blocks, len(rest.notes), rest.objective) == (first.blocks, 1, pytest.approx(best.objective))

@@ -12,13 +12,13 @@ from test_parallel import PROGRAMS
 
 from scipbenders import solve
 from scipbenders.algorithms.layout import ThetaParameters
-from scipbenders.base import cores
-from scipbenders.experiments import generators, textbook
+from scipbenders.benchmarks import generators, textbook
+from scipbenders.driver import request
+from scipbenders.driver.spare_cores import SpareCoreParameters
 from scipbenders.model.scenario_set import ScenarioSet
-from scipbenders.oracles.linear.lockstep import LockstepParameters
-from scipbenders.parallel.spread import Place, SpreadOracle, _better_members
-from scipbenders.solver import request
-from scipbenders.solver.spare_cores import SpareCoreParameters
+from scipbenders.subproblems.distributed.oracle import Place, SpreadOracle, _better_members
+from scipbenders.subproblems.linear.lockstep import LockstepParameters
+from scipbenders.util import cores
 
 
 @pytest.mark.parametrize(
@@ -77,7 +77,7 @@ def test_a_tree_with_workers_repeats():
     )
 
 
-def test_lots_move_until_the_measured_work_is_even():
+def test_chunks_move_until_the_measured_work_is_even():
     works = [8, 7, 6, 5, 1, 1, 1, 1]
     places = {k: Place(k // 4, np.array([k]), size=1, work=work) for k, work in enumerate(works)}
     members = {k: place.member for k, place in places.items()} | _better_members(places, 2, np.inf)

@@ -15,7 +15,7 @@ import pytest
 from conftest import COMMAND, MPIEXEC, ROOT, has_mpi
 
 import scipbenders
-from scipbenders.base.options import Technique
+from scipbenders.util.options import Technique
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 INSTALL = re.compile(r"python3 -m venv \.venv && \.venv/bin/pip install \S+ && \.venv/bin/")

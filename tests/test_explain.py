@@ -15,7 +15,7 @@ from structured_models import FAMILIES
 import scipbenders
 from scipbenders import InputError, Problem, Scenario, StochasticProblem, explain, solve
 from scipbenders.analysis import judges
-from scipbenders.base.clock import Status, Stop
+from scipbenders.util.clock import Status, Stop
 
 COUNT = int(os.environ.get("EXAMPLES", 16))
 

@@ -129,7 +129,7 @@ def test_the_extensive_form_is_solved_once_nested_benders_has_failed(monkeypatch
     def fail(_):
         raise scipbenders.SolveError("an LP failed")
 
-    monkeypatch.setattr("scipbenders.nested.rounds.Rounds.prove", fail)
+    monkeypatch.setattr("scipbenders.multistage.rounds.Rounds.prove", fail)
     result = solve(three_stages())
     assert result.notes[0] == "nested Benders failed (an LP failed), so the extensive form was solved"
     assert agrees(result, *by_highs(whole())) and (result["capacity"], result.policy) == (5, None)

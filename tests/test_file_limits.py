@@ -10,8 +10,8 @@ import pytest
 from test_stops import expiring_clock
 
 from scipbenders import InputError, evaluate, load_policy, read, solve, value
-from scipbenders.base.clock import Stop
-from scipbenders.files.reading import read_source
+from scipbenders.io.reading import read_source
+from scipbenders.util.clock import Stop
 
 BLANKS = gzip.compress(b" " * 2_000_000)
 FACILITY = "instances/facility.mps"
@@ -95,7 +95,7 @@ def test_saved_arrays_are_no_larger_than_the_limit_or_their_file(here):
 
 
 def test_evaluate_and_value_stop_while_they_read(here, monkeypatch):
-    monkeypatch.setattr("scipbenders.files.text.READING_GRACE", 0.0)
+    monkeypatch.setattr("scipbenders.io.text.READING_GRACE", 0.0)
     Path("m.sof.json.gz").write_bytes(BLANKS)
     assert evaluate("m.sof.json.gz", {}, time_limit=0).status == "time_limit"
     assert "before the model had been read" in value("m.sof.json.gz", time_limit=0).notes[0]

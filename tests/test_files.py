@@ -160,7 +160,7 @@ ENDATA
     "text", [FIXED, (ROOT / "instances" / "facility.mps").read_text(), SAMPLES[0].read_text()], ids=len
 )
 def test_our_mps_reader_agrees_with_scips(text, tmp_path, monkeypatch):
-    monkeypatch.setattr("scipbenders.files.tokens._CHUNK", 100)
+    monkeypatch.setattr("scipbenders.io.tokens._CHUNK", 100)
     path = tmp_path / "model.mps"
     path.write_text(text)
     ours = read(path)

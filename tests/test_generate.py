@@ -7,7 +7,7 @@ from reference import by_highs, optimum_of_file
 from trees import solve
 
 from scipbenders import InputError
-from scipbenders.experiments.generators import generate
+from scipbenders.benchmarks.generators import generate
 
 FAMILIES = [
     "facility-location",

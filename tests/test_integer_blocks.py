@@ -12,10 +12,10 @@ from reference import agrees, by_highs, by_scip
 
 from scipbenders import Problem, inspect, solve
 from scipbenders.algorithms.integer_blocks import cut_makers, part_by_part
-from scipbenders.backends import blocks
-from scipbenders.backends.diving import dived
-from scipbenders.base.clock import Clock
-from scipbenders.solver import whole_source
+from scipbenders.driver.sources import problem as whole_source
+from scipbenders.solvers import blocks
+from scipbenders.solvers.diving import dived
+from scipbenders.util.clock import Clock
 
 COUNT = int(os.environ.get("EXAMPLES", 24))
 SHARDS = 2

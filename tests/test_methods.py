@@ -11,7 +11,7 @@ from reference import assert_right, optimum_of_file
 from trees import solve
 
 from scipbenders import Problem, inspect
-from scipbenders.experiments import generators
+from scipbenders.benchmarks import generators
 
 INSTANCES = ROOT / "instances"
 OPTIMA = list(csv.DictReader((INSTANCES / "optima.csv").read_text().splitlines()))

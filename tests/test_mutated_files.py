@@ -14,7 +14,7 @@ import scipy.sparse as sp
 from reference import scip_reads
 
 from scipbenders import InputError, read
-from scipbenders.files.lp import plain
+from scipbenders.io.lp import plain
 
 COUNT = int(os.environ.get("EXAMPLES", 400))
 MPS = """\

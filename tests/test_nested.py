@@ -20,8 +20,8 @@ from test_parallel import needs_mpi, run
 
 import scipbenders
 from scipbenders import InputError, MultiStageProblem, Problem, Scenario, Stage
-from scipbenders.nested.rounds import SamplingParameters
-from scipbenders.solver.nested import NestingParameters
+from scipbenders.driver.sources.graph import NestingParameters
+from scipbenders.multistage.rounds import SamplingParameters
 
 FIRST, EXAMPLES = int(os.environ.get("FIRST_SEED", 0)), int(os.environ.get("EXAMPLES", 24))
 DEMANDS = range(1, 9)
@@ -96,7 +96,7 @@ def test_a_tree_that_cannot_be_listed_is_sampled(disable):
 
 
 def test_the_time_limit_leaves_a_bound_and_an_estimate(monkeypatch):
-    monkeypatch.setattr("scipbenders.nested.rounds.FEASIBILITY_TOLERANCE", -1e9)  # so that the bound never stalls
+    monkeypatch.setattr("scipbenders.multistage.rounds.FEASIBILITY_TOLERANCE", -1e9)  # so that the bound never stalls
     result = solve(shop(12), time_limit=2, parameters=[SamplingParameters(simulated=200, simulating=0.5)])
     assert result.status == "time_limit" and result.bound <= optimum(12) + 1e-7 and result.estimate.samples >= 8
 

@@ -10,11 +10,11 @@ from reference import agrees, by_highs
 from trees import solve, solve_tuned
 
 from scipbenders import inspect
-from scipbenders.base.options import Technique
-from scipbenders.experiments import generators, networks, textbook
-from scipbenders.experiments.builder import Builder
-from scipbenders.presolve.facts import Facts
-from scipbenders.presolve.substitution import find_sums_of_integers
+from scipbenders.benchmarks import generators, networks, textbook
+from scipbenders.benchmarks.builder import Builder
+from scipbenders.transform.presolve.facts import Facts
+from scipbenders.transform.presolve.substitution import find_sums_of_integers
+from scipbenders.util.options import Technique
 
 FLAWS = [None, "directed", "lossy", "priced", "any amount", "one-way link", "existing", "shared budget", "too small"]
 

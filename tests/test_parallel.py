@@ -16,7 +16,7 @@ from trees import solve
 
 import scipbenders
 from scipbenders import BlockModel, MultiStageProblem, Problem, Scenario, Stage
-from scipbenders.experiments import generators
+from scipbenders.benchmarks import generators
 
 needs_mpi = pytest.mark.skipif(not has_mpi, reason="needs mpiexec")
 PROGRAMS = {

@@ -25,16 +25,16 @@ from trees import solve, solve_tuned
 
 from scipbenders import InputError, Problem, inspect, read, write
 from scipbenders.algorithms.layout import ThetaParameters
-from scipbenders.backends import Engine, engine_for
-from scipbenders.backends.whole import solve_near
-from scipbenders.base.clock import Clock
-from scipbenders.base.errors import NumericalTrouble
+from scipbenders.benchmarks import generators
+from scipbenders.benders.plugins.stabilisation.level import LevelParameters
 from scipbenders.benders.relaxation import Relaxation
-from scipbenders.border.border import Pattern
-from scipbenders.decomposition.split import partition_by_columns, split_into_families
-from scipbenders.experiments import generators
 from scipbenders.model.scenario_set import ScenarioSet
-from scipbenders.plugins.stabilisation.level import LevelParameters
+from scipbenders.solvers import Engine, engine_for
+from scipbenders.solvers.whole import solve_near
+from scipbenders.structure.partition.partition import Pattern
+from scipbenders.structure.split import labels_by_columns, split_into_families
+from scipbenders.util.clock import Clock
+from scipbenders.util.errors import NumericalTrouble
 
 COUNT = int(os.environ.get("EXAMPLES", 24))
 ENERGY = ROOT / "instances" / "energy.mps"
@@ -232,8 +232,8 @@ def test_blocks_that_are_alike_as_written_keep_their_order():
     T = np.vstack([np.eye(8)[rng.permutation(8)] for _ in range(blocks)])
     matrix = sp.hstack([T, sp.block_diag([kinds[block % 6] for block in range(blocks)])])
     problem = Problem(np.ones(matrix.shape[1]), constraints=(matrix, 1, np.inf))
-    partition = partition_by_columns(
-        problem, Pattern(problem.matrix, problem.integer).border(np.arange(matrix.shape[1]) < 8).blocks
+    partition = labels_by_columns(
+        problem, Pattern(problem.matrix, problem.integer).partition(np.arange(matrix.shape[1]) < 8).blocks
     )
     assert [len(family) for family in split_into_families(problem, partition, Clock()).families] == [8] * 6
 

@@ -21,7 +21,7 @@ from scipbenders import (
 )
 from scipbenders.algorithms import tree
 from scipbenders.api import read
-from scipbenders.experiments import generators, textbook
+from scipbenders.benchmarks import generators, textbook
 
 FACILITY = ROOT / "instances" / "facility.mps"
 TARGET = np.array([1.3, 2.8, 0.4])

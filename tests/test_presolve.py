@@ -17,15 +17,15 @@ from spellings import SPELLINGS, respelled, widened
 from trees import solve
 
 from scipbenders import Problem, inspect, read, write
-from scipbenders.base.clock import Clock
-from scipbenders.experiments import generators
+from scipbenders.benchmarks import generators
 from scipbenders.model.scenario_set import ScenarioSet
-from scipbenders.presolve.driver import FINDERS, presolved
-from scipbenders.presolve.facts import Facts
-from scipbenders.reformulation.far_limits import find_far_limits
-from scipbenders.reformulation.linking_rows import SplitLinkingRows
-from scipbenders.reformulation.scaling import Scaling
-from scipbenders.reformulation.step import Reformulation
+from scipbenders.transform.far_limits import find_far_limits
+from scipbenders.transform.linking_rows import SplitLinkingRows
+from scipbenders.transform.presolve.facts import Facts
+from scipbenders.transform.presolve.loop import FINDERS, presolved
+from scipbenders.transform.scaling import Scaling
+from scipbenders.transform.step import Reformulation
+from scipbenders.util.clock import Clock
 
 COUNT = int(os.environ.get("EXAMPLES", 24))
 

@@ -25,12 +25,12 @@ from reference import optimum_of_file
 from test_scip_models import SPECIAL, plant_model
 
 from scipbenders import BlockModel, Interrupted, Problem, SolveError, inspect, read, solve
-from scipbenders.base.clock import Clock
-from scipbenders.isolation import call, child
-from scipbenders.isolation.channel import Channel
-from scipbenders.whole import race, runner
-from scipbenders.whole.highs import HighsMip
-from scipbenders.whole.scip import Scip
+from scipbenders.monolithic import race, runner
+from scipbenders.monolithic.highs import HighsMip
+from scipbenders.monolithic.scip import Scip
+from scipbenders.parallel.isolation import call, child
+from scipbenders.parallel.isolation.channel import Channel
+from scipbenders.util.clock import Clock
 
 NETWORK = ROOT / "instances" / "network.mps"
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="looks for child processes in /proc")

@@ -12,8 +12,8 @@ from reference import agrees, assert_right, by_highs, by_scip
 from trees import solve
 
 from scipbenders import inspect
-from scipbenders.base.options import Technique
-from scipbenders.border.border import Pattern
+from scipbenders.structure.partition.partition import Pattern
+from scipbenders.util.options import Technique
 
 examples = settings(max_examples=int(os.environ.get("EXAMPLES", 20)))
 CHANGES_THE_BLOCKS = ("presolve", "integer-blocks", "linking-columns", "linking-rows")
@@ -68,7 +68,7 @@ def test_no_cut_removes_the_optimum(seed, chosen):
     """Every cut that reaches the master is held against SCIP's optimum, with the blocks' costs taken from it."""
     problem = random_model(seed)
     status, _, optimum = by_scip(problem)
-    labels = Pattern(problem.binding_matrix(), problem.integer).border(problem.integer).blocks
+    labels = Pattern(problem.binding_matrix(), problem.integer).partition(problem.integer).blocks
     assume(status == "optimal" and labels.max() >= 0)
     x = optimum[labels < 0]
     theta = np.bincount(labels[labels >= 0], (problem.sign * problem.cost * optimum)[labels >= 0])

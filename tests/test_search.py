@@ -10,20 +10,20 @@ from reference import agrees, by_highs
 from trees import solve, solve_tuned
 
 from scipbenders import Problem
-from scipbenders.base import arrays
-from scipbenders.base.clock import Clock
+from scipbenders.benchmarks import generators, networks, textbook
+from scipbenders.benchmarks.builder import Builder
 from scipbenders.benders.cuts import Cuts, Origin
+from scipbenders.benders.plugins.heuristics.local_search import LocalSearchParameters
+from scipbenders.benders.plugins.separators.rounded_cuts import RoundedCutParameters
 from scipbenders.benders.pool import CutPool, Newest, RecentlyUsed, UpToAge
 from scipbenders.benders.store import CutStore
 from scipbenders.benders.tree import StoreParameters
-from scipbenders.decomposition.dominance import dominated_columns
-from scipbenders.decomposition.split import partition_by_columns, split_into_families
-from scipbenders.experiments import generators, networks, textbook
-from scipbenders.experiments.builder import Builder
 from scipbenders.model.rounding import MixedIntegerRounding
 from scipbenders.model.scenario_set import ScenarioSet
-from scipbenders.plugins.heuristics.local_search import LocalSearchParameters
-from scipbenders.plugins.separators.rounded_cuts import RoundedCutParameters
+from scipbenders.structure.dominance import dominated_columns
+from scipbenders.structure.split import labels_by_columns, split_into_families
+from scipbenders.util import arrays
+from scipbenders.util.clock import Clock
 
 
 def assert_optimal(result, problem):
@@ -139,7 +139,7 @@ def test_lockstep_leaves_out_a_column_only_if_a_cheaper_one_can_stand_in(flaw):
     result = solve_tuned(problem, disable=["presolve", "implied-bounds", "block-cuts"], time_limit=30, parameters=EAGER)
     assert_optimal(result, problem)
     assert result.statistics.techniques["lockstep"] > 0
-    blocks = partition_by_columns(problem, np.r_[np.full(6, -1), np.arange(12 * 36) // 12])
+    blocks = labels_by_columns(problem, np.r_[np.full(6, -1), np.arange(12 * 36) // 12])
     (family,) = split_into_families(problem, blocks, Clock()).families
     assert dominated_columns(family).any() == (flaw is None)
 

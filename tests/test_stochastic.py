@@ -155,7 +155,7 @@ def test_a_second_stage_without_rows():
 
 @pytest.mark.parametrize("opener", ["BLOCKS\n BL B DAY 0.25", "SCENARIOS\n SC S ROOT 0.25 DAY"])
 def test_outcomes_that_hold_too_many_values_are_refused(opener, tmp_path, monkeypatch):
-    monkeypatch.setattr("scipbenders.files.smps.stoch.MAX_VALUES", 5)
+    monkeypatch.setattr("scipbenders.io.smps.stoch.MAX_VALUES", 5)
     section, outcome = opener.split("\n")
     lines = ["STOCH", section, outcome, " RHS BREAD 90 CAKE 30", outcome, outcome, outcome, "ENDATA"]
     (tmp_path / "wide.sto").write_text("\n".join(lines))

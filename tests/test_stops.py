@@ -18,16 +18,16 @@ from reference import by_highs, optimum_of_file, scip_accepts
 from trees import solve
 
 from scipbenders import Interrupted, Problem, SolveError, read, write
-from scipbenders.backends.engine import Outcome
-from scipbenders.backends.highs import HighsEngine
-from scipbenders.backends.scip import ScipEngine
-from scipbenders.base.clock import Clock, Status, Stop
-from scipbenders.experiments import generators
-from scipbenders.files.reading import read_source
+from scipbenders.benchmarks import generators
+from scipbenders.driver.phases import hand_over
+from scipbenders.io.reading import read_source
 from scipbenders.model.scenario_set import ScenarioSet
-from scipbenders.solver import hand_over
-from scipbenders.whole.race import RaceParameters
-from scipbenders.whole.referee import Referee
+from scipbenders.monolithic.race import RaceParameters
+from scipbenders.monolithic.referee import Referee
+from scipbenders.solvers.engine import Outcome
+from scipbenders.solvers.highs import HighsEngine
+from scipbenders.solvers.scip import ScipEngine
+from scipbenders.util.clock import Clock, Status, Stop
 
 FACILITY = ROOT / "instances" / "facility.mps"
 
@@ -105,7 +105,7 @@ def test_a_signal_to_the_commands_group_has_the_solution_written(hard_file, tmp_
 def test_sigterm_ends_a_program_that_catches_it_and_is_stuck_in_a_callback(tmp_path):
     script = f"""
 import os, signal, time, scipbenders
-from scipbenders.base import signals
+from scipbenders.util import signals
 signals._SECONDS_TO_NOTICE = signals._SECONDS_TO_EXIT = 0.3
 def stuck(event):
     if event.kind == "incumbent":

@@ -9,7 +9,7 @@ from reference import assert_right, optimum_of_file, scip_reads
 from trees import solve
 
 from scipbenders import InputError, Problem, inspect, read, write
-from scipbenders.experiments import generators
+from scipbenders.benchmarks import generators
 
 
 @pytest.fixture

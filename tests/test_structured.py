@@ -13,7 +13,7 @@ from trees import solve, solve_tuned
 from twists import twisted
 
 from scipbenders import SolveError
-from scipbenders.base.options import Technique
+from scipbenders.util.options import Technique
 
 COUNT = int(os.environ.get("EXAMPLES", 32))
 FIRST_SEED = int(os.environ.get("FIRST_SEED", 0))

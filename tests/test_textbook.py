@@ -13,11 +13,6 @@ from scipy.optimize import linprog
 from trees import solve
 
 from scipbenders import Problem
-from scipbenders.backends import make_engine
-from scipbenders.base.clock import Clock, Stop
-from scipbenders.base.incumbent import Incumbent
-from scipbenders.base.options import Options, Technique
-from scipbenders.base.progress import Progress
 from scipbenders.benders.big_m import BigMSolver
 from scipbenders.benders.elastic import ElasticLp, Slacks
 from scipbenders.benders.loop import cut_loop
@@ -28,15 +23,20 @@ from scipbenders.benders.search import Search
 from scipbenders.benders.store import CutStore
 from scipbenders.benders.subproblem import LpBlocks
 from scipbenders.benders.tree import branch_and_cut
-from scipbenders.border.border import Pattern
-from scipbenders.decomposition.split import partition_by_columns, split_into_families
-from scipbenders.oracles.combined import CombinedOracle
+from scipbenders.solvers import make_engine
+from scipbenders.structure.partition.partition import Pattern
+from scipbenders.structure.split import labels_by_columns, split_into_families
+from scipbenders.subproblems.combined import CombinedOracle
+from scipbenders.util.clock import Clock, Stop
+from scipbenders.util.incumbent import Incumbent
+from scipbenders.util.options import Options, Technique
+from scipbenders.util.progress import Progress
 
 
 def by_textbook(problem):
     clock, problem = Clock(30), problem.normalised()
-    labels = Pattern(problem.binding_matrix(), problem.integer).border(problem.integer).blocks
-    parts = split_into_families(problem, partition_by_columns(problem, labels), clock)
+    labels = Pattern(problem.binding_matrix(), problem.integer).partition(problem.integer).blocks
+    parts = split_into_families(problem, labels_by_columns(problem, labels), clock)
 
     def blocks_of(family):
         slacks = Slacks.needed_by(family, parts.master.lower, parts.master.upper)

@@ -16,15 +16,16 @@ from spellings import widened
 from twists import twisted
 
 from scipbenders import Problem, SolveError, inspect, read, solve
-from scipbenders.backends.certificates import is_improving_ray, proves_infeasibility
-from scipbenders.backends.highs_mip import solve_by_highs
-from scipbenders.base.clock import Clock
+from scipbenders.benchmarks import generators
 from scipbenders.benders.duality import Duality
-from scipbenders.experiments import generators
-from scipbenders.reformulation.step import Step
-from scipbenders.solver import evidence, presolve
-from scipbenders.whole.race import RaceParameters
-from scipbenders.whole.runner import RunnerParameters
+from scipbenders.driver.phases import presolve
+from scipbenders.driver.questions import evidence
+from scipbenders.monolithic.race import RaceParameters
+from scipbenders.monolithic.runner import RunnerParameters
+from scipbenders.solvers.certificates import is_improving_ray, proves_infeasibility
+from scipbenders.solvers.highs_mip import solve_by_highs
+from scipbenders.transform.step import Step
+from scipbenders.util.clock import Clock
 
 INF = np.inf
 

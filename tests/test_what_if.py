@@ -17,8 +17,8 @@ from reference import agrees, assert_right, by_highs
 from structured_models import integer_recourse
 
 from scipbenders import InputError, Problem, Scenario, SolveError, Solver, StochasticProblem
+from scipbenders.driver.warm_start.memory import Memory
 from scipbenders.model.scenario_set import ScenarioSet
-from scipbenders.solver.reuse.memory import Memory
 
 COUNT, FIRST_SEED, SHARDS = int(os.environ.get("EXAMPLES", 12)), int(os.environ.get("FIRST_SEED", 0)), 2
 RENTS = np.array([30.0, 41, 52, 38])
@@ -151,7 +151,7 @@ def test_repriced_cuts_are_tightened_again():
     assert reuse_in(result)[1]
 
 
-def test_large_blocks_keep_their_border_and_their_bases():
+def test_large_blocks_keep_their_partition_and_their_bases():
     problem = loosely_tied(np.random.default_rng(0), ties=3, blocks=3, height=600)
     solver = Solver(method="tree", time_limit=30)
     cold = solver.solve(problem)

@@ -3,8 +3,8 @@
 from dataclasses import dataclass, replace
 
 from scipbenders.api import _solve
-from scipbenders.base.parameters import Parameters
-from scipbenders.solver.arguments import Arguments
+from scipbenders.driver.arguments import Arguments
+from scipbenders.util.parameters import Parameters
 
 
 @dataclass(frozen=True, kw_only=True)

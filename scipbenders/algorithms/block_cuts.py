@@ -6,13 +6,13 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from scipbenders.algorithms.root import Root
-from scipbenders.base.magnitudes import TINY
-from scipbenders.base.options import Technique
 from scipbenders.benders.master import Point
+from scipbenders.benders.plugins.stabilisation.in_out import InOutParameters, InOutToBound
+from scipbenders.benders.plugins.stopping import Stall
 from scipbenders.benders.search import Search
 from scipbenders.benders.subproblem import BlockCuts
-from scipbenders.plugins.stabilisation.in_out import InOutParameters, InOutToBound
-from scipbenders.plugins.stopping import Stall
+from scipbenders.util.magnitudes import TINY
+from scipbenders.util.options import Technique
 
 _SMALL_GAP = 0.01  # of the magnitude; gains are measured against at least this gap
 _LEAST_FRACTION = 1e-4  # a column that is nearer to a whole number counts as whole

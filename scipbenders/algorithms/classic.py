@@ -11,9 +11,6 @@ import numpy as np
 from scipbenders.algorithms.block_cuts import solve_strong_root
 from scipbenders.algorithms.root import Root
 from scipbenders.algorithms.tree import finish_by_tree
-from scipbenders.base.clock import Status, Stop
-from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE
-from scipbenders.base.options import Technique
 from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.loop import cut_loop
 from scipbenders.benders.master import Point
@@ -23,7 +20,10 @@ from scipbenders.benders.search import Search
 from scipbenders.benders.tree import master_in_scip
 from scipbenders.model.scip_run import apply_options, optimize, stop_unless_finished
 from scipbenders.model.to_scip import forbid_false_cuts
-from scipbenders.oracles.audit import CutAudit
+from scipbenders.subproblems.audit import CutAudit
+from scipbenders.util.clock import Status, Stop
+from scipbenders.util.magnitudes import FEASIBILITY_TOLERANCE
+from scipbenders.util.options import Technique
 
 _SOLUTIONS_OF_MASTER = 8  # the best so many of each master solve give cuts
 

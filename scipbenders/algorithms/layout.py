@@ -5,15 +5,15 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from scipbenders.base.arrays import Array
-from scipbenders.base.magnitudes import WIDE_SPAN
-from scipbenders.base.options import Options, Technique
 from scipbenders.benders.cut_rows import with_big_m_lowered
 from scipbenders.benders.master import Master
-from scipbenders.decomposition.decomposition import Decomposition
-from scipbenders.decomposition.mean import MeanScenario, mean_scenario
+from scipbenders.benders.plugins.stabilisation.level import LevelParameters, suits_levels
 from scipbenders.model.problem import Problem
-from scipbenders.plugins.stabilisation.level import LevelParameters, suits_levels
+from scipbenders.structure.decomposition import Decomposition
+from scipbenders.structure.mean import MeanScenario, mean_scenario
+from scipbenders.util.arrays import Array
+from scipbenders.util.magnitudes import WIDE_SPAN
+from scipbenders.util.options import Options, Technique
 
 
 @dataclass(frozen=True)

@@ -6,11 +6,11 @@ import numpy as np
 import pyscipopt
 from pyscipopt import SCIP_EVENTTYPE
 
-from scipbenders.base.errors import SolveError
-from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE
 from scipbenders.benders.search import Search
 from scipbenders.model.scip_run import Guard
-from scipbenders.oracles.audit import CutAudit
+from scipbenders.subproblems.audit import CutAudit
+from scipbenders.util.errors import SolveError
+from scipbenders.util.magnitudes import FEASIBILITY_TOLERANCE
 
 
 class NodeWatch(pyscipopt.Eventhdlr):

@@ -10,7 +10,6 @@ from dataclasses import dataclass
 import numpy as np
 import scipy.sparse as sp
 
-from scipbenders.base.arrays import Array, indicator, row_lengths, with_data
 from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.loop import cut_loop
 from scipbenders.benders.master import Point
@@ -18,7 +17,8 @@ from scipbenders.benders.plug_ins import PlugIns
 from scipbenders.benders.relaxation import Relaxation
 from scipbenders.benders.search import Search
 from scipbenders.benders.store import CutStore
-from scipbenders.oracles.combined import CombinedOracle
+from scipbenders.subproblems.combined import CombinedOracle
+from scipbenders.util.arrays import Array, indicator, row_lengths, with_data
 
 
 @dataclass(frozen=True)

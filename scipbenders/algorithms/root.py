@@ -3,21 +3,21 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
-from scipbenders.base.arrays import Array
-from scipbenders.base.options import Technique
 from scipbenders.benders.loop import cut_loop
 from scipbenders.benders.master import Point
 from scipbenders.benders.plug_ins import Heuristic, PlugIns, Stabilisation, Stopping
+from scipbenders.benders.plugins.heuristics.diving import Diving, DivingParameters
+from scipbenders.benders.plugins.heuristics.local_search import LocalSearch, LocalSearchParameters
+from scipbenders.benders.plugins.heuristics.neighbourhoods import Explorer
+from scipbenders.benders.plugins.heuristics.rounding import Rounding
+from scipbenders.benders.plugins.own import OwnPlugIns
+from scipbenders.benders.plugins.stabilisation.in_out import InOutParameters, InOutToBound, InOutToOptimum
+from scipbenders.benders.plugins.stabilisation.level import LevelMethod, LevelParameters
+from scipbenders.benders.plugins.stopping import Stall
 from scipbenders.benders.relaxation import Relaxation
 from scipbenders.benders.search import Search
-from scipbenders.plugins.heuristics.diving import Diving, DivingParameters
-from scipbenders.plugins.heuristics.local_search import LocalSearch, LocalSearchParameters
-from scipbenders.plugins.heuristics.neighbourhoods import Explorer
-from scipbenders.plugins.heuristics.rounding import Rounding
-from scipbenders.plugins.own import OwnPlugIns
-from scipbenders.plugins.stabilisation.in_out import InOutParameters, InOutToBound, InOutToOptimum
-from scipbenders.plugins.stabilisation.level import LevelMethod, LevelParameters
-from scipbenders.plugins.stopping import Stall
+from scipbenders.util.arrays import Array
+from scipbenders.util.options import Technique
 
 _ROUNDS_WITH_MEAN = 8  # in which the mean scenario must settle the root, or else it is dropped
 _GAP_FOR_DIVING = 0.05  # the fraction of the magnitude from which a rounded solution is followed by a dive

@@ -6,8 +6,8 @@ import numpy as np
 import pyscipopt
 from pyscipopt import SCIP_PARAMSETTING
 
-from scipbenders.base import work
 from scipbenders.benders.search import Search
+from scipbenders.util import work
 
 _SEVERAL_THETAS = 8  # from here on, a round of cuts is dear and moves the bound well
 _STRONG_BRANCHING = 0.4  # the work that it may take before it has to keep in step with the nodes

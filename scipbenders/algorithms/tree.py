@@ -12,23 +12,23 @@ from scipbenders.algorithms.node_watch import NodeWatch
 from scipbenders.algorithms.regrouping import RegroupingParameters, regrouped
 from scipbenders.algorithms.root import Root
 from scipbenders.algorithms.settings import configure
-from scipbenders.backends.diving import Box
-from scipbenders.base import work
-from scipbenders.base.options import Technique
 from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.master import Point
 from scipbenders.benders.plug_ins import Heuristic, PlugIns
+from scipbenders.benders.plugins.heuristics.local_search import LocalSearch, LocalSearchParameters
+from scipbenders.benders.plugins.heuristics.neighbourhoods import Explorer, NeighbourhoodParameters, NeighbourhoodSearch
+from scipbenders.benders.plugins.heuristics.plunging import Plunging, PlungingParameters
+from scipbenders.benders.plugins.heuristics.portfolio import Budget, Portfolio, PortfolioParameters
+from scipbenders.benders.plugins.heuristics.rounding import Rounding
+from scipbenders.benders.plugins.stabilisation.in_out import InOutAtNodes, InOutParameters
+from scipbenders.benders.plugins.stopping import Pacing, PacingParameters
 from scipbenders.benders.search import Search
 from scipbenders.benders.tree import branch_and_cut, searched_by_scip
 from scipbenders.model.scip_run import Guard
-from scipbenders.oracles.audit import CutAudit
-from scipbenders.plugins.heuristics.local_search import LocalSearch, LocalSearchParameters
-from scipbenders.plugins.heuristics.neighbourhoods import Explorer, NeighbourhoodParameters, NeighbourhoodSearch
-from scipbenders.plugins.heuristics.plunging import Plunging, PlungingParameters
-from scipbenders.plugins.heuristics.portfolio import Budget, Portfolio, PortfolioParameters
-from scipbenders.plugins.heuristics.rounding import Rounding
-from scipbenders.plugins.stabilisation.in_out import InOutAtNodes, InOutParameters
-from scipbenders.plugins.stopping import Pacing, PacingParameters
+from scipbenders.solvers.diving import Box
+from scipbenders.subproblems.audit import CutAudit
+from scipbenders.util import work
+from scipbenders.util.options import Technique
 
 
 def solve_by_tree(root: Root, audit: CutAudit | None) -> None:

@@ -10,9 +10,11 @@ import numpy as np
 
 from scipbenders.analysis.irreducible import InfeasibleSet, Judge, Proof
 from scipbenders.analysis.judges import LinearJudge, judge_by_search
-from scipbenders.base.clock import Clock, Status, Stop
-from scipbenders.base.errors import Interrupted
-from scipbenders.base.options import Options
+from scipbenders.driver.block_source import BlockSource
+from scipbenders.driver.phases.quadratic import with_terms_exposed
+from scipbenders.driver.questions.conflict import scenarios_of
+from scipbenders.driver.run import solve_aside
+from scipbenders.driver.sources.block_model.source import BlockModelSource
 from scipbenders.model.any_model import Model, first_stage_of, whole_problem, without_costs
 from scipbenders.model.block_model import BlockModel, LinkedBlocks, model_and_weight
 from scipbenders.model.joining import weighted
@@ -20,11 +22,9 @@ from scipbenders.model.names import Names
 from scipbenders.report.conflict import Conflict
 from scipbenders.report.explanation import Explanation
 from scipbenders.report.result import Result
-from scipbenders.solver.block_source import BlockSource
-from scipbenders.solver.conflict import scenarios_of
-from scipbenders.solver.on_demand.source import BlockModelSource
-from scipbenders.solver.quadratic import with_terms_exposed
-from scipbenders.solver.run import solve_aside
+from scipbenders.util.clock import Clock, Status, Stop
+from scipbenders.util.errors import Interrupted
+from scipbenders.util.options import Options
 
 
 def explain_model(model: Model, clock: Clock) -> Explanation:

@@ -6,8 +6,8 @@ from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
-from scipbenders.base.arrays import Array
 from scipbenders.model.problem import Problem, empty_ranges
+from scipbenders.util.arrays import Array
 
 ROWS, INTEGERS, BOUNDS = range(3)
 

@@ -3,14 +3,14 @@
 import numpy as np
 
 from scipbenders.analysis.irreducible import InfeasibleSet, Proof, Verdict
-from scipbenders.backends.certificates import RayFinder, bounds_in_proof, duals_of_least_slack, proves_infeasibility
-from scipbenders.base.arrays import Array
-from scipbenders.base.clock import Clock, Status, Stop
-from scipbenders.base.errors import SolveError
-from scipbenders.base.options import Options
-from scipbenders.reformulation.scaling import find_scaling
-from scipbenders.reformulation.step import Reformulation
-from scipbenders.solver.run import solve_aside
+from scipbenders.driver.run import solve_aside
+from scipbenders.solvers.certificates import RayFinder, bounds_in_proof, duals_of_least_slack, proves_infeasibility
+from scipbenders.transform.scaling import find_scaling
+from scipbenders.transform.step import Reformulation
+from scipbenders.util.arrays import Array
+from scipbenders.util.clock import Clock, Status, Stop
+from scipbenders.util.errors import SolveError
+from scipbenders.util.options import Options
 
 _MOST_NODES = 20_000  # integer columns that have lost their bounds can keep a search going for ever
 

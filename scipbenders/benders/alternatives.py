@@ -10,11 +10,11 @@ import numpy as np
 import pyscipopt
 from pyscipopt import SCIP_RESULT
 
-from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE
 from scipbenders.benders.known_plans import KnownPlans
 from scipbenders.benders.master import Master
 from scipbenders.benders.scip_variables import ScipVariables
 from scipbenders.model.scip_run import Guard
+from scipbenders.util.magnitudes import FEASIBILITY_TOLERANCE
 
 _FIRST = 1  # in enforcement: before SCIP branches on integer columns that are no part of a plan
 

@@ -6,12 +6,12 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from scipbenders.backends import Outcome
-from scipbenders.base.arrays import Array
-from scipbenders.base.errors import NumericalTrouble
-from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE, HUGE
 from scipbenders.benders.elastic import ElasticLp
-from scipbenders.decomposition.family import Snapshot, row_of
+from scipbenders.solvers import Outcome
+from scipbenders.structure.family import Snapshot, row_of
+from scipbenders.util.arrays import Array
+from scipbenders.util.errors import NumericalTrouble
+from scipbenders.util.magnitudes import FEASIBILITY_TOLERANCE, HUGE
 
 _FIRST_PRICE = 20.0  # of slack, over the largest cost
 _HIGHEST_FIRST_PRICE = 1e3  # the same; degenerate duals rise to M, and would give ill-scaled cuts

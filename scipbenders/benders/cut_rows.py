@@ -5,7 +5,11 @@ SCIP's LP, propagation and separators all lose the optimum on rows whose coeffic
 
 import numpy as np
 
-from scipbenders.base.arrays import (
+from scipbenders.benders.cuts import Cuts
+from scipbenders.benders.master import SCALED_MAGNITUDE, Master
+from scipbenders.model.problem import Problem
+from scipbenders.model.ranges import row_too_steep_to_round
+from scipbenders.util.arrays import (
     Array,
     Matrix,
     compressed,
@@ -17,11 +21,7 @@ from scipbenders.base.arrays import (
     row_sums,
     with_data,
 )
-from scipbenders.base.magnitudes import LAST_DIGITS, NOISE, ROUNDING, TINY
-from scipbenders.benders.cuts import Cuts
-from scipbenders.benders.master import SCALED_MAGNITUDE, Master
-from scipbenders.model.problem import Problem
-from scipbenders.model.ranges import row_too_steep_to_round
+from scipbenders.util.magnitudes import LAST_DIGITS, NOISE, ROUNDING, TINY
 
 _STEEPEST = 300 * SCALED_MAGNITUDE  # beside the coefficient 1 of θ
 _LEEWAY_IN_TREE, _LEEWAY_IN_LP = 30.0, 1000.0

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 import scipy.sparse as sp
 
-from scipbenders.base.arrays import Array, Matrix, row_lengths, stacked_rows, summed_rows, take_rows, with_data
+from scipbenders.util.arrays import Array, Matrix, row_lengths, stacked_rows, summed_rows, take_rows, with_data
 
 
 @dataclass(frozen=True)

@@ -16,13 +16,13 @@ from operator import add
 
 import numpy as np
 
-from scipbenders.base.arrays import Array, Matrix, finite_or_zero, product, sparse_rows
-from scipbenders.base.errors import NumericalTrouble
-from scipbenders.base.magnitudes import LP_NOISE, NOISE, ROUNDING, SMALL_TABLE
-from scipbenders.base.scale import is_noise
 from scipbenders.benders.cuts import Cuts, Origin
-from scipbenders.decomposition.family import Family, Snapshot, of
 from scipbenders.model.quadratic import lowest_points
+from scipbenders.structure.family import Family, Snapshot, of
+from scipbenders.util.arrays import Array, Matrix, finite_or_zero, product, sparse_rows
+from scipbenders.util.errors import NumericalTrouble
+from scipbenders.util.magnitudes import LP_NOISE, NOISE, ROUNDING, SMALL_TABLE
+from scipbenders.util.scale import is_noise
 
 
 class Duality:
@@ -53,9 +53,9 @@ class Duality:
         return [np.maximum(duals, 0), np.minimum(duals, 0), np.maximum(reduced, 0), np.minimum(reduced, 0), *of_on]
 
     def _take_tangents(self, reduced: Array, members: Array) -> Array:
-        """Moves the reduced cost of each top to its root, and returns what is left as the multiplier of `on`."""
+        """Moves the reduced cost of each epigraph variable to its root. Returns the multiplier of `on`."""
         family, roots = self._family, self._family.roots
-        slope, curvature = reduced[:, roots], reduced[:, family.tops]
+        slope, curvature = reduced[:, roots], reduced[:, family.epigraphs]
         curvature = curvature * (np.maximum(np.abs(slope), curvature) > NOISE) * (curvature > 0)  # noise has no ratio
         lower, upper = of(family.lower, members)[:, roots], of(family.upper, members)[:, roots]
         upper = upper if family.slope is None else upper + of(family.slope, members)[:, roots]  # where the switch is on

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 import numpy as np
 import scipy.sparse as sp
 
-from scipbenders.backends import Engine, Outcome
-from scipbenders.base import work
-from scipbenders.base.arrays import Array
-from scipbenders.base.magnitudes import LAST_DIGITS, LP_NOISE, SLACK_TOLERANCE
-from scipbenders.decomposition.family import Family, Snapshot, row_of
+from scipbenders.solvers import Engine, Outcome
+from scipbenders.structure.family import Family, Snapshot, row_of
+from scipbenders.util import work
+from scipbenders.util.arrays import Array
+from scipbenders.util.magnitudes import LAST_DIGITS, LP_NOISE, SLACK_TOLERANCE
 
 
 @dataclass(frozen=True)
@@ -33,7 +33,7 @@ class Slacks:
         rest = np.where(np.isfinite(family.lower), family.lower, np.minimum(family.upper, 0.0))
         if family.roots is not None:
             rest[:, family.roots] = np.minimum(np.maximum(family.lower, 0.0), family.upper)[:, family.roots]
-            rest[:, family.tops] = rest[:, family.roots] ** 2
+            rest[:, family.epigraphs] = rest[:, family.roots] ** 2
         activity = (family.W @ rest.T).T
         least, most = family.T.extremes(x_lower, x_upper)
         below, above = activity + least < family.row_lower, activity + most > family.row_upper

@@ -2,11 +2,11 @@
 
 from dataclasses import replace
 
-from scipbenders.base.arrays import Array
-from scipbenders.base.magnitudes import LARGEST_TABLE
-from scipbenders.base.progress import Progress
-from scipbenders.base.work import CountedWork
 from scipbenders.benders.subproblem import Effort, Evaluation, Oracle, Query
+from scipbenders.util.arrays import Array
+from scipbenders.util.magnitudes import LARGEST_TABLE
+from scipbenders.util.progress import Progress
+from scipbenders.util.work import CountedWork
 
 _OVERHEAD = 100  # of a cached answer, in numbers
 

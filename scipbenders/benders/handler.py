@@ -11,9 +11,6 @@ import numpy as np
 import pyscipopt
 from pyscipopt import SCIP_RESULT, SCIP_STAGE
 
-from scipbenders.base.arrays import Array
-from scipbenders.base.errors import NumericalTrouble
-from scipbenders.base.options import Technique
 from scipbenders.benders.cut_rows import cut_rows, with_integers_at
 from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.loop import next_cuts, stabilised_cuts
@@ -23,6 +20,9 @@ from scipbenders.benders.plug_ins import PlugIns
 from scipbenders.benders.scip_variables import ScipVariables
 from scipbenders.benders.search import Search
 from scipbenders.model.scip_run import Guard
+from scipbenders.util.arrays import Array
+from scipbenders.util.errors import NumericalTrouble
+from scipbenders.util.options import Technique
 
 _THETAS_FOR_STORE = 8  # from so many θ, known cuts come from our store and not from SCIP's pool
 _DEEP_VIOLATION = 0.1  # the fraction of the gap by which stored cuts must be violated to spare a round of blocks

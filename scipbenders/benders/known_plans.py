@@ -1,8 +1,8 @@
 """The plans that a search for alternatives has found, with the best solution of each."""
 
-from scipbenders.base.arrays import Array
-from scipbenders.base.incumbent import Incumbent
-from scipbenders.base.progress import Progress
+from scipbenders.util.arrays import Array
+from scipbenders.util.incumbent import Incumbent
+from scipbenders.util.progress import Progress
 
 
 class KnownPlans:

@@ -5,8 +5,12 @@ from dataclasses import dataclass, field
 import numpy as np
 import scipy.sparse as sp
 
-from scipbenders.base.arrays import Array, least_activity, power_of_two, typical_size
-from scipbenders.base.magnitudes import (
+from scipbenders.benders.cuts import Cuts
+from scipbenders.model.problem import Problem
+from scipbenders.structure.influence import Influence
+from scipbenders.structure.mean import MeanScenario
+from scipbenders.util.arrays import Array, least_activity, power_of_two, typical_size
+from scipbenders.util.magnitudes import (
     ENDLESS,
     FEASIBILITY_TOLERANCE,
     LAST_DIGITS,
@@ -16,11 +20,7 @@ from scipbenders.base.magnitudes import (
     TINY,
     WIDE_SPAN,
 )
-from scipbenders.base.scale import least_cost
-from scipbenders.benders.cuts import Cuts
-from scipbenders.decomposition.influence import Influence
-from scipbenders.decomposition.mean import MeanScenario
-from scipbenders.model.problem import Problem
+from scipbenders.util.scale import least_cost
 
 _NOTABLE_TERM = 1e-3  # the fraction of the magnitude from which a large value's cost counts for the scale
 

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from scipbenders.base.arrays import Array
+from scipbenders.util.arrays import Array
 
 
 @dataclass

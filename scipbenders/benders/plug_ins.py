@@ -1,4 +1,4 @@
-"""The five ways to make the method faster. Ours are in `plugins/`, and a user's follow the same protocols.
+"""The five ways to make the method faster. Ours are in `benders/plugins/`, and a user's follow the same protocols.
 
 A plug-in is any callable. It sees the model as a minimisation, and x has the columns `search.names`.
 """
@@ -10,14 +10,14 @@ from typing import Any, Protocol
 import numpy as np
 from numpy.typing import ArrayLike
 
-from scipbenders.base.arrays import Array, Matrix
 from scipbenders.benders.cuts import Cut, Cuts
 from scipbenders.benders.duality import Duality
 from scipbenders.benders.master import Point
 from scipbenders.benders.search import Search
 from scipbenders.benders.subproblem import Query
-from scipbenders.decomposition.family import Family, of
-from scipbenders.decomposition.lifting import lift
+from scipbenders.structure.family import Family, of
+from scipbenders.structure.lifting import lift
+from scipbenders.util.arrays import Array, Matrix
 
 
 class CutRule(Protocol):

@@ -6,8 +6,8 @@ from typing import TypeAlias
 
 import numpy as np
 
-from scipbenders.base.arrays import Array, first_of_each, row_lengths
 from scipbenders.benders.cuts import Cuts
+from scipbenders.util.arrays import Array, first_of_each, row_lengths
 
 Selection: TypeAlias = Callable[["CutPool"], Array]  # returns a mask of the cuts that stay
 

@@ -6,14 +6,6 @@ from contextlib import suppress
 import numpy as np
 import scipy.sparse as sp
 
-from scipbenders.backends import Engine, Outcome, engine_for, load_lp
-from scipbenders.backends.bounds import proved_bound
-from scipbenders.backends.engine import BASIC
-from scipbenders.base import work
-from scipbenders.base.arrays import Array, Matrix, row_maxima, stacked_rows
-from scipbenders.base.errors import NumericalTrouble
-from scipbenders.base.magnitudes import LAST_DIGITS, LP_NOISE
-from scipbenders.base.options import other_engine
 from scipbenders.benders.cut_rows import cut_rows
 from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.master import Point
@@ -21,6 +13,14 @@ from scipbenders.benders.pool import CutPool, UpToAge
 from scipbenders.benders.search import NoFiniteBound, Search
 from scipbenders.benders.subproblem import Evaluation, Query
 from scipbenders.model.problem import Problem
+from scipbenders.solvers import Engine, Outcome, engine_for, load_lp
+from scipbenders.solvers.bounds import proved_bound
+from scipbenders.solvers.engine import BASIC
+from scipbenders.util import work
+from scipbenders.util.arrays import Array, Matrix, row_maxima, stacked_rows
+from scipbenders.util.errors import NumericalTrouble
+from scipbenders.util.magnitudes import LAST_DIGITS, LP_NOISE
+from scipbenders.util.options import other_engine
 
 _THETAS_FOR_HIGHS = 64  # with more θ, its pivots are the quicker
 _MOST_RESCALINGS = 3  # in one solve

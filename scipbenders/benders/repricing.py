@@ -8,11 +8,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from scipbenders.base.arrays import Array, row_maxima
-from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE
 from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.duality import Duality
-from scipbenders.decomposition.changes import Counterparts
+from scipbenders.structure.changes import Counterparts
+from scipbenders.util.arrays import Array, row_maxima
+from scipbenders.util.magnitudes import FEASIBILITY_TOLERANCE
 
 
 def repriced(cuts: Cuts, pairs: Iterable[Counterparts], theta_of_block: Array, width: int) -> Cuts:

@@ -5,8 +5,8 @@ from typing import Any
 import numpy as np
 import pyscipopt
 
-from scipbenders.base.arrays import Array
 from scipbenders.benders.master import Master, Point
+from scipbenders.util.arrays import Array
 
 
 class ScipVariables:

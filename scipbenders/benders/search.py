@@ -7,13 +7,6 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import ArrayLike
 
-from scipbenders.base.arrays import Array, finite_or_zero
-from scipbenders.base.errors import NumericalTrouble
-from scipbenders.base.incumbent import Incumbent
-from scipbenders.base.magnitudes import LP_NOISE
-from scipbenders.base.options import Options
-from scipbenders.base.progress import Progress
-from scipbenders.base.work import CountedWork
 from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.evaluator import Evaluator
 from scipbenders.benders.known_plans import KnownPlans
@@ -21,6 +14,13 @@ from scipbenders.benders.master import Master, Point
 from scipbenders.benders.node import Node
 from scipbenders.benders.store import CutStore
 from scipbenders.benders.subproblem import BlockCuts, EarlyStop, Effort, Evaluation, Oracle, Query, Solutions
+from scipbenders.util.arrays import Array, finite_or_zero
+from scipbenders.util.errors import NumericalTrouble
+from scipbenders.util.incumbent import Incumbent
+from scipbenders.util.magnitudes import LP_NOISE
+from scipbenders.util.options import Options
+from scipbenders.util.progress import Progress
+from scipbenders.util.work import CountedWork
 
 _WIDEST_GAP = 0.1  # of the magnitude; a wider gap is taken to be the incumbent's fault
 _GAP_WITHOUT_INCUMBENT = 1e-3  # relative to the node's value; it stands in for the gap until there is a solution

@@ -5,10 +5,10 @@ from collections import deque
 
 import numpy as np
 
-from scipbenders.base.arrays import Array
-from scipbenders.base.magnitudes import LARGEST_TABLE
 from scipbenders.benders.cuts import Cuts, Origin
 from scipbenders.benders.pool import CutPool, RecentlyUsed
+from scipbenders.util.arrays import Array
+from scipbenders.util.magnitudes import LARGEST_TABLE
 
 
 class CutStore(CutPool):

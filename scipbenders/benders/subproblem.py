@@ -1,6 +1,6 @@
 """The subproblem: with x fixed, what do the blocks cost, and which cuts say so?
 
-`LpBlocks` is the textbook answer. The faster ones in `oracles/` follow the same protocol.
+`LpBlocks` is the textbook answer. The faster ones in `subproblems/` follow the same protocol.
 """
 
 import math
@@ -12,12 +12,12 @@ from typing import Protocol, TypeAlias
 
 import numpy as np
 
-from scipbenders.backends import Outcome
-from scipbenders.base.arrays import Array
 from scipbenders.benders.big_m import BigMSolver
 from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.duality import Duality
-from scipbenders.decomposition.family import Family
+from scipbenders.solvers import Outcome
+from scipbenders.structure.family import Family
+from scipbenders.util.arrays import Array
 
 Solutions: TypeAlias = list[tuple[Array, Array]]  # blocks, and a row of values for each
 

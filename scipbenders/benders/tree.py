@@ -9,9 +9,6 @@ from typing import Any, TypeAlias
 import numpy as np
 import pyscipopt
 
-from scipbenders.base import work
-from scipbenders.base.clock import Status, Stop
-from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE
 from scipbenders.benders.alternatives import KnownPlansHandler
 from scipbenders.benders.cut_rows import cut_rows
 from scipbenders.benders.cuts import Cuts
@@ -23,6 +20,9 @@ from scipbenders.benders.search import Search
 from scipbenders.model.ranges import row_too_steep_to_round
 from scipbenders.model.scip_run import Guard, apply_options, optimize, stop_unless_finished
 from scipbenders.model.to_scip import add_rows, build_model, forbid_false_cuts
+from scipbenders.util import work
+from scipbenders.util.clock import Status, Stop
+from scipbenders.util.magnitudes import FEASIBILITY_TOLERANCE
 
 Tuning: TypeAlias = Callable[[pyscipopt.Model, list[Any], Guard], None]  # of SCIP, given the master's variables
 

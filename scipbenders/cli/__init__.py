@@ -7,11 +7,11 @@ from collections.abc import Sequence
 from typing import NoReturn
 
 import scipbenders
-from scipbenders.base.errors import Terminated
-from scipbenders.base.signals import interruptible_by_sigterm
-from scipbenders.base.streams import fill_standard_streams, flush_output, native_output_dropped
 from scipbenders.cli import bench, explain, generate, inspect, solve, value
 from scipbenders.interfaces import ampl
+from scipbenders.util.errors import Terminated
+from scipbenders.util.signals import interruptible_by_sigterm
+from scipbenders.util.streams import fill_standard_streams, flush_output, native_output_dropped
 
 _COMMANDS = {
     "solve": solve,

@@ -5,13 +5,13 @@ import sys
 from pathlib import Path
 
 from scipbenders import InputError
-from scipbenders.experiments import reporting, store
-from scipbenders.experiments.comparison import Comparison
-from scipbenders.experiments.peers import PEERS
-from scipbenders.experiments.runner import run_suite
-from scipbenders.experiments.store import Record
-from scipbenders.experiments.suite import Suite, read_suite, suite_of_files
-from scipbenders.files.outputs import refuse_overwriting
+from scipbenders.benchmarks import reporting, store
+from scipbenders.benchmarks.comparison import Comparison
+from scipbenders.benchmarks.peers import PEERS
+from scipbenders.benchmarks.runner import run_suite
+from scipbenders.benchmarks.store import Record
+from scipbenders.benchmarks.suite import Suite, read_suite, suite_of_files
+from scipbenders.io.outputs import refuse_overwriting
 
 _OVERRIDES = ("time_limit", "gap", "seeds", "peers", "peer_factor")
 

@@ -8,12 +8,12 @@ from dataclasses import fields
 from pathlib import Path
 from typing import Any
 
-from scipbenders.base.atomic import check_writable
-from scipbenders.base.clock import Clock
-from scipbenders.files.outputs import paths_among, refuse_overwriting
-from scipbenders.files.reading import files_of
-from scipbenders.files.text import DEFAULT_MAX_FILE_MB
-from scipbenders.solver.arguments import Arguments
+from scipbenders.driver.arguments import Arguments
+from scipbenders.io.outputs import paths_among, refuse_overwriting
+from scipbenders.io.reading import files_of
+from scipbenders.io.text import DEFAULT_MAX_FILE_MB
+from scipbenders.util.atomic import check_writable
+from scipbenders.util.clock import Clock
 
 
 def add_arguments_of(function: Callable[..., Any], parser: argparse.ArgumentParser) -> None:

@@ -4,8 +4,8 @@ import argparse
 from pathlib import Path
 
 import scipbenders
+from scipbenders.benchmarks.generators import FAMILIES, generate, parameters_of
 from scipbenders.cli.common import check_outputs
-from scipbenders.experiments.generators import FAMILIES, generate, parameters_of
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

@@ -9,11 +9,11 @@ from typing import Any
 
 import scipbenders
 from scipbenders import InputError, Interrupted, Result, SolveError
-from scipbenders.base.options import Technique
-from scipbenders.base.ranks import world
-from scipbenders.base.signals import ignore, interrupts_going_to
 from scipbenders.cli.common import add_arguments_of, check_outputs, input_files, keywords_for, print_json
 from scipbenders.report.plots import check_plot_path
+from scipbenders.util.options import Technique
+from scipbenders.util.ranks import world
+from scipbenders.util.signals import ignore, interrupts_going_to
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

@@ -5,12 +5,12 @@ from pathlib import Path
 
 import scipbenders
 from scipbenders import Interrupted, Result, SolveError, Status
-from scipbenders.base.atomic import check_writable, write_text
-from scipbenders.base.clock import Clock
-from scipbenders.files.nl import NlFile, read_nl
-from scipbenders.files.text import DEFAULT_MAX_FILE_MB
 from scipbenders.interfaces.ampl_options import AmplOptions, read_options
 from scipbenders.interfaces.common import duals_of, known_values, run
+from scipbenders.io.nl import NlFile, read_nl
+from scipbenders.io.text import DEFAULT_MAX_FILE_MB
+from scipbenders.util.atomic import check_writable, write_text
+from scipbenders.util.clock import Clock
 
 # AMPL's solve_result_num with a solution, and without. A limit from 400 to 449 promises that there is one.
 _CODES = {

@@ -8,8 +8,8 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from scipbenders import InputError
-from scipbenders.base.options import check_number
 from scipbenders.interfaces.highs_options import value_of
+from scipbenders.util.options import check_number
 
 _VARIABLE = "scipbenders_options"
 _SYNONYMS = {

@@ -12,9 +12,9 @@ import scipy.sparse as sp
 
 import scipbenders
 from scipbenders import InputError, Problem, Result, SolveError, Solver
-from scipbenders.base.arrays import Array
 from scipbenders.interfaces.highs_options import translated
 from scipbenders.model.linking import subproblem_models
+from scipbenders.util.arrays import Array
 
 _AGREEMENT = 1e-4  # well above the tolerance of a checked point, and well below what a wrong mapping causes
 

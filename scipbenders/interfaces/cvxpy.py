@@ -7,13 +7,13 @@ import numpy as np
 import scipy.sparse as sp
 
 from scipbenders import InputError, Problem, Result, Solver, Status
-from scipbenders.base.arrays import Array, Matrix, row_lengths
-from scipbenders.base.errors import import_extra
-from scipbenders.base.options import METHODS
 from scipbenders.interfaces.common import duals_of, known_values, run
 from scipbenders.model.locator import Locator
 from scipbenders.model.names import Names
 from scipbenders.model.quadratic import Terms
+from scipbenders.util.arrays import Array, Matrix, row_lengths
+from scipbenders.util.errors import import_extra
+from scipbenders.util.options import METHODS
 
 cvxpy: Any = import_extra("cvxpy", "cvxpy")
 conic: Any = import_extra("cvxpy.reductions.solvers.conic_solvers.conic_solver", "cvxpy")

@@ -12,8 +12,8 @@ import highspy
 
 import scipbenders
 from scipbenders import InputError
-from scipbenders.backends.highs import new_highs
-from scipbenders.base.options import check_number
+from scipbenders.solvers.highs import new_highs
+from scipbenders.util.options import check_number
 
 OPTIONS = frozenset(signature(scipbenders.solve).parameters) - {"source"}
 _RENAMED = {"mip_rel_gap": "gap", "random_seed": "seed", "mip_max_nodes": "node_limit"}

@@ -16,14 +16,14 @@ import numpy as np
 import scipy.sparse as sp
 
 from scipbenders import InputError, Problem, Result, Status, explain
-from scipbenders.base.arrays import Array, entries_where, entry_rows, spread, with_data
-from scipbenders.base.atomic import PathLike
-from scipbenders.base.errors import import_extra
-from scipbenders.files.special import Special, with_special
-from scipbenders.files.text import read_text
 from scipbenders.interfaces.common import confirm_objective, duals_of, known_values, run
+from scipbenders.io.special import Special, with_special
+from scipbenders.io.text import read_text
 from scipbenders.model.locator import Locator
 from scipbenders.model.names import Names
+from scipbenders.util.arrays import Array, entries_where, entry_rows, spread, with_data
+from scipbenders.util.atomic import PathLike
+from scipbenders.util.errors import import_extra
 
 linopy: Any = import_extra("linopy", "linopy")
 constants: Any = import_extra("linopy.constants", "linopy")

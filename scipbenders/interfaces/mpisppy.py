@@ -7,7 +7,6 @@ import numpy as np
 import scipy.sparse as sp
 
 from scipbenders import BlockModel, InputError, Problem, StochasticProblem
-from scipbenders.base.arrays import Array, entry_rows, row_lengths, row_sums, spread
 from scipbenders.interfaces.pyomo.arrays import compile_model, pyo
 from scipbenders.model.any_model import whole_problem
 from scipbenders.model.block_model import ScenarioBlocks
@@ -16,7 +15,8 @@ from scipbenders.model.names import Names
 from scipbenders.model.probabilities import as_probabilities
 from scipbenders.model.quadratic import OBJECTIVE
 from scipbenders.model.stochastic import with_random_terms
-from scipbenders.reformulation.quadratic import WithCopiesInTerms
+from scipbenders.transform.quadratic import WithCopiesInTerms
+from scipbenders.util.arrays import Array, entry_rows, row_lengths, row_sums, spread
 
 _VECTORS = (Target.COST, Target.LOWER, Target.UPPER, Target.ROW_LOWER, Target.ROW_UPPER)
 

@@ -6,14 +6,14 @@ from typing import Any
 import numpy as np
 
 from scipbenders import InputError, Problem, Result, Solver, Status
-from scipbenders.base.arrays import Array
-from scipbenders.base.errors import import_extra
 from scipbenders.interfaces.common import Rows, box_of, confirm, confirm_objective, known_values, run
 from scipbenders.interfaces.highs_options import value_of
 from scipbenders.model.block_model import model_and_weight
 from scipbenders.model.linking import subproblem_models
 from scipbenders.model.locator import Locator
 from scipbenders.model.names import Names, made_unique
+from scipbenders.util.arrays import Array
+from scipbenders.util.errors import import_extra
 
 pulp: Any = import_extra("pulp", "pulp")
 

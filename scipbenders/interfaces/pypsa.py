@@ -8,9 +8,9 @@ from typing import Any
 import numpy as np
 
 from scipbenders import InputError, Problem, Result
-from scipbenders.base.errors import import_extra
 from scipbenders.interfaces import linopy
 from scipbenders.interfaces.common import duals_of
+from scipbenders.util.errors import import_extra
 
 pypsa: Any = import_extra("pypsa", "pypsa")
 _Optimizer: Any = import_extra("pypsa.optimization.optimize", "pypsa").OptimizationAccessor

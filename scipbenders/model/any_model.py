@@ -5,13 +5,13 @@ from typing import Any, TypeAlias
 
 import numpy as np
 
-from scipbenders.base.arrays import Array, Matrix, entries_where, entry_rows, with_data
-from scipbenders.base.clock import Clock
 from scipbenders.model.distribution import OF_SECOND_STAGE, Distribution, Factor, Target
 from scipbenders.model.problem import Problem
 from scipbenders.model.quadratic import OBJECTIVE
 from scipbenders.model.scenario_set import ScenarioSet
 from scipbenders.model.stochastic import StochasticProblem
+from scipbenders.util.arrays import Array, Matrix, entries_where, entry_rows, with_data
+from scipbenders.util.clock import Clock
 
 Model: TypeAlias = Problem | ScenarioSet
 

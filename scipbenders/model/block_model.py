@@ -7,10 +7,10 @@ from typing import Any
 
 import numpy as np
 
-from scipbenders.base.arrays import Array, entry_rows, row_lengths
-from scipbenders.base.errors import InputError
-from scipbenders.base.options import check_number, plain
 from scipbenders.model.problem import Problem
+from scipbenders.util.arrays import Array, entry_rows, row_lengths
+from scipbenders.util.errors import InputError
+from scipbenders.util.options import check_number, plain
 
 
 @dataclass(frozen=True)

@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 import scipy.sparse as sp
 
-from scipbenders.base.arrays import Array, Matrix
-from scipbenders.base.errors import InputError
 from scipbenders.model.names import Names
+from scipbenders.util.arrays import Array, Matrix
+from scipbenders.util.errors import InputError
 
 INFINITY = 1e20  # as in SCIP
 

@@ -5,10 +5,10 @@ from typing import Any
 
 import numpy as np
 
-from scipbenders.base.arrays import Matrix
 from scipbenders.model.any_model import Model, first_stage_of
 from scipbenders.model.distribution import Factor
 from scipbenders.model.problem import Problem
+from scipbenders.util.arrays import Matrix
 
 
 def all_numbers(model: Model) -> list[Any]:

@@ -10,7 +10,7 @@ import numpy as np
 import scipy.sparse as sp
 from scipy.special import ndtri
 
-from scipbenders.base.arrays import Array, Matrix
+from scipbenders.util.arrays import Array, Matrix
 
 
 class Target(Enum):

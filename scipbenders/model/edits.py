@@ -7,10 +7,10 @@ from typing import Any
 import numpy as np
 import scipy.sparse as sp
 
-from scipbenders.base.errors import InputError
 from scipbenders.model.checks import as_names
 from scipbenders.model.names import Names
 from scipbenders.model.problem import Problem
+from scipbenders.util.errors import InputError
 
 _ONLY_ARGUMENTS = "c", "constraints", "integrality", "bounds", "hessian", "row_hessians"
 

@@ -5,12 +5,12 @@ from functools import partial
 import numpy as np
 import scipy.sparse as sp
 
-from scipbenders.base.arrays import Array
-from scipbenders.base.clock import Clock
 from scipbenders.model.names import Names
 from scipbenders.model.paths import Paths, Walk, every_branch
 from scipbenders.model.policy_graph import Node, PolicyGraph
 from scipbenders.model.problem import Problem
+from scipbenders.util.arrays import Array
+from scipbenders.util.clock import Clock
 
 
 def extensive_form(graph: PolicyGraph, clock: Clock) -> Problem:

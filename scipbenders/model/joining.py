@@ -6,10 +6,10 @@ from typing import NamedTuple
 import numpy as np
 import scipy.sparse as sp
 
-from scipbenders.base.arrays import Array, compressed, equal_groups, running_total
 from scipbenders.model.names import Names
 from scipbenders.model.problem import Problem
 from scipbenders.model.quadratic import Squares, Terms
+from scipbenders.util.arrays import Array, compressed, equal_groups, running_total
 
 
 class Piece(NamedTuple):

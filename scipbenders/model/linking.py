@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from scipbenders.base.errors import InputError
 from scipbenders.model.block_model import BlockModel, model_and_weight
+from scipbenders.util.errors import InputError
 
 
 class ListedBlocks(BlockModel):

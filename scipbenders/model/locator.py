@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from scipbenders.base.arrays import Array
+from scipbenders.util.arrays import Array
 
 
 @dataclass(frozen=True)

@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from scipbenders.base.arrays import Array, first_of_each, indicator
 from scipbenders.model.distribution import Target
 from scipbenders.model.problem import Problem
 from scipbenders.model.scenario_set import ScenarioSet
+from scipbenders.util.arrays import Array, first_of_each, indicator
 
 
 def on_scenario_tree(

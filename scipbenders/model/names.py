@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
 from typing import Any
 
-from scipbenders.base.arrays import Array
+from scipbenders.util.arrays import Array
 
 
 class Names(Sequence[str]):

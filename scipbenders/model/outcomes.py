@@ -7,10 +7,10 @@ from typing import Any
 import numpy as np
 import scipy.sparse as sp
 
-from scipbenders.base.arrays import Array, Matrix, entries_where, entry_rows, indicator, product, row_maxima
-from scipbenders.base.magnitudes import SMALL_TABLE
 from scipbenders.model.distribution import Factor, Target
 from scipbenders.model.problem import Problem
+from scipbenders.util.arrays import Array, Matrix, entries_where, entry_rows, indicator, product, row_maxima
+from scipbenders.util.magnitudes import SMALL_TABLE
 
 _VECTORS = Target.COST, Target.LOWER, Target.UPPER, Target.ROW_LOWER, Target.ROW_UPPER
 

@@ -6,8 +6,8 @@ from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 
-from scipbenders.base.arrays import Array
 from scipbenders.model.policy_graph import PolicyGraph, Successors
+from scipbenders.util.arrays import Array
 
 # From probabilities and a number of paths, to the paths that go on: whose each is, its choice and its factor.
 Branching: TypeAlias = Callable[[Array, int], tuple[Array, Array, Array]]

@@ -7,14 +7,14 @@ from typing import Any
 
 import numpy as np
 
-from scipbenders.base.arrays import Array
-from scipbenders.base.clock import Clock
-from scipbenders.base.scale import cost_unit
-from scipbenders.base.words import counted
 from scipbenders.model.digest import digest_of
 from scipbenders.model.distribution import describe_count
 from scipbenders.model.outcomes import Outcomes
 from scipbenders.model.problem import Problem
+from scipbenders.util.arrays import Array
+from scipbenders.util.clock import Clock
+from scipbenders.util.scale import cost_unit
+from scipbenders.util.words import counted
 
 Successors = dict[int, float]  # the probability of going on to each of these nodes
 

@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from scipbenders.base.arrays import Array
-from scipbenders.base.errors import InputError
 from scipbenders.model.checks import as_vector
+from scipbenders.util.arrays import Array
+from scipbenders.util.errors import InputError
 
 # People round probabilities, and published optima rest on them as written: 26 times 0.038, twice over, is 0.976.
 _ROUNDED_OFF = 0.03

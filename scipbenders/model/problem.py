@@ -8,15 +8,15 @@ from typing import Any, Self
 import numpy as np
 import scipy.sparse as sp
 
-from scipbenders.base.arrays import Array, Matrix, dot, entries_where, entry_rows
-from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE, LAST_DIGITS, NOISE
-from scipbenders.base.options import check_choice
-from scipbenders.base.words import counted
 from scipbenders.model.checks import as_bounds, as_constraints, as_integer_mask, as_matrix, as_names, as_vector
 from scipbenders.model.locator import Locator
 from scipbenders.model.names import Names
 from scipbenders.model.quadratic import OBJECTIVE, Squares, Terms
 from scipbenders.model.side import SideConstraints
+from scipbenders.util.arrays import Array, Matrix, dot, entries_where, entry_rows
+from scipbenders.util.magnitudes import FEASIBILITY_TOLERANCE, LAST_DIGITS, NOISE
+from scipbenders.util.options import check_choice
+from scipbenders.util.words import counted
 
 
 class Problem:

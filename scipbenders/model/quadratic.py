@@ -8,12 +8,12 @@ from typing import Any, NamedTuple
 import numpy as np
 import scipy.sparse as sp
 
-from scipbenders.base.arrays import Array, spread
-from scipbenders.base.errors import InputError
-from scipbenders.base.magnitudes import LAST_DIGITS
-from scipbenders.base.scale import cost_unit
 from scipbenders.model.checks import as_matrix
 from scipbenders.model.names import Names
+from scipbenders.util.arrays import Array, spread
+from scipbenders.util.errors import InputError
+from scipbenders.util.magnitudes import LAST_DIGITS
+from scipbenders.util.scale import cost_unit
 
 OBJECTIVE = -1  # as the row of a term
 
@@ -124,13 +124,13 @@ class Terms:
 
 
 class Squares(NamedTuple):
-    """Column `tops[k]` is at least the square of column `roots[k]`, and nothing gains if it is more.
+    """Column `epigraphs[k]` is at least the square of column `roots[k]`, and nothing gains if it is more.
 
-    With these, a convex quadratic model is linear otherwise. A top has no bounds but zero.
+    With these, a convex quadratic model is linear otherwise. An epigraph variable has no bounds but zero.
     """
 
     roots: Array
-    tops: Array
+    epigraphs: Array
 
 
 def lowest_points(slope: Array, curvature: Array, lower: Array, upper: Array) -> Array:

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from scipbenders.base.arrays import Array, Matrix, finite_or_zero, row_maxima, with_data
-from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE, HUGE
 from scipbenders.model.names import Names
 from scipbenders.model.problem import Problem
+from scipbenders.util.arrays import Array, Matrix, finite_or_zero, row_maxima, with_data
+from scipbenders.util.magnitudes import FEASIBILITY_TOLERANCE, HUGE
 
 _RISKY_SPAN = 1e7  # between two numbers that a solver must add up
 _STEEPEST_TO_ROUND = 1e8  # a tenth of where the separators fail, since they also add rows up

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from scipbenders.base.arrays import Array, dot
+from scipbenders.util.arrays import Array, dot
 
 
 @dataclass(frozen=True)

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from scipbenders.base.arrays import Array, Matrix, entry_rows, finite_or_zero, row_maxima, row_sums, with_data
-from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE, NOISE, ROUNDING, TINY
+from scipbenders.util.arrays import Array, Matrix, entry_rows, finite_or_zero, row_maxima, row_sums, with_data
+from scipbenders.util.magnitudes import FEASIBILITY_TOLERANCE, NOISE, ROUNDING, TINY
 
 _MOST_STEPS = 1e4  # of the divisor in the side or in a coefficient; beyond that, the fraction is mostly noise
 

@@ -7,14 +7,14 @@ from functools import cached_property
 import numpy as np
 import scipy.sparse as sp
 
-from scipbenders.base.arrays import Array, Matrix, equal_groups
-from scipbenders.base.clock import READING_GRACE, Clock
-from scipbenders.base.magnitudes import FEASIBILITY_TOLERANCE
 from scipbenders.model.distribution import OF_FIRST_STAGE, OF_SECOND_STAGE, Target
 from scipbenders.model.names import Names
 from scipbenders.model.problem import Problem, cleaned, is_empty, outside, row_tolerance
 from scipbenders.model.quadratic import OBJECTIVE, Terms
 from scipbenders.model.stochastic import StochasticProblem
+from scipbenders.util.arrays import Array, Matrix, equal_groups
+from scipbenders.util.clock import READING_GRACE, Clock
+from scipbenders.util.magnitudes import FEASIBILITY_TOLERANCE
 
 _VECTORS = (Target.COST, Target.ROW_LOWER, Target.ROW_UPPER, Target.LOWER, Target.UPPER)
 

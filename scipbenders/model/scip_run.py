@@ -7,11 +7,11 @@ import numpy as np
 import pyscipopt
 from pyscipopt import SCIP_EVENTTYPE
 
-from scipbenders.base.arrays import Array
-from scipbenders.base.clock import Clock, Status, Stop
-from scipbenders.base.errors import NumericalTrouble
-from scipbenders.base.options import Options
 from scipbenders.model.to_scip import set_user_params
+from scipbenders.util.arrays import Array
+from scipbenders.util.clock import Clock, Status, Stop
+from scipbenders.util.errors import NumericalTrouble
+from scipbenders.util.options import Options
 
 Answer = TypeVar("Answer")
 _EVENTS = (

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 import pyscipopt
 
-from scipbenders.base.arrays import Array
+from scipbenders.util.arrays import Array
 
 
 @dataclass(frozen=True)

@@ -8,8 +8,6 @@ from typing import Any
 import numpy as np
 import scipy.sparse as sp
 
-from scipbenders.base.arrays import Array, Matrix
-from scipbenders.base.errors import InputError
 from scipbenders.model.checks import as_matrix, as_names
 from scipbenders.model.distribution import Factor, Place, Target
 from scipbenders.model.edits import checked_copy, freeze
@@ -18,6 +16,8 @@ from scipbenders.model.policy_graph import Node, PolicyGraph
 from scipbenders.model.probabilities import as_probabilities
 from scipbenders.model.problem import Problem
 from scipbenders.model.stochastic import Scenario, StochasticProblem
+from scipbenders.util.arrays import Array, Matrix
+from scipbenders.util.errors import InputError
 
 
 @dataclass(frozen=True)

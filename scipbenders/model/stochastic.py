@@ -7,9 +7,6 @@ from typing import Any, ClassVar, Self
 import numpy as np
 import scipy.sparse as sp
 
-from scipbenders.base.arrays import Array, Matrix
-from scipbenders.base.errors import InputError
-from scipbenders.base.words import sized
 from scipbenders.model.checks import as_matrix, as_vector
 from scipbenders.model.distribution import Distribution, Factor, Place, Target, describe_count
 from scipbenders.model.edits import checked_copy, freeze
@@ -17,6 +14,9 @@ from scipbenders.model.names import Names
 from scipbenders.model.probabilities import as_probabilities
 from scipbenders.model.problem import Problem
 from scipbenders.model.quadratic import Terms
+from scipbenders.util.arrays import Array, Matrix
+from scipbenders.util.errors import InputError
+from scipbenders.util.words import sized
 
 
 @dataclass(frozen=True)

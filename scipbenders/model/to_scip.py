@@ -9,13 +9,13 @@ from typing import Any
 import numpy as np
 import pyscipopt
 
-from scipbenders.base.arrays import Array, Matrix, equal_groups
-from scipbenders.base.clock import CHECK_EVERY, Clock
-from scipbenders.base.errors import InputError
 from scipbenders.model.problem import Problem
 from scipbenders.model.quadratic import Terms
 from scipbenders.model.ranges import row_too_steep_to_round
 from scipbenders.model.side import SideConstraints
+from scipbenders.util.arrays import Array, Matrix, equal_groups
+from scipbenders.util.clock import CHECK_EVERY, Clock
+from scipbenders.util.errors import InputError
 
 _SCIPS_OWN_CUTS = r"separating/\w+/freq|constraints/(linear|knapsack|varbound)/sepafreq"
 

@@ -1,1 +1,1 @@
-"""Spreads the blocks over processes or MPI ranks."""
+"""Runs work in other processes: a pool of workers over child processes or MPI ranks. Knows nothing of Benders."""

@@ -7,11 +7,11 @@ from contextlib import contextmanager
 from functools import cache
 from typing import Any, TypeVar
 
-from scipbenders.base.ranks import world
-from scipbenders.base.signals import interrupts_going_to
-from scipbenders.isolation.call import POLL_SECONDS
-from scipbenders.isolation.pickling import portable
-from scipbenders.parallel.crew import GRACE_SECONDS, Crew, serve
+from scipbenders.parallel.isolation.call import POLL_SECONDS
+from scipbenders.parallel.isolation.pickling import portable
+from scipbenders.parallel.pool import GRACE_SECONDS, WorkerPool, serve
+from scipbenders.util.ranks import world
+from scipbenders.util.signals import interrupts_going_to
 
 Answer = TypeVar("Answer")
 _TAG = 1962  # keeps our messages apart from the user's
@@ -38,13 +38,13 @@ def led_by_rank_zero(job: Callable[[], Answer], source: Any) -> Answer:
 
 
 @contextmanager
-def on_ranks(crew: Crew[Any], size: int) -> Iterator[None]:
-    """Brings the crew up to this size."""
+def on_ranks(worker_pool: WorkerPool[Any], size: int) -> Iterator[None]:
+    """Brings the worker pool up to this size."""
     for rank in range(1, size):
-        _peer(rank).send(crew.opening(rank))
+        _peer(rank).send(worker_pool.opening(rank))
         while not _peer(rank).flush(POLL_SECONDS):  # so that only one rank's share is held as a message at a time
-            crew.clock.check()
-        crew.add(_peer(rank))
+            worker_pool.clock.check()
+        worker_pool.add(_peer(rank))
     yield
 
 

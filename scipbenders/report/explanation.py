@@ -6,14 +6,14 @@ from typing import Any
 
 import numpy as np
 
-from scipbenders.base.atomic import PathLike
-from scipbenders.base.errors import InputError
-from scipbenders.base.words import counted
-from scipbenders.files.writing import write_problem
+from scipbenders.io.writing import write_problem
 from scipbenders.model.problem import Problem
-from scipbenders.reformulation.quadratic import fit_for_file
 from scipbenders.report.conflict import listed
 from scipbenders.report.formatting import number
+from scipbenders.transform.quadratic import fit_for_file
+from scipbenders.util.atomic import PathLike
+from scipbenders.util.errors import InputError
+from scipbenders.util.words import counted
 
 _JSON_KEYS = "status", "rows", "bounds", "integers", "scenarios", "is_minimal"
 

@@ -4,8 +4,8 @@ import logging
 from collections import deque
 from dataclasses import replace
 
-from scipbenders.base.events import Event
 from scipbenders.report.formatting import number, percentage
+from scipbenders.util.events import Event
 
 logger = logging.getLogger("scipbenders")
 logger.addHandler(logging.NullHandler())

@@ -6,10 +6,10 @@ from typing import Any
 
 import numpy as np
 
-from scipbenders.base.arrays import Array
-from scipbenders.base.atomic import PathLike, check_writable, replacing
-from scipbenders.base.errors import InputError, import_extra
-from scipbenders.base.events import Event
+from scipbenders.util.arrays import Array
+from scipbenders.util.atomic import PathLike, check_writable, replacing
+from scipbenders.util.errors import InputError, import_extra
+from scipbenders.util.events import Event
 
 _FORMATS = (".png", ".pdf", ".svg")
 _PIXELS = 500

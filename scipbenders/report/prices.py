@@ -4,9 +4,9 @@ import csv
 import io
 from dataclasses import dataclass
 
-from scipbenders.base.arrays import Array
 from scipbenders.model.names import Names
 from scipbenders.report.formatting import csv_text
+from scipbenders.util.arrays import Array
 
 
 @dataclass(frozen=True)

@@ -9,20 +9,20 @@ from typing import Any
 import numpy as np
 from scipy.special import stdtrit
 
-from scipbenders.base.arrays import Array
-from scipbenders.base.atomic import PathLike, write_text
-from scipbenders.base.clock import Status
-from scipbenders.base.errors import InputError
-from scipbenders.base.events import Event, relative_gap
-from scipbenders.base.options import check_number
-from scipbenders.base.words import counted
-from scipbenders.files.solution import solution_lines
+from scipbenders.io.solution import solution_lines
 from scipbenders.model.locator import Locator
 from scipbenders.model.names import Names
 from scipbenders.model.risk import Risk
 from scipbenders.report import formatting, plots
 from scipbenders.report.conflict import Conflict, listed
 from scipbenders.report.prices import Prices
+from scipbenders.util.arrays import Array
+from scipbenders.util.atomic import PathLike, write_text
+from scipbenders.util.clock import Status
+from scipbenders.util.errors import InputError
+from scipbenders.util.events import Event, relative_gap
+from scipbenders.util.options import check_number
+from scipbenders.util.words import counted
 
 CONFIDENCE = 0.95
 _JSON_KEYS = (

@@ -7,14 +7,14 @@ from typing import Any
 
 import numpy as np
 
-from scipbenders.base.arrays import Array, entry_rows
-from scipbenders.base.atomic import PathLike, write_text
-from scipbenders.base.errors import InputError
-from scipbenders.base.words import counted, sized
-from scipbenders.files.annotations import format_ann, format_dec
+from scipbenders.io.annotations import format_ann, format_dec
 from scipbenders.model.distribution import describe_count
 from scipbenders.model.problem import Problem
 from scipbenders.report import formatting, plots
+from scipbenders.util.arrays import Array, entry_rows
+from scipbenders.util.atomic import PathLike, write_text
+from scipbenders.util.errors import InputError
+from scipbenders.util.words import counted, sized
 
 _SIZES_SHOWN = 5
 

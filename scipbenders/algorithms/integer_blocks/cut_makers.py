@@ -11,14 +11,14 @@ import numpy as np
 import scipy.sparse as sp
 
 from scipbenders.algorithms.integer_blocks.parts import Parts, on_all_workers
-from scipbenders.backends import load_lp
-from scipbenders.backends.blocks import solve_part
-from scipbenders.base.arrays import Array, sparse_rows
-from scipbenders.base.clock import Clock
-from scipbenders.base.magnitudes import HUGE, LP_NOISE
 from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.search import Search
 from scipbenders.model.problem import Problem
+from scipbenders.solvers import load_lp
+from scipbenders.solvers.blocks import solve_part
+from scipbenders.util.arrays import Array, sparse_rows
+from scipbenders.util.clock import Clock
+from scipbenders.util.magnitudes import HUGE, LP_NOISE
 
 _LEAST_SPREAD = 0.1  # the fraction of the largest cost that is added to their spread, which may be zero
 _ASCENT_STEPS = 6  # for one Lagrangian cut; each solves a MIP

@@ -10,14 +10,14 @@ from scipbenders.algorithms.integer_blocks.cut_makers import Copies, CutMaker, L
 from scipbenders.algorithms.integer_blocks.part_by_part import PartByPart
 from scipbenders.algorithms.integer_blocks.parts import Parts
 from scipbenders.algorithms.root import Root
-from scipbenders.base.arrays import Array, Matrix
-from scipbenders.base.incumbent import Incumbent
 from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.loop import cut_loop
 from scipbenders.benders.master import Point
 from scipbenders.benders.plug_ins import PlugIns
 from scipbenders.benders.search import Search
 from scipbenders.benders.subproblem import Effort
+from scipbenders.util.arrays import Array, Matrix
+from scipbenders.util.incumbent import Incumbent
 
 _LEAST_RISE = 0.02  # the fraction of the gap by which the bound must rise, for the loop not to stall
 _MOST_STALLS = 8  # rounds in a row, and one more for each column of the master

@@ -8,13 +8,13 @@ import numpy as np
 import scipy.sparse as sp
 
 from scipbenders.algorithms.integer_blocks.parts import Parts, on_all_workers
-from scipbenders.backends.blocks import first_solution, solve_part
-from scipbenders.base.arrays import Array
-from scipbenders.base.clock import Clock
-from scipbenders.base.incumbent import Incumbent
 from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.search import Search
 from scipbenders.model.problem import Problem
+from scipbenders.solvers.blocks import first_solution, solve_part
+from scipbenders.util.arrays import Array
+from scipbenders.util.clock import Clock
+from scipbenders.util.incumbent import Incumbent
 
 _SHARE_STEP = 0.01  # the fraction of its size that a share of a part without a solution gives up at first
 

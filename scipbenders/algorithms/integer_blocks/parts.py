@@ -7,15 +7,15 @@ from typing import TypeVar
 import numpy as np
 import scipy.sparse as sp
 
-from scipbenders.base.arrays import Array, Matrix
-from scipbenders.base.clock import Clock
-from scipbenders.base.cores import Cores
 from scipbenders.benders.cuts import Cuts
-from scipbenders.border.border import MASTER
-from scipbenders.decomposition.decomposition import Decomposition
-from scipbenders.decomposition.split import partition_by_columns
-from scipbenders.isolation.call import POLL_SECONDS
 from scipbenders.model.problem import Problem
+from scipbenders.parallel.isolation.call import POLL_SECONDS
+from scipbenders.structure.decomposition import Decomposition
+from scipbenders.structure.partition.partition import MASTER
+from scipbenders.structure.split import labels_by_columns
+from scipbenders.util.arrays import Array, Matrix
+from scipbenders.util.clock import Clock
+from scipbenders.util.cores import Cores
 
 _MARGIN = 2e-5  # a cut that binds at the optimum would pass its own tolerance on to the answer
 
@@ -29,7 +29,7 @@ class Parts:
         self.whole, self.x_columns, self.count = whole, decomposition.master_columns, int(groups.max()) + 1
         labels = np.full(len(whole.cost), MASTER)
         labels[decomposition.block_columns] = np.repeat(groups, np.diff(decomposition.block_starts))
-        self.column_labels, self.row_labels = labels, partition_by_columns(whole, labels).rows
+        self.column_labels, self.row_labels = labels, labels_by_columns(whole, labels).rows
         self.master, self.width = decomposition.master, len(self.x_columns)
         self.columns = [np.flatnonzero(labels == k) for k in range(self.count)]
         self._problems: dict[int, Problem] = {}

@@ -1,9 +1,9 @@
 """Pyomo: importing this package registers "scipbenders" with both of its solver factories."""
 
-from scipbenders.base.errors import import_extra
 from scipbenders.interfaces.pyomo.arrays import Compiled, compile_model, to_problem
 from scipbenders.interfaces.pyomo.classic import Benders
 from scipbenders.interfaces.pyomo.solver import Solver
+from scipbenders.util.errors import import_extra
 
 __all__ = ["Benders", "Compiled", "Solver", "compile_model", "to_problem"]
 

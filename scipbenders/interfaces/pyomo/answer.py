@@ -8,12 +8,12 @@ from typing import Any
 import numpy as np
 
 from scipbenders import Result
-from scipbenders.base.arrays import Array
-from scipbenders.base.errors import import_extra
 from scipbenders.interfaces.common import confirm, confirm_objective, duals_of, known_values, run
 from scipbenders.interfaces.pyomo.arrays import Compiled, compile_model, pyo, with_every_variable
 from scipbenders.model.block_model import model_and_weight
 from scipbenders.model.linking import subproblem_models
+from scipbenders.util.arrays import Array
+from scipbenders.util.errors import import_extra
 
 loaders: Any = import_extra("pyomo.contrib.solver.common.solution_loader", "pyomo")
 errors: Any = import_extra("pyomo.contrib.solver.common.util", "pyomo")

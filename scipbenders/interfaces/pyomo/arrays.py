@@ -8,12 +8,12 @@ from typing import Any
 import numpy as np
 
 from scipbenders import InputError, Problem
-from scipbenders.base.arrays import Array, paused_collector
-from scipbenders.base.errors import import_extra
 from scipbenders.interfaces.common import Rows, box_of
 from scipbenders.model.locator import Locator
 from scipbenders.model.names import Names
 from scipbenders.model.quadratic import OBJECTIVE, Terms
+from scipbenders.util.arrays import Array, paused_collector
+from scipbenders.util.errors import import_extra
 
 pyo: Any = import_extra("pyomo.environ", "pyomo")
 linear: Any = import_extra("pyomo.repn.linear", "pyomo")

@@ -6,12 +6,12 @@ import numpy as np
 
 import scipbenders
 from scipbenders import Result, Status
-from scipbenders.base.arrays import Array
-from scipbenders.base.errors import import_extra
 from scipbenders.interfaces.highs_options import OPTIONS
 from scipbenders.interfaces.pyomo.answer import answer_to, errors
 from scipbenders.interfaces.pyomo.arrays import Compiled, pyo
 from scipbenders.interfaces.pyomo.solver import Solver
+from scipbenders.util.arrays import Array
+from scipbenders.util.errors import import_extra
 
 opt: Any = import_extra("pyomo.opt", "pyomo")
 enums: Any = import_extra("pyomo.common.enums", "pyomo")

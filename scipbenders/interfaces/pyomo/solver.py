@@ -5,9 +5,9 @@ from typing import Any
 
 import scipbenders
 from scipbenders import Result, Status, __version__
-from scipbenders.base.errors import import_extra
 from scipbenders.interfaces.highs_options import OPTIONS
 from scipbenders.interfaces.pyomo.answer import Answer, answer_to, errors
+from scipbenders.util.errors import import_extra
 
 base: Any = import_extra("pyomo.contrib.solver.common.base", "pyomo")
 configs: Any = import_extra("pyomo.contrib.solver.common.config", "pyomo")

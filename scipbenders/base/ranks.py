@@ -1,9 +1,0 @@
-"""The MPI ranks of this run, from the `mpi` extra."""
-
-from typing import Any
-
-from scipbenders.base.errors import import_extra
-
-
-def world() -> Any:
-    return import_extra("mpi4py.MPI", "mpi").COMM_WORLD

@@ -1,0 +1,63 @@
+"""Several heuristics as one, which divide their work by what each has gained."""
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+
+from scipbenders.benders.master import Point
+from scipbenders.benders.plug_ins import Heuristic
+from scipbenders.benders.search import Search
+from scipbenders.util.arrays import Array
+
+
+@dataclass(frozen=True)
+class PortfolioParameters:
+    """What the heuristics in the tree may spend."""
+
+    need_without_incumbent: float = 8.0  # the factor on the incomes until there is an incumbent
+    wide_gap: float = 0.05  # of the magnitude; here the factor is one, and it grows in proportion to the gap
+    most_need: float = 5.0  # the factor at the widest gaps
+    income: float = 0.02  # the fraction of all work for each heuristic, which is also the least that it gets
+    reward: float = 3.0  # times the fraction of the gap that a heuristic has closed, times all work
+
+
+@dataclass
+class Budget:
+    """A heuristic runs whenever its balance of work is not negative. A dear one starts in debt."""
+
+    heuristic: Heuristic
+    income: Callable[[], float] | None = None  # in place of the usual one
+    balance: float = 0.0
+
+
+class Portfolio:
+    """Each heuristic is paid a fraction of the tree's work, and a reward for the part of the gap that it closes."""
+
+    def __init__(self, budgets: Sequence[Budget], rescue: Heuristic, parameters: PortfolioParameters) -> None:
+        self._parameters = parameters
+        self._budgets, self._rescue, self._paid_for = budgets, rescue, 0.0
+        self._proposals = Budget(lambda _, point: [point.x])
+
+    def __call__(self, search: Search, point: Point) -> Iterator[Array]:
+        parameters = self._parameters
+        search.run(self._rescue, point)
+        total = search.work.cutting + search.work.master
+        fresh, self._paid_for = total - self._paid_for, total
+        need = parameters.need_without_incumbent
+        if search.progress.incumbent:
+            need = min(search.progress.relative_gap / parameters.wide_gap, parameters.most_need)
+        for budget in (*self._budgets, self._proposals):
+            income = budget.income() if budget.income else parameters.income
+            budget.balance += fresh * max(need * income, parameters.income)
+        for budget in [self._proposals] if search.master.is_integral(point.x) else self._budgets:
+            if budget.balance >= 0:
+                self._run(budget, search, point, total)
+        yield from ()
+
+    def _run(self, budget: Budget, search: Search, point: Point, total: float) -> None:
+        work, objective, gap = search.work.blocks, search.objective, search.objective - search.bound
+        search.run(budget.heuristic, point)
+        gain = objective - search.objective if search.objective < objective else 0.0
+        closed = gain and (gain / gap if 0 < gap < math.inf else 1.0)
+        spent = search.work.blocks - work
+        budget.balance += min(self._parameters.reward * closed * total, 2 * spent) - spent

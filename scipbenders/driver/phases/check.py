@@ -1,0 +1,76 @@
+"""Stage 6: the one gate through which a point becomes an answer."""
+
+import math
+
+import numpy as np
+
+from scipbenders.driver.phases.undo import undone_point
+from scipbenders.model.problem import Problem
+from scipbenders.transform.huge_integers import refuse_huge_integers
+from scipbenders.transform.risk import WithCvar
+from scipbenders.transform.step import Reformulation
+from scipbenders.util.arrays import Array
+from scipbenders.util.clock import Status
+from scipbenders.util.errors import NumericalTrouble
+from scipbenders.util.incumbent import Incumbent
+from scipbenders.util.progress import Progress
+
+_TOLERANCE = 5e-6
+_MOST_GROWTH = 1e4  # of the objective's terms, by the presolve
+
+
+class Check:
+    """Clips and rounds a point that has been undone, checks it against the user's model and prices it there."""
+
+    def __init__(self, reformulation: Reformulation, relaxed_integers: frozenset[int] | None = None) -> None:
+        """Unless `relaxed_integers` is None, a point with a huge value in any other integer column ends the search."""
+        self._relaxed_integers = relaxed_integers
+        self._reformulation, self._original = reformulation, reformulation.original
+        risk = next((step for step in reformulation.steps if isinstance(step, WithCvar)), None)
+        self._objective = (risk or self._original).objective
+        self._presolved = reformulation.model if isinstance(self._original, Problem) else None
+
+    def __call__(self, point: Array) -> Incumbent | None:
+        if not np.isfinite(point).all():
+            return None
+        # An objective that is one column hides the terms that may cancel in it.
+        found = self.original(
+            undone_point(self._reformulation, point), self._presolved.magnitude(point) if self._presolved else 0.0
+        )
+        if found and self._relaxed_integers is not None:
+            refuse_huge_integers(self._original, found.point, self._relaxed_integers)
+        return found
+
+    def original(self, point: Array, least_magnitude: float = 0.0) -> Incumbent | None:
+        """For a point that is in the user's columns already."""
+        original = self._original
+        point = original.cleaned(point)
+        if original.violation(point, _TOLERANCE):
+            return None
+        if isinstance(original, Problem) and original.loses_its_digits_at(point):
+            return None
+        return Incumbent(point, original.sign * self._objective(point), max(original.magnitude(point), least_magnitude))
+
+    def refuse_lost_digits(self, progress: Progress) -> None:
+        """If the presolve has brought in huge terms that cancel, the search could not tell good points apart."""
+        if progress.incumbent is None or (own := self.original(progress.incumbent.point)) is None:
+            return
+        if has_lost_digits(progress.incumbent, own.magnitude):
+            progress.incumbent = own
+            raise NumericalTrouble("after the presolve, huge terms of the objective cancel")
+
+
+def has_lost_digits(incumbent: Incumbent, own_magnitude: float) -> bool:
+    """Says whether the objective's terms are far larger in the search than in the user's model."""
+    return incumbent.magnitude > _MOST_GROWTH * max(own_magnitude, 1.0)
+
+
+def verdict(progress: Progress) -> Status:
+    """The status of a search that has ended, from nothing but its checked point and its bound."""
+    if progress.incumbent is None:
+        if progress.bound < math.inf:
+            raise NumericalTrouble("the search ended with neither a solution nor a proof that there is none")
+        return Status.INFEASIBLE
+    if not progress.is_settled_by(progress.bound):
+        raise NumericalTrouble("the search ended, but the gap could not be closed")
+    return Status.OPTIMAL

@@ -1,0 +1,216 @@
+"""The processes that hold the blocks of a `BlockModel`, as the main process sees them."""
+
+import math
+from collections import ChainMap, Counter
+from collections.abc import Callable
+from contextlib import ExitStack
+from dataclasses import dataclass
+from functools import cached_property, partial
+from operator import methodcaller
+from typing import Any
+
+import numpy as np
+
+from scipbenders.benders.subproblem import Oracle
+from scipbenders.driver.phases.presolve import conditioned
+from scipbenders.driver.phases.setup import Setup, Split
+from scipbenders.driver.sources.block_model.block import Block, BlockPrices
+from scipbenders.driver.sources.block_model.made_blocks import Label, MadeBlocks
+from scipbenders.driver.task import Task
+from scipbenders.driver.workers import OnSpareCores, enlarge, stated_processes
+from scipbenders.model.block_model import BlockModel, LinkedBlocks, ScenarioBlocks, refuse_mistyped_names
+from scipbenders.model.joining import merged
+from scipbenders.model.probabilities import as_probabilities
+from scipbenders.model.problem import Problem
+from scipbenders.parallel.pool import Opening, WorkerPool
+from scipbenders.structure.decomposition import Decomposition
+from scipbenders.structure.split import MOST_FAMILIES
+from scipbenders.structure.traits import Traits
+from scipbenders.subproblems.chunks import CHUNKS_PER_PROCESS
+from scipbenders.subproblems.distributed.oracle import Place, SpreadOracle
+from scipbenders.subproblems.recipe import Recipe
+from scipbenders.transform.step import Reformulation
+from scipbenders.util.arrays import Array
+from scipbenders.util.clock import Clock
+
+Order = Callable[[MadeBlocks], Any]
+
+
+@dataclass(frozen=True)
+class OnDemandParameters:
+    """How the blocks of a `BlockModel` are divided among the processes. A block's size is its nonzeros and columns."""
+
+    full_chunk: int = 100_000  # the size at which a chunk takes no more blocks
+    integer_factor: int = 32  # a block with integer columns fills a chunk so many times as fast
+    most_size: float = 1.15  # a process takes chunks up to this multiple of the mean size
+    joined: int = 500_000  # the size of the blocks that one process may put together, where only that helps
+
+
+class DistributedBlocks:
+    """It keeps a list of the orders that have shaped the blocks, so that those of a dead worker can be made again."""
+
+    def __init__(self, model: BlockModel, master: Problem, max_file_mb: float, task: Task, workers: ExitStack) -> None:
+        self._model, self._task, self._workers = model, task, workers
+        self._master = master
+        self.parameters = task.options.parameters.of(OnDemandParameters)
+        self._given = master.replace(side=None, locate=None, scip_columns={}), max_file_mb
+        self.labels: list[Label] = []
+        self.integer = master.integer  # the master's columns that it, or some block, has as integer
+        self._places: dict[int, Place] = {}
+        self._orders: list[Order] = []
+        self.worker_pool = WorkerPool(self._opening, task.clock, task.note)
+
+    def ask(self, method: str, *arguments: Any) -> list[Any]:
+        """Calls a method of `MadeBlocks` in every process."""
+        return self.worker_pool.ask_all(methodcaller(method, *arguments))
+
+    def gather(self, method: str, *arguments: Any) -> list[Any]:
+        """Calls a method that returns a list, and joins the lists of all processes."""
+        return [item for answer in self.ask(method, *arguments) for item in answer]
+
+    @cached_property
+    def weights(self) -> Array:
+        """Of the blocks, once they have been made."""
+        return np.array([label.weight for label in self.labels])
+
+    def make_blocks(self) -> None:
+        """A block's size is not known before it is made, so they go out in small waves to those that hold least."""
+        count, labels, task = self._model.count, self.labels, self._task
+        self._enlarge(min(stated_processes(task), count))
+        while (left := count - len(labels)) > 0:
+            if left > CHUNKS_PER_PROCESS and task.progress.cores.usable > self.worker_pool.size:
+                self._enlarge(task.progress.cores.take("the blocks", left))
+            loads, members = np.zeros(self.worker_pool.size), self.worker_pool.size
+            for place in self._places.values():
+                loads[place.member] += place.size
+            each = max(min(left // (CHUNKS_PER_PROCESS * members), len(labels) // members), 1)
+            is_due = loads <= loads.min() + each * loads.sum() / max(len(labels), 1) / 2
+            shares = zip(
+                np.argsort(loads, kind="stable")[: is_due.sum()].tolist(), range(len(labels), count, each), strict=False
+            )
+            waves = {member: methodcaller("make", range(first, min(first + each, count))) for member, first in shares}
+            for member, made in self.worker_pool.ask(waves).items():
+                if not loads[member] and not self._is_faithful(member, len(labels), made[0]):
+                    self.worker_pool.give_up(member, "made another block than this process does")
+                    made = self.worker_pool.ask({member: waves[member]})[member]
+                for label in made:
+                    self._places[len(labels)] = Place(member, np.array([len(labels)]), label.size)
+                    labels.append(label)
+        if isinstance(self._model, ScenarioBlocks):
+            as_probabilities("the probabilities of the scenarios", [label.weight for label in labels])
+        self._group_into_chunks()
+        is_shared, is_integer = np.any(self.ask("shared_columns"), axis=0)
+        self.integer = self._master.integer | is_integer
+        if not isinstance(self._model, LinkedBlocks):
+            refuse_mistyped_names(self._master, is_shared, self._lookalikes)
+
+    def _lookalikes(self, spellings: set[str]) -> dict[str, str]:
+        return dict(ChainMap(*self.ask("lookalikes", spellings)))
+
+    def _is_faithful(self, member: int, k: int, label: Label) -> bool:
+        """A copy of `make` may miss what the program has set in a library, so its first block is made here too."""
+        if member not in self.worker_pool.with_copied_code:
+            return True
+        block = Block.made(self._model, k, *self._given, self._task.clock)
+        return Label.of(block, self._given[0]) == label
+
+    def decomposed(self, master: Problem, task: Task, plan: Array | None = None) -> Setup:
+        """The master gains the costs, bounds and rows that the blocks have on its columns alone.
+
+        With a `plan` for the master, the blocks' integer columns are fixed where they are in that solution.
+        """
+        self._orders, width = [], len(master.cost)
+        master = merged(
+            master.normalised(), self._shape(methodcaller("decompose", task.options, width, plan))
+        ).normalised()
+        way = conditioned(Reformulation(master), task, np.arange(width))
+        told = self._shape(methodcaller("strengthen", way.problem.replace(side=None), task.options))
+        count, none = len(self.labels), np.zeros(0, int)
+        traits, counts = Traits.joined([traits for traits, _ in told]), sum((part for _, part in told), Counter[str]())
+        parts = Decomposition(
+            way.problem, [], np.arange(width), none, np.zeros(count + 1, int), count, elsewhere=traits
+        )
+        return Setup(Split(way), parts, counts)
+
+    def oracle(self, recipe: Recipe) -> Oracle:
+        self._begin(recipe)
+        oracle = SpreadOracle(self.worker_pool, recipe, self._places, self.parameters.most_size)
+
+        def spread(size: int) -> Oracle:
+            self._enlarge(size)
+            oracle.balance()
+            return oracle
+
+        return OnSpareCores.around(oracle, spread, len(self._places), self._task)
+
+    def oracle_that_keeps_cuts(self, recipe: Recipe) -> Oracle:
+        """Returns an oracle whose processes keep their cuts with the multipliers, and so must keep their chunks too."""
+        self._begin(recipe)
+        self._shape(methodcaller("keep_cuts"))
+        return SpreadOracle(self.worker_pool, recipe, self._places, moves_chunks=False)
+
+    def prices(self, duals: list[Array], unit: float, x: Array) -> list[BlockPrices]:
+        """Returns those of all blocks, from the duals of the rows of each process's `kept_cuts_as_piece`."""
+        orders = {member: methodcaller("prices", own, unit, x) for member, own in enumerate(duals)}
+        return [block for answer in self.worker_pool.ask(orders).values() for block in answer]
+
+    def _begin(self, recipe: Recipe) -> None:
+        """Blocks are bundled only now, within their θ, so that the master and a checkpoint never know of the bundles.
+
+        A user's own code is told of each block by itself.
+        """
+        if not self._task.request.has_own_code and sum(self.ask("count_families")) > MOST_FAMILIES:
+            self._shape(methodcaller("bundle", recipe))
+        self._shape(methodcaller("begin", recipe))
+
+    def _enlarge(self, size: int) -> None:
+        if size > self.worker_pool.size:
+            enlarge(self.worker_pool, size, self._task, self._workers)
+
+    def _shape(self, order: Order) -> list[Any]:
+        answers = self.worker_pool.ask_all(order)
+        self._orders.append(order)
+        return answers
+
+    def _group_into_chunks(self) -> None:
+        """Small blocks share a chunk, so that they can form families. A MIP is worth a chunk of its own sooner."""
+        singles, chunks, filled = self._places, dict[int, Place](), dict[int, tuple[Place, float]]()
+        for k, single in singles.items():
+            chunk, fill = filled.get(single.member, (single, math.inf))
+            if fill >= self.parameters.full_chunk:
+                chunk, fill = chunks.setdefault(k, Place(single.member, single.blocks, single.size)), 0.0
+            else:
+                chunk.blocks, chunk.size = np.r_[chunk.blocks, k], chunk.size + single.size
+            filled[single.member] = (
+                chunk,
+                fill + single.size * (self.parameters.integer_factor if self.labels[k].is_integer else 1),
+            )
+        self._places = chunks
+        self.worker_pool.ask(
+            {member: methodcaller("regroup", self._groups(member)) for member in range(self.worker_pool.size)}
+        )
+
+    def _groups(self, member: int) -> list[list[int]]:
+        return [place.blocks.tolist() for place in self._places.values() if place.member == member]
+
+    def _opening(self, member: int) -> Opening[MadeBlocks]:
+        """An MPI rank uses the model that it has been given itself, so `make` is never sent there."""
+        model = None if member and self._task.options.mpi else self._model
+        return Opening(partial(_opened, model, *self._given, self._groups(member), list(self._orders)))
+
+
+def _opened(
+    model: BlockModel | None,
+    master: Problem,
+    max_file_mb: float,
+    groups: list[list[int]],
+    orders: list[Order],
+    clock: Clock,
+    own_model: Callable[[], BlockModel],
+) -> MadeBlocks:
+    worker_blocks = MadeBlocks((lambda: model) if model else own_model, master, max_file_mb, clock)
+    worker_blocks.make([k for group in groups for k in group])
+    worker_blocks.regroup(groups)
+    for order in orders:
+        order(worker_blocks)
+    return worker_blocks

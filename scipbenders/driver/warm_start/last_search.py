@@ -1,0 +1,77 @@
+"""The partition and the cuts of the last search, as far as they fit an edited model."""
+
+import math
+from copy import deepcopy
+from dataclasses import replace
+
+import numpy as np
+
+from scipbenders.benders.cuts import Cuts
+from scipbenders.benders.repricing import repriced
+from scipbenders.benders.store import CutStore
+from scipbenders.driver.phases.setup import Setup
+from scipbenders.model.problem import Problem
+from scipbenders.structure.changes import counterparts, unchanged_blocks
+from scipbenders.structure.decomposition import Decomposition
+from scipbenders.structure.partition.partition import Partition, Pattern
+from scipbenders.util.arrays import Array
+from scipbenders.util.options import Options, Technique
+from scipbenders.util.words import Note, counted
+
+_MOST_GROWTH = 2  # of the cuts and of the θ, over those of a cold solve
+
+
+class LastSearch:
+    """It copies what it keeps, since a family may share its arrays with a model that the user edits in place."""
+
+    def __init__(self, setup: Setup, store: CutStore | None, cuts_when_cold: int | None) -> None:
+        parts, self._partition, self.reason = setup.decomposition, setup.split.partition, setup.split.reason
+        master = parts.master.replace(side=None, locate=None, scip_columns={}, integer=parts.master.integer.copy())
+        self._parts = replace(parts, master=master.normalised(), families=deepcopy(parts.families))
+        self._integer = self._partition.pattern.integer.copy() if self._partition else np.zeros(0, bool)
+        self._store = None if parts.may_leave_gap else store  # those cuts rest on the master's rows too
+        self.cuts_when_cold = cuts_when_cold or (len(store.cuts) if store else 0)
+
+    def partition_for(self, problem: Problem, options: Options) -> Partition | None:
+        """The same master columns, if they still leave the same blocks and as many linking rows."""
+        old = self._partition
+        if old is None or len(old.blocks) != len(problem.cost) or problem.first_stage is not None:
+            return None
+        if problem.side or not np.array_equal(problem.integer, self._integer):
+            return None
+        if self._integer[~old.columns].any() and not options.uses(Technique.INTEGER_BLOCKS):
+            return None
+        pattern = Pattern(problem.binding_matrix(), problem.integer)
+        partition = pattern.partition(old.columns, pattern.around(old.blocks).rows)
+        if not np.array_equal(partition.blocks, old.blocks) or partition.rows.sum() != old.rows.sum():
+            return None
+        return partition.with_rows_set_aside() if options.sets_rows_aside and not old.shares else partition
+
+    def store_for(self, parts: Decomposition, usual: Array, note: Note) -> CutStore | None:
+        """A θ whose blocks are unchanged keeps its cuts. All other cuts are made again from their multipliers."""
+        if self._store is None or parts.may_leave_gap:
+            return None
+        former, pairs = self._store.theta_of_block, list(counterparts(self._parts, parts))
+        thetas = _extended(former, parts.block_count)
+        if 2 * sum(len(pair.after) for pair in pairs) < len(former) or thetas.max() >= _MOST_GROWTH * (usual.max() + 1):
+            return None
+        cuts, width = self._store.cuts, len(parts.master.cost)
+        cuts = cuts.take(np.arange(len(cuts))[-_MOST_GROWTH * self.cuts_when_cold :])
+        is_same = unchanged_blocks(self._parts, parts) & (len(thetas) >= len(former))
+        holds = np.where(cuts.feasibility, is_same.all(), np.bincount(former, ~is_same)[cuts.theta] == 0)
+        kept = cuts.where(holds) if holds.any() else Cuts.none(width)
+        remade = repriced(cuts.where(~holds), pairs, thetas, width)
+        if not len(carried := Cuts.joined([kept, remade])):
+            return None
+        note(f"reused {counted(len(carried), 'cut')} of {len(cuts):,}, of which {len(remade):,} were repriced")
+        (store := CutStore(thetas, width)).add(carried)
+        store.limit_multipliers(carried)
+        store.is_inherited = True
+        return store
+
+
+def _extended(thetas: Array, blocks: int) -> Array:
+    """The former θ of the blocks that are left, and new θ of the same size for added blocks."""
+    size = math.ceil(len(thetas) / (thetas.max() + 1))
+    added = thetas.max() + 1 + np.arange(max(blocks - len(thetas), 0)) // size
+    return np.unique(np.r_[thetas[:blocks], added], return_inverse=True)[1]

@@ -1,5 +1,0 @@
-"""MPS files, free or fixed."""
-
-from scipbenders.files.mps.reader import read_mps
-
-__all__ = ["read_mps"]

@@ -1,5 +1,0 @@
-"""StochOptFormat (Dowson and Garcia 2020): a policy graph whose subproblems are in MathOptFormat."""
-
-from scipbenders.files.sof.reader import is_sof, read_sof
-
-__all__ = ["is_sof", "read_sof"]

@@ -1,0 +1,182 @@
+"""The solvers of one whole model, which take turns on a core. On a MIP, the second one runs only on a spare core."""
+
+import math
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Self
+
+from scipbenders.monolithic.choice import solvers_for
+from scipbenders.monolithic.protocol import Check, Job
+from scipbenders.monolithic.runner import Runner
+from scipbenders.parallel.isolation.call import RemoteCall, serve
+from scipbenders.util.clock import Status, Stop
+from scipbenders.util.errors import Crash, NumericalTrouble
+from scipbenders.util.progress import Progress
+from scipbenders.util.words import Note
+
+
+@dataclass(frozen=True)
+class RaceParameters:
+    """How the solvers of the whole model divide their seconds."""
+
+    small_model: int = 50_000  # nonzeros of a MIP, up to which the second solver gets a first look
+    # Seconds for the second solver, on an LP or a small MIP: it often ends an easy model at once.
+    first_look: float = 0.75
+    turn: float = 0.25  # seconds
+    leader: float = 12.0  # on an LP, the time of the likelier method over that of the other
+
+
+class Race:
+    """Incumbents go to `progress` as they are found. Bounds go there when the race is run to its end.
+
+    Only method `auto` has solvers take turns. Otherwise each waits until the one before has given up.
+    """
+
+    def __init__(
+        self, current_job: Callable[[], Job], check: Check, progress: Progress, note: Note, parameters: RaceParameters
+    ) -> None:
+        self._parameters = parameters
+        self._runners: list[Runner] = []  # none until the first turn
+        self._current_job, self._check, self._progress, self._note = current_job, check, progress, note
+        self._job: Job | None = None
+        self._first_look, self._abreast = 0.0, 1
+        self._in_turn, self._turn_ends = list[Runner](), 0.0
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        for runner in self._runners:
+            runner.close()
+
+    @property
+    def seconds(self) -> float:
+        return sum(runner.seconds for runner in self._runners)
+
+    @property
+    def seconds_of_turn(self) -> float:
+        return self._parameters.turn
+
+    @property
+    def bound(self) -> float:
+        """A solver that has failed or crashed proves nothing."""
+        return self.leader.progress.bound if self._runners and _is_sound(self.leader) else -math.inf
+
+    @property
+    def leader(self) -> Runner:
+        """Of equals the earlier, and so the likeliest until another has a better bound."""
+        sound = list(filter(_is_sound, self._runners))
+        return max(sound or self._runners, key=lambda runner: (runner.has_settled, runner.progress.bound))
+
+    @property
+    def is_over(self) -> bool:
+        return self.leader.has_settled or self._progress.is_closed_by(self.bound) or not self._running()
+
+    def run_to_end(self) -> None:
+        self.end_turn()
+        job, progress = self._job_with_runners(), self._progress
+        is_easy = job.problem.matrix.nnz <= self._parameters.small_model or not job.problem.integer.any()
+        self._first_look, earlier_nodes = self._parameters.first_look * is_easy, progress.counts.nodes
+        try:
+            while not self.is_over:
+                progress.check()
+                self.take_turn(may_try_here=True)
+                progress.counts.nodes = earlier_nodes + self.leader.progress.counts.nodes
+                self._hand_in_bound()
+        except Stop:
+            self._hand_in_bound()
+            raise
+        finally:
+            progress.counts.nodes = earlier_nodes
+            progress.counts.add(self.leader.progress.counts)
+        self._hand_in_bound()
+        if not progress.is_settled_by(progress.bound) and (error := self._runners[-1].error):
+            raise error
+
+    def take_turn(self, may_try_here: bool) -> None:
+        """With `may_try_here`, a small model gets its first turn in this process, which may last longer."""
+        chosen = self._choose(self._progress.cores.usable)
+        self._progress.cores.take("a second solver of the whole model", len(chosen))
+        with self._progress.timing("whole model" if self._abreast > 1 else chosen[0].solver.phase):
+            self._begin_turn(chosen, may_try_here)
+            while not self._is_turn_over:
+                self._progress.clock.enforce()
+                serve(self._calls)
+        self.end_turn()
+
+    def begin_turn_beside(self, cores: int) -> None:
+        """The solvers run while this process does something else, and calls `attend` often."""
+        self._begin_turn(self._choose(cores), may_try_here=False)
+
+    @property
+    def is_in_turn(self) -> bool:
+        return bool(self._in_turn)
+
+    def attend(self) -> None:
+        """Answers what the solvers have sent, and ends their turn if it is over."""
+        while self._calls and not any(call.is_done for call in self._calls) and serve(self._calls, 0.0):
+            pass
+        if self._is_turn_over:
+            self.end_turn()
+
+    def end_turn(self) -> None:
+        chosen, self._in_turn = self._in_turn, []
+        for runner in chosen:
+            runner.end_turn()
+        for error in (runner.error for runner in chosen if runner.error):
+            if isinstance(error, Crash):
+                self._note(f"{error}; the solve went on without it")
+            elif not (isinstance(error, NumericalTrouble) or getattr(error, "status", None) is Status.OPTIMAL):
+                self._hand_in_bound()
+                raise error
+
+    def _choose(self, count: int) -> list[Runner]:
+        is_lp = not self._job_with_runners().problem.integer.any()
+        return sorted(self._running(), key=lambda runner: self._time_had(runner, is_lp))[:count]
+
+    def _begin_turn(self, chosen: list[Runner], may_try_here: bool) -> None:
+        for runner in chosen:
+            self._in_turn.append(runner)
+            runner.begin_turn(self._current_job, self._check, may_try_here)
+            if not runner.call:  # it has run here, and may have left nothing to do
+                break
+        self._turn_ends = time.perf_counter() + self._parameters.turn
+
+    @property
+    def _calls(self) -> list[RemoteCall]:
+        return [runner.call for runner in self._in_turn if runner.call]
+
+    @property
+    def _is_turn_over(self) -> bool:
+        calls = self._calls
+        return not calls or any(call.is_done for call in calls) or time.perf_counter() >= self._turn_ends
+
+    def _hand_in_bound(self) -> None:
+        if _is_sound(self.leader):
+            self._progress.prove_bound(self.leader.progress.proved_bound)
+        self._progress.raise_bound(self.bound)
+
+    def _job_with_runners(self) -> Job:
+        if self._job is None:
+            self._job = job = self._current_job()
+            self._runners = [Runner(solver, self._progress) for solver in solvers_for(job.problem, job.options)]
+            has_reserve = len(self._runners) > 1 and not job.problem.integer.any()  # on an LP, SCIP waits for HiGHS
+            self._abreast = len(self._runners) - has_reserve if job.options.method == "auto" else 1
+        return self._job
+
+    def _running(self) -> list[Runner]:
+        """A further one waits until one of these has given up."""
+        return [runner for runner in self._runners if not runner.is_done][: self._abreast]
+
+    def _time_had(self, runner: Runner, is_lp: bool) -> float:
+        if runner is self._running()[-1] and runner.seconds < self._first_look:
+            return -math.inf
+        if not is_lp:
+            return 0.0  # so the earlier one is chosen
+        is_promising = runner is self.leader or runner.keeps_its_pace or runner.outpaces(self.leader)
+        return runner.seconds / (self._parameters.leader if is_promising else 1.0)
+
+
+def _is_sound(runner: Runner) -> bool:
+    return not isinstance(runner.error, NumericalTrouble)

@@ -1,0 +1,185 @@
+"""The cuts of a solved program of many stages, as a rule for deciding."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from numbers import Integral
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from scipbenders.io.policy import StoredPolicy, read_policy, write_policy
+from scipbenders.model.checks import as_vector
+from scipbenders.model.paths import Paths, sampled_branch
+from scipbenders.model.policy_graph import Node, PolicyGraph
+from scipbenders.multistage.answers import Answers
+from scipbenders.multistage.decisions import PricedDecisions, following, priced_decisions
+from scipbenders.multistage.future import Future, heights
+from scipbenders.multistage.simulation import Simulation, total_costs
+from scipbenders.multistage.stages import Stages, solver_for
+from scipbenders.multistage.training import Visit, forward
+from scipbenders.util.arrays import Array
+from scipbenders.util.atomic import PathLike
+from scipbenders.util.clock import Clock
+from scipbenders.util.errors import InputError
+from scipbenders.util.options import Options, check_number
+
+State = Mapping[str, float] | Sequence[float] | Array
+
+
+@dataclass(frozen=True)
+class Decision:
+    """The values of a stage's columns, its own objective, and the state that it passes on."""
+
+    values: dict[str, float]
+    cost: float
+    state: dict[str, float]
+
+
+class Policy:
+    """Stages count from zero. Where a stage has several nodes, such as Markov states, `node` says which is meant."""
+
+    def __init__(
+        self, graph: PolicyGraph, futures: list[Future], priced: list[PricedDecisions], iterations: int
+    ) -> None:
+        """The cuts count in the unit of the graph's costs. Where it has a priced decision, the policy takes that."""
+        self._graph = graph
+        self._futures = futures
+        self._priced = priced
+        self.iterations = iterations
+
+    def __repr__(self) -> str:
+        cuts = sum(len(future.optimality) + len(future.feasibility) for future in self._futures)
+        return f"a policy for {self._graph.stages} stages, with {cuts:,} cuts"
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {name: part for name, part in vars(self).items() if name != "_stages"}  # LP solvers cannot be copied
+
+    def decide(self, stage: int, state: State | None = None, outcome: Any = None, *, node: Any = None) -> Decision:
+        """`state` is what the stage before has passed on. `outcome` is the number of one, or one that is not listed."""
+        own = self._graph.nodes[number := self._number(stage, node)]
+        visit = self._visit(number, self._incoming(number, state), outcome)
+        if not visit.answers.is_feasible[0]:
+            raise InputError(f"stage {stage} has no solution in this state and outcome, or none that has a future")
+        y = (visit.answers.y[0] + 0.0).tolist()
+        values = dict(zip(own.problem.names, y[: len(y) - own.copies], strict=False))
+        return Decision(
+            values, float(visit.costs[0]), {name: y[j] for name, j in zip(own.state_names, own.state, strict=True)}
+        )
+
+    def future_cost(self, stage: int, state: State, *, node: Any = None) -> float:
+        """The expected objective of all later stages, as far as the cuts know it, if this stage ends in this state."""
+        cut, point = self._highest_cut(self._number(stage, node), state)
+        return float(cut[0] + cut[1:] @ point)
+
+    def state_values(self, stage: int, state: State, *, node: Any = None) -> dict[str, float]:
+        """What one unit more of each part of that state changes in `future_cost`."""
+        cut, _ = self._highest_cut(number := self._number(stage, node), state)
+        return dict(zip(self._graph.nodes[number].state_names, (cut[1:] + 0.0).tolist(), strict=True))
+
+    def simulate(self, paths: int | Sequence[Sequence[Any]] = 1000, *, seed: int = 0) -> Simulation:
+        """On so many sampled paths, or on given ones: each has an outcome, or (node, outcome), for every stage."""
+        if isinstance(paths, Sequence | np.ndarray):
+            count, visits = len(paths), [visit for k, path in enumerate(paths) for visit in self._along(path, k)]
+        else:
+            check_number("paths", count := paths, least=1, whole=True)
+            branch = sampled_branch(np.random.default_rng([Options(seed=seed).seed, 3]))
+            visits = forward(self._graph, self._answers, branch, count)
+        return Simulation(total_costs(visits, count, self._graph.sign), self._graph, visits)
+
+    def save(self, path: PathLike) -> None:
+        tables = [table for future in self._futures for table in (future.optimality, future.feasibility, future.trials)]
+        decisions = [priced.table for priced in self._priced]
+        stored = StoredPolicy(self._graph.digest, self._graph.unit, self.iterations, tables, decisions)
+        write_policy(Path(path), stored)
+
+    @classmethod
+    def loaded(cls, path: Path, graph: PolicyGraph) -> "Policy":
+        stored = read_policy(path)
+        decisions = stored.decisions or [priced.table for priced in priced_decisions(graph, [])]
+        widths = [len(node.state) + more for node in graph.nodes for more in (1, 1, 2)]
+        shapes = [(width,) for width in widths + [PricedDecisions.width(node) for node in graph.nodes]]
+        if stored.model != graph.digest or [table.shape[1:] for table in stored.tables + decisions] != shapes:
+            raise InputError(f"{path}: the policy belongs to another model, and is left as it is")
+        factor = stored.unit / graph.unit
+        futures = [Future(*stored.tables[k : k + 3]).scaled(factor) for k in range(0, len(widths), 3)]
+        priced = [PricedDecisions(node, table) for node, table in zip(graph.nodes, decisions, strict=True)]
+        return cls(graph, futures, priced, stored.iterations)
+
+    @cached_property
+    def _stages(self) -> Stages:
+        stages = Stages(self._graph, Options(), Clock())
+        stages.futures = list(self._futures)
+        return stages
+
+    def _answers(self, number: int, states: Array, outcomes: Array) -> Answers:
+        return following(self._priced, self._stages.decide)(number, states, outcomes)
+
+    def _number(self, stage: int, name: Any) -> int:
+        check_number("stage", stage, least=0, most=self._graph.stages - 1, whole=True)
+        numbers = {node.name: number for number, node in enumerate(self._graph.nodes) if node.stage == stage}
+        if name is None and len(numbers) == 1:
+            return numbers.popitem()[1]
+        if name not in list(numbers):
+            raise InputError(f"node must be one of those of stage {stage}, such as {list(numbers)[:6]}, not {name!r}")
+        return numbers[name]
+
+    def _incoming(self, number: int, state: State | None) -> Array:
+        before = next((node for node in self._graph.nodes if number in node.successors), None)
+        if before is None:
+            return _as_state(self._graph.initial if state is None else state, list(self._graph.initial))
+        return _as_state({} if state is None else state, before.state_names)
+
+    def _visit(self, number: int, state: Array, outcome: Any, label: int = 0, weight: float = 1.0) -> Visit:
+        node = self._graph.nodes[number]
+        paths = Paths(np.array([label]), np.array([weight]), state[None])
+        if not (outcome is None or isinstance(outcome, Integral) or node.unseen is None):
+            given = node.unseen(outcome)
+            outcome = node.outcomes.number_of(given)
+            if outcome is None:
+                return self._visit_unlisted(number, replace(node, outcomes=given), paths)
+        if outcome is None and len(node.outcomes) == 1:
+            outcome = 0
+        check_number(f"the outcome of stage {node.stage}", outcome, least=0, most=len(node.outcomes) - 1, whole=True)
+        outcomes = np.array([outcome])
+        return Visit.of(number, node, paths, outcomes, self._answers(number, paths.states, outcomes))
+
+    def _visit_unlisted(self, number: int, node: Node, paths: Paths) -> Visit:
+        """The node has the user's outcome as its only one."""
+        outcomes = np.zeros(1, int)
+        solver = solver_for(node, self._graph.sign / self._graph.unit, Options(), Clock())
+        answers = solver.solve(self._futures[number], paths.states, outcomes, breaks_ties=bool(node.successors))
+        return Visit.of(number, node, paths, outcomes, answers)
+
+    def _along(self, path: Sequence[Any], label: int) -> list[Visit]:
+        if not isinstance(path, Sequence | np.ndarray) or len(path) != self._graph.stages:
+            raise InputError(f"path {label} must have an outcome for each of the {self._graph.stages} stages")
+        visits, state, successors, weight = [], self._graph.initial_state[0], self._graph.first, 1.0
+        for stage, step in enumerate(path):
+            name, outcome = step if isinstance(step, tuple) and len(step) == 2 else (None, step)
+            number = next(iter(successors)) if name is None and len(successors) == 1 else self._number(stage, name)
+            node: Node = self._graph.nodes[number]
+            weight *= sum(successors.values()) * node.outcomes.probabilities.sum()
+            visits.append(visit := self._visit(number, state, outcome, label, weight))
+            state, successors = visit.paths.states[0], node.successors
+            if not (visit.answers.is_feasible[0] and successors):
+                break
+        return visits
+
+    def _highest_cut(self, number: int, state: State) -> tuple[Array, Array]:
+        node, cuts = self._graph.nodes[number], self._futures[number].optimality
+        point = _as_state(state, node.state_names)
+        if not len(cuts) and node.successors:
+            raise InputError(f"stage {node.stage} has no cut yet: train the policy for longer")
+        cut = cuts[heights(cuts, point[None]).argmax()] if len(cuts) else np.zeros(1 + len(point))
+        return self._graph.sign * self._graph.unit * cut, point
+
+
+def _as_state(given: State, names: list[str]) -> Array:
+    """A mapping may hold more than the state, such as all values of a decision."""
+    if isinstance(given, Mapping):
+        for name in (name for name in names if name not in given):
+            raise InputError(f"the state lacks {name!r}")
+        given = [given[name] for name in names]
+    return as_vector("state", given, len(names), finite=True)

@@ -1,0 +1,84 @@
+"""What one node tells those before it: its expected cost at their states, or that it has no solution there."""
+
+from collections import Counter
+from typing import NamedTuple
+
+import numpy as np
+
+from scipbenders.model.paths import every_branch
+from scipbenders.multistage.answers import Answers
+from scipbenders.multistage.shared_duals import LEAST_SOLVED, SharedDuals, can_share_duals
+from scipbenders.multistage.stages import Stages
+from scipbenders.util.arrays import Array
+from scipbenders.util.options import Technique
+
+_USUAL_GAINING = 0.5  # while a smaller fraction of the cuts gains anything, more outcomes are solved
+
+
+class Expectation(NamedTuple):
+    """`cuts` has a line for each state. Its constant is minus infinity unless every outcome has proved a bound."""
+
+    cuts: Array
+    refusals: Array  # feasibility cuts
+    refused: Array  # the states that they cut off
+
+
+class Recourse:
+    """Remembers what has gone wrong at the node, and how many of its outcomes a sampled pass should solve."""
+
+    def __init__(self, stages: Stages, number: int, counts: Counter[str]) -> None:
+        self._stages, self._number, self._node, self._counts = stages, number, stages.graph.nodes[number], counts
+        shares = stages.options.uses(Technique.SHARED_DUALS) and can_share_duals(self._node.outcomes)
+        self._shared = SharedDuals(self._node.outcomes) if shares else None
+        self._solved: float = LEAST_SOLVED
+        self.refusing_rows, self._refusing_outcomes = set[int](), set[int]()
+        self.unexplored: Array | None = None  # a state after the node, at which its own cuts have failed to bound it
+
+    def expectation(self, states: Array, random: np.random.Generator | None) -> Expectation:
+        """Given random numbers, it may solve only some of the outcomes."""
+        chances, shared = self._node.outcomes.probabilities, self._shared
+        is_rough = random is not None and shared is not None and self._solved < len(chances) / 2
+        if is_rough and random:
+            lines, outcomes = self._some(len(states), random)
+            answers = self._solve(states[lines], outcomes, is_sampled=True)
+        if not (is_rough and shared):  # it may have no duals to share yet
+            lines, outcomes, _ = every_branch(chances, len(states))
+            answers = self._solve(states[lines], outcomes, is_sampled=random is not None)
+        if is_rough and shared:
+            cuts = np.array([shared.best_cuts(state) for state in states])
+            self._counts[Technique.SHARED_DUALS] += len(states) * len(chances) - len(lines)
+        else:
+            cuts = answers.cuts.reshape(len(states), len(chances), -1).copy()
+        refused = lines[~answers.is_feasible]
+        cuts[refused, :, 0] = -np.inf
+        means = np.einsum("o,soj->sj", chances[chances > 0], cuts[:, chances > 0])
+        return Expectation(means, answers.cuts[~answers.is_feasible], states[refused])
+
+    def adapt(self, gaining: float) -> None:
+        """To the fraction of its cuts that have gained anything. Few do if shared duals miss much, or at the end."""
+        wanted = self._solved * 2 ** (_USUAL_GAINING - gaining)
+        self._solved = min(max(wanted, LEAST_SOLVED), len(self._node.outcomes))
+
+    def take_note(self, answers: Answers, outcomes: Array, is_sampled: bool) -> None:
+        if not answers.is_feasible.all():
+            self.refusing_rows.update(answers.duals[~answers.is_feasible].nonzero()[1].tolist())
+            self._refusing_outcomes.update(outcomes[~answers.is_feasible].tolist())
+        unproved = np.isinf(answers.cuts[:, 0]) & (self._node.outcomes.probabilities[outcomes] > 0)
+        if unproved.any():
+            states, rays = answers.y[unproved][:, self._node.state], answers.rays[unproved]
+            nearest = np.abs(states).sum(axis=1).argmin()  # beside a state that is far out itself, a ray would not show
+            self.unexplored = states[nearest] + self._stages.radius * rays[nearest]
+        if self._shared is not None and is_sampled:
+            self._shared.add(answers, outcomes)
+
+    def _solve(self, states: Array, outcomes: Array, is_sampled: bool) -> Answers:
+        answers = self._stages.solve(self._number, states, outcomes)
+        self.take_note(answers, outcomes, is_sampled)
+        return answers
+
+    def _some(self, states: int, random: np.random.Generator) -> tuple[Array, Array]:
+        """Pairs of a state and an outcome: some at random, and all in which the node has been infeasible before."""
+        ranks = random.random((states, len(self._node.outcomes))).argsort(axis=1)
+        ranks[:, list(self._refusing_outcomes)] = 0
+        lines, outcomes = (ranks < round(self._solved)).nonzero()
+        return lines, outcomes

@@ -1,0 +1,196 @@
+"""When the passes end: with a proof where the tree can be listed, and otherwise by a statistical rule."""
+
+import math
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from scipbenders.model.paths import every_branch, sampled_branch
+from scipbenders.model.policy_graph import Node, PolicyGraph
+from scipbenders.multistage.answers import Members
+from scipbenders.multistage.simulation import total_costs
+from scipbenders.multistage.stages import FAR, Stages
+from scipbenders.multistage.training import Decide, Training, Visit, forward
+from scipbenders.report.result import Estimate
+from scipbenders.util.clock import until_optimal
+from scipbenders.util.errors import NumericalTrouble, SolveError
+from scipbenders.util.magnitudes import ENDLESS, FEASIBILITY_TOLERANCE, LP_NOISE, ROUNDING
+from scipbenders.util.progress import Incumbent, Progress
+
+_MISSES = 3  # sampled passes in a row without a gain, before the whole tree gets a pass
+_LEAST_ITERATIONS = 16  # before the statistical rule is first tried
+_LEAST_BATCH = 8  # paths of a simulation
+_MOST_UNBOUNDED_ROUNDS = 50  # in which cuts still gain, before a ray is sought
+
+
+@dataclass(frozen=True)
+class SamplingParameters:
+    """How many paths are sampled, and when sampling ends."""
+
+    paths: int = 6  # in one forward pass, for each process
+    simulated: int = 2_000  # paths for an estimate
+    simulating: float = 0.1  # the fraction of a time limit that is kept for them
+    stall: float = 1e-3  # without a time limit, the relative gain of the bound that counts as none
+
+
+class Unbounded(Exception):
+    """With the names and steps of a ray."""
+
+
+def sharing(graph: PolicyGraph, sampling: SamplingParameters) -> float:
+    """The LPs of a pass over the whole tree, for each LP of a sampled pass."""
+    return sum(graph.visits) / (sampling.paths * sum(len(node.outcomes) for node in graph.nodes))
+
+
+class Rounds:
+    """Runs the passes. `best` has the visits of the incumbent, which is a solution of every node of the tree."""
+
+    def __init__(self, stages: Stages, progress: Progress, is_listed: bool = True) -> None:
+        """Only a tree that can be listed allows a proof."""
+        self._stages, self._graph, self._progress, self.is_listed = stages, stages.graph, progress, is_listed
+        self.training, self.best = Training(stages, progress), list[Visit]()
+        self.sampling = stages.options.parameters.of(SamplingParameters)
+        self.estimate: Estimate | None = None
+        self.latest: list[Visit] = []  # of the last sampled paths
+        self._unbounded_rounds = 0
+        progress.unit = stages.least_cost
+
+    def prove(self) -> None:
+        """Nested Benders. Sampled passes come first, while they gain more than a whole pass would in their time."""
+        progress, most = self._progress, int(sharing(self._graph, self.sampling))
+        while not progress.closed:
+            misses = 0
+            for _ in range(most):
+                before = progress.bound
+                self._sampled_pass()
+                misses = 0 if progress.bound > before + progress.gap * abs(progress.bound) / most else misses + 1
+                if misses >= _MISSES:
+                    break
+            with progress.timing("forward"):
+                visits = self.price(self._stages.solve)
+                visits = visits + forward(self._graph, self._stages.solve, every_branch, 0, self.training.unexplored)
+            if not (progress.closed or self._backward(visits)):
+                if progress.is_settled_by(progress.bound):
+                    return
+                raise NumericalTrouble("no cut is violated, but the gap could not be closed")
+
+    def sample(self, tolerance: float) -> None:
+        """SDDP, until the bound has stalled and lies in the confidence interval of the policy's simulated cost."""
+        progress, bounds, due = self._progress, [], _LEAST_ITERATIONS
+        while True:
+            self._sampled_pass()
+            bounds.append(bound := progress.bound)
+            allowed = tolerance * abs(bound) + FEASIBILITY_TOLERANCE * progress.unit
+            if len(bounds) >= due and bound > -math.inf and bound - bounds[len(bounds) * 3 // 4] <= allowed:
+                due, estimate = len(bounds) * 5 // 4, self.simulate(self._stages.decide)
+                if estimate and min(progress.sign * estimate.low, progress.sign * estimate.high) <= bound + allowed:
+                    return
+
+    def simulate(self, decide: Decide) -> Estimate | None:
+        """In growing batches, so that a stop leaves an estimate. A path that fails is learnt from."""
+        progress, totals = self._progress, np.zeros(0)
+        branch = sampled_branch(np.random.default_rng([self._stages.options.seed, 1, progress.counts.iterations]))
+        while len(totals) < self.sampling.simulated:
+            count = min(max(len(totals) // 4, _LEAST_BATCH), self.sampling.simulated - len(totals))
+            with progress.timing("simulation"):
+                self.latest = visits = forward(self._graph, decide, branch, count)
+            totals = np.r_[totals, total_costs(visits, count, progress.sign)]
+            self.estimate = Estimate.of(totals)
+            if self.estimate is None:
+                self._backward(visits)
+                break
+        return self.estimate
+
+    def _sampled_pass(self) -> None:
+        stages, progress = self._stages, self._progress
+        random = np.random.default_rng([stages.options.seed, 0, progress.counts.iterations])
+        with progress.timing("forward"):
+            count = self.sampling.paths * stages.worker_pool.size
+            visits = forward(self._graph, stages.decide, sampled_branch(random), count, self.training.unexplored)
+        self.estimate, self.latest = None, visits
+        self._backward(visits, random)
+
+    def _backward(self, visits: list[Visit], random: np.random.Generator | None = None) -> bool:
+        """Says whether another pass may get further."""
+        progress, training = self._progress, self.training
+        with progress.timing("backward"):
+            has_gained = training.backward(visits, random)
+        self._unbounded_rounds = self._unbounded_rounds + 1 if training.has_unbounded_stage else 0
+        may_yet_gain = has_gained or random is not None
+        if self._unbounded_rounds > self._graph.stages + may_yet_gain * _MOST_UNBOUNDED_ROUNDS:
+            self._look_further()
+        progress.end_iteration()
+        progress.check()
+        return has_gained or training.has_unbounded_stage
+
+    def price(self, decide: Decide) -> list[Visit]:
+        """Follows every path of the tree. If all are feasible, their expected cost is offered as an incumbent."""
+        visits = forward(self._graph, decide, every_branch, 1)
+        if all(visit.answers.is_feasible.all() for visit in visits):
+            value = self._progress.sign * math.fsum(visit.paths.weights @ visit.costs for visit in visits)
+            magnitude = math.fsum(visit.paths.weights @ visit.magnitudes for visit in visits)
+            candidate = Incumbent(visits[0].answers.y[0], value, magnitude)
+            if self._progress.is_improved_by(candidate):
+                self.best = visits
+            self._progress.offer(candidate)
+        return visits
+
+    def _look_further(self) -> None:
+        """A stage stays unbounded whatever cuts it gets. Either the model is, or its optimum is further out."""
+        stages, self._unbounded_rounds = self._stages, 0
+        if self.is_listed:
+            rays = self._solved_aside(lambda node: replace(node, outcomes=node.outcomes.of_rays()), is_ray=True)
+            if rays._has_found_ray() and self._solved_aside(_without_costs).best:
+                raise Unbounded(_ray(self._graph, rays.best))
+        if stages.radius > ENDLESS:
+            raise SolveError(
+                "no cuts bound one of the stages: the model seems unbounded, or its costs are too far apart"
+            )
+        stages.radius *= FAR
+
+    def _has_found_ray(self) -> bool:
+        """Says whether the solution of a model of rays improves the objective, and stays within every row for ever.
+
+        A ray has no natural length, so each row is judged against its own terms.
+        """
+        if not self._progress.value < -self._progress.precision:
+            return False
+        for visit in self.best:
+            data, y = self._graph.nodes[visit.number].outcomes, visit.answers.y
+            members = Members.of(data, visit.incoming, visit.outcomes)
+            drift = members.moved + data.W.times(y, visit.outcomes)
+            sizes = data.T.sizes.times(np.abs(visit.incoming), visit.outcomes)
+            sizes += data.W.sizes.times(np.abs(y), visit.outcomes)
+            excess = np.maximum(members.row_lower - drift, drift - members.row_upper)
+            if (excess > LP_NOISE * sizes + ROUNDING).any():
+                return False
+        return True
+
+    def _solved_aside(self, change: Callable[[Node], Node], is_ray: bool = False) -> "Rounds":
+        """A changed model that is bounded. Rays know neither constants nor integrality."""
+        graph, nodes = self._graph, [change(node) for node in self._graph.nodes]
+        nodes = [
+            replace(n, problem=n.problem.replace(offset=0.0, integer=n.problem.integer & (not is_ray))) for n in nodes
+        ]
+        changed = PolicyGraph(nodes, graph.first, dict.fromkeys(graph.initial, 0.0) if is_ray else graph.initial)
+        clock = self._progress.clock
+        rounds = Rounds(Stages(changed, self._stages.options, clock), Progress(clock, 0.1, graph.sign, 0.0))
+        with until_optimal(), suppress(NumericalTrouble):  # any solution will do, if its gap cannot be closed
+            rounds.prove()
+        return rounds
+
+
+def _without_costs(node: Node) -> Node:
+    return replace(node, outcomes=replace(node.outcomes, cost=0 * node.outcomes.cost))
+
+
+def _ray(graph: PolicyGraph, visits: list[Visit]) -> dict[str, float]:
+    """Each column with its largest step in any node of the tree."""
+    ray: dict[str, float] = {}
+    for visit in visits:
+        steps = visit.answers.y[np.abs(visit.answers.y).argmax(axis=0), np.arange(visit.answers.y.shape[1])]
+        names = graph.nodes[visit.number].problem.names
+        ray |= {names[j]: float(steps[j]) for j in np.flatnonzero(np.abs(steps) > FEASIBILITY_TOLERANCE)}
+    return ray

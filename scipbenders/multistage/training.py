@@ -1,0 +1,148 @@
+"""The forward pass finds the states that the policy reaches. The backward pass makes cuts at them."""
+
+import math
+from collections import defaultdict
+from collections.abc import Callable, Mapping
+from typing import NamedTuple, TypeAlias
+
+import numpy as np
+
+from scipbenders.model.paths import Branching, Paths, Walk, every_branch
+from scipbenders.model.policy_graph import Node, PolicyGraph, Successors
+from scipbenders.multistage.answers import Answers
+from scipbenders.multistage.recourse import Expectation, Recourse
+from scipbenders.multistage.stages import Stages, distinct_lines
+from scipbenders.util.arrays import Array
+from scipbenders.util.progress import Progress
+
+_TRIES_TO_BOUND = 3  # rounds of cuts far out on the ray of an unbounded node, in one backward pass
+
+
+class Visit(NamedTuple):
+    """Paths at a node, with the states in which they leave it. The costs are the model's own, and unweighted."""
+
+    number: int
+    paths: Paths
+    incoming: Array  # the states in which they arrived
+    outcomes: Array
+    answers: Answers
+    costs: Array
+    magnitudes: Array
+
+    @classmethod
+    def of(cls, number: int, node: Node, paths: Paths, outcomes: Array, answers: Answers) -> "Visit":
+        terms = node.outcomes.cost[outcomes % len(node.outcomes.cost)] * answers.y
+        costs, magnitudes = terms.sum(axis=1) + node.problem.offset, np.abs(terms).sum(axis=1)
+        leaving = paths._replace(states=answers.y[:, node.state])
+        return cls(number, leaving, paths.states, outcomes, answers, costs, magnitudes)
+
+    @property
+    def survivors(self) -> Paths:
+        return self.paths.take(self.answers.is_feasible)
+
+
+class Infeasible(Exception):
+    """The cuts leave the first stage no solution."""
+
+
+Decide: TypeAlias = Callable[[int, Array, Array], Answers]  # given a node, and pairs of a state and an outcome
+
+
+def forward(
+    graph: PolicyGraph, decide: Decide, branch: Branching, count: int, more: Mapping[int, Paths] = {}
+) -> list[Visit]:
+    """Lets the policy decide along so many paths, and all their branches. A path ends where a stage is infeasible."""
+    visits = []
+    walk = Walk(graph, branch, Paths.starting_at(graph.initial_state.repeat(count, axis=0)), more)
+    for number, paths, outcomes in walk:
+        node, answers = graph.nodes[number], decide(number, paths.states, outcomes)
+        if branch is every_branch and node.scenario_steps is not None:
+            paths = paths._replace(labels=paths.labels + node.scenario_steps[outcomes])
+        visits.append(visit := Visit.of(number, node, paths, outcomes, answers))
+        walk.send_on(number, visit.survivors)
+    return visits
+
+
+class Training:
+    """Nodes that have the same successors share their states, since each state then costs the same LPs for all."""
+
+    def __init__(self, stages: Stages, progress: Progress) -> None:
+        self._stages, self._nodes, self._progress = stages, stages.graph.nodes, progress
+        self.recourses = [Recourse(stages, number, progress.counts.techniques) for number in range(len(self._nodes))]
+        self._predecessors = defaultdict[frozenset[int], list[int]](list)
+        for number, node in enumerate(self._nodes):
+            self._predecessors[frozenset(node.successors)].append(number)
+
+    @property
+    def unexplored(self) -> dict[int, Paths]:
+        """The next forward pass should go on from these states too, or their nodes may never get the cuts they lack."""
+        return {
+            k: Paths.starting_at(r.unexplored[None]) for k, r in enumerate(self.recourses) if r.unexplored is not None
+        }
+
+    @property
+    def has_unbounded_stage(self) -> bool:
+        """Whether an LP of the last backward pass was unbounded in spite of its cuts."""
+        return any(len(self._stages.futures[k].optimality) or not self._nodes[k].successors for k in self.unexplored)
+
+    def backward(self, visits: list[Visit], random: np.random.Generator | None = None) -> bool:
+        """Makes cuts from the last stage to the first, and raises the bound. Says whether any cut has gained."""
+        trials, before = defaultdict[frozenset[int], list[Array]](list), list(self._stages.futures)
+        for number, paths in [*((visit.number, visit.survivors) for visit in visits), *self.unexplored.items()]:
+            if self._nodes[number].successors and len(paths.states):
+                trials[frozenset(self._nodes[number].successors)].append(paths.states)
+        for visit in visits:
+            self.recourses[visit.number].take_note(visit.answers, visit.outcomes, is_sampled=random is not None)
+        for recourse in self.recourses:
+            recourse.unexplored = None
+        for successors in sorted(trials, key=min, reverse=True):
+            states = np.concatenate(trials[successors])
+            self._make_cuts(successors, states[distinct_lines(states)[0]], random)
+        self._raise_bound()
+        return self._stages.futures != before
+
+    def _expectation(self, number: int, states: Array, random: np.random.Generator | None, tries: int) -> Expectation:
+        """If the node's own cuts do not bound it yet, it first gets more where its LP has run off to."""
+        recourse, successors = self.recourses[number], frozenset(self._nodes[number].successors)
+        expectation = recourse.expectation(states, random)
+        if recourse.unexplored is None or not (tries and successors):
+            return expectation
+        self._make_cuts(successors, recourse.unexplored[None], random, tries=0)
+        recourse.unexplored = None
+        return self._expectation(number, states, random, tries - 1)
+
+    def _make_cuts(
+        self,
+        successors: frozenset[int],
+        states: Array,
+        random: np.random.Generator | None,
+        tries: int = _TRIES_TO_BOUND,
+    ) -> None:
+        futures, progress, gains = self._stages.futures, self._progress, []
+        expectations = {k: self._expectation(k, states, random, tries) for k in sorted(successors)}
+        _, refusals, refused = map(np.concatenate, zip(*expectations.values(), strict=True))
+        for number in self._predecessors[successors]:
+            cuts, old = _weighted(expectations, self._nodes[number].successors), futures[number]
+            is_proved = np.isfinite(cuts[:, 0])
+            new = old.with_feasibility(refusals, refused).with_optimality(cuts[is_proved], states[is_proved])
+            futures[number] = new
+            gains.append(len(new.trials) - len(old.trials))
+            progress.counts.feasibility_cuts += len(new.feasibility) - len(old.feasibility)
+        for k in successors if random else ():
+            self.recourses[k].adapt(max(gains) / len(states))
+        progress.counts.optimality_cuts += sum(gains)
+        progress.counts.evaluations += 1
+
+    def _raise_bound(self) -> None:
+        graph = self._stages.graph
+        expectations = {k: self._expectation(k, graph.initial_state, None, _TRIES_TO_BOUND) for k in graph.first}
+        if any(len(part.refused) for part in expectations.values()):
+            raise Infeasible
+        cut = _weighted(expectations, graph.first)[0]
+        self._progress.prove_bound(self._stages.unit * math.fsum(cut * np.r_[1.0, graph.initial_state[0]]))
+
+
+def _weighted(expectations: dict[int, Expectation], successors: Successors) -> Array:
+    """A successor that has no chance counts for nothing, even if it has proved no bound."""
+    nothing = np.zeros_like(next(iter(expectations.values())).cuts)
+    return sum((chance * expectations[k].cuts for k, chance in successors.items() if chance), start=nothing)

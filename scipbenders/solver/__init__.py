@@ -1,1 +1,0 @@
-"""Wires the layers into one solve. Start reading at `stages.py`."""

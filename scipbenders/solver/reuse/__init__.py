@@ -1,1 +1,0 @@
-"""What one solve leaves for the next solve of an edited model."""

@@ -1,0 +1,1 @@
+"""An oracle whose blocks are spread over a pool of workers."""

@@ -1,0 +1,55 @@
+"""A column priced a million times the others is the user's own big-M slack, and its price is capped as ours is.
+
+A lower price keeps every cut valid, and keeps the penalty out of the cuts. Where the column stays at zero, the value
+is exact too. Where it does not, the search can ask again with a higher cap.
+"""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+import numpy as np
+
+from scipbenders.benders.subproblem import Evaluation, Oracle, Query
+from scipbenders.structure.family import Family
+from scipbenders.util.arrays import Array
+from scipbenders.util.magnitudes import LP_NOISE
+
+_PENALTY_STEP = 100.0  # the factor from the ordinary costs to the first cap on a penalty, and from cap to cap
+
+
+def find_penalties(family: Family) -> tuple[Array, float] | None:
+    """A mask of the penalty columns, and the highest ordinary cost."""
+    sizes = np.abs(family.cost).max(axis=0)
+    sizes[family.epigraphs] = 0.0  # the cost of a square is in other units
+    ladder = np.sort(sizes[sizes > 0])
+    jumps = np.flatnonzero(ladder[1:] >= _PENALTY_STEP**2 * ladder[:-1])
+    if not len(jumps):
+        return None
+    ordinary = float(ladder[jumps[-1]])
+    rests_at_zero = np.where(family.cost > 0, family.lower, family.upper) == 0  # it may be negative, at a negative cost
+    columns = (sizes > ordinary) & (rests_at_zero | (family.cost == 0)).all(axis=0)
+    return (columns, ordinary) if columns.any() else None
+
+
+class PenaltyOracle:
+    """Keeps an oracle for the family at the cap in use."""
+
+    def __init__(self, family: Family, columns: Array, ordinary: float, build: Callable[[Family], Oracle]) -> None:
+        self._family, self._columns, self._ordinary, self._build = family, columns, ordinary, build
+        self._oracles: dict[float, Oracle] = {}
+
+    def evaluate(self, query: Query) -> Evaluation:
+        cost = self._family.cost
+        full_price = np.abs(cost).max()
+        cap = min(self._ordinary * _PENALTY_STEP ** (query.prices.cap_level + 1), full_price)
+        cap = full_price if query.ray else cap
+        if cap not in self._oracles:
+            capped = np.where(self._columns, np.clip(cost, -cap, cap), cost)
+            self._oracles[cap] = self._build(replace(self._family, cost=capped))
+        evaluation = self._oracles[cap].evaluate(query)
+        if not evaluation.exact or evaluation.value == np.inf:
+            return evaluation
+        for _, y in evaluation.solutions:
+            y[:, self._columns] *= np.abs(y[:, self._columns]) > LP_NOISE
+        is_paid = not evaluation.solutions or any(y[:, self._columns].any() for _, y in evaluation.solutions)
+        return replace(evaluation, exact=False, capped=True) if is_paid and cap < full_price else evaluation

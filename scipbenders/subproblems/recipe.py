@@ -1,0 +1,88 @@
+"""Everything needed to build the oracle, as plain data that can be sent to workers."""
+
+from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
+
+from scipbenders.benders.subproblem import Oracle
+from scipbenders.model.problem import Problem
+from scipbenders.solvers import is_large
+from scipbenders.structure.family import Family
+from scipbenders.structure.transport import find_transport
+from scipbenders.subproblems.chunks import Chunk
+from scipbenders.subproblems.combined import CombinedOracle
+from scipbenders.subproblems.integer import IntegerOracle, PricingOracle
+from scipbenders.subproblems.linear.member_lps import KeptLps, Workshop
+from scipbenders.subproblems.linear.oracle import LinearOracle
+from scipbenders.subproblems.penalties import PenaltyOracle, find_penalties
+from scipbenders.subproblems.projection.oracle import ProjectingOracle
+from scipbenders.subproblems.quadratic import QuadraticOracle
+from scipbenders.subproblems.structured.knapsack import KnapsackOracle, is_knapsack
+from scipbenders.subproblems.structured.lagrangian import LagrangianOracle
+from scipbenders.subproblems.structured.quadratic_knapsack import QuadraticKnapsackOracle, is_quadratic_knapsack
+from scipbenders.subproblems.user import UserOracle
+from scipbenders.util.arrays import Array, row_lengths
+from scipbenders.util.clock import Clock
+from scipbenders.util.magnitudes import LARGEST_TABLE
+from scipbenders.util.options import Options, Technique
+
+
+@dataclass(frozen=True)
+class Recipe:
+    """The blocks with their θ and the options. `build` picks the oracle that suits each family."""
+
+    chunk: Chunk
+    theta_of_block: Array
+    master: Problem
+    linked: Array
+    sign: float
+    options: Options
+    sends_multipliers: bool = False  # from other processes, with the cuts
+
+    def large_blocks(self) -> int:
+        """Rows on one column do not count, since they become bounds."""
+        return sum(len(f) for f in self.chunk.families if is_large(int((row_lengths(f.W) > 1).sum()), f.W.shape[1]))
+
+    def build(self, clock: Clock, kept_lps: KeptLps | None = None) -> Oracle:
+        workshop = self.workshop(clock, kept_lps)
+        return CombinedOracle(self.oracles(workshop), self.theta_of_block, clock, workshop.counts)
+
+    def workshop(self, clock: Clock, kept_lps: KeptLps | None) -> Workshop:
+        return Workshop((self.master.lower, self.master.upper), clock, kept_lps)
+
+    def oracles(self, workshop: Workshop) -> list[Oracle]:
+        parts: list[Oracle] = [
+            UserOracle(part, block, self.sign, self.master.names) for block, part in self.chunk.subproblems.items()
+        ]
+        for family in self.chunk.families:
+            batches = min(len(family), len(family) * sum(family.W.shape) // LARGEST_TABLE + 1)
+            for members in np.array_split(np.arange(len(family)), batches):
+                workshop.clock.check()
+                part, build = family if batches == 1 else family.take(members), partial(self._oracle_for, workshop)
+                parts.append(
+                    PenaltyOracle(part, *penalties, build) if (penalties := find_penalties(part)) else build(part)
+                )
+        return parts
+
+    def _oracle_for(self, workshop: Workshop, family: Family) -> Oracle:
+        """Wraps one oracle in another, as far as the family's structure calls for."""
+        options, linear = self.options, partial(LinearOracle, options=self.options, workshop=workshop)
+        if family.roots is not None:
+            general = partial(QuadraticOracle, family, options, workshop)
+            has_closed_form = options.uses(Technique.CLOSED_FORM) and is_quadratic_knapsack(family)
+            return QuadraticKnapsackOracle(family, options, workshop.counts, general) if has_closed_form else general()
+        oracle: Oracle
+        if options.uses(Technique.CLOSED_FORM) and is_knapsack(family):
+            oracle = KnapsackOracle(family, options, workshop.counts)
+        elif options.uses(Technique.LAGRANGIAN) and family.switches and (transport := find_transport(family)):
+            oracle = LagrangianOracle(family, family.switches, transport, linear(family))
+        elif options.uses(Technique.BLOCK_CUTS):
+            oracle = ProjectingOracle(family, workshop, self.master.integer, linear)
+        else:
+            oracle = linear(family)
+        if not family.integer.any():
+            return oracle
+        if self.master.is_binary_in(self.linked):
+            return IntegerOracle(family, oracle, self.linked, workshop.box, workshop.clock)
+        return PricingOracle(family, oracle, options.gap, workshop.clock)
