@@ -15,7 +15,7 @@ from scipbenders.benchmarks.builder import Builder
 from scipbenders.benders.cuts import Cuts, Origin
 from scipbenders.benders.plugins.heuristics.local_search import LocalSearchParameters
 from scipbenders.benders.plugins.separators.rounded_cuts import RoundedCutParameters
-from scipbenders.benders.pool import CutPool, Newest, RecentlyUsed, UpToAge
+from scipbenders.benders.pool import CutPool, LevelOne, Newest, RecentlyUsed, UpToAge
 from scipbenders.benders.store import CutStore
 from scipbenders.benders.tree import StoreParameters
 from scipbenders.model.rounding import MixedIntegerRounding
@@ -257,6 +257,21 @@ def test_a_pool_keeps_the_cuts_that_its_rule_selects_with_their_multipliers(rule
     for cut in pool.cuts:
         assert cut.multipliers[cut.theta] == [10 * cut.theta]
         assert np.flatnonzero(cut.gradient).tolist() == [cut.theta, width - 1]
+
+
+def test_level_one_selection_keeps_the_cuts_that_are_highest_at_some_point():
+    rng, width = np.random.default_rng(0), 3
+    constants, slopes, points = rng.normal(size=60), rng.normal(size=(60, width)), rng.normal(size=(60, width))
+    rule = LevelOne(np.zeros((0, width)), np.zeros(0), np.zeros(0, int))
+    pool = CutPool(width, rule)
+    pool.add(Cuts.of(np.zeros(1, int), np.array([1e9]), sp.csr_array((1, width)), True))
+    for batch in np.arange(60).reshape(-1, 6):
+        known = np.r_[pool.numbers[1:] - 1, batch]
+        pool.add(Cuts.of(np.zeros(6, int), constants[batch], sp.csr_array(slopes[batch]), False))
+        rule.add_points(points[batch])
+        pool.purge()
+        highest = known[(constants[known] + points[: batch[-1] + 1] @ slopes[known].T).argmax(axis=1)]
+        assert pool.cuts.constant.tolist() == [1e9, *constants[np.unique(highest)]]
 
 
 @pytest.mark.parametrize("shape", [(0, 3), (7, 5), (1500, 4), (40, 30_000)], ids=str)

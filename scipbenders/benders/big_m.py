@@ -10,7 +10,6 @@ from scipbenders.benders.elastic import ElasticLp
 from scipbenders.solvers import Outcome
 from scipbenders.structure.family import Snapshot, row_of
 from scipbenders.util.arrays import Array
-from scipbenders.util.errors import NumericalTrouble
 from scipbenders.util.magnitudes import FEASIBILITY_TOLERANCE, HUGE
 
 _FIRST_PRICE = 20.0  # of slack, over the largest cost
@@ -89,43 +88,30 @@ class BigMSolver:
                 else (outcome, 0 * duals)
             )
         if outcome is Outcome.OPTIMAL and ((slack := self.lp.slack()) <= tolerance).all():
-            return self._solve_without_slack(cost, snapshot, member, slack)  # for duals that do not carry M
+            return self.lp.solve_without_slack(snapshot, member, cost, slack)  # for duals that do not carry M
 
         least = self._least_slack_lp
         least.add(self.lp.columns)
-        outcome, proof = least.solve(snapshot, member, 0 * cost, 1.0)
+        slack, proof = least.least_slack(snapshot, member)
         self.lp.work, least.work = self.lp.work + least.work, 0.0
-        if outcome is not Outcome.OPTIMAL:
-            raise NumericalTrouble("the least slack of a block could not be found")
-        if ((slack := least.slack()) > tolerance).any():
+        if proof is not None:
             return Outcome.INFEASIBLE, proof
 
         # The block is feasible, so M was too small. The true duals show how large it must be.
         self.lp.add(least.columns)
-        outcome, duals = self._solve_without_slack(cost, snapshot, member, slack)
+        outcome, duals = self.lp.solve_without_slack(snapshot, member, cost, slack)
         if outcome is Outcome.OPTIMAL:
             self.price = min(2 * max(self.price, 2 * np.abs(duals).max()), HUGE)
         return outcome, duals
 
     def _has_improving_ray(self, cost: Array, snapshot: Snapshot, member: int) -> bool:
         """Tells an unbounded block from one in which slack that is too cheap can be sold at a profit."""
-        below, above = (np.where(np.isfinite(side), 0.0, side) for side in (snapshot.row_lower, snapshot.row_upper))
-        lower, upper = -1.0 * np.isinf(snapshot.lower), 1.0 * np.isinf(snapshot.upper)
+        rays = snapshot.of_rays()
         if (roots := self._family.roots) is not None:  # no ray can follow a parabola
-            lower[:, roots] = upper[:, roots] = 0.0
-        outcome, _ = self.lp.solve(Snapshot(below, above, lower, upper, upper), member, cost, 0.0, 0.0)
+            rays.lower[:, roots] = rays.upper[:, roots] = 0.0
+        outcome, _ = self.lp.solve(rays, member, cost, 0.0, 0.0)
         ray = self.lp.solution() if outcome is Outcome.OPTIMAL else 0 * cost
         return bool(cost @ ray < -1e-4 * (np.abs(cost) @ np.abs(ray)) - FEASIBILITY_TOLERANCE)
-
-    def _solve_without_slack(
-        self, cost: Array, snapshot: Snapshot, member: int, residue: Array
-    ) -> tuple[Outcome, Array]:
-        """The slacks are held to a residue within tolerance, with which the block is known to be feasible."""
-        for limit in (residue, residue + self._slacks.tolerance(snapshot, member) / 2):
-            outcome, duals = self.lp.solve(snapshot, member, cost, 0.0, limit)
-            if outcome is not Outcome.INFEASIBLE:
-                return outcome, duals
-        raise NumericalTrouble("a block is feasible in one LP and infeasible in the next")
 
     @cached_property
     def _least_slack_lp(self) -> ElasticLp:

@@ -10,6 +10,7 @@ from scipbenders.solvers import Engine, Outcome
 from scipbenders.structure.family import Family, Snapshot, row_of
 from scipbenders.util import work
 from scipbenders.util.arrays import Array
+from scipbenders.util.errors import NumericalTrouble
 from scipbenders.util.magnitudes import LAST_DIGITS, LP_NOISE, SLACK_TOLERANCE
 
 
@@ -81,15 +82,42 @@ class ElasticLp:
         """The outcome and the duals, which mean something only at an optimum."""
         engine, columns, zeros = self.engine, self.columns, self._no_slack
         lower, upper = row_of(snapshot.lower, member), row_of(snapshot.imposed_upper, member)
-        engine.set_sides(row_of(snapshot.row_lower, member), row_of(snapshot.row_upper, member))
+        self._set_sides(row_of(snapshot.row_lower, member), row_of(snapshot.row_upper, member))
         engine.set_cost(np.concatenate((zeros + price, cost[columns])))
         engine.set_bounds(
             np.concatenate((zeros, lower[columns])), np.concatenate((zeros + slack_limit, upper[columns]))
         )
+        outcome = self._run()
+        return outcome, engine.duals() if outcome is Outcome.OPTIMAL else zeros
+
+    def _set_sides(self, lower: Array, upper: Array) -> None:
+        self.engine.set_sides(lower, upper)
+
+    def _run(self) -> Outcome:
+        engine = self.engine
         outcome = engine.solve()
         self.pivots += engine.pivots
         self.work += work.lp_solve(len(engine.cost), len(engine.row_lower), engine.pivots)
-        return outcome, engine.duals() if outcome is Outcome.OPTIMAL else zeros
+        return outcome
+
+    def least_slack(self, snapshot: Snapshot, member: int) -> tuple[Array, Array | None]:
+        """Minimises the slack alone, and returns it. If it is beyond tolerance, the duals come along as the proof."""
+        outcome, duals = self.solve(snapshot, member, np.zeros(len(self.is_missing)), 1.0)
+        if outcome is not Outcome.OPTIMAL:
+            raise NumericalTrouble("the least slack of a block could not be found")
+        slack = self.slack()
+        is_infeasible = (slack > self.slacks.tolerance(snapshot, member)).any()
+        return slack, duals if is_infeasible else None
+
+    def solve_without_slack(
+        self, snapshot: Snapshot, member: int, cost: Array, residue: Array
+    ) -> tuple[Outcome, Array]:
+        """Holds the slacks to a residue within tolerance, with which the block is known to be feasible."""
+        for limit in (residue, residue + self.slacks.tolerance(snapshot, member) / 2):
+            outcome, duals = self.solve(snapshot, member, cost, 0.0, limit)
+            if outcome is not Outcome.INFEASIBLE:
+                return outcome, duals
+        raise NumericalTrouble("a block is feasible in one LP and infeasible in the next")
 
     def touches_slack(self, duals: Array, price: float) -> bool:
         """A slack can be in use only if a dual has risen to its price."""

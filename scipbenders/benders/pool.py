@@ -17,6 +17,8 @@ class CutPool:
 
     A cut's age is the number of calls of `advance` since it was added or last used. New cuts wait in a short list,
     which joins the long one only when all cuts are asked for, since that copies them.
+
+    `numbers` counts the cuts as they come. A cut keeps its number while others are dropped.
     """
 
     def __init__(self, width: int, select: Selection) -> None:
@@ -26,6 +28,8 @@ class CutPool:
         self._new = self._none
         self._last_use = np.zeros(0)
         self._now = 0
+        self.numbers = np.zeros(0, int)
+        self._next_number = 0
 
     @property
     def cuts(self) -> Cuts:
@@ -40,7 +44,9 @@ class CutPool:
 
     def add(self, cuts: Cuts, for_good: bool = False) -> None:
         self._new = Cuts.joined([self._new, cuts])
-        self._last_use = np.r_[self._last_use, np.full(len(cuts), np.inf if for_good else self._now)]
+        self._last_use = np.concatenate((self._last_use, np.full(len(cuts), np.inf if for_good else self._now)))
+        self.numbers = np.concatenate((self.numbers, self._next_number + np.arange(len(cuts))))
+        self._next_number += len(cuts)
 
     def advance(self) -> None:
         self._now += 1
@@ -75,6 +81,7 @@ class CutPool:
     def keep(self, mask: Array) -> None:
         self._old = self.cuts.where(mask)
         self._last_use = self._last_use[mask]
+        self.numbers = self.numbers[mask]
 
 
 @dataclass(frozen=True)
@@ -111,3 +118,45 @@ class UpToAge:
 
     def __call__(self, pool: CutPool) -> Array:
         return pool.ages <= self.age
+
+
+class LevelOne:
+    """Selects the optimality cuts that are the highest at some trial point, and all feasibility cuts.
+
+    This is the level 1 selection of de Matos, Philpott and Finardi (2015), for a pool with one θ. Each point is kept
+    with the height and the number of its highest cut, so a cut is compared only once at each point.
+    """
+
+    def __init__(self, points: Array, heights: Array, owners: Array) -> None:
+        self.points = points
+        self.heights = heights
+        self.owners = owners
+        self._new_points = points[:0]
+        self._last_compared = owners.max(initial=-1)
+
+    def add_points(self, points: Array) -> None:
+        self._new_points = np.concatenate((self._new_points, points))
+
+    def __call__(self, pool: CutPool) -> Array:
+        cuts, numbers = pool.cuts, pool.numbers
+        is_new = ~cuts.feasibility & (numbers > self._last_compared)
+        if is_new.any():
+            heights, owners = _highest_at(self.points, cuts.where(is_new), numbers[is_new])
+            self.owners = np.where(heights > self.heights, owners, self.owners)
+            self.heights = np.maximum(heights, self.heights)
+            self._last_compared = numbers[-1]
+        if len(self._new_points):
+            heights, owners = _highest_at(self._new_points, cuts.where(~cuts.feasibility), numbers[~cuts.feasibility])
+            self.points = np.concatenate((self.points, self._new_points))
+            self.heights = np.concatenate((self.heights, heights))
+            self.owners = np.concatenate((self.owners, owners))
+            self._new_points = self.points[:0]
+        selected = cuts.feasibility.copy()
+        selected[numbers.searchsorted(self.owners)] = True
+        return selected
+
+
+def _highest_at(points: Array, cuts: Cuts, numbers: Array) -> tuple[Array, Array]:
+    """Returns for each point the height and the number of the highest cut."""
+    heights = cuts.constant[:, None] + cuts.gradient @ points.T
+    return heights.max(axis=0), numbers[heights.argmax(axis=0)]

@@ -2,6 +2,7 @@
 
 from dataclasses import KW_ONLY, dataclass, field, replace
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 import scipy.sparse as sp
@@ -55,6 +56,7 @@ class Family:
     switches: Switches | None = None
     roots: Array | None = None
     perspective: Coupling | None = None
+    is_scaled: bool = True  # a stage is not: its rows and columns are in the user's own units
 
     def __len__(self) -> int:
         return len(self.blocks)
@@ -74,6 +76,9 @@ class Family:
 
     def take(self, members: Array) -> "Family":
         arrays = ("cost", "row_lower", "row_upper", "lower", "upper", "slope", "ceiling")
+        own: dict[str, Any] = {
+            name: of(getattr(self, name), members) for name in arrays if getattr(self, name) is not None
+        }
         return replace(
             self,
             blocks=self.blocks[members],
@@ -82,7 +87,7 @@ class Family:
             link=self.link and self.link.take(members),
             perspective=self.perspective and self.perspective.take(members),
             switches=self.switches and replace(self.switches, capacity=of(self.switches.capacity, members)),
-            **{name: of(getattr(self, name), members) for name in arrays if getattr(self, name) is not None},
+            **own,
         )
 
     def with_rows(self, keep: Array) -> "Family":
@@ -148,6 +153,12 @@ class Snapshot:
     def take(self, members: Array) -> "Snapshot":
         arrays = (of(part, members) for part in vars(self).values() if isinstance(part, np.ndarray))
         return Snapshot(*arrays, accuracy=self.accuracy)
+
+    def of_rays(self) -> "Snapshot":
+        """Its solutions are the directions in which a solution can go on for ever, cut off at a length of one."""
+        below, above = (np.where(np.isfinite(side), 0.0, side) for side in (self.row_lower, self.row_upper))
+        upper = 1.0 * np.isinf(self.upper)
+        return Snapshot(below, above, -1.0 * np.isinf(self.lower), upper, upper)
 
 
 def of(array: Array, members: Array) -> Array:
