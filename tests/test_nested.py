@@ -15,11 +15,12 @@ import numpy as np
 import pytest
 from conftest import MPIEXEC, ROOT, children
 from reference import agrees, by_highs, optimum_of_file
+from scipy.optimize import linprog
 from staged_models import draw, fault_of, solve
 from test_parallel import needs_mpi, run
 
 import scipbenders
-from scipbenders import InputError, MultiStageProblem, Problem, Scenario, Stage
+from scipbenders import Cut, InputError, MultiStageProblem, Problem, Scenario, Stage
 from scipbenders.driver.sources.graph import NestingParameters
 from scipbenders.multistage.rounds import SamplingParameters
 
@@ -54,7 +55,9 @@ def optimum(stages):
     return min(2.4 * np.arange(120) + future_costs(stages)[0])
 
 
-@pytest.mark.parametrize("seed", [*range(FIRST, FIRST + EXAMPLES), 97, 143, 246, 348, 664, 50220, 50499, 50617, 50959])
+@pytest.mark.parametrize(
+    "seed", [*range(FIRST, FIRST + EXAMPLES), 46, 97, 143, 246, 348, 664, 50220, 50499, 50617, 50959]
+)
 def test_seeded_trees_agree_with_their_extensive_form(seed, here):
     assert fault_of(seed, here) is None
 
@@ -93,6 +96,62 @@ def test_a_tree_that_cannot_be_listed_is_sampled(disable):
     assert abs(result.estimate.value - optimum(12)) < result.estimate.high - result.estimate.low
     assert result.to_dict()["estimate"]["samples"] == 200
     assert ("shared-duals" in result.statistics.techniques) == (not disable)
+
+
+def duals_by_linprog(blocks):
+    """Solves each block from nothing but what a rule is shown, whose last rows are the stage's own cuts."""
+    W, rows = blocks.W.toarray(), []
+    for k, T in enumerate(blocks.T):
+        sides = np.r_[blocks.row_upper[k] - T @ blocks.x, T @ blocks.x - blocks.row_lower[k]]
+        finite, weights = np.isfinite(sides), np.zeros(len(sides))
+        bounds = np.c_[blocks.lower[k], blocks.upper[k]]
+        found = linprog(blocks.cost[k], np.r_[W, -W][finite], sides[finite], bounds=bounds)
+        weights[finite] = found.ineqlin.marginals
+        rows.append(weights[: len(W)] - weights[len(W) :])
+        plain = blocks.cuts(blocks.duals)[k]
+        assert plain.constant + plain.gradient @ blocks.x == pytest.approx(found.fun)
+    return np.array(rows)
+
+
+def test_a_cut_rule_sees_a_stage_as_blocks_with_cut_rows():
+    result = solve(shop(3), cut_rule=duals_by_linprog, time_limit=60)
+    assert (result.status, result.method) == ("optimal", "nested") and result.objective == pytest.approx(optimum(3))
+    assert result.statistics.techniques["cut_rule duals_by_linprog"] > 0 and "shared-duals is off" in result.notes[0]
+
+
+def test_the_cuts_of_a_rule_reach_the_stage_before():
+    def raised(blocks):
+        return [Cut(cut.constant + 1, cut.gradient) for cut in blocks.cuts(blocks.duals)]
+
+    def stop(event):
+        return event.iteration >= 1
+
+    plain, bold = (solve(shop(2), cut_rule=rule, callback=stop, time_limit=30) for rule in ("standard", raised))
+    rise = bold.policy.future_cost(0, [0]) - plain.policy.future_cost(0, [0])
+    assert rise == pytest.approx(plain.policy._graph.unit)
+
+
+def doubled_proof(blocks):
+    assert blocks.feasibility and not blocks.cost.any()
+    return 2 * blocks.duals
+
+
+@pytest.mark.parametrize("workers", [1, 2])
+def test_a_feasibility_rule_works_on_stages(workers, here):
+    scipbenders.write(model := shop(3, y_bounds=(0, [5, 20])), "tree.mps")
+    result = solve(model, feasibility_rule=doubled_proof, workers=workers, time_limit=60)
+    assert result.method == "nested" and agrees(result, *by_highs(scipbenders.read("tree.mps")))
+    assert result.statistics.techniques["feasibility_rule doubled_proof"] > 0
+
+
+@pytest.mark.parametrize("seed", range(FIRST + 3, FIRST + 3 + EXAMPLES // 6))
+def test_seeded_trees_with_pareto_cuts(seed, here):
+    assert fault_of(seed, here, cut_rule="pareto") is None
+
+
+def test_a_faulty_rule_is_named_on_stages():
+    with pytest.raises(InputError, match="the cut rule <lambda>"):
+        solve(shop(3), cut_rule=lambda blocks: np.zeros((1, 99)), method="nested", time_limit=30)
 
 
 def test_the_time_limit_leaves_a_bound_and_an_estimate(monkeypatch):

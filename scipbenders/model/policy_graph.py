@@ -1,4 +1,4 @@
-"""A program of many stages as a policy graph (Dowson 2020). All paths that reach a node share its future."""
+"""A program of many stages as a policy graph (Dowson 2020). All paths that reach a node share its cuts."""
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field

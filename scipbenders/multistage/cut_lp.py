@@ -1,90 +1,123 @@
-"""One LP of a stage in an LP solver. It holds only the cuts that it has lately needed."""
+"""The LP of a family that has cut rows. It holds only the cuts that it has lately needed."""
 
 from collections.abc import Callable
 
 import numpy as np
-import scipy.sparse as sp
 
-from scipbenders.multistage.future import violations
+from scipbenders.benders.elastic import ElasticLp, Slacks
+from scipbenders.multistage.cost_to_go import CutRows
 from scipbenders.solvers import Engine, Outcome
-from scipbenders.util.arrays import Array, Matrix, compressed, running_total
+from scipbenders.structure.family import Family, Snapshot
+from scipbenders.util.arrays import Array, compressed, product, sparse_rows
+from scipbenders.util.magnitudes import LP_TOLERANCE
 
 _SPARE_ROWS = 20  # cuts that the LP keeps beyond those that can be tight at once
 _ADDED_AT_ONCE = 3  # of the violated cuts, since the deepest often satisfy the others
 
 
-class CutLp:
-    """Its columns are those of the matrix, and then θ. A cut joins it when a solution violates that cut."""
+class CutLp(ElasticLp):
+    """The last two columns of its family are θ and σ. A cut becomes a row when a solution violates it.
 
-    def __init__(self, matrix: Matrix, state: Array, make_engine: Callable[[], Engine]) -> None:
-        self._height, width = matrix.shape
-        self._matrix = compressed(matrix.data, matrix.indices, matrix.indptr, width + 1)
-        self._linked, self._make_engine, self._solves = np.r_[state, width], make_engine, 0
-        self._restart(np.zeros((0, len(state) + 2)))
+    It keeps no cuts of its own. It knows each of its cut rows by the number that the cut has in the pool.
+    """
 
-    def _restart(self, cuts: Array) -> None:
-        zeros, free = np.zeros(self._matrix.shape[1]), np.full(self._height, np.inf)
-        self._engine, self._cuts = self._make_engine(), cuts[:0]
-        self._last_use, self._is_live, self._given = np.zeros(0), np.zeros(0, bool), cuts
-        self._engine.add_columns(sp.csc_array((0, len(zeros))), zeros, zeros, zeros)
-        self._engine.add_rows(self._matrix, -free, free)
-        self._add(cuts if len(cuts) else np.r_[0 * self._linked, -1.0][None])  # an LP needs a row
+    def __init__(
+        self, family: Family, slacks: Slacks, make_engine: Callable[[], Engine], state: Array, cuts: CutRows
+    ) -> None:
+        super().__init__(family, slacks, make_engine)
+        self._height, width = family.W.shape
+        self._linked = len(slacks.rows) + np.r_[state, width - 2, width - 1]
+        self._room = len(state) + 1 + _SPARE_ROWS
+        self._solves = 0
+        self._numbers = np.zeros(0, int)
+        self._last_use = np.zeros(0)
+        self._locate(cuts)
 
-    def _add(self, cuts: Array) -> None:
-        is_entry, count = cuts[:, :-1] != 0, len(cuts)
-        columns, starts = self._linked[is_entry.nonzero()[1]], running_total(is_entry.sum(axis=1))
-        rows = compressed(cuts[:, :-1][is_entry], columns, starts, self._matrix.shape[1])
-        self._engine.add_rows(rows, cuts[:, -1], np.full(count, np.inf))
-        self._cuts = np.concatenate((self._cuts, cuts))
-        self._is_live = np.concatenate((self._is_live, np.ones(count, bool)))
-        self._last_use = np.concatenate((self._last_use, np.full(count, self._solves - 1)))
+    def use(self, cuts: CutRows) -> None:
+        """From now on, solutions satisfy these cuts."""
+        if cuts is not self._cuts:
+            self._locate(cuts)
 
-    def solve(self, cuts: Array, cost: Array, box: Array, sides: Array, leeway: float = 0.0) -> Outcome:
-        """With these cuts, as in `Future.rows`. `box` and `sides` have a lower and an upper line.
+    def solve(
+        self, snapshot: Snapshot, member: int, cost: Array, price: float, slack_limit: Array | float = np.inf
+    ) -> tuple[Outcome, Array]:
+        """Returns the outcome, and at an optimum the duals of the family's rows and then those of all scaled cuts."""
+        if len(self._numbers) > 2 * self._room:
+            self._shrink()
+        self._solves += 1
+        outcome, duals = super().solve(snapshot, member, cost, price, slack_limit)
+        if outcome is not Outcome.OPTIMAL:
+            return outcome, duals
+        tight = (duals[self._height :] > 0).nonzero()[0]
+        places = self._places[tight]
+        if -1 in places.tolist():  # SCIP's LP solver can leave a row tight although it has lost its side
+            self._shrink()
+            return self.solve(snapshot, member, cost, price, slack_limit)
+        self._last_use[tight] = self._solves
+        multipliers = np.zeros(self._height + len(self._cuts))
+        multipliers[: self._height] = duals[: self._height]
+        multipliers[self._height :][places] = duals[self._height :][tight]
+        return outcome, multipliers
 
-        Feasibility cuts may be violated by the leeway.
-        """
-        if len(self._cuts) > 2 * (room := len(self._linked) + _SPARE_ROWS):
-            self._restart(self._cuts[np.argsort(-self._last_use, kind="stable")[:room]])
-        if cuts is not self._given:  # a dropped cut must not steer, or a saved policy would decide otherwise
-            self._given, self._is_live = cuts, _are_among(self._cuts, cuts)
-        engine, self._solves = self._engine, self._solves + 1
-        engine.set_cost(cost)
-        engine.set_bounds(*box)
-        if box[0, -1] == -np.inf and not self._cuts[self._is_live, -2].any():
-            self._add(cuts[:1])  # to bound θ
+    def solution(self) -> Array:
+        return self._point[len(self.slacks.rows) :]
+
+    def _set_sides(self, lower: Array, upper: Array) -> None:
+        free = self.engine.row_upper[self._height :]
+        self.engine.set_sides(np.concatenate((lower, self._sides)), np.concatenate((upper, free)))
+
+    def _run(self) -> Outcome:
         while True:
-            own = self._cuts[:, -1] - leeway * (self._cuts[:, -2] == 0) if leeway else self._cuts[:, -1]
-            lower = np.concatenate((sides[0], np.where(self._is_live, own, -np.inf)))
-            engine.set_sides(lower, np.concatenate((sides[1], engine.row_upper[self._height :])))
-            if (outcome := engine.solve()) is Outcome.OPTIMAL:
-                self.point = engine.primal()
-                missing = self._absent(self._deepest(cuts))[:_ADDED_AT_ONCE]
+            outcome = self.engine.solve()
+            if outcome is Outcome.OPTIMAL:
+                self._point = self.engine.primal()
+                missing = self._deepest()
+            elif outcome is Outcome.UNBOUNDED:  # any cut may bound it
+                missing = np.flatnonzero(self._thresholds > -np.inf)
             else:
-                missing = self._absent(cuts if outcome is Outcome.UNBOUNDED else cuts[:0])  # any of them may bound it
+                return outcome
             if not len(missing):
                 return outcome
             self._add(missing)
 
-    def _deepest(self, cuts: Array) -> Array:
-        """Of those that the point violates."""
-        if not len(cuts) or (depths := violations(cuts, self.point[None, self._linked])[0]).max() <= 0:
-            return cuts[:0]
-        return cuts[np.argsort(-depths)[: min((depths > 0).sum(), len(self._linked) + _ADDED_AT_ONCE)]]
+    def _locate(self, cuts: CutRows) -> None:
+        """Finds the place of each row among the cuts. That of a dropped cut is -1."""
+        self._cuts = cuts
+        places = cuts.numbers.searchsorted(self._numbers)
+        is_live = np.append(cuts.numbers, -1)[places] == self._numbers
+        self._places = np.where(is_live, places, -1)
+        # A dropped cut must not steer, or a saved policy would decide otherwise.
+        self._sides = np.append(cuts.sides, -np.inf)[self._places]
+        self._thresholds = cuts.sides - 2 * LP_TOLERANCE  # below which a cut that is no row yet counts as violated
+        self._thresholds[places[is_live]] = -np.inf
+        if len(cuts.optimality) and cuts.is_feasibility[places[is_live]].all():
+            self._add(np.flatnonzero(~cuts.is_feasibility)[:1])  # to bound θ
 
-    def _absent(self, cuts: Array) -> Array:
-        return cuts[~_are_among(cuts, self._cuts)] if len(cuts) else cuts
+    def _shrink(self) -> None:
+        """Starts a new LP with the cuts that were most recently tight."""
+        latest = self._places[np.argsort(-self._last_use, kind="stable")[: self._room]]
+        self.restart(self.columns)
+        self._numbers = self._numbers[:0]
+        self._last_use = self._last_use[:0]
+        self._places = self._places[:0]
+        self._add(latest[latest >= 0])
+        self._locate(self._cuts)
 
-    def multipliers(self) -> tuple[Array, Array]:
-        """Those of the stage's rows, and the sum of the cuts with theirs."""
-        duals = self._engine.duals()
-        of_cuts = np.maximum(duals[self._height :], 0.0)
-        self._last_use[of_cuts > 0] = self._solves
-        return duals[: self._height], of_cuts @ self._cuts
+    def _add(self, places: Array) -> None:
+        cuts = self._cuts
+        entries = sparse_rows(cuts.matrix[places])
+        rows = compressed(entries.data, self._linked[entries.indices], entries.indptr, len(self.engine.cost))
+        self.engine.add_rows(rows, cuts.sides[places], np.full(len(places), np.inf))
+        self._numbers = np.concatenate((self._numbers, cuts.numbers[places]))
+        self._last_use = np.concatenate((self._last_use, np.full(len(places), self._solves - 1)))
+        self._places = np.concatenate((self._places, places))
+        self._sides = np.concatenate((self._sides, cuts.sides[places]))
+        self._thresholds[places] = -np.inf
 
-
-def _are_among(cuts: Array, others: Array) -> Array:
-    def as_bytes(table: Array) -> list[bytes]:
-        return np.ascontiguousarray(table).view(f"V{table.itemsize * table.shape[1]}").ravel().tolist()
-
-    return np.fromiter(map(set(as_bytes(others)).__contains__, as_bytes(cuts)), bool, len(cuts))
+    def _deepest(self) -> Array:
+        """Returns the places of the few cuts that the solution violates most."""
+        depths = self._thresholds - product(self._point[None, self._linked], self._cuts.matrix.T)[0]
+        violated = (depths > 0).nonzero()[0]
+        if len(violated) <= _ADDED_AT_ONCE:
+            return violated
+        return violated[np.argsort(-depths[violated])[:_ADDED_AT_ONCE]]

@@ -33,7 +33,7 @@ class PricedDecisions:
         distances, nearest = self._index.query(keys, p=np.inf)
         members = Members.of(data, states, outcomes)
         y = np.clip(self.table[nearest, keys.shape[1] :], members.lower, members.upper)
-        is_known = (distances <= FEASIBILITY_TOLERANCE) & satisfy_rows(data, members, y)
+        is_known = (distances <= FEASIBILITY_TOLERANCE) & satisfy_rows(self.node, members, y)
         return is_known, y[is_known]
 
     @cached_property
@@ -51,7 +51,7 @@ class PricedDecisions:
 
 
 def priced_decisions(graph: PolicyGraph, visits: list[Visit]) -> list[PricedDecisions]:
-    """Collects them from the visits of one pass. A last stage has no future to spoil, and needs none."""
+    """Collects them from the visits of one pass. A last stage has no later stage to spoil, and needs none."""
     tables = [np.zeros((0, PricedDecisions.width(node))) for node in graph.nodes]
     for visit in visits:
         if graph.nodes[visit.number].successors:
@@ -70,7 +70,7 @@ def following(priced: list[PricedDecisions], otherwise: Decide) -> Decide:
         if not len(own.table):
             return otherwise(number, states, outcomes)
         is_known, y = own.look_up(states, outcomes)
-        known = Answers.without_cuts(own.node.outcomes, own.node.state, y)
+        known = Answers.without_cuts(own.node, y)
         if is_known.all():
             return known
         others = otherwise(number, states[~is_known], outcomes[~is_known])

@@ -1,6 +1,8 @@
 """A first stage with integer columns. It is a Benders master, so SCIP gets it at the scale and with the rows of one."""
 
 import math
+from collections import Counter
+from dataclasses import replace
 
 import numpy as np
 import scipy.sparse as sp
@@ -10,8 +12,8 @@ from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.master import SCALE_DRIFT, Master
 from scipbenders.model.policy_graph import Node
 from scipbenders.model.problem import Problem
-from scipbenders.multistage.answers import Answers, Members
-from scipbenders.multistage.future import Future
+from scipbenders.multistage.answers import Answers, Members, Purpose
+from scipbenders.multistage.cost_to_go import CutRows
 from scipbenders.multistage.stage import StageSolver
 from scipbenders.solvers.blocks import BestPoint
 from scipbenders.solvers.mip import Unbounded, solve_mip
@@ -35,32 +37,31 @@ class IntegerStageSolver:
         self._factor = factor
         self._options = options
         self._clock = clock
+        self.counts = Counter[str]()
 
-    def solve(self, future: Future, states: Array, outcomes: Array, breaks_ties: bool = False) -> Answers:
+    def solve(self, cuts: CutRows, states: Array, outcomes: Array, purpose: Purpose = Purpose.VALUE) -> Answers:
         """Each MIP starts with new LPs. Its solution then depends on its data alone, and needs no tie-breaking."""
+        members = Members.of(self._node.outcomes, states, outcomes)
         lines = [np.array([line]) for line in range(len(outcomes))]
-        parts = []
-        for line in lines:
-            lps = StageSolver(self._node, self._factor, self._options, self._clock)
-            member = lps.members(states[line], outcomes[line])
-            parts.append(_Mip(self._node, lps, member, future, self._options, self._clock).solve())
-        return Answers.joined(parts, lines)
+        mips = (_Mip(self._node, self._factor, members.take(line), cuts, self._options, self._clock) for line in lines)
+        return Answers.joined([mip.solve() for mip in mips], lines)
 
 
 class _Mip:
     """The stage in one outcome. SCIP chooses the integer columns, and the stage's LP then chooses the others."""
 
     def __init__(
-        self, node: Node, lps: StageSolver, member: Members, future: Future, options: Options, clock: Clock
+        self, node: Node, factor: float, member: Members, cuts: CutRows, options: Options, clock: Clock
     ) -> None:
         self._node = node
-        self._lps = lps
+        self._factor = factor
+        self._offset = factor * node.problem.offset
         self._member = member
-        self._future = future
+        self._cut_rows = cuts
         self._options = options
         self._clock = clock
         self._problem = Problem(
-            member.cost[0],
+            factor * member.cost[0],
             constraints=(
                 node.outcomes.W.in_outcome(int(member.outcomes[0])),
                 member.row_lower[0] - member.moved[0],
@@ -72,7 +73,7 @@ class _Mip:
 
     def solve(self) -> Answers:
         """Returns the best solution, with the proved bound as its cut."""
-        relaxed = self._lps.solve_members(self._future, self._member)
+        relaxed = self._solve_lp()
         if not relaxed.is_feasible[0]:
             return relaxed
         if np.isfinite(relaxed.cuts[0, 0]):
@@ -83,7 +84,7 @@ class _Mip:
         if y is None:
             cut[0, 0] = 1.0  # the feasibility cut 0 >= 1
             return relaxed._replace(is_feasible=np.array([False]), cuts=cut, duals=np.ones_like(relaxed.duals))
-        cut[0, 0] = bound + self._lps.offset
+        cut[0, 0] = bound + self._offset
         return relaxed._replace(y=y[None], cuts=cut)
 
     def _optimum(self, magnitude: float) -> tuple[Array | None, float]:
@@ -91,7 +92,7 @@ class _Mip:
 
         The bound counts only at a scale that suits the best solution, so the search is repeated until it has one.
         """
-        master, cuts = self._master(), self._cuts(self._future.optimality)
+        master, cuts = self._master(), self._cuts(self._cut_rows.optimality)
         best, bound = None, -math.inf
         scales = [master.scale_of(magnitude)]
         while len(scales) <= _MOST_SCALES:
@@ -122,7 +123,7 @@ class _Mip:
         master = self._master()
         formulation = master.formulation()
         costless = formulation.replace(cost=0 * formulation.cost)
-        y, bound = self._search(costless, master, self._cuts(self._future.optimality[:0]))
+        y, bound = self._search(costless, master, self._cuts(self._cut_rows.optimality[:0]))
         if y is None and bound < math.inf:
             raise NumericalTrouble("SCIP's solution of the first stage fails once it is rounded")
         return y
@@ -146,31 +147,35 @@ class _Mip:
         if best.point is None:
             return None, bound
         integer, values = self._problem.integer, best.point[: master.width]
-        fixed = self._member._replace(
+        completed = self._solve_lp(
             lower=np.where(integer, values, self._member.lower), upper=np.where(integer, values, self._member.upper)
         )
-        completed = self._lps.solve_members(self._future, fixed)
         return (completed.y[0] if completed.is_feasible[0] else None), bound
+
+    def _solve_lp(self, **changes: Array) -> Answers:
+        """Solves the relaxation of the stage, with any other costs or bounds that are given."""
+        node = replace(self._node, outcomes=replace(self._node.outcomes, **changes))  # type: ignore[arg-type]
+        solver = StageSolver(node, self._factor, self._options, self._clock)
+        return solver.solve(self._cut_rows, self._member.states, self._member.outcomes)
 
     def _master(self) -> Master:
         """The least θ that the relaxation allows is the floor with which steep cuts are flattened."""
         floor = 0.0
-        if len(self._future.optimality):
-            costless = self._member._replace(cost=0 * self._member.cost)
-            constant, *slope = self._lps.solve_members(self._future, costless).cuts[0]
-            floor = constant + slope @ self._member.states[0] - self._lps.offset
+        if len(self._cut_rows.optimality):
+            constant, *slope = self._solve_lp(cost=0 * self._member.cost).cuts[0]
+            floor = constant + slope @ self._member.states[0] - self._offset
         is_state = np.isin(np.arange(len(self._problem.cost)), self._node.state)
         return Master(self._problem, np.array([floor]), Influence(self._problem, is_state, is_state))
 
     def _cuts(self, optimality: Array) -> Cuts:
         """These optimality cuts and all feasibility cuts, on the columns of the stage."""
-        table = np.r_[optimality, self._future.feasibility]
+        table = np.r_[optimality, self._cut_rows.feasibility_rows.table]
         gradient = sp.csr_array(table[:, 1:]) @ indicator(self._node.state, len(self._problem.cost))
         is_feasibility = np.arange(len(table)) >= len(optimality)
         return Cuts.of(np.zeros(len(table), int), table[:, 0], gradient, is_feasibility)
 
     def _theta(self, y: Array) -> float:
-        return float(finite_or_zero(self._future.at(y[None, self._node.state]))[0])
+        return float(finite_or_zero(self._cut_rows.at(y[None, self._node.state]))[0])
 
     def _value(self, y: Array) -> float:
         return float(self._problem.cost @ y) + self._theta(y)

@@ -13,9 +13,9 @@ from scipbenders.io.policy import StoredPolicy, read_policy, write_policy
 from scipbenders.model.checks import as_vector
 from scipbenders.model.paths import Paths, sampled_branch
 from scipbenders.model.policy_graph import Node, PolicyGraph
-from scipbenders.multistage.answers import Answers
+from scipbenders.multistage.answers import Answers, Purpose
+from scipbenders.multistage.cost_to_go import CostToGo, heights
 from scipbenders.multistage.decisions import PricedDecisions, following, priced_decisions
-from scipbenders.multistage.future import Future, heights
 from scipbenders.multistage.simulation import Simulation, total_costs
 from scipbenders.multistage.stages import Stages, solver_for
 from scipbenders.multistage.training import Visit, forward
@@ -41,16 +41,16 @@ class Policy:
     """Stages count from zero. Where a stage has several nodes, such as Markov states, `node` says which is meant."""
 
     def __init__(
-        self, graph: PolicyGraph, futures: list[Future], priced: list[PricedDecisions], iterations: int
+        self, graph: PolicyGraph, costs_to_go: list[CostToGo], priced: list[PricedDecisions], iterations: int
     ) -> None:
         """The cuts count in the unit of the graph's costs. Where it has a priced decision, the policy takes that."""
         self._graph = graph
-        self._futures = futures
+        self._costs_to_go = costs_to_go
         self._priced = priced
         self.iterations = iterations
 
     def __repr__(self) -> str:
-        cuts = sum(len(future.optimality) + len(future.feasibility) for future in self._futures)
+        cuts = sum(len(pool.rows) for pool in self._costs_to_go)
         return f"a policy for {self._graph.stages} stages, with {cuts:,} cuts"
 
     def __getstate__(self) -> dict[str, Any]:
@@ -61,7 +61,9 @@ class Policy:
         own = self._graph.nodes[number := self._number(stage, node)]
         visit = self._visit(number, self._incoming(number, state), outcome)
         if not visit.answers.is_feasible[0]:
-            raise InputError(f"stage {stage} has no solution in this state and outcome, or none that has a future")
+            raise InputError(
+                f"stage {stage} has no solution in this state and outcome, or none that the later stages can go on from"
+            )
         y = (visit.answers.y[0] + 0.0).tolist()
         values = dict(zip(own.problem.names, y[: len(y) - own.copies], strict=False))
         return Decision(
@@ -89,7 +91,7 @@ class Policy:
         return Simulation(total_costs(visits, count, self._graph.sign), self._graph, visits)
 
     def save(self, path: PathLike) -> None:
-        tables = [table for future in self._futures for table in (future.optimality, future.feasibility, future.trials)]
+        tables = [table for pool in self._costs_to_go for table in pool.tables()]
         decisions = [priced.table for priced in self._priced]
         stored = StoredPolicy(self._graph.digest, self._graph.unit, self.iterations, tables, decisions)
         write_policy(Path(path), stored)
@@ -103,14 +105,14 @@ class Policy:
         if stored.model != graph.digest or [table.shape[1:] for table in stored.tables + decisions] != shapes:
             raise InputError(f"{path}: the policy belongs to another model, and is left as it is")
         factor = stored.unit / graph.unit
-        futures = [Future(*stored.tables[k : k + 3]).scaled(factor) for k in range(0, len(widths), 3)]
+        costs_to_go = [CostToGo.from_tables(stored.tables[k : k + 3], factor) for k in range(0, len(widths), 3)]
         priced = [PricedDecisions(node, table) for node, table in zip(graph.nodes, decisions, strict=True)]
-        return cls(graph, futures, priced, stored.iterations)
+        return cls(graph, costs_to_go, priced, stored.iterations)
 
     @cached_property
     def _stages(self) -> Stages:
         stages = Stages(self._graph, Options(), Clock())
-        stages.futures = list(self._futures)
+        stages.costs_to_go = self._costs_to_go
         return stages
 
     def _answers(self, number: int, states: Array, outcomes: Array) -> Answers:
@@ -149,7 +151,8 @@ class Policy:
         """The node has the user's outcome as its only one."""
         outcomes = np.zeros(1, int)
         solver = solver_for(node, self._graph.sign / self._graph.unit, Options(), Clock())
-        answers = solver.solve(self._futures[number], paths.states, outcomes, breaks_ties=bool(node.successors))
+        purpose = Purpose.DECISION if node.successors else Purpose.VALUE
+        answers = solver.solve(self._costs_to_go[number].rows, paths.states, outcomes, purpose)
         return Visit.of(number, node, paths, outcomes, answers)
 
     def _along(self, path: Sequence[Any], label: int) -> list[Visit]:
@@ -168,7 +171,7 @@ class Policy:
         return visits
 
     def _highest_cut(self, number: int, state: State) -> tuple[Array, Array]:
-        node, cuts = self._graph.nodes[number], self._futures[number].optimality
+        node, cuts = self._graph.nodes[number], self._costs_to_go[number].rows.optimality
         point = _as_state(state, node.state_names)
         if not len(cuts) and node.successors:
             raise InputError(f"stage {node.stage} has no cut yet: train the policy for longer")

@@ -1,13 +1,12 @@
 """What one node tells those before it: its expected cost at their states, or that it has no solution there."""
 
-from collections import Counter
 from typing import NamedTuple
 
 import numpy as np
 
 from scipbenders.model.paths import every_branch
 from scipbenders.multistage.answers import Answers
-from scipbenders.multistage.shared_duals import LEAST_SOLVED, SharedDuals, can_share_duals
+from scipbenders.multistage.shared_duals import LEAST_SOLVED, SharedDuals
 from scipbenders.multistage.stages import Stages
 from scipbenders.util.arrays import Array
 from scipbenders.util.options import Technique
@@ -26,32 +25,36 @@ class Expectation(NamedTuple):
 class Recourse:
     """Remembers what has gone wrong at the node, and how many of its outcomes a sampled pass should solve."""
 
-    def __init__(self, stages: Stages, number: int, counts: Counter[str]) -> None:
-        self._stages, self._number, self._node, self._counts = stages, number, stages.graph.nodes[number], counts
-        shares = stages.options.uses(Technique.SHARED_DUALS) and can_share_duals(self._node.outcomes)
-        self._shared = SharedDuals(self._node.outcomes) if shares else None
+    def __init__(self, stages: Stages, number: int) -> None:
+        self._stages = stages
+        self._number = number
+        self._node = stages.graph.nodes[number]
+        shares = stages.options.uses(Technique.SHARED_DUALS)
+        self._shared = SharedDuals.of(self._node, stages.factor) if shares else None
         self._solved: float = LEAST_SOLVED
-        self.refusing_rows, self._refusing_outcomes = set[int](), set[int]()
+        self._refusing_outcomes = set[int]()
+        self.refusing_rows = set[int]()
         self.unexplored: Array | None = None  # a state after the node, at which its own cuts have failed to bound it
 
     def expectation(self, states: Array, random: np.random.Generator | None) -> Expectation:
         """Given random numbers, it may solve only some of the outcomes."""
-        chances, shared = self._node.outcomes.probabilities, self._shared
-        is_rough = random is not None and shared is not None and self._solved < len(chances) / 2
-        if is_rough and random:
+        count = len(self._node.outcomes)
+        if random is not None and self._shared is not None and self._solved < count / 2:
             lines, outcomes = self._some(len(states), random)
             answers = self._solve(states[lines], outcomes, is_sampled=True)
-        if not (is_rough and shared):  # it may have no duals to share yet
-            lines, outcomes, _ = every_branch(chances, len(states))
-            answers = self._solve(states[lines], outcomes, is_sampled=random is not None)
-        if is_rough and shared:
-            cuts = np.array([shared.best_cuts(state) for state in states])
-            self._counts[Technique.SHARED_DUALS] += len(states) * len(chances) - len(lines)
-        else:
-            cuts = answers.cuts.reshape(len(states), len(chances), -1).copy()
-        refused = lines[~answers.is_feasible]
-        cuts[refused, :, 0] = -np.inf
+            if not self._shared.is_empty:  # it stays empty until an LP has proved a bound
+                self._stages.counts[Technique.SHARED_DUALS] += len(states) * count - len(lines)
+                return self._averaged(self._shared.best_cuts(states), states, lines, answers)
+        lines, outcomes, _ = every_branch(self._node.outcomes.probabilities, len(states))
+        answers = self._solve(states[lines], outcomes, is_sampled=random is not None)
+        return self._averaged(answers.cuts.reshape(len(states), count, -1), states, lines, answers)
+
+    def _averaged(self, cuts: Array, states: Array, lines: Array, answers: Answers) -> Expectation:
+        """`cuts` has one for each state and outcome. `lines` has the state of each answer."""
+        chances = self._node.outcomes.probabilities
         means = np.einsum("o,soj->sj", chances[chances > 0], cuts[:, chances > 0])
+        refused = lines[~answers.is_feasible]
+        means[refused, 0] = -np.inf
         return Expectation(means, answers.cuts[~answers.is_feasible], states[refused])
 
     def adapt(self, gaining: float) -> None:
@@ -72,7 +75,7 @@ class Recourse:
             self._shared.add(answers, outcomes)
 
     def _solve(self, states: Array, outcomes: Array, is_sampled: bool) -> Answers:
-        answers = self._stages.solve(self._number, states, outcomes)
+        answers = self._stages.solve_for_cuts(self._number, states, outcomes)
         self.take_note(answers, outcomes, is_sampled)
         return answers
 

@@ -56,6 +56,7 @@ class Rounds:
         self.latest: list[Visit] = []  # of the last sampled paths
         self._unbounded_rounds = 0
         progress.unit = stages.least_cost
+        stages.counts = progress.counts.techniques
 
     def prove(self) -> None:
         """Nested Benders. Sampled passes come first, while they gain more than a whole pass would in their time."""
@@ -176,7 +177,8 @@ class Rounds:
         ]
         changed = PolicyGraph(nodes, graph.first, dict.fromkeys(graph.initial, 0.0) if is_ray else graph.initial)
         clock = self._progress.clock
-        rounds = Rounds(Stages(changed, self._stages.options, clock), Progress(clock, 0.1, graph.sign, 0.0))
+        options = self._stages.options.without_own_rules()  # a user's rule knows only the user's model
+        rounds = Rounds(Stages(changed, options, clock), Progress(clock, 0.1, graph.sign, 0.0))
         with until_optimal(), suppress(NumericalTrouble):  # any solution will do, if its gap cannot be closed
             rounds.prove()
         return rounds

@@ -4,59 +4,72 @@ They stay valid as the stage gains cuts. So a backward pass can solve a few outc
 duals that it has seen (Higle and Sen 1991; Philpott and Guan 2008).
 """
 
+from collections.abc import Iterable
+from dataclasses import replace
+
 import numpy as np
 
-from scipbenders.model.outcomes import Outcomes
-from scipbenders.multistage.answers import Answers
-from scipbenders.util.arrays import Array, finite_or_zero, product
+from scipbenders.benders.duality import Duality
+from scipbenders.model.policy_graph import Node
+from scipbenders.multistage.answers import Answers, on_all_columns
+from scipbenders.multistage.families import StageFamilies
+from scipbenders.structure.family import Family
+from scipbenders.subproblems.linear.dual_pool import RecentDuals
+from scipbenders.util.arrays import Array, product
 from scipbenders.util.magnitudes import LARGEST_TABLE
 
 LEAST_SOLVED = 2  # outcomes at each state of a sampled pass, where the others take shared duals
 _MOST_KEPT = 400  # sets of duals in one node
 
 
-def can_share_duals(data: Outcomes) -> bool:
-    ends = data.lower, data.upper, data.row_lower, data.row_upper
-    is_alike = len(data.cost) == 1 and not data.W.is_random and all((np.isinf(e) == np.isinf(e[0])).all() for e in ends)
-    return is_alike and len(data) > 2 * LEAST_SOLVED
-
-
 class SharedDuals:
-    """Each set of duals is kept with the constant of its cut in each outcome, until it has long been of no use."""
+    """Keeps each set of duals with the constant of its cut in each outcome, since they are valued at many states."""
 
-    def __init__(self, data: Outcomes) -> None:
-        self._data, self._uses = data, 0
-        self._duals, self._constants = np.zeros((0, data.W.shared.shape[0])), np.zeros((0, len(data)))
-        self._last_use = np.zeros(0)
+    def __init__(self, node: Node, family: Family) -> None:
+        self._node = node
+        self._family = family
+        self._duality = Duality(family)
+        self._at_zero = family.at(np.zeros(family.T.matrix.shape[1]))
+        self._recent = RecentDuals(max(min(_MOST_KEPT, LARGEST_TABLE // len(family)), 1))
+
+    @classmethod
+    def of(cls, node: Node, factor: float) -> "SharedDuals | None":
+        """Returns None unless the node has enough outcomes that share duals. Its costs are multiplied by the factor."""
+        if len(node.outcomes) <= 2 * LEAST_SOLVED:
+            return None
+        families = StageFamilies(replace(node.outcomes, cost=factor * node.outcomes.cost))
+        if len(families) > 1 or not families.family(0).shares_duals:
+            return None
+        return cls(node, families.family(0))
+
+    @property
+    def is_empty(self) -> bool:
+        return not self._recent.tables
 
     def add(self, answers: Answers, outcomes: Array) -> None:
         """Takes the duals of these answers, or an even choice of them if there is no room for all."""
-        data = self._data
-        room = max(min(_MOST_KEPT, LARGEST_TABLE // len(data)), 1)
         lines = np.flatnonzero(answers.is_feasible & np.isfinite(answers.cuts[:, 0]))
-        if len(lines) > room:
-            lines = lines[np.linspace(0, len(lines) - 1, room).astype(int)]
-        duals, reduced, own = answers.duals[lines], answers.reduced[lines], outcomes[lines]
-        terms = np.zeros((len(duals), len(data)))
-        for weights, ends in ((duals, (data.row_lower, data.row_upper)), (reduced, (data.lower, data.upper))):
-            for part, table in zip((np.maximum(weights, 0.0), np.minimum(weights, 0.0)), ends, strict=True):
-                terms += product(part, finite_or_zero(table).T) if len(table) > 1 else 0.0
-        constants = terms + (answers.cuts[lines, 0] - terms[np.arange(len(own)), own])[:, None]
-        kept = np.argsort(-self._last_use, kind="stable")[:room]
-        self._duals, self._constants = (
-            np.concatenate((duals, self._duals[kept])),
-            np.concatenate((constants, self._constants[kept])),
-        )
-        self._last_use = np.concatenate((np.full(len(own), self._uses), self._last_use[kept]))
+        if not len(lines):
+            return
+        if len(lines) > self._recent.size:
+            lines = lines[np.linspace(0, len(lines) - 1, self._recent.size).astype(int)]
+        added_cost = on_all_columns(self._node, answers.state_costs[lines])
+        weights = self._duality.weights(answers.duals[lines], outcomes[lines], added_cost=added_cost)
+        values = np.broadcast_to(self._duality.values(weights, self._at_zero), (len(lines), len(self._family)))
+        # The rest of a cut's constant, such as that of the stage's own cuts, is the same in all outcomes.
+        rest = answers.cuts[lines, 0] - values[np.arange(len(lines)), outcomes[lines]]
+        self._recent.add([weights[0] + weights[1], values + rest[:, None]])
 
-    def __len__(self) -> int:
-        return len(self._duals)
-
-    def best_cuts(self, state: Array) -> Array:
-        """For each outcome."""
-        outcomes, T = np.arange(len(self._data)), self._data.T
-        moved = T.times(state[None].repeat(len(outcomes) if T.is_random else 1, axis=0), outcomes)
-        best = (self._constants - product(self._duals, moved.T)).argmax(axis=0)
-        self._uses += 1
-        self._last_use[best] = self._uses
-        return np.column_stack((self._constants[best, outcomes], -T.transposed.times(self._duals[best], outcomes)))
+    def best_cuts(self, states: Array) -> Array:
+        """Returns the highest cut for each state (the first axis) and each outcome (the second)."""
+        duals, constants = self._recent.tables
+        shifts: Iterable[Array]
+        if self._family.T.copies == 1:
+            shifts = product(self._node.outcomes.T.times(states, np.zeros(len(states), int)), duals.T)[:, :, None]
+        else:
+            shifts = (product(duals, self._family.T.apply(state).T) for state in states)
+        by_outcome = np.asfortranarray(constants)  # the search for each outcome's best entry then runs along memory
+        entries = np.concatenate([self._recent.best(by_outcome - shift) for shift in shifts])
+        outcomes = np.tile(np.arange(len(self._family)), len(states))
+        cuts = np.column_stack((constants[entries, outcomes], self._duality.stage_slopes(duals[entries], outcomes)))
+        return cuts.reshape(len(states), len(self._family), -1)

@@ -1,20 +1,23 @@
-"""Solves the LPs of one node at many states and outcomes, and checks every answer."""
+"""Solves the LPs of one node at many states and outcomes, makes their cuts, and checks every answer."""
 
+from collections import Counter
 from dataclasses import replace
-from functools import cache, partial
+from functools import cache, cached_property, partial
 
 import numpy as np
 
 from scipbenders.model.policy_graph import Node
-from scipbenders.multistage.answers import Answers, Members, Solutions, answers_from, satisfy_rows
-from scipbenders.multistage.future import Future, each_at, violations
+from scipbenders.multistage.answers import Answers, Members, Purpose, Solutions, on_all_columns, satisfy_rows
+from scipbenders.multistage.cost_to_go import CutRows, each_at
+from scipbenders.multistage.families import StageFamilies
+from scipbenders.multistage.rules import StageRule
 from scipbenders.multistage.stage_lp import StageLp
 from scipbenders.multistage.ties import TieBreaker
 from scipbenders.solvers import engine_for, make_engine
-from scipbenders.util.arrays import Array, finite_or_zero
+from scipbenders.util.arrays import Array, equal_groups, finite_or_zero, product
 from scipbenders.util.clock import Clock
 from scipbenders.util.errors import NumericalTrouble
-from scipbenders.util.magnitudes import FEASIBILITY_TOLERANCE, LARGEST_TABLE, LP_NOISE
+from scipbenders.util.magnitudes import FEASIBILITY_TOLERANCE, LARGEST_TABLE, LP_NOISE, LP_TOLERANCE
 from scipbenders.util.options import Options, other_engine
 from scipbenders.util.sums import is_residue
 
@@ -25,71 +28,92 @@ class StageSolver:
     """An answer that fails its check is solved again by the other LP solver, and then in a coarser unit of cost.
 
     That unit suits an LP that must pay a huge penalty. The answer is still checked in the usual one.
-    Until the future has an optimality cut, θ is held at zero and no bound is proved.
+    Until the cost-to-go has an optimality cut, no bound is proved.
     """
 
     def __init__(self, node: Node, factor: float, options: Options, clock: Clock) -> None:
         """The costs are multiplied by the factor."""
-        self._node, self._clock = node, clock
-        self._data = data = replace(node.outcomes, cost=factor * node.outcomes.cost)
-        self.offset = factor * node.problem.offset
+        self._node = node
+        self._clock = clock
+        self._data = replace(node.outcomes, cost=factor * node.outcomes.cost)
+        self._offset = factor * node.problem.offset
+        self._families = StageFamilies(self._data)
+        self.counts = Counter[str]()  # of the calls of a user's own rule
+        self._rule = StageRule(self._families, node.state, options, self.counts)
         self._lp = cache(self._new_lp)
-        self._tie_breaker = TieBreaker.of(node)
-        engine = engine_for(options.lp_engine, *data.W.shared.shape)
+        engine = engine_for(options.lp_engine, *self._data.W.shared.shape)
         self._attempts = [(name, unit) for unit in (1.0, _COARSE_UNIT) for name in (engine, other_engine(engine))]
 
-    def members(self, states: Array, outcomes: Array) -> Members:
-        return Members.of(self._data, states, outcomes)
-
-    def solve(self, future: Future, states: Array, outcomes: Array, breaks_ties: bool = False) -> Answers:
+    def solve(self, cuts: CutRows, states: Array, outcomes: Array, purpose: Purpose = Purpose.VALUE) -> Answers:
         """Solves an LP for each pair of an incoming state and an outcome."""
-        size = max(LARGEST_TABLE // 10 // sum(self._data.W.shared.shape), 1)
-        batches = np.array_split(np.arange(len(outcomes)), -(-len(outcomes) // size))
-        solve = self._solve_breaking_ties if breaks_ties else self.solve_members
-        parts = [solve(future, self.members(states[batch], outcomes[batch])) for batch in batches]
-        return Answers.joined(parts, batches)
+        size = max(LARGEST_TABLE // (10 * sum(self._data.W.shared.shape) + len(cuts)), 1)
+        batches = [np.arange(first, min(first + size, len(outcomes))) for first in range(0, len(outcomes), size)]
+        solve = {
+            Purpose.VALUE: self._checked_answers,
+            Purpose.DECISION: self._solve_breaking_ties,
+            Purpose.RULE: self._solve_for_rule,
+        }[purpose]
+        parts = [solve(cuts, Members.of(self._data, states[batch], outcomes[batch])) for batch in batches]
+        answers = Answers.joined(parts, batches)
+        knows_cost_to_go = len(cuts.optimality) or not any(self._node.successors.values())
+        answers.cuts[answers.is_feasible, 0] += self._offset if knows_cost_to_go else -np.inf
+        return answers
 
-    def _solve_breaking_ties(self, future: Future, members: Members) -> Answers:
+    def _solve_for_rule(self, cuts: CutRows, members: Members) -> Answers:
+        def solve(states: Array, outcomes: Array) -> Answers:
+            return self._checked_answers(cuts, Members.of(self._data, states, outcomes), with_cut_duals=True)
+
+        plain = solve(members.states, members.outcomes)
+        chosen = self._rule.choose(cuts, members.states, members.outcomes, plain, solve)
+        return plain._replace(cuts=chosen, duals=plain.duals[:, : self._data.W.shared.shape[0]])
+
+    @cached_property
+    def _tie_breaker(self) -> TieBreaker:
+        return TieBreaker.of(self._node)
+
+    def _solve_breaking_ties(self, cuts: CutRows, members: Members) -> Answers:
         """Keeps the choice of the tie breaker only where it is optimal without it too.
 
         Mostly its own cut shows that. Where it does not, the LP is solved again as it is.
         """
-        chosen = self.solve_members(future, members._replace(cost=members.cost + self._tie_breaker.costs))
-        chosen.cuts[chosen.is_feasible, 0] -= self._tie_breaker.most
-        values, noise = self._values(future, members, chosen.y)
-        is_in_doubt = chosen.is_feasible & (values + self.offset - each_at(chosen.cuts, members.states) > noise)
+        costs, most = self._tie_breaker
+        chosen = self._checked_answers(cuts, members._replace(cost=members.cost + costs), costs[self._node.state])
+        chosen.cuts[chosen.is_feasible, 0] -= most
+        values, noise = self._values(cuts, members, chosen.y)
+        is_in_doubt = chosen.is_feasible & (values - each_at(chosen.cuts, members.states) > noise)
         if not is_in_doubt.any():
             return chosen
         doubtful, settled = np.flatnonzero(is_in_doubt), np.flatnonzero(~is_in_doubt)
-        plain = self.solve_members(future, members.take(doubtful))
-        is_tie = (values - noise)[doubtful] <= self._values(future, members.take(doubtful), plain.y)[0]
+        plain = self._checked_answers(cuts, members.take(doubtful))
+        is_tie = (values - noise)[doubtful] <= self._values(cuts, members.take(doubtful), plain.y)[0]
         plain.y[is_tie] = chosen.y[doubtful[is_tie]]
         return Answers.joined([plain, chosen.take(settled)], [doubtful, settled])
 
-    def _values(self, future: Future, members: Members, y: Array) -> tuple[Array, Array]:
+    def _values(self, cuts: CutRows, members: Members, y: Array) -> tuple[Array, Array]:
         """Returns the objective of each solution with its θ, and the error that an LP solver may leave in it."""
         terms = members.cost * y
-        theta = finite_or_zero(future.at(y[:, self._node.state]))
+        theta = finite_or_zero(cuts.at(y[:, self._node.state]))
         return terms.sum(axis=1) + theta, LP_NOISE * (np.abs(terms).sum(axis=1) + np.abs(theta) + 1)
 
-    def solve_members(self, future: Future, members: Members) -> Answers:
-        """As `solve`, for LPs whose costs or bounds the caller may have changed."""
-        answers = self._checked_answers(future, members)
-        knows_future = len(future.optimality) or not any(self._node.successors.values())
-        answers.cuts[answers.is_feasible, 0] += self.offset if knows_future else -np.inf
-        return answers
+    def _checked_answers(
+        self, cuts: CutRows, members: Members, tie_costs: Array | float = 0.0, *, with_cut_duals: bool = False
+    ) -> Answers:
+        """Tries one way of solving after another, until each member has an answer that passes its check.
 
-    def _checked_answers(self, future: Future, members: Members) -> Answers:
+        The members' costs of the state exceed their family's by `tie_costs`. With `with_cut_duals`, the multipliers
+        of the stage's own cuts follow the duals of its rows.
+        """
         parts, places, lines = [], [], np.arange(len(members.outcomes))
         for attempt, (engine, unit) in enumerate(self._attempts):
             try:
-                solutions = self._in_unit(unit, engine, future, members)
+                found = self._solutions(engine, unit, cuts, members)
             except NumericalTrouble:
                 continue
-            answers = answers_from(self._data, self._node.state, future, members, solutions)
-            is_sound, is_optimal = self._checks(future, members, answers)
-            is_unbounded = ~solutions.duals.any(axis=1) & ~solutions.mix.any(axis=1) & np.isinf(answers.cuts[:, 0])
-            done = is_sound & (is_optimal | is_unbounded | (attempt > 0))  # a weak cut is still a valid one
+            answers = self._answers(cuts, members, found, tie_costs)
+            if with_cut_duals:
+                answers = answers._replace(duals=np.hstack((found.duals, found.cut_duals)))
+            is_sound, is_optimal = self._checks(cuts, members, answers)
+            done = is_sound & (is_optimal | found.is_unbounded | (attempt > 0))  # a weak cut is still a valid one
             parts.append(answers if done.all() else answers.take(done))
             places.append(lines[done])
             if done.all():
@@ -97,38 +121,67 @@ class StageSolver:
             lines, members = lines[~done], members.take(~done)
         raise NumericalTrouble(f"an LP of stage {self._node.stage} failed in both LP solvers")
 
-    def _new_lp(self, engine: str, outcome: int) -> StageLp:
-        return StageLp(self._data.W.in_outcome(outcome), self._node.state, partial(make_engine, engine, self._clock))
+    def _new_lp(self, engine: str, unit: float, family: int) -> StageLp:
+        """Each unit needs its own LP, since the cut rows differ."""
+        return StageLp(self._families.family(family), self._node.state, partial(make_engine, engine, self._clock))
 
-    def _in_unit(self, unit: float, engine: str, future: Future, members: Members) -> Solutions:
+    def _solutions(self, engine: str, unit: float, cuts: CutRows, members: Members) -> Solutions:
         """Solves the LPs with their costs divided by the unit, and returns multipliers for the costs as they are."""
         if unit == 1:
-            return self._by(engine, future, members)
-        found = self._by(engine, future.scaled(1 / unit), members._replace(cost=members.cost / unit))
-        factors = np.where(found.is_feasible, unit, 1.0)[:, None]
-        mix = factors * found.mix
-        mix[:, -2] = found.mix[:, -2]  # θ changes its unit with the costs
-        return found._replace(duals=factors * found.duals, mix=mix)
+            found = self._by_family(engine, unit, cuts, members)
+        else:
+            found = self._by_family(engine, unit, cuts.in_unit(unit), members._replace(cost=members.cost / unit))
+            found.duals[found.is_feasible] *= unit
+            found.cut_duals[np.ix_(found.is_feasible, cuts.is_feasibility)] *= unit
+        # The multipliers of the optimality cuts must sum to one, or θ would keep a reduced cost.
+        totals = found.cut_duals.sum(axis=1, where=~cuts.is_feasibility, keepdims=True)
+        found.cut_duals[:] /= np.where(totals > 0, totals, 1.0)
+        return found
 
-    def _by(self, engine: str, future: Future, members: Members) -> Solutions:
-        count = len(members.outcomes)
-        theta = np.full((count, 1), np.inf if len(future.optimality) else 0.0)
-        costs = np.column_stack((members.cost, np.ones(count)))
-        boxes = np.hstack((members.lower, -theta, members.upper, theta)).reshape(count, 2, -1)
-        sides = np.stack((members.row_lower - members.moved, members.row_upper - members.moved), axis=1)
-        lps = (self._lp(engine, outcome) for outcome in (members.outcomes * self._data.W.is_random).tolist())
-        found = [lp.solve(future, *data) for lp, *data in zip(lps, costs, boxes, sides, strict=True)]
-        return Solutions(*map(np.array, zip(*found, strict=True)))
+    def _by_family(self, engine: str, unit: float, cuts: CutRows, members: Members) -> Solutions:
+        if len(self._families) == 1:
+            return self._lp(engine, unit, 0).solve(cuts, members)
+        numbers = self._families.numbers[members.outcomes].tolist()
+        height, width = self._data.W.shared.shape
+        found = Solutions.blank(len(numbers), height, width, cuts)
+        for lines in equal_groups(numbers):
+            part = self._lp(engine, unit, numbers[lines[0]]).solve(cuts, members.take(lines))
+            for table, own in zip(found, part, strict=True):
+                table[lines] = own
+        return found
 
-    def _checks(self, future: Future, members: Members, answers: Answers) -> tuple[Array, Array]:
-        """Which have a feasible point or a proof that there is none, and which leave no duality gap."""
+    def _answers(self, cuts: CutRows, members: Members, found: Solutions, tie_costs: Array | float) -> Answers:
+        """Mixes the stage's own cuts into one, and makes the cuts for the stage before from all multipliers."""
+        y = self._without_noise(members, found.y)
+        mixed = product(found.cut_duals, cuts.table)
+        state_costs = mixed[:, 1:] + tie_costs * found.is_feasible[:, None]
+        added_cost = on_all_columns(self._node, state_costs)
+        made = np.empty((len(y), 1 + members.states.shape[1]))
+        for family, feasibility, lines in self._families.groups(members.outcomes, found.is_feasible):
+            own = self._families.members[members.outcomes[lines]]
+            duality = self._families.duality(family)
+            made[lines] = duality.stage_cuts(found.duals[lines], own, feasibility, added_cost[lines], y[lines])
+        made[:, 0] += mixed[:, 0]
+        if len(cuts.optimality):
+            bounds_theta = found.cut_duals.any(axis=1, where=~cuts.is_feasibility)
+            made[found.is_feasible & ~bounds_theta, 0] = -np.inf
+        return Answers(found.is_feasible, y, made, found.duals, state_costs, found.rays)
+
+    def _without_noise(self, members: Members, y: Array) -> Array:
+        """Moves a value that all but rests at its cheaper bound there, since a penalty would multiply the rest."""
+        y = np.minimum(np.maximum(y, members.lower), members.upper)
+        cheaper = np.where(members.cost > 0, members.lower, members.upper)
+        rests = np.abs(y - cheaper) * np.maximum(self._data.W.column_sizes, 1.0) <= LP_TOLERANCE
+        return np.where(rests, cheaper, y)
+
+    def _checks(self, cuts: CutRows, members: Members, answers: Answers) -> tuple[Array, Array]:
+        """Says which have a feasible point or a proof that there is none, and which leave no duality gap."""
         bounds = each_at(answers.cuts, members.states)
-        points = np.column_stack((answers.y[:, self._node.state], np.zeros(len(bounds))))  # these cuts have no θ
-        depths = violations(future.rows[len(future.optimality) :], points)
-        is_sound = (depths <= FEASIBILITY_TOLERANCE).all(axis=1) & satisfy_rows(self._data, members, answers.y)
+        is_sound = cuts.violation(answers.y[:, self._node.state]) <= FEASIBILITY_TOLERANCE
+        is_sound &= satisfy_rows(self._node, members, answers.y)
         if not answers.is_feasible.all():
             sizes = each_at(np.abs(answers.cuts), np.abs(members.states))
             is_cut_off = (bounds > 0) & ~is_residue(bounds, sizes)
             is_sound = np.where(answers.is_feasible, is_sound, is_cut_off)
-        values, noise = self._values(future, members, answers.y)
+        values, noise = self._values(cuts, members, answers.y)
         return is_sound, (values - bounds <= noise) | ~answers.is_feasible

@@ -1,76 +1,113 @@
-"""Solves one stage at one state and outcome, also where it is infeasible or unbounded."""
+"""Solves one family of a stage at given states and outcomes, also where it is infeasible or unbounded."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
-import scipy.sparse as sp
 
-from scipbenders.multistage.answers import Solutions
+from scipbenders.benders.elastic import Slacks
+from scipbenders.multistage.answers import Members, Solutions
+from scipbenders.multistage.cost_to_go import CutRows
 from scipbenders.multistage.cut_lp import CutLp
-from scipbenders.multistage.future import Future
+from scipbenders.multistage.families import widened
 from scipbenders.solvers import Engine, Outcome
-from scipbenders.util.arrays import Array, Matrix, finite_or_zero
+from scipbenders.structure.family import Family, Snapshot
+from scipbenders.util.arrays import Array, compressed
 from scipbenders.util.errors import NumericalTrouble
-from scipbenders.util.magnitudes import SLACK_TOLERANCE
-
-_OUTWARDS = np.array([[-1.0], [1.0]])  # for a table of a lower and an upper line
 
 
 class StageLp:
-    """As in `benders/big_m.py`, there are two LPs: the stage's own, and one for the least slack."""
+    """Solves a block as `benders/big_m.py` does, with M at infinity: slack comes in only where there is no optimum.
 
-    def __init__(self, matrix: Matrix, state: Array, make_engine: Callable[[], Engine]) -> None:
-        self._matrix, self._state, self._make_engine = matrix, state, make_engine
-        self._lp, self._no_ray = CutLp(matrix, state, make_engine), np.zeros(len(state))
+    Its LPs have two more columns than the stage. θ lies above the optimality cuts, and σ above the feasibility cuts.
+    One more row says σ <= 0, so the slack of that row serves all feasibility cuts.
+    """
 
-    def solve(self, future: Future, cost: Array, box: Array, sides: Array) -> Solutions:
-        """The last column is θ. `box` and `sides` have a lower and an upper line.
+    def __init__(self, family: Family, state: Array, make_engine: Callable[[], Engine]) -> None:
+        self._height, self._width = family.W.shape
+        self._family = _with_theta_and_sigma(family)
+        self._state = state
+        self._make_engine = make_engine
+        self._no_slacks = Slacks(np.zeros(0, int), np.zeros(0), np.zeros(0))
+        self._lps: dict[str, CutLp] = {}
 
-        If it has no optimum, its slack is minimised. If some remains, the duals of that LP prove it infeasible.
-        Otherwise it is solved again with the residue of slack, and is then either optimal or unbounded.
-        """
-        if self._lp.solve(future.rows, cost, box, sides) is Outcome.OPTIMAL:
-            return self._solution(self._lp, is_feasible=True)
-        residue, leeway = self._least_slack(future, box, sides)
-        tolerance = SLACK_TOLERANCE * np.maximum(1.0, np.abs(finite_or_zero(sides)))
-        if (residue > tolerance).any() or leeway > SLACK_TOLERANCE:
-            return self._solution(self._elastic, is_feasible=False)
-        for spare in (0.0, 0.5):
-            wider = sides + _OUTWARDS * (residue + spare * tolerance)
-            outcome = self._lp.solve(future.rows, cost, box, wider, leeway + spare * SLACK_TOLERANCE)
+    def solve(self, cuts: CutRows, members: Members) -> Solutions:
+        """Until there is an optimality cut, θ is held at zero."""
+        theta = np.inf if len(cuts.optimality) else 0.0
+        upper = widened(members.upper, [theta, np.inf])
+        snapshot = Snapshot(
+            widened(members.row_lower - members.moved, [-np.inf]),
+            widened(members.row_upper - members.moved, [0.0]),
+            widened(members.lower, [-theta, 0.0]),
+            upper,
+            upper,
+        )
+        found = Solutions.blank(len(members.outcomes), self._height, self._width, cuts)
+        lp = self._lp("plain", self._no_slacks, cuts)
+        for line, cost in enumerate(widened(members.cost, [1.0, 0.0])):
+            outcome, duals = lp.solve(snapshot, line, cost, 0.0)
             if outcome is Outcome.OPTIMAL:
-                return self._solution(self._lp, is_feasible=True)
-            if outcome is Outcome.UNBOUNDED:
-                point = self._solution(self._elastic, is_feasible=True)
-                return point._replace(
-                    duals=0 * point.duals, mix=0 * point.mix, rays=self._ray(future, cost, box, sides)
-                )
-        raise NumericalTrouble("a stage is feasible in one LP and infeasible in the next")
+                self._record(found, line, lp, duals)
+            else:
+                self._solve_with_slack(found, line, cuts, snapshot, cost)
+        found.cut_duals[:] /= cuts.scales
+        return found
 
-    def _solution(self, lp: CutLp, is_feasible: bool) -> Solutions:
-        return Solutions(np.array(is_feasible), lp.point[: self._matrix.shape[1]], *lp.multipliers(), self._no_ray)
+    def _solve_with_slack(self, found: Solutions, line: int, cuts: CutRows, snapshot: Snapshot, cost: Array) -> None:
+        """Minimises the slack. If some remains, the duals of that LP prove the block infeasible.
+
+        Otherwise the block is solved again with the residue of slack, and is then either optimal or unbounded.
+        """
+        least = self._lp("least slack", self._slacks, cuts.feasibility_rows)
+        residue, proof = least.least_slack(snapshot, line)
+        found.y[line] = least.solution()[: self._width]
+        if proof is not None:
+            found.is_feasible[line] = False
+            found.duals[line] = proof[: self._height]
+            found.cut_duals[line, cuts.is_feasibility] = proof[self._height + 1 :]
+            return
+        lp = self._lp("with residue", self._slacks, cuts)
+        outcome, duals = lp.solve_without_slack(snapshot, line, cost, residue)
+        if outcome is Outcome.OPTIMAL:
+            self._record(found, line, lp, duals)
+        else:
+            found.is_unbounded[line] = True
+            found.rays[line] = self._ray(cuts, snapshot.take(np.array([line])), cost)
+
+    def _record(self, found: Solutions, line: int, lp: CutLp, duals: Array) -> None:
+        found.y[line] = lp.solution()[: self._width]
+        found.duals[line] = duals[: self._height]
+        found.cut_duals[line] = duals[self._height + 1 :]
+
+    def _ray(self, cuts: CutRows, snapshot: Snapshot, cost: Array) -> Array:
+        """Returns the direction in which the state runs off."""
+        rays, theta = snapshot.of_rays(), self._width
+        rays.lower[:, theta] = snapshot.lower[:, theta]  # a limit on θ would shorten the ray where the cuts are steep
+        rays.upper[:, theta] = snapshot.upper[:, theta]
+        lp = CutLp(self._family, self._no_slacks, self._make_engine, self._state, cuts.of_rays())
+        if lp.solve(rays, 0, cost, 0.0)[0] is not Outcome.OPTIMAL or cost @ lp.solution() >= 0:
+            raise NumericalTrouble("the ray of an unbounded stage could not be found")
+        return lp.solution()[self._state]
+
+    def _lp(self, purpose: str, slacks: Slacks, cuts: CutRows) -> CutLp:
+        """Each purpose has an LP of its own, so that all keep their warm starts."""
+        if purpose not in self._lps:
+            self._lps[purpose] = CutLp(self._family, slacks, self._make_engine, self._state, cuts)
+        self._lps[purpose].use(cuts)
+        return self._lps[purpose]
 
     @cached_property
-    def _elastic(self) -> CutLp:
-        slacks = sp.eye_array(self._matrix.shape[0])
-        return CutLp(sp.hstack([self._matrix, slacks, -slacks], format="csr"), self._state, self._make_engine)
+    def _slacks(self) -> Slacks:
+        family = self._family
+        return Slacks.on(family, np.isfinite(family.row_lower[0]), np.isfinite(family.row_upper[0]))
 
-    def _least_slack(self, future: Future, box: Array, sides: Array) -> tuple[Array, float]:
-        """That of each side, and that of the feasibility cuts, for which θ stands here."""
-        (height, width), cuts = self._matrix.shape, future.rows[len(future.optimality) :].copy()
-        cuts[:, -2], slacks = 1.0, np.ones(2 * height + 1)
-        cost, box = np.r_[np.zeros(width), slacks], np.c_[box[:, :-1], [0 * slacks, np.inf * slacks]]
-        if self._elastic.solve(cuts, cost, box, sides) is not Outcome.OPTIMAL:
-            raise NumericalTrouble("the least slack of a stage could not be found")
-        slack = np.maximum(self._elastic.point[width:], 0.0)
-        return slack[:-1].reshape(2, height), slack[-1]
 
-    def _ray(self, future: Future, cost: Array, box: Array, sides: Array) -> Array:
-        """The direction in which the state runs off."""
-        cuts, steps = future.rows.copy(), _OUTWARDS * np.isinf(box)
-        cuts[:, -1], steps[:, -1] = 0.0, box[:, -1]
-        lp, sides = CutLp(self._matrix, self._state, self._make_engine), np.where(np.isinf(sides), sides, 0.0)
-        if lp.solve(cuts, cost, steps, sides) is not Outcome.OPTIMAL or cost @ lp.point >= 0:
-            raise NumericalTrouble("the ray of an unbounded stage could not be found")
-        return lp.point[self._state]
+def _with_theta_and_sigma(family: Family) -> Family:
+    """Only the matrix and the sides are extended, since an LP is given its costs and bounds with each solve."""
+    W = family.W
+    width = W.shape[1] + 2
+    matrix = compressed(np.append(W.data, 1.0), np.append(W.indices, width - 1), np.append(W.indptr, W.nnz + 1), width)
+    return replace(
+        family, W=matrix, row_lower=widened(family.row_lower, [-np.inf]), row_upper=widened(family.row_upper, [0.0])
+    )

@@ -1,6 +1,7 @@
 """All nodes of a policy graph with their cuts, solved here or by a worker pool."""
 
 import time
+from collections import Counter
 from collections.abc import Callable
 from functools import cache, partial
 from operator import methodcaller
@@ -9,14 +10,15 @@ from typing import Any
 import numpy as np
 
 from scipbenders.model.policy_graph import Node, PolicyGraph
-from scipbenders.multistage.answers import Answers
-from scipbenders.multistage.future import Future
+from scipbenders.multistage.answers import Answers, Purpose
+from scipbenders.multistage.cost_to_go import CostToGo, CutRows
 from scipbenders.multistage.integer_stage import IntegerStageSolver
+from scipbenders.multistage.rules import has_rule
 from scipbenders.multistage.stage import StageSolver
 from scipbenders.parallel.pool import Opening, WorkerPool
 from scipbenders.util.arrays import Array, finite_or_zero
 from scipbenders.util.clock import Clock
-from scipbenders.util.options import Options
+from scipbenders.util.options import Options, Technique
 from scipbenders.util.scale import least_cost
 from scipbenders.util.words import Note
 
@@ -35,8 +37,13 @@ class _State:
     def __init__(self, nodes: list[Node], factor: float, options: Options, clock: Clock, _: Any) -> None:
         self._solver = cache(lambda number: solver_for(nodes[number], factor, options, clock))
 
-    def solve(self, number: int, *arguments: Any) -> Answers:
-        return self._solver(number).solve(*arguments)
+    def solve(
+        self, number: int, cuts: CutRows, states: Array, outcomes: Array, purpose: Purpose
+    ) -> tuple[Answers, Counter[str]]:
+        """Returns the answers, and the calls of a user's own rule that they took."""
+        solver = self._solver(number)
+        solver.counts.clear()
+        return solver.solve(cuts, states, outcomes, purpose), solver.counts
 
 
 class Stages:
@@ -45,53 +52,70 @@ class Stages:
     `before_round` is told how long the calls have lately taken, and may enlarge the worker pool.
 
     `radius` is how far out along its ray the state of an unbounded stage is given cuts.
+
+    `counts` says how often each technique and each rule of a user's own has been used.
     """
 
     def __init__(self, graph: PolicyGraph, options: Options, clock: Clock, note: Note = lambda _: None) -> None:
-        self.graph, self.options = graph, options
-        self.futures = [Future.unknown(len(node.state)) for node in graph.nodes]
+        if has_rule(options, feasibility=False) and options.uses(Technique.SHARED_DUALS):
+            note("the cut rule is given every outcome of a stage, so shared-duals is off")
+            options = options.without(Technique.SHARED_DUALS)
+        self.graph = graph
+        self.options = options
+        self.costs_to_go = [CostToGo(len(node.state)) for node in graph.nodes]
         self.unit = graph.unit
+        self.factor = graph.sign / graph.unit  # from the model's costs to those of the LPs
         self.least_cost = least_cost(graph.costs) or 1.0
         ends = (end for node in graph.nodes for end in node.outcomes.vectors(np.zeros(1, int))[1:])
         self.radius = FAR * min(max(np.abs(finite_or_zero(end)).max(initial=1.0) for end in ends), FAR**2)
         self.worker_pool = WorkerPool(
-            lambda _: Opening(partial(_State, graph.nodes, graph.sign / self.unit, options)), clock, note
+            lambda _: Opening(partial(_State, graph.nodes, self.factor, options)), clock, note
         )
         self.before_round: Callable[[float], None] = lambda seconds: None
+        self.counts = Counter[str]()
+        self._has_rule = has_rule(options, feasibility=False) or has_rule(options, feasibility=True)
         self._last: dict[int, tuple[tuple[Any, ...], Answers]] = {}
         self._seconds = 0.0  # a running mean, over the calls
 
     def decide(self, number: int, states: Array, outcomes: Array) -> Answers:
         """As `solve`, but of several equally good states it always passes on the same one."""
         node = self.graph.nodes[number]
-        return self.solve(
-            number, states, outcomes, breaks_ties=bool(node.successors) and not node.problem.integer.any()
-        )
+        has_ties = node.successors and not node.problem.integer.any()
+        return self.solve(number, states, outcomes, Purpose.DECISION if has_ties else Purpose.VALUE)
 
-    def solve(self, number: int, states: Array, outcomes: Array, breaks_ties: bool = False) -> Answers:
+    def solve_for_cuts(self, number: int, states: Array, outcomes: Array) -> Answers:
+        """As `solve`, but with the cuts that the rule chooses. The first stage has no stage before it to cut."""
+        uses_rule = self._has_rule and number not in self.graph.first
+        return self.solve(number, states, outcomes, Purpose.RULE if uses_rule else Purpose.VALUE)
+
+    def solve(self, number: int, states: Array, outcomes: Array, purpose: Purpose = Purpose.VALUE) -> Answers:
         """For pairs of a state and an outcome. Equal pairs are solved once, and so is a call that repeats."""
-        firsts, labels = distinct_lines(np.c_[states, outcomes])
+        firsts, labels = distinct_lines(np.column_stack((states, outcomes)))
         states, outcomes = states[firsts], outcomes[firsts]
-        key = self.futures[number], states.tobytes(), outcomes.tobytes(), breaks_ties
+        key = self.costs_to_go[number].rows, states.tobytes(), outcomes.tobytes(), purpose
         if number not in self._last or self._last[number][0] != key:
-            self._last[number] = key, self._spread(number, states, outcomes, breaks_ties)
+            self._last[number] = key, self._spread(number, states, outcomes, purpose)
         return self._last[number][1].take(labels)
 
-    def _spread(self, number: int, states: Array, outcomes: Array, breaks_ties: bool) -> Answers:
+    def _spread(self, number: int, states: Array, outcomes: Array, purpose: Purpose) -> Answers:
         """As far as may be, an outcome stays with one process, which has its basis."""
         self.before_round(self._seconds)
         began, members = time.perf_counter(), min(self.worker_pool.size, len(outcomes))
         shares = [np.sort(share) for share in np.array_split(np.argsort(outcomes, kind="stable"), members)]
-        common = "solve", number, self.futures[number].cuts_alone
+        common = "solve", number, self.costs_to_go[number].rows
         replies = self.worker_pool.ask(
-            {k: methodcaller(*common, states[share], outcomes[share], breaks_ties) for k, share in enumerate(shares)}
+            {k: methodcaller(*common, states[share], outcomes[share], purpose) for k, share in enumerate(shares)}
         )
         self._seconds += _MEMORY * (time.perf_counter() - began - self._seconds)
-        return Answers.joined(list(replies.values()), shares)
+        for _, counts in replies.values():
+            self.counts.update(counts)
+        return Answers.joined([answers for answers, _ in replies.values()], shares)
 
 
 def distinct_lines(table: Array) -> tuple[Array, Array]:
     """One of each kind, in an order that puts similar ones together; and the kind of each line."""
     order = np.argsort(np.einsum("ij,j->i", table, np.sqrt(np.arange(2, 2 + table.shape[1]))), kind="stable")
-    is_new = np.r_[True, (table[order[1:]] != table[order[:-1]]).any(axis=1)]
-    return order[is_new], (np.cumsum(is_new) - 1)[np.argsort(order)]
+    ordered = table[order]
+    is_new = np.ones(len(table), bool)
+    is_new[1:] = (ordered[1:] != ordered[:-1]).any(axis=1)
+    return order[is_new], (is_new.cumsum() - 1)[order.argsort()]

@@ -1,6 +1,6 @@
 """Makes a policy choose in the same way, whichever basis its LP starts from.
 
-Cuts underestimate the future where no pass has been. So of two states that they rate alike, one may be good and the
+Cuts underestimate the cost-to-go where no pass has been. So of two states that they rate alike, one may be good and the
 other poor, and the policy that was simulated would not be the one that a new LP follows. A tiny cost on each part of
 the state leaves only one of them optimal.
 """

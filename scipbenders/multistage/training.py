@@ -68,7 +68,7 @@ class Training:
 
     def __init__(self, stages: Stages, progress: Progress) -> None:
         self._stages, self._nodes, self._progress = stages, stages.graph.nodes, progress
-        self.recourses = [Recourse(stages, number, progress.counts.techniques) for number in range(len(self._nodes))]
+        self.recourses = [Recourse(stages, number) for number in range(len(self._nodes))]
         self._predecessors = defaultdict[frozenset[int], list[int]](list)
         for number, node in enumerate(self._nodes):
             self._predecessors[frozenset(node.successors)].append(number)
@@ -83,11 +83,13 @@ class Training:
     @property
     def has_unbounded_stage(self) -> bool:
         """Whether an LP of the last backward pass was unbounded in spite of its cuts."""
-        return any(len(self._stages.futures[k].optimality) or not self._nodes[k].successors for k in self.unexplored)
+        pools = self._stages.costs_to_go
+        return any(len(pools[k].rows.optimality) or not self._nodes[k].successors for k in self.unexplored)
 
     def backward(self, visits: list[Visit], random: np.random.Generator | None = None) -> bool:
         """Makes cuts from the last stage to the first, and raises the bound. Says whether any cut has gained."""
-        trials, before = defaultdict[frozenset[int], list[Array]](list), list(self._stages.futures)
+        before = [pool.rows for pool in self._stages.costs_to_go]
+        trials = defaultdict[frozenset[int], list[Array]](list)
         for number, paths in [*((visit.number, visit.survivors) for visit in visits), *self.unexplored.items()]:
             if self._nodes[number].successors and len(paths.states):
                 trials[frozenset(self._nodes[number].successors)].append(paths.states)
@@ -99,7 +101,7 @@ class Training:
             states = np.concatenate(trials[successors])
             self._make_cuts(successors, states[distinct_lines(states)[0]], random)
         self._raise_bound()
-        return self._stages.futures != before
+        return [pool.rows for pool in self._stages.costs_to_go] != before
 
     def _expectation(self, number: int, states: Array, random: np.random.Generator | None, tries: int) -> Expectation:
         """If the node's own cuts do not bound it yet, it first gets more where its LP has run off to."""
@@ -118,16 +120,16 @@ class Training:
         random: np.random.Generator | None,
         tries: int = _TRIES_TO_BOUND,
     ) -> None:
-        futures, progress, gains = self._stages.futures, self._progress, []
+        progress = self._progress
+        gains = []
         expectations = {k: self._expectation(k, states, random, tries) for k in sorted(successors)}
         _, refusals, refused = map(np.concatenate, zip(*expectations.values(), strict=True))
         for number in self._predecessors[successors]:
-            cuts, old = _weighted(expectations, self._nodes[number].successors), futures[number]
+            cost_to_go = self._stages.costs_to_go[number]
+            cuts = _weighted(expectations, self._nodes[number].successors)
             is_proved = np.isfinite(cuts[:, 0])
-            new = old.with_feasibility(refusals, refused).with_optimality(cuts[is_proved], states[is_proved])
-            futures[number] = new
-            gains.append(len(new.trials) - len(old.trials))
-            progress.counts.feasibility_cuts += len(new.feasibility) - len(old.feasibility)
+            progress.counts.feasibility_cuts += cost_to_go.add_feasibility(refusals, refused)
+            gains.append(cost_to_go.add_optimality(cuts[is_proved], states[is_proved]))
         for k in successors if random else ():
             self.recourses[k].adapt(max(gains) / len(states))
         progress.counts.optimality_cuts += sum(gains)
