@@ -62,6 +62,18 @@ def test_seeded_trees_agree_with_their_extensive_form(seed, here):
     assert fault_of(seed, here) is None
 
 
+def test_a_huge_state_may_miss_a_feasibility_cut_by_its_last_digit(here):
+    """Without integer columns, the optimum grows in step with the sides and bounds."""
+    drawn, factor = draw(170), 1e6 / 3
+
+    def enlarged(outcomes):
+        return [replace(data, sides=factor * data.sides, y_upper=factor * data.y_upper) for data in outcomes]
+
+    layers = [replace(layer, outcomes=list(map(enlarged, layer.outcomes))) for layer in drawn.layers]
+    result = solve(replace(drawn, layers=layers).source(here), method="nested", time_limit=30)
+    assert result.objective == pytest.approx(factor * by_highs(drawn.extensive_form())[1])
+
+
 @pytest.mark.parametrize("seed", range(12))
 def test_our_extensive_form_is_the_same_model(seed, here):
     drawn = draw(seed)

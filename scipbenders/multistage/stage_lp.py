@@ -15,6 +15,7 @@ from scipbenders.solvers import Engine, Outcome
 from scipbenders.structure.family import Family, Snapshot
 from scipbenders.util.arrays import Array, compressed
 from scipbenders.util.errors import NumericalTrouble
+from scipbenders.util.magnitudes import LAST_DIGITS
 
 
 class StageLp:
@@ -50,7 +51,8 @@ class StageLp:
             if outcome is Outcome.OPTIMAL:
                 self._record(found, line, lp, duals)
             else:
-                self._solve_with_slack(found, line, cuts, snapshot, cost)
+                own = _allowing_for_rounding(snapshot.take(np.array([line])), members.moved[line])
+                self._solve_with_slack(found, line, cuts, own, cost)
         found.cut_duals[:] /= cuts.scales
         return found
 
@@ -60,7 +62,7 @@ class StageLp:
         Otherwise the block is solved again with the residue of slack, and is then either optimal or unbounded.
         """
         least = self._lp("least slack", self._slacks, cuts.feasibility_rows)
-        residue, proof = least.least_slack(snapshot, line)
+        residue, proof = least.least_slack(snapshot, 0)
         found.y[line] = least.solution()[: self._width]
         if proof is not None:
             found.is_feasible[line] = False
@@ -68,12 +70,12 @@ class StageLp:
             found.cut_duals[line, cuts.is_feasibility] = proof[self._height + 1 :]
             return
         lp = self._lp("with residue", self._slacks, cuts)
-        outcome, duals = lp.solve_without_slack(snapshot, line, cost, residue)
+        outcome, duals = lp.solve_without_slack(snapshot, 0, cost, residue)
         if outcome is Outcome.OPTIMAL:
             self._record(found, line, lp, duals)
         else:
             found.is_unbounded[line] = True
-            found.rays[line] = self._ray(cuts, snapshot.take(np.array([line])), cost)
+            found.rays[line] = self._ray(cuts, snapshot, cost)
 
     def _record(self, found: Solutions, line: int, lp: CutLp, duals: Array) -> None:
         found.y[line] = lp.solution()[: self._width]
@@ -101,6 +103,12 @@ class StageLp:
     def _slacks(self) -> Slacks:
         family = self._family
         return Slacks.on(family, np.isfinite(family.row_lower[0]), np.isfinite(family.row_upper[0]))
+
+
+def _allowing_for_rounding(snapshot: Snapshot, moved: Array) -> Snapshot:
+    """Widens the sides by the last digits of what the state adds. A state on a feasibility cut may miss by them."""
+    margin = np.append(LAST_DIGITS / 2 * np.abs(moved), 0.0)
+    return replace(snapshot, row_lower=snapshot.row_lower - margin, row_upper=snapshot.row_upper + margin)
 
 
 def _with_theta_and_sigma(family: Family) -> Family:
