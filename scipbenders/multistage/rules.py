@@ -46,22 +46,22 @@ class StageRule:
         self._sum_of_states += states.sum(axis=0)
         self._state_count += len(states)
         core = self._sum_of_states / self._state_count
+        members = self._families.members[outcomes]
         table = plain.cuts.copy()
         for number, feasibility, lines in self._families.groups(outcomes, plain.is_feasible):
             if not has_rule(self._options, feasibility):
                 continue
             family = _with_cut_rows(self._families.family(number), self._state, cuts)
             rule = RuleCuts(family, self._options, self._counts)
-            duals = plain.duals[lines]
-            members = self._families.members[outcomes[lines]]
-            is_proved = np.isfinite(table[lines, 0]) & rule.duality.are_feasible(duals, members, feasibility)
-            lines, duals, members = lines[is_proved], duals[is_proved], members[is_proved]
-            for same in equal_groups(state.tobytes() for state in states[lines]):
-                query = Query(states[lines[same[0]]], core)
-                solve_at = partial(_duals_at, solve, outcomes[lines[same]], duals[same])
-                chosen = rule(duals[same], members[same], query, feasibility, solve_at)
-                line_of = dict(zip(outcomes[lines[same]].tolist(), lines[same].tolist(), strict=True))
-                table[[line_of[outcome] for outcome in chosen.theta.tolist()]] = as_table(chosen)
+            are_feasible = rule.duality.are_feasible(plain.duals[lines], members[lines], feasibility)
+            proved = lines[are_feasible & np.isfinite(table[lines, 0])]
+            for same_state in equal_groups(state.tobytes() for state in states[proved]):
+                line_of = {outcomes[line]: line for line in proved[same_state]}  # a rule gets each outcome once
+                own = np.array(list(line_of.values()))
+                duals = plain.duals[own]
+                solve_at = partial(_duals_at, solve, outcomes[own], duals)
+                chosen = rule(duals, members[own], Query(states[own[0]], core), feasibility, solve_at)
+                table[[line_of[outcome] for outcome in chosen.theta]] = as_table(chosen)
         return table
 
 
