@@ -28,8 +28,10 @@ from scipbenders import BlockModel, Interrupted, Problem, SolveError, inspect, r
 from scipbenders.monolithic import race, runner
 from scipbenders.monolithic.highs import HighsMip
 from scipbenders.monolithic.scip import Scip
-from scipbenders.parallel.isolation import call, child
+from scipbenders.parallel import call
+from scipbenders.parallel.isolation import child
 from scipbenders.parallel.isolation.channel import Channel
+from scipbenders.parallel.worker import attend
 from scipbenders.util.clock import Clock
 
 NETWORK = ROOT / "instances" / "network.mps"
@@ -193,12 +195,14 @@ scipbenders.solve({str(ROOT / "instances" / "bakery.cor")!r}, workers=2, callbac
 def test_a_child_is_not_paused_before_it_has_started(monkeypatch):
     """Until then it has not asked the kernel to kill it with its parent."""
     paused = []
-    monkeypatch.setattr(child.Child, "pause", lambda _: paused.append(remote.is_done))
-    remote = call.RemoteCall("a child", lambda _: None, 60, [])
+    monkeypatch.setattr(child.Child, "pause", lambda _: paused.append(remote.reply is not None))
+    remote = call.Call("a child", lambda _: None)
+    remote.begin(60)
     remote.pause()
-    while not remote.is_done:
-        call.serve([remote])
+    while not remote.reply:
+        attend([remote], 1)
     remote.pause()
+    remote.end()
     assert paused == [True]
 
 

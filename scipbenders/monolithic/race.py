@@ -9,7 +9,9 @@ from typing import Self
 from scipbenders.monolithic.choice import solvers_for
 from scipbenders.monolithic.protocol import Check, Job
 from scipbenders.monolithic.runner import Runner
-from scipbenders.parallel.isolation.call import RemoteCall, serve
+from scipbenders.parallel.call import Call
+from scipbenders.parallel.protocol import POLL_SECONDS
+from scipbenders.parallel.worker import attend
 from scipbenders.util.clock import Status, Stop
 from scipbenders.util.errors import Crash, NumericalTrouble
 from scipbenders.util.progress import Progress
@@ -38,10 +40,15 @@ class Race:
     ) -> None:
         self._parameters = parameters
         self._runners: list[Runner] = []  # none until the first turn
-        self._current_job, self._check, self._progress, self._note = current_job, check, progress, note
+        self._current_job = current_job
+        self._check = check
+        self._progress = progress
+        self._note = note
         self._job: Job | None = None
-        self._first_look, self._abreast = 0.0, 1
-        self._in_turn, self._turn_ends = list[Runner](), 0.0
+        self._first_look = 0.0
+        self._abreast = 1  # how many solvers take turns
+        self._in_turn: list[Runner] = []
+        self._turn_ends = 0.0
 
     def __enter__(self) -> Self:
         return self
@@ -75,9 +82,11 @@ class Race:
 
     def run_to_end(self) -> None:
         self.end_turn()
-        job, progress = self._job_with_runners(), self._progress
+        job = self._job_with_runners()
+        progress = self._progress
         is_easy = job.problem.matrix.nnz <= self._parameters.small_model or not job.problem.integer.any()
-        self._first_look, earlier_nodes = self._parameters.first_look * is_easy, progress.counts.nodes
+        self._first_look = self._parameters.first_look if is_easy else 0.0
+        earlier_nodes = progress.counts.nodes
         try:
             while not self.is_over:
                 progress.check()
@@ -102,7 +111,7 @@ class Race:
             self._begin_turn(chosen, may_try_here)
             while not self._is_turn_over:
                 self._progress.clock.enforce()
-                serve(self._calls)
+                attend(self._calls, POLL_SECONDS)
         self.end_turn()
 
     def begin_turn_beside(self, cores: int) -> None:
@@ -115,7 +124,7 @@ class Race:
 
     def attend(self) -> None:
         """Answers what the solvers have sent, and ends their turn if it is over."""
-        while self._calls and not any(call.is_done for call in self._calls) and serve(self._calls, 0.0):
+        while not any(call.reply for call in self._calls) and attend(self._calls, 0.0):
             pass
         if self._is_turn_over:
             self.end_turn()
@@ -144,13 +153,13 @@ class Race:
         self._turn_ends = time.perf_counter() + self._parameters.turn
 
     @property
-    def _calls(self) -> list[RemoteCall]:
+    def _calls(self) -> list[Call]:
         return [runner.call for runner in self._in_turn if runner.call]
 
     @property
     def _is_turn_over(self) -> bool:
         calls = self._calls
-        return not calls or any(call.is_done for call in calls) or time.perf_counter() >= self._turn_ends
+        return not calls or any(call.reply for call in calls) or time.perf_counter() >= self._turn_ends
 
     def _hand_in_bound(self) -> None:
         if _is_sound(self.leader):

@@ -8,8 +8,10 @@ from functools import partial
 from typing import Any, NamedTuple
 
 from scipbenders.monolithic.protocol import Check, Job, WholeSolver
-from scipbenders.parallel.isolation.call import POLL_SECONDS, Notice, RemoteCall
-from scipbenders.parallel.isolation.child import CannotStart, starts_quickly
+from scipbenders.parallel.call import Call
+from scipbenders.parallel.isolation.child import starts_quickly
+from scipbenders.parallel.protocol import POLL_SECONDS
+from scipbenders.parallel.worker import Notice
 from scipbenders.util.arrays import Array
 from scipbenders.util.clock import Clock, Status, Stop
 from scipbenders.util.counts import Counts
@@ -17,7 +19,8 @@ from scipbenders.util.incumbent import Incumbent
 from scipbenders.util.progress import Progress
 
 # A small model is first tried in this process, for about three times as long as it takes to start another.
-_TRY_BEFORE_FORK, _TRY_BEFORE_SPAWN = 0.1, 2.0  # seconds
+_TRY_BEFORE_FORK = 0.1  # seconds
+_TRY_BEFORE_SPAWN = 2.0  # seconds
 
 
 @dataclass(frozen=True)
@@ -36,18 +39,26 @@ class _State(NamedTuple):
 
 
 class Runner:
-    """Its points go straight to the solve's `Progress`. Its bound stays in `progress`, for the race to judge."""
+    """Runs a solver as a `Call` that is paused between its turns.
+
+    Its points go straight to the solve's `Progress`. Its bound stays in `progress`, for the race to judge.
+    """
 
     def __init__(self, solver: WholeSolver, outer: Progress) -> None:
-        self.solver, self._outer, self.seconds, self.is_done = solver, outer, 0.0, False
+        self.solver = solver
+        self.seconds = 0.0
+        self.is_done = False
+        self.error: BaseException | None = None
+        self.call: Call | None = None  # once the solver runs in a child process
         self.progress = Progress(outer.clock, outer.gap, outer.sign, outer.started)
         self.progress.unit = outer.unit
-        self.error: BaseException | None = None
-        self.call: RemoteCall | None = None
+        self._outer = outer
         self._job: Job | None = None
         self._check: Check
         self._failure_here: BaseException | None = None
-        self._began, self._pivots, self._paces = 0.0, 0, [0.0]
+        self._turn_began = 0.0
+        self._pivots_before_turn = 0
+        self._paces = [0.0]  # the pivots per second of each turn
 
     @property
     def has_settled(self) -> bool:
@@ -66,62 +77,65 @@ class Runner:
         return self.progress.counts.newton_steps * other.seconds > other.progress.counts.newton_steps * self.seconds
 
     def begin_turn(self, current_job: Callable[[], Job], check: Check, may_try_here: bool) -> None:
-        """The job is fetched for the first turn. Its start is the best point that is known by then."""
-        self._began, self._pivots = time.perf_counter(), self.progress.counts.pivots
+        """Lets the solver run. The job is fetched for the first turn, so that it starts from the best point by then."""
+        self._turn_began = time.perf_counter()
+        self._pivots_before_turn = self.progress.counts.pivots
         if self.call:
-            return self.call.child.resume()
-        is_first, self._job, self._check = self._job is None, self._job or current_job(), check
-        if is_first and may_try_here and (seconds := _seconds_to_try_here(self._job)):
-            return self._run_here(seconds)
-        try:
-            self.call = RemoteCall(self.solver.name, self._solve, self._outer.clock.remaining, self._callbacks)
-        except CannotStart:
-            self._run_here(math.inf)
-        return None
+            self.call.resume()
+            return
+        trial_seconds = 0.0
+        if self._job is None:
+            self._job = current_job()
+            self._check = check
+            trial_seconds = _seconds_to_try_here(self._job) if may_try_here else 0.0
+        call = Call(self.solver.name, partial(_solve, self.solver, self._job, self._outer.unit))
+        take_point = partial(self._call_back, self._take_point)
+        take_state = Notice(partial(self._call_back, self._take_state))
+        call.begin(self._outer.clock.remaining, take_point, take_state, in_child=not trial_seconds)
+        if call.is_remote or call.reply:
+            self.call = call
+        else:
+            self._run_here(call, trial_seconds or math.inf)
 
     def end_turn(self) -> None:
-        if self.call and self.call.is_done:
-            self.is_done, self.error = True, self.call.error
+        if self.call and self.call.reply:
+            self.is_done = True
+            self.error = self.call.reply.error
+            self.call.end()
         elif self.call:
             self.call.pause()
-        seconds = time.perf_counter() - self._began
+        seconds = time.perf_counter() - self._turn_began
         self.seconds += seconds
-        self._paces.append((self.progress.counts.pivots - self._pivots) / seconds)
+        self._paces.append((self.progress.counts.pivots - self._pivots_before_turn) / seconds)
 
     def close(self) -> None:
         if self.call:
-            self.call.child.end()
+            self.call.end()
 
-    @property
-    def _solve(self) -> Callable[..., None]:
-        assert self._job
-        return partial(_solve, self.solver, self._job, self._outer.unit)
-
-    @property
-    def _callbacks(self) -> tuple[Callable[..., Any], ...]:
-        return self._take_point, Notice(self._take_state)
-
-    def _run_here(self, seconds: float) -> None:
-        """If the time does not suffice, the child starts afresh, so that its search does not depend on the clock."""
-
-        def call_back(callback: Callable[..., Any], *arguments: Any) -> Any:
-            try:
-                answer = callback(*arguments)
-                self._outer.clock.enforce()
-            except BaseException as failure:  # it ends the whole race, where one of the solver's own would not
-                self._failure_here = self._failure_here or failure
-                raise
-            return answer
-
+    def _run_here(self, call: Call, seconds: float) -> None:
+        """Runs for so long. If that is too short, a child starts afresh, so that its search does not depend on time."""
         clock = Clock(min(seconds, self._outer.clock.remaining))
         try:
-            self._solve(clock, *(partial(call_back, callback) for callback in self._callbacks))
+            call.work_here(clock)
             self.is_done = True
         except Exception as error:
             if not (isinstance(error, Stop) and error.status is Status.TIME_LIMIT and clock.remaining < POLL_SECONDS):
-                self.is_done, self.error = True, error
+                self.is_done = True
+                self.error = error
         if self._failure_here:
             raise self._failure_here
+
+    def _call_back(self, callback: Callable[..., Any], *arguments: Any) -> Any:
+        """Calls the callback. While the solver runs here, nothing else looks at the solve's clock, so this does."""
+        if self.call:
+            return callback(*arguments)
+        try:
+            answer = callback(*arguments)
+            self._outer.clock.enforce()
+        except BaseException as failure:  # it ends the whole race, where one of the solver's own would not
+            self._failure_here = self._failure_here or failure
+            raise
+        return answer
 
     def _take_point(self, point: Array) -> Incumbent | None:
         if (incumbent := self._check(point)) is None:
@@ -134,13 +148,15 @@ class Runner:
     def _take_state(self, state: _State) -> None:
         """A bound from the first try stands until the child has passed it."""
         own = self.progress
-        own.bound, own.proved_bound = max(own.bound, state.bound), max(own.proved_bound, state.proved_bound)
+        own.bound = max(own.bound, state.bound)
+        own.proved_bound = max(own.proved_bound, state.proved_bound)
         own.counts = state.counts
 
 
 def _seconds_to_try_here(job: Job) -> float:
-    """None for a nonlinear model, on which SCIP may hang or crash however small it is."""
-    problem, seconds = job.problem, _TRY_BEFORE_FORK if starts_quickly() else _TRY_BEFORE_SPAWN
+    """Returns zero for a large model, and for a nonlinear one, on which SCIP may hang or crash however small it is."""
+    problem = job.problem
+    seconds = _TRY_BEFORE_FORK if starts_quickly() else _TRY_BEFORE_SPAWN
     pace = job.options.parameters.of(RunnerParameters).nonzeros_per_second
     is_small = problem.matrix.nnz + len(problem.cost) <= pace * seconds  # so that it has a chance
     return seconds if is_small and not problem.is_nonlinear else 0.0
@@ -151,7 +167,9 @@ def _solve(
 ) -> None:
     """Runs wherever the solver does. It tells of each new bound at once, since it may be killed at any moment."""
     progress = Progress(clock, job.options.gap, 1.0, time.perf_counter())
-    progress.unit, told_bound, due = unit, -math.inf, 0.0
+    progress.unit = unit
+    told_bound = -math.inf
+    due = 0.0
 
     def tell_state() -> None:
         counts = Counts(
@@ -166,7 +184,8 @@ def _solve(
         nonlocal told_bound, due
         if progress.bound != told_bound or time.perf_counter() > due:
             tell_state()
-            told_bound, due = progress.bound, time.perf_counter() + POLL_SECONDS
+            told_bound = progress.bound
+            due = time.perf_counter() + POLL_SECONDS
 
     def offer(point: Array) -> None:
         if incumbent := check(point):

@@ -2,14 +2,13 @@
 
 import math
 import time
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Sequence
 from functools import cache
-from typing import Any, TypeVar
+from typing import Any, Self, TypeVar, cast
 
-from scipbenders.parallel.isolation.call import POLL_SECONDS
 from scipbenders.parallel.isolation.pickling import portable
-from scipbenders.parallel.pool import GRACE_SECONDS, WorkerPool, serve
+from scipbenders.parallel.protocol import GRACE_SECONDS, Connection, Dismissal
+from scipbenders.parallel.serving import serve
 from scipbenders.util.ranks import world
 from scipbenders.util.signals import interrupts_going_to
 
@@ -22,46 +21,53 @@ _FAREWELL = "farewell"  # a rank's last message in a solve
 def led_by_rank_zero(job: Callable[[], Answer], source: Any) -> Answer:
     """Rank 0 does the job while the others serve it. Every rank then returns its answer or raises its error."""
     if world().rank > 0:
-        with interrupts_going_to(lambda _: None):  # rank 0 gets them too, and ends the solve
-            answer, error = serve(_peer(0), source=source)
-            _peer(0).send(_FAREWELL)
-            _peer(0).flush(GRACE_SECONDS)
+        answer, error = _serve_rank_zero(source)
     else:
         try:
             answer, error = job(), None
         except BaseException as failure:
             answer, error = None, failure
-        _dismiss_ranks((answer, error and portable(error)))
+        _dismiss_ranks(Dismissal(answer, error and portable(error)))
     if error:
         raise error
-    return answer
+    return cast(Answer, answer)
 
 
-@contextmanager
-def on_ranks(worker_pool: WorkerPool[Any], size: int) -> Iterator[None]:
-    """Brings the worker pool up to this size."""
-    for rank in range(1, size):
-        _peer(rank).send(worker_pool.opening(rank))
-        while not _peer(rank).flush(POLL_SECONDS):  # so that only one rank's share is held as a message at a time
-            worker_pool.clock.check()
-        worker_pool.add(_peer(rank))
-    yield
+@cache
+def connection_to(rank: int) -> Connection:
+    """Returns the same one for the life of the process, since a message must be kept until it has arrived."""
+    return _RankConnection(rank)
 
 
-def _dismiss_ranks(outcome: Any) -> None:
-    """Sends them the outcome, and drops their unread replies. A silent rank does not keep the outcome from rank 0."""
-    peers = [_peer(rank) for rank in range(1, world().size)]
-    for peer in peers:
-        peer.send(outcome)
+def _serve_rank_zero(source: Any) -> Dismissal:
+    """Waits for rank 0 without a deadline, since no silence shows that it has failed.
+
+    It is rightly silent while it reads the model, is in the user's code or saves the solution, also past the time
+    limit, and a thread could not signal for it while SCIP holds the GIL. A rank that gave up would have `mpiexec` kill
+    rank 0 with its unsaved solution. If rank 0 dies, `mpiexec` ends the others.
+    """
+    rank_zero = connection_to(0)
+    with interrupts_going_to(lambda _: None):  # rank 0 gets them too, and ends the solve
+        dismissal = serve(rank_zero, source=source)
+        rank_zero.send(_FAREWELL)
+        rank_zero.flush(GRACE_SECONDS)
+    return dismissal
+
+
+def _dismiss_ranks(dismissal: Dismissal) -> None:
+    """Sends it to all, and drops their unread replies. A silent rank does not keep the outcome from rank 0."""
+    ranks = [connection_to(rank) for rank in range(1, world().size)]
+    for rank in ranks:
+        rank.send(dismissal)
     deadline = time.perf_counter() + GRACE_SECONDS
-    for peer in peers:
-        while peer.poll(deadline - time.perf_counter()) and peer.recv() != _FAREWELL:
+    for rank in ranks:
+        while rank.poll(deadline - time.perf_counter()) and rank.recv() != _FAREWELL:
             pass
-        peer.flush(0)
+        rank.flush(0)
 
 
-class _Peer:
-    """The channel to another rank. It uses none of MPI's blocking calls, which no clock or signal can end."""
+class _RankConnection:
+    """The `Connection` to another rank. It uses none of MPI's blocking calls, which no clock or signal can end."""
 
     def __init__(self, rank: int) -> None:
         self._rank = rank
@@ -84,6 +90,12 @@ class _Peer:
         self.poll(math.inf)
         return self._received.pop()
 
+    @classmethod
+    def active(cls, connections: Sequence[Self], timeout: float) -> list[Self]:
+        if not _holds_within(lambda: any(connection._has_message() for connection in connections), timeout):
+            return []
+        return [connection for connection in connections if connection._has_message()]
+
     def _has_sent_all(self) -> bool:
         self._sending = [request for request in self._sending if not request.test()[0]]
         return not self._sending
@@ -100,12 +112,6 @@ class _Peer:
             self._receiving = None
             self._received.append(message)
         return bool(is_complete)
-
-
-@cache
-def _peer(rank: int) -> _Peer:
-    """There is one for the life of the process, since a message that is under way must be kept until it has arrived."""
-    return _Peer(rank)
 
 
 def _holds_within(condition: Callable[[], bool], timeout: float) -> bool:

@@ -1,200 +1,184 @@
-"""Processes that each keep a state, which is any object with state, and carry out orders on it."""
+"""A pool of workers, over child processes or MPI ranks."""
 
-import math
 import time
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass
-from itertools import count
-from typing import Any, Generic, Protocol, TypeVar
+from collections.abc import Callable, Collection, Mapping
+from functools import partial
+from typing import Generic, Self, TypeVar
 
-from scipbenders.parallel.isolation.call import POLL_SECONDS
-from scipbenders.parallel.isolation.channel import Unsendable
-from scipbenders.parallel.isolation.pickling import portable
-from scipbenders.util.clock import Clock, Status, Stop
+from scipbenders.parallel.mpi import connection_to
+from scipbenders.parallel.protocol import GRACE_SECONDS, POLL_SECONDS, Initializer, Reply, State
+from scipbenders.parallel.worker import Worker, attend
+from scipbenders.util.clock import Clock
+from scipbenders.util.cores import Cores
 from scipbenders.util.errors import InputError
 from scipbenders.util.words import Note
 
-State = TypeVar("State")
 Answer = TypeVar("Answer")
-GRACE_SECONDS = 0.5  # the least that a worker is waited for, once the solve has been stopped
-_ORDER_NUMBERS = count()
-
-
-class Channel(Protocol):
-    """Raises EOFError or OSError once the other end is gone. `send` never waits: `flush` and `poll` finish its work."""
-
-    def send(self, message: Any, /) -> None: ...
-    def flush(self, timeout: float, /) -> bool: ...
-    def recv(self) -> Any: ...
-    def poll(self, timeout: float, /) -> bool: ...
-
-
-@dataclass(frozen=True)
-class Opening(Generic[State]):
-    """Makes a state from a clock and, on an MPI rank, the source that the rank itself has passed to `solve`."""
-
-    new_state: Callable[[Clock, Any], State]
-
-
-@dataclass(frozen=True)
-class _Order:
-    """With the seconds that are left for it, which a worker needs inside one long LP."""
-
-    number: int
-    call: Callable[[Any], Any]
-    seconds: float
-
-
-@dataclass(frozen=True)
-class _Reply:
-    """Its number tells it from the replies to earlier orders, which a stop has left unread."""
-
-    number: int
-    answer: Any
 
 
 class WorkerPool(Generic[State]):
-    """Member 0 is this process. It also does the work of any member that dies or never starts.
+    """Workers that are known by their numbers. Worker 0 is this process, which also takes over from any that is lost.
 
-    `opening` is given a member, and says how to make its state as it should be at that moment.
+    It begins with that one worker. Use it as a context, at whose end the processes that it has gained are ended:
 
-    Every wait looks at `clock`. Work that must be done even after a stop, such as saving the solution, is given another
-    clock. A member that then stays silent for much longer than any orders have taken counts as dead.
+        with pool:
+            pool.grow(4)
+            answers = pool.ask_all(order)
+
+    Args:
+        initializer: Is given a worker's number, and returns the function that makes its state as it should be then.
+        clock: Is looked at in every wait. For work that must be done even after a stop, such as saving the solution,
+            set `pool.clock` to another. A worker that then stays silent for much longer than any order has taken is
+            given up.
+        note: Is told of each worker that is lost.
+        on_ranks: Whether it grows over the MPI ranks, and not over child processes.
+        cores: Is kept told how many of them the pool holds.
     """
 
-    def __init__(self, opening: Callable[[int], Opening[State]], clock: Clock, note: Note) -> None:
-        self.opening, self.clock, self.note, self.size = opening, clock, note, 1
+    def __init__(
+        self,
+        initializer: Callable[[int], Initializer[State]],
+        clock: Clock,
+        note: Note,
+        *,
+        on_ranks: bool = False,
+        cores: Cores | None = None,
+    ) -> None:
+        self.clock = clock
         self._clock_of_solve = clock
-        self._states: dict[int, State] = {}
-        self._channels: dict[int, Channel] = {}
-        self.with_copied_code: set[int] = set()
-        self._longest = 0.0  # the most seconds that any orders have taken
+        self._initializer = initializer
+        self._note = note
+        self._on_ranks = on_ranks
+        self._cores = cores or Cores()
+        self._workers = [self._new_worker(0)]
+        self._busy: dict[int, float] = {}  # the workers that owe a reply, and since when
+        self._replies: dict[int, Reply] = {}  # that have come and have not been taken, the oldest first
+        self._longest = 0.0  # the most seconds that any order has taken
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        for worker in self._workers:
+            worker.end()
+        self._cores.for_blocks = 1
 
     @property
-    def is_whole(self) -> bool:
-        """Whether every member has a process of its own."""
-        return len(self._channels) == self.size - 1
+    def size(self) -> int:
+        return len(self._workers)
 
-    def add(self, channel: Channel | None, has_copied_code: bool = False) -> None:
-        """A member that is neither a fork nor a run of the user's program has only a copy of the user's functions."""
-        if has_copied_code:
-            self.with_copied_code.add(self.size)
-        self._channels |= {self.size: channel} if channel else {}
-        self.size += 1
+    @property
+    def is_intact(self) -> bool:
+        """Whether every worker has a process of its own."""
+        return all(worker.is_remote for worker in self._workers[1:])
+
+    def grow(self, size: int) -> None:
+        """Adds workers until there are so many."""
+        for number in range(self.size, size):
+            worker = self._new_worker(number)
+            self._workers.append(worker)
+            self._cores.for_blocks = self.size
+            if self._on_ranks:
+                worker.start_on(connection_to(number))
+                self._flush(number)  # so that only one rank's state is held as a message at a time
+            else:
+                worker.start_child(is_apart=False)
+
+    def submit(self, number: int, order: Callable[[State], object]) -> None:
+        """Gives a worker an order in place of any earlier one, and does not wait for the reply."""
+        self._replies.pop(number, None)
+        self._workers[number].submit(order, self.clock.remaining)
+        self._flush(number)
+        self._busy[number] = time.perf_counter()
+
+    def next_reply(self) -> tuple[int, Reply]:
+        """Returns the reply that comes first, with its worker's number.
+
+        While none has come, this process carries out an order of its own. An exception in that is raised at once.
+        """
+        assert self._busy or self._replies, "no order is under way"
+        while not self._replies:
+            own = [number for number in self._busy if not self._workers[number].is_remote]
+            if not own:
+                self._wait_until(self._collect_replies, self._busy)
+            elif not self._collect_replies(0.0):
+                return own[0], self._work_here(own[0])
+        number = next(iter(self._replies))
+        return number, self._replies.pop(number)
+
+    def ask(self, orders: Mapping[int, Callable[[State], Answer]]) -> dict[int, Answer]:
+        """Has the workers carry out these orders at the same time, and returns the answers in the same sequence.
+
+        The replies to all earlier orders are dropped.
+        """
+        self._busy.clear()
+        self._replies.clear()
+        for number, order in orders.items():
+            self.submit(number, order)
+        replies: dict[int, Reply] = {}
+        answers: dict[int, Answer] = {}
+        for number in sorted(orders):  # so that chance does not decide which of several errors is raised
+            while number not in replies:
+                replier, reply = self.next_reply()
+                replies[replier] = reply
+            answers[number] = replies[number].result()
+        return {number: answers[number] for number in orders}
 
     def ask_all(self, order: Callable[[State], Answer]) -> list[Answer]:
         return list(self.ask(dict.fromkeys(range(self.size), order)).values())
 
-    def ask(self, orders: Mapping[int, Callable[[State], Answer]]) -> dict[int, Answer]:
-        """The members work at the same time. Their answers come in the order of the orders."""
-        number = next(_ORDER_NUMBERS)
-        for member, order in orders.items():
-            self._send(member, _Order(number, order, self.clock.remaining))
-        began = time.perf_counter()
-        answers = {
-            member: order(self._state(member)) for member, order in orders.items() if member not in self._channels
-        }
-        self._longest = max(self._longest, time.perf_counter() - began)
-        for member in [member for member in orders if member not in answers]:
-            reply = self._receive(member, number)
-            if reply and member in self.with_copied_code and _may_come_from_user(reply.answer):
-                self.give_up(member, f"failed on its copy of your code ({reply.answer})")
-                reply = None
-            if reply and isinstance(reply.answer, BaseException):
-                raise reply.answer
-            answers[member] = reply.answer if reply else orders[member](self._state(member))
-        self._longest = max(self._longest, time.perf_counter() - began)
-        return {member: answers[member] for member in orders}
+    def has_copied_code(self, number: int) -> bool:
+        """Says whether that worker has only a copy of the user's functions, which may behave differently."""
+        return self._workers[number].has_copied_code
 
-    def _state(self, member: int) -> State:
-        if member not in self._states:
-            self._states[member] = self.opening(member).new_state(self.clock, None)
-        return self._states[member]
+    def give_up(self, number: int, why: str) -> None:
+        """Has this process do that worker's work from now on."""
+        self._workers[number].give_up(why)
 
-    def _send(self, member: int, order: _Order) -> None:
-        if channel := self._channels.get(member):
-            try:
-                channel.send(order)
-            except Unsendable as cause:
-                self.give_up(member, f"could not be sent its work ({cause})")
-            except OSError:
-                self.give_up(member, "died")
-            else:
-                self._wait_until(channel.flush, member)
+    def _new_worker(self, number: int) -> Worker[State]:
+        note = self._note  # a worker that referred to the pool would keep its state alive until a garbage collection
 
-    def _receive(self, member: int, number: int) -> _Reply | None:
-        """Returns the reply to that order, or None if the member has been given up."""
-        channel = self._channels[member]
-        while self._wait_until(channel.poll, member):
-            if isinstance(reply := channel.recv(), _Reply) and reply.number == number:
-                return reply
-        return None
+        def note_loss(why: str) -> None:
+            note(f"a worker {why}, and the main process took over its blocks")
 
-    def _wait_until(self, is_ready: Callable[[float], bool], member: int) -> bool:
-        """Says whether the member has got ready. Otherwise it has been given up."""
+        return Worker(partial(self._initializer, number), note_loss)
+
+    def _flush(self, number: int) -> None:
+        self._wait_until(self._workers[number].flush, [number])
+
+    def _work_here(self, number: int) -> Reply:
+        since = self._busy.pop(number)
+        reply = self._workers[number].work_here(self.clock)
+        self._longest = max(self._longest, time.perf_counter() - since)
+        return reply
+
+    def _collect_replies(self, timeout: float) -> bool:
+        """Keeps the replies that come within this time, and says whether any worker has replied or been lost."""
+        remote = {number: self._workers[number] for number in self._busy if self._workers[number].is_remote}
+        if not attend(remote.values(), timeout):
+            return False
+        for number, worker in remote.items():
+            reply = worker.reply
+            if reply and worker.has_copied_code and _may_come_from_user(reply.error):
+                worker.give_up(f"failed on its copy of your code ({reply.error})")
+            elif reply:
+                worker.reply = None  # it may be large
+                self._replies[number] = reply
+                self._longest = max(self._longest, time.perf_counter() - self._busy.pop(number))
+        return bool(self._replies) or not all(worker.is_remote for worker in remote.values())
+
+    def _wait_until(self, is_ready: Callable[[float], bool], awaited: Collection[int]) -> None:
+        """Waits under the clock. Once the solve has been stopped, it gives the awaited workers up if they are late."""
         deadline = time.perf_counter() + GRACE_SECONDS + 2 * self._longest
-        while True:
-            try:
-                if is_ready(POLL_SECONDS):
-                    return True
-            except (EOFError, OSError):
-                self.give_up(member, "died")
-                return False
+        while not is_ready(POLL_SECONDS):
             self.clock.check()
             if self._clock_of_solve.has_run_out and time.perf_counter() > deadline:
-                self.give_up(member, "stopped answering")
-                return False
-
-    def give_up(self, member: int, why: str) -> None:
-        """From now on, this process does the work of that member."""
-        del self._channels[member]
-        self.with_copied_code.discard(member)
-        self.note(f"a worker {why}, and the main process took over its blocks")
+                for number in awaited:
+                    self.give_up(number, "stopped answering")
+                return
 
 
-def _may_come_from_user(answer: Any) -> bool:
+def _may_come_from_user(error: BaseException | None) -> bool:
     """Says whether it is an exception, and none of those by which our own code steers a solve."""
-    is_ours = type(answer).__module__.startswith("scipbenders.")
-    return isinstance(answer, InputError) or (isinstance(answer, Exception) and not is_ours)
-
-
-def serve(channel: Channel, opening: Opening[Any] | None = None, source: Any = None) -> Any:
-    """Carries out orders until something else arrives, and returns that."""
-    clock = _ListeningClock(channel)
-    state = opening and opening.new_state(clock, source)
-    while True:
-        message = channel.recv()
-        if isinstance(message, Opening):
-            state = message.new_state(clock, source)
-        elif isinstance(message, _Order):
-            channel.send(_Reply(message.number, clock.carry_out(message, state)))
-        else:
-            return message
-
-
-class _ListeningClock(Clock):
-    """Any message in the middle of an order cancels the order. Between orders, nothing stops this clock."""
-
-    def __init__(self, channel: Channel) -> None:
-        super().__init__()
-        self._channel = channel
-        self._next_poll = math.inf
-
-    def carry_out(self, order: _Order, state: Any) -> Any:
-        """Returns the answer, or the exception that was raised."""
-        self.limit_to(order.seconds)
-        self._next_poll = time.perf_counter() + POLL_SECONDS
-        try:
-            return order.call(state)
-        except Exception as error:
-            return portable(error)
-        finally:
-            self.limit_to(math.inf)
-            self._next_poll = math.inf
-
-    def check(self, grace: float = 0.0) -> None:
-        super().check(grace)
-        if (now := time.perf_counter()) > self._next_poll:
-            self._next_poll = now + POLL_SECONDS
-            if self._channel.poll(0):
-                raise Stop(Status.INTERRUPTED)
+    is_ours = type(error).__module__.startswith("scipbenders.")
+    return isinstance(error, InputError) or (isinstance(error, Exception) and not is_ours)

@@ -1,1 +1,1 @@
-"""Runs work in other processes, so that it can be paused, be stopped at once, or crash without harm to the caller."""
+"""Starts child processes that can be paused, be killed at once, or crash without harm to their parent."""

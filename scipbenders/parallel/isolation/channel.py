@@ -9,9 +9,12 @@ import time
 from collections import deque
 from collections.abc import Callable, Sequence
 from contextlib import suppress
-from typing import Any
+from typing import Any, Self
 
 _HEADER = struct.Struct("!Q")  # the length of a message
+
+# A selector serves one wait here, and these two need no system calls to be set up, as epoll and kqueue do.
+_Selector = getattr(selectors, "PollSelector", selectors.SelectSelector)
 
 
 class Unsendable(OSError):
@@ -56,7 +59,7 @@ class Channel:
             self._write()
             if (left := deadline - time.perf_counter()) <= 0:
                 return False
-            active([self], left)
+            self.active([self], left)
         return True
 
     def recv(self) -> Any:
@@ -65,6 +68,16 @@ class Channel:
         data = self._incoming
         self._expect_header()
         return pickle.loads(data)
+
+    @classmethod
+    def active(cls, channels: Sequence[Self], timeout: float) -> list[Self]:
+        """Waits until some of the channels can read or write further, and returns those."""
+        events = {
+            channel._socket: selectors.EVENT_READ | (selectors.EVENT_WRITE if channel._unsent else 0)
+            for channel in channels
+        }
+        ready = _select(events, timeout)
+        return [channel for channel in channels if channel._socket in ready]
 
     def close(self) -> None:
         self._socket.close()
@@ -100,18 +113,8 @@ class Channel:
         self._missing = memoryview(self._incoming)
 
 
-def active(channels: Sequence[Channel], timeout: float) -> list[Channel]:
-    """Waits until some of the channels can read or write further, and returns those."""
-    events = {
-        channel._socket: selectors.EVENT_READ | (selectors.EVENT_WRITE if channel._unsent else 0)
-        for channel in channels
-    }
-    ready = _select(events, timeout)
-    return [channel for channel in channels if channel._socket in ready]
-
-
 def _select(events: dict[socket.socket, int], timeout: float) -> list[Any]:
-    with selectors.DefaultSelector() as selector:
+    with _Selector() as selector:
         for end, wanted in events.items():
             selector.register(end, wanted)
         return [key.fileobj for key, _ in selector.select(None if timeout == math.inf else timeout)]

@@ -28,9 +28,14 @@ class _Process(Protocol):
 
 
 class Child:
-    """Calls `work(channel)` in another process. `self.channel` is the other end, which closes when the child dies."""
+    """Calls `work(channel)` in another process. `self.channel` is the other end, which closes when the child dies.
 
-    def __init__(self, work: Work, *, is_silent: bool) -> None:
+    A child that `is_apart` prints nothing, and leaves our process group, so that it may be paused.
+    """
+
+    def __init__(self, work: Work, *, is_apart: bool) -> None:
+        if is_apart:
+            work = partial(_in_own_process_group, work)
         self._ending: str | None = None
         self._process: _Process
         try:
@@ -39,7 +44,7 @@ class Child:
             with theirs:
                 self.is_fork = is_safe_to_fork()
                 start = self._fork if self.is_fork else self._start_afresh
-                start(work, ours, theirs, is_silent)
+                start(work, ours, theirs, is_silent=is_apart)
         except OSError as error:
             raise CannotStart(str(error)) from None
 
@@ -82,10 +87,11 @@ def starts_quickly() -> bool:
     return server.is_running or seems_safe_to_fork()
 
 
-def leave_process_group() -> None:
-    """For a child that may be paused. When its shell ends, a group with a paused member is killed by SIGHUP."""
+def _in_own_process_group(work: Work, channel: Channel) -> None:
+    """Leaves the parent's group first. When its shell ends, a group with a paused process is killed by SIGHUP."""
     if IS_LINUX:
         os.setpgid(0, 0)
+    work(channel)
 
 
 def _describe_exit(code: int | None) -> str:

@@ -66,12 +66,12 @@ class SpreadOracle:
     def balance(self) -> None:
         """A chunk that moves must be loaded again, so each time that some do, the next look waits longer."""
         self._rounds, worker_pool = 0, self._worker_pool
-        if not (worker_pool.is_whole and (moves := _better_members(self._places, worker_pool.size, self._most_size))):
+        if not (worker_pool.is_intact and (moves := _better_members(self._places, worker_pool.size, self._most_size))):
             return
         self._due *= 2
         for key, member in moves.items():  # one at a time, so that little passes through this process at once
             place = self._places[key]
-            if worker_pool.is_whole:
+            if worker_pool.is_intact:
                 chunks = worker_pool.ask({place.member: methodcaller("remove", [key])})[place.member]
                 place.member = member
                 worker_pool.ask({member: methodcaller("add", chunks)})
