@@ -11,7 +11,7 @@ from bisect import bisect
 from dataclasses import dataclass
 
 from scipbenders.monolithic.race import Race
-from scipbenders.parallel.isolation.call import POLL_SECONDS
+from scipbenders.parallel.protocol import POLL_SECONDS
 from scipbenders.util import work
 from scipbenders.util.progress import Progress
 

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 import numpy as np
 import scipy.sparse as sp
 
-from scipbenders.parallel.isolation.call import call_apart
+from scipbenders.parallel.call import call_apart
 from scipbenders.util.arrays import Array, Matrix, dot, entry_rows, indicator, row_lengths, row_maxima, with_data
 from scipbenders.util.clock import Clock
 from scipbenders.util.magnitudes import NOISE, SOLVER_INFINITY, WIDE_SPAN

@@ -8,7 +8,7 @@ import highspy
 import numpy as np
 
 from scipbenders.model.problem import Problem
-from scipbenders.parallel.isolation.call import call_apart
+from scipbenders.parallel.call import call_apart
 from scipbenders.solvers.highs import DEVEX, accepted, new_highs, run_alone, under_clock
 from scipbenders.util.arrays import Array
 from scipbenders.util.clock import Clock

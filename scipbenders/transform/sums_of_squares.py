@@ -10,7 +10,7 @@ from scipy.sparse.csgraph import connected_components
 from scipy.sparse.linalg import splu
 
 from scipbenders.model.quadratic import Terms
-from scipbenders.parallel.isolation.call import call_apart
+from scipbenders.parallel.call import call_apart
 from scipbenders.util.arrays import Array, Matrix, entries_where, equal_groups, indicator, row_maxima
 from scipbenders.util.clock import Clock
 from scipbenders.util.magnitudes import LAST_DIGITS, NOISE, ROUNDING

@@ -9,7 +9,7 @@ import scipy.sparse as sp
 
 from scipbenders.benders.cuts import Cuts
 from scipbenders.model.problem import Problem
-from scipbenders.parallel.isolation.call import POLL_SECONDS
+from scipbenders.parallel.protocol import POLL_SECONDS
 from scipbenders.structure.decomposition import Decomposition
 from scipbenders.structure.partition.partition import MASTER
 from scipbenders.structure.split import labels_by_columns

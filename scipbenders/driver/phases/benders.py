@@ -30,7 +30,7 @@ from scipbenders.driver.questions.alternatives import plan_columns
 from scipbenders.driver.questions.evidence import has_ray
 from scipbenders.driver.task import Task
 from scipbenders.driver.workers import oracle_for
-from scipbenders.parallel.isolation.call import call_apart
+from scipbenders.parallel.call import call_apart
 from scipbenders.report.log import logger
 from scipbenders.solvers.diving import Box
 from scipbenders.solvers.highs_mip import search_by_highs
