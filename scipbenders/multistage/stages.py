@@ -13,7 +13,7 @@ from scipbenders.multistage.answers import Answers
 from scipbenders.multistage.future import Future
 from scipbenders.multistage.integer_stage import IntegerStageSolver
 from scipbenders.multistage.stage import StageSolver
-from scipbenders.parallel.pool import Opening, WorkerPool
+from scipbenders.parallel.pool import WorkerPool
 from scipbenders.util.arrays import Array, finite_or_zero
 from scipbenders.util.clock import Clock
 from scipbenders.util.options import Options
@@ -55,7 +55,7 @@ class Stages:
         ends = (end for node in graph.nodes for end in node.outcomes.vectors(np.zeros(1, int))[1:])
         self.radius = FAR * min(max(np.abs(finite_or_zero(end)).max(initial=1.0) for end in ends), FAR**2)
         self.worker_pool = WorkerPool(
-            lambda _: Opening(partial(_State, graph.nodes, graph.sign / self.unit, options)), clock, note
+            lambda _: partial(_State, graph.nodes, graph.sign / self.unit, options), clock, note, on_ranks=options.mpi
         )
         self.before_round: Callable[[float], None] = lambda seconds: None
         self._last: dict[int, tuple[tuple[Any, ...], Answers]] = {}

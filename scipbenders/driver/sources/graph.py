@@ -15,7 +15,7 @@ from scipbenders.driver.sources.problem import WholeSource
 from scipbenders.driver.spare_cores import SpareCoreParameters
 from scipbenders.driver.task import Task
 from scipbenders.driver.warm_start.checkpoints import Schedule, noting_failure
-from scipbenders.driver.workers import enlarge, stated_processes
+from scipbenders.driver.workers import stated_processes
 from scipbenders.model.distribution import describe_count
 from scipbenders.model.extensive import extensive_form
 from scipbenders.model.names import Names
@@ -157,15 +157,13 @@ class _NestedSolve:
             account.conflict = conflict
             return Status.INFEASIBLE
         long_round = self._request.options.parameters.of(SpareCoreParameters).long_round
-        with ExitStack() as workers:
+        with stages.worker_pool as pool:
 
             def take_spare_cores(seconds: float) -> None:
-                if seconds > long_round and cores.usable > stages.worker_pool.size:
-                    enlarge(
-                        stages.worker_pool, cores.take("the outcomes of the stages", cores.usable), self._task, workers
-                    )
+                if seconds > long_round and cores.usable > pool.size:
+                    pool.grow(cores.take("the outcomes of the stages", cores.usable))
 
-            enlarge(stages.worker_pool, stated_processes(self._task), self._task, workers)
+            pool.grow(stated_processes(self._task))
             stages.before_round = take_spare_cores
             try:
                 return self._train()
