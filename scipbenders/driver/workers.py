@@ -2,17 +2,15 @@
 
 import time
 from collections.abc import Callable
-from contextlib import AbstractContextManager, ExitStack
+from contextlib import ExitStack
 from dataclasses import replace
 from functools import partial
-from typing import Any
 
 from scipbenders.benders.subproblem import Evaluation, Oracle, Query
 from scipbenders.driver.spare_cores import SpareCoreParameters
 from scipbenders.driver.task import Task
-from scipbenders.parallel.mpi import on_ranks
-from scipbenders.parallel.pool import Opening, WorkerPool
-from scipbenders.parallel.processes import on_processes
+from scipbenders.parallel.pool import WorkerPool
+from scipbenders.parallel.protocol import Initializer
 from scipbenders.subproblems.chunks import Chunk
 from scipbenders.subproblems.distributed.oracle import SpreadOracle, dealt_out
 from scipbenders.subproblems.distributed.worker_blocks import WorkerBlocks
@@ -32,12 +30,14 @@ def oracle_for(recipe: Recipe, task: Task, workers: ExitStack) -> Oracle:
         chunks = recipe.chunk.with_bases(kept_lps).split(recipe.theta_of_block, size)
         places, bare = dealt_out(chunks, size := min(size, len(chunks))), replace(recipe, chunk=Chunk([]))
 
-        def opening(member: int) -> Opening[WorkerBlocks]:
-            return Opening(
-                partial(WorkerBlocks.holding, bare, [chunk for chunk in chunks if places[chunk.key].member == member])
-            )
+        def initializer(worker: int) -> Initializer[WorkerBlocks]:
+            own = [chunk for chunk in chunks if places[chunk.key].member == worker]
+            return partial(WorkerBlocks.holding, bare, own)
 
-        enlarge(worker_pool := WorkerPool(opening, task.clock, task.note), size, task, workers)
+        worker_pool = WorkerPool(
+            initializer, task.clock, task.note, on_ranks=task.options.mpi, cores=task.progress.cores
+        )
+        workers.enter_context(worker_pool).grow(size)
         for chunk in (
             chunk for chunk in chunks if places[chunk.key].member
         ):  # the workers have their own copies by now
@@ -55,15 +55,6 @@ def oracle_for(recipe: Recipe, task: Task, workers: ExitStack) -> Oracle:
 
 def stated_processes(task: Task) -> int:
     return int(world().size) if task.options.mpi else task.options.workers
-
-
-def enlarge(worker_pool: WorkerPool[Any], size: int, task: Task, workers: ExitStack) -> None:
-    hire: Callable[[WorkerPool[Any], int], AbstractContextManager[None]] = (
-        on_ranks if task.options.mpi else on_processes
-    )
-    workers.enter_context(hire(worker_pool, size))
-    task.progress.cores.for_blocks = size
-    workers.callback(setattr, task.progress.cores, "for_blocks", 1)
 
 
 class OnSpareCores:

@@ -17,12 +17,13 @@ from scipbenders.driver.phases.setup import Setup, Split
 from scipbenders.driver.sources.block_model.block import Block, BlockPrices
 from scipbenders.driver.sources.block_model.made_blocks import Label, MadeBlocks
 from scipbenders.driver.task import Task
-from scipbenders.driver.workers import OnSpareCores, enlarge, stated_processes
+from scipbenders.driver.workers import OnSpareCores, stated_processes
 from scipbenders.model.block_model import BlockModel, LinkedBlocks, ScenarioBlocks, refuse_mistyped_names
 from scipbenders.model.joining import merged
 from scipbenders.model.probabilities import as_probabilities
 from scipbenders.model.problem import Problem
-from scipbenders.parallel.pool import Opening, WorkerPool
+from scipbenders.parallel.pool import WorkerPool
+from scipbenders.parallel.protocol import Initializer
 from scipbenders.structure.decomposition import Decomposition
 from scipbenders.structure.split import MOST_FAMILIES
 from scipbenders.structure.traits import Traits
@@ -50,7 +51,7 @@ class DistributedBlocks:
     """It keeps a list of the orders that have shaped the blocks, so that those of a dead worker can be made again."""
 
     def __init__(self, model: BlockModel, master: Problem, max_file_mb: float, task: Task, workers: ExitStack) -> None:
-        self._model, self._task, self._workers = model, task, workers
+        self._model, self._task = model, task
         self._master = master
         self.parameters = task.options.parameters.of(OnDemandParameters)
         self._given = master.replace(side=None, locate=None, scip_columns={}), max_file_mb
@@ -58,7 +59,10 @@ class DistributedBlocks:
         self.integer = master.integer  # the master's columns that it, or some block, has as integer
         self._places: dict[int, Place] = {}
         self._orders: list[Order] = []
-        self.worker_pool = WorkerPool(self._opening, task.clock, task.note)
+        self.worker_pool = WorkerPool(
+            self._initializer, task.clock, task.note, on_ranks=task.options.mpi, cores=task.progress.cores
+        )
+        workers.enter_context(self.worker_pool)
 
     def ask(self, method: str, *arguments: Any) -> list[Any]:
         """Calls a method of `MadeBlocks` in every process."""
@@ -76,10 +80,10 @@ class DistributedBlocks:
     def make_blocks(self) -> None:
         """A block's size is not known before it is made, so they go out in small waves to those that hold least."""
         count, labels, task = self._model.count, self.labels, self._task
-        self._enlarge(min(stated_processes(task), count))
+        self.worker_pool.grow(min(stated_processes(task), count))
         while (left := count - len(labels)) > 0:
             if left > CHUNKS_PER_PROCESS and task.progress.cores.usable > self.worker_pool.size:
-                self._enlarge(task.progress.cores.take("the blocks", left))
+                self.worker_pool.grow(task.progress.cores.take("the blocks", left))
             loads, members = np.zeros(self.worker_pool.size), self.worker_pool.size
             for place in self._places.values():
                 loads[place.member] += place.size
@@ -109,7 +113,7 @@ class DistributedBlocks:
 
     def _is_faithful(self, member: int, k: int, label: Label) -> bool:
         """A copy of `make` may miss what the program has set in a library, so its first block is made here too."""
-        if member not in self.worker_pool.with_copied_code:
+        if not self.worker_pool.has_copied_code(member):
             return True
         block = Block.made(self._model, k, *self._given, self._task.clock)
         return Label.of(block, self._given[0]) == label
@@ -137,7 +141,7 @@ class DistributedBlocks:
         oracle = SpreadOracle(self.worker_pool, recipe, self._places, self.parameters.most_size)
 
         def spread(size: int) -> Oracle:
-            self._enlarge(size)
+            self.worker_pool.grow(size)
             oracle.balance()
             return oracle
 
@@ -162,10 +166,6 @@ class DistributedBlocks:
         if not self._task.request.has_own_code and sum(self.ask("count_families")) > MOST_FAMILIES:
             self._shape(methodcaller("bundle", recipe))
         self._shape(methodcaller("begin", recipe))
-
-    def _enlarge(self, size: int) -> None:
-        if size > self.worker_pool.size:
-            enlarge(self.worker_pool, size, self._task, self._workers)
 
     def _shape(self, order: Order) -> list[Any]:
         answers = self.worker_pool.ask_all(order)
@@ -193,10 +193,10 @@ class DistributedBlocks:
     def _groups(self, member: int) -> list[list[int]]:
         return [place.blocks.tolist() for place in self._places.values() if place.member == member]
 
-    def _opening(self, member: int) -> Opening[MadeBlocks]:
+    def _initializer(self, member: int) -> Initializer[MadeBlocks]:
         """An MPI rank uses the model that it has been given itself, so `make` is never sent there."""
         model = None if member and self._task.options.mpi else self._model
-        return Opening(partial(_opened, model, *self._given, self._groups(member), list(self._orders)))
+        return partial(_opened, model, *self._given, self._groups(member), list(self._orders))
 
 
 def _opened(
