@@ -16,7 +16,8 @@ from scipbenders.benchmarks import generators, textbook
 from scipbenders.driver import request
 from scipbenders.driver.spare_cores import SpareCoreParameters
 from scipbenders.model.scenario_set import ScenarioSet
-from scipbenders.subproblems.distributed.oracle import Place, SpreadOracle, _better_members
+from scipbenders.subproblems.distributed.oracle import DistributedOracle
+from scipbenders.subproblems.distributed.placement import Placement, balancing_moves
 from scipbenders.subproblems.linear.lockstep import LockstepParameters
 from scipbenders.util import cores
 
@@ -79,19 +80,19 @@ def test_a_tree_with_workers_repeats():
 
 def test_chunks_move_until_the_measured_work_is_even():
     works = [8, 7, 6, 5, 1, 1, 1, 1]
-    places = {k: Place(k // 4, np.array([k]), size=1, work=work) for k, work in enumerate(works)}
-    members = {k: place.member for k, place in places.items()} | _better_members(places, 2, np.inf)
-    assert max(np.bincount(list(members.values()), works)) <= 16
-    assert _better_members(places, 2, most_size=1.0) == {}  # neither may hold more than half
+    places = {k: Placement(k // 4, np.array([k]), size=1, work=work) for k, work in enumerate(works)}
+    workers = {k: place.worker for k, place in places.items()} | balancing_moves(places, 2, np.inf)
+    assert max(np.bincount(list(workers.values()), works)) <= 16
+    assert balancing_moves(places, 2, most_size=1.0) == {}  # neither may hold more than half
 
 
 def test_more_processes_than_thetas_all_have_work(monkeypatch):
     def evaluate(oracle, query):
-        seen[len(oracle._members), len(oracle._holders)] += 1
+        seen[len(oracle._workers), len(oracle._holders)] += 1
         return usual(oracle, query)
 
-    seen, usual = Counter(), SpreadOracle.evaluate
-    monkeypatch.setattr(SpreadOracle, "evaluate", evaluate)
+    seen, usual = Counter(), DistributedOracle.evaluate
+    monkeypatch.setattr(DistributedOracle, "evaluate", evaluate)
     program = PROGRAMS["continuous"]
     result = tuning.solve(program, workers=4, method="tree", parameters=[ThetaParameters(at_root=4)])
     assert list(seen) == [(4, 2)]

@@ -1,7 +1,7 @@
 """An oracle whose blocks are spread over a pool. It moves chunks between the workers until their work is even."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from operator import methodcaller
 from typing import Any
 
@@ -9,113 +9,78 @@ import numpy as np
 
 from scipbenders.benders.subproblem import Evaluation, Query
 from scipbenders.parallel.pool import WorkerPool
-from scipbenders.subproblems.chunks import Chunk
+from scipbenders.subproblems.distributed.placement import Placement, balancing_moves
 from scipbenders.subproblems.recipe import Recipe
-from scipbenders.util.arrays import Array
 
 _FIRST_LOOK = 3  # the rounds after which the work is first evened out
-_MEMORY = 0.3  # the weight of the latest round in the work of a chunk
-_LEAST_GAIN = 0.05  # the fraction of a round that moving chunks must save
 
 
-@dataclass
-class Place:
-    """Where a chunk is. Its work is a running mean over the rounds."""
-
-    member: int
-    blocks: Array
-    size: float
-    work: float = math.nan
-
-
-class SpreadOracle:
+class DistributedOracle:
     """The blocks of one θ may be in several processes. Each adds up the cuts of its own, and their sums are added here.
 
-    `most_size` limits what a member holds, as a multiple of the mean. Without `moves_lots`, all stay where they are.
+    `most_size` limits what a worker holds, as a multiple of the mean. Without `moves_chunks`, all stay where they are.
     """
 
     def __init__(
         self,
         worker_pool: WorkerPool[Any],
         recipe: Recipe,
-        places: dict[int, Place],
+        placements: dict[int, Placement],
         most_size: float = math.inf,
         moves_chunks: bool = True,
     ) -> None:
-        self._worker_pool, self._theta, self._places, self._most_size = (
-            worker_pool,
-            recipe.theta_of_block,
-            places,
-            most_size,
-        )
-        self._rounds = 0
+        self._pool = worker_pool
+        self._theta_of_block = recipe.theta_of_block
+        self._placements = placements
+        self._most_size = most_size
+        self._rounds = 0  # since the last look at the balance
         self._due = _FIRST_LOOK if moves_chunks else math.inf
         self._count_holders()
 
     def evaluate(self, query: Query) -> Evaluation:
         if self._rounds >= self._due:
             self.balance()
-        query = query.divided_among(len(self._members), splits_thetas=self._holders.max() > 1)
-        answers = self._worker_pool.ask(dict.fromkeys(self._members, methodcaller("evaluate", query))).values()
-        self._take_note({key: work for _, works in answers for key, work in works.items()})
+        splits_thetas = self._holders.max() > 1
+        query = query.divided_among(len(self._workers), splits_thetas=splits_thetas)
+        answers = self._pool.ask(dict.fromkeys(self._workers, methodcaller("evaluate", query))).values()
+        self._record_work({key: work for _, works in answers for key, work in works.items()})
         evaluation = Evaluation.joined([evaluation for evaluation, _ in answers])
-        if self._holders.max() == 1:
+        if not splits_thetas:
             return evaluation
         return replace(evaluation, cuts=evaluation.cuts.summed(np.arange(len(self._holders)), self._holders))
 
     def balance(self) -> None:
-        """A chunk that moves must be loaded again, so each time that some do, the next look waits longer."""
-        self._rounds, worker_pool = 0, self._worker_pool
-        if not (worker_pool.is_intact and (moves := _better_members(self._places, worker_pool.size, self._most_size))):
+        """Evens out the work. A chunk that moves must be loaded again, so after a move the next look waits longer."""
+        self._rounds = 0
+        if not self._pool.is_intact:
+            return
+        moves = balancing_moves(self._placements, self._pool.size, self._most_size)
+        if not moves:
             return
         self._due *= 2
-        for key, member in moves.items():  # one at a time, so that little passes through this process at once
-            place = self._places[key]
-            if worker_pool.is_intact:
-                chunks = worker_pool.ask({place.member: methodcaller("remove", [key])})[place.member]
-                place.member = member
-                worker_pool.ask({member: methodcaller("add", chunks)})
+        for key, worker in moves.items():  # one at a time, so that little passes through this process at once
+            if self._pool.is_intact:
+                self._move(key, worker)
         self._count_holders()
 
-    def _take_note(self, works: dict[int, float]) -> None:
-        self._rounds += bool(works)
-        for key in works.keys() & self._places.keys():
-            place = self._places[key]
-            former = works[key] if math.isnan(place.work) else place.work
-            place.work = former + _MEMORY * (works[key] - former)
+    def _move(self, key: int, worker: int) -> None:
+        placement = self._placements[key]
+        chunks = self._pool.ask({placement.worker: methodcaller("remove", [key])})[placement.worker]
+        placement.worker = worker
+        self._pool.ask({worker: methodcaller("add", chunks)})
+
+    def _record_work(self, works: dict[int, float]) -> None:
+        if works:
+            self._rounds += 1
+        for key in works.keys() & self._placements.keys():
+            self._placements[key].record_work(works[key])
 
     def _count_holders(self) -> None:
-        """The members that have blocks, and how many of them have blocks of each θ."""
+        """Finds the workers that have blocks, and how many of them have blocks of each θ."""
         pairs = {
-            (place.member, theta) for place in self._places.values() for theta in self._theta[place.blocks].tolist()
+            (placement.worker, theta)
+            for placement in self._placements.values()
+            for theta in self._theta_of_block[placement.blocks].tolist()
         }
-        self._members = sorted({member for member, _ in pairs})
+        self._workers = sorted({worker for worker, _ in pairs})
         self._holders = np.bincount([theta for _, theta in pairs])
-
-
-def _better_members(places: dict[int, Place], members: int, most_size: float) -> dict[int, int]:
-    """Again and again, the busiest member gives the idlest the chunk that evens them out best."""
-    keys, sizes = list(places), np.array([place.size for place in places.values()])
-    works, owners = (np.array([getattr(place, name) for place in places.values()]) for name in ("work", "member"))
-    works = sizes if np.isnan(works).any() else works
-    before, room = np.bincount(owners, works).max(), most_size * sizes.sum() / members
-    for _ in keys:
-        loads = np.bincount(owners, works, members)
-        busiest, idlest = loads.argmax(), loads.argmin()
-        gains = np.minimum(works, loads[busiest] - loads[idlest] - works) * (owners == busiest)
-        gains *= (sizes + (held := sizes[owners == idlest].sum()) <= room) | (held == 0)
-        if gains.max() <= 0:
-            break
-        owners[gains.argmax()] = idlest
-    if np.bincount(owners, works).max() > (1 - _LEAST_GAIN) * before:
-        return {}
-    return {key: member for key, member in zip(keys, owners.tolist(), strict=True) if member != places[key].member}
-
-
-def dealt_out(chunks: list[Chunk], members: int) -> dict[int, Place]:
-    """The largest chunks go first, each to the member that has least so far."""
-    loads, places = np.zeros(members), {}
-    for chunk in sorted(chunks, key=lambda chunk: -chunk.size):
-        places[chunk.key] = Place(member := int(loads.argmin()), chunk.blocks, chunk.size)
-        loads[member] += chunk.size
-    return places

@@ -1,6 +1,6 @@
 """The blocks of one process. It keeps their LPs, and gives out only sums of their cuts."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from dataclasses import dataclass, replace
 from itertools import count
 from typing import Any
@@ -30,7 +30,8 @@ class _Metered:
 
     def evaluate(self, query: Query) -> Evaluation:
         evaluation = self.oracle.evaluate(query)
-        self.work, self.turn = evaluation.work, next(_TURNS)
+        self.work = evaluation.work
+        self.turn = next(_TURNS)
         self.refusing.update(evaluation.cuts.theta[evaluation.cuts.feasibility].tolist())
         return evaluation
 
@@ -39,7 +40,8 @@ class WorkerBlocks:
     """A chunk is known by its first block. Solutions are held back until they are asked for."""
 
     def __init__(self, clock: Clock) -> None:
-        self.clock, self.chunks = clock, dict[int, Chunk]()
+        self.clock = clock
+        self.chunks: dict[int, Chunk] = {}
         self.refusing: set[int] = set()  # the blocks that have been infeasible at some x
 
     @classmethod
@@ -50,8 +52,9 @@ class WorkerBlocks:
         return worker_blocks
 
     def begin(self, recipe: Recipe) -> None:
-        """With a recipe that has all but the blocks."""
-        self._recipe, self._workshop = recipe, recipe.workshop(self.clock, {})
+        """Starts a search afresh, with a recipe that has all but the blocks."""
+        self._recipe = recipe
+        self._workshop = recipe.workshop(self.clock, {})
         self._oracles: dict[int, list[_Metered]] = {}
         self._held: dict[bytes, Evaluation] = {}
         self._kept_cuts: list[Cuts] | None = None
@@ -65,17 +68,20 @@ class WorkerBlocks:
         self.chunks |= {chunk.key: chunk for chunk in chunks}
 
     def remove(self, keys: list[int]) -> list[Chunk]:
-        """The chunks, with their bases."""
-        self._held, self._oracles = {}, {key: part for key, part in self._oracles.items() if key not in keys}
+        """Gives up these chunks, and returns them with their bases."""
+        self._held = {}
+        self._oracles = {key: part for key, part in self._oracles.items() if key not in keys}
         return [self.chunks.pop(key).with_bases(self._workshop.kept_lps or {}) for key in keys]
 
     def evaluate(self, query: Query) -> tuple[Evaluation, dict[int, float]]:
         """Solves the blocks here at query.x. Returns the evaluation, and the work of each chunk that had its turn."""
-        key, work = query.x.tobytes(), Counter[int]()
+        key = query.x.tobytes()
         if query.send_solution and key in self._held:
             return replace(self._held[key], counts=Counter(), work=0.0), {}
-        parts, begun = sorted(self._parts(), key=lambda part: part.turn), next(_TURNS)
-        theta, blocks = self._recipe.theta_of_block, np.concatenate([chunk.blocks for chunk in self.chunks.values()])
+        parts = sorted(self._parts(), key=lambda part: part.turn)
+        begun = next(_TURNS)
+        theta = self._recipe.theta_of_block
+        blocks = np.concatenate([chunk.blocks for chunk in self.chunks.values()])
         evaluation = CombinedOracle(parts, theta, self.clock, self._workshop.counts, blocks).evaluate(query)
         if self._kept_cuts is not None:
             self._kept_cuts.append(cuts := evaluation.cuts)
@@ -86,8 +92,10 @@ class WorkerBlocks:
             evaluation = replace(evaluation, cuts=replace(cuts, origin=origin))
         if query.keep_solution and evaluation.exact:
             self._held = {key: evaluation}
+        work: defaultdict[int, float] = defaultdict(float)
         for part in parts:
-            work.update({part.chunk: part.work} if part.turn > begun else {})
+            if part.turn > begun:
+                work[part.chunk] += part.work
         return evaluation if query.send_solution else replace(evaluation, solutions=[]), dict(work)
 
     def _parts(self) -> list[_Metered]:
