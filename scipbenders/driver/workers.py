@@ -12,7 +12,8 @@ from scipbenders.driver.task import Task
 from scipbenders.parallel.pool import WorkerPool
 from scipbenders.parallel.protocol import Initializer
 from scipbenders.subproblems.chunks import Chunk
-from scipbenders.subproblems.distributed.oracle import SpreadOracle, dealt_out
+from scipbenders.subproblems.distributed.oracle import DistributedOracle
+from scipbenders.subproblems.distributed.placement import initial_placements
 from scipbenders.subproblems.distributed.worker_blocks import WorkerBlocks
 from scipbenders.subproblems.linear.member_lps import KeptLps
 from scipbenders.subproblems.recipe import Recipe
@@ -28,10 +29,10 @@ def oracle_for(recipe: Recipe, task: Task, workers: ExitStack) -> Oracle:
 
     def spread(size: int) -> Oracle:
         chunks = recipe.chunk.with_bases(kept_lps).split(recipe.theta_of_block, size)
-        places, bare = dealt_out(chunks, size := min(size, len(chunks))), replace(recipe, chunk=Chunk([]))
+        places, bare = initial_placements(chunks, size := min(size, len(chunks))), replace(recipe, chunk=Chunk([]))
 
         def initializer(worker: int) -> Initializer[WorkerBlocks]:
-            own = [chunk for chunk in chunks if places[chunk.key].member == worker]
+            own = [chunk for chunk in chunks if places[chunk.key].worker == worker]
             return partial(WorkerBlocks.holding, bare, own)
 
         worker_pool = WorkerPool(
@@ -39,12 +40,12 @@ def oracle_for(recipe: Recipe, task: Task, workers: ExitStack) -> Oracle:
         )
         workers.enter_context(worker_pool).grow(size)
         for chunk in (
-            chunk for chunk in chunks if places[chunk.key].member
+            chunk for chunk in chunks if places[chunk.key].worker
         ):  # the workers have their own copies by now
             chunk.bases.clear()
         if not task.memory:
             kept_lps.clear()
-        return SpreadOracle(worker_pool, recipe, places)
+        return DistributedOracle(worker_pool, recipe, places)
 
     if (size := stated_processes(task)) > 1:
         return spread(size)

@@ -28,7 +28,8 @@ from scipbenders.structure.decomposition import Decomposition
 from scipbenders.structure.split import MOST_FAMILIES
 from scipbenders.structure.traits import Traits
 from scipbenders.subproblems.chunks import CHUNKS_PER_PROCESS
-from scipbenders.subproblems.distributed.oracle import Place, SpreadOracle
+from scipbenders.subproblems.distributed.oracle import DistributedOracle
+from scipbenders.subproblems.distributed.placement import Placement
 from scipbenders.subproblems.recipe import Recipe
 from scipbenders.transform.step import Reformulation
 from scipbenders.util.arrays import Array
@@ -57,7 +58,7 @@ class DistributedBlocks:
         self._given = master.replace(side=None, locate=None, scip_columns={}), max_file_mb
         self.labels: list[Label] = []
         self.integer = master.integer  # the master's columns that it, or some block, has as integer
-        self._places: dict[int, Place] = {}
+        self._places: dict[int, Placement] = {}
         self._orders: list[Order] = []
         self.worker_pool = WorkerPool(
             self._initializer, task.clock, task.note, on_ranks=task.options.mpi, cores=task.progress.cores
@@ -86,7 +87,7 @@ class DistributedBlocks:
                 self.worker_pool.grow(task.progress.cores.take("the blocks", left))
             loads, members = np.zeros(self.worker_pool.size), self.worker_pool.size
             for place in self._places.values():
-                loads[place.member] += place.size
+                loads[place.worker] += place.size
             each = max(min(left // (CHUNKS_PER_PROCESS * members), len(labels) // members), 1)
             is_due = loads <= loads.min() + each * loads.sum() / max(len(labels), 1) / 2
             shares = zip(
@@ -98,7 +99,7 @@ class DistributedBlocks:
                     self.worker_pool.give_up(member, "made another block than this process does")
                     made = self.worker_pool.ask({member: waves[member]})[member]
                 for label in made:
-                    self._places[len(labels)] = Place(member, np.array([len(labels)]), label.size)
+                    self._places[len(labels)] = Placement(member, np.array([len(labels)]), label.size)
                     labels.append(label)
         if isinstance(self._model, ScenarioBlocks):
             as_probabilities("the probabilities of the scenarios", [label.weight for label in labels])
@@ -138,7 +139,7 @@ class DistributedBlocks:
 
     def oracle(self, recipe: Recipe) -> Oracle:
         self._begin(recipe)
-        oracle = SpreadOracle(self.worker_pool, recipe, self._places, self.parameters.most_size)
+        oracle = DistributedOracle(self.worker_pool, recipe, self._places, self.parameters.most_size)
 
         def spread(size: int) -> Oracle:
             self.worker_pool.grow(size)
@@ -151,7 +152,7 @@ class DistributedBlocks:
         """Returns an oracle whose processes keep their cuts with the multipliers, and so must keep their chunks too."""
         self._begin(recipe)
         self._shape(methodcaller("keep_cuts"))
-        return SpreadOracle(self.worker_pool, recipe, self._places, moves_chunks=False)
+        return DistributedOracle(self.worker_pool, recipe, self._places, moves_chunks=False)
 
     def prices(self, duals: list[Array], unit: float, x: Array) -> list[BlockPrices]:
         """Returns those of all blocks, from the duals of the rows of each process's `kept_cuts_as_piece`."""
@@ -174,14 +175,14 @@ class DistributedBlocks:
 
     def _group_into_chunks(self) -> None:
         """Small blocks share a chunk, so that they can form families. A MIP is worth a chunk of its own sooner."""
-        singles, chunks, filled = self._places, dict[int, Place](), dict[int, tuple[Place, float]]()
+        singles, chunks, filled = self._places, dict[int, Placement](), dict[int, tuple[Placement, float]]()
         for k, single in singles.items():
-            chunk, fill = filled.get(single.member, (single, math.inf))
+            chunk, fill = filled.get(single.worker, (single, math.inf))
             if fill >= self.parameters.full_chunk:
-                chunk, fill = chunks.setdefault(k, Place(single.member, single.blocks, single.size)), 0.0
+                chunk, fill = chunks.setdefault(k, Placement(single.worker, single.blocks, single.size)), 0.0
             else:
                 chunk.blocks, chunk.size = np.r_[chunk.blocks, k], chunk.size + single.size
-            filled[single.member] = (
+            filled[single.worker] = (
                 chunk,
                 fill + single.size * (self.parameters.integer_factor if self.labels[k].is_integer else 1),
             )
@@ -191,7 +192,7 @@ class DistributedBlocks:
         )
 
     def _groups(self, member: int) -> list[list[int]]:
-        return [place.blocks.tolist() for place in self._places.values() if place.member == member]
+        return [place.blocks.tolist() for place in self._places.values() if place.worker == member]
 
     def _initializer(self, member: int) -> Initializer[MadeBlocks]:
         """An MPI rank uses the model that it has been given itself, so `make` is never sent there."""
