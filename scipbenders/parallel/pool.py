@@ -162,7 +162,7 @@ class WorkerPool(Generic[State]):
             if reply and worker.has_copied_code and _may_come_from_user(reply.error):
                 worker.give_up(f"failed on its copy of your code ({reply.error})")
             elif reply:
-                worker.reply = None  # it may be large
+                worker.forget_order()
                 self._replies[number] = reply
                 self._longest = max(self._longest, time.perf_counter() - self._busy.pop(number))
         return bool(self._replies) or not all(worker.is_remote for worker in remote.values())

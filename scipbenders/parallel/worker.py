@@ -96,6 +96,11 @@ class Worker(Generic[State]):
         order = self._order
         return Reply(order.number, order.function(self._state_here, *self._callbacks))
 
+    def forget_order(self) -> None:
+        """Lets go of a finished order and its reply. Either may hold blocks, for which this process has no room."""
+        del self._order
+        self.reply = None
+
     def give_up(self, why: str) -> None:
         """Ends its process and reports that. The present order, and all later ones, are left for `work_here`."""
         self.end()
