@@ -14,7 +14,8 @@ from scipbenders.util.signals import interrupts_going_to
 
 Answer = TypeVar("Answer")
 _TAG = 1962  # keeps our messages apart from the user's
-_SPIN_SECONDS = 0.005  # after this a waiting rank sleeps between looks, and leaves the core to others
+_SPIN_SECONDS = 0.0001  # a waiting rank looks without a break for so long, since even a sleep of zero takes 60 µs
+_DOZE_SECONDS = 0.005  # after this it sleeps longer between looks, and leaves the core to others
 _FAREWELL = "farewell"  # a rank's last message in a solve
 
 
@@ -120,5 +121,6 @@ def _holds_within(condition: Callable[[], bool], timeout: float) -> bool:
         waited = time.perf_counter() - start
         if waited >= timeout:
             return False
-        time.sleep(0.0005 if waited > _SPIN_SECONDS else 0)
+        if waited > _SPIN_SECONDS:
+            time.sleep(0.0005 if waited > _DOZE_SECONDS else 0)
     return True
