@@ -15,7 +15,7 @@ from scipbenders.multistage.cost_to_go import CostToGo, CutRows
 from scipbenders.multistage.integer_stage import IntegerStageSolver
 from scipbenders.multistage.rules import has_rule
 from scipbenders.multistage.stage import StageSolver
-from scipbenders.parallel.pool import Opening, WorkerPool
+from scipbenders.parallel.pool import WorkerPool
 from scipbenders.util.arrays import Array, finite_or_zero
 from scipbenders.util.clock import Clock
 from scipbenders.util.options import Options, Technique
@@ -69,7 +69,7 @@ class Stages:
         ends = (end for node in graph.nodes for end in node.outcomes.vectors(np.zeros(1, int))[1:])
         self.radius = FAR * min(max(np.abs(finite_or_zero(end)).max(initial=1.0) for end in ends), FAR**2)
         self.worker_pool = WorkerPool(
-            lambda _: Opening(partial(_State, graph.nodes, self.factor, options)), clock, note
+            lambda _: partial(_State, graph.nodes, self.factor, options), clock, note, on_ranks=options.mpi
         )
         self.before_round: Callable[[float], None] = lambda seconds: None
         self.counts = Counter[str]()
