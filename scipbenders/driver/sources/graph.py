@@ -70,7 +70,7 @@ def _obstacles(graph: PolicyGraph, request: Request) -> list[str]:
         "quadratic terms or constraints that are not linear": any(n.problem.quadratic for n in graph.nodes)
         or first.side,
         "checkpoint, whose place policy takes": request.checkpoint is not None,
-        "plug-ins or cut rules": request.has_own_code or options.cut_rule != "lifted",
+        "plug-ins other than cut rules": request.subproblems or request.plug_ins.names,
         "duals": request.duals,
         "cvar": options.cvar,
         "node_limit": options.node_limit is not None,
@@ -144,7 +144,7 @@ class _NestedSolve:
             check_writable(path := Path(request.policy))
             if path.exists():
                 policy = Policy.loaded(path, graph)
-                self._stages.futures = list(policy._futures)
+                self._stages.costs_to_go = policy._costs_to_go
                 if self._rounds.is_listed:
                     self._resumed = policy._priced
                 self._progress.counts.iterations = policy.iterations
@@ -234,7 +234,7 @@ class _NestedSolve:
             priced = self._resumed
         else:
             priced = priced_decisions(self._graph, self._rounds.latest[:1] if self._graph.has_certain_start else [])
-        return Policy(self._graph, list(self._stages.futures), priced, self._progress.counts.iterations)
+        return Policy(self._graph, self._stages.costs_to_go, priced, self._progress.counts.iterations)
 
     def _save(self) -> None:
         if self._request.policy is not None:
