@@ -8,9 +8,10 @@ from typing import Any
 from scipbenders.analysis.explain import explain_blocks, explain_model
 from scipbenders.driver.arguments import Arguments
 from scipbenders.driver.files import check_files
+from scipbenders.driver.given_model import GivenModel, as_graph, check_scenario_count, held_whole
 from scipbenders.driver.questions.inspection import inspect_problem, inspect_stochastic
 from scipbenders.driver.request import GivenPoint, MasterColumns, Request
-from scipbenders.driver.source import Source, as_graph, check_scenario_count, held_whole, solve_source, unread
+from scipbenders.driver.solve import solve_given, unread
 from scipbenders.driver.sources.block_model.source import with_block_values
 from scipbenders.driver.stochastic.evaluation import evaluate_plan
 from scipbenders.driver.stochastic.worth import find_worth
@@ -56,12 +57,13 @@ def solve(arguments: Arguments) -> Result:
 @interruptible_by_sigterm
 def _solve(arguments: Arguments, memory: Memory | None) -> Result:
     def job() -> Result:
-        request, source = arguments.request(memory), _source_of(arguments)
-        check_files(source, request, arguments.subproblem_models)
-        return solve_source(source, request.with_method_settled())
+        request = arguments.request(memory)
+        given = _given_model(arguments)
+        check_files(given, request, arguments.subproblem_models)
+        return solve_given(given, request.with_method_settled())
 
     def read_on_this_rank() -> ReadModel:
-        return _source_of(arguments).read(Clock())
+        return _given_model(arguments).read(Clock())
 
     if not arguments.mpi:
         return job()
@@ -70,9 +72,9 @@ def _solve(arguments: Arguments, memory: Memory | None) -> Result:
     return with_block_values(result, read_on_this_rank, arguments.max_file_mb) if lacks_blocks else result
 
 
-def _source_of(arguments: Arguments) -> Source:
+def _given_model(arguments: Arguments) -> GivenModel:
     models = arguments.subproblem_models
-    return Source(
+    return GivenModel(
         handed_over(with_subproblems(arguments.source, models) if models else arguments.source),
         samples=plain(arguments.samples),
         max_scenarios=plain(arguments.max_scenarios),
@@ -88,7 +90,8 @@ class Solver:
     """
 
     def __init__(self, **options: Any) -> None:
-        self.options, self._memory = _known(options), Memory()
+        self.options = _known(options)
+        self._memory = Memory()
 
     def solve(self, source: ModelSource, **options: Any) -> Result:
         """Options that are given here hold for this solve alone."""
@@ -118,7 +121,7 @@ def explain(
     At the time limit it returns the smallest such set so far. Ctrl-C raises `Interrupted`, with that set as `result`.
     """
     clock = Clock(Options(time_limit=time_limit).time_limit)
-    given = Source(handed_over(source), None, plain(max_scenarios), plain(max_file_mb))
+    given = GivenModel(handed_over(source), None, plain(max_scenarios), plain(max_file_mb))
     try:
         problem = given.read_and_listed("explain", clock)
         if isinstance(problem, BlockModel):
@@ -146,7 +149,8 @@ def evaluate(
     It is infinite where the plan is infeasible.
     """
     options = Options(time_limit=time_limit, seed=seed, workers=workers, max_file_mb=max_file_mb)
-    given, clock = Source(handed_over(source), plain(samples), max_scenarios, max_file_mb), Clock(options.time_limit)
+    given = GivenModel(handed_over(source), plain(samples), max_scenarios, max_file_mb)
+    clock = Clock(options.time_limit)
     started = time.perf_counter()
     try:
         return evaluate_plan(given.read_and_listed("evaluate", clock, options.seed), x, options, clock)
@@ -171,7 +175,8 @@ def value(
     The blocks of a `BlockModel` have no mean, so it gets only `rp`, `ws` and `evpi`.
     """
     options = Options(time_limit=time_limit, gap=gap, seed=seed, workers=workers, max_file_mb=max_file_mb)
-    given, clock = Source(handed_over(source), plain(samples), max_scenarios, max_file_mb), Clock(options.time_limit)
+    given = GivenModel(handed_over(source), plain(samples), max_scenarios, max_file_mb)
+    clock = Clock(options.time_limit)
     try:
         problem = given.read_and_listed("value", clock, options.seed)
     except Stop:
@@ -179,7 +184,8 @@ def value(
     if isinstance(problem, Problem):
         raise InputError("value applies only to a stochastic program of two stages, or to a BlockModel")
     worth = find_worth(problem, options, clock)
-    worth.notes.extend([f"the figures are those of a sample of {samples:,} scenarios"] if samples else [])
+    if samples:
+        worth.notes.append(f"the figures are those of a sample of {samples:,} scenarios")
     return worth
 
 
@@ -222,8 +228,6 @@ def inspect(
     max_file_mb: float = DEFAULT_MAX_FILE_MB,
 ) -> Structure:
     """The decomposition that `solve` would use with the same arguments."""
-    request, problem = (
-        Request(Options(max_file_mb=max_file_mb), master=master, decomposition=decomposition),
-        _whole(read(source, max_file_mb=max_file_mb), "inspect"),
-    )
+    request = Request(Options(max_file_mb=max_file_mb), master=master, decomposition=decomposition)
+    problem = _whole(read(source, max_file_mb=max_file_mb), "inspect")
     return inspect_problem(problem, request) if isinstance(problem, Problem) else inspect_stochastic(problem, request)

@@ -7,7 +7,7 @@ from scipbenders.benders.plugins.heuristics.plunging import PlungingParameters
 from scipbenders.benders.plugins.heuristics.portfolio import PortfolioParameters
 from scipbenders.benders.plugins.separators.rounded_cuts import RoundedCutParameters
 from scipbenders.benders.plugins.stabilisation.level import LevelParameters
-from scipbenders.driver.phases.benders import HighsHeuristicParameters
+from scipbenders.driver.phases.highs_heuristics import HighsHeuristicParameters
 from scipbenders.subproblems.linear.lockstep import LockstepParameters
 
 EAGER = (

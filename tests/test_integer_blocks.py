@@ -12,7 +12,7 @@ from reference import agrees, by_highs, by_scip
 
 from scipbenders import Problem, inspect, solve
 from scipbenders.algorithms.integer_blocks import cut_makers, part_by_part
-from scipbenders.driver.sources import problem as whole_source
+from scipbenders.driver.sources import problem_search
 from scipbenders.solvers import blocks
 from scipbenders.solvers.diving import dived
 from scipbenders.util.clock import Clock
@@ -102,7 +102,7 @@ def test_a_true_gap_is_closed_on_the_whole_model_and_says_so(caplog):
 def test_an_explicit_tree_goes_on_as_a_tree_or_stops_with_the_gap(monkeypatch):
     result = solve(duality_gap(), master="x0", method="tree")
     assert (result.status, result.objective, result.method) == ("optimal", pytest.approx(2), "tree")
-    monkeypatch.setattr(whole_source, "FEW_INTEGERS", 0)
+    monkeypatch.setattr(problem_search, "FEW_INTEGERS", 0)
     result = solve(duality_gap(), master="x0", method="tree")
     assert (result.status, result.objective, result.bound) == ("gap_open", pytest.approx(2), pytest.approx(0, abs=1e-5))
     assert "could not close the gap" in result.notes[-1]

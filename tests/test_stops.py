@@ -213,11 +213,11 @@ def test_preparing_the_whole_model_does_not_call_the_referee_again(hard_problem,
     def prepare(whole):
         depths.append(sum(frame.name == "beat_and_referee" for frame in traceback.extract_stack()))
         if len(depths) == 1:
-            whole._task.clock.check()
+            whole._instance.clock.check()
         raise Stop(Status.NODE_LIMIT)
 
     depths = []
-    monkeypatch.setattr(hand_over._WholeModel, "_current_job", prepare)
+    monkeypatch.setattr(hand_over.MonolithicSolve, "_current_job", prepare)
     monkeypatch.setattr(Referee, "_has_earned_turn", lambda *_: True)
     tuning.solve(hard_problem, workers=1, time_limit=20, parameters=[RaceParameters(turn=0.0)])
     assert depths == [1]

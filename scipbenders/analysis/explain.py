@@ -10,11 +10,11 @@ import numpy as np
 
 from scipbenders.analysis.irreducible import InfeasibleSet, Judge, Proof
 from scipbenders.analysis.judges import LinearJudge, judge_by_search
-from scipbenders.driver.block_source import BlockSource
 from scipbenders.driver.phases.quadratic import with_terms_exposed
 from scipbenders.driver.questions.conflict import scenarios_of
 from scipbenders.driver.run import solve_aside
 from scipbenders.driver.sources.block_model.source import BlockModelSource
+from scipbenders.driver.sources.interface import BlockSource
 from scipbenders.model.any_model import Model, first_stage_of, whole_problem, without_costs
 from scipbenders.model.block_model import BlockModel, LinkedBlocks, model_and_weight
 from scipbenders.model.joining import weighted

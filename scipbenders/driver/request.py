@@ -129,11 +129,6 @@ class Request(Inputs):
             raise InputError(f"callback must be callable, not {type(self.callback).__name__}")
 
     @property
-    def names_rows_and_columns(self) -> bool:
-        """Whether a plug-in or a check speaks of the model's own rows, columns and blocks."""
-        return self.options.rule_sees == "stated" or self.check_cuts is not None
-
-    @property
     def has_own_code(self) -> bool:
         own_rules = callable(self.options.cut_rule) or self.options.feasibility_rule
         return bool(self.subproblems or self.plug_ins.names or own_rules)

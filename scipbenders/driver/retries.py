@@ -1,47 +1,70 @@
 """The one retry loop, and the remedies that several sources of blocks have in common."""
 
-from dataclasses import replace
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
+from typing import TypeAlias
 
-from scipbenders.driver.block_source import BlockSource, Retry
-from scipbenders.driver.task import Task
+from scipbenders.driver.findings import Conclusion
+from scipbenders.report.conflict import Conflict
 from scipbenders.report.log import logger
 from scipbenders.util.clock import Status
 from scipbenders.util.errors import SolveError
+from scipbenders.util.options import Options
+from scipbenders.util.progress import Progress
+from scipbenders.util.words import Note
 
 _ADVICE = (
     "Try method direct (--method direct), or mend the coefficient ranges that inspect warns about:"
     " smaller penalties and big M, and units that bring the numbers nearer to one"
 )
 
+Way: TypeAlias = Callable[[Options], Conclusion]
 
-def solve_with_retries(source: BlockSource, task: Task, needs_evidence: bool = True) -> Status:
-    """Searches until a try ends in a status. Without `needs_evidence`, `infeasible` is only the search's word."""
-    retry = Retry(task.options)
+
+@dataclass(frozen=True)
+class Retry:
+    """How the next try differs. It goes the given way, or else is another search."""
+
+    options: Options
+    way: Way | None = None
+    keeps_way: bool = False  # later tries go that way too, since no other could finish what it has begun
+
+
+# For each kind of exception, a function that chooses the next try from the options of the one that has failed.
+Remedies: TypeAlias = Mapping[type[Exception], Callable[[Options, Exception], Retry]]
+
+
+def solve_with_retries(
+    search: Way, options: Options, remedies: Remedies, confirm_infeasible: Callable[[Options], Conflict] | None = None
+) -> Conclusion:
+    """Searches until a try comes to a conclusion. The first of the remedies that fits an exception is taken.
+
+    `confirm_infeasible` returns the evidence for that verdict, or raises an exception that has a remedy. Without it,
+    the verdict is the search's own word.
+    """
+    retry = Retry(options)
     while True:
-        task = task.with_options(retry.options)
-        way = retry.way or source.search
+        way = retry.way or search
         try:
-            status = way(task)
-            if status is Status.INFEASIBLE and needs_evidence:
-                with task.progress.timing("evidence"):
-                    source.confirm_infeasible(task)
-            return status
-        except tuple(source.remedies) as trouble:
-            remedy = next(remedy for kind, remedy in source.remedies.items() if isinstance(trouble, kind))
-            following = remedy(task, trouble)
+            conclusion = way(retry.options)
+            if conclusion.status is Status.INFEASIBLE and confirm_infeasible:
+                return Conclusion(Status.INFEASIBLE, conflict=confirm_infeasible(retry.options))
+            return conclusion
+        except tuple(remedies) as trouble:
+            remedy = next(remedy for kind, remedy in remedies.items() if isinstance(trouble, kind))
+            following = remedy(retry.options, trouble)
             retry = replace(retry, options=following.options) if retry.keeps_way and not following.way else following
 
 
-def with_far_limits(task: Task, _: Exception) -> Retry:
+def with_far_limits(options: Options, _: Exception) -> Retry:
     logger.info("a bound or side that was set aside may matter after all, so the solve starts again with them all")
-    return Retry(replace(task.options, keeps_far_limits=True, sets_rows_aside=False))
+    return Retry(replace(options, keeps_far_limits=True, sets_rows_aside=False))
 
 
-def with_safer_settings(task: Task, trouble: Exception) -> Retry:
-    """Raises `SolveError` if those settings have failed too."""
-    task.account.was_in_trouble = True
-    if task.options.careful:
+def with_safer_settings(options: Options, trouble: Exception, progress: Progress, note: Note) -> Retry:
+    """Keeps only the bound that has been proved. Raises `SolveError` if the safer settings have failed too."""
+    if options.careful:
         raise SolveError(f"{trouble}, also with safer settings. {_ADVICE}") from None
-    task.note(f"{trouble}; the model was solved again with safer settings")
-    task.progress.bound = task.progress.proved_bound
-    return Retry(task.options.safer())
+    note(f"{trouble}; the model was solved again with safer settings")
+    progress.bound = progress.proved_bound
+    return Retry(options.safer())

@@ -8,8 +8,8 @@ from functools import partial
 from typing import Any
 
 from scipbenders.benders.subproblem import Evaluation, Oracle, Query
+from scipbenders.driver.instance import Instance
 from scipbenders.driver.spare_cores import SpareCoreParameters
-from scipbenders.driver.task import Task
 from scipbenders.parallel.mpi import on_ranks
 from scipbenders.parallel.pool import Opening, WorkerPool
 from scipbenders.parallel.processes import on_processes
@@ -18,15 +18,20 @@ from scipbenders.subproblems.distributed.oracle import SpreadOracle, dealt_out
 from scipbenders.subproblems.distributed.worker_blocks import WorkerBlocks
 from scipbenders.subproblems.linear.member_lps import KeptLps
 from scipbenders.subproblems.recipe import Recipe
-from scipbenders.util.options import Technique
+from scipbenders.util.cores import Cores
+from scipbenders.util.options import Options, Technique
+from scipbenders.util.progress import Progress
 from scipbenders.util.ranks import world
 
 _MEMORY = 0.15  # the weight of the latest round in the running means of seconds
 
 
-def oracle_for(recipe: Recipe, task: Task, workers: ExitStack) -> Oracle:
-    """Its processes end when `workers` is closed."""
-    kept_lps: KeptLps = task.memory.kept_lps if task.memory else {}
+def oracle_for(
+    recipe: Recipe, instance: Instance, progress: Progress, kept: KeptLps | None, workers: ExitStack
+) -> Oracle:
+    """Its processes end when `workers` is closed. `kept` has the LPs that outlive the solve, if any do."""
+    options = instance.options
+    kept_lps = {} if kept is None else kept
 
     def spread(size: int) -> Oracle:
         chunks = recipe.chunk.with_bases(kept_lps).split(recipe.theta_of_block, size)
@@ -37,33 +42,35 @@ def oracle_for(recipe: Recipe, task: Task, workers: ExitStack) -> Oracle:
                 partial(WorkerBlocks.holding, bare, [chunk for chunk in chunks if places[chunk.key].member == member])
             )
 
-        enlarge(worker_pool := WorkerPool(opening, task.clock, task.note), size, task, workers)
+        enlarge(
+            worker_pool := WorkerPool(opening, instance.clock, instance.note), size, options, progress.cores, workers
+        )
         for chunk in (
             chunk for chunk in chunks if places[chunk.key].member
         ):  # the workers have their own copies by now
             chunk.bases.clear()
-        if not task.memory:
+        if kept is None:
             kept_lps.clear()
         return SpreadOracle(worker_pool, recipe, places)
 
-    if (size := stated_processes(task)) > 1:
+    if (size := stated_processes(options)) > 1:
         return spread(size)
     # Large blocks take their bases along. Small ones lose what their family has learnt, which only a long solve repays.
-    wait = 0.0 if recipe.large_blocks() else task.options.parameters.of(SpareCoreParameters).relearning
-    return OnSpareCores.around(recipe.build(task.clock, kept_lps), spread, len(recipe.theta_of_block), task, wait)
-
-
-def stated_processes(task: Task) -> int:
-    return int(world().size) if task.options.mpi else task.options.workers
-
-
-def enlarge(worker_pool: WorkerPool[Any], size: int, task: Task, workers: ExitStack) -> None:
-    hire: Callable[[WorkerPool[Any], int], AbstractContextManager[None]] = (
-        on_ranks if task.options.mpi else on_processes
+    wait = 0.0 if recipe.large_blocks() else options.parameters.of(SpareCoreParameters).relearning
+    return OnSpareCores.around(
+        recipe.build(instance.clock, kept_lps), spread, len(recipe.theta_of_block), options, progress, wait
     )
+
+
+def stated_processes(options: Options) -> int:
+    return int(world().size) if options.mpi else options.workers
+
+
+def enlarge(worker_pool: WorkerPool[Any], size: int, options: Options, cores: Cores, workers: ExitStack) -> None:
+    hire: Callable[[WorkerPool[Any], int], AbstractContextManager[None]] = on_ranks if options.mpi else on_processes
     workers.enter_context(hire(worker_pool, size))
-    task.progress.cores.for_blocks = size
-    workers.callback(setattr, task.progress.cores, "for_blocks", 1)
+    cores.for_blocks = size
+    workers.callback(setattr, cores, "for_blocks", 1)
 
 
 class OnSpareCores:
@@ -72,22 +79,43 @@ class OnSpareCores:
     Blocks that have gained rounded rows stay here. Those rows would be lost, and the bound rests on them.
     """
 
-    def __init__(self, oracle: Oracle, spread: Callable[[int], Oracle], most: int, task: Task, wait: float) -> None:
-        self._oracle, self._spread, self._most, self._progress, self._wait = oracle, spread, most, task.progress, wait
-        self._long_round = task.options.parameters.of(SpareCoreParameters).long_round
+    def __init__(
+        self,
+        oracle: Oracle,
+        spread: Callable[[int], Oracle],
+        most: int,
+        options: Options,
+        progress: Progress,
+        wait: float,
+    ) -> None:
+        self._oracle = oracle
+        self._spread = spread
+        self._most = most
+        self._progress = progress
+        self._wait = wait
+        self._long_round = options.parameters.of(SpareCoreParameters).long_round
         self._round = self._pause = 0.0  # running means of the seconds in a round, and between two
         self._ended = time.perf_counter()
 
     @classmethod
-    def around(cls, oracle: Oracle, spread: Callable[[int], Oracle], most: int, task: Task, wait: float = 0) -> Oracle:
+    def around(
+        cls,
+        oracle: Oracle,
+        spread: Callable[[int], Oracle],
+        most: int,
+        options: Options,
+        progress: Progress,
+        wait: float = 0,
+    ) -> Oracle:
         """`spread` gives the same oracle on so many processes, of which `most` can be of use.
 
         The blocks must first have taken `wait` seconds in all.
         """
-        return cls(oracle, spread, most, task, wait) if min(most, task.progress.cores.count) > 1 else oracle
+        return cls(oracle, spread, most, options, progress, wait) if min(most, progress.cores.count) > 1 else oracle
 
     def evaluate(self, query: Query) -> Evaluation:
-        cores, began = self._progress.cores, time.perf_counter()
+        cores = self._progress.cores
+        began = time.perf_counter()
         is_worth = self._wait <= 0 and self._round > max(self._long_round, self._pause)
         if (
             is_worth

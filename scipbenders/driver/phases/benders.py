@@ -3,9 +3,8 @@
 import math
 from collections.abc import Iterator
 from contextlib import ExitStack
-from dataclasses import dataclass
 from functools import partial
-from typing import Any, Protocol
+from typing import Protocol
 
 import numpy as np
 
@@ -18,55 +17,31 @@ from scipbenders.algorithms.tree import solve_by_tree
 from scipbenders.benders.cut_rows import tightened
 from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.master import Point
-from scipbenders.benders.plugins.heuristics.neighbourhoods import NeighbourhoodParameters
 from scipbenders.benders.plugins.separators.cutsets import Cutsets
 from scipbenders.benders.plugins.separators.rounded_cuts import RoundedCutParameters, RoundedCuts
 from scipbenders.benders.search import NoFiniteBound, Search
-from scipbenders.benders.store import CutStore
 from scipbenders.benders.subproblem import Oracle, Solutions
+from scipbenders.driver.instance import Instance
 from scipbenders.driver.phases.check import Check
+from scipbenders.driver.phases.highs_heuristics import HighsHeuristics
 from scipbenders.driver.phases.setup import Setup
 from scipbenders.driver.questions.alternatives import plan_columns
-from scipbenders.driver.questions.evidence import has_ray
-from scipbenders.driver.task import Task
+from scipbenders.driver.questions.rays import has_ray
+from scipbenders.driver.warm_start.interface import WarmStart
 from scipbenders.driver.workers import oracle_for
-from scipbenders.parallel.isolation.call import call_apart
 from scipbenders.report.log import logger
-from scipbenders.solvers.diving import Box
-from scipbenders.solvers.highs_mip import search_by_highs
+from scipbenders.structure.decomposition import Decomposition
 from scipbenders.structure.network import find_network
 from scipbenders.subproblems.audit import CutAudit
 from scipbenders.subproblems.chunks import Chunk
 from scipbenders.subproblems.recipe import Recipe
-from scipbenders.util import work
 from scipbenders.util.arrays import Array
 from scipbenders.util.clock import Status, Stop
-from scipbenders.util.errors import Crash
 from scipbenders.util.incumbent import Incumbent
 from scipbenders.util.magnitudes import HUGE
 from scipbenders.util.options import Options, Technique
+from scipbenders.util.progress import Progress
 from scipbenders.util.words import counted
-
-
-@dataclass(frozen=True)
-class HighsHeuristicParameters:
-    """When the search has HiGHS look for solutions in the whole model."""
-
-    most_nonzeros: int = 500_000  # of the model
-    relaxations_to_earn: int = 3  # times the work of the model's LP, before HiGHS gets a neighbourhood
-    work_before_rescue: float = 2.0  # without an incumbent, before HiGHS is asked for one
-    work_of_crash: float = 0.3  # what a call is charged that ends without saying
-
-
-def _first_store(setup: Setup, options: Options, task: Task) -> CutStore:
-    """With the cuts of a checkpoint or of the last solve, unless those may be what went wrong."""
-    parts, groups, store = setup.decomposition, thetas_of_blocks(setup.decomposition, options), None
-    if task.keeper and not options.careful:
-        store = task.keeper.store_for(setup, groups, options)
-    elif memory := task.memory:
-        store = None if options.careful or not memory.search else memory.search.store_for(parts, groups, task.note)
-        memory.kept_lps = memory.kept_lps if store else {}
-    return store or CutStore(groups, len(parts.master.cost))
 
 
 class HeldBlocks(Protocol):
@@ -80,151 +55,142 @@ class HeldBlocks(Protocol):
 
 
 class BendersSolve:
-    """One search of one decomposition. Whatever it finds is left in the task's progress."""
+    """One search of one decomposition. The progress gets its incumbent and its bound, and `store` keeps its cuts."""
 
     def __init__(
-        self, setup: Setup, check: Check, task: Task, known_x: Array | None = None, held: HeldBlocks | None = None
+        self,
+        setup: Setup,
+        check: Check,
+        instance: Instance,
+        progress: Progress,
+        warm_start: WarmStart,
+        known_x: Array | None = None,
+        held: HeldBlocks | None = None,
     ) -> None:
+        """`known_x` is a feasible point of the master, which no cut may remove."""
+        self._setup = setup
+        self._check = check
+        self._instance = instance
+        self._progress = progress
+        self._warm_start = warm_start
+        self._known_x = known_x
         self._held = held
-        self._parameters = task.options.parameters.of(HighsHeuristicParameters)
-        self._setup, self._check, self._task, self._known_x = setup, check, task, known_x
-        # Under auto, HiGHS has its turns on the whole model anyway.
-        self._may_rescue = task.options.method != "auto" and not task.options.is_textbook
-        parts, options, subproblems = setup.decomposition, task.options, task.request.subproblems
-        options = options if known_x is None else options.without(Technique.GROUPING)
-        self._followed: Incumbent | None = None
-        self._store = task.account.store = _first_store(setup, options, task)
-        floors = [-np.inf if part.bound is None else task.progress.sign * part.bound for part in subproblems]
-        self._master = master = master_for(parts, groups := self._store.theta_of_block, floors, options)
-        is_endless = np.isinf(np.where(parts.master.cost < 0, parts.master.upper, parts.master.lower))
-        self._slowest_gain = np.abs(parts.master.cost[is_endless & (parts.master.cost != 0)]).min(initial=math.inf)
+        self._highs = HighsHeuristics(setup, check, instance)
+        self._followed: Incumbent | None = None  # the last incumbent whose x the search knows
+        parts = setup.decomposition
+        options = instance.options if known_x is None else instance.options.without(Technique.GROUPING)
+        self.store = warm_start.store_for(setup, thetas_of_blocks(parts, options), options)
+        subproblems = instance.statement.subproblems
+        floors = [-np.inf if part.bound is None else progress.sign * part.bound for part in subproblems]
+        self._master = master_for(parts, self.store.theta_of_block, floors, options)
+        self._slowest_gain = _slowest_gain(parts)
+        self._recipe = self._recipe_under(options)
+
+    def run(self, start: Array | None = None) -> None:
+        parts = self._setup.decomposition
+        options = self._instance.options
+        progress = self._progress
+        if options.lp_engine == "auto" and (large := self._recipe.large_blocks()):
+            logger.info("LP solver: HiGHS for %s, because of their size", counted(large, "block"))
+        audit = self._audit()  # before the search's oracle, which takes the place of the audit's in held blocks
+        with ExitStack() as workers:
+            search = Search(self._oracle(workers), self._master, self.store, progress, options, self._incumbent_from)
+            if progress.ranking and progress.seeks_alternatives:
+                search.plans.columns = plan_columns(parts.master, progress.ranking, self._instance.model)
+            self._add_strengthenings(search, audit)
+            self._add_separators(search)
+            if self.store.is_inherited:  # a repriced cut has lost its tightening, and no separator has seen it yet
+                self.store.strengthen(search.strengthened)
+            if start is not None and not parts.may_leave_gap:
+                self._try_start(search, start)
+            if options.node_limit == 0:
+                raise Stop(Status.NODE_LIMIT)
+            after_round = (lambda: None) if options.method == "classic" else progress.end_iteration
+            root = Root(search, self._instance.statement.plug_ins, self._rescue, parts.price_of_capacity, after_round)
+            if self._highs.suit_the_model:
+                root.explorers = [(partial(self._highs.explore, search), self._highs.work_before_exploring)]
+            if parts.may_leave_gap:
+                blocks = Parts(self._setup.reformulation.problem.normalised(), parts, self.store.theta_of_block)
+                IntegerBlocksLoop(root, blocks, self._check, logger.info).run(start)
+            elif options.method == "classic":
+                solve_by_classic_loop(root, audit)
+            else:
+                solve_by_tree(root, audit)
+
+    def _recipe_under(self, options: Options) -> Recipe:
+        parts = self._setup.decomposition
+        master = self._master
+        statement = self._instance.statement
         # Blocks without costs give only feasibility cuts, and rounding those is far cheaper than rounding the blocks.
         has_costs = parts.traits.has_costs
         suits_rows = (
             has_costs and parts.master.integer.any() and master.influence.reach is None and not master.is_relaxed
         )
-        self._recipe = Recipe(
-            Chunk((parts.relaxed() if parts.may_leave_gap else parts).families, dict(enumerate(subproblems))),
-            groups,
+        return Recipe(
+            Chunk((parts.relaxed() if parts.may_leave_gap else parts).families, dict(enumerate(statement.subproblems))),
+            self.store.theta_of_block,
             parts.master.replace(side=None, locate=None),
             master.linked,
-            task.progress.sign,
+            self._progress.sign,
             options if suits_rows and options.rule_sees != "stated" else options.without(Technique.BLOCK_CUTS),
-            sends_multipliers=bool(task.memory or task.request.plug_ins.names),
+            sends_multipliers=self._warm_start.needs_multipliers or bool(statement.plug_ins.names),
         )
-
-    def run(self, start: Array | None = None) -> None:
-        task, parts, options, progress = self._task, self._setup.decomposition, self._task.options, self._task.progress
-        if options.lp_engine == "auto" and (large := self._recipe.large_blocks()):
-            logger.info("LP solver: HiGHS for %s, because of their size", counted(large, "block"))
-        audit = self._audit()  # before the search's oracle, which takes the place of the audit's in held blocks
-        with ExitStack() as workers:
-            search = Search(self._oracle(workers), self._master, self._store, progress, options, self._incumbent_from)
-            if progress.ranking and progress.seeks_alternatives:
-                search.plans.columns = plan_columns(parts.master, progress.ranking, task)
-            is_tightened = options.uses(Technique.TIGHTENING) and (search.integer & self._master.linked).any()
-            search.strengthenings = list(filter(None, (audit, self._tightened if is_tightened else None, audit)))
-            self._add_separators(search)
-            if self._store.is_inherited:  # a repriced cut has lost its tightening, and no separator has seen it yet
-                self._store.strengthen(search.strengthened)
-            if start is not None and not parts.may_leave_gap:
-                self._warm_start(search, start)
-            if options.node_limit == 0:
-                raise Stop(Status.NODE_LIMIT)
-            after_round = (lambda: None) if options.method == "classic" else progress.end_iteration
-            root = Root(search, task.request.plug_ins, self._rescue, parts.price_of_capacity, after_round)
-            if self._suits_highs:
-                first_work = self._parameters.relaxations_to_earn * work.whole_relaxation(parts.nonzeros)
-                root.explorers = [(partial(self._explore_whole, search), first_work)]
-            if parts.may_leave_gap:
-                blocks = Parts(self._setup.reformulation.problem.normalised(), parts, self._store.theta_of_block)
-                return IntegerBlocksLoop(root, blocks, self._check, logger.info).run(start)
-            return (solve_by_classic_loop if options.method == "classic" else solve_by_tree)(root, audit)
 
     def _audit(self) -> CutAudit | None:
         if self._known_x is None:
             return None
-        build = self._held.oracle if self._held else partial(Recipe.build, clock=self._task.clock)
+        build = self._held.oracle if self._held else partial(Recipe.build, clock=self._instance.clock)
         return CutAudit(self._recipe, self._known_x, build)
 
     def _oracle(self, workers: ExitStack) -> Oracle:
-        return self._held.oracle(self._recipe) if self._held else oracle_for(self._recipe, self._task, workers)
+        if self._held:
+            return self._held.oracle(self._recipe)
+        return oracle_for(self._recipe, self._instance, self._progress, self._warm_start.kept_lps, workers)
+
+    def _add_strengthenings(self, search: Search, audit: CutAudit | None) -> None:
+        """The audit sees each cut both before and after it is tightened."""
+        if audit:
+            search.strengthenings.append(audit)
+        if self._instance.options.uses(Technique.TIGHTENING) and (search.integer & self._master.linked).any():
+            search.strengthenings.append(self._tightened)
+        if audit:
+            search.strengthenings.append(audit)
 
     def _add_separators(self, search: Search) -> None:
-        options, families = self._task.options, self._recipe.chunk.families
-        networks = ((family, find_network(family)) for family in families if options.uses(Technique.CUTSETS))
-        sources = [Cutsets(family, network) for family, network in networks if network and search.integer.any()]
-        rounded = RoundedCuts(self._master.width, sources, options.parameters.of(RoundedCutParameters))
-        search.separators = [rounded, *self._task.request.plug_ins.separators]
+        options = self._instance.options
+        families = self._recipe.chunk.families
+        cutsets = []
+        if options.uses(Technique.CUTSETS) and search.integer.any():
+            cutsets = [Cutsets(family, network) for family in families if (network := find_network(family))]
+        rounded = RoundedCuts(self._master.width, cutsets, options.parameters.of(RoundedCutParameters))
+        search.separators = [rounded, *self._instance.statement.plug_ins.separators]
         is_known = self._setup.decomposition.knows_its_blocks
         if options.uses(Technique.ROUNDED_CUTS) and is_known and (search.integer & self._master.linked).any():
             search.strengthenings.append(rounded.watch)
 
     def _tightened(self, cuts: Cuts) -> Cuts:
         tight = tightened(self._master, cuts)
-        self._task.progress.counts.techniques[Technique.TIGHTENING] += tight is not cuts
+        if tight is not cuts:
+            self._progress.counts.techniques[Technique.TIGHTENING] += 1
         return tight
 
-    def _warm_start(self, search: Search, start: Array) -> None:
+    def _try_start(self, search: Search, start: Array) -> None:
         if violation := self._master.problem.violation(start):
-            self._task.note(f"the start was not used: it violates {violation}")
+            self._instance.note(f"the start was not used: it violates {violation}")
             return
         search.start = self._master.rounded(start)
         if search.try_point(search.start).value == math.inf:
-            self._task.note("the start was not used: a block is infeasible there")
-
-    @property
-    def _suits_highs(self) -> bool:
-        parts = self._setup.decomposition
-        is_plain = parts.families and not (parts.master.side or parts.may_leave_gap)
-        is_milp = parts.master.integer.any() and not parts.has_squares
-        return bool(is_plain and is_milp and parts.nonzeros <= self._parameters.most_nonzeros)
+            self._instance.note("the start was not used: a block is infeasible there")
 
     def _rescue(self, search: Search, _: Point) -> Iterator[Array]:
-        """A heuristic: where the search has long found no solution, it asks HiGHS once for one of the whole model."""
-        if (incumbent := search.progress.incumbent) is not self._followed and incumbent and self._recipe.chunk.families:
-            self._followed = incumbent  # it may be a rival's
+        """A heuristic that proposes nothing itself. It tells the search of solutions from the whole model."""
+        incumbent = self._progress.incumbent
+        if incumbent and incumbent is not self._followed and self._recipe.chunk.families:
+            self._followed = incumbent  # a solver of the whole model may have found it
             point = self._setup.reformulation.apply_to_point(incumbent.point)
             search.best_x = self._master.rounded(point[self._setup.decomposition.master_columns])
-        is_overdue = search.work.total >= self._parameters.work_before_rescue
-        if self._may_rescue and not search.progress.incumbent and is_overdue:
-            self._may_rescue = False
-            if self._suits_highs:
-                logger.info("no incumbent yet, so HiGHS looks for one in the whole model")
-                self._by_highs(
-                    search,
-                    (search.lower, search.upper),
-                    mip_max_nodes=1,
-                    mip_max_improving_sols=1,
-                    mip_heuristic_run_rens=True,
-                )
+        self._highs.rescue(search)
         yield from ()
-
-    def _explore_whole(self, search: Search, box: Box, _: Point) -> bool:
-        cutoff = search.objective - search.progress.allowed_gap - self._setup.decomposition.master.offset
-        most_work = search.options.parameters.of(NeighbourhoodParameters).work_limit(search.work)
-        return self._by_highs(search, box, most_work=most_work, objective_bound=cutoff)
-
-    def _by_highs(self, search: Search, box: Box, **limits: Any) -> bool:
-        """On the whole model, with x held in a box. Says whether it finished."""
-        task, columns, points = self._task, self._setup.decomposition.master_columns, list[Array]()
-        whole = self._setup.reformulation.problem.normalised().bare()
-        whole = whole.replace(lower=whole.lower.copy(), upper=whole.upper.copy(), offset=0.0)
-        whole.lower[columns], whole.upper[columns] = box
-        is_finished, spent = False, self._parameters.work_of_crash
-        try:
-            is_finished, spent = call_apart(
-                "HiGHS", partial(search_by_highs, whole, **limits), task.clock, points.append
-            )
-        except Crash as crash:
-            task.note(f"{crash}; the solve went on without it")
-        finally:
-            if points and (incumbent := self._check(points[-1])):
-                task.progress.offer(incumbent)
-        search.work.blocks += max(spent, work.whole_relaxation(whole.matrix.nnz) / 2)
-        if points:
-            search.try_point(self._master.rounded(points[-1][columns]))
-        return is_finished
 
     def _incumbent_from(self, x: Array, solutions: Solutions) -> Incumbent | None:
         if self._held:
@@ -233,8 +199,16 @@ class BendersSolve:
             self._followed = found = self._check(self._setup.decomposition.assemble(x, solutions))
             if found and found.magnitude > HUGE * self._slowest_gain:  # the master's LP could overlook it
                 self._slowest_gain = math.inf
-                if has_ray(self._task):
+                if has_ray(self._instance):
                     raise NoFiniteBound
             return found
-        own, values = self._check(x), np.array([value.item() for _, value in solutions])
+        own = self._check(x)
+        values = np.array([value.item() for _, value in solutions])
         return own and Incumbent(own.point, own.value + math.fsum(values), own.magnitude + np.abs(values).sum())
+
+
+def _slowest_gain(parts: Decomposition) -> float:
+    """Returns the least rate at which a master column could lower the objective for ever."""
+    master = parts.master
+    is_endless = np.isinf(np.where(master.cost < 0, master.upper, master.lower))
+    return float(np.abs(master.cost[is_endless & (master.cost != 0)]).min(initial=math.inf))

@@ -1,6 +1,7 @@
-"""Stage 6: the one gate through which a point becomes an answer."""
+"""Phase 6: the one gate through which a point becomes an answer."""
 
 import math
+from collections.abc import Callable
 
 import numpy as np
 
@@ -25,7 +26,8 @@ class Check:
     def __init__(self, reformulation: Reformulation, relaxed_integers: frozenset[int] | None = None) -> None:
         """Unless `relaxed_integers` is None, a point with a huge value in any other integer column ends the search."""
         self._relaxed_integers = relaxed_integers
-        self._reformulation, self._original = reformulation, reformulation.original
+        self._reformulation = reformulation
+        self._original = reformulation.original
         risk = next((step for step in reformulation.steps if isinstance(step, WithCvar)), None)
         self._objective = (risk or self._original).objective
         self._presolved = reformulation.model if isinstance(self._original, Problem) else None
@@ -51,18 +53,22 @@ class Check:
             return None
         return Incumbent(point, original.sign * self._objective(point), max(original.magnitude(point), least_magnitude))
 
-    def refuse_lost_digits(self, progress: Progress) -> None:
-        """If the presolve has brought in huge terms that cancel, the search could not tell good points apart."""
-        if progress.incumbent is None or (own := self.original(progress.incumbent.point)) is None:
-            return
-        if has_lost_digits(progress.incumbent, own.magnitude):
-            progress.incumbent = own
-            raise NumericalTrouble("after the presolve, huge terms of the objective cancel")
+    def as_stated(self, incumbent: Incumbent) -> Incumbent | None:
+        """Returns the incumbent with the magnitude that it has in the user's model."""
+        return self.original(incumbent.point)
 
 
-def has_lost_digits(incumbent: Incumbent, own_magnitude: float) -> bool:
-    """Says whether the objective's terms are far larger in the search than in the user's model."""
-    return incumbent.magnitude > _MOST_GROWTH * max(own_magnitude, 1.0)
+def refuse_lost_digits(progress: Progress, as_stated: Callable[[Incumbent], Incumbent | None]) -> None:
+    """Raises `NumericalTrouble` if the objective's terms are far larger in the search than in the user's model.
+
+    The presolve has then brought in huge terms that cancel, and the search could not tell good points apart.
+    """
+    if progress.incumbent is None:
+        return
+    own = as_stated(progress.incumbent)
+    if own and progress.incumbent.magnitude > _MOST_GROWTH * max(own.magnitude, 1.0):
+        progress.incumbent = own
+        raise NumericalTrouble("huge terms of the objective cancel, perhaps only after the presolve")
 
 
 def verdict(progress: Progress) -> Status:

@@ -1,12 +1,12 @@
-"""Stage 3: cuts the model into a master and families of blocks, and strengthens them."""
+"""Phase 3: cuts the model into a master and families of blocks, and strengthens them."""
 
 from collections import Counter
 from dataclasses import replace
 
 import numpy as np
 
+from scipbenders.driver.instance import Instance
 from scipbenders.driver.phases.setup import Setup, Split
-from scipbenders.driver.task import Task
 from scipbenders.model.scenario_set import ScenarioSet
 from scipbenders.structure.decomposition import Decomposition
 from scipbenders.structure.scenarios import split_by_scenario
@@ -17,20 +17,23 @@ from scipbenders.transform.presolve.removal import Removal
 from scipbenders.util.options import Technique
 
 
-def decompose(split: Split, task: Task) -> Setup:
-    model, options = split.reformulation.model, task.options
+def decompose(split: Split, instance: Instance) -> Setup:
+    model = split.reformulation.model
+    options = instance.options
     if isinstance(model, ScenarioSet):
-        parts = split_by_scenario(model, task.clock)
+        parts = split_by_scenario(model, instance.clock)
     elif split.blocks is None:
-        columns, count = np.arange(len(model.cost)), len(task.request.subproblems)
+        columns = np.arange(len(model.cost))
+        count = len(instance.statement.subproblems)
         return Setup(
             split, Decomposition(model.normalised(), [], columns, columns[:0], np.zeros(count + 1, int), count)
         )
     else:
-        parts = split_into_families(model.normalised(), labels_by_columns(model, split.blocks), task.clock)
-    counts, blocks = Counter[str](), parts.block_count
+        parts = split_into_families(model.normalised(), labels_by_columns(model, split.blocks), instance.clock)
+    counts = Counter[str]()
+    blocks = parts.block_count
     # Twins have one solution between them, but integer blocks are given theirs one at a time.
-    if options.uses(Technique.EQUAL_BLOCKS) and not (task.request.names_rows_and_columns or parts.may_leave_gap):
+    if options.uses(Technique.EQUAL_BLOCKS) and not (instance.names_rows_and_columns or parts.may_leave_gap):
         parts = with_twins_merged(parts)
     counts[Technique.EQUAL_BLOCKS] = blocks - parts.block_count
     counts[Technique.PRESOLVE] = sum(isinstance(step, Removal) for step in split.reformulation.steps)
@@ -40,5 +43,5 @@ def decompose(split: Split, task: Task) -> Setup:
         counts[Technique.LINKING_COLUMNS] = (
             int((parts.influence.linked & ~parts.master.integer).sum()) - split.partition.shares
         )
-    families = strengthened(parts.families, parts.master, options, task.clock, counts)
+    families = strengthened(parts.families, parts.master, options, instance.clock, counts)
     return Setup(split, replace(parts, families=families), counts)

@@ -6,106 +6,137 @@ from dataclasses import replace
 from functools import cached_property
 
 from scipbenders.benders.search import NoFiniteBound
+from scipbenders.driver.findings import Leftovers, SolvedBy
+from scipbenders.driver.instance import Instance
 from scipbenders.driver.phases.check import Check
-from scipbenders.driver.phases.convex import settled_as_convex
+from scipbenders.driver.phases.convex import solve_as_convex
 from scipbenders.driver.phases.presolve import as_meant, conditioned, with_switches_exposed, within_trust
 from scipbenders.driver.phases.quadratic import for_scip
-from scipbenders.driver.phases.setup import Setup
 from scipbenders.driver.phases.starts import whole_point
-from scipbenders.driver.questions.evidence import has_ray
-from scipbenders.driver.task import Task
+from scipbenders.driver.questions.rays import has_ray
 from scipbenders.model.any_model import is_quadratic
 from scipbenders.monolithic.protocol import Job
 from scipbenders.monolithic.race import Race, RaceParameters
 from scipbenders.monolithic.referee import HandOver, Referee, RefereeParameters
 from scipbenders.report.log import logger
+from scipbenders.structure.decomposition import Decomposition
 from scipbenders.transform.step import Reformulation
+from scipbenders.util.progress import Progress
 
 
-def solve_whole(task: Task, why: str | None, reformulation: Reformulation | None = None) -> None:
-    """By default on the model as it was written: the solvers have presolves of their own."""
-    if why and is_quadratic(task.model):
-        if settled_as_convex(task, why):
+class MonolithicSolve:
+    """Solves the model in one piece. The solvers' form of it is put together only when one of them first needs it."""
+
+    def __init__(
+        self,
+        instance: Instance,
+        progress: Progress,
+        solved_by: SolvedBy,
+        leftovers: Leftovers,
+        reformulation: Reformulation | None = None,
+    ) -> None:
+        """Without a reformulation, the solvers get the model as it was written: they have presolves of their own."""
+        self._instance = instance
+        self._progress = progress
+        self._solved_by = solved_by
+        self._leftovers = leftovers
+        self._given = reformulation
+
+    def run(self, why: str | None) -> None:
+        """Solves it from the start. `why` is our reason for that, or None if the user has asked for it."""
+        if why and is_quadratic(self._instance.model):
+            if self.settles_as_convex(why):
+                return
+            if has_ray(self._instance):  # SCIP would follow it for ever
+                raise NoFiniteBound
+        with self._race() as race:
+            self._finish(race, why)
+
+    def settles_as_convex(self, why: str, only_if_light: bool = False) -> bool:
+        """Solves the model if it is convex and continuous, and says whether its gap is closed."""
+        optimum = solve_as_convex(self._instance, self._progress, self._solved_by, only_if_light)
+        if optimum is None:
+            return False
+        self._leftovers.duals = optimum.duals
+        self._note_choice(why)
+        return True
+
+    @contextmanager
+    def taking_turns(self, parts: Decomposition, doubt: str | None, tree_seconds: float) -> Iterator[None]:
+        """While the tree runs inside, the solvers take turns with it, and finish in its place if they get further.
+
+        `tree_seconds` is the time in which the tree has won before, on a model like this one.
+        """
+        options = self._instance.options
+        if options.node_limit is not None or options.careful:
+            yield
             return
-        if has_ray(task):  # SCIP would follow it for ever
-            raise NoFiniteBound
-    whole = _WholeModel(task, reformulation)
-    with whole.race() as race:
-        whole.finish(race, why)
+        clock = self._instance.clock
+        beat = clock.heartbeat
+        with self._race() as race:
+            parameters = options.parameters.of(RefereeParameters)
+            # On quadratic terms SCIP soon has a bound and may never close the gap, so the tree gets time to finish.
+            first_turn = parameters.head_start if parts.has_squares else race.seconds_of_turn
+            referee = Referee(
+                race,
+                self._progress,
+                parts.nonzeros,
+                doubt,
+                is_lp=not parts.has_integers,
+                first_turn=max(first_turn, 2 * tree_seconds),
+                parameters=parameters,
+            )
 
+            def beat_and_referee() -> None:
+                beat()
+                referee()
 
-@contextmanager
-def with_rivals(setup: Setup, task: Task, doubt: str | None) -> Iterator[None]:
-    """While the tree runs inside, the solvers take turns with it, and finish in its place if they get further."""
-    whole, parts, clock, beat = _WholeModel(task, None), setup.decomposition, task.clock, task.clock.heartbeat
-    if task.options.node_limit is not None or task.options.careful:
-        yield
-        return
-    with whole.race() as race:
-        parameters = task.options.parameters.of(RefereeParameters)
-        # On quadratic terms SCIP soon has a bound and may never close the gap, so the tree gets time to finish first.
-        first_turn = parameters.head_start if parts.has_squares else race.seconds_of_turn
-        first_turn = max(first_turn, 2 * task.memory.tree_seconds if task.memory else 0.0)  # it has won before
-        referee = Referee(
-            race,
-            task.progress,
-            parts.nonzeros,
-            doubt,
-            is_lp=not parts.has_integers,
-            first_turn=first_turn,
-            parameters=parameters,
+            try:
+                clock.heartbeat = beat_and_referee
+                try:
+                    yield
+                finally:
+                    clock.heartbeat = beat
+            except HandOver as why:
+                self._finish(race, str(why))
+
+    def _race(self) -> Race:
+        parameters = self._instance.options.parameters.of(RaceParameters)
+        return Race(
+            self._current_job, lambda point: self._check(point), self._progress, self._instance.note, parameters
         )
 
-        def beat_and_referee() -> None:
-            beat()
-            referee()
-
-        try:
-            clock.heartbeat = beat_and_referee
-            try:
-                yield
-            finally:
-                clock.heartbeat = beat
-        except HandOver as why:
-            whole.finish(race, str(why))
-
-
-class _WholeModel:
-    """It is put together only when a solver first needs it."""
-
-    def __init__(self, task: Task, reformulation: Reformulation | None) -> None:
-        self._task, self._given = task, reformulation
-
-    def race(self) -> Race:
-        task = self._task
-        parameters = task.options.parameters.of(RaceParameters)
-        return Race(self._current_job, lambda point: self._check(point), task.progress, task.note, parameters)
-
-    def finish(self, race: Race, why: str | None) -> None:
-        account = self._task.account
-        account.method, account.blocks, account.reformulation = "direct", 0, self._reformulation
+    def _finish(self, race: Race, why: str | None) -> None:
+        self._solved_by.method = "direct"
+        self._solved_by.blocks = 0
+        self._leftovers.reformulation = self._reformulation
         logger.info("solving the whole model, without Benders cuts%s", f": {why}" if why else "")
         try:
             race.run_to_end()
         finally:
-            account.solver = race.leader.solver.name
+            self._solved_by.solver = race.leader.solver.name
             if why:
-                self._task.note(f"{account.solver} was chosen, because {why}")
+                self._note_choice(why)
+
+    def _note_choice(self, why: str) -> None:
+        self._instance.note(f"{self._solved_by.solver} was chosen, because {why}")
 
     @cached_property
     def _reformulation(self) -> Reformulation:
         if self._given:
             return self._given
-        task = self._task
-        return conditioned(with_switches_exposed(within_trust(for_scip(as_meant(task)), task), task), task)
+        instance = self._instance
+        exact = within_trust(for_scip(as_meant(instance)), instance)
+        guarded = with_switches_exposed(exact, instance.options, instance.clock)
+        return conditioned(guarded, instance.options, instance.clock)
 
     @cached_property
     def _check(self) -> Check:
-        return Check(self._reformulation, self._task.relaxed_integers)
+        return Check(self._reformulation, self._instance.relaxed_integers)
 
     @cached_property
     def _job(self) -> Job:
-        return Job(self._reformulation.problem.normalised().bare(), self._task.options.without_own_rules())
+        return Job(self._reformulation.problem.normalised().bare(), self._instance.options.without_own_rules())
 
     def _current_job(self) -> Job:
-        return replace(self._job, start=whole_point(self._reformulation, self._task))
+        return replace(self._job, start=whole_point(self._reformulation, self._instance, self._progress.incumbent))

@@ -1,12 +1,12 @@
-"""Stage 2: chooses the master's columns and the linking rows, and splits those rows."""
+"""Phase 2: chooses the master's columns and the linking rows, and splits those rows."""
 
 from dataclasses import replace
 
 import numpy as np
 
+from scipbenders.driver.instance import Instance, Statement
 from scipbenders.driver.phases.setup import Split
 from scipbenders.driver.phases.statement import given_labels
-from scipbenders.driver.task import Task
 from scipbenders.model.any_model import is_quadratic
 from scipbenders.model.problem import Problem
 from scipbenders.model.scenario_set import ScenarioSet
@@ -23,48 +23,41 @@ from scipbenders.util.errors import InputError
 from scipbenders.util.options import Options, Technique
 
 
-def find_partition(presolved: Reformulation, task: Task, large_block: float = LARGE_BLOCK) -> Split:
-    request, model = task.request, presolved.model
-    states_split = request.master is not None or request.decomposition is not None or request.subproblems
-    if states_split and isinstance(task.model, ScenarioSet):
+def find_partition(presolved: Reformulation, instance: Instance, large_block: float = LARGE_BLOCK) -> Split:
+    """Returns the split that the user has stated, or else the best one that the presolved matrix shows."""
+    statement = instance.statement
+    model = presolved.model
+    if statement.has_split and isinstance(instance.model, ScenarioSet):
         raise InputError("master, decomposition and subproblem do not apply to a stochastic program")
     if isinstance(model, ScenarioSet):
         if recourse_fits_blocks(model):
             return Split(presolved)
         presolved = presolved.then(AsOneProblem(model))
-    if request.subproblems:
+    if statement.subproblems:
         if not len(presolved.problem.cost):
             raise InputError("with subproblem, the source is the master, and needs at least one column")
         return Split(presolved)
-    problem, options = with_epigraphs_on_roots(presolved.problem), _allowed(task)
-    given = None if problem.first_stage is None else np.isin(np.arange(len(problem.cost)), problem.first_stage)
-    last = task.memory.search if task.memory and not options.careful else None
-    if request.decomposition is not None:
-        partition, reason = _by_labels(presolved, options, task)
-    elif last and request.master is None and (known := last.partition_for(problem, options)):
-        partition, reason = known, last.reason
-        task.note("reused the decomposition")
+    problem = with_epigraphs_on_roots(presolved.problem)
+    options = allowed_options(instance)
+    if statement.decomposition is not None:
+        partition, reason = _by_labels(presolved, options, instance)
     else:
+        given = _given_columns(problem)
         finder = PartitionFinder(problem, options, given, large_block)
-        partition = finder.best(is_thorough=request.master is not None and given is None)
+        partition = finder.best(is_thorough=statement.master is not None and given is None)
         reason = "" if partition is finder.plain else finder.described(partition)
-    split = replace(with_rows_split(presolved, partition), reason=reason, notes=_notes(problem, partition, given))
-    return _with_a_block(split) if task.progress.seeks_alternatives else split
+    return split_by(presolved, partition, reason, statement)
 
 
-def saved_partition(presolved: Reformulation, task: Task) -> Partition | None:
-    """Returns the partition in the checkpoint, unless the user states another or the presolved model has changed."""
-    request, problem = task.request, presolved.model
-    saved = task.keeper.unused if task.keeper else None
-    is_stated = request.master is not None or request.decomposition is not None or request.names_rows_and_columns
-    if saved is None or is_stated or not isinstance(problem, Problem):
-        return None
-    if (len(saved.linking_rows), len(saved.block_of_column)) != problem.matrix.shape:
-        return None
-    if saved.linking_rows.any() and not (saved.shares or task.options.sets_rows_aside):
-        return None
-    pattern = Pattern(problem.binding_matrix(), problem.integer)
-    return Partition(pattern, saved.block_of_column, saved.linking_rows, int(saved.shares))
+def split_by(presolved: Reformulation, partition: Partition, reason: str, statement: Statement) -> Split:
+    """Returns the split by a partition that has been chosen for that reason, with its notes for the user."""
+    split = replace(with_rows_split(presolved, partition), reason=reason, notes=_notes(presolved.problem, partition))
+    return _with_a_block(split) if statement.seeks_alternatives else split
+
+
+def _given_columns(problem: Problem) -> Array | None:
+    """Returns a mask of the columns that must be in the master, if any were given."""
+    return None if problem.first_stage is None else np.isin(np.arange(len(problem.cost)), problem.first_stage)
 
 
 def _with_a_block(split: Split) -> Split:
@@ -78,45 +71,54 @@ def _with_a_block(split: Split) -> Split:
 
 
 def with_rows_split(reformulation: Reformulation, partition: Partition) -> Split:
-    blocks, squares = partition.blocks.copy(), reformulation.problem.squares
+    blocks = partition.blocks.copy()
+    squares = reformulation.problem.squares
     if squares:
         blocks[squares.epigraphs] = blocks[squares.roots]
     if partition.shares and partition.rows.any():
         step = SplitLinkingRows(reformulation.problem, np.flatnonzero(partition.rows), blocks)
-        reformulation, blocks = reformulation.then(step), step.apply_to_columns(blocks)
+        reformulation = reformulation.then(step)
+        blocks = step.apply_to_columns(blocks)
     elif partition.rows.any():
         reformulation = reformulation.then(WithoutSlackRows(reformulation.problem, partition.rows))
     if squares and (blocks[squares.roots] == MASTER).any():
         apart = WithSquaresInBlocks(reformulation.problem, blocks)
-        reformulation, blocks = reformulation.then(apart), apart.blocks
+        reformulation = reformulation.then(apart)
+        blocks = apart.blocks
     return Split(reformulation, blocks, partition)
 
 
-def _allowed(task: Task) -> Options:
-    options = task.options
-    if task.request.names_rows_and_columns:
+def allowed_options(instance: Instance) -> Options:
+    """Returns the options without the kinds of partition that this instance rules out."""
+    options = instance.options
+    if instance.names_rows_and_columns:
         options = options.without(Technique.LINKING_COLUMNS, Technique.INTEGER_BLOCKS)
-    if task.request.names_rows_and_columns or isinstance(task.model, ScenarioSet):
+    if instance.names_rows_and_columns or isinstance(instance.model, ScenarioSet):
         options = options.without(Technique.LINKING_ROWS)
-    needs_lps = options.method == "classic" or options.cvar or is_quadratic(task.model)
+    needs_lps = options.method == "classic" or options.cvar or is_quadratic(instance.model)
     return options.without(Technique.INTEGER_BLOCKS) if needs_lps else options
 
 
-def _by_labels(presolved: Reformulation, options: Options, task: Task) -> tuple[Partition, str]:
+def _by_labels(presolved: Reformulation, options: Options, instance: Instance) -> tuple[Partition, str]:
     """Of the file's readings, the one with the narrowest master."""
-    problem, partitions = with_epigraphs_on_roots(presolved.problem), []
+    problem = with_epigraphs_on_roots(presolved.problem)
     pattern = Pattern(problem.binding_matrix(), problem.integer)
     held = problem.in_side_constraints | (pattern.column_counts == 0)
-    for labels in map(presolved.apply_to_columns, given_labels(task)[: 1 + options.uses(Technique.LINKING_ROWS)]):
+    readings = given_labels(instance)
+    if not options.uses(Technique.LINKING_ROWS):
+        readings = readings[:1]
+    partitions = []
+    for labels in map(presolved.apply_to_columns, readings):
         partition = pattern.around(renumbered(labels, held))
         keeps_integers = options.uses(Technique.INTEGER_BLOCKS) and partition.has_integers.sum() > 1
         partitions.append(partition if keeps_integers else pattern.around(renumbered(labels, held | problem.integer)))
     best = min(partitions, key=lambda partition: partition.width)
-    return best, "each block has a share of the master rows, and keeps its columns" * bool(best.shares)
+    return best, "each block has a share of the master rows, and keeps its columns" if best.shares else ""
 
 
-def _notes(problem: Problem, partition: Partition, given: Array | None) -> tuple[str, ...]:
+def _notes(problem: Problem, partition: Partition) -> tuple[str, ...]:
     notes = []
+    given = _given_columns(problem)
     if given is not None and (more := np.count_nonzero(problem.integer & ~given & (partition.blocks == MASTER))):
         notes.append(f"{more:,} more integer columns are kept in the master, so that the blocks are LPs")
     if problem.side:

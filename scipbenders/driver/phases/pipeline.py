@@ -1,59 +1,85 @@
-"""The whole way from a model to its status. Each stage has the file of its name."""
+"""The whole way from a model to its status. Each phase has the file of its name."""
 
 from dataclasses import replace
 
 from scipbenders.benders.plugins.cut_rules import NeedsModelAsStated
-from scipbenders.driver.phases.check import Check, verdict
+from scipbenders.driver.findings import Leftovers, SolvedBy
+from scipbenders.driver.instance import Instance
+from scipbenders.driver.phases.check import Check, refuse_lost_digits, verdict
 from scipbenders.driver.phases.decomposition import decompose
-from scipbenders.driver.phases.partition import find_partition, saved_partition, with_rows_split
+from scipbenders.driver.phases.partition import allowed_options, find_partition, split_by
 from scipbenders.driver.phases.presolve import presolve
-from scipbenders.driver.phases.search import search
-from scipbenders.driver.phases.setup import Setup
+from scipbenders.driver.phases.search import SearchPhase
+from scipbenders.driver.phases.setup import Setup, Split
 from scipbenders.driver.phases.statement import given_master, stated_master
 from scipbenders.driver.questions.alternatives import would_lose_plans
-from scipbenders.driver.task import Task
-from scipbenders.driver.warm_start.migration import fitted_to_checkpoint
+from scipbenders.driver.warm_start.interface import WarmStart
+from scipbenders.model.problem import Problem
+from scipbenders.transform.quadratic import with_epigraphs_on_roots
 from scipbenders.transform.scaling import Scaling
 from scipbenders.transform.step import Reformulation
 from scipbenders.util.clock import Status
 from scipbenders.util.options import Technique
+from scipbenders.util.progress import Progress
 
 
-def through_the_stages(task: Task) -> Status:
-    with task.progress.timing("decomposition"):
-        task = _with_view_of_rule(task)
-        setup = _set_up(presolve(task), task)
-    if callable(task.options.cut_rule) and task.options.rule_sees is None and not _has_stated_master(setup, task):
+def through_the_phases(
+    instance: Instance, progress: Progress, warm_start: WarmStart, solved_by: SolvedBy, leftovers: Leftovers
+) -> Status:
+    """Makes one try at the instance. The progress gets its incumbent and its bound."""
+    with progress.timing("decomposition"):
+        instance = _with_view_of_rule(instance)
+        setup = _set_up(instance, warm_start)
+        if would_lose_plans(setup.decomposition, progress.ranking, instance.model):
+            instance = instance.with_options(instance.options.without(Technique.INTEGER_BLOCKS))
+            setup = _set_up(instance, warm_start)
+    check = Check(setup.reformulation, instance.relaxed_integers)  # each point of the search is undone and checked
+    SearchPhase(instance, progress, warm_start, solved_by, leftovers).run(setup, check)
+    refuse_lost_digits(progress, check.as_stated)
+    return verdict(progress)
+
+
+def _set_up(instance: Instance, warm_start: WarmStart) -> Setup:
+    """Runs the phases before the search. Raises `NeedsModelAsStated` if they change the x that a cut rule expects."""
+    setup = _decomposed(presolve(instance), instance, warm_start)
+    options = instance.options
+    if callable(options.cut_rule) and options.rule_sees is None and not _has_stated_master(setup, instance):
         raise NeedsModelAsStated
-    if would_lose_plans(setup.decomposition, task):
-        return through_the_stages(task.with_options(task.options.without(Technique.INTEGER_BLOCKS)))
-    task.account.setup, task.account.store = setup, None
-    check = Check(setup.reformulation, task.relaxed_integers)  # each point of the search is undone and checked
-    search(setup, check, task)
-    check.refuse_lost_digits(task.progress)
-    return verdict(task.progress)
+    return setup
 
 
-def _set_up(presolved: Reformulation, task: Task) -> Setup:
-    """Decomposes the model, in the way that a checkpoint's cuts were made for if there are any."""
-    if task.keeper and (partition := saved_partition(presolved, task)):
-        setup = decompose(with_rows_split(presolved, partition), task)
-        if task.keeper.fits(setup.decomposition):
+def _decomposed(presolved: Reformulation, instance: Instance, warm_start: WarmStart) -> Setup:
+    """Decomposes the model, in the way that the warm start's cuts were made for if there are any."""
+    if split := _known_split(presolved, instance, warm_start):
+        setup = decompose(split, instance)
+        if warm_start.suits(setup.decomposition):
             return setup
-    return fitted_to_checkpoint(decompose(find_partition(presolved, task), task), task)
+    return warm_start.migrated(decompose(find_partition(presolved, instance), instance), instance)
 
 
-def _with_view_of_rule(task: Task) -> Task:
+def _known_split(presolved: Reformulation, instance: Instance, warm_start: WarmStart) -> Split | None:
+    """Returns the split of an earlier solve, unless the user states one or the presolved model has changed too much."""
+    if instance.statement.has_split or instance.names_rows_and_columns or not isinstance(presolved.model, Problem):
+        return None
+    known = warm_start.partition_for(with_epigraphs_on_roots(presolved.model), allowed_options(instance))
+    return None if known is None else split_by(presolved, known.partition, known.reason, instance.statement)
+
+
+def _with_view_of_rule(instance: Instance) -> Instance:
     """A cut rule is promised the stated master as its x. Where none is stated, it takes whatever is found."""
-    request = task.request
-    if not callable(task.options.cut_rule) or task.options.rule_sees:
-        return task
-    is_open = (request.master is not None and given_master(task) is None) or not len(stated_master(task))
-    view = "stated" if request.check_cuts is not None else "any" if is_open or request.subproblems else None
-    return task.with_options(replace(task.options, rule_sees=view))  # type: ignore[arg-type]
+    statement = instance.statement
+    options = instance.options
+    if not callable(options.cut_rule) or options.rule_sees:
+        return instance
+    if statement.check_cuts is not None:
+        return instance.with_options(replace(options, rule_sees="stated"))
+    asks_for_ours = statement.master is not None and given_master(instance) is None
+    if asks_for_ours or not len(stated_master(instance)) or statement.subproblems:
+        return instance.with_options(replace(options, rule_sees="any"))
+    return instance
 
 
-def _has_stated_master(setup: Setup, task: Task) -> bool:
-    master, names = setup.decomposition.master, task.model.names
+def _has_stated_master(setup: Setup, instance: Instance) -> bool:
+    master = setup.decomposition.master
     keeps_units = master.integer.all() or not any(isinstance(step, Scaling) for step in setup.reformulation.steps)
-    return keeps_units and list(master.names) == [names[j] for j in stated_master(task)]
+    return keeps_units and list(master.names) == [instance.model.names[j] for j in stated_master(instance)]

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from scipbenders.driver.task import Task
+from scipbenders.driver.instance import Instance
 from scipbenders.io.polynomials import NotQuadratic, with_quadratic_rows
 from scipbenders.model.any_model import Model, is_quadratic
 from scipbenders.model.problem import Problem
@@ -37,27 +37,29 @@ def with_terms_exposed(model: Model, note: Note) -> Model:
     return model
 
 
-def separated(start: Reformulation, task: Task) -> Reformulation:
+def separated(start: Reformulation, instance: Instance) -> Reformulation:
     """With squares in place of the terms, and the objective out of any row that only defines it."""
     if not is_quadratic(start.model):
         return start
-    start, request = _as_one_problem(start), task.request
+    start = _as_one_problem(start)
+    subproblems = instance.statement.subproblems
     assert start.problem.quadratic
-    if request.subproblems and OBJECTIVE in start.problem.quadratic.rows:
+    if subproblems and OBJECTIVE in start.problem.quadratic.rows:
         raise InputError("with subproblem, the master cannot have a hessian: state it as a row on a column of its own")
-    if not (request.subproblems or request.names_rows_and_columns):
+    if not (subproblems or instance.names_rows_and_columns):
         try:
-            squares = start.then(WithSquaresSeparated(start.problem, task.clock))
+            squares = start.then(WithSquaresSeparated(start.problem, instance.clock))
             return squares.then(find_defined_columns(Facts(squares.problem)))
         except NotConvex as term:
-            task.note(_not_convex(term))
+            instance.note(_not_convex(term))
     return for_scip(start)
 
 
 def for_scip(start: Reformulation) -> Reformulation:
     if not is_quadratic(start.model):
         return start
-    return (start := _as_one_problem(start)).then(WithTermsForScip(start.problem))
+    start = _as_one_problem(start)
+    return start.then(WithTermsForScip(start.problem))
 
 
 def continuous_solutions(problem: Problem, clock: Clock, **ways: Any) -> Iterator[tuple[LpSolution, float]]:

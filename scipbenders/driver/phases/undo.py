@@ -1,4 +1,4 @@
-"""Stage 5: takes a point, or the blocks, back to the columns of the user's model."""
+"""Phase 5: takes a point, or the blocks, back to the columns of the user's model."""
 
 import numpy as np
 

@@ -2,8 +2,9 @@
 
 import numpy as np
 
+from scipbenders.benders.store import CutStore
+from scipbenders.driver.findings import Leftovers
 from scipbenders.driver.phases.undo import undone_blocks
-from scipbenders.driver.task import Task
 from scipbenders.model.any_model import Model, first_stage_of, whole_problem
 from scipbenders.model.names import Names
 from scipbenders.model.problem import Problem, empty_ranges
@@ -18,18 +19,22 @@ from scipbenders.util.arrays import Array
 class Blame:
     """The rows of the user's model by block, and the blocks that the last search has found infeasible."""
 
-    def __init__(self, task: Task) -> None:
-        self._model, self.problem, setup = task.model, whole_problem(task.model), task.account.setup
+    def __init__(self, model: Model, leftovers: Leftovers, was_direct: bool = False) -> None:
+        """A direct search finds no block infeasible by itself, so all of them are then suspects."""
+        self._model = model
+        self.problem = whole_problem(model)
+        setup = leftovers.setup
         self._blocks = np.full(len(self.problem.row_lower), MASTER)
         is_suspect = np.ones(1, bool)  # for each block, and last for the master
         if setup and setup.decomposition.families:
-            parts, labels = setup.decomposition, setup.split.blocks
+            parts = setup.decomposition
+            labels = setup.split.blocks
             if labels is None:  # a block is a scenario
                 labels = np.repeat(np.arange(parts.independent_blocks), np.diff(parts.block_starts)[0])
                 labels = np.r_[np.full(len(parts.master_columns), MASTER), labels]
             self._blocks = labels_by_columns(self.problem, undone_blocks(setup.reformulation, labels)).rows
-            is_suspect = np.r_[np.full(labels.max() + 1, task.account.method == "direct"), True]
-            refusing = np.isin(np.arange(parts.block_count), _refusing_blocks(task))
+            is_suspect = np.r_[np.full(labels.max() + 1, was_direct), True]
+            refusing = np.isin(np.arange(parts.block_count), _refusing_blocks(leftovers.store))
             is_suspect[labels[parts.block_columns[refusing.repeat(np.diff(parts.block_starts))]]] = True
         self.suspects = np.flatnonzero(is_suspect[self._blocks])
 
@@ -59,9 +64,9 @@ class Blame:
         return Conflict(cause, *names, scenarios_of(self._model, rows, columns), blocks, rows.tolist())
 
 
-def conflict_of_own_subproblems(task: Task) -> Conflict:
+def conflict_of_own_subproblems(store: CutStore | None) -> Conflict:
     """Their rows are not known to us. Each has a θ of its own."""
-    cuts = task.account.store.cuts if task.account.store else None
+    cuts = store.cuts if store else None
     return Conflict("rows", [], [], [], np.unique(cuts.theta[cuts.feasibility]).tolist() if cuts else [])
 
 
@@ -74,10 +79,10 @@ def scenarios_of(model: Model, rows: Array, columns: Array) -> list[int]:
     return [int(k) for k in np.union1d(*found)]
 
 
-def _refusing_blocks(task: Task) -> list[int]:
-    if task.account.store is None:
+def _refusing_blocks(store: CutStore | None) -> list[int]:
+    if store is None:
         return []
-    cuts = task.account.store.cuts
+    cuts = store.cuts
     return [block for k in np.flatnonzero(cuts.feasibility) for block in cuts.origin[k].multipliers(cuts.line[k])]
 
 

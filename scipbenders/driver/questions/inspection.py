@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from scipbenders.driver.instance import Instance, Statement
 from scipbenders.driver.phases.decomposition import decompose
 from scipbenders.driver.phases.partition import find_partition
 from scipbenders.driver.phases.presolve import presolve
@@ -12,7 +13,6 @@ from scipbenders.driver.phases.setup import Setup
 from scipbenders.driver.phases.undo import undone_blocks
 from scipbenders.driver.request import Request
 from scipbenders.driver.stochastic.sampling import sampled
-from scipbenders.driver.task import Task
 from scipbenders.model.any_model import Model, outline, whole_problem
 from scipbenders.model.problem import Problem
 from scipbenders.model.ranges import range_warnings
@@ -29,6 +29,7 @@ from scipbenders.structure.verdict import objection
 from scipbenders.subproblems.structured.knapsack import is_knapsack
 from scipbenders.subproblems.structured.quadratic_knapsack import is_quadratic_knapsack
 from scipbenders.transform.presolve.loop import summaries
+from scipbenders.util.clock import Clock
 from scipbenders.util.words import counted
 
 _SCENARIOS_SHOWN = 12
@@ -40,12 +41,16 @@ def inspect_problem(problem: Problem, request: Request) -> Structure:
     setup = _setup(problem, request, notes)
     assert setup.split.blocks is not None
     block_labels = labels_by_columns(problem, undone_blocks(setup.reformulation, setup.split.blocks))
-    steps, decomposition = summaries(setup.reformulation), setup.decomposition
+    decomposition = setup.decomposition
+    features = list(summaries(setup.reformulation))
+    if setup.split.reason:
+        features.append(setup.split.reason)
+    features += _features(decomposition)
     return Structure(
         problem,
         block_labels.columns,
         block_labels.rows,
-        [*steps, *filter(None, [setup.split.reason]), *_features(decomposition)],
+        features,
         objection(decomposition),
         problem.notes + notes,
         warnings=range_warnings(problem),
@@ -75,10 +80,11 @@ def inspect_stochastic(problem: StochasticProblem, request: Request) -> Structur
 
 def _setup(model: Model, request: Request, notes: list[str]) -> Setup:
     def note(text: str) -> None:
-        notes.extend([text] * (text not in notes))
+        if text not in notes:
+            notes.append(text)
 
-    task = Task.for_a_look(model, request, note)
-    setup = decompose(find_partition(presolve(task), task), task)
+    instance = Instance(model, request.options, Clock(), Statement.of(request), note)
+    setup = decompose(find_partition(presolve(instance), instance), instance)
     notes += setup.split.notes
     return setup
 

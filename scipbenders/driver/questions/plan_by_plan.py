@@ -9,7 +9,9 @@ import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 
-from scipbenders.driver.task import Account, Task
+from scipbenders.driver.findings import Conclusion
+from scipbenders.driver.instance import Instance
+from scipbenders.driver.side_progress import side_progress
 from scipbenders.model.any_model import changed, first_stage_of
 from scipbenders.util.arrays import Array
 from scipbenders.util.clock import Status, until_optimal
@@ -35,51 +37,45 @@ class _Box:
             lower[j] = upper[j] = value
 
 
-def rank_plan_by_plan(task: Task, solve: Callable[[Task], Status]) -> Status:
-    """Fills the ranking of the task's progress. `solve` finds the optimum of one box."""
-    progress, ranking, first = task.progress, task.progress.ranking, first_stage_of(task.model).normalised()
+def rank_plan_by_plan(
+    instance: Instance, progress: Progress, solve: Callable[[Instance, Progress], Conclusion]
+) -> Conclusion:
+    """Fills the ranking of the progress. `solve` finds the optimum of one box."""
+    ranking = progress.ranking
     assert ranking
+    first = first_stage_of(instance.model).normalised()
     boxes = [_Box(-math.inf, first.lower[ranking.columns], first.upper[ranking.columns])]
     while boxes and not progress.is_closed_by(boxes[0].bound):
         box = heapq.heappop(boxes)
-        part = _task_within(box, ranking.columns, task)
-        status = Status.OPTIMAL
+        part = _instance_within(box, ranking.columns, instance, progress.counts.nodes)
+        of_box = side_progress(progress, instance.options.gap)
+        conclusion = Conclusion(Status.OPTIMAL)
         try:
             with until_optimal():
-                status = solve(part)
-        finally:
-            box.bound = max(box.bound, part.progress.bound_on_optimum)
-            _take_over(part, task)
+                conclusion = solve(part, of_box)
+        finally:  # what the box has yielded counts, however its solve has ended
+            box.bound = max(box.bound, of_box.bound_on_optimum)
+            progress.counts.add(of_box.counts)
+            if of_box.incumbent:
+                progress.offer(of_box.incumbent)
             progress.raise_bound(min(box.bound, boxes[0].bound if boxes else math.inf, progress.cutoff))
-        if status is Status.UNBOUNDED:
-            return status
-        if best := part.progress.incumbent:
+        if conclusion.status is Status.UNBOUNDED:
+            return conclusion
+        if best := of_box.incumbent:
             ranking.bound = min(ranking.bound, box.bound)
             for smaller in box.without(best.point[ranking.columns]):
                 heapq.heappush(boxes, smaller)
     progress.raise_bound(min(boxes[0].bound if boxes else math.inf, progress.cutoff))
-    return Status.OPTIMAL if progress.incumbent else Status.INFEASIBLE
+    return Conclusion(Status.OPTIMAL if progress.incumbent else Status.INFEASIBLE)
 
 
-def _task_within(box: _Box, columns: Array, task: Task) -> Task:
-    """Returns the task of finding the optimum of a box, with a progress of its own."""
-    model = changed(task.model, lambda _, values, *__: values.copy(), task.clock)
+def _instance_within(box: _Box, columns: Array, instance: Instance, nodes_used: int) -> Instance:
+    """Returns the instance whose optimum is the best plan of a box."""
+    model = changed(instance.model, lambda _, values, *__: values.copy(), instance.clock)
     first_stage_of(model).lower[columns] = box.lower
     first_stage_of(model).upper[columns] = box.upper
-    progress = Progress(task.clock, task.options.gap, model.sign, task.progress.started)
-    progress.unit = task.progress.unit
-    options = task.options
+    options = instance.options
     if options.node_limit is not None:
-        options = replace(options, node_limit=max(options.node_limit - task.progress.counts.nodes, 0))
-    request = replace(task.request, options=options, alternatives=None, start=None, check_cuts=None, memory=None)
-    return Task(model, request, progress, task.note, Account(options.method))
-
-
-def _take_over(part: Task, task: Task) -> None:
-    """Passes on what the solve of a box has found, however it has ended."""
-    task.account.method = part.account.method
-    task.account.blocks = part.account.blocks
-    task.account.ray = part.account.ray
-    task.progress.counts.add(part.progress.counts)
-    if part.progress.incumbent:
-        task.progress.offer(part.progress.incumbent)
+        options = replace(options, node_limit=max(options.node_limit - nodes_used, 0))
+    statement = replace(instance.statement, seeks_alternatives=False, start=None, check_cuts=None)
+    return replace(instance, model=model, options=options, statement=statement)

@@ -1,1 +1,1 @@
-"""The kinds of model that the driver takes: a problem that is held in one piece, a `BlockModel` and a policy graph."""
+"""The kinds of model that the driver takes. `interface.py` says what each must be able to do."""

@@ -8,13 +8,14 @@ from pathlib import Path
 
 import numpy as np
 
-from scipbenders.driver.block_source import BlockSource, Remedies, Retry
+from scipbenders.driver.findings import Conclusion, SolvedBy
 from scipbenders.driver.request import Request
-from scipbenders.driver.retries import solve_with_retries
-from scipbenders.driver.sources.problem import WholeSource
+from scipbenders.driver.retries import Retry, solve_with_retries
+from scipbenders.driver.sources.interface import BlockSource
+from scipbenders.driver.sources.problem import ProblemSource
 from scipbenders.driver.spare_cores import SpareCoreParameters
-from scipbenders.driver.task import Task
-from scipbenders.driver.warm_start.checkpoints import Schedule, noting_failure
+from scipbenders.driver.warm_start.interface import WarmStart
+from scipbenders.driver.warm_start.policy_file import PolicyFile
 from scipbenders.driver.workers import enlarge, stated_processes
 from scipbenders.model.distribution import describe_count
 from scipbenders.model.extensive import extensive_form
@@ -29,9 +30,12 @@ from scipbenders.multistage.training import Infeasible, Visit
 from scipbenders.report.conflict import Conflict
 from scipbenders.report.result import Result
 from scipbenders.util.arrays import Array
-from scipbenders.util.atomic import check_writable
 from scipbenders.util.clock import READING_GRACE, Clock, Status, Stop
 from scipbenders.util.errors import InputError, SolveError
+from scipbenders.util.incumbent import Incumbent
+from scipbenders.util.options import Options
+from scipbenders.util.progress import Progress
+from scipbenders.util.words import Note
 
 
 @dataclass(frozen=True)
@@ -46,13 +50,18 @@ class NestingParameters:
 
 def is_nested(graph: PolicyGraph, request: Request, max_scenarios: int) -> bool:
     """Or else its extensive form is solved. An SMPS file whose stages share little is solved sooner in that way."""
-    is_stated, is_too_large = request.options.method == "nested", graph.count > max_scenarios
+    is_stated = request.options.method == "nested"
+    is_too_large = graph.count > max_scenarios
     if not (is_stated or request.may_hand_over):
         return False
     if obstacles := _obstacles(graph, request):
-        if is_stated or is_too_large:
-            size = f"the tree has {describe_count(graph.count)} scenarios, too many to be listed, and "
-            raise InputError(f"{size * is_too_large}method 'nested' cannot be used with {obstacles[0]}")
+        refusal = f"method 'nested' cannot be used with {obstacles[0]}"
+        if is_too_large:
+            raise InputError(
+                f"the tree has {describe_count(graph.count)} scenarios, too many to be listed, and {refusal}"
+            )
+        if is_stated:
+            raise InputError(refusal)
         return False
     if is_stated or is_too_large or graph.flatten is None:
         return True
@@ -65,10 +74,11 @@ def is_nested(graph: PolicyGraph, request: Request, max_scenarios: int) -> bool:
 
 
 def _obstacles(graph: PolicyGraph, request: Request) -> list[str]:
-    options, first = request.options, graph.nodes[0].problem
+    """Returns whatever the model has, or the user asks for, that nested Benders cannot handle."""
+    options = request.options
+    is_nonlinear = any(node.problem.quadratic for node in graph.nodes) or graph.nodes[0].problem.side
     given = {
-        "quadratic terms or constraints that are not linear": any(n.problem.quadratic for n in graph.nodes)
-        or first.side,
+        "quadratic terms or constraints that are not linear": is_nonlinear,
         "checkpoint, whose place policy takes": request.checkpoint is not None,
         "plug-ins or cut rules": request.has_own_code or options.cut_rule != "lifted",
         "duals": request.duals,
@@ -79,7 +89,8 @@ def _obstacles(graph: PolicyGraph, request: Request) -> list[str]:
         name: getattr(request, name) is not None
         for name in ("master", "decomposition", "start", "check_cuts", "alternatives")
     }
-    return [*(f"the integer column {column}" for column in graph.later_integers()), *filter(given.get, given)]
+    integers = [f"the integer column {column}" for column in graph.later_integers()]
+    return integers + [name for name, is_given in given.items() if is_given]
 
 
 class GraphSource(BlockSource):
@@ -92,91 +103,90 @@ class GraphSource(BlockSource):
         self._is_listed = graph.count <= max_scenarios
         self._nested: _NestedSolve | None = None
 
-    def prepare(self, task: Task, resources: ExitStack) -> Task:
-        self._nested = _NestedSolve(self._graph, self._is_listed, task)
-        self._resources = resources
-        return task
+    def solve(
+        self, request: Request, progress: Progress, solved_by: SolvedBy, note: Note, resources: ExitStack
+    ) -> Conclusion:
+        """Either way gives its evidence along with its verdict."""
+        solved_by.method = "nested"
+        solved_by.blocks = len(self._graph.nodes)
+        nested = self._nested = _NestedSolve(self._graph, self._is_listed, request, progress, note)
 
-    def search(self, task: Task) -> Status:
-        assert self._nested
-        return self._nested.run()
+        def with_extensive_form(options: Options, error: Exception) -> Retry:
+            if not (self._nested and request.may_hand_over and self._is_listed):
+                raise error
+            note(f"nested Benders failed ({error}), so the extensive form was solved")
+            return Retry(options, solve_extensive_form)
 
-    @property
-    def remedies(self) -> Remedies:
-        return {SolveError: self._with_extensive_form} if self._nested else {}
+        def solve_extensive_form(_: Options) -> Conclusion:
+            """Nothing that nested Benders has found is kept."""
+            whole = ProblemSource(extensive_form(self._graph, Clock()))
+            self.model = whole.model
+            self._nested = None
+            progress.incumbent = None
+            progress.bound = progress.proved_bound = -math.inf
+            solved_by.method = "tree"
+            solved_by.blocks = 0
+            return whole.solve(request, progress, solved_by, note, resources)
 
-    def confirm_infeasible(self, task: Task) -> None:
-        """Either search has given its evidence along with its verdict."""
+        return solve_with_retries(lambda _: nested.run(), request.options, {SolveError: with_extensive_form})
 
-    def completed(self, result: Result, task: Task) -> Result:
+    def completed(self, result: Result, incumbent: Incumbent | None) -> Result:
         return self._nested.completed(result) if self._nested else result
-
-    def _with_extensive_form(self, task: Task, error: Exception) -> Retry:
-        if not (task.request.may_hand_over and self._is_listed):
-            raise error
-        task.note(f"nested Benders failed ({error}), so the extensive form was solved")
-        return Retry(task.options, self._solve_extensive_form)
-
-    def _solve_extensive_form(self, task: Task) -> Status:
-        """Nothing that nested Benders has found is kept."""
-        whole, progress = WholeSource(extensive_form(self._graph, Clock())), task.progress
-        self.model = whole.model
-        self._nested = None
-        progress.incumbent = None
-        progress.bound = progress.proved_bound = -math.inf
-        task.account.method = "tree"
-        task.account.blocks = 0
-        return solve_with_retries(whole, whole.prepare(replace(task, model=whole.model), self._resources))
 
 
 class _NestedSolve:
     """Nested Benders on one graph, with the policy that it resumes from and saves."""
 
-    def __init__(self, graph: PolicyGraph, is_listed: bool, task: Task) -> None:
-        request = self._request = task.request
-        self._task, self._progress, self._clock, self.note = task, task.progress, task.clock, task.note
-        self._graph, self._schedule = graph, Schedule()
-        self._stages = Stages(graph, request.options, task.clock, task.note)
+    def __init__(self, graph: PolicyGraph, is_listed: bool, request: Request, progress: Progress, note: Note) -> None:
+        self._graph = graph
+        self._request = request
+        self._progress = progress
+        self._clock = progress.clock
+        self.note = note
+        self._stages = Stages(graph, request.options, progress.clock, note)
         self._rounds = Rounds(self._stages, self._progress, is_listed=is_listed)
-        self._task.account.method, self._task.account.blocks = "nested", len(graph.nodes)
         self._resumed = priced_decisions(graph, [])
+        self._warm_start = WarmStart()
         if request.policy is not None:
-            check_writable(path := Path(request.policy))
-            if path.exists():
-                policy = Policy.loaded(path, graph)
-                self._stages.futures = list(policy._futures)
-                if self._rounds.is_listed:
-                    self._resumed = policy._priced
-                self._progress.counts.iterations = policy.iterations
-                self.note(f"resumed from {path}: {policy}")
-            self._progress.events.listeners.append(lambda event: self._schedule.run(self._save, event))
+            self._warm_start = PolicyFile(Path(request.policy), self._policy, progress, note)
+        if policy := self._warm_start.policy_for(graph):
+            self._resume(policy)
 
-    def run(self) -> Status:
-        stages, cores, account = self._stages, self._progress.cores, self._task.account
+    def _resume(self, policy: Policy) -> None:
+        self._stages.futures = list(policy._futures)
+        if self._rounds.is_listed:
+            self._resumed = policy._priced
+        self._progress.counts.iterations = policy.iterations
+
+    def run(self) -> Conclusion:
+        stages = self._stages
+        cores = self._progress.cores
+        options = self._request.options
         if conflict := _empty_range(self._graph):
-            account.conflict = conflict
-            return Status.INFEASIBLE
-        long_round = self._request.options.parameters.of(SpareCoreParameters).long_round
+            return Conclusion(Status.INFEASIBLE, conflict)
+        long_round = options.parameters.of(SpareCoreParameters).long_round
         with ExitStack() as workers:
 
             def take_spare_cores(seconds: float) -> None:
                 if seconds > long_round and cores.usable > stages.worker_pool.size:
                     enlarge(
-                        stages.worker_pool, cores.take("the outcomes of the stages", cores.usable), self._task, workers
+                        stages.worker_pool,
+                        cores.take("the outcomes of the stages", cores.usable),
+                        options,
+                        cores,
+                        workers,
                     )
 
-            enlarge(stages.worker_pool, stated_processes(self._task), self._task, workers)
+            enlarge(stages.worker_pool, stated_processes(options), options, cores, workers)
             stages.before_round = take_spare_cores
             try:
-                return self._train()
+                return Conclusion(self._train())
             except Infeasible:
-                account.conflict = self._conflict()
-                return Status.INFEASIBLE
+                return Conclusion(Status.INFEASIBLE, self._conflict())
             except Unbounded as found:
-                account.ray = found.args[0]
-                return Status.UNBOUNDED
+                return Conclusion(Status.UNBOUNDED, ray=found.args[0])
             finally:
-                self._save()
+                self._warm_start.keep()
 
     def _train(self) -> Status:
         """The last part of a time limit is kept for a simulation, unless the tree has been priced by then."""
@@ -237,11 +247,6 @@ class _NestedSolve:
         else:
             priced = priced_decisions(self._graph, self._rounds.latest[:1] if self._graph.has_certain_start else [])
         return Policy(self._graph, list(self._stages.futures), priced, self._progress.counts.iterations)
-
-    def _save(self) -> None:
-        if self._request.policy is not None:
-            with noting_failure("the policy", self.note):
-                self._policy().save(self._request.policy)
 
     def completed(self, result: Result) -> Result:
         """Returns the result with the policy, the estimate and the decisions."""

@@ -7,11 +7,11 @@ from functools import partial
 import numpy as np
 import scipy.sparse as sp
 
-from scipbenders.driver.block_source import BlockSource
 from scipbenders.driver.request import GivenPoint, given_point
 from scipbenders.driver.run import solve_aside
 from scipbenders.driver.sources.block_model.block import Block, as_master
 from scipbenders.driver.sources.block_model.source import BlockModelSource
+from scipbenders.driver.sources.interface import BlockSource
 from scipbenders.model.block_model import BlockModel
 from scipbenders.model.distribution import OF_SECOND_STAGE, Distribution, Factor, Place, Target
 from scipbenders.model.names import Names

@@ -1,1 +1,1 @@
-"""What one solve leaves for a later one: in memory for an edited model, or on disk as a checkpoint."""
+"""What one solve leaves for a later one, in memory or on disk. Start reading at `interface.py`."""

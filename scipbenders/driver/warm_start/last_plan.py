@@ -22,8 +22,10 @@ class LastPlan:
         """`objective` is whatever changes the objective beside the model."""
         first = first_stage_of(model).normalised()
         arrays = {name: getattr(first, name).copy() for name in ("integer", "matrix", "row_lower", "row_upper")}
-        self._first, self._rest = first.replace(**arrays, locate=None), _rest_of(model, objective)
-        self.solution, self._bound = solution, bound
+        self._first = first.replace(**arrays, locate=None)
+        self._rest = _rest_of(model, objective)
+        self.solution = solution
+        self._bound = bound
         met = (tolerance for tolerance in _TOLERANCES if not model.violation(solution.point, tolerance))
         self._tolerance = next(met, _TOLERANCES[-1])
 
@@ -40,7 +42,8 @@ class LastPlan:
 
         A library may drop one column and add another, which shifts the rest. So a known name keeps its value.
         """
-        point, before = self.solution.point, self._first.names
+        point = self.solution.point
+        before = self._first.names
         if len(point) != len(model.names):
             return None
         if not isinstance(model, Problem) or model.names is before:

@@ -25,7 +25,9 @@ class LastSearch:
     """It copies what it keeps, since a family may share its arrays with a model that the user edits in place."""
 
     def __init__(self, setup: Setup, store: CutStore | None, cuts_when_cold: int | None) -> None:
-        parts, self._partition, self.reason = setup.decomposition, setup.split.partition, setup.split.reason
+        parts = setup.decomposition
+        self._partition = setup.split.partition
+        self.reason = setup.split.reason
         master = parts.master.replace(side=None, locate=None, scip_columns={}, integer=parts.master.integer.copy())
         self._parts = replace(parts, master=master.normalised(), families=deepcopy(parts.families))
         self._integer = self._partition.pattern.integer.copy() if self._partition else np.zeros(0, bool)
@@ -51,20 +53,24 @@ class LastSearch:
         """A θ whose blocks are unchanged keeps its cuts. All other cuts are made again from their multipliers."""
         if self._store is None or parts.may_leave_gap:
             return None
-        former, pairs = self._store.theta_of_block, list(counterparts(self._parts, parts))
+        former = self._store.theta_of_block
+        pairs = list(counterparts(self._parts, parts))
         thetas = _extended(former, parts.block_count)
         if 2 * sum(len(pair.after) for pair in pairs) < len(former) or thetas.max() >= _MOST_GROWTH * (usual.max() + 1):
             return None
-        cuts, width = self._store.cuts, len(parts.master.cost)
+        cuts = self._store.cuts
+        width = len(parts.master.cost)
         cuts = cuts.take(np.arange(len(cuts))[-_MOST_GROWTH * self.cuts_when_cold :])
         is_same = unchanged_blocks(self._parts, parts) & (len(thetas) >= len(former))
         holds = np.where(cuts.feasibility, is_same.all(), np.bincount(former, ~is_same)[cuts.theta] == 0)
         kept = cuts.where(holds) if holds.any() else Cuts.none(width)
         remade = repriced(cuts.where(~holds), pairs, thetas, width)
-        if not len(carried := Cuts.joined([kept, remade])):
+        carried = Cuts.joined([kept, remade])
+        if not len(carried):
             return None
         note(f"reused {counted(len(carried), 'cut')} of {len(cuts):,}, of which {len(remade):,} were repriced")
-        (store := CutStore(thetas, width)).add(carried)
+        store = CutStore(thetas, width)
+        store.add(carried)
         store.limit_multipliers(carried)
         store.is_inherited = True
         return store

@@ -7,15 +7,19 @@ it may have had are made again, with the presolve, the partitions and the θ of 
 import math
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import chain
+from typing import NamedTuple
 
 from scipbenders.algorithms.layout import ThetaParameters, thetas_of_blocks
+from scipbenders.driver.instance import Instance
 from scipbenders.driver.phases.decomposition import decompose
 from scipbenders.driver.phases.partition import find_partition, with_rows_split
 from scipbenders.driver.phases.presolve import conditioned, presolve
 from scipbenders.driver.phases.setup import Setup, Split
-from scipbenders.driver.task import Task
-from scipbenders.driver.warm_start.checkpoints import Keeper
+from scipbenders.driver.warm_start.digests import layout_of
+from scipbenders.io.checkpoint import Checkpoint
 from scipbenders.model.problem import Problem
+from scipbenders.structure.decomposition import Decomposition
 from scipbenders.structure.partition.finder import PartitionFinder
 from scipbenders.transform.presolve.bound_rows import find_bound_rows
 from scipbenders.transform.presolve.copies import find_copies
@@ -24,49 +28,52 @@ from scipbenders.transform.presolve.loop import FINDERS
 from scipbenders.transform.presolve.parallel_rows import find_parallel_rows
 from scipbenders.transform.presolve.substitution import find_sums_of_integers
 from scipbenders.transform.step import Reformulation
+from scipbenders.util.arrays import Array
 from scipbenders.util.options import Options, Technique
 
 _FINDERS_OF_VERSION_1 = tuple(find for find in FINDERS if find is not find_sums_of_integers)
 _LARGE_BLOCK_OF_VERSION_1 = math.inf
 
 
-def fitted_to_checkpoint(setup: Setup, task: Task) -> Setup:
-    """Returns the setup that the checkpoint's cuts belong to, or the given one if there is none."""
-    keeper = task.keeper
-    if not (keeper and keeper.unused) or _takes_cuts(setup, keeper, task.options):
-        return setup
-    for split in _other_splits(task):
-        other = decompose(split, task)
-        if _takes_cuts(other, keeper, task.options):
-            return other
-    return setup
+class SetupOfCuts(NamedTuple):
+    setup: Setup
+    theta_of_block: Array
 
 
-def _takes_cuts(setup: Setup, keeper: Keeper, options: Options) -> bool:
-    """If a checkpoint of version 1 fits, it is given the θ that it lacks."""
-    if keeper.fits(setup.decomposition):
-        return True
+def setup_of_checkpoint(checkpoint: Checkpoint, usual: Setup, instance: Instance) -> SetupOfCuts | None:
+    """Returns the setup and the θ that the checkpoint's cuts belong to, or None if none is found."""
+    others = (decompose(split, instance) for split in _other_splits(instance))
+    for setup in chain([usual], others):
+        for thetas in _possible_thetas(checkpoint, setup.decomposition, instance.options):
+            if layout_of(setup.decomposition, thetas) == checkpoint.layout:
+                return SetupOfCuts(setup, thetas)
+    return None
+
+
+def _possible_thetas(checkpoint: Checkpoint, parts: Decomposition, options: Options) -> Iterator[Array]:
+    """Yields the θ of each block as they were saved, and then as version 1 would have chosen them."""
+    yield checkpoint.theta_of_block
     usual = options.parameters.of(ThetaParameters)
     as_then = replace(usual, dense_work=0.0)  # an LP master had no more θ than an integer one
-    thetas = thetas_of_blocks(setup.decomposition, replace(options, parameters=options.parameters.including(as_then)))
-    if not keeper.fits(setup.decomposition, thetas):
-        return False
-    keeper.set_thetas(thetas)
-    return True
+    yield thetas_of_blocks(parts, replace(options, parameters=options.parameters.including(as_then)))
 
 
-def _other_splits(task: Task) -> Iterator[Split]:
+def _other_splits(instance: Instance) -> Iterator[Split]:
     """Yields the splits of a retry, and those from before there were integer blocks and today's presolve."""
-    linear = task.options.without(Technique.INTEGER_BLOCKS)
+    linear = instance.options.without(Technique.INTEGER_BLOCKS)
     unsolved = linear.without(Technique.PRESOLVE)
     stated = unsolved.without(Technique.LINKING_COLUMNS, Technique.LINKING_ROWS)
-    for options in (task.options, *map(Options.with_all_linking_rows, (stated, unsolved, task.options, linear))):
-        earlier = task.with_options(options)
+    for options in (
+        instance.options,
+        *map(Options.with_all_linking_rows, (stated, unsolved, instance.options, linear)),
+    ):
+        earlier = instance.with_options(options)
         yield find_partition(presolve(earlier, _FINDERS_OF_VERSION_1), earlier, _LARGE_BLOCK_OF_VERSION_1)
-    is_linear = isinstance(task.model, Problem) and not task.model.quadratic
-    if is_linear and task.request.master is None and task.request.decomposition is None:
+    is_linear = isinstance(instance.model, Problem) and not instance.model.quadratic
+    if is_linear and not instance.statement.has_split:
         for merges_copies in (False, True):
-            simple = conditioned(_earliest_presolve(Reformulation(task.model), merges_copies), task)
+            earliest = _earliest_presolve(Reformulation(instance.model), merges_copies)
+            simple = conditioned(earliest, instance.options, instance.clock)
             finder = PartitionFinder(simple.problem, unsolved.with_all_linking_rows(), None, _LARGE_BLOCK_OF_VERSION_1)
             for partition in finder.proposals(finder.plain, simple.problem.integer):
                 yield with_rows_split(simple, partition)

@@ -1,17 +1,17 @@
 """One block of a `BlockModel`, in the process that holds it."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 
+from scipbenders.driver.instance import Instance
 from scipbenders.driver.phases.presolve import as_meant
 from scipbenders.driver.phases.quadratic import separated, with_terms_exposed
 from scipbenders.driver.questions.duals import with_discrete_columns_at
 from scipbenders.driver.run import solve_aside
-from scipbenders.driver.task import Task
 from scipbenders.io.reading import DEFAULT_MAX_SCENARIOS, ModelSource, read_source
 from scipbenders.io.solution import solution_lines
 from scipbenders.model.any_model import whole_problem, without_costs
@@ -116,19 +116,20 @@ class Block:
         problem = whole_problem(WithExcess(self.problem, *options.cvar).model) if options.cvar else self.problem
         return Piece(problem, self.shared_in_search(options, width), self.weight, f"@{self.number}")
 
-    def with_squares_separated(self, task: Task, plan: Array | None) -> Reformulation:
+    def with_squares_separated(self, options: Options, clock: Clock, plan: Array | None) -> Reformulation:
         """Returns the way to a block that is linear apart from its squares. For most blocks it has no step.
 
         With a `plan` for the master, the integer columns are fixed at the block's solution for that plan.
         """
         problem = self.problem.bare()
         if plan is not None and problem.integer.any():
-            problem = with_discrete_columns_at(problem, self.point_at(plan, task.clock))
-        cvar = task.options.cvar
-        way = as_meant(replace(task, model=problem))
+            problem = with_discrete_columns_at(problem, self.point_at(plan, clock))
+        cvar = options.cvar
+        instance = Instance(problem, options, clock)
+        way = as_meant(instance)
         way = way.then(WithExcess(way.problem, *cvar) if cvar else None)
         if way.problem.quadratic:
-            way = separated(way.then(WithCopiesInTerms(way.problem, _of_master(way.problem))), task)
+            way = separated(way.then(WithCopiesInTerms(way.problem, _of_master(way.problem))), instance)
         if way.problem.side or (way.problem.squares and np.delete(way.problem.integer, _of_master(way.problem)).any()):
             kinds = "a constraint that is neither linear nor convex quadratic, or integer columns with quadratic terms"
             raise InputError(f"block {self.number}: it has {kinds}, and that needs the whole model")

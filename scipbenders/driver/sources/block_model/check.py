@@ -7,16 +7,17 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from scipbenders.benders.subproblem import Oracle, Query, Solutions
-from scipbenders.driver.phases.check import Check, has_lost_digits
+from scipbenders.driver.phases.check import Check
 from scipbenders.driver.sources.block_model.distributed import DistributedBlocks
-from scipbenders.driver.task import Task
+from scipbenders.driver.warm_start.interface import WarmStart
 from scipbenders.model.problem import Problem
 from scipbenders.model.risk import risk_of
 from scipbenders.subproblems.recipe import Recipe
 from scipbenders.transform.step import Reformulation
 from scipbenders.util.arrays import Array
-from scipbenders.util.errors import NumericalTrouble
 from scipbenders.util.incumbent import Incumbent
+from scipbenders.util.options import Options
+from scipbenders.util.progress import Progress
 
 
 class BlockCheck:
@@ -25,16 +26,17 @@ class BlockCheck:
     The report of a block has its objective, and its part of the size of the whole objective's terms.
     """
 
-    def __init__(self, master: Problem, distributed: DistributedBlocks, task: Task) -> None:
+    def __init__(self, master: Problem, distributed: DistributedBlocks, options: Options, progress: Progress) -> None:
         self._master = master
         self._distributed = distributed
-        self._cvar = task.options.cvar
-        self._progress = task.progress
+        self._cvar = options.cvar
+        self._progress = progress
         self._width = len(master.cost) + bool(self._cvar)
 
     def __call__(self, x: Array, reports: Solutions) -> Incumbent | None:
         """Checks x, and prices it with the blocks' reports. The blocks of the best point keep their solutions."""
-        master, weights = self._master, self._distributed.weights
+        master = self._master
+        weights = self._distributed.weights
         costs, magnitudes = table = np.full((2, len(weights)), np.nan)
         for blocks, rows in reports:
             table[:, blocks] = rows.T
@@ -62,16 +64,11 @@ class BlockCheck:
             self._distributed.ask("keep_latest")
             self._progress.incumbent = found
 
-    def refuse_lost_digits(self) -> None:
-        """If the presolve has brought in huge terms that cancel, the search could not tell good points apart."""
-        best, master = self._progress.incumbent, self._master
-        if best is None:
-            return
-        costs = best.point[self._width :]
-        own = master.magnitude(best.point[: len(master.cost)]) + self._distributed.weights @ np.abs(costs)
-        if has_lost_digits(best, own):
-            self._progress.incumbent = replace(best, magnitude=own)
-            raise NumericalTrouble("huge terms of the objective cancel, perhaps only after the presolve")
+    def as_stated(self, incumbent: Incumbent) -> Incumbent:
+        """Returns the incumbent with the magnitude that it has in the user's master and blocks."""
+        x = incumbent.point[: len(self._master.cost)]
+        costs = incumbent.point[self._width :]
+        return replace(incumbent, magnitude=self._master.magnitude(x) + self._distributed.weights @ np.abs(costs))
 
 
 @dataclass(frozen=True)
@@ -81,7 +78,7 @@ class CheckedBlocks:
     start_oracle: Callable[[Recipe], Oracle]
     check: BlockCheck
     way: Reformulation
-    task: Task
+    warm_start: WarmStart
 
     def oracle(self, recipe: Recipe) -> Oracle:
         """Returns the oracle, once it has checked the solution of a checkpoint."""
@@ -91,8 +88,7 @@ class CheckedBlocks:
             x = point[: len(recipe.master.cost)]
             return self.incumbent_from(x, oracle.evaluate(Query.for_solutions(x)).solutions)
 
-        if self.task.keeper:
-            self.task.keeper.restore(priced)
+        self.warm_start.restore(priced)
         return oracle
 
     def incumbent_from(self, x: Array, solutions: Solutions) -> Incumbent | None:

@@ -14,9 +14,9 @@ import numpy as np
 from scipbenders.benders.subproblem import Oracle
 from scipbenders.driver.phases.presolve import conditioned
 from scipbenders.driver.phases.setup import Setup, Split
+from scipbenders.driver.request import Request
 from scipbenders.driver.sources.block_model.block import Block, BlockPrices
 from scipbenders.driver.sources.block_model.made_blocks import Label, MadeBlocks
-from scipbenders.driver.task import Task
 from scipbenders.driver.workers import OnSpareCores, enlarge, stated_processes
 from scipbenders.model.block_model import BlockModel, LinkedBlocks, ScenarioBlocks, refuse_mistyped_names
 from scipbenders.model.joining import merged
@@ -32,6 +32,9 @@ from scipbenders.subproblems.recipe import Recipe
 from scipbenders.transform.step import Reformulation
 from scipbenders.util.arrays import Array
 from scipbenders.util.clock import Clock
+from scipbenders.util.options import Options
+from scipbenders.util.progress import Progress
+from scipbenders.util.words import Note
 
 Order = Callable[[MadeBlocks], Any]
 
@@ -49,16 +52,29 @@ class OnDemandParameters:
 class DistributedBlocks:
     """It keeps a list of the orders that have shaped the blocks, so that those of a dead worker can be made again."""
 
-    def __init__(self, model: BlockModel, master: Problem, max_file_mb: float, task: Task, workers: ExitStack) -> None:
-        self._model, self._task, self._workers = model, task, workers
+    def __init__(
+        self,
+        model: BlockModel,
+        master: Problem,
+        max_file_mb: float,
+        request: Request,
+        progress: Progress,
+        note: Note,
+        workers: ExitStack,
+    ) -> None:
+        self._model = model
+        self._options = request.options
+        self._has_own_code = request.has_own_code
+        self._progress = progress
+        self._workers = workers
         self._master = master
-        self.parameters = task.options.parameters.of(OnDemandParameters)
+        self.parameters = request.options.parameters.of(OnDemandParameters)
         self._given = master.replace(side=None, locate=None, scip_columns={}), max_file_mb
         self.labels: list[Label] = []
         self.integer = master.integer  # the master's columns that it, or some block, has as integer
         self._places: dict[int, Place] = {}
         self._orders: list[Order] = []
-        self.worker_pool = WorkerPool(self._opening, task.clock, task.note)
+        self.worker_pool = WorkerPool(self._opening, progress.clock, note)
 
     def ask(self, method: str, *arguments: Any) -> list[Any]:
         """Calls a method of `MadeBlocks` in every process."""
@@ -75,11 +91,13 @@ class DistributedBlocks:
 
     def make_blocks(self) -> None:
         """A block's size is not known before it is made, so they go out in small waves to those that hold least."""
-        count, labels, task = self._model.count, self.labels, self._task
-        self._enlarge(min(stated_processes(task), count))
+        count = self._model.count
+        labels = self.labels
+        cores = self._progress.cores
+        self._enlarge(min(stated_processes(self._options), count))
         while (left := count - len(labels)) > 0:
-            if left > CHUNKS_PER_PROCESS and task.progress.cores.usable > self.worker_pool.size:
-                self._enlarge(task.progress.cores.take("the blocks", left))
+            if left > CHUNKS_PER_PROCESS and cores.usable > self.worker_pool.size:
+                self._enlarge(cores.take("the blocks", left))
             loads, members = np.zeros(self.worker_pool.size), self.worker_pool.size
             for place in self._places.values():
                 loads[place.member] += place.size
@@ -111,22 +129,24 @@ class DistributedBlocks:
         """A copy of `make` may miss what the program has set in a library, so its first block is made here too."""
         if member not in self.worker_pool.with_copied_code:
             return True
-        block = Block.made(self._model, k, *self._given, self._task.clock)
+        block = Block.made(self._model, k, *self._given, self._progress.clock)
         return Label.of(block, self._given[0]) == label
 
-    def decomposed(self, master: Problem, task: Task, plan: Array | None = None) -> Setup:
+    def decomposed(self, master: Problem, options: Options, plan: Array | None = None) -> Setup:
         """The master gains the costs, bounds and rows that the blocks have on its columns alone.
 
         With a `plan` for the master, the blocks' integer columns are fixed where they are in that solution.
         """
-        self._orders, width = [], len(master.cost)
-        master = merged(
-            master.normalised(), self._shape(methodcaller("decompose", task.options, width, plan))
-        ).normalised()
-        way = conditioned(Reformulation(master), task, np.arange(width))
-        told = self._shape(methodcaller("strengthen", way.problem.replace(side=None), task.options))
-        count, none = len(self.labels), np.zeros(0, int)
-        traits, counts = Traits.joined([traits for traits, _ in told]), sum((part for _, part in told), Counter[str]())
+        self._orders = []
+        width = len(master.cost)
+        on_x = self._shape(methodcaller("decompose", options, width, plan))
+        master = merged(master.normalised(), on_x).normalised()
+        way = conditioned(Reformulation(master), options, self._progress.clock, np.arange(width))
+        told = self._shape(methodcaller("strengthen", way.problem.replace(side=None), options))
+        count = len(self.labels)
+        none = np.zeros(0, int)
+        traits = Traits.joined([traits for traits, _ in told])
+        counts = sum((part for _, part in told), Counter[str]())
         parts = Decomposition(
             way.problem, [], np.arange(width), none, np.zeros(count + 1, int), count, elsewhere=traits
         )
@@ -141,7 +161,7 @@ class DistributedBlocks:
             oracle.balance()
             return oracle
 
-        return OnSpareCores.around(oracle, spread, len(self._places), self._task)
+        return OnSpareCores.around(oracle, spread, len(self._places), self._options, self._progress)
 
     def oracle_that_keeps_cuts(self, recipe: Recipe) -> Oracle:
         """Returns an oracle whose processes keep their cuts with the multipliers, and so must keep their chunks too."""
@@ -159,13 +179,13 @@ class DistributedBlocks:
 
         A user's own code is told of each block by itself.
         """
-        if not self._task.request.has_own_code and sum(self.ask("count_families")) > MOST_FAMILIES:
+        if not self._has_own_code and sum(self.ask("count_families")) > MOST_FAMILIES:
             self._shape(methodcaller("bundle", recipe))
         self._shape(methodcaller("begin", recipe))
 
     def _enlarge(self, size: int) -> None:
         if size > self.worker_pool.size:
-            enlarge(self.worker_pool, size, self._task, self._workers)
+            enlarge(self.worker_pool, size, self._options, self._progress.cores, self._workers)
 
     def _shape(self, order: Order) -> list[Any]:
         answers = self.worker_pool.ask_all(order)
@@ -195,7 +215,7 @@ class DistributedBlocks:
 
     def _opening(self, member: int) -> Opening[MadeBlocks]:
         """An MPI rank uses the model that it has been given itself, so `make` is never sent there."""
-        model = None if member and self._task.options.mpi else self._model
+        model = None if member and self._options.mpi else self._model
         return Opening(partial(_opened, model, *self._given, self._groups(member), list(self._orders)))
 
 

@@ -15,14 +15,17 @@ import numpy as np
 
 from scipbenders.benders.master import SCALED_MAGNITUDE
 from scipbenders.benders.search import NoFiniteBound
+from scipbenders.driver.findings import Conclusion
+from scipbenders.driver.instance import Instance
 from scipbenders.driver.phases.benders import BendersSolve
 from scipbenders.driver.phases.check import Check
 from scipbenders.driver.questions.duals import take_priced_point, with_discrete_columns_at
-from scipbenders.driver.request import Request
+from scipbenders.driver.retries import Remedies, Retry, solve_with_retries
+from scipbenders.driver.side_progress import side_progress
 from scipbenders.driver.sources.block_model.block import BlockPrices
 from scipbenders.driver.sources.block_model.check import BlockCheck, CheckedBlocks
 from scipbenders.driver.sources.block_model.distributed import DistributedBlocks
-from scipbenders.driver.task import Account, Task
+from scipbenders.driver.warm_start.interface import WarmStart
 from scipbenders.model.joining import joined, weighted
 from scipbenders.model.names import Names
 from scipbenders.model.problem import Problem
@@ -32,59 +35,71 @@ from scipbenders.transform.far_limits import FarLimitReached
 from scipbenders.transform.scaling import find_scaling
 from scipbenders.transform.step import Reformulation
 from scipbenders.util.arrays import Array, running_total
-from scipbenders.util.clock import until_optimal
+from scipbenders.util.clock import Status, until_optimal
 from scipbenders.util.errors import NumericalTrouble, SolveError
 from scipbenders.util.incumbent import Incumbent
 from scipbenders.util.options import Options, Technique
 from scipbenders.util.progress import Progress
 
 _FINER = 1e-3  # times the user's gap: the duals are only as exact as the LP's optimum
+_FAILURES = FarLimitReached, NoFiniteBound, SolveError
 _CHANGING_ROWS = Technique.PRESOLVE, Technique.VARIABLE_BOUNDS, Technique.CLOSED_FORM
 
 
-def find_duals(master: Problem, distributed: DistributedBlocks, task: Task) -> Prices | None:
-    """Returns None if the LP fails, also with safer settings."""
-    assert task.progress.incumbent
-    x = task.progress.incumbent.point[: len(master.cost)]
-    options = task.options.without_own_rules().without(*_CHANGING_ROWS)
-    options = replace(options, method="tree", cut_rule="standard", gap=_FINER * options.gap, node_limit=None)
+def find_duals(master: Problem, distributed: DistributedBlocks, options: Options, progress: Progress) -> Prices | None:
+    """Returns the duals at the incumbent, or None if their LP fails, also with safer settings."""
+    assert progress.incumbent
+    x = progress.incumbent.point[: len(master.cost)]
     lp = with_discrete_columns_at(master, x)
-    for settings in (options, replace(options.safer(), keeps_far_limits=True)):
-        with suppress(FarLimitReached, NoFiniteBound, SolveError):
-            optimum = _search_lp(lp, x, distributed, _aside(task, settings))
-            if optimum and (prices := _from_cuts(lp, optimum, distributed, task)):
-                take_priced_point(optimum, task.progress)
-                return prices
-    return None
+    prices = None
+
+    def search(options: Options) -> Conclusion:
+        nonlocal prices
+        optimum = _search_lp(lp, x, distributed, options, side_progress(progress, options.gap))
+        prices = _from_cuts(lp, optimum, distributed, progress) if optimum else None
+        if not (optimum and prices):
+            raise NumericalTrouble("the cuts do not prove the optimum of the LP")
+        take_priced_point(optimum, progress)
+        return Conclusion(Status.OPTIMAL)
+
+    options = options.without_own_rules().without(*_CHANGING_ROWS)
+    options = replace(options, method="tree", cut_rule="standard", gap=_FINER * options.gap, node_limit=None)
+    remedies: Remedies = dict.fromkeys(_FAILURES, _with_safest_settings)
+    try:
+        solve_with_retries(search, options, remedies)
+    except _FAILURES:
+        return None
+    return prices
 
 
-def _aside(task: Task, options: Options) -> Task:
-    """Returns a task that the user's callback, checkpoint and plug-ins never see."""
-    progress = Progress(task.clock, options.gap, task.progress.sign, task.progress.started)
-    progress.unit = task.progress.unit
-    return Task(task.model, Request(options), progress, lambda _: None, Account("tree"))
+def _with_safest_settings(options: Options, failure: Exception) -> Retry:
+    if options.careful:
+        raise failure
+    return Retry(replace(options.safer(), keeps_far_limits=True))
 
 
-def _search_lp(lp: Problem, x: Array, distributed: DistributedBlocks, task: Task) -> Incumbent | None:
+def _search_lp(
+    lp: Problem, x: Array, distributed: DistributedBlocks, options: Options, progress: Progress
+) -> Incumbent | None:
     """Returns the best point that is found. The blocks hold their integer columns where they are at x."""
-    task.clock.check()
-    setup = distributed.decomposed(lp, task, plan=x)
-    blocks = CheckedBlocks(
-        distributed.oracle_that_keeps_cuts, BlockCheck(lp, distributed, task), setup.reformulation, task
-    )
+    progress.clock.check()
+    setup = distributed.decomposed(lp, options, plan=x)
+    cold = WarmStart()
+    check = BlockCheck(lp, distributed, options, progress)
+    blocks = CheckedBlocks(distributed.oracle_that_keeps_cuts, check, setup.reformulation, cold)
+    instance = Instance(lp, options, progress.clock)
     with until_optimal(), suppress(NumericalTrouble):  # the cuts so far may suffice, which their LP will show
-        BendersSolve(setup, Check(setup.reformulation), task, held=blocks).run(x)
-    return task.progress.incumbent
+        BendersSolve(setup, Check(setup.reformulation), instance, progress, cold, held=blocks).run(x)
+    return progress.incumbent
 
 
-def _from_cuts(lp: Problem, optimum: Incumbent, distributed: DistributedBlocks, task: Task) -> Prices | None:
+def _from_cuts(lp: Problem, optimum: Incumbent, distributed: DistributedBlocks, progress: Progress) -> Prices | None:
     """Solves the master with the cuts of all processes. Returns None unless that bound proves the point optimal."""
-    progress = task.progress
     unit = max(optimum.magnitude, progress.unit) / SCALED_MAGNITUDE
     pieces = distributed.ask("kept_cuts_as_piece", unit)
     relaxation = weighted(joined(lp.normalised(), pieces)[0], 1 / unit)
-    scaled = Reformulation(relaxation).then(find_scaling(relaxation, np.arange(len(relaxation.cost)), task.clock))
-    solution = guarded(solve_lp, scaled.problem, task.clock)
+    scaled = Reformulation(relaxation).then(find_scaling(relaxation, np.arange(len(relaxation.cost)), progress.clock))
+    solution = guarded(solve_lp, scaled.problem, progress.clock)
     if solution is None:
         return None
     gap = optimum.value - unit * scaled.problem.objective(solution.point)

@@ -7,26 +7,30 @@ import numpy as np
 from scipbenders.driver.run import solve_aside
 from scipbenders.driver.sources.block_model.block import Block
 from scipbenders.driver.sources.block_model.distributed import DistributedBlocks
-from scipbenders.driver.task import Task
 from scipbenders.model.any_model import without_costs
 from scipbenders.model.joining import joined
 from scipbenders.model.problem import Problem
 from scipbenders.report.conflict import Conflict
+from scipbenders.util.clock import Clock
 from scipbenders.util.errors import NumericalTrouble
 from scipbenders.util.options import Options
+from scipbenders.util.words import Note
 
 
-def find_conflict(master: Problem, distributed: DistributedBlocks, task: Task) -> tuple[Conflict, Problem | None]:
+def find_conflict(
+    master: Problem, distributed: DistributedBlocks, clock: Clock, note: Note
+) -> tuple[Conflict, Problem | None]:
     """Solves the master with the suspects, and adds a block that is infeasible at its solution, until there is none.
 
     Returns the conflict, and the master joined with those blocks unless they are too many for that.
     """
-    suspects, sizes = list[Block](), [label.size for label in distributed.labels]
+    suspects: list[Block] = []
+    sizes = [label.size for label in distributed.labels]
     room = max(distributed.parameters.joined, sum(sizes) / distributed.worker_pool.size / 2)
     while sum(sizes[block.number] for block in suspects[2:]) <= room:
         part = joined(master, [block.stated(Options(), len(master.cost)) for block in suspects])[0]
-        result = solve_aside(without_costs(part, task.clock), Options("auto"), task.clock)
-        task.clock.check()
+        result = solve_aside(without_costs(part, clock), Options("auto"), clock)
+        clock.check()
         if result.conflict:
             return _by_block(result.conflict, master, suspects), part
         known = [block.number for block in suspects]
@@ -36,7 +40,7 @@ def find_conflict(master: Problem, distributed: DistributedBlocks, task: Task) -
         if not any(answers):
             raise NumericalTrouble("the model seemed infeasible, but a second solve found a solution")
         suspects.append(next(filter(None, answers)))
-    task.note("the proof of infeasibility uses too many blocks to be checked on their own rows, or to name those")
+    note("the proof of infeasibility uses too many blocks to be checked on their own rows, or to name those")
     return Conflict("rows", [], [], [], sorted(block.number for block in suspects)), None
 
 

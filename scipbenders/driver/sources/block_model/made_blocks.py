@@ -13,10 +13,8 @@ import scipy.sparse as sp
 from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.subproblem import Evaluation, Query, Solutions
 from scipbenders.driver.phases.check import Check
-from scipbenders.driver.request import Request
 from scipbenders.driver.sources.block_model.block import Block, BlockPrices
 from scipbenders.driver.sources.block_model.stack import Stack
-from scipbenders.driver.task import Task
 from scipbenders.model.block_model import BlockModel, loosely_spelled
 from scipbenders.model.joining import Piece, free_columns, joined, merged
 from scipbenders.model.problem import Problem
@@ -79,7 +77,9 @@ class MadeBlocks(WorkerBlocks):
 
     def __init__(self, model: Callable[[], BlockModel], master: Problem, max_file_mb: float, clock: Clock) -> None:
         super().__init__(clock)
-        self._fetch_model, self._master, self._max_file_mb = model, master, max_file_mb
+        self._fetch_model = model
+        self._master = master
+        self._max_file_mb = max_file_mb
 
     @cached_property
     def _model(self) -> BlockModel:
@@ -126,16 +126,10 @@ class MadeBlocks(WorkerBlocks):
 
     def decompose(self, options: Options, width: int, plan: Array | None) -> Problem:
         """Presolves the blocks and groups them into families. Returns what they say about x alone."""
-        task = self._task(options)
         for key, chunk in self.chunks.items():
-            stack = Stack(chunk.made, width, task, plan)
-            self.chunks[key] = MadeChunk(stack.split(stack.numbers, task), made=chunk.made, stack=stack)
+            stack = Stack(chunk.made, width, options, self.clock, plan)
+            self.chunks[key] = MadeChunk(stack.split(stack.numbers, self.clock), made=chunk.made, stack=stack)
         return merged(free_columns(width), [chunk.presolved.on_x for chunk in self.chunks.values()])
-
-    def _task(self, options: Options) -> Task:
-        task = Task.for_a_look(self._master, Request(options), lambda _: None)
-        task.progress.clock = self.clock
-        return task
 
     def strengthen(self, master: Problem, options: Options) -> tuple[Traits, Counter[str]]:
         counts = Counter[str]()
@@ -153,7 +147,7 @@ class MadeBlocks(WorkerBlocks):
         for key, chunk in self.chunks.items():
             leaders = _leaders(chunk.presolved.numbers, chunk.families, recipe.theta_of_block)
             if (leaders != chunk.presolved.numbers).any():
-                families = chunk.presolved.split(leaders, self._task(recipe.options))
+                families = chunk.presolved.split(leaders, self.clock)
                 families = strengthened(families, recipe.master, recipe.options, self.clock, Counter())
                 self.chunks[key] = replace(chunk, families=families)
 

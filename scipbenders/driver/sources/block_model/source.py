@@ -11,13 +11,14 @@ from typing import Any
 import numpy as np
 
 from scipbenders.benders.search import NoFiniteBound
-from scipbenders.driver.block_source import BlockSource, Remedies, Retry, with_checkpoint
+from scipbenders.driver.findings import Conclusion, SolvedBy
+from scipbenders.driver.instance import Instance, Statement
 from scipbenders.driver.phases.benders import BendersSolve
-from scipbenders.driver.phases.check import Check, verdict
+from scipbenders.driver.phases.check import Check, refuse_lost_digits, verdict
 from scipbenders.driver.phases.starts import refuse_infeasible_solution
 from scipbenders.driver.questions.alternatives import ranking_for
 from scipbenders.driver.request import GivenPoint, Request, given_point
-from scipbenders.driver.retries import with_far_limits, with_safer_settings
+from scipbenders.driver.retries import Remedies, Retry, solve_with_retries, with_far_limits, with_safer_settings
 from scipbenders.driver.sources.block_model.block import Block, as_master
 from scipbenders.driver.sources.block_model.check import BlockCheck, CheckedBlocks
 from scipbenders.driver.sources.block_model.distributed import DistributedBlocks
@@ -25,13 +26,16 @@ from scipbenders.driver.sources.block_model.duals import find_duals
 from scipbenders.driver.sources.block_model.evidence import find_conflict
 from scipbenders.driver.sources.block_model.joined import solve_joined
 from scipbenders.driver.sources.block_model.stack import HasEmptyRange
-from scipbenders.driver.task import Task
+from scipbenders.driver.sources.interface import BlockSource
+from scipbenders.driver.warm_start.checkpoint_file import CheckpointFile
+from scipbenders.driver.warm_start.interface import WarmStart
 from scipbenders.model.block_model import BlockModel, needs_whole_model
 from scipbenders.model.digest import all_numbers, digest_of
 from scipbenders.model.linking import ListedBlocks
 from scipbenders.model.names import Names
 from scipbenders.model.problem import Problem
 from scipbenders.model.risk import risk_of
+from scipbenders.report.conflict import Conflict
 from scipbenders.report.log import logger
 from scipbenders.report.prices import Prices
 from scipbenders.report.result import Result, ScenarioResult
@@ -41,7 +45,11 @@ from scipbenders.util.arrays import Array
 from scipbenders.util.atomic import check_writable
 from scipbenders.util.clock import Clock, Status, until_optimal
 from scipbenders.util.errors import InputError, NumericalTrouble, SolveError
+from scipbenders.util.incumbent import Incumbent
+from scipbenders.util.options import Options
+from scipbenders.util.progress import Progress
 from scipbenders.util.scale import least_cost
+from scipbenders.util.words import Note
 
 _WHY_A_GAP_STAYS = "cuts cannot close the gap of integer blocks unless the master columns in them are binary"
 
@@ -68,151 +76,176 @@ class BlockModelSource(BlockSource):
         """Of the blocks, once they have been made."""
         return self._distributed.weights
 
-    def prepare(self, task: Task, resources: ExitStack) -> Task:
-        """Makes the blocks. Only then is the model known, and so its checkpoint can be."""
-        _refuse_what_cannot_apply(task.request)
-        folder = _folder_for(task.request)
-        task = task.without_memory()
-        task = task.with_options(replace(task.options, rule_sees="any"))  # a cut rule gets the presolved blocks
-        master, progress, cvar = self.model, task.progress, task.options.cvar
-        task.account.blocks = self._blocks.count
+    def solve(
+        self, request: Request, progress: Progress, solved_by: SolvedBy, note: Note, resources: ExitStack
+    ) -> Conclusion:
+        _refuse_what_cannot_apply(request)
+        folder = _folder_for(request)
+        options = replace(request.options, rule_sees="any")  # a cut rule gets the presolved blocks
+        master = self.model
+        self._instance = Instance(master, options, progress.clock, Statement.of(request), note)
+        self._progress = progress
+        self._solved_by = solved_by
+        solved_by.blocks = self._blocks.count
         progress.events.shown_columns = slice(len(master.cost))
 
         workers = resources.enter_context(ExitStack())
-        self._distributed = DistributedBlocks(self._blocks, self._given, self._max_file_mb, task, workers)
+        self._distributed = DistributedBlocks(
+            self._blocks, self._given, self._max_file_mb, request, progress, note, workers
+        )
         with progress.timing("making blocks"):
             self._distributed.make_blocks()
         labels = self._distributed.labels
         progress.unit = least_cost(np.r_[master.cost, [label.least_cost for label in labels]]) or 1.0
         self._is_small = sum(label.size for label in labels) <= self._distributed.parameters.joined
-        self._master = master.with_columns(Names.of([THRESHOLD] if cvar else []), -np.inf)
-        self._check = BlockCheck(master, self._distributed, task)
-        if task.request.alternatives:
+        self._master = master.with_columns(Names.of([THRESHOLD] if options.cvar else []), -np.inf)
+        self._check = BlockCheck(master, self._distributed, options, progress)
+        if request.alternatives:
             as_searched = master.replace(integer=self._distributed.integer, first_stage=None)
-            progress.ranking = ranking_for(replace(task, model=as_searched), task.request.alternatives)
+            progress.ranking = ranking_for(replace(self._instance, model=as_searched), request.alternatives)
+
         if folder:
-            resources.callback(self._write_blocks, folder, task)
+            resources.callback(self._write_blocks, folder)
         if isinstance(self._blocks, ListedBlocks):
-            resources.callback(self._gather_values, task)
+            resources.callback(self._gather_values)
+        self._warm_start = WarmStart()
+        if request.checkpoint is not None:  # only now is the model known, and so its digest
+            digest = digest_of(repr(options.cvar), *all_numbers(master), *(label.digest for label in labels))
+            self._warm_start = CheckpointFile(Path(request.checkpoint), [digest], progress, note)
+        resources.callback(self._warm_start.keep)
 
-        def digests() -> list[str]:
-            return [digest_of(repr(cvar), *all_numbers(master), *(label.digest for label in labels))]
+        remedies: Remedies = {
+            FarLimitReached: with_far_limits,
+            NumericalTrouble: partial(with_safer_settings, progress=progress, note=note),
+            NoFiniteBound: self._for_a_finite_bound,
+        }
+        return solve_with_retries(self._search, options, remedies, self._confirm_infeasible)
 
-        return with_checkpoint(task, digests, resources)
-
-    def search(self, task: Task) -> Status:
-        progress = task.progress
+    def _search(self, options: Options) -> Conclusion:
+        instance = self._instance.with_options(options)
+        progress = self._progress
         try:
             with progress.timing("decomposition"):
-                setup = self._distributed.decomposed(self._master, task)
+                setup = self._distributed.decomposed(self._master, options)
         except HasEmptyRange:
-            return Status.INFEASIBLE
+            return Conclusion(Status.INFEASIBLE)
         parts = setup.decomposition
         if parts.master.has_empty_range():
-            return Status.INFEASIBLE
+            return Conclusion(Status.INFEASIBLE)
         may_leave_gap = parts.has_integer_blocks and not parts.master.is_binary_in(parts.influence.linked)
-        known = self._given_x("check_cuts", task.request.check_cuts, task)
+        known = self._given_x("check_cuts", instance.statement.check_cuts)
         if known is not None:
             refuse_infeasible_solution(parts.master, known)
         if may_leave_gap and self._is_small:
-            return self._solve_joined(task, _WHY_A_GAP_STAYS)
+            return self._solve_joined(options, _WHY_A_GAP_STAYS)
         if may_leave_gap and progress.seeks_alternatives:
             raise InputError(f"alternatives cannot be ranked, since {_WHY_A_GAP_STAYS}")
         logger.info("master: %s", parts.master)
         progress.counts.techniques.update(setup.counts)
-        blocks = CheckedBlocks(self._distributed.oracle, self._check, setup.reformulation, task)
+        blocks = CheckedBlocks(self._distributed.oracle, self._check, setup.reformulation, self._warm_start)
         with until_optimal():
-            BendersSolve(setup, Check(setup.reformulation), task, known, held=blocks).run(self._start(task))
-        if not task.options.careful:
-            self._check.refuse_lost_digits()
+            benders = BendersSolve(
+                setup, Check(setup.reformulation), instance, progress, self._warm_start, known, blocks
+            )
+            benders.run(self._start())
+        if not options.careful:
+            refuse_lost_digits(progress, self._check.as_stated)
         if may_leave_gap and progress.bound < math.inf and not progress.is_settled_by(progress.bound):
-            task.note(_WHY_A_GAP_STAYS)
-            return Status.GAP_OPEN
-        return self._finished(verdict(progress), task)
+            instance.note(_WHY_A_GAP_STAYS)
+            return Conclusion(Status.GAP_OPEN)
+        return self._finished(Conclusion(verdict(progress)))
 
-    @property
-    def remedies(self) -> Remedies:
-        return {
-            FarLimitReached: with_far_limits,
-            NumericalTrouble: with_safer_settings,
-            NoFiniteBound: self._for_a_finite_bound,
-        }
+    def _confirm_infeasible(self, _: Options) -> Conflict:
+        progress = self._progress
+        progress.bound = progress.proved_bound = -math.inf  # they rest on whatever the verdict rests on
+        with progress.timing("evidence"):
+            conflict, self.infeasible_part = find_conflict(
+                self.model, self._distributed, progress.clock, self._instance.note
+            )
+        return conflict
 
-    def confirm_infeasible(self, task: Task) -> None:
-        task.progress.bound = task.progress.proved_bound = -math.inf  # they rest on whatever the verdict rests on
-        task.account.conflict, self.infeasible_part = find_conflict(self.model, self._distributed, task)
-
-    def find_duals(self, task: Task) -> Prices | None:
-        return find_duals(self.model, self._distributed, task)
+    def find_duals(self) -> Prices | None:
+        return find_duals(self.model, self._distributed, self._instance.options, self._progress)
 
     def by_stage(self, point: Array) -> tuple[Array, list[ScenarioResult]]:
         return super().by_stage(point[: len(self.model.cost)])
 
-    def completed(self, result: Result, task: Task) -> Result:
-        incumbent, cvar = task.progress.incumbent, task.options.cvar
+    def completed(self, result: Result, incumbent: Incumbent | None) -> Result:
         if incumbent is None:
             return result
-        costs, weights = incumbent.point[-self._blocks.count :], self._distributed.weights
+        cvar = self._instance.options.cvar
+        costs = incumbent.point[-self._blocks.count :]
+        weights = self._distributed.weights
         result = replace(result, block_costs=(costs + 0.0).tolist())
         if cvar and weights.any():
             totals = self.model.objective(incumbent.point[: len(self.model.cost)]) + costs
             result = replace(result, risk=risk_of(totals, weights, cvar[0], self.model.sign))
-        blocks, values = self._blocks, self._values  # the result must not keep this source alive
+        # The result must not keep this source alive.
+        blocks = self._blocks
+        values = self._values
         if values:
             return replace(result, _solve_block=lambda k, _: dict(values[k]))
         return with_block_values(result, lambda: blocks, self._max_file_mb)
 
-    def _for_a_finite_bound(self, task: Task, _: Exception) -> Retry:
+    def _for_a_finite_bound(self, options: Options, _: Exception) -> Retry:
         if self._is_small:
-            return Retry(task.options, partial(self._solve_joined, why="the search found no finite bound"))
-        if task.options.keeps_far_limits:
+            return Retry(options, partial(self._solve_joined, why="the search found no finite bound"))
+        if options.keeps_far_limits:
             raise SolveError("the model seems unbounded, and a proof of that needs the whole model") from None
-        return with_far_limits(task, FarLimitReached())
+        return with_far_limits(options, FarLimitReached())
 
-    def _solve_joined(self, task: Task, why: str) -> Status:
-        return self._finished(solve_joined(self._master, self._distributed, self._check, task, why), task)
+    def _solve_joined(self, options: Options, why: str) -> Conclusion:
+        self._instance.note(f"{why}, so the blocks were joined in one process, which their small size allows")
+        conclusion = solve_joined(
+            self._master, self._distributed, self._check, options, self._progress, self._solved_by
+        )
+        return self._finished(conclusion)
 
-    def _finished(self, status: Status, task: Task) -> Status:
-        """Returns the status of a search, once each block of an optimal incumbent is at its own optimum."""
-        cvar = task.options.cvar
+    def _finished(self, conclusion: Conclusion) -> Conclusion:
+        """Returns the conclusion of a search, once each block of an optimal incumbent is at its own optimum."""
+        cvar = self._instance.options.cvar
         some_count_for_nothing = (cvar and cvar[1] == 1) or not self.weights.all()
-        if status is Status.OPTIMAL and some_count_for_nothing:
+        if conclusion.status is Status.OPTIMAL and some_count_for_nothing:
             self._check.price_each_block()
-        return status
+        return conclusion
 
-    def _start(self, task: Task) -> Array | None:
-        if task.progress.incumbent:
-            return task.progress.incumbent.point[: len(self._master.cost)]
-        return self._given_x("start", task.request.start, task)
+    def _start(self) -> Array | None:
+        if self._progress.incumbent:
+            return self._progress.incumbent.point[: len(self._master.cost)]
+        return self._given_x("start", self._instance.statement.start)
 
-    def _given_x(self, argument: str, given: GivenPoint | None, task: Task) -> Array | None:
+    def _given_x(self, argument: str, given: GivenPoint | None) -> Array | None:
         """Returns the user's point as an x of the search. Any threshold of CVaR is feasible, so it is zero."""
         if given is None:
             return None
         columns = np.arange(len(self.model.cost))
-        x = given_point(argument, given, self.model, columns, task.options, task.clock, has_scenarios=True)
+        x = given_point(
+            argument, given, self.model, columns, self._instance.options, self._instance.clock, has_scenarios=True
+        )
         return np.r_[x, np.zeros(len(self._master.cost) - len(x))]
 
-    def _wound_up(self, task: Task) -> Array | None:
+    def _wound_up(self) -> Array | None:
         """Returns the incumbent's x, if there is one, and lets the workers answer past any stop."""
-        task.clock.wind_up()
+        self._instance.clock.wind_up()
         self._distributed.worker_pool.clock = Clock()
-        incumbent = task.progress.incumbent
+        incumbent = self._progress.incumbent
         return incumbent.point[: len(self.model.cost)] if incumbent else None
 
-    def _gather_values(self, task: Task) -> None:
-        x = self._wound_up(task)
+    def _gather_values(self) -> None:
+        x = self._wound_up()
         if x is not None:
             self._values = dict(self._distributed.gather("values", x))
 
-    def _write_blocks(self, folder: Path, task: Task) -> None:
+    def _write_blocks(self, folder: Path) -> None:
         """Writes the blocks' solutions, however the solve has ended. A full disk must not cost it its result."""
-        x = self._wound_up(task)
+        x = self._wound_up()
         if x is None:
             return
         failures = [failure for failure in self._distributed.ask("write", folder, x) if failure]
         if failures:
-            task.note(f"block_solutions is incomplete, and its other files may be of an earlier solve: {failures[0]}")
+            self._instance.note(
+                f"block_solutions is incomplete, and its other files may be of an earlier solve: {failures[0]}"
+            )
 
 
 def with_block_values(result: Result, fetch_model: Callable[[], Any], max_file_mb: float) -> Result:

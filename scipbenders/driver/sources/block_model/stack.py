@@ -14,7 +14,6 @@ from scipbenders.benders.subproblem import Solutions
 from scipbenders.driver.phases.check import Check
 from scipbenders.driver.phases.presolve import conditioned
 from scipbenders.driver.sources.block_model.block import Block
-from scipbenders.driver.task import Task
 from scipbenders.model.joining import Piece, free_columns, joined, side_by_side
 from scipbenders.model.names import Names
 from scipbenders.model.problem import Problem
@@ -24,7 +23,8 @@ from scipbenders.structure.split import labels_by_columns, layout_of
 from scipbenders.transform.presolve.loop import presolved
 from scipbenders.transform.step import Reformulation, Step
 from scipbenders.util.arrays import Array, running_total
-from scipbenders.util.options import Technique
+from scipbenders.util.clock import Clock
+from scipbenders.util.options import Options, Technique
 
 
 class HasEmptyRange(Exception):
@@ -62,26 +62,28 @@ class Stack:
     With a `plan` for the master, the integer columns are fixed where they are in that solution.
     """
 
-    def __init__(self, blocks: Sequence[Block], width: int, task: Task, plan: Array | None = None) -> None:
+    def __init__(
+        self, blocks: Sequence[Block], width: int, options: Options, clock: Clock, plan: Array | None = None
+    ) -> None:
         self._blocks = blocks
         self._width = width
         self.numbers = np.array([block.number for block in blocks])
-        self._shared = np.concatenate([block.shared_in_search(task.options, width) for block in blocks])
+        self._shared = np.concatenate([block.shared_in_search(options, width) for block in blocks])
 
         weights = [block.weight for block in blocks]
-        ways = [block.with_squares_separated(task, plan) for block in task.clock.watching(blocks)]
+        ways = [block.with_squares_separated(options, clock, plan) for block in clock.watching(blocks)]
         start = Reformulation(side_by_side([block.problem for block in blocks], weights))
         if plan is not None or any(way.steps for way in ways):
             start = start.then(_BlockByBlock(ways, weights))
         # A gentle presolve takes no step that hangs on numbers that may differ between blocks, so they stay one family.
-        way = presolved(start, task.clock, is_gentle=True) if task.options.uses(Technique.PRESOLVE) else start
-        self._way = conditioned(way, task, way.problem.first_stage)
+        way = presolved(start, clock, is_gentle=True) if options.uses(Technique.PRESOLVE) else start
+        self._way = conditioned(way, options, clock, way.problem.first_stage)
 
         self._owners = np.repeat(np.arange(len(blocks)), [len(way.problem.cost) for way in ways])  # of the columns
         for step in self._way.steps[len(start.steps) :]:
             self._owners = step.apply_to_columns(self._owners)
 
-    def split(self, leaders: Array, task: Task) -> list[Family]:
+    def split(self, leaders: Array, clock: Clock) -> list[Family]:
         """Returns the families.
 
         `leaders` has the number of a block for each block. Those with the same leader become one, under its number.
@@ -101,8 +103,8 @@ class Stack:
             labels = np.r_[labels, idle]
 
         block_labels = labels_by_columns(whole, labels)
-        layout = layout_of(whole, block_labels, task.clock)
-        parts = layout.decomposition(task.clock)
+        layout = layout_of(whole, block_labels, clock)
+        parts = layout.decomposition(clock)
         self._parts = replace(parts, families=[])
         self._rows = dict(zip(self._leaders.tolist(), layout.rows_by_block(), strict=True))
         self._rows_on_x = np.flatnonzero(block_labels.rows == MASTER)
