@@ -31,10 +31,14 @@ class InfeasibleSet:
     def __init__(self, problem: Problem, places: tuple[Array, Array] | None = None) -> None:
         """`places` are those of its rows and columns in the whole model, if it is a part of that."""
         self._places = places or (np.arange(len(problem.row_lower)), np.arange(len(problem.cost)))
-        self.problem, (height, width) = problem, problem.matrix.shape
-        self.kinds, self.is_minimal = np.repeat([ROWS, INTEGERS, BOUNDS], [height, width, width]), False
-        has_bounds, whole = np.isfinite(problem.lower) | np.isfinite(problem.upper), problem.normalised()
-        self._is_empty, self._entries = empty_ranges(whole.lower, whole.upper), abs(problem.matrix)
+        self.problem = problem
+        height, width = problem.matrix.shape
+        self.kinds = np.repeat([ROWS, INTEGERS, BOUNDS], [height, width, width])
+        self.is_minimal = False
+        has_bounds = np.isfinite(problem.lower) | np.isfinite(problem.upper)
+        whole = problem.normalised()
+        self._is_empty = empty_ranges(whole.lower, whole.upper)
+        self._entries = abs(problem.matrix)
         self._stays = np.r_[np.zeros(height, bool), np.tile(problem.in_side_constraints, 2)]
         self.kept = self._without_loose(np.r_[np.ones(height, bool), problem.integer, has_bounds])
 
@@ -77,16 +81,21 @@ class InfeasibleSet:
 
         Returns whether each one that is left has been shown to be needed.
         """
-        untested, length, is_sure = (self.kinds == kind) & ~self._stays, 1, True
+        untested = (self.kinds == kind) & ~self._stays
+        length = 1
+        is_sure = True
         while len(run := np.flatnonzero(untested & self.kept)[:length]):
             trial = self.kept.copy()
             trial[run] = False
             if isinstance(answer := judge(trial), Proof):
-                self.kept, length = self._without_loose(trial & (answer.used | ~untested)), 2 * length
+                self.kept = self._without_loose(trial & (answer.used | ~untested))
+                length = 2 * length
             elif len(run) > 1:
                 length = len(run) // 2
             else:
-                untested[run], length, is_sure = False, 1, is_sure and answer is Verdict.FEASIBLE
+                untested[run] = False
+                length = 1
+                is_sure = is_sure and answer is Verdict.FEASIBLE
         return is_sure
 
     def _without_loose(self, kept: Array) -> Array:

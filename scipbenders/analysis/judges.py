@@ -19,13 +19,17 @@ class LinearJudge:
     """For linear rows and bounds alone. One LP goes from trial to trial, and a proof shows which it can spare."""
 
     def __init__(self, constraints: InfeasibleSet, clock: Clock) -> None:
-        self._constraints, self._clock, problem = constraints, clock, constraints.problem
+        self._constraints = constraints
+        self._clock = clock
+        problem = constraints.problem
         self._problem = Reformulation(problem).then(find_scaling(problem, np.zeros(0, int), clock)).problem
         self._finder = RayFinder(self._problem, clock)
 
     def __call__(self, kept: Array) -> Proof | Verdict:
         self._clock.check()
-        (rows, integer, bounded), whole, endless = self._constraints.parts(kept), self._problem, [[-np.inf], [np.inf]]
+        rows, integer, bounded = self._constraints.parts(kept)
+        whole = self._problem
+        endless = [[-np.inf], [np.inf]]
         row_lower, row_upper = np.where(rows, [whole.row_lower, whole.row_upper], endless)
         lower, upper = np.where(bounded, [whole.lower, whole.upper], endless)
         trial = whole.replace(row_lower=row_lower, row_upper=row_upper, lower=lower, upper=upper)

@@ -21,7 +21,9 @@ _COMMANDS = {
     "generate": generate,
     "bench": bench,
 }
-_INTERNAL_FAILURE, _BAD_INPUT, _CTRL_C = 1, 2, 130
+_INTERNAL_FAILURE = 1
+_BAD_INPUT = 2
+_CTRL_C = 130
 
 
 class _Parser(argparse.ArgumentParser):

@@ -191,7 +191,8 @@ def given_point(
     point = np.full(len(problem.cost), np.nan)
     point[master_columns] = np.clip(0.0, problem.lower, problem.upper)[master_columns]
     if isinstance(given, str | os.PathLike):
-        argument, given = str(given), read_solution(Path(given), problem.names, options.max_file_mb, clock)
+        argument = str(given)
+        given = read_solution(Path(given), problem.names, options.max_file_mb, clock)
     if not isinstance(given, Mapping):
         values = as_vector(argument, given, finite=True)
         if len(values) not in (len(point), len(master_columns)):

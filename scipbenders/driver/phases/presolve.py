@@ -99,7 +99,8 @@ def with_switches_exposed(start: Reformulation, options: Options, clock: Clock) 
 
 def _big_entries(problem: Problem) -> tuple[int, int]:
     """How many there are on integer and on continuous columns. One of the latter counts times its column's bound."""
-    matrix, reach = problem.matrix, np.maximum(*(np.abs(finite_or_zero(end)) for end in (problem.lower, problem.upper)))
+    matrix = problem.matrix
+    reach = np.maximum(*(np.abs(finite_or_zero(end)) for end in (problem.lower, problem.upper)))
     is_big = np.abs(matrix.data) * np.where(problem.integer, 1.0, np.maximum(reach, 1.0))[matrix.indices] >= WIDE_SPAN
     on_integers = int((is_big & problem.integer[matrix.indices]).sum())
     return on_integers, int(is_big.sum()) - on_integers

@@ -15,7 +15,8 @@ def undone_point(reformulation: Reformulation, point: Array) -> Array:
 
 def undone_blocks(reformulation: Reformulation, blocks: Array) -> Array:
     """A column that the presolve removed goes with the columns in its rows, if they are all in one block."""
-    blocks, matrix = reformulation.undo_columns(blocks), whole_problem(reformulation.original).matrix
+    blocks = reformulation.undo_columns(blocks)
+    matrix = whole_problem(reformulation.original).matrix
     while (blocks == REMOVED).any():
         known = entries_where(matrix, blocks[matrix.indices] >= 0)
         lowest, highest = label_range(blocks[known.indices], entry_rows(known), matrix.shape[0])

@@ -52,7 +52,8 @@ class Blame:
 
     def of_empty_range(self) -> Conflict:
         """A row whose sides cross, or else a column whose bounds do."""
-        problem, whole = self.problem, self.problem.normalised()
+        problem = self.problem
+        whole = self.problem.normalised()
         rows = np.flatnonzero(empty_ranges(problem.row_lower, problem.row_upper))[:1]
         columns = np.flatnonzero(empty_ranges(whole.lower, whole.upper))[: 1 - len(rows)]
         is_plain = empty_ranges(problem.lower, problem.upper)[columns].all()

@@ -61,7 +61,9 @@ def inspect_problem(problem: Problem, request: Request) -> Structure:
 def inspect_stochastic(problem: StochasticProblem, request: Request) -> Structure:
     """A few scenarios show the structure, however many there are."""
     notes: list[str] = []
-    count, first, recourse = problem.distribution.count, problem.first_stage, problem.recourse
+    count = problem.distribution.count
+    first = problem.first_stage
+    recourse = problem.recourse
     is_sample = count > _SCENARIOS_SHOWN or bool(problem.distribution.continuous)
     few = ScenarioSet(sampled(problem, _SCENARIOS_SHOWN, seed=0) if is_sample else problem)
     count = few.count if problem.distribution.continuous else count
@@ -74,7 +76,8 @@ def inspect_stochastic(problem: StochasticProblem, request: Request) -> Structur
     )
     stays_whole = len(decomposition.master_columns) == len(first.cost)
     doubt = None if stays_whole and is_sample else objection(decomposition)
-    features, warnings = list(_features(decomposition)), range_warnings(outline(few))
+    features = list(_features(decomposition))
+    warnings = range_warnings(outline(few))
     return Structure(few.extensive_form(), columns, rows, features, doubt, first.notes + notes, count, warnings)
 
 

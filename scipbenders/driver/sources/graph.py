@@ -190,7 +190,9 @@ class _NestedSolve:
 
     def _train(self) -> Status:
         """The last part of a time limit is kept for a simulation, unless the tree has been priced by then."""
-        clock, rounds, limit = self._clock, self._rounds, self._request.options.time_limit
+        clock = self._clock
+        rounds = self._rounds
+        limit = self._request.options.time_limit
         kept = 0.0 if limit is None else rounds.sampling.simulating * max(clock.remaining, 0.0)
         tolerance = max(self._progress.gap, rounds.sampling.stall if limit is None else 0.0)
         try:
@@ -201,7 +203,8 @@ class _NestedSolve:
                 raise
         if self._progress.incumbent:
             return self._prove()
-        for grace in (0.0, READING_GRACE)[: 1 + bool(self._progress.counts.iterations)]:
+        graces = [0.0, READING_GRACE] if self._progress.counts.iterations else [0.0]
+        for grace in graces:
             with suppress(Stop), clock.ending_sooner(-grace):
                 rounds.estimate = rounds.estimate or rounds.simulate(following(self._resumed, self._stages.decide))
         if not rounds.estimate:
@@ -231,7 +234,8 @@ class _NestedSolve:
 
     def _conflict(self) -> Conflict:
         """All rows that a feasibility cut has used."""
-        rows, graph = [], self._graph
+        rows = []
+        graph = self._graph
         for node, recourse in zip(graph.nodes, self._rounds.training.recourses, strict=True):
             used = recourse.refusing_rows
             names = [node.problem.row_names[i] for i in sorted(used) if i < len(node.problem.row_names) - node.copies]
@@ -264,11 +268,13 @@ class _NestedSolve:
 def _empty_range(graph: PolicyGraph) -> Conflict | None:
     """A row whose sides cross in some outcome, or else a column whose bounds do."""
     for node in graph.nodes:
-        data, problem = node.outcomes, node.problem
+        data = node.outcomes
+        problem = node.problem
         rows = np.flatnonzero(empty_ranges(data.row_lower, data.row_upper).any(axis=0))[:1]
         columns = np.flatnonzero(empty_ranges(data.lower, data.upper).any(axis=0))[: 1 - len(rows)]
         if len(rows) or len(columns):
-            row, column = problem.row_names.take(rows), problem.names.take(columns)
+            row = problem.row_names.take(rows)
+            column = problem.names.take(columns)
             return Conflict("rows", _with_stage(row, node, graph), _with_stage(column, node, graph), [], [])
     return None
 
@@ -291,7 +297,9 @@ def _whole_solution(graph: PolicyGraph, visits: list[Visit]) -> tuple[Array, Nam
 
     def spell() -> list[str]:
         return [
-            name + f"@{s}" * bool(stage) for s, stage, k, _ in copies for name in nodes[k].problem.names[: widths[k]]
+            f"{name}@{s}" if stage else name
+            for s, stage, k, _ in copies
+            for name in nodes[k].problem.names[: widths[k]]
         ]
 
     return x, Names(len(x), spell)

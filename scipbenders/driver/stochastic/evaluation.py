@@ -94,16 +94,19 @@ def _refuse_unless_feasible(first_stage: Problem, x: Array) -> None:
 
 def price_plan(problem: StochasticProblem, x: Array, options: Options, clock: Clock) -> Result:
     """Where the plan is infeasible, the result still has each scenario: those that fail cost infinitely much."""
-    held, options = with_plan(problem, x), replace(options, cvar=None, gap=min(options.gap, 1e-6))
+    held = with_plan(problem, x)
+    options = replace(options, cvar=None, gap=min(options.gap, 1e-6))
     result = solve_quietly(held, options, clock)
     if result.status is not Status.INFEASIBLE:
         return result
     shortfalls = solve_quietly(_least_shortfall(held), options, clock)
     if shortfalls.status is not Status.OPTIMAL:
         return result
-    table, names = problem.distribution.scenarios(), problem.recourse.names
+    table = problem.distribution.scenarios()
+    names = problem.recourse.names
     fails = np.array([scenario.cost > FEASIBILITY_TOLERANCE for scenario in shortfalls.scenarios])
-    endless, unknown = problem.first_stage.sign * math.inf, np.full(len(names), np.nan)
+    endless = problem.first_stage.sign * math.inf
+    unknown = np.full(len(names), np.nan)
     scenarios = [ScenarioResult(probability, endless, unknown, names) for probability in table.probabilities.tolist()]
     if table.probabilities[~fails].any():
         rest = solve_quietly(held.with_distribution(Distribution([table.take(np.flatnonzero(~fails))])), options, clock)
@@ -114,8 +117,11 @@ def price_plan(problem: StochasticProblem, x: Array, options: Options, clock: Cl
 
 def _least_shortfall(problem: StochasticProblem) -> StochasticProblem:
     """Each row may be missed in either direction, and nothing else costs anything."""
-    first, second, table = problem.first_stage, problem.recourse, problem.distribution.scenarios().only(OF_SECOND_STAGE)
-    (height, width), slack = second.matrix.shape, sp.eye_array(second.matrix.shape[0])
+    first = problem.first_stage
+    second = problem.recourse
+    table = problem.distribution.scenarios().only(OF_SECOND_STAGE)
+    height, width = second.matrix.shape
+    slack = sp.eye_array(second.matrix.shape[0])
     elastic = second.replace(
         matrix=sp.hstack([second.matrix, slack, -slack], format="csr"),
         cost=np.r_[np.zeros(width), np.ones(2 * height)],

@@ -35,7 +35,9 @@ def with_estimate(result: Result, problem: StochasticProblem, options: Options, 
     """The expected objective of the result's x, from fresh scenarios."""
     if result.x is None or result.samples is None:
         return result
-    first, x, size = problem.first_stage, result.x, math.ceil(result.samples / 10)
+    first = problem.first_stage
+    x = result.x
+    size = math.ceil(result.samples / 10)
     fresh = problem.distribution.sample(size, np.random.default_rng([options.seed, 1]), _BATCHES)
     logger.info("evaluating the solution on %d fresh scenarios", fresh.count)
     judged = solve_quietly(with_plan(problem.with_distribution(fresh), x), replace(options, gap=1e-6, cvar=None), clock)

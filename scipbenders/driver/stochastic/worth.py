@@ -104,7 +104,9 @@ class _BlockWithForesight:
 
 def _with_foresight(problem: StochasticProblem) -> StochasticProblem:
     """Each scenario has a first stage of its own, which comes after its other rows and columns."""
-    first, second, distribution = problem.first_stage, problem.recourse, problem.distribution
+    first = problem.first_stage
+    second = problem.recourse
+    distribution = problem.distribution
     both = Problem(
         np.r_[second.cost, first.cost / distribution.total_probability],
         constraints=(
@@ -126,8 +128,10 @@ def _with_foresight(problem: StochasticProblem) -> StochasticProblem:
 
 def _with_own_first_stage(factor: Factor, problem: StochasticProblem) -> Factor:
     """Moves the random entries, costs and bounds of the first stage's columns to each scenario's copies of those."""
-    start, total = len(problem.recourse.cost), problem.distribution.total_probability
-    places, values = list(factor.places), factor.values.copy()
+    start = len(problem.recourse.cost)
+    total = problem.distribution.total_probability
+    places = list(factor.places)
+    values = factor.values.copy()
     for k, (target, first, second) in enumerate(factor.places):
         if target is Target.T:
             places[k] = Place(Target.W, first, start + second)

@@ -96,11 +96,11 @@ class Block:
             raise InputError(f"block {k}: its sense is {problem.sense}, and the master's is {master.sense}")
         positions = np.array([master.names.positions.get(name, -1) for name in problem.names], int)
         shared = positions[own := np.flatnonzero(positions >= 0)]
-        lower, upper, integer = problem.lower.copy(), problem.upper.copy(), problem.integer.copy()
-        lower[own], upper[own] = (
-            np.maximum(lower[own], master.lower[shared]),
-            np.minimum(upper[own], master.upper[shared]),
-        )
+        lower = problem.lower.copy()
+        upper = problem.upper.copy()
+        integer = problem.integer.copy()
+        lower[own] = np.maximum(lower[own], master.lower[shared])
+        upper[own] = np.minimum(upper[own], master.upper[shared])
         integer[own] |= master.integer[shared]
         problem = problem.replace(lower=lower, upper=upper, integer=integer, first_stage=own, sense=master.sense)
         names = {"names": problem.names.packed(), "row_names": problem.row_names.packed()}
@@ -142,9 +142,11 @@ class Block:
 
     def solved_at(self, x: Array, clock: Clock, has_costs: bool = True) -> Result:
         """From the block as it was made, with no help from the search."""
-        problem, own = self.problem, self.problem.first_stage
+        problem = self.problem
+        own = self.problem.first_stage
         lower, upper = problem.lower.copy(), problem.upper.copy()
-        lower[own], upper[own] = np.maximum(lower[own], x[self.shared]), np.minimum(upper[own], x[self.shared])
+        lower[own] = np.maximum(lower[own], x[self.shared])
+        upper[own] = np.minimum(upper[own], x[self.shared])
         held = problem.replace(lower=lower, upper=upper, first_stage=None).bare()
         result = solve_aside(held if has_costs else without_costs(held, clock), Options("auto", gap=1e-9), clock)
         clock.check()
@@ -198,7 +200,8 @@ def _digest(problem: Problem, shared: Array, weight: float, master: Problem) -> 
         if not counts.all():
             kept = np.setdiff1d(np.arange(len(problem.cost)), own[~counts])
             problem = problem.restricted(np.arange(len(problem.row_lower)), kept)
-            own, shared = kept.searchsorted(own[counts]), shared[counts]
+            own = kept.searchsorted(own[counts])
+            shared = shared[counts]
             problem = problem.replace(first_stage=own)
     return digest_of(weight, shared, own, *all_numbers(problem))
 

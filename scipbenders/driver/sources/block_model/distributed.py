@@ -194,13 +194,17 @@ class DistributedBlocks:
 
     def _group_into_chunks(self) -> None:
         """Small blocks share a chunk, so that they can form families. A MIP is worth a chunk of its own sooner."""
-        singles, chunks, filled = self._places, dict[int, Place](), dict[int, tuple[Place, float]]()
+        singles = self._places
+        chunks = dict[int, Place]()
+        filled = dict[int, tuple[Place, float]]()
         for k, single in singles.items():
             chunk, fill = filled.get(single.member, (single, math.inf))
             if fill >= self.parameters.full_chunk:
-                chunk, fill = chunks.setdefault(k, Place(single.member, single.blocks, single.size)), 0.0
+                chunk = chunks.setdefault(k, Place(single.member, single.blocks, single.size))
+                fill = 0.0
             else:
-                chunk.blocks, chunk.size = np.r_[chunk.blocks, k], chunk.size + single.size
+                chunk.blocks = np.r_[chunk.blocks, k]
+                chunk.size = chunk.size + single.size
             filled[single.member] = (
                 chunk,
                 fill + single.size * (self.parameters.integer_factor if self.labels[k].is_integer else 1),

@@ -43,7 +43,8 @@ class Label(NamedTuple):
 
     @classmethod
     def of(cls, block: Block, master: Problem) -> "Label":
-        problem, costs = block.problem, block.weight * block.problem.cost
+        problem = block.problem
+        costs = block.weight * block.problem.cost
         return cls(
             size=problem.matrix.nnz + len(costs),
             weight=block.weight,
@@ -178,7 +179,8 @@ class MadeBlocks(WorkerBlocks):
 
         It has θ of its own, for those of the search that have blocks here. They count in the given unit.
         """
-        master, theta_of_block = self._recipe.master, self._recipe.theta_of_block
+        master = self._recipe.master
+        theta_of_block = self._recipe.theta_of_block
         traits = Traits.of([family for chunk in self.chunks.values() for family in chunk.families], master)
         thetas, of_blocks = np.unique(theta_of_block[traits.blocks], return_inverse=True)
         cuts = self._all_kept_cuts()
