@@ -9,6 +9,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 from conftest import COMMAND, ROOT
+from integer_models import server_location
 from planning_models import loosely_tied
 from reference import agrees, by_highs, optimum_of_file
 from trees import solve, solve_tuned
@@ -132,6 +133,16 @@ def test_the_cuts_of_a_tree_with_fewer_thetas_resume(here):
     assert np.load("run.npz")["theta_of_block"].max() < 40
     rest = solve(model, checkpoint="run.npz")
     assert (len(rest.notes), rest.objective) == (1, pytest.approx(best.objective))
+
+
+def test_alternatives_give_up_the_integer_blocks_of_a_checkpoint(here):
+    model = server_location(0, sites=3, clients=8, scenarios=8).replace(first_stage=None)
+    first = solve(model, checkpoint="run.npz", time_limit=20)
+    assert first.statistics.techniques["integer-blocks"]
+    resumed = solve(model, checkpoint="run.npz", alternatives=3, node_limit=0, time_limit=20)
+    assert "integer-blocks" not in resumed.statistics.techniques
+    assert "another decomposition" in resumed.notes[-1]
+    assert resumed.objective == pytest.approx(first.objective)
 
 
 def test_a_later_version_is_named(here):
