@@ -2,7 +2,7 @@
 
 import time
 from collections.abc import Callable
-from contextlib import AbstractContextManager, ExitStack
+from contextlib import ExitStack
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -10,11 +10,11 @@ from typing import Any
 from scipbenders.benders.subproblem import Evaluation, Oracle, Query
 from scipbenders.driver.instance import Instance
 from scipbenders.driver.spare_cores import SpareCoreParameters
-from scipbenders.parallel.mpi import on_ranks
-from scipbenders.parallel.pool import Opening, WorkerPool
-from scipbenders.parallel.processes import on_processes
+from scipbenders.parallel.pool import WorkerPool
+from scipbenders.parallel.protocol import Initializer
 from scipbenders.subproblems.chunks import Chunk
-from scipbenders.subproblems.distributed.oracle import SpreadOracle, dealt_out
+from scipbenders.subproblems.distributed.oracle import DistributedOracle
+from scipbenders.subproblems.distributed.placement import initial_placements
 from scipbenders.subproblems.distributed.worker_blocks import WorkerBlocks
 from scipbenders.subproblems.linear.member_lps import KeptLps
 from scipbenders.subproblems.recipe import Recipe
@@ -35,23 +35,22 @@ def oracle_for(
 
     def spread(size: int) -> Oracle:
         chunks = recipe.chunk.with_bases(kept_lps).split(recipe.theta_of_block, size)
-        places, bare = dealt_out(chunks, size := min(size, len(chunks))), replace(recipe, chunk=Chunk([]))
+        size = min(size, len(chunks))
+        places = initial_placements(chunks, size)
+        bare = replace(recipe, chunk=Chunk([]))
 
-        def opening(member: int) -> Opening[WorkerBlocks]:
-            return Opening(
-                partial(WorkerBlocks.holding, bare, [chunk for chunk in chunks if places[chunk.key].member == member])
-            )
+        def initializer(worker: int) -> Initializer[WorkerBlocks]:
+            own = [chunk for chunk in chunks if places[chunk.key].worker == worker]
+            return partial(WorkerBlocks.holding, bare, own)
 
-        enlarge(
-            worker_pool := WorkerPool(opening, instance.clock, instance.note), size, options, progress.cores, workers
-        )
-        for chunk in (
-            chunk for chunk in chunks if places[chunk.key].member
-        ):  # the workers have their own copies by now
-            chunk.bases.clear()
+        worker_pool = WorkerPool(initializer, instance.clock, instance.note, on_ranks=options.mpi, cores=progress.cores)
+        workers.enter_context(worker_pool).grow(size)
+        for chunk in chunks:
+            if places[chunk.key].worker:  # it has its own copy by now
+                chunk.bases.clear()
         if kept is None:
             kept_lps.clear()
-        return SpreadOracle(worker_pool, recipe, places)
+        return DistributedOracle(worker_pool, recipe, places)
 
     if (size := stated_processes(options)) > 1:
         return spread(size)
@@ -66,11 +65,10 @@ def stated_processes(options: Options) -> int:
     return int(world().size) if options.mpi else options.workers
 
 
-def enlarge(worker_pool: WorkerPool[Any], size: int, options: Options, cores: Cores, workers: ExitStack) -> None:
-    hire: Callable[[WorkerPool[Any], int], AbstractContextManager[None]] = on_ranks if options.mpi else on_processes
-    workers.enter_context(hire(worker_pool, size))
-    cores.for_blocks = size
-    workers.callback(setattr, cores, "for_blocks", 1)
+def grow_onto_spare_cores(worker_pool: WorkerPool[Any], cores: Cores, purpose: str, most: int) -> None:
+    """Grows the pool to at most so many processes, if more cores are usable by now than it has."""
+    if cores.usable > worker_pool.size:
+        worker_pool.grow(cores.take(purpose, most))
 
 
 class OnSpareCores:

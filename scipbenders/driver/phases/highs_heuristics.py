@@ -10,7 +10,7 @@ from scipbenders.benders.search import Search
 from scipbenders.driver.instance import Instance
 from scipbenders.driver.phases.check import Check
 from scipbenders.driver.phases.setup import Setup
-from scipbenders.parallel.isolation.call import call_apart
+from scipbenders.parallel.call import call_apart
 from scipbenders.report.log import logger
 from scipbenders.solvers.diving import Box
 from scipbenders.solvers.highs_mip import search_by_highs

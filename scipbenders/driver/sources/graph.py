@@ -16,7 +16,7 @@ from scipbenders.driver.sources.problem import ProblemSource
 from scipbenders.driver.spare_cores import SpareCoreParameters
 from scipbenders.driver.warm_start.interface import WarmStart
 from scipbenders.driver.warm_start.policy_file import PolicyFile
-from scipbenders.driver.workers import enlarge, stated_processes
+from scipbenders.driver.workers import grow_onto_spare_cores, stated_processes
 from scipbenders.model.distribution import describe_count
 from scipbenders.model.extensive import extensive_form
 from scipbenders.model.names import Names
@@ -165,19 +165,13 @@ class _NestedSolve:
         if conflict := _empty_range(self._graph):
             return Conclusion(Status.INFEASIBLE, conflict)
         long_round = options.parameters.of(SpareCoreParameters).long_round
-        with ExitStack() as workers:
+        with stages.worker_pool as pool:
 
             def take_spare_cores(seconds: float) -> None:
-                if seconds > long_round and cores.usable > stages.worker_pool.size:
-                    enlarge(
-                        stages.worker_pool,
-                        cores.take("the outcomes of the stages", cores.usable),
-                        options,
-                        cores,
-                        workers,
-                    )
+                if seconds > long_round:
+                    grow_onto_spare_cores(pool, cores, "the outcomes of the stages", most=cores.count)
 
-            enlarge(stages.worker_pool, stated_processes(options), options, cores, workers)
+            pool.grow(stated_processes(options))
             stages.before_round = take_spare_cores
             try:
                 return Conclusion(self._train())

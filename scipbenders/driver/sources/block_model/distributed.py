@@ -17,17 +17,19 @@ from scipbenders.driver.phases.setup import Setup, Split
 from scipbenders.driver.request import Request
 from scipbenders.driver.sources.block_model.block import Block, BlockPrices
 from scipbenders.driver.sources.block_model.made_blocks import Label, MadeBlocks
-from scipbenders.driver.workers import OnSpareCores, enlarge, stated_processes
+from scipbenders.driver.workers import OnSpareCores, grow_onto_spare_cores, stated_processes
 from scipbenders.model.block_model import BlockModel, LinkedBlocks, ScenarioBlocks, refuse_mistyped_names
 from scipbenders.model.joining import merged
 from scipbenders.model.probabilities import as_probabilities
 from scipbenders.model.problem import Problem
-from scipbenders.parallel.pool import Opening, WorkerPool
+from scipbenders.parallel.pool import WorkerPool
+from scipbenders.parallel.protocol import Initializer
 from scipbenders.structure.decomposition import Decomposition
 from scipbenders.structure.split import MOST_FAMILIES
 from scipbenders.structure.traits import Traits
 from scipbenders.subproblems.chunks import CHUNKS_PER_PROCESS
-from scipbenders.subproblems.distributed.oracle import Place, SpreadOracle
+from scipbenders.subproblems.distributed.oracle import DistributedOracle
+from scipbenders.subproblems.distributed.placement import Placement
 from scipbenders.subproblems.recipe import Recipe
 from scipbenders.transform.step import Reformulation
 from scipbenders.util.arrays import Array
@@ -66,15 +68,17 @@ class DistributedBlocks:
         self._options = request.options
         self._has_own_code = request.has_own_code
         self._progress = progress
-        self._workers = workers
         self._master = master
         self.parameters = request.options.parameters.of(OnDemandParameters)
         self._given = master.replace(side=None, locate=None, scip_columns={}), max_file_mb
         self.labels: list[Label] = []
         self.integer = master.integer  # the master's columns that it, or some block, has as integer
-        self._places: dict[int, Place] = {}
+        self._places: dict[int, Placement] = {}
         self._orders: list[Order] = []
-        self.worker_pool = WorkerPool(self._opening, progress.clock, note)
+        self.worker_pool = WorkerPool(
+            self._initializer, progress.clock, note, on_ranks=request.options.mpi, cores=progress.cores
+        )
+        workers.enter_context(self.worker_pool)
 
     def ask(self, method: str, *arguments: Any) -> list[Any]:
         """Calls a method of `MadeBlocks` in every process."""
@@ -93,14 +97,13 @@ class DistributedBlocks:
         """A block's size is not known before it is made, so they go out in small waves to those that hold least."""
         count = self._model.count
         labels = self.labels
-        cores = self._progress.cores
-        self._enlarge(min(stated_processes(self._options), count))
+        self.worker_pool.grow(min(stated_processes(self._options), count))
         while (left := count - len(labels)) > 0:
-            if left > CHUNKS_PER_PROCESS and cores.usable > self.worker_pool.size:
-                self._enlarge(cores.take("the blocks", left))
+            if left > CHUNKS_PER_PROCESS:
+                grow_onto_spare_cores(self.worker_pool, self._progress.cores, "the blocks", most=left)
             loads, members = np.zeros(self.worker_pool.size), self.worker_pool.size
             for place in self._places.values():
-                loads[place.member] += place.size
+                loads[place.worker] += place.size
             each = max(min(left // (CHUNKS_PER_PROCESS * members), len(labels) // members), 1)
             is_due = loads <= loads.min() + each * loads.sum() / max(len(labels), 1) / 2
             shares = zip(
@@ -112,7 +115,7 @@ class DistributedBlocks:
                     self.worker_pool.give_up(member, "made another block than this process does")
                     made = self.worker_pool.ask({member: waves[member]})[member]
                 for label in made:
-                    self._places[len(labels)] = Place(member, np.array([len(labels)]), label.size)
+                    self._places[len(labels)] = Placement(member, np.array([len(labels)]), label.size)
                     labels.append(label)
         if isinstance(self._model, ScenarioBlocks):
             as_probabilities("the probabilities of the scenarios", [label.weight for label in labels])
@@ -127,7 +130,7 @@ class DistributedBlocks:
 
     def _is_faithful(self, member: int, k: int, label: Label) -> bool:
         """A copy of `make` may miss what the program has set in a library, so its first block is made here too."""
-        if member not in self.worker_pool.with_copied_code:
+        if not self.worker_pool.has_copied_code(member):
             return True
         block = Block.made(self._model, k, *self._given, self._progress.clock)
         return Label.of(block, self._given[0]) == label
@@ -154,10 +157,10 @@ class DistributedBlocks:
 
     def oracle(self, recipe: Recipe) -> Oracle:
         self._begin(recipe)
-        oracle = SpreadOracle(self.worker_pool, recipe, self._places, self.parameters.most_size)
+        oracle = DistributedOracle(self.worker_pool, recipe, self._places, self.parameters.most_size)
 
         def spread(size: int) -> Oracle:
-            self._enlarge(size)
+            self.worker_pool.grow(size)
             oracle.balance()
             return oracle
 
@@ -167,7 +170,7 @@ class DistributedBlocks:
         """Returns an oracle whose processes keep their cuts with the multipliers, and so must keep their chunks too."""
         self._begin(recipe)
         self._shape(methodcaller("keep_cuts"))
-        return SpreadOracle(self.worker_pool, recipe, self._places, moves_chunks=False)
+        return DistributedOracle(self.worker_pool, recipe, self._places, moves_chunks=False)
 
     def prices(self, duals: list[Array], unit: float, x: Array) -> list[BlockPrices]:
         """Returns those of all blocks, from the duals of the rows of each process's `kept_cuts_as_piece`."""
@@ -183,10 +186,6 @@ class DistributedBlocks:
             self._shape(methodcaller("bundle", recipe))
         self._shape(methodcaller("begin", recipe))
 
-    def _enlarge(self, size: int) -> None:
-        if size > self.worker_pool.size:
-            enlarge(self.worker_pool, size, self._options, self._progress.cores, self._workers)
-
     def _shape(self, order: Order) -> list[Any]:
         answers = self.worker_pool.ask_all(order)
         self._orders.append(order)
@@ -195,17 +194,17 @@ class DistributedBlocks:
     def _group_into_chunks(self) -> None:
         """Small blocks share a chunk, so that they can form families. A MIP is worth a chunk of its own sooner."""
         singles = self._places
-        chunks = dict[int, Place]()
-        filled = dict[int, tuple[Place, float]]()
+        chunks = dict[int, Placement]()
+        filled = dict[int, tuple[Placement, float]]()
         for k, single in singles.items():
-            chunk, fill = filled.get(single.member, (single, math.inf))
+            chunk, fill = filled.get(single.worker, (single, math.inf))
             if fill >= self.parameters.full_chunk:
-                chunk = chunks.setdefault(k, Place(single.member, single.blocks, single.size))
+                chunk = chunks.setdefault(k, Placement(single.worker, single.blocks, single.size))
                 fill = 0.0
             else:
                 chunk.blocks = np.r_[chunk.blocks, k]
                 chunk.size = chunk.size + single.size
-            filled[single.member] = (
+            filled[single.worker] = (
                 chunk,
                 fill + single.size * (self.parameters.integer_factor if self.labels[k].is_integer else 1),
             )
@@ -215,12 +214,12 @@ class DistributedBlocks:
         )
 
     def _groups(self, member: int) -> list[list[int]]:
-        return [place.blocks.tolist() for place in self._places.values() if place.member == member]
+        return [place.blocks.tolist() for place in self._places.values() if place.worker == member]
 
-    def _opening(self, member: int) -> Opening[MadeBlocks]:
+    def _initializer(self, member: int) -> Initializer[MadeBlocks]:
         """An MPI rank uses the model that it has been given itself, so `make` is never sent there."""
         model = None if member and self._options.mpi else self._model
-        return Opening(partial(_opened, model, *self._given, self._groups(member), list(self._orders)))
+        return partial(_opened, model, *self._given, self._groups(member), list(self._orders))
 
 
 def _opened(
