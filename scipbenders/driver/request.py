@@ -129,11 +129,6 @@ class Request(Inputs):
             raise InputError(f"callback must be callable, not {type(self.callback).__name__}")
 
     @property
-    def names_rows_and_columns(self) -> bool:
-        """Whether a plug-in or a check speaks of the model's own rows, columns and blocks."""
-        return self.options.rule_sees == "stated" or self.check_cuts is not None
-
-    @property
     def has_own_code(self) -> bool:
         own_rules = callable(self.options.cut_rule) or self.options.feasibility_rule
         return bool(self.subproblems or self.plug_ins.names or own_rules)
@@ -196,7 +191,8 @@ def given_point(
     point = np.full(len(problem.cost), np.nan)
     point[master_columns] = np.clip(0.0, problem.lower, problem.upper)[master_columns]
     if isinstance(given, str | os.PathLike):
-        argument, given = str(given), read_solution(Path(given), problem.names, options.max_file_mb, clock)
+        argument = str(given)
+        given = read_solution(Path(given), problem.names, options.max_file_mb, clock)
     if not isinstance(given, Mapping):
         values = as_vector(argument, given, finite=True)
         if len(values) not in (len(point), len(master_columns)):

@@ -5,10 +5,11 @@ from collections.abc import Callable
 from contextlib import ExitStack
 from dataclasses import replace
 from functools import partial
+from typing import Any
 
 from scipbenders.benders.subproblem import Evaluation, Oracle, Query
+from scipbenders.driver.instance import Instance
 from scipbenders.driver.spare_cores import SpareCoreParameters
-from scipbenders.driver.task import Task
 from scipbenders.parallel.pool import WorkerPool
 from scipbenders.parallel.protocol import Initializer
 from scipbenders.subproblems.chunks import Chunk
@@ -17,45 +18,57 @@ from scipbenders.subproblems.distributed.placement import initial_placements
 from scipbenders.subproblems.distributed.worker_blocks import WorkerBlocks
 from scipbenders.subproblems.linear.member_lps import KeptLps
 from scipbenders.subproblems.recipe import Recipe
-from scipbenders.util.options import Technique
+from scipbenders.util.cores import Cores
+from scipbenders.util.options import Options, Technique
+from scipbenders.util.progress import Progress
 from scipbenders.util.ranks import world
 
 _MEMORY = 0.15  # the weight of the latest round in the running means of seconds
 
 
-def oracle_for(recipe: Recipe, task: Task, workers: ExitStack) -> Oracle:
-    """Its processes end when `workers` is closed."""
-    kept_lps: KeptLps = task.memory.kept_lps if task.memory else {}
+def oracle_for(
+    recipe: Recipe, instance: Instance, progress: Progress, kept: KeptLps | None, workers: ExitStack
+) -> Oracle:
+    """Its processes end when `workers` is closed. `kept` has the LPs that outlive the solve, if any do."""
+    options = instance.options
+    kept_lps = {} if kept is None else kept
 
     def spread(size: int) -> Oracle:
         chunks = recipe.chunk.with_bases(kept_lps).split(recipe.theta_of_block, size)
-        places, bare = initial_placements(chunks, size := min(size, len(chunks))), replace(recipe, chunk=Chunk([]))
+        size = min(size, len(chunks))
+        places = initial_placements(chunks, size)
+        bare = replace(recipe, chunk=Chunk([]))
 
         def initializer(worker: int) -> Initializer[WorkerBlocks]:
             own = [chunk for chunk in chunks if places[chunk.key].worker == worker]
             return partial(WorkerBlocks.holding, bare, own)
 
-        worker_pool = WorkerPool(
-            initializer, task.clock, task.note, on_ranks=task.options.mpi, cores=task.progress.cores
-        )
+        worker_pool = WorkerPool(initializer, instance.clock, instance.note, on_ranks=options.mpi, cores=progress.cores)
         workers.enter_context(worker_pool).grow(size)
-        for chunk in (
-            chunk for chunk in chunks if places[chunk.key].worker
-        ):  # the workers have their own copies by now
-            chunk.bases.clear()
-        if not task.memory:
+        for chunk in chunks:
+            if places[chunk.key].worker:  # it has its own copy by now
+                chunk.bases.clear()
+        if kept is None:
             kept_lps.clear()
         return DistributedOracle(worker_pool, recipe, places)
 
-    if (size := stated_processes(task)) > 1:
+    if (size := stated_processes(options)) > 1:
         return spread(size)
     # Large blocks take their bases along. Small ones lose what their family has learnt, which only a long solve repays.
-    wait = 0.0 if recipe.large_blocks() else task.options.parameters.of(SpareCoreParameters).relearning
-    return OnSpareCores.around(recipe.build(task.clock, kept_lps), spread, len(recipe.theta_of_block), task, wait)
+    wait = 0.0 if recipe.large_blocks() else options.parameters.of(SpareCoreParameters).relearning
+    return OnSpareCores.around(
+        recipe.build(instance.clock, kept_lps), spread, len(recipe.theta_of_block), options, progress, wait
+    )
 
 
-def stated_processes(task: Task) -> int:
-    return int(world().size) if task.options.mpi else task.options.workers
+def stated_processes(options: Options) -> int:
+    return int(world().size) if options.mpi else options.workers
+
+
+def grow_onto_spare_cores(worker_pool: WorkerPool[Any], cores: Cores, purpose: str, most: int) -> None:
+    """Grows the pool to at most so many processes, if more cores are usable by now than it has."""
+    if cores.usable > worker_pool.size:
+        worker_pool.grow(cores.take(purpose, most))
 
 
 class OnSpareCores:
@@ -64,22 +77,43 @@ class OnSpareCores:
     Blocks that have gained rounded rows stay here. Those rows would be lost, and the bound rests on them.
     """
 
-    def __init__(self, oracle: Oracle, spread: Callable[[int], Oracle], most: int, task: Task, wait: float) -> None:
-        self._oracle, self._spread, self._most, self._progress, self._wait = oracle, spread, most, task.progress, wait
-        self._long_round = task.options.parameters.of(SpareCoreParameters).long_round
+    def __init__(
+        self,
+        oracle: Oracle,
+        spread: Callable[[int], Oracle],
+        most: int,
+        options: Options,
+        progress: Progress,
+        wait: float,
+    ) -> None:
+        self._oracle = oracle
+        self._spread = spread
+        self._most = most
+        self._progress = progress
+        self._wait = wait
+        self._long_round = options.parameters.of(SpareCoreParameters).long_round
         self._round = self._pause = 0.0  # running means of the seconds in a round, and between two
         self._ended = time.perf_counter()
 
     @classmethod
-    def around(cls, oracle: Oracle, spread: Callable[[int], Oracle], most: int, task: Task, wait: float = 0) -> Oracle:
+    def around(
+        cls,
+        oracle: Oracle,
+        spread: Callable[[int], Oracle],
+        most: int,
+        options: Options,
+        progress: Progress,
+        wait: float = 0,
+    ) -> Oracle:
         """`spread` gives the same oracle on so many processes, of which `most` can be of use.
 
         The blocks must first have taken `wait` seconds in all.
         """
-        return cls(oracle, spread, most, task, wait) if min(most, task.progress.cores.count) > 1 else oracle
+        return cls(oracle, spread, most, options, progress, wait) if min(most, progress.cores.count) > 1 else oracle
 
     def evaluate(self, query: Query) -> Evaluation:
-        cores, began = self._progress.cores, time.perf_counter()
+        cores = self._progress.cores
+        began = time.perf_counter()
         is_worth = self._wait <= 0 and self._round > max(self._long_round, self._pause)
         if (
             is_worth
