@@ -14,11 +14,13 @@ from planning_models import loosely_tied
 from reference import agrees, by_highs, optimum_of_file
 from trees import solve, solve_tuned
 
-from scipbenders import InputError, read, write
+from scipbenders import InputError, SolveError, read, write
 from scipbenders.algorithms.layout import ThetaParameters
 from scipbenders.benchmarks import generators, textbook
+from scipbenders.benders.duality import Duality
 from scipbenders.io.checkpoint import read_checkpoint, write_checkpoint
 from scipbenders.structure.partition.finder import PartitionFinder
+from scipbenders.util.errors import NumericalTrouble
 
 FACILITY = ROOT / "instances" / "facility.mps"
 MODELS = {
@@ -149,3 +151,40 @@ def test_a_later_version_is_named(here):
     np.savez("run.npz", format="scipbenders-checkpoint", version=3)
     with pytest.raises(InputError, match="version 3"):
         solve(FACILITY, checkpoint="run.npz")
+
+
+@pytest.mark.parametrize("options", [{"method": "classic"}, {"disable": ["integer-blocks"]}], ids=str)
+def test_a_checkpoint_brings_no_integer_blocks_where_the_options_forbid_them(options, here):
+    model = server_location(0, sites=3, clients=8, scenarios=8).replace(first_stage=None)
+    first = solve(model, checkpoint="run.npz", callback=lambda event: event.cuts > 3, time_limit=20)
+    assert first.statistics.techniques["integer-blocks"]
+    resumed = solve(model, checkpoint="run.npz", node_limit=0, time_limit=20, **options)
+    assert "integer-blocks" not in resumed.statistics.techniques
+
+
+def test_the_cuts_of_a_search_in_trouble_are_not_saved(here, monkeypatch):
+    def too_high(self, duals, members, feasibility=False):
+        cuts = honest(self, duals, members, feasibility)
+        cuts.constant[:] += 0 if feasibility else 500
+        return cuts
+
+    honest = Duality.cuts
+    with monkeypatch.context() as patch, pytest.raises(SolveError):
+        patch.setattr(Duality, "cuts", too_high)
+        solve(FACILITY, checkpoint="run.npz", time_limit=20)
+    resumed = solve(FACILITY, checkpoint="run.npz", time_limit=20)
+    assert resumed.notes == ["resumed from run.npz, with 0 cuts"]
+    assert resumed.objective == optimum_of_file(FACILITY)
+
+
+def test_the_bound_of_a_failed_solve_is_not_saved(here, monkeypatch):
+    def close_the_gap_and_fail(root, _audit):
+        progress = root.search.progress
+        root.search.try_point(np.ones(root.search.master.width))
+        progress.raise_bound(progress.value)
+        raise NumericalTrouble("this test says so")
+
+    with monkeypatch.context() as patch, pytest.raises(SolveError):
+        patch.setattr("scipbenders.driver.phases.benders.solve_by_tree", close_the_gap_and_fail)
+        solve(FACILITY, checkpoint="run.npz", time_limit=20)
+    assert solve(FACILITY, checkpoint="run.npz", time_limit=20).objective == optimum_of_file(FACILITY)

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from typing import TypeAlias
 
 from scipbenders.driver.findings import Conclusion
+from scipbenders.driver.warm_start.interface import WarmStart
 from scipbenders.report.conflict import Conflict
 from scipbenders.report.log import logger
 from scipbenders.util.clock import Status
@@ -61,10 +62,16 @@ def with_far_limits(options: Options, _: Exception) -> Retry:
     return Retry(replace(options, keeps_far_limits=True, sets_rows_aside=False))
 
 
-def with_safer_settings(options: Options, trouble: Exception, progress: Progress, note: Note) -> Retry:
-    """Keeps only the bound that has been proved. Raises `SolveError` if the safer settings have failed too."""
+def with_safer_settings(
+    options: Options, trouble: Exception, progress: Progress, warm_start: WarmStart, note: Note
+) -> Retry:
+    """Drops the cuts, and all of the bound that has not been proved, since a later solve would take them on trust.
+
+    Raises `SolveError` if the safer settings have failed too.
+    """
+    progress.bound = progress.proved_bound
+    warm_start.distrust()
     if options.careful:
         raise SolveError(f"{trouble}, also with safer settings. {_ADVICE}") from None
     note(f"{trouble}; the model was solved again with safer settings")
-    progress.bound = progress.proved_bound
     return Retry(options.safer())

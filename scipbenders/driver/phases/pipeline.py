@@ -32,7 +32,7 @@ def through_the_phases(
         setup = _set_up(instance, warm_start)
         if would_lose_plans(setup.decomposition, progress.ranking, instance.model):
             instance = instance.with_options(instance.options.without(Technique.INTEGER_BLOCKS))
-            setup = _set_up(instance, WarmStart())  # a checkpoint would bring its integer blocks back
+            setup = _set_up(instance, warm_start)
     check = Check(setup.reformulation, instance.relaxed_integers)  # each point of the search is undone and checked
     SearchPhase(instance, progress, warm_start, solved_by, leftovers).run(setup, check)
     refuse_lost_digits(progress, check.as_stated)

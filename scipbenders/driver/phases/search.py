@@ -45,6 +45,7 @@ class SearchPhase:
         parts = setup.decomposition
         self._leftovers.setup = setup
         self._leftovers.store = None
+        self._leftovers.duals = None
         doubt = None if instance.statement.subproblems else objection(parts)
         for summary in summaries(setup.reformulation):
             logger.info("reformulation: %s", summary)

@@ -1,7 +1,7 @@
 """Carries the points that a user gives, in the model's own columns, over to the model that is searched."""
 
 import math
-from collections.abc import Sized
+from collections.abc import Mapping, Sized
 from contextlib import suppress
 from dataclasses import replace
 
@@ -29,32 +29,24 @@ from scipbenders.util.progress import Progress
 
 
 def whole_point(reformulation: Reformulation, instance: Instance, incumbent: Incumbent | None) -> Array | None:
-    """The incumbent, or else the user's start with NaN for what it leaves out."""
+    """Returns the incumbent, or else the user's start with NaN for what it leaves out."""
     if incumbent:
         return reformulation.apply_to_point(incumbent.point)
-    if instance.statement.start is None:
+    given = instance.statement.start
+    if given is None:
         return None
     problem = whole_problem(instance.model)
-    chosen = np.flatnonzero(problem.integer) if problem.first_stage is None else problem.first_stage
-    is_stated = isinstance(instance.statement.start, Sized) and len(instance.statement.start) == len(
-        stated_master(instance)
-    )
-    columns = stated_master(instance) if is_stated else chosen
+    columns = stated_master(instance)
+    is_master_vector = isinstance(given, Sized) and not isinstance(given, str | Mapping) and len(given) == len(columns)
+    if not is_master_vector:
+        columns = np.flatnonzero(problem.integer) if problem.first_stage is None else problem.first_stage
     has_scenarios = isinstance(instance.model, ScenarioSet)
-    start = given_point(
-        "start",
-        instance.statement.start,
-        problem,
-        columns,
-        instance.options,
-        instance.clock,
-        has_scenarios=has_scenarios,
-    )
+    start = given_point("start", given, problem, columns, instance.options, instance.clock, has_scenarios=has_scenarios)
     return reformulation.apply_to_point(start)
 
 
 def known_solution(setup: Setup, instance: Instance) -> Array | None:
-    """The master columns of `check_cuts`."""
+    """Returns the master columns of `check_cuts`, if that is given."""
     if instance.statement.check_cuts is None:
         return None
     x = _carried_over("check_cuts", instance.statement.check_cuts, setup, instance)[setup.decomposition.master_columns]
@@ -68,7 +60,7 @@ def refuse_infeasible_solution(master: Problem, x: Array) -> None:
 
 
 def first_point(setup: Setup, check: Check, instance: Instance, progress: Progress) -> Array | None:
-    """The master columns of the incumbent, or of the user's start."""
+    """Returns the master columns of the incumbent, or of the user's start."""
     columns = setup.decomposition.master_columns
     if instance.statement.start is not None and not progress.incumbent:
         point = _carried_over("start", instance.statement.start, setup, instance)

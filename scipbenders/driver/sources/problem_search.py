@@ -28,7 +28,7 @@ from scipbenders.transform.huge_integers import HugeIntegers
 from scipbenders.transform.step import Reformulation
 from scipbenders.transform.valid_rows import WithValidRows
 from scipbenders.util.clock import Status, Stop
-from scipbenders.util.errors import InputError, NumericalTrouble
+from scipbenders.util.errors import InputError, NumericalTrouble, SolveError
 from scipbenders.util.options import Options, Technique
 from scipbenders.util.progress import Progress
 
@@ -131,11 +131,13 @@ class ProblemSearch:
 
     def _past_the_trouble(self, options: Options, trouble: Exception) -> Retry:
         """Tries safer settings. If those have failed too, the cause may be that the model is infeasible."""
-        self._warm_start.distrust()
-        has_no_answer = options.careful and not (self._progress.incumbent or self._instance.statement.subproblems)
-        if has_no_answer and self._evidence(options).conflict_by_multipliers():
-            return Retry(options, lambda _: Conclusion(Status.INFEASIBLE))
-        return with_safer_settings(options, trouble, self._progress, self._instance.note)
+        try:
+            return with_safer_settings(options, trouble, self._progress, self._warm_start, self._instance.note)
+        except SolveError:
+            may_be_infeasible = not (self._progress.incumbent or self._instance.statement.subproblems)
+            if may_be_infeasible and self._evidence(options).conflict_by_multipliers():
+                return Retry(options, lambda _: Conclusion(Status.INFEASIBLE))
+            raise
 
     def _past_the_duality_gap(self, options: Options, gap: Exception) -> Retry:
         """Goes on with the whole model. A tree that the user asked for goes on as a tree if it can, or else stops."""

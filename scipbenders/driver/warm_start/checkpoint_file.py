@@ -18,7 +18,8 @@ from scipbenders.driver.warm_start.on_disk import OnDisk
 from scipbenders.io.checkpoint import Checkpoint, read_checkpoint, write_checkpoint
 from scipbenders.model.problem import Problem
 from scipbenders.structure.decomposition import Decomposition
-from scipbenders.structure.partition.partition import Partition, Pattern
+from scipbenders.structure.partition.partition import MASTER, Partition, Pattern
+from scipbenders.util.arrays import Array
 from scipbenders.util.errors import InputError
 from scipbenders.util.options import Options, Technique
 from scipbenders.util.progress import Progress
@@ -31,7 +32,7 @@ class CheckpointFile(OnDisk):
     contents = "a checkpoint"
 
     def __init__(self, path: Path, digests: list[str], progress: Progress, note: Note) -> None:
-        """A file may know the model by any of its digests. The first is written."""
+        """A file may know the model by any of its digests. A new file gets the first."""
         super().__init__(path, progress, note)
         self._search: tuple[Setup, CutStore] | None = None  # the one whose cuts are saved
         self._is_restored = not path.exists()
@@ -60,6 +61,9 @@ class CheckpointFile(OnDisk):
             return None
         if state.linking_rows.any() and not (state.shares or options.sets_rows_aside):
             return None
+        has_integer_blocks = problem.integer[state.block_of_column != MASTER].any()
+        if has_integer_blocks and not options.uses(Technique.INTEGER_BLOCKS):
+            return None
         pattern = Pattern(problem.binding_matrix(), problem.integer)
         return KnownPartition(Partition(pattern, state.block_of_column, state.linking_rows, int(state.shares)))
 
@@ -73,12 +77,12 @@ class CheckpointFile(OnDisk):
         self._state = replace(self._state, theta_of_block=found.theta_of_block)
         return found.setup
 
-    def _store_in_place_of(self, empty: CutStore, setup: Setup, options: Options) -> CutStore:
+    def store_for(self, setup: Setup, usual_thetas: Array, options: Options) -> CutStore:
         """From now on, the store that is returned is what is saved."""
         self._gather_cuts()
         state = self._state
-        store = empty
-        may_keep_thetas = options.uses(Technique.GROUPING) or np.array_equal(state.theta_of_block, empty.theta_of_block)
+        store = super().store_for(setup, usual_thetas, options)
+        may_keep_thetas = options.uses(Technique.GROUPING) or np.array_equal(state.theta_of_block, usual_thetas)
         if len(state.constants) and may_keep_thetas and self.suits(setup.decomposition):
             width = len(setup.decomposition.master.cost)
             gradient = sp.csr_array((state.coefficients, state.columns, state.starts), (len(state.constants), width))
@@ -90,6 +94,10 @@ class CheckpointFile(OnDisk):
             )
         self._search = setup, store
         return store
+
+    def distrust(self) -> None:
+        self._search = None
+        self._state = Checkpoint(self._state.model, "", self._state.bound, self._state.point)
 
     @property
     def _has_unused_cuts(self) -> bool:

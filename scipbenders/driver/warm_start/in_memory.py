@@ -13,6 +13,7 @@ from scipbenders.driver.warm_start.last_search import LastSearch
 from scipbenders.driver.warm_start.memory import Memory
 from scipbenders.model.problem import Problem
 from scipbenders.subproblems.linear.member_lps import KeptLps
+from scipbenders.util.arrays import Array
 from scipbenders.util.incumbent import Incumbent
 from scipbenders.util.options import Options
 from scipbenders.util.progress import Progress
@@ -83,12 +84,12 @@ class InMemory(WarmStart):
         self._instance.note("reused the decomposition")
         return KnownPartition(partition, last.reason)
 
-    def _store_in_place_of(self, empty: CutStore, setup: Setup, options: Options) -> CutStore:
+    def store_for(self, setup: Setup, usual_thetas: Array, options: Options) -> CutStore:
         last = self._memory.search
-        store = last.store_for(setup.decomposition, empty.theta_of_block, self._instance.note) if last else None
+        store = last.store_for(setup.decomposition, usual_thetas, self._instance.note) if last else None
         if store is None:
             self._memory.kept_lps = {}
-            return empty
+            return super().store_for(setup, usual_thetas, options)
         return store
 
     @property

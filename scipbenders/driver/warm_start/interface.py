@@ -52,13 +52,8 @@ class WarmStart:
         return setup
 
     def store_for(self, setup: Setup, usual_thetas: Array, options: Options) -> CutStore:
-        """Returns the store for a search. It has the earlier cuts, unless those may be what has gone wrong."""
-        empty = CutStore(usual_thetas, len(setup.decomposition.master.cost))
-        return empty if options.careful else self._store_in_place_of(empty, setup, options)
-
-    def _store_in_place_of(self, empty: CutStore, setup: Setup, options: Options) -> CutStore:
-        """Returns a store with the earlier cuts and their θ, or the empty one if none of them hold."""
-        return empty
+        """Returns the store for a search: with the earlier cuts and their θ, or empty if none of them hold."""
+        return CutStore(usual_thetas, len(setup.decomposition.master.cost))
 
     def policy_for(self, graph: PolicyGraph) -> Policy | None:
         """Returns the earlier cuts and decisions of a program of many stages."""
@@ -70,7 +65,7 @@ class WarmStart:
         return None
 
     def distrust(self) -> None:
-        """Is told of numerical trouble in this solve."""
+        """Drops all cuts so far, earlier or new, since they may be the cause of numerical trouble in this solve."""
 
     def keep(self) -> None:
         """Keeps what this solve leaves, however it has ended."""

@@ -116,7 +116,7 @@ class BlockModelSource(BlockSource):
 
         remedies: Remedies = {
             FarLimitReached: with_far_limits,
-            NumericalTrouble: partial(with_safer_settings, progress=progress, note=note),
+            NumericalTrouble: partial(with_safer_settings, progress=progress, warm_start=self._warm_start, note=note),
             NoFiniteBound: self._for_a_finite_bound,
         }
         return solve_with_retries(self._search, options, remedies, self._confirm_infeasible)
