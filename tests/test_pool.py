@@ -62,8 +62,9 @@ def test_a_slow_worker_holds_up_no_other(pool):
 def test_orders_to_the_main_process_do_not_crowd_out_the_replies_of_others(pool):
     pool.submit(1, own_number)
     replier = 0
+    clock = Clock(30)
     while replier == 0:
-        pool.clock.check()
+        clock.check()
         pool.submit(0, own_number)
         replier, _ = pool.next_reply()
 

@@ -1,7 +1,8 @@
 """A pool of workers, over child processes or MPI ranks."""
 
 import time
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
+from contextlib import contextmanager
 from functools import partial
 from typing import Generic, Self, TypeVar
 
@@ -27,9 +28,8 @@ class WorkerPool(Generic[State]):
 
     Args:
         initializer: Is given a worker's number, and returns the function that makes its state as it should be then.
-        clock: Is looked at in every wait. For work that must be done even after a stop, such as saving the solution,
-            set `pool.clock` to another. A worker that then stays silent for much longer than any order has taken is
-            given up.
+        clock: Is looked at in every wait. Work that must be done even after a stop, such as saving the solution,
+            goes inside `uninterrupted`.
         note: Is told of each worker that is lost.
         on_ranks: Whether it grows over the MPI ranks, and not over child processes.
         cores: Is kept told how many of them the pool holds.
@@ -44,7 +44,7 @@ class WorkerPool(Generic[State]):
         on_ranks: bool = False,
         cores: Cores | None = None,
     ) -> None:
-        self.clock = clock
+        self._clock = clock
         self._clock_of_solve = clock
         self._initializer = initializer
         self._note = note
@@ -87,7 +87,7 @@ class WorkerPool(Generic[State]):
     def submit(self, number: int, order: Callable[[State], object]) -> None:
         """Gives a worker an order in place of any earlier one, and does not wait for the reply."""
         self._replies.pop(number, None)
-        self._workers[number].submit(order, self.clock.remaining)
+        self._workers[number].submit(order, self._clock.remaining)
         self._flush(number)
         self._busy[number] = time.perf_counter()
 
@@ -127,6 +127,18 @@ class WorkerPool(Generic[State]):
     def ask_all(self, order: Callable[[State], Answer]) -> list[Answer]:
         return list(self.ask(dict.fromkeys(range(self.size), order)).values())
 
+    @contextmanager
+    def uninterrupted(self) -> Iterator[None]:
+        """Has the orders inside carried out to their end, even if the solve has been stopped.
+
+        After a stop, a worker that stays silent for much longer than any order has taken is given up.
+        """
+        self._clock = Clock()
+        try:
+            yield
+        finally:
+            self._clock = self._clock_of_solve
+
     def has_copied_code(self, number: int) -> bool:
         """Says whether that worker has only a copy of the user's functions, which may behave differently."""
         return self._workers[number].has_copied_code
@@ -148,7 +160,7 @@ class WorkerPool(Generic[State]):
 
     def _work_here(self, number: int) -> Reply:
         since = self._busy.pop(number)
-        reply = self._workers[number].work_here(self.clock)
+        reply = self._workers[number].work_here(self._clock)
         self._longest = max(self._longest, time.perf_counter() - since)
         return reply
 
@@ -171,7 +183,7 @@ class WorkerPool(Generic[State]):
         """Waits under the clock. Once the solve has been stopped, it gives the awaited workers up if they are late."""
         deadline = time.perf_counter() + GRACE_SECONDS + 2 * self._longest
         while not is_ready(POLL_SECONDS):
-            self.clock.check()
+            self._clock.check()
             if self._clock_of_solve.has_run_out and time.perf_counter() > deadline:
                 for number in awaited:
                     self.give_up(number, "stopped answering")

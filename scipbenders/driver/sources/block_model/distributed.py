@@ -1,10 +1,9 @@
 """The processes that hold the blocks of a `BlockModel`, as the main process sees them."""
 
-import math
 from collections import ChainMap, Counter
 from collections.abc import Callable
 from contextlib import ExitStack
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, partial
 from operator import methodcaller
 from typing import Any
@@ -101,22 +100,7 @@ class DistributedBlocks:
         while (left := count - len(labels)) > 0:
             if left > CHUNKS_PER_PROCESS:
                 grow_onto_spare_cores(self.worker_pool, self._progress.cores, "the blocks", most=left)
-            loads, members = np.zeros(self.worker_pool.size), self.worker_pool.size
-            for place in self._places.values():
-                loads[place.worker] += place.size
-            each = max(min(left // (CHUNKS_PER_PROCESS * members), len(labels) // members), 1)
-            is_due = loads <= loads.min() + each * loads.sum() / max(len(labels), 1) / 2
-            shares = zip(
-                np.argsort(loads, kind="stable")[: is_due.sum()].tolist(), range(len(labels), count, each), strict=False
-            )
-            waves = {member: methodcaller("make", range(first, min(first + each, count))) for member, first in shares}
-            for member, made in self.worker_pool.ask(waves).items():
-                if not loads[member] and not self._is_faithful(member, len(labels), made[0]):
-                    self.worker_pool.give_up(member, "made another block than this process does")
-                    made = self.worker_pool.ask({member: waves[member]})[member]
-                for label in made:
-                    self._places[len(labels)] = Placement(member, np.array([len(labels)]), label.size)
-                    labels.append(label)
+            self._make_wave()
         if isinstance(self._model, ScenarioBlocks):
             as_probabilities("the probabilities of the scenarios", [label.weight for label in labels])
         self._group_into_chunks()
@@ -125,12 +109,28 @@ class DistributedBlocks:
         if not isinstance(self._model, LinkedBlocks):
             refuse_mistyped_names(self._master, is_shared, self._lookalikes)
 
+    def _make_wave(self) -> None:
+        """Has the workers that hold least make the next blocks."""
+        loads = np.zeros(self.worker_pool.size)
+        for place in self._places.values():
+            loads[place.worker] += place.size
+        shares = _next_shares(loads, len(self.labels), self._model.count)
+        orders = {worker: methodcaller("make", numbers) for worker, numbers in shares.items()}
+        for worker, labels in self.worker_pool.ask(orders).items():
+            numbers = shares[worker]
+            if not loads[worker] and not self._is_faithful(worker, numbers[0], labels[0]):
+                self.worker_pool.give_up(worker, "made another block than this process does")
+                labels = self.worker_pool.ask({worker: orders[worker]})[worker]
+            for k, label in zip(numbers, labels, strict=True):
+                self._places[k] = Placement(worker, np.array([k]), label.size)
+            self.labels += labels
+
     def _lookalikes(self, spellings: set[str]) -> dict[str, str]:
         return dict(ChainMap(*self.ask("lookalikes", spellings)))
 
-    def _is_faithful(self, member: int, k: int, label: Label) -> bool:
+    def _is_faithful(self, worker: int, k: int, label: Label) -> bool:
         """A copy of `make` may miss what the program has set in a library, so its first block is made here too."""
-        if not self.worker_pool.has_copied_code(member):
+        if not self.worker_pool.has_copied_code(worker):
             return True
         block = Block.made(self._model, k, *self._given, self._progress.clock)
         return Label.of(block, self._given[0]) == label
@@ -174,7 +174,7 @@ class DistributedBlocks:
 
     def prices(self, duals: list[Array], unit: float, x: Array) -> list[BlockPrices]:
         """Returns those of all blocks, from the duals of the rows of each process's `kept_cuts_as_piece`."""
-        orders = {member: methodcaller("prices", own, unit, x) for member, own in enumerate(duals)}
+        orders = {worker: methodcaller("prices", own, unit, x) for worker, own in enumerate(duals)}
         return [block for answer in self.worker_pool.ask(orders).values() for block in answer]
 
     def _begin(self, recipe: Recipe) -> None:
@@ -193,33 +193,46 @@ class DistributedBlocks:
 
     def _group_into_chunks(self) -> None:
         """Small blocks share a chunk, so that they can form families. A MIP is worth a chunk of its own sooner."""
-        singles = self._places
-        chunks = dict[int, Placement]()
-        filled = dict[int, tuple[Placement, float]]()
-        for k, single in singles.items():
-            chunk, fill = filled.get(single.worker, (single, math.inf))
-            if fill >= self.parameters.full_chunk:
-                chunk = chunks.setdefault(k, Placement(single.worker, single.blocks, single.size))
-                fill = 0.0
-            else:
+        chunks: dict[int, Placement] = {}
+        last_chunks: dict[int, Placement] = {}  # of each worker
+        room = np.zeros(self.worker_pool.size)  # in each worker's last chunk
+        for k, single in self._places.items():
+            worker = single.worker
+            if room[worker] > 0:
+                chunk = last_chunks[worker]
                 chunk.blocks = np.r_[chunk.blocks, k]
-                chunk.size = chunk.size + single.size
-            filled[single.worker] = (
-                chunk,
-                fill + single.size * (self.parameters.integer_factor if self.labels[k].is_integer else 1),
-            )
+                chunk.size += single.size
+            else:
+                chunks[k] = last_chunks[worker] = replace(single)
+                room[worker] = self.parameters.full_chunk
+            room[worker] -= single.size * (self.parameters.integer_factor if self.labels[k].is_integer else 1)
         self._places = chunks
         self.worker_pool.ask(
-            {member: methodcaller("regroup", self._groups(member)) for member in range(self.worker_pool.size)}
+            {worker: methodcaller("regroup", self._groups(worker)) for worker in range(self.worker_pool.size)}
         )
 
-    def _groups(self, member: int) -> list[list[int]]:
-        return [place.blocks.tolist() for place in self._places.values() if place.worker == member]
+    def _groups(self, worker: int) -> list[list[int]]:
+        return [place.blocks.tolist() for place in self._places.values() if place.worker == worker]
 
-    def _initializer(self, member: int) -> Initializer[MadeBlocks]:
+    def _initializer(self, worker: int) -> Initializer[MadeBlocks]:
         """An MPI rank uses the model that it has been given itself, so `make` is never sent there."""
-        model = None if member and self._options.mpi else self._model
-        return partial(_opened, model, *self._given, self._groups(member), list(self._orders))
+        model = None if worker and self._options.mpi else self._model
+        return partial(_opened, model, *self._given, self._groups(worker), list(self._orders))
+
+
+def _next_shares(loads: Array, made: int, count: int) -> dict[int, range]:
+    """Returns the blocks that some of the workers make next, once so many of all have been made.
+
+    A share is small while little is known of the blocks' sizes, and again near the end. A worker gets none if it is
+    ahead of the idlest by more than half a share.
+    """
+    workers = len(loads)
+    length = max(min((count - made) // (CHUNKS_PER_PROCESS * workers), made // workers), 1)
+    size_of_share = length * loads.sum() / max(made, 1)
+    is_due = loads <= loads.min() + size_of_share / 2
+    due = np.argsort(loads, kind="stable")[: is_due.sum()].tolist()
+    firsts = range(made, count, length)
+    return {worker: range(first, min(first + length, count)) for worker, first in zip(due, firsts, strict=False)}
 
 
 def _opened(

@@ -11,7 +11,7 @@ from scipbenders.driver.sources.block_model.check import BlockCheck
 from scipbenders.driver.sources.block_model.distributed import DistributedBlocks
 from scipbenders.model.joining import joined
 from scipbenders.model.problem import Problem
-from scipbenders.util.clock import Clock, Status
+from scipbenders.util.clock import Status
 from scipbenders.util.errors import Interrupted
 from scipbenders.util.options import Options
 from scipbenders.util.progress import Progress
@@ -41,13 +41,12 @@ def solve_joined(
     solved_by.method = result.method
     solved_by.solver = result.solver
     progress.bound = -math.inf
-    distributed.worker_pool.clock = Clock()  # the solutions are kept whatever has stopped the solve
     optimum = [] if result.x is None else [result.x]
-    for point in [plan.x for plan in result.alternatives] or optimum:
-        points = {b.number: point[at][: len(b.problem.cost)] for b, at in zip(blocks, places, strict=True)}
-        if found := check(point[:width], distributed.gather("reports", point[:width], points)):
-            progress.offer(found)
-    distributed.worker_pool.clock = progress.clock
+    with distributed.worker_pool.uninterrupted():  # the solutions are kept whatever has stopped the solve
+        for point in [plan.x for plan in result.alternatives] or optimum:
+            points = {b.number: point[at][: len(b.problem.cost)] for b, at in zip(blocks, places, strict=True)}
+            if found := check(point[:width], distributed.gather("reports", point[:width], points)):
+                progress.offer(found)
     if result.bound is not None:
         bound = min(progress.sign * result.bound, progress.value)
         if progress.ranking and result.alternatives_proved:  # the bound of a ranking is on the plans that it lacks

@@ -225,15 +225,16 @@ class BlockModelSource(BlockSource):
         return np.r_[x, np.zeros(len(self._master.cost) - len(x))]
 
     def _wound_up(self) -> Array | None:
-        """Returns the incumbent's x, if there is one, and lets the workers answer past any stop."""
+        """Tells the clock that the search is over, and returns the incumbent's x if there is one."""
         self._instance.clock.wind_up()
-        self._distributed.worker_pool.clock = Clock()
         incumbent = self._progress.incumbent
         return incumbent.point[: len(self.model.cost)] if incumbent else None
 
     def _gather_values(self) -> None:
         x = self._wound_up()
-        if x is not None:
+        if x is None:
+            return
+        with self._distributed.worker_pool.uninterrupted():
             self._values = dict(self._distributed.gather("values", x))
 
     def _write_blocks(self, folder: Path) -> None:
@@ -241,7 +242,8 @@ class BlockModelSource(BlockSource):
         x = self._wound_up()
         if x is None:
             return
-        failures = [failure for failure in self._distributed.ask("write", folder, x) if failure]
+        with self._distributed.worker_pool.uninterrupted():
+            failures = [failure for failure in self._distributed.ask("write", folder, x) if failure]
         if failures:
             self._instance.note(
                 f"block_solutions is incomplete, and its other files may be of an earlier solve: {failures[0]}"
