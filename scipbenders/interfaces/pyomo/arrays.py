@@ -134,9 +134,9 @@ def _locator(model: Any, variables: list[Any]) -> Locator:
 
 def with_every_variable(model: Any, compiled: Compiled) -> Compiled:
     """Gives a column to each variable that is fixed or unused too, since a subproblem may share it."""
-    problem = _with_omitted(model, compiled.variables, compiled.problem, None)
-    variables = compiled.variables + _without_column(model, compiled.variables)
-    return replace(compiled, problem=problem, variables=variables)
+    omitted = _without_column(model, compiled.variables)
+    problem = _with_columns_for(omitted, model, compiled.variables, compiled.problem, are_all=True)
+    return replace(compiled, problem=problem, variables=compiled.variables + omitted)
 
 
 def _without_column(model: Any, variables: list[Any]) -> list[Any]:
@@ -146,13 +146,18 @@ def _without_column(model: Any, variables: list[Any]) -> list[Any]:
 
 
 def _with_omitted(model: Any, variables: list[Any], problem: Problem, wanted: Container[str] | None) -> Problem:
-    """Appends a column for each wanted variable that has none. A fixed one stays a number in the rows."""
+    """Appends a column for each wanted variable that has none. Without `wanted`, all are."""
     omitted = [entry for entry in _without_column(model, variables) if wanted is None or entry.name in wanted]
+    return _with_columns_for(omitted, model, variables, problem, are_all=wanted is None)
+
+
+def _with_columns_for(omitted: list[Any], model: Any, variables: list[Any], problem: Problem, are_all: bool) -> Problem:
+    """Appends a column for each omitted variable. A fixed one stays a number in the rows."""
     if not omitted:
         return problem
     lower, upper = _bounds_of(omitted)
     locator = _locator(model, variables + omitted)
-    if wanted is None:
+    if are_all:
         used = _components_in_use(model)
         locator = replace(locator, mentioned={entry.name for entry in omitted if id(entry.parent_component()) in used})
     return problem.with_columns(Names.of([entry.name for entry in omitted]), 0.0).replace(
