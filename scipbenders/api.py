@@ -2,12 +2,13 @@
 
 import time
 from dataclasses import fields
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 from scipbenders.analysis.explain import explain_blocks, explain_model
 from scipbenders.driver.arguments import Arguments
-from scipbenders.driver.files import check_files
+from scipbenders.driver.files import check_files, with_input_files
 from scipbenders.driver.given_model import GivenModel, as_graph, check_scenario_count, held_whole
 from scipbenders.driver.questions.inspection import inspect_problem, inspect_stochastic
 from scipbenders.driver.request import GivenPoint, MasterColumns, Request
@@ -60,7 +61,8 @@ def _solve(arguments: Arguments, memory: Memory | None) -> Result:
         request = arguments.request(memory)
         given = _given_model(arguments)
         check_files(given, request, arguments.subproblem_models)
-        return solve_given(given, request.with_method_settled())
+        run = partial(solve_given, given, request.with_method_settled())
+        return with_input_files(run, arguments.source, *arguments.subproblem_models)
 
     def read_on_this_rank() -> ReadModel:
         return _given_model(arguments).read(Clock())
@@ -122,6 +124,10 @@ def explain(
     """
     clock = Clock(Options(time_limit=time_limit).time_limit)
     given = GivenModel(handed_over(source), None, plain(max_scenarios), plain(max_file_mb))
+    return with_input_files(partial(_explain, given, clock), source)
+
+
+def _explain(given: GivenModel, clock: Clock) -> Explanation:
     try:
         problem = given.read_and_listed("explain", clock)
         if isinstance(problem, BlockModel):
@@ -150,6 +156,10 @@ def evaluate(
     """
     options = Options(time_limit=time_limit, seed=seed, workers=workers, max_file_mb=max_file_mb)
     given = GivenModel(handed_over(source), plain(samples), max_scenarios, max_file_mb)
+    return with_input_files(partial(_evaluate, given, x, options), source)
+
+
+def _evaluate(given: GivenModel, x: GivenPoint, options: Options) -> Result:
     clock = Clock(options.time_limit)
     started = time.perf_counter()
     try:

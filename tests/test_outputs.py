@@ -1,12 +1,13 @@
 """No output overwrites a file that is read, or another output."""
 
+import shutil
 from pathlib import Path
 
 import pytest
 from test_antares import study
 
 import scipbenders
-from scipbenders import InputError
+from scipbenders import InputError, Problem
 
 NL = "g3 1 1 0\n1 0 1 0 0\n0 0\n0 0\n0 0 0\n0 0 0 1\n0 0 0 0 0\n0 0\n0 0\n0 0 0 0 0\nO0 0\nn1\nb\n0 0 1\n"
 
@@ -56,3 +57,23 @@ def test_the_functions_refuse(files):
     with pytest.raises(InputError, match="two outputs"):
         scipbenders.solve("instances/bakery.sto", checkpoint="saved", policy="saved")
     assert contents() == files
+
+
+def test_a_result_refuses_also_from_another_folder(files, monkeypatch):
+    solved = scipbenders.solve("instances/bakery.sto", duals=True, time_limit=20)
+    evaluated = scipbenders.evaluate("instances/bakery.sto", solved.x, time_limit=20)
+    with monkeypatch.context() as patch:
+        patch.chdir("instances")
+        for write in (solved.write_solution, solved.write_duals, solved.plot, evaluated.write_solution):
+            for path in ("bakery.sto", "bakery.mps", "../link.sol"):
+                with pytest.raises(InputError, match="overwrite an input"):
+                    write(path)
+    assert contents() == files
+    shutil.rmtree("instances")
+    solved.write_solution("bakery.sol")
+
+
+def test_an_explanation_refuses(here):
+    scipbenders.write(Problem([1], constraints=([1], 2, 3), bounds=(0, 1)), "m.mps")
+    with pytest.raises(InputError, match="overwrite an input"):
+        scipbenders.explain("m.mps", time_limit=20).write("m.mps")

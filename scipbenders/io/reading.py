@@ -57,12 +57,17 @@ def read_source(
     return read_model(paths[0], max_file_mb, clock)
 
 
+def paths_of(source: object) -> list[Path]:
+    """Lists the paths that a source names, without looking at any file."""
+    if isinstance(source, BlockModel):
+        return paths_of(source.master)
+    return paths_among(source if isinstance(source, list | tuple) else [source])
+
+
 def files_of(source: object, max_file_mb: float, clock: Clock) -> list[Path]:
     """Lists the files that a source is read from, with those that are found beside the named ones."""
     check_number("max_file_mb", max_file_mb, least=0)
-    if isinstance(source, BlockModel):
-        return files_of(source.master, max_file_mb, clock)
-    paths = paths_among(source if isinstance(source, list | tuple) else [source])
+    paths = paths_of(source)
     if not paths:
         return []
     if _is_smps(paths):

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from scipbenders.io.inputs import NO_FILES, InputFiles
 from scipbenders.io.writing import write_problem
 from scipbenders.model.problem import Problem
 from scipbenders.report.conflict import listed
@@ -29,6 +30,7 @@ class Explanation:
     problem: Problem | None = None
     scenarios: list[int] = field(default_factory=list)
     is_minimal: bool = False
+    _input_files: InputFiles = NO_FILES
 
     @property
     def rows(self) -> list[str]:
@@ -51,6 +53,7 @@ class Explanation:
         """As `.mps` or `.cip`."""
         if self.problem is None:
             raise InputError(f"{path}: there is no infeasible set to write: the status is {self.status}")
+        self._input_files.protect_from(path)
         write_problem(fit_for_file(self.problem, path), path)
 
     def __repr__(self) -> str:

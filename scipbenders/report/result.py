@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 from scipy.special import stdtrit
 
+from scipbenders.io.inputs import NO_FILES, InputFiles
 from scipbenders.io.solution import solution_lines
 from scipbenders.model.locator import Locator
 from scipbenders.model.names import Names
@@ -152,6 +153,7 @@ class Result:
     block_costs: list[float] = field(default_factory=list)  # of a BlockModel: each block's objective, unweighted
     policy: Any = None  # a `Policy`, from method "nested"
     _solve_block: Callable[[int, Array], dict[str, float]] | None = None
+    _input_files: InputFiles = NO_FILES
 
     @property
     def gap(self) -> float | None:
@@ -221,7 +223,8 @@ class Result:
         """SCIP's `.sol` format at full precision. Column y of scenario k is called `y@k`."""
         if self.x is None:
             raise InputError(f"{path}: there is no solution to write: the status is {self.status}")
-        lines = [f"objective value: {self.objective!r}\n"] * (self.objective is not None)
+        self._input_files.protect_from(path)
+        lines = [] if self.objective is None else [f"objective value: {self.objective!r}\n"]
         parts = [(self.names, self.x, ""), *((part.names, part.y, f"@{k}") for k, part in enumerate(self.scenarios))]
         lines += [line for part in parts for line in solution_lines(*part)]
         write_text(path, "".join(lines))
@@ -230,10 +233,12 @@ class Result:
         """A CSV file with the columns kind, name and value."""
         if self._prices is None:
             raise InputError(f"{path}: there are no duals to write: they need duals=True and a solution")
+        self._input_files.protect_from(path)
         write_text(path, self._prices.as_csv())
 
     def plot(self, path: PathLike | None = None) -> Any:
         """Both bounds over time, as a matplotlib figure; it is saved if a path is given."""
+        self._input_files.protect_from(path)
         return plots.plot_bounds(self.history, path)
 
     def summary(self) -> str:
