@@ -113,7 +113,7 @@ def test_a_rival_whose_first_bound_is_overdue_gets_less_time_than_a_tree_without
             seconds=0.0, bound=-np.inf, is_over=False, is_in_turn=False, seconds_of_turn=0.25, take_turn=take_turn
         ),
     )
-    monkeypatch.setattr(referee, "time", SimpleNamespace(perf_counter=lambda: now[0]))
+    monkeypatch.setattr("time.perf_counter", lambda: now[0])
     progress, had = Progress(Clock(60), 1e-6, 1.0, 0.0), {}
     judge = referee.Referee(rival, progress, 50_000, None, is_lp=False, first_turn=0.25, parameters=RefereeParameters())
     for own in range(1, 101):

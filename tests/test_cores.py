@@ -37,7 +37,8 @@ def test_the_affinity_the_cgroup_and_the_batch_system_limit_the_cores(
     files, variables, expected, tmp_path, monkeypatch
 ):
     monkeypatch.setattr(os, "sched_getaffinity", lambda _: range(16), raising=False)
-    monkeypatch.setattr(os, "environ", variables)
+    for name in (*cores._GRANTS, *cores._SIBLINGS):
+        monkeypatch.setenv(name, variables.get(name, ""))
     for name, text in (files | {"own": "0::/job/step\n"}).items():
         (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
         (tmp_path / name).write_text(text)

@@ -94,8 +94,7 @@ def test_saved_arrays_are_no_larger_than_the_limit_or_their_file(here):
             load_policy(name, "instances/bakery.sto", max_file_mb=1)
 
 
-def test_evaluate_and_value_stop_while_they_read(here, monkeypatch):
-    monkeypatch.setattr("scipbenders.io.text.READING_GRACE", 0.0)
-    Path("m.sof.json.gz").write_bytes(BLANKS)
+def test_evaluate_and_value_stop_while_they_read(here):
+    Path("m.sof.json.gz").write_bytes(gzip.compress(b" " * 30) * 1_000_000)  # so many members take seconds to unpack
     assert evaluate("m.sof.json.gz", {}, time_limit=0).status == "time_limit"
     assert "before the model had been read" in value("m.sof.json.gz", time_limit=0).notes[0]

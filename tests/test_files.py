@@ -16,6 +16,7 @@ from reference import optimum_of_file, scip_reads
 from trees import solve
 
 from scipbenders import InputError, Problem, evaluate, read, write
+from scipbenders.io import tokens
 
 SAMPLES = [
     ROOT / "tests" / "cases" / name
@@ -156,13 +157,21 @@ ENDATA
 """
 
 
+def in_several_chunks(text):
+    """Pads the middle line of each section with so many blanks that the reader's chunk ends there."""
+    sections = [section.split("\n") for section in re.split(r"\n(?=\S)", text)]
+    for lines in sections:
+        if len(lines) > 2:
+            lines[len(lines) // 2] += " " * tokens._CHUNK
+    return "\n".join(line for lines in sections for line in lines)
+
+
 @pytest.mark.parametrize(
     "text", [FIXED, (ROOT / "instances" / "facility.mps").read_text(), SAMPLES[0].read_text()], ids=len
 )
-def test_our_mps_reader_agrees_with_scips(text, tmp_path, monkeypatch):
-    monkeypatch.setattr("scipbenders.io.tokens._CHUNK", 100)
+def test_our_mps_reader_agrees_with_scips(text, tmp_path):
     path = tmp_path / "model.mps"
-    path.write_text(text)
+    path.write_text(in_several_chunks(text))
     ours = read(path)
     path.write_text(re.sub(r"\b(X|ROW) (ONE|TWO|3)", r"\1_\2", text))  # SCIP misreads short lines with blanks in names
     theirs = read(scip_reads(path))

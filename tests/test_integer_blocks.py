@@ -1,5 +1,6 @@
 """Integer columns that stay in their blocks. Set EXAMPLES for more."""
 
+import gc
 import logging
 import os
 from collections import Counter
@@ -11,11 +12,12 @@ from planning_models import shuffled
 from reference import agrees, by_highs, by_scip
 
 from scipbenders import Problem, inspect, solve
-from scipbenders.algorithms.integer_blocks import cut_makers, part_by_part
-from scipbenders.driver.sources import problem_search
+from scipbenders.algorithms.integer_blocks import part_by_part
 from scipbenders.solvers import blocks
 from scipbenders.solvers.diving import dived
+from scipbenders.structure.partition.finder import FEW_INTEGERS
 from scipbenders.util.clock import Clock
+from scipbenders.util.errors import NumericalTrouble
 
 COUNT = int(os.environ.get("EXAMPLES", 24))
 SHARDS = 2
@@ -48,9 +50,18 @@ def test_deep_cuts_that_never_raise_the_bound_are_given_up():
     assert check_model(1245) == "infeasible past a duality gap"
 
 
-def test_an_error_inside_scip_does_not_crash_the_process(monkeypatch):
-    monkeypatch.setattr(cut_makers, "HUGE", np.inf)  # the slopes then grow until SCIP refuses them
-    assert check_model(1245).startswith("infeasible past a duality gap")
+def test_an_error_inside_scip_does_not_crash_the_process():
+    """A cost grows past SCIP's infinity in the middle of its search."""
+    rows = [[0, 0, 0, 1, 1, 0, 0], [1, 2, 2, 0, 0, 0.5, 6], [0, 5, 4, 0, 0, 1, 2.5], [0, 0, 0, 0, -1, 3, 3]]
+    steep = Problem(
+        [-0.4875, -1.6e15, -1.6e15, 0, 4.3e19, 8.25, 5.25],
+        constraints=(rows, [-np.inf, 39.5, -np.inf, -np.inf], [24, 39.5, 39.37, 0]),
+        integrality=[1, 1, 1, 0, 0, 1, 1],
+        bounds=(0, [3, 3, 6, 16, 15, 1, 4]),
+    )
+    with pytest.raises(NumericalTrouble, match="SCIP failed"):
+        blocks.solve_part(steep, Clock(20), 0.1)
+    gc.collect()
 
 
 @pytest.mark.parametrize("seed", [1708, 2518, 2590, 2687])
@@ -75,17 +86,17 @@ def test_a_plain_shuffled_file_keeps_its_assignments_in_the_blocks():
     assert agrees(result, *by_highs(problem))
 
 
-def duality_gap():
+def duality_gap(spare=0):
     """One block pays 3 for each unit that x is from 0 or 2, and the other 2 for each from 1. That is 2 at best.
 
-    Cuts see only the convex hull of the first, which is free at 1.
+    Cuts see only the convex hull of the first, which is free at 1. It has so many more integer columns, fixed at zero.
     """
-    rows = [[1, -2, -1, 1, 0, 0, 0], [1, 0, 0, 0, -1, -1, 1]]
+    rows = [[1, -2, -1, 1, 0, 0, 0] + [1] * spare, [1, 0, 0, 0, -1, -1, 1] + [0] * spare]
     return Problem(
-        [0, 0, 3, 3, 0, 2, 2],
+        [0, 0, 3, 3, 0, 2, 2] + [0] * spare,
         constraints=(rows, [0, 1], [0, 1]),
-        integrality=[0, 1, 0, 0, 1, 0, 0],
-        bounds=(0, [2, 1, 9, 9, 0, 9, 9]),
+        integrality=[0, 1, 0, 0, 1, 0, 0] + [1] * spare,
+        bounds=(0, [2, 1, 9, 9, 0, 9, 9] + [0] * spare),
     )
 
 
@@ -99,17 +110,15 @@ def test_a_true_gap_is_closed_on_the_whole_model_and_says_so(caplog):
         assert f"phase: {phase}" in caplog.text
 
 
-def test_an_explicit_tree_goes_on_as_a_tree_or_stops_with_the_gap(monkeypatch):
+def test_an_explicit_tree_goes_on_as_a_tree_or_stops_with_the_gap():
     result = solve(duality_gap(), master="x0", method="tree")
     assert (result.status, result.objective, result.method) == ("optimal", pytest.approx(2), "tree")
-    monkeypatch.setattr(problem_search, "FEW_INTEGERS", 0)
-    result = solve(duality_gap(), master="x0", method="tree")
+    result = solve(duality_gap(spare=FEW_INTEGERS), master="x0", method="tree")
     assert (result.status, result.objective, result.bound) == ("gap_open", pytest.approx(2), pytest.approx(0, abs=1e-5))
     assert "could not close the gap" in result.notes[-1]
 
 
-def test_a_block_that_stops_early_gives_its_bound_and_not_its_incumbent(monkeypatch):
-    monkeypatch.setattr(blocks, "_MOST_NODES", 1)
+def test_a_block_that_stops_early_gives_its_bound_and_not_its_incumbent():
     weights = np.random.default_rng(0).integers(20, 99, (3, 25))
     rows = weights, weights.sum(axis=1) // 2, np.inf
     knapsack = Problem(weights.sum(axis=0) + 9, constraints=rows, integrality=1, bounds=(0, 1))
@@ -118,7 +127,7 @@ def test_a_block_that_stops_early_gives_its_bound_and_not_its_incumbent(monkeypa
 
 
 def test_workers_and_highs_solve_the_blocks_alike(monkeypatch):
-    monkeypatch.setattr(blocks, "_LARGE_PART", 0)
+    monkeypatch.setattr(blocks, "_is_large", lambda _: True)
     for seed in (1, 2, 6):
         assert agrees(solve(integer_model(seed), method="tree", workers=2), *by_highs(integer_model(seed)))
 

@@ -6,6 +6,7 @@ import re
 from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from contextlib import suppress
+from pathlib import Path
 
 import highspy
 import numpy as np
@@ -14,7 +15,8 @@ import scipy.sparse as sp
 from reference import scip_reads
 
 from scipbenders import InputError, read
-from scipbenders.io.lp import plain
+from scipbenders.io.lp import plain, read_lp
+from scipbenders.util.clock import Clock
 
 COUNT = int(os.environ.get("EXAMPLES", 400))
 MPS = """\
@@ -192,9 +194,9 @@ def test_mutated_files(suffix, text, tmp_path):
     assert min(compared, refused) > COUNT / 10
 
 
-def outcome_of_reading(path):
+def outcome_of_reading(text, sizes):
     try:
-        problem = read(path)
+        problem = read_lp(Path("model.lp"), text.encode(), Clock(), sizes).problem
     except InputError as error:
         return str(error)
     numbers = problem.cost, problem.lower, problem.upper, problem.integer, problem.row_lower, problem.row_upper
@@ -203,18 +205,14 @@ def outcome_of_reading(path):
 
 
 @pytest.mark.parametrize("chunk", [8, 60, 10_000])
-def test_the_array_reader_of_lp_files_gives_the_same_model_or_the_same_message(chunk, tmp_path, monkeypatch):
+def test_the_array_reader_of_lp_files_gives_the_same_model_or_the_same_message(chunk, monkeypatch):
     rows = " -x +2 y[a-b,1] =< -inf\n 3 k > +4\n fé: -2 fuel - y[a-b,1] == - 1e3\n z = 1 -> x <= 3\n"
     bounds = " -inf <= fuel <= +1e30\n 4 >= k\n k >= - 2\n 1 = z\n"
     text = LP.replace(" spare", rows + " spare").replace(" y free", " y free\n" + bounds).replace(" n k", " n k fuel")
     runs, take = [], plain.Run.terms
     monkeypatch.setattr(plain.Run, "terms", lambda run: runs.append(run) or take(run))
-    monkeypatch.setattr(plain, "_CHUNK", chunk)
     for seed in range(-1, int(os.environ.get("EXAMPLES", 80))):
-        path = tmp_path / "model.lp"
-        path.write_text(text if seed < 0 else mutated(text, ".lp", np.random.default_rng([seed, chunk])), "utf-8")
-        monkeypatch.setattr(plain, "_SHORTEST", 10**9)
-        expected = outcome_of_reading(path)
-        monkeypatch.setattr(plain, "_SHORTEST", 1)
-        assert outcome_of_reading(path) == expected, seed
+        trial = text if seed < 0 else mutated(text, ".lp", np.random.default_rng([seed, chunk]))
+        expected = outcome_of_reading(trial, plain.RunSizes(shortest=10**9))
+        assert outcome_of_reading(trial, plain.RunSizes(chunk, shortest=1)) == expected, seed
         assert seed >= 0 or (runs and not isinstance(expected, str))

@@ -20,6 +20,7 @@ import highspy
 import numpy as np
 import pytest
 import scipy.sparse as sp
+import tuning
 from conftest import COMMAND, ROOT, children, direct_children
 from reference import optimum_of_file
 from test_scip_models import SPECIAL, plant_model
@@ -100,9 +101,9 @@ def test_a_child_that_may_be_paused_is_not_in_the_callers_process_group():
 
 def test_a_small_model_starts_no_process(monkeypatch):
     monkeypatch.setattr(child.Child, "__init__", lambda *_, **__: pytest.fail("a process was started"))
-    monkeypatch.setattr(runner, "_TRY_BEFORE_FORK", 20.0)  # so that the machine's speed plays no part
+    patient = runner.RunnerParameters(seconds_before_fork=20.0)  # so that the machine's speed plays no part
     problem = Problem([1, 2], constraints=([1, 1], 3.5, 9), integrality=1, bounds=(0, 2))
-    assert solve(problem, duals=True).objective == 6
+    assert tuning.solve(problem, duals=True, parameters=[patient]).objective == 6
 
 
 def test_without_processes_the_engines_run_here(monkeypatch):
@@ -280,7 +281,7 @@ def test_a_worker_without_a_fork_makes_the_same_blocks(way, here, monkeypatch):
 
 def test_other_systems_start_a_new_interpreter(monkeypatch):
     monkeypatch.setattr(child, "is_safe_to_fork", lambda: False)
-    monkeypatch.setattr(child, "IS_LINUX", False)
+    monkeypatch.setattr(child, "ServedFork", functools.partial(child.Interpreter, child.run_sent_work))
     assert call.call_apart("a child", lambda _, ask: ask(os.getppid()), Clock(60), str) == str(os.getpid())
 
 

@@ -1,5 +1,7 @@
 """Stochastic programs from arrays, against extensive forms that are built here."""
 
+from pathlib import Path
+
 import numpy as np
 import pytest
 import scipy.sparse as sp
@@ -10,6 +12,11 @@ from reference import assert_right
 from trees import solve
 
 from scipbenders import InputError, Problem, Scenario, StochasticProblem, inspect
+from scipbenders.io.mps import read_mps
+from scipbenders.io.smps.stages import Stages
+from scipbenders.io.smps.stoch import read_stoch
+from scipbenders.io.smps.time import read_time
+from scipbenders.util.clock import Clock
 
 BAKERY = ROOT / "instances" / "bakery.cor"
 
@@ -154,10 +161,11 @@ def test_a_second_stage_without_rows():
 
 
 @pytest.mark.parametrize("opener", ["BLOCKS\n BL B DAY 0.25", "SCENARIOS\n SC S ROOT 0.25 DAY"])
-def test_outcomes_that_hold_too_many_values_are_refused(opener, tmp_path, monkeypatch):
-    monkeypatch.setattr("scipbenders.io.smps.stoch.MAX_VALUES", 5)
+def test_outcomes_that_hold_too_many_values_are_refused(opener):
+    time_file = BAKERY.with_suffix(".tim")
+    core = read_mps(BAKERY, BAKERY.read_bytes(), Clock())
+    stages = Stages(core, read_time(time_file, time_file.read_text(), core, Clock()), time_file)
     section, outcome = opener.split("\n")
     lines = ["STOCH", section, outcome, " RHS BREAD 90 CAKE 30", outcome, outcome, outcome, "ENDATA"]
-    (tmp_path / "wide.sto").write_text("\n".join(lines))
     with pytest.raises(InputError, match=r"wide.sto, line \d: the outcomes hold more than 5 values"):
-        solve([BAKERY, BAKERY.with_suffix(".tim"), tmp_path / "wide.sto"])
+        read_stoch(Path("wide.sto"), "\n".join(lines), stages, Clock(), max_values=5)

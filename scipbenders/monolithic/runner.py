@@ -18,16 +18,15 @@ from scipbenders.util.counts import Counts
 from scipbenders.util.incumbent import Incumbent
 from scipbenders.util.progress import Progress
 
-# A small model is first tried in this process, for about three times as long as it takes to start another.
-_TRY_BEFORE_FORK = 0.1  # seconds
-_TRY_BEFORE_SPAWN = 2.0  # seconds
-
 
 @dataclass(frozen=True)
 class RunnerParameters:
     """Which models a solver first tries in this process, before a child is started for it."""
 
     nonzeros_per_second: float = 50_000  # that a solver can be expected to finish with
+    # The try lasts about three times as long as it takes to start a child, as a fork or as a new interpreter.
+    seconds_before_fork: float = 0.1
+    seconds_before_spawn: float = 2.0
 
 
 class _State(NamedTuple):
@@ -156,9 +155,9 @@ class Runner:
 def _seconds_to_try_here(job: Job) -> float:
     """Returns zero for a large model, and for a nonlinear one, on which SCIP may hang or crash however small it is."""
     problem = job.problem
-    seconds = _TRY_BEFORE_FORK if starts_quickly() else _TRY_BEFORE_SPAWN
-    pace = job.options.parameters.of(RunnerParameters).nonzeros_per_second
-    is_small = problem.matrix.nnz + len(problem.cost) <= pace * seconds  # so that it has a chance
+    parameters = job.options.parameters.of(RunnerParameters)
+    seconds = parameters.seconds_before_fork if starts_quickly() else parameters.seconds_before_spawn
+    is_small = problem.matrix.nnz + len(problem.cost) <= parameters.nonzeros_per_second * seconds
     return seconds if is_small and not problem.is_nonlinear else 0.0
 
 

@@ -6,6 +6,7 @@ It reports no fault. From the first statement that is unusual or wrong, the rest
 import math
 import re
 from collections.abc import Iterator
+from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -27,22 +28,32 @@ _STATEMENTS = {
 }
 # The last statement is always left over, since it may go on in an unusual way.
 _RUNS = {kind: re.compile(rb"(?:(?>%b)(?=%b))*" % (one, one)) for kind, one in _STATEMENTS.items()}
-_CHUNK, _SHORTEST, _LONGEST_WORD = 1 << 19, 1 << 12, 256  # bytes
+_LONGEST_WORD = 256  # bytes
 _IS_SPECIAL = np.isin(np.arange(256), list(b"+-*^<>=:[]")) | (np.arange(256) > 127)
 _CONTROLS = bytes([*range(9), *range(14, 32)])
 
 
-def plain_runs(kind: str, data: bytes, columns: dict[str, int]) -> Iterator["Run"]:
+@dataclass(frozen=True)
+class RunSizes:
+    """How many bytes of a section are read as arrays."""
+
+    chunk: int = 1 << 19  # at a time, so that they stay in the cache
+    shortest: int = 1 << 12  # a shorter rest is read token by token
+
+
+def plain_runs(kind: str, data: bytes, columns: dict[str, int], sizes: RunSizes) -> Iterator["Run"]:
     """`columns` gives the number of a name, and numbers each new one. Each run says where it ends."""
-    start, size = 0, _CHUNK
-    while kind in _RUNS and len(data) - start >= _SHORTEST:
+    start = 0
+    size = sizes.chunk
+    while kind in _RUNS and len(data) - start >= sizes.shortest:
         end = data.find(b"\n", start + size) + 1 or len(data)
         if len(data[start:end].translate(None, _CONTROLS)) < end - start:
             return
         run = Run(Words(data, start, end), _RUNS[kind], columns)
         if run.end is not None:
             yield run
-            start, size = run.end, _CHUNK
+            start = run.end
+            size = sizes.chunk
         elif end < len(data) and run.is_within_a_row:
             size *= 2
         else:

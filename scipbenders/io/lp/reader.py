@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 import scipy.sparse as sp
 
-from scipbenders.io.lp.plain import Run, plain_runs
+from scipbenders.io.lp.plain import Run, RunSizes, plain_runs
 from scipbenders.io.lp.sections import Section, sections_of
 from scipbenders.io.lp.tokens import END, SENSES, Tokens, as_number, is_name, is_number
 from scipbenders.io.model_file import ModelFile, some_of
@@ -27,8 +27,8 @@ from scipbenders.util.errors import InputError
 _MIRROR = str.maketrans("<>", "><")
 
 
-def read_lp(path: Path, data: bytes, clock: Clock) -> ModelFile:
-    return _LpReader(path, clock).read(data.decode())
+def read_lp(path: Path, data: bytes, clock: Clock, sizes: RunSizes | None = None) -> ModelFile:
+    return _LpReader(path, clock, sizes or RunSizes()).read(data.decode())
 
 
 class _Bounds(NamedTuple):
@@ -51,8 +51,10 @@ class _Bounds(NamedTuple):
 class _LpReader:
     """Columns are numbered as they first appear."""
 
-    def __init__(self, path: Path, clock: Clock) -> None:
-        self._path, self._clock = path, clock
+    def __init__(self, path: Path, clock: Clock, sizes: RunSizes) -> None:
+        self._path = path
+        self._clock = clock
+        self._sizes = sizes
         self._columns = defaultdict[str, int](itertools.count().__next__)
         self._row_names: list[str] = []
         self._sides, self._offsets = array("d"), array("d")  # a lower and an upper one for each row
@@ -87,7 +89,8 @@ class _LpReader:
     def _after_plain_start(self, section: Section) -> Tokens:
         """Takes the plain statements that the section starts with, and returns the tokens of the rest."""
         data, end = section.text.encode(), 0
-        for run in self._clock.watching(plain_runs(section.kind, data, self._columns), READING_GRACE, 1):
+        runs = plain_runs(section.kind, data, self._columns, self._sizes)
+        for run in self._clock.watching(runs, READING_GRACE):
             self._take(section.kind, run)
             end = run.end or end
         tokens = Tokens(self._path, first_line := section.first_line + data.count(b"\n", 0, end))

@@ -28,9 +28,11 @@ class _Outcomes:
     branchings: list[tuple[int, list[str]]] = field(default_factory=list)  # each outcome's parent, and its period
 
 
-def read_stoch(path: Path, text: str, stages: Stages, clock: Clock) -> tuple[Distribution, list[Array]]:
+def read_stoch(
+    path: Path, text: str, stages: Stages, clock: Clock, max_values: int = MAX_VALUES
+) -> tuple[Distribution, list[Array]]:
     """Also gives, for each factor and stage, the node that each outcome of the factor is at."""
-    reader = _StochReader(stages)
+    reader = _StochReader(stages, max_values)
     sections = {"INDEP": reader.independent, "BLOCKS": reader.block, "SCENARIOS": reader.scenario}
     read_line: Callable[[Line], None] | None = None
     for line in lines_until_end(path, text):
@@ -55,14 +57,10 @@ def read_stoch(path: Path, text: str, stages: Stages, clock: Clock) -> tuple[Dis
     return reader.distribution(path), [reader.nodes(outcomes) for outcomes in reader.factors.values()]
 
 
-def _check_size(values: int, line: Line) -> None:
-    if values > MAX_VALUES:
-        raise line.error(f"the outcomes hold more than {MAX_VALUES:,} values, which is the limit")
-
-
 class _StochReader:
-    def __init__(self, stages: Stages) -> None:
+    def __init__(self, stages: Stages, max_values: int) -> None:
         self._stages = stages
+        self._max_values = max_values
         self.factors: dict[object, _Outcomes] = {}
         self.current: dict[Place, float] | None = None
         self.continuous: list[ContinuousFactor] = []
@@ -153,7 +151,7 @@ class _StochReader:
                 raise outcomes.first_line.error("an entry of this block is also random elsewhere")
             line = outcomes.first_line
             table_size += len(places) * len(outcomes.changes)
-            _check_size(table_size, line)
+            self._check_size(table_size, line)
             name = f"{line.path}, line {line.number}: the probabilities of the outcomes that start here"
             probabilities = as_probabilities(name, outcomes.probabilities, may_discount=may_discount)
             taken.update(places)
@@ -187,10 +185,14 @@ class _StochReader:
             first.notes.append(_MEAN_COSTS)
         return factor.only(OF_SECOND_STAGE)  # only the expected cost can be asked of many stages
 
+    def _check_size(self, values: int, line: Line) -> None:
+        if values > self._max_values:
+            raise line.error(f"the outcomes hold more than {self._max_values:,} values, which is the limit")
+
     def _open(self, factor: object, line: Line, probability: str, inherited: dict[Place, float]) -> None:
         outcomes = self.factors.setdefault(factor, _Outcomes(line))
         self._inherited_values += len(inherited)
-        _check_size(self._inherited_values, line)
+        self._check_size(self._inherited_values, line)
         self.current = dict(inherited)
         outcomes.changes.append(self.current)
         outcomes.probabilities.append(line.probability(probability))
