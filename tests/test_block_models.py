@@ -4,6 +4,7 @@ import json
 import os
 import signal
 import sys
+import time
 from contextlib import suppress
 from pathlib import Path
 
@@ -16,7 +17,7 @@ from reference import agrees, by_highs
 from test_parallel import needs_mpi, run
 
 import scipbenders
-from scipbenders import BlockModel, InputError, Problem, solve
+from scipbenders import BlockModel, InputError, Interrupted, Problem, solve
 from scipbenders.driver.sources.block_model.made_blocks import MadeBlocks
 
 FIRST, EXAMPLES = int(os.environ.get("FIRST_SEED", 0)), int(os.environ.get("EXAMPLES", 12))
@@ -214,3 +215,20 @@ def test_small_blocks_are_bundled_and_resume_with_any_number_of_processes(here, 
     assert agrees(result, *by_highs(drawn.joined())[:2])
     last = drawn.blocks[-1][0]
     assert result.block_costs[-1] == pytest.approx(last.objective(np.array([*result.block_values(239).values()])))
+
+
+def test_a_stop_while_a_chunk_moves_loses_no_block(here, forks, monkeypatch):
+    def slow_remove(worker_blocks, keys):
+        time.sleep(0.1)
+        return usual(worker_blocks, keys)
+
+    def stop_and_move(placements, *_):
+        os.kill(os.getpid(), signal.SIGINT)
+        return {key: 0 for key, placement in placements.items() if placement.worker}
+
+    usual = MadeBlocks.remove
+    monkeypatch.setattr(MadeBlocks, "remove", slow_remove)
+    monkeypatch.setattr("scipbenders.subproblems.distributed.oracle.balancing_moves", stop_and_move)
+    with pytest.raises(Interrupted):
+        solve(plant(), workers=2, start=[3], block_solutions="blocks", time_limit=20)
+    assert len(list(Path("blocks").iterdir())) == 12

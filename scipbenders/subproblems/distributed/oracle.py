@@ -65,9 +65,10 @@ class DistributedOracle:
 
     def _move(self, key: int, worker: int) -> None:
         placement = self._placements[key]
-        chunks = self._pool.ask({placement.worker: methodcaller("remove", [key])})[placement.worker]
-        placement.worker = worker
-        self._pool.ask({worker: methodcaller("add", chunks)})
+        with self._pool.uninterrupted():  # a stop halfway would lose blocks whose solutions have yet to be written
+            chunks = self._pool.ask({placement.worker: methodcaller("remove", [key])})[placement.worker]
+            placement.worker = worker
+            self._pool.ask({worker: methodcaller("add", chunks)})
 
     def _record_work(self, works: dict[int, float]) -> None:
         if works:
