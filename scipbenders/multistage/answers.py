@@ -10,6 +10,7 @@ from scipbenders.model.outcomes import Outcomes
 from scipbenders.model.policy_graph import Node
 from scipbenders.model.problem import row_tolerance
 from scipbenders.multistage.cost_to_go import CutRows
+from scipbenders.multistage.families import summed_into
 from scipbenders.util.arrays import Array
 from scipbenders.util.magnitudes import FEASIBILITY_TOLERANCE
 
@@ -89,10 +90,11 @@ class Answers(NamedTuple):
 
 
 def on_all_columns(node: Node, of_state: Array) -> Array:
-    """Spreads a table with a column for each part of the outgoing state over the columns of the stage."""
-    table = np.zeros((len(of_state), len(node.problem.cost)))
-    table[:, node.state] = of_state
-    return table
+    """Spreads a table with a column for each part of the outgoing state over the columns of the stage.
+
+    One column may be passed on as several parts of the state, and then gets their sum.
+    """
+    return summed_into(of_state, node.state, len(node.problem.cost))
 
 
 def satisfy_rows(node: Node, members: Members, y: Array) -> Array:

@@ -6,6 +6,7 @@ import numpy as np
 
 from scipbenders.benders.elastic import ElasticLp, Slacks
 from scipbenders.multistage.cost_to_go import CutRows
+from scipbenders.multistage.families import summed_into
 from scipbenders.solvers import Engine, Outcome
 from scipbenders.structure.family import Family, Snapshot
 from scipbenders.util.arrays import Array, compressed, product, sparse_rows
@@ -26,11 +27,12 @@ class CutLp(ElasticLp):
     ) -> None:
         super().__init__(family, slacks, make_engine)
         self._height, width = family.W.shape
-        self._linked = len(slacks.rows) + np.r_[state, width - 2, width - 1]
+        self._linked = len(slacks.rows) + np.r_[state, width - 2, width - 1]  # the columns of `CutRows.matrix`
+        self._distinct, self._among_distinct = np.unique(self._linked, return_inverse=True)  # a state may repeat one
         self._room = len(state) + 1 + _SPARE_ROWS
         self._solves = 0
-        self._numbers = np.zeros(0, int)
-        self._last_use = np.zeros(0)
+        self._numbers = np.zeros(0, int)  # for each cut row, the number of its cut in the pool
+        self._last_use = np.zeros(0)  # for each cut row, the last solve in which it was tight
         self._locate(cuts)
 
     def use(self, cuts: CutRows) -> None:
@@ -81,12 +83,12 @@ class CutLp(ElasticLp):
             self._add(missing)
 
     def _locate(self, cuts: CutRows) -> None:
-        """Finds the place of each row among the cuts. That of a dropped cut is -1."""
+        """Finds the place of each cut row, which is its line in `cuts`. That of a dropped cut is -1."""
         self._cuts = cuts
         places = cuts.numbers.searchsorted(self._numbers)
         is_live = np.append(cuts.numbers, -1)[places] == self._numbers
         self._places = np.where(is_live, places, -1)
-        # A dropped cut must not steer, or a saved policy would decide otherwise.
+        # The row of a dropped cut is made free. A saved policy lacks that cut, and must decide in the same way.
         self._sides = np.append(cuts.sides, -np.inf)[self._places]
         self._thresholds = cuts.sides - 2 * LP_TOLERANCE  # below which a cut that is no row yet counts as violated
         self._thresholds[places[is_live]] = -np.inf
@@ -105,8 +107,8 @@ class CutLp(ElasticLp):
 
     def _add(self, places: Array) -> None:
         cuts = self._cuts
-        entries = sparse_rows(cuts.matrix[places])
-        rows = compressed(entries.data, self._linked[entries.indices], entries.indptr, len(self.engine.cost))
+        entries = sparse_rows(summed_into(cuts.matrix[places], self._among_distinct, len(self._distinct)))
+        rows = compressed(entries.data, self._distinct[entries.indices], entries.indptr, len(self.engine.cost))
         self.engine.add_rows(rows, cuts.sides[places], np.full(len(places), np.inf))
         self._numbers = np.concatenate((self._numbers, cuts.numbers[places]))
         self._last_use = np.concatenate((self._last_use, np.full(len(places), self._solves - 1)))

@@ -78,6 +78,13 @@ def widened(table: Array, values: Sequence[float] | Array) -> Array:
     return wider
 
 
+def summed_into(table: Array, columns: Array, width: int) -> Array:
+    """Returns a table of this width, with each given column added to the one that `columns` names for it."""
+    sums = np.zeros((len(table), width))
+    np.add.at(sums.T, columns, table.T)
+    return sums
+
+
 def _coupling(T: RandomMatrix, outcomes: Array) -> Coupling:
     height, width = T.shared.shape
     if not T.is_random:

@@ -60,6 +60,8 @@ class StageSolver:
         return answers
 
     def _solve_for_rule(self, cuts: CutRows, members: Members) -> Answers:
+        """Returns the plain answers with the rule's cuts. Only the rule sees the duals of the cut rows."""
+
         def solve(states: Array, outcomes: Array) -> Answers:
             return self._checked_answers(cuts, Members.of(self._data, states, outcomes), with_cut_duals=True)
 
@@ -77,7 +79,8 @@ class StageSolver:
         Mostly its own cut shows that. Where it does not, the LP is solved again as it is.
         """
         costs, most = self._tie_breaker
-        chosen = self._checked_answers(cuts, members._replace(cost=members.cost + costs), costs[self._node.state])
+        perturbed = members._replace(cost=members.cost + on_all_columns(self._node, costs[None]))
+        chosen = self._checked_answers(cuts, perturbed, costs)
         chosen.cuts[chosen.is_feasible, 0] -= most
         values, noise = self._values(cuts, members, chosen.y)
         is_in_doubt = chosen.is_feasible & (values - each_at(chosen.cuts, members.states) > noise)
@@ -113,7 +116,8 @@ class StageSolver:
             if with_cut_duals:
                 answers = answers._replace(duals=np.hstack((found.duals, found.cut_duals)))
             is_sound, is_optimal = self._checks(cuts, members, answers)
-            done = is_sound & (is_optimal | found.is_unbounded | (attempt > 0))  # a weak cut is still a valid one
+            accepts_weak_cut = attempt > 0  # it is still valid, and one LP solver has already failed to do better
+            done = is_sound & (is_optimal | found.is_unbounded | accepts_weak_cut)
             parts.append(answers if done.all() else answers.take(done))
             places.append(lines[done])
             if done.all():
@@ -139,6 +143,7 @@ class StageSolver:
         return found
 
     def _by_family(self, engine: str, unit: float, cuts: CutRows, members: Members) -> Solutions:
+        """Gives each member to the LP of its own family."""
         if len(self._families) == 1:
             return self._lp(engine, unit, 0).solve(cuts, members)
         numbers = self._families.numbers[members.outcomes].tolist()

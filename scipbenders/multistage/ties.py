@@ -17,7 +17,7 @@ _LEAST_COST = 100 * LP_TOLERANCE  # in the unit of the stage's costs
 
 
 class TieBreaker(NamedTuple):
-    """`costs` are added to those of the stage. They add at most `most` to its objective, which a cut must give back."""
+    """`costs` has one for each part of the state. They add at most `most` to the objective, which a cut gives back."""
 
     costs: Array
     most: float
@@ -30,7 +30,6 @@ class TieBreaker(NamedTuple):
         signs = np.where(np.isfinite(upper), -1.0, np.where(np.isfinite(lower), 1.0, 0.0))
         # No two are alike, or parts of the state could still be traded for each other.
         sizes = _LEAST_COST * np.random.default_rng(0).permutation(np.geomspace(1.0, 4.0, len(node.state)))
-        costs = np.zeros(len(node.problem.cost))
-        costs[node.state] = signs * sizes
+        costs = signs * sizes
         dearest = np.where(signs > 0, upper, np.where(signs < 0, lower, 0.0))
-        return cls(costs, float(costs[node.state] @ dearest))
+        return cls(costs, float(costs @ dearest))
