@@ -15,6 +15,7 @@ from scipbenders.benders.duality import Duality
 from scipbenders.benders.master import Point
 from scipbenders.benders.search import Search
 from scipbenders.benders.subproblem import Query
+from scipbenders.model.checks import as_vector
 from scipbenders.structure.family import Family, of
 from scipbenders.structure.lifting import lift
 from scipbenders.util.arrays import Array, Matrix
@@ -96,7 +97,7 @@ class Blocks:
 
     def solve(self, point: Any) -> Array:
         """The optimal duals at another master point; a block that is infeasible there keeps its `duals`."""
-        return self._solve(np.asarray(point, float))
+        return self._solve(as_vector("the point of Blocks.solve", point, len(self._query.x), finite=True))
 
     def lift(self, duals: Array, point: Any = None) -> Array:
         """The duals with the best multiplier for each capacity row that is closed at the point, by default `x`."""

@@ -9,10 +9,11 @@ from typing import TypeAlias
 import numpy as np
 import scipy.sparse as sp
 
+from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.plugins.cut_rules import RuleCuts, chosen_rule, lifted, standard
 from scipbenders.benders.subproblem import Query
 from scipbenders.multistage.answers import Answers
-from scipbenders.multistage.cost_to_go import CutRows, as_table
+from scipbenders.multistage.cost_to_go import CutRows, as_table, each_at
 from scipbenders.multistage.families import StageFamilies, widened
 from scipbenders.structure.coupling import Coupling
 from scipbenders.structure.family import Family
@@ -61,8 +62,22 @@ class StageRule:
                 duals = plain.duals[own]
                 solve_at = partial(_duals_at, solve, outcomes[own], duals)
                 chosen = rule(duals, members[own], Query(states[own[0]], core), feasibility, solve_at)
-                table[[line_of[outcome] for outcome in chosen.theta]] = as_table(chosen)
+                chosen_lines = [line_of[outcome] for outcome in chosen.theta]
+                table[chosen_lines] = as_table(chosen)
+                if not feasibility:
+                    table[chosen_lines, 0] -= _overshoot(chosen, plain.cuts[chosen_lines], states[chosen_lines])
         return table
+
+
+def _overshoot(chosen: Cuts, plain: Array, states: Array) -> Array:
+    """Returns how far each cut from multipliers lies above the plain one, which touches the stage's value at its state.
+
+    Multipliers pass as feasible within a tolerance, and what they gain by that would add up from stage to stage.
+    A rule's own `Cut` has no multipliers, and is taken at its word.
+    """
+    excess = each_at(as_table(chosen), states) - each_at(plain, states)
+    has_multipliers = [origin.look_up is not None for origin in chosen.origin]
+    return np.where(has_multipliers, np.maximum(excess, 0.0), 0.0)
 
 
 def _duals_at(solve: Solve, outcomes: Array, fallback: Array, state: Array) -> Array:
