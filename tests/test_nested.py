@@ -16,13 +16,15 @@ import pytest
 from conftest import MPIEXEC, ROOT, children
 from reference import agrees, by_highs, optimum_of_file
 from scipy.optimize import linprog
-from staged_models import draw, fault_of, solve
+from staged_models import draw, drawn_with_answer, fault_of, solve
 from test_parallel import needs_mpi, run
 
 import scipbenders
 from scipbenders import Cut, InputError, MultiStageProblem, Problem, Scenario, Stage
 from scipbenders.driver.sources.graph import NestingParameters
 from scipbenders.multistage.rounds import SamplingParameters
+from scipbenders.multistage.training import Training
+from scipbenders.util.errors import NumericalTrouble
 
 FIRST, EXAMPLES = int(os.environ.get("FIRST_SEED", 0)), int(os.environ.get("EXAMPLES", 24))
 DEMANDS = range(1, 9)
@@ -159,6 +161,18 @@ def test_a_feasibility_rule_works_on_stages(workers, here):
 @pytest.mark.parametrize("seed", range(FIRST + 3, FIRST + 3 + EXAMPLES // 6))
 def test_seeded_trees_with_pareto_cuts(seed, here):
     assert fault_of(seed, here, cut_rule="pareto") is None
+
+
+def test_multipliers_that_are_only_just_feasible_do_not_add_up_over_stages():
+    result = solve(shop(4), cut_rule=lambda blocks: blocks.duals * (1 + 9e-7), time_limit=30)
+    exact = future_costs(4)[0][round(result["stock"])]
+    assert result.policy.future_cost(0, result.values) == pytest.approx(exact, rel=1e-6)
+
+
+@pytest.mark.parametrize("point", [[1, 2, 3], [np.nan]])
+def test_a_rule_is_told_of_a_bad_point(point):
+    with pytest.raises(InputError, match=r"the point of Blocks\.solve"):
+        solve(shop(2), cut_rule=lambda blocks: blocks.solve(point), method="nested", time_limit=30)
 
 
 def test_a_faulty_rule_is_named_on_stages():
@@ -336,6 +350,40 @@ def test_unused_penalties_leave_no_gap():
     result = solve(MultiStageProblem(first, stages), method="nested", time_limit=30)
     assert result.status == "optimal"
     assert (result.objective, result.bound) == pytest.approx((optimum(3),) * 2)
+
+
+@pytest.mark.parametrize("seed", [2300, 2447, 3425, 4639])
+def test_a_cap_on_penalties_mends_cuts_that_are_too_steep(seed, here):
+    assert fault_of(seed, here) is None
+
+
+@pytest.mark.parametrize("max_scenarios", [1, 1000])
+def test_the_cap_rises_to_a_penalty_that_must_be_paid(max_scenarios, here, monkeypatch):
+    backward, failures = Training.backward, [NumericalTrouble("too steep")]
+
+    def failing_once(*arguments):
+        if failures:
+            raise failures.pop()
+        return backward(*arguments)
+
+    monkeypatch.setattr(Training, "backward", failing_once)
+    drawn, _, value = drawn_with_answer(0)
+    result = solve(drawn.source(here), method="nested", max_scenarios=max_scenarios, time_limit=30)
+    assert any("rising cap" in note for note in result.notes) and result.bound == pytest.approx(value, rel=1e-5)
+
+
+@pytest.mark.parametrize("seed", [8, 14])
+def test_one_column_may_be_passed_on_as_two_parts_of_the_state(seed, here):
+    path = draw(seed).source(here)
+    data = json.loads(path.read_text())
+    data["root"]["state_variables"]["twin"] = 0
+    for part in data["subproblems"].values():
+        part["state_variables"]["twin"] = {"in": "twin", "out": "y0"}
+        part["subproblem"]["variables"].append({"name": "twin"})
+        for term in part["subproblem"]["constraints"][0]["function"]["quadratic_terms"]:
+            term["variable_1"] = "twin" if term["variable_1"] == "x0" else term["variable_1"]
+    path.write_text(json.dumps(data))
+    assert agrees(solve(path, method="nested", time_limit=30), *by_highs(draw(seed).extensive_form()))
 
 
 def two_reservoirs():

@@ -11,7 +11,7 @@ A stage is a family of blocks that has cut rows. Read in this order:
     stages.py      all of them, perhaps spread over processes
     recourse.py    the expectation over the outcomes of a stage, of which `shared_duals.py` spares most
     training.py    the forward and the backward pass
-    rounds.py      when the passes end
+    rounds.py      when the passes end; `price_cap.py` gives them a second try where penalties are huge
     policy.py      what the user gets; `decisions.py` and `ties.py` make it the policy that was priced
 
 All values here belong to the minimisation, and count in `Stages.unit`.

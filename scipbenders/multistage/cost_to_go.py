@@ -86,7 +86,7 @@ class CostToGo(CutPool):
     select: LevelOne
 
     def __init__(self, width: int) -> None:
-        super().__init__(width, LevelOne(np.zeros((0, width)), np.zeros(0), np.zeros(0, int)))
+        super().__init__(width, _without_trials(width))
         self.rows = self._as_rows()  # a new object after each change
 
     @classmethod
@@ -140,9 +140,19 @@ class CostToGo(CutPool):
             self.rows = self._as_rows()
         return len(chosen)
 
+    def clear(self) -> None:
+        """Drops all cuts. Their numbers are not given out again, since an LP may still know a row by one."""
+        self.keep(np.zeros(len(self.numbers), bool))
+        self.select = _without_trials(self.select.points.shape[1])
+        self.rows = self._as_rows()
+
     def _as_rows(self) -> CutRows:
         cuts = self.cuts
         return CutRows(as_table(cuts), cuts.feasibility, self.numbers)
+
+
+def _without_trials(width: int) -> LevelOne:
+    return LevelOne(np.zeros((0, width)), np.zeros(0), np.zeros(0, int))
 
 
 def _as_cuts(table: Array, feasibility: bool) -> Cuts:

@@ -10,6 +10,7 @@ import numpy as np
 from scipbenders.model.paths import every_branch, sampled_branch
 from scipbenders.model.policy_graph import Node, PolicyGraph
 from scipbenders.multistage.answers import Members
+from scipbenders.multistage.price_cap import PriceCap
 from scipbenders.multistage.simulation import total_costs
 from scipbenders.multistage.stages import FAR, Stages
 from scipbenders.multistage.training import Decide, Training, Visit, forward
@@ -40,7 +41,7 @@ class Unbounded(Exception):
 
 
 def sharing(graph: PolicyGraph, sampling: SamplingParameters) -> float:
-    """The LPs of a pass over the whole tree, for each LP of a sampled pass."""
+    """Returns the number of LPs of a pass over the whole tree, for each LP of a sampled pass."""
     return sum(graph.visits) / (sampling.paths * sum(len(node.outcomes) for node in graph.nodes))
 
 
@@ -55,11 +56,42 @@ class Rounds:
         self.estimate: Estimate | None = None
         self.latest: list[Visit] = []  # of the last sampled paths
         self._unbounded_rounds = 0
+        self._untried_cap = None if stages.cap else PriceCap.lowest(stages.graph)
         progress.unit = stages.least_cost
         stages.counts = progress.counts.techniques
 
     def prove(self) -> None:
-        """Nested Benders. Sampled passes come first, while they gain more than a whole pass would in their time."""
+        """Runs nested Benders until the gap is closed."""
+        self._capping_on_failure(self._prove)
+
+    def sample(self, tolerance: float) -> None:
+        """Runs SDDP until the bound has stalled and lies in the confidence interval of the policy's simulated cost."""
+        self._capping_on_failure(lambda: self._sample(tolerance))
+
+    def _capping_on_failure(self, train: Callable[[], None]) -> None:
+        """Trains at the full prices. If that fails in a model with penalties, it starts again with their price capped.
+
+        The cap does not come first, since a model that must pay its penalties is trained once for each cap.
+        """
+        try:
+            train()
+        except SolveError:
+            if self._untried_cap is None:
+                raise
+            self._start_again(self._untried_cap)
+            train()
+
+    def _start_again(self, cap: PriceCap) -> None:
+        """Only the incumbent is kept, since it has been checked without any cut."""
+        self._untried_cap = None
+        self._stages.start_again(cap)
+        self._progress.bound = self._progress.proved_bound = -math.inf
+        self.training = Training(self._stages, self._progress)
+        self.estimate = None
+        self._unbounded_rounds = 0
+
+    def _prove(self) -> None:
+        """Sampled passes come first, while they gain more than a whole pass would in their time."""
         progress, most = self._progress, int(sharing(self._graph, self.sampling))
         while not progress.closed:
             misses = 0
@@ -75,11 +107,14 @@ class Rounds:
             if not (progress.closed or self._backward(visits)):
                 if progress.is_settled_by(progress.bound):
                     return
-                raise NumericalTrouble("no cut is violated, but the gap could not be closed")
+                if self._stages.cap is None:
+                    raise NumericalTrouble("no cut is violated, but the gap could not be closed")
+                self._stages.cap = self._stages.cap.raised()  # the gap is what the cap takes off the penalties paid
 
-    def sample(self, tolerance: float) -> None:
-        """SDDP, until the bound has stalled and lies in the confidence interval of the policy's simulated cost."""
+    def _sample(self, tolerance: float) -> None:
+        """A test that fails twice with no new cut in between counts as a failure, if a cap may yet mend it."""
         progress, bounds, due = self._progress, [], _LEAST_ITERATIONS
+        cuts_at_last_test = None
         while True:
             self._sampled_pass()
             bounds.append(bound := progress.bound)
@@ -88,15 +123,26 @@ class Rounds:
                 due, estimate = len(bounds) * 5 // 4, self.simulate(self._stages.decide)
                 if estimate and min(progress.sign * estimate.low, progress.sign * estimate.high) <= bound + allowed:
                     return
+                if self._untried_cap and progress.counts.cuts == cuts_at_last_test:
+                    raise NumericalTrouble("no cut is violated, but the bound stays below the simulated cost")
+                cuts_at_last_test = progress.counts.cuts
 
     def simulate(self, decide: Decide) -> Estimate | None:
-        """In growing batches, so that a stop leaves an estimate. A path that fails is learnt from."""
+        """In growing batches, so that a stop leaves an estimate. A path that fails is learnt from.
+
+        A path that pays a capped penalty raises the cap. It leaves no estimate, since the user's policy has no cap.
+        """
         progress, totals = self._progress, np.zeros(0)
         branch = sampled_branch(np.random.default_rng([self._stages.options.seed, 1, progress.counts.iterations]))
         while len(totals) < self.sampling.simulated:
             count = min(max(len(totals) // 4, _LEAST_BATCH), self.sampling.simulated - len(totals))
             with progress.timing("simulation"):
                 self.latest = visits = forward(self._graph, decide, branch, count)
+            cap = self._stages.cap
+            if cap and any(cap.is_paid(self._graph.nodes[visit.number], visit.answers.y) for visit in visits):
+                self._stages.cap = cap.raised()
+                self.estimate = None
+                break
             totals = np.r_[totals, total_costs(visits, count, progress.sign)]
             self.estimate = Estimate.of(totals)
             if self.estimate is None:
@@ -139,12 +185,21 @@ class Rounds:
         return visits
 
     def _look_further(self) -> None:
-        """A stage stays unbounded whatever cuts it gets. Either the model is, or its optimum is further out."""
+        """Finds out why a stage stays unbounded whatever cuts it gets.
+
+        Either the model is unbounded, or a ray gains only because a price is capped, or the optimum is further out.
+        """
         stages, self._unbounded_rounds = self._stages, 0
         if self.is_listed:
             rays = self._solved_aside(lambda node: replace(node, outcomes=node.outcomes.of_rays()), is_ray=True)
             if rays._has_found_ray() and self._solved_aside(_without_costs).best:
                 raise Unbounded(_ray(self._graph, rays.best))
+            if stages.cap and rays._stages.cap != stages.cap:  # that solve had to raise the cap to stop every ray
+                stages.cap = rays._stages.cap
+                return
+        elif stages.cap:
+            stages.cap = stages.cap.raised()
+            return
         if stages.radius > ENDLESS:
             raise SolveError(
                 "no cuts bound one of the stages: the model seems unbounded, or its costs are too far apart"
@@ -178,7 +233,9 @@ class Rounds:
         changed = PolicyGraph(nodes, graph.first, dict.fromkeys(graph.initial, 0.0) if is_ray else graph.initial)
         clock = self._progress.clock
         options = self._stages.options.without_own_rules()  # a user's rule knows only the user's model
-        rounds = Rounds(Stages(changed, options, clock), Progress(clock, 0.1, graph.sign, 0.0))
+        stages = Stages(changed, options, clock)
+        stages.cap = self._stages.cap
+        rounds = Rounds(stages, Progress(clock, 0.1, graph.sign, 0.0))
         with until_optimal(), suppress(NumericalTrouble):  # any solution will do, if its gap cannot be closed
             rounds.prove()
         return rounds

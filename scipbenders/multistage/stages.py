@@ -13,6 +13,7 @@ from scipbenders.model.policy_graph import Node, PolicyGraph
 from scipbenders.multistage.answers import Answers, Purpose
 from scipbenders.multistage.cost_to_go import CostToGo, CutRows
 from scipbenders.multistage.integer_stage import IntegerStageSolver
+from scipbenders.multistage.price_cap import PriceCap
 from scipbenders.multistage.rules import has_rule
 from scipbenders.multistage.stage import StageSolver
 from scipbenders.parallel.pool import WorkerPool
@@ -35,13 +36,17 @@ class _State:
     """The LPs of one process. Every order brings the cuts along, so a process that takes over lacks nothing."""
 
     def __init__(self, nodes: list[Node], factor: float, options: Options, clock: Clock, _: Any) -> None:
-        self._solver = cache(lambda number: solver_for(nodes[number], factor, options, clock))
+        def new_solver(number: int, cap: PriceCap | None) -> StageSolver | IntegerStageSolver:
+            node = cap.applied_to(nodes[number]) if cap else nodes[number]
+            return solver_for(node, factor, options, clock)
+
+        self._solver = cache(new_solver)
 
     def solve(
-        self, number: int, cuts: CutRows, states: Array, outcomes: Array, purpose: Purpose
+        self, number: int, cuts: CutRows, cap: PriceCap | None, states: Array, outcomes: Array, purpose: Purpose
     ) -> tuple[Answers, Counter[str]]:
         """Returns the answers, and the calls of a user's own rule that they took."""
-        solver = self._solver(number)
+        solver = self._solver(number, cap)
         solver.counts.clear()
         return solver.solve(cuts, states, outcomes, purpose), solver.counts
 
@@ -53,6 +58,8 @@ class Stages:
 
     `radius` is how far out along its ray the state of an unbounded stage is given cuts.
 
+    `cap` lowers the price of penalties in the LPs, and so in the cuts. No cost that is reported depends on it.
+
     `counts` says how often each technique and each rule of a user's own has been used.
     """
 
@@ -62,12 +69,13 @@ class Stages:
             options = options.without(Technique.SHARED_DUALS)
         self.graph = graph
         self.options = options
+        self._note = note
         self.costs_to_go = [CostToGo(len(node.state)) for node in graph.nodes]
         self.unit = graph.unit
         self.factor = graph.sign / graph.unit  # from the model's costs to those of the LPs
         self.least_cost = least_cost(graph.costs) or 1.0
-        ends = (end for node in graph.nodes for end in node.outcomes.vectors(np.zeros(1, int))[1:])
-        self.radius = FAR * min(max(np.abs(finite_or_zero(end)).max(initial=1.0) for end in ends), FAR**2)
+        self.radius = _first_radius(graph)
+        self.cap: PriceCap | None = None
         self.worker_pool = WorkerPool(
             lambda _: partial(_State, graph.nodes, self.factor, options), clock, note, on_ranks=options.mpi
         )
@@ -76,6 +84,14 @@ class Stages:
         self._has_rule = has_rule(options, feasibility=False) or has_rule(options, feasibility=True)
         self._last: dict[int, tuple[tuple[Any, ...], Answers]] = {}
         self._seconds = 0.0  # a running mean, over the calls
+
+    def start_again(self, cap: PriceCap) -> None:
+        """Forgets all cuts, and makes the next ones under this cap."""
+        self._note("the penalties made the cuts too steep, so training began again with a rising cap on their price")
+        for pool in self.costs_to_go:
+            pool.clear()
+        self.radius = _first_radius(self.graph)
+        self.cap = cap
 
     def decide(self, number: int, states: Array, outcomes: Array) -> Answers:
         """As `solve`, but of several equally good states it always passes on the same one."""
@@ -92,7 +108,7 @@ class Stages:
         """For pairs of a state and an outcome. Equal pairs are solved once, and so is a call that repeats."""
         firsts, labels = distinct_lines(np.column_stack((states, outcomes)))
         states, outcomes = states[firsts], outcomes[firsts]
-        key = self.costs_to_go[number].rows, states.tobytes(), outcomes.tobytes(), purpose
+        key = self.costs_to_go[number].rows, self.cap, states.tobytes(), outcomes.tobytes(), purpose
         if number not in self._last or self._last[number][0] != key:
             self._last[number] = key, self._spread(number, states, outcomes, purpose)
         return self._last[number][1].take(labels)
@@ -102,7 +118,7 @@ class Stages:
         self.before_round(self._seconds)
         began, members = time.perf_counter(), min(self.worker_pool.size, len(outcomes))
         shares = [np.sort(share) for share in np.array_split(np.argsort(outcomes, kind="stable"), members)]
-        common = "solve", number, self.costs_to_go[number].rows
+        common = "solve", number, self.costs_to_go[number].rows, self.cap
         replies = self.worker_pool.ask(
             {k: methodcaller(*common, states[share], outcomes[share], purpose) for k, share in enumerate(shares)}
         )
@@ -110,6 +126,12 @@ class Stages:
         for _, counts in replies.values():
             self.counts.update(counts)
         return Answers.joined([answers for answers, _ in replies.values()], shares)
+
+
+def _first_radius(graph: PolicyGraph) -> float:
+    ends = (end for node in graph.nodes for end in node.outcomes.vectors(np.zeros(1, int))[1:])
+    largest = max(np.abs(finite_or_zero(end)).max(initial=1.0) for end in ends)
+    return float(FAR * min(largest, FAR**2))
 
 
 def distinct_lines(table: Array) -> tuple[Array, Array]:

@@ -21,14 +21,27 @@ def find_penalties(family: Family) -> tuple[Array, float] | None:
     """A mask of the penalty columns, and the highest ordinary cost."""
     sizes = np.abs(family.cost).max(axis=0)
     sizes[family.epigraphs] = 0.0  # the cost of a square is in other units
+    ordinary = highest_ordinary_cost(sizes)
+    columns = (sizes > ordinary) & rest_at_zero(family.cost, family.lower, family.upper)
+    return (columns, ordinary) if columns.any() else None
+
+
+def highest_ordinary_cost(sizes: Array) -> float:
+    """Returns the size below the last wide jump in these sizes of costs, or infinity if they have no such jump."""
     ladder = np.sort(sizes[sizes > 0])
     jumps = np.flatnonzero(ladder[1:] >= _PENALTY_STEP**2 * ladder[:-1])
-    if not len(jumps):
-        return None
-    ordinary = float(ladder[jumps[-1]])
-    rests_at_zero = np.where(family.cost > 0, family.lower, family.upper) == 0  # it may be negative, at a negative cost
-    columns = (sizes > ordinary) & (rests_at_zero | (family.cost == 0)).all(axis=0)
-    return (columns, ordinary) if columns.any() else None
+    return float(ladder[jumps[-1]]) if len(jumps) else np.inf
+
+
+def rest_at_zero(cost: Array, lower: Array, upper: Array) -> Array:
+    """Says which columns are cheapest at zero in every line, so that a cap on their price lowers every objective."""
+    is_cheapest_at_zero = np.where(cost > 0, lower, upper) == 0  # a column may be negative, at a negative cost
+    return (is_cheapest_at_zero | (cost == 0)).all(axis=0)
+
+
+def cap_at(level: int, ordinary: float) -> float:
+    """Returns the cap on the price of penalties after it has been raised so many times."""
+    return ordinary * _PENALTY_STEP ** (level + 1)
 
 
 class PenaltyOracle:
@@ -41,7 +54,7 @@ class PenaltyOracle:
     def evaluate(self, query: Query) -> Evaluation:
         cost = self._family.cost
         full_price = np.abs(cost).max()
-        cap = min(self._ordinary * _PENALTY_STEP ** (query.prices.cap_level + 1), full_price)
+        cap = min(cap_at(query.prices.cap_level, self._ordinary), full_price)
         cap = full_price if query.ray else cap
         if cap not in self._oracles:
             capped = np.where(self._columns, np.clip(cost, -cap, cap), cost)

@@ -197,6 +197,7 @@ class _NestedSolve:
                 raise
         if self._progress.incumbent:
             return self._prove()
+        self._stages.cap = None  # the estimate is that of the user's policy, which decides at the full prices
         graces = [0.0, READING_GRACE] if self._progress.counts.iterations else [0.0]
         for grace in graces:
             with suppress(Stop), clock.ending_sooner(-grace):
