@@ -32,7 +32,8 @@ class Guard:
                 return action()
             except BaseException as error:
                 self.error = error
-        self._model.interruptSolve()
+        if self._model.getStage() != pyscipopt.SCIP_STAGE.INITSOLVE:  # SCIP refuses then, so the next callback does it
+            self._model.interruptSolve()
         return otherwise
 
 
