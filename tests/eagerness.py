@@ -1,11 +1,13 @@
 """Small models end before some techniques would repay their work. With these values they set in at once."""
 
 from scipbenders.algorithms.block_cuts import BlockCutParameters
+from scipbenders.algorithms.coarse_start import CoarseStartParameters
 from scipbenders.algorithms.regrouping import RegroupingParameters
 from scipbenders.benders.plugins.heuristics.neighbourhoods import NeighbourhoodParameters
 from scipbenders.benders.plugins.heuristics.plunging import PlungingParameters
 from scipbenders.benders.plugins.heuristics.portfolio import PortfolioParameters
 from scipbenders.benders.plugins.separators.rounded_cuts import RoundedCutParameters
+from scipbenders.benders.plugins.stabilisation.centres import BandParameters
 from scipbenders.benders.plugins.stabilisation.level import LevelParameters
 from scipbenders.driver.phases.highs_heuristics import HighsHeuristicParameters
 from scipbenders.subproblems.linear.lockstep import LockstepParameters
@@ -18,6 +20,8 @@ EAGER = (
     PortfolioParameters(wide_gap=0.001),
     RoundedCutParameters(most_cuts=3),
     LevelParameters(batch_work=0.0),
+    CoarseStartParameters(fewest_nonzeros=0, growth=3),
+    BandParameters(narrowest=1, columns_of_step=4),
     HighsHeuristicParameters(work_before_rescue=0.02),
     LockstepParameters(fewest_blocks=2, call_of_lp=1e6),
 )

@@ -59,6 +59,40 @@ def penalised_chain(rng, flaw=None, hours=900):
     return model.problem()
 
 
+def grid(rng, nodes, hours, caps=1, is_cyclic=True, has_ramping=False, is_whole=False, shedding=500):
+    """A ring of nodes under Kirchhoff's voltage law, each with wind, gas and a store. Each cap covers some hours."""
+    model, shape = Builder(), (hours, nodes)
+    load = rng.integers(20, 60, shape) * (1.5 + np.sin(np.linspace(0, 2 * np.pi, hours)))[:, None]
+    balance = model.rows("balance", shape, least=load, most=load)
+    if shedding:
+        model.add(balance, (1, model.columns("shed", *shape, cost=shedding)))
+
+    wind = model.columns("wind", *shape)
+    turbines = model.columns("build_wind", nodes, cost=rng.integers(5, 12, nodes) * hours)
+    model.rows("weather", shape, (1, wind), (-rng.integers(1, 11, shape) / 10, turbines), most=0)
+    gas = model.columns("gas", *shape, cost=rng.integers(8, 14, nodes))
+    units = model.columns("build_gas", nodes, cost=rng.integers(30, 50, nodes) * hours, whole=is_whole)
+    model.rows("units", shape, (1, gas), (-20, units), most=0)
+    if has_ramping:
+        model.rows("ramp", (hours - 1, nodes), (1, gas[1:]), (-1, gas[:-1]), (-8, units), most=0)
+    for k, part in enumerate(np.array_split(np.arange(hours), caps) if caps else []):
+        model.rows(f"cap{k}", (), (1, gas[part]), most=rng.uniform(0.1, 0.5) * load[part].sum())
+
+    level, charge, release = (model.columns(name, *shape) for name in ("level", "charge", "release"))
+    kept = np.where((np.arange(hours) > 0) | is_cyclic, -0.99, 0.0)[:, None]
+    terms = (1, level), (kept, np.roll(level, 1, axis=0)), (-0.9, charge), (1, release)
+    model.rows("storage", shape, *terms, least=0, most=0)
+    model.rows("room", shape, (1, level), (-1, model.columns("build_store", nodes, cost=hours / 2)), most=0)
+
+    flow = model.columns("flow", *shape, lower=-np.inf)
+    lines = model.columns("build_line", nodes, cost=hours / 4)
+    for name, direction in (("east", 1), ("west", -1)):
+        model.rows(name, shape, (direction, flow), (-1, lines), most=0)
+    model.rows("voltage", (hours,), (rng.uniform(1, 2, (nodes, 1)), flow.T), least=0, most=0)
+    model.add(balance, (1, wind), (1, gas), (1, release), (-1, charge), (-1, flow), (1, np.roll(flow, 1, axis=1)))
+    return model.problem()
+
+
 def investment_periods(rng, periods=3, hours=150, plants=24):
     """Few large periods, each with many cyclic stores and a cap, which many capacities hold together."""
     model, shape = Builder(), (periods, hours)

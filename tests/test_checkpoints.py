@@ -80,14 +80,14 @@ def test_a_stored_checkpoint_of_version_1_opens_whole(here):
 
 
 def test_dear_rounds_get_more_thetas_and_version_1_keeps_its_own(here):
-    problem = loosely_tied(np.random.default_rng(0), ties=2, blocks=6, height=30, width=80)
+    problem = loosely_tied(np.random.default_rng(0), ties=2, blocks=40, height=5, width=12)
     ties = list(problem.names)[-2:]
-    today = ThetaParameters(in_level_method=2)
-    as_released = replace(today, dense_work=0.0)
+    today = ThetaParameters(dense_work=1e3)
+    as_released = ThetaParameters(dense_work=0.0)
     assert agrees(solve_tuned(problem, master=ties, checkpoint="new.npz", parameters=[today]), *by_highs(problem))
     solve_tuned(problem, master=ties, checkpoint="old.npz", parameters=[as_released])
     new, old = read_checkpoint(here / "new.npz"), read_checkpoint(here / "old.npz")
-    assert (new.theta_of_block.max(), old.theta_of_block.max()) == (5, 1)
+    assert (new.theta_of_block.max(), old.theta_of_block.max()) == (39, 31)
     write_checkpoint(here / "old.npz", replace(old, theta_of_block=old.theta_of_block[:0], bound=-np.inf))
     result = solve_tuned(problem, master=ties, checkpoint="old.npz", parameters=[today])
     assert result.notes == [f"resumed from old.npz, with {len(old.constants)} cuts"]

@@ -26,7 +26,7 @@ from scipbenders.benders.tree import branch_and_cut
 from scipbenders.solvers import make_engine
 from scipbenders.structure.partition.partition import Pattern
 from scipbenders.structure.split import labels_by_columns, split_into_families
-from scipbenders.subproblems.combined import CombinedOracle
+from scipbenders.subproblems.combined import CombinedOracle, Part
 from scipbenders.util.clock import Clock, Stop
 from scipbenders.util.incumbent import Incumbent
 from scipbenders.util.options import Options, Technique
@@ -47,7 +47,8 @@ def by_textbook(problem):
         return Incumbent(point, problem.objective(point), problem.magnitude(point))
 
     thetas, progress = np.arange(parts.block_count), Progress(clock, 1e-6, 1.0, 0.0)
-    oracle = CombinedOracle(list(map(blocks_of, parts.families)), thetas, clock, progress.counts.techniques.copy())
+    oracles = [Part(blocks_of(family), family.blocks) for family in parts.families]
+    oracle = CombinedOracle(oracles, thetas, clock, progress.counts.techniques.copy())
     master = Master(parts.master, np.full(len(thetas), -math.inf), parts.influence)
     search = Search(oracle, master, CutStore(thetas, master.width), progress, Options(), certify)
     with suppress(Stop):

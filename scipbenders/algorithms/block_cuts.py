@@ -42,6 +42,7 @@ def solve_strong_root(root: Root) -> None:
     if not root.should_round:
         for heuristic in root.own.heuristics:
             search.run(heuristic, point)
+        root.round_centre(point)
         return
     root.find_incumbent(point)
     parameters = search.options.parameters.of(BlockCutParameters)

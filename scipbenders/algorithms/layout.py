@@ -28,11 +28,15 @@ class ThetaParameters:
 
 def thetas_of_blocks(decomposition: Decomposition, options: Options) -> Array:
     """Between one cut for all blocks and multi-cut (Birge and Louveaux 1988; Trukhanov, Ntaimo and Schaefer 2010)."""
-    blocks = np.arange(decomposition.block_count)
     if not (decomposition.knows_its_blocks and options.uses(Technique.GROUPING)):
-        return blocks
-    most = _most_thetas(decomposition, options, options.parameters.of(ThetaParameters))
-    return blocks if len(blocks) <= most else decomposition.block_order() * most // len(blocks)
+        return np.arange(decomposition.block_count)
+    return grouped_blocks(decomposition, _most_thetas(decomposition, options, options.parameters.of(ThetaParameters)))
+
+
+def grouped_blocks(decomposition: Decomposition, most: int) -> Array:
+    """Returns the θ of each block, with at most so many θ."""
+    count = decomposition.block_count
+    return np.arange(count) if count <= most else decomposition.block_order() * most // count
 
 
 def master_for(decomposition: Decomposition, groups: Array, own_floors: list[float], options: Options) -> Master:
@@ -41,13 +45,13 @@ def master_for(decomposition: Decomposition, groups: Array, own_floors: list[flo
     floors = np.zeros(len(groups))
     floors[: len(own_floors)] = own_floors
     floors[traits.blocks] = traits.floors
-    has_levels = (
-        _has_levels(decomposition, options) and groups.max() < options.parameters.of(LevelParameters).widest_master
-    )
+    influence = decomposition.influence
+    if _has_levels(decomposition, options) and groups.max() < options.parameters.of(LevelParameters).most_thetas:
+        influence = replace(influence, reach=decomposition.reach(), locality=traits.locality.in_groups(groups))
     master = Master(
         problem,
         np.bincount(groups, floors),
-        replace(decomposition.influence, reach=decomposition.reach() if has_levels else None),
+        influence,
         _mean(decomposition, options),
         step=_objective_step(problem) if decomposition.knows_its_blocks and not traits.has_costs else 0.0,
         is_relaxed=decomposition.may_leave_gap,
@@ -75,11 +79,14 @@ def _has_levels(decomposition: Decomposition, options: Options) -> bool:
     is_whole = decomposition.master.integer[decomposition.influence.linked].all()
     if is_whole and not decomposition.traits.has_costs:  # there are no levels to aim at
         return False
-    return suits_levels(decomposition.master, decomposition.influence.linked, options)
+    return suits_levels(decomposition, options)
 
 
 def _most_thetas(decomposition: Decomposition, options: Options, thetas: ThetaParameters) -> int:
     if _has_levels(decomposition, options):
+        is_chain = decomposition.traits.locality.is_between_blocks.sum() >= decomposition.block_count - 1
+        if is_chain:  # the cuts of a group of pieces would hold all their levels
+            return thetas.at_root
         if decomposition.master.integer.any():
             return thetas.in_level_method
         columns = math.cbrt(thetas.dense_work * decomposition.traits.nonzeros_of_round)

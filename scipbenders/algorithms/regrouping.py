@@ -17,7 +17,7 @@ from scipbenders.benders.plug_ins import PlugIns
 from scipbenders.benders.relaxation import Relaxation
 from scipbenders.benders.search import Search
 from scipbenders.benders.store import CutStore
-from scipbenders.subproblems.combined import CombinedOracle
+from scipbenders.subproblems.combined import CombinedOracle, Part
 from scipbenders.util.arrays import Array, indicator, row_lengths, with_data
 
 
@@ -41,7 +41,8 @@ def regrouped(relaxation: Relaxation, point: Point, parameters: RegroupingParame
     known, bounded = CutStore(np.zeros(0, int), master.width), np.flatnonzero(np.isfinite(master.theta_lower))
     floors = Cuts.of(bounded, master.theta_lower[bounded], sp.csr_array((len(bounded), master.width)), False)
     known.add(Cuts.joined([fine.where(~fine.feasibility), floors]), for_good=True)
-    search.evaluator.replace_oracle(CombinedOracle([search.evaluator.oracle], groups, search.progress.clock, Counter()))
+    former = Part(search.evaluator.oracle, np.arange(len(groups)))
+    search.evaluator.replace_oracle(CombinedOracle([former], groups, search.progress.clock, Counter()))
     master.theta_lower = np.bincount(groups, master.theta_lower)
     search.store.regroup(groups)
     coarse, rounds = Relaxation(search), itertools.count()

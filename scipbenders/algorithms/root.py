@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
+from scipbenders.algorithms.coarse_start import CoarseStartParameters, coarse_start
 from scipbenders.benders.loop import cut_loop
 from scipbenders.benders.master import Point
 from scipbenders.benders.plug_ins import Heuristic, PlugIns, Stabilisation, Stopping
@@ -16,6 +17,7 @@ from scipbenders.benders.plugins.stabilisation.level import LevelMethod, LevelPa
 from scipbenders.benders.plugins.stopping import Stall
 from scipbenders.benders.relaxation import Relaxation
 from scipbenders.benders.search import Search
+from scipbenders.structure.decomposition import Decomposition
 from scipbenders.util.arrays import Array
 from scipbenders.util.options import Technique
 
@@ -30,7 +32,7 @@ class Root:
     search: Search
     own: OwnPlugIns
     rescue: Heuristic
-    price_of_capacity: Callable[[], float]
+    decomposition: Decomposition
     after_round: Callable[[], None]
     explorers: Sequence[tuple[Explorer, float]] = ()  # in the whole model, each with the work that it must earn first
     point: Point | None = None
@@ -64,7 +66,8 @@ class Root:
         if reach is None or self.own.stabilisation:
             self.start()
         else:
-            self.level = LevelMethod(search, reach, self.price_of_capacity(), parameters.of(LevelParameters))
+            self._start_coarsely()
+            self.level = LevelMethod(search, self.decomposition.price_of_capacity(), parameters.of(LevelParameters))
             self.relaxation = self.level.relaxation
             if not (self.run(self.level) and is_lp):
                 return
@@ -94,6 +97,23 @@ class Root:
             search.run(Diving(self.relaxation, rounding, self.rescue, parameters.of(DivingParameters)), point)
         if not search.progress.incumbent:
             search.run(rounding, replace(point, x=search.master.influence.generous_corner(point.x)))
+
+    def round_centre(self, point: Point) -> None:
+        """Looks for a whole point near the level method's best one, if the gap is still wide."""
+        search = self.search
+        is_wide = search.objective - point.value > _GAP_FOR_DIVING * point.magnitude
+        if self.level and search.integer.any() and is_wide and search.options.uses(Technique.DIVING):
+            self.level.find_whole_point(point)
+
+    def _start_coarsely(self) -> None:
+        """Gives a large model that has no start one from samples of its blocks."""
+        search = self.search
+        parameters = search.options.parameters.of(CoarseStartParameters)
+        is_cold = search.start is None and search.best_x is None and not len(search.store.cuts)
+        is_large = self.decomposition.traits.nonzeros >= parameters.fewest_nonzeros
+        if is_cold and is_large and search.options.uses(Technique.COARSE_START):
+            with search.progress.timing("coarse start"):
+                search.start = coarse_start(search, self.decomposition.price_of_capacity(), parameters)
 
     def _end_round(self) -> None:
         search = self.search

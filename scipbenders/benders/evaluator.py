@@ -2,6 +2,8 @@
 
 from dataclasses import replace
 
+from scipbenders.benders.batches import Batches
+from scipbenders.benders.master import Master
 from scipbenders.benders.subproblem import Effort, Evaluation, Oracle, Query
 from scipbenders.util.arrays import Array
 from scipbenders.util.magnitudes import LARGEST_TABLE
@@ -14,11 +16,11 @@ _OVERHEAD = 100  # of a cached answer, in numbers
 class Evaluator:
     """Asks the oracle at the present cap on penalties, and counts the work. A cached answer holds only at that cap."""
 
-    def __init__(self, oracle: Oracle, linked: Array, progress: Progress, work: CountedWork) -> None:
-        """`linked` marks the columns of x that the blocks see."""
+    def __init__(self, oracle: Oracle, master: Master, progress: Progress, work: CountedWork) -> None:
         self.oracle = oracle
         self.cap_level = 0
-        self._linked = linked
+        self._linked = master.linked
+        self._batches = Batches(len(master.theta_lower))
         self._progress = progress
         self._work = work
         self._cache: dict[bytes, tuple[Effort, Evaluation]] = {}
@@ -26,8 +28,12 @@ class Evaluator:
 
     def evaluate(self, query: Query) -> Evaluation:
         prices = replace(query.prices, cap_level=self.cap_level)
+        query = replace(query, prices=prices, gap=self._progress.relative_gap)
         with self._progress.timing("subproblems"):
-            evaluation = self.oracle.evaluate(replace(query, prices=prices, gap=self._progress.relative_gap))
+            if query.early_stop.thetas is None:
+                evaluation = self.oracle.evaluate(query)
+            else:
+                evaluation = self._batches.evaluate(query, self.oracle.evaluate, self._progress.cores.for_blocks)
         self._work.blocks += evaluation.work
         self._progress.counts.techniques.update(evaluation.counts)
         return evaluation

@@ -8,6 +8,7 @@ import scipy.sparse as sp
 from scipbenders.benders.cuts import Cuts
 from scipbenders.model.problem import Problem
 from scipbenders.structure.influence import Influence
+from scipbenders.structure.locality import Locality
 from scipbenders.structure.mean import MeanScenario
 from scipbenders.util.arrays import Array, least_activity, power_of_two, typical_size
 from scipbenders.util.magnitudes import (
@@ -59,6 +60,11 @@ class Master:
         self.is_mixed = bool((self.linked & ~self.problem.integer).any())  # the blocks see a continuous column
         self._least_price, self._highest_price = np.inf, _HIGHEST_PRICE
         self.rescale(1.0)
+
+    @property
+    def locality(self) -> Locality:
+        """Says which θ see each column, as far as that is known."""
+        return self.influence.locality or Locality.unseen(self.width)
 
     def clip(self, x: Array) -> Array:
         return np.minimum(np.maximum(x, self.problem.lower), self.problem.upper)

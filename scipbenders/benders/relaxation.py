@@ -23,6 +23,7 @@ from scipbenders.util.magnitudes import LAST_DIGITS, LP_NOISE
 from scipbenders.util.options import other_engine
 
 _THETAS_FOR_HIGHS = 64  # with more θ, its pivots are the quicker
+_LOCAL_FOR_HIGHS = 200  # likewise with more levels and shares
 _MOST_RESCALINGS = 3  # in one solve
 _MOST_THINNINGS = 8  # of the cuts, after numerical trouble
 _MOST_REPEATS_OF_RAY = 8  # if the cuts leave the same ray so often, the master is unbounded
@@ -43,7 +44,10 @@ class Relaxation:
         self._pool = CutPool(self._master.width, UpToAge(_OLDEST_CUT))  # a cut ages with each solve that it is slack in
         self._value_at_purge, self._last_ray, self._repeats, self._thinnings = -np.inf, np.zeros(0), 0, 0
         wanted = search.options.lp_engine
-        is_for_highs = wanted == "auto" and len(self._master.theta_lower) > _THETAS_FOR_HIGHS
+        is_large = (
+            len(self._master.theta_lower) > _THETAS_FOR_HIGHS or self._master.locality.is_local.sum() > _LOCAL_FOR_HIGHS
+        )
+        is_for_highs = wanted == "auto" and is_large
         self._engine = "highs" if is_for_highs else engine_for(wanted, *self._master.problem.matrix.shape)
         self.rebuild()
 

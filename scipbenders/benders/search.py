@@ -49,7 +49,7 @@ class Search:
         self.progress = progress
         self.options = options
         self.work = CountedWork()
-        self.evaluator = Evaluator(oracle, master.linked, progress, self.work)
+        self.evaluator = Evaluator(oracle, master, progress, self.work)
         self.plans = KnownPlans(master.problem.integer, progress)
         self.separators: list[Callable[[Search, Array], Cuts]] = []
         self.strengthenings: list[Callable[[Cuts], Cuts]] = []  # applied in turn to the cuts of every point

@@ -6,7 +6,7 @@
 import math
 from collections import Counter
 from collections.abc import Callable, Sequence
-from dataclasses import KW_ONLY, dataclass, field, replace
+from dataclasses import KW_ONLY, dataclass, field
 from enum import Enum, IntEnum, auto
 from typing import Protocol, TypeAlias
 
@@ -56,7 +56,15 @@ class EarlyStop:
 
     headroom: float = math.inf  # the MIPs may stop once they have raised the value by this much
     thetas: Array | None = None  # what the cuts say at x; the LPs may stop too, once they exceed it by the headroom
-    batch_work: float = 0.0  # the least work of the LPs between two such comparisons
+    batch_work: float = 0.0  # the least work of the LPs before the first such comparison
+
+
+@dataclass(frozen=True)
+class Batch:
+    """Asks for the blocks of only `size` of these θ, the first ones first. The answer's value is then theirs alone."""
+
+    thetas: Array
+    size: int
 
 
 @dataclass(frozen=True)
@@ -73,6 +81,8 @@ class Query:
     send_solution: bool = False  # also from other processes, which otherwise return only cuts
     prices: Prices = Prices()
     early_stop: EarlyStop = EarlyStop()
+    batch: Batch | None = None
+    blocks: Array | None = None  # a mask of those in the batch, for the oracles that know nothing of the θ
     block_cuts: BlockCuts = BlockCuts.KEEP
     gap: float = math.inf  # of the search, over the magnitude; rough cuts are of no use if they miss by more
 
@@ -80,25 +90,6 @@ class Query:
     def for_solutions(cls, x: Array) -> "Query":
         """Asks for the blocks' optimal solutions at x, with every penalty at its full price."""
         return cls(x, x, Effort.INTEGER, keep_solution=True, send_solution=True, prices=FULL_PRICES)
-
-    def ends_batch(self, work: float) -> bool:
-        """Says whether it is time to ask `is_rejected_by`, after blocks that took this much work."""
-        return self.early_stop.thetas is not None and work > self.early_stop.batch_work
-
-    def is_rejected_by(self, cuts: Cuts) -> bool:
-        """Says whether these cuts of some θ show that the other blocks need not be solved."""
-        if self.early_stop.thetas is None:
-            return False
-        excess = cuts.at(self.x) - self.early_stop.thetas[cuts.theta]
-        return bool(excess[~cuts.feasibility].sum() > self.early_stop.headroom)
-
-    def divided_among(self, workers: int, *, splits_thetas: bool) -> "Query":
-        """Returns the query for one of so many workers. It can stop early only if it knows the whole cost of its θ."""
-        stop = self.early_stop
-        if stop.thetas is None:
-            return self
-        stop = replace(stop, thetas=None) if splits_thetas else replace(stop, headroom=stop.headroom / workers)
-        return replace(self, early_stop=stop)
 
     def heights(self, cuts: Cuts) -> Array:
         return cuts.gradient @ self.x if self.ray else cuts.at(self.x)

@@ -34,8 +34,8 @@ class Run:
         self._notes: list[str] = []
         is_classic = request.options.method == "classic"
         self._history = History(is_classic)
-        self._table = LiveTable(is_classic)
         self._progress = Progress(clock, request.options.gap, source.model.sign, started)
+        self._table = LiveTable(is_classic, self._progress.timing)
         self._progress.events.listeners = [self._history, self._table, self._tell_callback]
         self._progress.cores = request.cores(started - read_seconds, self.note)
         clock.heartbeat = self._progress.beat

@@ -96,7 +96,7 @@ def _solve(
         start = _present_values(model, compiled) if warm_start else _values_in_file(warmstart_fn, compiled)
         if keep_files and problem_fn:
             model.to_file(Path(problem_fn))
-        result = run(compiled.problem, options, start=start, log_file=log_fn)
+        result = run(compiled.problem, options, shows_log=True, start=start, log_file=log_fn)
         if keep_files and solution_fn and result.x is not None:
             result.write_solution(solution_fn)
         return _assign(model, compiled, result)

@@ -5,46 +5,74 @@ from collections import deque
 from dataclasses import replace
 
 from scipbenders.report.formatting import number, percentage
+from scipbenders.util.counts import PhaseTimer
 from scipbenders.util.events import Event
 
 logger = logging.getLogger("scipbenders")
 logger.addHandler(logging.NullHandler())
 
-_ROW = "{:1}{:>8} {:>9} {:>17} {:>17} {:>10} {:>9}"
-_HEADER = _ROW.format("", "time", "nodes", "incumbent", "bound", "gap", "cuts")
+_ROW = "{:1}{:>8} {:>9} {:>17} {:>17} {:>10} {:>9}  {}"
+_HEADER = _ROW.format("", "time", "nodes", "incumbent", "bound", "gap", "cuts", "phase")
 _NOTHING_YET = 0, number(None), number(None), percentage(None), 0
 _ROWS_PER_HEADER = 25
+_PHASES = {
+    "coarse start": "coarse start",
+    "root": "root",
+    "master": "tree",
+    "plans": "integer blocks",
+    "whole model": "whole model",
+    "highs": "whole model",
+    "scip": "whole model",
+    "forward": "training",
+    "backward": "training",
+    "simulation": "simulation",
+    "evidence": "evidence",
+    "duals": "duals",
+}
 _LONGEST_SILENCE = 2.5  # seconds
 _MOST_NUMBERS = 10_000_000  # in the points of a history
 
 
 class LiveTable:
-    """A row for each incumbent, marked with a star, and otherwise rows that grow rarer with time."""
+    """A row for each incumbent, marked with a star, and otherwise rows that grow rarer with time. None is repeated."""
 
-    def __init__(self, every_iteration: bool) -> None:
+    def __init__(self, every_iteration: bool, timer: PhaseTimer) -> None:
         self._every_iteration = every_iteration
-        self._rows, self._next_seconds, self._iteration = 0, 0.0, 0
+        self._timer = timer
+        self._rows = 0
+        self._next_seconds = 0.0
+        self._iteration = 0
         self._last_cells: tuple[object, ...] = ()
+        self._last_phase = ""
 
     def __call__(self, event: Event) -> None:
-        new_iteration = self._every_iteration and event.iteration > self._iteration
-        if (
-            event.kind == "incumbent"
-            or new_iteration
-            or (event.kind == "progress" and event.seconds >= self._next_seconds and _cells(event) != _NOTHING_YET)
-        ):
+        is_new_iteration = self._every_iteration and event.iteration > self._iteration
+        if event.kind == "incumbent" or is_new_iteration:
             self._show(event)
+        elif event.kind == "progress" and event.seconds >= self._next_seconds:
+            cells = _cells(event)
+            if cells != _NOTHING_YET and (cells != self._last_cells or self._phase != self._last_phase):
+                self._show(event)
 
     def close(self, event: Event) -> None:
         if _cells(event) != self._last_cells:
             self._show(event)
 
+    @property
+    def _phase(self) -> str:
+        """The innermost of the phases under way that has a name for the user, or else the last one that was shown."""
+        named = [_PHASES[phase] for phase in self._timer.under_way if phase in _PHASES]
+        return named[-1] if named else self._last_phase
+
     def _show(self, event: Event) -> None:
         if self._rows % _ROWS_PER_HEADER == 0:
             logger.info("%s", _HEADER)
-        self._rows, self._iteration, self._last_cells = self._rows + 1, event.iteration, _cells(event)
+        self._rows += 1
+        self._iteration = event.iteration
+        self._last_cells = _cells(event)
+        self._last_phase = self._phase
         mark = "*" if event.kind == "incumbent" else ""
-        logger.info("%s", _ROW.format(mark, f"{event.seconds:.2f}", *self._last_cells))
+        logger.info("%s", _ROW.format(mark, f"{event.seconds:.2f}", *self._last_cells, self._last_phase).rstrip())
         self._next_seconds = event.seconds + min(max(0.5, event.seconds / 10), _LONGEST_SILENCE)
 
 

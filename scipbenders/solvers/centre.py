@@ -1,108 +1,139 @@
-"""The analytic centre of a small polyhedron: the point that maximises the product of its distances to the sides.
+"""The analytic centre of a polyhedron: the point that maximises the product of its distances to the sides.
 
 It does not depend on the units of the columns, which no model states.
 """
 
-import numpy as np
-import scipy.sparse as sp
-from scipy.sparse.linalg import splu
+from typing import NamedTuple
 
-from scipbenders.util.arrays import Array, Matrix, row_lengths, row_maxima, sparse_rows, with_data
-from scipbenders.util.magnitudes import FEASIBILITY_TOLERANCE, LP_TOLERANCE, ONE_THREAD, SMALL_TABLE, TINY
+import numpy as np
+
+from scipbenders.solvers.band import IN_BORDER, BorderedBand
+from scipbenders.util import work
+from scipbenders.util.arrays import Array, Matrix, entry_rows, row_maxima, take_rows
+from scipbenders.util.blas import one_blas_thread
+from scipbenders.util.clock import Clock
+from scipbenders.util.magnitudes import FEASIBILITY_TOLERANCE, LP_TOLERANCE
 
 _MOST_STEPS = 50
 _CENTRED = 0.3  # how far a product of a slack and its multiplier may be from one
 _THICKNESS = 2 * LP_TOLERANCE  # added to every side, so that a flat polyhedron has an inside too
+_LONGEST_SPAN = 3  # steps of the band, from a short row's first column to its last
 
 
-def analytic_centre(
-    matrix: Matrix, row_lower: Array, row_upper: Array, lower: Array, upper: Array, start: Array
-) -> Array | None:
-    """By Newton's method, from a start that need not be inside. None if the polyhedron is empty."""
-    free, centre = np.flatnonzero(lower < upper), np.where(lower < upper, 0.0, lower)
+class Polyhedron(NamedTuple):
+    matrix: Matrix
+    row_lower: Array
+    row_upper: Array
+    lower: Array
+    upper: Array
+
+
+class Centre(NamedTuple):
+    """Its point is None if the polyhedron seems empty."""
+
+    point: Array | None
+    work: float
+
+
+def analytic_centre(polyhedron: Polyhedron, start: Array, steps: Array, clock: Clock) -> Centre:
+    """Finds it by Newton's method, from a start that need not be inside. `steps` places each column in the band."""
+    matrix, row_lower, row_upper, lower, upper = polyhedron
+    free = np.flatnonzero(lower < upper)
+    centre = np.where(lower < upper, 0.0, lower)
     if not len(free):
-        return centre
+        return Centre(centre, 0.0)
     if len(free) < len(start):
-        shift, matrix = matrix @ centre, matrix[:, free]
-        row_lower, row_upper = row_lower - shift, row_upper - shift
-    matrix = sp.vstack([matrix, sp.eye_array(len(free), format="csr")], format="csr")
-    low, high = np.r_[row_lower, lower[free]], np.r_[row_upper, upper[free]]
-    is_used, is_equality = row_maxima(matrix) > 0, low == high
-    above, below, level = (
-        np.flatnonzero(rows & is_used)
-        for rows in (np.isfinite(low) & ~is_equality, np.isfinite(high) & ~is_equality, is_equality)
-    )
-    sides = _Sides(
-        sp.vstack([matrix[above], -matrix[below]], format="csr"), np.r_[low[above], -high[below]] - _THICKNESS
-    )
-    with np.errstate(all="ignore"):
-        found = _newton(sides, matrix[level].toarray(), low[level], start[free])
+        shift = matrix @ centre
+        matrix = matrix[:, free]
+        row_lower = row_lower - shift
+        row_upper = row_upper - shift
+    rows = np.flatnonzero((row_maxima(matrix) > 0) & (np.isfinite(row_lower) | np.isfinite(row_upper)))
+    reduced = Polyhedron(take_rows(matrix, rows), row_lower[rows], row_upper[rows], lower[free], upper[free])
+
+    newton = _Newton(reduced, steps[free])
+    with np.errstate(all="ignore"), one_blas_thread():
+        found = newton.run(start[free], clock)
     if found is None:
-        return None
+        return Centre(None, newton.work)
     centre[free] = found
-    return centre
+    return Centre(centre, newton.work)
 
 
-class _Sides:
-    """The rows `matrix @ z >= side`."""
+class _Newton:
+    """It is primal-dual. A line is a row or a column, and each of its finite sides has a slack and a multiplier."""
 
-    def __init__(self, matrix: Matrix, side: Array) -> None:
-        self.matrix, self.side, self.transposed = matrix, side, matrix.T.tocsr()
-        height, width = matrix.shape
-        self._slices = None
-        is_dense = height * width**2 <= 10 * ((row_lengths(matrix).astype(float) ** 2).sum() + SMALL_TABLE)
-        if (thickness := ONE_THREAD // max(width, 1) ** 2) >= 8 and is_dense:
-            self._slices = np.zeros((height // thickness + 1, min(thickness, height + 1), width))
-            self._slices.reshape(-1, width)[:height] = matrix.toarray()
+    def __init__(self, polyhedron: Polyhedron, steps: Array) -> None:
+        self._matrix = matrix = polyhedron.matrix
+        self._transposed = matrix.T
+        low = np.r_[polyhedron.row_lower, polyhedron.lower]
+        high = np.r_[polyhedron.row_upper, polyhedron.upper]
+        above = np.flatnonzero(np.isfinite(low) & (low < high))
+        below = np.flatnonzero(np.isfinite(high) & (low < high))
+        self._lines = np.r_[above, below]
+        self._signs = np.r_[np.ones(len(above)), -np.ones(len(below))]
+        self._sides = np.r_[low[above], -high[below]] - _THICKNESS
 
-    def hessian(self, weights: Array) -> Array:
-        if self._slices is None:
-            transposed = self.transposed
-            return (with_data(transposed, transposed.data * weights[transposed.indices]) @ self.matrix).toarray()
-        padded = np.zeros(self._slices.shape[:2])
-        padded.ravel()[: len(weights)] = weights
-        return (self._slices.transpose(0, 2, 1) @ (self._slices * padded[:, :, None])).sum(axis=0)
+        is_equality = polyhedron.row_lower == polyhedron.row_upper
+        steps, spans_band = _band_for(matrix, steps)
+        self._long = np.flatnonzero(is_equality | spans_band)
+        self._short = np.flatnonzero(~(is_equality | spans_band))
+        self._is_equality = is_equality[self._long]
+        self._targets = polyhedron.row_lower[self._long]
+        self._system = BorderedBand(take_rows(matrix, self._short), take_rows(matrix, self._long).toarray(), steps)
+        self._work_of_step = work.newton_step(matrix.nnz, self._system.steps, self._system.multiplications)
+        self.work = self._work_of_step
+
+    def run(self, z: Array, clock: Clock) -> Array | None:
+        """Returns a point that is inside and nearly central, or None if it has not got inside."""
+        slack = self._along_sides(z) - self._sides
+        slack = np.where(slack > 0, slack, np.maximum(-slack, FEASIBILITY_TOLERANCE * (1 + np.abs(self._sides))))
+        multipliers = 1 / slack
+        is_inside = False
+        for _ in range(_MOST_STEPS):
+            clock.check()
+            self.work += self._work_of_step
+            residual = self._along_sides(z) - self._sides - slack
+            weights = multipliers / slack
+            step = self._step(z, weights, 1 / slack - weights * residual)
+            if step is None:
+                break
+            slack_step = self._along_sides(step) + residual
+            multiplier_step = 1 / slack - multipliers - weights * slack_step
+            length = _longest(slack, slack_step)
+            dual_length = _longest(multipliers, multiplier_step)
+            z = z + length * step
+            slack = slack + length * slack_step
+            multipliers = multipliers + dual_length * multiplier_step
+            is_inside |= length == 1
+            if length == dual_length == 1 and np.abs(slack * multipliers - 1).max(initial=0) < _CENTRED:
+                break
+        return z if is_inside else None
+
+    def _along_sides(self, z: Array) -> Array:
+        return self._signs * np.concatenate((self._matrix @ z, z))[self._lines]
+
+    def _step(self, z: Array, weights: Array, pulls: Array) -> Array | None:
+        height, width = self._matrix.shape
+        weights = np.bincount(self._lines, weights, height + width)
+        pulls = np.bincount(self._lines, self._signs * pulls, height + width)
+        pull = self._transposed @ pulls[:height] + pulls[height:]
+        softness = np.where(self._is_equality, 0.0, 1 / weights[self._long])
+        shortfall = np.where(self._is_equality, self._targets - (self._matrix @ z)[self._long], 0.0)
+        return self._system.solve(weights[self._short], weights[height:], softness, pull, shortfall)
 
 
-def _newton(sides: _Sides, equalities: Array, targets: Array, z: Array) -> Array | None:
-    slack = sides.matrix @ z - sides.side
-    slack = np.where(slack > 0, slack, np.maximum(-slack, FEASIBILITY_TOLERANCE * (1 + np.abs(sides.side))))
-    multipliers, is_inside = 1 / slack, False
-    for _ in range(_MOST_STEPS):
-        residual = sides.matrix @ z - sides.side - slack
-        weights = multipliers / slack
-        pull = sides.transposed @ (1 / slack - weights * residual)
-        step = _solve(sides.hessian(weights), pull, equalities, targets - equalities @ z)
-        if step is None:
-            break
-        slack_step = sides.matrix @ step + residual
-        multiplier_step = 1 / slack - multipliers - weights * slack_step
-        length, dual_length = _longest(slack, slack_step), _longest(multipliers, multiplier_step)
-        z, slack = z + length * step, slack + length * slack_step
-        multipliers = multipliers + dual_length * multiplier_step
-        is_inside |= length == 1
-        if length == dual_length == 1 and np.abs(slack * multipliers - 1).max(initial=0) < _CENTRED:
-            break
-    return z if is_inside else None
-
-
-def _solve(hessian: Array, pull: Array, equalities: Array, shortfall: Array) -> Array | None:
-    """The Newton step. The tiny diagonal terms allow for equalities that repeat others."""
-    width = len(pull)
-    units = 1 / np.sqrt(np.maximum(np.diagonal(hessian), TINY))
-    sizes = np.abs(equalities * units).max(axis=1, initial=0.0)
-    system = np.zeros((width + len(sizes),) * 2)
-    system[:width, :width] = hessian * units * units[:, None]
-    system[width:, :width] = rows = equalities * units / sizes[:, None]
-    system[:width, width:] = rows.T
-    system[np.diag_indices(len(system))] += np.where(np.arange(len(system)) < width, 1, -1) * 1e-13
-    try:
-        step = splu(sparse_rows(system).T).solve(np.r_[pull * units, shortfall / sizes])[:width]
-    except RuntimeError:  # it is singular
-        return None
-    return step * units if np.isfinite(step).all() else None
+def _band_for(matrix: Matrix, steps: Array) -> tuple[Array, Array]:
+    """Returns the steps, and a mask of the rows that span the band. Where those are too many, all is border."""
+    is_in_band = steps != IN_BORDER
+    if is_in_band.any():
+        is_touched = np.zeros((matrix.shape[0], steps.max() + 2), bool)
+        is_touched[entry_rows(matrix), steps[matrix.indices]] = True
+        spans_band = is_touched[:, :-1].sum(axis=1) > _LONGEST_SPAN
+        if 2 * spans_band.sum() < is_in_band.sum():
+            return steps, spans_band
+    return np.full(len(steps), IN_BORDER), np.zeros(matrix.shape[0], bool)
 
 
 def _longest(values: Array, step: Array) -> float:
-    """The share of the step that keeps the values well above zero."""
+    """Returns the fraction of the step that keeps the values well above zero."""
     return 1 / max(1.0, float((-step / values).max(initial=0)) / 0.95)

@@ -6,6 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from scipbenders.model.problem import Problem
+from scipbenders.structure.locality import Locality
 from scipbenders.util.arrays import Array, finite_or_zero, row_sums
 
 
@@ -17,6 +18,7 @@ class Influence:
     raising_hurts: Array
     lowering_hurts: Array
     reach: Array | None = None  # a generous guess at each column's value, where the level method is to be used
+    locality: Locality | None = None  # which θ see each column, likewise
 
     @cached_property
     def linked(self) -> Array:

@@ -8,6 +8,7 @@ import numpy as np
 
 from scipbenders.model.problem import Problem
 from scipbenders.structure.family import Family
+from scipbenders.structure.locality import Locality
 from scipbenders.util.arrays import Array, entry_rows, finite_or_zero, label_range, row_lengths
 
 
@@ -18,6 +19,7 @@ class Traits:
     blocks: Array
     floors: Array  # a lower bound on the cost of each of these blocks
     lone_columns: Array  # the only master column in each, or -1
+    locality: Locality
     demand: float = 0.0  # the largest that any row or bound makes
     nonzeros: int = 0
     nonzeros_of_round: float = 0.0  # in the LPs that a round is likely to solve
@@ -27,7 +29,7 @@ class Traits:
     @classmethod
     def of(cls, families: list[Family], master: Problem) -> "Traits":
         width, none = len(master.cost), np.zeros(0, int)
-        empty = cls(np.zeros((2, width), bool), np.zeros((2, width)), none, np.zeros(0), none)
+        empty = cls(np.zeros((2, width), bool), np.zeros((2, width)), none, np.zeros(0), none, Locality.unseen(width))
         return cls.joined([empty, *(_of_family(family, master) for family in families)])
 
     @classmethod
@@ -38,6 +40,7 @@ class Traits:
             np.concatenate([part.blocks for part in parts]),
             np.concatenate([part.floors for part in parts]),
             np.concatenate([part.lone_columns for part in parts]),
+            Locality.joined([part.locality for part in parts]),
             demand=max(part.demand for part in parts),
             nonzeros=sum(part.nonzeros for part in parts),
             nonzeros_of_round=sum(part.nonzeros_of_round for part in parts),
@@ -54,6 +57,7 @@ def _of_family(family: Family, master: Problem) -> Traits:
         family.blocks,
         np.broadcast_to(family.floors(master.lower, master.upper), count),
         _lone_columns(family, width),
+        Locality.of(family),
         demand=max(finite_or_zero(need).max() for need in (family.row_lower, -family.row_upper, family.lower)),
         nonzeros=count * family.W.nnz,
         nonzeros_of_round=family.W.nnz * (math.sqrt(count) if family.shares_duals else count),

@@ -11,7 +11,7 @@ from scipbenders.solvers import is_large
 from scipbenders.structure.family import Family
 from scipbenders.structure.transport import find_transport
 from scipbenders.subproblems.chunks import Chunk
-from scipbenders.subproblems.combined import CombinedOracle
+from scipbenders.subproblems.combined import CombinedOracle, Part
 from scipbenders.subproblems.integer import IntegerOracle, PricingOracle
 from scipbenders.subproblems.linear.member_lps import KeptLps, Workshop
 from scipbenders.subproblems.linear.oracle import LinearOracle
@@ -46,23 +46,25 @@ class Recipe:
 
     def build(self, clock: Clock, kept_lps: KeptLps | None = None) -> Oracle:
         workshop = self.workshop(clock, kept_lps)
-        return CombinedOracle(self.oracles(workshop), self.theta_of_block, clock, workshop.counts)
+        return CombinedOracle(self.parts(workshop), self.theta_of_block, clock, workshop.counts)
 
     def workshop(self, clock: Clock, kept_lps: KeptLps | None) -> Workshop:
         return Workshop((self.master.lower, self.master.upper), clock, kept_lps)
 
-    def oracles(self, workshop: Workshop) -> list[Oracle]:
-        parts: list[Oracle] = [
-            UserOracle(part, block, self.sign, self.master.names) for block, part in self.chunk.subproblems.items()
+    def parts(self, workshop: Workshop) -> list[Part]:
+        """Returns an oracle for each of the user's subproblems, and for each family or slice of a huge one."""
+        parts = [
+            Part(UserOracle(subproblem, block, self.sign, self.master.names), np.array([block]))
+            for block, subproblem in self.chunk.subproblems.items()
         ]
+        build = partial(self._oracle_for, workshop)
         for family in self.chunk.families:
-            batches = min(len(family), len(family) * sum(family.W.shape) // LARGEST_TABLE + 1)
-            for members in np.array_split(np.arange(len(family)), batches):
+            slices = min(len(family), len(family) * sum(family.W.shape) // LARGEST_TABLE + 1)
+            for members in np.array_split(np.arange(len(family)), slices):
                 workshop.clock.check()
-                part, build = family if batches == 1 else family.take(members), partial(self._oracle_for, workshop)
-                parts.append(
-                    PenaltyOracle(part, *penalties, build) if (penalties := find_penalties(part)) else build(part)
-                )
+                part = family if slices == 1 else family.take(members)
+                penalties = find_penalties(part)
+                parts.append(Part(PenaltyOracle(part, *penalties, build) if penalties else build(part), part.blocks))
         return parts
 
     def _oracle_for(self, workshop: Workshop, family: Family) -> Oracle:

@@ -43,22 +43,20 @@ class PhaseTimer:
 
     def __init__(self, started: float) -> None:
         self.seconds: dict[str, float] = defaultdict(float)
-        self._phase = "setup"
+        self.under_way = ["setup"]  # the innermost last
         self._phase_started = started
 
     @contextmanager
     def __call__(self, phase: str) -> Iterator[None]:
-        outer = self._switch(phase)
+        self._count_seconds()
+        self.under_way.append(phase)
         try:
             yield
         finally:
-            self._switch(outer)
+            self._count_seconds()
+            self.under_way.pop()
 
-    def _switch(self, phase: str) -> str:
-        """Starts this phase, and returns the one that it ends."""
+    def _count_seconds(self) -> None:
         now = time.perf_counter()
-        previous = self._phase
-        self.seconds[previous] += now - self._phase_started
-        self._phase = phase
+        self.seconds[self.under_way[-1]] += now - self._phase_started
         self._phase_started = now
-        return previous

@@ -29,6 +29,7 @@ class Technique(StrEnum):
     BOUND_ROWS = "bound-rows"
     LEVEL_SET = "level-set"
     BATCHES = "batches"
+    COARSE_START = "coarse-start"
     IN_OUT = "in-out"
     VARIABLE_BOUNDS = "variable-bounds"
     IMPLIED_BOUNDS = "implied-bounds"

@@ -38,6 +38,16 @@ class Progress:
         self.cores = Cores()
         self.notes: list[str] = []
 
+    def on_the_side(self, gap: float) -> "Progress":
+        """Returns the progress of a search on a derived model. It shares the clock, the cores and the unit of costs.
+
+        It has no listeners, so the log, the user's callback and a checkpoint never hear of it.
+        """
+        side = Progress(self.clock, gap, self.sign, self.started)
+        side.unit = self.unit
+        side.cores = self.cores
+        return side
+
     @property
     def value(self) -> float:
         return self.incumbent.value if self.incumbent else math.inf

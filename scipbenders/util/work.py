@@ -33,6 +33,10 @@ def lp_solve(columns: int, rows: int, pivots: int) -> float:
     return 4e-5 + (columns + 4 * rows) * (1e-7 + 5e-9 * pivots)
 
 
+def newton_step(nonzeros: int, steps_of_band: int, multiplications: float) -> float:
+    return 1.5e-4 + 6e-5 * steps_of_band + 5e-9 * nonzeros + 6e-11 * multiplications
+
+
 def scip_search(nodes: int, pivots: int, rows: int) -> float:
     return 1e-3 * nodes + pivots * (5e-6 + 4e-8 * rows)
 

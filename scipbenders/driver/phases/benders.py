@@ -106,7 +106,7 @@ class BendersSolve:
             if options.node_limit == 0:
                 raise Stop(Status.NODE_LIMIT)
             after_round = (lambda: None) if options.method == "classic" else progress.end_iteration
-            root = Root(search, self._instance.statement.plug_ins, self._rescue, parts.price_of_capacity, after_round)
+            root = Root(search, self._instance.statement.plug_ins, self._rescue, parts, after_round)
             if self._highs.suit_the_model:
                 root.explorers = [(partial(self._highs.explore, search), self._highs.work_before_exploring)]
             if parts.may_leave_gap:

@@ -10,9 +10,9 @@ from scipbenders.driver.phases.statement import given_labels
 from scipbenders.model.any_model import is_quadratic
 from scipbenders.model.problem import Problem
 from scipbenders.model.scenario_set import ScenarioSet
-from scipbenders.structure.partition.finder import PartitionFinder
+from scipbenders.structure.partition.finder import RULES, PartitionFinder, Rules
 from scipbenders.structure.partition.labels import renumbered
-from scipbenders.structure.partition.partition import LARGE_BLOCK, MASTER, Partition, Pattern
+from scipbenders.structure.partition.partition import MASTER, Partition, Pattern
 from scipbenders.structure.scenarios import recourse_fits_blocks
 from scipbenders.transform.far_limits import WithoutSlackRows
 from scipbenders.transform.linking_rows import SplitLinkingRows
@@ -23,7 +23,7 @@ from scipbenders.util.errors import InputError
 from scipbenders.util.options import Options, Technique
 
 
-def find_partition(presolved: Reformulation, instance: Instance, large_block: float = LARGE_BLOCK) -> Split:
+def find_partition(presolved: Reformulation, instance: Instance, rules: Rules = RULES) -> Split:
     """Returns the split that the user has stated, or else the best one that the presolved matrix shows."""
     statement = instance.statement
     model = presolved.model
@@ -43,7 +43,7 @@ def find_partition(presolved: Reformulation, instance: Instance, large_block: fl
         partition, reason = _by_labels(presolved, options, instance)
     else:
         given = _given_columns(problem)
-        finder = PartitionFinder(problem, options, given, large_block)
+        finder = PartitionFinder(problem, options, given, rules)
         partition = finder.best(is_thorough=statement.master is not None and given is None)
         reason = "" if partition is finder.plain else finder.described(partition)
     return split_by(presolved, partition, reason, statement)

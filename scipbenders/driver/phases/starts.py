@@ -13,7 +13,6 @@ from scipbenders.driver.phases.check import Check
 from scipbenders.driver.phases.setup import Setup
 from scipbenders.driver.phases.statement import stated_master
 from scipbenders.driver.request import GivenPoint, given_point
-from scipbenders.driver.side_progress import side_progress
 from scipbenders.driver.warm_start.interface import WarmStart
 from scipbenders.model.any_model import whole_problem
 from scipbenders.model.problem import Problem
@@ -100,7 +99,7 @@ def _complete(point: Array, setup: Setup, check: Check, instance: Instance, prog
         incumbent = None if found.point is None else check(found.point)
         bound = found.bound
     else:
-        trial = side_progress(progress, gap=1e-6)
+        trial = progress.on_the_side(gap=1e-6)
         unlimited = instance.with_options(replace(instance.options, node_limit=None))
         with suppress(Stop):  # a limit will stop the search proper just as well
             BendersSolve(Setup(setup.split, replace(parts, master=held)), check, unlimited, trial, WarmStart()).run()

@@ -13,7 +13,6 @@ from scipbenders.driver.phases.presolve import as_meant, conditioned
 from scipbenders.driver.phases.quadratic import separated
 from scipbenders.driver.questions.conflict import Blame
 from scipbenders.driver.questions.rays import as_ray, improving_direction
-from scipbenders.driver.side_progress import side_progress
 from scipbenders.model.any_model import Model, without_costs
 from scipbenders.model.problem import Problem
 from scipbenders.model.ranges import range_warnings
@@ -155,7 +154,7 @@ class Evidence:
         options = replace(options.without_own_rules(), method=method, cvar=None)
         stated = self._instance.statement
         only_split = Statement(master=stated.master, decomposition=stated.decomposition)
-        trial = side_progress(self._progress, options.gap)
+        trial = self._progress.on_the_side(options.gap)
         trial.unit = 1.0  # only a solution is wanted, so the size of the user's costs plays no part
         try:
             self._solve(Instance(model, options, self._instance.clock, only_split), trial)

@@ -11,7 +11,6 @@ from dataclasses import dataclass, field, replace
 
 from scipbenders.driver.findings import Conclusion
 from scipbenders.driver.instance import Instance
-from scipbenders.driver.side_progress import side_progress
 from scipbenders.model.any_model import changed, first_stage_of
 from scipbenders.util.arrays import Array
 from scipbenders.util.clock import Status, until_optimal
@@ -48,7 +47,7 @@ def rank_plan_by_plan(
     while boxes and not progress.is_closed_by(boxes[0].bound):
         box = heapq.heappop(boxes)
         part = _instance_within(box, ranking.columns, instance, progress.counts.nodes)
-        of_box = side_progress(progress, instance.options.gap)
+        of_box = progress.on_the_side(instance.options.gap)
         conclusion = Conclusion(Status.OPTIMAL)
         try:
             with until_optimal():

@@ -6,21 +6,23 @@ it may have had are made again, with the presolve, the partitions and the θ of 
 
 import math
 from collections.abc import Iterator
-from dataclasses import replace
 from itertools import chain
 from typing import NamedTuple
 
-from scipbenders.algorithms.layout import ThetaParameters, thetas_of_blocks
+import numpy as np
+
+from scipbenders.algorithms.layout import grouped_blocks
 from scipbenders.driver.instance import Instance
 from scipbenders.driver.phases.decomposition import decompose
 from scipbenders.driver.phases.partition import find_partition, with_rows_split
 from scipbenders.driver.phases.presolve import conditioned, presolve
 from scipbenders.driver.phases.setup import Setup, Split
+from scipbenders.driver.warm_start.chains_of_version_1 import cuts_of_version_1
 from scipbenders.driver.warm_start.digests import layout_of
 from scipbenders.io.checkpoint import Checkpoint
 from scipbenders.model.problem import Problem
 from scipbenders.structure.decomposition import Decomposition
-from scipbenders.structure.partition.finder import PartitionFinder
+from scipbenders.structure.partition.finder import PartitionFinder, Rules
 from scipbenders.transform.presolve.bound_rows import find_bound_rows
 from scipbenders.transform.presolve.copies import find_copies
 from scipbenders.transform.presolve.facts import Facts
@@ -32,7 +34,7 @@ from scipbenders.util.arrays import Array
 from scipbenders.util.options import Options, Technique
 
 _FINDERS_OF_VERSION_1 = tuple(find for find in FINDERS if find is not find_sums_of_integers)
-_LARGE_BLOCK_OF_VERSION_1 = math.inf
+_RULES_OF_VERSION_1 = Rules(large_block=math.inf, large_block_of_lp=math.inf, cut_chains=cuts_of_version_1)
 
 
 class SetupOfCuts(NamedTuple):
@@ -44,18 +46,18 @@ def setup_of_checkpoint(checkpoint: Checkpoint, usual: Setup, instance: Instance
     """Returns the setup and the θ that the checkpoint's cuts belong to, or None if none is found."""
     others = (decompose(split, instance) for split in _other_splits(instance))
     for setup in chain([usual], others):
-        for thetas in _possible_thetas(checkpoint, setup.decomposition, instance.options):
+        for thetas in _possible_thetas(checkpoint, setup.decomposition):
             if layout_of(setup.decomposition, thetas) == checkpoint.layout:
                 return SetupOfCuts(setup, thetas)
     return None
 
 
-def _possible_thetas(checkpoint: Checkpoint, parts: Decomposition, options: Options) -> Iterator[Array]:
-    """Yields the θ of each block as they were saved, and then as version 1 would have chosen them."""
+def _possible_thetas(checkpoint: Checkpoint, parts: Decomposition) -> Iterator[Array]:
+    """Yields the θ of each block as they were saved, and then in each way that version 1 may have chosen them."""
     yield checkpoint.theta_of_block
-    usual = options.parameters.of(ThetaParameters)
-    as_then = replace(usual, dense_work=0.0)  # an LP master had no more θ than an integer one
-    yield thetas_of_blocks(parts, replace(options, parameters=options.parameters.including(as_then)))
+    of_integer_master = int(np.clip(math.sqrt(parts.traits.nonzeros_of_round), 256, 512))
+    for most in (8, 32, 128, of_integer_master, parts.block_count):
+        yield grouped_blocks(parts, most)
 
 
 def _other_splits(instance: Instance) -> Iterator[Split]:
@@ -68,13 +70,13 @@ def _other_splits(instance: Instance) -> Iterator[Split]:
         *map(Options.with_all_linking_rows, (stated, unsolved, instance.options, linear)),
     ):
         earlier = instance.with_options(options)
-        yield find_partition(presolve(earlier, _FINDERS_OF_VERSION_1), earlier, _LARGE_BLOCK_OF_VERSION_1)
+        yield find_partition(presolve(earlier, _FINDERS_OF_VERSION_1), earlier, _RULES_OF_VERSION_1)
     is_linear = isinstance(instance.model, Problem) and not instance.model.quadratic
     if is_linear and not instance.statement.has_split:
         for merges_copies in (False, True):
             earliest = _earliest_presolve(Reformulation(instance.model), merges_copies)
             simple = conditioned(earliest, instance.options, instance.clock)
-            finder = PartitionFinder(simple.problem, unsolved.with_all_linking_rows(), None, _LARGE_BLOCK_OF_VERSION_1)
+            finder = PartitionFinder(simple.problem, unsolved.with_all_linking_rows(), None, _RULES_OF_VERSION_1)
             for partition in finder.proposals(finder.plain, simple.problem.integer):
                 yield with_rows_split(simple, partition)
 

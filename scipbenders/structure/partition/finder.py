@@ -1,14 +1,16 @@
 """Proposes partitions of integer columns, dense columns, long rows and cuts through chains, and takes the cheapest."""
 
-from collections.abc import Iterable, Iterator
+import math
+from collections.abc import Callable, Iterable, Iterator
 from operator import attrgetter
+from typing import NamedTuple
 
 import numpy as np
 
 from scipbenders.model.problem import Problem
-from scipbenders.structure.partition.partition import LARGE_BLOCK, Partition, Pattern
+from scipbenders.structure.partition.chains import cuts_through_chains
+from scipbenders.structure.partition.partition import LARGE_BLOCK, WORTHWHILE, Partition, Pattern
 from scipbenders.structure.partition.rankings import disagreement, leading, outstanding
-from scipbenders.structure.partition.separators import WORTHWHILE, cuts_through_chains
 from scipbenders.util.arrays import Array, row_sums
 from scipbenders.util.options import Options, Technique
 from scipbenders.util.words import counted
@@ -20,8 +22,21 @@ FEW_INTEGERS = 1000  # a master of so many is still searched in good time, and g
 _ENOUGH_BLOCKS = 16  # with a largest block below this share, no other partition is looked for
 _MOST_LINKING_ROWS = 50
 _CHAINS_CAN_GAIN = 4.0
+_AMPLE_PIECE = 10  # columns of a piece for each master column that it sees, from which it beats the uncut LP
 _COLD_START = 2.0  # an LP without a master is solved whole, where the rounds of Benders start from the last basis
+_LARGE_BLOCK_OF_LP = 3_000  # in place of LARGE_BLOCK, since the rounds without a tree take long steps and many pivots
 _PRICE = attrgetter("price")
+
+
+class Rules(NamedTuple):
+    """What the finder does differently when it must find the partition of an old checkpoint again."""
+
+    large_block: float = LARGE_BLOCK
+    large_block_of_lp: float = _LARGE_BLOCK_OF_LP
+    cut_chains: Callable[[Partition, list[Partition]], Iterator[Partition]] = cuts_through_chains
+
+
+RULES = Rules()
 
 
 class PartitionFinder:
@@ -30,10 +45,10 @@ class PartitionFinder:
     A master that the user has `given` gets no further columns, apart from integer ones that no block should keep.
     """
 
-    def __init__(
-        self, problem: Problem, options: Options, given: Array | None = None, large_block: float = LARGE_BLOCK
-    ) -> None:
+    def __init__(self, problem: Problem, options: Options, given: Array | None = None, rules: Rules = RULES) -> None:
+        self._rules = rules
         self._problem, self._options, self._given = problem, options, given
+        large_block = rules.large_block if problem.integer.any() else rules.large_block_of_lp
         self._pattern = Pattern(problem.binding_matrix(), problem.integer, large_block)
         self._held = problem.in_side_constraints | (False if given is None else given)
         self._adds_columns = given is None and options.uses(Technique.LINKING_COLUMNS)
@@ -54,6 +69,8 @@ class PartitionFinder:
     def _price_to_beat(self, partition: Partition) -> float:
         plain = self.plain
         if not plain.width and _is_one_large_block(plain) and not _is_one_large_block(partition):
+            if partition.levels and partition.sizes.mean() >= _AMPLE_PIECE * partition.seen_by_block:
+                return math.inf  # the price overlooks that a wide chain fills the factors of the whole LP
             return _COLD_START * WORTHWHILE * plain.price
         return plain.price if partition.width < plain.width else WORTHWHILE * plain.price
 
@@ -63,15 +80,12 @@ class PartitionFinder:
         parted = [
             partition for partition in partitions if partition.has_integers.sum() != 1
         ]  # or the block is the whole MIP
-        best = start = min(map(self._cheapest_way, parted or partitions), key=_PRICE).pruned(forced)
+        best = min(map(self._cheapest_way, parted or partitions), key=_PRICE).pruned(forced)
         yield self._cheapest_way(best)
         if not best.width:
             yield from map(self._cheapest_way, partitions[1:])
         if self._adds_columns:
-            if 2 * best.sizes.max(initial=0) > len(forced):  # a chain shows only once all that spans it is gone
-                affordable = [partition for partition in partitions if partition.price < _CHAINS_CAN_GAIN * best.price]
-                start = max(affordable or [best], key=lambda b: (b.width, b.long_rows is not None))
-            yield from map(self._cheapest_way, cuts_through_chains(start))
+            yield from map(self._cheapest_way, self._rules.cut_chains(best, partitions))
 
     def described(self, partition: Partition) -> str:
         plain, integers = self.plain, int((partition.columns & self._problem.integer).sum())

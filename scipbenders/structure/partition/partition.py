@@ -8,11 +8,14 @@ import numpy as np
 from scipbenders.util.arrays import Array, Matrix, components, entries_where, entry_rows, label_range
 
 MASTER = -1
+WORTHWHILE = 0.85  # a wider master must bring the price down to this fraction
 _ROUNDS_WITHOUT_COLUMNS = 20  # to which each master column adds one
 _LP_GROWTH = 1.5  # the power of its size that an LP takes
 _FREE_SIZE = 30  # smaller blocks are no cheaper per column
 LARGE_BLOCK = 10_000  # columns, beyond which an LP takes the square of its size
-_WEIGHT_OF_SHARE = 0.25  # beside another master column: only one block sees it
+_WEIGHT_OF_LOCAL = 0.25  # of a share or a level, beside another master column: only one or two blocks see it
+_WORK_OF_CENTRE = 8.0  # of the master for each piece of a chain, over the square of the columns that the piece sees
+_WORK_OF_LP = 20.0  # of the master's LP, over the square of all levels
 _MIP_OVER_LP = 10.0
 
 
@@ -24,10 +27,10 @@ class Pattern:
     integer: Array
     large_block: float = LARGE_BLOCK
 
-    def price(self, width: float, sizes: Array, hardness: Array | float = 1.0) -> float:
+    def price(self, width: float, sizes: Array, hardness: Array | float = 1.0, of_master: float = 0.0) -> float:
         """Rounds, times the time of one. Only the ratios of prices have a meaning."""
         per_column = np.maximum(sizes, _FREE_SIZE) * np.maximum(sizes / self.large_block, 1.0)
-        per_round = (hardness * sizes) @ per_column ** (_LP_GROWTH - 1) + width**_LP_GROWTH
+        per_round = (hardness * sizes) @ per_column ** (_LP_GROWTH - 1) + width**_LP_GROWTH + of_master
         return float((_ROUNDS_WITHOUT_COLUMNS + width) * per_round)
 
     @cached_property
@@ -66,6 +69,7 @@ class Partition:
     rows: Array
     shares: int  # pairs of a linking row and a block in it; none where the rows are set aside
     long_rows: Array | None = None  # left out while the blocks were found; one may lie within a single block
+    levels: int = 0  # the master's columns that were taken to cut through chains
 
     @cached_property
     def columns(self) -> Array:
@@ -87,14 +91,30 @@ class Partition:
 
     @cached_property
     def price(self) -> float:
-        width = self.width - (1 - _WEIGHT_OF_SHARE) * self.shares
-        return self.pattern.price(width, self.sizes, np.where(self.has_integers, _MIP_OVER_LP, 1.0))
+        return self.price_with(self.sizes, self.has_integers, self.levels, self.shares)
+
+    def price_with(self, sizes: Array, has_integers: Array, levels: float, shares: float) -> float:
+        """Returns the price that it would have with other blocks, levels and shares."""
+        common = self.width - self.levels - self.shares
+        # In a tree, every node's LP pays for all levels.
+        width = common + _WEIGHT_OF_LOCAL * shares + (1.0 if self.pattern.integer.any() else _WEIGHT_OF_LOCAL) * levels
+        of_master = 0.0
+        if levels:
+            of_centre = _WORK_OF_CENTRE * len(sizes) * (common + 2 * levels / len(sizes)) ** 2
+            of_master = of_centre + _WORK_OF_LP * levels**2
+        return self.pattern.price(width, sizes, np.where(has_integers, _MIP_OVER_LP, 1.0), of_master)
+
+    @property
+    def seen_by_block(self) -> float:
+        """How many of the master's columns a block sees, if it sees all but the others' levels and shares."""
+        local = (2 * self.levels + self.shares) / max(len(self.sizes), 1)
+        return self.width - self.levels - self.shares + local
 
     def with_rows_set_aside(self) -> "Partition":
         return replace(self, shares=0)
 
     def with_columns(self, columns: Array) -> "Partition":
-        return self.pattern.partition(columns, self.long_rows)
+        return replace(self.pattern.partition(columns, self.long_rows), levels=self.levels)
 
     def pruned(self, forced: Array) -> "Partition":
         """Gives back the columns that touch one block alone, and only in rows of that block."""

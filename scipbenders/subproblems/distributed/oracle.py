@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from scipbenders.benders.subproblem import Evaluation, Query
+from scipbenders.benders.subproblem import Batch, Evaluation, Query
 from scipbenders.parallel.pool import WorkerPool
 from scipbenders.subproblems.distributed.placement import Placement, balancing_moves
 from scipbenders.subproblems.recipe import Recipe
@@ -41,7 +41,8 @@ class DistributedOracle:
         if self._rounds >= self._due:
             self.balance()
         splits_thetas = self._holders.max() > 1
-        query = query.divided_among(len(self._workers), splits_thetas=splits_thetas)
+        if query.batch:
+            query = replace(query, batch=self._part_of_each_worker(query.batch))
         answers = self._pool.ask(dict.fromkeys(self._workers, methodcaller("evaluate", query))).values()
         self._record_work({key: work for _, works in answers for key, work in works.items()})
         evaluation = Evaluation.joined([evaluation for evaluation, _ in answers])
@@ -62,6 +63,12 @@ class DistributedOracle:
             if self._pool.is_intact:
                 self._move(key, worker)
         self._count_holders()
+
+    def _part_of_each_worker(self, batch: Batch) -> Batch:
+        """Each worker takes equally many of its own θ, so that none waits. Those that share θ take the same."""
+        if self._holders.max() > 1 or batch.size >= len(batch.thetas):
+            return Batch(batch.thetas[: batch.size], batch.size)
+        return Batch(batch.thetas, math.ceil(batch.size / len(self._workers)))
 
     def _move(self, key: int, worker: int) -> None:
         placement = self._placements[key]

@@ -1,21 +1,19 @@
 """The blocks of one process. It keeps their LPs, and gives out only sums of their cuts."""
 
-from collections import Counter, defaultdict
+import math
+from collections import defaultdict
 from dataclasses import dataclass, replace
-from itertools import count
 from typing import Any
 
 import numpy as np
 
 from scipbenders.benders.cuts import Cuts, Origin
-from scipbenders.benders.subproblem import Evaluation, Oracle, Query
+from scipbenders.benders.subproblem import Evaluation, Oracle, Query, Solutions
 from scipbenders.subproblems.chunks import Chunk
-from scipbenders.subproblems.combined import CombinedOracle
+from scipbenders.subproblems.combined import CombinedOracle, Part
 from scipbenders.subproblems.recipe import Recipe
 from scipbenders.util.arrays import Array
 from scipbenders.util.clock import Clock
-
-_TURNS = count(1)
 
 
 @dataclass
@@ -23,17 +21,22 @@ class _Metered:
     """An oracle of a chunk, with what it has taken and found."""
 
     oracle: Oracle
+    blocks: Array
     chunk: int
     refusing: set[int]
     work: float = 0.0
-    turn: int = 0
 
     def evaluate(self, query: Query) -> Evaluation:
         evaluation = self.oracle.evaluate(query)
-        self.work = evaluation.work
-        self.turn = next(_TURNS)
+        self.work += evaluation.work
         self.refusing.update(evaluation.cuts.theta[evaluation.cuts.feasibility].tolist())
         return evaluation
+
+    def take_work(self) -> float:
+        """Returns the work since the last call."""
+        spent = self.work
+        self.work = 0.0
+        return spent
 
 
 class WorkerBlocks:
@@ -56,7 +59,7 @@ class WorkerBlocks:
         self._recipe = recipe
         self._workshop = recipe.workshop(self.clock, {})
         self._oracles: dict[int, list[_Metered]] = {}
-        self._held: dict[bytes, Evaluation] = {}
+        self._held: dict[bytes, Solutions] = {}
         self._kept_cuts: list[Cuts] | None = None
 
     def keep_cuts(self) -> None:
@@ -74,15 +77,14 @@ class WorkerBlocks:
         return [self.chunks.pop(key).with_bases(self._workshop.kept_lps or {}) for key in keys]
 
     def evaluate(self, query: Query) -> tuple[Evaluation, dict[int, float]]:
-        """Solves the blocks here at query.x. Returns the evaluation, and the work of each chunk that had its turn."""
-        key = query.x.tobytes()
-        if query.send_solution and key in self._held:
-            return replace(self._held[key], counts=Counter(), work=0.0), {}
-        parts = sorted(self._parts(), key=lambda part: part.turn)
-        begun = next(_TURNS)
-        theta = self._recipe.theta_of_block
-        blocks = np.concatenate([chunk.blocks for chunk in self.chunks.values()])
-        evaluation = CombinedOracle(parts, theta, self.clock, self._workshop.counts, blocks).evaluate(query)
+        """Solves the blocks here at query.x. Returns the evaluation, and the work of each chunk."""
+        if query.send_solution and (solutions := self._held_solutions(query.x)):
+            return Evaluation(-math.inf, False, Cuts.none(len(query.x)), solutions=solutions), {}
+        oracles = self._metered_oracles()
+        parts = [Part(oracle, oracle.blocks) for oracle in oracles]
+        evaluation = CombinedOracle(parts, self._recipe.theta_of_block, self.clock, self._workshop.counts).evaluate(
+            query
+        )
         if self._kept_cuts is not None:
             self._kept_cuts.append(cuts := evaluation.cuts)
             evaluation = replace(evaluation, cuts=replace(cuts, origin=np.full(len(cuts), Origin())))
@@ -91,18 +93,26 @@ class WorkerBlocks:
             origin: Array = np.where(cuts.feasibility, cuts.origin, np.full(len(cuts), Origin()))
             evaluation = replace(evaluation, cuts=replace(cuts, origin=origin))
         if query.keep_solution and evaluation.exact:
-            self._held = {key: evaluation}
+            key = query.x.tobytes()
+            earlier_batches = self._held.get(key, []) if query.batch else []
+            self._held = {key: earlier_batches + evaluation.solutions}
         work: defaultdict[int, float] = defaultdict(float)
-        for part in parts:
-            if part.turn > begun:
-                work[part.chunk] += part.work
+        for oracle in oracles:
+            work[oracle.chunk] += oracle.take_work()
         return evaluation if query.send_solution else replace(evaluation, solutions=[]), dict(work)
 
-    def _parts(self) -> list[_Metered]:
+    def _held_solutions(self, x: Array) -> Solutions:
+        """Returns the solutions at x if there is one for each block here, and otherwise none."""
+        solutions = self._held.get(x.tobytes(), [])
+        solved = sum(len(blocks) for blocks, _ in solutions)
+        is_distinct = solved == len({block for blocks, _ in solutions for block in blocks.tolist()})
+        return solutions if is_distinct and solved == sum(len(chunk.blocks) for chunk in self.chunks.values()) else []
+
+    def _metered_oracles(self) -> list[_Metered]:
         assert self._workshop.kept_lps is not None
         for key in sorted(self.chunks.keys() - self._oracles.keys()):
             self._workshop.kept_lps.update(self.chunks[key].bases)
             self.chunks[key].bases.clear()  # so that a former LP goes once it has been started from
-            oracles = replace(self._recipe, chunk=self.chunks[key]).oracles(self._workshop)
-            self._oracles[key] = [_Metered(oracle, key, self.refusing) for oracle in oracles]
-        return [part for parts in self._oracles.values() for part in parts]
+            parts = replace(self._recipe, chunk=self.chunks[key]).parts(self._workshop)
+            self._oracles[key] = [_Metered(part.oracle, part.blocks, key, self.refusing) for part in parts]
+        return [oracle for oracles in self._oracles.values() for oracle in oracles]

@@ -42,7 +42,8 @@ class Round:
             )
         self.inner = bound_rows.applied(self.snapshot) if bound_rows else self.snapshot
         self.has_room = np.broadcast_to((self.inner.lower <= self.inner.upper).all(axis=1), len(family))
-        self.pending = np.ones(len(family), bool)
+        self.is_wanted = np.ones(len(family), bool) if query.blocks is None else query.blocks[family.blocks]
+        self.pending = self.is_wanted.copy()
         self.solved = np.zeros(len(family), bool)
         self.duals = np.zeros((len(family), self.inner.row_lower.shape[1]))
         self.y = np.zeros((len(family), family.W.shape[1])) if query.keep_solution else None
@@ -104,7 +105,7 @@ class LinearOracle:
         cuts = Cuts.none(len(query.x))
         if self._pool and len(solved) and not query.prices.elastic:
             self._pool.add(lift(family, duals, solved, query.x), solved, state.snapshot)
-        if self._pool and not self._pool.is_empty and len(solved) < len(family):
+        if self._pool and not self._pool.is_empty and len(solved) < len(family) and state.is_wanted.all():
             all_duals = self._pool.best(state.snapshot)
             self._counts[Technique.SHARED_DUALS] += len(family) - len(solved)
             all_duals[solved] = duals
@@ -116,9 +117,11 @@ class LinearOracle:
         if state.proofs:
             return Evaluation(math.inf, True, Cuts.joined([cuts, *state.proofs]), spent)
         exact = not state.pending.any() and not state.used_slack
-        if len(cuts) < len(family):
+        if state.is_wanted[solved].sum() < state.is_wanted.sum():
             return Evaluation(-math.inf, exact, cuts, spent)
-        solutions = [(family.blocks, state.y)] if exact and state.y is not None else []
+        solutions = []
+        if exact and state.y is not None:
+            solutions = [(family.blocks[solved], state.y if len(solved) == len(family) else state.y[solved])]
         return Evaluation(float(query.heights(cuts).sum()), exact, cuts, spent, solutions)
 
     def _for_all_rows(self, duals: Array, members: Array, state: Round, feasibility: bool = False) -> Array:

@@ -12,12 +12,14 @@ from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.loop import cut_loop
 from scipbenders.benders.master import Point
 from scipbenders.benders.plug_ins import PlugIns
-from scipbenders.benders.plugins.stabilisation.centres import centre_below, generous_point
+from scipbenders.benders.plugins.stabilisation.centres import Centres, generous_point
+from scipbenders.benders.plugins.stabilisation.rounded_centre import rounded_centre
 from scipbenders.benders.relaxation import Relaxation
 from scipbenders.benders.search import Search
 from scipbenders.benders.subproblem import EarlyStop, Evaluation, Prices, Query
-from scipbenders.model.problem import Problem
 from scipbenders.solvers.diving import Box
+from scipbenders.structure.decomposition import Decomposition
+from scipbenders.util import work
 from scipbenders.util.arrays import Array, row_maxima
 from scipbenders.util.magnitudes import FEASIBILITY_TOLERANCE, LP_TOLERANCE, TINY
 from scipbenders.util.options import Options, Technique
@@ -30,7 +32,8 @@ _PRICE_STEP = 10.0
 class LevelParameters:
     """Which masters get the level method, where it puts its points, and when it ends."""
 
-    widest_master: int = 600  # columns and equalities, since the centre is found by dense algebra
+    widest_system: int = 1_500  # columns and equalities that the centre must take together, by dense algebra
+    most_thetas: int = 600
     slack_price: float = 0.02  # the first, as a fraction of what capacity costs in the master
     most_raises: int = 3  # of that price
     gap_for_raise: float = 0.01  # of the magnitude; the price is raised if the best point still uses slack within it
@@ -46,90 +49,165 @@ class LevelParameters:
     rounds_at_candidate: int = 3  # on the continuous columns of a whole point of the tree
     widest_gap_at_candidate: float = 0.01  # of the magnitude; the level is set as if the gap were no wider
     rounds_after_rounding: int = 8  # in which the continuous columns settle around a rounded point
-    batch_work: float = 0.3  # at least, so that the master's part of a round stays small beside it
+    room_for_rounding: float = 1e-3  # of the magnitude, by which the level is above the bound while a centre is rounded
+    part_of_loss: float = 0.5  # of the rounding, within which the continuous columns are then settled
+    batch_work: float = 2.5  # the least work of a batch of blocks, over that of the master in a round
 
 
-def suits_levels(master: Problem, linked: Array, options: Options) -> bool:
-    """Binary columns end at a vertex, where a central point tells little."""
-    parameters = options.parameters.of(LevelParameters)
-    is_narrow = len(master.cost) + int((master.row_lower == master.row_upper).sum()) <= parameters.widest_master
-    is_wanted = options.uses(Technique.LEVEL_SET) and options.method != "classic"
-    return is_wanted and is_narrow and not master.side and not master.binary[linked].all()
+def suits_levels(decomposition: Decomposition, options: Options) -> bool:
+    """Says whether the master is narrow enough, and has more than binary columns, which end at a vertex anyway."""
+    master = decomposition.master
+    if options.method == "classic" or master.side or not options.uses(Technique.LEVEL_SET):
+        return False
+    local = int(decomposition.traits.locality.is_local.sum())
+    border = len(master.cost) - local + int((master.row_lower == master.row_upper).sum())
+    front = min(local, 3 * local / decomposition.block_count)  # two sets of levels, and the first set of a cycle
+    is_narrow = border + front <= options.parameters.of(LevelParameters).widest_system
+    return is_narrow and not master.binary[decomposition.influence.linked].all()
 
 
 class LevelMethod:
-    """The blocks may use slack at a modest price, so that every round gives a cut for each θ."""
+    """Keeps the best point and its value. The blocks may use slack at a modest price, so each θ always gets a cut."""
 
-    def __init__(self, search: Search, reach: Array, price_of_capacity: float, parameters: LevelParameters) -> None:
+    def __init__(self, search: Search, price_of_capacity: float, parameters: LevelParameters) -> None:
         """It solves the blocks at a first point, and makes the relaxation."""
-        self._search, self._master, self._reach = search, search.master, reach
+        assert search.master.influence.reach is not None
+        self._search = search
+        self._master = search.master
+        self._reach = search.master.influence.reach
+        self._centres = Centres(search)
         self._parameters = parameters
+        self._box: Box = search.lower, search.upper
         # Where running a block costs next to nothing, slack at a multiple of that would undercut every investment.
-        self._slack_price, self._raises = parameters.slack_price * price_of_capacity, 0
+        self._slack_price = parameters.slack_price * price_of_capacity
+        self._raises = 0  # of that price
+
         x = search.start if search.best_x is None else search.best_x
-        x = generous_point(self._master, reach) if x is None else x
-        self.relaxation = Relaxation.starting_with(search, first := self._evaluate(x))
+        x = generous_point(search) if x is None else x
+        first = self._evaluate(x)
+        self.relaxation = Relaxation.starting_with(search, first)
         self.relaxation.drops_old_cuts = False  # slack cuts shape the centre too
-        value = self._master.cost_of(x) + first.value if self._master.fits(x) else math.inf
-        self._best_x, self._best, self._last_x = x, value, x
-        self._gap, self._stalls = math.inf, 0
-        self._without_slack, self._uses_slack, self._is_capped = (x, value if first.exact else math.inf), False, False
+        self._start_at(x, first)
 
     def __call__(self, search: Search, point: Point) -> Cuts | None:
         if search.node is None:
             return self._at_root(point)
         return self._at_candidate(point) if search.node.is_candidate and self._master.is_mixed else None
 
-    def _at_root(self, point: Point) -> Cuts:
+    def find_whole_point(self, point: Point) -> None:
+        """Rounds the best point, and runs the method again on the continuous columns, with the integer ones held.
+
+        `point` is the relaxation's optimum. The run ends once it could gain little beside what the rounding has lost.
+        """
         parameters = self._parameters
-        master, progress = self._master, self._search.progress
-        magnitude = max(point.magnitude, FEASIBILITY_TOLERANCE * master.suited_magnitude)
-        is_near = self._best - point.value < parameters.gap_for_raise * magnitude
-        if self._uses_slack and self._raises < parameters.most_raises and is_near:
-            # The best point uses slack or a penalty that is too cheap, so it is not the model's. The cuts stay valid.
-            if self._is_capped:
-                self._search.evaluator.raise_cap_on_penalties()
-            else:
-                self._slack_price, self._raises = _PRICE_STEP * self._slack_price, self._raises + 1
-            (self._best_x, self._best), self._uses_slack, self._gap = self._without_slack, False, math.inf
-        gap, enough = self._best - point.value, max(progress.allowed_gap / 2, LP_TOLERANCE * magnitude)
-        if master.needs_tree or master.is_relaxed:
-            enough = max(
-                parameters.final_gap * magnitude, parameters.part_of_allowed_gap * progress.gap * abs(point.value)
-            )
-        if gap < (1 - parameters.least_gain) * self._gap:
-            self._gap, self._stalls = gap, 0
-        else:
-            self._stalls += 1
-        if gap <= enough or self._stalls > parameters.most_stalls + master.width:
-            return Cuts.none(master.width)
-        box, floor = self._box_for_shares(point)
-        level = floor.value + parameters.level * (self._best - floor.value if gap < math.inf else magnitude)
-        x = centre_below(self.relaxation, level, floor, np.clip(self._last_x, *box), box)
+        relaxation = self.relaxation
+        room = parameters.room_for_rounding * point.magnitude
+        x = rounded_centre(self._centres, relaxation, self.best_x, room)
         if x is None:
-            x = (floor.x + self._best_x) / 2 if gap < math.inf else point.x
-        elif parameters.gap_for_damping * magnitude < gap < math.inf:
-            # The cuts are poor guides yet, and a long step takes many pivots.
-            x = self._best_x + parameters.damped_step * (x - self._best_x)
-        self._last_x = x = master.clip(x)
-        evaluation = self._evaluate(x, to_beat=self._best)
-        if -math.inf < (value := master.cost_of(x) + evaluation.value) < self._best and master.fits(x):
-            self._best_x, self._best = x, value
-            self._uses_slack, self._is_capped = not evaluation.exact, evaluation.capped
-            self._without_slack = self._without_slack if self._uses_slack else (x, value)
+            return
+        first = self._evaluate(x)
+        relaxation.add(_deepest(first.cuts, x))
+        self._start_at(x, first)
+
+        def is_settled(_: Search, floor: Point) -> bool:
+            return self.best_value - floor.value <= parameters.part_of_loss * (floor.value - point.value)
+
+        whole_box = self._box
+        self._box = self._with_integers_held(x)
+        try:
+            cut_loop(relaxation, PlugIns(self, is_settled), lambda: relaxation.solve_within(*self._box))
+        finally:
+            self._box = whole_box
+
+    def _start_at(self, x: Array, evaluation: Evaluation) -> None:
+        self.best_x = self._last_x = x
+        self.best_value = self._master.cost_of(x) + evaluation.value if self._master.fits(x) else math.inf
+        self._without_slack = x, self.best_value if evaluation.exact else math.inf
+        self._uses_slack = False
+        self._is_capped = False
+        self._gap = math.inf  # after the last round that gained enough
+        self._stalls = 0
+        self._work_of_master = self._search.work.master + self._centres.work
+
+    def _at_root(self, point: Point) -> Cuts:
+        """Solves the blocks at the next centre. Returns no cuts once the gap is small enough, or has stalled."""
+        master = self._master
+        magnitude = max(point.magnitude, FEASIBILITY_TOLERANCE * master.suited_magnitude)
+        if self.best_value - point.value < self._parameters.gap_for_raise * magnitude:
+            self._raise_price_of_slack()
+        if self._has_ended(point, magnitude):
+            return Cuts.none(master.width)
+
+        self._last_x = x = self._next_x(point, magnitude)
+        evaluation = self._evaluate(x, to_beat=self.best_value)
+        value = master.cost_of(x) + evaluation.value
+        if -math.inf < value < self.best_value and master.fits(x):
+            self.best_x = x
+            self.best_value = value
+            self._uses_slack = not evaluation.exact
+            self._is_capped = evaluation.capped
+            if evaluation.exact:
+                self._without_slack = x, value
         return _deepest(evaluation.cuts, x)
 
-    def _box_for_shares(self, point: Point) -> tuple[Box, Point]:
-        """And the relaxation's optimum within it. Shares cost nothing, so without a box they would run far off."""
+    def _raise_price_of_slack(self) -> None:
+        """A best point that uses slack, or a penalty that is too cheap, is not the model's. The cuts stay valid."""
+        if not self._uses_slack or self._raises >= self._parameters.most_raises:
+            return
+        if self._is_capped:
+            self._search.evaluator.raise_cap_on_penalties()
+        else:
+            self._slack_price *= _PRICE_STEP
+            self._raises += 1
+        self.best_x, self.best_value = self._without_slack
+        self._uses_slack = False
+        self._gap = math.inf
+
+    def _has_ended(self, point: Point, magnitude: float) -> bool:
         parameters = self._parameters
-        master, shares = self._master, self._master.influence.shares
-        radius = np.where(shares, np.maximum(np.abs(self._best_x), self._reach) / 2, np.inf)
-        for _ in range(parameters.most_doublings if shares.any() and self._best < math.inf else 0):
-            box, radius = (master.clip(self._best_x - radius), master.clip(self._best_x + radius)), 2 * radius
+        master = self._master
+        progress = self._search.progress
+        if master.needs_tree or master.is_relaxed:
+            of_allowed_gap = parameters.part_of_allowed_gap * progress.gap * abs(point.value)
+            enough = max(parameters.final_gap * magnitude, of_allowed_gap)
+        else:
+            enough = max(progress.allowed_gap / 2, LP_TOLERANCE * magnitude)
+        gap = self.best_value - point.value
+        if gap < (1 - parameters.least_gain) * self._gap:
+            self._gap = gap
+            self._stalls = 0
+        else:
+            self._stalls += 1
+        return gap <= enough or self._stalls > parameters.most_stalls + master.width
+
+    def _next_x(self, point: Point, magnitude: float) -> Array:
+        parameters = self._parameters
+        gap = self.best_value - point.value
+        box, floor = self._box_for_shares(point)
+        level = floor.value + parameters.level * (self.best_value - floor.value if gap < math.inf else magnitude)
+        x = self._centres.below(self.relaxation, level, floor, np.clip(self._last_x, *box), box)
+        if x is None:
+            x = (floor.x + self.best_x) / 2 if gap < math.inf else point.x
+        elif parameters.gap_for_damping * magnitude < gap < math.inf:
+            # The cuts are poor guides yet, and a long step takes many pivots.
+            x = self.best_x + parameters.damped_step * (x - self.best_x)
+        return np.clip(x, *self._box)
+
+    def _box_for_shares(self, point: Point) -> tuple[Box, Point]:
+        """Returns a box around the best point, and the relaxation's optimum within it.
+
+        Shares cost nothing, so without a box they would run far off.
+        """
+        parameters = self._parameters
+        shares = self._master.influence.shares
+        radius = np.where(shares, np.maximum(np.abs(self.best_x), self._reach) / 2, np.inf)
+        for _ in range(parameters.most_doublings if shares.any() and self.best_value < math.inf else 0):
+            box = np.clip(self.best_x - radius, *self._box), np.clip(self.best_x + radius, *self._box)
             floor = self.relaxation.solve_within(*box)
-            if floor and self._best - floor.value > parameters.gap_within_box * (self._best - point.value):
+            if floor and self.best_value - floor.value > parameters.gap_within_box * (self.best_value - point.value):
                 return box, floor
-        return (master.problem.lower, master.problem.upper), point
+            radius = 2 * radius
+        return self._box, point
 
     def _at_candidate(self, point: Point) -> Cuts | None:
         """A few rounds on the continuous columns, with the integer ones held where the point has them."""
@@ -139,7 +217,7 @@ class LevelMethod:
             if (gap := search.objective - point.value) <= search.progress.allowed_gap:
                 break
             level = point.value + parameters.level * min(gap, parameters.widest_gap_at_candidate * point.magnitude)
-            if (x := centre_below(self.relaxation, level, point, held, self._with_integers_held(held))) is None:
+            if (x := self._centres.below(self.relaxation, level, point, held, self._with_integers_held(held))) is None:
                 break
             x = self._master.rounded(np.where(search.integer, held, x))
             found.append(_deepest(self._evaluate(x).cuts, x))
@@ -161,8 +239,8 @@ class LevelMethod:
             return _deepest(evaluation.cuts, x)
 
         def towards_centre(_: Search, floor: Point) -> Cuts:
-            level = floor.value + max(tolerance, self._best - floor.value) / 2
-            centre = centre_below(relaxation, level, floor, tried[-1][1], box)
+            level = floor.value + max(tolerance, self.best_value - floor.value) / 2
+            centre = self._centres.below(relaxation, level, floor, tried[-1][1], box)
             return cuts_at(master.rounded(np.clip(floor.x if centre is None else centre, *box)))
 
         def is_settled(_: Search, floor: Point) -> bool:
@@ -191,7 +269,8 @@ class LevelMethod:
         if to_beat < math.inf and search.options.uses(Technique.BATCHES):
             thetas = self._master.least_thetas(self.relaxation.cuts, x)
             headroom = to_beat - self._master.cost_of(x) - thetas.sum()
-            early_stop = EarlyStop(headroom=headroom, thetas=thetas, batch_work=self._parameters.batch_work)
+            if np.isfinite(headroom):
+                early_stop = EarlyStop(headroom=headroom, thetas=thetas, batch_work=self._batch_work())
         prices = Prices(elastic=True, least_for_slack=self._slack_price)
         query = Query(x, search.core, integral=is_whole, keep_solution=is_whole, prices=prices, early_stop=early_stop)
         evaluation = search.ask(query)
@@ -199,6 +278,13 @@ class LevelMethod:
         if is_whole:
             search.offer(x, evaluation)
         return evaluation
+
+    def _batch_work(self) -> float:
+        """Returns the work for the first batch of a round, which is in step with the master's in a round."""
+        total = self._search.work.master + self._centres.work
+        latest = total - self._work_of_master
+        self._work_of_master = total
+        return self._parameters.batch_work * (latest + work.array_operations(times=10))
 
     def _with_integers_held(self, x: Array) -> Box:
         search = self._search

@@ -21,7 +21,6 @@ from scipbenders.driver.phases.benders import BendersSolve
 from scipbenders.driver.phases.check import Check
 from scipbenders.driver.questions.duals import take_priced_point, with_discrete_columns_at
 from scipbenders.driver.retries import Remedies, Retry, solve_with_retries
-from scipbenders.driver.side_progress import side_progress
 from scipbenders.driver.sources.block_model.block import BlockPrices
 from scipbenders.driver.sources.block_model.check import BlockCheck, CheckedBlocks
 from scipbenders.driver.sources.block_model.distributed import DistributedBlocks
@@ -55,7 +54,7 @@ def find_duals(master: Problem, distributed: DistributedBlocks, options: Options
 
     def search(options: Options) -> Conclusion:
         nonlocal prices
-        optimum = _search_lp(lp, x, distributed, options, side_progress(progress, options.gap))
+        optimum = _search_lp(lp, x, distributed, options, progress.on_the_side(options.gap))
         prices = _from_cuts(lp, optimum, distributed, progress) if optimum else None
         if not (optimum and prices):
             raise NumericalTrouble("the cuts do not prove the optimum of the LP")

@@ -1,0 +1,107 @@
+"""A long horizon on a grid: its pieces, the band of its master, its coarse start and its log. Set EXAMPLES for more."""
+
+import logging
+import os
+import re
+from itertools import pairwise
+
+import numpy as np
+import pytest
+import scipy.sparse as sp
+from eagerness import EAGER
+from planning_models import grid, shuffled
+from reference import agrees, by_highs
+from trees import solve, solve_tuned
+
+from scipbenders import inspect
+from scipbenders.solvers.band import IN_BORDER, BorderedBand
+from scipbenders.solvers.centre import Polyhedron, analytic_centre
+from scipbenders.util.clock import Clock
+
+FIRST, COUNT = int(os.environ.get("FIRST_SEED", 0)), int(os.environ.get("EXAMPLES", 8))
+
+
+def in_pieces(problem, hours):
+    """The master of a planner who cuts the horizon by hand, after every so many hours."""
+    at_cut = re.compile(r"(level|gas)_(\d+)_")
+    has_ramping = any(name.startswith("ramp") for name in problem.row_names)
+    matches = [(name, at_cut.match(name)) for name in problem.names]
+    levels = [name for name, m in matches if m and int(m[2]) % hours == hours - 1 and (has_ramping or m[1] == "level")]
+    return ["build_*", *levels]
+
+
+@pytest.mark.parametrize("shard", range(2))
+def test_seeded_grids_agree_with_highs(shard):
+    used = set()
+    for seed in range(FIRST + shard, FIRST + COUNT, 2):
+        rng = np.random.default_rng(seed)
+        features = {
+            "caps": rng.integers(0, 4),
+            "is_cyclic": rng.random() < 0.6,
+            "has_ramping": rng.random() < 0.3,
+            "is_whole": rng.random() < 0.25,
+            "shedding": rng.choice([0, 500, 500, 1e6]),
+        }
+        problem = grid(rng, nodes=rng.integers(2, 4), hours=rng.integers(24, 49), **features)
+        if rng.random() < 0.3:
+            problem = problem.replace(cost=-problem.cost, sense="maximize")
+        master = in_pieces(problem, hours=rng.integers(3, 6))
+        result = solve_tuned(problem, master=master, workers=1 + (seed % 4 == 3), time_limit=60, parameters=EAGER)
+        assert agrees(result, *by_highs(problem)), seed
+        used |= result.statistics.techniques.keys()
+    assert used >= {"coarse-start", "batches"}
+
+
+@pytest.mark.parametrize(("is_cyclic", "has_ramping"), [(True, False), (False, True)])
+def test_the_time_axis_of_a_wide_grid_is_found_in_any_order(is_cyclic, has_ramping):
+    nodes, rng = 20, np.random.default_rng(0)
+    problem = grid(rng, nodes, hours=600, caps=2, is_cyclic=is_cyclic, has_ramping=has_ramping)
+    structure = inspect(shuffled(problem, rng))
+    sizes = np.bincount(structure.column_blocks[structure.column_blocks >= 0])
+    cuts = structure.blocks - (not is_cyclic)
+    assert structure.blocks >= 6 and sizes.max() < 1.5 * sizes.mean()
+    # Each node has four capacities. A cut needs its level, and with ramping its output too.
+    assert (structure.column_blocks < 0).sum() == 4 * nodes + cuts * nodes * (1 + has_ramping)
+
+
+def test_whole_units_get_a_good_plan_before_the_tree():
+    problem = grid(np.random.default_rng(0), nodes=4, hours=60, is_whole=True)
+    result = solve(problem, master=in_pieces(problem, hours=10), node_limit=1, time_limit=60)
+    before_tree = [event.objective for event in result.history if event.objective and event.nodes <= 1]
+    assert min(before_tree) <= 1.01 * by_highs(problem)[1]
+
+
+def test_the_log_names_its_phase_and_repeats_no_row(caplog):
+    problem = grid(np.random.default_rng(0), nodes=3, hours=48)
+    with caplog.at_level(logging.INFO):
+        solve_tuned(problem, master=in_pieces(problem, hours=4), time_limit=60, parameters=EAGER)
+    rows = [line[1:].split()[1:] for line in caplog.messages if re.match(r"[ *] +\d+\.\d\d ", line)]
+    assert rows[-1][-1] == "root"
+    assert all(row != before for before, row in pairwise(rows))
+
+
+@pytest.mark.parametrize("steps_of_band", [0, 1, 6])
+def test_a_band_with_a_border_is_solved_like_the_dense_system(steps_of_band):
+    rng, width, height = np.random.default_rng(steps_of_band), 30, 60
+    steps = np.where((np.arange(width) < 24) & (steps_of_band > 0), np.arange(width) * steps_of_band // 24, IN_BORDER)
+    steps = rng.permutation(steps)
+    own = rng.integers(max(steps_of_band, 1), size=(height, 1))
+    is_entry = (steps == IN_BORDER) | (steps == own) | (steps == (own + 1) % max(steps_of_band, 1))
+    rows, long_rows = rng.normal(size=(height, width)) * is_entry, rng.normal(size=(2, width))
+    weights, diagonal, softness = rng.uniform(0.1, 10, height), rng.uniform(0.1, 1, width), np.array([0, 0.5])
+    sides = rng.normal(size=width + 2)
+
+    hessian = rows.T @ (weights[:, None] * rows) + np.diag(diagonal)
+    expected = np.linalg.solve(np.block([[hessian, long_rows.T], [long_rows, -np.diag(softness)]]), sides)[:width]
+    band = BorderedBand(sp.csr_array(rows), long_rows, steps)
+    assert band.solve(weights, diagonal, softness, sides[:width], sides[width:]) == pytest.approx(expected, abs=1e-8)
+
+
+@pytest.mark.parametrize("is_equality", [False, True])
+def test_the_centre_of_a_simplex_has_equal_parts(is_equality):
+    """With n columns and the slack of their sum, the product is highest where all n + 1 are equal."""
+    width, total = 12, np.array([6.0])
+    lower_side = total if is_equality else np.array([-np.inf])
+    simplex = Polyhedron(sp.csr_array(np.ones((1, width))), lower_side, total, np.zeros(width), np.full(width, np.inf))
+    centre = analytic_centre(simplex, np.arange(1.0, width + 1), np.arange(width) // 2, Clock(60))
+    assert centre.point == pytest.approx(np.full(width, 6 / (width + (not is_equality))), rel=0.2)
