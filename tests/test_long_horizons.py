@@ -13,7 +13,8 @@ from planning_models import grid, shuffled
 from reference import agrees, by_highs
 from trees import solve, solve_tuned
 
-from scipbenders import inspect
+from scipbenders import Problem, inspect
+from scipbenders.benders.plugins.stabilisation.level import LevelParameters
 from scipbenders.solvers.band import IN_BORDER, BorderedBand
 from scipbenders.solvers.centre import Polyhedron, analytic_centre
 from scipbenders.util.clock import Clock
@@ -69,6 +70,45 @@ def test_whole_units_get_a_good_plan_before_the_tree():
     result = solve(problem, master=in_pieces(problem, hours=10), node_limit=1, time_limit=60)
     before_tree = [event.objective for event in result.history if event.objective and event.nodes <= 1]
     assert min(before_tree) <= 1.01 * by_highs(problem)[1]
+
+
+@pytest.mark.parametrize("web", [None, "of links", "of rows", "of long rows"])
+def test_a_web_is_too_wide_for_the_level_method_though_a_ring_is_not(web):
+    """Towns trade along links. Each link is seen by two blocks, however the links or the master's rows tie them."""
+    rng, towns, links = np.random.default_rng(0), 40, 200
+    tails = np.arange(links) % towns
+    heads = (tails + (rng.integers(1, towns, links) if web == "of links" else 1)) % towns
+    limits = np.zeros((150 * (web in ("of rows", "of long rows")), links + 2 * towns))
+    for row in limits:
+        row[rng.choice(links, 2 if web == "of rows" else 8, replace=False)] = 1
+    balances = np.c_[np.eye(towns)[:, tails] - np.eye(towns)[:, heads], np.eye(towns), np.eye(towns)]
+    problem = Problem(
+        np.r_[np.full(links, 0.1), rng.uniform(1, 5, towns), np.full(towns, 20)],
+        constraints=(
+            np.r_[balances, -limits],
+            np.r_[rng.uniform(5, 15, towns), np.full(len(limits), -1.5)],
+            np.inf,
+        ),
+        bounds=(0, np.r_[np.ones(links), np.full(towns, 12), np.full(towns, np.inf)]),
+    )
+    narrow = [LevelParameters(widest_system=30)]
+    result = solve_tuned(problem, master=list(problem.names)[:links], time_limit=60, parameters=narrow)
+    assert agrees(result, *by_highs(problem))
+    assert ("level-set" in result.statistics.techniques) == (web is None)
+
+
+def test_a_sample_learns_from_a_proof_that_names_another_block():
+    """All days fail for want of capacity. Only the first of them is named, and no sample holds that one."""
+    days = 27
+    limits = np.c_[-np.ones((2 * days, 1)), np.eye(2 * days)]
+    demands = np.c_[np.zeros(days), np.kron(np.eye(days), np.ones(2))]
+    sides = np.r_[np.full(2 * days, -np.inf), np.full(days, 10)], np.r_[np.zeros(2 * days), np.full(days, np.inf)]
+    cost = np.r_[10 * days, np.random.default_rng(0).uniform(1, 2, 2 * days)]
+    problem = Problem(cost, constraints=(np.r_[limits, demands], *sides))
+    options = {"master": list(problem.names)[:1], "disable": ["presolve", "mean-scenario"], "time_limit": 60}
+    result = solve_tuned(problem, parameters=EAGER, **options)
+    assert agrees(result, *by_highs(problem))
+    assert 0 < result.statistics.techniques["coarse-start"] < 16
 
 
 def test_the_log_names_its_phase_and_repeats_no_row(caplog):

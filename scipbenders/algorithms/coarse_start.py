@@ -26,6 +26,7 @@ from scipbenders.util.errors import NumericalTrouble
 from scipbenders.util.options import Technique
 
 _SMALLEST_SAMPLE = 2  # θ
+_NOT_SAMPLED = -1  # in place of the number that a θ has in a sample
 
 
 @dataclass(frozen=True)
@@ -65,7 +66,7 @@ class _Sample:
         self._search = search
         self._thetas = thetas
         self._weight = len(search.master.theta_lower) / len(thetas)
-        self._numbers = spread(np.arange(len(thetas)), thetas, len(search.master.theta_lower), -1)
+        self._numbers = spread(np.arange(len(thetas)), thetas, len(search.master.theta_lower), _NOT_SAMPLED)
 
     def best_point(
         self, start: Array | None, price_of_capacity: float, parameters: CoarseStartParameters
@@ -91,7 +92,9 @@ class _Sample:
         return level.best_x if np.isfinite(level.best_value) else start
 
     def evaluate(self, query: Query) -> Evaluation:
-        evaluation = self._search.ask(replace(query, keep_solution=False, batch=Batch(self._thetas, len(self._thetas))))
+        """Returns the weighted cost of the sample. Its master is an LP, so x need not be whole in the main one."""
+        batch = Batch(self._thetas, len(self._thetas))
+        evaluation = self._search.ask(replace(query, integral=False, keep_solution=False, batch=batch))
         if not query.ray:
             self._search.record(evaluation.cuts)
         self._search.progress.counts.techniques[Technique.COARSE_START] += 1
@@ -103,14 +106,22 @@ class _Sample:
         return Evaluation(float(values.sum()), False, cuts)
 
     def _weighted(self, cuts: Cuts) -> Cuts:
-        """Returns the cuts of the sample's θ, as cuts of its own master."""
-        cuts = cuts.where(self._numbers[cuts.theta] >= 0)
-        return replace(cuts.scaled(np.where(cuts.feasibility, 1.0, self._weight)), theta=self._numbers[cuts.theta])
+        """Returns the cuts of the sample's θ, as cuts of its own master.
+
+        A family gives one proof of infeasibility for many members, and may credit it to one outside the sample.
+        So a feasibility cut on common columns alone is kept, whichever θ it names.
+        """
+        is_local = self._search.master.locality.is_local
+        is_on_common_columns = row_sums(cuts.gradient, is_local[cuts.gradient.indices]) == 0
+        cuts = cuts.where((self._numbers[cuts.theta] >= 0) | (cuts.feasibility & is_on_common_columns))
+        weighted = cuts.scaled(np.where(cuts.feasibility, 1.0, self._weight))
+        return replace(weighted, theta=np.maximum(self._numbers[cuts.theta], 0))
 
     def _master(self) -> Master:
         """Returns the master's LP for the sample alone.
 
-        A column that only one θ sees stands for those of the others, in the objective and in each row.
+        A column is private if only one θ sees it, as with a share of a cap. Those of the sample stand for the others:
+        if a row has twelve and the sample three of them, each counts four times. A row with none of them is left out.
         A column between two θ is held, since nothing would make up for what one piece takes from a store.
         """
         main = self._search.master

@@ -7,7 +7,7 @@ import numpy as np
 
 from scipbenders.benders.cut_rows import with_big_m_lowered
 from scipbenders.benders.master import Master
-from scipbenders.benders.plugins.stabilisation.level import LevelParameters, suits_levels
+from scipbenders.benders.plugins.stabilisation.level import suits_levels
 from scipbenders.model.problem import Problem
 from scipbenders.structure.decomposition import Decomposition
 from scipbenders.structure.mean import MeanScenario, mean_scenario
@@ -30,7 +30,11 @@ def thetas_of_blocks(decomposition: Decomposition, options: Options) -> Array:
     """Between one cut for all blocks and multi-cut (Birge and Louveaux 1988; Trukhanov, Ntaimo and Schaefer 2010)."""
     if not (decomposition.knows_its_blocks and options.uses(Technique.GROUPING)):
         return np.arange(decomposition.block_count)
-    return grouped_blocks(decomposition, _most_thetas(decomposition, options, options.parameters.of(ThetaParameters)))
+    thetas = options.parameters.of(ThetaParameters)
+    for_levels = grouped_blocks(decomposition, _most_thetas_in_level_method(decomposition, thetas))
+    if _has_levels(decomposition, for_levels, options):
+        return for_levels
+    return grouped_blocks(decomposition, _most_thetas(decomposition, thetas))
 
 
 def grouped_blocks(decomposition: Decomposition, most: int) -> Array:
@@ -46,7 +50,7 @@ def master_for(decomposition: Decomposition, groups: Array, own_floors: list[flo
     floors[: len(own_floors)] = own_floors
     floors[traits.blocks] = traits.floors
     influence = decomposition.influence
-    if _has_levels(decomposition, options) and groups.max() < options.parameters.of(LevelParameters).most_thetas:
+    if _has_levels(decomposition, groups, options):
         influence = replace(influence, reach=decomposition.reach(), locality=traits.locality.in_groups(groups))
     master = Master(
         problem,
@@ -72,25 +76,27 @@ def _mean(decomposition: Decomposition, options: Options) -> MeanScenario | None
     return mean_scenario(decomposition.families) if is_wanted and not decomposition.may_leave_gap else None
 
 
-def _has_levels(decomposition: Decomposition, options: Options) -> bool:
+def _has_levels(decomposition: Decomposition, groups: Array, options: Options) -> bool:
     is_exact = decomposition.has_integer_blocks and not decomposition.may_leave_gap
     if not decomposition.knows_its_blocks or is_exact or _mean(decomposition, options):
         return False
     is_whole = decomposition.master.integer[decomposition.influence.linked].all()
     if is_whole and not decomposition.traits.has_costs:  # there are no levels to aim at
         return False
-    return suits_levels(decomposition, options)
+    return suits_levels(decomposition, groups, options)
 
 
-def _most_thetas(decomposition: Decomposition, options: Options, thetas: ThetaParameters) -> int:
-    if _has_levels(decomposition, options):
-        is_chain = decomposition.traits.locality.is_between_blocks.sum() >= decomposition.block_count - 1
-        if is_chain:  # the cuts of a group of pieces would hold all their levels
-            return thetas.at_root
-        if decomposition.master.integer.any():
-            return thetas.in_level_method
-        columns = math.cbrt(thetas.dense_work * decomposition.traits.nonzeros_of_round)
-        return int(np.clip(columns - len(decomposition.master.cost), thetas.in_level_method, 2 * thetas.at_root))
+def _most_thetas_in_level_method(decomposition: Decomposition, thetas: ThetaParameters) -> int:
+    is_chain = decomposition.traits.locality.is_between_blocks.sum() >= decomposition.block_count - 1
+    if is_chain:  # the cuts of a group of pieces would hold all their levels
+        return thetas.at_root
+    if decomposition.master.integer.any():
+        return thetas.in_level_method
+    columns = math.cbrt(thetas.dense_work * decomposition.traits.nonzeros_of_round)
+    return int(np.clip(columns - len(decomposition.master.cost), thetas.in_level_method, 2 * thetas.at_root))
+
+
+def _most_thetas(decomposition: Decomposition, thetas: ThetaParameters) -> int:
     if decomposition.has_integer_blocks and not decomposition.may_leave_gap:
         return thetas.of_integer_blocks
     if not decomposition.master.integer.any():

@@ -16,6 +16,7 @@ from scipbenders.util.arrays import Array
 from scipbenders.util.magnitudes import TINY
 from scipbenders.util.options import Technique
 
+_LAST_BATCH = 1.5  # the factor by which a batch may grow, if it then takes all θ that are left
 _AGEING = 1.3  # of the error of a θ, for each point at which it is left out
 _LEAST_ERROR = 0.02  # of a θ's even part of the headroom, so that ageing brings every θ up in time
 
@@ -28,7 +29,10 @@ class Batches:
         self._work_of_theta = math.inf  # until it has been measured
 
     def evaluate(self, query: Query, solve: Callable[[Query], Evaluation], processes: int) -> Evaluation:
-        """Solves ever larger batches, until their cost beyond what the cuts foretold exceeds the headroom."""
+        """Solves ever larger batches, until their cost beyond what the cuts foretold exceeds the headroom.
+
+        Returns an answer for all blocks. If some were left out, it is not exact, and has only cuts to offer.
+        """
         stop = query.early_stop
         assert stop.thetas is not None
         waiting = np.argsort(-self._errors, kind="stable")
@@ -36,7 +40,7 @@ class Batches:
         size = processes * (int(stop.batch_work / self._work_of_theta) + 1)
         answers: list[Evaluation] = []
         while len(waiting) and (not answers or (values - stop.thetas).sum() <= stop.headroom):
-            is_last = 1.5 * size >= len(waiting)
+            is_last = _LAST_BATCH * size >= len(waiting)
             answer = solve(replace(query, batch=Batch(waiting, len(waiting) if is_last else size)))
             answers.append(answer)
             cuts = answer.cuts.where(~answer.cuts.feasibility)
@@ -58,6 +62,7 @@ class Batches:
         return replace(evaluation, value=math.fsum(values), solutions=evaluation.solutions if has_solutions else [])
 
     def _learn(self, errors: Array, left_out: Array, headroom: float, work: float) -> None:
+        """Notes the errors of the θ that were solved, raises those of the others, and measures the work of one θ."""
         count = len(errors)
         aged = _AGEING * self._errors[left_out]
         self._errors = np.maximum(errors, _LEAST_ERROR * max(headroom, 0.0) / count)

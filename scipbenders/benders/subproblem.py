@@ -61,7 +61,11 @@ class EarlyStop:
 
 @dataclass(frozen=True)
 class Batch:
-    """Asks for the blocks of only `size` of these θ, the first ones first. The answer's value is then theirs alone."""
+    """Asks for the blocks of only `size` of these θ, the first ones first.
+
+    An oracle may solve further blocks. The answer's value, exactness and solutions are those of the blocks that were
+    solved, and never stand for all. It has an optimality cut for a θ only if all blocks of that θ were solved.
+    """
 
     thetas: Array
     size: int

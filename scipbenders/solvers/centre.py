@@ -16,8 +16,9 @@ from scipbenders.util.magnitudes import FEASIBILITY_TOLERANCE, LP_TOLERANCE
 
 _MOST_STEPS = 50
 _CENTRED = 0.3  # how far a product of a slack and its multiplier may be from one
+_STEP_TO_SIDE = 0.95  # the most that a step goes of the way to the nearest side
 _THICKNESS = 2 * LP_TOLERANCE  # added to every side, so that a flat polyhedron has an inside too
-_LONGEST_SPAN = 3  # steps of the band, from a short row's first column to its last
+LONGEST_SPAN = 3  # the most steps of the band in which a short row has columns
 
 
 class Polyhedron(NamedTuple):
@@ -126,9 +127,10 @@ def _band_for(matrix: Matrix, steps: Array) -> tuple[Array, Array]:
     """Returns the steps, and a mask of the rows that span the band. Where those are too many, all is border."""
     is_in_band = steps != IN_BORDER
     if is_in_band.any():
+        # It has a column for each step, and a last one, which the index IN_BORDER reaches, for the border.
         is_touched = np.zeros((matrix.shape[0], steps.max() + 2), bool)
         is_touched[entry_rows(matrix), steps[matrix.indices]] = True
-        spans_band = is_touched[:, :-1].sum(axis=1) > _LONGEST_SPAN
+        spans_band = is_touched[:, :-1].sum(axis=1) > LONGEST_SPAN
         if 2 * spans_band.sum() < is_in_band.sum():
             return steps, spans_band
     return np.full(len(steps), IN_BORDER), np.zeros(matrix.shape[0], bool)
@@ -136,4 +138,4 @@ def _band_for(matrix: Matrix, steps: Array) -> tuple[Array, Array]:
 
 def _longest(values: Array, step: Array) -> float:
     """Returns the fraction of the step that keeps the values well above zero."""
-    return 1 / max(1.0, float((-step / values).max(initial=0)) / 0.95)
+    return 1 / max(1.0, float((-step / values).max(initial=0)) / _STEP_TO_SIDE)

@@ -71,6 +71,12 @@ class Locality:
         count = np.where(self.is_local & (ends.min(axis=0) < 0), 0, self.count)
         return Locality(count, ends.min(axis=0), ends.max(axis=0))
 
+    def spans(self, position_of_block: Array) -> tuple[Array, Array]:
+        """Returns for each local column the earlier and the later of the positions of its blocks."""
+        of_first = position_of_block[self.first[self.is_local]]
+        of_last = position_of_block[self.last[self.is_local]]
+        return np.minimum(of_first, of_last), np.maximum(of_first, of_last)
+
     def order_along_chains(self, blocks: int) -> Array:
         """Returns the blocks in an order in which those that share a local column follow each other."""
         first = self.first[self.is_between_blocks]

@@ -82,9 +82,8 @@ class WorkerBlocks:
             return Evaluation(-math.inf, False, Cuts.none(len(query.x)), solutions=solutions), {}
         oracles = self._metered_oracles()
         parts = [Part(oracle, oracle.blocks) for oracle in oracles]
-        evaluation = CombinedOracle(parts, self._recipe.theta_of_block, self.clock, self._workshop.counts).evaluate(
-            query
-        )
+        combined = CombinedOracle(parts, self._recipe.theta_of_block, self.clock, self._workshop.counts)
+        evaluation = combined.evaluate(query)
         if self._kept_cuts is not None:
             self._kept_cuts.append(cuts := evaluation.cuts)
             evaluation = replace(evaluation, cuts=replace(cuts, origin=np.full(len(cuts), Origin())))
@@ -102,7 +101,10 @@ class WorkerBlocks:
         return evaluation if query.send_solution else replace(evaluation, solutions=[]), dict(work)
 
     def _held_solutions(self, x: Array) -> Solutions:
-        """Returns the solutions at x if there is one for each block here, and otherwise none."""
+        """Returns the solutions at x if there is exactly one for each block here, and otherwise none.
+
+        They are gathered over batches, which may have left a block out or solved it twice.
+        """
         solutions = self._held.get(x.tobytes(), [])
         solved = sum(len(blocks) for blocks, _ in solutions)
         is_distinct = solved == len({block for blocks, _ in solutions for block in blocks.tolist()})

@@ -8,10 +8,12 @@ import numpy as np
 from scipbenders.benders.master import Master, Point
 from scipbenders.benders.relaxation import Relaxation
 from scipbenders.benders.search import Search
+from scipbenders.model.problem import Problem
 from scipbenders.solvers.band import IN_BORDER
-from scipbenders.solvers.centre import Polyhedron, analytic_centre
+from scipbenders.solvers.centre import LONGEST_SPAN, Polyhedron, analytic_centre
 from scipbenders.solvers.diving import Box
-from scipbenders.util.arrays import Array, running_total, sparse_rows, spread, stacked_rows
+from scipbenders.structure.locality import Locality
+from scipbenders.util.arrays import Array, entry_rows, label_range, running_total, sparse_rows, spread, stacked_rows
 from scipbenders.util.magnitudes import FEASIBILITY_TOLERANCE, WIDE_SPAN
 from scipbenders.util.scale import least_cost
 
@@ -138,13 +140,41 @@ class Centres:
         return centre.point
 
 
+def width_of_system(problem: Problem, locality: Locality, thetas: int) -> int:
+    """Returns how many columns and rows a centre must take together: the border, and the widest front of the band.
+
+    A local column is in the front from the first θ or short row that holds it, until it is eliminated. So the front is
+    narrow along a chain, and wide where the blocks or the master's rows form a web.
+    """
+    local = np.flatnonzero(locality.is_local)
+    is_equality = problem.row_lower == problem.row_upper
+    border = len(problem.cost) - len(local) + int(is_equality.sum())
+    if not len(local):
+        return border
+    enters, leaves = locality.spans(np.argsort(locality.order_along_chains(thetas)))
+
+    inequalities = problem.matrix[np.flatnonzero(~is_equality)][:, local]
+    rows = entry_rows(inequalities)
+    columns = inequalities.indices
+    rows_at_positions = np.unique(rows.astype(int) * thetas + leaves[columns]) // thetas
+    is_long = np.bincount(rows_at_positions, minlength=inequalities.shape[0]) > LONGEST_SPAN
+    start_of_row = label_range(leaves[columns], rows, inequalities.shape[0])[0]
+    is_in_short_row = ~is_long[rows]
+    np.minimum.at(enters, columns[is_in_short_row], start_of_row[rows[is_in_short_row]])
+
+    have_entered = np.cumsum(np.bincount(enters, minlength=thetas))
+    have_left = running_total(np.bincount(leaves, minlength=thetas))[:-1]
+    front = int((have_entered - have_left).max())
+    return border + min(len(local), front + int(is_long.sum()))
+
+
 def _steps_of_band(master: Master, columns_of_step: int) -> Array:
     """Places x and θ in a band: each θ with the local columns that no later θ along its chain sees."""
     locality = master.locality
     thetas = len(master.theta_lower)
     position_of_theta = np.argsort(locality.order_along_chains(thetas))
     local = np.flatnonzero(locality.is_local)
-    last_seen = np.maximum(position_of_theta[locality.first[local]], position_of_theta[locality.last[local]])
+    _, last_seen = locality.spans(position_of_theta)
     positions = np.r_[last_seen, position_of_theta]
     step_of_position = running_total(np.bincount(positions))[:-1] // columns_of_step
     return spread(

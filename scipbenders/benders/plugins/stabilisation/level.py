@@ -12,7 +12,7 @@ from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.loop import cut_loop
 from scipbenders.benders.master import Point
 from scipbenders.benders.plug_ins import PlugIns
-from scipbenders.benders.plugins.stabilisation.centres import Centres, generous_point
+from scipbenders.benders.plugins.stabilisation.centres import Centres, generous_point, width_of_system
 from scipbenders.benders.plugins.stabilisation.rounded_centre import rounded_centre
 from scipbenders.benders.relaxation import Relaxation
 from scipbenders.benders.search import Search
@@ -54,16 +54,17 @@ class LevelParameters:
     batch_work: float = 2.5  # the least work of a batch of blocks, over that of the master in a round
 
 
-def suits_levels(decomposition: Decomposition, options: Options) -> bool:
+def suits_levels(decomposition: Decomposition, theta_of_block: Array, options: Options) -> bool:
     """Says whether the master is narrow enough, and has more than binary columns, which end at a vertex anyway."""
     master = decomposition.master
     if options.method == "classic" or master.side or not options.uses(Technique.LEVEL_SET):
         return False
-    local = int(decomposition.traits.locality.is_local.sum())
-    border = len(master.cost) - local + int((master.row_lower == master.row_upper).sum())
-    front = min(local, 3 * local / decomposition.block_count)  # two sets of levels, and the first set of a cycle
-    is_narrow = border + front <= options.parameters.of(LevelParameters).widest_system
-    return is_narrow and not master.binary[decomposition.influence.linked].all()
+    parameters = options.parameters.of(LevelParameters)
+    thetas = int(theta_of_block.max()) + 1
+    if thetas > parameters.most_thetas or master.binary[decomposition.influence.linked].all():
+        return False
+    locality = decomposition.traits.locality.in_groups(theta_of_block)
+    return width_of_system(master, locality, thetas) <= parameters.widest_system
 
 
 class LevelMethod:
