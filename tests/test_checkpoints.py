@@ -10,7 +10,7 @@ import numpy as np
 import pytest
 from conftest import COMMAND, ROOT
 from integer_models import server_location
-from planning_models import loosely_tied
+from planning_models import chain, loosely_tied
 from reference import agrees, by_highs, optimum_of_file
 from trees import solve, solve_tuned
 
@@ -77,6 +77,15 @@ def test_a_stored_checkpoint_of_version_1_opens_whole(here):
     )
     assert result.notes == [f"resumed from run.npz, with {len(saved['constants'])} cuts"]
     assert result.objective == optimum_of_file(FACILITY)
+
+
+def test_a_checkpoint_of_version_1_finds_the_pieces_of_its_chain(here):
+    """It was written by that version for this file, and today the chain is cut elsewhere."""
+    write(problem := chain(np.random.default_rng(1)), "chain.mps")
+    shutil.copy(ROOT / "tests" / "checkpoints" / "chain.npz", "run.npz")
+    result = solve("chain.mps", checkpoint="run.npz", time_limit=60)
+    assert (result.blocks, result.notes) == (12, ["resumed from run.npz, with 24 cuts"])
+    assert agrees(result, *by_highs(problem))
 
 
 def test_dear_rounds_get_more_thetas_and_version_1_keeps_its_own(here):

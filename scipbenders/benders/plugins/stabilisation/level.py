@@ -111,7 +111,8 @@ class LevelMethod:
         self._start_at(x, first)
 
         def is_settled(_: Search, floor: Point) -> bool:
-            return self.best_value - floor.value <= parameters.part_of_loss * (floor.value - point.value)
+            is_near = self.best_value - floor.value <= parameters.part_of_loss * (floor.value - point.value)
+            return is_near and not self._uses_slack
 
         whole_box = self._box
         self._box = self._with_integers_held(x)
@@ -124,8 +125,8 @@ class LevelMethod:
         self.best_x = self._last_x = x
         self.best_value = self._master.cost_of(x) + evaluation.value if self._master.fits(x) else math.inf
         self._without_slack = x, self.best_value if evaluation.exact else math.inf
-        self._uses_slack = False
-        self._is_capped = False
+        self._uses_slack = not evaluation.exact
+        self._is_capped = evaluation.capped
         self._gap = math.inf  # after the last round that gained enough
         self._stalls = 0
         self._work_of_master = self._search.work.master + self._centres.work
