@@ -15,7 +15,7 @@ _FREE_SIZE = 30  # smaller blocks are no cheaper per column
 LARGE_BLOCK = 10_000  # columns, beyond which an LP takes the square of its size
 _WEIGHT_OF_LOCAL = 0.25  # of a share or a level, beside another master column: only one or two blocks see it
 _WORK_OF_CENTRE = 8.0  # of the master for each piece of a chain, over the square of the columns that the piece sees
-_WORK_OF_LP = 20.0  # of the master's LP, over the square of all levels
+_WORK_OF_LP = 50.0  # of the master's LP, over the square of all levels
 _MIP_OVER_LP = 10.0
 
 
