@@ -5,7 +5,6 @@ foretell their cost well. So the blocks whose cuts have lately been furthest off
 """
 
 import math
-from collections import Counter
 from collections.abc import Callable
 from dataclasses import replace
 
@@ -56,7 +55,7 @@ class Batches:
         if math.isinf(evaluation.value):
             return evaluation
         if len(waiting):
-            evaluation.counts.update(Counter({Technique.BATCHES: len(waiting)}))
+            evaluation.counts[Technique.BATCHES] += len(waiting)
             return replace(evaluation, value=-math.inf, exact=False, solutions=[])
         has_solutions = all(answer.solutions for answer in answers)
         return replace(evaluation, value=math.fsum(values), solutions=evaluation.solutions if has_solutions else [])

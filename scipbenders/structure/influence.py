@@ -29,6 +29,10 @@ class Influence:
         """The columns that a heuristic rounds up. The others are those that only hurt when they rise."""
         return self.lowering_hurts | ~self.raising_hurts
 
+    def rounded_helpfully(self, x: Array) -> Array:
+        """Returns x with each integer column rounded to the side that is easier on the blocks."""
+        return np.where(self.master.integer, np.where(self.prefers_up, np.ceil(x), np.floor(x)), x)
+
     def generous_corner(self, otherwise: Array) -> Array:
         """Each column at the bound that is easiest on the blocks, where there is one."""
         corner = np.where(self.raising_hurts, self.master.lower, self.master.upper)

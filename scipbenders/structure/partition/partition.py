@@ -95,7 +95,7 @@ class Partition:
 
     def price_with(self, sizes: Array, has_integers: Array, levels: float, shares: float) -> float:
         """Returns the price that it would have with other blocks, levels and shares."""
-        common = self.width - self.levels - self.shares
+        common = self._common
         # In a tree, every node's LP pays for all levels.
         width = common + _WEIGHT_OF_LOCAL * shares + (1.0 if self.pattern.integer.any() else _WEIGHT_OF_LOCAL) * levels
         of_master = 0.0
@@ -108,7 +108,12 @@ class Partition:
     def seen_by_block(self) -> float:
         """How many of the master's columns a block sees, if it sees all but the others' levels and shares."""
         local = (2 * self.levels + self.shares) / max(len(self.sizes), 1)
-        return self.width - self.levels - self.shares + local
+        return self._common + local
+
+    @property
+    def _common(self) -> int:
+        """How many of the master's columns are neither levels nor shares."""
+        return self.width - self.levels - self.shares
 
     def with_rows_set_aside(self) -> "Partition":
         return replace(self, shares=0)

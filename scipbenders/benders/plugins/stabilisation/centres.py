@@ -59,8 +59,7 @@ def completed_point(search: Search, x: Array) -> Array | None:
     master = search.master
     centres = Centres(search)
     is_common = master.linked & ~master.locality.is_local
-    helpful = np.where(master.influence.prefers_up, np.ceil(x), np.floor(x))
-    for common in (np.where(master.problem.integer, helpful, x), x):
+    for common in (master.influence.rounded_helpfully(x), x):
         for box in _generous_boxes(master):
             lower, upper = (master.clip(np.where(is_common, common, end)) for end in box)
             centre = centres.of_own_rows((lower, upper), (lower + upper) / 2)

@@ -25,8 +25,7 @@ def rounded_centre(centres: Centres, relaxation: Relaxation, x: Array, room: flo
     columns = np.flatnonzero(problem.integer)
     columns = columns[np.argsort(-np.abs(problem.cost[columns]), kind="stable")]
     for group in np.array_split(columns, min(len(columns), _MOST_STEPS)):
-        helpful = np.where(master.influence.prefers_up, np.ceil(x), np.floor(x))
-        for whole in (np.round(x), helpful):
+        for whole in (np.round(x), master.influence.rounded_helpfully(x)):
             lower[group] = upper[group] = master.clip(whole)[group]
             if floor := relaxation.solve_within(lower, upper):
                 break
