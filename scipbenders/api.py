@@ -13,6 +13,7 @@ from scipbenders.driver.given_model import GivenModel, as_graph, check_scenario_
 from scipbenders.driver.questions.inspection import inspect_problem, inspect_stochastic
 from scipbenders.driver.request import GivenPoint, MasterColumns, Request
 from scipbenders.driver.solve import solve_given, unread
+from scipbenders.driver.sources.block_model.extensive import extensive_form_for_file
 from scipbenders.driver.sources.block_model.source import with_block_values
 from scipbenders.driver.stochastic.evaluation import evaluate_plan
 from scipbenders.driver.stochastic.worth import find_worth
@@ -221,9 +222,15 @@ def load_policy(path: PathLike, source: ModelSource, *, max_file_mb: float = DEF
 
 
 def write(source: ModelSource, path: PathLike) -> None:
-    """Writes any source as `.mps` or `.cip`; a stochastic program is written as its extensive form."""
+    """Writes any source as `.mps` or `.cip`.
+
+    A stochastic program or a `BlockModel` is written as its extensive form, which this process then holds whole.
+    """
     refuse_overwriting([Path(path)], files_of(source, DEFAULT_MAX_FILE_MB, Clock()))
-    problem = _whole(read(source), "write")
+    model = read(source)
+    if isinstance(model, BlockModel):
+        model = extensive_form_for_file(model, Path(path), DEFAULT_MAX_FILE_MB)
+    problem = _whole(model, "write")
     if isinstance(problem, StochasticProblem):
         check_scenario_count(problem, DEFAULT_MAX_SCENARIOS)
         problem = ScenarioSet(problem).extensive_form()
