@@ -68,11 +68,16 @@ def _solve(arguments: Arguments, memory: Memory | None) -> Result:
     def read_on_this_rank() -> ReadModel:
         return _given_model(arguments).read(Clock())
 
+    def blocks_of_result() -> BlockModel:
+        model = read_on_this_rank()
+        assert isinstance(model, BlockModel)
+        return _given_model(arguments).blocks_to_solve(model, arguments.seed)
+
     if not arguments.mpi:
         return job()
     result = led_by_rank_zero(job, read_on_this_rank)
     lacks_blocks = result.block_costs and result._solve_block is None  # it has come from rank 0
-    return with_block_values(result, read_on_this_rank, arguments.max_file_mb) if lacks_blocks else result
+    return with_block_values(result, blocks_of_result, arguments.max_file_mb) if lacks_blocks else result
 
 
 def _given_model(arguments: Arguments) -> GivenModel:

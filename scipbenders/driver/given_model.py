@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from scipbenders.driver.stochastic.sampling import sampled
+from scipbenders.driver.stochastic.sampling import sampled, sampled_blocks
 from scipbenders.io.reading import DEFAULT_MAX_SCENARIOS, ModelSource, ReadModel, read_source
 from scipbenders.model.block_model import BlockModel, needs_whole_model
 from scipbenders.model.distribution import describe_count
@@ -42,14 +42,17 @@ class GivenModel:
         """Returns the model with its scenarios listed. A policy graph becomes its extensive form."""
         model = self.read(clock)
         if isinstance(model, BlockModel):
-            self.refuse_samples()
-            return model
+            return self.blocks_to_solve(model, seed)
         problem = held_whole(model, purpose, self.max_scenarios, clock)
         return problem if isinstance(problem, Problem) else self.listed(problem, seed)
 
     def refuse_samples(self) -> None:
         if self.samples is not None:
-            raise InputError("samples applies only to a stochastic program of two stages")
+            raise InputError("samples applies only to a stochastic program of two stages, or to a BlockModel")
+
+    def blocks_to_solve(self, model: BlockModel, seed: int) -> BlockModel:
+        """Returns the model, or its sample if one is to be taken."""
+        return model if self.samples is None else sampled_blocks(model, self.samples, seed)
 
     def listed(self, problem: StochasticProblem, seed: int) -> StochasticProblem:
         """The problem or its sample, with few enough scenarios to be spelled out."""

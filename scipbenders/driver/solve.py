@@ -55,7 +55,10 @@ def solve_given(given: GivenModel, request: Request) -> Result:
         raise Interrupted(unread(request, clock, started, Status.INTERRUPTED)) from None
 
     if isinstance(model, BlockModel):
-        return Run(BlockModelSource(model, given.max_file_mb), request, clock, read, read - started).solve()
+        source = BlockModelSource(given.blocks_to_solve(model, options.seed), given.max_file_mb)
+        run = Run(source, request, clock, read, read - started)
+        result = _judged(_solved(run, given), model, None, given, options, clock)
+        return replace(result, seconds=time.perf_counter() - read)
     if request.block_solutions is not None:
         raise InputError("block_solutions applies only to a BlockModel or an Antares study")
     if isinstance(model, PolicyGraph):
@@ -67,13 +70,17 @@ def solve_given(given: GivenModel, request: Request) -> Result:
         return run.solve()
     if abs((total := problem.distribution.total_probability) - 1) > FEASIBILITY_TOLERANCE:
         run.note(f"the probabilities sum to {total:.9g}, and are used as written")
+    result = _judged(_solved(run, given), problem, model.problem, given, options, clock)
+    return replace(result, seconds=time.perf_counter() - read)
+
+
+def _solved(run: Run, given: GivenModel) -> Result:
+    """Returns the result of the run. However that ends, its result says whether it is that of a sample."""
     try:
-        result = replace(run.solve(), samples=given.samples)
+        return replace(run.solve(), samples=given.samples)
     except (Interrupted, SolveError) as stop:
         stop.result = replace(stop.result, samples=given.samples)
         raise
-    result = _judged(result, problem, model.problem, given, options, clock)
-    return replace(result, seconds=time.perf_counter() - read)
 
 
 def _in_its_form(model: ReadModel, given: GivenModel, request: Request, clock: Clock) -> ReadModel:
@@ -87,22 +94,25 @@ def _in_its_form(model: ReadModel, given: GivenModel, request: Request, clock: C
     model = as_graph(model, "method 'nested'", most) if method == "nested" else model
     if isinstance(model, PolicyGraph) and not is_nested(model, request, most):
         return held_whole(model, f"method {method!r}", most, clock)
-    if not isinstance(model, StochasticProblem):
+    if not isinstance(model, StochasticProblem | BlockModel):
         given.refuse_samples()
     return model
 
 
 def _judged(
     result: Result,
-    problem: StochasticProblem,
-    solved: StochasticProblem,
+    problem: StochasticProblem | BlockModel,
+    solved: StochasticProblem | None,
     given: GivenModel,
     options: Options,
     clock: Clock,
 ) -> Result:
-    """With the figures that take further solves. Whatever stops those, the result is kept."""
+    """With the figures that take further solves. Whatever stops those, the result is kept.
+
+    `solved` has the scenarios that the risk is taken over. It is None for a `BlockModel`, whose result has its risk.
+    """
     try:
-        if options.cvar:
+        if options.cvar and solved is not None:
             result = _with_risk(result, solved, options, clock)
         if result.status in (Status.OPTIMAL, Status.NODE_LIMIT):
             result = with_estimate(result, problem, options, clock)
@@ -110,7 +120,7 @@ def _judged(
                 result = with_gap_bound(result, problem, given.replications, options, clock)
     except KeyboardInterrupt:
         raise Interrupted(replace(result, status=Status.INTERRUPTED)) from None
-    except (Stop, SolveError) as stop:
+    except (Stop, SolveError, InputError) as stop:  # a fresh block may be one that cannot be made
         return result.with_note(f"the figures that need further solves are incomplete: {stop}")
     return result
 

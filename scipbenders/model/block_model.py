@@ -50,6 +50,13 @@ def model_and_weight(made: Any) -> tuple[Any, Any]:
     return (made[0], plain(made[1])) if is_pair else (made, 1.0)
 
 
+def checked_block(made: Any) -> tuple[Any, Any]:
+    """Returns the model and the weight that `make` has returned, and refuses a weight that cannot be one."""
+    model, weight = model_and_weight(made)
+    check_number("its weight", weight, least=0, most=1e19)
+    return model, weight
+
+
 def loosely_spelled(name: str) -> str:
     """Returns the name without its case and its punctuation, in which two spellings most often differ."""
     return re.sub(r"[\W_]+", "", name).casefold()

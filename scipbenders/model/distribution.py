@@ -4,6 +4,7 @@ import math
 from collections.abc import Container
 from dataclasses import dataclass, field
 from enum import Enum
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -152,11 +153,7 @@ class Distribution:
     def sample(self, size: int, random: np.random.Generator, batches: int = 1) -> "Distribution":
         """Independent Latin hypercube samples: each factor's outcomes come in nearly their true proportions."""
         count, outcomes = size * batches, []
-
-        def draw() -> Array:
-            strata = random.permuted(np.tile(np.arange(size), (batches, 1)), axis=1).ravel()
-            return (strata + random.random(count)) / size
-
+        draw = partial(stratified_quantiles, size, random, batches)
         for factor in self.factors:
             cumulative = np.cumsum(factor.probabilities)
             outcomes.append(np.searchsorted(cumulative[:-1], cumulative[-1] * draw(), side="right"))
@@ -168,6 +165,12 @@ class Distribution:
         tables = [factor.values[outcome] for factor, outcome in zip(self.factors, outcomes, strict=True)]
         places = [place for factor in self.factors for place in factor.places]
         return Factor(places, np.hstack([np.zeros((len(probabilities), 0)), *tables]), probabilities)
+
+
+def stratified_quantiles(size: int, random: np.random.Generator, batches: int = 1) -> Array:
+    """Returns independent batches of uniform numbers. Each batch has one in each of `size` equal parts of [0, 1]."""
+    strata = random.permuted(np.tile(np.arange(size), (batches, 1)), axis=1).ravel()
+    return (strata + random.random(size * batches)) / size
 
 
 def describe_count(count: int) -> str:

@@ -40,6 +40,11 @@ def with_plan(problem: StochasticProblem, x: Array) -> StochasticProblem:
     return StochasticProblem.from_parts(held, problem.recourse, problem.T, problem.distribution)
 
 
+def blocks_with_plan(model: BlockModel, x: Array, options: Options) -> BlockModelSource:
+    """Returns the source whose master is held at x, which is taken to be feasible for its own rows."""
+    return BlockModelSource(model, options.max_file_mb, partial(_held_at, x=x))
+
+
 def _held_at(first: Problem, x: Array) -> Problem:
     offset = first.offset + first.term_totals(x)[OBJECTIVE]
     held = Problem(first.cost, bounds=(x, x), sense=first.sense, offset=offset, names=first.names)
@@ -71,7 +76,7 @@ def _evaluate_on_blocks(model: BlockModel, given: GivenPoint, options: Options, 
     """Where the plan is infeasible, the blocks are made once more, one at a time, to see which of them fail."""
     master = as_master(model, options.max_file_mb)
     x = _checked_plan(master, given, options, clock)
-    result = solve_quietly(BlockModelSource(model, options.max_file_mb, partial(_held_at, x=x)), options, clock)
+    result = solve_quietly(blocks_with_plan(model, x, options), options, clock)
     if result.status is not Status.INFEASIBLE:
         return result
     try:

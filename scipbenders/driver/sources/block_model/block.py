@@ -15,7 +15,8 @@ from scipbenders.driver.run import solve_aside
 from scipbenders.io.reading import DEFAULT_MAX_SCENARIOS, ModelSource, read_source
 from scipbenders.io.solution import solution_lines
 from scipbenders.model.any_model import whole_problem, without_costs
-from scipbenders.model.block_model import BlockModel, model_and_weight
+from scipbenders.model.block_model import BlockModel, checked_block
+from scipbenders.model.block_sample import sample_of
 from scipbenders.model.digest import all_numbers, digest_of
 from scipbenders.model.extensive import extensive_form
 from scipbenders.model.joining import Piece, weighted
@@ -33,7 +34,7 @@ from scipbenders.util.arrays import Array
 from scipbenders.util.atomic import write_text
 from scipbenders.util.clock import Clock, Status, Stop
 from scipbenders.util.errors import InputError, SolveError
-from scipbenders.util.options import Options, check_number
+from scipbenders.util.options import Options
 
 
 def as_problem(source: ModelSource, max_file_mb: float, clock: Clock, master: Problem | None = None) -> Problem:
@@ -82,19 +83,19 @@ class Block:
 
     @classmethod
     def made(cls, model: BlockModel, k: int, master: Problem, max_file_mb: float, clock: Clock) -> "Block":
+        sample = sample_of(model)
+        name = f"block {sample.numbers[k] if sample else k}"
         try:
-            source, weight = model_and_weight(model.make(k))
-            check_number("its weight", weight, least=0, most=1e19)
+            source, weight = checked_block(model.make(k))
             problem = as_problem(source, max_file_mb, clock, master)
         except Stop:
             raise
         except Exception as error:
-            raise InputError(
-                f"block {k}: {error if isinstance(error, InputError) else f'make raised {error!r}'}"
-            ) from error
+            cause = error if isinstance(error, InputError) else f"make raised {error!r}"
+            raise InputError(f"{name}: {cause}") from error
         if problem.sense != master.sense and (problem.cost.any() or problem.quadratic):
-            raise InputError(f"block {k}: its sense is {problem.sense}, and the master's is {master.sense}")
-        positions = np.array([master.names.positions.get(name, -1) for name in problem.names], int)
+            raise InputError(f"{name}: its sense is {problem.sense}, and the master's is {master.sense}")
+        positions = np.array([master.names.positions.get(column, -1) for column in problem.names], int)
         shared = positions[own := np.flatnonzero(positions >= 0)]
         lower = problem.lower.copy()
         upper = problem.upper.copy()

@@ -18,6 +18,7 @@ from scipbenders.driver.sources.block_model.block import Block, BlockPrices
 from scipbenders.driver.sources.block_model.made_blocks import Label, MadeBlocks
 from scipbenders.driver.workers import OnSpareCores, grow_onto_spare_cores, stated_processes
 from scipbenders.model.block_model import BlockModel, LinkedBlocks, ScenarioBlocks, refuse_mistyped_names
+from scipbenders.model.block_sample import BlockSample, sample_of
 from scipbenders.model.joining import merged
 from scipbenders.model.probabilities import as_probabilities
 from scipbenders.model.problem import Problem
@@ -33,6 +34,7 @@ from scipbenders.subproblems.recipe import Recipe
 from scipbenders.transform.step import Reformulation
 from scipbenders.util.arrays import Array
 from scipbenders.util.clock import Clock
+from scipbenders.util.errors import InputError
 from scipbenders.util.options import Options
 from scipbenders.util.progress import Progress
 from scipbenders.util.words import Note
@@ -107,7 +109,15 @@ class DistributedBlocks:
         is_shared, is_integer = np.any(self.ask("shared_columns"), axis=0)
         self.integer = self._master.integer | is_integer
         if not isinstance(self._model, LinkedBlocks):
+            self._refuse_mistyped_names(is_shared)
+
+    def _refuse_mistyped_names(self, is_shared: Array) -> None:
+        try:
             refuse_mistyped_names(self._master, is_shared, self._lookalikes)
+        except InputError as error:
+            if sample_of(self._model):
+                raise InputError(f"in the sample, {error}. If only a few blocks have it, raise samples") from None
+            raise
 
     def _make_wave(self) -> None:
         """Has the workers that hold least make the next blocks."""
@@ -217,7 +227,7 @@ class DistributedBlocks:
     def _initializer(self, worker: int) -> Initializer[MadeBlocks]:
         """An MPI rank uses the model that it has been given itself, so `make` is never sent there."""
         model = None if worker and self._options.mpi else self._model
-        return partial(_opened, model, *self._given, self._groups(worker), list(self._orders))
+        return partial(_opened, model, sample_of(self._model), *self._given, self._groups(worker), list(self._orders))
 
 
 def _next_shares(loads: Array, made: int, count: int) -> dict[int, range]:
@@ -237,6 +247,7 @@ def _next_shares(loads: Array, made: int, count: int) -> dict[int, range]:
 
 def _opened(
     model: BlockModel | None,
+    sample: BlockSample | None,
     master: Problem,
     max_file_mb: float,
     groups: list[list[int]],
@@ -244,7 +255,12 @@ def _opened(
     clock: Clock,
     own_model: Callable[[], BlockModel],
 ) -> MadeBlocks:
-    worker_blocks = MadeBlocks((lambda: model) if model else own_model, master, max_file_mb, clock)
+    def fetch_model() -> BlockModel:
+        if model:
+            return model
+        return sample.taken_from(own_model()) if sample else own_model()
+
+    worker_blocks = MadeBlocks(fetch_model, master, max_file_mb, clock)
     worker_blocks.make([k for group in groups for k in group])
     worker_blocks.regroup(groups)
     for order in orders:

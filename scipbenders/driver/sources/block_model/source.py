@@ -30,12 +30,13 @@ from scipbenders.driver.sources.interface import BlockSource
 from scipbenders.driver.warm_start.checkpoint_file import CheckpointFile
 from scipbenders.driver.warm_start.interface import WarmStart
 from scipbenders.model.block_model import BlockModel, needs_whole_model
+from scipbenders.model.block_sample import UNEVEN_WEIGHTS, sample_of
 from scipbenders.model.digest import all_numbers, digest_of
 from scipbenders.model.linking import ListedBlocks
 from scipbenders.model.names import Names
 from scipbenders.model.problem import Problem
 from scipbenders.model.risk import risk_of
-from scipbenders.report.conflict import Conflict
+from scipbenders.report.conflict import Conflict, listed
 from scipbenders.report.log import logger
 from scipbenders.report.prices import Prices
 from scipbenders.report.result import Result, ScenarioResult
@@ -49,7 +50,7 @@ from scipbenders.util.incumbent import Incumbent
 from scipbenders.util.options import Options
 from scipbenders.util.progress import Progress
 from scipbenders.util.scale import least_cost
-from scipbenders.util.words import Note
+from scipbenders.util.words import Note, counted
 
 _WHY_A_GAP_STAYS = "cuts cannot close the gap of integer blocks unless the master columns in them are binary"
 
@@ -65,7 +66,7 @@ class BlockModelSource(BlockSource):
         """`restate` may change the master's numbers and rows. The blocks are made for the master as it was given."""
         self._given = as_master(blocks, max_file_mb)
         self.model = restate(self._given)
-        self.notes = self._given.notes
+        self.notes = [*self._given.notes, *_notes_on_sample(blocks)]
         self.infeasible_part: Problem | None = None  # the master, with the blocks that prove it infeasible
         self._blocks = blocks
         self._values: dict[int, dict[str, float]] = {}  # of each block, if they are gathered
@@ -96,6 +97,8 @@ class BlockModelSource(BlockSource):
         with progress.timing("making blocks"):
             self._distributed.make_blocks()
         labels = self._distributed.labels
+        if (sample := sample_of(self._blocks)) and sample.has_uneven_weights(self.weights):
+            note(UNEVEN_WEIGHTS)
         progress.unit = least_cost(np.r_[master.cost, [label.least_cost for label in labels]]) or 1.0
         self._is_small = sum(label.size for label in labels) <= self._distributed.parameters.joined
         self._master = master.with_columns(Names.of([THRESHOLD] if options.cvar else []), -np.inf)
@@ -257,6 +260,14 @@ def with_block_values(result: Result, fetch_model: Callable[[], Any], max_file_m
         return block.values_at(x)
 
     return replace(result, _solve_block=solve_block)
+
+
+def _notes_on_sample(blocks: BlockModel) -> list[str]:
+    sample = sample_of(blocks)
+    if sample is None:
+        return []
+    drawn = listed([str(k) for k in sample.numbers.tolist()])
+    return [f"the sample has {counted(blocks.count, 'block')}, which the result numbers from 0. They are k = {drawn}"]
 
 
 def _refuse_what_cannot_apply(request: Request) -> None:
