@@ -5,9 +5,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from scipbenders.model.digest import digest_of
 from scipbenders.structure.coupling import Coupling
 from scipbenders.structure.decomposition import Decomposition
-from scipbenders.structure.family import Family
+from scipbenders.structure.family import Family, row_of
+from scipbenders.structure.strengthen import keeps_switches
 from scipbenders.util.arrays import Array, entry_rows
 from scipbenders.util.magnitudes import LAST_DIGITS
 
@@ -39,12 +41,30 @@ def unchanged_blocks(before: Decomposition, after: Decomposition) -> Array:
     """A mask of the former blocks for which every cut still holds, however it was rounded or tightened.
 
     Such cuts also rest on the box and the integrality of x, so no block counts as unchanged if those were loosened.
+    Blocks that other processes hold are compared by their digests.
     """
     old, new, is_same = before.master, after.master, np.zeros(before.block_count, bool)
     if len(old.cost) == len(new.cost) and old.box_holds(new):
         for pair in counterparts(before, after):
             is_same[pair.after.blocks] = _equal_members(pair)
+        if after.digests and keeps_switches(old, new):
+            for k, (was, now) in enumerate(zip(before.digests, after.digests, strict=False)):
+                is_same[k] = was == now
     return is_same
+
+
+def member_digests(family: Family) -> Iterator[tuple[int, str]]:
+    """Yields each block of a family that is not yet strengthened, with a digest of all that its cost at x rests on."""
+    W, T = family.W, family.T.matrix
+    roots = np.zeros(0) if family.roots is None else family.roots
+    common = digest_of(W.indptr, W.indices, W.data, family.integer, roots)
+    vectors = family.cost, family.row_lower, family.row_upper, family.lower, family.upper
+    for member, block in enumerate(family.blocks.tolist()):
+        top = family.T.rows * (member % family.T.copies)
+        starts = T.indptr[top : top + family.T.rows + 1]
+        entries = slice(starts[0], starts[-1])
+        coupling = starts - starts[0], T.indices[entries], T.data[entries]
+        yield block, digest_of(common, family.weight[member], *coupling, *(row_of(part, member) for part in vectors))
 
 
 def _equal_members(pair: Counterparts) -> Array:

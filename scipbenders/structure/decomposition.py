@@ -35,6 +35,7 @@ class Decomposition:
     # The columns of merged blocks, and those whose values they take.
     twin_columns: Array = field(default_factory=lambda: np.zeros((2, 0), int))
     elsewhere: Traits | None = None  # in place of the families, where other processes hold them
+    digests: tuple[str, ...] = ()  # of each block that is held there, if a later solve is to compare them
 
     @cached_property
     def traits(self) -> Traits:

@@ -27,6 +27,13 @@ def strengthened(
     ]
 
 
+def keeps_switches(before: Problem, after: Problem) -> bool:
+    """Says whether the rows `x <= reach * z`, on which a strengthening may rest, still hold in an edited master."""
+    old, new = _MasterSwitches(before), _MasterSwitches(after)
+    still_holds = (new.switch == old.switch) & (new.reach <= old.reach)
+    return bool(still_holds[old.switch >= 0].all())
+
+
 def _strengthened(family: Family, switches: "_MasterSwitches", options: Options, counts: Counter[str]) -> Family:
     family, master = _with_upper_sides(family), switches.master
     links = _Links(family, switches)

@@ -18,7 +18,7 @@ from scipbenders.driver.sources.interface import BlockSource
 from scipbenders.driver.sources.problem_search import ProblemSearch
 from scipbenders.driver.warm_start.checkpoint_file import CheckpointFile
 from scipbenders.driver.warm_start.digests import digests_of
-from scipbenders.driver.warm_start.in_memory import InMemory
+from scipbenders.driver.warm_start.in_memory import InMemory, usable_memory
 from scipbenders.driver.warm_start.interface import WarmStart
 from scipbenders.model.any_model import Model, first_stage_of, outline
 from scipbenders.model.problem import Problem
@@ -74,10 +74,8 @@ class ProblemSource(BlockSource):
     def _warm_start(self, request: Request, solved_by: SolvedBy) -> WarmStart:
         """Chooses among a `Solver`'s memory, a checkpoint and a cold start."""
         note = self._instance.note
-        if request.memory and not request.needs_cold_start:
-            return InMemory(request.memory, self._instance, self._progress, solved_by, self._leftovers)
-        if request.memory and request.memory.plan:
-            note("nothing was reused, because a checkpoint, check_cuts or a plug-in was given")
+        if memory := usable_memory(request, note):
+            return InMemory(memory, self._instance, self._progress, solved_by, self._leftovers)
         if request.checkpoint is None:
             return WarmStart()
         digests = digests_of(self._given, request.options.cvar)

@@ -2,21 +2,25 @@
 
 import math
 import time
+from dataclasses import replace
 
 from scipbenders.benders.store import CutStore
 from scipbenders.driver.findings import Leftovers, SolvedBy
 from scipbenders.driver.instance import Instance
 from scipbenders.driver.phases.setup import Setup
+from scipbenders.driver.request import Request
 from scipbenders.driver.warm_start.interface import KnownPartition, PointCheck, WarmStart
 from scipbenders.driver.warm_start.last_plan import LastPlan
 from scipbenders.driver.warm_start.last_search import LastSearch
 from scipbenders.driver.warm_start.memory import Memory
+from scipbenders.model.any_model import first_stage_of
 from scipbenders.model.problem import Problem
 from scipbenders.subproblems.linear.member_lps import KeptLps
 from scipbenders.util.arrays import Array
 from scipbenders.util.incumbent import Incumbent
 from scipbenders.util.options import Options
 from scipbenders.util.progress import Progress
+from scipbenders.util.words import Note
 
 
 class InMemory(WarmStart):
@@ -106,8 +110,7 @@ class InMemory(WarmStart):
         memory = self._memory
         progress = self._progress
         if progress.incumbent:
-            bound = -math.inf if self._was_in_trouble else progress.bound_on_optimum
-            memory.plan = LastPlan(self._instance.model, self._instance.options.cvar, progress.incumbent, bound)
+            memory.plan = self._plan_from(progress.incumbent)
         setup = self._leftovers.setup
         if setup is None or self._was_in_trouble:
             return
@@ -117,3 +120,42 @@ class InMemory(WarmStart):
         has_won = self._solved_by.method == "tree" and progress.is_settled_by(progress.bound)
         seconds = time.perf_counter() - progress.started
         memory.tree_seconds = max(memory.tree_seconds, seconds) if has_won else 0.0
+
+    def _plan_from(self, incumbent: Incumbent) -> LastPlan:
+        bound = -math.inf if self._was_in_trouble else self._progress.bound_on_optimum
+        return LastPlan(self._instance.model, self._instance.options.cvar, incumbent, bound)
+
+
+class BlocksInMemory(InMemory):
+    """Does the same for a `BlockModel`, whose instance has only the master.
+
+    The blocks and their solutions are in other processes, so no cut is repriced, and the last plan is only a start.
+    """
+
+    needs_multipliers = False
+    needs_digests = True
+
+    def __init__(
+        self, memory: Memory, instance: Instance, progress: Progress, solved_by: SolvedBy, leftovers: Leftovers
+    ) -> None:
+        super().__init__(memory, instance, progress, solved_by, leftovers)
+        if memory.plan is not None and instance.statement.start is None:
+            self.start = memory.plan.as_start(instance.model)
+
+    def restore(self, check: PointCheck) -> bool:
+        """Offers nothing, since the search solves the blocks at the start anyway."""
+        if self.start is not None:
+            self._instance.note("the last plan was tried as a start")
+        return False
+
+    def _plan_from(self, incumbent: Incumbent) -> LastPlan:
+        """Returns the master's part, without the bound, which does not hold for the master alone."""
+        master = first_stage_of(self._instance.model)
+        return LastPlan(master, None, replace(incumbent, point=incumbent.point[: len(master.cost)]), -math.inf)
+
+
+def usable_memory(request: Request, note: Note) -> Memory | None:
+    """Returns the memory of a `Solver`, unless there is none or the request needs a cold start."""
+    if request.memory and request.memory.plan and request.needs_cold_start:
+        note("nothing was reused, because a checkpoint, check_cuts or a plug-in was given")
+    return None if request.needs_cold_start else request.memory

@@ -31,9 +31,10 @@ class WarmStart:
     The methods stand in the order in which a solve calls them.
     """
 
-    start: GivenPoint | None = None  # to be tried as a start, if `restore` has found a plan that no longer fits
+    start: GivenPoint | None = None  # to be tried as a start, if `restore` cannot offer the earlier plan
     tree_seconds = 0.0  # the time in which the tree has won against the solvers of the whole model
     needs_multipliers = False  # says whether the cuts must come with their multipliers, to be repriced later
+    needs_digests = False  # says whether blocks in other processes must send their digests, to be compared later
 
     def restore(self, check: PointCheck) -> bool:
         """Offers the earlier plan, once it has passed the check, and its bound. Says whether they spare the search."""

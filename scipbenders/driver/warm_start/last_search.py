@@ -56,13 +56,17 @@ class LastSearch:
         former = self._store.theta_of_block
         pairs = list(counterparts(self._parts, parts))
         thetas = _extended(former, parts.block_count)
-        if 2 * sum(len(pair.after) for pair in pairs) < len(former) or thetas.max() >= _MOST_GROWTH * (usual.max() + 1):
+        comparable = sum(len(pair.after) for pair in pairs) + min(len(self._parts.digests), len(parts.digests))
+        if 2 * comparable < len(former) or thetas.max() >= _MOST_GROWTH * (usual.max() + 1):
             return None
         cuts = self._store.cuts
         width = len(parts.master.cost)
         cuts = cuts.take(np.arange(len(cuts))[-_MOST_GROWTH * self.cuts_when_cold :])
         is_same = unchanged_blocks(self._parts, parts) & (len(thetas) >= len(former))
-        holds = np.where(cuts.feasibility, is_same.all(), np.bincount(former, ~is_same)[cuts.theta] == 0)
+        is_same_theta = np.bincount(former, ~is_same) == 0
+        holds = np.where(cuts.feasibility, is_same.all(), is_same_theta[cuts.theta])
+        if parts.elsewhere:  # nothing can be repriced here, and a block may stand for a bundle of those in its θ
+            holds |= _feasibility_cuts_of(cuts, is_same_theta[former])
         kept = cuts.where(holds) if holds.any() else Cuts.none(width)
         remade = repriced(cuts.where(~holds), pairs, thetas, width)
         carried = Cuts.joined([kept, remade])
@@ -74,6 +78,18 @@ class LastSearch:
         store.limit_multipliers(carried)
         store.is_inherited = True
         return store
+
+
+def _feasibility_cuts_of(cuts: Cuts, is_chosen: Array) -> Array:
+    """Returns a mask of the feasibility cuts that have come from the chosen blocks alone.
+
+    Only the multipliers tell. A rounded cut has none, and its θ means nothing.
+    """
+    found = np.zeros(len(cuts), bool)
+    for k in np.flatnonzero(cuts.feasibility):
+        blocks = list(cuts.origin[k].multipliers(cuts.line[k]))
+        found[k] = bool(blocks) and is_chosen[blocks].all()
+    return found
 
 
 def _extended(thetas: Array, blocks: int) -> Array:

@@ -145,7 +145,9 @@ class DistributedBlocks:
         block = Block.made(self._model, k, *self._given, self._progress.clock)
         return Label.of(block, self._given[0]) == label
 
-    def decomposed(self, master: Problem, options: Options, plan: Array | None = None) -> Setup:
+    def decomposed(
+        self, master: Problem, options: Options, plan: Array | None = None, with_digests: bool = False
+    ) -> Setup:
         """The master gains the costs, bounds and rows that the blocks have on its columns alone.
 
         With a `plan` for the master, the blocks' integer columns are fixed where they are in that solution.
@@ -153,6 +155,7 @@ class DistributedBlocks:
         self._orders = []
         width = len(master.cost)
         on_x = self._shape(methodcaller("decompose", options, width, plan))
+        digests = tuple(digest for _, digest in sorted(self.gather("digests"))) if with_digests else ()
         master = merged(master.normalised(), on_x).normalised()
         way = conditioned(Reformulation(master), options, self._progress.clock, np.arange(width))
         told = self._shape(methodcaller("strengthen", way.problem.replace(side=None), options))
@@ -161,7 +164,7 @@ class DistributedBlocks:
         traits = Traits.joined([traits for traits, _ in told])
         counts = sum((part for _, part in told), Counter[str]())
         parts = Decomposition(
-            way.problem, [], np.arange(width), none, np.zeros(count + 1, int), count, elsewhere=traits
+            way.problem, [], np.arange(width), none, np.zeros(count + 1, int), count, elsewhere=traits, digests=digests
         )
         return Setup(Split(way), parts, counts)
 

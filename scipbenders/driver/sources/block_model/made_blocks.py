@@ -18,6 +18,7 @@ from scipbenders.driver.sources.block_model.stack import Stack
 from scipbenders.model.block_model import BlockModel, loosely_spelled
 from scipbenders.model.joining import Piece, free_columns, joined, merged
 from scipbenders.model.problem import Problem
+from scipbenders.structure.changes import member_digests
 from scipbenders.structure.family import Family
 from scipbenders.structure.strengthen import strengthened
 from scipbenders.structure.traits import Traits
@@ -131,6 +132,11 @@ class MadeBlocks(WorkerBlocks):
             stack = Stack(chunk.made, width, options, self.clock, plan)
             self.chunks[key] = MadeChunk(stack.split(stack.numbers, self.clock), made=chunk.made, stack=stack)
         return merged(free_columns(width), [chunk.presolved.on_x for chunk in self.chunks.values()])
+
+    def digests(self) -> list[tuple[int, str]]:
+        """Pairs the number of each block with its digest as it was presolved, which is the block that cuts are for."""
+        families = [family for chunk in self.chunks.values() for family in chunk.families]
+        return [pair for family in self.clock.watching(families) for pair in member_digests(family)]
 
     def strengthen(self, master: Problem, options: Options) -> tuple[Traits, Counter[str]]:
         counts = Counter[str]()

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from scipbenders.benders.search import NoFiniteBound
-from scipbenders.driver.findings import Conclusion, SolvedBy
+from scipbenders.driver.findings import Conclusion, Leftovers, SolvedBy
 from scipbenders.driver.instance import Instance, Statement
 from scipbenders.driver.phases.benders import BendersSolve
 from scipbenders.driver.phases.check import Check, refuse_lost_digits, verdict
@@ -28,6 +28,7 @@ from scipbenders.driver.sources.block_model.joined import solve_joined
 from scipbenders.driver.sources.block_model.stack import HasEmptyRange
 from scipbenders.driver.sources.interface import BlockSource
 from scipbenders.driver.warm_start.checkpoint_file import CheckpointFile
+from scipbenders.driver.warm_start.in_memory import BlocksInMemory, usable_memory
 from scipbenders.driver.warm_start.interface import WarmStart
 from scipbenders.model.block_model import BlockModel, needs_whole_model
 from scipbenders.model.block_sample import UNEVEN_WEIGHTS, sample_of
@@ -71,6 +72,7 @@ class BlockModelSource(BlockSource):
         self._blocks = blocks
         self._values: dict[int, dict[str, float]] = {}  # of each block, if they are gathered
         self._max_file_mb = max_file_mb
+        self._leftovers = Leftovers()
 
     @property
     def weights(self) -> Array:
@@ -111,10 +113,7 @@ class BlockModelSource(BlockSource):
             resources.callback(self._write_blocks, folder)
         if isinstance(self._blocks, ListedBlocks):
             resources.callback(self._gather_values)
-        self._warm_start = WarmStart()
-        if request.checkpoint is not None:  # only now is the model known, and so its digest
-            digest = digest_of(repr(options.cvar), *all_numbers(master), *(label.digest for label in labels))
-            self._warm_start = CheckpointFile(Path(request.checkpoint), [digest], progress, note)
+        self._warm_start = self._warm_start_for(request)
         resources.callback(self._warm_start.keep)
 
         remedies: Remedies = {
@@ -124,12 +123,23 @@ class BlockModelSource(BlockSource):
         }
         return solve_with_retries(self._search, options, remedies, self._confirm_infeasible)
 
+    def _warm_start_for(self, request: Request) -> WarmStart:
+        """Chooses among a `Solver`'s memory, a checkpoint and a cold start. A checkpoint needs the blocks made."""
+        instance = self._instance
+        if memory := usable_memory(request, instance.note):
+            return BlocksInMemory(memory, instance, self._progress, self._solved_by, self._leftovers)
+        if request.checkpoint is None:
+            return WarmStart()
+        of_blocks = (label.digest for label in self._distributed.labels)
+        digest = digest_of(repr(instance.options.cvar), *all_numbers(self.model), *of_blocks)
+        return CheckpointFile(Path(request.checkpoint), [digest], self._progress, instance.note)
+
     def _search(self, options: Options) -> Conclusion:
         instance = self._instance.with_options(options)
         progress = self._progress
         try:
             with progress.timing("decomposition"):
-                setup = self._distributed.decomposed(self._master, options)
+                setup = self._distributed.decomposed(self._master, options, with_digests=self._warm_start.needs_digests)
         except HasEmptyRange:
             return Conclusion(Status.INFEASIBLE)
         parts = setup.decomposition
@@ -150,6 +160,8 @@ class BlockModelSource(BlockSource):
             benders = BendersSolve(
                 setup, Check(setup.reformulation), instance, progress, self._warm_start, known, blocks
             )
+            self._leftovers.setup = setup
+            self._leftovers.store = benders.store
             benders.run(self._start())
         if not options.careful:
             refuse_lost_digits(progress, self._check.as_stated)
@@ -215,7 +227,8 @@ class BlockModelSource(BlockSource):
     def _start(self) -> Array | None:
         if self._progress.incumbent:
             return self._progress.incumbent.point[: len(self._master.cost)]
-        return self._given_x("start", self._instance.statement.start)
+        given = self._instance.statement.start
+        return self._given_x("start", self._warm_start.start if given is None else given)
 
     def _given_x(self, argument: str, given: GivenPoint | None) -> Array | None:
         """Returns the user's point as an x of the search. Any threshold of CVaR is feasible, so it is zero."""
