@@ -39,7 +39,7 @@ class GivenModel:
         return read_source(self.source, self.max_file_mb, clock, self.max_scenarios)
 
     def read_and_listed(self, purpose: str, clock: Clock, seed: int = 0) -> Problem | StochasticProblem | BlockModel:
-        """Returns the model with its scenarios listed. A policy graph becomes its extensive form."""
+        """Returns the model or its sample, with its scenarios listed. A policy graph becomes its extensive form."""
         model = self.read(clock)
         if isinstance(model, BlockModel):
             return self.blocks_to_solve(model, seed)

@@ -14,7 +14,9 @@ import numpy as np
 from scipbenders.model.block_model import BlockModel, LinkedBlocks, ScenarioBlocks, checked_block
 from scipbenders.model.distribution import stratified_quantiles
 from scipbenders.util.arrays import Array
+from scipbenders.util.errors import InputError
 
+_MOST_BLOCKS = 10**15  # a float can tell their numbers apart
 UNEVEN_WEIGHTS = (
     "the weights differ, but the blocks were drawn with equal chances, since a weight is known only once its block is"
     " made. If a few blocks have much of the weight, a sample may miss them, and the estimate's interval is too narrow"
@@ -32,6 +34,8 @@ class BlockSample:
     @classmethod
     def drawn(cls, count: int, size: int, random: np.random.Generator, batches: int = 1) -> "BlockSample":
         """Draws independent batches from `count` blocks. Each batch is spread evenly over their numbers."""
+        if count > _MOST_BLOCKS:
+            raise InputError(f"samples can be drawn from at most {_MOST_BLOCKS:.0e} blocks: lower count")
         picked = np.minimum((count * stratified_quantiles(size, random, batches)).astype(int), count - 1)
         numbers, draws, times = np.unique(picked, return_inverse=True, return_counts=True)
         return cls(numbers, times * (count / len(picked)), draws)

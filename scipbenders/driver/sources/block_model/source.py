@@ -51,7 +51,7 @@ from scipbenders.util.incumbent import Incumbent
 from scipbenders.util.options import Options
 from scipbenders.util.progress import Progress
 from scipbenders.util.scale import least_cost
-from scipbenders.util.words import Note, counted
+from scipbenders.util.words import Note
 
 _WHY_A_GAP_STAYS = "cuts cannot close the gap of integer blocks unless the master columns in them are binary"
 
@@ -280,7 +280,7 @@ def _notes_on_sample(blocks: BlockModel) -> list[str]:
     if sample is None:
         return []
     drawn = listed([str(k) for k in sample.numbers.tolist()])
-    return [f"the sample has {counted(blocks.count, 'block')}, which the result numbers from 0. They are k = {drawn}"]
+    return [f"the result numbers the blocks of the sample from 0. In the model, their numbers are {drawn}"]
 
 
 def _refuse_what_cannot_apply(request: Request) -> None:
