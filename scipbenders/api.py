@@ -1,7 +1,7 @@
 """The public functions."""
 
 import time
-from dataclasses import fields
+from dataclasses import fields, replace
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -9,7 +9,7 @@ from typing import Any
 from scipbenders.analysis.explain import explain_blocks, explain_model
 from scipbenders.driver.arguments import Arguments
 from scipbenders.driver.files import check_files, with_input_files
-from scipbenders.driver.given_model import GivenModel, as_graph, check_scenario_count, held_whole
+from scipbenders.driver.given_model import GivenModel, as_graph, check_listed, check_scenario_count, held_whole
 from scipbenders.driver.questions.inspection import inspect_problem, inspect_stochastic
 from scipbenders.driver.request import GivenPoint, MasterColumns, Request
 from scipbenders.driver.solve import solve_given, unread
@@ -135,7 +135,9 @@ def explain(
 
 def _explain(given: GivenModel, clock: Clock) -> Explanation:
     try:
-        problem = given.read_and_listed("explain", clock)
+        model = given.read(clock)
+        model = model.without_risk() if isinstance(model, PolicyGraph) else model
+        problem = replace(given, source=model).read_and_listed("explain", clock)
         if isinstance(problem, BlockModel):
             return explain_blocks(problem, given.max_file_mb, clock)
         return explain_model(problem if isinstance(problem, Problem) else ScenarioSet(problem), clock)
@@ -186,19 +188,25 @@ def value(
     max_scenarios: int = DEFAULT_MAX_SCENARIOS,
     max_file_mb: float = DEFAULT_MAX_FILE_MB,
 ) -> Worth:
-    """Whether a two-stage program was worth its scenarios: `rp`, `ev`, `eev`, `ws`, `vss` and `evpi`.
+    """Whether a stochastic program was worth its scenarios: `rp`, `ev`, `eev`, `ws`, `vss` and `evpi`.
 
-    The blocks of a `BlockModel` have no mean, so it gets only `rp`, `ws` and `evpi`.
+    The blocks of a `BlockModel` have no mean, so it gets only `rp`, `ws` and `evpi`. So does a program of many
+    stages, whose tree must be small enough to be listed.
     """
     options = Options(time_limit=time_limit, gap=gap, seed=seed, workers=workers, max_file_mb=max_file_mb)
     given = GivenModel(handed_over(source), plain(samples), max_scenarios, max_file_mb)
     clock = Clock(options.time_limit)
     try:
-        problem = given.read_and_listed("value", clock, options.seed)
+        problem = given.read(clock)
+        if not isinstance(problem, PolicyGraph):
+            problem = replace(given, source=problem).read_and_listed("value", clock, options.seed)
     except Stop:
         return Worth("minimize", None, None, None, None, ["the time limit was reached before the model had been read"])
     if isinstance(problem, Problem):
-        raise InputError("value applies only to a stochastic program of two stages, or to a BlockModel")
+        raise InputError("value applies only to a stochastic program of two stages or more, or to a BlockModel")
+    if isinstance(problem, PolicyGraph):
+        given.refuse_samples()
+        check_listed(problem, "value", given.max_scenarios)
     worth = find_worth(problem, options, clock)
     if samples:
         worth.notes.append(f"the figures are those of a sample of {samples:,} scenarios")
@@ -220,10 +228,10 @@ def _whole(model: ReadModel, purpose: str) -> Problem | StochasticProblem:
 
 
 def load_policy(path: PathLike, source: ModelSource, *, max_file_mb: float = DEFAULT_MAX_FILE_MB) -> Policy:
-    """One that was saved for this model."""
+    """Opens a policy that was saved for this model. The file knows the `cvar` of the solve that trained it."""
     model = read_source(handed_over(source), max_file_mb, Clock())
     check_unpacked_size(Path(path), max_file_mb)
-    return Policy.loaded(Path(path), as_graph(model, "a policy", DEFAULT_MAX_SCENARIOS))
+    return Policy.loaded(Path(path), as_graph(model, "a policy", DEFAULT_MAX_SCENARIOS), adopts_cvar=True)
 
 
 def write(source: ModelSource, path: PathLike) -> None:

@@ -195,7 +195,7 @@ def test_three_stages_against_backward_recursion(time, stoch, here):
 def test_what_a_tree_cannot_have_is_refused(here):
     with pytest.raises(InputError, match="differs from its parent before it branches"):
         read(saved(CORE, IMPLICIT, TREE.replace("0.18 T1", "0.18 T2")))
-    with pytest.raises(InputError, match="two stages"):
+    with pytest.raises(InputError, match="needs method 'nested', not 'tree'"):
         solve(saved(CORE, IMPLICIT, TREE), cvar=(0.9, 0.5))
     with pytest.raises(InputError, match="4 scenarios"):
         solve(saved(CORE, IMPLICIT, INDEP), max_scenarios=3)

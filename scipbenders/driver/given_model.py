@@ -65,12 +65,20 @@ class GivenModel:
 def held_whole(model: ReadModel, purpose: str, max_scenarios: int, clock: Clock) -> Problem | StochasticProblem:
     if isinstance(model, BlockModel):
         raise needs_whole_model(purpose)
-    if isinstance(model, PolicyGraph) and model.count > max_scenarios:
+    if not isinstance(model, PolicyGraph):
+        return model
+    check_listed(model, purpose, max_scenarios)
+    return extensive_form(model, clock)
+
+
+def check_listed(graph: PolicyGraph, purpose: str, max_scenarios: int) -> None:
+    """Refuses a graph whose tree is too large, or whose objective is not the sum over that tree."""
+    graph.refuse_risk(purpose)
+    if graph.count > max_scenarios:
         raise InputError(
-            f"the tree has {describe_count(model.count)} scenarios, more than {max_scenarios:,}, and {purpose}"
+            f"the tree has {describe_count(graph.count)} scenarios, more than {max_scenarios:,}, and {purpose}"
             " needs them listed: solve it by method 'nested', or raise max_scenarios (--max-scenarios)"
         )
-    return extensive_form(model, clock) if isinstance(model, PolicyGraph) else model
 
 
 def as_graph(model: ReadModel, purpose: str, max_scenarios: int) -> PolicyGraph:

@@ -66,7 +66,9 @@ def solve_given(given: GivenModel, request: Request) -> Result:
     run = Run(ProblemSource(model), request, clock, read, read - started)
     if not isinstance(problem, StochasticProblem) or isinstance(model, Problem):
         if options.cvar:
-            raise InputError("cvar applies only to a stochastic program of two stages")
+            raise InputError(
+                "cvar applies only to a stochastic program of two stages or more, and not to its extensive form"
+            )
         return run.solve()
     if abs((total := problem.distribution.total_probability) - 1) > FEASIBILITY_TOLERANCE:
         run.note(f"the probabilities sum to {total:.9g}, and are used as written")
@@ -92,8 +94,10 @@ def _in_its_form(model: ReadModel, given: GivenModel, request: Request, clock: C
     if given.samples is not None and (method == "nested" or isinstance(model, PolicyGraph)):
         raise InputError("samples applies only to a stochastic program of two stages, and not to method 'nested'")
     model = as_graph(model, "method 'nested'", most) if method == "nested" else model
-    if isinstance(model, PolicyGraph) and not is_nested(model, request, most):
-        return held_whole(model, f"method {method!r}", most, clock)
+    if isinstance(model, PolicyGraph):
+        model = model.with_cvar(request.options.cvar)
+        if not is_nested(model, request, most):
+            return held_whole(model, f"method {method!r}", most, clock)
     if not isinstance(model, StochasticProblem | BlockModel):
         given.refuse_samples()
     return model

@@ -15,6 +15,7 @@ from scipbenders.util.clock import Clock
 
 def extensive_form(graph: PolicyGraph, clock: Clock) -> Problem:
     """It starts with fixed columns for the initial state. Here, the state of a path is a list of column numbers."""
+    graph.refuse_risk("the extensive form")
     if graph.flatten:
         return graph.flatten(clock)
     initial, none = graph.initial_state[0], np.zeros(0, int)

@@ -45,7 +45,10 @@ def sampled_branch(random: np.random.Generator) -> Branching:
 
 
 class Walk:
-    """It yields a node's number, the paths that have reached it, and their outcomes. The caller sends them on."""
+    """It yields a node's number, the paths that have reached it, and their outcomes. The caller sends them on.
+
+    A node's paths come in the order in which they were sent, and the branches of one path stay together.
+    """
 
     def __init__(self, graph: PolicyGraph, branch: Branching, paths: Paths, more: Mapping[int, Paths] = {}) -> None:
         """`more` are paths that start after some nodes."""

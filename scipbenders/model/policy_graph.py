@@ -1,7 +1,7 @@
 """A program of many stages as a policy graph (Dowson 2020). All paths that reach a node share its cuts."""
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
@@ -11,8 +11,11 @@ from scipbenders.model.digest import digest_of
 from scipbenders.model.distribution import describe_count
 from scipbenders.model.outcomes import Outcomes
 from scipbenders.model.problem import Problem
+from scipbenders.model.risk import Cvar, unless_neutral
 from scipbenders.util.arrays import Array
 from scipbenders.util.clock import Clock
+from scipbenders.util.errors import InputError
+from scipbenders.util.magnitudes import ROUNDING
 from scipbenders.util.scale import cost_unit
 from scipbenders.util.words import counted
 
@@ -33,6 +36,7 @@ class Node:
     unseen: Callable[[Any], Outcomes] | None = None  # turns what the user gives into an outcome that is not listed
     copies: int = 0  # its last columns and rows only carry an older state along
     scenario_steps: Array | None = None  # what each outcome adds to the number of the scenario in an SMPS file
+    cvar: Cvar | None = None  # judges what follows it, in place of the graph's
 
 
 @dataclass(eq=False)
@@ -44,6 +48,8 @@ class PolicyGraph:
     initial: dict[str, float] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
     flatten: Callable[[Clock], Problem] | None = None  # where a file has an extensive form of its own
+    averaged_costs: bool = False  # a cost that is revealed after its column's stage has been replaced by its mean
+    cvar: Cvar | None = None  # judges the first stage's outcomes, and what follows each node that has none of its own
 
     def __repr__(self) -> str:
         size = f"{counted(self.stages, 'stage')} with {counted(len(self.nodes), 'node')}"
@@ -91,13 +97,59 @@ class PolicyGraph:
     def has_certain_start(self) -> bool:
         return len(self.first) == len(self.nodes[0].outcomes) == 1
 
+    def with_cvar(self, cvar: Cvar | None) -> "PolicyGraph":
+        """Returns the graph with this risk measure wherever a stage has none of its own."""
+        if cvar == self.cvar:
+            return self
+        if self.averaged_costs and unless_neutral(cvar):
+            raise InputError(
+                "method 'nested' cannot be used with cvar where a cost is revealed after the stage of its column:"
+                " carry the column on to the stage that reveals the cost, and charge it there"
+            )
+        return PolicyGraph(self.nodes, self.first, self.initial, self.notes, self.flatten, self.averaged_costs, cvar)
+
+    @property
+    def first_measure(self) -> Cvar | None:
+        """The risk measure that judges the outcomes of the first stage. None stands for the expectation."""
+        return None if self.has_certain_start else unless_neutral(self.cvar)
+
+    @cached_property
+    def measures(self) -> list[Cvar | None]:
+        """For each node, the risk measure that judges what follows it. None stands for the expectation."""
+        return [unless_neutral(node.cvar or self.cvar) if node.successors else None for node in self.nodes]
+
+    @cached_property
+    def is_risk_averse(self) -> bool:
+        return any([self.first_measure, *self.measures])
+
+    def refuse_risk(self, purpose: str) -> None:
+        """Raises `InputError` for a risk-averse graph, since this purpose would take the expectation in its place."""
+        if self.is_risk_averse:
+            raise InputError(
+                f"{purpose} cannot be used with the cvar of a Stage: only a solve by method 'nested' has that measure"
+            )
+
+    def without_risk(self) -> "PolicyGraph":
+        """Returns the graph with the expectation at every node. It has the same solutions."""
+        nodes = [replace(node, cvar=None) for node in self.nodes]
+        return PolicyGraph(nodes, self.first, self.initial, self.notes, self.flatten, self.averaged_costs)
+
+    def chances(self, successors: Successors) -> Array:
+        """Returns the probability of each outcome of each of these successors, in one vector."""
+        return np.concatenate([chance * self.nodes[k].outcomes.probabilities for k, chance in successors.items()])
+
+    def discount(self, successors: Successors) -> float:
+        """Returns the sum of their `chances`, or one after a node that has no chance itself."""
+        total = float(self.chances(successors).sum())
+        return total if total and abs(total - 1) > ROUNDING else 1.0
+
     def later_integers(self) -> Iterator[str]:
         for node in (node for node in self.nodes if node.stage and node.problem.integer.any()):
             yield f"{node.problem.names[int(node.problem.integer.argmax())]!r} in stage {node.stage}"
 
     @cached_property
     def digest(self) -> str:
-        """Of all that defines it, apart from names."""
+        """Of all that defines it, apart from names and risk measures."""
 
         def edges(successors: Mapping[int, float]) -> Array:
             return np.array(list(successors.items()))

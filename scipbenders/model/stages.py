@@ -15,9 +15,11 @@ from scipbenders.model.outcomes import Outcomes
 from scipbenders.model.policy_graph import Node, PolicyGraph
 from scipbenders.model.probabilities import as_probabilities
 from scipbenders.model.problem import Problem
+from scipbenders.model.risk import Cvar
 from scipbenders.model.stochastic import Scenario, StochasticProblem
 from scipbenders.util.arrays import Array, Matrix
 from scipbenders.util.errors import InputError
+from scipbenders.util.options import checked_cvar
 
 
 @dataclass(frozen=True)
@@ -26,6 +28,9 @@ class Stage:
 
     For a Markov chain, `outcomes` has a list for each state of the chain, and `transition` has the probabilities of
     going from each state in the stage before (a row) to each in this one (a column).
+
+    `cvar` is the pair (alpha, weight) by which the stage before judges this stage's outcomes, each with all that
+    follows it. It takes the place of the `cvar` of `solve`, and (0, 0) is the expectation.
 
     Its arrays are copied, and cannot be edited.
     """
@@ -41,6 +46,7 @@ class Stage:
     y_integrality: Any = 0
     names: Sequence[str] | None = None
     transition: Any = None
+    cvar: tuple[float, float] | None = None
 
     def __post_init__(self) -> None:
         freeze(self)
@@ -71,7 +77,13 @@ class MultiStageProblem(PolicyGraph):
 
 def from_two_stages(problem: StochasticProblem) -> PolicyGraph:
     layer = _Layer(problem, [problem.distribution.scenarios()], np.ones((1, 1)))
-    return PolicyGraph(_nodes(problem.first_stage, [layer]), {0: 1.0}, notes=list(problem.first_stage.notes))
+    targets = {place.target for place in layer.factors[0].places}
+    return PolicyGraph(
+        _nodes(problem.first_stage, [layer]),
+        {0: 1.0},
+        notes=list(problem.first_stage.notes),
+        averaged_costs=bool(targets & {Target.X_EXTRA_COST, Target.X_EXTRA_OFFSET}),
+    )
 
 
 class _StageProgram(StochasticProblem):
@@ -87,6 +99,7 @@ class _Layer:
     program: StochasticProblem
     factors: list[Factor]
     transition: Array
+    cvar: Cvar | None = None
 
     @classmethod
     def of(cls, stage: Stage, before: Problem, states_before: int) -> "_Layer":
@@ -103,7 +116,8 @@ class _Layer:
         transition = as_matrix("transition", given, states_before, len(lists)).toarray()
         for number, row in enumerate(transition):
             as_probabilities(f"the probabilities in row {number} of transition", row, may_discount=True)
-        return cls(programs[0], [program.distribution.factors[0] for program in programs], transition)
+        cvar = None if stage.cvar is None else checked_cvar(stage.cvar)
+        return cls(programs[0], [program.distribution.factors[0] for program in programs], transition, cvar)
 
     @property
     def state(self) -> Array:
@@ -120,11 +134,11 @@ def _nodes(first: Problem, layers: list[_Layer]) -> list[Node]:
         state = layer.state if layer else np.zeros(0, int)
         reached = np.flatnonzero(layer.transition[list(kinds)].any(axis=0)).tolist() if layer else []
         numbers = {kind: len(nodes) + len(kinds) + place for place, kind in enumerate(reached)}
+        names = list(problem.names.take(state))
+        cvar = layer.cvar if layer else None
         for kind, outcomes in kinds.items():
             successors = {numbers[k]: float(p) for k, p in enumerate(layer.transition[kind] if layer else []) if p}
-            nodes.append(
-                Node(stage, kind, problem, outcomes, state, list(problem.names.take(state)), successors, unseen)
-            )
+            nodes.append(Node(stage, kind, problem, outcomes, state, names, successors, unseen, cvar=cvar))
         if layer:
             problem, unseen = (
                 layer.program.recourse.replace(sense=first.sense),

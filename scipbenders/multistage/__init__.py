@@ -10,7 +10,8 @@ A stage is a family of blocks that has cut rows. Read in this order:
                    `integer_stage.py` adds SCIP for a first stage with integer columns
     stages.py      all of them, perhaps spread over processes
     recourse.py    the expectation over the outcomes of a stage, of which `shared_duals.py` spares most
-    training.py    the forward and the backward pass
+    training.py    the forward and the backward pass, in which a risk measure weighs the outcomes' cuts
+    pricing.py     the objective of a policy on a listed tree
     rounds.py      when the passes end; `price_cap.py` gives them a second try where penalties are huge
     policy.py      what the user gets; `decisions.py` and `ties.py` make it the policy that was priced
 

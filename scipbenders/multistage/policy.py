@@ -13,6 +13,7 @@ from scipbenders.io.policy import StoredPolicy, read_policy, write_policy
 from scipbenders.model.checks import as_vector
 from scipbenders.model.paths import Paths, sampled_branch
 from scipbenders.model.policy_graph import Node, PolicyGraph
+from scipbenders.model.risk import Cvar
 from scipbenders.multistage.answers import Answers, Purpose
 from scipbenders.multistage.cost_to_go import CostToGo, heights
 from scipbenders.multistage.decisions import PricedDecisions, following, priced_decisions
@@ -71,7 +72,10 @@ class Policy:
         )
 
     def future_cost(self, stage: int, state: State, *, node: Any = None) -> float:
-        """The expected objective of all later stages, as far as the cuts know it, if this stage ends in this state."""
+        """The expected objective of all later stages, as far as the cuts know it, if this stage ends in this state.
+
+        For a risk-averse policy, it is their nested risk measure.
+        """
         cut, point = self._highest_cut(self._number(stage, node), state)
         return float(cut[0] + cut[1:] @ point)
 
@@ -93,17 +97,29 @@ class Policy:
     def save(self, path: PathLike) -> None:
         tables = [table for pool in self._costs_to_go for table in pool.tables()]
         decisions = [priced.table for priced in self._priced]
-        stored = StoredPolicy(self._graph.digest, self._graph.unit, self.iterations, tables, decisions)
+        graph = self._graph
+        stored = StoredPolicy(
+            graph.digest, graph.unit, self.iterations, tables, decisions, graph.cvar, _measures(graph)
+        )
         write_policy(Path(path), stored)
 
     @classmethod
-    def loaded(cls, path: Path, graph: PolicyGraph) -> "Policy":
+    def loaded(cls, path: Path, graph: PolicyGraph, *, adopts_cvar: bool = False) -> "Policy":
+        """Refuses a file of another model or risk measure. With `adopts_cvar`, the graph takes the file's `cvar`."""
         stored = read_policy(path)
         decisions = stored.decisions or [priced.table for priced in priced_decisions(graph, [])]
         widths = [len(node.state) + more for node in graph.nodes for more in (1, 1, 2)]
         shapes = [(width,) for width in widths + [PricedDecisions.width(node) for node in graph.nodes]]
         if stored.model != graph.digest or [table.shape[1:] for table in stored.tables + decisions] != shapes:
             raise InputError(f"{path}: the policy belongs to another model, and is left as it is")
+        if adopts_cvar:
+            graph = graph.with_cvar(stored.cvar)
+        if stored.measures != _measures(graph):
+            given = f"with cvar={stored.cvar}" if stored.cvar else "without cvar"
+            raise InputError(
+                f"{path}: the policy was trained under another risk measure, and is left as it is:"
+                f" its solve was called {given}, and each Stage must have the cvar that it had then"
+            )
         factor = stored.unit / graph.unit
         costs_to_go = [CostToGo.from_tables(stored.tables[k : k + 3], factor) for k in range(0, len(widths), 3)]
         priced = [PricedDecisions(node, table) for node, table in zip(graph.nodes, decisions, strict=True)]
@@ -177,6 +193,11 @@ class Policy:
             raise InputError(f"stage {node.stage} has no cut yet: train the policy for longer")
         cut = cuts[heights(cuts, point[None]).argmax()] if len(cuts) else np.zeros(1 + len(point))
         return self._graph.sign * self._graph.unit * cut, point
+
+
+def _measures(graph: PolicyGraph) -> list[Cvar | None]:
+    """Returns the risk measures as a policy's file lists them."""
+    return [graph.first_measure, *graph.measures] if graph.is_risk_averse else []
 
 
 def _as_state(given: State, names: list[str]) -> Array:

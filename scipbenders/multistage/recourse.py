@@ -20,6 +20,7 @@ class Expectation(NamedTuple):
     cuts: Array
     refusals: Array  # feasibility cuts
     refused: Array  # the states that they cut off
+    by_outcome: Array | None  # a cut for each state and outcome, which only a risk measure needs
 
 
 class Recourse:
@@ -55,7 +56,11 @@ class Recourse:
         means = np.einsum("o,soj->sj", chances[chances > 0], cuts[:, chances > 0])
         refused = lines[~answers.is_feasible]
         means[refused, 0] = -np.inf
-        return Expectation(means, answers.cuts[~answers.is_feasible], states[refused])
+        by_outcome = None
+        if self._stages.graph.is_risk_averse:
+            by_outcome = cuts.copy()
+            by_outcome[refused, :, 0] = -np.inf
+        return Expectation(means, answers.cuts[~answers.is_feasible], states[refused], by_outcome)
 
     def adapt(self, gaining: float) -> None:
         """To the fraction of its cuts that have gained anything. Few do if shared duals miss much, or at the end."""

@@ -11,6 +11,7 @@ from scipbenders.model.paths import every_branch, sampled_branch
 from scipbenders.model.policy_graph import Node, PolicyGraph
 from scipbenders.multistage.answers import Members
 from scipbenders.multistage.price_cap import PriceCap
+from scipbenders.multistage.pricing import value_and_magnitude
 from scipbenders.multistage.simulation import total_costs
 from scipbenders.multistage.stages import FAR, Stages
 from scipbenders.multistage.training import Decide, Training, Visit, forward
@@ -65,7 +66,10 @@ class Rounds:
         self._capping_on_failure(self._prove)
 
     def sample(self, tolerance: float) -> None:
-        """Runs SDDP until the bound has stalled and lies in the confidence interval of the policy's simulated cost."""
+        """Runs SDDP until the bound has stalled and lies in the confidence interval of the policy's simulated cost.
+
+        That cost does not estimate a risk-averse objective. The simulation must then only find every path feasible.
+        """
         self._capping_on_failure(lambda: self._sample(tolerance))
 
     def _capping_on_failure(self, train: Callable[[], None]) -> None:
@@ -121,6 +125,8 @@ class Rounds:
             allowed = tolerance * abs(bound) + FEASIBILITY_TOLERANCE * progress.unit
             if len(bounds) >= due and bound > -math.inf and bound - bounds[len(bounds) * 3 // 4] <= allowed:
                 due, estimate = len(bounds) * 5 // 4, self.simulate(self._stages.decide)
+                if estimate and self._graph.is_risk_averse:
+                    return
                 if estimate and min(progress.sign * estimate.low, progress.sign * estimate.high) <= bound + allowed:
                     return
                 if self._untried_cap and progress.counts.cuts == cuts_at_last_test:
@@ -173,11 +179,10 @@ class Rounds:
         return has_gained or training.has_unbounded_stage
 
     def price(self, decide: Decide) -> list[Visit]:
-        """Follows every path of the tree. If all are feasible, their expected cost is offered as an incumbent."""
+        """Follows every path of the tree. If all are feasible, their objective is offered as an incumbent."""
         visits = forward(self._graph, decide, every_branch, 1)
         if all(visit.answers.is_feasible.all() for visit in visits):
-            value = self._progress.sign * math.fsum(visit.paths.weights @ visit.costs for visit in visits)
-            magnitude = math.fsum(visit.paths.weights @ visit.magnitudes for visit in visits)
+            value, magnitude = value_and_magnitude(self._graph, visits)
             candidate = Incumbent(visits[0].answers.y[0], value, magnitude)
             if self._progress.is_improved_by(candidate):
                 self.best = visits
@@ -230,7 +235,8 @@ class Rounds:
         nodes = [
             replace(n, problem=n.problem.replace(offset=0.0, integer=n.problem.integer & (not is_ray))) for n in nodes
         ]
-        changed = PolicyGraph(nodes, graph.first, dict.fromkeys(graph.initial, 0.0) if is_ray else graph.initial)
+        initial = dict.fromkeys(graph.initial, 0.0) if is_ray else graph.initial
+        changed = PolicyGraph(nodes, graph.first, initial, cvar=graph.cvar)
         clock = self._progress.clock
         options = self._stages.options.without_own_rules()  # a user's rule knows only the user's model
         stages = Stages(changed, options, clock)

@@ -40,7 +40,7 @@ class Simulation:
 
     @property
     def estimate(self) -> Estimate | None:
-        """Of the expected objective, if there are at least two paths and all are feasible."""
+        """Of the expected objective, if there are at least two paths and all are feasible. It ignores risk."""
         return Estimate.of(self.totals)
 
     @property

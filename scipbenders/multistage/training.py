@@ -9,6 +9,7 @@ import numpy as np
 
 from scipbenders.model.paths import Branching, Paths, Walk, every_branch
 from scipbenders.model.policy_graph import Node, PolicyGraph, Successors
+from scipbenders.model.risk import Cvar, adjusted_probabilities
 from scipbenders.multistage.answers import Answers
 from scipbenders.multistage.recourse import Expectation, Recourse
 from scipbenders.multistage.stages import Stages, distinct_lines
@@ -121,12 +122,14 @@ class Training:
         tries: int = _TRIES_TO_BOUND,
     ) -> None:
         progress = self._progress
+        graph = self._stages.graph
         gains = []
         expectations = {k: self._expectation(k, states, random, tries) for k in sorted(successors)}
-        _, refusals, refused = map(np.concatenate, zip(*expectations.values(), strict=True))
+        refusals = np.concatenate([part.refusals for part in expectations.values()])
+        refused = np.concatenate([part.refused for part in expectations.values()])
         for number in self._predecessors[successors]:
             cost_to_go = self._stages.costs_to_go[number]
-            cuts = _weighted(expectations, self._nodes[number].successors)
+            cuts = self._combined(expectations, self._nodes[number].successors, graph.measures[number], states)
             is_proved = np.isfinite(cuts[:, 0])
             progress.counts.feasibility_cuts += cost_to_go.add_feasibility(refusals, refused)
             gains.append(cost_to_go.add_optimality(cuts[is_proved], states[is_proved]))
@@ -140,8 +143,24 @@ class Training:
         expectations = {k: self._expectation(k, graph.initial_state, None, _TRIES_TO_BOUND) for k in graph.first}
         if any(len(part.refused) for part in expectations.values()):
             raise Infeasible
-        cut = _weighted(expectations, graph.first)[0]
+        cut = self._combined(expectations, graph.first, graph.first_measure, graph.initial_state)[0]
         self._progress.prove_bound(self._stages.unit * math.fsum(cut * np.r_[1.0, graph.initial_state[0]]))
+
+    def _combined(
+        self, expectations: dict[int, Expectation], successors: Successors, cvar: Cvar | None, states: Array
+    ) -> Array:
+        """Returns one cut for each state, from those of all outcomes of all successors.
+
+        A risk measure gives more weight to the outcomes whose cuts are highest there. Its cut is valid whichever those
+        are, so it does no harm that some of them lie below their outcome's value.
+        """
+        if cvar is None:
+            return _weighted(expectations, successors)
+        cuts = np.concatenate([expectations[k].by_outcome for k in successors], axis=1)
+        heights = cuts[:, :, 0] + np.einsum("soj,sj->so", cuts[:, :, 1:], states)
+        weights = adjusted_probabilities(heights, self._stages.graph.chances(successors), cvar)
+        cuts[weights == 0] = 0.0  # such an outcome need not have proved a bound
+        return np.einsum("so,soj->sj", weights, cuts)
 
 
 def _weighted(expectations: dict[int, Expectation], successors: Successors) -> Array:

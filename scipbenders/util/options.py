@@ -190,7 +190,7 @@ class Options(Settings):
         if self.big_m is not None and not (isinstance(self.big_m, Real) and 0 < self.big_m < math.inf):
             raise InputError(f"big_m must be a positive finite number, not {self.big_m!r}")
         if self.cvar is not None:
-            object.__setattr__(self, "cvar", _checked_cvar(self.cvar))
+            object.__setattr__(self, "cvar", checked_cvar(self.cvar))
         if not (self.feasibility_rule is None or callable(self.feasibility_rule)):
             raise InputError(f"feasibility_rule must be callable, not {type(self.feasibility_rule).__name__}")
         if self.mpi and self.workers > 1:
@@ -218,7 +218,7 @@ class Options(Settings):
         return replace(self.without(*_SHORT_CUTS), careful=True, lp_engine=other_engine(self.lp_engine), big_m=None)
 
 
-def _checked_cvar(cvar: Any) -> tuple[float, float]:
+def checked_cvar(cvar: Any) -> tuple[float, float]:
     try:
         alpha, weight = map(plain, cvar)
     except (TypeError, ValueError):

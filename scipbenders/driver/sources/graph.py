@@ -24,6 +24,7 @@ from scipbenders.model.policy_graph import Node, PolicyGraph
 from scipbenders.model.problem import empty_ranges
 from scipbenders.multistage.decisions import following, priced_decisions
 from scipbenders.multistage.policy import Policy
+from scipbenders.multistage.pricing import risk_of_paths
 from scipbenders.multistage.rounds import Rounds, SamplingParameters, Unbounded, sharing
 from scipbenders.multistage.stages import Stages
 from scipbenders.multistage.training import Infeasible, Visit
@@ -49,10 +50,16 @@ class NestingParameters:
 
 
 def is_nested(graph: PolicyGraph, request: Request, max_scenarios: int) -> bool:
-    """Or else its extensive form is solved. An SMPS file whose stages share little is solved sooner in that way."""
+    """Or else its extensive form is solved. An SMPS file whose stages share little is solved sooner in that way.
+
+    Only nested Benders has a risk measure, so a graph with one is nested or refused.
+    """
     is_stated = request.options.method == "nested"
     is_too_large = graph.count > max_scenarios
+    has_cvar = graph.cvar is not None or graph.is_risk_averse
     if not (is_stated or request.may_hand_over):
+        if has_cvar:
+            raise InputError(f"cvar in a program of many stages needs method 'nested', not {request.options.method!r}")
         return False
     if obstacles := _obstacles(graph, request):
         refusal = f"method 'nested' cannot be used with {obstacles[0]}"
@@ -62,8 +69,10 @@ def is_nested(graph: PolicyGraph, request: Request, max_scenarios: int) -> bool:
             )
         if is_stated:
             raise InputError(refusal)
+        if has_cvar:
+            raise InputError(f"cvar in a program of many stages needs method 'nested', and {refusal}")
         return False
-    if is_stated or is_too_large or graph.flatten is None:
+    if is_stated or is_too_large or has_cvar or graph.flatten is None:
         return True
     nonzeros = sum(count * node.problem.matrix.nnz for node, count in zip(graph.nodes, graph.visits, strict=True))
     nesting = request.options.parameters.of(NestingParameters)
@@ -82,7 +91,6 @@ def _obstacles(graph: PolicyGraph, request: Request) -> list[str]:
         "checkpoint, whose place policy takes": request.checkpoint is not None,
         "plug-ins other than cut rules": request.subproblems or request.plug_ins.names,
         "duals": request.duals,
-        "cvar": options.cvar,
         "node_limit": options.node_limit is not None,
     }
     given |= {
@@ -112,7 +120,7 @@ class GraphSource(BlockSource):
         nested = self._nested = _NestedSolve(self._graph, self._is_listed, request, progress, note)
 
         def with_extensive_form(options: Options, error: Exception) -> Retry:
-            if not (self._nested and request.may_hand_over and self._is_listed):
+            if not (self._nested and request.may_hand_over and self._is_listed) or self._graph.is_risk_averse:
                 raise error
             note(f"nested Benders failed ({error}), so the extensive form was solved")
             return Retry(options, solve_extensive_form)
@@ -183,12 +191,17 @@ class _NestedSolve:
                 self._warm_start.keep()
 
     def _train(self) -> Status:
-        """The last part of a time limit is kept for a simulation, unless the tree has been priced by then."""
+        """The last part of a time limit is kept for a simulation, unless the tree has been priced by then.
+
+        A risk-averse objective has no estimate, so its training takes all the time.
+        """
         clock = self._clock
         rounds = self._rounds
         limit = self._request.options.time_limit
         kept = 0.0 if limit is None else rounds.sampling.simulating * max(clock.remaining, 0.0)
         tolerance = max(self._progress.gap, rounds.sampling.stall if limit is None else 0.0)
+        if self._graph.is_risk_averse:
+            return self._prove() if rounds.is_listed else self._sample(tolerance)
         try:
             with clock.ending_sooner(kept):
                 return self._prove() if rounds.is_listed else self._sample(tolerance)
@@ -221,10 +234,14 @@ class _NestedSolve:
             f"the tree has {describe_count(self._graph.count)} scenarios, too many to be listed, so paths are sampled"
         )
         self._rounds.sample(tolerance)
-        self.note(
-            "stopped by Pereira and Pinto's test: the bound has reached the 95% interval of the simulated cost,"
-            f" and in the last quarter of the iterations it has gained less than {tolerance:g} of itself"
-        )
+        stalled = f"in the last quarter of the iterations it has gained less than {tolerance:g} of itself"
+        if self._graph.is_risk_averse:
+            self.note(f"stopped because the bound has stalled, which is no proof: {stalled}")
+        else:
+            self.note(
+                "stopped by Pereira and Pinto's test: the bound has reached the 95% interval of the simulated cost,"
+                f" and {stalled}"
+            )
         return Status.GAP_OPEN
 
     def _conflict(self) -> Conflict:
@@ -248,11 +265,18 @@ class _NestedSolve:
         return Policy(self._graph, self._stages.costs_to_go, priced, self._progress.counts.iterations)
 
     def completed(self, result: Result) -> Result:
-        """Returns the result with the policy, the estimate and the decisions."""
+        """Returns the result with the policy, the decisions, and the risk or the estimate."""
         rounds = self._rounds
         if result.status in (Status.INFEASIBLE, Status.UNBOUNDED):
             return result
-        result = replace(result, policy=self._policy(), estimate=None if rounds.best else rounds.estimate)
+        result = replace(result, policy=self._policy())
+        if rounds.best:
+            cvar = self._graph.cvar
+            result = replace(result, risk=risk_of_paths(self._graph, rounds.best, cvar[0]) if cvar else None)
+        elif self._graph.is_risk_averse:
+            result = result.with_note("no estimate: the mean of simulated costs does not estimate a risk measure")
+        else:
+            result = replace(result, estimate=rounds.estimate)
         if rounds.best and self._graph.flatten:
             x, names = _whole_solution(self._graph, rounds.best)
             return replace(result, x=x, names=names)

@@ -1,17 +1,23 @@
 """The value of the stochastic solution, and of perfect information."""
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
 import scipy.sparse as sp
 
+from scipbenders.driver.request import Request
 from scipbenders.driver.sources.block_model.block import Block, as_master
 from scipbenders.driver.sources.block_model.source import BlockModelSource
+from scipbenders.driver.sources.graph import GraphSource, is_nested
 from scipbenders.driver.stochastic.evaluation import price_plan, solve_quietly
 from scipbenders.model.block_model import BlockModel, LinkedBlocks
 from scipbenders.model.distribution import Distribution, Factor, Place, Target
+from scipbenders.model.extensive import extensive_form
+from scipbenders.model.foresight import with_foresight
 from scipbenders.model.joining import Piece, joined, weighted
+from scipbenders.model.policy_graph import PolicyGraph
 from scipbenders.model.problem import Problem
 from scipbenders.model.quadratic import Terms
 from scipbenders.model.stochastic import StochasticProblem
@@ -45,11 +51,16 @@ class _Figures:
             self.record("ws", what, solve())
 
 
-def find_worth(model: StochasticProblem | BlockModel, options: Options, clock: Clock) -> Worth:
-    figures = _Figures(as_master(model, options.max_file_mb) if isinstance(model, BlockModel) else model.first_stage)
+def find_worth(model: StochasticProblem | BlockModel | PolicyGraph, options: Options, clock: Clock) -> Worth:
+    if isinstance(model, BlockModel):
+        figures = _Figures(as_master(model, options.max_file_mb))
+    else:
+        figures = _Figures(model.nodes[0].problem if isinstance(model, PolicyGraph) else model.first_stage)
     try:
         if isinstance(model, BlockModel):
             _find_for_blocks(model, figures, options, clock)
+        elif isinstance(model, PolicyGraph):
+            _find_for_stages(model, figures, options, clock)
         else:
             _find_for_scenarios(model, figures, options, clock)
     except Stop:
@@ -67,6 +78,27 @@ def _find_for_scenarios(problem: StochasticProblem, figures: _Figures, options: 
         if priced.status is Status.INFEASIBLE:
             figures.notes += [*priced.notes[-1:], "so the stochastic model is worth more than any finite vss"]
     figures.record_foresight("a scenario by itself", lambda: solve_quietly(_with_foresight(problem), options, clock))
+
+
+def _find_for_stages(graph: PolicyGraph, figures: _Figures, options: Options, clock: Clock) -> None:
+    """The tree must be small enough to be listed."""
+    is_solved_nested = is_nested(graph, Request(options, may_hand_over=True), graph.count)
+    model = GraphSource(graph, graph.count) if is_solved_nested else extensive_form(graph, clock)
+    figures.record("rp", "the stochastic model", solve_quietly(model, options, clock))
+    figures.notes.append(
+        "no ev and no eev: with many stages, the plan for the mean does not say what later ones decide"
+    )
+    if graph.averaged_costs:
+        figures.notes.append("no ws: a cost that is revealed after the stage of its column is kept only as its mean")
+        return
+    optima = []
+    for paths in with_foresight(graph, clock):
+        result = solve_quietly(paths, options, clock)
+        if result.status is not Status.OPTIMAL or result.objective is None:
+            figures.record("ws", "a path by itself", result)
+            return
+        optima.append(result.objective)
+    figures.values["ws"] = math.fsum(optima)
 
 
 def _find_for_blocks(model: BlockModel, figures: _Figures, options: Options, clock: Clock) -> None:

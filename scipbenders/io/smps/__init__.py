@@ -9,12 +9,13 @@ import numpy as np
 from scipbenders.io.lp import read_lp, starts_like_lp
 from scipbenders.io.model_file import ModelFile
 from scipbenders.io.mps import read_mps
-from scipbenders.io.smps.graph import nodes_of
+from scipbenders.io.smps.graph import has_late_costs, nodes_of
 from scipbenders.io.smps.locate import SMPS_SUFFIXES, locate, other_cores, smps_files
 from scipbenders.io.smps.stages import Stages
 from scipbenders.io.smps.stoch import read_stoch
 from scipbenders.io.smps.time import read_time
 from scipbenders.io.text import read_bytes, read_text
+from scipbenders.model.distribution import OF_SECOND_STAGE, Distribution
 from scipbenders.model.multistage import on_scenario_tree
 from scipbenders.model.policy_graph import PolicyGraph
 from scipbenders.model.problem import Problem
@@ -50,8 +51,14 @@ def read_smps(
         problem = StochasticProblem.from_parts(stages.first, stages.second, stages.T, distribution)
         if len(stages.periods.names) == 2:
             return problem
-        parts = nodes_of(stages, distribution, nodes, stoch_path, max_scenarios, clock)
-        return PolicyGraph(parts, {0: 1.0}, {}, stages.first.notes, partial(_flattened, problem, stages, nodes))
+        later = Distribution([factor.only(OF_SECOND_STAGE) for factor in distribution.factors])
+        return PolicyGraph(
+            nodes_of(stages, later, nodes, stoch_path, max_scenarios, clock),
+            {0: 1.0},
+            notes=stages.first.notes,
+            flatten=partial(_flattened, problem.with_distribution(later), stages, nodes),
+            averaged_costs=has_late_costs(stages, distribution, nodes),
+        )
     raise errors[0]
 
 

@@ -83,14 +83,19 @@ class _Cutter:
         return stage, Place(Target.W, row, column - start)
 
 
+def _leaders(nodes: Array) -> Array:
+    """Returns, for each stage and each outcome of a factor, the first outcome that is at the same node."""
+    labelled = (np.unique(line, return_index=True, return_inverse=True)[1:] for line in nodes)
+    return np.array([firsts[labels] for firsts, labels in labelled])
+
+
 class _Process:
     """One factor through the stages. A class is known by its first outcome."""
 
     def __init__(self, factor: Factor, nodes: Array, stride: int, cutter: _Cutter) -> None:
         self._factor, self.stride = factor, stride
         self._places = [cutter.in_stage(place) for place in factor.places]
-        labelled = (np.unique(line, return_index=True, return_inverse=True)[1:] for line in nodes)
-        self._classes = np.array([firsts[labels] for firsts, labels in labelled]) * (np.arange(len(nodes)) > 0)[:, None]
+        self._classes = _leaders(nodes) * (np.arange(len(nodes)) > 0)[:, None]
         splits = (np.flatnonzero((self._classes[1:] != self._classes[:-1]).any(axis=1)) + 1).tolist() or [1]
         self.first, self.last = splits[0], max([*splits, *(stage for stage, _ in self._places)])
         self.step = cache(self._step)
@@ -163,6 +168,22 @@ def nodes_of(
             )
         layer = list(following)
     return nodes
+
+
+def has_late_costs(stages: Stages, distribution: Distribution, revealed: list[Array]) -> bool:
+    """Says whether a cost differs between outcomes that cannot be told apart in the stage of its column."""
+    for factor, nodes in zip(distribution.factors, revealed, strict=True):
+        leaders = _leaders(nodes)
+        for place, values in zip(factor.places, factor.values.T, strict=True):
+            if place.target is Target.COST:
+                stage = stages.periods.of_columns[stages.first_column + place.first]
+            elif place.target in (Target.X_EXTRA_COST, Target.X_EXTRA_OFFSET):
+                stage = 0
+            else:
+                continue
+            if (values != values[leaders[stage]]).any():
+                return True
+    return False
 
 
 def _successors(

@@ -9,7 +9,7 @@ import numpy as np
 
 from scipbenders.io.smps.lines import Line, lines_until_end
 from scipbenders.io.smps.stages import Stages
-from scipbenders.model.distribution import OF_SECOND_STAGE, ContinuousFactor, Distribution, Factor, Place, Target
+from scipbenders.model.distribution import ContinuousFactor, Distribution, Factor, Place, Target
 from scipbenders.model.probabilities import as_probabilities
 from scipbenders.util.arrays import Array
 from scipbenders.util.clock import READING_GRACE, Clock
@@ -178,12 +178,9 @@ class _StochReader:
             else:
                 first.cost[column] = mean
                 places[k] = Place(Target.X_EXTRA_COST, column)
-        factor = Factor(places, values, factor.probabilities)
-        if len(self._stages.periods.names) == 2:
-            return factor
-        if _MEAN_COSTS not in first.notes:
+        if len(self._stages.periods.names) > 2 and _MEAN_COSTS not in first.notes:
             first.notes.append(_MEAN_COSTS)
-        return factor.only(OF_SECOND_STAGE)  # only the expected cost can be asked of many stages
+        return Factor(places, values, factor.probabilities)
 
     def _check_size(self, values: int, line: Line) -> None:
         if values > self._max_values:
