@@ -192,6 +192,19 @@ def test_three_stages_against_backward_recursion(time, stoch, here):
     assert (result.objective, result.blocks, len(result.values)) == (pytest.approx(optimum), 2, 2 + 2 * 2 + 4 * 2)
 
 
+@pytest.mark.parametrize(
+    "scenarios",
+    [
+        " SC a ROOT 0.5 T1\n rhs bal1 8\n SC b a 0.5 T2\n",
+        " SC a ROOT 0.4 T1\n rhs bal1 8\n SC b a 0.5 T2\n",
+        " SC a ROOT 0.5 T2\n make1 cost 1\n SC b ROOT 0.5 T2\n make1 cost 2\n",
+    ],
+)
+def test_scenarios_may_leave_the_core_before_they_part(scenarios, here):
+    path = saved(CORE, IMPLICIT, f"STOCH s\nSCENARIOS\n{scenarios} rhs bal2 6\nENDATA\n")
+    assert solve(path, method="nested", time_limit=30).objective == pytest.approx(by_highs(read(path))[1])
+
+
 def test_what_a_tree_cannot_have_is_refused(here):
     with pytest.raises(InputError, match="differs from its parent before it branches"):
         read(saved(CORE, IMPLICIT, TREE.replace("0.18 T1", "0.18 T2")))

@@ -92,12 +92,19 @@ def _leaders(nodes: Array) -> Array:
 class _Process:
     """One factor through the stages. A class is known by its first outcome."""
 
-    def __init__(self, factor: Factor, nodes: Array, stride: int, cutter: _Cutter) -> None:
+    def __init__(self, factor: Factor, nodes: Array, stride: int, cutter: _Cutter, stages: Stages) -> None:
         self._factor, self.stride = factor, stride
         self._places = [cutter.in_stage(place) for place in factor.places]
         self._classes = _leaders(nodes) * (np.arange(len(nodes)) > 0)[:, None]
         splits = (np.flatnonzero((self._classes[1:] != self._classes[:-1]).any(axis=1)) + 1).tolist() or [1]
-        self.first, self.last = splits[0], max([*splits, *(stage for stage, _ in self._places)])
+        self._revealed = splits[0]
+        changed_earlier = [  # scenarios may all differ from the core before they differ from each other
+            stage
+            for (stage, _), place, values in zip(self._places, factor.places, factor.values.T, strict=True)
+            if stage < self._revealed and (values != stages.core_value(place)).any()
+        ]
+        self.first = min(changed_earlier, default=self._revealed)
+        self.last = max([*splits, *(stage for stage, _ in self._places)])
         self.step = cache(self._step)
 
     def _step(self, stage: int) -> tuple[Factor, dict[int, Array]]:
@@ -105,7 +112,8 @@ class _Process:
         factor, classes, before = self._factor, self._classes[stage], self._classes[stage - 1]
         chosen = [k for k, (own, _) in enumerate(self._places) if own == stage]
         places, values, p = [self._places[k][1] for k in chosen], factor.values[:, chosen], factor.probabilities
-        mass, earlier = np.bincount(classes, p)[classes], np.bincount(before, p)[before] if stage > self.first else 1.0
+        mass = np.bincount(classes, p)[classes]
+        earlier = 1.0 if stage == self._revealed else np.bincount(before, p)[before]
         if any(
             is_cost := [place.target is Target.COST for place in places]
         ):  # known only later, they count by their mean
@@ -133,7 +141,7 @@ def nodes_of(
     factors, cutter = distribution.factors, _Cutter(stages, distribution.factors, path)
     counts = [len(factor.probabilities) if distribution.count <= most else 0 for factor in factors]
     processes = [
-        _Process(f, revealed[k], math.prod(counts[k + 1 :]), cutter)
+        _Process(f, revealed[k], math.prod(counts[k + 1 :]), cutter, stages)
         for k, f in enumerate(clock.watching(factors, READING_GRACE))
     ]
     nodes, layer = list[Node](), [_Branch((), ())]

@@ -7,6 +7,7 @@ import numpy as np
 
 from scipbenders.io.model_file import ModelFile
 from scipbenders.io.smps.time import Periods
+from scipbenders.model.distribution import Place, Target
 from scipbenders.util.arrays import entry_rows
 from scipbenders.util.errors import InputError
 
@@ -34,3 +35,10 @@ class Stages:
         self.first = whole.restricted(early_rows, early).replace(notes=list(core.problem.notes))
         self.second = whole.restricted(late_rows, late).replace(offset=0.0)
         self.T = whole.matrix[self.first_row :, : self.first_column]
+
+    def core_value(self, place: Place) -> float:
+        """Returns what the core has at this place. Negative places are the first stage's constant and costs."""
+        if place.first < 0:
+            return float(np.r_[self.first.offset, self.first.cost][place.first])
+        data = self.T if place.target is Target.T else getattr(self.second, place.target.value)
+        return float(data[place[1 : 1 + data.ndim]])

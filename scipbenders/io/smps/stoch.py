@@ -128,7 +128,9 @@ class _StochReader:
                 )
             inherited, branches = outcomes.changes[parent] if parent >= 0 else {}, max(periods.names.index(period), 1)
             changed = [
-                place for place, value in changes.items() if value != inherited.get(place, self._core_value(place))
+                place
+                for place, value in changes.items()
+                if value != inherited.get(place, self._stages.core_value(place))
             ]
             if any(self._stage_of(place) < branches and place.target is not Target.COST for place in changed):
                 raise outcomes.first_line.error(f"scenario {k + 1} differs from its parent before it branches")
@@ -155,7 +157,7 @@ class _StochReader:
             name = f"{line.path}, line {line.number}: the probabilities of the outcomes that start here"
             probabilities = as_probabilities(name, outcomes.probabilities, may_discount=may_discount)
             taken.update(places)
-            core = {place: self._core_value(place) for place in places}
+            core = {place: self._stages.core_value(place) for place in places}
             values = np.array([list((core | changes).values()) for changes in outcomes.changes])
             factors.append(self._with_mean_first_stage(Factor(places, values, probabilities)))
         distribution = Distribution(factors, self.continuous)
@@ -254,9 +256,3 @@ class _StochReader:
         if name not in self._stages.second.names.positions:
             raise line.error(f"{name!r} is not a second-stage column, so its bounds cannot be random")
         return self._stages.second.names.positions[name]
-
-    def _core_value(self, place: Place) -> float:
-        if place.first < 0:
-            return float(np.r_[self._stages.first.offset, self._stages.first.cost][place.first])
-        data = self._stages.T if place.target is Target.T else getattr(self._stages.second, place.target.value)
-        return float(data[place[1 : 1 + data.ndim]])
