@@ -43,6 +43,7 @@ class Layer:
     y_lower: np.ndarray
     integer: np.ndarray
     is_slack: np.ndarray  # of the columns
+    cvar: tuple | None = None  # only a Stage can have its own
 
     @property
     def core(self):
@@ -100,7 +101,7 @@ class Drawn:
 
         def stage(layer):
             core, outcomes = layer.core, [[scenario(layer, data) for data in own] for own in layer.outcomes]
-            more = {"y_bounds": (layer.y_lower, core.y_upper), "y_integrality": layer.integer}
+            more = {"y_bounds": (layer.y_lower, core.y_upper), "y_integrality": layer.integer, "cvar": layer.cvar}
             chain = {"transition": layer.transition} if len(outcomes) > 1 else {}
             return Stage(outcomes if chain else outcomes[0], d=core.d, T=core.T, W=core.W, **more, **chain)
 

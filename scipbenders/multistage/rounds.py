@@ -123,7 +123,9 @@ class Rounds:
             self._sampled_pass()
             bounds.append(bound := progress.bound)
             allowed = tolerance * abs(bound) + FEASIBILITY_TOLERANCE * progress.unit
-            if len(bounds) >= due and bound > -math.inf and bound - bounds[len(bounds) * 3 // 4] <= allowed:
+            # Under risk, no estimate confirms a stall, so that must last longer.
+            since = len(bounds) // 2 if self._graph.is_risk_averse else len(bounds) * 3 // 4
+            if len(bounds) >= due and bound > -math.inf and bound - bounds[since] <= allowed:
                 due, estimate = len(bounds) * 5 // 4, self.simulate(self._stages.decide)
                 if estimate and self._graph.is_risk_averse:
                     return

@@ -234,13 +234,13 @@ class _NestedSolve:
             f"the tree has {describe_count(self._graph.count)} scenarios, too many to be listed, so paths are sampled"
         )
         self._rounds.sample(tolerance)
-        stalled = f"in the last quarter of the iterations it has gained less than {tolerance:g} of itself"
+        stalled = f"of the iterations it has gained less than {tolerance:g} of itself"
         if self._graph.is_risk_averse:
-            self.note(f"stopped because the bound has stalled, which is no proof: {stalled}")
+            self.note(f"stopped because the bound has stalled, which is no proof: in the last half {stalled}")
         else:
             self.note(
                 "stopped by Pereira and Pinto's test: the bound has reached the 95% interval of the simulated cost,"
-                f" and {stalled}"
+                f" and in the last quarter {stalled}"
             )
         return Status.GAP_OPEN
 
