@@ -8,7 +8,7 @@ from scipbenders.benders.subproblem import Effort, Evaluation, Query
 from scipbenders.solvers.stacked import Answers, Members, StackedPrograms
 from scipbenders.structure.family import Family, Snapshot, of
 from scipbenders.subproblems.linear.bound_rows import BoundRows
-from scipbenders.subproblems.linear.member_lps import Workshop
+from scipbenders.subproblems.linear.member_lps import OracleContext
 from scipbenders.subproblems.linear.oracle import LinearOracle, Round
 from scipbenders.subproblems.linear.tangent_lp import work_of_tangents
 from scipbenders.util import work
@@ -33,13 +33,13 @@ class QuadraticOracle(LinearOracle):
     first, for as long as it takes less work. It serves where all squares are in the objective.
     """
 
-    def __init__(self, family: Family, options: Options, workshop: Workshop) -> None:
-        super().__init__(family, options.without(*_NEED_A_FIXED_LP), workshop)
+    def __init__(self, family: Family, options: Options, context: OracleContext) -> None:
+        super().__init__(family, options.without(*_NEED_A_FIXED_LP), context)
         self._reach = 1.0
         self._single_rows = BoundRows.find(family)
         (height, width), first_epigraph = family.W.shape, family.epigraphs.start
         W = (self._single_rows.inner if self._single_rows else family).W
-        self._stacked = StackedPrograms(W[:, :first_epigraph], workshop.clock)
+        self._stacked = StackedPrograms(W[:, :first_epigraph], context.clock)
         self._may_stack = options.uses(Technique.INTERIOR_POINT) and bool((family.W.indices < first_epigraph).all())
         # Running means of the work for one member, which start from a guess.
         pivots = width - first_epigraph + height // 4

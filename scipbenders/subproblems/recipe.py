@@ -13,7 +13,7 @@ from scipbenders.structure.transport import find_transport
 from scipbenders.subproblems.chunks import Chunk
 from scipbenders.subproblems.combined import CombinedOracle, Part
 from scipbenders.subproblems.integer import IntegerOracle, PricingOracle
-from scipbenders.subproblems.linear.member_lps import KeptLps, Workshop
+from scipbenders.subproblems.linear.member_lps import KeptLps, OracleContext
 from scipbenders.subproblems.linear.oracle import LinearOracle
 from scipbenders.subproblems.penalties import PenaltyOracle, find_penalties
 from scipbenders.subproblems.projection.oracle import ProjectingOracle
@@ -45,46 +45,46 @@ class Recipe:
         return sum(len(f) for f in self.chunk.families if is_large(int((row_lengths(f.W) > 1).sum()), f.W.shape[1]))
 
     def build(self, clock: Clock, kept_lps: KeptLps | None = None) -> Oracle:
-        workshop = self.workshop(clock, kept_lps)
-        return CombinedOracle(self.parts(workshop), self.theta_of_block, clock, workshop.counts)
+        context = self.context(clock, kept_lps)
+        return CombinedOracle(self.parts(context), self.theta_of_block, clock, context.counts)
 
-    def workshop(self, clock: Clock, kept_lps: KeptLps | None) -> Workshop:
-        return Workshop((self.master.lower, self.master.upper), clock, kept_lps)
+    def context(self, clock: Clock, kept_lps: KeptLps | None) -> OracleContext:
+        return OracleContext((self.master.lower, self.master.upper), clock, kept_lps)
 
-    def parts(self, workshop: Workshop) -> list[Part]:
+    def parts(self, context: OracleContext) -> list[Part]:
         """Returns an oracle for each of the user's subproblems, and for each family or slice of a huge one."""
         parts = [
             Part(UserOracle(subproblem, block, self.sign, self.master.names), np.array([block]))
             for block, subproblem in self.chunk.subproblems.items()
         ]
-        build = partial(self._oracle_for, workshop)
+        build = partial(self._oracle_for, context)
         for family in self.chunk.families:
             slices = min(len(family), len(family) * sum(family.W.shape) // LARGEST_TABLE + 1)
             for members in np.array_split(np.arange(len(family)), slices):
-                workshop.clock.check()
+                context.clock.check()
                 part = family if slices == 1 else family.take(members)
                 penalties = find_penalties(part)
                 parts.append(Part(PenaltyOracle(part, *penalties, build) if penalties else build(part), part.blocks))
         return parts
 
-    def _oracle_for(self, workshop: Workshop, family: Family) -> Oracle:
+    def _oracle_for(self, context: OracleContext, family: Family) -> Oracle:
         """Wraps one oracle in another, as far as the family's structure calls for."""
-        options, linear = self.options, partial(LinearOracle, options=self.options, workshop=workshop)
+        options, linear = self.options, partial(LinearOracle, options=self.options, context=context)
         if family.roots is not None:
-            general = partial(QuadraticOracle, family, options, workshop)
+            general = partial(QuadraticOracle, family, options, context)
             has_closed_form = options.uses(Technique.CLOSED_FORM) and is_quadratic_knapsack(family)
-            return QuadraticKnapsackOracle(family, options, workshop.counts, general) if has_closed_form else general()
+            return QuadraticKnapsackOracle(family, options, context.counts, general) if has_closed_form else general()
         oracle: Oracle
         if options.uses(Technique.CLOSED_FORM) and is_knapsack(family):
-            oracle = KnapsackOracle(family, options, workshop.counts)
+            oracle = KnapsackOracle(family, options, context.counts)
         elif options.uses(Technique.LAGRANGIAN) and family.switches and (transport := find_transport(family)):
             oracle = LagrangianOracle(family, family.switches, transport, linear(family))
         elif options.uses(Technique.BLOCK_CUTS):
-            oracle = ProjectingOracle(family, workshop, self.master.integer, linear)
+            oracle = ProjectingOracle(family, context, self.master.integer, linear)
         else:
             oracle = linear(family)
         if not family.integer.any():
             return oracle
         if self.master.is_binary_in(self.linked):
-            return IntegerOracle(family, oracle, self.linked, workshop.box, workshop.clock)
-        return PricingOracle(family, oracle, options.gap, workshop.clock)
+            return IntegerOracle(family, oracle, self.linked, context.box, context.clock)
+        return PricingOracle(family, oracle, options.gap, context.clock)

@@ -57,7 +57,7 @@ class WorkerBlocks:
     def begin(self, recipe: Recipe) -> None:
         """Starts a search afresh, with a recipe that has all but the blocks."""
         self._recipe = recipe
-        self._workshop = recipe.workshop(self.clock, {})
+        self._context = recipe.context(self.clock, {})
         self._oracles: dict[int, list[_Metered]] = {}
         self._held: dict[bytes, Solutions] = {}
         self._kept_cuts: list[Cuts] | None = None
@@ -74,7 +74,7 @@ class WorkerBlocks:
         """Gives up these chunks, and returns them with their bases."""
         self._held = {}
         self._oracles = {key: part for key, part in self._oracles.items() if key not in keys}
-        return [self.chunks.pop(key).with_bases(self._workshop.kept_lps or {}) for key in keys]
+        return [self.chunks.pop(key).with_bases(self._context.kept_lps or {}) for key in keys]
 
     def evaluate(self, query: Query) -> tuple[Evaluation, dict[int, float]]:
         """Solves the blocks here at query.x. Returns the evaluation, and the work of each chunk."""
@@ -82,7 +82,7 @@ class WorkerBlocks:
             return Evaluation(-math.inf, False, Cuts.none(len(query.x)), solutions=solutions), {}
         oracles = self._metered_oracles()
         parts = [Part(oracle, oracle.blocks) for oracle in oracles]
-        combined = CombinedOracle(parts, self._recipe.theta_of_block, self.clock, self._workshop.counts)
+        combined = CombinedOracle(parts, self._recipe.theta_of_block, self.clock, self._context.counts)
         evaluation = combined.evaluate(query)
         if self._kept_cuts is not None:
             self._kept_cuts.append(cuts := evaluation.cuts)
@@ -111,10 +111,10 @@ class WorkerBlocks:
         return solutions if is_distinct and solved == sum(len(chunk.blocks) for chunk in self.chunks.values()) else []
 
     def _metered_oracles(self) -> list[_Metered]:
-        assert self._workshop.kept_lps is not None
+        assert self._context.kept_lps is not None
         for key in sorted(self.chunks.keys() - self._oracles.keys()):
-            self._workshop.kept_lps.update(self.chunks[key].bases)
+            self._context.kept_lps.update(self.chunks[key].bases)
             self.chunks[key].bases.clear()  # so that a former LP goes once it has been started from
-            parts = replace(self._recipe, chunk=self.chunks[key]).parts(self._workshop)
+            parts = replace(self._recipe, chunk=self.chunks[key]).parts(self._context)
             self._oracles[key] = [_Metered(part.oracle, part.blocks, key, self.refusing) for part in parts]
         return [oracle for oracles in self._oracles.values() for oracle in oracles]

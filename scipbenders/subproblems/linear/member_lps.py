@@ -25,7 +25,7 @@ KeptLps: TypeAlias = dict[int, tuple[object, BigMSolver | SavedBasis]]
 
 
 @dataclass(frozen=True)
-class Workshop:
+class OracleContext:
     """What the oracles of one process have in common."""
 
     box: tuple[Array, Array]  # of x
@@ -48,15 +48,15 @@ class MemberLps:
     A small one starts from the member before it, or from its own last basis, whichever has lately taken fewer pivots.
     """
 
-    def __init__(self, family: Family, slacks: Slacks, options: Options, workshop: Workshop) -> None:
+    def __init__(self, family: Family, slacks: Slacks, options: Options, context: OracleContext) -> None:
         fits = is_large(*family.W.shape) and len(family) * family.W.shape[0] <= _MOST_OWN_ROWS
         self._remembers = options.uses(Technique.OWN_BASES) and len(family) > 1
         self.are_separate = (
             fits and options.uses(Technique.OWN_BASES) and (len(family) > 1 or not sifts(family, options))
         )
-        self._workshop, self._shape = workshop, (options.lp_engine, *family.W.shape, len(slacks.rows))
+        self._context, self._shape = context, (options.lp_engine, *family.W.shape, len(slacks.rows))
         options = options.without(Technique.SIFTING) if self.are_separate else options  # so that a basis fits all
-        self._new_solver = partial(workshop.solver_for, family, slacks, options)
+        self._new_solver = partial(context.solver_for, family, slacks, options)
         self._blocks = family.blocks
         self._own: dict[int, Any] = {}  # solvers or bases
         self._pivots = {False: 0.0, True: 0.0}  # running means, by whether the member's own basis was loaded
@@ -69,7 +69,7 @@ class MemberLps:
         is_trial = self._solves % _TRIAL_EVERY == 0
         pays = self._pivots[True] + _PIVOTS_OF_BASIS < self._pivots[False]
         if loads := member in self._own and (self.are_separate or pays != is_trial):
-            self._workshop.counts[Technique.OWN_BASES] += 1
+            self._context.counts[Technique.OWN_BASES] += 1
         if self.are_separate:
             self._turn_to(member)
         elif loads:
@@ -86,8 +86,8 @@ class MemberLps:
 
     def _turn_to(self, member: int) -> None:
         if member not in self._own:
-            solver, latest = self._new_solver() if self._own else self.last, self._workshop.latest
-            kept = {} if self._workshop.kept_lps is None else self._workshop.kept_lps
+            solver, latest = self._new_solver() if self._own else self.last, self._context.latest
+            kept = {} if self._context.kept_lps is None else self._context.kept_lps
             shape, earlier = kept.get(block := int(self._blocks[member]), (None, None))
             if earlier := earlier if shape == self._shape else latest.get(self._shape):
                 solver.start_from(earlier)

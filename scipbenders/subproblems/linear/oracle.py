@@ -19,7 +19,7 @@ from scipbenders.subproblems.linear.bound_rows import BoundRows
 from scipbenders.subproblems.linear.bunching import Bunching
 from scipbenders.subproblems.linear.dual_pool import DualPool
 from scipbenders.subproblems.linear.lockstep import Lockstep, LockstepParameters, suits_lockstep
-from scipbenders.subproblems.linear.member_lps import MemberLps, Workshop
+from scipbenders.subproblems.linear.member_lps import MemberLps, OracleContext
 from scipbenders.util import work
 from scipbenders.util.arrays import Array, Matrix, equal_groups
 from scipbenders.util.errors import NumericalTrouble
@@ -59,10 +59,10 @@ class Round:
 class LinearOracle:
     """Solves as few of a family's LPs as the query allows, and turns their duals into cuts."""
 
-    def __init__(self, family: Family, options: Options, workshop: Workshop) -> None:
-        self._family, self._workshop, self._options, self._counts = family, workshop, options, workshop.counts
-        self._slacks = slacks = Slacks.needed_by(family, *workshop.box)
-        self.choose = RuleCuts(family, options, workshop.counts)
+    def __init__(self, family: Family, options: Options, context: OracleContext) -> None:
+        self._family, self._context, self._options, self._counts = family, context, options, context.counts
+        self._slacks = slacks = Slacks.needed_by(family, *context.box)
+        self.choose = RuleCuts(family, options, context.counts)
         self._duality, self._random = self.choose.duality, np.random.default_rng(options.seed)
         self._suspects: list[int] = []  # members that were infeasible lately, latest first
         self._kinds, self._textbook = _kinds_of_members(family), list[LpBlocks]()
@@ -72,13 +72,13 @@ class LinearOracle:
         if self._bound_rows:  # a column cannot wait at zero if its lower bound moves
             family, slacks = self._bound_rows.inner, self._bound_rows.slacks(slacks)
             options = options.without(Technique.SIFTING)
-        self._lps = MemberLps(family, slacks, options, workshop)
+        self._lps = MemberLps(family, slacks, options, context)
         bunches = len(family) > 1 and options.uses(Technique.BUNCHING) and not self._lps.are_separate
         self._bunching = Bunching(family) if bunches else None
         self._lockstep: Lockstep | None = None
         parameters = options.parameters.of(LockstepParameters)
         if options.uses(Technique.LOCKSTEP) and suits_lockstep(family, parameters):
-            self._lockstep = Lockstep(family, dominated_columns(self._family), workshop.clock, parameters)
+            self._lockstep = Lockstep(family, dominated_columns(self._family), context.clock, parameters)
 
     def evaluate(self, query: Query) -> Evaluation:
         """After numerical trouble, the family goes on by the textbook, with the other LP solver."""
@@ -86,7 +86,7 @@ class LinearOracle:
             with suppress(NumericalTrouble):
                 return self._evaluate(query)
             options = replace(self._options, lp_engine=engine_for(self._options.lp_engine, *self._family.W.shape))
-            solver = self._workshop.solver_for(self._family, self._slacks, options.safer())
+            solver = self._context.solver_for(self._family, self._slacks, options.safer())
             self._textbook.append(LpBlocks(self._family, solver, self.choose))
         return self._textbook[0].evaluate(query)
 

@@ -10,7 +10,7 @@ from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.subproblem import BlockCuts, Evaluation, Query
 from scipbenders.model.rounding import MixedIntegerRounding
 from scipbenders.structure.family import Family
-from scipbenders.subproblems.linear.member_lps import Workshop
+from scipbenders.subproblems.linear.member_lps import OracleContext
 from scipbenders.subproblems.linear.oracle import LinearOracle
 from scipbenders.subproblems.projection.margins import Margins
 from scipbenders.subproblems.projection.patterns import PatternSearch
@@ -32,10 +32,10 @@ class ProjectingOracle:
     """The rows hold wherever x is whole, so they change no value there. At a fractional x they raise it."""
 
     def __init__(
-        self, family: Family, workshop: Workshop, integer: Array, build: Callable[[Family], LinearOracle]
+        self, family: Family, context: OracleContext, integer: Array, build: Callable[[Family], LinearOracle]
     ) -> None:
-        self._family, self._box, self._integer, self._build = family, workshop.box, integer, build
-        self._counts = workshop.counts
+        self._family, self._box, self._integer, self._build = family, context.box, integer, build
+        self._counts = context.counts
         self._oracle = self._plain = build(family)
         self._rows: BlockRows | None = None
         self._ages = np.zeros(0)
