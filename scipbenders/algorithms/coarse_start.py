@@ -9,6 +9,7 @@ import itertools
 import math
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -21,9 +22,10 @@ from scipbenders.benders.plugins.stabilisation.level import LevelMethod, LevelPa
 from scipbenders.benders.search import NoFiniteBound, Search
 from scipbenders.benders.store import CutStore
 from scipbenders.benders.subproblem import Batch, Evaluation, Query
+from scipbenders.structure.decomposition import Decomposition
 from scipbenders.util.arrays import Array, entries_where, entry_rows, row_sums, spread, with_data
 from scipbenders.util.errors import NumericalTrouble
-from scipbenders.util.options import Technique
+from scipbenders.util.options import Options, Technique
 
 _SMALLEST_SAMPLE = 2  # θ
 _NOT_SAMPLED = -1  # in place of the number that a θ has in a sample
@@ -39,15 +41,28 @@ class CoarseStartParameters:
     most_rounds: int = 40  # on one sample
 
 
-def coarse_start(search: Search, price_of_capacity: float, parameters: CoarseStartParameters) -> Array | None:
-    """Returns a point of the master that suits the largest sample, or None if no sample has given one."""
+class CoarseStart(NamedTuple):
+    """A point of the master that suits a sample, and the duals that the master's own rows have there."""
+
+    x: Array | None = None
+    duals: Array | None = None
+
+
+def starts_coarsely(decomposition: Decomposition, master: Master, options: Options) -> bool:
+    """Says whether a search without a start of its own would begin on samples."""
+    is_large = decomposition.traits.nonzeros >= options.parameters.of(CoarseStartParameters).fewest_nonzeros
+    return is_large and master.influence.reach is not None and options.uses(Technique.COARSE_START)
+
+
+def coarse_start(search: Search, price_of_capacity: float, parameters: CoarseStartParameters) -> CoarseStart:
+    """Returns what the largest sample has given."""
     master = search.master
     order = master.locality.order_along_chains(len(master.theta_lower))
-    x = None
+    start = CoarseStart()
     for thetas in _samples(order, parameters):
         with suppress(NoFiniteBound, NumericalTrouble):  # a sample may be unbounded where the model is not
-            x = _Sample(search, thetas).best_point(x, price_of_capacity, parameters)
-    return None if x is None else completed_point(search, x)
+            start = _Sample(search, thetas).solve(start, price_of_capacity, parameters)
+    return start if start.x is None else CoarseStart(completed_point(search, start.x), start.duals)
 
 
 def _samples(thetas: Array, parameters: CoarseStartParameters) -> list[Array]:
@@ -68,9 +83,7 @@ class _Sample:
         self._weight = len(search.master.theta_lower) / len(thetas)
         self._numbers = spread(np.arange(len(thetas)), thetas, len(search.master.theta_lower), _NOT_SAMPLED)
 
-    def best_point(
-        self, start: Array | None, price_of_capacity: float, parameters: CoarseStartParameters
-    ) -> Array | None:
+    def solve(self, start: CoarseStart, price_of_capacity: float, parameters: CoarseStartParameters) -> CoarseStart:
         """Runs the level method until the gap is small. Returns `start` if the sample has no solution."""
         main = self._search
         master = self._master()
@@ -78,7 +91,7 @@ class _Sample:
         store.add(self._weighted(main.store.cuts))
         options = main.options.without(Technique.BATCHES)
         search = Search(self, master, store, main.progress.on_the_side(parameters.gap), options, lambda *_: None)
-        search.start = None if start is None else completed_point(search, start)
+        search.start = None if start.x is None else completed_point(search, start.x)
         level = LevelMethod(search, price_of_capacity, options.parameters.of(LevelParameters))
         rounds = itertools.count()
 
@@ -88,8 +101,9 @@ class _Sample:
                 or next(rounds) > parameters.most_rounds
             )
 
-        cut_loop(level.relaxation, PlugIns(level, is_near))
-        return level.best_x if np.isfinite(level.best_value) else start
+        if cut_loop(level.relaxation, PlugIns(level, is_near)) is None or level.best_value == math.inf:
+            return start
+        return CoarseStart(level.best_x, level.relaxation.duals_of_own_rows())
 
     def evaluate(self, query: Query) -> Evaluation:
         """Returns the weighted cost of the sample. Its master is an LP, so x need not be whole in the main one."""

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
-from scipbenders.algorithms.coarse_start import CoarseStartParameters, coarse_start
+from scipbenders.algorithms.coarse_start import CoarseStartParameters, coarse_start, starts_coarsely
 from scipbenders.benders.loop import cut_loop
 from scipbenders.benders.master import Point
 from scipbenders.benders.plug_ins import Heuristic, PlugIns, Stabilisation, Stopping
@@ -14,6 +14,7 @@ from scipbenders.benders.plugins.heuristics.rounding import Rounding
 from scipbenders.benders.plugins.own import OwnPlugIns
 from scipbenders.benders.plugins.stabilisation.in_out import InOutParameters, InOutToBound, InOutToOptimum
 from scipbenders.benders.plugins.stabilisation.level import LevelMethod, LevelParameters
+from scipbenders.benders.plugins.stabilisation.share_prices import SharePrices
 from scipbenders.benders.plugins.stopping import Stall
 from scipbenders.benders.relaxation import Relaxation
 from scipbenders.benders.search import Search
@@ -66,8 +67,9 @@ class Root:
         if reach is None or self.own.stabilisation:
             self.start()
         else:
-            self._start_coarsely()
-            self.level = LevelMethod(search, self.decomposition.price_of_capacity(), parameters.of(LevelParameters))
+            share_prices = self._start_coarsely()
+            price_of_capacity = self.decomposition.price_of_capacity()
+            self.level = LevelMethod(search, price_of_capacity, parameters.of(LevelParameters), share_prices)
             self.relaxation = self.level.relaxation
             if not (self.run(self.level) and is_lp):
                 return
@@ -105,15 +107,19 @@ class Root:
         if self.level and search.integer.any() and is_wide and search.options.uses(Technique.DIVING):
             self.level.find_whole_point(point)
 
-    def _start_coarsely(self) -> None:
-        """Gives a large model that has no start one from samples of its blocks."""
+    def _start_coarsely(self) -> SharePrices | None:
+        """Gives a large model that has no start one from samples of its blocks. Returns the prices that they show."""
         search = self.search
-        parameters = search.options.parameters.of(CoarseStartParameters)
+        options = search.options
         is_cold = search.start is None and search.best_x is None and not len(search.store.cuts)
-        is_large = self.decomposition.traits.nonzeros >= parameters.fewest_nonzeros
-        if is_cold and is_large and search.options.uses(Technique.COARSE_START):
-            with search.progress.timing("coarse start"):
-                search.start = coarse_start(search, self.decomposition.price_of_capacity(), parameters)
+        if not (is_cold and starts_coarsely(self.decomposition, search.master, options)):
+            return None
+        parameters = options.parameters.of(CoarseStartParameters)
+        with search.progress.timing("coarse start"):
+            search.start, duals = coarse_start(search, self.decomposition.price_of_capacity(), parameters)
+        if duals is None or not options.uses(Technique.SHARE_TRADING):
+            return None
+        return SharePrices.of(search.master, duals)
 
     def _end_round(self) -> None:
         search = self.search

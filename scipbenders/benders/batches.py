@@ -56,7 +56,7 @@ class Batches:
             return evaluation
         if len(waiting):
             evaluation.counts[Technique.BATCHES] += len(waiting)
-            return replace(evaluation, value=-math.inf, exact=False, solutions=[])
+            return replace(evaluation, value=-math.inf, exact=False, solutions=[], trades=[])
         has_solutions = all(answer.solutions for answer in answers)
         return replace(evaluation, value=math.fsum(values), solutions=evaluation.solutions if has_solutions else [])
 

@@ -34,6 +34,7 @@ class BigMSolver:
         self.lp, self._make_lp = make_lp(), make_lp
         self._family, self._slacks = self.lp.family, self.lp.slacks
         self.used_slack = False  # in the last solve, which was elastic
+        self.traded_slack = np.zeros(0)  # in the last solve, of the slacks that had prices of their own
         largest_cost = max(np.abs(self._family.cost).max(), 1.0)
         wanted = _FIRST_PRICE * largest_cost if big_m is None else big_m / self._family.weight.max()
         self.price = min(wanted, _HIGHEST_FIRST_PRICE * largest_cost)
@@ -73,6 +74,7 @@ class BigMSolver:
         cost = row_of(self._family.cost, member)
         outcome, duals = self.lp.solve(snapshot, member, cost, self.price)
         self.used_slack = False
+        self.traded_slack = np.zeros(0)
         if outcome is Outcome.OPTIMAL and not self.lp.touches_slack(duals, self.price):
             return outcome, duals
         if outcome is Outcome.UNBOUNDED and self._has_improving_ray(cost, snapshot, member):
@@ -102,6 +104,19 @@ class BigMSolver:
         outcome, duals = self.lp.solve_without_slack(snapshot, member, cost, slack)
         if outcome is Outcome.OPTIMAL:
             self.price = min(2 * max(self.price, 2 * np.abs(duals).max()), HUGE)
+        return outcome, duals
+
+    def solve_trading(self, snapshot: Snapshot, member: int, own_prices: Array) -> tuple[Outcome, Array]:
+        """Solves a block elastically, with prices of their own for the last slacks. None of those is beyond M."""
+        others = len(self._slacks.rows) - len(own_prices)
+        prices = np.r_[np.full(others, self.price), np.clip(own_prices, -self.price, self.price)]
+        outcome, duals = self.lp.solve(snapshot, member, row_of(self._family.cost, member), prices)
+        if outcome is not Outcome.OPTIMAL:
+            return self.solve(snapshot, member, elastic=True)
+        slack = self.lp.slack()
+        is_used = slack > self._slacks.tolerance(snapshot, member)
+        self.used_slack = bool(is_used[:others].any())
+        self.traded_slack = np.where(is_used, slack, 0.0)[others:]
         return outcome, duals
 
     def _has_improving_ray(self, cost: Array, snapshot: Snapshot, member: int) -> bool:

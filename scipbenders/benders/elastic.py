@@ -77,7 +77,7 @@ class ElasticLp:
             self.columns, self.is_missing[columns] = np.concatenate((self.columns, columns)), False
 
     def solve(
-        self, snapshot: Snapshot, member: int, cost: Array, price: float, slack_limit: Array | float = np.inf
+        self, snapshot: Snapshot, member: int, cost: Array, price: Array | float, slack_limit: Array | float = np.inf
     ) -> tuple[Outcome, Array]:
         """The outcome and the duals, which mean something only at an optimum."""
         engine, columns, zeros = self.engine, self.columns, self._no_slack

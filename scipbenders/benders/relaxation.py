@@ -100,6 +100,10 @@ class Relaxation:
         self._count_work()
         return self._master.point(self.lp.primal()) if is_solved else None
 
+    def duals_of_own_rows(self) -> Array:
+        """Returns the duals of the master's own rows in the last solution, in the model's units."""
+        return self.lp.duals()[: len(self._master.problem.row_lower)] / self.scale
+
     def tight_cuts(self) -> Cuts:
         """Those that define the last solution, and those added since."""
         return self.cuts.where(self._pool.ages == 0)

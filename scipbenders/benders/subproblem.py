@@ -16,10 +16,12 @@ from scipbenders.benders.big_m import BigMSolver
 from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.duality import Duality
 from scipbenders.solvers import Outcome
+from scipbenders.solvers.diving import Box
 from scipbenders.structure.family import Family
 from scipbenders.util.arrays import Array
 
 Solutions: TypeAlias = list[tuple[Array, Array]]  # blocks, and a row of values for each
+Trades: TypeAlias = list[tuple[Array, Array]]  # shares, and how much more of each its block has used
 
 
 class Effort(IntEnum):
@@ -45,6 +47,7 @@ class Prices:
     elastic: bool = False  # a block may use slack at its price, which gives a lower bound in place of a proof
     least_for_slack: float = 0.0  # the least that this price is to be
     cap_level: int = 0  # how often the cap on the price of penalties has been raised
+    share_slopes: Box | None = None  # an elastic block trades its shares at the prices that give cuts these slopes
 
 
 FULL_PRICES = Prices(cap_level=20)  # at this level, no penalty is capped
@@ -113,12 +116,14 @@ class Evaluation:
     solutions: Solutions = field(default_factory=list)
     capped: bool = False  # it is not exact because a penalty is paid at less than its price
     counts: Counter[str] = field(default_factory=Counter)  # of what each technique did
+    trades: Trades = field(default_factory=list)  # if there are any, they alone keep the value from being exact
 
     @classmethod
     def joined(cls, parts: Sequence["Evaluation"]) -> "Evaluation":
         if unbounded := [part for part in parts if part.exact and part.value == -math.inf]:
             return unbounded[0]
         infeasible = any(part.value == math.inf for part in parts)
+        only_trades = all(part.exact or part.trades for part in parts) and not infeasible
         return cls(
             math.inf if infeasible else math.fsum(part.value for part in parts),
             infeasible or all(part.exact for part in parts),
@@ -127,6 +132,7 @@ class Evaluation:
             [solution for part in parts for solution in part.solutions],
             any(part.capped for part in parts),
             sum((part.counts for part in parts if part.counts), Counter()),
+            [trade for part in parts for trade in part.trades] if only_trades else [],
         )
 
 

@@ -41,7 +41,7 @@ class CutLp(ElasticLp):
             self._locate(cuts)
 
     def solve(
-        self, snapshot: Snapshot, member: int, cost: Array, price: float, slack_limit: Array | float = np.inf
+        self, snapshot: Snapshot, member: int, cost: Array, price: Array | float, slack_limit: Array | float = np.inf
     ) -> tuple[Outcome, Array]:
         """Returns the outcome, and at an optimum the duals of the family's rows and then those of all scaled cuts."""
         if len(self._numbers) > 2 * self._room:

@@ -39,6 +39,7 @@ class Recipe:
     sign: float
     options: Options
     sends_multipliers: bool = False  # from other processes, with the cuts
+    shares: Array | None = None  # a mask of the master's columns, if the blocks may be asked to trade those
 
     def large_blocks(self) -> int:
         """Rows on one column do not count, since they become bounds."""
@@ -49,7 +50,7 @@ class Recipe:
         return CombinedOracle(self.parts(context), self.theta_of_block, clock, context.counts)
 
     def context(self, clock: Clock, kept_lps: KeptLps | None) -> OracleContext:
-        return OracleContext((self.master.lower, self.master.upper), clock, kept_lps)
+        return OracleContext((self.master.lower, self.master.upper), self.shares, clock, kept_lps)
 
     def parts(self, context: OracleContext) -> list[Part]:
         """Returns an oracle for each of the user's subproblems, and for each family or slice of a huge one."""

@@ -30,6 +30,7 @@ class Technique(StrEnum):
     LEVEL_SET = "level-set"
     BATCHES = "batches"
     COARSE_START = "coarse-start"
+    SHARE_TRADING = "share-trading"
     IN_OUT = "in-out"
     VARIABLE_BOUNDS = "variable-bounds"
     IMPLIED_BOUNDS = "implied-bounds"

@@ -29,6 +29,7 @@ class OracleContext:
     """What the oracles of one process have in common."""
 
     box: tuple[Array, Array]  # of x
+    shares: Array | None  # a mask of the master's columns, if the blocks may be asked to trade those
     clock: Clock
     kept_lps: KeptLps | None = None  # if their bases are to outlive the solve
     counts: Counter[str] = field(default_factory=Counter)  # of what each technique did since the last answer
@@ -63,7 +64,12 @@ class MemberLps:
         self.last, self.work, self._solves = self._new_solver(), 0.0, 0
 
     def solve(
-        self, snapshot: Snapshot, member: int, elastic: bool = False, least_price: float = 0.0
+        self,
+        snapshot: Snapshot,
+        member: int,
+        elastic: bool = False,
+        least_price: float = 0.0,
+        trading_prices: Array | None = None,
     ) -> tuple[Outcome, Array]:
         self._solves += 1
         is_trial = self._solves % _TRIAL_EVERY == 0
@@ -76,7 +82,10 @@ class MemberLps:
             self.last.lp.engine.set_basis(*self._own[member])
         self.last.raise_price_to(least_price)
         lp, pivots = self.last.lp, self.last.lp.pivots
-        outcome, duals = self.last.solve(snapshot, member, elastic)
+        if trading_prices is None:
+            outcome, duals = self.last.solve(snapshot, member, elastic)
+        else:
+            outcome, duals = self.last.solve_trading(snapshot, member, trading_prices)
         if self._remembers and not self.are_separate and outcome is Outcome.OPTIMAL:
             self._pivots[loads] += _WEIGHT_OF_LATEST * (lp.pivots - pivots - self._pivots[loads])
             if self._pivots[False] > _PIVOTS_OF_BASIS:

@@ -10,7 +10,7 @@ import numpy as np
 from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.elastic import Slacks
 from scipbenders.benders.plugins.cut_rules import RuleCuts
-from scipbenders.benders.subproblem import Effort, Evaluation, LpBlocks, Query
+from scipbenders.benders.subproblem import Effort, Evaluation, LpBlocks, Query, Trades
 from scipbenders.solvers import Outcome, engine_for
 from scipbenders.structure.dominance import dominated_columns
 from scipbenders.structure.family import Family, of, row_of
@@ -20,6 +20,7 @@ from scipbenders.subproblems.linear.bunching import Bunching
 from scipbenders.subproblems.linear.dual_pool import DualPool
 from scipbenders.subproblems.linear.lockstep import Lockstep, LockstepParameters, suits_lockstep
 from scipbenders.subproblems.linear.member_lps import MemberLps, OracleContext
+from scipbenders.subproblems.linear.share_rows import ShareRows
 from scipbenders.util import work
 from scipbenders.util.arrays import Array, Matrix, equal_groups
 from scipbenders.util.errors import NumericalTrouble
@@ -48,6 +49,7 @@ class Round:
         self.duals = np.zeros((len(family), self.inner.row_lower.shape[1]))
         self.y = np.zeros((len(family), family.W.shape[1])) if query.keep_solution else None
         self.proofs: list[Cuts] = []
+        self.trades: Trades = []
         self.unbounded = self.used_slack = False
 
     def settle(self, members: Array | int, duals: Array, y: Array | None = None) -> None:
@@ -72,6 +74,9 @@ class LinearOracle:
         if self._bound_rows:  # a column cannot wait at zero if its lower bound moves
             family, slacks = self._bound_rows.inner, self._bound_rows.slacks(slacks)
             options = options.without(Technique.SIFTING)
+        self._share_rows = None if context.shares is None else ShareRows.find(family, context.shares)
+        if self._share_rows:
+            slacks = self._share_rows.added_to(slacks)
         self._lps = MemberLps(family, slacks, options, context)
         bunches = len(family) > 1 and options.uses(Technique.BUNCHING) and not self._lps.are_separate
         self._bunching = Bunching(family) if bunches else None
@@ -116,13 +121,15 @@ class LinearOracle:
         spent, self._lps.work = self._lps.work + work.array_operations(len(cuts) * family.W.shape[1]), 0.0
         if state.proofs:
             return Evaluation(math.inf, True, Cuts.joined([cuts, *state.proofs]), spent)
-        exact = not state.pending.any() and not state.used_slack
+        is_settled = not state.pending.any() and not state.used_slack
+        exact = is_settled and not state.trades
         if state.is_wanted[solved].sum() < state.is_wanted.sum():
             return Evaluation(-math.inf, exact, cuts, spent)
         solutions = []
         if exact and state.y is not None:
             solutions = [(family.blocks[solved], state.y if len(solved) == len(family) else state.y[solved])]
-        return Evaluation(float(query.heights(cuts).sum()), exact, cuts, spent, solutions)
+        trades = state.trades if is_settled else []
+        return Evaluation(float(query.heights(cuts).sum()), exact, cuts, spent, solutions, trades=trades)
 
     def _for_all_rows(self, duals: Array, members: Array, state: Round, feasibility: bool = False) -> Array:
         if self._bound_rows is None or not len(members):
@@ -178,7 +185,11 @@ class LinearOracle:
             proof = self._bound_rows.proof_of_crossing(member, state.snapshot, state.inner)
             state.proofs.append(self._strongest_proof(member, proof, state, query))
             return
-        outcome, duals = self._lps.solve(state.inner, member, query.prices.elastic, query.prices.least_for_slack)
+        prices = query.prices
+        trading_prices = None
+        if self._share_rows and prices.share_slopes:
+            trading_prices = self._share_rows.prices(member, prices.share_slopes)
+        outcome, duals = self._lps.solve(state.inner, member, prices.elastic, prices.least_for_slack, trading_prices)
         solver = self._lps.last
         if outcome is Outcome.UNBOUNDED:
             state.unbounded = True
@@ -188,7 +199,10 @@ class LinearOracle:
         else:
             state.used_slack |= solver.used_slack
             state.settle(member, duals, None if state.y is None else solver.lp.solution())
-            if self._bunching and not self._samples(query) and self._bunching.is_due():
+            if self._share_rows and solver.traded_slack.any():
+                state.trades.append(self._share_rows.trades(member, solver.traded_slack))
+                self._counts[Technique.SHARE_TRADING] += 1
+            elif self._bunching and not self._samples(query) and self._bunching.is_due():
                 alike = state.pending & (self._kinds == self._kinds[member])
                 if bunch := self._bunching.settle(solver.lp, member, duals, state.inner, alike):
                     state.settle(*bunch)

@@ -33,7 +33,7 @@ class SiftingLp(ElasticLp):
         return np.flatnonzero((self.family.lower != 0).any(axis=0) | (len(self.slacks.rows) == 0))
 
     def solve(
-        self, snapshot: Snapshot, member: int, cost: Array, price: float, slack_limit: Array | float = np.inf
+        self, snapshot: Snapshot, member: int, cost: Array, price: Array | float, slack_limit: Array | float = np.inf
     ) -> tuple[Outcome, Array]:
         while True:
             outcome, duals = super().solve(snapshot, member, cost, price, slack_limit)

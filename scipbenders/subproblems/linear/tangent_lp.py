@@ -31,7 +31,7 @@ class TangentLp(ElasticLp):
         super().__init__(family, slacks, lambda: self._tangents)
 
     def solve(
-        self, snapshot: Snapshot, member: int, cost: Array, price: float, slack_limit: Array | float = np.inf
+        self, snapshot: Snapshot, member: int, cost: Array, price: Array | float, slack_limit: Array | float = np.inf
     ) -> tuple[Outcome, Array]:
         tangents, solves = self._tangents, self._tangents.solves
         tangents.on = np.maximum(row_of(snapshot.on, member), np.full(len(tangents.on), FEASIBILITY_TOLERANCE))

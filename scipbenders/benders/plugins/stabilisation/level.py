@@ -14,9 +14,10 @@ from scipbenders.benders.master import Point
 from scipbenders.benders.plug_ins import PlugIns
 from scipbenders.benders.plugins.stabilisation.centres import Centres, generous_point, width_of_system
 from scipbenders.benders.plugins.stabilisation.rounded_centre import rounded_centre
+from scipbenders.benders.plugins.stabilisation.share_prices import SharePrices
 from scipbenders.benders.relaxation import Relaxation
 from scipbenders.benders.search import Search
-from scipbenders.benders.subproblem import EarlyStop, Evaluation, Prices, Query
+from scipbenders.benders.subproblem import EarlyStop, Evaluation, Prices, Query, Trades
 from scipbenders.solvers.diving import Box
 from scipbenders.structure.decomposition import Decomposition
 from scipbenders.util import work
@@ -44,6 +45,7 @@ class LevelParameters:
     level: float = 0.25  # as a fraction of the way from the bound to the best value
     gap_for_damping: float = 0.01  # of the magnitude; at wider gaps, the next point stops short of the centre
     damped_step: float = 0.6  # the fraction of the way that it then goes from the best point
+    gap_for_prices: float = 0.1  # of the magnitude; at wider gaps, the duals of the master say nothing of a cap
     most_doublings: int = 8  # of the box for the shares
     gap_within_box: float = 0.25  # the fraction of the gap that this box must leave open
     rounds_at_candidate: int = 3  # on the continuous columns of a whole point of the tree
@@ -70,8 +72,14 @@ def suits_levels(decomposition: Decomposition, theta_of_block: Array, options: O
 class LevelMethod:
     """Keeps the best point and its value. The blocks may use slack at a modest price, so each θ always gets a cut."""
 
-    def __init__(self, search: Search, price_of_capacity: float, parameters: LevelParameters) -> None:
-        """It solves the blocks at a first point, and makes the relaxation."""
+    def __init__(
+        self,
+        search: Search,
+        price_of_capacity: float,
+        parameters: LevelParameters,
+        share_prices: SharePrices | None = None,
+    ) -> None:
+        """It solves the blocks at a first point, and makes the relaxation. Shares are traded until the root ends."""
         assert search.master.influence.reach is not None
         self._search = search
         self._master = search.master
@@ -82,6 +90,7 @@ class LevelMethod:
         # Where running a block costs next to nothing, slack at a multiple of that would undercut every investment.
         self._slack_price = parameters.slack_price * price_of_capacity
         self._raises = 0  # of that price
+        self._share_prices = share_prices
 
         x = search.start if search.best_x is None else search.best_x
         x = generous_point(search) if x is None else x
@@ -122,11 +131,9 @@ class LevelMethod:
             self._box = whole_box
 
     def _start_at(self, x: Array, evaluation: Evaluation) -> None:
-        self.best_x = self._last_x = x
-        self.best_value = self._master.cost_of(x) + evaluation.value if self._master.fits(x) else math.inf
-        self._without_slack = x, self.best_value if evaluation.exact else math.inf
-        self._uses_slack = not evaluation.exact
-        self._is_capped = evaluation.capped
+        self._last_x = x
+        self._without_slack = x, math.inf
+        self._move_to(x, evaluation)
         self._gap = math.inf  # after the last round that gained enough
         self._stalls = 0
         self._work_of_master = self._search.work.master + self._centres.work
@@ -137,20 +144,60 @@ class LevelMethod:
         magnitude = max(point.magnitude, FEASIBILITY_TOLERANCE * master.suited_magnitude)
         if self.best_value - point.value < self._parameters.gap_for_raise * magnitude:
             self._raise_price_of_slack()
-        if self._has_ended(point, magnitude):
+        if self._share_prices and self.best_value - point.value < self._parameters.gap_for_prices * magnitude:
+            self._share_prices.follow(self.relaxation.duals_of_own_rows())
+        if self._has_ended(point, magnitude) and not self._goes_on_without_trading():
             return Cuts.none(master.width)
 
         self._last_x = x = self._next_x(point, magnitude)
         evaluation = self._evaluate(x, to_beat=self.best_value)
-        value = master.cost_of(x) + evaluation.value
-        if -math.inf < value < self.best_value and master.fits(x):
-            self.best_x = x
-            self.best_value = value
-            self._uses_slack = not evaluation.exact
-            self._is_capped = evaluation.capped
-            if evaluation.exact:
-                self._without_slack = x, value
+        if -math.inf < self._value_of(x, evaluation) < self.best_value:
+            self._move_to(x, evaluation)
         return _deepest(evaluation.cuts, x)
+
+    def _value_of(self, x: Array, evaluation: Evaluation) -> float:
+        """Returns the objective at x. Where shares were traded, an earlier cut may know of a higher cost."""
+        master = self._master
+        if not master.fits(x):
+            return math.inf
+        if self._share_prices and math.isfinite(evaluation.value):
+            thetas = master.least_thetas(Cuts.joined([self.relaxation.cuts, evaluation.cuts]), x)
+            return master.cost_of(x) + max(evaluation.value, thetas.sum())
+        return master.cost_of(x) + evaluation.value
+
+    def _move_to(self, x: Array, evaluation: Evaluation) -> None:
+        """Makes x the best point."""
+        self.best_x = x
+        self.best_value = self._value_of(x, evaluation)
+        self._uses_slack = not (evaluation.exact or evaluation.trades)
+        self._is_capped = evaluation.capped
+        if evaluation.exact:
+            self._without_slack = x, self.best_value
+        elif evaluation.trades:
+            self._try_used_shares(x, evaluation.trades)
+
+    def _try_used_shares(self, x: Array, trades: Trades) -> None:
+        """Solves the blocks with the shares that they have used, if those fit the caps. That takes hardly a pivot."""
+        master = self._master
+        used = x.copy()
+        for shares, amounts in trades:
+            used[shares] += amounts
+        used = master.clip(used)
+        if not master.fits(used):
+            return
+        evaluation = self._evaluate(used)
+        value = master.cost_of(used) + evaluation.value
+        if evaluation.exact and value < self._without_slack[1]:
+            self._without_slack = used, value
+
+    def _goes_on_without_trading(self) -> bool:
+        """Ends the trading, and says whether the method must go on: the root of an LP ends only with a solution."""
+        was_trading = self._share_prices is not None
+        self._share_prices = None
+        if not was_trading or self._master.needs_tree or self._master.is_relaxed:
+            return False
+        self._return_to_exact_point()
+        return True
 
     def _raise_price_of_slack(self) -> None:
         """A best point that uses slack, or a penalty that is too cheap, is not the model's. The cuts stay valid."""
@@ -161,6 +208,9 @@ class LevelMethod:
         else:
             self._slack_price *= _PRICE_STEP
             self._raises += 1
+        self._return_to_exact_point()
+
+    def _return_to_exact_point(self) -> None:
         self.best_x, self.best_value = self._without_slack
         self._uses_slack = False
         self._gap = math.inf
@@ -273,7 +323,8 @@ class LevelMethod:
             headroom = to_beat - self._master.cost_of(x) - thetas.sum()
             if np.isfinite(headroom):
                 early_stop = EarlyStop(headroom=headroom, thetas=thetas, batch_work=self._batch_work())
-        prices = Prices(elastic=True, least_for_slack=self._slack_price)
+        slopes = self._share_prices.slopes if self._share_prices else None
+        prices = Prices(elastic=True, least_for_slack=self._slack_price, share_slopes=slopes)
         query = Query(x, search.core, integral=is_whole, keep_solution=is_whole, prices=prices, early_stop=early_stop)
         evaluation = search.ask(query)
         search.progress.counts.techniques[Technique.LEVEL_SET] += 1
