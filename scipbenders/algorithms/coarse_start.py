@@ -9,7 +9,6 @@ import itertools
 import math
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from typing import NamedTuple
 
 import numpy as np
 
@@ -19,13 +18,13 @@ from scipbenders.benders.master import Master, Point
 from scipbenders.benders.plug_ins import PlugIns
 from scipbenders.benders.plugins.stabilisation.centres import completed_point
 from scipbenders.benders.plugins.stabilisation.level import LevelMethod, LevelParameters
+from scipbenders.benders.plugins.stabilisation.share_prices import SharePrices
 from scipbenders.benders.search import NoFiniteBound, Search
 from scipbenders.benders.store import CutStore
 from scipbenders.benders.subproblem import Batch, Evaluation, Query
-from scipbenders.structure.decomposition import Decomposition
 from scipbenders.util.arrays import Array, entries_where, entry_rows, row_sums, spread, with_data
 from scipbenders.util.errors import NumericalTrouble
-from scipbenders.util.options import Options, Technique
+from scipbenders.util.options import Technique
 
 _SMALLEST_SAMPLE = 2  # θ
 _NOT_SAMPLED = -1  # in place of the number that a θ has in a sample
@@ -41,28 +40,17 @@ class CoarseStartParameters:
     most_rounds: int = 40  # on one sample
 
 
-class CoarseStart(NamedTuple):
-    """A point of the master that suits a sample, and the duals that the master's own rows have there."""
-
-    x: Array | None = None
-    duals: Array | None = None
-
-
-def starts_coarsely(decomposition: Decomposition, master: Master, options: Options) -> bool:
-    """Says whether a search without a start of its own would begin on samples."""
-    is_large = decomposition.traits.nonzeros >= options.parameters.of(CoarseStartParameters).fewest_nonzeros
-    return is_large and master.influence.reach is not None and options.uses(Technique.COARSE_START)
-
-
-def coarse_start(search: Search, price_of_capacity: float, parameters: CoarseStartParameters) -> CoarseStart:
-    """Returns what the largest sample has given."""
+def coarse_start(
+    search: Search, price_of_capacity: float, share_prices: SharePrices | None, parameters: CoarseStartParameters
+) -> Array | None:
+    """Returns a point of the master that suits the largest sample, or None if no sample has given one."""
     master = search.master
     order = master.locality.order_along_chains(len(master.theta_lower))
-    start = CoarseStart()
+    x = None
     for thetas in _samples(order, parameters):
         with suppress(NoFiniteBound, NumericalTrouble):  # a sample may be unbounded where the model is not
-            start = _Sample(search, thetas).solve(start, price_of_capacity, parameters)
-    return start if start.x is None else CoarseStart(completed_point(search, start.x), start.duals)
+            x = _Sample(search, thetas, share_prices).best_point(x, price_of_capacity, parameters)
+    return None if x is None else completed_point(search, x)
 
 
 def _samples(thetas: Array, parameters: CoarseStartParameters) -> list[Array]:
@@ -77,13 +65,16 @@ def _samples(thetas: Array, parameters: CoarseStartParameters) -> list[Array]:
 class _Sample:
     """Some θ that stand for all. It is the oracle of their search, and asks the blocks through the main one."""
 
-    def __init__(self, search: Search, thetas: Array) -> None:
+    def __init__(self, search: Search, thetas: Array, share_prices: SharePrices | None) -> None:
         self._search = search
+        self._share_prices = share_prices
         self._thetas = thetas
         self._weight = len(search.master.theta_lower) / len(thetas)
         self._numbers = spread(np.arange(len(thetas)), thetas, len(search.master.theta_lower), _NOT_SAMPLED)
 
-    def solve(self, start: CoarseStart, price_of_capacity: float, parameters: CoarseStartParameters) -> CoarseStart:
+    def best_point(
+        self, start: Array | None, price_of_capacity: float, parameters: CoarseStartParameters
+    ) -> Array | None:
         """Runs the level method until the gap is small. Returns `start` if the sample has no solution."""
         main = self._search
         master = self._master()
@@ -91,8 +82,8 @@ class _Sample:
         store.add(self._weighted(main.store.cuts))
         options = main.options.without(Technique.BATCHES)
         search = Search(self, master, store, main.progress.on_the_side(parameters.gap), options, lambda *_: None)
-        search.start = None if start.x is None else completed_point(search, start.x)
-        level = LevelMethod(search, price_of_capacity, options.parameters.of(LevelParameters))
+        search.start = None if start is None else completed_point(search, start)
+        level = LevelMethod(search, price_of_capacity, options.parameters.of(LevelParameters), self._share_prices)
         rounds = itertools.count()
 
         def is_near(_: Search, point: Point) -> bool:
@@ -101,9 +92,8 @@ class _Sample:
                 or next(rounds) > parameters.most_rounds
             )
 
-        if cut_loop(level.relaxation, PlugIns(level, is_near)) is None or level.best_value == math.inf:
-            return start
-        return CoarseStart(level.best_x, level.relaxation.duals_of_own_rows())
+        cut_loop(level.relaxation, PlugIns(level, is_near))
+        return level.best_x if np.isfinite(level.best_value) else start
 
     def evaluate(self, query: Query) -> Evaluation:
         """Returns the weighted cost of the sample. Its master is an LP, so x need not be whole in the main one."""

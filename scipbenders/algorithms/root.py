@@ -3,9 +3,9 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
-from scipbenders.algorithms.coarse_start import CoarseStartParameters, coarse_start, starts_coarsely
+from scipbenders.algorithms.coarse_start import CoarseStartParameters, coarse_start
 from scipbenders.benders.loop import cut_loop
-from scipbenders.benders.master import Point
+from scipbenders.benders.master import Master, Point
 from scipbenders.benders.plug_ins import Heuristic, PlugIns, Stabilisation, Stopping
 from scipbenders.benders.plugins.heuristics.diving import Diving, DivingParameters
 from scipbenders.benders.plugins.heuristics.local_search import LocalSearch, LocalSearchParameters
@@ -20,10 +20,25 @@ from scipbenders.benders.relaxation import Relaxation
 from scipbenders.benders.search import Search
 from scipbenders.structure.decomposition import Decomposition
 from scipbenders.util.arrays import Array
-from scipbenders.util.options import Technique
+from scipbenders.util.options import Options, Technique
 
 _ROUNDS_WITH_MEAN = 8  # in which the mean scenario must settle the root, or else it is dropped
 _GAP_FOR_DIVING = 0.05  # the fraction of the magnitude from which a rounded solution is followed by a dive
+
+
+def trades_shares(decomposition: Decomposition, master: Master, options: Options) -> bool:
+    """Says whether the blocks are large, and have shares of a cap but no storage levels between them.
+
+    With levels, the cuts from trading cost the master's LP more time than they spare the blocks.
+    """
+    influence = master.influence
+    if influence.reach is None or not options.uses(Technique.SHARE_TRADING) or not _is_large(decomposition, options):
+        return False
+    return bool(influence.shares.any() and not master.locality.is_between_blocks.any())
+
+
+def _is_large(decomposition: Decomposition, options: Options) -> bool:
+    return decomposition.traits.nonzeros >= options.parameters.of(CoarseStartParameters).fewest_nonzeros
 
 
 @dataclass
@@ -67,9 +82,7 @@ class Root:
         if reach is None or self.own.stabilisation:
             self.start()
         else:
-            share_prices = self._start_coarsely()
-            price_of_capacity = self.decomposition.price_of_capacity()
-            self.level = LevelMethod(search, price_of_capacity, parameters.of(LevelParameters), share_prices)
+            self.level = self._level_method()
             self.relaxation = self.level.relaxation
             if not (self.run(self.level) and is_lp):
                 return
@@ -107,19 +120,21 @@ class Root:
         if self.level and search.integer.any() and is_wide and search.options.uses(Technique.DIVING):
             self.level.find_whole_point(point)
 
-    def _start_coarsely(self) -> SharePrices | None:
-        """Gives a large model that has no start one from samples of its blocks. Returns the prices that they show."""
+    def _level_method(self) -> LevelMethod:
+        """Starts the level method. A large model that has no start first gets one from samples of its blocks."""
         search = self.search
         options = search.options
+        decomposition = self.decomposition
+        price_of_capacity = decomposition.price_of_capacity()
         is_cold = search.start is None and search.best_x is None and not len(search.store.cuts)
-        if not (is_cold and starts_coarsely(self.decomposition, search.master, options)):
-            return None
-        parameters = options.parameters.of(CoarseStartParameters)
-        with search.progress.timing("coarse start"):
-            search.start, duals = coarse_start(search, self.decomposition.price_of_capacity(), parameters)
-        if duals is None or not options.uses(Technique.SHARE_TRADING):
-            return None
-        return SharePrices.of(search.master, duals)
+        share_prices = None
+        if is_cold and trades_shares(decomposition, search.master, options):
+            share_prices = SharePrices(search.master)
+        if is_cold and _is_large(decomposition, options) and options.uses(Technique.COARSE_START):
+            with search.progress.timing("coarse start"):
+                parameters = options.parameters.of(CoarseStartParameters)
+                search.start = coarse_start(search, price_of_capacity, share_prices, parameters)
+        return LevelMethod(search, price_of_capacity, options.parameters.of(LevelParameters), share_prices)
 
     def _end_round(self) -> None:
         search = self.search

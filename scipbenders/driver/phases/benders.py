@@ -9,11 +9,10 @@ from typing import Protocol
 import numpy as np
 
 from scipbenders.algorithms.classic import solve_by_classic_loop
-from scipbenders.algorithms.coarse_start import starts_coarsely
 from scipbenders.algorithms.integer_blocks.loop import IntegerBlocksLoop
 from scipbenders.algorithms.integer_blocks.parts import Parts
 from scipbenders.algorithms.layout import master_for, thetas_of_blocks
-from scipbenders.algorithms.root import Root
+from scipbenders.algorithms.root import Root, trades_shares
 from scipbenders.algorithms.tree import solve_by_tree
 from scipbenders.benders.cut_rows import tightened
 from scipbenders.benders.cuts import Cuts
@@ -135,7 +134,7 @@ class BendersSolve:
             self._progress.sign,
             options if suits_rows and options.rule_sees != "stated" else options.without(Technique.BLOCK_CUTS),
             sends_multipliers=self._warm_start.needs_multipliers or bool(statement.plug_ins.names),
-            shares=master.influence.shares if starts_coarsely(parts, master, options) else None,
+            shares=master.influence.shares if trades_shares(parts, master, options) else None,
         )
 
     def _audit(self) -> CutAudit | None:

@@ -45,7 +45,7 @@ class LevelParameters:
     level: float = 0.25  # as a fraction of the way from the bound to the best value
     gap_for_damping: float = 0.01  # of the magnitude; at wider gaps, the next point stops short of the centre
     damped_step: float = 0.6  # the fraction of the way that it then goes from the best point
-    gap_for_prices: float = 0.1  # of the magnitude; at wider gaps, the duals of the master say nothing of a cap
+    wide_gap: float = 0.1  # of the magnitude; at wider gaps, the bound and its duals say little of the shares
     most_doublings: int = 8  # of the box for the shares
     gap_within_box: float = 0.25  # the fraction of the gap that this box must leave open
     rounds_at_candidate: int = 3  # on the continuous columns of a whole point of the tree
@@ -144,8 +144,10 @@ class LevelMethod:
         magnitude = max(point.magnitude, FEASIBILITY_TOLERANCE * master.suited_magnitude)
         if self.best_value - point.value < self._parameters.gap_for_raise * magnitude:
             self._raise_price_of_slack()
-        if self._share_prices and self.best_value - point.value < self._parameters.gap_for_prices * magnitude:
-            self._share_prices.follow(self.relaxation.duals_of_own_rows())
+        if self._share_prices:
+            self.best_value = max(self.best_value, self._by_cuts(self.best_x))  # prices may have risen since
+            is_near = self.best_value - point.value < self._parameters.wide_gap * magnitude
+            self._share_prices.follow(self.relaxation.duals_of_own_rows(), magnitude, is_near)
         if self._has_ended(point, magnitude) and not self._goes_on_without_trading():
             return Cuts.none(master.width)
 
@@ -156,14 +158,14 @@ class LevelMethod:
         return _deepest(evaluation.cuts, x)
 
     def _value_of(self, x: Array, evaluation: Evaluation) -> float:
-        """Returns the objective at x. Where shares were traded, an earlier cut may know of a higher cost."""
+        """Returns the objective at x, or infinity if x violates the master's rows."""
         master = self._master
-        if not master.fits(x):
-            return math.inf
-        if self._share_prices and math.isfinite(evaluation.value):
-            thetas = master.least_thetas(Cuts.joined([self.relaxation.cuts, evaluation.cuts]), x)
-            return master.cost_of(x) + max(evaluation.value, thetas.sum())
-        return master.cost_of(x) + evaluation.value
+        return master.cost_of(x) + evaluation.value if master.fits(x) else math.inf
+
+    def _by_cuts(self, x: Array) -> float:
+        """Returns the least that the objective can be at x, by the cuts so far."""
+        master = self._master
+        return master.cost_of(x) + float(master.least_thetas(self.relaxation.cuts, x).sum())
 
     def _move_to(self, x: Array, evaluation: Evaluation) -> None:
         """Makes x the best point."""
@@ -253,10 +255,14 @@ class LevelMethod:
         parameters = self._parameters
         shares = self._master.influence.shares
         radius = np.where(shares, np.maximum(np.abs(self.best_x), self._reach) / 2, np.inf)
-        for _ in range(parameters.most_doublings if shares.any() and self.best_value < math.inf else 0):
+        if not shares.any() or self.best_value == math.inf:
+            return self._box, point
+        magnitude = self._master.magnitude(self.best_x, self.best_value - self._master.cost_of(self.best_x))
+        gap = min(self.best_value - point.value, parameters.wide_gap * magnitude)
+        for _ in range(parameters.most_doublings):
             box = np.clip(self.best_x - radius, *self._box), np.clip(self.best_x + radius, *self._box)
             floor = self.relaxation.solve_within(*box)
-            if floor and self.best_value - floor.value > parameters.gap_within_box * (self.best_value - point.value):
+            if floor and self.best_value - floor.value > parameters.gap_within_box * gap:
                 return box, floor
             radius = 2 * radius
         return self._box, point

@@ -10,36 +10,44 @@ import numpy as np
 from scipbenders.benders.master import Master
 from scipbenders.solvers.diving import Box
 from scipbenders.util.arrays import Array
+from scipbenders.util.magnitudes import TINY
 
 _BUYING = 4.0  # the price at which a block buys, over that of the cap
 _SELLING = 0.7  # the same for selling. It is nearer, so that more is sold than bought, and the cap holds
-_STEP = 1.3  # the largest factor by which that price changes in a round
+_STEP = 1.3  # the largest factor by which the price of a cap changes in a round
+_FIRST_WORTH = 1.0  # of all caps together, as a fraction of the objective's magnitude
 
 
 class SharePrices:
-    """Holds an estimate of the dual of each of the master's rows."""
+    """Holds an estimate of each cap's dual. The samples of a coarse start and the search itself all improve it."""
 
-    def __init__(self, master: Master, duals: Array) -> None:
-        self._master = master
-        self._duals = duals
-
-    @classmethod
-    def of(cls, master: Master, duals: Array) -> "SharePrices | None":
-        """Returns None if these duals put no price on any share."""
-        prices = cls(master, duals)
-        return prices if np.isfinite(prices.slopes[0]).any() else None
+    def __init__(self, master: Master) -> None:
+        influence = master.influence
+        assert influence.reach is not None
+        self._matrix = master.problem.matrix
+        self._shares = influence.shares
+        self._sizes = abs(self._matrix) @ (influence.reach * influence.shares)
+        lower, upper = influence.filled_sides
+        self._signs = 1.0 * (upper != master.problem.row_upper) - (lower != master.problem.row_lower)
+        self._duals = np.zeros(len(self._signs))
 
     @property
     def slopes(self) -> Box:
         """The least and the greatest slope that a cut is to have in each column."""
-        master = self._master
-        slopes = np.where(master.influence.shares, self._duals @ master.problem.matrix, 0.0)
+        slopes = np.where(self._shares, self._duals @ self._matrix, 0.0)
         least, greatest = _between(slopes, _SELLING, _BUYING)
         return np.where(slopes, least, -np.inf), np.where(slopes, greatest, np.inf)
 
-    def follow(self, duals: Array) -> None:
-        """Moves the estimate a step towards these duals."""
-        self._duals = np.clip(duals, *_between(self._duals, 1 / _STEP, _STEP))
+    def follow(self, duals: Array, magnitude: float, is_near: bool) -> None:
+        """Moves the estimate a step towards these duals of the master's rows. The first call starts it with a guess.
+
+        A dual of zero counts only near the optimum. Far from it, the cuts let capacities take the place of any share.
+        """
+        if not self._duals.any():
+            worth_of_each = _FIRST_WORTH * magnitude / np.count_nonzero(self._signs)
+            self._duals = self._signs * worth_of_each / np.maximum(self._sizes, TINY)
+        moved = np.clip(duals, *_between(self._duals, 1 / _STEP, _STEP))
+        self._duals = np.where(is_near | (duals != 0), moved, self._duals)
 
 
 def _between(values: Array, small: float, large: float) -> Box:
