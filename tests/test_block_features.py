@@ -53,6 +53,12 @@ def test_a_sample_that_has_each_block_equally_often_is_the_model_whatever_its_we
 def test_an_error_in_a_sample_names_the_block_as_make_knows_it():
     with pytest.raises(InputError, match=r"block (\d\d|[6-9]): its weight"):
         solve(plant(lambda k: (day(k)[0], 1 if k < 6 else -1)), samples=2, workers=2, time_limit=60)
+    either = pyscipopt.Model()
+    either.addConsSOS1([either.addVar("capacity"), either.addVar("other")])
+    with pytest.raises(InputError, match=r"block (\d\d|[6-9]): it has a constraint"):
+        solve(plant(lambda k: day(k) if k < 6 else either), samples=2, workers=1, time_limit=60)
+    with pytest.raises(InputError, match="samples cannot be used with method 'nested'"):
+        solve(plant(), samples=2, method="nested", time_limit=60)
 
 
 def test_a_solver_keeps_the_cuts_of_the_blocks_that_are_unchanged():

@@ -16,6 +16,7 @@ from test_stochoptformat import TEXT
 
 import scipbenders
 from scipbenders import InputError, MultiStageProblem, Problem, Scenario, Stage, load_policy, value
+from scipbenders.driver.stochastic.evaluation import solve_quietly
 
 FIRST, EXAMPLES = int(os.environ.get("FIRST_SEED", 0)), int(os.environ.get("EXAMPLES", 3))
 CVAR = 0.7, 0.6
@@ -116,6 +117,13 @@ def test_a_ray_must_gain_under_the_risk_measure(weight, status):
     assert solve(model, cvar=(0.5, weight), time_limit=30).status == status
 
 
+def test_an_unbounded_outcome_just_outside_the_tail_counts_for_nothing():
+    """In floats, the tail of 1 - 0.7 is a little more than the chance of the bad outcome."""
+    bet = Stage([Scenario(0.3, d=[1]), Scenario(0.7, d=[-1])], d=[0], T=[[-1]], W=[[1]], lower=1)
+    result = solve(MultiStageProblem(Problem([1]), [bet]), cvar=(0.7, 1), time_limit=30)
+    assert result.status == "optimal" and result.objective == pytest.approx(1)
+
+
 def test_two_stages_have_the_same_measure_either_way():
     model = newsvendor([40, 60, 90], [0.3, 0.5, 0.2])
     tree, nested = (solve(model, cvar=(0.6, 0.1), method=method, time_limit=30) for method in ("tree", "nested"))
@@ -180,6 +188,7 @@ def test_whatever_would_take_the_expectation_is_refused(here, monkeypatch):
         "evaluate cannot .* cvar": lambda: scipbenders.evaluate(careful, [0, 0], time_limit=30),
         "value cannot .* cvar": lambda: value(careful, time_limit=30),
         "64 scenarios.* value": lambda: value(shop(3), max_scenarios=9, time_limit=30),
+        "samples .* two stages, or to a BlockModel": lambda: solve(shop(3), samples=2, time_limit=30),
         "stage 1: the alpha of cvar": lambda: shop(3, cvar=(1, 1)),
     }
     for message, call in refused.items():
@@ -202,6 +211,17 @@ def test_a_cost_that_is_revealed_late_is_not_taken_for_its_mean(column, here):
         solve(path, cvar=CVAR, time_limit=30)
     worth = value(path, time_limit=30)
     assert worth.rp and worth.ws is None and "no ws" in worth.notes[-1]
+
+
+def test_rp_outlives_a_failure_with_foresight(monkeypatch):
+    def fail_on_paths(model, *arguments):
+        if isinstance(model, scipbenders.StochasticProblem):
+            raise scipbenders.SolveError("an LP failed")
+        return solve_quietly(model, *arguments)
+
+    monkeypatch.setattr("scipbenders.driver.stochastic.worth.solve_quietly", fail_on_paths)
+    worth = value(MultiStageProblem(Problem([1]), [bills([0.5, 0.5], [1, 3])]), time_limit=30)
+    assert worth.rp == pytest.approx(2) and worth.ws is None and "an LP failed" in worth.notes[-1]
 
 
 @pytest.mark.parametrize("seed", range(FIRST + 3, FIRST + 3 + EXAMPLES))

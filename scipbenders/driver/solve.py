@@ -91,15 +91,15 @@ def _in_its_form(model: ReadModel, given: GivenModel, request: Request, clock: C
     most = given.max_scenarios
     if given.replications and request.options.cvar:
         raise InputError("replications bounds the gap of the expected objective, and cannot be used with cvar")
-    if given.samples is not None and (method == "nested" or isinstance(model, PolicyGraph)):
-        raise InputError("samples applies only to a stochastic program of two stages, and not to method 'nested'")
+    if not isinstance(model, StochasticProblem | BlockModel):
+        given.refuse_samples()
+    if given.samples is not None and method == "nested":
+        raise InputError("samples cannot be used with method 'nested'")
     model = as_graph(model, "method 'nested'", most) if method == "nested" else model
     if isinstance(model, PolicyGraph):
         model = model.with_cvar(request.options.cvar)
         if not is_nested(model, request, most):
             return held_whole(model, f"method {method!r}", most, clock)
-    if not isinstance(model, StochasticProblem | BlockModel):
-        given.refuse_samples()
     return model
 
 

@@ -68,11 +68,17 @@ def _all_paths(graph: PolicyGraph, clock: Clock) -> tuple[Array, Array]:
 
 
 def _program(graph: PolicyGraph, stretches: list[_Stretch], probabilities: Array, clock: Clock) -> StochasticProblem:
-    """The first stage is the initial state, held fixed, and a column of zero in case that is empty."""
+    """Returns the program whose scenarios are these paths. Its second stage has the stages of a path, end to end.
+
+    Its first stage is the initial state, held fixed, and a column of zero in case that is empty.
+    """
     fixed = np.r_[graph.initial_state[0], 0.0]
     offsets = np.array([node.problem.offset for node in graph.nodes])
     places: list[Place] = []
-    usual, is_random, random_values, integer = [], [], [], []
+    usual = []  # for each stage, the numbers of one path
+    is_random = []  # says which of those differ on other paths
+    random_values = []
+    integer = []
     incoming = np.arange(len(fixed) - 1)
     height = width = 0
     offset = 0.0
@@ -134,7 +140,6 @@ def _numbers(
             parts.append((lines, [positions.setdefault(entry, len(positions)) for entry in entries], values))
     table = np.zeros((len(steps), len(positions)))
     for lines, at, values in parts:
-        np.add.at(
-            table, (lines[:, None], np.array(at, int)), values
-        )  # one column may come in as two parts of the state
+        # The values add up, since one column may come in as two parts of the state.
+        np.add.at(table, (lines[:, None], np.array(at, int)), values)
     return list(positions), table

@@ -6,6 +6,7 @@ from typing import TypeAlias
 import numpy as np
 
 from scipbenders.util.arrays import Array, dot
+from scipbenders.util.magnitudes import ROUNDING
 
 Cvar: TypeAlias = tuple[float, float]  # alpha and weight
 
@@ -51,6 +52,8 @@ def adjusted_probabilities(losses: Array, probabilities: Array, cvar: Cvar | Non
     worse = np.zeros(losses.shape)
     worse[:, 1:] = ordered[:, :-1].cumsum(axis=1)
     in_tail = np.empty(losses.shape)
-    room = (1 - alpha) * probabilities.sum() - worse
+    tail = (1 - alpha) * probabilities.sum()
+    room = tail - worse
+    room[room <= ROUNDING * tail] = 0.0  # 1 - 0.7 exceeds 0.3, and the next outcome may gain without end
     np.put_along_axis(in_tail, worst_first, np.clip(room, 0.0, ordered), axis=1)
     return (1 - weight) * probabilities + weight / (1 - alpha) * in_tail

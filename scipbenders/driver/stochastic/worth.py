@@ -93,7 +93,11 @@ def _find_for_stages(graph: PolicyGraph, figures: _Figures, options: Options, cl
         return
     optima = []
     for paths in with_foresight(graph, clock):
-        result = solve_quietly(paths, options, clock)
+        try:
+            result = solve_quietly(paths, options, clock)
+        except SolveError as error:  # this must not cost the user rp
+            figures.notes.append(f"no ws: for the paths by themselves, {error}")
+            return
         if result.status is not Status.OPTIMAL or result.objective is None:
             figures.record("ws", "a path by itself", result)
             return

@@ -90,7 +90,10 @@ def _leaders(nodes: Array) -> Array:
 
 
 class _Process:
-    """One factor through the stages. A class is known by its first outcome."""
+    """One factor through the stages. A class is known by its first outcome.
+
+    The factor gives data or chances to the stages from `first` to `last`. Its outcomes first part in stage `_revealed`.
+    """
 
     def __init__(self, factor: Factor, nodes: Array, stride: int, cutter: _Cutter, stages: Stages) -> None:
         self._factor, self.stride = factor, stride

@@ -74,6 +74,7 @@ class Block:
     """The columns `problem.first_stage` are the master's columns `shared`."""
 
     number: int
+    name: str  # for errors. In a sample, it has the number that `make` was called with
     weight: float
     problem: Problem
     shared: Array
@@ -106,7 +107,7 @@ class Block:
         problem = problem.replace(lower=lower, upper=upper, integer=integer, first_stage=own, sense=master.sense)
         names = {"names": problem.names.packed(), "row_names": problem.row_names.packed()}
         digest = _digest(problem, shared, float(weight), master)
-        return cls(k, float(weight), problem.replace(locate=None, scip_columns={}, **names), shared, digest)
+        return cls(k, name, float(weight), problem.replace(locate=None, scip_columns={}, **names), shared, digest)
 
     def shared_in_search(self, options: Options, width: int) -> Array:
         """Returns `shared`, and with CVaR also the threshold, which is the last of `width` master columns."""
@@ -133,7 +134,7 @@ class Block:
             way = separated(way.then(WithCopiesInTerms(way.problem, _of_master(way.problem))), instance)
         if way.problem.side or (way.problem.squares and np.delete(way.problem.integer, _of_master(way.problem)).any()):
             kinds = "a constraint that is neither linear nor convex quadratic, or integer columns with quadratic terms"
-            raise InputError(f"block {self.number}: it has {kinds}, and that needs the whole model")
+            raise InputError(f"{self.name}: it has {kinds}, and that needs the whole model")
         return way
 
     def accept(self, x: Array, point: Array) -> float:
@@ -165,7 +166,7 @@ class Block:
         if self.best and np.array_equal(self.best[0][: len(x)], x):
             return self.best[1]
         if (point := self.solved_at(x, clock).x) is None:
-            raise SolveError(f"block {self.number} has no optimum at the master's solution")
+            raise SolveError(f"{self.name} has no optimum at the master's solution")
         return point
 
     def prices(self, duals: Array, x: Array, clock: Clock) -> BlockPrices:

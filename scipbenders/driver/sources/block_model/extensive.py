@@ -45,7 +45,7 @@ def extensive_form_for_file(model: BlockModel, path: Path, max_file_mb: float) -
     for block in blocks:
         if block.problem.side:
             raise InputError(
-                f"block {block.number}: it has a constraint that is neither linear nor quadratic, and only the master"
+                f"{block.name}: it has a constraint that is neither linear nor quadratic, and only the master"
                 " can be written with those"
             )
     return joined(master, [block.stated(options, len(master.cost)) for block in blocks])[0]
