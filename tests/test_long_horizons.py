@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 import scipy.sparse as sp
 from eagerness import EAGER
-from planning_models import grid, shuffled
+from planning_models import grid, shuffled, weighted_weeks
 from reference import agrees, by_highs
 from trees import solve, solve_tuned
 
@@ -51,6 +51,19 @@ def test_seeded_grids_agree_with_highs(shard):
         assert agrees(result, *by_highs(problem)), seed
         used |= result.statistics.techniques.keys()
     assert used >= {"coarse-start", "batches"}
+
+
+def test_weeks_that_trade_their_shares_agree_with_highs():
+    traded = 0
+    for seed in range(FIRST, FIRST + COUNT):
+        rng = np.random.default_rng(seed)
+        problem = weighted_weeks(rng)
+        if rng.random() < 0.3:
+            problem = problem.replace(cost=-problem.cost, sense="maximize")
+        result = solve_tuned(problem, master="build_*", workers=1 + (seed % 8 == 3), time_limit=60, parameters=EAGER)
+        assert agrees(result, *by_highs(problem)), seed
+        traded += "share-trading" in result.statistics.techniques
+    assert traded > COUNT / 2
 
 
 @pytest.mark.parametrize(("is_cyclic", "has_ramping"), [(True, False), (False, True)])

@@ -88,8 +88,15 @@ def test_the_presolve_loses_no_digits(seed):
 
 def test_the_models_trigger_every_technique():
     """The first model that triggers each is then solved under every other habit."""
-    # test_networks.py, test_long_horizons.py and test_quadratic.py have the models that these five need.
-    wanted = set(Technique) - {"neighbourhoods", "plunging", "batches", "coarse-start", "interior-point"}
+    # test_networks.py, test_long_horizons.py and test_quadratic.py have the models that these six need.
+    wanted = set(Technique) - {
+        "neighbourhoods",
+        "plunging",
+        "batches",
+        "coarse-start",
+        "share-trading",
+        "interior-point",
+    }
     others = [*map(planning_model, (0, 1, 4, 10, 18, 32)), server_location(0)]  # other tests check these models
     first_seeds = {name: 0 for model in others for name in solve(model, time_limit=30).statistics.techniques}
 

@@ -28,7 +28,9 @@ _MOST_RESCALINGS = 3  # in one solve
 _MOST_THINNINGS = 8  # of the cuts, after numerical trouble
 _MOST_REPEATS_OF_RAY = 8  # if the cuts leave the same ray so often, the master is unbounded
 _OLDEST_CUT = 3  # the solves in a row in which a cut may be slack and still stay in the LP
-_SCALE_DRIFT, _MOST_RAYS = 30.0, 10_000
+_SURPLUS = 1.25  # the factor by which the cuts must exceed their wanted number, to repay the loading of a new LP
+_SCALE_DRIFT = 30.0
+_MOST_RAYS = 10_000
 
 
 class UnboundedMaster(NoFiniteBound):
@@ -108,6 +110,18 @@ class Relaxation:
         """Those that define the last solution, and those added since."""
         return self.cuts.where(self._pool.ages == 0)
 
+    def keep_nearest(self, count: int, points: list[Array], value: float) -> None:
+        """Keeps about so many cuts: those that define the last solution, and those with the least slack at a point.
+
+        `value` is that of the last solution. Feasibility cuts always stay.
+        """
+        cuts = self.cuts
+        if len(cuts) <= _SURPLUS * count:
+            return
+        slacks = np.min([self._master.least_thetas(cuts, x)[cuts.theta] - cuts.at(x) for x in points], axis=0)
+        slacks[self._is_binding() | cuts.feasibility] = 0.0
+        self._keep(slacks <= np.sort(slacks)[count], value)
+
     def rebuild(self) -> None:
         self._formulation, self.scale = self._master.formulation(), self._master.scale
         self.lp, self.matrix = self._load(self._formulation)
@@ -178,17 +192,26 @@ class Relaxation:
         return True
 
     def _drop_old_cuts(self, value: float) -> None:
-        """Drops old cuts once they are many, but only after the bound has risen, so that the loop cannot cycle."""
-        columns, rows = self.lp.basis()
-        own_rows, codes = len(self._formulation.row_lower), np.frombuffer(rows, np.uint8)
         self._pool.advance()
-        self._pool.mark_used(codes[own_rows:] != BASIC)
+        self._pool.mark_used(self._is_binding())
         keep = self._pool.select(self._pool)
-        if (~keep).sum() > max(50, 0.3 * len(codes)) and value > self._value_at_purge:
-            self._pool.keep(keep)
-            self._value_at_purge = value
-            self.lp, self.matrix = self._load(self._formulation)
-            self.lp.set_basis(columns, rows[:own_rows] + codes[own_rows:][keep].tobytes())
+        if (~keep).sum() > max(50, 0.3 * len(self.lp.row_lower)):
+            self._keep(keep, value)
+
+    def _is_binding(self) -> Array:
+        """Says for each cut whether it defines the last solution."""
+        return np.frombuffer(self.lp.basis()[1], np.uint8)[len(self._formulation.row_lower) :] != BASIC
+
+    def _keep(self, keep: Array, value: float) -> None:
+        """Drops the other cuts, but only if the LP's value has risen since last time, so that the loop cannot cycle."""
+        if value <= self._value_at_purge:
+            return
+        self._value_at_purge = value
+        columns, rows = self.lp.basis()
+        own_rows = len(self._formulation.row_lower)
+        self._pool.keep(keep)
+        self.lp, self.matrix = self._load(self._formulation)
+        self.lp.set_basis(columns, rows[:own_rows] + np.frombuffer(rows, np.uint8)[own_rows:][keep].tobytes())
 
     def _load(self, formulation: Problem) -> tuple[Engine, Matrix]:
         lp = load_lp(formulation, self._engine, self.search.progress.clock)

@@ -35,6 +35,7 @@ class LevelParameters:
 
     widest_system: int = 1_500  # columns and equalities that the centre must take together, by dense algebra
     most_thetas: int = 600
+    cuts_of_theta: int = 25  # that stay in the relaxation; those far below the others hardly shape the region
     slack_price: float = 0.02  # the first, as a fraction of what capacity costs in the master
     most_raises: int = 3  # of that price
     gap_for_raise: float = 0.01  # of the magnitude; the price is raised if the best point still uses slack within it
@@ -46,6 +47,7 @@ class LevelParameters:
     gap_for_damping: float = 0.01  # of the magnitude; at wider gaps, the next point stops short of the centre
     damped_step: float = 0.6  # the fraction of the way that it then goes from the best point
     wide_gap: float = 0.1  # of the magnitude; at wider gaps, the bound and its duals say little of the shares
+    part_of_exact_gap: float = 0.1  # the least that the gap with trading may be of the gap without
     most_doublings: int = 8  # of the box for the shares
     gap_within_box: float = 0.25  # the fraction of the gap that this box must leave open
     rounds_at_candidate: int = 3  # on the continuous columns of a whole point of the tree
@@ -72,6 +74,9 @@ def suits_levels(decomposition: Decomposition, theta_of_block: Array, options: O
 class LevelMethod:
     """Keeps the best point and its value. The blocks may use slack at a modest price, so each θ always gets a cut."""
 
+    best_x: Array
+    best_value: float
+
     def __init__(
         self,
         search: Search,
@@ -91,6 +96,8 @@ class LevelMethod:
         self._slack_price = parameters.slack_price * price_of_capacity
         self._raises = 0  # of that price
         self._share_prices = share_prices
+        common_columns = int((~self._master.locality.is_local).sum())
+        self._most_cuts = max(parameters.cuts_of_theta * len(self._master.theta_lower), 2 * common_columns)
 
         x = search.start if search.best_x is None else search.best_x
         x = generous_point(search) if x is None else x
@@ -145,12 +152,11 @@ class LevelMethod:
         if self.best_value - point.value < self._parameters.gap_for_raise * magnitude:
             self._raise_price_of_slack()
         if self._share_prices:
-            self.best_value = max(self.best_value, self._by_cuts(self.best_x))  # prices may have risen since
-            is_near = self.best_value - point.value < self._parameters.wide_gap * magnitude
-            self._share_prices.follow(self.relaxation.duals_of_own_rows(), magnitude, is_near)
-        if self._has_ended(point, magnitude) and not self._goes_on_without_trading():
+            self._review_trading(self._share_prices, point, magnitude)
+        if self._has_ended(point, magnitude):
+            self._share_prices = None
             return Cuts.none(master.width)
-
+        self.relaxation.keep_nearest(self._most_cuts, [self.best_x, self._last_x], point.value)
         self._last_x = x = self._next_x(point, magnitude)
         evaluation = self._evaluate(x, to_beat=self.best_value)
         if -math.inf < self._value_of(x, evaluation) < self.best_value:
@@ -192,14 +198,21 @@ class LevelMethod:
         if evaluation.exact and value < self._without_slack[1]:
             self._without_slack = used, value
 
-    def _goes_on_without_trading(self) -> bool:
-        """Ends the trading, and says whether the method must go on: the root of an LP ends only with a solution."""
-        was_trading = self._share_prices is not None
-        self._share_prices = None
-        if not was_trading or self._master.needs_tree or self._master.is_relaxed:
-            return False
-        self._return_to_exact_point()
-        return True
+    def _review_trading(self, share_prices: SharePrices, point: Point, magnitude: float) -> None:
+        """Updates the prices, or ends the trading if it has nearly closed its own gap but not that of the model.
+
+        The prices are then wrong, as for a cap that does not bind, and they would take many rounds to get right.
+        """
+        parameters = self._parameters
+        self.best_value = max(self.best_value, self._by_cuts(self.best_x))  # the prices may have risen since
+        gap = self.best_value - point.value
+        exact_gap = self._without_slack[1] - point.value
+        if gap < min(parameters.gap_for_raise * magnitude, parameters.part_of_exact_gap * exact_gap):
+            self._share_prices = None
+            self._return_to_exact_point()
+        else:
+            is_near = gap < parameters.wide_gap * magnitude
+            share_prices.follow(self.relaxation.duals_of_own_rows(), magnitude, is_near)
 
     def _raise_price_of_slack(self) -> None:
         """A best point that uses slack, or a penalty that is too cheap, is not the model's. The cuts stay valid."""
