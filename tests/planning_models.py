@@ -93,21 +93,21 @@ def grid(rng, nodes, hours, caps=1, is_cyclic=True, has_ramping=False, is_whole=
     return model.problem()
 
 
-def weighted_weeks(rng, plants=4, hours=5):
+def weighted_weeks(rng, plants=4, hours=5, chance_of_whole=0.25, penalties=(0, 500, 1e6)):
     """Representative weeks of very different weights, under a cap on one plant, a quota for another, or a rate.
 
     Each week has a column for its share of these.
     """
     model, weeks = Builder(), rng.integers(4, 12)
     shape, weight = (weeks, hours), rng.integers(1, 20, (weeks, 1))
-    load, is_whole = rng.integers(20, 60, shape), rng.random() < 0.25
+    load, is_whole = rng.integers(20, 60, shape), rng.random() < chance_of_whole
     yearly = (weight * load).sum()
     price = rng.integers(3, 9, (plants, 1, 1)) * weight.sum() * hours
     size = model.columns("build", plants, 1, 1, cost=price, whole=is_whole)
     output = model.columns("output", plants, *shape, cost=np.sort(rng.integers(1, 30, plants))[:, None, None] * weight)
     model.rows("most", output.shape, (1, output), (-rng.integers(3, 11, output.shape) / 10, size), most=0)
     balance = model.rows("balance", shape, (1, output), least=load, most=load)
-    if shedding := rng.choice([0, 500, 1e6]):
+    if shedding := rng.choice(penalties):
         model.add(balance, (1, model.columns("shed", *shape, cost=shedding * weight)))
     limits = [("cap", [(weight, output[0])], rng.choice([0.1, 0.3, 2]) * yearly)]
     if rng.random() < 0.5:

@@ -66,6 +66,13 @@ def test_weeks_that_trade_their_shares_agree_with_highs():
     assert traded > COUNT / 2
 
 
+@pytest.mark.parametrize("seed", [19, 31])
+def test_steep_cuts_on_shares_do_not_lose_the_optimum_in_the_tree(seed):
+    problem = weighted_weeks(np.random.default_rng(seed), chance_of_whole=1, penalties=(1e5, 1e7, 1e6))
+    result = solve(problem, master="build_*", time_limit=60)
+    assert agrees(result, *by_highs(problem)) and not result.notes
+
+
 @pytest.mark.parametrize(("is_cyclic", "has_ramping"), [(True, False), (False, True)])
 def test_the_time_axis_of_a_wide_grid_is_found_in_any_order(is_cyclic, has_ramping):
     nodes, rng = 20, np.random.default_rng(0)

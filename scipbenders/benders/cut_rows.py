@@ -24,6 +24,8 @@ from scipbenders.util.arrays import (
 from scipbenders.util.magnitudes import LAST_DIGITS, NOISE, ROUNDING, TINY
 
 _STEEPEST = 300 * SCALED_MAGNITUDE  # beside the coefficient 1 of θ
+# A steeper row is scaled down. SoPlex would scale its columns instead, and then stop far short of the LP's optimum.
+_LARGEST_IN_ROW = SCALED_MAGNITUDE
 _LEEWAY_IN_TREE, _LEEWAY_IN_LP = 30.0, 1000.0
 _LARGEST_IN_FEASIBILITY_CUT = 1e5
 _DROPPED = 2 * NOISE  # SCIP would drop such a coefficient without regard to validity
@@ -42,7 +44,7 @@ def cut_rows(master: Master, cuts: Cuts, width: int, is_leaf: bool = False) -> t
 
     # A gradient far below its constant is noise, and must not be blown up.
     size = np.maximum(np.maximum(largest, np.abs(cuts.constant) / _LARGEST_IN_FEASIBILITY_CUT), ROUNDING)
-    of_theta = np.where(cuts.feasibility, 0.0, np.minimum(1.0, _STEEPEST / (master.scale * np.maximum(largest, TINY))))
+    of_theta = np.where(cuts.feasibility, 0.0, np.minimum(1.0, _LARGEST_IN_ROW / (master.scale * np.maximum(largest, TINY))))
     factors = np.where(
         cuts.feasibility, np.clip(size, 1.0, _LARGEST_IN_FEASIBILITY_CUT) / size, master.scale * of_theta
     )
