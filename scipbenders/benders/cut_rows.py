@@ -44,7 +44,9 @@ def cut_rows(master: Master, cuts: Cuts, width: int, is_leaf: bool = False) -> t
 
     # A gradient far below its constant is noise, and must not be blown up.
     size = np.maximum(np.maximum(largest, np.abs(cuts.constant) / _LARGEST_IN_FEASIBILITY_CUT), ROUNDING)
-    of_theta = np.where(cuts.feasibility, 0.0, np.minimum(1.0, _LARGEST_IN_ROW / (master.scale * np.maximum(largest, TINY))))
+    of_theta = np.where(
+        cuts.feasibility, 0.0, np.minimum(1.0, _LARGEST_IN_ROW / (master.scale * np.maximum(largest, TINY)))
+    )
     factors = np.where(
         cuts.feasibility, np.clip(size, 1.0, _LARGEST_IN_FEASIBILITY_CUT) / size, master.scale * of_theta
     )

@@ -201,7 +201,7 @@ class LevelMethod:
     def _review_trading(self, share_prices: SharePrices, point: Point, magnitude: float) -> None:
         """Updates the prices, or ends the trading if it has nearly closed its own gap but not that of the model.
 
-        The prices are then wrong, as for a cap that does not bind, and they would take many rounds to get right.
+        The prices are then far off, and they would take many rounds to get right.
         """
         parameters = self._parameters
         self.best_value = max(self.best_value, self._by_cuts(self.best_x))  # the prices may have risen since

@@ -15,6 +15,7 @@ from scipbenders.util.magnitudes import TINY
 _BUYING = 4.0  # the price at which a block buys, over that of the cap
 _SELLING = 0.7  # the same for selling. It is nearer, so that more is sold than bought, and the cap holds
 _STEP = 1.3  # the largest factor by which the price of a cap changes in a round
+_FALL = 4.0  # near the optimum, a cap whose price has fallen by this factor may not bind at all
 _FIRST_WORTH = 1.0  # of all caps together, as a fraction of the objective's magnitude
 
 
@@ -30,13 +31,22 @@ class SharePrices:
         lower, upper = influence.filled_sides
         self._signs = 1.0 * (upper != master.problem.row_upper) - (lower != master.problem.row_lower)
         self._duals = np.zeros(len(self._signs))
+        self._highest = np.zeros(len(self._signs))  # of the prices near the optimum
 
     @property
     def slopes(self) -> Box:
         """The least and the greatest slope that a cut is to have in each column."""
-        slopes = np.where(self._shares, self._duals @ self._matrix, 0.0)
-        least, greatest = _between(slopes, _SELLING, _BUYING)
-        return np.where(slopes, least, -np.inf), np.where(slopes, greatest, np.inf)
+        buying = (_BUYING * self._duals) @ self._matrix
+        selling = np.where(self._may_be_slack, 0.0, _SELLING * self._duals) @ self._matrix
+        is_traded = self._shares & (buying != 0)
+        least = np.where(is_traded, np.minimum(buying, selling), -np.inf)
+        greatest = np.where(is_traded, np.maximum(buying, selling), np.inf)
+        return least, greatest
+
+    @property
+    def _may_be_slack(self) -> Array:
+        """Such a cap's shares fetch nothing, so that its dual can be zero. Its price then falls no further."""
+        return _FALL * np.abs(self._duals) < self._highest
 
     def follow(self, duals: Array, magnitude: float, is_near: bool) -> None:
         """Moves the estimate a step towards these duals of the master's rows. The first call starts it with a guess.
@@ -46,10 +56,9 @@ class SharePrices:
         if not self._duals.any():
             worth_of_each = _FIRST_WORTH * magnitude / np.count_nonzero(self._signs)
             self._duals = self._signs * worth_of_each / np.maximum(self._sizes, TINY)
-        moved = np.clip(duals, *_between(self._duals, 1 / _STEP, _STEP))
+        prices = np.abs(self._duals)
+        least = np.where(self._may_be_slack, prices, prices / _STEP)
+        moved = self._signs * np.clip(self._signs * duals, least, _STEP * prices)
         self._duals = np.where(is_near | (duals != 0), moved, self._duals)
-
-
-def _between(values: Array, small: float, large: float) -> Box:
-    """Returns the range from a small to a large multiple of each value, whatever its sign."""
-    return np.minimum(small * values, large * values), np.maximum(small * values, large * values)
+        if is_near:
+            self._highest = np.maximum(self._highest, prices)
