@@ -25,6 +25,7 @@ from scipbenders.util.magnitudes import FEASIBILITY_TOLERANCE, LP_TOLERANCE, NOI
 
 _FORGETTING = 0.01  # the fraction by which the expected work falls at each look
 _WEIGHT_OF_LATEST = 0.3  # of the latest round, in the running mean of the work
+_PROBES = 8  # members that go ahead in the first round, since very degenerate blocks would all cycle
 _FAR = WIDE_SPAN  # stands in for a missing bound
 _MOST_NUMBERS = 10_000_000  # in all inverses, or all matrices
 
@@ -80,11 +81,11 @@ class Lockstep:
     def settle(self, snapshot: Snapshot, y: Array | None) -> tuple[Array, Array]:
         """The members that it solves, and their duals. Their solutions go into y, if that is given."""
         self._load(snapshot)
-        self.work, active = work.array_operations(2 * len(self._cost)), self._members
-        for _ in range(30 + 3 * self._basis.shape[1]):
-            self._clock.check()
-            if not len(active := self._pivot(active)):
-                break
+        self.work = work.array_operations(2 * len(self._cost))
+        if not self._is_warm and not self._pivot_to_end(self._members[:_PROBES]):
+            self._expected_work = self.work * len(self._members) / _PROBES
+            return self._members[:0], np.zeros((0, self._basis.shape[1]))
+        self._pivot_to_end(self._members)
         solved, duals, z = self._checked(snapshot)
         if self._is_warm:
             spent = self.work + (len(self._members) - len(solved)) * self._work_of_lp
@@ -93,6 +94,15 @@ class Lockstep:
         if y is not None:
             y[self._is_kept[:, : self._width]] = z[self._kept < self._width]
         return solved, duals[solved]
+
+    def _pivot_to_end(self, members: Array) -> bool:
+        """Pivots until these members are done, or the rest seem to cycle. Says whether any of them is done."""
+        active = members
+        for _ in range(30 + 3 * self._basis.shape[1]):
+            self._clock.check()
+            if not len(active := self._pivot(active)):
+                break
+        return len(active) < len(members)
 
     def _lined_up(self, of_columns: Array, of_rows: Array) -> Array:
         """A value for each entry of z."""
