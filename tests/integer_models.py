@@ -40,6 +40,30 @@ def integer_model(seed):
     return problem.replace(first_stage=np.arange(width))
 
 
+def shared_recourse(seed, scenarios=12):
+    """Binary x, and blocks with one matrix: two choices among three, two counts, and two rows with or without slack.
+
+    The seed decides whether the numbers are whole, whether the costs differ, and whether a continuous column is added.
+    """
+    rng = np.random.default_rng([seed, 11])
+    unit = rng.choice([1, 1, 0.1, np.sqrt(2)])
+    loads = np.c_[rng.integers(1, 12, (2, 8)) * unit, -np.diag(rng.choice([1, 2], 2)), [-1, 1]]
+    W = np.r_[loads, np.c_[np.kron(np.eye(2), np.ones(3)), np.zeros((2, 5))]]
+    T = np.r_[-rng.integers(0, 9, (2, 3)), np.zeros((2, 3))]
+    capacities = rng.integers(6, 25, (scenarios, 2)) + rng.choice([0, 0, 0.5, 0.37])
+    sides = (np.c_[part, np.ones((scenarios, 2))].ravel() for part in (capacities - rng.choice([INF, 9]), capacities))
+    costs = np.c_[rng.integers(-12, 3, (scenarios, 8)), np.tile([rng.choice([3, 40, 1e3]), 7, 1], (scenarios, 1))]
+    costs = costs if seed % 2 else costs[[0] * scenarios]
+    upper = np.r_[np.ones(6), 3, 3, rng.choice([INF, 0], 2, p=[0.7, 0.3]), rng.choice([0, 0, 2.5])]
+    problem = Problem(
+        np.r_[rng.integers(1, 8, 3), costs.ravel() / scenarios],
+        constraints=(sp.hstack([np.tile(T, (scenarios, 1)), sp.block_diag([W] * scenarios)]), *sides),
+        integrality=np.r_[np.ones(3), np.tile(np.arange(11) < 8, scenarios)],
+        bounds=(0, np.r_[np.ones(3), np.tile(upper, scenarios)]),
+    )
+    return problem.replace(first_stage=np.arange(3))
+
+
 def server_location(seed, sites=4, clients=8, scenarios=8):
     """Binary sites, and binary assignments of the clients that turn up, with a price on overflow."""
     rng = np.random.default_rng(seed)

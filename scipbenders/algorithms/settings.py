@@ -74,6 +74,8 @@ def configure(
         model.setParams(_WIDE_MASTER if search.integer.sum() > _MANY_INTEGERS else {})
     else:
         model.setParams(_DENSE_ROWS)
+    if search.work_of_plan and has_incumbent:  # the blocks' MIPs are then solved only where the bound is lowest
+        model.setParams(_BEST_FIRST)
     if is_heuristic:
         model.setParams(
             _CHEAP_NODES

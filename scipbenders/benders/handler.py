@@ -5,6 +5,7 @@ objective limit. So no incumbent rests on SCIP's tolerances, or on a θ that is 
 """
 
 import math
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -19,6 +20,7 @@ from scipbenders.benders.node import Node
 from scipbenders.benders.plug_ins import PlugIns
 from scipbenders.benders.scip_variables import ScipVariables
 from scipbenders.benders.search import Search
+from scipbenders.benders.subproblem import Effort, Evaluation
 from scipbenders.model.scip_run import Guard
 from scipbenders.util.arrays import Array
 from scipbenders.util.errors import NumericalTrouble
@@ -43,6 +45,7 @@ class BendersHandler(pyscipopt.Conshdlr):
         self._uses_store = has_many or search.store.is_inherited
         self._limit, self._last_enforced, self._repeats = math.inf, b"", 0
         self._last_local = 0, b""  # the node and the point that were last given cuts of their own
+        self._postponed: set[bytes] = set()  # each x waits only once, whatever the order of the nodes
         self.pruned_at = math.inf  # the lowest bound among the nodes that were closed within tolerance
 
     def conslock(self, constraint: Any, locktype: Any, nlockspos: int, nlocksneg: int) -> None:
@@ -95,7 +98,10 @@ class BendersHandler(pyscipopt.Conshdlr):
                 return self._add(cuts)
         x, node.rounds = master.rounded(point.x), node.rounds + 1
         if not self._is_beaten(point):
-            evaluation = search.examine(x, lambda rough: len(search.violated(rough.cuts, point)) > 0)
+            most = Effort.PLAN if self._can_wait(x) else Effort.INTEGER
+            evaluation = search.examine(x, partial(self._cuts_off, point), most)
+            if most is Effort.PLAN and not (evaluation.exact or self._cuts_off(point, evaluation)):
+                return self._postpone(x)
         if self._is_beaten(point):
             return self._prune(point.value)
         cuts = master.violated(evaluation.cuts, point) or master.violated(search.examine(x).cuts, point)
@@ -109,6 +115,23 @@ class BendersHandler(pyscipopt.Conshdlr):
             self._last_local = node.number, key
             return self._add(with_integers_at(master, cuts, x), is_new=False, is_local=True)
         return self._close_leaf(x, self._value_of_leaf(x) if master.problem.integer.all() else point.value)
+
+    def _cuts_off(self, point: Point, evaluation: Evaluation) -> bool:
+        return len(self._search.violated(evaluation.cuts, point)) > 0
+
+    def _can_wait(self, x: Array) -> bool:
+        """The MIPs of integer blocks can wait while another node has a lower bound, since its plan may reject x."""
+        if not self._search.work_of_plan or x.tobytes() in self._postponed:
+            return False
+        other = self.model.getBestboundNode()
+        return other is not None and other.getLowerbound() < self.model.getCurrentNode().getLowerbound()
+
+    def _postpone(self, x: Array) -> Any:
+        """Puts the node back among the open ones, as its own only child."""
+        self._postponed.add(x.tobytes())
+        self._last_enforced = b""  # its return is no sign of an overlooked cut
+        self.model.createChild(0.0, self.model.getLocalEstimate())
+        return SCIP_RESULT.BRANCHED
 
     def _separate(self) -> Any:
         """At a fractional point, stored cuts come first. Whether the blocks are solved too is up to the plug-ins."""

@@ -57,8 +57,10 @@ class Search:
         self.core = _core_of(master)
         self.best_x: Array | None = None  # the master columns of the incumbent
         self.start: Array | None = None  # an x that may be near the optimum, though it need not be feasible
+        self.work_of_plan = 0.0  # the most that solutions of the integer blocks have taken at one x
         self._certify = certify
         self._offered: set[bytes] = set()
+        self._planned: set[bytes] = set()
 
     # What the manual promises to a user's plug-ins, beside `core`, `best_x`, `node`, `separate` and `try_point`.
     names = property(lambda self: self.master.problem.names)
@@ -101,7 +103,7 @@ class Search:
         with self.progress.timing("heuristics"):
             for x in heuristic(self, point):
                 if self.master.problem.violation(x := self.master.rounded(np.asarray(x, float))) is None:
-                    self.try_point(x)
+                    self.try_point(x, Effort.PLAN)
         self.work.heuristics = counted + self.work.blocks - before
 
     def separate(self, x: Array, effort: Effort = Effort.ROUGH, block_cuts: BlockCuts = BlockCuts.KEEP) -> Evaluation:
@@ -128,6 +130,7 @@ class Search:
         """Finds out whether a whole x is a better solution, and makes it the incumbent if so.
 
         The effort is raised step by step, until the answer is exact or is enough to reject x. Answers are cached.
+        A plan is no answer: it may give an incumbent, but only `Effort.INTEGER` finds what x costs at best.
 
         Returns the last answer.
         """
@@ -135,8 +138,12 @@ class Search:
         effort, evaluation = self._known_answer(x) or (least, self._answer(x, least))
         while not (evaluation.exact or rejects(evaluation)):
             headroom = math.inf
-            if evaluation.capped and effort > Effort.ROUGH and most is Effort.INTEGER:
+            if evaluation.capped and effort > Effort.ROUGH and most >= Effort.PLAN:
                 self.evaluator.raise_cap_on_penalties()
+            elif effort is Effort.FULL and most >= Effort.PLAN:
+                self.offer_plan(x, evaluation)
+                effort = Effort.PLAN
+                continue
             elif effort < most:
                 effort = Effort(effort + 1)
                 headroom = self.progress.cutoff - own_cost - evaluation.value
@@ -170,7 +177,30 @@ class Search:
             return
         self._offered.add(x.tobytes())
         query = Query(x, self.core, Effort.INTEGER, integral=True, keep_solution=True, send_solution=True)
-        solutions = evaluation.solutions or self.evaluator.evaluate(query).solutions
+        self._offer_solutions(x, evaluation.solutions or self.evaluator.evaluate(query).solutions, value)
+
+    def offer_plan(self, x: Array, relaxed: Evaluation) -> None:
+        """Offers quick solutions of the integer blocks at a whole x, if the answer of their LPs leaves it a chance.
+
+        Their cost may be above the least at x, so it is not cached, and alternatives are never ranked by it.
+        """
+        own_cost, progress = self.master.cost_of(x), self.progress
+        headroom = progress.cutoff - own_cost - relaxed.value
+        if relaxed.exact or relaxed.capped or progress.seeks_alternatives or not headroom > 0:
+            return
+        if x.tobytes() in self._planned or self.master.problem.violation(x):
+            return
+        if progress.incumbent:  # a first plan is a hasty one, which may be improved later
+            self._planned.add(x.tobytes())
+        query = Query(x, self.core, Effort.PLAN, integral=True, keep_solution=True, send_solution=True)
+        plan = self.evaluator.evaluate(replace(query, early_stop=EarlyStop(headroom=headroom)))
+        self.work_of_plan = max(self.work_of_plan, relaxed.work + plan.work)
+        if plan.solutions and own_cost + plan.value < progress.cutoff - progress.noise / 2:
+            self._offer_solutions(x, plan.solutions, own_cost + plan.value)
+
+    def _offer_solutions(self, x: Array, solutions: Solutions, bound: float) -> None:
+        """Has the blocks' solutions checked and priced, and offers them. `bound` is what the cuts say that x costs."""
+        progress = self.progress
         with progress.timing("checks"):
             candidate = self._certify(x, solutions)
         if candidate and candidate.value < progress.value:
@@ -185,7 +215,7 @@ class Search:
             self.plans.add(x, candidate)
         # CVaR is priced at its best threshold, and a relaxed solution is rounded, so those need not belong to x.
         is_comparable = not (self.options.cvar or self.master.is_relaxed)
-        if candidate and is_comparable and value > candidate.value + 10 * progress.precision:
+        if candidate and is_comparable and bound > candidate.value + 10 * progress.precision:
             raise NumericalTrouble("a cut lies above the cost of a solution")
 
     def ask(self, query: Query) -> Evaluation:

@@ -29,6 +29,7 @@ class Effort(IntEnum):
 
     ROUGH = auto()  # valid cuts, from as few LPs as the oracle likes
     FULL = auto()  # every LP
+    PLAN = auto()  # and a solution of each integer block, which need not be its best
     INTEGER = auto()  # and integer recourse as MIPs
 
 

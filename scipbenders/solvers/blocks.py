@@ -79,14 +79,21 @@ def _solve_large_part(problem: Problem, clock: Clock, tolerance: float, start: A
 class BestPoint:
     """Keeps the best checked solution of a small MIP, and its bound."""
 
-    def __init__(self, problem: Problem, limits: dict[str, Any]) -> None:
+    def __init__(self, problem: Problem, limits: dict[str, Any], start: Array | None = None) -> None:
+        """The start must be a solution."""
         self._problem, self._limits, self.bound = problem, limits, -math.inf
-        self.point: Array | None = None
+        self.point = start
+        self.nodes = 0
 
     def configure(self, model: pyscipopt.Model, variables: list[Any]) -> None:
         for set_emphasis in (model.setPresolve, model.setHeuristics, model.setSeparating):
             set_emphasis(pyscipopt.SCIP_PARAMSETTING.FAST)
         model.setParams(_SMALL_MIP_SETTINGS | self._limits)
+        if self.point is not None:
+            solution = model.createSol()
+            for column in self.point.nonzero()[0].tolist():
+                solution[variables[column]] = self.point[column]
+            model.addSol(solution)
 
     def offer(self, point: Array) -> None:
         if self.point is None or self._problem.objective(point) < self._problem.objective(self.point):
@@ -94,6 +101,7 @@ class BestPoint:
 
     def report(self, model: pyscipopt.Model, bound: float) -> None:
         self.bound = max(self.bound, bound)
+        self.nodes = max(self.nodes, model.getNNodes())
 
     def is_enough(self, bound: float) -> bool:
         problem, point, allowed = self._problem, self.point, self._limits.get("limits/absgap", 0.0) + LP_TOLERANCE

@@ -12,7 +12,7 @@ from scipbenders.structure.family import Family
 from scipbenders.structure.transport import find_transport
 from scipbenders.subproblems.chunks import Chunk
 from scipbenders.subproblems.combined import CombinedOracle, Part
-from scipbenders.subproblems.integer import IntegerOracle, PricingOracle
+from scipbenders.subproblems.integer.oracle import IntegerOracle, PricingOracle
 from scipbenders.subproblems.linear.member_lps import KeptLps, OracleContext
 from scipbenders.subproblems.linear.oracle import LinearOracle
 from scipbenders.subproblems.penalties import PenaltyOracle, find_penalties
@@ -88,4 +88,4 @@ class Recipe:
             return oracle
         if self.master.is_binary_in(self.linked):
             return IntegerOracle(family, oracle, self.linked, context.box, context.clock)
-        return PricingOracle(family, oracle, options.gap, context.clock)
+        return PricingOracle(family, oracle, self.linked, options.gap, context.clock)

@@ -30,6 +30,8 @@ class LocalSearchParameters:
 def estimate(search: Search, x: Array) -> tuple[float, Cuts]:
     """A lower bound on the cost of a whole x, and its cuts."""
     evaluation = search.try_point(x, Effort.ROUGH if search.progress.incumbent else Effort.FULL)
+    if not search.progress.incumbent:
+        search.offer_plan(x, evaluation)
     return search.master.cost_of(x) + evaluation.value, evaluation.cuts
 
 
@@ -46,14 +48,19 @@ class LocalSearch:
             yield self.descend(search, search.best_x)
 
     def descend(self, search: Search, x: Array) -> Array:
-        """Moves to the most promising neighbour while that is cheaper. The cuts of a miss guide the next move."""
+        """Moves to the most promising neighbour while that is cheaper. The cuts of a miss guide the next move.
+
+        It gives up after a few misses. With integer blocks, these must also have cost as much as a plan for x will.
+        """
         height = len(self._root_cuts) + len(search.master.problem.row_lower) + len(search.master.theta_lower)
         if height * len(x) > LARGEST_TABLE or not search.options.uses(Technique.LOCAL_SEARCH):
             return x
         value, cuts = estimate(search, x)
         known, misses, tried = [cuts], 0, set[bytes]()
+        last_gain = search.work.blocks
+        remembered = self._parameters.most_neighbours if search.work_of_plan else self._parameters.remembered_points
         while (
-            misses < self._parameters.most_misses
+            (misses < self._parameters.most_misses or search.work.blocks - last_gain < search.work_of_plan)
             and len(tried) < self._parameters.most_neighbours
             and x.tobytes() not in self._searched
             and math.isfinite(value)
@@ -63,11 +70,12 @@ class LocalSearch:
                 break
             tried.add(neighbour.tobytes())
             neighbour_value, cuts = estimate(search, neighbour)
-            known, misses = [*known[-self._parameters.remembered_points :], cuts], misses + 1
+            known, misses = [*known[-remembered:], cuts], misses + 1
             if neighbour_value < value:
                 search.progress.counts.techniques[Technique.LOCAL_SEARCH] += 1
                 self._searched.add(x.tobytes())
                 x, value, misses = neighbour, neighbour_value, 0
+                last_gain = search.work.blocks
         self._searched.add(x.tobytes())
         return x
 
