@@ -181,17 +181,20 @@ class LevelMethod:
         self._is_capped = evaluation.capped
         if evaluation.exact:
             self._without_slack = x, self.best_value
-        elif evaluation.trades:
-            self._try_used_shares(x, evaluation.trades)
+        elif self._share_prices and evaluation.trades:
+            self._try_used_shares(x, evaluation.trades, self._share_prices)
 
-    def _try_used_shares(self, x: Array, trades: Trades) -> None:
+    def _try_used_shares(self, x: Array, trades: Trades, share_prices: SharePrices) -> None:
         """Solves the blocks with the shares that they have used, if those fit the caps. That takes hardly a pivot."""
         master = self._master
         used = x.copy()
         for shares, amounts in trades:
             used[shares] += amounts
         used = master.clip(used)
-        if not master.fits(used):
+        is_overdrawn = master.problem.violated_rows(used)
+        if is_overdrawn.any():
+            if self._without_slack[1] == math.inf:
+                share_prices.raise_prices(is_overdrawn)
             return
         evaluation = self._evaluate(used)
         value = master.cost_of(used) + evaluation.value
@@ -206,10 +209,10 @@ class LevelMethod:
         parameters = self._parameters
         self.best_value = max(self.best_value, self._by_cuts(self.best_x))  # the prices may have risen since
         gap = self.best_value - point.value
-        exact_gap = self._without_slack[1] - point.value
-        if gap < min(parameters.gap_for_raise * magnitude, parameters.part_of_exact_gap * exact_gap):
+        exact_gap = min(self._without_slack[1] - point.value, parameters.gap_for_raise * magnitude)
+        if gap < parameters.part_of_exact_gap * exact_gap:
             self._share_prices = None
-            self._return_to_exact_point()
+            self._start_at(self.best_x, self._evaluate(self.best_x))
         else:
             is_near = gap < parameters.wide_gap * magnitude
             share_prices.follow(self.relaxation.duals_of_own_rows(), magnitude, is_near)

@@ -14,9 +14,9 @@ from scipbenders.util.magnitudes import TINY
 
 _BUYING = 4.0  # the price at which a block buys, over that of the cap
 _SELLING = 0.7  # the same for selling. It is nearer, so that more is sold than bought, and the cap holds
-_STEP = 1.3  # the largest factor by which the price of a cap changes in a round
+_STEP = 1.3  # the largest factor by which the price of a cap falls in a round
+_RISE = 2.0  # of the price of a cap that is overdrawn; too low a price would never give an incumbent
 _FALL = 4.0  # near the optimum, a cap whose price has fallen by this factor may not bind at all
-_FIRST_WORTH = 1.0  # of all caps together, as a fraction of the objective's magnitude
 
 
 class SharePrices:
@@ -27,17 +27,17 @@ class SharePrices:
         assert influence.reach is not None
         self._matrix = master.problem.matrix
         self._shares = influence.shares
-        self._sizes = abs(self._matrix) @ (influence.reach * influence.shares)
+        self._sizes = np.maximum(abs(self._matrix) @ (influence.reach * influence.shares), TINY)
         lower, upper = influence.filled_sides
         self._signs = 1.0 * (upper != master.problem.row_upper) - (lower != master.problem.row_lower)
-        self._duals = np.zeros(len(self._signs))
+        self._prices = np.zeros(len(self._signs))  # the sizes of the duals
         self._highest = np.zeros(len(self._signs))  # of the prices near the optimum
 
     @property
     def slopes(self) -> Box:
         """The least and the greatest slope that a cut is to have in each column."""
-        buying = (_BUYING * self._duals) @ self._matrix
-        selling = np.where(self._may_be_slack, 0.0, _SELLING * self._duals) @ self._matrix
+        buying = (_BUYING * self._signs * self._prices) @ self._matrix
+        selling = np.where(self._may_be_slack, 0.0, _SELLING * self._signs * self._prices) @ self._matrix
         is_traded = self._shares & (buying != 0)
         least = np.where(is_traded, np.minimum(buying, selling), -np.inf)
         greatest = np.where(is_traded, np.maximum(buying, selling), np.inf)
@@ -46,19 +46,22 @@ class SharePrices:
     @property
     def _may_be_slack(self) -> Array:
         """Such a cap's shares fetch nothing, so that its dual can be zero. Its price then falls no further."""
-        return _FALL * np.abs(self._duals) < self._highest
+        return _FALL * self._prices < self._highest
 
     def follow(self, duals: Array, magnitude: float, is_near: bool) -> None:
-        """Moves the estimate a step towards these duals of the master's rows. The first call starts it with a guess.
+        """Moves the estimate towards these duals of the master's rows.
 
-        A dual of zero counts only near the optimum. Far from it, the cuts let capacities take the place of any share.
+        A price rises at once and falls slowly, since the duals of a master with few cuts are too low. Far from the
+        optimum they are often zero, which is then ignored. At first the caps are guessed to be worth `magnitude`.
         """
-        if not self._duals.any():
-            worth_of_each = _FIRST_WORTH * magnitude / np.count_nonzero(self._signs)
-            self._duals = self._signs * worth_of_each / np.maximum(self._sizes, TINY)
-        prices = np.abs(self._duals)
-        least = np.where(self._may_be_slack, prices, prices / _STEP)
-        moved = self._signs * np.clip(self._signs * duals, least, _STEP * prices)
-        self._duals = np.where(is_near | (duals != 0), moved, self._duals)
+        if not self._prices.any():
+            self._prices = magnitude * np.abs(self._signs) / (np.count_nonzero(self._signs) * self._sizes)
+        shown = self._signs * duals
+        least = np.where(self._may_be_slack, self._prices, self._prices / _STEP)
+        self._prices = np.where(is_near | (shown > 0), np.maximum(shown, least), self._prices)
         if is_near:
-            self._highest = np.maximum(self._highest, prices)
+            self._highest = np.maximum(self._highest, self._prices)
+
+    def raise_prices(self, is_overdrawn: Array) -> None:
+        """Raises the price of each cap of which the blocks together have used too much."""
+        self._prices = np.where(is_overdrawn, _RISE * self._prices, self._prices)
