@@ -13,7 +13,6 @@ from reference import agrees, assert_duals_prove, by_highs
 from scipbenders import Problem, read, solve
 from scipbenders.benchmarks import generators, textbook
 from scipbenders.driver.phases import search
-from scipbenders.driver.phases.search import ChoiceParameters
 from scipbenders.monolithic import choice, race, referee
 from scipbenders.monolithic.highs import HIPO, INTERIOR_POINT, SIMPLEX, HighsMip
 from scipbenders.monolithic.protocol import Job
@@ -21,13 +20,15 @@ from scipbenders.monolithic.race import RaceParameters
 from scipbenders.monolithic.referee import RefereeParameters
 from scipbenders.monolithic.runner import RunnerParameters
 from scipbenders.monolithic.scip import Scip
+from scipbenders.solvers.highs_mip import solve_by_highs
 from scipbenders.util.clock import Clock
+from scipbenders.util.incumbent import Incumbent
 from scipbenders.util.progress import Progress
 
 NETWORK = ROOT / "instances" / "network.mps"
 
 
-NO_TIME_FOR_THE_TREE = (ChoiceParameters(small_model=0), RaceParameters(small_model=0))
+NO_TIME_FOR_THE_TREE = (RefereeParameters(opening=0, trailing=0), RaceParameters(small_model=0))
 
 
 def dense_lp():
@@ -90,48 +91,96 @@ def test_a_big_m_keeps_highs_out():
     assert [solver.name for solver in choice.solvers_for(problem, options)] == ["plain SCIP"]
 
 
-@pytest.mark.parametrize(("steps_of_ipx", "next_up"), [(1, HIPO), (9, INTERIOR_POINT)], ids=["slower", "quicker"])
-def test_of_two_interior_point_methods_the_one_with_the_quicker_steps_goes_on(steps_of_ipx, next_up, monkeypatch):
+@pytest.mark.parametrize(
+    ("steps_of_ipx", "pivots", "next_up"), [(3, 1, HIPO), (9, 1, INTERIOR_POINT), (9, 100, SIMPLEX)]
+)
+def test_the_lp_method_that_is_nearest_to_its_end_goes_on(steps_of_ipx, pivots, next_up, monkeypatch):
+    """HiPO has 20 of 40 steps after 10 s. The others have had 2 s, and the LP has 100 rows."""
     turns, progress = [], Progress(Clock(60), 1e-6, 1.0, 0.0)
     monkeypatch.setattr(race.Runner, "begin_turn", lambda runner, *_: turns.append(runner.solver))
     contest = race.Race(lambda: Job(dense_lp(), choice.Options("auto")), None, progress, print, RaceParameters())
-    contest._job_with_runners()
-    for runner, (seconds, steps) in zip(contest._runners, [(10, 20), (1, steps_of_ipx), (1, 0), (0, 0)], strict=True):
-        runner.seconds, runner.progress.counts.newton_steps = seconds, steps
+    job = contest._job_with_runners()
+    for runner, (seconds, *counts) in zip(contest._runners, [(10, 20, 0), (2, steps_of_ipx, 0), (2, 0, pivots)]):  # noqa: B905
+        runner.seconds, runner._job = seconds, job
+        runner._steps.add(seconds, counts[0])
+        runner._pivots.add(seconds, counts[1])
     contest.take_turn(may_try_here=False)
     assert turns == [next_up]
 
 
-def test_a_rival_whose_first_bound_is_overdue_gets_less_time_than_a_tree_without_a_solution(monkeypatch):
+def refereed(monkeypatch, tree_bound, rival_bound, is_doubted):
+    """Plays two courses of the bound towards a plan of 100. Returns the seconds until it is proved, and the winner."""
+
     def take_turn(may_try_here):
         rival.seconds += rival.seconds_of_turn
         now[0] += rival.seconds_of_turn
+        rival.bound = rival_bound(rival.seconds)
+        rival.is_over = rival.bound >= 100
 
-    now, rival = (
-        [0.0],
-        SimpleNamespace(
-            seconds=0.0, bound=-np.inf, is_over=False, is_in_turn=False, seconds_of_turn=0.25, take_turn=take_turn
-        ),
-    )
+    now, progress = [0.0], Progress(Clock(60), 1e-6, 1.0, 0.0)
+    progress.incumbent = Incumbent(np.zeros(1), 100.0, 100.0)
+    rival = SimpleNamespace(seconds=0.0, bound=-np.inf, gain=0.0, is_in_turn=False, seconds_of_turn=0.25)
+    rival.take_turn, rival.hand_in_bound, rival.allow_first_look = take_turn, lambda: None, lambda: None
     monkeypatch.setattr("time.perf_counter", lambda: now[0])
-    progress, had = Progress(Clock(60), 1e-6, 1.0, 0.0), {}
-    judge = referee.Referee(rival, progress, 50_000, None, is_lp=False, first_turn=0.25, parameters=RefereeParameters())
-    for own in range(1, 101):
-        now[0] += 1
-        judge()
-        had[own] = rival.seconds
-    assert (had[3], had[100]) == pytest.approx((9, 50), abs=0.5)
+    settings = {"is_doubted": is_doubted, "is_lp": False, "first_turn": 0.25, "parameters": RefereeParameters()}
+    judge = referee.Referee(rival, progress, 50_000, **settings)
+    for seconds in np.arange(1, 10_000) / 10:
+        now[0] += 0.1
+        progress.own_bound = tree_bound(seconds)
+        if progress.own_bound >= 100:
+            return now[0], "tree"
+        try:
+            judge()
+        except referee.RivalHasEnded:
+            return now[0], "rival"
+    return now[0], "neither"
+
+
+def proves_in(seconds, first=50, after=0):
+    """A bound that appears after some time, and then rises evenly to 100."""
+    return lambda t: first + (100 - first) * (t - after) / (seconds - after) if t >= after else -np.inf
+
+
+@pytest.mark.parametrize("is_doubted", [False, True])
+@pytest.mark.parametrize(
+    ("tree_bound", "rival_bound", "winner"),
+    [
+        (proves_in(30), lambda _: 40, "tree"),
+        (proves_in(30), lambda _: -np.inf, "tree"),
+        (lambda _: 40, proves_in(30), "rival"),
+        (lambda _: 40, proves_in(30, after=5), "rival"),
+        (proves_in(30, first=60), lambda _: 65, "tree"),
+    ],
+    ids=["tree ahead", "no rival bound", "rival ahead", "late rival bound", "tree comes back"],
+)
+def test_the_referee_beats_an_even_split_of_the_time(tree_bound, rival_bound, winner, is_doubted, monkeypatch):
+    """The winner needs 30 s alone, and so 60 s under an even split."""
+    seconds, found = refereed(monkeypatch, tree_bound, rival_bound, is_doubted)
+    assert found == winner and seconds < 50
+
+
+def test_a_tree_that_is_doubted_still_gets_its_opening(monkeypatch):
+    assert refereed(monkeypatch, proves_in(2, after=1.9), lambda _: 99, True) == (pytest.approx(4, abs=0.3), "tree")
+
+
+def test_highs_is_given_the_plans_that_are_found_elsewhere():
+    problem, offered, alone = generators.facility_location().normalised(), [], []
+    _, best, x = by_highs(problem)
+    solve_by_highs(problem, Clock(60), offered.append, fetch=lambda: x)
+    solve_by_highs(problem, Clock(60), alone.append)
+    assert problem.objective(alone[0]) > problem.objective(offered[0]) == pytest.approx(best)
 
 
 def generous_turns(seconds):
     return [
         RaceParameters(turn=seconds),
         RunnerParameters(nonzeros_per_second=1e12),
-        RefereeParameters(usual=1e4, nonzeros_per_second=1e12),
+        RefereeParameters(trailing=1e4, nonzeros_per_second=1e12),
     ]
 
 
-def test_an_engine_that_gets_further_takes_over_with_the_bound_and_the_incumbent():
+def test_an_engine_that_gets_further_takes_over_with_the_bound_and_the_incumbent(monkeypatch):
+    monkeypatch.setattr(referee.Referee, "_is_rivals_turn", lambda _: True)
     problem, threads = textbook.lot_sizing(scenarios=8), threading.active_count()
     result = tuning.solve(problem, time_limit=60, workers=1, parameters=generous_turns(0.02))
     assert (result.method, result.blocks) == ("direct", 0)

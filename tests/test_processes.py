@@ -46,9 +46,9 @@ class Faulty:
     fault: str
     name, phase = "the faulty solver", "faulty"
 
-    def solve(self, job, progress, offer):
+    def solve(self, job, progress, offer, fetch):
         progress.raise_bound = lambda _: None
-        HighsMip().solve(job, progress, offer)
+        HighsMip().solve(job, progress, offer, fetch)
         if self.fault == "hangs":
             time.sleep(1000)
         os.kill(os.getpid(), signal.SIGKILL)

@@ -218,6 +218,6 @@ def test_preparing_the_whole_model_does_not_call_the_referee_again(hard_problem,
 
     depths = []
     monkeypatch.setattr(hand_over.MonolithicSolve, "_current_job", prepare)
-    monkeypatch.setattr(Referee, "_has_earned_turn", lambda *_: True)
+    monkeypatch.setattr(Referee, "_is_rivals_turn", lambda *_: True)
     tuning.solve(hard_problem, workers=1, time_limit=20, parameters=[RaceParameters(turn=0.0)])
     assert depths == [1]

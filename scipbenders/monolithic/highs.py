@@ -5,7 +5,7 @@ from typing import Any
 
 import highspy
 
-from scipbenders.monolithic.protocol import Job, Offer
+from scipbenders.monolithic.protocol import Fetch, Job, Offer
 from scipbenders.solvers.bounds import proved_bound
 from scipbenders.solvers.highs_mip import solve_by_highs
 from scipbenders.solvers.whole import solve_lp
@@ -20,7 +20,7 @@ class HighsLp:
     ways: tuple[dict[str, Any], ...]
     phase: str = "highs"
 
-    def solve(self, job: Job, progress: Progress, offer: Offer) -> None:
+    def solve(self, job: Job, progress: Progress, offer: Offer, fetch: Fetch) -> None:
         problem, scale = job.scaled()
 
         def watch(event: Any) -> None:
@@ -43,7 +43,7 @@ class HighsLp:
 class HighsMip:
     name, phase = "HiGHS's MIP solver", "highs"
 
-    def solve(self, job: Job, progress: Progress, offer: Offer) -> None:
+    def solve(self, job: Job, progress: Progress, offer: Offer, fetch: Fetch) -> None:
         problem, scale = job.scaled()
 
         def report(bound: float, nodes: int) -> None:
@@ -52,7 +52,7 @@ class HighsMip:
 
         progress.counts.master_solves += 1
         limits = {"mip_rel_gap": job.options.gap, "mip_abs_gap": 0.0, "random_seed": job.options.seed}
-        solve_by_highs(problem, progress.clock, offer, report, job.start, **limits)
+        solve_by_highs(problem, progress.clock, offer, report, job.start, fetch, **limits)
 
 
 SIMPLEX = HighsLp("HiGHS's simplex method", ({"solver": "simplex"},))

@@ -14,6 +14,8 @@ from scipbenders.util.scale import cost_unit, least_cost
 Check: TypeAlias = Callable[[Array], Incumbent | None]  # holds a point against the user's model
 Offer: TypeAlias = Callable[[Array], None]  # has it checked, and made the incumbent if it is the best
 
+Fetch: TypeAlias = Callable[[], Array | None]  # returns the incumbent if it is new, and another solver has found it
+
 _ORDINARY_COSTS = 1e-2, 1e7  # for the least cost; within this range, a solver gets the costs as they are written
 
 
@@ -39,4 +41,4 @@ class WholeSolver(Protocol):
     name: str
     phase: str  # under which its time is counted when it runs alone
 
-    def solve(self, job: Job, progress: Progress, offer: Offer) -> None: ...
+    def solve(self, job: Job, progress: Progress, offer: Offer, fetch: Fetch) -> None: ...

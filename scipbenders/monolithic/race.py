@@ -23,14 +23,14 @@ class RaceParameters:
     """How the solvers of the whole model divide their seconds."""
 
     small_model: int = 50_000  # nonzeros of a MIP, up to which the second solver gets a first look
-    # Seconds for the second solver, on an LP or a small MIP: it often ends an easy model at once.
+    # Seconds for the second solver on such a MIP: it often ends an easy model at once.
     first_look: float = 0.75
     turn: float = 0.25  # seconds
-    leader: float = 12.0  # on an LP, the time of the likelier method over that of the other
+    trailing: float = 1 / 12  # on an LP, the least time of any method, over that of the method that has had most
 
 
 class Race:
-    """Incumbents go to `progress` as they are found. Bounds go there when the race is run to its end.
+    """Incumbents go to `progress` as they are found, and bounds when they are handed in.
 
     Only method `auto` has solvers take turns. Otherwise each waits until the one before has given up.
     """
@@ -45,7 +45,7 @@ class Race:
         self._progress = progress
         self._note = note
         self._job: Job | None = None
-        self._first_look = 0.0
+        self._allows_first_look = False
         self._abreast = 1  # how many solvers take turns
         self._in_turn: list[Runner] = []
         self._turn_ends = 0.0
@@ -80,26 +80,34 @@ class Race:
     def is_over(self) -> bool:
         return self.leader.has_settled or self._progress.is_closed_by(self.bound) or not self._running()
 
+    @property
+    def gain(self) -> float:
+        """By how much the solvers' points have lowered the incumbent."""
+        return sum(runner.gain for runner in self._runners)
+
+    def allow_first_look(self) -> None:
+        """On a small MIP, the second solver gets a moment too. A race that trails the tree has no time for that."""
+        self._allows_first_look = True
+
     def run_to_end(self) -> None:
         self.end_turn()
-        job = self._job_with_runners()
+        self._job_with_runners()
+        self.allow_first_look()
         progress = self._progress
-        is_easy = job.problem.matrix.nnz <= self._parameters.small_model or not job.problem.integer.any()
-        self._first_look = self._parameters.first_look if is_easy else 0.0
         earlier_nodes = progress.counts.nodes
         try:
             while not self.is_over:
                 progress.check()
                 self.take_turn(may_try_here=True)
                 progress.counts.nodes = earlier_nodes + self.leader.progress.counts.nodes
-                self._hand_in_bound()
+                self.hand_in_bound()
         except Stop:
-            self._hand_in_bound()
+            self.hand_in_bound()
             raise
         finally:
             progress.counts.nodes = earlier_nodes
             progress.counts.add(self.leader.progress.counts)
-        self._hand_in_bound()
+        self.hand_in_bound()
         if not progress.is_settled_by(progress.bound) and (error := self._runners[-1].error):
             raise error
 
@@ -137,12 +145,21 @@ class Race:
             if isinstance(error, Crash):
                 self._note(f"{error}; the solve went on without it")
             elif not (isinstance(error, NumericalTrouble) or getattr(error, "status", None) is Status.OPTIMAL):
-                self._hand_in_bound()
+                self.hand_in_bound()
                 raise error
 
     def _choose(self, count: int) -> list[Runner]:
-        is_lp = not self._job_with_runners().problem.integer.any()
-        return sorted(self._running(), key=lambda runner: self._time_had(runner, is_lp))[:count]
+        """Returns those whose turn it is. On an LP, that is the method that is nearest to its end."""
+        problem = self._job_with_runners().problem
+        parameters = self._parameters
+        running = self._running()
+        may_look = self._allows_first_look and problem.matrix.nnz <= parameters.small_model
+        if not problem.integer.any():
+            least = parameters.trailing * max(runner.seconds for runner in running)
+            running.sort(key=lambda runner: (runner.seconds >= least, runner.seconds_to_go))
+        elif may_look and running[-1].seconds < parameters.first_look:
+            running.reverse()
+        return running[:count]
 
     def _begin_turn(self, chosen: list[Runner], may_try_here: bool) -> None:
         for runner in chosen:
@@ -161,10 +178,9 @@ class Race:
         calls = self._calls
         return not calls or any(call.reply for call in calls) or time.perf_counter() >= self._turn_ends
 
-    def _hand_in_bound(self) -> None:
-        if _is_sound(self.leader):
-            self._progress.prove_bound(self.leader.progress.proved_bound)
-        self._progress.raise_bound(self.bound)
+    def hand_in_bound(self) -> None:
+        if self._runners and _is_sound(self.leader):
+            self._progress.take_bound(self.bound, self.leader.progress.proved_bound)
 
     def _job_with_runners(self) -> Job:
         if self._job is None:
@@ -177,14 +193,6 @@ class Race:
     def _running(self) -> list[Runner]:
         """A further one waits until one of these has given up."""
         return [runner for runner in self._runners if not runner.is_done][: self._abreast]
-
-    def _time_had(self, runner: Runner, is_lp: bool) -> float:
-        if runner is self._running()[-1] and runner.seconds < self._first_look:
-            return -math.inf
-        if not is_lp:
-            return 0.0  # so the earlier one is chosen
-        is_promising = runner is self.leader or runner.keeps_its_pace or runner.outpaces(self.leader)
-        return runner.seconds / (self._parameters.leader if is_promising else 1.0)
 
 
 def _is_sound(runner: Runner) -> bool:

@@ -1,61 +1,66 @@
-"""Decides, while the tree runs, how much time a solver of the whole model gets, and when it takes over.
+"""Divides the time between the tree and the solvers of the whole model, which are its rival. Neither is ever ended.
 
-A tree that is closing its gap is left nearly alone. Otherwise the solver gets as much time as the tree, for as long as
-it might overtake the tree's bound. It takes over once it is further ahead than the tree has lately gained.
-With several cores, the tree goes on during the solver's turns.
+The side that leads gets nearly all of the time. Once both have a bound, it is the one whose gap is set to be smaller.
+Until then it is the tree, unless the model's shape speaks against it and it is not closing its gap.
+
+The other side gets a twelfth as much, so it can come back. But it gets as much as the leader while it has had no chance
+to show what it can do. For the tree that is its opening, and for the rival the time that its first bound should take.
 """
 
 import math
 import time
-from bisect import bisect
 from dataclasses import dataclass
 
+from scipbenders.monolithic.course import Course
 from scipbenders.monolithic.race import Race
 from scipbenders.parallel.protocol import POLL_SECONDS
 from scipbenders.util import work
+from scipbenders.util.magnitudes import TINY
 from scipbenders.util.progress import Progress
 
 
 @dataclass(frozen=True)
 class RefereeParameters:
-    """How method `auto` divides the seconds between the tree and the solvers of the whole model."""
+    """How method `auto` divides the seconds between the tree and its rival."""
 
-    head_start: float = 2.0  # seconds of the tree
-    nonzeros_per_second: float = 200_000  # by which a large model lengthens the head start on a spare core
-    under_doubt: float = 6.0  # the solver's fraction of the tree's time, where the structure speaks against Benders
-    closing_of_lp: float = 0.9  # of the gap at half the time; with more, the tree has stalled. On a MIP it is a half
-    usual: float = 0.05  # the solver's fraction of the tree's time, while the tree is doing well
-    wide_gap: float = 0.1  # of the magnitude; a tree with a wider gap is far from the end
-    far_from_end: float = 3.0  # the solver's fraction of the time of such a tree
-    grace: float = 10.0  # seconds beyond the expected time, before a solver's first bound is overdue
+    trailing: float = 1 / 12  # the time of the side that trails, over that of the leader
+    opening: float = 2.5  # seconds of the tree, in which most trees show their root and their first plans
+    closing: float = 0.7  # a gap is closing if it is below this fraction of what it was at half the time
+    patience: float = 4.0  # times the expected seconds, before the first bound on a MIP is overdue
+    nonzeros_per_second: float = 200_000  # by which a large model delays the start of the rival on a spare core
 
 
-class HandOver(Exception):
-    """Unwinds the tree. It says why."""
+class RivalHasEnded(Exception):
+    """Unwinds the tree, once the solvers of the whole model have closed the gap or given up."""
 
 
-class _Course:
-    """A figure over time."""
+class _Side:
+    """What the tree or its rival has achieved in its own time: its bound, and what its plans have gained."""
 
-    def __init__(self, first: float) -> None:
-        self._times, self._values = [0.0], [first]
-
-    def add(self, seconds: float, value: float) -> None:
-        self._times.append(seconds)
-        self._values.append(value)
+    def __init__(self) -> None:
+        self.seconds = 0.0
+        self.bound = Course(-math.inf)
+        self._gain = Course(-math.inf)
 
     @property
-    def now(self) -> float:
-        return self._values[-1]
+    def has_bound(self) -> bool:
+        return self.bound.now > -math.inf
 
-    @property
-    def at_half_time(self) -> float:
-        return self._values[bisect(self._times, self._times[-1] / 2) - 1]
+    def add(self, seconds: float, bound: float, gain: float) -> None:
+        self.seconds = seconds
+        self.bound.add(seconds, bound)
+        self._gain.add(seconds, gain)
 
-    @property
-    def at_twice_the_time(self) -> float:
-        """If a rise goes on as it has, which for a bound is hopeful."""
-        return 2 * self.now - self.at_half_time if self.now > -math.inf else self.now
+    def shrinkage(self, value: float) -> float:
+        """Returns its gap to a plan of this value, over the gap that it would have without its latter half."""
+        gap = max(value - self.bound.now, TINY)
+        closed = self.bound.now - self.bound.at_half_time + self._gain.now - self._gain.at_half_time
+        return gap / (gap + max(closed, 0.0))
+
+    def forecast(self, value: float, seconds: float) -> float:
+        """Returns its gap after so many more seconds, if that shrinks alike with each doubling of its time."""
+        doublings = math.log2(1 + seconds / max(self.seconds, TINY))
+        return (value - self.bound.now) * math.pow(self.shrinkage(value), doublings)
 
 
 class Referee:
@@ -66,80 +71,104 @@ class Referee:
         race: Race,
         progress: Progress,
         nonzeros: int,
-        doubt: str | None,
-        is_lp: bool,
         *,
+        is_doubted: bool,
+        is_lp: bool,
         first_turn: float,
         parameters: RefereeParameters,
     ) -> None:
-        self._race, self._progress, self._doubt, self._is_lp = race, progress, doubt, is_lp
+        """The tree runs alone for `first_turn` seconds."""
+        self._race = race
+        self._progress = progress
+        progress.own_bound = progress.bound  # an earlier try may have withdrawn its bound
+        self._is_doubted = is_doubted
         self._parameters = parameters
-        self._first_bound = 0.0 if doubt else work.whole_relaxation(nonzeros)  # the seconds that it may take
-        self._started, self._due = time.perf_counter(), first_turn
-        self._waited = self._next_look = 0.0
-        self._worth_starting = max(parameters.head_start, nonzeros / parameters.nonzeros_per_second)
-        self._gap, self._bound, self._rival = _Course(math.inf), _Course(-math.inf), _Course(-math.inf)
+        self._first_bound = work.whole_relaxation(nonzeros)  # the seconds that it should take the rival
+        # An LP solver shows no bound before its end.
+        self._overdue = math.inf if is_lp else parameters.opening + parameters.patience * self._first_bound
+        self._start_beside = 0.0 if is_doubted else max(parameters.opening, nonzeros / parameters.nonzeros_per_second)
+        self._tree = _Side()
+        self._rival = _Side()
+        self._first_value = math.inf  # of the first plan that has been seen here
+        self._started = time.perf_counter()
+        self._waited = 0.0  # for the rival
+        self._due = first_turn
+        self._next_look = 0.0
 
     def __call__(self) -> None:
-        race, progress = self._race, self._progress
+        race = self._race
         if race.is_in_turn:
-            return self._attend()
-        if (own := time.perf_counter() - self._started - self._waited) < self._due:
-            return None
-        self._due = own + self._race.seconds_of_turn / 4
-        self._gap.add(own, progress.value - progress.bound)
-        self._bound.add(own, progress.bound)
-        if progress.cores.usable > 1:
-            return self._start_beside(own)
-        while self._has_earned_turn(own):
+            self._attend()
+        seconds = time.perf_counter() - self._started - self._waited
+        if race.is_in_turn or seconds < self._due:
+            return
+        self._due = seconds + race.seconds_of_turn / 4
+        self._note_tree(seconds)
+        if self._progress.cores.usable > 1:
+            self._begin_turn_beside()
+            return
+        while self._is_rivals_turn():
             began = time.perf_counter()
-            race.take_turn(may_try_here=bool(self._doubt))
+            race.take_turn(may_try_here=self._is_doubted)
             self._waited += time.perf_counter() - began
-            self._judge_turn()
-        return None
+            self._note_rival()
 
-    def _start_beside(self, own: float) -> None:
-        """On cores that the blocks leave, it runs all the time. On theirs, it runs only in its turns."""
+    @property
+    def rival_leads(self) -> bool:
+        tree = self._tree
+        rival = self._rival
+        if not tree.has_bound:
+            return self._is_doubted or rival.has_bound
+        if not rival.has_bound:
+            return self._is_doubted and not self._is_tree_closing and rival.seconds < self._overdue
+        value = self._progress.value
+        if value == math.inf:
+            return rival.bound.now > tree.bound.now
+        ahead = max(tree.seconds, rival.seconds)
+        return rival.forecast(value, ahead) < tree.forecast(value, ahead)
+
+    @property
+    def _is_tree_closing(self) -> bool:
+        value = self._progress.value
+        return self._tree.has_bound and value < math.inf and self._tree.shrinkage(value) < self._parameters.closing
+
+    def _is_rivals_turn(self) -> bool:
+        parameters = self._parameters
+        tree = self._tree.seconds
+        rival = self._race.seconds + self._race.seconds_of_turn / 2
+        if self.rival_leads:
+            self._race.allow_first_look()
+            return tree >= max(parameters.trailing * rival, min(rival, parameters.opening))
+        due = parameters.trailing * tree
+        if not (self._rival.has_bound or self._is_tree_closing or tree < parameters.opening):
+            due = max(due, min(tree, self._overdue))
+        return due >= max(rival, self._first_bound)  # with less time, it would show nothing
+
+    def _begin_turn_beside(self) -> None:
+        """On cores that the blocks leave, the rival runs all the time. On theirs, it runs only in its turns."""
         cores = self._progress.cores
-        is_welcome = cores.usable > cores.for_blocks and (self._doubt or own >= self._worth_starting)
-        if is_welcome or self._has_earned_turn(own):
+        spare = cores.usable - cores.for_blocks
+        if self._is_rivals_turn() or (spare > 0 and self._tree.seconds >= self._start_beside):
             cores.take("a solver of the whole model", cores.usable)
-            self._race.begin_turn_beside(max(cores.usable - cores.for_blocks, 1 + bool(self._doubt)))
+            self._race.begin_turn_beside(max(spare, 1))
 
     def _attend(self) -> None:
         if (now := time.perf_counter()) >= self._next_look:
             self._next_look = now + POLL_SECONDS / 4
             self._race.attend()
             if not self._race.is_in_turn:
-                self._judge_turn()
-                self()
+                self._note_rival()
 
-    def _has_earned_turn(self, own: float) -> bool:
-        return self._fraction(own) * own >= max(self._race.seconds + self._race.seconds_of_turn / 2, self._first_bound)
+    def _note_tree(self, seconds: float) -> None:
+        value = self._progress.value
+        if self._first_value == math.inf:
+            self._first_value = value + self._race.gain
+        gain = 0.0 if value == math.inf else self._first_value - value - self._race.gain
+        self._tree.add(seconds, self._progress.own_bound, gain)
 
-    def _judge_turn(self) -> None:
+    def _note_rival(self) -> None:
         race = self._race
-        self._rival.add(race.seconds, race.bound)
-        is_ahead = race.bound >= self._progress.bound if self._doubt else race.bound > self._bound.at_twice_the_time
-        if race.is_over or is_ahead:
-            raise HandOver(self._doubt or "it got further than the tree when they took turns")
-
-    def _fraction(self, own: float) -> float:
-        """Of the tree's time."""
-        parameters = self._parameters
-        if self._doubt:
-            return parameters.under_doubt
-        closing = parameters.closing_of_lp if self._is_lp else 0.5
-        if own < parameters.head_start or self._gap.now < closing * self._gap.at_half_time:
-            return parameters.usual
-        incumbent = self._progress.incumbent
-        if self._rival.now > -math.inf:
-            to_beat = self._bound.now - (0.0 if incumbent else self._progress.noise)
-            return 1.0 if self._rival.at_twice_the_time > to_beat else parameters.usual
-        if self._is_lp:  # an LP solver shows no bound on its way
-            return 1.0
-        if incumbent and self._gap.now < parameters.wide_gap * incumbent.magnitude:
-            return 1.0 if self._race.seconds < parameters.head_start + 4 * self._first_bound else parameters.usual
-        # A tree that is so far from the end has little to lose. But if the solver's first bound is overdue, the whole
-        # model's LP is hard, and that speaks for the tree.
-        return parameters.far_from_end if self._race.seconds < parameters.grace + self._first_bound else 0.5
+        self._rival.add(race.seconds, race.bound, race.gain)
+        race.hand_in_bound()
+        if race.is_over:
+            raise RivalHasEnded

@@ -7,7 +7,8 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any, NamedTuple
 
-from scipbenders.monolithic.protocol import Check, Job, WholeSolver
+from scipbenders.monolithic.course import Course
+from scipbenders.monolithic.protocol import Check, Fetch, Job, WholeSolver
 from scipbenders.parallel.call import Call
 from scipbenders.parallel.isolation.child import starts_quickly
 from scipbenders.parallel.protocol import POLL_SECONDS
@@ -17,6 +18,12 @@ from scipbenders.util.clock import Clock, Status, Stop
 from scipbenders.util.counts import Counts
 from scipbenders.util.incumbent import Incumbent
 from scipbenders.util.progress import Progress
+
+_USUAL_STEPS = 40  # of an interior point method, almost whatever the model
+_FEWEST_STEPS_LEFT = 10
+_STEPS_OF_START = 2  # which still belong to its preparation, and say nothing of its pace
+_SECONDS_BETWEEN_FETCHES = 1.0
+_TIME_AFTER_START = 3.0  # of an LP solver, over that of its presolve and preparation
 
 
 @dataclass(frozen=True)
@@ -46,6 +53,7 @@ class Runner:
     def __init__(self, solver: WholeSolver, outer: Progress) -> None:
         self.solver = solver
         self.seconds = 0.0
+        self.gain = 0.0  # by which its points have lowered the incumbent
         self.is_done = False
         self.error: BaseException | None = None
         self.call: Call | None = None  # once the solver runs in a child process
@@ -56,8 +64,9 @@ class Runner:
         self._check: Check
         self._failure_here: BaseException | None = None
         self._turn_began = 0.0
-        self._pivots_before_turn = 0
-        self._paces = [0.0]  # the pivots per second of each turn
+        self._pivots = Course(0)
+        self._steps = Course(0)
+        self._known_value = math.inf  # of the best point that the solver has found or been given
 
     @property
     def has_settled(self) -> bool:
@@ -67,18 +76,18 @@ class Runner:
         )
 
     @property
-    def keeps_its_pace(self) -> bool:
-        """A simplex method shows no bound on its way. It is promising for as long as its pivots stay cheap."""
-        return self._paces[-1] > max(self._paces) / 4
-
-    def outpaces(self, other: "Runner") -> bool:
-        """Interior point methods need about equally many steps, so the one with the quicker steps will win."""
-        return self.progress.counts.newton_steps * other.seconds > other.progress.counts.newton_steps * self.seconds
+    def seconds_to_go(self) -> float:
+        """A guess for an LP solver, from its latest pace. It shows no bound on its way."""
+        steps = self._steps.now
+        if self._pivots.now and self._job:
+            return len(self._job.problem.row_lower) / self._pivots.latest_rate
+        if steps <= _STEPS_OF_START:
+            return _TIME_AFTER_START * self.seconds
+        return max(_USUAL_STEPS - steps, _FEWEST_STEPS_LEFT) / self._steps.latest_rate
 
     def begin_turn(self, current_job: Callable[[], Job], check: Check, may_try_here: bool) -> None:
         """Lets the solver run. The job is fetched for the first turn, so that it starts from the best point by then."""
         self._turn_began = time.perf_counter()
-        self._pivots_before_turn = self.progress.counts.pivots
         if self.call:
             self.call.resume()
             return
@@ -86,11 +95,13 @@ class Runner:
         if self._job is None:
             self._job = current_job()
             self._check = check
+            self._known_value = self._outer.value
             trial_seconds = _seconds_to_try_here(self._job) if may_try_here else 0.0
         call = Call(self.solver.name, partial(_solve, self.solver, self._job, self._outer.unit))
         take_point = partial(self._call_back, self._take_point)
         take_state = Notice(partial(self._call_back, self._take_state))
-        call.begin(self._outer.clock.remaining, take_point, take_state, in_child=not trial_seconds)
+        give_point = partial(self._call_back, self._give_point, current_job)
+        call.begin(self._outer.clock.remaining, take_point, give_point, take_state, in_child=not trial_seconds)
         if call.is_remote or call.reply:
             self.call = call
         else:
@@ -103,9 +114,9 @@ class Runner:
             self.call.end()
         elif self.call:
             self.call.pause()
-        seconds = time.perf_counter() - self._turn_began
-        self.seconds += seconds
-        self._paces.append((self.progress.counts.pivots - self._pivots_before_turn) / seconds)
+        self.seconds += time.perf_counter() - self._turn_began
+        self._pivots.add(self.seconds, max(self.progress.counts.pivots, self._pivots.now))
+        self._steps.add(self.seconds, max(self.progress.counts.newton_steps, self._steps.now))
 
     def close(self) -> None:
         if self.call:
@@ -141,8 +152,17 @@ class Runner:
             return None
         if incumbent.value < self.progress.value:
             self.progress.incumbent = incumbent
+        if incumbent.value < self._outer.value < math.inf:
+            self.gain += self._outer.value - incumbent.value
+        self._known_value = min(self._known_value, incumbent.value)
         self._outer.offer(incumbent)
         return replace(incumbent, point=point[:0])  # the solver needs only the value
+
+    def _give_point(self, current_job: Callable[[], Job]) -> Array | None:
+        if self._outer.value >= self._known_value:
+            return None
+        self._known_value = self._outer.value
+        return current_job().start
 
     def _take_state(self, state: _State) -> None:
         """A bound from the first try stands until the child has passed it."""
@@ -162,13 +182,14 @@ def _seconds_to_try_here(job: Job) -> float:
 
 
 def _solve(
-    solver: WholeSolver, job: Job, unit: float, clock: Clock, check: Check, tell: Callable[[_State], None]
+    solver: WholeSolver, job: Job, unit: float, clock: Clock, check: Check, fetch: Fetch, tell: Callable[[_State], None]
 ) -> None:
     """Runs wherever the solver does. It tells of each new bound at once, since it may be killed at any moment."""
     progress = Progress(clock, job.options.gap, 1.0, time.perf_counter())
     progress.unit = unit
     told_bound = -math.inf
     due = 0.0
+    next_fetch = 0.0
 
     def tell_state() -> None:
         counts = Counts(
@@ -190,8 +211,17 @@ def _solve(
         if incumbent := check(point):
             progress.offer(incumbent)
 
+    def fetch_now_and_then() -> Array | None:
+        """Each question waits for the other process, which may be busy."""
+        nonlocal next_fetch
+        if time.perf_counter() < next_fetch:
+            return None
+        point = fetch()
+        next_fetch = time.perf_counter() + _SECONDS_BETWEEN_FETCHES
+        return point
+
     clock.heartbeat = tell_news
     try:
-        solver.solve(job, progress, offer)
+        solver.solve(job, progress, offer, fetch_now_and_then)
     finally:
         tell_state()

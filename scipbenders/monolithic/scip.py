@@ -8,7 +8,7 @@ import pyscipopt
 
 from scipbenders.benders.search import NoFiniteBound
 from scipbenders.model.scip_run import apply_options
-from scipbenders.monolithic.protocol import Job, Offer
+from scipbenders.monolithic.protocol import Fetch, Job, Offer
 from scipbenders.solvers.mip import Unbounded, solve_mip
 from scipbenders.util.arrays import Array
 from scipbenders.util.clock import Status, Stop
@@ -18,7 +18,7 @@ from scipbenders.util.progress import Progress
 class Scip:
     name, phase = "plain SCIP", "scip"
 
-    def solve(self, job: Job, progress: Progress, offer: Offer) -> None:
+    def solve(self, job: Job, progress: Progress, offer: Offer, fetch: Fetch) -> None:
         problem, scale = job.scaled()
         try:
             bound = solve_mip(problem, _Listener(job, progress, offer, scale), progress.clock)

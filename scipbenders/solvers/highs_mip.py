@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from contextlib import suppress
 from typing import Any
 
 import highspy
@@ -30,12 +31,13 @@ def solve_by_highs(
     offer: Callable[[Array], None],
     report: Callable[[float, int], None] = lambda *_: None,
     start: Array | None = None,
+    fetch: Callable[[], Array | None] = lambda: None,
     **options: Any,
 ) -> None:
     """A minimisation. It never claims that there is no solution.
 
     `offer` gets each better point, and `report` the bound and the nodes, as they are found. The start may have NaN for
-    the columns that it leaves out.
+    the columns that it leaves out. `fetch` is asked now and then for a solution from elsewhere.
     """
     if start is not None:
         start = _completed(problem, clock, start, offer)
@@ -49,6 +51,12 @@ def solve_by_highs(
         elif event.callback_type == highspy.cb.HighsCallbackType.kCallbackMipInterrupt:
             report(_bound(event.data_out.mip_dual_bound), max(event.data_out.mip_node_count, 0))
 
+    def pass_on(event: Any) -> None:
+        with suppress(Exception):  # none may pass through HiGHS; a stop is raised at its next look at the clock
+            if (point := fetch()) is not None:
+                event.data_in.setSolution(problem.cleaned(point))
+
+    highs.cbMipUserSolution.subscribe(pass_on)
     try:
         run_under_clock(highs, clock, watch)
     finally:

@@ -32,6 +32,7 @@ class Progress:
         self.ranking: Ranking | None = None
         self.bound = -math.inf  # with a ranking, on the plans that are not in it
         self.proved_bound = -math.inf  # by multipliers that were checked here; the rest is SCIP's word
+        self.own_bound = -math.inf  # the best that the search has had without a solver that runs beside it
         self.counts = Counts()
         self.timing = PhaseTimer(started)
         self.events = EventStream(started)
@@ -133,6 +134,12 @@ class Progress:
         self.raise_bound(bound)
 
     def raise_bound(self, bound: float) -> None:
+        self.own_bound = max(self.own_bound, bound)
+        self.take_bound(bound)
+
+    def take_bound(self, bound: float, proved_bound: float = -math.inf) -> None:
+        """Takes the bounds of a solver that runs beside the search."""
+        self.proved_bound = max(self.proved_bound, proved_bound)
         self.bound = max(self.bound, bound)
         self._refuse_contradiction()
         self.beat()

@@ -1,4 +1,4 @@
-"""Has the whole model solved without Benders cuts: from the start, or in place of a tree that has fallen behind."""
+"""Has the whole model solved without Benders cuts: from the start, or in turns with the tree."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -17,10 +17,12 @@ from scipbenders.driver.questions.rays import has_ray
 from scipbenders.model.any_model import is_quadratic
 from scipbenders.monolithic.protocol import Job
 from scipbenders.monolithic.race import Race, RaceParameters
-from scipbenders.monolithic.referee import HandOver, Referee, RefereeParameters
+from scipbenders.monolithic.referee import Referee, RefereeParameters, RivalHasEnded
 from scipbenders.report.log import logger
 from scipbenders.structure.decomposition import Decomposition
 from scipbenders.transform.step import Reformulation
+from scipbenders.util.clock import Stop
+from scipbenders.util.errors import NumericalTrouble
 from scipbenders.util.progress import Progress
 
 
@@ -63,7 +65,7 @@ class MonolithicSolve:
 
     @contextmanager
     def taking_turns(self, parts: Decomposition, doubt: str | None, tree_seconds: float) -> Iterator[None]:
-        """While the tree runs inside, the solvers take turns with it, and finish in its place if they get further.
+        """While the tree runs inside, the solvers take turns with it. The side with the better bound gets the credit.
 
         `tree_seconds` is the time in which the tree has won before, on a model like this one.
         """
@@ -71,34 +73,52 @@ class MonolithicSolve:
         if options.node_limit is not None or options.careful:
             yield
             return
-        clock = self._instance.clock
-        beat = clock.heartbeat
+        why = doubt or "it got further than the tree when they took turns"
         with self._race() as race:
             parameters = options.parameters.of(RefereeParameters)
             # On quadratic terms SCIP soon has a bound and may never close the gap, so the tree gets time to finish.
-            first_turn = parameters.head_start if parts.has_squares else race.seconds_of_turn
+            first_turn = parameters.opening if parts.has_squares else min(race.seconds_of_turn, parameters.opening)
             referee = Referee(
                 race,
                 self._progress,
                 parts.nonzeros,
-                doubt,
+                is_doubted=bool(doubt),
                 is_lp=not parts.has_integers,
                 first_turn=max(first_turn, 2 * tree_seconds),
                 parameters=parameters,
             )
-
-            def beat_and_referee() -> None:
-                beat()
-                referee()
-
             try:
-                clock.heartbeat = beat_and_referee
-                try:
+                with self._in_heartbeat(referee):
                     yield
-                finally:
-                    clock.heartbeat = beat
-            except HandOver as why:
-                self._finish(race, str(why))
+            except RivalHasEnded:
+                self._finish(race, why)
+            except NumericalTrouble:
+                if not (referee.rival_leads and race.seconds):
+                    raise
+                self._progress.bound = self._progress.proved_bound
+                self._finish(race, why)
+            except Stop:
+                race.hand_in_bound()
+                own_bound = self._progress.own_bound
+                if race.bound > own_bound and not self._progress.is_closed_by(own_bound):
+                    self._credit(race, why)
+                    self._progress.counts.add(race.leader.progress.counts)
+                raise
+
+    @contextmanager
+    def _in_heartbeat(self, referee: Referee) -> Iterator[None]:
+        clock = self._instance.clock
+        beat = clock.heartbeat
+
+        def beat_and_referee() -> None:
+            beat()
+            referee()
+
+        clock.heartbeat = beat_and_referee
+        try:
+            yield
+        finally:
+            clock.heartbeat = beat
 
     def _race(self) -> Race:
         parameters = self._instance.options.parameters.of(RaceParameters)
@@ -107,16 +127,20 @@ class MonolithicSolve:
         )
 
     def _finish(self, race: Race, why: str | None) -> None:
-        self._solved_by.method = "direct"
-        self._solved_by.blocks = 0
-        self._leftovers.reformulation = self._reformulation
         logger.info("solving the whole model, without Benders cuts%s", f": {why}" if why else "")
         try:
             race.run_to_end()
         finally:
-            self._solved_by.solver = race.leader.solver.name
-            if why:
-                self._note_choice(why)
+            self._credit(race, why)
+
+    def _credit(self, race: Race, why: str | None) -> None:
+        """Has the result say that a solver of the whole model, and not Benders, has given it."""
+        self._solved_by.method = "direct"
+        self._solved_by.blocks = 0
+        self._solved_by.solver = race.leader.solver.name
+        self._leftovers.reformulation = self._reformulation
+        if why:
+            self._note_choice(why)
 
     def _note_choice(self, why: str) -> None:
         self._instance.note(f"{self._solved_by.solver} was chosen, because {why}")

@@ -1,7 +1,6 @@
 """Phase 4: searches by Benders cuts, or has the whole model solved."""
 
 import math
-from dataclasses import dataclass
 
 from scipbenders.driver.findings import Leftovers, SolvedBy
 from scipbenders.driver.instance import Instance
@@ -17,14 +16,6 @@ from scipbenders.structure.verdict import NO_PARTITION, objection
 from scipbenders.transform.presolve.loop import summaries
 from scipbenders.util.clock import until_optimal
 from scipbenders.util.progress import Progress
-
-
-@dataclass(frozen=True)
-class ChoiceParameters:
-    """How method `auto` chooses between Benders and the solvers of the whole model."""
-
-    # Nonzeros, up to which the tree gets its turns even where the structure speaks against it.
-    small_model: int = 50_000
 
 
 class SearchPhase:
@@ -52,7 +43,6 @@ class SearchPhase:
         if len(stated := stated_master(instance)):
             self._progress.events.shown_columns = stated
         is_curved = parts.master.is_nonlinear or (parts.has_squares and not parts.has_integers)
-        is_large = parts.nonzeros > options.parameters.of(ChoiceParameters).small_model
         monolithic = MonolithicSolve(instance, self._progress, self._solved_by, self._leftovers)
         with until_optimal():
             if not parts.block_count:
@@ -61,7 +51,7 @@ class SearchPhase:
                 monolithic.run(NO_PARTITION)
             elif options.method != "auto":
                 self._by_benders(setup, check, doubt)
-            elif doubt and (is_large or is_curved or options.node_limit is not None):
+            elif doubt and (is_curved or options.node_limit is not None):
                 monolithic.run(doubt)
             elif parts.has_squares and not (parts.has_integers or parts.master.side):  # SCIP is no match on these
                 why = "the model is continuous, and its matrix is cheap to factorise"
