@@ -14,9 +14,16 @@ from reference import agrees, by_highs
 from trees import solve, solve_tuned
 
 from scipbenders import Problem, inspect
+from scipbenders.algorithms import tree
+from scipbenders.benders.cut_rows import cut_rows
+from scipbenders.benders.cuts import Cuts
+from scipbenders.benders.master import Master
 from scipbenders.benders.plugins.stabilisation.level import LevelParameters
+from scipbenders.benders.relaxation import Relaxation
+from scipbenders.solvers import Outcome
 from scipbenders.solvers.band import IN_BORDER, BorderedBand
 from scipbenders.solvers.centre import Polyhedron, analytic_centre
+from scipbenders.structure.influence import Influence
 from scipbenders.util.clock import Clock
 
 FIRST, COUNT = int(os.environ.get("FIRST_SEED", 0)), int(os.environ.get("EXAMPLES", 8))
@@ -71,6 +78,48 @@ def test_steep_cuts_on_shares_do_not_lose_the_optimum_in_the_tree(seed):
     problem = weighted_weeks(np.random.default_rng(seed), chance_of_whole=1, penalties=(1e5, 1e7, 1e6))
     result = solve(problem, master="build_*", time_limit=60)
     assert agrees(result, *by_highs(problem)) and not result.notes
+
+
+def test_the_row_of_a_very_steep_cut_allows_a_negative_theta():
+    problem = Problem(np.ones(1), bounds=(0, np.inf))
+    master = Master(problem, np.array([-np.inf]), Influence(problem, np.array([False]), np.array([True])))
+    cut = Cuts.of(np.zeros(1, int), np.array([-1e4]), sp.csr_array([[-1e14]]), False)
+    rows, sides = cut_rows(master, cut, width=2)
+    assert rows @ np.array([0.0, -1e4]) == pytest.approx(sides)
+
+
+def sales(rng, plants=4, markets=6):
+    """Plants without a largest size sell at a profit. Only rows limit the sales, so no θ has a floor."""
+    W = np.r_[np.eye(plants), [np.ones(plants)], [rng.uniform(0.5, 1, plants)]]
+    yields = rng.uniform(0.3, 1, (markets, plants)) * np.where(rng.random((markets, plants)) < 0.4, 1e5, 1)
+    T = np.vstack([np.r_[-np.diag(of_market), np.zeros((2, plants))] for of_market in yields])
+    least = rng.uniform(0.5, 2, markets)
+    lower = np.c_[np.full((markets, plants), -np.inf), least, np.full(markets, -np.inf)]
+    upper = np.c_[np.zeros((markets, plants)), np.full(markets, np.inf), least * rng.uniform(1, 3, markets)]
+    return Problem(
+        np.r_[rng.uniform(5, 9, plants), -rng.uniform(1, 4, markets * plants)],
+        constraints=(sp.hstack([T, sp.block_diag([W] * markets)]), lower.ravel(), upper.ravel()),
+        integrality=np.arange(plants * (markets + 1)) < 2,
+        bounds=(0, np.inf),
+    )
+
+
+def test_the_cuts_that_stay_after_a_rounding_keep_the_lp_of_the_tree_bounded(monkeypatch):
+    outcomes = []
+    branch_and_cut = tree.branch_and_cut
+
+    def after_a_look_at_the_lp(search, cuts, *others):
+        relaxation = Relaxation(search)
+        relaxation.remember(cuts)
+        outcomes.append(relaxation.lp.solve())
+        branch_and_cut(search, cuts, *others)
+
+    monkeypatch.setattr(tree, "branch_and_cut", after_a_look_at_the_lp)
+    problem = sales(np.random.default_rng(1))
+    few_cuts = [LevelParameters(cuts_of_theta=1)]
+    result = solve_tuned(problem, master=["x0", "x1", "x2", "x3"], time_limit=30, parameters=few_cuts)
+    assert outcomes == [Outcome.OPTIMAL]
+    assert agrees(result, *by_highs(problem))
 
 
 @pytest.mark.parametrize(("is_cyclic", "has_ramping"), [(True, False), (False, True)])

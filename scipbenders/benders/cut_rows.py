@@ -44,9 +44,9 @@ def cut_rows(master: Master, cuts: Cuts, width: int, is_leaf: bool = False) -> t
 
     # A gradient far below its constant is noise, and must not be blown up.
     size = np.maximum(np.maximum(largest, np.abs(cuts.constant) / _LARGEST_IN_FEASIBILITY_CUT), ROUNDING)
-    of_theta = np.where(
-        cuts.feasibility, 0.0, np.minimum(1.0, _LARGEST_IN_ROW / (master.scale * np.maximum(largest, TINY)))
-    )
+    # The factor of θ scales the whole row. Raising it alone, to where SCIP keeps it, would cut off a negative θ.
+    of_theta = np.clip(_LARGEST_IN_ROW / (master.scale * np.maximum(largest, TINY)), _DROPPED, 1.0)
+    of_theta = np.where(cuts.feasibility, 0.0, of_theta)
     factors = np.where(
         cuts.feasibility, np.clip(size, 1.0, _LARGEST_IN_FEASIBILITY_CUT) / size, master.scale * of_theta
     )
@@ -55,7 +55,7 @@ def cut_rows(master: Master, cuts: Cuts, width: int, is_leaf: bool = False) -> t
     starts = gradient.indptr + np.arange(len(cuts) + 1)  # each row gets one more entry, for its θ
     of_x, ends = np.arange(gradient.nnz) + entry_rows(gradient), starts[1:] - 1
     data, columns = np.empty(starts[-1]), np.empty(starts[-1], int)
-    data[of_x], data[ends] = -gradient.data, np.where(cuts.feasibility, 0.0, np.maximum(of_theta, _DROPPED))
+    data[of_x], data[ends] = -gradient.data, of_theta
     columns[of_x], columns[ends] = gradient.indices, master.width + cuts.theta
     return entries_where(compressed(data, columns, starts, width), data != 0), side
 

@@ -45,6 +45,7 @@ class Relaxation:
         self.drops_old_cuts = True
         self._pool = CutPool(self._master.width, UpToAge(_OLDEST_CUT))  # a cut ages with each solve that it is slack in
         self._value_at_purge, self._last_ray, self._repeats, self._thinnings = -np.inf, np.zeros(0), 0, 0
+        self._cuts_of_bound = np.zeros(0, int)  # the pool's numbers of those that were binding in the last `solve`
         wanted = search.options.lp_engine
         is_large = (
             len(self._master.theta_lower) > _THETAS_FOR_HIGHS or self._master.locality.is_local.sum() > _LOCAL_FOR_HIGHS
@@ -90,6 +91,7 @@ class Relaxation:
         if point is not None:
             bound = proved_bound(self.lp, self.matrix, self.lp.primal(), self.lp.duals())
             self.search.progress.prove_bound(self._master.unscaled(bound))
+            self._cuts_of_bound = self._pool.numbers[self._is_binding()]
             if self.drops_old_cuts:
                 self._drop_old_cuts(point.value)
         return point
@@ -113,13 +115,15 @@ class Relaxation:
     def keep_nearest(self, count: int, points: list[Array], value: float) -> None:
         """Keeps about so many cuts: those that define the last solution, and those with the least slack at a point.
 
-        `value` is that of the last solution. Feasibility cuts always stay.
+        `value` is that of the last solution. Feasibility cuts always stay. So do the cuts that define the bound, since
+        those of a solution within narrower bounds may leave the whole LP unbounded.
         """
         cuts = self.cuts
         if len(cuts) <= _SURPLUS * count:
             return
         slacks = np.min([self._master.least_thetas(cuts, x)[cuts.theta] - cuts.at(x) for x in points], axis=0)
         slacks[self._is_binding() | cuts.feasibility] = 0.0
+        slacks[np.isin(self._pool.numbers, self._cuts_of_bound)] = 0.0
         self._keep(slacks <= np.sort(slacks)[count], value)
 
     def rebuild(self) -> None:

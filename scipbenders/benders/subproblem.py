@@ -117,7 +117,7 @@ class Evaluation:
     solutions: Solutions = field(default_factory=list)
     capped: bool = False  # it is not exact because a penalty is paid at less than its price
     counts: Counter[str] = field(default_factory=Counter)  # of what each technique did
-    trades: Trades = field(default_factory=list)  # if there are any, they alone keep the value from being exact
+    trades: Trades = field(default_factory=list)  # none are given if a block is unsolved or uses other slack
 
     @classmethod
     def joined(cls, parts: Sequence["Evaluation"]) -> "Evaluation":
