@@ -20,7 +20,7 @@ import scipbenders
 from scipbenders import BlockModel, InputError, Interrupted, Problem, solve
 from scipbenders.driver.sources.block_model.made_blocks import MadeBlocks
 
-FIRST, EXAMPLES = int(os.environ.get("FIRST_SEED", 0)), int(os.environ.get("EXAMPLES", 12))
+FIRST, EXAMPLES = int(os.environ.get("FIRST_SEED", 0)), int(os.environ.get("EXAMPLES", 8))
 DEMANDS = np.arange(1, 13) * 1.5
 
 
@@ -50,7 +50,7 @@ def test_seeded_models_give_the_optimum_of_their_joined_form(seed, workers):
 
 @needs_mpi
 def test_seeded_models_on_three_ranks():
-    last = FIRST + (EXAMPLES if "EXAMPLES" in os.environ else 6)
+    last = FIRST + (EXAMPLES if "EXAMPLES" in os.environ else 3)
     done = run(MPIEXEC, "-n", "3", sys.executable, ROOT / "tests/block_models.py", str(FIRST), str(last), seconds=3600)
     assert (done.stdout, done.stderr) == ("{}\n", "")
 

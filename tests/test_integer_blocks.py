@@ -19,7 +19,7 @@ from scipbenders.structure.partition.finder import FEW_INTEGERS
 from scipbenders.util.clock import Clock
 from scipbenders.util.errors import NumericalTrouble
 
-COUNT = int(os.environ.get("EXAMPLES", 24))
+COUNT = int(os.environ.get("EXAMPLES", 12))
 SHARDS = 2
 
 

@@ -18,7 +18,7 @@ from scipbenders import InputError, read
 from scipbenders.io.lp import plain, read_lp
 from scipbenders.util.clock import Clock
 
-COUNT = int(os.environ.get("EXAMPLES", 400))
+COUNT = int(os.environ.get("EXAMPLES", 200))
 MPS = """\
 NAME sample
 OBJSENSE

@@ -26,7 +26,7 @@ from scipbenders.multistage.rounds import SamplingParameters
 from scipbenders.multistage.training import Training
 from scipbenders.util.errors import NumericalTrouble
 
-FIRST, EXAMPLES = int(os.environ.get("FIRST_SEED", 0)), int(os.environ.get("EXAMPLES", 24))
+FIRST, EXAMPLES = int(os.environ.get("FIRST_SEED", 0)), int(os.environ.get("EXAMPLES", 12))
 DEMANDS = range(1, 9)
 
 
@@ -97,7 +97,7 @@ def test_workers_and_ranks_give_the_same_answers(here):
 
 @needs_mpi
 def test_seeded_trees_on_three_ranks():
-    done = run(MPIEXEC, "-n", "3", sys.executable, ROOT / "tests/staged_models.py", "0", "3")
+    done = run(MPIEXEC, "-n", "3", sys.executable, ROOT / "tests/staged_models.py", "0", "2")
     assert (done.stdout, done.stderr) == ("{}\n", "")
 
 

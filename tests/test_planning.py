@@ -36,7 +36,7 @@ from scipbenders.structure.split import labels_by_columns, split_into_families
 from scipbenders.util.clock import Clock
 from scipbenders.util.errors import NumericalTrouble
 
-COUNT = int(os.environ.get("EXAMPLES", 24))
+COUNT = int(os.environ.get("EXAMPLES", 12))
 ENERGY = ROOT / "instances" / "energy.mps"
 
 

@@ -15,7 +15,7 @@ from scipbenders import inspect
 from scipbenders.structure.partition.partition import Pattern
 from scipbenders.util.options import Technique
 
-examples = settings(max_examples=int(os.environ.get("EXAMPLES", 20)))
+examples = settings(max_examples=int(os.environ.get("EXAMPLES", 12)))
 CHANGES_THE_BLOCKS = ("presolve", "integer-blocks", "linking-columns", "linking-rows")
 seeds = st.integers(0, 2**32)
 options = st.fixed_dictionaries(

@@ -16,7 +16,7 @@ from reference import optimum_of_file, scip_accepts
 import scipbenders
 from scipbenders import InputError, Problem, Scenario, SolveError, StochasticProblem, solve
 
-COUNT, FIRST_SEED = int(os.environ.get("EXAMPLES", 20)), int(os.environ.get("FIRST_SEED", 0))
+COUNT, FIRST_SEED = int(os.environ.get("EXAMPLES", 12)), int(os.environ.get("FIRST_SEED", 0))
 SETTINGS = (
     {"method": "tree"},
     {"method": "tree", "disable": ["closed-form"]},

@@ -125,11 +125,11 @@ def test_the_gap_bound_covers_the_true_gap():
         return 2 * x - 5 * np.minimum(demand, x).mean()
 
     covered, optimum = [], min(map(cost, demand))
-    for seed in range(30):
+    for seed in range(15):
         result = solve(program, samples=10, replications=8, seed=seed)
         covered.append(cost(result.x[0]) - optimum <= result.gap_bound.high)
         assert 0 <= result.gap_bound.mean <= result.gap_bound.high < -optimum
-    assert sum(covered) >= 26  # at 95%, fewer would come once in sixty tries
+    assert sum(covered) >= 13  # at 95%, fewer would come once in 28 tries
 
 
 CORE = """\

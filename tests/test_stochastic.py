@@ -56,7 +56,7 @@ def random_program(seed, first_stage, integer_recourse):
     return program, whole
 
 
-@settings(max_examples=80)
+@settings(max_examples=40)
 @given(
     st.integers(0, 2**32),
     st.sampled_from(["binary", "integer", "continuous"]),

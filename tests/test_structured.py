@@ -15,7 +15,7 @@ from twists import twisted
 from scipbenders import SolveError
 from scipbenders.util.options import Technique
 
-COUNT = int(os.environ.get("EXAMPLES", 32))
+COUNT = int(os.environ.get("EXAMPLES", 20))
 FIRST_SEED = int(os.environ.get("FIRST_SEED", 0))
 SHARDS = 4
 

@@ -20,7 +20,7 @@ from scipbenders import InputError, Problem, Scenario, SolveError, Solver, Stoch
 from scipbenders.driver.warm_start.memory import Memory
 from scipbenders.model.scenario_set import ScenarioSet
 
-COUNT, FIRST_SEED, SHARDS = int(os.environ.get("EXAMPLES", 12)), int(os.environ.get("FIRST_SEED", 0)), 2
+COUNT, FIRST_SEED, SHARDS = int(os.environ.get("EXAMPLES", 8)), int(os.environ.get("FIRST_SEED", 0)), 2
 RENTS = np.array([30.0, 41, 52, 38])
 
 

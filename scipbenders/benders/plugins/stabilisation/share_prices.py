@@ -29,6 +29,7 @@ class SharePrices:
         self._shares = influence.shares
         self._sizes = np.maximum(abs(self._matrix) @ (influence.reach * influence.shares), TINY)
         lower, upper = influence.filled_sides
+        # A cap is a row that the shares fill. Its dual is negative on an upper side, and positive on a lower one.
         self._signs = 1.0 * (upper != master.problem.row_upper) - (lower != master.problem.row_lower)
         self._prices = np.zeros(len(self._signs))  # the sizes of the duals
         self._highest = np.zeros(len(self._signs))  # of the prices near the optimum
