@@ -82,7 +82,7 @@ class Runner:
         if self._pivots.now and self._job:
             return len(self._job.problem.row_lower) / self._pivots.latest_rate
         if steps <= _STEPS_OF_START:
-            return _TIME_AFTER_START * self.seconds
+            return _TIME_AFTER_START * self.seconds / (1 + steps)
         return max(_USUAL_STEPS - steps, _FEWEST_STEPS_LEFT) / self._steps.latest_rate
 
     def begin_turn(self, current_job: Callable[[], Job], check: Check, may_try_here: bool) -> None:
