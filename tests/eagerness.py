@@ -19,7 +19,7 @@ EAGER = (
     PlungingParameters(wide_gap=0.001, least_pause=0.005),
     PortfolioParameters(wide_gap=0.001),
     RoundedCutParameters(most_cuts=3),
-    LevelParameters(batch_work=0.0, cuts_of_theta=4),
+    LevelParameters(batch_work=0.0, cuts_of_theta=4, work_for_trading=0.0),
     CoarseStartParameters(fewest_nonzeros=0, growth=3),
     BandParameters(narrowest=1, columns_of_step=4),
     HighsHeuristicParameters(work_before_rescue=0.02),

@@ -104,10 +104,10 @@ class _Sample:
         self._search.progress.counts.techniques[Technique.COARSE_START] += 1
         cuts = self._weighted(evaluation.cuts)
         if evaluation.value == np.inf:
-            return Evaluation(np.inf, True, cuts)
+            return Evaluation(np.inf, True, cuts, evaluation.work)
         values = np.full(len(self._thetas), -np.inf)
         values[cuts.theta[~cuts.feasibility]] = query.heights(cuts)[~cuts.feasibility]
-        return Evaluation(float(values.sum()), False, cuts)
+        return Evaluation(float(values.sum()), False, cuts, evaluation.work)
 
     def _weighted(self, cuts: Cuts) -> Cuts:
         """Returns the cuts of the sample's θ, as cuts of its own master.

@@ -27,6 +27,7 @@ from scipbenders.util.options import Options, Technique
 
 _FEASIBILITY_CUTS = 12  # the most in one round
 _PRICE_STEP = 10.0
+_LEAST_WORTH = 0.05  # of the caps at first, over the magnitude of a generous point; the first bound may be zero
 
 
 @dataclass(frozen=True)
@@ -47,6 +48,7 @@ class LevelParameters:
     gap_for_damping: float = 0.01  # of the magnitude; at wider gaps, the next point stops short of the centre
     damped_step: float = 0.6  # the fraction of the way that it then goes from the best point
     wide_gap: float = 0.1  # of the magnitude; at wider gaps, the bound and its duals say little of the shares
+    work_for_trading: float = 0.15  # of one θ in a round; trading spares pivots, and cheaper blocks lose by its rounds
     part_of_exact_gap: float = 0.1  # the least that the gap with trading may be of the gap without
     most_doublings: int = 8  # of the box for the shares
     gap_within_box: float = 0.25  # the fraction of the gap that this box must leave open
@@ -105,6 +107,8 @@ class LevelMethod:
         self.relaxation = Relaxation.starting_with(search, first)
         self.relaxation.drops_old_cuts = False  # slack cuts shape the centre too
         self._start_at(x, first)
+        if share_prices and share_prices.are_set and self._master.needs_tree and not search.progress.incumbent:
+            self._evaluate(x, may_trade=False)  # the later points are fractional, and give no plan
 
     def __call__(self, search: Search, point: Point) -> Cuts | None:
         if search.node is None:
@@ -151,7 +155,8 @@ class LevelMethod:
         magnitude = max(point.magnitude, FEASIBILITY_TOLERANCE * master.suited_magnitude)
         if self.best_value - point.value < self._parameters.gap_for_raise * magnitude:
             self._raise_price_of_slack()
-        if self._share_prices:
+        are_blocks_dear = self._search.work_of_round >= self._parameters.work_for_trading * len(point.theta)
+        if self._share_prices and (self._share_prices.are_set or are_blocks_dear):
             self._review_trading(self._share_prices, point, magnitude)
         if self._has_ended(point, magnitude):
             self._share_prices = None
@@ -167,6 +172,13 @@ class LevelMethod:
         """Returns the objective at x, or infinity if x violates the master's rows."""
         master = self._master
         return master.cost_of(x) + evaluation.value if master.fits(x) else math.inf
+
+    @property
+    def _best_magnitude(self) -> float:
+        """That of the best point, or zero if there is none."""
+        if self.best_value == math.inf:
+            return 0.0
+        return self._master.magnitude(self.best_x, self.best_value - self._master.cost_of(self.best_x))
 
     def _by_cuts(self, x: Array) -> float:
         """Returns the least that the objective can be at x, by the cuts so far."""
@@ -215,7 +227,8 @@ class LevelMethod:
             self._start_at(self.best_x, self._evaluate(self.best_x))
         else:
             is_near = gap < parameters.wide_gap * magnitude
-            share_prices.follow(self.relaxation.duals_of_own_rows(), magnitude, is_near)
+            worth = max(magnitude, _LEAST_WORTH * self._best_magnitude)
+            share_prices.follow(self.relaxation.duals_of_own_rows(), worth, is_near)
 
     def _raise_price_of_slack(self) -> None:
         """A best point that uses slack, or a penalty that is too cheap, is not the model's. The cuts stay valid."""
@@ -273,8 +286,7 @@ class LevelMethod:
         radius = np.where(shares, np.maximum(np.abs(self.best_x), self._reach) / 2, np.inf)
         if not shares.any() or self.best_value == math.inf:
             return self._box, point
-        magnitude = self._master.magnitude(self.best_x, self.best_value - self._master.cost_of(self.best_x))
-        gap = min(self.best_value - point.value, parameters.wide_gap * magnitude)
+        gap = min(self.best_value - point.value, parameters.wide_gap * self._best_magnitude)
         for _ in range(parameters.most_doublings):
             box = np.clip(self.best_x - radius, *self._box), np.clip(self.best_x + radius, *self._box)
             floor = self.relaxation.solve_within(*box)
@@ -332,7 +344,7 @@ class LevelMethod:
         cut_loop(relaxation, PlugIns(towards_centre, is_settled), lambda: relaxation.solve_within(*box))
         return min(tried, key=lambda trial: trial[0])[1]
 
-    def _evaluate(self, x: Array, to_beat: float = math.inf) -> Evaluation:
+    def _evaluate(self, x: Array, to_beat: float = math.inf, may_trade: bool = True) -> Evaluation:
         """The blocks, with slack allowed at its price. The point may become the incumbent if it is whole.
 
         Once the point is known to cost more than `to_beat`, the other blocks may be left out.
@@ -345,7 +357,7 @@ class LevelMethod:
             headroom = to_beat - self._master.cost_of(x) - thetas.sum()
             if np.isfinite(headroom):
                 early_stop = EarlyStop(headroom=headroom, thetas=thetas, batch_work=self._batch_work())
-        slopes = self._share_prices.slopes if self._share_prices else None
+        slopes = self._share_prices.slopes if self._share_prices and self._share_prices.are_set and may_trade else None
         prices = Prices(elastic=True, least_for_slack=self._slack_price, share_slopes=slopes)
         query = Query(x, search.core, integral=is_whole, keep_solution=is_whole, prices=prices, early_stop=early_stop)
         evaluation = search.ask(query)

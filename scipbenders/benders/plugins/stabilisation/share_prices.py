@@ -35,6 +35,11 @@ class SharePrices:
         self._highest = np.zeros(len(self._signs))  # of the prices near the optimum
 
     @property
+    def are_set(self) -> bool:
+        """Until they are, no share is traded."""
+        return bool(self._prices.any())
+
+    @property
     def slopes(self) -> Box:
         """The least and the greatest slope that a cut is to have in each column."""
         buying = (_BUYING * self._signs * self._prices) @ self._matrix
@@ -49,14 +54,14 @@ class SharePrices:
         """Such a cap's shares fetch nothing, so that its dual can be zero. Its price then falls no further."""
         return _FALL * self._prices < self._highest
 
-    def follow(self, duals: Array, magnitude: float, is_near: bool) -> None:
+    def follow(self, duals: Array, worth: float, is_near: bool) -> None:
         """Moves the estimate towards these duals of the master's rows.
 
         A price rises at once and falls slowly, since the duals of a master with few cuts are too low. Far from the
-        optimum they are often zero, which is then ignored. At first the caps are guessed to be worth `magnitude`.
+        optimum they are often zero, which is then ignored. At first the caps are together guessed to have this `worth`.
         """
-        if not self._prices.any():
-            self._prices = magnitude * np.abs(self._signs) / (np.count_nonzero(self._signs) * self._sizes)
+        if not self.are_set:
+            self._prices = worth * np.abs(self._signs) / (np.count_nonzero(self._signs) * self._sizes)
         shown = self._signs * duals
         least = np.where(self._may_be_slack, self._prices, self._prices / _STEP)
         self._prices = np.where(is_near | (shown > 0), np.maximum(shown, least), self._prices)
