@@ -20,7 +20,8 @@ from scipbenders.util.incumbent import Incumbent
 from scipbenders.util.progress import Progress
 
 _USUAL_STEPS = 40  # of an interior point method, almost whatever the model
-_FEWEST_STEPS_LEFT = 10
+_LEAST_LEFT = 1 / 3  # the steps that it is expected to take yet, over those that it has taken
+_SLOWEST = 0.5  # of its mean pace; a method that takes no more steps may be in its crossover, and nearly done
 _STEPS_OF_START = 2  # which still belong to its preparation, and say nothing of its pace
 _SECONDS_BETWEEN_FETCHES = 1.0
 _TIME_AFTER_START = 3.0  # of an LP solver, over that of its presolve and preparation
@@ -79,11 +80,12 @@ class Runner:
     def seconds_to_go(self) -> float:
         """A guess for an LP solver, from its latest pace. It shows no bound on its way."""
         steps = self._steps.now
-        if self._pivots.now and self._job:
+        if self._pivots.now and self._job and not steps:
             return len(self._job.problem.row_lower) / self._pivots.latest_rate
         if steps <= _STEPS_OF_START:
             return _TIME_AFTER_START * self.seconds / (1 + steps)
-        return max(_USUAL_STEPS - steps, _FEWEST_STEPS_LEFT) / self._steps.latest_rate
+        rate = max(self._steps.latest_rate, _SLOWEST * steps / self.seconds)
+        return max(_USUAL_STEPS - steps, _LEAST_LEFT * steps) / rate
 
     def begin_turn(self, current_job: Callable[[], Job], check: Check, may_try_here: bool) -> None:
         """Lets the solver run. The job is fetched for the first turn, so that it starts from the best point by then."""

@@ -100,7 +100,8 @@ class MonolithicSolve:
             except Stop:
                 race.hand_in_bound()
                 own_bound = self._progress.own_bound
-                if race.bound > own_bound and not self._progress.is_closed_by(own_bound):
+                is_ahead = race.bound > own_bound or (race.bound == own_bound and race.seconds and referee.rival_leads)
+                if is_ahead and not self._progress.is_closed_by(own_bound):
                     self._credit(race, why)
                     self._progress.counts.add(race.leader.progress.counts)
                 raise
