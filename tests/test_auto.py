@@ -1,6 +1,7 @@
 """The default method: what it chooses, what it says, and what a hand-over keeps."""
 
 import threading
+from contextlib import suppress
 from functools import partial
 from types import SimpleNamespace
 
@@ -10,9 +11,13 @@ import tuning
 from conftest import ROOT
 from reference import agrees, assert_duals_prove, by_highs
 
-from scipbenders import Problem, read, solve
+from scipbenders import InputError, Problem, read, solve
 from scipbenders.benchmarks import generators, textbook
-from scipbenders.driver.phases import search
+from scipbenders.benders.search import NoFiniteBound
+from scipbenders.driver.findings import Conclusion
+from scipbenders.driver.phases import hand_over, search
+from scipbenders.driver.sources.problem_search import ProblemSearch
+from scipbenders.driver.warm_start.interface import WarmStart
 from scipbenders.monolithic import choice, race, referee
 from scipbenders.monolithic.highs import HIPO, INTERIOR_POINT, SIMPLEX, HighsMip
 from scipbenders.monolithic.protocol import Job
@@ -21,7 +26,7 @@ from scipbenders.monolithic.referee import RefereeParameters
 from scipbenders.monolithic.runner import RunnerParameters
 from scipbenders.monolithic.scip import Scip
 from scipbenders.solvers.highs_mip import solve_by_highs
-from scipbenders.util.clock import Clock
+from scipbenders.util.clock import Clock, Status, Stop
 from scipbenders.util.incumbent import Incumbent
 from scipbenders.util.progress import Progress
 
@@ -216,3 +221,55 @@ def test_a_race_keeps_its_time_limit_and_its_incumbent(hard_problem, monkeypatch
 def test_it_can_end_without_an_optimum(rows, status):
     problem = Problem([-1, 0], constraints=[([[1, -1]], -np.inf, 2), *rows], integrality=[1, 0])
     assert solve(problem, time_limit=60).status == status
+
+
+def test_a_limit_that_strikes_before_any_solver_has_started_is_reported(monkeypatch):
+    def runs_out(*_):
+        raise Stop(Status.TIME_LIMIT)
+
+    monkeypatch.setattr(hand_over, "conditioned", runs_out)
+    result = solve(dense_lp(), time_limit=5)
+    assert (result.status, result.method) == ("time_limit", "direct")
+
+
+def test_a_bad_start_for_the_whole_model_is_named():
+    with pytest.raises(InputError, match="no column 'nope'"):
+        solve(read(NETWORK), method="direct", start={"nope": 1}, time_limit=5)
+
+
+def with_tree(monkeypatch, tree):
+    """Solves a small MIP, with a stand-in for the tree and with SCIP in a child as a rival that always leads."""
+    monkeypatch.setattr(search.SearchPhase, "_by_benders", lambda phase, *_: tree(phase._progress))
+    monkeypatch.setattr(race, "solvers_for", lambda *_: [Scip()])
+    monkeypatch.setattr(referee.Referee, "rival_leads", True)
+    monkeypatch.setattr(referee.Referee, "_is_rivals_turn", lambda _: True)
+    problem = generators.facility_location(sites=4, customers=5)
+    parameters = [RaceParameters(turn=1e-4), RunnerParameters(nonzeros_per_second=0)]
+    return problem, tuning.solve(problem, time_limit=4, workers=1, parameters=parameters)
+
+
+def test_a_solver_whose_plan_refutes_the_tree_finishes_and_the_cuts_are_dropped(monkeypatch):
+    def overrates(progress):
+        progress.raise_bound(1e12)
+        while True:
+            progress.clock.check()
+
+    dropped = []
+    monkeypatch.setattr(WarmStart, "distrust", lambda _: dropped.append(True))
+    problem, result = with_tree(monkeypatch, overrates)
+    assert agrees(result, *by_highs(problem))
+    assert dropped
+
+
+def test_the_end_of_the_rival_is_not_lost_on_a_tree_that_suppresses_its_error(monkeypatch):
+    def finds_no_bound(*_):
+        raise NoFiniteBound
+
+    def samples(progress):
+        while True:
+            with suppress(NoFiniteBound):  # as the coarse start does
+                progress.clock.check()
+
+    monkeypatch.setattr(Scip, "solve", finds_no_bound)
+    monkeypatch.setattr(ProblemSearch, "_unbounded_unless_infeasible", lambda *_: Conclusion(Status.UNBOUNDED))
+    assert with_tree(monkeypatch, samples)[1].status == "unbounded"

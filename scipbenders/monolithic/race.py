@@ -58,6 +58,10 @@ class Race:
             runner.close()
 
     @property
+    def has_begun(self) -> bool:
+        return bool(self._runners)
+
+    @property
     def seconds(self) -> float:
         return sum(runner.seconds for runner in self._runners)
 

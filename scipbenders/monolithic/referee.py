@@ -102,6 +102,8 @@ class Referee:
         seconds = time.perf_counter() - self._started - self._waited
         if race.is_in_turn or seconds < self._due:
             return
+        if race.seconds and race.is_over:  # the tree may have suppressed the error with which the rival has ended
+            raise RivalHasEnded
         self._due = seconds + race.seconds_of_turn / 4
         self._note_tree(seconds)
         if self._progress.cores.usable > 1:

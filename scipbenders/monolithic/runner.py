@@ -140,7 +140,12 @@ class Runner:
     def _call_back(self, callback: Callable[..., Any], *arguments: Any) -> Any:
         """Calls the callback. While the solver runs here, nothing else looks at the solve's clock, so this does."""
         if self.call:
-            return callback(*arguments)
+            try:
+                return callback(*arguments)
+            except Exception:  # the child would wait for ever for its answer, so a further turn starts another
+                self.call.end()
+                self.call = None
+                raise
         try:
             answer = callback(*arguments)
             self._outer.clock.enforce()

@@ -14,6 +14,7 @@ from scipbenders.driver.phases.presolve import as_meant, conditioned, with_switc
 from scipbenders.driver.phases.quadratic import for_scip
 from scipbenders.driver.phases.starts import whole_point
 from scipbenders.driver.questions.rays import has_ray
+from scipbenders.driver.warm_start.interface import WarmStart
 from scipbenders.model.any_model import is_quadratic
 from scipbenders.monolithic.protocol import Job
 from scipbenders.monolithic.race import Race, RaceParameters
@@ -64,10 +65,10 @@ class MonolithicSolve:
         return True
 
     @contextmanager
-    def taking_turns(self, parts: Decomposition, doubt: str | None, tree_seconds: float) -> Iterator[None]:
+    def taking_turns(self, parts: Decomposition, doubt: str | None, warm_start: WarmStart) -> Iterator[None]:
         """While the tree runs inside, the solvers take turns with it. The side with the better bound gets the credit.
 
-        `tree_seconds` is the time in which the tree has won before, on a model like this one.
+        The warm start knows the time in which the tree has won before, on a model like this one.
         """
         options = self._instance.options
         if options.node_limit is not None or options.careful:
@@ -84,7 +85,7 @@ class MonolithicSolve:
                 parts.nonzeros,
                 is_doubted=bool(doubt),
                 is_lp=not parts.has_integers,
-                first_turn=max(first_turn, 2 * tree_seconds),
+                first_turn=max(first_turn, 2 * warm_start.tree_seconds),
                 parameters=parameters,
             )
             try:
@@ -96,6 +97,7 @@ class MonolithicSolve:
                 if not (referee.rival_leads and race.seconds):
                     raise
                 self._progress.bound = self._progress.proved_bound
+                warm_start.distrust()  # a later solve would take the tree's cuts on trust
                 self._finish(race, why)
             except Stop:
                 race.hand_in_bound()
@@ -138,6 +140,8 @@ class MonolithicSolve:
         """Has the result say that a solver of the whole model, and not Benders, has given it."""
         self._solved_by.method = "direct"
         self._solved_by.blocks = 0
+        if not race.has_begun:  # the solve has ended while the model was put together for the solvers
+            return
         self._solved_by.solver = race.leader.solver.name
         self._leftovers.reformulation = self._reformulation
         if why:

@@ -58,7 +58,7 @@ class SearchPhase:
                 if not monolithic.settles_as_convex(why, only_if_light=True):
                     self._by_benders(setup, check)
             else:
-                with monolithic.taking_turns(parts, doubt, self._warm_start.tree_seconds):
+                with monolithic.taking_turns(parts, doubt, self._warm_start):
                     self._by_benders(setup, check)
 
     def _by_benders(self, setup: Setup, check: Check, doubt: str | None = None) -> None:
