@@ -27,6 +27,7 @@ from scipbenders.monolithic.runner import RunnerParameters
 from scipbenders.monolithic.scip import Scip
 from scipbenders.solvers.highs_mip import solve_by_highs
 from scipbenders.util.clock import Clock, Status, Stop
+from scipbenders.util.errors import NumericalTrouble
 from scipbenders.util.incumbent import Incumbent
 from scipbenders.util.progress import Progress
 
@@ -125,6 +126,7 @@ def refereed(monkeypatch, tree_bound, rival_bound, is_doubted):
     now, progress = [0.0], Progress(Clock(60), 1e-6, 1.0, 0.0)
     progress.incumbent = Incumbent(np.zeros(1), 100.0, 100.0)
     rival = SimpleNamespace(seconds=0.0, bound=-np.inf, gain=0.0, is_in_turn=False, seconds_of_turn=0.25)
+    rival.has_failed = False
     rival.take_turn, rival.hand_in_bound, rival.allow_first_look = take_turn, lambda: None, lambda: None
     monkeypatch.setattr("time.perf_counter", lambda: now[0])
     settings = {"is_doubted": is_doubted, "is_lp": False, "first_turn": 0.25, "parameters": RefereeParameters()}
@@ -273,3 +275,17 @@ def test_the_end_of_the_rival_is_not_lost_on_a_tree_that_suppresses_its_error(mo
     monkeypatch.setattr(Scip, "solve", finds_no_bound)
     monkeypatch.setattr(ProblemSearch, "_unbounded_unless_infeasible", lambda *_: Conclusion(Status.UNBOUNDED))
     assert with_tree(monkeypatch, samples)[1].status == "unbounded"
+
+
+def test_the_tree_goes_on_when_its_rival_fails(monkeypatch):
+    def fails(*_):
+        raise NumericalTrouble("an LP failed")
+
+    monkeypatch.setattr(Scip, "solve", fails)
+    monkeypatch.setattr(race, "solvers_for", lambda *_: [Scip()])
+    monkeypatch.setattr(referee.Referee, "_is_rivals_turn", lambda _: True)
+    monkeypatch.setattr(search, "objection", lambda _: "this test says so")
+    problem = generators.facility_location()
+    result = tuning.solve(problem, time_limit=60, workers=1, parameters=generous_turns(0.0))
+    assert "whole model" in result.statistics.seconds_by_phase or "scip" in result.statistics.seconds_by_phase
+    assert (result.method, result.notes) == ("tree", []) and agrees(result, *by_highs(problem))

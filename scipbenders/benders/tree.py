@@ -68,7 +68,7 @@ def branch_and_cut(search: Search, cuts: Cuts, plug_ins: PlugIns, tune: Tuning =
         with suppress(_BadScale):
             return _search_once(search, cuts, plug_ins, tune)
         master.rescale(_better_scale(search) or master.scale)
-        progress.bound = progress.proved_bound
+        progress.bound = progress.own_bound = progress.proved_bound
 
 
 def master_in_scip(search: Search, cuts: Cuts, **flags: bool) -> tuple[pyscipopt.Model, list[Any]]:

@@ -81,6 +81,13 @@ class Race:
         return max(sound or self._runners, key=lambda runner: (runner.has_settled, runner.progress.bound))
 
     @property
+    def has_failed(self) -> bool:
+        """Every solver has ended short of a proof, and the last one by a crash or numerical trouble."""
+        if not self._runners or self._running() or self.leader.has_settled:
+            return False
+        return isinstance(self._runners[-1].error, NumericalTrouble)
+
+    @property
     def is_over(self) -> bool:
         return self.leader.has_settled or self._progress.is_closed_by(self.bound) or not self._running()
 

@@ -31,7 +31,7 @@ class RefereeParameters:
 
 
 class RivalHasEnded(Exception):
-    """Unwinds the tree, once the solvers of the whole model have closed the gap or given up."""
+    """Unwinds the tree, once the solvers of the whole model have an answer. If they fail, the tree goes on."""
 
 
 class _Side:
@@ -100,7 +100,7 @@ class Referee:
         if race.is_in_turn:
             self._attend()
         seconds = time.perf_counter() - self._started - self._waited
-        if race.is_in_turn or seconds < self._due:
+        if race.is_in_turn or seconds < self._due or race.has_failed:
             return
         if race.seconds and race.is_over:  # the tree may have suppressed the error with which the rival has ended
             raise RivalHasEnded
@@ -109,7 +109,7 @@ class Referee:
         if self._progress.cores.usable > 1:
             self._begin_turn_beside()
             return
-        while self._is_rivals_turn():
+        while not race.has_failed and self._is_rivals_turn():
             began = time.perf_counter()
             race.take_turn(may_try_here=self._is_doubted)
             self._waited += time.perf_counter() - began
@@ -135,6 +135,7 @@ class Referee:
         return self._tree.has_bound and value < math.inf and self._tree.shrinkage(value) < self._parameters.closing
 
     def _is_rivals_turn(self) -> bool:
+        """Says whether the rival would still be within its time after half a turn, or the tree has had its own."""
         parameters = self._parameters
         tree = self._tree.seconds
         rival = self._race.seconds + self._race.seconds_of_turn / 2
@@ -172,5 +173,5 @@ class Referee:
         race = self._race
         self._rival.add(race.seconds, race.bound, race.gain)
         race.hand_in_bound()
-        if race.is_over:
+        if race.is_over and not race.has_failed:
             raise RivalHasEnded

@@ -78,7 +78,7 @@ class Runner:
 
     @property
     def seconds_to_go(self) -> float:
-        """A guess for an LP solver, from its latest pace. It shows no bound on its way."""
+        """A guess for an LP solver, from its latest pace. The simplex method always has a pivot left for each row."""
         steps = self._steps.now
         if self._pivots.now and self._job and not steps:
             return len(self._job.problem.row_lower) / self._pivots.latest_rate

@@ -102,6 +102,7 @@ class MonolithicSolve:
             except Stop:
                 race.hand_in_bound()
                 own_bound = self._progress.own_bound
+                # While neither has a bound, the credit goes to the side that has had most of the time.
                 is_ahead = race.bound > own_bound or (race.bound == own_bound and race.seconds and referee.rival_leads)
                 if is_ahead and not self._progress.is_closed_by(own_bound):
                     self._credit(race, why)
