@@ -263,7 +263,7 @@ def test_a_solver_whose_plan_refutes_the_tree_finishes_and_the_cuts_are_dropped(
     assert dropped
 
 
-def test_the_end_of_the_rival_is_not_lost_on_a_tree_that_suppresses_its_error(monkeypatch):
+def test_the_end_of_the_rival_is_not_lost_on_a_tree_that_suppresses_its_error(monkeypatch, forks):
     def finds_no_bound(*_):
         raise NoFiniteBound
 

@@ -106,7 +106,7 @@ class PolicyGraph:
                 "method 'nested' cannot be used with cvar where a cost is revealed after the stage of its column:"
                 " carry the column on to the stage that reveals the cost, and charge it there"
             )
-        return replace(self, cvar=cvar)
+        return PolicyGraph(self.nodes, self.first, self.initial, self.notes, self.flatten, self.averaged_costs, cvar)
 
     @property
     def first_measure(self) -> Cvar | None:
@@ -132,7 +132,7 @@ class PolicyGraph:
     def without_risk(self) -> "PolicyGraph":
         """Returns the graph with the expectation at every node. It has the same solutions."""
         nodes = [replace(node, cvar=None) for node in self.nodes]
-        return replace(self, nodes=nodes, cvar=None)
+        return PolicyGraph(nodes, self.first, self.initial, self.notes, self.flatten, self.averaged_costs)
 
     def chances(self, successors: Successors) -> Array:
         """Returns the probability of each outcome of each of these successors, in one vector."""
