@@ -31,6 +31,18 @@ class _MipOracle:
         self._latest: tuple[bytes, Evaluation] | None = None  # the LPs at the last whole x where all were solved
         self._known: dict[bytes, tuple[Evaluation, MemberMips]] = {}
 
+    def evaluate(self, query: Query) -> Evaluation:
+        if query.effort < Effort.PLAN:
+            return self._relaxed_answer(query)
+        relaxed, mips = self._mips_at(query)
+        if mips is None:
+            return relaxed
+        return self._answer(query, relaxed, mips)
+
+    def _answer(self, query: Query, relaxed: Evaluation, mips: MemberMips) -> Evaluation:
+        """Solves the MIPs as far as the query needs. Each kind of oracle does that in its own way."""
+        raise NotImplementedError
+
     def _relaxed_answer(self, query: Query) -> Evaluation:
         keeps_solution = query.integral and query.effort is Effort.FULL
         relaxed = self._relaxation.evaluate(replace(query, keep_solution=keeps_solution))
@@ -88,12 +100,7 @@ class IntegerOracle(_MipOracle):
         super().__init__(family, relaxation, linked & (box[0] < box[1]), clock)
         self._box = box
 
-    def evaluate(self, query: Query) -> Evaluation:
-        if query.effort < Effort.PLAN:
-            return self._relaxed_answer(query)
-        relaxed, mips = self._mips_at(query)
-        if mips is None:
-            return relaxed
+    def _answer(self, query: Query, relaxed: Evaluation, mips: MemberMips) -> Evaluation:
         _narrow(mips, query, mips.solve, most=relaxed.value + query.early_stop.headroom)
         spent = relaxed.work + self._solvers.take_work()
         values = self._family.weight * mips.bound  # never the cost of a solution that is not proved optimal
@@ -127,12 +134,7 @@ class PricingOracle(_MipOracle):
         super().__init__(family, relaxation, linked, clock)
         self._gap = gap
 
-    def evaluate(self, query: Query) -> Evaluation:
-        if query.effort < Effort.PLAN:
-            return self._relaxed_answer(query)
-        relaxed, mips = self._mips_at(query)
-        if mips is None:
-            return relaxed
+    def _answer(self, query: Query, relaxed: Evaluation, mips: MemberMips) -> Evaluation:
         tolerance = self._gap / 2 * abs(relaxed.value) / self._family.weight.sum()
         _narrow(mips, query, partial(mips.solve_within, tolerance=tolerance), most=math.inf)
         spent = relaxed.work + self._solvers.take_work()

@@ -239,9 +239,6 @@ class LevelMethod:
         else:
             self._slack_price *= _PRICE_STEP
             self._raises += 1
-        self._return_to_exact_point()
-
-    def _return_to_exact_point(self) -> None:
         self.best_x, self.best_value = self._without_slack
         self._uses_slack = False
         self._gap = math.inf
