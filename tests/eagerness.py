@@ -9,6 +9,7 @@ from scipbenders.benders.plugins.heuristics.portfolio import PortfolioParameters
 from scipbenders.benders.plugins.separators.rounded_cuts import RoundedCutParameters
 from scipbenders.benders.plugins.stabilisation.centres import BandParameters
 from scipbenders.benders.plugins.stabilisation.level import LevelParameters
+from scipbenders.benders.plugins.stabilisation.trading import TradingParameters
 from scipbenders.driver.phases.highs_heuristics import HighsHeuristicParameters
 from scipbenders.subproblems.linear.lockstep import LockstepParameters
 
@@ -19,7 +20,8 @@ EAGER = (
     PlungingParameters(wide_gap=0.001, least_pause=0.005),
     PortfolioParameters(wide_gap=0.001),
     RoundedCutParameters(most_cuts=3),
-    LevelParameters(batch_work=0.0, cuts_of_theta=4, work_for_trading=0.0),
+    LevelParameters(batch_work=0.0, cuts_of_theta=4),
+    TradingParameters(least_work=0.0),
     CoarseStartParameters(fewest_nonzeros=0, growth=3),
     BandParameters(narrowest=1, columns_of_step=4),
     HighsHeuristicParameters(work_before_rescue=0.02),

@@ -7,6 +7,7 @@ The samples prove nothing, but their cuts are ordinary cuts, and stay in the sto
 
 import itertools
 import math
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
@@ -17,8 +18,7 @@ from scipbenders.benders.loop import cut_loop
 from scipbenders.benders.master import Master, Point
 from scipbenders.benders.plug_ins import PlugIns
 from scipbenders.benders.plugins.stabilisation.centres import completed_point
-from scipbenders.benders.plugins.stabilisation.level import LevelMethod, LevelParameters
-from scipbenders.benders.plugins.stabilisation.share_prices import SharePrices
+from scipbenders.benders.plugins.stabilisation.level import LevelMethod
 from scipbenders.benders.search import NoFiniteBound, Search
 from scipbenders.benders.store import CutStore
 from scipbenders.benders.subproblem import Batch, Evaluation, Query
@@ -41,7 +41,7 @@ class CoarseStartParameters:
 
 
 def coarse_start(
-    search: Search, price_of_capacity: float, share_prices: SharePrices | None, parameters: CoarseStartParameters
+    search: Search, make_level: Callable[[Search], LevelMethod], parameters: CoarseStartParameters
 ) -> Array | None:
     """Returns a point of the master that suits the largest sample, or None if no sample has given one."""
     master = search.master
@@ -49,7 +49,7 @@ def coarse_start(
     x = None
     for thetas in _samples(order, parameters):
         with suppress(NoFiniteBound, NumericalTrouble):  # a sample may be unbounded where the model is not
-            x = _Sample(search, thetas, share_prices).best_point(x, price_of_capacity, parameters)
+            x = _Sample(search, thetas).best_point(x, make_level, parameters)
     return None if x is None else completed_point(search, x)
 
 
@@ -65,15 +65,14 @@ def _samples(thetas: Array, parameters: CoarseStartParameters) -> list[Array]:
 class _Sample:
     """Some θ that stand for all. It is the oracle of their search, and asks the blocks through the main one."""
 
-    def __init__(self, search: Search, thetas: Array, share_prices: SharePrices | None) -> None:
+    def __init__(self, search: Search, thetas: Array) -> None:
         self._search = search
-        self._share_prices = share_prices
         self._thetas = thetas
         self._weight = len(search.master.theta_lower) / len(thetas)
         self._numbers = spread(np.arange(len(thetas)), thetas, len(search.master.theta_lower), _NOT_SAMPLED)
 
     def best_point(
-        self, start: Array | None, price_of_capacity: float, parameters: CoarseStartParameters
+        self, start: Array | None, make_level: Callable[[Search], LevelMethod], parameters: CoarseStartParameters
     ) -> Array | None:
         """Runs the level method until the gap is small. Returns `start` if the sample has no solution."""
         main = self._search
@@ -83,7 +82,7 @@ class _Sample:
         options = main.options.without(Technique.BATCHES)
         search = Search(self, master, store, main.progress.on_the_side(parameters.gap), options, lambda *_: None)
         search.start = None if start is None else completed_point(search, start)
-        level = LevelMethod(search, price_of_capacity, options.parameters.of(LevelParameters), self._share_prices)
+        level = make_level(search)
         rounds = itertools.count()
 
         def is_near(_: Search, point: Point) -> bool:

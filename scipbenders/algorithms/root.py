@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 
 from scipbenders.algorithms.coarse_start import CoarseStartParameters, coarse_start
 from scipbenders.benders.loop import cut_loop
@@ -13,8 +14,9 @@ from scipbenders.benders.plugins.heuristics.neighbourhoods import Explorer
 from scipbenders.benders.plugins.heuristics.rounding import Rounding
 from scipbenders.benders.plugins.own import OwnPlugIns
 from scipbenders.benders.plugins.stabilisation.in_out import InOutParameters, InOutToBound, InOutToOptimum
-from scipbenders.benders.plugins.stabilisation.level import LevelMethod, LevelParameters
+from scipbenders.benders.plugins.stabilisation.level import LevelMethod
 from scipbenders.benders.plugins.stabilisation.share_prices import SharePrices
+from scipbenders.benders.plugins.stabilisation.trading import TradingLevelMethod
 from scipbenders.benders.plugins.stopping import Stall
 from scipbenders.benders.relaxation import Relaxation
 from scipbenders.benders.search import Search
@@ -127,14 +129,15 @@ class Root:
         decomposition = self.decomposition
         price_of_capacity = decomposition.price_of_capacity()
         is_cold = search.start is None and search.best_x is None and not len(search.store.cuts)
-        share_prices = None
+        make_level: Callable[[Search], LevelMethod] = partial(LevelMethod, price_of_capacity=price_of_capacity)
         if is_cold and trades_shares(decomposition, search.master, options):
-            share_prices = SharePrices(search.master)
+            prices = SharePrices(search.master)
+            make_level = partial(TradingLevelMethod, price_of_capacity=price_of_capacity, share_prices=prices)
+
         if is_cold and _is_large(decomposition, options) and options.uses(Technique.COARSE_START):
             with search.progress.timing("coarse start"):
-                parameters = options.parameters.of(CoarseStartParameters)
-                search.start = coarse_start(search, price_of_capacity, share_prices, parameters)
-        return LevelMethod(search, price_of_capacity, options.parameters.of(LevelParameters), share_prices)
+                search.start = coarse_start(search, make_level, options.parameters.of(CoarseStartParameters))
+        return make_level(search)
 
     def _end_round(self) -> None:
         search = self.search

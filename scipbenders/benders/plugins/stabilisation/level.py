@@ -14,10 +14,9 @@ from scipbenders.benders.master import Point
 from scipbenders.benders.plug_ins import PlugIns
 from scipbenders.benders.plugins.stabilisation.centres import Centres, generous_point, width_of_system
 from scipbenders.benders.plugins.stabilisation.rounded_centre import rounded_centre
-from scipbenders.benders.plugins.stabilisation.share_prices import SharePrices
 from scipbenders.benders.relaxation import Relaxation
 from scipbenders.benders.search import Search
-from scipbenders.benders.subproblem import EarlyStop, Evaluation, Prices, Query, Trades
+from scipbenders.benders.subproblem import EarlyStop, Evaluation, Prices, Query
 from scipbenders.solvers.diving import Box
 from scipbenders.structure.decomposition import Decomposition
 from scipbenders.util import work
@@ -27,7 +26,6 @@ from scipbenders.util.options import Options, Technique
 
 _FEASIBILITY_CUTS = 12  # the most in one round
 _PRICE_STEP = 10.0
-_LEAST_WORTH = 0.05  # of the caps at first, over the magnitude of a generous point; the first bound may be zero
 
 
 @dataclass(frozen=True)
@@ -48,8 +46,6 @@ class LevelParameters:
     gap_for_damping: float = 0.01  # of the magnitude; at wider gaps, the next point stops short of the centre
     damped_step: float = 0.6  # the fraction of the way that it then goes from the best point
     wide_gap: float = 0.1  # of the magnitude; at wider gaps, the bound and its duals say little of the shares
-    work_for_trading: float = 0.15  # of one θ in a round; trading spares pivots, and cheaper blocks lose by its rounds
-    part_of_exact_gap: float = 0.1  # the least that the gap with trading may be of the gap without
     most_doublings: int = 8  # of the box for the shares
     gap_within_box: float = 0.25  # the fraction of the gap that this box must leave open
     rounds_at_candidate: int = 3  # on the continuous columns of a whole point of the tree
@@ -79,25 +75,18 @@ class LevelMethod:
     best_x: Array
     best_value: float
 
-    def __init__(
-        self,
-        search: Search,
-        price_of_capacity: float,
-        parameters: LevelParameters,
-        share_prices: SharePrices | None = None,
-    ) -> None:
-        """It solves the blocks at a first point, and makes the relaxation. Shares are traded until the root ends."""
+    def __init__(self, search: Search, price_of_capacity: float) -> None:
+        """It solves the blocks at a first point, and makes the relaxation."""
         assert search.master.influence.reach is not None
         self._search = search
         self._master = search.master
         self._reach = search.master.influence.reach
         self._centres = Centres(search)
-        self._parameters = parameters
+        self._parameters = parameters = search.options.parameters.of(LevelParameters)
         self._box: Box = search.lower, search.upper
         # Where running a block costs next to nothing, slack at a multiple of that would undercut every investment.
         self._slack_price = parameters.slack_price * price_of_capacity
         self._raises = 0  # of that price
-        self._share_prices = share_prices
         common_columns = int((~self._master.locality.is_local).sum())
         self._most_cuts = max(parameters.cuts_of_theta * len(self._master.theta_lower), 2 * common_columns)
 
@@ -107,8 +96,6 @@ class LevelMethod:
         self.relaxation = Relaxation.starting_with(search, first)
         self.relaxation.drops_old_cuts = False  # slack cuts shape the centre too
         self._start_at(x, first)
-        if share_prices and share_prices.are_set and self._master.needs_tree and not search.progress.incumbent:
-            self._evaluate(x, may_trade=False)  # the later points are fractional, and give no plan
 
     def __call__(self, search: Search, point: Point) -> Cuts | None:
         if search.node is None:
@@ -153,13 +140,8 @@ class LevelMethod:
         """Solves the blocks at the next centre. Returns no cuts once the gap is small enough, or has stalled."""
         master = self._master
         magnitude = max(point.magnitude, FEASIBILITY_TOLERANCE * master.suited_magnitude)
-        if self.best_value - point.value < self._parameters.gap_for_raise * magnitude:
-            self._raise_price_of_slack()
-        are_blocks_dear = self._search.work_of_round >= self._parameters.work_for_trading * len(point.theta)
-        if self._share_prices and (self._share_prices.are_set or are_blocks_dear):
-            self._review_trading(self._share_prices, point, magnitude)
+        self._review_prices(point, magnitude)
         if self._has_ended(point, magnitude):
-            self._share_prices = None
             return Cuts.none(master.width)
         self.relaxation.keep_nearest(self._most_cuts, [self.best_x, self._last_x], point.value)
         self._last_x = x = self._next_x(point, magnitude)
@@ -180,55 +162,18 @@ class LevelMethod:
             return 0.0
         return self._master.magnitude(self.best_x, self.best_value - self._master.cost_of(self.best_x))
 
-    def _by_cuts(self, x: Array) -> float:
-        """Returns the least that the objective can be at x, by the cuts so far."""
-        master = self._master
-        return master.cost_of(x) + float(master.least_thetas(self.relaxation.cuts, x).sum())
-
     def _move_to(self, x: Array, evaluation: Evaluation) -> None:
         """Makes x the best point."""
         self.best_x = x
         self.best_value = self._value_of(x, evaluation)
-        self._uses_slack = not (evaluation.exact or evaluation.trades)
+        self._uses_slack = not evaluation.exact
         self._is_capped = evaluation.capped
         if evaluation.exact:
             self._without_slack = x, self.best_value
-        elif self._share_prices and evaluation.trades:
-            self._try_used_shares(x, evaluation.trades, self._share_prices)
 
-    def _try_used_shares(self, x: Array, trades: Trades, share_prices: SharePrices) -> None:
-        """Solves the blocks with the shares that they have used, if those fit the caps. That takes hardly a pivot."""
-        master = self._master
-        used = x.copy()
-        for shares, amounts in trades:
-            used[shares] += amounts
-        used = master.clip(used)
-        is_overdrawn = master.problem.violated_rows(used)
-        if is_overdrawn.any():
-            if self._without_slack[1] == math.inf:
-                share_prices.raise_prices(is_overdrawn)
-            return
-        evaluation = self._evaluate(used)
-        value = master.cost_of(used) + evaluation.value
-        if evaluation.exact and value < self._without_slack[1]:
-            self._without_slack = used, value
-
-    def _review_trading(self, share_prices: SharePrices, point: Point, magnitude: float) -> None:
-        """Updates the prices, or ends the trading if it has nearly closed its own gap but not that of the model.
-
-        The prices are then far off, and they would take many rounds to get right.
-        """
-        parameters = self._parameters
-        self.best_value = max(self.best_value, self._by_cuts(self.best_x))  # the prices may have risen since
-        gap = self.best_value - point.value
-        exact_gap = min(self._without_slack[1] - point.value, parameters.gap_for_raise * magnitude)
-        if gap < parameters.part_of_exact_gap * exact_gap:
-            self._share_prices = None
-            self._start_at(self.best_x, self._evaluate(self.best_x))
-        else:
-            is_near = gap < parameters.wide_gap * magnitude
-            worth = max(magnitude, _LEAST_WORTH * self._best_magnitude)
-            share_prices.follow(self.relaxation.duals_of_own_rows(), worth, is_near)
+    def _review_prices(self, point: Point, magnitude: float) -> None:
+        if self.best_value - point.value < self._parameters.gap_for_raise * magnitude:
+            self._raise_price_of_slack()
 
     def _raise_price_of_slack(self) -> None:
         """A best point that uses slack, or a penalty that is too cheap, is not the model's. The cuts stay valid."""
@@ -341,7 +286,7 @@ class LevelMethod:
         cut_loop(relaxation, PlugIns(towards_centre, is_settled), lambda: relaxation.solve_within(*box))
         return min(tried, key=lambda trial: trial[0])[1]
 
-    def _evaluate(self, x: Array, to_beat: float = math.inf, may_trade: bool = True) -> Evaluation:
+    def _evaluate(self, x: Array, to_beat: float = math.inf) -> Evaluation:
         """The blocks, with slack allowed at its price. The point may become the incumbent if it is whole.
 
         Once the point is known to cost more than `to_beat`, the other blocks may be left out.
@@ -354,14 +299,16 @@ class LevelMethod:
             headroom = to_beat - self._master.cost_of(x) - thetas.sum()
             if np.isfinite(headroom):
                 early_stop = EarlyStop(headroom=headroom, thetas=thetas, batch_work=self._batch_work())
-        slopes = self._share_prices.slopes if self._share_prices and self._share_prices.are_set and may_trade else None
-        prices = Prices(elastic=True, least_for_slack=self._slack_price, share_slopes=slopes)
+        prices = self._prices()
         query = Query(x, search.core, integral=is_whole, keep_solution=is_whole, prices=prices, early_stop=early_stop)
         evaluation = search.ask(query)
         search.progress.counts.techniques[Technique.LEVEL_SET] += 1
         if is_whole:
             search.offer(x, evaluation)
         return evaluation
+
+    def _prices(self) -> Prices:
+        return Prices(elastic=True, least_for_slack=self._slack_price)
 
     def _batch_work(self) -> float:
         """Returns the work for the first batch of a round, which is in step with the master's in a round."""
