@@ -25,5 +25,5 @@ EAGER = (
     CoarseStartParameters(fewest_nonzeros=0, growth=3),
     BandParameters(narrowest=1, columns_of_step=4),
     HighsHeuristicParameters(work_before_rescue=0.02),
-    LockstepParameters(fewest_blocks=2, call_of_lp=1e6),
+    LockstepParameters(fewest_blocks=2, work_of_lp=1e6),
 )

@@ -36,7 +36,7 @@ class CoarseStartParameters:
 
     fewest_nonzeros: int = 100_000  # of the blocks; with fewer, a sample's rounds cost as much in the master
     growth: int = 8  # from one sample to the next, and from the last to all θ
-    gap: float = 0.2  # of the magnitude, at which a sample is left
+    gap: float = 0.35  # of the magnitude, at which a sample of one block is left; it falls like the error of a mean
     most_rounds: int = 40  # on one sample
 
 
@@ -79,15 +79,16 @@ class _Sample:
         master = self._master()
         store = CutStore(np.arange(len(self._thetas)), master.width)
         store.add(self._weighted(main.store.cuts))
+        gap = parameters.gap / math.sqrt(np.isin(main.store.theta_of_block, self._thetas).sum())
         options = main.options.without(Technique.BATCHES)
-        search = Search(self, master, store, main.progress.on_the_side(parameters.gap), options, lambda *_: None)
+        search = Search(self, master, store, main.progress.on_the_side(gap), options, lambda *_: None)
         search.start = None if start is None else completed_point(search, start)
         level = make_level(search)
         rounds = itertools.count()
 
         def is_near(_: Search, point: Point) -> bool:
             return (
-                level.best_value - point.value < parameters.gap * point.magnitude
+                level.best_value - point.value < gap * point.magnitude
                 or next(rounds) > parameters.most_rounds
             )
 

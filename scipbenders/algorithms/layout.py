@@ -15,6 +15,9 @@ from scipbenders.util.arrays import Array
 from scipbenders.util.magnitudes import WIDE_SPAN
 from scipbenders.util.options import Options, Technique
 
+_COSTLY_BLOCK = 1_000  # nonzeros
+_COSTLY_ROUND = 200_000  # nonzeros
+
 
 @dataclass(frozen=True)
 class ThetaParameters:
@@ -23,6 +26,7 @@ class ThetaParameters:
     at_root: int = 256  # half as many for an LP master, and up to twice as many where a round is dear
     in_level_method: int = 32  # each is a column in the dense algebra of the centre
     dense_work: float = 1.0  # an LP master has more, until its columns cubed are this many times a round's nonzeros
+    nonzeros_of_pair: int = 400  # or until its θ, squared, are the nonzeros of all blocks over this number
     of_integer_blocks: int = 8  # the cuts of integer recourse hold every column
 
 
@@ -56,7 +60,7 @@ def master_for(decomposition: Decomposition, groups: Array, own_floors: list[flo
         problem,
         np.bincount(groups, floors),
         influence,
-        _mean(decomposition, options),
+        None if influence.reach is not None else _mean(decomposition, options),
         step=_objective_step(problem) if decomposition.knows_its_blocks and not traits.has_costs else 0.0,
         is_relaxed=decomposition.may_leave_gap,
     )
@@ -78,12 +82,21 @@ def _mean(decomposition: Decomposition, options: Options) -> MeanScenario | None
 
 def _has_levels(decomposition: Decomposition, groups: Array, options: Options) -> bool:
     is_exact = decomposition.has_integer_blocks and not decomposition.may_leave_gap
-    if not decomposition.knows_its_blocks or is_exact or _mean(decomposition, options):
+    if not decomposition.knows_its_blocks or is_exact:
+        return False
+    if not _has_many_costly_blocks(decomposition) and _mean(decomposition, options):
         return False
     is_whole = decomposition.master.integer[decomposition.influence.linked].all()
     if is_whole and not decomposition.traits.has_costs:  # there are no levels to aim at
         return False
     return suits_levels(decomposition, groups, options)
+
+
+def _has_many_costly_blocks(decomposition: Decomposition) -> bool:
+    """Says whether an LP master is better served by samples and short steps, which spare pivots, than by the mean."""
+    nonzeros = decomposition.traits.nonzeros
+    is_costly = nonzeros >= _COSTLY_BLOCK * decomposition.block_count
+    return is_costly and nonzeros >= _COSTLY_ROUND and not decomposition.master.integer.any()
 
 
 def _most_thetas_in_level_method(decomposition: Decomposition, thetas: ThetaParameters) -> int:
@@ -93,7 +106,9 @@ def _most_thetas_in_level_method(decomposition: Decomposition, thetas: ThetaPara
     if decomposition.master.integer.any():
         return thetas.in_level_method
     columns = math.cbrt(thetas.dense_work * decomposition.traits.nonzeros_of_round)
-    return int(np.clip(columns - len(decomposition.master.cost), thetas.in_level_method, 2 * thetas.at_root))
+    for_dear_rounds = math.sqrt(decomposition.traits.nonzeros / thetas.nonzeros_of_pair)
+    count = max(columns - len(decomposition.master.cost), for_dear_rounds)
+    return int(np.clip(count, thetas.in_level_method, 2 * thetas.at_root))
 
 
 def _most_thetas(decomposition: Decomposition, thetas: ThetaParameters) -> int:

@@ -33,6 +33,15 @@ def lp_solve(columns: int, rows: int, pivots: int) -> float:
     return 4e-5 + (columns + 4 * rows) * (1e-7 + 5e-9 * pivots)
 
 
+def small_lp(nonzeros: int, pivots: float) -> float:
+    """One of many LPs that the solver takes in turn, with its loading and the handling of its result."""
+    return 1e-4 + 2e-8 * nonzeros * (10 + pivots)
+
+
+def pivot_in_lockstep(rows: int, variables: int, nonzeros: int) -> float:
+    return 5e-7 + 1e-8 * (variables + 2 * rows) + 1e-9 * nonzeros + 4e-10 * rows**2
+
+
 def newton_step(nonzeros: int, steps_of_band: int, multiplications: float) -> float:
     return 1.5e-4 + 6e-5 * steps_of_band + 5e-9 * nonzeros + 6e-11 * multiplications
 

@@ -30,6 +30,7 @@ class OracleContext:
 
     box: tuple[Array, Array]  # of x
     shares: Array | None  # a mask of the master's columns, if the blocks may be asked to trade those
+    blocks: int  # of the whole model
     clock: Clock
     kept_lps: KeptLps | None = None  # if their bases are to outlive the solve
     counts: Counter[str] = field(default_factory=Counter)  # of what each technique did since the last answer

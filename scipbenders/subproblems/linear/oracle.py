@@ -82,7 +82,7 @@ class LinearOracle:
         self._bunching = Bunching(family) if bunches else None
         self._lockstep: Lockstep | None = None
         parameters = options.parameters.of(LockstepParameters)
-        if options.uses(Technique.LOCKSTEP) and suits_lockstep(family, parameters):
+        if options.uses(Technique.LOCKSTEP) and suits_lockstep(family, context.blocks, parameters):
             self._lockstep = Lockstep(family, dominated_columns(self._family), context.clock, parameters)
 
     def evaluate(self, query: Query) -> Evaluation:
@@ -159,12 +159,17 @@ class LinearOracle:
         self._lps.last.lp.restart(np.argsort(reduced)[:count])
 
     def _left_for_lps(self, state: Round, query: Query) -> list[int]:
+        """Returns the members for the LP solver, after any that have been solved in lockstep."""
         members = self._members_to_solve(query)
-        if not self._lockstep or query.ray or query.prices.elastic or not self._lockstep.beats(len(members)):
+        if not self._lockstep or query.ray or query.prices.share_slopes:
             return members
-        solved, duals = self._lockstep.settle(state.inner, state.y)
+        wanted = np.flatnonzero(state.is_wanted)
+        if not self._lockstep.beats(len(wanted), min(len(members), len(wanted))):
+            return members
+
+        solved, duals, y = self._lockstep.settle(state.inner, wanted)
         has_room = state.has_room[solved]  # it does not see the bounds of a dominated column
-        state.settle(solved[has_room], duals[has_room])
+        state.settle(solved[has_room], duals[has_room], y[has_room])
         self._lps.work += self._lockstep.work
         self._counts[Technique.LOCKSTEP] += len(solved)
         return self._suspects + np.flatnonzero(state.pending)[: len(members)].tolist()
