@@ -87,10 +87,7 @@ class _Sample:
         rounds = itertools.count()
 
         def is_near(_: Search, point: Point) -> bool:
-            return (
-                level.best_value - point.value < gap * point.magnitude
-                or next(rounds) > parameters.most_rounds
-            )
+            return level.best_value - point.value < gap * point.magnitude or next(rounds) > parameters.most_rounds
 
         cut_loop(level.relaxation, PlugIns(level, is_near))
         return level.best_x if np.isfinite(level.best_value) else start

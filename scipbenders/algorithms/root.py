@@ -1,8 +1,10 @@
 """The root: solves the LP relaxation with the stabilisation that suits the master, and finds a first incumbent."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
+
+from numpy.typing import ArrayLike
 
 from scipbenders.algorithms.coarse_start import CoarseStartParameters, coarse_start
 from scipbenders.benders.loop import cut_loop
@@ -11,6 +13,7 @@ from scipbenders.benders.plug_ins import Heuristic, PlugIns, Stabilisation, Stop
 from scipbenders.benders.plugins.heuristics.diving import Diving, DivingParameters
 from scipbenders.benders.plugins.heuristics.local_search import LocalSearch, LocalSearchParameters
 from scipbenders.benders.plugins.heuristics.neighbourhoods import Explorer
+from scipbenders.benders.plugins.heuristics.portfolio import Budget, Portfolio, PortfolioParameters
 from scipbenders.benders.plugins.heuristics.rounding import Rounding
 from scipbenders.benders.plugins.own import OwnPlugIns
 from scipbenders.benders.plugins.stabilisation.in_out import InOutParameters, InOutToBound, InOutToOptimum
@@ -25,6 +28,7 @@ from scipbenders.util.arrays import Array
 from scipbenders.util.options import Options, Technique
 
 _ROUNDS_WITH_MEAN = 8  # in which the mean scenario must settle the root, or else it is dropped
+_WORK_BEFORE_ROUNDING = 1.5  # in a root that has not ended by then
 _GAP_FOR_DIVING = 0.05  # the fraction of the magnitude from which a rounded solution is followed by a dive
 
 
@@ -100,14 +104,15 @@ class Root:
         self.run(InOutToBound(self.generous_corner, in_out), Stall())
 
     def run(self, stabilisation: Stabilisation, stopping: Stopping | None = None) -> Point | None:
-        plug_ins = self.own.over(PlugIns(stabilisation, stopping or PlugIns.stopping, self.rescue))
+        heuristic = self._heuristic_beside(stabilisation) if isinstance(stabilisation, InOutToBound) else self.rescue
+        plug_ins = self.own.over(PlugIns(stabilisation, stopping or PlugIns.stopping, heuristic))
         self.point = cut_loop(self.relaxation, plug_ins, after_round=self._end_round)
         return self.point
 
     def find_incumbent(self, point: Point) -> None:
         """Rounds the point, and dives from it if the gap is still wide."""
         search, parameters = self.search, self.search.options.parameters
-        rounding = Rounding(LocalSearch(self.relaxation.tight_cuts(), point.x, parameters.of(LocalSearchParameters)))
+        rounding = self._rounding(point)
         for heuristic in (*self.own.heuristics, rounding):
             search.run(heuristic, point)
         if search.objective - point.value > _GAP_FOR_DIVING * point.magnitude and search.options.uses(Technique.DIVING):
@@ -121,6 +126,26 @@ class Root:
         is_wide = search.objective - point.value > _GAP_FOR_DIVING * point.magnitude
         if self.level and search.integer.any() and is_wide and search.options.uses(Technique.DIVING):
             self.level.find_whole_point(point)
+
+    def _rounding(self, point: Point) -> Rounding:
+        parameters = self.search.options.parameters.of(LocalSearchParameters)
+        return Rounding(LocalSearch(self.relaxation.tight_cuts(), point.x, parameters))
+
+    def _heuristic_beside(self, in_out: InOutToBound) -> Heuristic:
+        """Returns the heuristic of the cut loop. A long one rounds its inner point, so that it has a plan early."""
+
+        def round_inner_point(search: Search, point: Point) -> Iterable[ArrayLike]:
+            inner = point if in_out.inner.x is None else replace(point, x=in_out.inner.x)
+            return self._rounding(inner)(search, inner)
+
+        parameters = self.search.options.parameters.of(PortfolioParameters)
+        portfolio = Portfolio([Budget(round_inner_point)], self.rescue, parameters)
+
+        def heuristic(search: Search, point: Point) -> Iterable[ArrayLike]:
+            is_long = search.work.total >= _WORK_BEFORE_ROUNDING and self.should_round
+            return portfolio(search, point) if is_long else self.rescue(search, point)
+
+        return heuristic
 
     def _level_method(self) -> LevelMethod:
         """Starts the level method. A large model that has no start first gets one from samples of its blocks."""

@@ -23,6 +23,8 @@ _ALWAYS = {
     "conflict/enable": False,
     "propagating/pseudoobj/freq": -1,
     "propagating/rootredcost/onlybinary": True,
+    "timing/statistictiming": False,
+    "lp/presolving": False,
 }
 
 # With a large master LP, strong branching and the cut pool cost more than the nodes they save.
@@ -30,8 +32,9 @@ _CHEAP_NODES = {"branching/pscost/priority": _FIRST, "separating/poolfreq": 10}
 
 # Benders cuts are dense. Below the root, rounding a few of them singly finds most of what SCIP's separators would.
 _DENSE_ROWS = {
-    "branching/relpscost/sbiterquot": 2.0,
-    "branching/relpscost/maxreliable": 10.0,
+    "branching/relpscost/sbiterquot": 10.0,
+    "branching/relpscost/minreliable": 8.0,
+    "branching/relpscost/maxreliable": 20.0,
     "separating/aggregation/maxtries": 25,
     "separating/aggregation/maxaggrs": 0,
     "separating/gomory/freq": 0,
@@ -39,6 +42,8 @@ _DENSE_ROWS = {
 
 # Strong branching and SCIP's separators work column by column, so with many they cost more than they save.
 _WIDE_MASTER = {
+    "branching/relpscost/sbiterquot": 2.0,
+    "branching/relpscost/minreliable": 1.0,
     "branching/relpscost/maxreliable": 2.0,
     "branching/relpscost/inititer": 15,
     "branching/relpscost/maxlookahead": 4,

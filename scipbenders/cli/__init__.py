@@ -1,6 +1,7 @@
 """The `scipbenders` command. Each subcommand has a module with `add_arguments` and `run`."""
 
 import argparse
+import gc
 import os
 import sys
 from collections.abc import Sequence
@@ -32,6 +33,8 @@ class _Parser(argparse.ArgumentParser):
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
+    if arguments is None:  # the process is ours
+        gc.freeze()  # or the collector would now and then look through all the libraries
     parser = _Parser(prog="scipbenders", description="Solves MILPs and stochastic programs by branch-and-Benders-cut.")
     parser.epilog = "As a solver of AMPL's protocol: scipbenders STUB -AMPL [NAME=VALUE ...]"
     parser.add_argument("-v", "--version", action="version", version=f"scipbenders {scipbenders.__version__}")

@@ -31,12 +31,15 @@ from scipbenders.util.errors import InputError, Interrupted, SolveError
 from scipbenders.util.magnitudes import FEASIBILITY_TOLERANCE
 from scipbenders.util.options import Options
 
+_LARGE_ARRAY = 4_000_000  # numbers; without it, a short solve spends a tenth of its time on page faults
+
 
 def solve_given(given: GivenModel, request: Request) -> Result:
     """Reads the model and solves it, all within the time limit."""
     options = request.options
     started = time.perf_counter()
     clock = Clock(options.time_limit)
+    np.empty(_LARGE_ARRAY)  # once it has freed so much, glibc keeps the memory of later arrays for reuse
     chosen_rule(options)
     if options.scip_params:
         set_user_params(pyscipopt.Model(), options.scip_params)

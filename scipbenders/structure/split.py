@@ -14,7 +14,7 @@ from scipbenders.structure.partition.partition import MASTER
 from scipbenders.util.arrays import Array, entries_where, entry_rows, equal_groups, label_range, row_lengths, row_sums
 from scipbenders.util.clock import Clock
 
-MOST_FAMILIES = 200  # each costs Python time in every round; past this, lone blocks are bundled
+MOST_FAMILIES = 64  # each costs Python time in every round; past this, lone blocks are bundled
 
 
 @dataclass(frozen=True)

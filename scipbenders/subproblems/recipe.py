@@ -50,7 +50,9 @@ class Recipe:
         return CombinedOracle(self.parts(context), self.theta_of_block, clock, context.counts)
 
     def context(self, clock: Clock, kept_lps: KeptLps | None) -> OracleContext:
-        return OracleContext((self.master.lower, self.master.upper), self.shares, len(self.theta_of_block), clock, kept_lps)
+        return OracleContext(
+            (self.master.lower, self.master.upper), self.shares, len(self.theta_of_block), clock, kept_lps
+        )
 
     def parts(self, context: OracleContext) -> list[Part]:
         """Returns an oracle for each of the user's subproblems, and for each family or slice of a huge one."""

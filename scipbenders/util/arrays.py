@@ -3,7 +3,6 @@
 import gc
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from functools import lru_cache
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -16,7 +15,7 @@ from scipbenders.util.magnitudes import ONE_THREAD, SMALL_TABLE
 Array: TypeAlias = NDArray[Any]
 Matrix: TypeAlias = sp.csr_array
 
-_FEW_ROWS = 1024
+_EMPTY = sp.csr_array((0, 0))
 
 
 def row_lengths(matrix: Matrix) -> Array:
@@ -50,16 +49,11 @@ def with_data(matrix: Matrix, data: Array) -> Matrix:
 
 def compressed(data: Array, columns: Array, starts: Array, width: int) -> Matrix:
     """A matrix from entries that are known to be sound. On a few cuts, scipy's checks cost more than all the rest."""
-    if len(starts) > _FEW_ROWS:
-        return sp.csr_array((data, columns, starts), shape=(len(starts) - 1, width))
-    matrix = with_data(_empty(len(starts) - 1, width), data)
-    matrix.indices, matrix.indptr = columns, starts.astype(columns.dtype, copy=False)
+    matrix = with_data(_EMPTY, data)
+    vars(matrix).update(
+        indices=columns, indptr=starts.astype(columns.dtype, copy=False), _shape=(len(starts) - 1, int(width))
+    )
     return matrix
-
-
-@lru_cache(maxsize=_FEW_ROWS)
-def _empty(height: int, width: int) -> Matrix:
-    return sp.csr_array((height, width))
 
 
 def take_rows(matrix: Matrix, rows: Array) -> Matrix:

@@ -7,6 +7,7 @@ import numpy as np
 
 from scipbenders.algorithms.classic import MipMaster
 from scipbenders.algorithms.integer_blocks.cut_makers import Copies, CutMaker, Lagrangian, Plain, Strengthened
+from scipbenders.algorithms.integer_blocks.few_points import FewWholePoints, has_few_whole_points
 from scipbenders.algorithms.integer_blocks.part_by_part import PartByPart
 from scipbenders.algorithms.integer_blocks.parts import Parts
 from scipbenders.algorithms.root import Root
@@ -93,6 +94,9 @@ class IntegerBlocksLoop:
         with progress.timing("plans"):
             best, before = heuristic.best_x, math.inf
             heuristic.try_point(x, cuts, self._tolerance(point))
+            progress.check()
+            if has_few_whole_points(self._root.relaxation):
+                raise FewWholePoints
             while best is not heuristic.best_x and before - progress.value > _LEAST_IMPROVEMENT * self._search.gap(
                 point
             ):

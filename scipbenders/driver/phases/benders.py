@@ -2,14 +2,16 @@
 
 import math
 from collections.abc import Iterator
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
+from dataclasses import replace
 from functools import partial
 from typing import Protocol
 
 import numpy as np
 
 from scipbenders.algorithms.classic import solve_by_classic_loop
-from scipbenders.algorithms.integer_blocks.loop import IntegerBlocksLoop
+from scipbenders.algorithms.integer_blocks.few_points import FewWholePoints
+from scipbenders.algorithms.integer_blocks.loop import GapStaysOpen, IntegerBlocksLoop
 from scipbenders.algorithms.integer_blocks.parts import Parts
 from scipbenders.algorithms.layout import master_for, thetas_of_blocks
 from scipbenders.algorithms.root import Root, trades_shares
@@ -110,12 +112,32 @@ class BendersSolve:
             if self._highs.suit_the_model:
                 root.explorers = [(partial(self._highs.explore, search), self._highs.work_before_exploring)]
             if parts.may_leave_gap:
-                blocks = Parts(self._setup.reformulation.problem.normalised(), parts, self.store.theta_of_block)
-                IntegerBlocksLoop(root, blocks, self._check, logger.info).run(start)
+                self._solve_with_integer_blocks(root, start, workers)
             elif options.method == "classic":
                 solve_by_classic_loop(root, audit)
             else:
                 solve_by_tree(root, audit)
+
+    def _solve_with_integer_blocks(self, root: Root, start: Array | None, workers: ExitStack) -> None:
+        """Strengthens the cuts of the relaxed blocks. If few whole points are left, a tree then prices them exactly."""
+        parts = self._setup.decomposition
+        progress = self._progress
+        blocks = Parts(self._setup.reformulation.problem.normalised(), parts, self.store.theta_of_block)
+        with suppress(FewWholePoints):
+            return IntegerBlocksLoop(root, blocks, self._check, logger.info).run(start)
+
+        logger.info("phase: a tree over the few whole points that are left")
+        workers.close()
+        options = self._instance.options.without(Technique.LEVEL_SET)
+        self._master = master_for(parts, self.store.theta_of_block, [], options)
+        self._master.is_relaxed = False
+        self._recipe = replace(self._recipe, chunk=Chunk(parts.families), shares=None)
+        search = Search(self._oracle(workers), self._master, self.store, progress, options, self._incumbent_from)
+        search.separators = list(root.own.separators)
+        solve_by_tree(replace(root, search=search, point=None, level=None), audit=None)
+        if progress.incumbent and not progress.is_settled_by(progress.bound):  # a block's MIP was left unfinished
+            raise GapStaysOpen(blocks.as_rows(Cuts.none(self._master.width)))
+        return None
 
     def _recipe_under(self, options: Options) -> Recipe:
         parts = self._setup.decomposition

@@ -25,7 +25,7 @@ class HighsHeuristicParameters:
 
     most_nonzeros: int = 500_000  # of the model
     relaxations_to_earn: int = 3  # times the work of the model's LP, before HiGHS gets a neighbourhood
-    work_before_rescue: float = 2.0  # without an incumbent, before HiGHS is asked for one
+    work_before_rescue: float = 2.0  # without an incumbent, before HiGHS is asked for one; more on a large model
     work_of_crash: float = 0.3  # what a call is charged that ends without saying
 
 
@@ -53,7 +53,8 @@ class HighsHeuristics:
 
     def rescue(self, search: Search) -> None:
         """Where the search has long found no solution, asks HiGHS once for one."""
-        is_overdue = search.work.total >= self._parameters.work_before_rescue
+        of_highs = work.whole_relaxation(self._setup.decomposition.nonzeros)
+        is_overdue = search.work.total >= self._parameters.work_before_rescue * max(1.0, of_highs)
         if not (self._may_rescue and is_overdue) or search.progress.incumbent:
             return
         self._may_rescue = False

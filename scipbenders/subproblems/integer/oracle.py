@@ -136,9 +136,11 @@ class PricingOracle(_MipOracle):
 
     def _answer(self, query: Query, relaxed: Evaluation, mips: MemberMips) -> Evaluation:
         tolerance = self._gap / 2 * abs(relaxed.value) / self._family.weight.sum()
-        _narrow(mips, query, partial(mips.solve_within, tolerance=tolerance), most=math.inf)
+        most = relaxed.value + query.early_stop.headroom
+        _narrow(mips, query, partial(mips.solve_within, tolerance=tolerance), most)
         spent = relaxed.work + self._solvers.take_work()
         if mips.total_cost == math.inf:
             return Evaluation(mips.total_bound, mips.total_bound == math.inf, relaxed.cuts, spent)
         solutions = [(self._family.blocks, mips.y.copy())]
-        return Evaluation(mips.total_bound, query.effort is Effort.INTEGER, relaxed.cuts, spent, solutions)
+        is_final = query.effort is Effort.INTEGER and (mips.total_bound <= most or bool(mips.is_closed.all()))
+        return Evaluation(mips.total_bound, is_final, relaxed.cuts, spent, solutions)

@@ -17,7 +17,8 @@ class PortfolioParameters:
     need_without_incumbent: float = 8.0  # the factor on the incomes until there is an incumbent
     wide_gap: float = 0.05  # of the magnitude; here the factor is one, and it grows in proportion to the gap
     most_need: float = 5.0  # the factor at the widest gaps
-    income: float = 0.02  # the fraction of all work for each heuristic, which is also the least that it gets
+    income: float = 0.02  # the fraction of all work for each heuristic, also at narrow gaps
+    patience: float = 2.0  # times the work until the last new incumbent; after that, the incomes soon dry up
     reward: float = 3.0  # times the fraction of the gap that a heuristic has closed, times all work
 
 
@@ -36,6 +37,8 @@ class Portfolio:
     def __init__(self, budgets: Sequence[Budget], rescue: Heuristic, parameters: PortfolioParameters) -> None:
         self._parameters = parameters
         self._budgets, self._rescue, self._paid_for = budgets, rescue, 0.0
+        self._objective = math.inf
+        self._work_at_gain = 0.0  # when the objective last fell
         self._proposals = Budget(lambda _, point: [point.x])
 
     def __call__(self, search: Search, point: Point) -> Iterator[Array]:
@@ -43,6 +46,7 @@ class Portfolio:
         search.run(self._rescue, point)
         total = search.work.cutting + search.work.master
         fresh, self._paid_for = total - self._paid_for, total
+        fresh *= self._hope(search)
         need = parameters.need_without_incumbent
         if search.progress.incumbent:
             need = min(search.progress.relative_gap / parameters.wide_gap, parameters.most_need)
@@ -53,6 +57,13 @@ class Portfolio:
             if budget.balance >= 0:
                 self._run(budget, search, point, total)
         yield from ()
+
+    def _hope(self, search: Search) -> float:
+        """Returns a factor on all incomes, which falls so fast while the incumbent stands that their sum is bounded."""
+        if search.objective < self._objective or not search.progress.incumbent:
+            self._objective = search.objective
+            self._work_at_gain = search.work.total
+        return min(1.0, self._parameters.patience * self._work_at_gain / search.work.total) ** 2
 
     def _run(self, budget: Budget, search: Search, point: Point, total: float) -> None:
         work, objective, gap = search.work.blocks, search.objective, search.objective - search.bound

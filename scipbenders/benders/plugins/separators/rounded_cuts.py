@@ -11,8 +11,11 @@ from scipbenders.benders.search import Search
 from scipbenders.model.rounding import MixedIntegerRounding
 from scipbenders.util import work
 from scipbenders.util.arrays import Array, row_maxima, row_sums, take_rows
+from scipbenders.util.backoff import Backoff
 from scipbenders.util.magnitudes import LP_NOISE, NOISE, TINY
 from scipbenders.util.options import Technique
+
+_LONGEST_PAUSE = 32  # points, between two questions to sources that have been of no use
 
 Source = Callable[[Array | None], Cuts]  # of inequalities: its first ones, or new ones that are nearly tight at x
 
@@ -35,6 +38,7 @@ class RoundedCuts:
     def __init__(self, width: int, sources: Sequence[Source], parameters: RoundedCutParameters) -> None:
         self._parameters = parameters
         self._sources = sources
+        self._asking_sources = Backoff(longest_pause=_LONGEST_PAUSE)
         self._pool = CutPool(width, Newest(parameters.nonzeros))
         self._origin = Origin()  # of the cuts that are made here
         self._pause = self._wait = 0
@@ -58,8 +62,11 @@ class RoundedCuts:
         self._wait -= is_fractional
         rounds = is_fractional and self._wait < 0 < self._credit
         cuts = self._deepest(search, x, rounds)
-        if rounds and not cuts and any([self._keep(source(x)) for source in self._sources]):  # noqa: C419
-            cuts = self._deepest(search, x, rounds)
+        if rounds and not cuts and self._asking_sources.is_due():
+            have_news = [self._keep(source(x)) for source in self._sources]
+            if any(have_news):
+                cuts = self._deepest(search, x, rounds)
+            self._asking_sources.note(has_succeeded=len(cuts) > 0)
         if rounds:
             self._pause = 0 if cuts else self._pause + 1
             self._wait, self._credit = self._pause // self._parameters.misses_per_pause, self._credit - len(cuts)

@@ -31,6 +31,7 @@ class InOutParameters:
     growth: float = 1.25  # of the step after a success
     patience: int = 5  # rounds in a row without a gain, before the master's own point is separated
     least_gap: float = 1e-4  # of the magnitude; the root ends once the inner point's value is so near to the bound
+    part_of_gap: float = 0.01  # or so near as a fraction of the gap to the incumbent
     snap: float = 0.02  # nearer than this, a column takes the outer point's value, which keeps the point sparse
     shortest_step_of_lp: float = 0.125  # for a continuous master, whose longest step is the whole way
     growth_of_lp: float = 1.5625  # its step grows twice as fast
@@ -71,7 +72,11 @@ class InOutToBound:
 
     def __call__(self, search: Search, point: Point) -> Cuts:
         master, inner, cuts = search.master, self.inner, Cuts.none(len(point.x))
-        if inner.value - point.value < self._parameters.least_gap * point.magnitude:
+        worth_gaining = self._parameters.least_gap * point.magnitude
+        if search.progress.incumbent:
+            gap = min(search.objective - point.value, point.magnitude)
+            worth_gaining = max(worth_gaining, self._parameters.part_of_gap * gap)
+        if inner.value - point.value < worth_gaining:
             return cuts
         for x in [point.x] if self._has_stalled(search, point) else inner.trials(search, point.x):
             x = np.where(np.abs(x - point.x) < self._parameters.snap, point.x, x)
