@@ -5,6 +5,7 @@ Until then it is the tree, unless the model's shape speaks against it and it is 
 
 The other side gets a twelfth as much, so it can come back. But it gets as much as the leader while it has had no chance
 to show what it can do. For the tree that is its opening, and for the rival the time that its first bound should take.
+Where the shape speaks against the tree, the rival has an opening too, after the tree's.
 """
 
 import math
@@ -143,6 +144,8 @@ class Referee:
             self._race.allow_first_look()
             return tree >= max(parameters.trailing * rival, min(rival, parameters.opening))
         due = parameters.trailing * tree
+        if self._is_doubted:
+            due = max(due, min(tree - parameters.opening, parameters.opening))
         if not (self._rival.has_bound or self._is_tree_closing or tree < parameters.opening):
             due = max(due, min(tree, self._overdue))
         return due >= max(rival, self._first_bound)  # with less time, it would show nothing
