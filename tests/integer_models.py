@@ -40,6 +40,22 @@ def integer_model(seed):
     return problem.replace(first_stage=np.arange(width))
 
 
+def knapsacks_of_one_size(seed, blocks, items, **options):
+    """Each block packs its own two knapsacks, which all grow with x0, a general integer. Its profits nearly tie."""
+    rng = np.random.default_rng(seed)
+    weights = rng.integers(20, 100, (2, items))
+    profits = weights.mean(axis=0) + rng.uniform(0, 10, items)
+    matrix = sp.hstack([np.full((2 * blocks, 1), -60.0), sp.block_diag([weights] * blocks)])
+    problem = Problem(
+        np.r_[64.0 * blocks, -np.tile(profits, blocks)],
+        constraints=(matrix, -INF, rng.integers(35 * items, 50 * items, 2 * blocks)),
+        integrality=1,
+        bounds=(0, np.r_[3, np.ones(items * blocks)]),
+        **options,
+    )
+    return problem.replace(first_stage=np.arange(1))
+
+
 def shared_recourse(seed, scenarios=12):
     """Binary x, and blocks with one matrix: two choices among three, two counts, and two rows with or without slack.
 

@@ -7,12 +7,14 @@ from collections import Counter
 
 import numpy as np
 import pytest
-from integer_models import integer_model, server_location
+import tuning
+from integer_models import integer_model, knapsacks_of_one_size, server_location
 from planning_models import shuffled
 from reference import agrees, by_highs, by_scip
 
 from scipbenders import Problem, inspect, solve
 from scipbenders.algorithms.integer_blocks import part_by_part
+from scipbenders.algorithms.integer_blocks.few_points import FewPointsParameters
 from scipbenders.solvers import blocks
 from scipbenders.solvers.diving import dived
 from scipbenders.structure.partition.finder import FEW_INTEGERS
@@ -21,13 +23,15 @@ from scipbenders.util.errors import NumericalTrouble
 
 COUNT = int(os.environ.get("EXAMPLES", 12))
 SHARDS = 2
+CUTS_ALONE = [FewPointsParameters(most_points=0)]
 
 
-def check_model(seed):
+def check_model(seed, parameters=()):
     """Returns how it ended. Every bound that was reported on the way is held against the optimum."""
     problem, bounds = integer_model(seed), []
     options = {"method": "tree"} if seed % 3 == 0 else {}
-    result = solve(problem, time_limit=30, callback=lambda event: bounds.append(event.bound), **options)
+    options["parameters"] = parameters
+    result = tuning.solve(problem, time_limit=30, callback=lambda event: bounds.append(event.bound), **options)
     expected = by_highs(problem)
     expected = expected if agrees(result, *expected) else by_scip(problem)
     assert agrees(result, *expected), (seed, result, expected[:2])
@@ -42,7 +46,8 @@ def check_model(seed):
 
 @pytest.mark.parametrize("shard", range(SHARDS))
 def test_seeded_models_agree_with_highs(shard):
-    endings = Counter(map(check_model, range(shard * COUNT // SHARDS, (shard + 1) * COUNT // SHARDS)))
+    seeds = range(shard * COUNT // SHARDS, (shard + 1) * COUNT // SHARDS)
+    endings = Counter(check_model(seed, CUTS_ALONE if seed % 8 == 1 else ()) for seed in seeds)
     assert endings["optimal"] > COUNT / SHARDS / 3
 
 
@@ -66,7 +71,7 @@ def test_an_error_inside_scip_does_not_crash_the_process():
 
 @pytest.mark.parametrize("seed", [1708, 2518, 2590, 2687])
 def test_the_tolerance_of_a_cut_does_not_reach_the_answer(seed):
-    assert check_model(seed) == "optimal past a duality gap"
+    assert check_model(seed, CUTS_ALONE) == "optimal past a duality gap"
 
 
 def test_a_dive_gives_a_solution_or_none():
@@ -102,7 +107,7 @@ def duality_gap(spare=0):
 
 def test_a_true_gap_is_closed_on_the_whole_model_and_says_so(caplog):
     with caplog.at_level(logging.INFO):
-        result = solve(duality_gap(), master="x0", duals=True)
+        result = tuning.solve(duality_gap(), master="x0", duals=True, parameters=CUTS_ALONE)
     assert (result.status, result.objective, result.method) == ("optimal", pytest.approx(2), "direct")
     assert "could not close the gap" in result.notes[-1]
     assert len(result.duals) == 2
@@ -111,11 +116,31 @@ def test_a_true_gap_is_closed_on_the_whole_model_and_says_so(caplog):
 
 
 def test_an_explicit_tree_goes_on_as_a_tree_or_stops_with_the_gap():
-    result = solve(duality_gap(), master="x0", method="tree")
+    result = tuning.solve(duality_gap(), master="x0", method="tree", parameters=CUTS_ALONE)
     assert (result.status, result.objective, result.method) == ("optimal", pytest.approx(2), "tree")
-    result = solve(duality_gap(spare=FEW_INTEGERS), master="x0", method="tree")
+    result = tuning.solve(duality_gap(spare=FEW_INTEGERS), master="x0", method="tree", parameters=CUTS_ALONE)
     assert (result.status, result.objective, result.bound) == ("gap_open", pytest.approx(2), pytest.approx(0, abs=1e-5))
     assert "could not close the gap" in result.notes[-1]
+
+
+def test_a_tree_over_the_few_whole_points_closes_a_gap_that_cuts_cannot(caplog):
+    def sees_the_incumbent(search, point):
+        assert search.objective == np.inf or search.best_x is not None
+        calls.append(search.objective)
+
+    calls = []
+    with caplog.at_level(logging.INFO):
+        result = solve(duality_gap(spare=FEW_INTEGERS), master="x0", heuristic=sees_the_incumbent, time_limit=30)
+    assert (result.status, result.objective, result.method) == ("optimal", pytest.approx(2), "tree")
+    assert "the few whole points" in caplog.text and not result.notes
+    assert min(calls) == pytest.approx(2)
+
+
+def test_the_blocks_mips_are_solved_to_the_gap_of_the_whole_objective():
+    """The constant cancels nine tenths of the blocks' profits, so a gap of 5% on those would be far too wide."""
+    problem = knapsacks_of_one_size(0, blocks=80, items=14, offset=48_000)
+    result = solve(problem, method="tree", gap=0.05, time_limit=60)
+    assert result.status == "optimal" and result.gap <= 0.05 and not result.notes
 
 
 def test_a_block_that_stops_early_gives_its_bound_and_not_its_incumbent():

@@ -10,6 +10,7 @@ from reference import agrees, by_highs
 from trees import solve, solve_tuned
 
 from scipbenders import Problem
+from scipbenders.algorithms import root
 from scipbenders.benchmarks import generators, networks, textbook
 from scipbenders.benchmarks.builder import Builder
 from scipbenders.benders.cuts import Cuts, Origin
@@ -22,7 +23,9 @@ from scipbenders.model.rounding import MixedIntegerRounding
 from scipbenders.model.scenario_set import ScenarioSet
 from scipbenders.structure.dominance import dominated_columns
 from scipbenders.structure.split import labels_by_columns, split_into_families
+from scipbenders.subproblems.linear.dual_simplex import Bases, Columns, DualSimplex
 from scipbenders.util import arrays
+from scipbenders.util.backoff import Backoff
 from scipbenders.util.clock import Clock
 
 
@@ -85,6 +88,51 @@ def test_lockstep_leaves_infeasible_blocks_to_the_lp_solver(links):
     assert result.statistics.techniques["lockstep"] > 100
     assert result.feasibility_cuts > 0
     assert_optimal(result, problem)
+
+
+@pytest.mark.parametrize("rows", [3, 40])
+def test_the_dual_simplex_method_in_lockstep_agrees_with_highs_on_each_lp(rows):
+    """Some columns are free or fixed, some rows are equations, and the last LP is infeasible."""
+    rng, width, count = np.random.default_rng(rows), 2 * rows, 6
+    W = rng.integers(-3, 6, (rows, width)) * (rng.random((rows, width)) < 0.6) + np.eye(rows, width)
+    W[0] = np.arange(width) > 0
+    cost = np.c_[np.zeros(count), rng.integers(-2, 9, (count, width - 1)), np.zeros((count, rows))]
+    activity = rng.uniform(1, 2, (count, width)) @ W.T
+    room = np.where(np.arange(rows) % 3, np.inf, 0.0)
+    lower = np.c_[np.tile(np.r_[-np.inf, 1, np.zeros(width - 2)], (count, 1)), activity]
+    upper = np.c_[np.tile(np.r_[np.inf, 1, np.full(width - 2, 4.0)], (count, 1)), activity + room]
+    lower[-1, width] = upper[-1, width] = -1
+    columns = Columns(sp.csr_array(np.r_[W.T, -np.eye(rows)]), np.arange(width + rows)[None])
+    simplex = DualSimplex(columns, cost, lower, upper, Bases.of_slacks(rows, width + rows).take(np.zeros(count, int)))
+    simplex.run(Clock(30))
+    z, _, _, is_optimal = simplex.checked_solutions()
+    for k in range(count):
+        sides, bounds = (lower[k, width:], upper[k, width:]), (lower[k, :width], upper[k, :width])
+        status, optimum, *_ = by_highs(Problem(cost[k, :width], constraints=(W, *sides), bounds=bounds))
+        assert is_optimal[k] == (status == "optimal") == (k < count - 1)
+        assert not is_optimal[k] or cost[k] @ z[k] == pytest.approx(optimum)
+
+
+def test_a_long_root_has_a_plan_before_it_ends(monkeypatch):
+    def round_of_first_plan():
+        events = []
+        assert_optimal(solve(problem, callback=events.append, time_limit=60), problem)
+        first = next(event for event in events if event.objective is not None)
+        return first.iteration
+
+    problem = textbook.lot_sizing(items=2, periods=5, scenarios=4)
+    usual = round_of_first_plan()
+    monkeypatch.setattr(root, "_WORK_BEFORE_ROUNDING", 0.0)
+    assert round_of_first_plan() < usual
+
+
+def test_a_backoff_doubles_its_pause_up_to_a_limit_until_a_success():
+    backoff, tries = Backoff(longest_pause=7), []
+    for chance in range(32):
+        if backoff.is_due():
+            tries.append(chance)
+            backoff.note(has_succeeded=chance > 25)
+    assert tries == [0, 2, 6, 14, 22, 30, 31]
 
 
 def blocks_of_routes(flaw):

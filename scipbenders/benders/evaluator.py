@@ -1,5 +1,6 @@
 """The search's way to the oracle, with the answers that it has had at whole points."""
 
+import math
 from dataclasses import replace
 
 from scipbenders.benders.batches import Batches
@@ -28,7 +29,8 @@ class Evaluator:
 
     def evaluate(self, query: Query) -> Evaluation:
         prices = replace(query.prices, cap_level=self.cap_level)
-        query = replace(query, prices=prices, gap=self._progress.relative_gap)
+        allowed_gap = self._progress.allowed_gap if self._progress.incumbent else math.inf
+        query = replace(query, prices=prices, gap=self._progress.relative_gap, allowed_gap=allowed_gap)
         with self._progress.timing("subproblems"):
             if query.early_stop.thetas is None:
                 evaluation = self.oracle.evaluate(query)

@@ -93,6 +93,7 @@ class Query:
     blocks: Array | None = None  # a mask of those in the batch, for the oracles that know nothing of the θ
     block_cuts: BlockCuts = BlockCuts.KEEP
     gap: float = math.inf  # of the search, over the magnitude; rough cuts are of no use if they miss by more
+    allowed_gap: float = math.inf  # by which the search may end short of its incumbent, once it has one
 
     @classmethod
     def for_solutions(cls, x: Array) -> "Query":

@@ -90,4 +90,4 @@ class Recipe:
             return oracle
         if self.master.is_binary_in(self.linked):
             return IntegerOracle(family, oracle, self.linked, context.box, context.clock)
-        return PricingOracle(family, oracle, self.linked, options.gap, context.clock)
+        return PricingOracle(family, oracle, self.linked, options.gap, context)

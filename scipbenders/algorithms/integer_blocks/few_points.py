@@ -14,10 +14,6 @@ from scipbenders.util.arrays import Array
 _NODES_PER_POINT = 10  # that the count may take
 
 
-class FewWholePoints(Exception):
-    """Ends the search with relaxed blocks, so that a tree with exact ones can finish the solve."""
-
-
 @dataclass(frozen=True)
 class FewPointsParameters:
     """How many points the tree may be left with."""

@@ -7,7 +7,7 @@ import numpy as np
 
 from scipbenders.algorithms.classic import MipMaster
 from scipbenders.algorithms.integer_blocks.cut_makers import Copies, CutMaker, Lagrangian, Plain, Strengthened
-from scipbenders.algorithms.integer_blocks.few_points import FewWholePoints, has_few_whole_points
+from scipbenders.algorithms.integer_blocks.few_points import has_few_whole_points
 from scipbenders.algorithms.integer_blocks.part_by_part import PartByPart
 from scipbenders.algorithms.integer_blocks.parts import Parts
 from scipbenders.algorithms.root import Root
@@ -37,6 +37,10 @@ class GapStaysOpen(Exception):
     def __init__(self, rows: tuple[Matrix, Array]) -> None:
         super().__init__("cuts could not close the gap that the integer columns in the blocks leave")
         self.rows = rows
+
+
+class FewWholePoints(GapStaysOpen):
+    """The loop has ended early, since a tree that prices the remaining points exactly should close the gap sooner."""
 
 
 class IntegerBlocksLoop:
@@ -96,7 +100,7 @@ class IntegerBlocksLoop:
             heuristic.try_point(x, cuts, self._tolerance(point))
             progress.check()
             if has_few_whole_points(self._root.relaxation):
-                raise FewWholePoints
+                raise FewWholePoints(self._parts.as_rows(self._strong))
             while best is not heuristic.best_x and before - progress.value > _LEAST_IMPROVEMENT * self._search.gap(
                 point
             ):

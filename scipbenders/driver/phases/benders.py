@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from contextlib import ExitStack, suppress
+from contextlib import ExitStack
 from dataclasses import replace
 from functools import partial
 from typing import Protocol
@@ -10,8 +10,7 @@ from typing import Protocol
 import numpy as np
 
 from scipbenders.algorithms.classic import solve_by_classic_loop
-from scipbenders.algorithms.integer_blocks.few_points import FewWholePoints
-from scipbenders.algorithms.integer_blocks.loop import GapStaysOpen, IntegerBlocksLoop
+from scipbenders.algorithms.integer_blocks.loop import FewWholePoints, IntegerBlocksLoop
 from scipbenders.algorithms.integer_blocks.parts import Parts
 from scipbenders.algorithms.layout import master_for, thetas_of_blocks
 from scipbenders.algorithms.root import Root, trades_shares
@@ -123,21 +122,30 @@ class BendersSolve:
         parts = self._setup.decomposition
         progress = self._progress
         blocks = Parts(self._setup.reformulation.problem.normalised(), parts, self.store.theta_of_block)
-        with suppress(FewWholePoints):
-            return IntegerBlocksLoop(root, blocks, self._check, logger.info).run(start)
+        try:
+            IntegerBlocksLoop(root, blocks, self._check, logger.info).run(start)
+        except FewWholePoints:
+            self._price_points_in_tree(root, workers)
+            if not progress.is_settled_by(progress.bound):  # a block's MIP was left unfinished
+                raise
 
+    def _price_points_in_tree(self, root: Root, workers: ExitStack) -> None:
+        """Runs a new search, whose blocks keep their integer columns. It takes over the cuts and the best x.
+
+        With so few points left, it needs neither a stabilisation nor separators of ours.
+        """
         logger.info("phase: a tree over the few whole points that are left")
-        workers.close()
+        parts = self._setup.decomposition
         options = self._instance.options.without(Technique.LEVEL_SET)
         self._master = master_for(parts, self.store.theta_of_block, [], options)
         self._master.is_relaxed = False
         self._recipe = replace(self._recipe, chunk=Chunk(parts.families), shares=None)
-        search = Search(self._oracle(workers), self._master, self.store, progress, options, self._incumbent_from)
+        workers.close()
+
+        search = Search(self._oracle(workers), self._master, self.store, self._progress, options, self._incumbent_from)
         search.separators = list(root.own.separators)
+        self._follow_incumbent(search)
         solve_by_tree(replace(root, search=search, point=None, level=None), audit=None)
-        if progress.incumbent and not progress.is_settled_by(progress.bound):  # a block's MIP was left unfinished
-            raise GapStaysOpen(blocks.as_rows(Cuts.none(self._master.width)))
-        return None
 
     def _recipe_under(self, options: Options) -> Recipe:
         parts = self._setup.decomposition
@@ -207,13 +215,18 @@ class BendersSolve:
 
     def _rescue(self, search: Search, _: Point) -> Iterator[Array]:
         """A heuristic that proposes nothing itself. It tells the search of solutions from the whole model."""
-        incumbent = self._progress.incumbent
-        if incumbent and incumbent is not self._followed and self._recipe.chunk.families:
-            self._followed = incumbent  # a solver of the whole model may have found it
-            point = self._setup.reformulation.apply_to_point(incumbent.point)
-            search.best_x = self._master.rounded(point[self._setup.decomposition.master_columns])
+        if self._progress.incumbent is not self._followed:  # a solver of the whole model may have found it
+            self._follow_incumbent(search)
         self._highs.rescue(search)
         yield from ()
+
+    def _follow_incumbent(self, search: Search) -> None:
+        """Tells the search the master columns of the incumbent."""
+        incumbent = self._progress.incumbent
+        if incumbent and self._recipe.chunk.families:
+            self._followed = incumbent
+            point = self._setup.reformulation.apply_to_point(incumbent.point)
+            search.best_x = self._master.rounded(point[self._setup.decomposition.master_columns])
 
     def _incumbent_from(self, x: Array, solutions: Solutions) -> Incumbent | None:
         if self._held:

@@ -12,6 +12,7 @@ from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.subproblem import Effort, Evaluation, Oracle, Query
 from scipbenders.structure.family import Family
 from scipbenders.subproblems.integer.members import MemberMips, MipSolvers
+from scipbenders.subproblems.linear.member_lps import OracleContext
 from scipbenders.util.arrays import Array, least_activity
 from scipbenders.util.clock import Clock
 from scipbenders.util.magnitudes import LARGEST_TABLE
@@ -127,20 +128,23 @@ class IntegerOracle(_MipOracle):
 class PricingOracle(_MipOracle):
     """Integer blocks under any master. Their MIPs price a plan, but the cuts are only those of their relaxations.
 
-    The value is the sum of the MIPs' bounds, so a MIP that is left unfinished widens the gap and does no other harm.
+    The value is the sum of the MIPs' bounds. So a MIP that is left unfinished keeps the bound true, but the gap open.
     """
 
-    def __init__(self, family: Family, relaxation: Oracle, linked: Array, gap: float, clock: Clock) -> None:
-        super().__init__(family, relaxation, linked, clock)
+    def __init__(self, family: Family, relaxation: Oracle, linked: Array, gap: float, context: OracleContext) -> None:
+        super().__init__(family, relaxation, linked, context.clock)
         self._gap = gap
+        self._part_of_blocks = len(family) / context.blocks
 
     def _answer(self, query: Query, relaxed: Evaluation, mips: MemberMips) -> Evaluation:
-        tolerance = self._gap / 2 * abs(relaxed.value) / self._family.weight.sum()
+        allowed_gap = min(self._gap * abs(relaxed.value), self._part_of_blocks * query.allowed_gap)
+        tolerance = allowed_gap / 2 / self._family.weight.sum()
         most = relaxed.value + query.early_stop.headroom
         _narrow(mips, query, partial(mips.solve_within, tolerance=tolerance), most)
         spent = relaxed.work + self._solvers.take_work()
         if mips.total_cost == math.inf:
             return Evaluation(mips.total_bound, mips.total_bound == math.inf, relaxed.cuts, spent)
         solutions = [(self._family.blocks, mips.y.copy())]
+        # The search gets no better answer than this, unless the MIPs were cut short because they reject the point.
         is_final = query.effort is Effort.INTEGER and (mips.total_bound <= most or bool(mips.is_closed.all()))
         return Evaluation(mips.total_bound, is_final, relaxed.cuts, spent, solutions)

@@ -15,6 +15,7 @@ from scipbenders.util.clock import Clock
 from scipbenders.util.magnitudes import FEASIBILITY_TOLERANCE, LP_TOLERANCE, NOISE, WIDE_SPAN
 
 _FAR = WIDE_SPAN  # stands in for a missing bound
+_FEW_ROWS = 16  # up to here, one array operation on all inverses is quicker than a call of BLAS for each
 
 
 @dataclass(frozen=True)
@@ -197,7 +198,7 @@ class DualSimplex:
 
 def _subtract_products(tables: Array, chosen: Array, left: Array, right: Array) -> None:
     """Subtracts an outer product from each chosen table. BLAS does that in place, but is called once for each."""
-    if tables.shape[1] <= 16:
+    if tables.shape[1] <= _FEW_ROWS:
         tables[chosen] -= left[:, :, None] * right[:, None, :]
         return
     transposed = tables.transpose(0, 2, 1)

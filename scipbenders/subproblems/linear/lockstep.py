@@ -134,6 +134,7 @@ class Lockstep:
 
         cost = along_z(of(self._family.cost, members), np.zeros((1, own.row_lower.shape[1])))
         lower = along_z(own.lower, own.row_lower)
+        # A bound that cannot bind is moved out of the way, since a missing one would cost digits.
         upper = along_z(np.minimum(own.imposed_upper, 2 * np.abs(own.upper) + 1), own.row_upper)
         simplex = DualSimplex(columns, cost, lower, upper, bases)
         simplex.run(self._clock)

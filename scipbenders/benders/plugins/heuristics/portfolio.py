@@ -8,6 +8,7 @@ from scipbenders.benders.master import Point
 from scipbenders.benders.plug_ins import Heuristic
 from scipbenders.benders.search import Search
 from scipbenders.util.arrays import Array
+from scipbenders.util.magnitudes import TINY
 
 
 @dataclass(frozen=True)
@@ -63,7 +64,7 @@ class Portfolio:
         if search.objective < self._objective or not search.progress.incumbent:
             self._objective = search.objective
             self._work_at_gain = search.work.total
-        return min(1.0, self._parameters.patience * self._work_at_gain / search.work.total) ** 2
+        return min(1.0, self._parameters.patience * self._work_at_gain / max(search.work.total, TINY)) ** 2
 
     def _run(self, budget: Budget, search: Search, point: Point, total: float) -> None:
         work, objective, gap = search.work.blocks, search.objective, search.objective - search.bound

@@ -27,12 +27,12 @@ class TradingLevelMethod(LevelMethod):
     def __init__(self, search: Search, price_of_capacity: float, share_prices: SharePrices) -> None:
         self._share_prices = share_prices
         self._trading = search.options.parameters.of(TradingParameters)
-        self._may_trade = True
+        self._may_trade = True  # until the root ends, or the trading has misled it
         super().__init__(search, price_of_capacity)
 
         if share_prices.are_set and search.master.needs_tree and not search.progress.incumbent:
-            self._may_trade = False
-            self._evaluate(self.best_x)  # the later points are fractional, and give no plan
+            self._may_trade = False  # for this one point, since the later ones are fractional and give no plan
+            self._evaluate(self.best_x)
             self._may_trade = True
 
     def _prices(self) -> Prices:
