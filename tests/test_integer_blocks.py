@@ -130,7 +130,7 @@ def test_a_tree_over_the_few_whole_points_closes_a_gap_that_cuts_cannot(caplog):
 
     calls = []
     with caplog.at_level(logging.INFO):
-        result = solve(duality_gap(spare=FEW_INTEGERS), master="x0", heuristic=sees_the_incumbent, time_limit=30)
+        result = solve(duality_gap(), master="x0", heuristic=sees_the_incumbent, time_limit=30)
     assert (result.status, result.objective, result.method) == ("optimal", pytest.approx(2), "tree")
     assert "the few whole points" in caplog.text and not result.notes
     assert min(calls) == pytest.approx(2)
