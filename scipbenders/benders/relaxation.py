@@ -90,8 +90,9 @@ class Relaxation:
             point = self._solve_bounded()
         if point is not None:
             bound = proved_bound(self.lp, self.matrix, self.lp.primal(), self.lp.duals())
-            self.search.progress.prove_bound(self._master.unscaled(bound))
             self._cuts_of_bound = self._pool.numbers[self._is_binding()]
+            self.search.store.in_use = self.cuts
+            self.search.progress.prove_bound(self._master.unscaled(bound))
             if self.drops_old_cuts:
                 self._drop_old_cuts(point.value)
         return point

@@ -20,6 +20,8 @@ class CutStore(CutPool):
         super().__init__(width, RecentlyUsed(room=LARGEST_TABLE))
         self.theta_of_block = theta_of_block
         self.is_inherited = False  # it starts with the cuts of a whole search, of the model before an edit
+        self.keeps_multipliers = False  # of the cuts in use, for the duals or for a later solve
+        self.in_use = Cuts.none(width)  # the cuts of the master's LP, when it last proved a bound
         self._added = 0  # numbers, since the last purge
         self._origins: deque[Origin] = deque()
         self._multipliers = 0
@@ -46,11 +48,28 @@ class CutStore(CutPool):
         for origin in set(fresh.origin):
             self._origins.append(origin)
             self._multipliers += origin.size + 1
-        while self._multipliers > 2 * LARGEST_TABLE and self._origins[0] not in fresh.origin:
+        if self._multipliers <= 2 * LARGEST_TABLE:
+            return
+        needed = {*fresh.origin, *(self.in_use.origin if self.keeps_multipliers else ())}
+        passed = []
+        while self._multipliers > 2 * LARGEST_TABLE and self._origins:
             oldest = self._origins.popleft()
-            oldest.look_up, self._multipliers = None, self._multipliers - oldest.size - 1
+            if oldest in needed:
+                passed.append(oldest)
+            else:
+                oldest.look_up = None
+                self._multipliers -= oldest.size + 1
+        self._origins.extendleft(reversed(passed))
+
+    def with_multipliers(self) -> Cuts:
+        """Returns the cuts in use and the stored ones, as far as their multipliers are still known."""
+        in_use = set(self.in_use.origin)
+        others = self.cuts.where(np.array([origin not in in_use for origin in self.cuts.origin], bool))
+        cuts = Cuts.joined([others, self.in_use])
+        return cuts.where(np.array([origin.look_up is not None for origin in cuts.origin], bool))
 
     def regroup(self, groups: Array) -> None:
         """The cuts of the former θ no longer fit the master."""
         self.theta_of_block = groups[self.theta_of_block]
         self.keep(np.zeros(len(self.ages), bool))
+        self.in_use = self.cuts

@@ -1,5 +1,6 @@
 """A master and its blocks."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
@@ -34,6 +35,8 @@ class Decomposition:
     independent_blocks: int  # before bundling and merging
     # The columns of merged blocks, and those whose values they take.
     twin_columns: Array = field(default_factory=lambda: np.zeros((2, 0), int))
+    twins: tuple[Array, Array] | None = None  # for each block before merging, its block now and its part of that weight
+    row_order: Array | None = None  # the model's rows, the master's first and then block after block, unless so already
     elsewhere: Traits | None = None  # in place of the families, where other processes hold them
     digests: tuple[str, ...] = ()  # of each block that is held there, if a later solve is to compare them
 
@@ -96,6 +99,16 @@ class Decomposition:
             point[self.block_columns[self.block_starts[blocks][:, None] + np.arange(y.shape[1])]] = y
         point[self.twin_columns[0]] = point[self.twin_columns[1]]
         return point
+
+    def assemble_duals(self, of_master: Array, multipliers: Mapping[int, Array], weight_of_costs: float) -> Array:
+        """Returns the duals of all rows of the model, from those of the master and the multipliers of the blocks."""
+        of_blocks: dict[int, Array] = {}
+        for family in self.families:
+            of_blocks |= family.stated_duals(multipliers, weight_of_costs)
+        blocks, parts = self.twins or (np.arange(self.block_count), np.ones(self.block_count))
+        pairs = zip(blocks.tolist(), parts.tolist(), strict=True)
+        duals = np.concatenate([of_master, *(part * of_blocks[block] for block, part in pairs)])
+        return duals if self.row_order is None else spread(duals, self.row_order, len(duals), 0.0)
 
     def block_order(self) -> Array:
         """The rank of each block, with those that hold the same single master column next to each other."""

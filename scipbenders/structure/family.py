@@ -1,5 +1,6 @@
 """Blocks that share a matrix, stored once and handled together."""
 
+from collections.abc import Mapping
 from dataclasses import KW_ONLY, dataclass, field, replace
 from functools import cached_property
 from typing import Any
@@ -8,6 +9,7 @@ import numpy as np
 import scipy.sparse as sp
 
 from scipbenders.structure.coupling import Coupling
+from scipbenders.structure.stated_rows import StatedRows
 from scipbenders.util.arrays import Array, Matrix
 from scipbenders.util.magnitudes import NOISE, ROUNDING
 from scipbenders.util.scale import cost_unit
@@ -57,6 +59,7 @@ class Family:
     roots: Array | None = None
     perspective: Coupling | None = None
     is_scaled: bool = True  # a stage is not: its rows and columns are in the user's own units
+    changed_rows: StatedRows | None = None  # unless its rows are those of the model
 
     def __len__(self) -> int:
         return len(self.blocks)
@@ -73,6 +76,17 @@ class Family:
     def shares_duals(self) -> bool:
         """Whether the duals of one member are feasible for the others."""
         return len(self) > 1 and len(self.cost) == 1
+
+    @property
+    def stated_rows(self) -> StatedRows:
+        return self.changed_rows or StatedRows.unchanged(self.W.shape[0])
+
+    def stated_duals(self, multipliers: Mapping[int, Array], weight_of_costs: float = 1.0) -> dict[int, Array]:
+        """Returns for each block the duals of its rows as the model has them. The multipliers include its weight."""
+        none = np.zeros(self.W.shape[0])
+        table = np.array([multipliers.get(block, none) for block in self.blocks.tolist()])
+        reduced_costs = weight_of_costs * self.weight[:, None] * self.cost - table @ self.W
+        return dict(zip(self.blocks.tolist(), self.stated_rows.duals(table, reduced_costs), strict=True))
 
     def take(self, members: Array) -> "Family":
         arrays = ("cost", "row_lower", "row_upper", "lower", "upper", "slope", "ceiling")
@@ -97,15 +111,19 @@ class Family:
             T=self.T.keep_rows(keep),
             row_lower=shared(self.row_lower[:, keep]),
             row_upper=shared(self.row_upper[:, keep]),
+            changed_rows=self.changed_rows and self.changed_rows.kept(keep),
         )
 
     def without_free_rows(self) -> "Family":
         """An LP needs a row, so a family that has none left gets 0 <= 0."""
         binds = np.isfinite(self.row_lower[0]) | np.isfinite(self.row_upper[0])
+        if binds.all() and binds.any():
+            return self
         if binds.any():
-            return self if binds.all() else self.with_rows(binds)
+            return replace(self, changed_rows=self.stated_rows).with_rows(binds)
         W, T = sp.csr_array((1, self.W.shape[1])), Coupling(sp.csr_array((1, self.T.matrix.shape[1])), 1)
-        return replace(self, W=W, T=T, row_lower=np.full((1, 1), -np.inf), row_upper=np.zeros((1, 1)))
+        sides = {"row_lower": np.full((1, 1), -np.inf), "row_upper": np.zeros((1, 1))}
+        return replace(self, W=W, T=T, changed_rows=self.stated_rows.kept(binds), **sides)
 
     def bounds_by_x(self) -> Coupling:
         """The matrices U of the bounds y <= upper + U x."""

@@ -85,10 +85,11 @@ class Layout:
 
     def decomposition(self, clock: Clock) -> Decomposition:
         families = [self._family(blocks) for blocks in clock.watching(self.groups)]
-        master = self._problem.restricted(np.flatnonzero(self._block_labels.rows == MASTER), self.master_columns)
-        return Decomposition(
-            master, families, self.master_columns, self.columns, self.column_starts, self._block_labels.count
-        )
+        master_rows = np.flatnonzero(self._block_labels.rows == MASTER)
+        master = self._problem.restricted(master_rows, self.master_columns)
+        columns = self.master_columns, self.columns, self.column_starts
+        row_order = np.r_[master_rows, self._rows]
+        return Decomposition(master, families, *columns, self._block_labels.count, row_order=row_order)
 
     def rows_by_block(self) -> list[Array]:
         """Returns the problem's rows of each block, in the order that they have in its family."""

@@ -86,6 +86,7 @@ def _with_upper_sides(family: Family) -> Family:
         T=family.T.scale_rows(signs),
         row_lower=np.where(flip, -np.inf, family.row_lower),
         row_upper=np.where(flip, -family.row_lower, family.row_upper),
+        changed_rows=family.stated_rows.negated(signs),
     )
 
 
@@ -128,7 +129,8 @@ class _Links:
         self._set(columns[chosen], constant[:, chosen], slope[:, chosen], x[:, chosen])
         keep = np.ones(W.shape[0], bool)
         keep[rows[chosen]] = False
-        return family.with_rows(keep)
+        changed_rows = family.stated_rows.with_links(rows[chosen], columns[chosen], coefficients[chosen])
+        return replace(family, changed_rows=changed_rows).with_rows(keep)
 
     def capacity_rows(self, family: Family) -> Array:
         """The rows `a @ y <= s x` with a > 0, y >= 0 and an x that has a switch: there, its zero forces y = 0."""

@@ -13,12 +13,14 @@ from scipbenders.util.arrays import Array, Matrix, finite_or_zero, first_of_each
 def with_twins_merged(decomposition: Decomposition) -> Decomposition:
     """For families that are not strengthened yet."""
     leader, families = np.arange(decomposition.block_count), []
+    parts = np.ones(decomposition.block_count)
     for family in decomposition.families:
         labels = _labels_of_equal_members(family)
         kept = first_of_each(labels)
         leader[family.blocks] = family.blocks[kept][labels]
-        is_merged = len(kept) < len(family)
-        families.append(replace(family.take(kept), weight=np.bincount(labels, family.weight)) if is_merged else family)
+        weights = np.bincount(labels, family.weight)
+        parts[family.blocks] = family.weight / weights[labels]
+        families.append(replace(family.take(kept), weight=weights) if len(kept) < len(family) else family)
     is_kept = leader == np.arange(len(leader))
     if is_kept.all():
         return decomposition
@@ -32,6 +34,7 @@ def with_twins_merged(decomposition: Decomposition) -> Decomposition:
         block_columns=columns[stays],
         block_starts=np.r_[0, np.cumsum(sizes[is_kept])],
         twin_columns=np.array([columns[~stays], sources[~stays]]),
+        twins=(numbers[leader], parts),
     )
 
 

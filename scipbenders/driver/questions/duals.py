@@ -1,39 +1,70 @@
-"""The duals of the user's model: those of the whole LP with only the integer columns fixed, solved from the solution.
+"""The duals of the user's model, with its integer columns fixed.
 
-Fixing a continuous master as well would give wrong prices, because the blocks are degenerate exactly at the optimum.
+Those of a large LP come from the cuts of its search. All others come from the whole LP, solved from the solution.
 """
 
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
 
+from scipbenders.algorithms.layout import master_for
+from scipbenders.benders.master import SCALED_MAGNITUDE
+from scipbenders.benders.store import CutStore
 from scipbenders.driver.findings import Leftovers
 from scipbenders.driver.instance import Instance
 from scipbenders.driver.phases.check import Check
 from scipbenders.driver.phases.presolve import as_meant, conditioned
 from scipbenders.driver.phases.quadratic import separated, solve_continuous
+from scipbenders.driver.phases.setup import Setup
+from scipbenders.driver.questions.dual_solution import as_rows, solve_master, weighted_multipliers
 from scipbenders.model.any_model import is_quadratic, whole_problem
+from scipbenders.model.joining import weighted
 from scipbenders.model.problem import Problem
 from scipbenders.report.prices import Prices
+from scipbenders.solvers.bounds import proved_bound
 from scipbenders.solvers.whole import LpSolution, guarded, solve_from, solve_lp, solve_near
 from scipbenders.transform.far_limits import FarLimitReached
 from scipbenders.transform.step import Reformulation
 from scipbenders.transform.valid_rows import WithValidRows
-from scipbenders.util.arrays import Array
-from scipbenders.util.clock import Clock
+from scipbenders.util.arrays import Array, stacked_rows
+from scipbenders.util.clock import Clock, Stop
 from scipbenders.util.errors import NumericalTrouble
 from scipbenders.util.incumbent import Incumbent
+from scipbenders.util.options import Options, Technique
 from scipbenders.util.progress import Progress
+from scipbenders.util.scale import cost_unit
+
+
+@dataclass(frozen=True)
+class DualParameters:
+    """Which LPs are so small that their exact duals take no time worth saving."""
+
+    few_nonzeros: int = 10_000
+
+
+def takes_duals_from_cuts(instance: Instance) -> bool:
+    """Says whether the model is a large LP, whose duals are wanted."""
+    if not instance.statement.seeks_duals or is_quadratic(instance.model):
+        return False
+    whole = whole_problem(instance.model)
+    return not whole.discrete.any() and whole.matrix.nnz > instance.options.parameters.of(DualParameters).few_nonzeros
 
 
 def find_duals(instance: Instance, progress: Progress, leftovers: Leftovers) -> Prices | None:
-    """Returns the duals at the incumbent, or None if their LP fails."""
+    """Returns the duals for the incumbent, or None if their LP fails."""
     duals = leftovers.duals
+    if duals is None and takes_duals_from_cuts(instance):
+        duals = _duals_from_cuts(instance, progress, leftovers)
     if duals is None:
-        duals = _duals_of_lp(instance, progress, leftovers.reformulation)
+        try:
+            duals = _duals_of_lp(instance, progress, leftovers.reformulation)
+        except Stop:
+            duals = _duals_from_cuts(instance, progress, leftovers)
+            if duals is None:
+                raise
     if duals is None:
         return None
     assert progress.incumbent
@@ -53,6 +84,49 @@ def take_priced_point(priced: Incumbent, progress: Progress) -> None:
     progress.offer(priced)
     if priced.value <= progress.value + progress.noise:
         progress.incumbent = priced
+
+
+def least_useful_bound(progress: Progress) -> float:
+    """Returns what duals must prove: the bound of the search, or as much of it as the allowed gap needs."""
+    return min(progress.bound, progress.value - progress.allowed_gap) - progress.precision
+
+
+def _duals_from_cuts(instance: Instance, progress: Progress, leftovers: Leftovers) -> Array | None:
+    """Returns None unless Benders has run on an LP, and the duals from its cuts prove as much as the search has."""
+    setup = leftovers.setup
+    if not (setup and leftovers.store and progress.incumbent):
+        return None
+    parts = setup.decomposition
+    if parts.has_integers or parts.master.side or is_quadratic(instance.model):
+        return None
+    unit = max(progress.incumbent.magnitude, progress.unit) / SCALED_MAGNITUDE
+    duals = _of_searched_model(setup, leftovers.store, unit, instance.options)
+    if duals is None:
+        return None
+
+    problem = setup.reformulation.problem
+    point = setup.reformulation.apply_to_point(progress.incumbent.point)
+    unit = cost_unit(problem.cost)
+    lp = weighted(problem.normalised(), 1 / unit)
+    bound = unit * (lp.offset + proved_bound(lp, lp.matrix, point, duals / unit))
+    return setup.reformulation.undo_duals(problem.sign * duals) if bound >= least_useful_bound(progress) else None
+
+
+def _of_searched_model(setup: Setup, store: CutStore, unit: float, options: Options) -> Array | None:
+    """Solves the master with the cuts that still have their multipliers, and weighs those by its duals."""
+    parts = setup.decomposition
+    master = master_for(parts, store.theta_of_block, [], options.without(Technique.MEAN_SCENARIO))
+    master.caps_prices = False
+    master.rescale(1 / unit)
+    own = master.formulation()
+    cuts = store.with_multipliers()
+    rows, constants = as_rows(cuts, np.arange(len(master.theta_lower)), unit)
+    sides = {"row_lower": np.r_[own.row_lower, constants], "row_upper": np.r_[own.row_upper, np.full(len(cuts), np.inf)]}
+    solution = solve_master(own.replace(matrix=stacked_rows([own.matrix, rows]), **sides).bare())
+    if solution is None:
+        return None
+    of_master, of_cuts = np.split(unit * solution[1], [len(own.row_lower)])
+    return parts.assemble_duals(of_master, weighted_multipliers(cuts, of_cuts, unit), 1.0)
 
 
 def _duals_of_lp(instance: Instance, progress: Progress, searched: Reformulation | None) -> Array | None:

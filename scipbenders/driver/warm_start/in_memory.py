@@ -8,6 +8,7 @@ from scipbenders.benders.store import CutStore
 from scipbenders.driver.findings import Leftovers, SolvedBy
 from scipbenders.driver.instance import Instance
 from scipbenders.driver.phases.setup import Setup
+from scipbenders.driver.questions.duals import takes_duals_from_cuts
 from scipbenders.driver.request import Request
 from scipbenders.driver.warm_start.interface import KnownPartition, PointCheck, WarmStart
 from scipbenders.driver.warm_start.last_plan import LastPlan
@@ -51,7 +52,7 @@ class InMemory(WarmStart):
             return False
         point = plan.feasible_point(instance.model)
         solution = None if point is None else check(point)
-        if solution and self._settles(solution, plan):
+        if solution and not takes_duals_from_cuts(instance) and self._settles(solution, plan):
             instance.note(
                 "reused the last plan, which the last bound shows to be still optimal, so no search was needed"
             )

@@ -1,11 +1,7 @@
-"""The duals of a `BlockModel`, from the multipliers of its cuts.
+"""The duals of a `BlockModel`, from the multipliers of its cuts. Each process keeps its own multipliers.
 
-Each cut is a sum of its blocks' rows, with the multipliers that made it. So a dual solution of the master's LP gives
-one of the whole LP, with the same objective: weigh each cut's multipliers by that cut's dual, and add them up. Fixing x
-and solving the blocks alone would give wrong duals, because the blocks are degenerate exactly at the optimum.
-
-The cuts of the search cannot serve, since they rest on integrality and on rows that the user has not written. So the
-LP with the integer columns fixed is searched once more, from the incumbent. Each process keeps its own multipliers.
+The search of a continuous model keeps its cuts for this. Those of any other cannot serve, since they rest on
+integrality. So the LP with the integer columns fixed is then searched once more, from the incumbent.
 """
 
 from contextlib import suppress
@@ -19,7 +15,8 @@ from scipbenders.driver.findings import Conclusion
 from scipbenders.driver.instance import Instance
 from scipbenders.driver.phases.benders import BendersSolve
 from scipbenders.driver.phases.check import Check
-from scipbenders.driver.questions.duals import take_priced_point, with_discrete_columns_at
+from scipbenders.driver.questions.dual_solution import solve_master
+from scipbenders.driver.questions.duals import least_useful_bound, take_priced_point, with_discrete_columns_at
 from scipbenders.driver.retries import Remedies, Retry, solve_with_retries
 from scipbenders.driver.sources.block_model.block import BlockPrices
 from scipbenders.driver.sources.block_model.check import BlockCheck, CheckedBlocks
@@ -29,10 +26,7 @@ from scipbenders.model.joining import joined, weighted
 from scipbenders.model.names import Names
 from scipbenders.model.problem import Problem
 from scipbenders.report.prices import Prices
-from scipbenders.solvers.whole import guarded, solve_lp
 from scipbenders.transform.far_limits import FarLimitReached
-from scipbenders.transform.scaling import find_scaling
-from scipbenders.transform.step import Reformulation
 from scipbenders.util.arrays import Array, running_total
 from scipbenders.util.clock import Status, until_optimal
 from scipbenders.util.errors import NumericalTrouble, SolveError
@@ -42,11 +36,23 @@ from scipbenders.util.progress import Progress
 
 _FINER = 1e-3  # times the user's gap: the duals are only as exact as the LP's optimum
 _FAILURES = FarLimitReached, NoFiniteBound, SolveError
-_CHANGING_ROWS = Technique.PRESOLVE, Technique.VARIABLE_BOUNDS, Technique.CLOSED_FORM
+
+
+def for_duals(options: Options) -> Options:
+    """The presolve of a block moves bounds to the master's columns, and cannot take their duals back."""
+    return options.without(Technique.PRESOLVE)
+
+
+def duals_of_last_search(master: Problem, distributed: DistributedBlocks, progress: Progress) -> Prices | None:
+    """Returns the duals from the cuts that a search has kept, unless those prove less than the search has."""
+    assert progress.incumbent
+    with distributed.worker_pool.uninterrupted(), suppress(NumericalTrouble):
+        return _from_cuts(master, progress.incumbent, least_useful_bound(progress), distributed, progress)
+    return None
 
 
 def find_duals(master: Problem, distributed: DistributedBlocks, options: Options, progress: Progress) -> Prices | None:
-    """Returns the duals at the incumbent, or None if their LP fails, also with safer settings."""
+    """Returns the duals at the incumbent from a search of their own, or None if it fails, also with safer settings."""
     assert progress.incumbent
     x = progress.incumbent.point[: len(master.cost)]
     lp = with_discrete_columns_at(master, x)
@@ -55,13 +61,15 @@ def find_duals(master: Problem, distributed: DistributedBlocks, options: Options
     def search(options: Options) -> Conclusion:
         nonlocal prices
         optimum = _search_lp(lp, x, distributed, options, progress.on_the_side(options.gap))
-        prices = _from_cuts(lp, optimum, distributed, progress) if optimum else None
+        if optimum:
+            least = optimum.value - max(progress.allowed_gap_at(optimum), progress.precision_at(optimum))
+            prices = _from_cuts(lp, optimum, least, distributed, progress)
         if not (optimum and prices):
             raise NumericalTrouble("the cuts do not prove the optimum of the LP")
         take_priced_point(optimum, progress)
         return Conclusion(Status.OPTIMAL)
 
-    options = options.without_own_rules().without(*_CHANGING_ROWS)
+    options = for_duals(options.without_own_rules())
     options = replace(options, method="tree", cut_rule="standard", gap=_FINER * options.gap, node_limit=None)
     remedies: Remedies = dict.fromkeys(_FAILURES, _with_safest_settings)
     try:
@@ -92,20 +100,17 @@ def _search_lp(
     return progress.incumbent
 
 
-def _from_cuts(lp: Problem, optimum: Incumbent, distributed: DistributedBlocks, progress: Progress) -> Prices | None:
-    """Solves the master with the cuts of all processes. Returns None unless that bound proves the point optimal."""
+def _from_cuts(
+    lp: Problem, optimum: Incumbent, least: float, distributed: DistributedBlocks, progress: Progress
+) -> Prices | None:
+    """Solves the master with the cuts of all processes. Returns None if its bound is below the least that is wanted."""
     unit = max(optimum.magnitude, progress.unit) / SCALED_MAGNITUDE
     pieces = distributed.ask("kept_cuts_as_piece", unit)
-    relaxation = weighted(joined(lp.normalised(), pieces)[0], 1 / unit)
-    scaled = Reformulation(relaxation).then(find_scaling(relaxation, np.arange(len(relaxation.cost)), progress.clock))
-    solution = guarded(solve_lp, scaled.problem, progress.clock)
-    if solution is None:
-        return None
-    gap = optimum.value - unit * scaled.problem.objective(solution.point)
-    if abs(gap) > max(progress.allowed_gap_at(optimum), progress.precision_at(optimum)):
+    solution = solve_master(weighted(joined(lp.normalised(), pieces)[0], 1 / unit))
+    if solution is None or not least <= unit * solution[0] <= optimum.value + progress.precision_at(optimum):
         return None
     heights = [len(lp.row_lower), *(len(piece.problem.row_lower) for piece in pieces)]
-    own, *of_pieces = np.split(unit * scaled.undo_duals(solution.duals), running_total(np.array(heights))[1:-1])
+    own, *of_pieces = np.split(unit * solution[1], running_total(np.array(heights))[1:-1])
     x = optimum.point[: len(lp.cost)]
     blocks = distributed.prices(of_pieces, unit, x)
     return _gathered(lp, lp.sign * own, sorted(blocks, key=lambda block: block.number))

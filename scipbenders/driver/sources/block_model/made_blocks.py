@@ -1,6 +1,6 @@
 """What one process does with its blocks of a `BlockModel`. Each method is an order that the main process gives."""
 
-from collections import Counter, defaultdict
+from collections import ChainMap, Counter, defaultdict
 from collections.abc import Callable, Container, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -8,11 +8,11 @@ from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
-import scipy.sparse as sp
 
 from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.subproblem import Evaluation, Query, Solutions
 from scipbenders.driver.phases.check import Check
+from scipbenders.driver.questions.dual_solution import as_rows, weighted_multipliers
 from scipbenders.driver.sources.block_model.block import Block, BlockPrices
 from scipbenders.driver.sources.block_model.stack import Stack
 from scipbenders.model.block_model import BlockModel, loosely_spelled
@@ -189,15 +189,10 @@ class MadeBlocks(WorkerBlocks):
         theta_of_block = self._recipe.theta_of_block
         traits = Traits.of([family for chunk in self.chunks.values() for family in chunk.families], master)
         thetas, of_blocks = np.unique(theta_of_block[traits.blocks], return_inverse=True)
-        cuts = self._all_kept_cuts()
-        is_optimality = ~cuts.feasibility
-        entries = np.flatnonzero(is_optimality), np.searchsorted(thetas, cuts.theta[is_optimality])
-        on_thetas = sp.csr_array((np.ones(is_optimality.sum()), entries), shape=(len(cuts), len(thetas)))
-        rows = cuts.scaled(_row_factors(cuts, unit))
         width = len(master.cost)
         of_cuts = Problem(
             np.r_[np.zeros(width), np.full(len(thetas), unit)],
-            constraints=(sp.hstack([-rows.gradient, on_thetas]), rows.constant, np.inf),
+            constraints=(*as_rows(self._all_kept_cuts(), thetas, unit), np.inf),
             bounds=(np.r_[np.full(width, -np.inf), np.bincount(of_blocks, traits.floors) / unit], np.inf),
         )
         x = np.arange(width)
@@ -212,14 +207,11 @@ class MadeBlocks(WorkerBlocks):
         cuts = self._all_kept_cuts()
         if len(cuts) != len(of_cuts):
             raise NumericalTrouble("the multipliers were lost with their process")
-        weights = of_cuts * _row_factors(cuts, unit)
-        multipliers: dict[int, Array] = {}
-        for k in np.flatnonzero(weights):
-            for leader, of_cut in cuts.origin[k].multipliers(cuts.line[k]).items():
-                multipliers[leader] = multipliers.get(leader, 0.0) + weights[k] * of_cut
+        multipliers = weighted_multipliers(cuts, of_cuts, unit)
         prices = []
         for chunk, of_chunk in zip(self.chunks.values(), on_x, strict=True):
-            for block, of_block in zip(chunk.made, chunk.presolved.duals_by_block(of_chunk, multipliers), strict=True):
+            stated = ChainMap(*(family.stated_duals(multipliers) for family in chunk.families))
+            for block, of_block in zip(chunk.made, chunk.presolved.duals_by_block(of_chunk, stated), strict=True):
                 prices.append(block.prices(of_block, x, self.clock))
         return prices
 
@@ -262,11 +254,6 @@ class MadeBlocks(WorkerBlocks):
         except InputError as error:
             return str(error)
         return None
-
-
-def _row_factors(cuts: Cuts, unit: float) -> Array:
-    """Returns what each cut is multiplied by, as a row of an LP whose θ count in that unit."""
-    return np.where(cuts.feasibility, 1.0, 1 / unit)
 
 
 def _leaders(numbers: Array, families: list[Family], theta_of_block: Array) -> Array:

@@ -22,7 +22,7 @@ from scipbenders.driver.retries import Remedies, Retry, solve_with_retries, with
 from scipbenders.driver.sources.block_model.block import Block, as_master
 from scipbenders.driver.sources.block_model.check import BlockCheck, CheckedBlocks
 from scipbenders.driver.sources.block_model.distributed import DistributedBlocks
-from scipbenders.driver.sources.block_model.duals import find_duals
+from scipbenders.driver.sources.block_model.duals import duals_of_last_search, find_duals, for_duals
 from scipbenders.driver.sources.block_model.evidence import find_conflict
 from scipbenders.driver.sources.block_model.joined import solve_joined
 from scipbenders.driver.sources.block_model.stack import HasEmptyRange
@@ -105,6 +105,10 @@ class BlockModelSource(BlockSource):
         self._is_small = sum(label.size for label in labels) <= self._distributed.parameters.joined
         self._master = master.with_columns(Names.of([THRESHOLD] if options.cvar else []), -np.inf)
         self._check = BlockCheck(master, self._distributed, options, progress)
+        is_continuous = not (self._distributed.integer.any() or master.side or any(b.is_integer for b in labels))
+        self._keeps_cuts = request.duals and is_continuous
+        if self._keeps_cuts:
+            options = for_duals(options)
         if request.alternatives:
             as_searched = master.replace(integer=self._distributed.integer, first_stage=None)
             progress.ranking = ranking_for(replace(self._instance, model=as_searched), request.alternatives)
@@ -155,7 +159,8 @@ class BlockModelSource(BlockSource):
             raise InputError(f"alternatives cannot be ranked, since {_WHY_A_GAP_STAYS}")
         logger.info("master: %s", parts.master)
         progress.counts.techniques.update(setup.counts)
-        blocks = CheckedBlocks(self._distributed.oracle, self._check, setup.reformulation, self._warm_start)
+        oracle = self._distributed.oracle_that_keeps_cuts if self._keeps_cuts else self._distributed.oracle
+        blocks = CheckedBlocks(oracle, self._check, setup.reformulation, self._warm_start)
         with until_optimal():
             benders = BendersSolve(
                 setup, Check(setup.reformulation), instance, progress, self._warm_start, known, blocks
@@ -180,6 +185,9 @@ class BlockModelSource(BlockSource):
         return conflict
 
     def find_duals(self) -> Prices | None:
+        has_cuts = self._keeps_cuts and self._solved_by.method != "direct"
+        if has_cuts and (prices := duals_of_last_search(self.model, self._distributed, self._progress)):
+            return prices
         return find_duals(self.model, self._distributed, self._instance.options, self._progress)
 
     def by_stage(self, point: Array) -> tuple[Array, list[ScenarioResult]]:

@@ -1,0 +1,53 @@
+"""A dual solution of the whole LP, from the cuts.
+
+Each cut is a sum of its blocks' rows, with the multipliers that made it. So weigh each cut's multipliers by that cut's
+dual in the master's LP, and add them up. With the duals of the master's own rows, this is a dual solution of the whole
+LP, and its objective is the master's bound.
+
+Fixing x and solving the blocks alone would give wrong duals, because the blocks are degenerate exactly at the optimum.
+"""
+
+import numpy as np
+import scipy.sparse as sp
+
+from scipbenders.benders.cuts import Cuts
+from scipbenders.model.problem import Problem
+from scipbenders.solvers.whole import guarded, solve_lp
+from scipbenders.transform.scaling import find_scaling
+from scipbenders.transform.step import Reformulation
+from scipbenders.util.arrays import Array, Matrix
+from scipbenders.util.clock import Clock
+
+
+def as_rows(cuts: Cuts, thetas: Array, unit: float) -> tuple[Matrix, Array]:
+    """Returns the cuts as they are, as rows `matrix @ (x, θ) >= side`. These sorted θ count in the given unit."""
+    is_optimality = ~cuts.feasibility
+    entries = np.flatnonzero(is_optimality), np.searchsorted(thetas, cuts.theta[is_optimality])
+    on_thetas = sp.csr_array((np.ones(is_optimality.sum()), entries), shape=(len(cuts), len(thetas)))
+    rows = cuts.scaled(_row_factors(cuts, unit))
+    return sp.hstack([-rows.gradient, on_thetas], format="csr"), rows.constant
+
+
+def solve_master(lp: Problem) -> tuple[float, Array] | None:
+    """Returns the optimum and the duals of a master with such rows, or None if it has no optimum.
+
+    This LP is small, and has no time limit, since a solve that a limit has stopped should have duals too.
+    """
+    clock = Clock()
+    scaled = Reformulation(lp).then(find_scaling(lp, np.arange(len(lp.cost)), clock))
+    solution = guarded(solve_lp, scaled.problem, clock)
+    return solution and (scaled.problem.objective(solution.point), scaled.undo_duals(solution.duals))
+
+
+def weighted_multipliers(cuts: Cuts, duals: Array, unit: float) -> dict[int, Array]:
+    """Returns for each block the sum of its multipliers in these cuts, weighted by the duals of their rows."""
+    weights = duals * _row_factors(cuts, unit)
+    sums: dict[int, Array] = {}
+    for k in np.flatnonzero(weights):
+        for block, multipliers in cuts.origin[k].multipliers(cuts.line[k]).items():
+            sums[block] = sums.get(block, 0.0) + weights[k] * multipliers
+    return sums
+
+
+def _row_factors(cuts: Cuts, unit: float) -> Array:
+    return np.where(cuts.feasibility, 1.0, 1 / unit)
