@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
@@ -10,17 +10,17 @@ import numpy as np
 
 from scipbenders.analysis.irreducible import InfeasibleSet, Judge, Proof
 from scipbenders.analysis.judges import LinearJudge, judge_by_search
+from scipbenders.analysis.remedy import find_remedy
 from scipbenders.driver.phases.quadratic import with_terms_exposed
 from scipbenders.driver.questions.conflict import scenarios_of
 from scipbenders.driver.run import solve_aside
 from scipbenders.driver.sources.block_model.source import BlockModelSource
 from scipbenders.driver.sources.interface import BlockSource
-from scipbenders.model.any_model import Model, first_stage_of, whole_problem, without_costs
+from scipbenders.model.any_model import Model, whole_problem, without_costs
 from scipbenders.model.block_model import BlockModel, LinkedBlocks, model_and_weight
 from scipbenders.model.joining import weighted
-from scipbenders.model.names import Names
 from scipbenders.report.conflict import Conflict
-from scipbenders.report.explanation import Explanation
+from scipbenders.report.explanation import Explanation, groups_of_rows
 from scipbenders.report.result import Result
 from scipbenders.util.clock import Clock, Status, Stop
 from scipbenders.util.errors import Interrupted
@@ -40,9 +40,20 @@ def explain_model(model: Model, clock: Clock) -> Explanation:
         with suppress(Stop):
             smallest, judge = _with_judge(suspects, whole, conflict, clock)
             smallest.reduce(judge)
+        explanation = _explanation(model, smallest)
+        row = _outstanding_row(explanation)
+        if row is None or not explanation.is_minimal:
+            return explanation
+        return replace(explanation, remedy=find_remedy(whole.problem, smallest.kept_places()[0][row], clock))
     except KeyboardInterrupt:
         raise Interrupted(_explanation(model, smallest)) from None
-    return _explanation(model, smallest)
+
+
+def _outstanding_row(explanation: Explanation) -> int | None:
+    """Returns the first row of the summary if it is the only one of its kind, as a cap is among balances."""
+    assert explanation.problem
+    groups = groups_of_rows(explanation.problem)
+    return groups[0].members[0] if groups and len(groups[0].members) == 1 else None
 
 
 def explain_blocks(model: BlockModel, max_file_mb: float, clock: Clock) -> Explanation:
@@ -53,7 +64,8 @@ def explain_blocks(model: BlockModel, max_file_mb: float, clock: Clock) -> Expla
     result = _solved(source, clock)
     if source.infeasible_part is None:
         return _without_conflict(result)
-    return explain_model(source.infeasible_part, clock)
+    explanation = explain_model(source.infeasible_part, clock)
+    return replace(explanation, remedy=explanation.remedy and replace(explanation.remedy, is_enough=False))
 
 
 @dataclass(frozen=True)
@@ -91,7 +103,5 @@ def _with_judge(
 
 def _explanation(model: Model, constraints: InfeasibleSet) -> Explanation:
     part = constraints.as_problem(constraints.kept)
-    if locate := first_stage_of(model).locate:
-        part.names, part.row_names = (Names.of([*map(locate.long_name, own)]) for own in (part.names, part.row_names))
     scenarios = scenarios_of(model, *constraints.kept_places())
     return Explanation(str(Status.INFEASIBLE), part, scenarios, constraints.is_minimal)

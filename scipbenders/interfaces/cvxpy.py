@@ -9,7 +9,7 @@ import scipy.sparse as sp
 from scipbenders import InputError, Problem, Result, Solver, Status
 from scipbenders.interfaces.common import duals_of, known_values, run
 from scipbenders.model.locator import Locator
-from scipbenders.model.names import Names
+from scipbenders.model.names import Names, made_unique
 from scipbenders.model.quadratic import Terms
 from scipbenders.util.arrays import Array, Matrix, row_lengths
 from scipbenders.util.errors import import_extra
@@ -150,10 +150,10 @@ def _from_data(data: Any) -> Problem:
         variables = sorted(data[keys.PARAM_PROB].variables, key=lambda variable: firsts[variable.id])
         places = [(v.name(), place[::-1]) for v in variables for place in np.ndindex(v.shape[::-1])]
         own = [f"{name}[{','.join(map(str, place))}]" if place else name for name, place in places]
-        return [*own, *problem.names[width:]]
+        return made_unique([*own, *of_cones])
 
-    problem.locate = Locator(locate, column_names=column_names)
-    return problem
+    of_cones = problem.names.take(np.arange(width, len(problem.cost)))
+    return problem.replace(names=Names(len(problem.cost), column_names), locate=Locator(locate))
 
 
 def _with_cones_as_rows(problem: Problem, A: Matrix, b: Array, sizes: Array) -> Problem:

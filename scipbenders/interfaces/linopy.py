@@ -2,11 +2,11 @@
 
 import functools
 import importlib
-import itertools
 import re
 import sys
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+import weakref
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
 from inspect import signature
 from pathlib import Path
 from types import SimpleNamespace
@@ -15,12 +15,13 @@ from typing import Any
 import numpy as np
 import scipy.sparse as sp
 
-from scipbenders import InputError, Problem, Result, Status, explain
+from scipbenders import InputError, Problem, Result, Solver, Status, explain
 from scipbenders.interfaces.common import confirm_objective, duals_of, known_values, run
 from scipbenders.io.special import Special, with_special
 from scipbenders.io.text import read_text
 from scipbenders.model.locator import Locator
-from scipbenders.model.names import Names
+from scipbenders.model.names import Indexed, Names
+from scipbenders.report.prices import Prices
 from scipbenders.util.arrays import Array, entries_where, entry_rows, spread, with_data
 from scipbenders.util.atomic import PathLike
 from scipbenders.util.errors import import_extra
@@ -41,6 +42,9 @@ _IDLE = (
 )
 _ZERO = 1e-10  # up to here, linopy takes a coefficient for zero
 
+# For a model that is built anew for each solve, the object that outlives it and keeps its `Solver`.
+_owners: weakref.WeakKeyDictionary[Any, weakref.ref[Any]] = weakref.WeakKeyDictionary()
+
 
 @dataclass(frozen=True)
 class _Compiled:
@@ -60,6 +64,7 @@ class _Solved:
     result: Result
     report: Any
     compiled: _Compiled
+    solver: Solver | None  # remembers the solve, for as long as the model lives
     solver_name = SimpleNamespace(value=NAME)
     solver_model = None
 
@@ -96,10 +101,39 @@ def _solve(
         start = _present_values(model, compiled) if warm_start else _values_in_file(warmstart_fn, compiled)
         if keep_files and problem_fn:
             model.to_file(Path(problem_fn))
-        result = run(compiled.problem, options, shows_log=True, start=start, log_file=log_fn)
+        solver = _solver_for(model)
+        result = run(compiled.problem, options, solver=solver, shows_log=True, start=start, log_file=log_fn)
         if keep_files and solution_fn and result.x is not None:
-            result.write_solution(solution_fn)
-        return _assign(model, compiled, result)
+            replace(result, names=_as_in_files("x", compiled.column_labels)).write_solution(solution_fn)
+        return _assign(model, compiled, result, solver)
+
+
+def remember_solves_in(owner: Any, model: Any) -> None:
+    """Has the solves of this model start from those of the owner's earlier models."""
+    _owners[model] = weakref.ref(owner)
+
+
+def _solver_for(model: Any) -> Solver:
+    owner = _owners[model]() if model in _owners else None
+    if owner is not None:
+        solver: Solver = vars(owner).setdefault("_scipbenders_solver", Solver())
+        return solver
+    return (is_solved_by_us(model) and model.solver.solver) or Solver()
+
+
+def assign_part(model: Any, result: Result, values: Mapping[str, float], duals: Mapping[str, float]) -> None:
+    """Gives the model its part of the solution of a larger one. Without duals, its prices are missing."""
+    compiled = _compiled(model, drops_zeros=True)
+    problem = compiled.problem
+    if unknown := set(problem.names).symmetric_difference(values) or (duals and set(problem.row_names) - set(duals)):
+        raise InputError(f"the model is not the one that was solved: only one of them has {min(unknown)!r}")
+    x = np.array([values[name] for name in problem.names])
+    prices = None
+    if duals:
+        by_row = np.array([duals[name] for name in problem.row_names])
+        prices = Prices(problem.row_names, by_row, problem.names, problem.reduced_costs(by_row, x))
+    own = {"names": problem.names, "x": x, "objective": problem.objective(x), "bound": None, "block_costs": []}
+    _assign(model, compiled, replace(result, **own, _prices=prices, _locate=problem.locate), None)
 
 
 def is_solved_by_us(model: Any) -> bool:
@@ -120,7 +154,7 @@ def to_problem(model: Any) -> Problem:
     return _compiled(model, drops_zeros=True).problem
 
 
-def _assign(model: Any, compiled: _Compiled, result: Result) -> tuple[str, str]:
+def _assign(model: Any, compiled: _Compiled, result: Result, solver: Solver | None) -> tuple[str, str]:
     """Duals that were not computed are NaN. Like HiGHS, we give zeros where a stopped solve has no values."""
     problem, scaling = compiled.problem, model.objective.scaling
     status = constants.Status.from_termination_condition(_CONDITIONS.get(result.status, str(result.status)))
@@ -136,7 +170,7 @@ def _assign(model: Any, compiled: _Compiled, result: Result) -> tuple[str, str]:
         )
     report = constants.SolverReport(runtime=result.seconds, mip_gap=result.gap, dual_bound=result.bound)
     model.reset_solution()
-    model.solver = _Solved(result, report, compiled)
+    model.solver = _Solved(result, report, compiled, solver)
     ending: tuple[str, str] = model.assign_result(constants.Result(status, solution, solver_name=NAME, report=report))
     if status.is_ok and result.x is not None and problem.cost.any():
         confirm_objective(_objective_at_solution(model), problem, result)
@@ -154,7 +188,6 @@ def _objective_at_solution(model: Any) -> float:
 
 
 def _compiled(model: Any, drops_zeros: bool) -> _Compiled:
-    """Rows and columns are named by their labels, as in linopy's own files: its long names take minutes to spell."""
     _refuse_what_is_not_rows(model)
     matrices = model.matrices
     labels, row_labels, sense = matrices.vlabels, matrices.clabels, matrices.sense
@@ -171,8 +204,8 @@ def _compiled(model: Any, drops_zeros: bool) -> _Compiled:
         integrality=np.isin(matrices.vtypes, ["B", "I"]),
         bounds=(matrices.lb / by_column, matrices.ub / by_column),
         sense="maximize" if model.objective.sense == "max" else "minimize",
-        names=Names(len(labels), lambda: [f"x{label}" for label in labels.tolist()]),
-        row_names=Names(len(row_labels), lambda: [f"c{label}" for label in row_labels.tolist()]),
+        names=_names(model.variables, labels),
+        row_names=_names(model.constraints, row_labels),
         hessian=model.objective.expression.to_matrix()[labels][:, labels] if model.is_quadratic else None,
     )
     problem = with_special(problem, Special("", semi_continuous=np.flatnonzero(matrices.vtypes == "S").tolist()))
@@ -180,28 +213,21 @@ def _compiled(model: Any, drops_zeros: bool) -> _Compiled:
     problem.locate = Locator(
         lambda variable: np.asarray(columns[variable.labels.values]) if isinstance(variable, linopy.Variable) else None,
         variable_named=lambda name: model[name] if name in model.variables else None,
-        long_name=functools.partial(_long_name, model),
-        column_names=lambda: _column_names(model)[labels].tolist(),
     )
     return _Compiled(problem, labels, row_labels, by_column, by_row)
 
 
-def _long_name(model: Any, short: str) -> str:
-    name, place = (model.variables if short[0] == "x" else model.constraints).get_label_position(int(short[1:]))
-    return _spelled(name, list(place.values()))
+def _names(variables_or_constraints: Any, labels: Array) -> Names:
+    """Returns the name of each label's variable or constraint, with its coordinates."""
+    arrays = [
+        Indexed(name, item.range[0], [item.labels.get_index(axis) for axis in item.labels.dims])
+        for name, item in variables_or_constraints.items()
+    ]
+    return Names.indexed(arrays, labels)
 
 
-def _column_names(model: Any) -> Array:
-    """By label."""
-    names = np.empty(model._xCounter + 1, object)
-    for name, variable in model.variables.items():
-        places = itertools.product(*(variable.labels.get_index(axis) for axis in variable.labels.dims))
-        names[variable.labels.values.ravel()] = [_spelled(name, place) for place in places]
-    return names
-
-
-def _spelled(name: str, place: Sequence[Any]) -> str:
-    return "_".join((f"{name}[{','.join(map(str, place))}]" if place else name).split())
+def _as_in_files(letter: str, labels: Array) -> Names:
+    return Names(len(labels), lambda: [f"{letter}{label}" for label in labels.tolist()])
 
 
 def _row_factors(model: Any) -> Array:
@@ -230,8 +256,10 @@ def _values_in_file(path: PathLike | None, compiled: _Compiled) -> dict[str, flo
     """From HiGHS's solution file, where the values come before the duals, or from ours. A basis is of no use to us."""
     if path is None or Path(path).suffix != ".sol":
         return None
-    lines = re.findall(r"(?m)^(x\d+) +(-?[\d.]+(?:e[+-]?\d+)?)$", read_text(Path(path)))
-    return {name: float(value) for name, value in reversed(lines) if name in compiled.problem.names.positions} or None
+    names = compiled.problem.names
+    columns = _as_in_files("x", compiled.column_labels).positions | names.positions
+    lines = re.findall(r"(?m)^(\S+) +(-?[\d.]+(?:e[+-]?\d+)?)$", read_text(Path(path)))
+    return {names[columns[name]]: float(value) for name, value in reversed(lines) if name in columns} or None
 
 
 def _refuse_unless_model(model: Any) -> None:
@@ -268,7 +296,9 @@ def _explaining_our_solves(theirs: Callable[[Any], list[int]]) -> Callable[[Any]
     def compute_infeasibilities(model: Any) -> list[int]:
         if not is_solved_by_us(model):
             return theirs(model)
-        return [int(name[1:]) for name in explain(model.solver.compiled.problem.replace(locate=None)).rows]
+        compiled = model.solver.compiled
+        labelled = compiled.problem.replace(row_names=_as_in_files("c", compiled.row_labels))
+        return [int(name[1:]) for name in explain(labelled).rows]
 
     return compute_infeasibilities
 

@@ -2,6 +2,7 @@
 
 import copy
 import functools
+import re
 from collections.abc import Callable
 from typing import Any
 
@@ -14,6 +15,8 @@ from scipbenders.util.errors import import_extra
 
 pypsa: Any = import_extra("pypsa", "pypsa")
 _Optimizer: Any = import_extra("pypsa.optimization.optimize", "pypsa").OptimizationAccessor
+
+_CAPACITY = re.compile(r"\w+-([a-z]_nom|n_mod)\[")  # the columns of a capacity, and of its number of modules
 
 
 def result_of(network: Any) -> Result:
@@ -35,9 +38,45 @@ def to_problem(network: Any) -> Problem:
     return linopy.to_problem(model)
 
 
+def capacities_of(problem: Problem) -> list[str]:
+    """Returns the columns of a network's extendable capacities."""
+    return [name for name in problem.names if _CAPACITY.match(name)]
+
+
+def assign_block(network: Any, result: Result, k: int) -> None:
+    """Gives the network of block k its capacities, its dispatch and its prices, as `network.optimize` would.
+
+    The prices need a solve with `duals=True`. They are those of this network alone, without the weight of its block.
+    """
+    _refuse_unless_network(network)
+    values = result.block_values(k)
+    weight = result._block_weights[k]
+    suffix = f"@{k}"
+    duals = {
+        row.removesuffix(suffix): dual / weight for row, dual in result.duals.items() if weight and row.endswith(suffix)
+    }
+    model = network.optimize.create_model(multi_investment_periods=network.has_periods)
+    linopy.assign_part(model, result, values, duals)
+    network.optimize.assign_solution()
+    network.optimize.assign_duals()
+    network.optimize.post_processing()
+
+
 def _refuse_unless_network(network: Any) -> None:
     if not isinstance(network, pypsa.Network):
         raise InputError(f"source must be a pypsa.Network, not {type(network).__name__}")
+
+
+def _remembering_solves(theirs: Callable[..., Any]) -> Callable[..., Any]:
+    """PyPSA builds a new model for each solve, so what we keep from solve to solve must stay with the network."""
+
+    @functools.wraps(theirs)
+    def create_model(optimizer: Any, *arguments: Any, **keywords: Any) -> Any:
+        model = theirs(optimizer, *arguments, **keywords)
+        linopy.remember_solves_in(optimizer, model)
+        return model
+
+    return create_model
 
 
 def _keeping_missing_prices(theirs: Callable[..., None]) -> Callable[..., None]:
@@ -73,4 +112,5 @@ def _price_tables(network: Any) -> dict[tuple[str, str], Any]:
     }
 
 
+_Optimizer.create_model = _remembering_solves(_Optimizer.create_model)
 _Optimizer.assign_duals = _keeping_missing_prices(_Optimizer.assign_duals)

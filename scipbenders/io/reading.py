@@ -43,7 +43,8 @@ def read_source(
     names: Sequence[Any] = source if isinstance(source, list | tuple) else [source]
     if not names or not all(isinstance(name, str | os.PathLike) for name in names):
         raise InputError(
-            f"source must be a path, a Problem or a model of a library that we know, not {type(source).__name__}"
+            f"source must be a path, a Problem or a model of a library that we know, not {type(source).__name__}."
+            " If it is a model of another library, have that write it as an .mps or .lp file, and pass the file's path"
         )
     paths = [Path(name) for name in names]
     if _is_smps(paths):

@@ -20,6 +20,8 @@ class BlockModel:
     `make(k)` returns block k as `(model, weight)`, or as a model alone for a weight of one. The master and the blocks
     may be any source that `solve` takes. A column of a block that has the name of a master column is that column.
     The objective is the master's, plus that of each block times its weight.
+
+    If the blocks are PyPSA networks, the master may be None. They then share their extendable capacities.
     """
 
     master: Any

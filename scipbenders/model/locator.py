@@ -19,8 +19,6 @@ class Locator:
     find: Callable[[Any], Array | dict[Any, int] | None]
     constants: Sequence[float] = ()
     variable_named: Callable[[str], Any] = field(default=lambda _: None)  # where one name stands for many columns
-    long_name: Callable[[str], str] = str  # of a row or a column whose own name is only a number
-    column_names: Callable[[], list[str]] | None = None  # the same for all columns at once
     # A library may give no column to a variable that is fixed or unused, though a `BlockModel` shares it by its name.
     # This takes a `Problem`, and adds a column for each such variable that has one of the given names, or any name.
     with_omitted: Callable[[Any, Container[str] | None], Any] | None = None

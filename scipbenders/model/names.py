@@ -1,12 +1,23 @@
 """Names of rows or columns, made into strings only when somebody looks."""
 
 import json
+import re
 import zlib
 from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
+
+import numpy as np
 
 from scipbenders.util.arrays import Array
+
+
+class Indexed(NamedTuple):
+    """An array of rows or columns. Its entries have the numbers from `first` on, and the last axis runs fastest."""
+
+    name: str
+    first: int
+    axes: Sequence[Sequence[Any]]
 
 
 class Names(Sequence[str]):
@@ -31,6 +42,11 @@ class Names(Sequence[str]):
         """From an array of bytes."""
         return _Encoded(names)
 
+    @staticmethod
+    def indexed(arrays: Sequence[Indexed], numbers: Array) -> "Names":
+        """Returns names such as `p[3,gas]` for the entries that have these numbers."""
+        return _OfArrays(arrays, numbers)
+
     def _spell_some(self, positions: Array) -> list[str]:
         return [self._spelled[position] for position in positions.tolist()]
 
@@ -41,6 +57,14 @@ class Names(Sequence[str]):
     @cached_property
     def positions(self) -> dict[str, int]:
         return {name: position for position, name in enumerate(self._spelled)}
+
+    def places_in(self, before: "Names") -> Array:
+        """Returns the former position of each name, or -1. Names that were only replaced by new ones keep their place."""
+        own = np.arange(len(self))
+        if self is before or self._spelled == before._spelled:
+            return own
+        places = np.array([before.positions.get(name, -1) for name in self], int)
+        return own if len(self) == len(before) and ((places < 0) | (places == own)).all() else places
 
     def take(self, positions: Array) -> "Names":
         return _Taken(self, positions)
@@ -85,6 +109,38 @@ class _Encoded(Names):
 
     def _spell_some(self, positions: Array) -> list[str]:
         return list(_Encoded(self._names[positions]))
+
+
+class _OfArrays(Names):
+    """A few can be spelled without the others."""
+
+    def __init__(self, arrays: Sequence[Indexed], numbers: Array) -> None:
+        super().__init__(len(numbers), lambda: made_unique(_entries_of(arrays, numbers)))
+        self._arrays = arrays
+        self._numbers = numbers
+
+    def _spell_some(self, positions: Array) -> list[str]:
+        return _entries_of(self._arrays, self._numbers[positions])
+
+
+def _entries_of(arrays: Sequence[Indexed], numbers: Array) -> list[str]:
+    names = np.empty(len(numbers), object)
+    for name, first, axes in arrays:
+        shape = [len(axis) for axis in axes]
+        is_here = (first <= numbers) & (numbers < first + np.prod(shape))
+        stem = _without_blanks(name)
+        if not axes:
+            names[is_here] = stem
+        elif is_here.any():
+            texts = [np.array([_without_blanks(index) for index in axis], object) for axis in axes]
+            places = np.unravel_index(numbers[is_here] - first, shape)
+            indices = zip(*(text[place] for text, place in zip(texts, places, strict=True)), strict=True)
+            names[is_here] = [f"{stem}[{','.join(index)}]" for index in indices]
+    return list(names)
+
+
+def _without_blanks(value: Any) -> str:
+    return re.sub(r"\s+", "_", str(value))
 
 
 class _Numbered(Names):

@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal, TypeAlias
 
+from scipbenders.report.name_groups import groups_of
+
 Cause: TypeAlias = Literal["rows", "integrality", "nonlinearity"]
 
 _SHOWN = 6
@@ -34,11 +36,17 @@ class Conflict:
         parts = {
             "cause": CAUSES.get(self.cause, ""),
             "where": listed([*(f"scenario {k}" for k in self.scenarios), *(f"block {k}" for k in self.blocks)]),
-            "rows": listed(self.rows),
-            "bounds": listed(self.bounds),
+            "rows": _listed_by_groups(self.rows),
+            "bounds": _listed_by_groups(self.bounds),
             "why": "explain reduces these to a set in which none is spare" * (len(self.rows) > 1),
         }
         return [(label, text) for label, text in parts.items() if text]
+
+
+def _listed_by_groups(names: Sequence[str]) -> str:
+    if len(names) <= _SHOWN:
+        return listed(names)
+    return listed([f"{len(members):,} of {text}" if len(members) > 1 else text for members, text in groups_of(names)])
 
 
 def listed(names: Sequence[str]) -> str:

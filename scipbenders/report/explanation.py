@@ -1,7 +1,7 @@
 """What `explain` returns."""
 
-from collections import defaultdict
-from dataclasses import dataclass, field
+from collections.abc import Callable
+from dataclasses import asdict, dataclass, field
 from typing import Any
 
 import numpy as np
@@ -11,12 +11,39 @@ from scipbenders.io.writing import write_problem
 from scipbenders.model.problem import Problem
 from scipbenders.report.conflict import listed
 from scipbenders.report.formatting import number
+from scipbenders.report.name_groups import NameGroup, groups_of
 from scipbenders.transform.quadratic import fit_for_file
+from scipbenders.util.arrays import row_lengths
 from scipbenders.util.atomic import PathLike
 from scipbenders.util.errors import InputError
 from scipbenders.util.words import counted
 
 _JSON_KEYS = "status", "rows", "bounds", "integers", "scenarios", "is_minimal"
+_FEW_MEMBERS = 20  # rows and bounds, which are all shown
+_MOST_GROUPS = 9  # that are shown, of the rows and of the bounds each
+_MOST_TERMS = 4  # that are shown of a row in a large set
+
+
+@dataclass(frozen=True)
+class Remedy:
+    """The least change in the side of one row that ends the infeasibility, or None if no change of it alone does.
+
+    It `is_enough` unless only a part of the model was looked at.
+    """
+
+    row: str
+    side: float | None
+    change: float | None
+    is_enough: bool = True
+
+    def __str__(self) -> str:
+        if self.side is None or self.change is None:
+            return f"Moving a side of {self.row} alone is not enough, since the model is infeasible without it too."
+        move = f"{'raised' if self.change > 0 else 'lowered'} by {'' if self.is_enough else 'at least '}"
+        return (
+            f"For a solution, the side of {self.row} must be {move}{number(abs(self.change))},"
+            f" from {number(self.side)} to {number(self.side + self.change)}."
+        )
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -30,6 +57,7 @@ class Explanation:
     problem: Problem | None = None
     scenarios: list[int] = field(default_factory=list)
     is_minimal: bool = False
+    remedy: Remedy | None = None  # for the row that stands out, if one does
     _input_files: InputFiles = NO_FILES
 
     @property
@@ -47,7 +75,7 @@ class Explanation:
 
     def to_dict(self) -> dict[str, Any]:
         """What `--json` prints."""
-        return {key: getattr(self, key) for key in _JSON_KEYS}
+        return {key: getattr(self, key) for key in _JSON_KEYS} | {"remedy": self.remedy and asdict(self.remedy)}
 
     def write(self, path: PathLike) -> None:
         """As `.mps` or `.cip`."""
@@ -63,7 +91,7 @@ class Explanation:
             if self.status == "infeasible":
                 return "The model is infeasible, but the proof uses too many blocks for one process to hold."
             return f"It is not known whether the model has a solution: the status is {self.status}."
-        bounds, integers, at = self.bounds, self.integers, part.names.positions
+        bounds, integers = self.bounds, self.integers
         lines = [
             f"The model is infeasible because of {counted(len(self.rows), 'row')}"
             f" and the bounds of {counted(len(bounds), 'column')}.",
@@ -72,23 +100,57 @@ class Explanation:
         if self.scenarios:
             lines.append(f"They are in {listed([f'scenario {k}' for k in self.scenarios])}.")
         if integers:
-            lines.append(f"Integrality is part of the cause. These columns must be whole: {', '.join(integers)}.")
+            lines.append(f"Integrality is part of the cause. These columns must be whole: {listed(integers)}.")
         if part.side:
             lines.append(f"The constraints of kind {' and '.join(part.side.kinds)} were all kept, with their columns.")
-        sides = zip(self.rows, part.row_lower, _row_texts(part), part.row_upper, strict=True)
-        lines += [f"  {name}: {_between(lower, text, upper)}" for name, lower, text, upper in sides]
-        lines += [f"  {_between(part.lower[at[name]], name, part.upper[at[name]])}" for name in bounds]
-        return "\n".join(lines)
+        if self.remedy:
+            lines.append(str(self.remedy))
+
+        def bound_text(position: int) -> str:
+            column = part.names.positions[bounds[position]]
+            return _between(part.lower[column], bounds[position], part.upper[column])
+
+        if len(self.rows) + len(bounds) <= _FEW_MEMBERS:
+            members = [_row_text(part, row) for row in range(len(self.rows))] + [*map(bound_text, range(len(bounds)))]
+        else:
+            members = _summary(groups_of_rows(part), "rows", lambda row: _row_text(part, row, _MOST_TERMS))
+            members += _summary(groups_of(bounds), "bounds of", bound_text)
+        return "\n".join(lines + [f"  {member}" for member in members])
 
 
-def _row_texts(problem: Problem) -> list[str]:
-    names, entries, terms = problem.names, problem.matrix.tocoo(), defaultdict(list)
-    for row, column, value in zip(entries.row.tolist(), entries.col.tolist(), entries.data.tolist(), strict=True):
-        terms[row].append(_term(value, names[column]))
-    if products := problem.quadratic:
-        for row, left, right, value in zip(products.rows, products.left, products.right, products.values, strict=True):
-            terms[row].append(_term(value, f"{names[left]} * {names[right]}"))
-    return [" ".join(terms[row]).removeprefix("+ ") or "0" for row in range(len(problem.row_lower))]
+def groups_of_rows(problem: Problem) -> list[NameGroup]:
+    """Returns the groups that stand out first: the smallest, and among those inequalities and long rows."""
+    lengths = row_lengths(problem.matrix)
+    is_equation = problem.row_lower == problem.row_upper
+
+    def plainness(group: NameGroup) -> tuple[int, bool, int]:
+        return len(group.members), is_equation[group.members[0]], -lengths[group.members[0]]
+
+    return sorted(groups_of(problem.row_names), key=plainness)
+
+
+def _summary(groups: list[NameGroup], kind: str, in_full: Callable[[int], str]) -> list[str]:
+    """Returns a line for each of the first groups, and one for the rest. A group of one is shown in full."""
+    lines = [
+        f"{len(members):,} {kind} {text}" if len(members) > 1 else in_full(members[0])
+        for members, text in groups[:_MOST_GROUPS]
+    ]
+    if rest := groups[_MOST_GROUPS:]:
+        lines[-1] += f", and {sum(len(group.members) for group in rest):,} more in {counted(len(rest), 'group')}"
+    return lines
+
+
+def _row_text(problem: Problem, row: int, most_terms: int | None = None) -> str:
+    names, entries = problem.names, problem.matrix[[row]]
+    terms = [_term(value, names[column]) for column, value in zip(entries.indices, entries.data, strict=True)]
+    if problem.quadratic:
+        own = problem.quadratic.where(problem.quadratic.rows == row)
+        products = zip(own.left, own.right, own.values, strict=True)
+        terms += [_term(value, f"{names[left]} * {names[right]}") for left, right, value in products]
+    if most_terms and len(terms) > most_terms:
+        terms = [terms[0], f"+ {len(terms) - 1:,} more terms"]
+    text = " ".join(terms).removeprefix("+ ") or "0"
+    return f"{problem.row_names[row]}: {_between(problem.row_lower[row], text, problem.row_upper[row])}"
 
 
 def _term(value: float, name: str) -> str:

@@ -111,10 +111,29 @@ class Alternative:
     x: Array
     scenarios: list[ScenarioResult] = field(repr=False)
     names: Names = field(repr=False)
+    _locate: Locator | None = field(default=None, repr=False)
+    _scip_columns: dict[tuple[int, str], int] = field(default_factory=dict, repr=False)
 
     @cached_property
     def values(self) -> dict[str, float]:
         return dict(zip(self.names, self.x.tolist(), strict=True))
+
+    def __getitem__(self, variable: Any) -> Any:
+        """Returns the value of a variable in this plan, as a `Result` does."""
+        return _value_of(variable, self, self.x)
+
+    def __getstate__(self) -> dict[str, Any]:
+        return vars(self) | {"_locate": None}
+
+
+def _value_of(variable: Any, solution: "Result | Alternative", x: Array) -> Any:
+    if solution._locate and (values := solution._locate.values(variable, x)) is not None:
+        return values
+    if isinstance(variable, np.ndarray):
+        return np.reshape([_value_of(entry, solution, x) for entry in variable.flat], variable.shape)
+    name = getattr(variable, "name", variable)
+    key = (variable.getIndex(), name) if hasattr(variable, "getIndex") else None
+    return float(x[solution._scip_columns[key] if key in solution._scip_columns else solution.names.positions[name]])
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -153,6 +172,7 @@ class Result:
     block_costs: list[float] = field(default_factory=list)  # of a BlockModel: each block's objective, unweighted
     policy: Any = None  # a `Policy`, from method "nested"
     _solve_block: Callable[[int, Array], dict[str, float]] | None = None
+    _block_weights: list[float] = field(default_factory=list)
     _input_files: InputFiles = NO_FILES
 
     @property
@@ -178,13 +198,7 @@ class Result:
         """The value of a column given by its name or its variable; an array or a dict for a variable with indices."""
         if self.x is None:
             raise KeyError(f"there is no solution: the status is {self.status}")
-        if self._locate and (values := self._locate.values(variable, self.x)) is not None:
-            return values
-        if isinstance(variable, np.ndarray):
-            return np.reshape([self[entry] for entry in variable.flat], variable.shape)
-        name = getattr(variable, "name", variable)
-        key = (variable.getIndex(), name) if hasattr(variable, "getIndex") else None
-        return float(self.x[self._scip_columns[key] if key in self._scip_columns else self.names.positions[name]])
+        return _value_of(variable, self, self.x)
 
     def block_values(self, k: int) -> dict[str, float]:
         """Of block k of a `BlockModel`, which is made once more and solved with the master's columns at `x`."""

@@ -38,26 +38,23 @@ class LastPlan:
         return None if point is None or model.violation(point, self._tolerance) else point
 
     def _in_columns_of(self, model: Model) -> Array | None:
-        """Returns the solution in the columns of a model that has as many as before, and otherwise None.
+        """Returns the solution in the columns of the edited model, which are matched by name. A new one is near zero.
 
-        A library may drop one column and add another, which shifts the rest. So a known name keeps its value.
+        Scenarios are matched by their order, so there must be as many columns as before.
         """
         point = self.solution.point
         before = self._first.names
-        if len(point) != len(model.names):
-            return None
-        if not isinstance(model, Problem) or model.names is before:
-            return point
-        places = np.array([before.positions.get(name, -1) for name in model.names], int)
-        if ((places < 0) | (places == np.arange(len(places)))).all():  # at most, columns were renamed
-            return point
-        return np.where(places >= 0, point[places], np.clip(0.0, model.lower, model.upper))
+        if not isinstance(model, Problem) or len(before) < len(point):
+            return point if len(point) == len(model.names) else None
+        places = model.names.places_in(before)
+        return np.where(places >= 0, np.r_[point, 0.0][places], np.clip(0.0, model.lower, model.upper))
 
     def as_start(self, model: Model) -> Any:
         """Returns the solution as a vector if the model has as many columns as it had, and otherwise by name."""
         before, now = self._first.names, first_stage_of(model).names
         values = self.solution.point[: len(before)]
-        if isinstance(model, Problem) and (point := self._in_columns_of(model)) is not None:
+        has_its_columns = isinstance(model, Problem) and len(now) == len(before)
+        if has_its_columns and (point := self._in_columns_of(model)) is not None:
             return point
         pairs = zip(now if len(before) == len(now) else before, values.tolist(), strict=True)
         return {name: value for name, value in pairs if name in now.positions} or None

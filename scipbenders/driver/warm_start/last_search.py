@@ -13,7 +13,7 @@ from scipbenders.driver.phases.setup import Setup
 from scipbenders.model.problem import Problem
 from scipbenders.structure.changes import counterparts, unchanged_blocks
 from scipbenders.structure.decomposition import Decomposition
-from scipbenders.structure.partition.partition import Partition, Pattern
+from scipbenders.structure.partition.partition import MASTER, Partition, Pattern
 from scipbenders.util.arrays import Array
 from scipbenders.util.options import Options, Technique
 from scipbenders.util.words import Note, counted
@@ -31,21 +31,29 @@ class LastSearch:
         master = parts.master.replace(side=None, locate=None, scip_columns={}, integer=parts.master.integer.copy())
         self._parts = replace(parts, master=master.normalised(), families=deepcopy(parts.families))
         self._integer = self._partition.pattern.integer.copy() if self._partition else np.zeros(0, bool)
+        self._names = setup.reformulation.problem.names.take(np.arange(len(self._integer))) if self._partition else None
         self._store = None if parts.may_leave_gap else store  # those cuts rest on the master's rows too
         self.cuts_when_cold = cuts_when_cold or (len(store.cuts) if store else 0)
 
     def partition_for(self, problem: Problem, options: Options) -> Partition | None:
-        """The same master columns, if they still leave the same blocks and as many linking rows."""
+        """Returns the master columns of the same names, if they still leave as many blocks and linking rows."""
         old = self._partition
-        if old is None or len(old.blocks) != len(problem.cost) or problem.first_stage is not None:
-            return None
-        if problem.side or not np.array_equal(problem.integer, self._integer):
+        if old is None or self._names is None or problem.first_stage is not None or problem.side:
             return None
         if self._integer[~old.columns].any() and not options.uses(Technique.INTEGER_BLOCKS):
             return None
+        places = problem.names.places_in(self._names)
+        is_known = places >= 0
+        if not np.array_equal(problem.integer[is_known], self._integer[places[is_known]]):
+            return None
+
+        former_blocks = np.r_[old.blocks, MASTER][places]
         pattern = Pattern(problem.binding_matrix(), problem.integer)
-        partition = pattern.partition(old.columns, pattern.around(old.blocks).rows)
-        if not np.array_equal(partition.blocks, old.blocks) or partition.rows.sum() != old.rows.sum():
+        columns = np.where(is_known, former_blocks == MASTER, problem.integer)
+        partition = pattern.partition(columns, pattern.around(former_blocks).rows)
+        if len(partition.sizes) != len(old.sizes) or partition.rows.sum() != old.rows.sum():
+            return None
+        if (partition.blocks != former_blocks)[is_known].any():
             return None
         return partition.with_rows_set_aside() if options.sets_rows_aside and not old.shares else partition
 

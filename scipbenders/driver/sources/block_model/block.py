@@ -20,7 +20,6 @@ from scipbenders.model.block_sample import sample_of
 from scipbenders.model.digest import all_numbers, digest_of
 from scipbenders.model.extensive import extensive_form
 from scipbenders.model.joining import Piece, weighted
-from scipbenders.model.names import Names, made_unique
 from scipbenders.model.policy_graph import PolicyGraph
 from scipbenders.model.problem import Problem
 from scipbenders.model.scenario_set import ScenarioSet
@@ -46,8 +45,6 @@ def as_problem(source: ModelSource, max_file_mb: float, clock: Clock, master: Pr
         raise InputError("the master and the blocks of a BlockModel must each be one model that can be held whole")
     if isinstance(model, Problem) and model.locate and model.locate.with_omitted:
         model = model.locate.with_omitted(model, None if master is None else master.names.positions)
-    if isinstance(model, Problem) and model.locate and model.locate.column_names:  # numbers would match by chance
-        model = model.replace(names=Names.of(made_unique(model.locate.column_names())))
     return whole_problem(
         with_terms_exposed(model if isinstance(model, Problem) else ScenarioSet(model), lambda _: None)
     )

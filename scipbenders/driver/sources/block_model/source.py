@@ -199,7 +199,7 @@ class BlockModelSource(BlockSource):
         cvar = self._instance.options.cvar
         costs = incumbent.point[-self._blocks.count :]
         weights = self._distributed.weights
-        result = replace(result, block_costs=(costs + 0.0).tolist())
+        result = replace(result, block_costs=(costs + 0.0).tolist(), _block_weights=weights.tolist())
         if cvar and weights.any():
             totals = self.model.objective(incumbent.point[: len(self.model.cost)]) + costs
             result = replace(result, risk=risk_of(totals, weights, cvar[0], self.model.sign))
