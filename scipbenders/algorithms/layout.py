@@ -50,6 +50,8 @@ def grouped_blocks(decomposition: Decomposition, most: int) -> Array:
 def master_for(decomposition: Decomposition, groups: Array, own_floors: list[float], options: Options) -> Master:
     """`own_floors` bound the user's subproblems."""
     problem, traits = decomposition.master, decomposition.traits
+    if budget := decomposition.budget:
+        problem = problem.replace(cost=budget.objective, offset=budget.offset)
     floors = np.zeros(len(groups))
     floors[: len(own_floors)] = own_floors
     floors[traits.blocks] = traits.floors
@@ -63,6 +65,7 @@ def master_for(decomposition: Decomposition, groups: Array, own_floors: list[flo
         None if influence.reach is not None else _mean(decomposition, options),
         step=_objective_step(problem) if decomposition.knows_its_blocks and not traits.has_costs else 0.0,
         is_relaxed=decomposition.may_leave_gap,
+        budget=budget,
     )
     master.problem = with_big_m_lowered(master)
     return master
@@ -76,7 +79,7 @@ def _objective_step(problem: Problem) -> float:
 
 
 def _mean(decomposition: Decomposition, options: Options) -> MeanScenario | None:
-    is_wanted = options.uses(Technique.MEAN_SCENARIO) and options.method != "classic"
+    is_wanted = options.uses(Technique.MEAN_SCENARIO) and options.method != "classic" and not decomposition.budget
     return mean_scenario(decomposition.families) if is_wanted and not decomposition.may_leave_gap else None
 
 

@@ -20,6 +20,7 @@ from scipbenders.benders.plugins.stabilisation.in_out import InOutParameters, In
 from scipbenders.benders.plugins.stabilisation.level import LevelMethod
 from scipbenders.benders.plugins.stabilisation.share_prices import SharePrices
 from scipbenders.benders.plugins.stabilisation.trading import TradingLevelMethod
+from scipbenders.benders.plugins.stabilisation.within_budget import BudgetLevelMethod
 from scipbenders.benders.plugins.stopping import Stall
 from scipbenders.benders.relaxation import Relaxation
 from scipbenders.benders.search import Search
@@ -38,7 +39,9 @@ def trades_shares(decomposition: Decomposition, master: Master, options: Options
     With levels, the cuts from trading cost the master's LP more time than they spare the blocks.
     """
     influence = master.influence
-    if influence.reach is None or not options.uses(Technique.SHARE_TRADING) or not _is_large(decomposition, options):
+    if influence.reach is None or master.budget or not options.uses(Technique.SHARE_TRADING):
+        return False
+    if not _is_large(decomposition, options):
         return False
     return bool(influence.shares.any() and not master.locality.is_between_blocks.any())
 
@@ -153,6 +156,11 @@ class Root:
         options = search.options
         decomposition = self.decomposition
         price_of_capacity = decomposition.price_of_capacity()
+        if search.master.budget:
+            if not search.progress.incumbent:
+                search.start = self._point_with_room()
+            return BudgetLevelMethod(search, price_of_capacity)
+
         is_cold = search.start is None and search.best_x is None and not len(search.store.cuts)
         make_level: Callable[[Search], LevelMethod] = partial(LevelMethod, price_of_capacity=price_of_capacity)
         if is_cold and trades_shares(decomposition, search.master, options):
@@ -163,6 +171,27 @@ class Root:
             with search.progress.timing("coarse start"):
                 search.start = coarse_start(search, make_level, options.parameters.of(CoarseStartParameters))
         return make_level(search)
+
+    def _point_with_room(self) -> Array:
+        """Minimises the budget row, until a point has half of the room that the bound still allows."""
+        main = self.search
+        budget = main.master.budget
+        assert budget
+        master = replace(main.master, problem=main.master.problem.replace(cost=budget.cost, offset=0.0), budget=None)
+        options = main.options.without(Technique.SHARE_TRADING)
+        search = Search(main.evaluator.oracle, master, main.store, main.progress.on_the_side(0), options, lambda *_: None)
+        search.start = main.start
+
+        def has_room_or_none(_: Search, point: Point) -> bool:
+            return point.value > budget.side or level.without_slack[1] < (point.value + budget.side) / 2
+
+        try:
+            with main.progress.timing("coarse start"):
+                level = replace(self, search=search)._level_method()
+                cut_loop(level.relaxation, PlugIns(level, has_room_or_none))
+        finally:
+            main.progress.counts.add(search.progress.counts)
+        return level.without_slack[0]
 
     def _end_round(self) -> None:
         search = self.search

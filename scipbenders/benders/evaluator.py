@@ -20,7 +20,7 @@ class Evaluator:
     def __init__(self, oracle: Oracle, master: Master, progress: Progress, work: CountedWork) -> None:
         self.oracle = oracle
         self.cap_level = 0
-        self._linked = master.linked
+        self._linked = master.linked if master.budget is None else master.linked | (master.budget.cost != 0)
         self._batches = Batches(len(master.theta_lower))
         self._progress = progress
         self._work = work
@@ -48,7 +48,7 @@ class Evaluator:
         self._cached_numbers += evaluation.cuts.gradient.nnz + len(x) + _OVERHEAD
         if self._cached_numbers > LARGEST_TABLE:
             self._empty_cache()
-        self._cache[x[self._linked].tobytes()] = effort, replace(evaluation, solutions=[])
+        self._cache[x[self._linked].tobytes()] = effort, replace(evaluation, solutions=[], of_blocks=None)
 
     def raise_cap_on_penalties(self) -> None:
         self.cap_level += 1

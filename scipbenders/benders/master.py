@@ -1,4 +1,7 @@
-"""The master problem: min c'x + Σ θ, under the rows that hold x alone. The cuts are added to it later."""
+"""The master problem: min c'x + Σ θ, under the rows that hold x alone. The cuts are added to it later.
+
+With a budget row, the θ are in that row and not in the objective.
+"""
 
 from dataclasses import dataclass, field
 
@@ -7,6 +10,7 @@ import scipy.sparse as sp
 
 from scipbenders.benders.cuts import Cuts
 from scipbenders.model.problem import Problem
+from scipbenders.structure.budget import BudgetRow
 from scipbenders.structure.influence import Influence
 from scipbenders.structure.locality import Locality
 from scipbenders.structure.mean import MeanScenario
@@ -51,6 +55,7 @@ class Master:
     mean: MeanScenario | None = None  # a block that the master retains, as a lower bound on the sum of the θ
     step: float = 0.0  # any better solution is better by this much
     is_relaxed: bool = False  # the blocks leave out their integrality
+    budget: BudgetRow | None = None
     scale: float = field(default=1.0, init=False)
     caps_prices: bool = field(default=True, init=False)
 
@@ -96,13 +101,12 @@ class Master:
     def formulation(self) -> Problem:
         """The columns x and θ, without cuts. The objective and the θ are multiplied by `scale`."""
         own, count, floors = self.problem, len(self.theta_lower), self.scale * self.theta_lower
+        rows = [(sp.hstack([own.matrix, sp.csr_array((len(own.row_lower), count))]), own.row_lower, own.row_upper)]
+        if self.budget:
+            rows.append((np.r_[self.scale * self.budget.cost, np.ones(count)], -np.inf, self.scale * self.budget.side))
         whole = Problem(
-            np.r_[self.scale * self._cost, np.ones(count)],
-            constraints=(
-                sp.hstack([own.matrix, sp.csr_array((len(own.row_lower), count))]),
-                own.row_lower,
-                own.row_upper,
-            ),
+            np.r_[self.scale * self._cost, np.full(count, 0.0 if self.budget else 1.0)],
+            constraints=rows,
             integrality=np.r_[own.integer, np.zeros(count)],
             bounds=(
                 np.r_[own.lower, np.where(floors > -ENDLESS, floors, -np.inf)],
@@ -114,7 +118,8 @@ class Master:
     def point(self, values: Array) -> Point:
         """From the values of the formulation's columns."""
         x, theta = values[: self.width], values[self.width : self.width + len(self.theta_lower)] / self.scale
-        return Point(x, theta, float(self._cost @ x + self._offset + theta.sum()), self.magnitude(x, theta))
+        value = self._cost @ x + self._offset + (0.0 if self.budget else theta.sum())
+        return Point(x, theta, float(value), self.magnitude(x, theta))
 
     def violations(self, cuts: Cuts, point: Point) -> Array:
         return cuts.at(point.x) - np.where(cuts.feasibility, 0.0, point.theta[cuts.theta])

@@ -13,7 +13,7 @@ from scipbenders.benders.known_plans import KnownPlans
 from scipbenders.benders.master import Master, Point
 from scipbenders.benders.node import Node
 from scipbenders.benders.store import CutStore
-from scipbenders.benders.subproblem import BlockCuts, EarlyStop, Effort, Evaluation, Oracle, Query, Solutions
+from scipbenders.benders.subproblem import BlockCuts, EarlyStop, Effort, Evaluation, Oracle, Query, Solutions, held_against
 from scipbenders.util.arrays import Array, finite_or_zero
 from scipbenders.util.errors import NumericalTrouble
 from scipbenders.util.incumbent import Incumbent
@@ -232,7 +232,9 @@ class Search:
         self.store.limit_multipliers(cuts := evaluation.cuts)
         if self.progress.counts.master_solves == 0:
             self.master.learn_bounds(cuts)
-        return evaluation if query.ray else replace(evaluation, cuts=self.strengthened(cuts))
+        if not query.ray:
+            evaluation = replace(evaluation, cuts=self.strengthened(cuts))
+        return held_against(self.master.budget, query, evaluation) if self.master.budget else evaluation
 
     def valid_inequalities(self, x: Array) -> Cuts:
         """What the separators find, if x violates any of it."""

@@ -6,7 +6,7 @@
 import math
 from collections import Counter
 from collections.abc import Callable, Sequence
-from dataclasses import KW_ONLY, dataclass, field
+from dataclasses import KW_ONLY, dataclass, field, replace
 from enum import Enum, IntEnum, auto
 from typing import Protocol, TypeAlias
 
@@ -17,6 +17,7 @@ from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.duality import Duality
 from scipbenders.solvers import Outcome
 from scipbenders.solvers.diving import Box
+from scipbenders.structure.budget import BudgetRow
 from scipbenders.structure.family import Family
 from scipbenders.util.arrays import Array
 
@@ -119,6 +120,7 @@ class Evaluation:
     capped: bool = False  # it is not exact because a penalty is paid at less than its price
     counts: Counter[str] = field(default_factory=Counter)  # of what each technique did
     trades: Trades = field(default_factory=list)  # none are given if a block is unsolved or uses other slack
+    of_blocks: "Evaluation | None" = None  # under a budget row, the answer before it was held against that
 
     @classmethod
     def joined(cls, parts: Sequence["Evaluation"]) -> "Evaluation":
@@ -136,6 +138,15 @@ class Evaluation:
             sum((part.counts for part in parts if part.counts), Counter()),
             [trade for part in parts for trade in part.trades] if only_trades else [],
         )
+
+
+def held_against(budget: BudgetRow, query: Query, of_blocks: Evaluation) -> Evaluation:
+    """Returns what the blocks add to the objective: nothing within the budget, and infinity beyond it."""
+    if math.isinf(of_blocks.value):
+        return replace(of_blocks, of_blocks=of_blocks)
+    if (replace(budget, side=0.0) if query.ray else budget).allows(query.x, of_blocks.value):
+        return replace(of_blocks, value=0.0, of_blocks=of_blocks)
+    return replace(of_blocks, value=math.inf, exact=True, capped=False, solutions=[], of_blocks=of_blocks)
 
 
 class Oracle(Protocol):

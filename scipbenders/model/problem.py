@@ -178,6 +178,15 @@ class Problem:
         sides = {"row_lower": self.row_lower[rows], "row_upper": self.row_upper[rows]}
         return self.replace(matrix=self.matrix[rows], row_names=self.row_names.take(rows), **sides)
 
+    def with_row_emptied(self, row: int) -> Self:
+        """Returns the problem with no entries and no sides in that row, so that all others keep their numbers."""
+        is_it = np.arange(len(self.row_lower)) == row
+        return self.replace(
+            matrix=entries_where(self.matrix, ~is_it[entry_rows(self.matrix)]),
+            row_lower=np.where(is_it, -np.inf, self.row_lower),
+            row_upper=np.where(is_it, np.inf, self.row_upper),
+        )
+
     def with_columns(self, names: Names, lower: float) -> Self:
         """Continuous ones after its own, without costs or entries."""
         zeros = np.zeros(len(names))

@@ -55,9 +55,14 @@ class Scaling(Step):
         return duals * self._rows
 
 
-def find_scaling(model: Model, keeps_units: Array, clock: Clock) -> Scaling | None:
-    """`keeps_units` are columns of the outline that must stay as they are, beside the integer ones."""
+def find_scaling(model: Model, keeps_units: Array, clock: Clock, budget_row: int | None = None) -> Scaling | None:
+    """`keeps_units` are columns of the outline that must stay as they are, beside the integer ones.
+
+    A budget row has no say, since its entries are to become costs.
+    """
     problem = outline(model)
+    if budget_row is not None:
+        problem = problem.with_row_emptied(budget_row)
     if not problem.matrix.nnz:
         return None
     given = problem.discrete

@@ -26,6 +26,7 @@ class Technique(StrEnum):
     INTEGER_BLOCKS = "integer-blocks"
     LINKING_COLUMNS = "linking-columns"
     LINKING_ROWS = "linking-rows"
+    BUDGET_ROW = "budget-row"
     BOUND_ROWS = "bound-rows"
     LEVEL_SET = "level-set"
     BATCHES = "batches"
@@ -60,7 +61,7 @@ _SHORT_CUTS = (
     *(Technique.BOUND_ROWS, Technique.CLOSED_FORM, Technique.SHARED_DUALS, Technique.BUNCHING, Technique.OWN_BASES),
     *(Technique.MEAN_SCENARIO, Technique.SIFTING, Technique.CUTSETS, Technique.LAGRANGIAN, Technique.TIGHTENING),
     *(Technique.BLOCK_CUTS, Technique.LOCKSTEP, Technique.PRESOLVE, Technique.ROUNDED_CUTS, Technique.INTERIOR_POINT),
-    Technique.LEVEL_SET,
+    *(Technique.LEVEL_SET, Technique.BUDGET_ROW),
 )
 
 

@@ -30,8 +30,8 @@ from scipbenders.driver.questions.alternatives import plan_columns
 from scipbenders.driver.questions.rays import has_ray
 from scipbenders.driver.warm_start.interface import WarmStart
 from scipbenders.driver.workers import oracle_for
+from scipbenders.model.problem import Problem
 from scipbenders.report.log import logger
-from scipbenders.structure.decomposition import Decomposition
 from scipbenders.structure.network import find_network
 from scipbenders.subproblems.audit import CutAudit
 from scipbenders.subproblems.chunks import Chunk
@@ -86,7 +86,7 @@ class BendersSolve:
         subproblems = instance.statement.subproblems
         floors = [-np.inf if part.bound is None else progress.sign * part.bound for part in subproblems]
         self._master = master_for(parts, self.store.theta_of_block, floors, options)
-        self._slowest_gain = _slowest_gain(parts)
+        self._slowest_gain = _slowest_gain(self._master.problem)
         self._recipe = self._recipe_under(options)
 
     def run(self, start: Array | None = None) -> None:
@@ -245,8 +245,7 @@ class BendersSolve:
         return own and Incumbent(own.point, own.value + math.fsum(values), own.magnitude + np.abs(values).sum())
 
 
-def _slowest_gain(parts: Decomposition) -> float:
+def _slowest_gain(master: Problem) -> float:
     """Returns the least rate at which a master column could lower the objective for ever."""
-    master = parts.master
     is_endless = np.isinf(np.where(master.cost < 0, master.upper, master.lower))
     return float(np.abs(master.cost[is_endless & (master.cost != 0)]).min(initial=math.inf))

@@ -4,7 +4,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from scipbenders.driver.instance import Instance, Statement
+from scipbenders.driver.instance import Instance
+from scipbenders.driver.phases.presolve import budget_row_in
 from scipbenders.driver.phases.setup import Split
 from scipbenders.driver.phases.statement import given_labels
 from scipbenders.model.any_model import is_quadratic
@@ -37,7 +38,7 @@ def find_partition(presolved: Reformulation, instance: Instance, rules: Rules = 
         if not len(presolved.problem.cost):
             raise InputError("with subproblem, the source is the master, and needs at least one column")
         return Split(presolved)
-    problem = with_epigraphs_on_roots(presolved.problem)
+    problem = to_be_partitioned(presolved, instance)
     options = allowed_options(instance)
     if statement.decomposition is not None:
         partition, reason = _by_labels(presolved, options, instance)
@@ -46,13 +47,25 @@ def find_partition(presolved: Reformulation, instance: Instance, rules: Rules = 
         finder = PartitionFinder(problem, options, given, rules)
         partition = finder.best(is_thorough=statement.master is not None and given is None)
         reason = "" if partition is finder.plain else finder.described(partition)
-    return split_by(presolved, partition, reason, statement)
+    return split_by(presolved, partition, reason, instance)
 
 
-def split_by(presolved: Reformulation, partition: Partition, reason: str, statement: Statement) -> Split:
+def to_be_partitioned(presolved: Reformulation, instance: Instance) -> Problem:
+    """Returns the problem whose pattern shows the blocks. A budget row is left out, since it needs no shares."""
+    problem = with_epigraphs_on_roots(presolved.problem)
+    row = budget_row_in(presolved.model, instance)
+    return problem if row is None else problem.with_row_emptied(row)
+
+
+def split_by(presolved: Reformulation, partition: Partition, reason: str, instance: Instance) -> Split:
     """Returns the split by a partition that has been chosen for that reason, with its notes for the user."""
-    split = replace(with_rows_split(presolved, partition), reason=reason, notes=_notes(presolved.problem, partition))
-    return _with_a_block(split) if statement.seeks_alternatives else split
+    split = replace(
+        with_rows_split(presolved, partition),
+        reason=reason,
+        notes=_notes(presolved.problem, partition),
+        budget_row=budget_row_in(presolved.model, instance),
+    )
+    return _with_a_block(split) if instance.statement.seeks_alternatives else split
 
 
 def _given_columns(problem: Problem) -> Array | None:

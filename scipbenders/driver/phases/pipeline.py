@@ -7,7 +7,7 @@ from scipbenders.driver.findings import Leftovers, SolvedBy
 from scipbenders.driver.instance import Instance
 from scipbenders.driver.phases.check import Check, refuse_lost_digits, verdict
 from scipbenders.driver.phases.decomposition import decompose
-from scipbenders.driver.phases.partition import allowed_options, find_partition, split_by
+from scipbenders.driver.phases.partition import allowed_options, find_partition, split_by, to_be_partitioned
 from scipbenders.driver.phases.presolve import presolve
 from scipbenders.driver.phases.search import SearchPhase
 from scipbenders.driver.phases.setup import Setup, Split
@@ -15,7 +15,7 @@ from scipbenders.driver.phases.statement import given_master, stated_master
 from scipbenders.driver.questions.alternatives import would_lose_plans
 from scipbenders.driver.warm_start.interface import WarmStart
 from scipbenders.model.problem import Problem
-from scipbenders.transform.quadratic import with_epigraphs_on_roots
+from scipbenders.structure.budget import NoBudgetRow
 from scipbenders.transform.scaling import Scaling
 from scipbenders.transform.step import Reformulation
 from scipbenders.util.clock import Status
@@ -29,20 +29,23 @@ def through_the_phases(
     """Makes one try at the instance. The progress gets its incumbent and its bound."""
     with progress.timing("decomposition"):
         instance = _with_view_of_rule(instance)
-        setup = _set_up(instance, warm_start)
+        setup = set_up(instance, warm_start)
         if would_lose_plans(setup.decomposition, progress.ranking, instance.model):
             instance = instance.with_options(instance.options.without(Technique.INTEGER_BLOCKS))
-            setup = _set_up(instance, warm_start)
+            setup = set_up(instance, warm_start)
     check = Check(setup.reformulation, instance.relaxed_integers)  # each point of the search is undone and checked
     SearchPhase(instance, progress, warm_start, solved_by, leftovers).run(setup, check)
     refuse_lost_digits(progress, check.as_stated)
     return verdict(progress)
 
 
-def _set_up(instance: Instance, warm_start: WarmStart) -> Setup:
+def set_up(instance: Instance, warm_start: WarmStart) -> Setup:
     """Runs the phases before the search. Raises `NeedsModelAsStated` if they change the x that a cut rule expects."""
-    setup = _decomposed(presolve(instance), instance, warm_start)
     options = instance.options
+    try:
+        setup = _decomposed(presolve(instance), instance, warm_start)
+    except NoBudgetRow:
+        return set_up(instance.with_options(options.without(Technique.BUDGET_ROW)), warm_start)
     if callable(options.cut_rule) and options.rule_sees is None and not _has_stated_master(setup, instance):
         raise NeedsModelAsStated
     return setup
@@ -61,8 +64,8 @@ def _known_split(presolved: Reformulation, instance: Instance, warm_start: WarmS
     """Returns the split of an earlier solve, unless the user states one or the presolved model has changed too much."""
     if instance.statement.has_split or instance.names_rows_and_columns or not isinstance(presolved.model, Problem):
         return None
-    known = warm_start.partition_for(with_epigraphs_on_roots(presolved.model), allowed_options(instance))
-    return None if known is None else split_by(presolved, known.partition, known.reason, instance.statement)
+    known = warm_start.partition_for(to_be_partitioned(presolved, instance), allowed_options(instance))
+    return None if known is None else split_by(presolved, known.partition, known.reason, instance)
 
 
 def _with_view_of_rule(instance: Instance) -> Instance:

@@ -5,9 +5,10 @@ import numpy as np
 from scipbenders.driver.instance import Instance
 from scipbenders.driver.phases.quadratic import separated
 from scipbenders.driver.phases.statement import given_master, stated_master
-from scipbenders.model.any_model import first_stage_of, is_quadratic
+from scipbenders.model.any_model import Model, first_stage_of, is_quadratic
 from scipbenders.model.problem import Problem
 from scipbenders.model.scenario_set import ScenarioSet
+from scipbenders.structure.budget import likely_budget_row
 from scipbenders.structure.partition.partition import Pattern
 from scipbenders.transform.digits import WithoutLastDigits, rows_of_huge_whole_numbers
 from scipbenders.transform.far_limits import find_far_limits
@@ -50,11 +51,24 @@ def presolve(instance: Instance, finders: tuple[Finder, ...] = FINDERS) -> Refor
     if not is_quadratic(model):
         start = _with_given_master(start, instance)
     if instance.names_rows_and_columns or not options.uses(Technique.PRESOLVE):
-        return conditioned(start, options, clock, stated_master(instance) if keeps_units else None)
+        given = stated_master(instance) if keeps_units else None
+        return conditioned(start, options, clock, given, budget_row_in(start.model, instance))
     if instance.statement.seeks_alternatives:  # a column that the optimum has at a bound may move in the next best
         finders = tuple(find for find in finders if find is not find_fixed_columns)
-    simple = conditioned(_keeping_blocks_alike(start, finders, clock), options, clock)
+    simple = _keeping_blocks_alike(start, finders, clock)
+    simple = conditioned(simple, options, clock, budget_row=budget_row_in(simple.model, instance))
     return _keeping_blocks_alike(simple, finders, clock) if simple.sets_limits_aside else simple
+
+
+def budget_row_in(model: Model, instance: Instance) -> int | None:
+    """Returns the row of a presolved model that may be a budget. A plug-in or a ranking relies on θ being costs."""
+    statement = instance.statement
+    options = instance.options
+    has_own_code = statement.plug_ins.names or callable(options.cut_rule) or options.feasibility_rule
+    relies_on_blocks = instance.names_rows_and_columns or statement.decomposition is not None
+    if has_own_code or relies_on_blocks or statement.seeks_alternatives or not options.uses(Technique.BUDGET_ROW):
+        return None
+    return likely_budget_row(model) if isinstance(model, Problem) else None
 
 
 def _with_given_master(start: Reformulation, instance: Instance) -> Reformulation:
@@ -107,10 +121,11 @@ def _big_entries(problem: Problem) -> tuple[int, int]:
 
 
 def conditioned(
-    start: Reformulation, options: Options, clock: Clock, keeps_units: Array | None = None
+    start: Reformulation, options: Options, clock: Clock, keeps_units: Array | None = None, budget_row: int | None = None
 ) -> Reformulation:
     """Scales the model, apart from the columns `keeps_units`, and sets aside limits that are too far away to matter."""
-    scaled = start.then(find_scaling(start.model, np.zeros(0, int) if keeps_units is None else keeps_units, clock))
+    keeps_units = np.zeros(0, int) if keeps_units is None else keeps_units
+    scaled = start.then(find_scaling(start.model, keeps_units, clock, budget_row))
     return scaled if options.keeps_far_limits else scaled.then(find_far_limits(scaled.model, clock))
 
 

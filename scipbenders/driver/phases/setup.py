@@ -18,6 +18,7 @@ class Split:
     partition: Partition | None = None  # in the presolved model, before its linking rows were split
     reason: str = ""  # why the master is not just the stated columns
     notes: tuple[str, ...] = ()  # for the user, if Benders runs
+    budget_row: int | None = None  # the one row that does join blocks
 
 
 @dataclass(frozen=True)

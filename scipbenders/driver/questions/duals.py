@@ -125,8 +125,13 @@ def _of_searched_model(setup: Setup, store: CutStore, unit: float, options: Opti
     solution = solve_master(own.replace(matrix=stacked_rows([own.matrix, rows]), **sides).bare())
     if solution is None:
         return None
-    of_master, of_cuts = np.split(unit * solution[1], [len(own.row_lower)])
-    return parts.assemble_duals(of_master, weighted_multipliers(cuts, of_cuts, unit), 1.0)
+    of_master, of_budget, of_cuts = np.split(solution[1], [len(master.problem.row_lower), len(own.row_lower)])
+    multipliers = weighted_multipliers(cuts, unit * of_cuts, unit)
+    if parts.budget is None:
+        return parts.assemble_duals(unit * of_master, multipliers, weight_of_costs=1.0)
+    duals = parts.assemble_duals(unit * of_master, multipliers, weight_of_costs=-of_budget.item())
+    duals[parts.budget.row] = parts.budget.factor * of_budget.item()
+    return duals
 
 
 def _duals_of_lp(instance: Instance, progress: Progress, searched: Reformulation | None) -> Array | None:

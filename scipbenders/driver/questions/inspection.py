@@ -5,14 +5,13 @@ from collections.abc import Iterator
 import numpy as np
 
 from scipbenders.driver.instance import Instance, Statement
-from scipbenders.driver.phases.decomposition import decompose
-from scipbenders.driver.phases.partition import find_partition
-from scipbenders.driver.phases.presolve import presolve
+from scipbenders.driver.phases.pipeline import set_up
 from scipbenders.driver.phases.quadratic import with_terms_exposed
 from scipbenders.driver.phases.setup import Setup
 from scipbenders.driver.phases.undo import undone_blocks
 from scipbenders.driver.request import Request
 from scipbenders.driver.stochastic.sampling import sampled
+from scipbenders.driver.warm_start.interface import WarmStart
 from scipbenders.model.any_model import Model, outline, whole_problem
 from scipbenders.model.problem import Problem
 from scipbenders.model.ranges import range_warnings
@@ -87,13 +86,15 @@ def _setup(model: Model, request: Request, notes: list[str]) -> Setup:
             notes.append(text)
 
     instance = Instance(model, request.options, Clock(), Statement.of(request), note)
-    setup = decompose(find_partition(presolve(instance), instance), instance)
+    setup = set_up(instance, WarmStart())
     notes += setup.split.notes
     return setup
 
 
 def _features(decomposition: Decomposition) -> Iterator[str]:
     families = decomposition.families
+    if decomposition.budget:
+        yield "a budget row over the cost of all blocks, which stays in the master"
     if bounds := sum(len(f) * int(f.link.counts()[0].sum()) for f in families if f.link is not None):
         yield f"{counted(bounds, 'variable bound')} y <= u x, stated or implied"
     block_kinds = {

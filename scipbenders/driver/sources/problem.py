@@ -31,6 +31,7 @@ from scipbenders.report.result import ScenarioResult
 from scipbenders.util.arrays import Array
 from scipbenders.util.clock import Clock, Status
 from scipbenders.util.incumbent import Incumbent
+from scipbenders.util.options import Technique
 from scipbenders.util.progress import Progress
 from scipbenders.util.scale import least_cost
 from scipbenders.util.words import Note
@@ -49,7 +50,10 @@ class ProblemSource(BlockSource):
     def solve(
         self, request: Request, progress: Progress, solved_by: SolvedBy, note: Note, resources: ExitStack
     ) -> Conclusion:
-        instance = Instance(self.model, request.options, progress.clock, Statement.of(request), note)
+        options = request.options
+        if request.checkpoint is not None:  # its format knows no budget
+            options = options.without(Technique.BUDGET_ROW)
+        instance = Instance(self.model, options, progress.clock, Statement.of(request), note)
         self._instance = instance
         self._progress = progress
         warm_start = self._warm_start(request, solved_by)

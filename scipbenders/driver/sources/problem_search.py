@@ -131,6 +131,8 @@ class ProblemSearch:
 
     def _past_the_trouble(self, options: Options, trouble: Exception) -> Retry:
         """Tries safer settings. If those have failed too, the cause may be that the model is infeasible."""
+        if self._has_used_budget_row(options):
+            return self._without_budget_row(options)
         try:
             return with_safer_settings(options, trouble, self._progress, self._warm_start, self._instance.note)
         except SolveError:
@@ -155,6 +157,8 @@ class ProblemSearch:
         return Retry(options.without(Technique.INTEGER_BLOCKS))
 
     def _for_any_solution(self, options: Options, reason: Exception) -> Retry:
+        if self._has_used_budget_row(options):  # a block may gain without limit in that row, which does no harm
+            return self._without_budget_row(options)
         instance = self._instance
         if instance.statement.subproblems:  # a function may begin to rise beyond any point at which it has been called
             raise InputError("the master stays unbounded with the cuts of your subproblem: bound the master's columns")
@@ -163,6 +167,16 @@ class ProblemSearch:
             instance.note("the relaxation is unbounded, so the model was handed to plain SCIP")
             return self._without_one_tree(replace(options, method="direct"))
         return Retry(options, self._unbounded_unless_infeasible)
+
+    def _has_used_budget_row(self, options: Options) -> bool:
+        setup = self._leftovers.setup
+        return bool(options.uses(Technique.BUDGET_ROW) and setup and setup.decomposition.budget)
+
+    def _without_budget_row(self, options: Options) -> Retry:
+        logger.info("the budget row gave trouble in the master, so the solve starts again with it as a linking row")
+        self._progress.bound = self._progress.proved_bound
+        self._warm_start.distrust()
+        return Retry(options.without(Technique.BUDGET_ROW))
 
     def _without_one_tree(self, options: Options) -> Retry:
         """Under these options no tree branches on all integer columns, so alternatives must be found plan by plan."""

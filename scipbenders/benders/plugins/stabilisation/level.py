@@ -74,6 +74,7 @@ class LevelMethod:
 
     best_x: Array
     best_value: float
+    without_slack: tuple[Array, float]  # the best point at which the blocks use no slack, and its value
 
     def __init__(self, search: Search, price_of_capacity: float) -> None:
         """It solves the blocks at a first point, and makes the relaxation."""
@@ -130,7 +131,7 @@ class LevelMethod:
 
     def _start_at(self, x: Array, evaluation: Evaluation) -> None:
         self._last_x = x
-        self._without_slack = x, math.inf
+        self.without_slack = x, math.inf
         self._move_to(x, evaluation)
         self._gap = math.inf  # after the last round that gained enough
         self._stalls = 0
@@ -169,7 +170,7 @@ class LevelMethod:
         self._uses_slack = not evaluation.exact
         self._is_capped = evaluation.capped
         if evaluation.exact:
-            self._without_slack = x, self.best_value
+            self.without_slack = x, self.best_value
 
     def _review_prices(self, point: Point, magnitude: float) -> None:
         if self.best_value - point.value < self._parameters.gap_for_raise * magnitude:
@@ -184,7 +185,7 @@ class LevelMethod:
         else:
             self._slack_price *= _PRICE_STEP
             self._raises += 1
-        self.best_x, self.best_value = self._without_slack
+        self.best_x, self.best_value = self.without_slack
         self._uses_slack = False
         self._gap = math.inf
 
@@ -256,7 +257,7 @@ class LevelMethod:
 
     def best_whole_x(self, point: Point, tolerance: float) -> Array:
         """The best of three roundings, with the other columns settled around it. The point, a vertex, is often poor."""
-        master, relaxation, inner = self._master, self.relaxation, self._without_slack[0]
+        master, relaxation, inner = self._master, self.relaxation, self.without_slack[0]
         if not master.problem.integer.any():
             return inner
         tried: list[tuple[float, Array]] = []
@@ -296,7 +297,7 @@ class LevelMethod:
         early_stop = EarlyStop()
         if to_beat < math.inf and search.options.uses(Technique.BATCHES):
             thetas = self._master.least_thetas(self.relaxation.cuts, x)
-            headroom = to_beat - self._master.cost_of(x) - thetas.sum()
+            headroom = self._most_for_blocks(x, to_beat) - thetas.sum()
             if np.isfinite(headroom):
                 early_stop = EarlyStop(headroom=headroom, thetas=thetas, batch_work=self._batch_work())
         prices = self._prices()
@@ -306,6 +307,10 @@ class LevelMethod:
         if is_whole:
             search.offer(x, evaluation)
         return evaluation
+
+    def _most_for_blocks(self, x: Array, to_beat: float) -> float:
+        """Returns what the blocks may cost at x, if it is to beat that value."""
+        return to_beat - self._master.cost_of(x)
 
     def _prices(self) -> Prices:
         return Prices(elastic=True, least_for_slack=self._slack_price)

@@ -53,7 +53,7 @@ class TradingLevelMethod(LevelMethod):
 
         self.best_value = max(self.best_value, self._by_cuts(self.best_x))  # the prices may have risen since
         gap = self.best_value - point.value
-        exact_gap = min(self._without_slack[1] - point.value, self._parameters.gap_for_raise * magnitude)
+        exact_gap = min(self.without_slack[1] - point.value, self._parameters.gap_for_raise * magnitude)
         if gap < self._trading.part_of_exact_gap * exact_gap:
             self._may_trade = False
             self._start_at(self.best_x, self._evaluate(self.best_x))
@@ -84,14 +84,14 @@ class TradingLevelMethod(LevelMethod):
 
         is_overdrawn = master.problem.violated_rows(used)
         if is_overdrawn.any():
-            if self._without_slack[1] == math.inf:
+            if self.without_slack[1] == math.inf:
                 self._share_prices.raise_prices(is_overdrawn)
             return
 
         evaluation = self._evaluate(used)
         value = master.cost_of(used) + evaluation.value
-        if evaluation.exact and value < self._without_slack[1]:
-            self._without_slack = used, value
+        if evaluation.exact and value < self.without_slack[1]:
+            self.without_slack = used, value
 
     def _by_cuts(self, x: Array) -> float:
         """Returns the least that the objective can be at x, by the cuts so far."""
