@@ -1,5 +1,6 @@
 """Independent answers: plain SCIP and HiGHS, on models that they are given without scipbenders' own code."""
 
+import highspy
 import numpy as np
 import pyscipopt
 import pytest
@@ -107,3 +108,33 @@ def assert_duals_prove(problem, point, duals):
         assert np.abs(prices[np.isinf(binding)]).max(initial=0) < 1e-6
         total += prices @ np.where(np.isinf(binding), 0, binding)
     assert total == pytest.approx(problem.cost @ point + problem.offset, rel=1e-7, abs=1e-6)
+
+
+def dual_objective(problem, duals):
+    """The bound that these duals prove for an LP, by weak duality. They must be feasible."""
+    sign = 1 if problem.sense == "minimize" else -1
+    reduced = problem.cost - problem.matrix.T @ duals
+    noise = 1e-6 * max(1, np.median(np.abs(problem.cost[problem.cost != 0])))
+    total = problem.offset
+    for prices, low, high in ((duals, problem.row_lower, problem.row_upper), (reduced, problem.lower, problem.upper)):
+        binding = np.where(sign * prices > 0, low, high)
+        assert np.abs(prices[np.isinf(binding)]).max(initial=0) < noise
+        total += prices @ np.where(np.isinf(binding), 0, binding)
+    return total
+
+
+def unique_duals(problem):
+    """The duals by HiGHS, or None if it has no optimum, or if a basic variable at a bound leaves them open."""
+    highs, (height, width) = highspy.Highs(), problem.matrix.shape
+    sign, matrix = 1 if problem.sense == "minimize" else -1, problem.matrix
+    highs.silent()
+    highs.setOptionValue("time_limit", 20.0)
+    highs.addCols(width, sign * problem.cost, problem.lower, problem.upper, 0, [], [], [])
+    highs.addRows(height, problem.row_lower, problem.row_upper, matrix.nnz, matrix.indptr, matrix.indices, matrix.data)
+    highs.run()
+    if problem.integer.any() or highs.getModelStatus() != highspy.HighsModelStatus.kOptimal:
+        return None
+    solution = highs.getSolution()
+    values = np.r_[solution.col_value, solution.row_value]
+    room = np.minimum(values - np.r_[problem.lower, problem.row_lower], np.r_[problem.upper, problem.row_upper] - values)
+    return sign * np.array(solution.row_dual) if (room > 1e-4).sum() == height else None
