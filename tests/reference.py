@@ -136,5 +136,7 @@ def unique_duals(problem):
         return None
     solution = highs.getSolution()
     values = np.r_[solution.col_value, solution.row_value]
-    room = np.minimum(values - np.r_[problem.lower, problem.row_lower], np.r_[problem.upper, problem.row_upper] - values)
+    room = np.minimum(
+        values - np.r_[problem.lower, problem.row_lower], np.r_[problem.upper, problem.row_upper] - values
+    )
     return sign * np.array(solution.row_dual) if (room > 1e-4).sum() == height else None

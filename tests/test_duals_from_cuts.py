@@ -93,7 +93,9 @@ def test_a_stopped_solve_has_duals_that_prove_its_bound(only_cuts):
     problem = grid(np.random.default_rng(0), 3, 300)
     result = solved(problem, callback=stop_at_a_gap)
     assert result.status == "interrupted" and result.gap > 1e-4
-    assert result.bound * (1 - 1e-5) <= dual_objective(problem, np.array(list(result.duals.values()))) < result.objective
+    assert (
+        result.bound * (1 - 1e-5) <= dual_objective(problem, np.array(list(result.duals.values()))) < result.objective
+    )
 
 
 @pytest.mark.parametrize("callback", [None, stop_at_a_gap])

@@ -38,11 +38,11 @@ def town(seed=0, hours=200, cap=3000.0, most_wind=np.inf):
 
 
 def test_a_plain_loop_over_caps_is_a_warm_one_whose_memory_dies_with_the_network():
-    network, notes = town(), []
-    for cap in 3000, 2000, 1000:
+    network, notes = town(hours=1500), []
+    for cap in 20_000, 15_000, 8_000:
         network.global_constraints.loc["co2", "constant"] = cap
         network.optimize(solver_name="scipbenders", method="tree", **QUIET)
-        twin = town(cap=cap)
+        twin = town(hours=1500, cap=cap)
         twin.optimize(solver_name="highs", **QUIET)
         assert network.objective == pytest.approx(twin.objective, rel=2e-6)
         assert network.global_constraints.mu["co2"] == pytest.approx(twin.global_constraints.mu["co2"], rel=0.02)
@@ -164,7 +164,7 @@ def test_a_result_has_the_names_of_the_library():
     result = result_of(network)
     assert result["Generator-p_nom[gas]"] == network.generators.p_nom_opt["gas"]
     assert result.values["Generator-p[2,gas]"] == network.generators_t.p["gas"][2]
-    assert result.duals["Bus-nodal_balance[old_town,1]"] == network.buses_t.marginal_price["old town"][1]
+    assert result.duals["Bus-nodal_balance[1,old_town]"] == network.buses_t.marginal_price["old town"][1]
 
 
 def test_an_impossible_cap_is_explained_on_one_screen_with_what_it_takes():

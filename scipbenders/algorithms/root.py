@@ -179,7 +179,9 @@ class Root:
         assert budget
         master = replace(main.master, problem=main.master.problem.replace(cost=budget.cost, offset=0.0), budget=None)
         options = main.options.without(Technique.SHARE_TRADING)
-        search = Search(main.evaluator.oracle, master, main.store, main.progress.on_the_side(0), options, lambda *_: None)
+        search = Search(
+            main.evaluator.oracle, master, main.store, main.progress.on_the_side(0), options, lambda *_: None
+        )
         search.start = main.start
 
         def has_room_or_none(_: Search, point: Point) -> bool:

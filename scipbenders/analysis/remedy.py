@@ -38,4 +38,4 @@ def find_remedy(costless: Problem, row: int, clock: Clock) -> Remedy | None:
     if result.status is not Status.OPTIMAL or result.x is None or not result.x[width:].any():
         return None
     used = result.x[width:].argmax()
-    return Remedy(name, float(sides[used]), float(-signs[used] * result.x[width + used]))
+    return Remedy(name, float(sides[used] + 0.0), float(-signs[used] * result.x[width + used]))

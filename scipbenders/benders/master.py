@@ -4,6 +4,7 @@ With a budget row, the θ are in that row and not in the objective.
 """
 
 from dataclasses import dataclass, field
+from typing import Any
 
 import numpy as np
 import scipy.sparse as sp
@@ -101,7 +102,8 @@ class Master:
     def formulation(self) -> Problem:
         """The columns x and θ, without cuts. The objective and the θ are multiplied by `scale`."""
         own, count, floors = self.problem, len(self.theta_lower), self.scale * self.theta_lower
-        rows = [(sp.hstack([own.matrix, sp.csr_array((len(own.row_lower), count))]), own.row_lower, own.row_upper)]
+        matrix = sp.hstack([own.matrix, sp.csr_array((len(own.row_lower), count))])
+        rows: list[tuple[Any, Any, Any]] = [(matrix, own.row_lower, own.row_upper)]
         if self.budget:
             rows.append((np.r_[self.scale * self.budget.cost, np.ones(count)], -np.inf, self.scale * self.budget.side))
         whole = Problem(

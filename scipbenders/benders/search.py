@@ -13,7 +13,16 @@ from scipbenders.benders.known_plans import KnownPlans
 from scipbenders.benders.master import Master, Point
 from scipbenders.benders.node import Node
 from scipbenders.benders.store import CutStore
-from scipbenders.benders.subproblem import BlockCuts, EarlyStop, Effort, Evaluation, Oracle, Query, Solutions, held_against
+from scipbenders.benders.subproblem import (
+    BlockCuts,
+    EarlyStop,
+    Effort,
+    Evaluation,
+    Oracle,
+    Query,
+    Solutions,
+    held_against,
+)
 from scipbenders.util.arrays import Array, finite_or_zero
 from scipbenders.util.errors import NumericalTrouble
 from scipbenders.util.incumbent import Incumbent

@@ -106,9 +106,15 @@ class Run:
         x, scenarios = (None, []) if point is None else source.by_stage(point)
         ranking = progress.ranking
         ranked = ranking.best if ranking and point is not None else []
-        columns = first_stage.names, first_stage.locate, first_stage.scip_columns
         alternatives = [
-            Alternative(float(progress.sign * plan.value), *source.by_stage(plan.point), *columns) for plan in ranked
+            Alternative(
+                float(progress.sign * plan.value),
+                *source.by_stage(plan.point),
+                names=first_stage.names,
+                _locate=first_stage.locate,
+                _scip_columns=first_stage.scip_columns,
+            )
+            for plan in ranked
         ]
         result = Result(
             status=status,

@@ -132,8 +132,8 @@ def assign_part(model: Any, result: Result, values: Mapping[str, float], duals: 
     if duals:
         by_row = np.array([duals[name] for name in problem.row_names])
         prices = Prices(problem.row_names, by_row, problem.names, problem.reduced_costs(by_row, x))
-    own = {"names": problem.names, "x": x, "objective": problem.objective(x), "bound": None, "block_costs": []}
-    _assign(model, compiled, replace(result, **own, _prices=prices, _locate=problem.locate), None)
+    own = replace(result, names=problem.names, x=x, objective=problem.objective(x), bound=None, block_costs=[])
+    _assign(model, compiled, replace(own, _prices=prices, _locate=problem.locate), None)
 
 
 def is_solved_by_us(model: Any) -> bool:

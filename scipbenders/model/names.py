@@ -59,7 +59,7 @@ class Names(Sequence[str]):
         return {name: position for position, name in enumerate(self._spelled)}
 
     def places_in(self, before: "Names") -> Array:
-        """Returns the former position of each name, or -1. Names that were only replaced by new ones keep their place."""
+        """Returns the former position of each name, or -1. If some were only renamed, all keep their positions."""
         own = np.arange(len(self))
         if self is before or self._spelled == before._spelled:
             return own

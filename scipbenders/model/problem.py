@@ -291,7 +291,7 @@ class Problem:
         )
         for what, names, violated in checks:
             if violated.any():
-                return f"{what} {names.take(violated.argmax(keepdims=True))[0]}"
+                return f"{what} {names.take(np.flatnonzero(violated)[:1])[0]}"
         if self.side and not self.side.hold_at(point):
             return f"a constraint of kind {' or '.join(self.side.kinds)}"
         return None

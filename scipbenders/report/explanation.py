@@ -158,6 +158,7 @@ def _term(value: float, name: str) -> str:
 
 
 def _between(lower: float, text: str, upper: float) -> str:
+    lower, upper = lower + 0.0, upper + 0.0  # so that no zero has a sign
     if lower == upper:
         return f"{text} = {number(lower)}"
     if upper == np.inf:

@@ -122,8 +122,8 @@ class Family:
         if binds.any():
             return replace(self, changed_rows=self.stated_rows).with_rows(binds)
         W, T = sp.csr_array((1, self.W.shape[1])), Coupling(sp.csr_array((1, self.T.matrix.shape[1])), 1)
-        sides = {"row_lower": np.full((1, 1), -np.inf), "row_upper": np.zeros((1, 1))}
-        return replace(self, W=W, T=T, changed_rows=self.stated_rows.kept(binds), **sides)
+        emptied = replace(self, W=W, T=T, changed_rows=self.stated_rows.kept(binds))
+        return replace(emptied, row_lower=np.full((1, 1), -np.inf), row_upper=np.zeros((1, 1)))
 
     def bounds_by_x(self) -> Coupling:
         """The matrices U of the bounds y <= upper + U x."""

@@ -121,7 +121,11 @@ def _big_entries(problem: Problem) -> tuple[int, int]:
 
 
 def conditioned(
-    start: Reformulation, options: Options, clock: Clock, keeps_units: Array | None = None, budget_row: int | None = None
+    start: Reformulation,
+    options: Options,
+    clock: Clock,
+    keeps_units: Array | None = None,
+    budget_row: int | None = None,
 ) -> Reformulation:
     """Scales the model, apart from the columns `keeps_units`, and sets aside limits that are too far away to matter."""
     keeps_units = np.zeros(0, int) if keeps_units is None else keeps_units

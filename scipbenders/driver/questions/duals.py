@@ -121,7 +121,10 @@ def _of_searched_model(setup: Setup, store: CutStore, unit: float, options: Opti
     own = master.formulation()
     cuts = store.with_multipliers()
     rows, constants = as_rows(cuts, np.arange(len(master.theta_lower)), unit)
-    sides = {"row_lower": np.r_[own.row_lower, constants], "row_upper": np.r_[own.row_upper, np.full(len(cuts), np.inf)]}
+    sides = {
+        "row_lower": np.r_[own.row_lower, constants],
+        "row_upper": np.r_[own.row_upper, np.full(len(cuts), np.inf)],
+    }
     solution = solve_master(own.replace(matrix=stacked_rows([own.matrix, rows]), **sides).bare())
     if solution is None:
         return None
