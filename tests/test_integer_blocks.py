@@ -107,7 +107,7 @@ def duality_gap(spare=0):
 
 def test_a_true_gap_is_closed_on_the_whole_model_and_says_so(caplog):
     with caplog.at_level(logging.INFO):
-        result = tuning.solve(duality_gap(), master="x0", duals=True, parameters=CUTS_ALONE)
+        result = solve(duality_gap(), master="x0", duals=True)
     assert (result.status, result.objective, result.method) == ("optimal", pytest.approx(2), "direct")
     assert "could not close the gap" in result.notes[-1]
     assert len(result.duals) == 2
@@ -116,9 +116,9 @@ def test_a_true_gap_is_closed_on_the_whole_model_and_says_so(caplog):
 
 
 def test_an_explicit_tree_goes_on_as_a_tree_or_stops_with_the_gap():
-    result = tuning.solve(duality_gap(), master="x0", method="tree", parameters=CUTS_ALONE)
+    result = solve(duality_gap(), master="x0", method="tree")
     assert (result.status, result.objective, result.method) == ("optimal", pytest.approx(2), "tree")
-    result = tuning.solve(duality_gap(spare=FEW_INTEGERS), master="x0", method="tree", parameters=CUTS_ALONE)
+    result = solve(duality_gap(spare=FEW_INTEGERS), master="x0", method="tree")
     assert (result.status, result.objective, result.bound) == ("gap_open", pytest.approx(2), pytest.approx(0, abs=1e-5))
     assert "could not close the gap" in result.notes[-1]
 
@@ -128,9 +128,10 @@ def test_a_tree_over_the_few_whole_points_closes_a_gap_that_cuts_cannot(caplog):
         assert search.objective == np.inf or search.best_x is not None
         calls.append(search.objective)
 
-    calls = []
+    calls, problem = [], duality_gap()
+    problem.integer[0] = True
     with caplog.at_level(logging.INFO):
-        result = solve(duality_gap(), master="x0", heuristic=sees_the_incumbent, time_limit=30)
+        result = solve(problem, master="x0", heuristic=sees_the_incumbent, time_limit=30)
     assert (result.status, result.objective, result.method) == ("optimal", pytest.approx(2), "tree")
     assert "the few whole points" in caplog.text and not result.notes
     assert min(calls) == pytest.approx(2)

@@ -96,6 +96,7 @@ def test_the_dual_simplex_method_in_lockstep_agrees_with_highs_on_each_lp(rows):
     rng, width, count = np.random.default_rng(rows), 2 * rows, 6
     W = rng.integers(-3, 6, (rows, width)) * (rng.random((rows, width)) < 0.6) + np.eye(rows, width)
     W[0] = np.arange(width) > 0
+    W[1, 0] = 1
     cost = np.c_[np.zeros(count), rng.integers(-2, 9, (count, width - 1)), np.zeros((count, rows))]
     activity = np.where(np.arange(width) == 1, 1, rng.uniform(1, 2, (count, width))) @ W.T
     room = np.where(np.arange(rows) % 3, np.inf, 0.0)
