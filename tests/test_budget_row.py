@@ -56,8 +56,8 @@ def test_seeded_models_agree_with_highs(seed):
 
 @pytest.mark.parametrize("is_whole", [False, True])
 def test_the_row_stays_in_the_master_of_a_cold_solve(is_whole):
-    plain = grid(np.random.default_rng(0), 3, 300, is_whole=is_whole)
-    problem = near_optimal(plain, starting_with(plain, "build_wind"), 0.05)
+    plain = weighted_weeks(np.random.default_rng(1), hours=30, chance_of_whole=is_whole, penalties=[500])
+    problem = near_optimal(plain, 1.0 * (np.arange(len(plain.cost)) == 1), 0.05)
     result = solve(problem, time_limit=60)
     assert agrees(result, *by_highs(problem))
     assert result.statistics.techniques["budget-row"] == 1 and result.optimality_cuts > 10 * result.feasibility_cuts

@@ -16,6 +16,7 @@ from scipbenders.benders.plugins.heuristics.neighbourhoods import Explorer
 from scipbenders.benders.plugins.heuristics.portfolio import Budget, Portfolio, PortfolioParameters
 from scipbenders.benders.plugins.heuristics.rounding import Rounding
 from scipbenders.benders.plugins.own import OwnPlugIns
+from scipbenders.benders.plugins.stabilisation.centres import centre_of_stored_cuts
 from scipbenders.benders.plugins.stabilisation.in_out import InOutParameters, InOutToBound, InOutToOptimum
 from scipbenders.benders.plugins.stabilisation.level import LevelMethod
 from scipbenders.benders.plugins.stabilisation.share_prices import SharePrices
@@ -161,7 +162,10 @@ class Root:
                 search.start = self._point_with_room()
             return BudgetLevelMethod(search, price_of_capacity)
 
-        is_cold = search.start is None and search.best_x is None and not len(search.store.cuts)
+        has_no_point = search.start is None and search.best_x is None
+        if has_no_point and search.store.is_inherited and not search.master.needs_tree:
+            search.start = centre_of_stored_cuts(search)
+        is_cold = has_no_point and not len(search.store.cuts)
         make_level: Callable[[Search], LevelMethod] = partial(LevelMethod, price_of_capacity=price_of_capacity)
         if is_cold and trades_shares(decomposition, search.master, options):
             prices = SharePrices(search.master)

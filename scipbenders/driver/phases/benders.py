@@ -81,8 +81,7 @@ class BendersSolve:
         parts = setup.decomposition
         options = instance.options if known_x is None else instance.options.without(Technique.GROUPING)
         self.store = warm_start.store_for(setup, thetas_of_blocks(parts, options), options)
-        are_duals_from_cuts = instance.statement.seeks_duals and not parts.has_integers
-        self.store.keeps_multipliers = are_duals_from_cuts or warm_start.needs_multipliers
+        self.store.needs_multipliers = instance.statement.seeks_duals and not (parts.has_integers or held)
         subproblems = instance.statement.subproblems
         floors = [-np.inf if part.bound is None else progress.sign * part.bound for part in subproblems]
         self._master = master_for(parts, self.store.theta_of_block, floors, options)
@@ -158,6 +157,7 @@ class BendersSolve:
         suits_rows = (
             has_costs and parts.master.integer.any() and master.influence.reach is None and not master.is_relaxed
         )
+        needs_multipliers = self.store.needs_multipliers or self._warm_start.needs_multipliers
         return Recipe(
             Chunk((parts.relaxed() if parts.may_leave_gap else parts).families, dict(enumerate(statement.subproblems))),
             self.store.theta_of_block,
@@ -165,7 +165,7 @@ class BendersSolve:
             master.linked,
             self._progress.sign,
             options if suits_rows and options.rule_sees != "stated" else options.without(Technique.BLOCK_CUTS),
-            sends_multipliers=self.store.keeps_multipliers or bool(statement.plug_ins.names),
+            sends_multipliers=needs_multipliers or bool(statement.plug_ins.names),
             shares=master.influence.shares if trades_shares(parts, master, options) else None,
         )
 

@@ -7,6 +7,8 @@ LP, and its objective is the master's bound.
 Fixing x and solving the blocks alone would give wrong duals, because the blocks are degenerate exactly at the optimum.
 """
 
+from functools import partial
+
 import numpy as np
 import scipy.sparse as sp
 
@@ -17,6 +19,7 @@ from scipbenders.transform.scaling import find_scaling
 from scipbenders.transform.step import Reformulation
 from scipbenders.util.arrays import Array, Matrix
 from scipbenders.util.clock import Clock
+from scipbenders.util.magnitudes import NOISE
 
 
 def as_rows(cuts: Cuts, thetas: Array, unit: float) -> tuple[Matrix, Array]:
@@ -35,7 +38,7 @@ def solve_master(lp: Problem) -> tuple[float, Array] | None:
     """
     clock = Clock()
     scaled = Reformulation(lp).then(find_scaling(lp, np.arange(len(lp.cost)), clock))
-    solution = guarded(solve_lp, scaled.problem, clock)
+    solution = guarded(partial(solve_lp, dual_feasibility_tolerance=NOISE), scaled.problem, clock)
     return solution and (scaled.problem.objective(solution.point), scaled.undo_duals(solution.duals))
 
 

@@ -21,7 +21,6 @@ from scipbenders.driver.phases.quadratic import separated, solve_continuous
 from scipbenders.driver.phases.setup import Setup
 from scipbenders.driver.questions.dual_solution import as_rows, solve_master, weighted_multipliers
 from scipbenders.model.any_model import is_quadratic, whole_problem
-from scipbenders.model.joining import weighted
 from scipbenders.model.problem import Problem
 from scipbenders.report.prices import Prices
 from scipbenders.solvers.bounds import proved_bound
@@ -29,10 +28,11 @@ from scipbenders.solvers.whole import LpSolution, guarded, solve_from, solve_lp,
 from scipbenders.transform.far_limits import FarLimitReached
 from scipbenders.transform.step import Reformulation
 from scipbenders.transform.valid_rows import WithValidRows
-from scipbenders.util.arrays import Array, stacked_rows
+from scipbenders.util.arrays import Array, dot, stacked_rows
 from scipbenders.util.clock import Clock, Stop
 from scipbenders.util.errors import NumericalTrouble
 from scipbenders.util.incumbent import Incumbent
+from scipbenders.util.magnitudes import LP_NOISE
 from scipbenders.util.options import Options, Technique
 from scipbenders.util.progress import Progress
 from scipbenders.util.scale import cost_unit
@@ -105,11 +105,18 @@ def _duals_from_cuts(instance: Instance, progress: Progress, leftovers: Leftover
         return None
 
     problem = setup.reformulation.problem
-    point = setup.reformulation.apply_to_point(progress.incumbent.point)
-    unit = cost_unit(problem.cost)
-    lp = weighted(problem.normalised(), 1 / unit)
-    bound = unit * (lp.offset + proved_bound(lp, lp.matrix, point, duals / unit))
+    bound = _dual_objective(problem.normalised(), duals, setup.reformulation.apply_to_point(progress.incumbent.point))
     return setup.reformulation.undo_duals(problem.sign * duals) if bound >= least_useful_bound(progress) else None
+
+
+def _dual_objective(lp: Problem, duals: Array, point: Array) -> float:
+    """Returns minus infinity for duals that are not feasible, beyond the noise of the LP solvers that made them."""
+    reduced_costs = lp.reduced_costs(duals)
+    is_noise = np.abs(reduced_costs) <= LP_NOISE * (np.abs(duals) @ abs(lp.matrix))
+    noise = np.where(is_noise, reduced_costs, 0.0)
+    unit = cost_unit(lp.cost)
+    bound = proved_bound(lp.replace(cost=(lp.cost - noise) / unit), lp.matrix, point, duals / unit)
+    return lp.offset + unit * bound + dot(noise, point)
 
 
 def _of_searched_model(setup: Setup, store: CutStore, unit: float, options: Options) -> Array | None:

@@ -5,9 +5,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.master import Master, Point
 from scipbenders.benders.relaxation import Relaxation
 from scipbenders.benders.search import Search
+from scipbenders.benders.subproblem import Evaluation
 from scipbenders.model.problem import Problem
 from scipbenders.solvers.band import IN_BORDER
 from scipbenders.solvers.centre import LONGEST_SPAN, Polyhedron, analytic_centre
@@ -18,6 +20,7 @@ from scipbenders.util.magnitudes import FEASIBILITY_TOLERANCE, WIDE_SPAN
 from scipbenders.util.scale import least_cost
 
 _ROOM_FOR_THETAS = 0.25  # the fraction of the room below the level by which the θ start above their cuts
+_NEAR_OPTIMUM = 2e-3  # of the magnitude
 _FAR = 10.0  # times the values so far: an unbounded region has no centre
 
 
@@ -66,6 +69,18 @@ def completed_point(search: Search, x: Array) -> Array | None:
             if centre is not None and master.fits(centre := master.clip(centre)):
                 return centre
     return None
+
+
+def centre_of_stored_cuts(search: Search) -> Array | None:
+    """Returns a central point near the optimum that the cuts of an earlier solve foretell, if they allow one."""
+    master = search.master
+    relaxation = Relaxation.starting_with(search, Evaluation(0.0, False, Cuts.none(master.width)))
+    point = relaxation.solve()
+    if point is None:
+        return None
+    level = point.value + _NEAR_OPTIMUM * point.magnitude
+    centre = Centres(search).below(relaxation, level, point, point.x, (search.lower, search.upper))
+    return None if centre is None else master.clip(centre)
 
 
 def _generous_boxes(master: Master) -> Iterator[Box]:

@@ -26,6 +26,7 @@ from scipbenders.util.options import Options, Technique
 
 _FEASIBILITY_CUTS = 12  # the most in one round
 _PRICE_STEP = 10.0
+_LEAST_RECALLED = 0.01  # the fraction of the rise that is worth recalling, which each recalled cut must bring
 
 
 @dataclass(frozen=True)
@@ -35,6 +36,8 @@ class LevelParameters:
     widest_system: int = 1_500  # columns and equalities that the centre must take together, by dense algebra
     most_thetas: int = 600
     cuts_of_theta: int = 25  # that stay in the relaxation; those far below the others hardly shape the region
+    most_recalls: int = 4  # of stored cuts at one centre, each of which moves it
+    worth_recalling: float = 0.05  # the fraction of the gap by which stored cuts must raise the cost at a centre
     slack_price: float = 0.02  # the first, as a fraction of what capacity costs in the master
     most_raises: int = 3  # of that price
     gap_for_raise: float = 0.01  # of the magnitude; the price is raised if the best point still uses slack within it
@@ -212,12 +215,30 @@ class LevelMethod:
         box, floor = self._box_for_shares(point)
         level = floor.value + parameters.level * (self.best_value - floor.value if gap < math.inf else magnitude)
         x = self._centres.below(self.relaxation, level, floor, np.clip(self._last_x, *box), box)
+        for _ in range(parameters.most_recalls):
+            if x is None or not self._recall_cuts(x, parameters.worth_recalling * gap):
+                break
+            moved = self._centres.below(self.relaxation, level, floor, x, box)
+            x = x if moved is None else moved
         if x is None:
             x = (floor.x + self.best_x) / 2 if gap < math.inf else point.x
         elif parameters.gap_for_damping * magnitude < gap < math.inf:
             # The cuts are poor guides yet, and a long step takes many pivots.
             x = self.best_x + parameters.damped_step * (x - self.best_x)
         return np.clip(x, *self._box)
+
+    def _recall_cuts(self, x: Array, least_rise: float) -> bool:
+        """Gives the relaxation back the stored cuts that are highest at x, and says so, if they add enough there.
+
+        A steep cut lies far below the others at the best point, and is dropped, though it may bound the region closely.
+        """
+        known = self._search.store.highest(x)
+        rises = known.at(x) - self._master.least_thetas(self.relaxation.cuts, x)[known.theta]
+        is_higher = ~known.feasibility & (rises > _LEAST_RECALLED * least_rise)
+        if not rises[is_higher].sum() > least_rise:
+            return False
+        self.relaxation.remember(known.where(is_higher))
+        return True
 
     def _box_for_shares(self, point: Point) -> tuple[Box, Point]:
         """Returns a box around the best point, and the relaxation's optimum within it.
