@@ -37,12 +37,18 @@ def town(seed=0, hours=200, cap=3000.0, most_wind=np.inf):
     return network
 
 
+def town_with_battery(cap):
+    network = town(hours=900, cap=cap)
+    network.add("StorageUnit", "battery", bus="old town", p_nom_extendable=True, capital_cost=900, max_hours=4)
+    return network
+
+
 def test_a_plain_loop_over_caps_is_a_warm_one_whose_memory_dies_with_the_network():
-    network, notes = town(hours=1500), []
-    for cap in 20_000, 15_000, 8_000:
+    network, notes = town_with_battery(0), []
+    for cap in 2000, 1000, 500:
         network.global_constraints.loc["co2", "constant"] = cap
         network.optimize(solver_name="scipbenders", method="tree", **QUIET)
-        twin = town(hours=1500, cap=cap)
+        twin = town_with_battery(cap)
         twin.optimize(solver_name="highs", **QUIET)
         assert network.objective == pytest.approx(twin.objective, rel=2e-6)
         assert network.global_constraints.mu["co2"] == pytest.approx(twin.global_constraints.mu["co2"], rel=0.02)

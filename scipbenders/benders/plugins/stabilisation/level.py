@@ -4,7 +4,7 @@ It solves the blocks in the middle of the region where the cuts still allow a cl
 """
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -36,7 +36,7 @@ class LevelParameters:
     widest_system: int = 1_500  # columns and equalities that the centre must take together, by dense algebra
     most_thetas: int = 600
     cuts_of_theta: int = 25  # that stay in the relaxation; those far below the others hardly shape the region
-    most_recalls: int = 4  # of stored cuts at one centre, each of which moves it
+    most_recalls: int = 0  # of stored cuts at one centre, each of which moves it
     worth_recalling: float = 0.05  # the fraction of the gap by which stored cuts must raise the cost at a centre
     slack_price: float = 0.02  # the first, as a fraction of what capacity costs in the master
     most_raises: int = 3  # of that price
@@ -57,6 +57,10 @@ class LevelParameters:
     room_for_rounding: float = 1e-3  # of the magnitude, by which the level is above the bound while a centre is rounded
     part_of_loss: float = 0.5  # of the rounding, within which the continuous columns are then settled
     batch_work: float = 2.5  # the least work of a batch of blocks, over that of the master in a round
+
+    def for_inherited_cuts(self) -> "LevelParameters":
+        """The bound is then good from the start, and it is the best point that must move, by short steps."""
+        return replace(self, level=0.5, gap_for_damping=0.0, damped_step=0.5, most_recalls=3)
 
 
 def suits_levels(decomposition: Decomposition, theta_of_block: Array, options: Options) -> bool:
@@ -86,7 +90,9 @@ class LevelMethod:
         self._master = search.master
         self._reach = search.master.influence.reach
         self._centres = Centres(search)
-        self._parameters = parameters = search.options.parameters.of(LevelParameters)
+        parameters = search.options.parameters.of(LevelParameters)
+        is_warm = search.store.is_inherited and not search.master.needs_tree
+        self._parameters = parameters.for_inherited_cuts() if is_warm else parameters
         self._box: Box = search.lower, search.upper
         # Where running a block costs next to nothing, slack at a multiple of that would undercut every investment.
         self._slack_price = parameters.slack_price * price_of_capacity
@@ -214,17 +220,19 @@ class LevelMethod:
         gap = self.best_value - point.value
         box, floor = self._box_for_shares(point)
         level = floor.value + parameters.level * (self.best_value - floor.value if gap < math.inf else magnitude)
-        x = self._centres.below(self.relaxation, level, floor, np.clip(self._last_x, *box), box)
+        centre = self._centres.below(self.relaxation, level, floor, np.clip(self._last_x, *box), box)
+        if centre is None:
+            return np.clip((floor.x + self.best_x) / 2 if gap < math.inf else point.x, *self._box)
+
+        # While the cuts are poor guides, a long step gains little and takes many pivots.
+        step = parameters.damped_step if parameters.gap_for_damping * magnitude < gap < math.inf else 1.0
+        x = centre if step == 1 else self.best_x + step * (centre - self.best_x)
         for _ in range(parameters.most_recalls):
-            if x is None or not self._recall_cuts(x, parameters.worth_recalling * gap):
+            if not self._recall_cuts(x, parameters.worth_recalling * gap):
                 break
-            moved = self._centres.below(self.relaxation, level, floor, x, box)
-            x = x if moved is None else moved
-        if x is None:
-            x = (floor.x + self.best_x) / 2 if gap < math.inf else point.x
-        elif parameters.gap_for_damping * magnitude < gap < math.inf:
-            # The cuts are poor guides yet, and a long step takes many pivots.
-            x = self.best_x + parameters.damped_step * (x - self.best_x)
+            moved = self._centres.below(self.relaxation, level, floor, centre, box)
+            centre = centre if moved is None else moved
+            x = centre if step == 1 else self.best_x + step * (centre - self.best_x)
         return np.clip(x, *self._box)
 
     def _recall_cuts(self, x: Array, least_rise: float) -> bool:
