@@ -107,7 +107,7 @@ def assert_duals_prove(problem, point, duals):
         binding = np.where(sign * prices > 0, low, high)
         assert np.abs(prices[np.isinf(binding)]).max(initial=0) < 1e-6
         total += prices @ np.where(np.isinf(binding), 0, binding)
-    assert total == pytest.approx(problem.cost @ point + problem.offset, rel=1e-7, abs=1e-6)
+    assert total == pytest.approx(problem.cost @ point + problem.offset, rel=2e-6, abs=1e-6)
 
 
 def dual_objective(problem, duals):

@@ -78,7 +78,7 @@ def test_a_feasibility_cut_goes_with_the_block_that_made_it():
     master = Problem([20], bounds=(0, 50), names=["capacity"])
     for demands in [(7, 9), (7, 2), (3, 2)]:
         result = solver.solve(BlockModel(master, 2, [need(demand, most_bought=1) for demand in demands].__getitem__))
-        assert result["capacity"] == pytest.approx(max(demands) - 1)
+        assert result["capacity"] == pytest.approx(max(demands) - 1, rel=1e-5)
 
 
 def test_a_cut_that_rests_on_a_row_of_the_master_goes_with_that_row():

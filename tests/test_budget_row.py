@@ -10,7 +10,7 @@ from planning_models import capacities, grid, shuffled
 from reference import agrees, by_highs, by_scip, dual_objective
 from trees import solve, solve_tuned
 
-from scipbenders import Solver, inspect
+from scipbenders import Problem, Solver, inspect
 from scipbenders.driver.questions.duals import DualParameters
 
 FIRST, EXAMPLES = int(os.environ.get("FIRST_SEED", 0)), int(os.environ.get("EXAMPLES", 6))
@@ -79,3 +79,25 @@ def test_an_objective_on_the_blocks_columns_makes_it_an_ordinary_linking_row():
     problem = near_optimal(plain, 1.0 * (np.arange(len(plain.cost)) < 20), 0.05)
     result = solve(problem, time_limit=60)
     assert agrees(result, *by_highs(problem)) and "budget-row" not in result.statistics.techniques
+
+
+@pytest.mark.parametrize("seed", range(4, 8))
+def test_a_row_whose_terms_just_cancel_is_met(seed):
+    """All demands must be covered for the row to hold, and then it holds only up to rounding."""
+    rng, sites, count = np.random.default_rng(seed), 6, 60
+    covers = 1.0 * (rng.random((count, sites)) < 0.4)
+    covers[np.arange(count), rng.integers(sites, size=count)] = 1
+    worth, eye = rng.integers(1, 100, count) / 10, np.eye(count)
+    row = np.r_[np.zeros(sites), worth, -rng.permutation(worth)]
+    problem = Problem(
+        np.r_[rng.integers(10, 30, sites), np.zeros(2 * count)],
+        constraints=[
+            (np.c_[-covers, eye, 0 * eye], -np.inf, 0),
+            (np.c_[0 * covers, eye, eye], 2, np.inf),
+            (row, 0, np.inf),
+        ],
+        integrality=np.arange(sites + 2 * count) < sites,
+        bounds=(0, np.r_[np.ones(sites + count), np.full(count, np.inf)]),
+    )
+    result = solve(problem, time_limit=60)
+    assert agrees(result, *by_highs(problem)) and result.statistics.techniques["budget-row"] and not result.notes

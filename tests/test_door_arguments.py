@@ -167,6 +167,7 @@ def test_pypsa_has_no_earlier_dispatch_after_a_stop_without_a_solution():
     network = town(range(3))
     network.add("Generator", "gas", bus="town", p_nom=20, marginal_cost=2, committable=True, p_min_pu=0.1)
     network.optimize(solver_name="scipbenders")
+    network.loads_t.p_set = network.get_switchable_as_dense("Load", "p_set") + 1  # or the last plan would still serve
     assert network.optimize(solver_name="scipbenders", time_limit=0) == ("ok", "time_limit")
     assert not network.generators_t.p.fillna(0).to_numpy().any()
 

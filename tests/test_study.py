@@ -210,6 +210,8 @@ def test_weather_years_share_their_capacities_and_each_gets_its_dispatch_and_pri
     whole.optimize(solver_name="highs", **QUIET)
     assert result.objective == pytest.approx(whole.objective, rel=2e-6)
 
+    with pytest.raises(InputError, match="not the one that was solved"):
+        assign_block(years[0], result, 1)
     rents = []
     for k, year in enumerate(years):
         assign_block(year, result, k)

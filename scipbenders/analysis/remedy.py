@@ -17,6 +17,8 @@ _GAP = 1e-4
 def find_remedy(costless: Problem, row: int, clock: Clock) -> Remedy | None:
     """Gives each side of the row a slack, and minimises those. Returns None if that solve does not end."""
     sides = np.array([costless.row_lower[row], costless.row_upper[row]])
+    if sides[0] > sides[1]:  # the row itself shows that
+        return None
     signs = np.array([1.0, -1.0])[np.isfinite(sides)]
     sides = sides[np.isfinite(sides)]
     height, width = costless.matrix.shape

@@ -16,6 +16,7 @@ from scipbenders.structure.influence import Influence
 from scipbenders.structure.locality import Locality
 from scipbenders.structure.mean import MeanScenario
 from scipbenders.util.arrays import Array, least_activity, power_of_two, typical_size
+from scipbenders.util.errors import NumericalTrouble
 from scipbenders.util.magnitudes import (
     ENDLESS,
     FEASIBILITY_TOLERANCE,
@@ -34,6 +35,7 @@ SCALED_MAGNITUDE = 1e4  # of the objective that the solvers see, so that their t
 SCALE_DRIFT = 100.0  # a scale that is further off than this factor is changed
 _LOWEST_PRICE, _HIGHEST_PRICE = 1e-4, 1e7  # in that objective
 _PRICE_STEP = 100.0
+_LARGEST_BUDGET = 1e4 * SCALED_MAGNITUDE
 
 
 @dataclass(frozen=True)
@@ -158,6 +160,8 @@ class Master:
 
     def rescale(self, scale: float) -> None:
         """A penalty that would swamp the other costs is capped, which can only lower the bound."""
+        if self.budget and scale * abs(self.budget.side) > _LARGEST_BUDGET:
+            raise NumericalTrouble("the budget row is too far above the size of the objective")
         own, highest = self.problem, self._highest_price / scale
         cheap_end = np.where(own.cost > 0, own.lower, own.upper)
         capped = np.isfinite(cheap_end) & (np.abs(own.cost) > highest) & self.caps_prices

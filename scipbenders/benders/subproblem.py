@@ -19,7 +19,7 @@ from scipbenders.solvers import Outcome
 from scipbenders.solvers.diving import Box
 from scipbenders.structure.budget import BudgetRow
 from scipbenders.structure.family import Family
-from scipbenders.util.arrays import Array
+from scipbenders.util.arrays import Array, dot
 
 Solutions: TypeAlias = list[tuple[Array, Array]]  # blocks, and a row of values for each
 Trades: TypeAlias = list[tuple[Array, Array]]  # shares, and how much more of each its block has used
@@ -140,11 +140,18 @@ class Evaluation:
         )
 
 
+def meets(budget: BudgetRow, x: Array, of_blocks: Evaluation) -> bool:
+    """Says whether x is within the budget. The terms of its cuts show how much of the blocks' cost may be noise."""
+    cuts = of_blocks.cuts
+    size = np.abs(cuts.constant).sum() + dot(np.abs(cuts.gradient.data), np.abs(x[cuts.gradient.indices]))
+    return budget.allows(x, of_blocks.value, size)
+
+
 def held_against(budget: BudgetRow, query: Query, of_blocks: Evaluation) -> Evaluation:
     """Returns what the blocks add to the objective: nothing within the budget, and infinity beyond it."""
     if math.isinf(of_blocks.value):
         return replace(of_blocks, of_blocks=of_blocks)
-    if (replace(budget, side=0.0) if query.ray else budget).allows(query.x, of_blocks.value):
+    if meets(replace(budget, side=0.0) if query.ray else budget, query.x, of_blocks):
         return replace(of_blocks, value=0.0, of_blocks=of_blocks)
     return replace(of_blocks, value=math.inf, exact=True, capped=False, solutions=[], of_blocks=of_blocks)
 

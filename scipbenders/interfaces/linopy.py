@@ -40,6 +40,7 @@ _IDLE = (
     *("io_api", "explicit_coordinate_names", "set_names", "basis_fn", "env"),
     *("sanitize_infinities", "slice_size", "progress", "remote", "mock_solve"),
 )
+_AGREEMENT = 1e-4  # well above the tolerance of a checked point
 _ZERO = 1e-10  # up to here, linopy takes a coefficient for zero
 
 # For a model that is built anew for each solve, the object that outlives it and keeps its `Solver`.
@@ -128,6 +129,8 @@ def assign_part(model: Any, result: Result, values: Mapping[str, float], duals: 
     if unknown := set(problem.names).symmetric_difference(values) or (duals and set(problem.row_names) - set(duals)):
         raise InputError(f"the model is not the one that was solved: only one of them has {min(unknown)!r}")
     x = np.array([values[name] for name in problem.names])
+    if violation := problem.violation(x, _AGREEMENT):
+        raise InputError(f"the model is not the one that was solved: the solution violates {violation}")
     prices = None
     if duals:
         by_row = np.array([duals[name] for name in problem.row_names])

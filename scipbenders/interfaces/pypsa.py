@@ -46,7 +46,8 @@ def capacities_of(problem: Problem) -> list[str]:
 def assign_block(network: Any, result: Result, k: int) -> None:
     """Gives the network of block k its capacities, its dispatch and its prices, as `network.optimize` would.
 
-    The prices need a solve with `duals=True`. They are those of this network alone, without the weight of its block.
+    The prices need a solve with `duals=True`. They are the whole model's, divided by the weight of the block. So the
+    capacities earn their costs in the weighted mean of all networks, and not in each one.
     """
     _refuse_unless_network(network)
     values = result.block_values(k)

@@ -11,10 +11,11 @@ import numpy as np
 from scipbenders.model.problem import Problem
 from scipbenders.structure.partition.partition import MASTER
 from scipbenders.util.arrays import Array, dot, power_of_two, row_sums, typical_size
-from scipbenders.util.magnitudes import LP_TOLERANCE
+from scipbenders.util.magnitudes import LP_NOISE, LP_TOLERANCE
 
 _LEAST_RATIO = 5  # of the row's columns to those of the objective
 _LEAST_PART = 0.05  # of all columns, that the row must hold
+_WIDEST_OBJECTIVE = 1e4  # its largest weight over its least; beyond that, its size cannot be foretold
 
 
 class NoBudgetRow(Exception):
@@ -39,9 +40,10 @@ class BudgetRow:
         """Returns by how much x is over the budget, if its blocks cost so much."""
         return dot(self.cost, x) + of_blocks - self.side
 
-    def allows(self, x: Array, of_blocks: float) -> bool:
-        noise = LP_TOLERANCE * (dot(np.abs(self.cost), np.abs(x)) + abs(self.side))
-        return self.excess(x, of_blocks) <= noise
+    def allows(self, x: Array, of_blocks: float, size: float) -> bool:
+        """Says whether x meets the budget, as far as noise can tell. `size` is that of the terms in the blocks' cost."""
+        terms = dot(np.abs(self.cost), np.abs(x)) + abs(self.side) + size
+        return self.excess(x, of_blocks) <= LP_TOLERANCE * terms + LP_NOISE * abs(self.factor)
 
 
 def likely_budget_row(problem: Problem) -> int | None:
@@ -49,12 +51,13 @@ def likely_budget_row(problem: Problem) -> int | None:
     in_objective = problem.cost != 0
     if not (in_objective.any() and len(problem.row_lower)) or problem.side or problem.squares or problem.quadratic:
         return None
-    if _LEAST_RATIO * in_objective.sum() > len(problem.cost):
+    weights = np.abs(problem.cost[in_objective])
+    if _LEAST_RATIO * len(weights) > len(problem.cost) or weights.max() > _WIDEST_OBJECTIVE * weights.min():
         return None
     is_one_sided = np.isfinite(problem.row_lower) != np.isfinite(problem.row_upper)
     lengths = is_one_sided * row_sums(problem.matrix, ~(in_objective | problem.integer)[problem.matrix.indices])
     longest = lengths.max()
-    is_long = longest >= max(_LEAST_RATIO * in_objective.sum(), _LEAST_PART * len(problem.cost))
+    is_long = longest >= max(_LEAST_RATIO * len(weights), _LEAST_PART * len(problem.cost))
     return int(lengths.argmax()) if is_long and (lengths == longest).sum() == 1 else None
 
 
@@ -80,5 +83,5 @@ def with_row_as_objective(problem: Problem, row: int, blocks: Array) -> tuple[Pr
 def _size_of_factor(objective: Array, entries: Array, side: float) -> float:
     """Returns a factor that brings the row near the size of the objective, since the master has one scale for both."""
     if entries.any():
-        return power_of_two(typical_size(objective) / typical_size(entries))
+        return power_of_two(np.abs(objective).max() / typical_size(entries))
     return power_of_two(np.abs(objective).sum() / abs(side)) if side else 1.0

@@ -38,7 +38,7 @@ class Decomposition:
     twin_columns: Array = field(default_factory=lambda: np.zeros((2, 0), int))
     twins: tuple[Array, Array] | None = None  # for each block before merging, its block now and its part of that weight
     row_order: Array | None = None  # the model's rows, the master's first and then block after block, unless so already
-    budget: BudgetRow | None = None  # with one, all costs here are the coefficients of that row
+    budget: BudgetRow | None = None  # with one, all costs here are that row's, and it holds the objective
     elsewhere: Traits | None = None  # in place of the families, where other processes hold them
     digests: tuple[str, ...] = ()  # of each block that is held there, if a later solve is to compare them
 

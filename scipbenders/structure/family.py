@@ -59,7 +59,7 @@ class Family:
     roots: Array | None = None
     perspective: Coupling | None = None
     is_scaled: bool = True  # a stage is not: its rows and columns are in the user's own units
-    changed_rows: StatedRows | None = None  # unless its rows are those of the model
+    changed_rows: StatedRows | None = None  # how the decomposition has made its rows from those of the model
 
     def __len__(self) -> int:
         return len(self.blocks)
@@ -111,7 +111,6 @@ class Family:
             T=self.T.keep_rows(keep),
             row_lower=shared(self.row_lower[:, keep]),
             row_upper=shared(self.row_upper[:, keep]),
-            changed_rows=self.changed_rows and self.changed_rows.kept(keep),
         )
 
     def without_free_rows(self) -> "Family":
@@ -120,7 +119,7 @@ class Family:
         if binds.all() and binds.any():
             return self
         if binds.any():
-            return replace(self, changed_rows=self.stated_rows).with_rows(binds)
+            return replace(self.with_rows(binds), changed_rows=self.stated_rows.kept(binds))
         W, T = sp.csr_array((1, self.W.shape[1])), Coupling(sp.csr_array((1, self.T.matrix.shape[1])), 1)
         emptied = replace(self, W=W, T=T, changed_rows=self.stated_rows.kept(binds))
         return replace(emptied, row_lower=np.full((1, 1), -np.inf), row_upper=np.zeros((1, 1)))

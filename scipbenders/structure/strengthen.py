@@ -130,7 +130,7 @@ class _Links:
         keep = np.ones(W.shape[0], bool)
         keep[rows[chosen]] = False
         changed_rows = family.stated_rows.with_links(rows[chosen], columns[chosen], coefficients[chosen])
-        return replace(family, changed_rows=changed_rows).with_rows(keep)
+        return replace(family.with_rows(keep), changed_rows=changed_rows.kept(keep))
 
     def capacity_rows(self, family: Family) -> Array:
         """The rows `a @ y <= s x` with a > 0, y >= 0 and an x that has a switch: there, its zero forces y = 0."""

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from scipbenders.benders.master import Point
 from scipbenders.benders.plugins.stabilisation.level import LevelMethod
 from scipbenders.benders.search import Search
-from scipbenders.benders.subproblem import Evaluation
+from scipbenders.benders.subproblem import Evaluation, meets
 from scipbenders.util.arrays import Array
 
 _MOST_LAG = 4.0  # the gap of the incumbent over that of the best point, from which the blocks are solved at the latter
@@ -31,7 +31,8 @@ class BudgetLevelMethod(LevelMethod):
         assert search.master.budget
         self._budget = search.master.budget
         self._inner: _Inner | None = None
-        self._is_best_solved = True
+        self._is_best_solved = True  # the blocks have been solved at the best point itself
+        self._is_near_end = False  # the gap is small enough, though the incumbent may not show it yet
         super().__init__(search, price_of_capacity)
 
     def _evaluate(self, x: Array, to_beat: float = math.inf) -> Evaluation:
@@ -52,7 +53,7 @@ class BudgetLevelMethod(LevelMethod):
 
     def _within_budget(self, x: Array, evaluation: Evaluation) -> Array | None:
         """Returns x if it meets the budget, or else the nearest point that does on the way to the inner one."""
-        if self._budget.allows(x, evaluation.value):
+        if meets(self._budget, x, evaluation):
             return x
         if self._inner is None or evaluation.value == math.inf:
             return None
@@ -70,7 +71,7 @@ class BudgetLevelMethod(LevelMethod):
         self._is_best_solved = inside is x or inside is None
         if inside is None or inside is x:
             super()._move_to(x, evaluation)
-        else:
+        else:  # there, the blocks cost at most what the budget leaves them
             super()._move_to(inside, replace(evaluation, value=-self._budget.excess(inside, 0.0)))
 
     def _most_for_blocks(self, x: Array, to_beat: float) -> float:
