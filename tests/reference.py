@@ -114,7 +114,7 @@ def dual_objective(problem, duals):
     """The bound that these duals prove for an LP, by weak duality. They must be feasible."""
     sign = 1 if problem.sense == "minimize" else -1
     reduced = problem.cost - problem.matrix.T @ duals
-    noise = 1e-6 * max(1, np.median(np.abs(problem.cost[problem.cost != 0])))
+    noise = 1e-6 * max(1, np.median(np.abs(np.r_[1, problem.cost[problem.cost != 0]])))
     total = problem.offset
     for prices, low, high in ((duals, problem.row_lower, problem.row_upper), (reduced, problem.lower, problem.upper)):
         binding = np.where(sign * prices > 0, low, high)

@@ -65,6 +65,7 @@ def master_for(decomposition: Decomposition, groups: Array, own_floors: list[flo
         None if influence.reach is not None else _mean(decomposition, options),
         step=_objective_step(problem) if decomposition.knows_its_blocks and not traits.has_costs else 0.0,
         is_relaxed=decomposition.may_leave_gap,
+        is_costless=decomposition.knows_its_blocks and not (traits.has_costs or problem.cost.any()),
         budget=budget,
     )
     master.problem = with_big_m_lowered(master)

@@ -1,5 +1,6 @@
 """The root: solves the LP relaxation with the stabilisation that suits the master, and finds a first incumbent."""
 
+import math
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
@@ -27,10 +28,12 @@ from scipbenders.benders.relaxation import Relaxation
 from scipbenders.benders.search import Search
 from scipbenders.structure.decomposition import Decomposition
 from scipbenders.util.arrays import Array
+from scipbenders.util.clock import Status, Stop
 from scipbenders.util.options import Options, Technique
 
 _ROUNDS_WITH_MEAN = 8  # in which the mean scenario must settle the root, or else it is dropped
 _WORK_BEFORE_ROUNDING = 1.5  # in a root that has not ended by then
+_SURE_SLACK = 1e-4  # of the magnitude; a model without costs is infeasible once its bound is so high
 _GAP_FOR_DIVING = 0.05  # the fraction of the magnitude from which a rounded solution is followed by a dive
 
 
@@ -203,6 +206,10 @@ class Root:
         search = self.search
         search.progress.counts.root_bound = search.bound
         self.after_round()
+        master = search.master
+        if master.is_costless and search.bound > master.problem.offset + _SURE_SLACK * master.suited_magnitude:
+            search.progress.raise_bound(math.inf)  # the bound is the price of slack that no x avoids
+            raise Stop(Status.OPTIMAL)
         if search.master.mean:
             search.progress.counts.techniques[Technique.MEAN_SCENARIO] += 1
             if search.work.master > 0.5 + 2 * search.work.blocks:  # it costs more than the blocks that it is to spare

@@ -58,6 +58,7 @@ class Master:
     mean: MeanScenario | None = None  # a block that the master retains, as a lower bound on the sum of the θ
     step: float = 0.0  # any better solution is better by this much
     is_relaxed: bool = False  # the blocks leave out their integrality
+    is_costless: bool = False  # neither x nor the blocks cost anything, so any solution will do
     budget: BudgetRow | None = None
     scale: float = field(default=1.0, init=False)
     caps_prices: bool = field(default=True, init=False)

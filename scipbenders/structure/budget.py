@@ -41,7 +41,7 @@ class BudgetRow:
         return dot(self.cost, x) + of_blocks - self.side
 
     def allows(self, x: Array, of_blocks: float, size: float) -> bool:
-        """Says whether x meets the budget, as far as noise can tell. `size` is that of the terms in the blocks' cost."""
+        """Says whether x meets the budget, as far as noise can tell. `size` is that of the blocks' terms."""
         terms = dot(np.abs(self.cost), np.abs(x)) + abs(self.side) + size
         return self.excess(x, of_blocks) <= LP_TOLERANCE * terms + LP_NOISE * abs(self.factor)
 
