@@ -11,11 +11,14 @@ import pandas as pd
 import pyomo.environ as pyo
 import pypsa
 import pytest
+import tuning
+from planning_models import grid
 from reference import agrees, by_highs
 
 import scipbenders
 import scipbenders.interfaces.pyomo
 from scipbenders import BlockModel, InputError, Problem, interfaces
+from scipbenders.driver.questions import evidence
 from scipbenders.interfaces.pypsa import assign_block, result_of
 
 FIRST, EXAMPLES = int(os.environ.get("FIRST_SEED", 0)), int(os.environ.get("EXAMPLES", 4))
@@ -243,3 +246,16 @@ def test_an_alternative_is_read_like_a_result():
 def test_a_model_of_an_unknown_library_is_asked_for_as_a_file():
     with pytest.raises(InputError, match=r"not Fleet\. .* write it as an \.mps or \.lp file"):
         scipbenders.solve(Fleet(np.random.default_rng(0)))
+
+
+@pytest.mark.parametrize("sense", ["minimize", "maximize"])
+def test_a_shortage_over_all_blocks_is_proved_by_the_cuts_alone(sense, monkeypatch):
+    """The wind could never meet the load of the whole horizon, and no gas may burn."""
+    problem = grid(np.random.default_rng(0), 2, 400, shedding=0)
+    problem.upper[[name.startswith("build_wind") for name in problem.names]] = 60
+    problem.row_upper[[name.startswith("cap0") for name in problem.row_names]] = 0
+    costless = problem.replace(cost=0 * problem.cost, sense=sense)
+    monkeypatch.setattr(evidence.Evidence, "_multipliers_of", lambda *_: None)
+    result = tuning.solve(costless, method="tree", time_limit=60, parameters=[evidence.EvidenceParameters(0)])
+    assert result.status == "infeasible" and not result.notes
+    assert by_highs(costless.with_rows(np.array(result.conflict.row_numbers)))[0] == "infeasible"

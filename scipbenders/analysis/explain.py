@@ -26,6 +26,8 @@ from scipbenders.util.clock import Clock, Status, Stop
 from scipbenders.util.errors import Interrupted
 from scipbenders.util.options import Options
 
+_MOST_ROWS = 10_000  # of a sum that is reduced, since each row takes an LP on all of them
+
 
 def explain_model(model: Model, clock: Clock) -> Explanation:
     """The costs play no part, so the first solution that is found ends the work."""
@@ -37,12 +39,15 @@ def explain_model(model: Model, clock: Clock) -> Explanation:
     suspects = whole.only(np.array(conflict.row_numbers, int))
     smallest = suspects if conflict.cause == "rows" else whole  # a search proves nothing about its suspects alone
     try:
-        with suppress(Stop):
-            smallest, judge = _with_judge(suspects, whole, conflict, clock)
-            smallest.reduce(judge)
+        if conflict.cause == "rows" and len(conflict.rows) > _MOST_ROWS:
+            smallest = suspects.with_bounds_of(conflict.bounds)
+        else:
+            with suppress(Stop):
+                smallest, judge = _with_judge(suspects, whole, conflict, clock)
+                smallest.reduce(judge)
         explanation = _explanation(model, smallest)
         row = _outstanding_row(explanation)
-        if row is None or not explanation.is_minimal:
+        if row is None or clock.has_run_out:
             return explanation
         return replace(explanation, remedy=find_remedy(whole.problem, smallest.kept_places()[0][row], clock))
     except KeyboardInterrupt:

@@ -53,6 +53,13 @@ class InfeasibleSet:
         linear = self.problem.replace(side=None, integer=np.zeros_like(self.problem.integer))
         return InfeasibleSet(linear, self._places)
 
+    def with_bounds_of(self, names: list[str]) -> "InfeasibleSet":
+        """A new set, of the linear rows and the bounds of these columns alone."""
+        linear = self.relaxed()
+        chosen = set(names)
+        linear.kept[linear.kinds == BOUNDS] &= np.array([name in chosen for name in linear.problem.names], bool)
+        return linear
+
     def kept_places(self) -> tuple[Array, Array]:
         rows = self.parts(self.kept)[ROWS]
         return self._places[0][rows], self._places[1][self._columns_in_use(rows)]

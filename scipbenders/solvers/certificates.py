@@ -73,7 +73,7 @@ class RayFinder:
         if highs.getModelStatus() == highspy.HighsModelStatus.kOptimal:
             return None
         has_ray = highs.getDualRayExist()[1]
-        return _without_noise(np.array(highs.getDualRay()[2])) if has_ray else np.zeros(len(problem.row_lower))
+        return without_noise(np.array(highs.getDualRay()[2])) if has_ray else np.zeros(len(problem.row_lower))
 
 
 def duals_of_least_slack(problem: Problem, clock: Clock) -> Array | None:
@@ -86,7 +86,7 @@ def duals_of_least_slack(problem: Problem, clock: Clock) -> Array | None:
         upper=np.r_[problem.upper, np.full(2 * height, np.inf)],
     )
     solution = solve_lp(elastic, clock, None, **_TIGHT)
-    return solution and _without_noise(solution.duals)
+    return solution and without_noise(solution.duals)
 
 
 def steepest_ray(problem: Problem, clock: Clock) -> Array | None:
@@ -110,5 +110,5 @@ def _with_largest_one(values: Array) -> Array:
     return values / largest if (largest := np.abs(values).max(initial=0.0)) else values
 
 
-def _without_noise(multipliers: Array) -> Array:
+def without_noise(multipliers: Array) -> Array:
     return np.where(np.abs(_with_largest_one(multipliers)) > ROUNDING, multipliers, 0.0)

@@ -157,7 +157,7 @@ class BendersSolve:
         suits_rows = (
             has_costs and parts.master.integer.any() and master.influence.reach is None and not master.is_relaxed
         )
-        needs_multipliers = self.store.needs_multipliers or self._warm_start.needs_multipliers
+        needs_multipliers = self.store.needs_multipliers or self._warm_start.needs_multipliers or master.is_costless
         return Recipe(
             Chunk((parts.relaxed() if parts.may_leave_gap else parts).families, dict(enumerate(statement.subproblems))),
             self.store.theta_of_block,

@@ -14,10 +14,12 @@ import scipy.sparse as sp
 
 from scipbenders.benders.cuts import Cuts
 from scipbenders.model.problem import Problem
+from scipbenders.solvers.certificates import duals_of_least_slack
 from scipbenders.solvers.whole import guarded, solve_lp
+from scipbenders.structure.decomposition import Decomposition
 from scipbenders.transform.scaling import find_scaling
 from scipbenders.transform.step import Reformulation
-from scipbenders.util.arrays import Array, Matrix
+from scipbenders.util.arrays import Array, Matrix, row_maxima, stacked_rows
 from scipbenders.util.clock import Clock
 from scipbenders.util.magnitudes import NOISE
 
@@ -40,6 +42,27 @@ def solve_master(lp: Problem) -> tuple[float, Array] | None:
     scaled = Reformulation(lp).then(find_scaling(lp, np.arange(len(lp.cost)), clock))
     solution = guarded(partial(solve_lp, dual_feasibility_tolerance=NOISE), scaled.problem, clock)
     return solution and (scaled.problem.objective(solution.point), scaled.undo_duals(solution.duals))
+
+
+def proof_of_infeasibility(parts: Decomposition, cuts: Cuts, clock: Clock) -> Array | None:
+    """Returns multipliers for all rows of the decomposed model, if its master has no solution under these cuts.
+
+    Where the blocks have no costs, an optimality cut is a feasibility cut too.
+    """
+    cuts = cuts.where(cuts.feasibility | (not parts.traits.has_costs))
+    sizes = np.maximum(row_maxima(cuts.gradient), 1.0)
+    rows = cuts.scaled(1 / sizes)
+    master = parts.master
+    lp = master.replace(
+        matrix=stacked_rows([master.matrix, -rows.gradient]),
+        row_lower=np.r_[master.row_lower, rows.constant],
+        row_upper=np.r_[master.row_upper, np.full(len(cuts), np.inf)],
+    )
+    duals = duals_of_least_slack(lp, clock) if len(cuts) else None
+    if duals is None or not duals.any():
+        return None
+    of_master, of_cuts = np.split(duals, [len(master.row_lower)])
+    return parts.assemble_duals(of_master, weighted_multipliers(cuts, of_cuts / sizes, 1.0), weight_of_costs=0.0)
 
 
 def weighted_multipliers(cuts: Cuts, duals: Array, unit: float) -> dict[int, Array]:

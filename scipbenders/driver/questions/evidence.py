@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -12,6 +12,7 @@ from scipbenders.driver.instance import Instance, Statement
 from scipbenders.driver.phases.presolve import as_meant, conditioned
 from scipbenders.driver.phases.quadratic import separated
 from scipbenders.driver.questions.conflict import Blame
+from scipbenders.driver.questions.dual_solution import proof_of_infeasibility
 from scipbenders.driver.questions.rays import as_ray, improving_direction
 from scipbenders.model.any_model import Model, without_costs
 from scipbenders.model.problem import Problem
@@ -23,13 +24,14 @@ from scipbenders.solvers.certificates import (
     dual_ray,
     duals_of_least_slack,
     proves_infeasibility,
+    without_noise,
 )
 from scipbenders.solvers.whole import guarded
 from scipbenders.transform.step import Reformulation
 from scipbenders.util.arrays import Array
 from scipbenders.util.clock import Stop
 from scipbenders.util.errors import NumericalTrouble, SolveError
-from scipbenders.util.magnitudes import HUGE, WIDE_SPAN
+from scipbenders.util.magnitudes import HUGE, LAST_DIGITS, WIDE_SPAN
 from scipbenders.util.options import Options, Technique
 from scipbenders.util.progress import Progress
 
@@ -37,6 +39,13 @@ _FEW_NODES = 500
 _WIDE_GAP = 0.1  # any fairly good solution shows which way the side constraints let it go
 _FAR_OUT = WIDE_SPAN  # how far a solution is pushed, to see which way the side constraints let it go
 _STEPS_ALONG_RAY = 1.0, math.sqrt(_FAR_OUT), _FAR_OUT, HUGE  # at which the side constraints are checked
+
+
+@dataclass(frozen=True)
+class EvidenceParameters:
+    """Which models are so small that an LP on all their rows soon proves them infeasible."""
+
+    few_nonzeros: int = 100_000
 
 
 class Evidence:
@@ -110,20 +119,40 @@ class Evidence:
         return as_ray(direction, self._separated)
 
     def conflict_by_multipliers(self) -> Conflict | None:
-        """The blocks that gave feasibility cuts are tried first, since those are often few among very many."""
+        """The blocks that gave feasibility cuts are tried first, since those are often few among very many.
+
+        A large model then has the sum of its cuts tried. An LP on all rows takes longer, but gives a shorter proof.
+        """
         whole = self._problem.normalised()
         blame = self._blame
         height, width = whole.matrix.shape
-        trials: list[tuple[Problem, Array, Array]] = [(whole, np.arange(height), np.arange(width))]
+        everything = whole, np.arange(height), np.arange(width)
         is_own = whole.matrix.shape == blame.problem.matrix.shape and not whole.squares
+        trials: list[tuple[Callable[[Problem], Array | None], Problem, Array, Array]] = []
         if is_own and 0 < 2 * len(rows := blame.suspects) < height:
             columns = np.unique(whole.matrix[rows].indices)
-            trials.insert(0, (whole.replace(side=None).restricted(rows, columns), rows, columns))
-        for part, rows, columns in trials:
-            if (multipliers := self._multipliers_of(part)) is not None:
+            trials.append((self._multipliers_of, whole.replace(side=None).restricted(rows, columns), rows, columns))
+        if is_own and whole.matrix.nnz > self._instance.options.parameters.of(EvidenceParameters).few_nonzeros:
+            trials.append((self._multipliers_from_cuts, *everything))
+        trials.append((self._multipliers_of, *everything))
+        for find, part, rows, columns in trials:
+            if (multipliers := find(part)) is not None:
                 used = rows[multipliers != 0], columns[bounds_in_proof(part, multipliers)]
                 return blame.of_proof(whole, *used)
         return None
+
+    def _multipliers_from_cuts(self, whole: Problem) -> Array | None:
+        setup = self._leftovers.setup
+        store = self._leftovers.store
+        if not (setup and store and setup.decomposition.families) or self._instance.options.cvar:
+            return None
+        found = proof_of_infeasibility(setup.decomposition, store.with_multipliers(), self._instance.clock)
+        if found is None:
+            return None
+        # The steps take duals back under the model's costs and sense. Beside such large duals, the costs vanish.
+        factor = setup.reformulation.problem.sign * max(np.abs(whole.cost).max(), 1.0) / LAST_DIGITS / np.abs(found).max()
+        multipliers = without_noise(setup.reformulation.undo_duals(factor * found) / factor)
+        return multipliers if proves_infeasibility(whole, multipliers) else None
 
     def _multipliers_of(self, rows: Problem) -> Array | None:
         scaled = conditioned(Reformulation(rows), self._instance.options, self._instance.clock)

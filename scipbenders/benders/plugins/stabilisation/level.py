@@ -213,9 +213,6 @@ class LevelMethod:
             self._stalls = 0
         else:
             self._stalls += 1
-        seems_infeasible = self.without_slack[1] == math.inf and self._raises >= parameters.most_raises
-        if seems_infeasible:  # only feasibility cuts can show that
-            enough = max(enough, parameters.gap_for_raise * magnitude)
         return gap <= enough or self._stalls > parameters.most_stalls + master.width
 
     def _next_x(self, point: Point, magnitude: float) -> Array:
