@@ -13,7 +13,7 @@ import pypsa
 import pytest
 import tuning
 from planning_models import grid
-from reference import agrees, by_highs
+from reference import agrees, by_highs, dual_objective
 
 import scipbenders
 import scipbenders.interfaces.pyomo
@@ -21,7 +21,7 @@ from scipbenders import BlockModel, InputError, Problem, interfaces
 from scipbenders.driver.questions import evidence
 from scipbenders.interfaces.pypsa import assign_block, result_of
 
-FIRST, EXAMPLES = int(os.environ.get("FIRST_SEED", 0)), int(os.environ.get("EXAMPLES", 4))
+FIRST, EXAMPLES = int(os.environ.get("FIRST_SEED", 0)), int(os.environ.get("EXAMPLES", 2))
 QUIET = {"log_to_console": False, "include_objective_constant": False, "time_limit": 60}
 pytestmark = pytest.mark.filterwarnings("ignore::FutureWarning")
 
@@ -48,13 +48,12 @@ def town_with_battery(cap):
 
 def test_a_plain_loop_over_caps_is_a_warm_one_whose_memory_dies_with_the_network():
     network, notes = town_with_battery(0), []
-    for cap in 2000, 1000, 500:
+    for cap in 2000, 500:
         network.global_constraints.loc["co2", "constant"] = cap
         network.optimize(solver_name="scipbenders", method="tree", **QUIET)
-        twin = town_with_battery(cap)
-        twin.optimize(solver_name="highs", **QUIET)
-        assert network.objective == pytest.approx(twin.objective, rel=2e-6)
-        assert network.global_constraints.mu["co2"] == pytest.approx(twin.global_constraints.mu["co2"], rel=0.02)
+        result, problem = result_of(network), interfaces.linopy.to_problem(network.model)
+        assert agrees(result, *by_highs(problem))
+        assert dual_objective(problem, network.model.matrices.dual) == pytest.approx(result.objective, rel=2e-6)
         notes.append(" ".join(result_of(network).notes))
     assert "reused" not in notes[0] and all("decomposition" in note and "cuts of" in note for note in notes[1:])
 

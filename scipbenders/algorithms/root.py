@@ -14,7 +14,7 @@ from scipbenders.benders.plug_ins import Heuristic, PlugIns, Stabilisation, Stop
 from scipbenders.benders.plugins.heuristics.diving import Diving, DivingParameters
 from scipbenders.benders.plugins.heuristics.local_search import LocalSearch, LocalSearchParameters
 from scipbenders.benders.plugins.heuristics.neighbourhoods import Explorer
-from scipbenders.benders.plugins.heuristics.portfolio import Budget, Portfolio, PortfolioParameters
+from scipbenders.benders.plugins.heuristics.portfolio import Account, Portfolio, PortfolioParameters
 from scipbenders.benders.plugins.heuristics.rounding import Rounding
 from scipbenders.benders.plugins.own import OwnPlugIns
 from scipbenders.benders.plugins.stabilisation.centres import centre_of_stored_cuts
@@ -146,7 +146,7 @@ class Root:
             return self._rounding(inner)(search, inner)
 
         parameters = self.search.options.parameters.of(PortfolioParameters)
-        portfolio = Portfolio([Budget(round_inner_point)], self.rescue, parameters)
+        portfolio = Portfolio([Account(round_inner_point)], self.rescue, parameters)
 
         def heuristic(search: Search, point: Point) -> Iterable[ArrayLike]:
             is_long = search.work.total >= _WORK_BEFORE_ROUNDING and self.should_round

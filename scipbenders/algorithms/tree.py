@@ -18,7 +18,7 @@ from scipbenders.benders.plug_ins import Heuristic, PlugIns
 from scipbenders.benders.plugins.heuristics.local_search import LocalSearch, LocalSearchParameters
 from scipbenders.benders.plugins.heuristics.neighbourhoods import Explorer, NeighbourhoodParameters, NeighbourhoodSearch
 from scipbenders.benders.plugins.heuristics.plunging import Plunging, PlungingParameters
-from scipbenders.benders.plugins.heuristics.portfolio import Budget, Portfolio, PortfolioParameters
+from scipbenders.benders.plugins.heuristics.portfolio import Account, Portfolio, PortfolioParameters
 from scipbenders.benders.plugins.heuristics.rounding import Rounding
 from scipbenders.benders.plugins.stabilisation.in_out import InOutAtNodes, InOutParameters
 from scipbenders.benders.plugins.stopping import Pacing, PacingParameters
@@ -59,27 +59,27 @@ def finish_by_tree(root: Root, cuts: Cuts, audit: CutAudit | None) -> None:
         plunging.model = model
         watches[:] = [NodeWatch(search, audit, model, variables, guard)] if audit else []
 
-    def plug_ins_with(budgets: list[Budget]) -> PlugIns:
+    def plug_ins_with(accounts: list[Account]) -> PlugIns:
         return PlugIns(
             stabilisation=level or InOutAtNodes(guide, parameters.of(InOutParameters)),
             stopping=Pacing(parameters.of(PacingParameters)),
-            heuristic=Portfolio(budgets, root.rescue, parameters.of(PortfolioParameters)),
+            heuristic=Portfolio(accounts, root.rescue, parameters.of(PortfolioParameters)),
         )
 
     local_search = LocalSearch(cuts, guide, parameters.of(LocalSearchParameters))
     ours: list[Heuristic] = [local_search, Rounding(local_search)] if root.should_round else []
     if search.options.uses(Technique.PLUNGING):
         ours.append(plunging)
-    budgets = [Budget(heuristic) for heuristic in (*root.own.heuristics, *ours)]
+    accounts = [Account(heuristic) for heuristic in (*root.own.heuristics, *ours)]
     neighbourhoods = parameters.of(NeighbourhoodParameters)
     has_many_integers = search.integer.sum() > neighbourhoods.few_integers
     # Where vertices round badly, a neighbourhood's candidates take as many rounds to settle as the tree's better ones.
     if root.should_round and search.options.uses(Technique.NEIGHBOURHOODS) and has_many_integers:
         by_benders: Explorer = partial(_explore, search, cuts, lambda: plug_ins_with([]), level is not None)
         for explore, first_work in ((by_benders, neighbourhoods.least_work), *root.explorers):
-            heuristic = NeighbourhoodSearch(explore, guide, search.options.seed + len(budgets), neighbourhoods)
-            budgets.append(Budget(heuristic, heuristic.income, -first_work))
-    branch_and_cut(search, cuts, root.own.over(plug_ins_with(budgets)), tune)
+            heuristic = NeighbourhoodSearch(explore, guide, search.options.seed + len(accounts), neighbourhoods)
+            accounts.append(Account(heuristic, heuristic.income, -first_work))
+    branch_and_cut(search, cuts, root.own.over(plug_ins_with(accounts)), tune)
     for watch in watches:
         watch.check_finished_search()
 

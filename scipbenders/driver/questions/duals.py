@@ -100,7 +100,9 @@ def _duals_from_cuts(instance: Instance, progress: Progress, leftovers: Leftover
     if parts.has_integers or parts.master.side or is_quadratic(instance.model):
         return None
     unit = max(progress.incumbent.magnitude, progress.unit) / SCALED_MAGNITUDE
-    duals = _of_searched_model(setup, leftovers.store, unit, instance.options)
+    duals = None
+    with suppress(NumericalTrouble):
+        duals = _of_searched_model(setup, leftovers.store, unit, instance.options)
     if duals is None:
         return None
 

@@ -24,7 +24,7 @@ class PortfolioParameters:
 
 
 @dataclass
-class Budget:
+class Account:
     """A heuristic runs whenever its balance of work is not negative. A dear one starts in debt."""
 
     heuristic: Heuristic
@@ -35,12 +35,12 @@ class Budget:
 class Portfolio:
     """Each heuristic is paid a fraction of the tree's work, and a reward for the part of the gap that it closes."""
 
-    def __init__(self, budgets: Sequence[Budget], rescue: Heuristic, parameters: PortfolioParameters) -> None:
+    def __init__(self, accounts: Sequence[Account], rescue: Heuristic, parameters: PortfolioParameters) -> None:
         self._parameters = parameters
-        self._budgets, self._rescue, self._paid_for = budgets, rescue, 0.0
+        self._accounts, self._rescue, self._paid_for = accounts, rescue, 0.0
         self._objective = math.inf
         self._work_at_gain = 0.0  # when the objective last fell
-        self._proposals = Budget(lambda _, point: [point.x])
+        self._proposals = Account(lambda _, point: [point.x])
 
     def __call__(self, search: Search, point: Point) -> Iterator[Array]:
         parameters = self._parameters
@@ -51,12 +51,12 @@ class Portfolio:
         need = parameters.need_without_incumbent
         if search.progress.incumbent:
             need = min(search.progress.relative_gap / parameters.wide_gap, parameters.most_need)
-        for budget in (*self._budgets, self._proposals):
-            income = budget.income() if budget.income else parameters.income
-            budget.balance += fresh * max(need * income, parameters.income)
-        for budget in [self._proposals] if search.master.is_integral(point.x) else self._budgets:
-            if budget.balance >= 0:
-                self._run(budget, search, point, total)
+        for account in (*self._accounts, self._proposals):
+            income = account.income() if account.income else parameters.income
+            account.balance += fresh * max(need * income, parameters.income)
+        for account in [self._proposals] if search.master.is_integral(point.x) else self._accounts:
+            if account.balance >= 0:
+                self._run(account, search, point, total)
         yield from ()
 
     def _hope(self, search: Search) -> float:
@@ -66,10 +66,10 @@ class Portfolio:
             self._work_at_gain = search.work.total
         return min(1.0, self._parameters.patience * self._work_at_gain / max(search.work.total, TINY)) ** 2
 
-    def _run(self, budget: Budget, search: Search, point: Point, total: float) -> None:
+    def _run(self, account: Account, search: Search, point: Point, total: float) -> None:
         work, objective, gap = search.work.blocks, search.objective, search.objective - search.bound
-        search.run(budget.heuristic, point)
+        search.run(account.heuristic, point)
         gain = objective - search.objective if search.objective < objective else 0.0
         closed = gain and (gain / gap if 0 < gap < math.inf else 1.0)
         spent = search.work.blocks - work
-        budget.balance += min(self._parameters.reward * closed * total, 2 * spent) - spent
+        account.balance += min(self._parameters.reward * closed * total, 2 * spent) - spent
