@@ -88,8 +88,9 @@ def test_the_presolve_loses_no_digits(seed):
 
 def test_the_models_trigger_every_technique():
     """The first model that triggers each is then solved under every other habit."""
-    # test_networks.py, test_long_horizons.py and test_quadratic.py have the models that these six need.
+    # test_budget_row.py, test_networks.py, test_long_horizons.py and test_quadratic.py have the models for these.
     wanted = set(Technique) - {
+        "budget-row",
         "neighbourhoods",
         "plunging",
         "batches",

@@ -58,7 +58,7 @@ def test_a_plain_loop_over_caps_is_a_warm_one_whose_memory_dies_with_the_network
     assert "reused" not in notes[0] and all("decomposition" in note and "cuts of" in note for note in notes[1:])
 
     memory = weakref.ref(network.model.solver.solver)
-    del network
+    del network, problem
     gc.collect()
     assert memory() is None
 

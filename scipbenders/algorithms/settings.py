@@ -24,7 +24,6 @@ _ALWAYS = {
     "propagating/pseudoobj/freq": -1,
     "propagating/rootredcost/onlybinary": True,
     "timing/statistictiming": False,
-    "lp/presolving": False,
 }
 
 # With a large master LP, strong branching and the cut pool cost more than the nodes they save.

@@ -132,6 +132,8 @@ class Relaxation:
         self.lp, self.matrix = self._load(self._formulation)
 
     def _solve_bounded(self) -> Point | None:
+        """Cuts off rays until the LP has an optimum. If it has neither, the other LP solver gets one try."""
+        has_changed_engine = False
         for _ in range(_MOST_RAYS):
             outcome = self._solve_past_trouble()
             self._count_work()
@@ -141,7 +143,13 @@ class Relaxation:
             costless = self._formulation.replace(cost=0 * self._formulation.cost)
             if outcome is Outcome.INFEASIBLE and self._load(costless)[0].solve() is not Outcome.OPTIMAL:
                 return None
-            self._cut_off_ray()
+            if (ray := self._steepest_ray()) is not None:
+                self._cut_off_ray(ray)
+            elif has_changed_engine:
+                raise NumericalTrouble("the master is unbounded but has no ray")
+            else:
+                has_changed_engine = True
+                self._change_engine()
         raise NumericalTrouble("the master stays unbounded although no ray improves the objective")
 
     def _solve_past_trouble(self) -> Outcome:
@@ -149,8 +157,7 @@ class Relaxation:
         with suppress(NumericalTrouble):
             return self.lp.solve()
         while True:
-            self._engine = other_engine(self._engine)
-            self.rebuild()
+            self._change_engine()
             try:
                 return self.lp.solve()
             except NumericalTrouble:
@@ -160,20 +167,29 @@ class Relaxation:
             ranks = np.argsort(np.argsort(row_maxima(self.cuts.gradient), kind="stable"))
             self._pool.keep(ranks < 3 * len(ranks) // 4)
 
+    def _change_engine(self) -> None:
+        self._engine = other_engine(self._engine)
+        self.rebuild()
+
     def _count_work(self) -> None:
         self.search.work.master += work.lp_solve(len(self.lp.cost), len(self.lp.row_lower), self.lp.pivots)
 
-    def _cut_off_ray(self) -> None:
-        """Finds the steepest direction of the master, and asks the blocks how their cost changes along it."""
+    def _steepest_ray(self) -> Array | None:
+        """Returns the direction of x in which the LP's objective falls fastest for ever, if there is one."""
         master, (cone, matrix) = self._master, self._load(self._formulation)
         cone.set_sides(*(np.where(np.isfinite(side), 0.0, side) for side in (cone.row_lower, cone.row_upper)))
         reach = np.ones(len(cone.cost))  # θ must be able to follow x along the steepest cut
         reach[master.width :] = np.abs(matrix.data).max(initial=1.0)
         cone.set_bounds(np.where(np.isfinite(cone.lower), 0.0, -reach), np.where(np.isfinite(cone.upper), 0.0, reach))
         if cone.solve() is not Outcome.OPTIMAL or cone.objective() >= 0:
-            raise NumericalTrouble("the master is unbounded but has no ray")
+            return None
         ray = cone.primal()[: master.width]
-        ray = ray / size if (size := np.abs(ray).max(initial=0)) > LAST_DIGITS else 0 * ray
+        size = np.abs(ray).max(initial=0)
+        return ray / size if size > LAST_DIGITS else 0 * ray
+
+    def _cut_off_ray(self, ray: Array) -> None:
+        """Asks the blocks how their cost changes along the ray, and adds their cuts."""
+        master = self._master
         rates = self.search.ask(Query(ray, self.search.core, ray=True))
         self._repeats = self._repeats + 1 if np.array_equal(ray, self._last_ray) else 0
         self._last_ray, total = ray, master.problem.cost @ ray + rates.value

@@ -150,7 +150,8 @@ class Evidence:
         if found is None:
             return None
         # The steps take duals back under the model's costs and sense. Beside such large duals, the costs vanish.
-        factor = setup.reformulation.problem.sign * max(np.abs(whole.cost).max(), 1.0) / LAST_DIGITS / np.abs(found).max()
+        size = max(np.abs(whole.cost).max(), 1.0) / LAST_DIGITS
+        factor = setup.reformulation.problem.sign * size / np.abs(found).max()
         multipliers = without_noise(setup.reformulation.undo_duals(factor * found) / factor)
         return multipliers if proves_infeasibility(whole, multipliers) else None
 
