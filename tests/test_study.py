@@ -18,6 +18,7 @@ from reference import agrees, by_highs, dual_objective
 import scipbenders
 import scipbenders.interfaces.pyomo
 from scipbenders import BlockModel, InputError, Problem, interfaces
+from scipbenders.benders.plugins.stabilisation.level import LevelMethod
 from scipbenders.driver.questions import evidence
 from scipbenders.interfaces.pypsa import assign_block, result_of
 
@@ -58,7 +59,7 @@ def test_a_plain_loop_over_caps_is_a_warm_one_whose_memory_dies_with_the_network
     assert "reused" not in notes[0] and all("decomposition" in note and "cuts of" in note for note in notes[1:])
 
     memory = weakref.ref(network.model.solver.solver)
-    del network, problem
+    del network, problem, result
     gc.collect()
     assert memory() is None
 
@@ -247,14 +248,37 @@ def test_a_model_of_an_unknown_library_is_asked_for_as_a_file():
         scipbenders.solve(Fleet(np.random.default_rng(0)))
 
 
-@pytest.mark.parametrize("sense", ["minimize", "maximize"])
-def test_a_shortage_over_all_blocks_is_proved_by_the_cuts_alone(sense, monkeypatch):
-    """The wind could never meet the load of the whole horizon, and no gas may burn."""
+def short_of_wind(cap):
+    """The wind could never meet the load of the whole horizon, so some gas must burn."""
     problem = grid(np.random.default_rng(0), 2, 400, shedding=0)
     problem.upper[[name.startswith("build_wind") for name in problem.names]] = 60
-    problem.row_upper[[name.startswith("cap0") for name in problem.row_names]] = 0
+    problem.row_upper[[name.startswith("cap0") for name in problem.row_names]] = cap
+    return problem
+
+
+@pytest.mark.parametrize("sense", ["minimize", "maximize"])
+def test_a_shortage_over_all_blocks_is_proved_by_the_cuts_alone(sense, monkeypatch):
+    problem = short_of_wind(cap=0)
     costless = problem.replace(cost=0 * problem.cost, sense=sense)
     monkeypatch.setattr(evidence.Evidence, "_multipliers_of", lambda *_: None)
     result = tuning.solve(costless, method="tree", time_limit=60, parameters=[evidence.EvidenceParameters(0)])
     assert result.status == "infeasible" and not result.notes
     assert by_highs(costless.with_rows(np.array(result.conflict.row_numbers)))[0] == "infeasible"
+
+
+def test_a_shortage_in_a_model_with_costs_is_left_to_a_search_without_them(caplog):
+    problem = short_of_wind(cap=0)
+    with caplog.at_level("INFO", "scipbenders"):
+        result = scipbenders.solve(problem, method="tree", time_limit=60)
+    assert result.status == "infeasible" and result.bound is None and "search without costs" in caplog.text
+    assert by_highs(problem.with_rows(np.array(result.conflict.row_numbers)))[0] == "infeasible"
+
+
+def test_a_model_that_only_seemed_infeasible_is_solved(monkeypatch, caplog):
+    monkeypatch.setattr(LevelMethod, "cannot_avoid_slack", True)
+    problem = short_of_wind(cap=np.inf)
+    cap = next(row for row, name in enumerate(problem.row_names) if name.startswith("cap0"))
+    problem.row_upper[cap] = 1.001 * by_highs(problem.replace(cost=problem.matrix[[cap]].toarray()[0]))[1]
+    with caplog.at_level("INFO", "scipbenders"):
+        result = scipbenders.solve(problem, method="tree", time_limit=60)
+    assert agrees(result, *by_highs(problem)) and "search without costs" in caplog.text

@@ -54,6 +54,10 @@ def _is_large(decomposition: Decomposition, options: Options) -> bool:
     return decomposition.traits.nonzeros >= options.parameters.of(CoarseStartParameters).fewest_nonzeros
 
 
+class SeemsInfeasible(Exception):
+    """The blocks have needed slack at every point, even at its highest price."""
+
+
 @dataclass
 class Root:
     """`rescue` looks for a solution in the whole model. There is no `point` if the relaxation is infeasible."""
@@ -210,6 +214,9 @@ class Root:
         if master.is_costless and search.bound > master.problem.offset + _SURE_SLACK * master.suited_magnitude:
             search.progress.raise_bound(math.inf)  # the bound is the price of slack that no x avoids
             raise Stop(Status.OPTIMAL)
+        is_in_doubt = search.options.doubts_feasibility and not (master.is_costless or search.progress.incumbent)
+        if is_in_doubt and self.level and self.level.cannot_avoid_slack:
+            raise SeemsInfeasible
         if search.master.mean:
             search.progress.counts.techniques[Technique.MEAN_SCENARIO] += 1
             if search.work.master > 0.5 + 2 * search.work.blocks:  # it costs more than the blocks that it is to spare

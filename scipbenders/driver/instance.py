@@ -65,5 +65,10 @@ class Instance:
             return None
         return self.options.huge_integers
 
+    def on_the_side(self, model: Model, options: Options) -> "Instance":
+        """Returns the instance of a derived model. It has the user's split, but no risk, no start and no plug-in."""
+        only_split = Statement(master=self.statement.master, decomposition=self.statement.decomposition)
+        return Instance(model, replace(options.without_own_rules(), cvar=None), self.clock, only_split)
+
     def with_options(self, options: Options) -> "Instance":
         return replace(self, options=options)

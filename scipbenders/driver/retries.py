@@ -48,7 +48,7 @@ def solve_with_retries(
         way = retry.way or search
         try:
             conclusion = way(retry.options)
-            if conclusion.status is Status.INFEASIBLE and confirm_infeasible:
+            if conclusion.status is Status.INFEASIBLE and confirm_infeasible and not conclusion.conflict:
                 return Conclusion(Status.INFEASIBLE, conflict=confirm_infeasible(retry.options))
             return conclusion
         except tuple(remedies) as trouble:

@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from scipbenders.driver.findings import Conclusion, Leftovers, Ray
-from scipbenders.driver.instance import Instance, Statement
+from scipbenders.driver.instance import Instance
 from scipbenders.driver.phases.presolve import as_meant, conditioned
 from scipbenders.driver.phases.quadratic import separated
 from scipbenders.driver.questions.conflict import Blame
@@ -181,13 +181,10 @@ class Evidence:
     def _solution_of(self, model: Model, options: Options, method: str | None = None) -> Array | None:
         """By a solve on the side, which the user's callback, checkpoint and cut rule never see."""
         method = method or ("direct" if self._was_direct else "tree")
-        options = replace(options.without_own_rules(), method=method, cvar=None)
-        stated = self._instance.statement
-        only_split = Statement(master=stated.master, decomposition=stated.decomposition)
         trial = self._progress.on_the_side(options.gap)
         trial.unit = 1.0  # only a solution is wanted, so the size of the user's costs plays no part
         try:
-            self._solve(Instance(model, options, self._instance.clock, only_split), trial)
+            self._solve(self._instance.on_the_side(model, replace(options, method=method)), trial)
         except Stop:
             if not trial.incumbent:
                 raise

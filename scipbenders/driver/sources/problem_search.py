@@ -1,10 +1,12 @@
 """The tries at a problem that is held in one piece: its search, its remedies, and the evidence for its verdicts."""
 
 import math
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 
 from scipbenders.algorithms.integer_blocks.loop import GapStaysOpen
+from scipbenders.algorithms.root import SeemsInfeasible
 from scipbenders.benders.plugins.cut_rules import NeedsModelAsStated
 from scipbenders.benders.relaxation import UnboundedMaster
 from scipbenders.benders.search import NoFiniteBound
@@ -19,7 +21,7 @@ from scipbenders.driver.questions.plan_by_plan import rank_plan_by_plan
 from scipbenders.driver.questions.rays import find_ray
 from scipbenders.driver.retries import Remedies, Retry, solve_with_retries, with_far_limits, with_safer_settings
 from scipbenders.driver.warm_start.interface import WarmStart
-from scipbenders.model.any_model import first_stage_of, whole_problem
+from scipbenders.model.any_model import first_stage_of, whole_problem, without_costs
 from scipbenders.report.conflict import Conflict
 from scipbenders.report.log import logger
 from scipbenders.structure.partition.finder import FEW_INTEGERS
@@ -63,9 +65,11 @@ class ProblemSearch:
             NumericalTrouble: self._past_the_trouble,
             GapStaysOpen: self._past_the_duality_gap,
             NoFiniteBound: self._for_any_solution,
+            SeemsInfeasible: self._without_costs_first,
         }
         confirm = self._confirm_infeasible if needs_evidence else None
-        return solve_with_retries(self._search, self._instance.options, remedies, confirm)
+        options = replace(self._instance.options, doubts_feasibility=not self._instance.statement.subproblems)
+        return solve_with_retries(self._search, options, remedies, confirm)
 
     # The ways that a try can go.
 
@@ -89,6 +93,22 @@ class ProblemSearch:
             return self._aside(instance, progress, self._solved_by).run()
 
         return rank_plan_by_plan(self._instance.with_options(options), self._progress, solve_box)
+
+    def _search_unless_infeasible(self, options: Options) -> Conclusion:
+        """Without costs, the cuts soon prove a model infeasible. With them, its bound can creep up for ever."""
+        instance = self._instance
+        costless = instance.on_the_side(without_costs(instance.model, instance.clock), options)
+        trial = self._progress.on_the_side(options.gap)
+        trial.unit = 1.0
+        try:
+            with suppress(SolveError), self._progress.timing("evidence"):
+                conclusion = self._aside(costless, trial, SolvedBy(options.method)).run()
+                if conclusion.status is Status.INFEASIBLE:
+                    self._progress.bound = self._progress.proved_bound = -math.inf
+                    return conclusion
+        finally:
+            self._progress.counts.add(trial.counts)
+        return self._search(options)
 
     def _unbounded_unless_infeasible(self, options: Options) -> Conclusion:
         """The tree or a solver has found no finite bound. Either may have set limits aside that the other has kept."""
@@ -167,6 +187,10 @@ class ProblemSearch:
             instance.note("the relaxation is unbounded, so the model was handed to plain SCIP")
             return self._without_one_tree(replace(options, method="direct"))
         return Retry(options, self._unbounded_unless_infeasible)
+
+    def _without_costs_first(self, options: Options, _: Exception) -> Retry:
+        logger.info("no point without slack has been found, so a search without costs asks whether there is one")
+        return Retry(replace(options, doubts_feasibility=False), self._search_unless_infeasible)
 
     def _has_used_budget_row(self, options: Options) -> bool:
         setup = self._leftovers.setup

@@ -166,6 +166,11 @@ class LevelMethod:
         return master.cost_of(x) + evaluation.value if master.fits(x) else math.inf
 
     @property
+    def cannot_avoid_slack(self) -> bool:
+        """Whether every point has used slack, although its price has been raised as far as it goes."""
+        return self._raises >= self._parameters.most_raises and self.without_slack[1] == math.inf
+
+    @property
     def _best_magnitude(self) -> float:
         """That of the best point, or zero if there is none."""
         if self.best_value == math.inf:
