@@ -59,8 +59,13 @@ def test_a_big_m_on_a_capacity_of_the_master_loses_no_node(seed):
 
 @pytest.mark.parametrize(
     ("seed", "method"),
-    [(501008, "auto"), (509472, "direct"), (503050, "tree")],
-    ids=["a big M on a copy of a switch", "a big M in equations with slack", "a knapsack that is over by 1e-7"],
+    [(501008, "auto"), (509472, "direct"), (503050, "tree"), (206, "auto")],
+    ids=[
+        "a big M on a copy of a switch",
+        "a big M in equations with slack",
+        "a knapsack that is over by 1e-7",
+        "decimals that cancel but for their rounding",
+    ],
 )
 def test_no_tolerance_decides_the_answer(seed, method):
     model, options = twisted(seed)

@@ -14,7 +14,7 @@ from scipbenders.model.names import Names
 from scipbenders.model.quadratic import OBJECTIVE, Squares, Terms
 from scipbenders.model.side import SideConstraints
 from scipbenders.util.arrays import Array, Matrix, dot, entries_where, entry_rows
-from scipbenders.util.magnitudes import FEASIBILITY_TOLERANCE, LAST_DIGITS, NOISE
+from scipbenders.util.magnitudes import ENDLESS, FEASIBILITY_TOLERANCE, LAST_DIGITS, NOISE
 from scipbenders.util.options import check_choice
 from scipbenders.util.words import counted
 
@@ -262,6 +262,15 @@ class Problem:
             return False
         net, gross = self._net_and_gross(point, OBJECTIVE)
         return bool(LAST_DIGITS * gross > 0.01 * (dot(np.abs(self.cost), np.abs(point)) + abs(net) + 1))
+
+    def meets_a_side_by_rounding(self, point: Array) -> bool:
+        """Says whether a row reaches a side other than zero only by the rounding errors of huge terms that cancel."""
+        if np.abs(point).max(initial=0.0) <= ENDLESS:
+            return False
+        activity = self.matrix @ point
+        rounding = LAST_DIGITS * (abs(self.matrix) @ np.abs(point))
+        needs_a_value = (self.row_lower > FEASIBILITY_TOLERANCE) | (self.row_upper < -FEASIBILITY_TOLERANCE)
+        return bool((needs_a_value & (np.abs(activity) <= rounding)).any())
 
     def _net_and_gross(self, point: Array, rows: Array | int) -> tuple[Any, Any]:
         """Returns the sum of the products in these rows, and the sum of their sizes."""

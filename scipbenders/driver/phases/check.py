@@ -6,6 +6,7 @@ from collections.abc import Callable
 import numpy as np
 
 from scipbenders.driver.phases.undo import undone_point
+from scipbenders.model.any_model import first_stage_of
 from scipbenders.model.problem import Problem
 from scipbenders.transform.huge_integers import refuse_huge_integers
 from scipbenders.transform.risk import WithCvar
@@ -50,6 +51,9 @@ class Check:
         if original.violation(point, _TOLERANCE):
             return None
         if isinstance(original, Problem) and original.loses_its_digits_at(point):
+            return None
+        first_stage = first_stage_of(original)
+        if first_stage.meets_a_side_by_rounding(point[: len(first_stage.cost)]):
             return None
         return Incumbent(point, original.sign * self._objective(point), max(original.magnitude(point), least_magnitude))
 
