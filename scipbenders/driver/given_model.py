@@ -74,6 +74,9 @@ def held_whole(model: ReadModel, purpose: str, max_scenarios: int, clock: Clock)
 def check_listed(graph: PolicyGraph, purpose: str, max_scenarios: int) -> None:
     """Refuses a graph whose tree is too large, or whose objective is not the sum over that tree."""
     graph.refuse_risk(purpose)
+    if graph.cycles:
+        cycle = graph.describe(graph.cycles[0][0])
+        raise InputError(f"{purpose} needs the scenarios listed, but {cycle} is on a cycle, so they have no end")
     if graph.count > max_scenarios:
         raise InputError(
             f"the tree has {describe_count(graph.count)} scenarios, more than {max_scenarios:,}, and {purpose}"

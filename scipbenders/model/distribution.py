@@ -173,6 +173,8 @@ def stratified_quantiles(size: int, random: np.random.Generator, batches: int = 
     return (strata + random.random(size * batches)) / size
 
 
-def describe_count(count: int) -> str:
+def describe_count(count: float) -> str:
     """Independent factors can multiply to a number of eighty digits."""
+    if count == math.inf:
+        return "infinitely many"
     return f"{count:,}" if count < 10**12 else f"about 1e{int(math.log10(count))}"

@@ -44,20 +44,52 @@ def sampled_branch(random: np.random.Generator) -> Branching:
     return branch
 
 
+Ending: TypeAlias = Callable[[Paths], Paths]  # returns those of the paths that start another lap of a cycle
+
+
+def roulette(random: np.random.Generator, least_weight: float, *, is_shared: bool = False) -> Ending:
+    """Ends a path by chance once its weight is below the least, and gives a survivor that weight.
+
+    The expected weight stays as it is, so a mean of the paths' costs estimates that of the infinite horizon.
+    With `is_shared`, one draw decides for all paths, which then stay together but are no longer independent.
+    """
+
+    def survivors(paths: Paths) -> Paths:
+        draws = random.random(1 if is_shared else len(paths.weights))
+        raised = paths._replace(weights=np.maximum(paths.weights, least_weight))
+        return raised.take(least_weight * draws < paths.weights)
+
+    return survivors
+
+
 class Walk:
     """It yields a node's number, the paths that have reached it, and their outcomes. The caller sends them on.
 
     A node's paths come in the order in which they were sent, and the branches of one path stay together.
     """
 
-    def __init__(self, graph: PolicyGraph, branch: Branching, paths: Paths, more: Mapping[int, Paths] = {}) -> None:
-        """`more` are paths that start after some nodes."""
-        self._nodes, self._branch, self._arrivals = graph.nodes, branch, defaultdict[int, list[Paths]](list)
-        self._send(graph.first, paths)
+    def __init__(
+        self,
+        graph: PolicyGraph,
+        branch: Branching,
+        paths: Paths,
+        more: Mapping[int, Paths] = {},
+        ending: Ending | None = None,
+    ) -> None:
+        """`more` are paths that start after some nodes. Only a graph with a cycle needs an `ending`."""
+        self._nodes = graph.nodes
+        self._branch = branch
+        self._ending = ending
+        self._arrivals = defaultdict[int, list[Paths]](list)
+        self._send(-1, graph.first, paths)
         for number, others in more.items():
             self.send_on(number, others)
 
     def __iter__(self) -> Iterator[tuple[int, Paths, Array]]:
+        while self._arrivals:
+            yield from self._lap()
+
+    def _lap(self) -> Iterator[tuple[int, Paths, Array]]:
         for number, node in enumerate(self._nodes):
             if number in self._arrivals:
                 paths = Paths(*map(np.concatenate, zip(*self._arrivals.pop(number), strict=True)))
@@ -66,11 +98,17 @@ class Walk:
 
     def send_on(self, number: int, paths: Paths) -> None:
         """With the states in which they leave this node."""
-        self._send(self._nodes[number].successors, paths)
+        self._send(number, self._nodes[number].successors, paths)
 
-    def _send(self, successors: Successors, paths: Paths) -> None:
-        if successors:
-            parents, choices, factors = self._branch(np.array(list(successors.values())), len(paths.labels))
-            for choice, successor in enumerate(successors):
-                if (is_chosen := choices == choice).any():
-                    self._arrivals[successor].append(paths.take(parents[is_chosen], factors[is_chosen]))
+    def _send(self, sender: int, successors: Successors, paths: Paths) -> None:
+        if not successors:
+            return
+        parents, choices, factors = self._branch(np.array(list(successors.values())), len(paths.labels))
+        for choice, successor in enumerate(successors):
+            is_chosen = choices == choice
+            arriving = paths.take(parents[is_chosen], factors[is_chosen])
+            if successor <= sender:
+                assert self._ending
+                arriving = self._ending(arriving)
+            if len(arriving.labels):
+                self._arrivals[successor].append(arriving)

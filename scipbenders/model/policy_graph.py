@@ -1,10 +1,12 @@
 """A program of many stages as a policy graph (Dowson 2020). All paths that reach a node share its cuts."""
 
-from collections.abc import Callable, Iterator, Mapping
+import math
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
+import networkx as nx
 import numpy as np
 
 from scipbenders.model.digest import digest_of
@@ -20,6 +22,8 @@ from scipbenders.util.scale import cost_unit
 from scipbenders.util.words import counted
 
 Successors = dict[int, float]  # the probability of going on to each of these nodes
+
+_LEAST_DISCOUNT = 1e-6  # the fraction by which a step on a cycle must shrink all that follows, to be more than rounding
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,10 +42,28 @@ class Node:
     scenario_steps: Array | None = None  # what each outcome adds to the number of the scenario in an SMPS file
     cvar: Cvar | None = None  # judges what follows it, in place of the graph's
 
+    @property
+    def own_names(self) -> Sequence[str]:
+        """The names of its columns, without the copies."""
+        return self.problem.names[: len(self.problem.names) - self.copies]
+
+    @property
+    def own_row_names(self) -> Sequence[str]:
+        return self.problem.row_names[: len(self.problem.row_names) - self.copies]
+
+    @property
+    def state_bounds(self) -> tuple[Array, Array]:
+        """The widest bounds that the outgoing state has in any outcome."""
+        return self.outcomes.lower.min(axis=0)[self.state], self.outcomes.upper.max(axis=0)[self.state]
+
 
 @dataclass(eq=False)
 class PolicyGraph:
-    """A node comes after all that lead to it. `first` has those of the first stage, which get the state `initial`."""
+    """The nodes of a program. `first` has those of the first stage, which get the state `initial`.
+
+    A node comes after all that lead to it, unless the graph has a cycle. Its nodes then come in the order of their
+    stages, and an edge that does not lead to a later node starts another lap.
+    """
 
     nodes: list[Node]
     first: Successors
@@ -88,9 +110,52 @@ class PolicyGraph:
                 visits[successor] += visits[number]
         return visits
 
+    @cached_property
+    def edges(self) -> Any:
+        """A directed graph on the numbers of the nodes. An edge's weight is its factor on all that follows."""
+        edges = nx.DiGraph()
+        edges.add_nodes_from(range(len(self.nodes)))
+        for number, node in enumerate(self.nodes):
+            total = float(node.outcomes.probabilities.sum())
+            edges.add_weighted_edges_from((number, k, total * chance) for k, chance in node.successors.items())
+        return edges
+
+    @cached_property
+    def cycles(self) -> list[list[int]]:
+        """The nodes of each part of the graph in which a path can go round for ever."""
+        if all(k > number for number, node in enumerate(self.nodes) for k in node.successors):
+            return []
+        parts = map(sorted, nx.strongly_connected_components(self.edges))
+        return [part for part in parts if len(part) > 1 or part[0] in self.nodes[part[0]].successors]
+
+    def check_discounts(self) -> None:
+        """Raises `InputError` for a cycle whose costs would add up without limit."""
+        for cycle in self.cycles:
+            factor = np.abs(np.linalg.eigvals(nx.to_numpy_array(self.edges, cycle))).max()
+            if factor > 1 - _LEAST_DISCOUNT:
+                raise InputError(
+                    f"{self.describe(cycle[0])} is on a cycle without a discount, so its costs add up for ever:"
+                    " somewhere on the cycle, the probabilities of going on must sum to less than one"
+                )
+
+    def incoming_bounds(self, number: int) -> tuple[Array, Array]:
+        """Returns bounds that hold for every state that the node can be given."""
+        boxes = [self.nodes[k].state_bounds for k in self.edges.predecessors(number)]
+        if number in self.first:
+            boxes.append((self.initial_state[0], self.initial_state[0]))
+        lowers, uppers = zip(*boxes, strict=True)
+        return np.min(lowers, axis=0), np.max(uppers, axis=0)
+
+    def describe(self, number: int) -> str:
+        """Names the node for a message."""
+        node = self.nodes[number]
+        return f"node {node.name!r}" if isinstance(node.name, str) else f"stage {node.stage}"
+
     @property
-    def count(self) -> int:
-        """Of scenarios."""
+    def count(self) -> float:
+        """The number of scenarios, which is infinite if the graph has a cycle."""
+        if self.cycles:
+            return math.inf
         return sum(visits for node, visits in zip(self.nodes, self.visits, strict=True) if not node.successors)
 
     @property

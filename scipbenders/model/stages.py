@@ -2,14 +2,15 @@
 
 from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass
-from functools import partial
-from typing import Any
+from functools import cached_property, partial
+from typing import Any, NamedTuple
 
+import networkx as nx
 import numpy as np
 import scipy.sparse as sp
 
 from scipbenders.model.checks import as_matrix, as_names
-from scipbenders.model.distribution import Factor, Place, Target
+from scipbenders.model.distribution import Distribution, Factor, Place, Target
 from scipbenders.model.edits import checked_copy, freeze
 from scipbenders.model.outcomes import Outcomes
 from scipbenders.model.policy_graph import Node, PolicyGraph
@@ -19,7 +20,7 @@ from scipbenders.model.risk import Cvar
 from scipbenders.model.stochastic import Scenario, StochasticProblem
 from scipbenders.util.arrays import Array, Matrix
 from scipbenders.util.errors import InputError
-from scipbenders.util.options import checked_cvar
+from scipbenders.util.options import check_number, checked_cvar, plain
 
 
 @dataclass(frozen=True)
@@ -45,6 +46,7 @@ class Stage:
     y_bounds: Any = (0, np.inf)
     y_integrality: Any = 0
     names: Sequence[str] | None = None
+    row_names: Sequence[str] | None = None
     transition: Any = None
     cvar: tuple[float, float] | None = None
 
@@ -53,33 +55,53 @@ class Stage:
 
 
 class MultiStageProblem(PolicyGraph):
-    """A first stage, and the stages that follow it. Each sees its own outcome before it decides."""
+    """A first stage, and the stages that follow it. Each sees its own outcome before it decides.
 
-    def __init__(self, first_stage: Problem, stages: Sequence[Stage]) -> None:
+    `first_outcomes` make the first stage random too. They change its sides, its costs `d` and its matrix `W`.
+
+    With `cycle=(stage, discount)`, the last stage is followed by that stage again, and the discount multiplies all
+    that follows each return. The first stage is number 0, and cannot be returned to.
+    """
+
+    def __init__(
+        self,
+        first_stage: Problem,
+        stages: Sequence[Stage],
+        *,
+        first_outcomes: Sequence[Scenario] | None = None,
+        cycle: tuple[int, float] | None = None,
+    ) -> None:
         if not isinstance(first_stage, Problem) or first_stage.quadratic or first_stage.side:
             raise InputError("first_stage must be a Problem with a linear objective and linear rows")
         if not isinstance(stages, Sequence) or not stages or not all(isinstance(stage, Stage) for stage in stages):
             raise InputError("stages must be a list of at least one Stage")
-        before, layers = first_stage, list[_Layer]()
+        layers = [_Layer.first(first_stage, first_outcomes)]
         for number, stage in enumerate(stages, 1):
             try:
-                layers.append(_Layer.of(stage, before, len(layers[-1].factors) if layers else 1))
+                layers.append(_Layer.of(stage, layers[-1]))
             except InputError as error:
                 raise InputError(f"stage {number}: {error}") from None
-            before = layers[-1].program.recourse
-        super().__init__(_nodes(first_stage, layers), {0: 1.0})
-        self.first_stage, self._later_stages = first_stage, tuple(stages)
+        super().__init__(_nodes(layers, None if cycle is None else _way_back(cycle, stages, layers)), {0: 1.0})
+        self.check_discounts()
+        self.first_stage = first_stage
+        self._later_stages = tuple(stages)
+        self._first_outcomes = None if first_outcomes is None else tuple(first_outcomes)
+        self._cycle = None if cycle is None else (cycle[0], cycle[1])
 
     def as_edited(self) -> "MultiStageProblem":
         """Returns the program with a checked copy of its first stage as that is now."""
-        return MultiStageProblem(checked_copy(self.first_stage), self._later_stages)
+        first_stage = checked_copy(self.first_stage)
+        return MultiStageProblem(
+            first_stage, self._later_stages, first_outcomes=self._first_outcomes, cycle=self._cycle
+        )
 
 
 def from_two_stages(problem: StochasticProblem) -> PolicyGraph:
-    layer = _Layer(problem, [problem.distribution.scenarios()], np.ones((1, 1)))
+    recourse = problem.recourse.replace(sense=problem.first_stage.sense)
+    layer = _Layer(recourse, problem, [problem.distribution.scenarios()], np.ones((1, 1)))
     targets = {place.target for place in layer.factors[0].places}
     return PolicyGraph(
-        _nodes(problem.first_stage, [layer]),
+        _nodes([_Layer.first(problem.first_stage), layer]),
         {0: 1.0},
         notes=list(problem.first_stage.notes),
         averaged_costs=bool(targets & {Target.X_EXTRA_COST, Target.X_EXTRA_OFFSET}),
@@ -96,55 +118,110 @@ class _StageProgram(StochasticProblem):
 class _Layer:
     """A stage as the second of two, with the outcomes of each Markov state."""
 
+    problem: Problem
     program: StochasticProblem
     factors: list[Factor]
     transition: Array
     cvar: Cvar | None = None
 
     @classmethod
-    def of(cls, stage: Stage, before: Problem, states_before: int) -> "_Layer":
+    def first(cls, problem: Problem, outcomes: Sequence[Scenario] | None = None) -> "_Layer":
+        """Returns the first stage as one that follows a stage without columns."""
+        T = sp.csr_array((len(problem.row_lower), 0))
+        program = StochasticProblem.from_parts(Problem([]), problem, T, Distribution([]))
+        outcomes = [Scenario(1.0)] if outcomes is None else outcomes
+        if not isinstance(outcomes, Sequence) or not all(isinstance(outcome, Scenario) for outcome in outcomes):
+            raise InputError("first_outcomes must be a list of Scenario")
+        if any(outcome.hessian is not None for outcome in outcomes):
+            raise InputError("first_outcomes cannot have quadratic terms")
+        chances = as_probabilities("the probabilities of first_outcomes", [each.probability for each in outcomes])
+        return cls(problem, program, [program.differences(outcomes, chances)], np.ones((1, 1)))
+
+    @classmethod
+    def of(cls, stage: Stage, before: "_Layer") -> "_Layer":
         lists: Any = [stage.outcomes] if stage.transition is None else stage.outcomes
         if not len(lists) or not all(isinstance(outcomes, Sequence) for outcomes in lists):
             raise InputError("outcomes must be a list of Scenario, and with a transition a list of such lists")
         data = {name: getattr(stage, name) for name in ("d", "T", "W", "lower", "upper", "y_bounds", "y_integrality")}
-        programs = [_StageProgram(before, outcomes, **data) for outcomes in lists]
+        programs = [_StageProgram(before.problem, outcomes, **data) for outcomes in lists]
         if any(program.recourse.quadratic for program in programs):
             raise InputError("a stage cannot have quadratic terms")
         own = programs[0].recourse
-        own.names, own.sense = as_names("names", stage.names, "y", len(own.cost)), before.sense
-        given = np.ones((states_before, 1)) if stage.transition is None else stage.transition
-        transition = as_matrix("transition", given, states_before, len(lists)).toarray()
+        own.sense = before.problem.sense
+        own.names = as_names("names", stage.names, "y", len(own.cost))
+        own.row_names = as_names("row_names", stage.row_names, "r", len(own.row_lower))
+        given = np.ones((len(before.factors), 1)) if stage.transition is None else stage.transition
+        transition = as_matrix("transition", given, len(before.factors), len(lists)).toarray()
         for number, row in enumerate(transition):
             as_probabilities(f"the probabilities in row {number} of transition", row, may_discount=True)
         cvar = None if stage.cvar is None else checked_cvar(stage.cvar)
-        return cls(programs[0], [program.distribution.factors[0] for program in programs], transition, cvar)
+        return cls(own, programs[0], [program.distribution.factors[0] for program in programs], transition, cvar)
 
-    @property
-    def state(self) -> Array:
+    @cached_property
+    def incoming(self) -> Array:
         """The columns of the stage before that it uses."""
         return np.unique(np.concatenate([self.program.T.indices, *(f.columns_of(Target.T)[2] for f in self.factors)]))
 
 
-def _nodes(first: Problem, layers: list[_Layer]) -> list[Node]:
-    """Markov states that the chain cannot reach get no node."""
-    nodes: list[Node] = []
-    problem, kinds = first, {0: Outcomes.of(first, sp.csr_array((len(first.row_lower), 0)))}
-    unseen = None
-    for stage, layer in enumerate([*layers, None]):
-        state = layer.state if layer else np.zeros(0, int)
-        reached = np.flatnonzero(layer.transition[list(kinds)].any(axis=0)).tolist() if layer else []
-        numbers = {kind: len(nodes) + len(kinds) + place for place, kind in enumerate(reached)}
-        names = list(problem.names.take(state))
-        cvar = layer.cvar if layer else None
-        for kind, outcomes in kinds.items():
-            successors = {numbers[k]: float(p) for k, p in enumerate(layer.transition[kind] if layer else []) if p}
-            nodes.append(Node(stage, kind, problem, outcomes, state, names, successors, unseen, cvar=cvar))
-        if layer:
-            problem, unseen = (
-                layer.program.recourse.replace(sense=first.sense),
-                partial(unseen_outcome, layer.program, state),
-            )
-            kinds = {kind: _on_state(problem, layer.program.T, layer.factors[kind], state) for kind in reached}
+class _Step(NamedTuple):
+    """The stage that follows another, and the probabilities between their Markov states."""
+
+    stage: int
+    transition: Array
+
+
+def _way_back(cycle: Any, stages: Sequence[Stage], layers: list[_Layer]) -> _Step:
+    """Returns the step after the last stage. That must look like the stage that it stands in for."""
+    if not isinstance(cycle, tuple | list) or len(cycle) != 2:
+        raise InputError(f"cycle must be a pair (stage, discount), not {cycle!r}")
+    stage, discount = map(plain, cycle)
+    check_number("the stage of cycle", stage, least=1, most=len(stages), whole=True)
+    check_number("the discount of cycle", discount, least=0, most=1)
+    if discount == 0:
+        raise InputError("the discount of cycle must be above 0")
+    if len(layers[-1].problem.cost) != len(layers[stage - 1].problem.cost):
+        raise InputError(
+            f"cycle: the T of stage {stage} is applied to the last stage too, so that must have as many columns as"
+            f" stage {stage - 1}, with the state in the same places"
+        )
+    if stages[stage - 1].transition is None:
+        return _Step(stage, np.full((len(layers[-1].factors), 1), discount))
+    if len(layers[-1].factors) != len(layers[stage - 1].factors):
+        raise InputError(
+            f"cycle: the transition of stage {stage} is applied to the last stage too, so that must have as many"
+            f" Markov states as stage {stage - 1}"
+        )
+    return _Step(stage, discount * layers[stage].transition)
+
+
+def _nodes(layers: list[_Layer], way_back: _Step | None = None) -> list[Node]:
+    """Returns a node for each Markov state that the chain can reach."""
+    steps = [*(_Step(stage, layers[stage].transition) for stage in range(1, len(layers))), way_back]
+    edges = nx.DiGraph()
+    for stage, step in enumerate(steps):
+        if step:
+            for kind, following in np.argwhere(step.transition).tolist():
+                edges.add_edge((stage, kind), (step.stage, following), chance=float(step.transition[kind, following]))
+    reached = [(0, 0), *sorted(nx.descendants(edges, (0, 0)))]
+    numbers = {place: number for number, place in enumerate(reached)}
+
+    nodes = []
+    for stage, kind in reached:
+        layer = layers[stage]
+        step = steps[stage]
+        state = layers[step.stage].incoming if step else np.zeros(0, int)
+        node = Node(
+            stage=stage,
+            name=kind,
+            problem=layer.problem,
+            outcomes=_on_state(layer.problem, layer.program.T, layer.factors[kind], layer.incoming),
+            state=state,
+            state_names=list(layer.problem.names.take(state)),
+            successors={numbers[place]: edge["chance"] for place, edge in edges[stage, kind].items()},
+            unseen=partial(unseen_outcome, layer.program, layer.incoming),
+            cvar=layers[step.stage].cvar if step else None,
+        )
+        nodes.append(node)
     return nodes
 
 

@@ -11,6 +11,7 @@ A stage is a family of blocks that has cut rows. Read in this order:
     stages.py      all of them, perhaps spread over processes
     recourse.py    the expectation over the outcomes of a stage, of which `shared_duals.py` spares most
     training.py    the forward and the backward pass, in which a risk measure weighs the outcomes' cuts
+    floors.py      the first cuts of a cycle, from nodes that choose their own incoming state by `free_state.py`
     pricing.py     the objective of a policy on a listed tree
     rounds.py      when the passes end; `price_cap.py` gives them a second try where penalties are huge
     policy.py      what the user gets; `decisions.py` and `ties.py` make it the policy that was priced

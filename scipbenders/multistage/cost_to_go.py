@@ -12,7 +12,7 @@ import numpy as np
 
 from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.pool import CutPool, LevelOne
-from scipbenders.util.arrays import Array, product, sparse_rows
+from scipbenders.util.arrays import Array, product, row_lengths, sparse_rows
 from scipbenders.util.magnitudes import LAST_DIGITS, LP_TOLERANCE, NOISE, TINY
 
 _AT_ONCE = 256  # cuts; those that follow are then often no longer violated
@@ -119,7 +119,7 @@ class CostToGo(CutPool):
             chosen, waiting = gaining[is_chosen], gaining[~is_chosen]
             self.add(_as_cuts(cuts[chosen], feasibility=False))
             self.select.add_points(states[chosen])
-            self.purge()
+            self.keep(self.select(self) | self._is_floor())
             self.rows = self._as_rows()
             count += len(chosen)
         return count
@@ -145,6 +145,11 @@ class CostToGo(CutPool):
         self.keep(np.zeros(len(self.numbers), bool))
         self.select = _without_trials(self.select.points.shape[1])
         self.rows = self._as_rows()
+
+    def _is_floor(self) -> Array:
+        """Marks the first optimality cut if it is a constant. On a cycle, it alone may keep the LP bounded."""
+        cuts = self.cuts
+        return (np.arange(len(cuts)) == cuts.feasibility.argmin()) & (row_lengths(cuts.gradient) == 0)
 
     def _as_rows(self) -> CutRows:
         cuts = self.cuts

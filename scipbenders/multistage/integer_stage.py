@@ -29,6 +29,13 @@ _MOST_SCALES = 6
 _COARSER = 64.0  # the last power of two within the drift that a scale may have
 
 
+def with_integers_at(node: Node, y: Array) -> Node:
+    """Returns the node with its integer columns fixed at their values in y."""
+    data = node.outcomes
+    lower, upper = (np.where(node.problem.integer, y, bound) for bound in (data.lower, data.upper))
+    return replace(node, outcomes=replace(data, lower=lower, upper=upper))
+
+
 class IntegerStageSolver:
     """Has the `solve` of a `StageSolver`. No stage comes before this one, so its cuts are constants."""
 

@@ -11,15 +11,17 @@ import numpy as np
 
 from scipbenders.io.policy import StoredPolicy, read_policy, write_policy
 from scipbenders.model.checks import as_vector
-from scipbenders.model.paths import Paths, sampled_branch
-from scipbenders.model.policy_graph import Node, PolicyGraph
+from scipbenders.model.paths import Paths
+from scipbenders.model.policy_graph import Node, PolicyGraph, Successors
 from scipbenders.model.risk import Cvar
 from scipbenders.multistage.answers import Answers, Purpose
 from scipbenders.multistage.cost_to_go import CostToGo, heights
 from scipbenders.multistage.decisions import PricedDecisions, following, priced_decisions
-from scipbenders.multistage.simulation import Simulation, total_costs
+from scipbenders.multistage.integer_stage import with_integers_at
+from scipbenders.multistage.simulation import Simulation
+from scipbenders.multistage.stage import StageSolver
 from scipbenders.multistage.stages import Stages, solver_for
-from scipbenders.multistage.training import Visit, forward
+from scipbenders.multistage.training import Visit, simulated_paths
 from scipbenders.util.arrays import Array
 from scipbenders.util.atomic import PathLike
 from scipbenders.util.clock import Clock
@@ -31,11 +33,12 @@ State = Mapping[str, float] | Sequence[float] | Array
 
 @dataclass(frozen=True)
 class Decision:
-    """The values of a stage's columns, its own objective, and the state that it passes on."""
+    """The values of a stage's columns, its own objective, the state that it passes on, and the duals of its rows."""
 
     values: dict[str, float]
     cost: float
     state: dict[str, float]
+    duals: dict[str, float]
 
 
 class Policy:
@@ -66,10 +69,10 @@ class Policy:
                 f"stage {stage} has no solution in this state and outcome, or none that the later stages can go on from"
             )
         y = (visit.answers.y[0] + 0.0).tolist()
-        values = dict(zip(own.problem.names, y[: len(y) - own.copies], strict=False))
-        return Decision(
-            values, float(visit.costs[0]), {name: y[j] for name, j in zip(own.state_names, own.state, strict=True)}
-        )
+        values = dict(zip(own.own_names, y, strict=False))
+        passed_on = {name: y[j] for name, j in zip(own.state_names, own.state, strict=True)}
+        duals = dict(zip(own.own_row_names, self._duals(visit)[0].tolist(), strict=False))
+        return Decision(values, float(visit.costs[0]), passed_on, duals)
 
     def future_cost(self, stage: int, state: State, *, node: Any = None) -> float:
         """The expected objective of all later stages, as far as the cuts know it, if this stage ends in this state.
@@ -90,9 +93,9 @@ class Policy:
             count, visits = len(paths), [visit for k, path in enumerate(paths) for visit in self._along(path, k)]
         else:
             check_number("paths", count := paths, least=1, whole=True)
-            branch = sampled_branch(np.random.default_rng([Options(seed=seed).seed, 3]))
-            visits = forward(self._graph, self._answers, branch, count)
-        return Simulation(total_costs(visits, count, self._graph.sign), self._graph, visits)
+            random = np.random.default_rng([Options(seed=seed).seed, 3])
+            visits = simulated_paths(self._graph, self._answers, random, count)
+        return Simulation(self._graph, visits, count, self._duals)
 
     def save(self, path: PathLike) -> None:
         tables = [table for pool in self._costs_to_go for table in pool.tables()]
@@ -144,10 +147,39 @@ class Policy:
         return numbers[name]
 
     def _incoming(self, number: int, state: State | None) -> Array:
-        before = next((node for node in self._graph.nodes if number in node.successors), None)
-        if before is None:
-            return _as_state(self._graph.initial if state is None else state, list(self._graph.initial))
-        return _as_state({} if state is None else state, before.state_names)
+        """On a cycle, two stages lead to one, and each may have its own names for the state."""
+        graph = self._graph
+        spellings = [graph.nodes[k].state_names for k in graph.edges.predecessors(number)]
+        if number in graph.first:
+            spellings.append(list(graph.initial))
+        if state is None:
+            state = graph.initial if number in graph.first else {}
+        fitting = [names for names in spellings if isinstance(state, Mapping) and state.keys() >= set(names)]
+        if len({tuple(_as_state(state, names)) for names in fitting}) > 1:
+            raise InputError(f"the state could mean {fitting[0]} or {fitting[-1]}: pass a decision's state alone")
+        return _as_state(state, (fitting or spellings)[0])
+
+    def _duals(self, visit: Visit) -> Array:
+        """Returns the duals of the stage's rows, from its LP with its cuts and with its integer columns fixed.
+
+        That is solved anew, since a decision may have been looked up, or have had its ties broken by small costs.
+        """
+        graph = self._graph
+        node = visit.node
+        cuts = self._costs_to_go[visit.number].rows
+        factor = graph.sign / graph.unit
+        if node.problem.integer.any():
+            lines = zip(visit.incoming, visit.outcomes, visit.answers.y, strict=True)
+            answers = [
+                StageSolver(with_integers_at(node, y), factor, Options(), Clock()).solve(cuts, state[None], k[None])
+                for state, k, y in lines
+            ]
+            duals = np.concatenate([own.duals for own in answers])
+        elif node is graph.nodes[visit.number]:
+            duals = self._stages.solve(visit.number, visit.incoming, visit.outcomes).duals
+        else:
+            duals = StageSolver(node, factor, Options(), Clock()).solve(cuts, visit.incoming, visit.outcomes).duals
+        return duals / factor + 0.0
 
     def _visit(self, number: int, state: Array, outcome: Any, label: int = 0, weight: float = 1.0) -> Visit:
         node = self._graph.nodes[number]
@@ -172,12 +204,12 @@ class Policy:
         return Visit.of(number, node, paths, outcomes, answers)
 
     def _along(self, path: Sequence[Any], label: int) -> list[Visit]:
-        if not isinstance(path, Sequence | np.ndarray) or len(path) != self._graph.stages:
+        if not isinstance(path, Sequence | np.ndarray) or not (self._graph.cycles or len(path) == self._graph.stages):
             raise InputError(f"path {label} must have an outcome for each of the {self._graph.stages} stages")
         visits, state, successors, weight = [], self._graph.initial_state[0], self._graph.first, 1.0
         for stage, step in enumerate(path):
             name, outcome = step if isinstance(step, tuple) and len(step) == 2 else (None, step)
-            number = next(iter(successors)) if name is None and len(successors) == 1 else self._number(stage, name)
+            number = self._following(successors, stage, name)
             node: Node = self._graph.nodes[number]
             weight *= sum(successors.values()) * node.outcomes.probabilities.sum()
             visits.append(visit := self._visit(number, state, outcome, label, weight))
@@ -185,6 +217,19 @@ class Policy:
             if not (visit.answers.is_feasible[0] and successors):
                 break
         return visits
+
+    def _following(self, successors: Successors, step: int, name: Any) -> int:
+        """Returns the node of this name in this step of a given path. On a cycle, the step does not tell its stage."""
+        if name is None and len(successors) == 1:
+            return next(iter(successors))
+        if not self._graph.cycles:
+            return self._number(step, name)
+        numbers = {self._graph.nodes[number].name: number for number in successors}
+        if name not in list(numbers):
+            raise InputError(
+                f"node must be one that can follow in step {step}, such as {list(numbers)[:6]}, not {name!r}"
+            )
+        return numbers[name]
 
     def _highest_cut(self, number: int, state: State) -> tuple[Array, Array]:
         node, cuts = self._graph.nodes[number], self._costs_to_go[number].rows.optimality

@@ -7,14 +7,15 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from scipbenders.model.paths import every_branch, sampled_branch
+from scipbenders.model.paths import every_branch, roulette, sampled_branch
 from scipbenders.model.policy_graph import Node, PolicyGraph
 from scipbenders.multistage.answers import Members
+from scipbenders.multistage.floors import add_floors
 from scipbenders.multistage.price_cap import PriceCap
 from scipbenders.multistage.pricing import value_and_magnitude
 from scipbenders.multistage.simulation import total_costs
 from scipbenders.multistage.stages import FAR, Stages
-from scipbenders.multistage.training import Decide, Training, Visit, forward
+from scipbenders.multistage.training import Decide, Training, Visit, forward, simulated_paths
 from scipbenders.report.result import Estimate
 from scipbenders.util.clock import until_optimal
 from scipbenders.util.errors import NumericalTrouble, SolveError
@@ -119,6 +120,7 @@ class Rounds:
         """A test that fails twice with no new cut in between counts as a failure, if a cap may yet mend it."""
         progress, bounds, due = self._progress, [], _LEAST_ITERATIONS
         cuts_at_last_test = None
+        add_floors(self._stages)
         while True:
             self._sampled_pass()
             bounds.append(bound := progress.bound)
@@ -141,11 +143,11 @@ class Rounds:
         A path that pays a capped penalty raises the cap. It leaves no estimate, since the user's policy has no cap.
         """
         progress, totals = self._progress, np.zeros(0)
-        branch = sampled_branch(np.random.default_rng([self._stages.options.seed, 1, progress.counts.iterations]))
+        random = np.random.default_rng([self._stages.options.seed, 1, progress.counts.iterations])
         while len(totals) < self.sampling.simulated:
             count = min(max(len(totals) // 4, _LEAST_BATCH), self.sampling.simulated - len(totals))
             with progress.timing("simulation"):
-                self.latest = visits = forward(self._graph, decide, branch, count)
+                self.latest = visits = simulated_paths(self._graph, decide, random, count)
             cap = self._stages.cap
             if cap and any(cap.is_paid(self._graph.nodes[visit.number], visit.answers.y) for visit in visits):
                 self._stages.cap = cap.raised()
@@ -163,7 +165,9 @@ class Rounds:
         random = np.random.default_rng([stages.options.seed, 0, progress.counts.iterations])
         with progress.timing("forward"):
             count = self.sampling.paths * stages.worker_pool.size
-            visits = forward(self._graph, stages.decide, sampled_branch(random), count, self.training.unexplored)
+            ending = roulette(random, 1.0, is_shared=True)
+            more = self.training.unexplored
+            visits = forward(self._graph, stages.decide, sampled_branch(random), count, more, ending)
         self.estimate, self.latest = None, visits
         self._backward(visits, random)
 

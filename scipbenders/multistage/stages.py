@@ -69,6 +69,7 @@ class Stages:
             options = options.without(Technique.SHARED_DUALS)
         self.graph = graph
         self.options = options
+        self.clock = clock
         self._note = note
         self.costs_to_go = [CostToGo(len(node.state)) for node in graph.nodes]
         self.unit = graph.unit

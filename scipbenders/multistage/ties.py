@@ -25,8 +25,7 @@ class TieBreaker(NamedTuple):
     @classmethod
     def of(cls, node: Node) -> "TieBreaker":
         """Each part of the state is drawn towards a bound that it has, so that no stage becomes unbounded."""
-        lower = node.outcomes.lower.min(axis=0)[node.state]
-        upper = node.outcomes.upper.max(axis=0)[node.state]
+        lower, upper = node.state_bounds
         signs = np.where(np.isfinite(upper), -1.0, np.where(np.isfinite(lower), 1.0, 0.0))
         # No two are alike, or parts of the state could still be traded for each other.
         sizes = _LEAST_COST * np.random.default_rng(0).permutation(np.geomspace(1.0, 4.0, len(node.state)))

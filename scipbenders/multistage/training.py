@@ -7,7 +7,7 @@ from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
-from scipbenders.model.paths import Branching, Paths, Walk, every_branch
+from scipbenders.model.paths import Branching, Ending, Paths, Walk, every_branch, roulette, sampled_branch
 from scipbenders.model.policy_graph import Node, PolicyGraph, Successors
 from scipbenders.model.risk import Cvar, adjusted_probabilities
 from scipbenders.multistage.answers import Answers
@@ -17,12 +17,16 @@ from scipbenders.util.arrays import Array
 from scipbenders.util.progress import Progress
 
 _TRIES_TO_BOUND = 3  # rounds of cuts far out on the ray of an unbounded node, in one backward pass
+_LEAST_WEIGHT = (
+    0.2  # of a simulated path on a cycle; a lower one makes it longer, and a higher one makes its end matter
+)
 
 
 class Visit(NamedTuple):
     """Paths at a node, with the states in which they leave it. The costs are the model's own, and unweighted."""
 
     number: int
+    node: Node  # the graph's, or a copy of it with an outcome that the graph does not list
     paths: Paths
     incoming: Array  # the states in which they arrived
     outcomes: Array
@@ -35,7 +39,7 @@ class Visit(NamedTuple):
         terms = node.outcomes.cost[outcomes % len(node.outcomes.cost)] * answers.y
         costs, magnitudes = terms.sum(axis=1) + node.problem.offset, np.abs(terms).sum(axis=1)
         leaving = paths._replace(states=answers.y[:, node.state])
-        return cls(number, leaving, paths.states, outcomes, answers, costs, magnitudes)
+        return cls(number, node, leaving, paths.states, outcomes, answers, costs, magnitudes)
 
     @property
     def survivors(self) -> Paths:
@@ -50,11 +54,16 @@ Decide: TypeAlias = Callable[[int, Array, Array], Answers]  # given a node, and 
 
 
 def forward(
-    graph: PolicyGraph, decide: Decide, branch: Branching, count: int, more: Mapping[int, Paths] = {}
+    graph: PolicyGraph,
+    decide: Decide,
+    branch: Branching,
+    count: int,
+    more: Mapping[int, Paths] = {},
+    ending: Ending | None = None,
 ) -> list[Visit]:
     """Lets the policy decide along so many paths, and all their branches. A path ends where a stage is infeasible."""
     visits = []
-    walk = Walk(graph, branch, Paths.starting_at(graph.initial_state.repeat(count, axis=0)), more)
+    walk = Walk(graph, branch, Paths.starting_at(graph.initial_state.repeat(count, axis=0)), more, ending)
     for number, paths, outcomes in walk:
         node, answers = graph.nodes[number], decide(number, paths.states, outcomes)
         if branch is every_branch and node.scenario_steps is not None:
@@ -62,6 +71,11 @@ def forward(
         visits.append(visit := Visit.of(number, node, paths, outcomes, answers))
         walk.send_on(number, visit.survivors)
     return visits
+
+
+def simulated_paths(graph: PolicyGraph, decide: Decide, random: np.random.Generator, count: int) -> list[Visit]:
+    """Lets the policy decide along so many independent paths."""
+    return forward(graph, decide, sampled_branch(random), count, ending=roulette(random, _LEAST_WEIGHT))
 
 
 class Training:
@@ -90,19 +104,34 @@ class Training:
     def backward(self, visits: list[Visit], random: np.random.Generator | None = None) -> bool:
         """Makes cuts from the last stage to the first, and raises the bound. Says whether any cut has gained."""
         before = [pool.rows for pool in self._stages.costs_to_go]
-        trials = defaultdict[frozenset[int], list[Array]](list)
-        for number, paths in [*((visit.number, visit.survivors) for visit in visits), *self.unexplored.items()]:
-            if self._nodes[number].successors and len(paths.states):
-                trials[frozenset(self._nodes[number].successors)].append(paths.states)
+        trials = self._trials(visits)
         for visit in visits:
             self.recourses[visit.number].take_note(visit.answers, visit.outcomes, is_sampled=random is not None)
         for recourse in self.recourses:
             recourse.unexplored = None
-        for successors in sorted(trials, key=min, reverse=True):
-            states = np.concatenate(trials[successors])
+        for successors, states in trials:
             self._make_cuts(successors, states[distinct_lines(states)[0]], random)
         self._raise_bound()
         return [pool.rows for pool in self._stages.costs_to_go] != before
+
+    def _trials(self, visits: list[Visit]) -> list[tuple[frozenset[int], Array]]:
+        """Returns sets of successors, each with the states that it is given in one lap, from the last to the first."""
+        departures = []
+        lap = 0
+        for k, visit in enumerate(visits):
+            if k and self._stages.graph.cycles and visit.number <= visits[k - 1].number:
+                lap += 1
+            departures.append((lap, visit.number, visit.survivors.states))
+        departures += [(0, number, paths.states) for number, paths in self.unexplored.items()]
+
+        trials = defaultdict[tuple[tuple[int, int], frozenset[int]], list[Array]](list)
+        for lap, number, states in departures:
+            successors = frozenset(self._nodes[number].successors)
+            if successors and len(states):
+                first_arrival = min((lap if k > number else lap + 1, k) for k in successors)
+                trials[first_arrival, successors].append(states)
+        order = sorted(trials, key=lambda key: key[0], reverse=True)
+        return [(key[1], np.concatenate(trials[key])) for key in order]
 
     def _expectation(self, number: int, states: Array, random: np.random.Generator | None, tries: int) -> Expectation:
         """If the node's own cuts do not bound it yet, it first gets more where its LP has run off to."""

@@ -82,8 +82,9 @@ def _find_for_scenarios(problem: StochasticProblem, figures: _Figures, options: 
 
 def _find_for_stages(graph: PolicyGraph, figures: _Figures, options: Options, clock: Clock) -> None:
     """The tree must be small enough to be listed."""
-    is_solved_nested = is_nested(graph, Request(options, may_hand_over=True), graph.count)
-    model = GraphSource(graph, graph.count) if is_solved_nested else extensive_form(graph, clock)
+    count = int(graph.count)
+    is_solved_nested = is_nested(graph, Request(options, may_hand_over=True), count)
+    model = GraphSource(graph, count) if is_solved_nested else extensive_form(graph, clock)
     figures.record("rp", "the stochastic model", solve_quietly(model, options, clock))
     figures.notes.append(
         "no ev and no eev: with many stages, the plan for the mean does not say what later ones decide"

@@ -53,10 +53,10 @@ def _graph(data: Any, clock: Clock) -> PolicyGraph:
     edges = nx.DiGraph([(name, to) for name, node in [(0, root), *given.items()] for to in _chances(node)])
     if not _chances(root):
         raise InputError("the root has no successor")
-    edges = edges.subgraph(nx.descendants(edges, 0))
-    if not nx.is_directed_acyclic_graph(edges):
-        raise InputError(f"node {nx.find_cycle(edges)[0][0]!r} is on a cycle, and an infinite horizon is not supported")
-    order = [(stage, name) for stage, names in enumerate(nx.topological_generations(edges)) for name in sorted(names)]
+    reached = edges.subgraph(nx.descendants(edges, 0))
+    has_cycle = not nx.is_directed_acyclic_graph(reached)
+    stages = nx.bfs_layers(reached, list(_chances(root))) if has_cycle else nx.topological_generations(reached)
+    order = [(stage, name) for stage, names in enumerate(stages) for name in sorted(names)]
     numbers, states = {name: number for number, (_, name) in enumerate(order)}, list(root["state_variables"])
 
     def successors(node: Any) -> Successors:
@@ -74,7 +74,9 @@ def _graph(data: Any, clock: Clock) -> PolicyGraph:
         problem, unseen = part.problem.replace(sense=sense), partial(_unseen, part)
         nodes.append(Node(stage, name, problem, realised, part.state, states, successors(given[name]), unseen))
     initial = as_vector("the initial state", list(root["state_variables"].values()), finite=True)
-    return PolicyGraph(nodes, successors(root), dict(zip(states, initial.tolist(), strict=True)))
+    graph = PolicyGraph(nodes, successors(root), dict(zip(states, initial.tolist(), strict=True)))
+    graph.check_discounts()
+    return graph
 
 
 def _chances(node: Any) -> dict[str, float]:
