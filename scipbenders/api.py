@@ -6,7 +6,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from scipbenders.analysis.explain import explain_blocks, explain_model
+from scipbenders.analysis.explain import explain_blocks, explain_model, explain_paths
 from scipbenders.driver.arguments import Arguments
 from scipbenders.driver.files import check_files, with_input_files
 from scipbenders.driver.given_model import GivenModel, as_graph, check_listed, check_scenario_count, held_whole
@@ -30,12 +30,14 @@ from scipbenders.model.problem import Problem
 from scipbenders.model.scenario_set import ScenarioSet
 from scipbenders.model.stochastic import StochasticProblem
 from scipbenders.multistage.policy import Policy
+from scipbenders.multistage.squares import with_squares
 from scipbenders.parallel.mpi import led_by_rank_zero
 from scipbenders.report.explanation import Explanation
 from scipbenders.report.result import Result
 from scipbenders.report.structure import Structure
 from scipbenders.report.worth import Worth
 from scipbenders.transform.quadratic import fit_for_file
+from scipbenders.transform.sums_of_squares import NotConvex
 from scipbenders.util.atomic import PathLike
 from scipbenders.util.clock import Clock, Stop
 from scipbenders.util.declarations import called_with
@@ -136,7 +138,10 @@ def explain(
 def _explain(given: GivenModel, clock: Clock) -> Explanation:
     try:
         model = given.read(clock)
-        model = model.without_risk() if isinstance(model, PolicyGraph) else model
+        if isinstance(model, PolicyGraph):
+            if model.count > given.max_scenarios:
+                return explain_paths(model, clock)
+            model = model.without_risk()
         problem = replace(given, source=model).read_and_listed("explain", clock)
         if isinstance(problem, BlockModel):
             return explain_blocks(problem, given.max_file_mb, clock)
@@ -231,7 +236,11 @@ def load_policy(path: PathLike, source: ModelSource, *, max_file_mb: float = DEF
     """Opens a policy that was saved for this model. The file knows the `cvar` of the solve that trained it."""
     model = read_source(handed_over(source), max_file_mb, Clock())
     check_unpacked_size(Path(path), max_file_mb)
-    return Policy.loaded(Path(path), as_graph(model, "a policy", DEFAULT_MAX_SCENARIOS), adopts_cvar=True)
+    try:
+        graph = with_squares(as_graph(model, "a policy", DEFAULT_MAX_SCENARIOS), Clock())
+    except NotConvex as term:
+        raise InputError(f"a policy needs convex costs, and the model has {term}") from None
+    return Policy.loaded(Path(path), graph, adopts_cvar=True)
 
 
 def write(source: ModelSource, path: PathLike) -> None:

@@ -44,6 +44,7 @@ class Layer:
     integer: np.ndarray
     is_slack: np.ndarray  # of the columns
     cvar: tuple | None = None  # only a Stage can have its own
+    hessian: np.ndarray | None = None
 
     @property
     def core(self):
@@ -72,14 +73,15 @@ class Drawn:
             ]
         return paths
 
-    def extensive_form(self):
-        columns, rows, entries = [], [], []
+    def extensive_form(self, with_hessian=False):
+        columns, rows, entries, hessians = [], [], [], []
 
         def add(t, kind, data, weight, before, older):
             layer, own = self.layers[t], len(columns) + np.arange(len(data.d))
             columns.extend(zip(weight * data.d, layer.y_lower, data.y_upper, layer.integer, strict=True))
             for matrix, places in ((data.W, own), (data.T, before), (data.older, older)):
                 entries.extend((matrix[i, j], len(rows) + i, places[j]) for i, j in np.argwhere(matrix))
+            hessians.append(np.zeros((len(own), len(own))) if layer.hessian is None else weight * layer.hessian)
             rows.extend(zip(*layer.ends(data), strict=True))
             for following in self.layers[t + 1 : t + 2]:
                 for k in np.flatnonzero(chances := following.transition[kind]):
@@ -89,7 +91,8 @@ class Drawn:
         add(0, 0, self.layers[0].core, 1.0, [], [])
         (cost, lower, upper, integer), (values, i, j) = zip(*columns, strict=True), zip(*entries, strict=True)
         constraints = sp.csr_array((values, (i, j)), (len(rows), len(columns))), *zip(*rows, strict=True)
-        return Problem(cost, constraints=constraints, bounds=(lower, upper), integrality=integer, sense=self.sense)
+        whole = Problem(cost, constraints=constraints, bounds=(lower, upper), integrality=integer, sense=self.sense)
+        return (whole, sp.block_diag(hessians, format="csc")) if with_hessian else whole
 
     def source(self, folder):
         return self.in_python() if self.door == "python" else getattr(self, f"as_{self.door}")(Path(folder))
@@ -102,12 +105,13 @@ class Drawn:
         def stage(layer):
             core, outcomes = layer.core, [[scenario(layer, data) for data in own] for own in layer.outcomes]
             more = {"y_bounds": (layer.y_lower, core.y_upper), "y_integrality": layer.integer, "cvar": layer.cvar}
+            more["hessian"] = layer.hessian
             chain = {"transition": layer.transition} if len(outcomes) > 1 else {}
             return Stage(outcomes if chain else outcomes[0], d=core.d, T=core.T, W=core.W, **more, **chain)
 
         first, core = self.layers[0], self.layers[0].core
         arguments = {"bounds": (first.y_lower, core.y_upper), "integrality": first.integer, "sense": self.sense}
-        problem = Problem(core.d, constraints=(core.W, *first.ends(core)), **arguments)
+        problem = Problem(core.d, constraints=(core.W, *first.ends(core)), hessian=first.hessian, **arguments)
         return MultiStageProblem(problem, [stage(layer) for layer in self.layers[1:]])
 
     def _changes(self, t, data):
@@ -207,6 +211,9 @@ def _subproblem(layer, width, sense):
         constraints += [{"function": {"type": "Variable", "name": f"y{j}"}, "set": allowed} for allowed in own]
     names = [*(f"{letter}{j}" for letter, j in product("xy", range(width))), *_support(core)]
     objective = {"sense": sense[:3], "function": function([(f"d{[j]}", f"y{j}") for j in range(len(core.d))])}
+    for i, j in np.argwhere(np.triu(layer.hessian)) if layer.hessian is not None else ():
+        term = {"coefficient": layer.hessian[i, j], "variable_1": f"y{i}", "variable_2": f"y{j}"}
+        objective["function"]["quadratic_terms"].append(term)
     return {
         "state_variables": {f"s{j}": {"in": f"x{j}", "out": f"y{j}"} for j in range(width)},
         "random_variables": list(_support(core)),

@@ -260,12 +260,11 @@ def test_a_range_that_is_empty_in_one_outcome_is_named():
     assert result.status == "infeasible" and result.conflict.rows == ["r0@1"]
 
 
-def test_later_integer_columns_need_the_tree_listed():
+def test_auto_nests_later_integer_columns_only_if_the_tree_cannot_be_listed():
     result = solve(shop(3, y_integrality=1))
     assert result.method != "nested" and result.objective == pytest.approx(optimum(3))
-    for options in ({"max_scenarios": 10}, {"method": "nested"}):
-        with pytest.raises(InputError, match="the integer column 'order' in stage 1"):
-            solve(shop(3, y_integrality=1), **options)
+    sampled = solve(shop(3, y_integrality=1), max_scenarios=10, time_limit=30)
+    assert sampled.method == "nested" and sampled.bound == pytest.approx(optimum(3), rel=1e-3)
 
 
 def test_two_stages_can_be_nested_too_and_one_cannot(here):
@@ -297,7 +296,7 @@ def test_stochoptformat_packed_and_with_faults(cli):
     assert (answer["status"], answer["objective"]) == pytest.approx(by_highs(drawn.extensive_form())[:2])
     text = json.dumps(data)
     faults = {
-        "infinite horizon": text.replace('"successors": {}', '"successors": {"0:0": 0.5}'),
+        "node '0:0' is on a cycle without a discount": text.replace('"successors": {}', '"successors": {"0:0": 1}'),
         "'nodes' is missing": text.replace('"nodes"', '"knots"'),
         "Semicontinuous is not supported": text.replace("GreaterThan", "Semicontinuous"),
         "is not linear": text.replace('"variable_1": "W[0, 0]"', '"variable_1": "y0"'),

@@ -182,7 +182,6 @@ def test_whatever_would_take_the_expectation_is_refused(here, monkeypatch):
     refused = {
         "needs method 'nested', not 'direct'": lambda: solve(careful, method="direct", time_limit=30),
         "cvar .* with node_limit": lambda: solve(shop(3), cvar=CVAR, node_limit=5, time_limit=30),
-        "cvar .* with the integer column": lambda: solve(shop(3, y_integrality=1), cvar=CVAR, time_limit=30),
         "write cannot .* cvar": lambda: scipbenders.write(careful, "tree.mps"),
         "inspect cannot .* cvar": lambda: scipbenders.inspect(careful),
         "evaluate cannot .* cvar": lambda: scipbenders.evaluate(careful, [0, 0], time_limit=30),

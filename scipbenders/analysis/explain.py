@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from scipbenders.analysis.failing_paths import failing_paths
 from scipbenders.analysis.irreducible import InfeasibleSet, Judge, Proof
 from scipbenders.analysis.judges import LinearJudge, judge_by_search
 from scipbenders.analysis.remedy import find_remedy
@@ -19,6 +20,7 @@ from scipbenders.driver.sources.interface import BlockSource
 from scipbenders.model.any_model import Model, whole_problem, without_costs
 from scipbenders.model.block_model import BlockModel, LinkedBlocks, model_and_weight
 from scipbenders.model.joining import weighted
+from scipbenders.model.policy_graph import PolicyGraph
 from scipbenders.report.conflict import Conflict
 from scipbenders.report.explanation import Explanation, groups_of_rows
 from scipbenders.report.result import Result
@@ -69,7 +71,18 @@ def explain_blocks(model: BlockModel, max_file_mb: float, clock: Clock) -> Expla
     result = _solved(source, clock)
     if source.infeasible_part is None:
         return _without_conflict(result)
-    explanation = explain_model(source.infeasible_part, clock)
+    return _explain_part(source.infeasible_part, clock)
+
+
+def explain_paths(graph: PolicyGraph, clock: Clock) -> Explanation:
+    """Finds a few paths of a tree that are infeasible together, and explains those as a whole model."""
+    paths = failing_paths(graph, clock)
+    return Explanation(str(Status.GAP_OPEN)) if paths is None else _explain_part(paths, clock)
+
+
+def _explain_part(part: Model, clock: Clock) -> Explanation:
+    """What mends a part of a model need not mend the rest."""
+    explanation = explain_model(part, clock)
     return replace(explanation, remedy=explanation.remedy and replace(explanation.remedy, is_enough=False))
 
 

@@ -14,6 +14,7 @@ A square t >= y^2 / on is first replaced by a tangent, t >= 2 p y - p^2 on. Any 
 the reduced costs of y and t make the parabola lowest (Geoffrion 1972).
 """
 
+from collections.abc import Sequence
 from functools import cached_property, reduce
 from operator import add
 
@@ -24,7 +25,7 @@ from scipbenders.model.quadratic import lowest_points
 from scipbenders.structure.family import Family, Snapshot, of
 from scipbenders.util.arrays import Array, Matrix, finite_or_zero, product, row_maxima, sparse_rows
 from scipbenders.util.errors import NumericalTrouble
-from scipbenders.util.magnitudes import FEASIBILITY_TOLERANCE, LP_NOISE, NOISE, ROUNDING, SMALL_TABLE
+from scipbenders.util.magnitudes import ENDLESS, FEASIBILITY_TOLERANCE, LP_NOISE, NOISE, ROUNDING, SMALL_TABLE
 from scipbenders.util.scale import is_noise
 
 _UNIT_OF_PROOF = ROUNDING / FEASIBILITY_TOLERANCE  # in an unscaled proof of infeasibility, no cost says what is small
@@ -54,7 +55,12 @@ class Duality:
             self._least_unit = self._units.min(initial=1.0)
 
     def weights(
-        self, duals: Array, members: Array, feasibility: bool = False, added_cost: Array | None = None
+        self,
+        duals: Array,
+        members: Array,
+        feasibility: bool = False,
+        added_cost: Array | None = None,
+        bounds: Sequence[Array] = (),
     ) -> list[Array]:
         """The multipliers of the lower sides, upper sides, lower bounds and upper bounds, and with squares of `on`."""
         family = self._family
@@ -65,15 +71,15 @@ class Duality:
         if self._far_sizes is not None:  # noise in a reduced cost must not be multiplied by such a bound
             noise = ROUNDING * (self._far_sizes @ np.abs(duals).T).T
             reduced[:, self._far] *= np.abs(reduced[:, self._far]) > noise
-        of_on = [] if family.roots is None else [self._take_tangents(reduced, members)]
+        of_on = [] if family.roots is None else [self._take_tangents(reduced, members, bounds)]
         return [np.maximum(duals, 0), np.minimum(duals, 0), np.maximum(reduced, 0), np.minimum(reduced, 0), *of_on]
 
-    def _take_tangents(self, reduced: Array, members: Array) -> Array:
+    def _take_tangents(self, reduced: Array, members: Array, bounds: Sequence[Array]) -> Array:
         """Moves the reduced cost of each epigraph variable to its root. Returns the multiplier of `on`."""
         family, roots = self._family, self._family.roots
         slope, curvature = reduced[:, roots], reduced[:, family.epigraphs]
         curvature = curvature * (np.maximum(np.abs(slope), curvature) > NOISE) * (curvature > 0)  # noise has no ratio
-        lower, upper = of(family.lower, members)[:, roots], of(family.upper, members)[:, roots]
+        lower, upper = (bound[:, roots] for bound in bounds or (of(family.lower, members), of(family.upper, members)))
         upper = upper if family.slope is None else upper + of(family.slope, members)[:, roots]  # where the switch is on
         points = lowest_points(slope, curvature, lower, upper)
         is_inside = (curvature > 0) & (lower < points) & (points < upper)
@@ -92,15 +98,29 @@ class Duality:
         blocks = family.blocks[members]
         return Cuts.of(blocks, constant * scale, slopes, feasibility, Origin.of(blocks, duals * scale[:, None]))
 
-    def stage_cuts(self, duals: Array, members: Array, feasibility: bool, added_cost: Array, y: Array) -> Array:
+    def stage_cuts(
+        self,
+        duals: Array,
+        members: Array,
+        feasibility: bool,
+        added_cost: Array,
+        y: Array,
+        bounds: Sequence[Array] = (),
+    ) -> Array:
         """Returns the same cuts for a stage, as a table with a constant and a slope in each line.
 
         `added_cost` is g, and the caller adds a. The constant is minus infinity where the multipliers prove nothing.
         A reduced cost that lacks its bound but is mere noise counts at the solution y, so the cut stays exact there.
+        `bounds` may have narrower lower and upper bounds than the family's, within which the cuts then hold.
         """
-        weights = self.weights(duals, members, feasibility, added_cost)
+        weights = self.weights(duals, members, feasibility, added_cost, bounds)
+        of_bounds = np.zeros(len(members))
+        for weight, bound in zip(weights[2:4], bounds, strict=False):
+            is_usable = np.abs(bound) <= ENDLESS
+            of_bounds += np.einsum("ij,ij->i", weight, np.where(is_usable, bound, 0.0))
+            weight[is_usable] = 0.0
         noise = np.einsum("ij,ij->i", np.hstack(self._lacking_bounds(weights)), y[:, self._unbounded])
-        constant = self._constant(weights, members) + noise
+        constant = self._constant(weights, members) + of_bounds + noise
         constant[~self._have_their_bounds(weights, feasibility, added_cost)] = -np.inf
         return np.column_stack((constant, self.stage_slopes(weights[0] + weights[1], members)))
 

@@ -9,6 +9,7 @@ from scipbenders.model.names import Names
 from scipbenders.model.paths import Paths, Walk, every_branch
 from scipbenders.model.policy_graph import Node, PolicyGraph
 from scipbenders.model.problem import Problem
+from scipbenders.model.quadratic import Terms
 from scipbenders.util.arrays import Array
 from scipbenders.util.clock import Clock
 
@@ -22,6 +23,7 @@ def extensive_form(graph: PolicyGraph, clock: Clock) -> Problem:
     vectors, entries = [[0 * initial, initial, initial, none, none, 0 * initial]], list[list[Array]]()
     height, width, offset, first_stage = 0, len(initial), 0.0, len(initial)
     walk, copies = Walk(graph, every_branch, Paths.starting_at(np.arange(width)[None])), list[tuple[Node, int]]()
+    terms = []
     for number, paths, outcomes in clock.watching(walk):
         node, count = graph.nodes[number], len(outcomes)
         rows, columns = (np.arange(count * size).reshape(count, size) for size in node.problem.matrix.shape)
@@ -30,6 +32,9 @@ def extensive_form(graph: PolicyGraph, clock: Clock) -> Problem:
             entries.append([values, height + rows[:, i], places[:, j]])
         cost, *ends = node.outcomes.vectors(outcomes)
         vectors.append([cost * paths.weights[:, None], *ends, np.tile(node.problem.integer, count)])
+        if own := node.problem.quadratic:
+            left, right = (width + columns[:, side].ravel() for side in (own.left, own.right))
+            terms.append(Terms(np.tile(own.rows, count), left, right, np.outer(paths.weights, own.values).ravel()))
         walk.send_on(number, paths._replace(states=width + columns[:, node.state]))
         height, width, offset = (
             height + rows.size,
@@ -50,7 +55,7 @@ def extensive_form(graph: PolicyGraph, clock: Clock) -> Problem:
         row_names=Names(height, partial(_names, graph, copies, "row_names")),
     )
     note = f"the {graph.stages} stages are read as their extensive form, in which each subtree is a block"
-    return whole.replace(first_stage=np.arange(first_stage), notes=[*graph.notes, note])
+    return whole.replace(first_stage=np.arange(first_stage), quadratic=Terms.joined(terms), notes=[*graph.notes, note])
 
 
 def _joined(parts: list[list[Array]]) -> list[Array]:

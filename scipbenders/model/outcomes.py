@@ -109,6 +109,13 @@ class Outcomes:
         tables = self.cost, self.lower, self.upper, self.row_lower, self.row_upper
         return [table[outcomes if len(table) > 1 else 0 * outcomes] for table in tables]
 
+    def only(self, outcome: int) -> "Outcomes":
+        """Returns this outcome as a certain one."""
+        chosen = np.array([outcome])
+        cost, lower, upper, row_lower, row_upper = self.vectors(chosen)
+        T, W = (replace(matrix, values=matrix.values[chosen]) for matrix in (self.T, self.W))
+        return Outcomes(np.ones(1), cost, lower, upper, row_lower, row_upper, T, W)
+
     def number_of(self, other: "Outcomes") -> int | None:
         """Returns the first outcome that has the same data as the only outcome of `other`, if there is one."""
         is_same = np.ones(len(self), bool)

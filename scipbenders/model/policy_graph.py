@@ -1,10 +1,10 @@
 """A program of many stages as a policy graph (Dowson 2020). All paths that reach a node share its cuts."""
 
 import math
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, fields, replace
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 import networkx as nx
 import numpy as np
@@ -26,30 +26,43 @@ Successors = dict[int, float]  # the probability of going on to each of these no
 _LEAST_DISCOUNT = 1e-6  # the fraction by which a step on a cycle must shrink all that follows, to be more than rounding
 
 
+class StateSpace(NamedTuple):
+    """What holds for every state that a node can be given."""
+
+    lower: Array
+    upper: Array
+    integer: Array
+
+
 @dataclass(frozen=True, eq=False)
 class Node:
     """It is given a state and an outcome, decides on its columns, and passes some of them on as the next state."""
 
     stage: int
     name: str | int  # among the nodes of its stage
-    problem: Problem  # for its names, its integrality and its constant
+    problem: Problem  # for its names, its integrality, its quadratic costs and its constant
     outcomes: Outcomes
     state: Array  # columns
     state_names: list[str]
     successors: Successors
     unseen: Callable[[Any], Outcomes] | None = None  # turns what the user gives into an outcome that is not listed
-    copies: int = 0  # its last columns and rows only carry an older state along
+    hidden_rows: int = 0  # its last ones are ours: they carry an older state along, or define what is squared
+    hidden_columns: int = 0
     scenario_steps: Array | None = None  # what each outcome adds to the number of the scenario in an SMPS file
     cvar: Cvar | None = None  # judges what follows it, in place of the graph's
 
     @property
     def own_names(self) -> Sequence[str]:
-        """The names of its columns, without the copies."""
-        return self.problem.names[: len(self.problem.names) - self.copies]
+        """The names of its columns, without the hidden ones."""
+        return self.problem.names[: len(self.problem.names) - self.hidden_columns]
 
     @property
     def own_row_names(self) -> Sequence[str]:
-        return self.problem.row_names[: len(self.problem.row_names) - self.copies]
+        return self.problem.row_names[: len(self.problem.row_names) - self.hidden_rows]
+
+    def without_costs(self) -> "Node":
+        problem = self.problem.replace(quadratic=None, offset=0.0)
+        return replace(self, problem=problem, outcomes=replace(self.outcomes, cost=0 * self.outcomes.cost))
 
     @property
     def state_bounds(self) -> tuple[Array, Array]:
@@ -72,6 +85,7 @@ class PolicyGraph:
     flatten: Callable[[Clock], Problem] | None = None  # where a file has an extensive form of its own
     averaged_costs: bool = False  # a cost that is revealed after its column's stage has been replaced by its mean
     cvar: Cvar | None = None  # judges the first stage's outcomes, and what follows each node that has none of its own
+    has_random_terms: bool = False  # the quadratic terms differ between scenarios, which a node cannot state
 
     def __repr__(self) -> str:
         size = f"{counted(self.stages, 'stage')} with {counted(len(self.nodes), 'node')}"
@@ -138,13 +152,15 @@ class PolicyGraph:
                     " somewhere on the cycle, the probabilities of going on must sum to less than one"
                 )
 
-    def incoming_bounds(self, number: int) -> tuple[Array, Array]:
-        """Returns bounds that hold for every state that the node can be given."""
-        boxes = [self.nodes[k].state_bounds for k in self.edges.predecessors(number)]
+    def state_space(self, number: int) -> StateSpace:
+        """Joins what the nodes before this one can pass on."""
+        before = [self.nodes[k] for k in self.edges.predecessors(number)]
+        spaces = [(*node.state_bounds, node.problem.integer[node.state]) for node in before]
         if number in self.first:
-            boxes.append((self.initial_state[0], self.initial_state[0]))
-        lowers, uppers = zip(*boxes, strict=True)
-        return np.min(lowers, axis=0), np.max(uppers, axis=0)
+            initial = self.initial_state[0]
+            spaces.append((initial, initial, initial % 1 == 0))
+        lowers, uppers, integers = zip(*spaces, strict=True)
+        return StateSpace(np.min(lowers, axis=0), np.max(uppers, axis=0), np.all(integers, axis=0))
 
     def describe(self, number: int) -> str:
         """Names the node for a message."""
@@ -171,7 +187,7 @@ class PolicyGraph:
                 "method 'nested' cannot be used with cvar where a cost is revealed after the stage of its column:"
                 " carry the column on to the stage that reveals the cost, and charge it there"
             )
-        return PolicyGraph(self.nodes, self.first, self.initial, self.notes, self.flatten, self.averaged_costs, cvar)
+        return self._changed(cvar=cvar)
 
     @property
     def first_measure(self) -> Cvar | None:
@@ -196,8 +212,15 @@ class PolicyGraph:
 
     def without_risk(self) -> "PolicyGraph":
         """Returns the graph with the expectation at every node. It has the same solutions."""
-        nodes = [replace(node, cvar=None) for node in self.nodes]
-        return PolicyGraph(nodes, self.first, self.initial, self.notes, self.flatten, self.averaged_costs)
+        return self._changed(nodes=[replace(node, cvar=None) for node in self.nodes], cvar=None)
+
+    def with_nodes(self, nodes: list[Node]) -> "PolicyGraph":
+        return self._changed(nodes=nodes)
+
+    def _changed(self, **changes: Any) -> "PolicyGraph":
+        """Returns a plain graph, also for a subclass, which is built from other arguments."""
+        parts = {part.name: getattr(self, part.name) for part in fields(PolicyGraph)}
+        return PolicyGraph(**parts | changes)
 
     def chances(self, successors: Successors) -> Array:
         """Returns the probability of each outcome of each of these successors, in one vector."""
@@ -208,9 +231,14 @@ class PolicyGraph:
         total = float(self.chances(successors).sum())
         return total if total and abs(total - 1) > ROUNDING else 1.0
 
-    def later_integers(self) -> Iterator[str]:
-        for node in (node for node in self.nodes if node.stage and node.problem.integer.any()):
-            yield f"{node.problem.names[int(node.problem.integer.argmax())]!r} in stage {node.stage}"
+    @cached_property
+    def has_later_integers(self) -> bool:
+        """Whether a node that follows another has integer columns, so that its value need not be convex."""
+        return any(self.nodes[k].problem.integer.any() for node in self.nodes for k in node.successors)
+
+    @property
+    def is_quadratic(self) -> bool:
+        return any(node.problem.quadratic for node in self.nodes)
 
     @cached_property
     def digest(self) -> str:
@@ -223,4 +251,5 @@ class PolicyGraph:
         for node in self.nodes:
             parts += [node.problem.offset, node.problem.integer, node.state, edges(node.successors)]
             parts += node.outcomes.numbers()
+            parts += node.problem.squares or ()
         return digest_of(*parts)

@@ -16,6 +16,7 @@ from scipbenders.model.outcomes import Outcomes
 from scipbenders.model.policy_graph import Node, PolicyGraph
 from scipbenders.model.probabilities import as_probabilities
 from scipbenders.model.problem import Problem
+from scipbenders.model.quadratic import OBJECTIVE
 from scipbenders.model.risk import Cvar
 from scipbenders.model.stochastic import Scenario, StochasticProblem
 from scipbenders.util.arrays import Array, Matrix
@@ -26,6 +27,8 @@ from scipbenders.util.options import check_number, checked_cvar, plain
 @dataclass(frozen=True)
 class Stage:
     """Optimises `d @ y` with `lower <= T @ x + W @ y <= upper`, where x are the columns of the stage before.
+
+    A `hessian` H adds y'Hy / 2 to the objective, in every outcome.
 
     For a Markov chain, `outcomes` has a list for each state of the chain, and `transition` has the probabilities of
     going from each state in the stage before (a row) to each in this one (a column).
@@ -45,6 +48,7 @@ class Stage:
     upper: Any = np.inf
     y_bounds: Any = (0, np.inf)
     y_integrality: Any = 0
+    hessian: Any = None
     names: Sequence[str] | None = None
     row_names: Sequence[str] | None = None
     transition: Any = None
@@ -71,8 +75,8 @@ class MultiStageProblem(PolicyGraph):
         first_outcomes: Sequence[Scenario] | None = None,
         cycle: tuple[int, float] | None = None,
     ) -> None:
-        if not isinstance(first_stage, Problem) or first_stage.quadratic or first_stage.side:
-            raise InputError("first_stage must be a Problem with a linear objective and linear rows")
+        if not isinstance(first_stage, Problem) or first_stage.side or _has_quadratic_rows(first_stage):
+            raise InputError("first_stage must be a Problem with linear rows")
         if not isinstance(stages, Sequence) or not stages or not all(isinstance(stage, Stage) for stage in stages):
             raise InputError("stages must be a list of at least one Stage")
         layers = [_Layer.first(first_stage, first_outcomes)]
@@ -96,6 +100,10 @@ class MultiStageProblem(PolicyGraph):
         )
 
 
+def _has_quadratic_rows(problem: Problem) -> bool:
+    return bool(problem.quadratic and (problem.quadratic.rows != OBJECTIVE).any())
+
+
 def from_two_stages(problem: StochasticProblem) -> PolicyGraph:
     recourse = problem.recourse.replace(sense=problem.first_stage.sense)
     layer = _Layer(recourse, problem, [problem.distribution.scenarios()], np.ones((1, 1)))
@@ -104,6 +112,7 @@ def from_two_stages(problem: StochasticProblem) -> PolicyGraph:
         _nodes([_Layer.first(problem.first_stage), layer]),
         {0: 1.0},
         notes=list(problem.first_stage.notes),
+        has_random_terms=Target.TERM in targets,
         averaged_costs=bool(targets & {Target.X_EXTRA_COST, Target.X_EXTRA_OFFSET}),
     )
 
@@ -132,8 +141,7 @@ class _Layer:
         outcomes = [Scenario(1.0)] if outcomes is None else outcomes
         if not isinstance(outcomes, Sequence) or not all(isinstance(outcome, Scenario) for outcome in outcomes):
             raise InputError("first_outcomes must be a list of Scenario")
-        if any(outcome.hessian is not None for outcome in outcomes):
-            raise InputError("first_outcomes cannot have quadratic terms")
+        _refuse_hessians(outcomes)
         chances = as_probabilities("the probabilities of first_outcomes", [each.probability for each in outcomes])
         return cls(problem, program, [program.differences(outcomes, chances)], np.ones((1, 1)))
 
@@ -143,9 +151,9 @@ class _Layer:
         if not len(lists) or not all(isinstance(outcomes, Sequence) for outcomes in lists):
             raise InputError("outcomes must be a list of Scenario, and with a transition a list of such lists")
         data = {name: getattr(stage, name) for name in ("d", "T", "W", "lower", "upper", "y_bounds", "y_integrality")}
-        programs = [_StageProgram(before.problem, outcomes, **data) for outcomes in lists]
-        if any(program.recourse.quadratic for program in programs):
-            raise InputError("a stage cannot have quadratic terms")
+        programs = [_StageProgram(before.problem, outcomes, hessian=stage.hessian, **data) for outcomes in lists]
+        for outcomes in lists:
+            _refuse_hessians(outcomes)
         own = programs[0].recourse
         own.sense = before.problem.sense
         own.names = as_names("names", stage.names, "y", len(own.cost))
@@ -225,9 +233,15 @@ def _nodes(layers: list[_Layer], way_back: _Step | None = None) -> list[Node]:
     return nodes
 
 
+def _refuse_hessians(outcomes: Sequence[Scenario]) -> None:
+    if any(outcome.hessian is not None for outcome in outcomes):
+        raise InputError("an outcome cannot have a hessian of its own: give one to its whole stage")
+
+
 def unseen_outcome(program: StochasticProblem, state: Array, scenario: Any) -> Outcomes:
     if not isinstance(scenario, Scenario):
         raise InputError(f"an outcome must be a number or a Scenario, not {type(scenario).__name__}")
+    _refuse_hessians([scenario])
     factor = program.differences([scenario], np.ones(1))
     if not np.isin(factor.columns_of(Target.T)[2], state).all():
         raise InputError("the T of this outcome uses a column that is no part of the state")

@@ -7,7 +7,7 @@ A stage is a family of blocks that has cut rows. Read in this order:
     stage.py       one stage at many states and outcomes, with the tables of `answers.py`
                    `stage_lp.py` solves each, and `cut_lp.py` keeps that LP small
                    `rules.py` lets a cut rule choose the cuts
-                   `integer_stage.py` adds SCIP for a first stage with integer columns
+                   `integer/` is for stages with integer columns, and `squares.py` for quadratic costs
     stages.py      all of them, perhaps spread over processes
     recourse.py    the expectation over the outcomes of a stage, of which `shared_duals.py` spares most
     training.py    the forward and the backward pass, in which a risk measure weighs the outcomes' cuts

@@ -21,6 +21,10 @@ class Purpose(Enum):
     VALUE = auto()  # any optimal solution, with its plain cut
     DECISION = auto()  # of several equally good states, always the same one
     RULE = auto()  # the cut that a cut rule chooses
+    # In a stage with integer columns, whose value gives no cut:
+    PLAIN_CUT = auto()
+    STRENGTHENED_CUT = auto()
+    LAGRANGIAN_CUT = auto()
 
 
 class Members(NamedTuple):

@@ -13,7 +13,7 @@ import numpy as np
 from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.pool import CutPool, LevelOne
 from scipbenders.util.arrays import Array, product, row_lengths, sparse_rows
-from scipbenders.util.magnitudes import LAST_DIGITS, LP_TOLERANCE, NOISE, TINY
+from scipbenders.util.magnitudes import LAST_DIGITS, LP_NOISE, LP_TOLERANCE, NOISE, TINY
 
 _AT_ONCE = 256  # cuts; those that follow are then often no longer violated
 _LARGEST_SIDE = 1e4
@@ -123,6 +123,14 @@ class CostToGo(CutPool):
             self.rows = self._as_rows()
             count += len(chosen)
         return count
+
+    def rise(self, cuts: Array, states: Array) -> float:
+        """Returns by how much these cuts lie above the pool's at the states in their lines, in all."""
+        if not len(self.rows.optimality):
+            return 0.0
+        values = each_at(cuts, states)
+        rises = values - self.rows.at(states)
+        return float(rises.sum(where=rises > LP_NOISE * (np.abs(values) + 1)))
 
     def add_feasibility(self, cuts: Array, states: Array) -> int:
         """Takes the deepest cuts first, and skips those whose state is cut off by then. Returns their count."""

@@ -8,6 +8,7 @@ import scipy.sparse as sp
 
 from scipbenders.benders.duality import Duality
 from scipbenders.model.outcomes import Outcomes, RandomMatrix
+from scipbenders.model.quadratic import Squares
 from scipbenders.structure.coupling import Coupling
 from scipbenders.structure.family import Family, of
 from scipbenders.util.arrays import Array, equal_groups
@@ -20,8 +21,9 @@ class StageFamilies:
     `numbers` has the family of each outcome, and `members` its place in that family.
     """
 
-    def __init__(self, data: Outcomes) -> None:
+    def __init__(self, data: Outcomes, squares: Squares | None) -> None:
         self._data = data
+        self._roots = squares.roots if squares else None
         # A cut that rested on such a bound would lose all its digits.
         self._lower = np.where(data.lower < -ENDLESS, -np.inf, data.lower)
         self._upper = np.where(data.upper > ENDLESS, np.inf, data.upper)
@@ -66,6 +68,7 @@ class StageFamilies:
             lower=of(self._lower, outcomes),
             upper=of(self._upper, outcomes),
             integer=np.zeros(data.cost.shape[1], bool),
+            roots=self._roots,
             is_scaled=False,
         )
 

@@ -45,7 +45,7 @@ def add_floors(stages: Stages) -> None:
 def _least_cost(stages: Stages, number: int) -> float:
     """Returns the expected cost of the node alone, if it may choose its incoming state within the bounds of that."""
     graph = stages.graph
-    node = with_free_state(graph.nodes[number], *graph.incoming_bounds(number))
+    node = with_free_state(graph.nodes[number], graph.state_space(number))
     alone = replace(node, state=np.zeros(0, int), successors={})
     outcomes = np.flatnonzero(node.outcomes.probabilities)
     solver = StageSolver(alone, stages.factor, stages.options, stages.clock)

@@ -1,8 +1,8 @@
 """The cuts of a solved program of many stages, as a rule for deciding."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cache, cached_property
 from numbers import Integral
 from pathlib import Path
 from typing import Any
@@ -17,7 +17,6 @@ from scipbenders.model.risk import Cvar
 from scipbenders.multistage.answers import Answers, Purpose
 from scipbenders.multistage.cost_to_go import CostToGo, heights
 from scipbenders.multistage.decisions import PricedDecisions, following, priced_decisions
-from scipbenders.multistage.integer_stage import with_integers_at
 from scipbenders.multistage.simulation import Simulation
 from scipbenders.multistage.stage import StageSolver
 from scipbenders.multistage.stages import Stages, solver_for
@@ -58,7 +57,8 @@ class Policy:
         return f"a policy for {self._graph.stages} stages, with {cuts:,} cuts"
 
     def __getstate__(self) -> dict[str, Any]:
-        return {name: part for name, part in vars(self).items() if name != "_stages"}  # LP solvers cannot be copied
+        """LP solvers cannot be copied."""
+        return {name: part for name, part in vars(self).items() if name not in ("_stages", "_lps")}
 
     def decide(self, stage: int, state: State | None = None, outcome: Any = None, *, node: Any = None) -> Decision:
         """`state` is what the stage before has passed on. `outcome` is the number of one, or one that is not listed."""
@@ -164,22 +164,20 @@ class Policy:
 
         That is solved anew, since a decision may have been looked up, or have had its ties broken by small costs.
         """
-        graph = self._graph
         node = visit.node
-        cuts = self._costs_to_go[visit.number].rows
-        factor = graph.sign / graph.unit
-        if node.problem.integer.any():
-            lines = zip(visit.incoming, visit.outcomes, visit.answers.y, strict=True)
-            answers = [
-                StageSolver(with_integers_at(node, y), factor, Options(), Clock()).solve(cuts, state[None], k[None])
-                for state, k, y in lines
-            ]
-            duals = np.concatenate([own.duals for own in answers])
-        elif node is graph.nodes[visit.number]:
-            duals = self._stages.solve(visit.number, visit.incoming, visit.outcomes).duals
-        else:
-            duals = StageSolver(node, factor, Options(), Clock()).solve(cuts, visit.incoming, visit.outcomes).duals
-        return duals / factor + 0.0
+        factor = self._graph.sign / self._graph.unit
+        solver = self._lps(node) if node is self._graph.nodes[visit.number] else self._new_lps(node)
+        members = solver.members(visit.incoming, visit.outcomes)
+        lower, upper = (np.where(node.problem.integer, visit.answers.y, end) for end in (members.lower, members.upper))
+        answers = solver.solve_changed(self._costs_to_go[visit.number].rows, members._replace(lower=lower, upper=upper))
+        return answers.duals / factor + 0.0
+
+    @cached_property
+    def _lps(self) -> Callable[[Node], StageSolver]:
+        return cache(self._new_lps)
+
+    def _new_lps(self, node: Node) -> StageSolver:
+        return StageSolver(node, self._graph.sign / self._graph.unit, Options(), Clock())
 
     def _visit(self, number: int, state: Array, outcome: Any, label: int = 0, weight: float = 1.0) -> Visit:
         node = self._graph.nodes[number]
@@ -198,7 +196,9 @@ class Policy:
     def _visit_unlisted(self, number: int, node: Node, paths: Paths) -> Visit:
         """The node has the user's outcome as its only one."""
         outcomes = np.zeros(1, int)
-        solver = solver_for(node, self._graph.sign / self._graph.unit, Options(), Clock())
+        solver = solver_for(
+            node, self._graph.state_space(number), self._graph.sign / self._graph.unit, Options(), Clock()
+        )
         purpose = Purpose.DECISION if node.successors else Purpose.VALUE
         answers = solver.solve(self._costs_to_go[number].rows, paths.states, outcomes, purpose)
         return Visit.of(number, node, paths, outcomes, answers)

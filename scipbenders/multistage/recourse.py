@@ -5,7 +5,8 @@ from typing import NamedTuple
 import numpy as np
 
 from scipbenders.model.paths import every_branch
-from scipbenders.multistage.answers import Answers
+from scipbenders.multistage.answers import Answers, Purpose
+from scipbenders.multistage.integer.choice import CutChoice
 from scipbenders.multistage.shared_duals import LEAST_SOLVED, SharedDuals
 from scipbenders.multistage.stages import Stages
 from scipbenders.util.arrays import Array
@@ -30,9 +31,10 @@ class Recourse:
         self._stages = stages
         self._number = number
         self._node = stages.graph.nodes[number]
-        shares = stages.options.uses(Technique.SHARED_DUALS)
+        shares = stages.options.uses(Technique.SHARED_DUALS) and not self._node.problem.integer.any()
         self._shared = SharedDuals.of(self._node, stages.factor) if shares else None
         self._solved: float = LEAST_SOLVED
+        self._choice = CutChoice()
         self._refusing_outcomes = set[int]()
         self.refusing_rows = set[int]()
         self.unexplored: Array | None = None  # a state after the node, at which its own cuts have failed to bound it
@@ -62,8 +64,12 @@ class Recourse:
             by_outcome[refused, :, 0] = -np.inf
         return Expectation(means, answers.cuts[~answers.is_feasible], states[refused], by_outcome)
 
-    def adapt(self, gaining: float) -> None:
-        """To the fraction of its cuts that have gained anything. Few do if shared duals miss much, or at the end."""
+    def adapt(self, gaining: float, rise: float) -> None:
+        """Takes the fraction of its last cuts that have gained anything, and their mean gain.
+
+        Few gain if shared duals miss much, or at the end.
+        """
+        self._choice.record(rise)
         wanted = self._solved * 2 ** (_USUAL_GAINING - gaining)
         self._solved = min(max(wanted, LEAST_SOLVED), len(self._node.outcomes))
 
@@ -80,7 +86,8 @@ class Recourse:
             self._shared.add(answers, outcomes)
 
     def _solve(self, states: Array, outcomes: Array, is_sampled: bool) -> Answers:
-        answers = self._stages.solve_for_cuts(self._number, states, outcomes)
+        kind = self._choice.kind if is_sampled else Purpose.LAGRANGIAN_CUT
+        answers = self._stages.solve_for_cuts(self._number, states, outcomes, kind)
         self.take_note(answers, outcomes, is_sampled)
         return answers
 

@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from typing import TypeVar
 
 import numpy as np
 
@@ -38,6 +39,9 @@ class SamplingParameters:
     stall: float = 1e-3  # without a time limit, the relative gain of the bound that counts as none
 
 
+Ended = TypeVar("Ended")
+
+
 class Unbounded(Exception):
     """With the names and steps of a ray."""
 
@@ -63,28 +67,30 @@ class Rounds:
         stages.counts = progress.counts.techniques
 
     def prove(self) -> None:
-        """Runs nested Benders until the gap is closed."""
+        """Runs nested Benders until the gap is closed. With integer columns in later stages, a gap may be left."""
         self._capping_on_failure(self._prove)
 
-    def sample(self, tolerance: float) -> None:
+    def sample(self, tolerance: float) -> bool:
         """Runs SDDP until the bound has stalled and lies in the confidence interval of the policy's simulated cost.
 
         That cost does not estimate a risk-averse objective. The simulation must then only find every path feasible.
+        With integer columns in later stages the bound may never get so far, and a long stall is enough.
+        Returns whether the bound has reached the interval.
         """
-        self._capping_on_failure(lambda: self._sample(tolerance))
+        return self._capping_on_failure(lambda: self._sample(tolerance))
 
-    def _capping_on_failure(self, train: Callable[[], None]) -> None:
+    def _capping_on_failure(self, train: Callable[[], Ended]) -> Ended:
         """Trains at the full prices. If that fails in a model with penalties, it starts again with their price capped.
 
         The cap does not come first, since a model that must pay its penalties is trained once for each cap.
         """
         try:
-            train()
+            return train()
         except SolveError:
             if self._untried_cap is None:
                 raise
             self._start_again(self._untried_cap)
-            train()
+            return train()
 
     def _start_again(self, cap: PriceCap) -> None:
         """Only the incumbent is kept, since it has been checked without any cut."""
@@ -112,28 +118,37 @@ class Rounds:
             if not (progress.closed or self._backward(visits)):
                 if progress.is_settled_by(progress.bound):
                     return
+                if self._stages.cap is None and self._graph.has_later_integers and self._untried_cap is None:
+                    return
                 if self._stages.cap is None:
                     raise NumericalTrouble("no cut is violated, but the gap could not be closed")
                 self._stages.cap = self._stages.cap.raised()  # the gap is what the cap takes off the penalties paid
 
-    def _sample(self, tolerance: float) -> None:
+    def _sample(self, tolerance: float) -> bool:
         """A test that fails twice with no new cut in between counts as a failure, if a cap may yet mend it."""
         progress, bounds, due = self._progress, [], _LEAST_ITERATIONS
+        graph = self._graph
         cuts_at_last_test = None
         add_floors(self._stages)
         while True:
             self._sampled_pass()
             bounds.append(bound := progress.bound)
             allowed = tolerance * abs(bound) + FEASIBILITY_TOLERANCE * progress.unit
-            # Under risk, no estimate confirms a stall, so that must last longer.
-            since = len(bounds) // 2 if self._graph.is_risk_averse else len(bounds) * 3 // 4
-            if len(bounds) >= due and bound > -math.inf and bound - bounds[since] <= allowed:
+            if len(bounds) < due or bound == -math.inf:
+                continue
+            # Where no estimate can confirm a stall, that must last longer.
+            has_long_stalled = bound - bounds[len(bounds) // 2] <= allowed
+            has_stalled = has_long_stalled if graph.is_risk_averse else bound - bounds[len(bounds) * 3 // 4] <= allowed
+            if has_stalled:
                 due, estimate = len(bounds) * 5 // 4, self.simulate(self._stages.decide)
-                if estimate and self._graph.is_risk_averse:
-                    return
+                if estimate and graph.is_risk_averse:
+                    return False
                 if estimate and min(progress.sign * estimate.low, progress.sign * estimate.high) <= bound + allowed:
-                    return
-                if self._untried_cap and progress.counts.cuts == cuts_at_last_test:
+                    return True
+                has_no_news = progress.counts.cuts == cuts_at_last_test
+                if graph.has_later_integers and has_long_stalled and (estimate or has_no_news):
+                    return False
+                if self._untried_cap and has_no_news:
                     raise NumericalTrouble("no cut is violated, but the bound stays below the simulated cost")
                 cuts_at_last_test = progress.counts.cuts
 
@@ -202,8 +217,8 @@ class Rounds:
         """
         stages, self._unbounded_rounds = self._stages, 0
         if self.is_listed:
-            rays = self._solved_aside(lambda node: replace(node, outcomes=node.outcomes.of_rays()), is_ray=True)
-            if rays._has_found_ray() and self._solved_aside(_without_costs).best:
+            rays = self._solved_aside(_of_rays, is_ray=True)
+            if rays._has_found_ray() and self._solved_aside(Node.without_costs).best:
                 raise Unbounded(_ray(self._graph, rays.best))
             if stages.cap and rays._stages.cap != stages.cap:  # that solve had to raise the cap to stop every ray
                 stages.cap = rays._stages.cap
@@ -253,8 +268,11 @@ class Rounds:
         return rounds
 
 
-def _without_costs(node: Node) -> Node:
-    return replace(node, outcomes=replace(node.outcomes, cost=0 * node.outcomes.cost))
+def _of_rays(node: Node) -> Node:
+    rays = node.outcomes.of_rays()
+    if squares := node.problem.squares:  # a square outgrows any gain along a ray
+        rays.lower[:, squares.roots] = rays.upper[:, squares.roots] = 0.0
+    return replace(node, outcomes=rays)
 
 
 def _ray(graph: PolicyGraph, visits: list[Visit]) -> dict[str, float]:

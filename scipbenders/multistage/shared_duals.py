@@ -37,7 +37,7 @@ class SharedDuals:
         """Returns None unless the node has enough outcomes that share duals. Its costs are multiplied by the factor."""
         if len(node.outcomes) <= 2 * LEAST_SOLVED:
             return None
-        families = StageFamilies(replace(node.outcomes, cost=factor * node.outcomes.cost))
+        families = StageFamilies(replace(node.outcomes, cost=factor * node.outcomes.cost), node.problem.squares)
         if len(families) > 1 or not families.family(0).shares_duals:
             return None
         return cls(node, families.family(0))

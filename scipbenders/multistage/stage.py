@@ -2,7 +2,7 @@
 
 from collections import Counter
 from dataclasses import replace
-from functools import cache, cached_property, partial
+from functools import cache, cached_property
 
 import numpy as np
 
@@ -13,7 +13,8 @@ from scipbenders.multistage.families import StageFamilies
 from scipbenders.multistage.rules import StageRule
 from scipbenders.multistage.stage_lp import StageLp
 from scipbenders.multistage.ties import TieBreaker
-from scipbenders.solvers import engine_for, make_engine
+from scipbenders.solvers import engine_for
+from scipbenders.structure.family import of
 from scipbenders.util.arrays import Array, equal_groups, finite_or_zero, product
 from scipbenders.util.clock import Clock
 from scipbenders.util.errors import NumericalTrouble
@@ -37,7 +38,7 @@ class StageSolver:
         self._clock = clock
         self._data = replace(node.outcomes, cost=factor * node.outcomes.cost)
         self._offset = factor * node.problem.offset
-        self._families = StageFamilies(self._data)
+        self._families = StageFamilies(self._data, node.problem.squares)
         self.counts = Counter[str]()  # of the calls of a user's own rule
         self._rule = StageRule(self._families, node.state, options, self.counts)
         self._lp = cache(self._new_lp)
@@ -48,22 +49,37 @@ class StageSolver:
         """Solves an LP for each pair of an incoming state and an outcome."""
         size = max(LARGEST_TABLE // (10 * sum(self._data.W.shared.shape) + len(cuts)), 1)
         batches = [np.arange(first, min(first + size, len(outcomes))) for first in range(0, len(outcomes), size)]
-        solve = {
-            Purpose.VALUE: self._checked_answers,
-            Purpose.DECISION: self._solve_breaking_ties,
-            Purpose.RULE: self._solve_for_rule,
-        }[purpose]
-        parts = [solve(cuts, Members.of(self._data, states[batch], outcomes[batch])) for batch in batches]
+        parts = [self._solve_for(purpose, cuts, self.members(states[batch], outcomes[batch])) for batch in batches]
         answers = Answers.joined(parts, batches)
-        knows_cost_to_go = len(cuts.optimality) or not any(self._node.successors.values())
-        answers.cuts[answers.is_feasible, 0] += self._offset if knows_cost_to_go else -np.inf
+        answers.cuts[answers.is_feasible, 0] += self._offset if self.knows_cost_to_go(cuts) else -np.inf
         return answers
+
+    def solve_changed(self, cuts: CutRows, members: Members) -> Answers:
+        """Solves members that may have other costs and narrower bounds than their outcomes.
+
+        Their cuts leave out the constant of the objective. Until there is an optimality cut, they take θ to be zero.
+        """
+        return self._checked_answers(cuts, members, are_changed=True)
+
+    def members(self, states: Array, outcomes: Array) -> Members:
+        return Members.of(self._data, states, outcomes)
+
+    def knows_cost_to_go(self, cuts: CutRows) -> bool:
+        return bool(len(cuts.optimality)) or not any(self._node.successors.values())
+
+    def _solve_for(self, purpose: Purpose, cuts: CutRows, members: Members) -> Answers:
+        match purpose:
+            case Purpose.DECISION:
+                return self._solve_breaking_ties(cuts, members)
+            case Purpose.RULE:
+                return self._solve_for_rule(cuts, members)
+        return self._checked_answers(cuts, members)
 
     def _solve_for_rule(self, cuts: CutRows, members: Members) -> Answers:
         """Returns the plain answers with the rule's cuts. Only the rule sees the duals of the cut rows."""
 
         def solve(states: Array, outcomes: Array) -> Answers:
-            return self._checked_answers(cuts, Members.of(self._data, states, outcomes), with_cut_duals=True)
+            return self._checked_answers(cuts, self.members(states, outcomes), with_cut_duals=True)
 
         plain = solve(members.states, members.outcomes)
         chosen = self._rule.choose(cuts, members.states, members.outcomes, plain, solve)
@@ -82,24 +98,30 @@ class StageSolver:
         perturbed = members._replace(cost=members.cost + on_all_columns(self._node, costs[None]))
         chosen = self._checked_answers(cuts, perturbed, costs)
         chosen.cuts[chosen.is_feasible, 0] -= most
-        values, noise = self._values(cuts, members, chosen.y)
+        values, noise = self.values(cuts, members, chosen.y)
         is_in_doubt = chosen.is_feasible & (values - each_at(chosen.cuts, members.states) > noise)
         if not is_in_doubt.any():
             return chosen
         doubtful, settled = np.flatnonzero(is_in_doubt), np.flatnonzero(~is_in_doubt)
         plain = self._checked_answers(cuts, members.take(doubtful))
-        is_tie = (values - noise)[doubtful] <= self._values(cuts, members.take(doubtful), plain.y)[0]
+        is_tie = (values - noise)[doubtful] <= self.values(cuts, members.take(doubtful), plain.y)[0]
         plain.y[is_tie] = chosen.y[doubtful[is_tie]]
         return Answers.joined([plain, chosen.take(settled)], [doubtful, settled])
 
-    def _values(self, cuts: CutRows, members: Members, y: Array) -> tuple[Array, Array]:
+    def values(self, cuts: CutRows, members: Members, y: Array) -> tuple[Array, Array]:
         """Returns the objective of each solution with its θ, and the error that an LP solver may leave in it."""
         terms = members.cost * y
         theta = finite_or_zero(cuts.at(y[:, self._node.state]))
         return terms.sum(axis=1) + theta, LP_NOISE * (np.abs(terms).sum(axis=1) + np.abs(theta) + 1)
 
     def _checked_answers(
-        self, cuts: CutRows, members: Members, tie_costs: Array | float = 0.0, *, with_cut_duals: bool = False
+        self,
+        cuts: CutRows,
+        members: Members,
+        tie_costs: Array | float = 0.0,
+        *,
+        with_cut_duals: bool = False,
+        are_changed: bool = False,
     ) -> Answers:
         """Tries one way of solving after another, until each member has an answer that passes its check.
 
@@ -112,7 +134,7 @@ class StageSolver:
                 found = self._solutions(engine, unit, cuts, members)
             except NumericalTrouble:
                 continue
-            answers = self._answers(cuts, members, found, tie_costs)
+            answers = self._answers(cuts, members, found, tie_costs, are_changed)
             if with_cut_duals:
                 answers = answers._replace(duals=np.hstack((found.duals, found.cut_duals)))
             is_sound, is_optimal = self._checks(cuts, members, answers)
@@ -127,7 +149,7 @@ class StageSolver:
 
     def _new_lp(self, engine: str, unit: float, family: int) -> StageLp:
         """Each unit needs its own LP, since the cut rows differ."""
-        return StageLp(self._families.family(family), self._node.state, partial(make_engine, engine, self._clock))
+        return StageLp(self._families.family(family), self._node.state, engine, self._clock)
 
     def _solutions(self, engine: str, unit: float, cuts: CutRows, members: Members) -> Solutions:
         """Solves the LPs with their costs divided by the unit, and returns multipliers for the costs as they are."""
@@ -155,22 +177,33 @@ class StageSolver:
                 table[lines] = own
         return found
 
-    def _answers(self, cuts: CutRows, members: Members, found: Solutions, tie_costs: Array | float) -> Answers:
+    def _answers(
+        self, cuts: CutRows, members: Members, found: Solutions, tie_costs: Array | float, are_changed: bool
+    ) -> Answers:
         """Mixes the stage's own cuts into one, and makes the cuts for the stage before from all multipliers."""
-        y = self._without_noise(members, found.y)
+        y = self.on_parabolas(self._without_noise(members, found.y))
         mixed = product(found.cut_duals, cuts.table)
         state_costs = mixed[:, 1:] + tie_costs * found.is_feasible[:, None]
         added_cost = on_all_columns(self._node, state_costs)
+        if are_changed:
+            added_cost += (members.cost - of(self._data.cost, members.outcomes)) * found.is_feasible[:, None]
         made = np.empty((len(y), 1 + members.states.shape[1]))
         for family, feasibility, lines in self._families.groups(members.outcomes, found.is_feasible):
             own = self._families.members[members.outcomes[lines]]
             duality = self._families.duality(family)
-            made[lines] = duality.stage_cuts(found.duals[lines], own, feasibility, added_cost[lines], y[lines])
+            bounds = (members.lower[lines], members.upper[lines]) if are_changed else ()
+            made[lines] = duality.stage_cuts(found.duals[lines], own, feasibility, added_cost[lines], y[lines], bounds)
         made[:, 0] += mixed[:, 0]
         if len(cuts.optimality):
             bounds_theta = found.cut_duals.any(axis=1, where=~cuts.is_feasibility)
             made[found.is_feasible & ~bounds_theta, 0] = -np.inf
         return Answers(found.is_feasible, y, made, found.duals, state_costs, found.rays)
+
+    def on_parabolas(self, y: Array) -> Array:
+        """Sets each epigraph variable to the square that it stands for, and returns y."""
+        if squares := self._node.problem.squares:
+            y[:, squares.epigraphs] = y[:, squares.roots] ** 2
+        return y
 
     def _without_noise(self, members: Members, y: Array) -> Array:
         """Moves a value that all but rests at its cheaper bound there, since a penalty would multiply the rest."""
@@ -188,5 +221,5 @@ class StageSolver:
             sizes = each_at(np.abs(answers.cuts), np.abs(members.states))
             is_cut_off = (bounds > 0) & ~is_residue(bounds, sizes)
             is_sound = np.where(answers.is_feasible, is_sound, is_cut_off)
-        values, noise = self._values(cuts, members, answers.y)
+        values, noise = self.values(cuts, members, answers.y)
         return is_sound, (values - bounds <= noise) | ~answers.is_feasible

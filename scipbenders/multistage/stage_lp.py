@@ -1,19 +1,21 @@
 """Solves one family of a stage at given states and outcomes, also where it is infeasible or unbounded."""
 
-from collections.abc import Callable
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 
 from scipbenders.benders.elastic import Slacks
+from scipbenders.model.quadratic import Squares
 from scipbenders.multistage.answers import Members, Solutions
 from scipbenders.multistage.cost_to_go import CutRows
 from scipbenders.multistage.cut_lp import CutLp
 from scipbenders.multistage.families import widened
-from scipbenders.solvers import Engine, Outcome
+from scipbenders.solvers import Engine, Outcome, make_engine
+from scipbenders.solvers.tangents import Tangents
 from scipbenders.structure.family import Family, Snapshot
 from scipbenders.util.arrays import Array, compressed
+from scipbenders.util.clock import Clock
 from scipbenders.util.errors import NumericalTrouble
 from scipbenders.util.magnitudes import LAST_DIGITS
 
@@ -25,11 +27,13 @@ class StageLp:
     One more row says σ <= 0, so the slack of that row serves all feasibility cuts.
     """
 
-    def __init__(self, family: Family, state: Array, make_engine: Callable[[], Engine]) -> None:
+    def __init__(self, family: Family, state: Array, engine: str, clock: Clock) -> None:
         self._height, self._width = family.W.shape
         self._family = _with_theta_and_sigma(family)
         self._state = state
-        self._make_engine = make_engine
+        self._clock = clock
+        self._make_engine = partial(make_engine, engine, clock)
+        self._roots = family.roots
         self._no_slacks = Slacks(np.zeros(0, int), np.zeros(0), np.zeros(0))
         self._lps: dict[str, CutLp] = {}
 
@@ -87,6 +91,8 @@ class StageLp:
         rays, theta = snapshot.of_rays(), self._width
         rays.lower[:, theta] = snapshot.lower[:, theta]  # a limit on θ would shorten the ray where the cuts are steep
         rays.upper[:, theta] = snapshot.upper[:, theta]
+        if self._roots is not None:  # a square outgrows any gain along a ray
+            rays.lower[:, self._roots] = rays.upper[:, self._roots] = 0.0
         lp = CutLp(self._family, self._no_slacks, self._make_engine, self._state, cuts.of_rays())
         if lp.solve(rays, 0, cost, 0.0)[0] is not Outcome.OPTIMAL or cost @ lp.solution() >= 0:
             raise NumericalTrouble("the ray of an unbounded stage could not be found")
@@ -95,9 +101,17 @@ class StageLp:
     def _lp(self, purpose: str, slacks: Slacks, cuts: CutRows) -> CutLp:
         """Each purpose has an LP of its own, so that all keep their warm starts."""
         if purpose not in self._lps:
-            self._lps[purpose] = CutLp(self._family, slacks, self._make_engine, self._state, cuts)
+            self._lps[purpose] = CutLp(self._family, slacks, partial(self._new_engine, slacks), self._state, cuts)
         self._lps[purpose].use(cuts)
         return self._lps[purpose]
+
+    def _new_engine(self, slacks: Slacks) -> Engine:
+        """The slacks are its first columns. Tangents stand for the squares, whose epigraph variables come before θ."""
+        if self._roots is None:
+            return self._make_engine()
+        epigraphs = np.arange(self._width - len(self._roots), self._width)
+        first = len(slacks.rows)
+        return Tangents(self._clock, self._make_engine, Squares(first + self._roots, first + epigraphs))
 
     @cached_property
     def _slacks(self) -> Slacks:

@@ -9,10 +9,10 @@ from typing import Any
 
 import numpy as np
 
-from scipbenders.model.policy_graph import Node, PolicyGraph
+from scipbenders.model.policy_graph import Node, PolicyGraph, StateSpace
 from scipbenders.multistage.answers import Answers, Purpose
 from scipbenders.multistage.cost_to_go import CostToGo, CutRows
-from scipbenders.multistage.integer_stage import IntegerStageSolver
+from scipbenders.multistage.integer.solver import IntegerStageSolver
 from scipbenders.multistage.price_cap import PriceCap
 from scipbenders.multistage.rules import has_rule
 from scipbenders.multistage.stage import StageSolver
@@ -27,18 +27,21 @@ FAR = 1e3  # times the largest side or bound: how far out the ray of an unbounde
 _MEMORY = 0.15  # the weight of the latest call in the running mean of their seconds
 
 
-def solver_for(node: Node, factor: float, options: Options, clock: Clock) -> StageSolver | IntegerStageSolver:
-    kind = IntegerStageSolver if node.problem.integer.any() else StageSolver
-    return kind(node, factor, options, clock)
+def solver_for(node: Node, space: StateSpace, factor: float, options: Options, clock: Clock) -> StageSolver:
+    if node.problem.integer.any():
+        return IntegerStageSolver(node, space, factor, options, clock)
+    return StageSolver(node, factor, options, clock)
 
 
 class _State:
     """The LPs of one process. Every order brings the cuts along, so a process that takes over lacks nothing."""
 
-    def __init__(self, nodes: list[Node], factor: float, options: Options, clock: Clock, _: Any) -> None:
-        def new_solver(number: int, cap: PriceCap | None) -> StageSolver | IntegerStageSolver:
+    def __init__(self, graph: PolicyGraph, factor: float, options: Options, clock: Clock, _: Any) -> None:
+        nodes = graph.nodes
+
+        def new_solver(number: int, cap: PriceCap | None) -> StageSolver:
             node = cap.applied_to(nodes[number]) if cap else nodes[number]
-            return solver_for(node, factor, options, clock)
+            return solver_for(node, graph.state_space(number), factor, options, clock)
 
         self._solver = cache(new_solver)
 
@@ -77,8 +80,9 @@ class Stages:
         self.least_cost = least_cost(graph.costs) or 1.0
         self.radius = _first_radius(graph)
         self.cap: PriceCap | None = None
+        bare = PolicyGraph(graph.nodes, graph.first, graph.initial)  # all that a worker needs
         self.worker_pool = WorkerPool(
-            lambda _: partial(_State, graph.nodes, self.factor, options), clock, note, on_ranks=options.mpi
+            lambda _: partial(_State, bare, self.factor, options), clock, note, on_ranks=options.mpi
         )
         self.before_round: Callable[[float], None] = lambda seconds: None
         self.counts = Counter[str]()
@@ -97,13 +101,25 @@ class Stages:
     def decide(self, number: int, states: Array, outcomes: Array) -> Answers:
         """As `solve`, but of several equally good states it always passes on the same one."""
         node = self.graph.nodes[number]
-        has_ties = node.successors and not node.problem.integer.any()
+        is_solved_once = self.graph.has_certain_start and number == 0 and not self.graph.cycles
+        has_ties = node.successors and not (is_solved_once and node.problem.integer.any())
         return self.solve(number, states, outcomes, Purpose.DECISION if has_ties else Purpose.VALUE)
 
-    def solve_for_cuts(self, number: int, states: Array, outcomes: Array) -> Answers:
-        """As `solve`, but with the cuts that the rule chooses. The first stage has no stage before it to cut."""
-        uses_rule = self._has_rule and number not in self.graph.first
-        return self.solve(number, states, outcomes, Purpose.RULE if uses_rule else Purpose.VALUE)
+    def solve_for_cuts(self, number: int, states: Array, outcomes: Array, kind: Purpose) -> Answers:
+        """As `solve`, but with cuts for the nodes before it. `kind` says which, if the node has integer columns.
+
+        A cut rule chooses in place of the plain ones.
+        """
+        is_integer = self.graph.nodes[number].problem.integer.any()
+        if not self.graph.edges.in_degree(number):
+            purpose = Purpose.VALUE
+        elif is_integer and kind is not Purpose.PLAIN_CUT:
+            purpose = kind
+        elif self._has_rule:
+            purpose = Purpose.RULE
+        else:
+            purpose = Purpose.PLAIN_CUT if is_integer else Purpose.VALUE
+        return self.solve(number, states, outcomes, purpose)
 
     def solve(self, number: int, states: Array, outcomes: Array, purpose: Purpose = Purpose.VALUE) -> Answers:
         """For pairs of a state and an outcome. Equal pairs are solved once, and so is a call that repeats."""

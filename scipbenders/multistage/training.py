@@ -153,6 +153,7 @@ class Training:
         progress = self._progress
         graph = self._stages.graph
         gains = []
+        rises = []
         expectations = {k: self._expectation(k, states, random, tries) for k in sorted(successors)}
         refusals = np.concatenate([part.refusals for part in expectations.values()])
         refused = np.concatenate([part.refused for part in expectations.values()])
@@ -161,9 +162,10 @@ class Training:
             cuts = self._combined(expectations, self._nodes[number].successors, graph.measures[number], states)
             is_proved = np.isfinite(cuts[:, 0])
             progress.counts.feasibility_cuts += cost_to_go.add_feasibility(refusals, refused)
+            rises.append(cost_to_go.rise(cuts[is_proved], states[is_proved]))
             gains.append(cost_to_go.add_optimality(cuts[is_proved], states[is_proved]))
         for k in successors if random else ():
-            self.recourses[k].adapt(max(gains) / len(states))
+            self.recourses[k].adapt(max(gains) / len(states), max(rises) / len(states))
         progress.counts.optimality_cuts += sum(gains)
         progress.counts.evaluations += 1
 

@@ -22,14 +22,18 @@ from scipbenders.model.extensive import extensive_form
 from scipbenders.model.names import Names
 from scipbenders.model.policy_graph import Node, PolicyGraph
 from scipbenders.model.problem import empty_ranges
+from scipbenders.model.quadratic import OBJECTIVE
 from scipbenders.multistage.decisions import following, priced_decisions
 from scipbenders.multistage.policy import Policy
 from scipbenders.multistage.pricing import risk_of_paths
 from scipbenders.multistage.rounds import Rounds, SamplingParameters, Unbounded, sharing
+from scipbenders.multistage.rules import has_rule
+from scipbenders.multistage.squares import with_squares
 from scipbenders.multistage.stages import Stages
 from scipbenders.multistage.training import Infeasible, Visit
 from scipbenders.report.conflict import Conflict
 from scipbenders.report.result import Result
+from scipbenders.transform.sums_of_squares import NotConvex
 from scipbenders.util.arrays import Array
 from scipbenders.util.clock import READING_GRACE, Clock, Status, Stop
 from scipbenders.util.errors import InputError, SolveError
@@ -37,6 +41,8 @@ from scipbenders.util.incumbent import Incumbent
 from scipbenders.util.options import Options
 from scipbenders.util.progress import Progress
 from scipbenders.util.words import Note
+
+_WHY_GAP_STAYS = "integer columns in later stages can leave a gap that no cut closes, unless all states are binary"
 
 
 @dataclass(frozen=True)
@@ -72,7 +78,11 @@ def is_nested(graph: PolicyGraph, request: Request, max_scenarios: int) -> bool:
         if has_cvar:
             raise InputError(f"cvar in a program of many stages needs method 'nested', and {refusal}")
         return False
-    if is_stated or is_too_large or has_cvar or graph.flatten is None:
+    if is_stated or is_too_large or has_cvar:
+        return True
+    if graph.has_later_integers:  # their cuts may leave a gap, which the extensive form does not
+        return False
+    if graph.flatten is None:
         return True
     nonzeros = sum(count * node.problem.matrix.nnz for node, count in zip(graph.nodes, graph.visits, strict=True))
     nesting = request.options.parameters.of(NestingParameters)
@@ -85,9 +95,12 @@ def is_nested(graph: PolicyGraph, request: Request, max_scenarios: int) -> bool:
 def _obstacles(graph: PolicyGraph, request: Request) -> list[str]:
     """Returns whatever the model has, or the user asks for, that nested Benders cannot handle."""
     options = request.options
-    is_nonlinear = any(node.problem.quadratic for node in graph.nodes) or graph.nodes[0].problem.side
+    has_other_terms = any((terms.rows != OBJECTIVE).any() for node in graph.nodes if (terms := node.problem.quadratic))
+    has_cut_rule = has_rule(options, feasibility=False) or has_rule(options, feasibility=True)
     given = {
-        "quadratic terms or constraints that are not linear": is_nonlinear,
+        "constraints that are not linear": has_other_terms or graph.nodes[0].problem.side,
+        "quadratic terms that differ between scenarios": graph.has_random_terms,
+        "a cut rule beside quadratic costs": has_cut_rule and graph.is_quadratic,
         "checkpoint, whose place policy takes": request.checkpoint is not None,
         "plug-ins other than cut rules": request.subproblems or request.plug_ins.names,
         "duals": request.duals,
@@ -97,8 +110,13 @@ def _obstacles(graph: PolicyGraph, request: Request) -> list[str]:
         name: getattr(request, name) is not None
         for name in ("master", "decomposition", "start", "check_cuts", "alternatives")
     }
-    integers = [f"the integer column {column}" for column in graph.later_integers()]
-    return integers + [name for name, is_given in given.items() if is_given]
+    obstacles = [name for name, is_given in given.items() if is_given]
+    if not obstacles:
+        try:
+            with_squares(graph, Clock())
+        except NotConvex as term:
+            obstacles.append(f"costs that are not convex, such as {term}")
+    return obstacles
 
 
 class GraphSource(BlockSource):
@@ -146,7 +164,7 @@ class _NestedSolve:
     """Nested Benders on one graph, with the policy that it resumes from and saves."""
 
     def __init__(self, graph: PolicyGraph, is_listed: bool, request: Request, progress: Progress, note: Note) -> None:
-        self._graph = graph
+        graph = self._graph = with_squares(graph, progress.clock)
         self._request = request
         self._progress = progress
         self._clock = progress.clock
@@ -227,16 +245,21 @@ class _NestedSolve:
         if not self._rounds.best and self._has_resumed_decisions:
             self._rounds.price(following(self._resumed, self._stages.solve))
         self._rounds.prove()
-        return Status.OPTIMAL
+        if not self._graph.has_later_integers or self._progress.is_settled_by(self._progress.bound):
+            return Status.OPTIMAL
+        self.note(f"no cut raises the bound any further, and {_WHY_GAP_STAYS}")
+        return Status.GAP_OPEN
 
     def _sample(self, tolerance: float) -> Status:
         self.note(
             f"the tree has {describe_count(self._graph.count)} scenarios, too many to be listed, so paths are sampled"
         )
-        self._rounds.sample(tolerance)
+        has_reached_estimate = self._rounds.sample(tolerance)
         stalled = f"of the iterations it has gained less than {tolerance:g} of itself"
-        if self._graph.is_risk_averse:
+        if not has_reached_estimate:
             self.note(f"stopped because the bound has stalled, which is no proof: in the last half {stalled}")
+            if self._graph.has_later_integers:
+                self.note(_WHY_GAP_STAYS)
         else:
             self.note(
                 "stopped by Pereira and Pinto's test: the bound has reached the 95% interval of the simulated cost,"
@@ -250,7 +273,7 @@ class _NestedSolve:
         graph = self._graph
         for node, recourse in zip(graph.nodes, self._rounds.training.recourses, strict=True):
             used = recourse.refusing_rows
-            names = [node.problem.row_names[i] for i in sorted(used) if i < len(node.problem.row_names) - node.copies]
+            names = [name for row, name in enumerate(node.own_row_names) if row in used]
             rows += _with_stage(names, node, graph)
         return Conflict("rows", list(dict.fromkeys(rows)), [], [], [])
 
@@ -281,7 +304,9 @@ class _NestedSolve:
             x, names = _whole_solution(self._graph, rounds.best)
             return replace(result, x=x, names=names)
         first = (rounds.best or rounds.latest)[:1] if self._graph.has_certain_start else []
-        return replace(result, x=first[0].answers.y[0] + 0.0 if first and first[0].answers.is_feasible[0] else None)
+        if not (first and first[0].answers.is_feasible[0]):
+            return replace(result, x=None)
+        return replace(result, x=first[0].answers.y[0, : len(first[0].node.own_names)] + 0.0)
 
 
 def _empty_range(graph: PolicyGraph) -> Conflict | None:
@@ -311,7 +336,7 @@ def _whole_solution(graph: PolicyGraph, visits: list[Visit]) -> tuple[Array, Nam
         for line, scenario in enumerate(visit.paths.labels.tolist())
     )
     nodes = [graph.nodes[visit.number] for visit in visits]
-    widths = [len(node.problem.cost) - node.copies for node in nodes]
+    widths = [len(node.problem.cost) - node.hidden_columns for node in nodes]
     x = np.concatenate([visits[k].answers.y[line, : widths[k]] for *_, k, line in copies]) + 0.0
 
     def spell() -> list[str]:

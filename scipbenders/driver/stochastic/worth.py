@@ -92,6 +92,9 @@ def _find_for_stages(graph: PolicyGraph, figures: _Figures, options: Options, cl
     if graph.averaged_costs:
         figures.notes.append("no ws: a cost that is revealed after the stage of its column is kept only as its mean")
         return
+    if graph.is_quadratic:
+        figures.notes.append("no ws: with many stages, it is computed only for linear costs")
+        return
     optima = []
     for paths in with_foresight(graph, clock):
         try:

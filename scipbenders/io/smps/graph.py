@@ -173,8 +173,9 @@ def nodes_of(
                     names,
                     successors,
                     unseen,
-                    copies,
-                    steps,
+                    hidden_rows=copies,
+                    hidden_columns=copies,
+                    scenario_steps=steps,
                 )
             )
         layer = list(following)

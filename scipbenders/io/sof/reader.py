@@ -19,11 +19,11 @@ from scipbenders.model.outcomes import Outcomes
 from scipbenders.model.policy_graph import Node, PolicyGraph, Successors
 from scipbenders.model.probabilities import as_probabilities
 from scipbenders.model.problem import Problem
+from scipbenders.model.quadratic import OBJECTIVE, Terms
 from scipbenders.util.arrays import Array
 from scipbenders.util.clock import READING_GRACE, Clock
 from scipbenders.util.errors import InputError
 
-_OBJECTIVE = -1  # as a row
 _SETS = {"LessThan", "GreaterThan", "EqualTo", "Interval"}
 _CONES = {"Nonnegatives": (0, np.inf), "Nonpositives": (-np.inf, 0), "Zeros": (0, 0), "Reals": (-np.inf, np.inf)}
 
@@ -107,6 +107,7 @@ class _Subproblem:
         names = [variable["name"] for variable in model["variables"]]
         self._columns = {variable: column for column, variable in enumerate(names)}
         self._entries, self._products = list[tuple[int, int, float]](), list[tuple[int, int, int, float]]()
+        self._quadratic = list[tuple[float, ...]]()
         self._sides, self._row_names = list[tuple[float, float]](), list[str]()
         self._bounds, self._integer = np.tile([[-np.inf], [np.inf]], len(names)), np.zeros(len(names), bool)
         for key in states:
@@ -114,7 +115,7 @@ class _Subproblem:
         for constraint in model["constraints"]:
             self._add_constraint(constraint["function"], constraint["set"], constraint.get("name"))
         sense = model["objective"]["sense"]
-        offset = 0.0 if sense == "feasibility" else self._add_terms(model["objective"]["function"], _OBJECTIVE)
+        offset = 0.0 if sense == "feasibility" else self._add_terms(model["objective"]["function"], OBJECTIVE)
         self.sense, (rows, columns, values) = sense, np.reshape(self._entries, (-1, 3)).T
         height = len(self._sides)
         self._table = sp.csr_array(
@@ -129,6 +130,7 @@ class _Subproblem:
             names=names,
             row_names=made_unique(self._row_names),
         )
+        self.problem.quadratic = Terms.of(self._quadratic)
         self.state = np.array([self._column(data["state_variables"][key]["out"]) for key in states], int)
 
     def outcomes(self, supports: list[Mapping[str, Any]], probabilities: Array) -> Outcomes:
@@ -142,7 +144,7 @@ class _Subproblem:
             values[Place(Target.LOWER, column)] = np.maximum(drawn, self.problem.lower[column])
             values[Place(Target.UPPER, column)] = np.minimum(drawn, self.problem.upper[column])
         for row, column, random, coefficient in self._products:
-            place = Place(Target.COST, column) if row == _OBJECTIVE else Place(Target.W, row, column)
+            place = Place(Target.COST, column) if row == OBJECTIVE else Place(Target.W, row, column)
             values[place] = values.get(place, self._table[row, column]) + coefficient * draws[random]
         factor = Factor(list(values), np.reshape(list(values.values()), (-1, len(supports))).T, probabilities)
         return Outcomes.of(self.problem, -sp.eye_array(len(self._sides), len(self.state), format="csr"), factor)
@@ -184,10 +186,13 @@ class _Subproblem:
             self._entries.append((row, self._column(term["variable"]), float(term["coefficient"])))
         for term in function.get("quadratic_terms", []):
             other, random = sorted((term["variable_1"], term["variable_2"]), key=self._random.__contains__)
-            if random not in self._random:
-                raise InputError(f"subproblem {self._name!r}: the product of {other!r} and {random!r} is not linear")
             coefficient = term["coefficient"] / (1 + (other == random))  # the format halves the squares
-            self._products.append((row, self._column(other), self._random.index(random), coefficient))
+            if random in self._random:
+                self._products.append((row, self._column(other), self._random.index(random), coefficient))
+            elif row == OBJECTIVE:
+                self._quadratic.append((row, self._column(other), self._column(random), coefficient))
+            else:
+                raise InputError(f"subproblem {self._name!r}: the product of {other!r} and {random!r} is not linear")
         return float(function.get("constant", 0.0))
 
 

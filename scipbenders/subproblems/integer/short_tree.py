@@ -54,7 +54,7 @@ class ShortTree:
                 continue
             y = np.clip(lp.primal(), lower, upper)
             if (fractions := self.fractions(y)).any():
-                nodes += [(*box, bound) for box in _children(lower, upper, y, int(fractions.argmax()))]
+                nodes += [(*box, bound) for box in children(lower, upper, y, int(fractions.argmax()))]
             elif not (offer(block.cleaned(y)) and is_beaten(bound)):
                 return False
         return all(is_beaten(bound) for _, _, bound in nodes)
@@ -75,7 +75,7 @@ class ShortTree:
             self.work += work.lp_solve(len(lower), len(lp.row_lower), lp.pivots)
 
 
-def _children(lower: Array, upper: Array, y: Array, column: int) -> list[tuple[Array, Array]]:
+def children(lower: Array, upper: Array, y: Array, column: int) -> list[tuple[Array, Array]]:
     """Returns the two boxes without this column's fraction. The nearer one is last, so that it is searched first."""
     raised, lowered = lower.copy(), upper.copy()
     raised[column] = math.ceil(y[column])

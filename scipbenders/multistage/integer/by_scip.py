@@ -1,8 +1,6 @@
-"""A first stage with integer columns. It is a Benders master, so SCIP gets it at the scale and with the rows of one."""
+"""Gives the MIP of a stage to SCIP. It is a Benders master, so it gets the scale and the rows of one."""
 
 import math
-from collections import Counter
-from dataclasses import replace
 
 import numpy as np
 import scipy.sparse as sp
@@ -12,7 +10,7 @@ from scipbenders.benders.cuts import Cuts
 from scipbenders.benders.master import SCALE_DRIFT, Master
 from scipbenders.model.policy_graph import Node
 from scipbenders.model.problem import Problem
-from scipbenders.multistage.answers import Answers, Members, Purpose
+from scipbenders.multistage.answers import Answers, Members
 from scipbenders.multistage.cost_to_go import CutRows
 from scipbenders.multistage.stage import StageSolver
 from scipbenders.solvers.blocks import BestPoint
@@ -29,46 +27,20 @@ _MOST_SCALES = 6
 _COARSER = 64.0  # the last power of two within the drift that a scale may have
 
 
-def with_integers_at(node: Node, y: Array) -> Node:
-    """Returns the node with its integer columns fixed at their values in y."""
-    data = node.outcomes
-    lower, upper = (np.where(node.problem.integer, y, bound) for bound in (data.lower, data.upper))
-    return replace(node, outcomes=replace(data, lower=lower, upper=upper))
-
-
-class IntegerStageSolver:
-    """Has the `solve` of a `StageSolver`. No stage comes before this one, so its cuts are constants."""
-
-    def __init__(self, node: Node, factor: float, options: Options, clock: Clock) -> None:
-        self._node = node
-        self._factor = factor
-        self._options = options
-        self._clock = clock
-        self.counts = Counter[str]()
-
-    def solve(self, cuts: CutRows, states: Array, outcomes: Array, purpose: Purpose = Purpose.VALUE) -> Answers:
-        """Each MIP starts with new LPs. Its solution then depends on its data alone, and needs no tie-breaking."""
-        members = Members.of(self._node.outcomes, states, outcomes)
-        lines = [np.array([line]) for line in range(len(outcomes))]
-        mips = (_Mip(self._node, self._factor, members.take(line), cuts, self._options, self._clock) for line in lines)
-        return Answers.joined([mip.solve() for mip in mips], lines)
-
-
-class _Mip:
-    """The stage in one outcome. SCIP chooses the integer columns, and the stage's LP then chooses the others."""
+class ScipMip:
+    """The stage at one state and outcome. SCIP chooses the integer columns, and the stage's LP then the others."""
 
     def __init__(
-        self, node: Node, factor: float, member: Members, cuts: CutRows, options: Options, clock: Clock
+        self, node: Node, lps: StageSolver, member: Members, cuts: CutRows, options: Options, clock: Clock
     ) -> None:
         self._node = node
-        self._factor = factor
-        self._offset = factor * node.problem.offset
+        self._lps = lps
         self._member = member
         self._cut_rows = cuts
         self._options = options
         self._clock = clock
         self._problem = Problem(
-            factor * member.cost[0],
+            member.cost[0],
             constraints=(
                 node.outcomes.W.in_outcome(int(member.outcomes[0])),
                 member.row_lower[0] - member.moved[0],
@@ -78,21 +50,12 @@ class _Mip:
             bounds=(member.lower[0], member.upper[0]),
         ).normalised()
 
-    def solve(self) -> Answers:
-        """Returns the best solution, with the proved bound as its cut."""
+    def solve(self) -> tuple[Array | None, float]:
+        """Returns the best solution, or None if there is none, and the proved bound. The relaxation is feasible."""
         relaxed = self._solve_lp()
-        if not relaxed.is_feasible[0]:
-            return relaxed
         if np.isfinite(relaxed.cuts[0, 0]):
-            y, bound = self._optimum(self._magnitude(relaxed.y[0]))
-        else:  # the cuts do not bound the stage yet, so any solution will do
-            y, bound = self._any_solution(), -math.inf
-        cut = np.zeros_like(relaxed.cuts)
-        if y is None:
-            cut[0, 0] = 1.0  # the feasibility cut 0 >= 1
-            return relaxed._replace(is_feasible=np.array([False]), cuts=cut, duals=np.ones_like(relaxed.duals))
-        cut[0, 0] = bound + self._offset
-        return relaxed._replace(y=y[None], cuts=cut)
+            return self._optimum(self._magnitude(relaxed.y[0]))
+        return self._any_solution(), -math.inf  # the cuts do not bound the stage yet, so any solution will do
 
     def _optimum(self, magnitude: float) -> tuple[Array | None, float]:
         """Returns the best solution and SCIP's bound. `magnitude` is a first guess at the size of the objective.
@@ -122,7 +85,7 @@ class _Mip:
             scales.append(wanted)
         assert best is not None
         if bound == -math.inf:
-            raise NumericalTrouble("SCIP could not solve the first stage at any scale")
+            raise NumericalTrouble("SCIP could not solve a stage at any scale")
         return best, min(bound, self._value(best))
 
     def _any_solution(self) -> Array | None:
@@ -132,7 +95,7 @@ class _Mip:
         costless = formulation.replace(cost=0 * formulation.cost)
         y, bound = self._search(costless, master, self._cuts(self._cut_rows.optimality[:0]))
         if y is None and bound < math.inf:
-            raise NumericalTrouble("SCIP's solution of the first stage fails once it is rounded")
+            raise NumericalTrouble("SCIP's solution of a stage fails once it is rounded")
         return y
 
     def _search(self, formulation: Problem, master: Master, cuts: Cuts) -> tuple[Array | None, float]:
@@ -161,16 +124,14 @@ class _Mip:
 
     def _solve_lp(self, **changes: Array) -> Answers:
         """Solves the relaxation of the stage, with any other costs or bounds that are given."""
-        node = replace(self._node, outcomes=replace(self._node.outcomes, **changes))  # type: ignore[arg-type]
-        solver = StageSolver(node, self._factor, self._options, self._clock)
-        return solver.solve(self._cut_rows, self._member.states, self._member.outcomes)
+        return self._lps.solve_changed(self._cut_rows, self._member._replace(**changes))
 
     def _master(self) -> Master:
         """The least θ that the relaxation allows is the floor with which steep cuts are flattened."""
         floor = 0.0
         if len(self._cut_rows.optimality):
             constant, *slope = self._solve_lp(cost=0 * self._member.cost).cuts[0]
-            floor = constant + slope @ self._member.states[0] - self._offset
+            floor = constant + slope @ self._member.states[0]
         is_state = np.isin(np.arange(len(self._problem.cost)), self._node.state)
         return Master(self._problem, np.array([floor]), Influence(self._problem, is_state, is_state))
 
