@@ -4,17 +4,19 @@ import math
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from typing import TypeVar
 
 import numpy as np
 
-from scipbenders.model.paths import every_branch, sampled_branch
+from scipbenders.model.paths import every_branch, roulette, sampled_branch
 from scipbenders.model.policy_graph import Node, PolicyGraph
 from scipbenders.multistage.answers import Members
+from scipbenders.multistage.floors import add_floors
 from scipbenders.multistage.price_cap import PriceCap
 from scipbenders.multistage.pricing import value_and_magnitude
 from scipbenders.multistage.simulation import total_costs
 from scipbenders.multistage.stages import FAR, Stages
-from scipbenders.multistage.training import Decide, Training, Visit, forward
+from scipbenders.multistage.training import Decide, Training, Visit, forward, simulated_paths
 from scipbenders.report.result import Estimate
 from scipbenders.util.clock import until_optimal
 from scipbenders.util.errors import NumericalTrouble, SolveError
@@ -35,6 +37,9 @@ class SamplingParameters:
     simulated: int = 2_000  # paths for an estimate
     simulating: float = 0.1  # the fraction of a time limit that is kept for them
     stall: float = 1e-3  # without a time limit, the relative gain of the bound that counts as none
+
+
+Ended = TypeVar("Ended")
 
 
 class Unbounded(Exception):
@@ -62,28 +67,30 @@ class Rounds:
         stages.counts = progress.counts.techniques
 
     def prove(self) -> None:
-        """Runs nested Benders until the gap is closed."""
+        """Runs nested Benders until the gap is closed. With integer columns in later stages, a gap may be left."""
         self._capping_on_failure(self._prove)
 
-    def sample(self, tolerance: float) -> None:
+    def sample(self, tolerance: float) -> bool:
         """Runs SDDP until the bound has stalled and lies in the confidence interval of the policy's simulated cost.
 
         That cost does not estimate a risk-averse objective. The simulation must then only find every path feasible.
+        With integer columns in later stages the bound may never get so far, and a long stall is enough.
+        Returns whether the bound has reached the interval.
         """
-        self._capping_on_failure(lambda: self._sample(tolerance))
+        return self._capping_on_failure(lambda: self._sample(tolerance))
 
-    def _capping_on_failure(self, train: Callable[[], None]) -> None:
+    def _capping_on_failure(self, train: Callable[[], Ended]) -> Ended:
         """Trains at the full prices. If that fails in a model with penalties, it starts again with their price capped.
 
         The cap does not come first, since a model that must pay its penalties is trained once for each cap.
         """
         try:
-            train()
+            return train()
         except SolveError:
             if self._untried_cap is None:
                 raise
             self._start_again(self._untried_cap)
-            train()
+            return train()
 
     def _start_again(self, cap: PriceCap) -> None:
         """Only the incumbent is kept, since it has been checked without any cut."""
@@ -111,27 +118,37 @@ class Rounds:
             if not (progress.closed or self._backward(visits)):
                 if progress.is_settled_by(progress.bound):
                     return
+                if self._stages.cap is None and self._graph.has_later_integers and self._untried_cap is None:
+                    return
                 if self._stages.cap is None:
                     raise NumericalTrouble("no cut is violated, but the gap could not be closed")
                 self._stages.cap = self._stages.cap.raised()  # the gap is what the cap takes off the penalties paid
 
-    def _sample(self, tolerance: float) -> None:
+    def _sample(self, tolerance: float) -> bool:
         """A test that fails twice with no new cut in between counts as a failure, if a cap may yet mend it."""
         progress, bounds, due = self._progress, [], _LEAST_ITERATIONS
+        graph = self._graph
         cuts_at_last_test = None
+        add_floors(self._stages)
         while True:
             self._sampled_pass()
             bounds.append(bound := progress.bound)
             allowed = tolerance * abs(bound) + FEASIBILITY_TOLERANCE * progress.unit
-            # Under risk, no estimate confirms a stall, so that must last longer.
-            since = len(bounds) // 2 if self._graph.is_risk_averse else len(bounds) * 3 // 4
-            if len(bounds) >= due and bound > -math.inf and bound - bounds[since] <= allowed:
+            if len(bounds) < due or bound == -math.inf:
+                continue
+            # Where no estimate can confirm a stall, that must last longer.
+            has_long_stalled = bound - bounds[len(bounds) // 2] <= allowed
+            has_stalled = has_long_stalled if graph.is_risk_averse else bound - bounds[len(bounds) * 3 // 4] <= allowed
+            if has_stalled:
                 due, estimate = len(bounds) * 5 // 4, self.simulate(self._stages.decide)
-                if estimate and self._graph.is_risk_averse:
-                    return
+                if estimate and graph.is_risk_averse:
+                    return False
                 if estimate and min(progress.sign * estimate.low, progress.sign * estimate.high) <= bound + allowed:
-                    return
-                if self._untried_cap and progress.counts.cuts == cuts_at_last_test:
+                    return True
+                has_no_news = progress.counts.cuts == cuts_at_last_test
+                if graph.has_later_integers and has_long_stalled and (estimate or has_no_news):
+                    return False
+                if self._untried_cap and has_no_news:
                     raise NumericalTrouble("no cut is violated, but the bound stays below the simulated cost")
                 cuts_at_last_test = progress.counts.cuts
 
@@ -141,11 +158,11 @@ class Rounds:
         A path that pays a capped penalty raises the cap. It leaves no estimate, since the user's policy has no cap.
         """
         progress, totals = self._progress, np.zeros(0)
-        branch = sampled_branch(np.random.default_rng([self._stages.options.seed, 1, progress.counts.iterations]))
+        random = np.random.default_rng([self._stages.options.seed, 1, progress.counts.iterations])
         while len(totals) < self.sampling.simulated:
             count = min(max(len(totals) // 4, _LEAST_BATCH), self.sampling.simulated - len(totals))
             with progress.timing("simulation"):
-                self.latest = visits = forward(self._graph, decide, branch, count)
+                self.latest = visits = simulated_paths(self._graph, decide, random, count)
             cap = self._stages.cap
             if cap and any(cap.is_paid(self._graph.nodes[visit.number], visit.answers.y) for visit in visits):
                 self._stages.cap = cap.raised()
@@ -163,7 +180,9 @@ class Rounds:
         random = np.random.default_rng([stages.options.seed, 0, progress.counts.iterations])
         with progress.timing("forward"):
             count = self.sampling.paths * stages.worker_pool.size
-            visits = forward(self._graph, stages.decide, sampled_branch(random), count, self.training.unexplored)
+            ending = roulette(random, 1.0, is_shared=True)
+            more = self.training.unexplored
+            visits = forward(self._graph, stages.decide, sampled_branch(random), count, more, ending)
         self.estimate, self.latest = None, visits
         self._backward(visits, random)
 
@@ -198,8 +217,8 @@ class Rounds:
         """
         stages, self._unbounded_rounds = self._stages, 0
         if self.is_listed:
-            rays = self._solved_aside(lambda node: replace(node, outcomes=node.outcomes.of_rays()), is_ray=True)
-            if rays._has_found_ray() and self._solved_aside(_without_costs).best:
+            rays = self._solved_aside(_of_rays, is_ray=True)
+            if rays._has_found_ray() and self._solved_aside(Node.without_costs).best:
                 raise Unbounded(_ray(self._graph, rays.best))
             if stages.cap and rays._stages.cap != stages.cap:  # that solve had to raise the cap to stop every ray
                 stages.cap = rays._stages.cap
@@ -249,8 +268,11 @@ class Rounds:
         return rounds
 
 
-def _without_costs(node: Node) -> Node:
-    return replace(node, outcomes=replace(node.outcomes, cost=0 * node.outcomes.cost))
+def _of_rays(node: Node) -> Node:
+    rays = node.outcomes.of_rays()
+    if squares := node.problem.squares:  # a square outgrows any gain along a ray
+        rays.lower[:, squares.roots] = rays.upper[:, squares.roots] = 0.0
+    return replace(node, outcomes=rays)
 
 
 def _ray(graph: PolicyGraph, visits: list[Visit]) -> dict[str, float]:

@@ -82,14 +82,18 @@ def _find_for_scenarios(problem: StochasticProblem, figures: _Figures, options: 
 
 def _find_for_stages(graph: PolicyGraph, figures: _Figures, options: Options, clock: Clock) -> None:
     """The tree must be small enough to be listed."""
-    is_solved_nested = is_nested(graph, Request(options, may_hand_over=True), graph.count)
-    model = GraphSource(graph, graph.count) if is_solved_nested else extensive_form(graph, clock)
+    count = int(graph.count)
+    is_solved_nested = is_nested(graph, Request(options, may_hand_over=True), count)
+    model = GraphSource(graph, count) if is_solved_nested else extensive_form(graph, clock)
     figures.record("rp", "the stochastic model", solve_quietly(model, options, clock))
     figures.notes.append(
         "no ev and no eev: with many stages, the plan for the mean does not say what later ones decide"
     )
     if graph.averaged_costs:
         figures.notes.append("no ws: a cost that is revealed after the stage of its column is kept only as its mean")
+        return
+    if graph.is_quadratic:
+        figures.notes.append("no ws: with many stages, it is computed only for linear costs")
         return
     optima = []
     for paths in with_foresight(graph, clock):
