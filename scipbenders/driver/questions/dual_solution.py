@@ -41,6 +41,8 @@ def solve_master(lp: Problem) -> tuple[float, Array] | None:
     clock = Clock()
     scaled = Reformulation(lp).then(find_scaling(lp, np.arange(len(lp.cost)), clock))
     solution = guarded(partial(solve_lp, dual_feasibility_tolerance=NOISE), scaled.problem, clock)
+    if solution is None:  # among nearly parallel cuts, the simplex method may miss so tight a tolerance
+        solution = guarded(partial(solve_lp, solver="ipm", run_crossover="on"), scaled.problem, clock)
     return solution and (scaled.problem.objective(solution.point), scaled.undo_duals(solution.duals))
 
 

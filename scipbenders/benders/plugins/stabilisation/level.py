@@ -25,6 +25,7 @@ from scipbenders.util.magnitudes import FEASIBILITY_TOLERANCE, LP_TOLERANCE, TIN
 from scipbenders.util.options import Options, Technique
 
 _FEASIBILITY_CUTS = 12  # the most in one round
+_KEPT_PROMISE = 0.8  # the fraction of the gain that the level promises, from which a round counts as foretold
 _PRICE_STEP = 10.0
 _LEAST_RECALLED = 0.01  # the fraction of the rise that is worth recalling, which each recalled cut must bring
 
@@ -48,6 +49,7 @@ class LevelParameters:
     level: float = 0.25  # as a fraction of the way from the bound to the best value
     gap_for_damping: float = 0.01  # of the magnitude; at wider gaps, the next point stops short of the centre
     damped_step: float = 0.6  # the fraction of the way that it then goes from the best point
+    step_growth: float = 1.0  # the factor on that fraction after a round that gains what its level has promised
     wide_gap: float = 0.1  # of the magnitude; at wider gaps, the bound and its duals say little of the shares
     most_doublings: int = 8  # of the box for the shares
     gap_within_box: float = 0.25  # the fraction of the gap that this box must leave open
@@ -59,8 +61,8 @@ class LevelParameters:
     batch_work: float = 2.5  # the least work of a batch of blocks, over that of the master in a round
 
     def for_inherited_cuts(self) -> "LevelParameters":
-        """The bound is then good from the start, and it is the best point that must move, by short steps."""
-        return replace(self, level=0.5, gap_for_damping=0.0, damped_step=0.5, most_recalls=3)
+        """The bound is then good from the start, and it is the best point that must move, at first by short steps."""
+        return replace(self, level=0.5, gap_for_damping=0.0, damped_step=0.5, step_growth=1.5, most_recalls=3)
 
 
 def suits_levels(decomposition: Decomposition, theta_of_block: Array, options: Options) -> bool:
@@ -144,6 +146,7 @@ class LevelMethod:
         self._move_to(x, evaluation)
         self._gap = math.inf  # after the last round that gained enough
         self._stalls = 0
+        self._step = self._parameters.damped_step
         self._work_of_master = self._search.work.master + self._centres.work
 
     def _at_root(self, point: Point) -> Cuts:
@@ -156,9 +159,18 @@ class LevelMethod:
         self.relaxation.keep_nearest(self._most_cuts, [self.best_x, self._last_x], point.value)
         self._last_x = x = self._next_x(point, magnitude)
         evaluation = self._evaluate(x, to_beat=self.best_value)
-        if -math.inf < self._value_of(x, evaluation) < self.best_value:
+        value = self._value_of(x, evaluation)
+        self._adapt_step(self.best_value - value, self.best_value - point.value)
+        if -math.inf < value < self.best_value:
             self._move_to(x, evaluation)
         return _deepest(evaluation.cuts, x)
+
+    def _adapt_step(self, gain: float, gap: float) -> None:
+        """Lengthens the step while the cuts foretell the gains well, and otherwise goes back to the short one."""
+        parameters = self._parameters
+        promised = self._step * (1 - parameters.level) * gap
+        has_kept_promise = _KEPT_PROMISE * promised <= gain < math.inf
+        self._step = min(parameters.step_growth * self._step, 1.0) if has_kept_promise else parameters.damped_step
 
     def _value_of(self, x: Array, evaluation: Evaluation) -> float:
         """Returns the objective at x, or infinity if x violates the master's rows."""
@@ -230,7 +242,7 @@ class LevelMethod:
             return np.clip((floor.x + self.best_x) / 2 if gap < math.inf else point.x, *self._box)
 
         # While the cuts are poor guides, a long step gains little and takes many pivots.
-        step = parameters.damped_step if parameters.gap_for_damping * magnitude < gap < math.inf else 1.0
+        step = self._step if parameters.gap_for_damping * magnitude < gap < math.inf else 1.0
         x = centre if step == 1 else self.best_x + step * (centre - self.best_x)
         for _ in range(parameters.most_recalls):
             if not self._recall_cuts(x, parameters.worth_recalling * gap):
