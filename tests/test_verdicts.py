@@ -220,3 +220,12 @@ def test_a_contradiction_is_never_a_closed_gap(monkeypatch):
     assert result.status == "failed"
     assert read(path).violation(result.x) is None
     assert result.bound is None or result.bound <= optimum_of_file(path).expected <= result.objective + 1e-6
+
+
+def test_huge_values_that_meet_their_rows_exactly_are_kept():
+    one_apart = Problem([0, 1], constraints=([[1, -1]], 1, np.inf), bounds=(0, 1e15), sense="maximize")
+    assert solve(one_apart, time_limit=20).objective == pytest.approx(1e15 - 1)
+    product = np.array([[0, 1, 0], [1, 0, 0], [0, 0, 0]])
+    bounds = [0, 0, 2e12], [10, 10, 2e12]
+    beside_huge = Problem([1, 1, 0], constraints=([[0, 0, 0]], 1, np.inf), bounds=bounds, row_hessians={0: product})
+    assert solve(beside_huge, time_limit=20).objective == pytest.approx(2, rel=1e-5)

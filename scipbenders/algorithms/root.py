@@ -55,7 +55,10 @@ def _is_large(decomposition: Decomposition, options: Options) -> bool:
 
 
 class SeemsInfeasible(Exception):
-    """The blocks have needed slack at every point, even at its highest price."""
+    """The blocks have needed slack at every point, even at its highest price.
+
+    The driver then asks a search without costs whether there is a solution, and starts again if there is.
+    """
 
 
 @dataclass
@@ -214,7 +217,7 @@ class Root:
         if master.is_costless and search.bound > master.problem.offset + _SURE_SLACK * master.suited_magnitude:
             search.progress.raise_bound(math.inf)  # the bound is the price of slack that no x avoids
             raise Stop(Status.OPTIMAL)
-        is_in_doubt = search.options.doubts_feasibility and not (master.is_costless or search.progress.incumbent)
+        is_in_doubt = search.options.may_ask_without_costs and not (master.is_costless or search.progress.incumbent)
         if is_in_doubt and self.level and self.level.cannot_avoid_slack:
             raise SeemsInfeasible
         if search.master.mean:

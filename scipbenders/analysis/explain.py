@@ -28,7 +28,7 @@ from scipbenders.util.clock import Clock, Status, Stop
 from scipbenders.util.errors import Interrupted
 from scipbenders.util.options import Options
 
-_MOST_ROWS = 10_000  # of a sum that is reduced, since each row takes an LP on all of them
+_MOST_ROWS = 10_000  # of a proof of infeasibility that is reduced, since each row takes an LP on all of them
 
 
 def explain_model(model: Model, clock: Clock) -> Explanation:

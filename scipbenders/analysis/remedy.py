@@ -23,7 +23,8 @@ def find_remedy(costless: Problem, row: int, clock: Clock) -> Remedy | None:
     sides = sides[np.isfinite(sides)]
     height, width = costless.matrix.shape
     slacks = sp.csr_array((signs, (np.full(len(signs), row), np.arange(len(signs)))), shape=(height, len(signs)))
-    # A lone slack needs no bound, as the model is infeasible at zero. The presolve then makes its row the objective.
+    # The model is infeasible with no slack, and so with a negative one. A lone slack can therefore be free, which lets
+    # the presolve make its row the objective.
     least = -np.inf if len(signs) == 1 else 0.0
     elastic = costless.with_columns(Names.numbered("slack", len(signs)), least).replace(
         matrix=sp.hstack([costless.matrix, slacks], format="csr"),

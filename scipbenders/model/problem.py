@@ -264,13 +264,17 @@ class Problem:
         return bool(LAST_DIGITS * gross > 0.01 * (dot(np.abs(self.cost), np.abs(point)) + abs(net) + 1))
 
     def meets_a_side_by_rounding(self, point: Array) -> bool:
-        """Says whether a row reaches a side other than zero only by the rounding errors of huge terms that cancel."""
+        """Says whether a row reaches a side other than zero only by the rounding errors of huge terms that cancel.
+
+        Such errors come from decimal entries. A whole number is stored exactly.
+        """
         if np.abs(point).max(initial=0.0) <= ENDLESS:
             return False
-        activity = self.matrix @ point
-        rounding = LAST_DIGITS * (abs(self.matrix) @ np.abs(point))
+        activity = self.matrix @ point + (self.term_totals(point)[:OBJECTIVE] if self.quadratic else 0.0)
+        decimal_terms = abs(entries_where(self.matrix, self.matrix.data % 1 != 0)) @ np.abs(point)
+        cancels = (decimal_terms > ENDLESS) & (np.abs(activity) <= LAST_DIGITS * decimal_terms)
         needs_a_value = (self.row_lower > FEASIBILITY_TOLERANCE) | (self.row_upper < -FEASIBILITY_TOLERANCE)
-        return bool((needs_a_value & (np.abs(activity) <= rounding)).any())
+        return bool((needs_a_value & cancels).any())
 
     def _net_and_gross(self, point: Array, rows: Array | int) -> tuple[Any, Any]:
         """Returns the sum of the products in these rows, and the sum of their sizes."""

@@ -168,7 +168,7 @@ class Options(Settings):
     careful: bool = False  # after numerical trouble
     keeps_far_limits: bool = False
     sets_rows_aside: bool = True
-    doubts_feasibility: bool = False  # a search that cannot avoid slack then gives way to one without costs
+    may_ask_without_costs: bool = False  # a search that cannot avoid slack then gives way to one without costs
 
     def __post_init__(self) -> None:
         for name in ("time_limit", "gap", "big_m", "node_limit", "seed", "workers", "mpi", "max_file_mb"):

@@ -68,7 +68,7 @@ class ProblemSearch:
             SeemsInfeasible: self._without_costs_first,
         }
         confirm = self._confirm_infeasible if needs_evidence else None
-        options = replace(self._instance.options, doubts_feasibility=not self._instance.statement.subproblems)
+        options = replace(self._instance.options, may_ask_without_costs=not self._instance.statement.subproblems)
         return solve_with_retries(self._search, options, remedies, confirm)
 
     # The ways that a try can go.
@@ -190,7 +190,7 @@ class ProblemSearch:
 
     def _without_costs_first(self, options: Options, _: Exception) -> Retry:
         logger.info("no point without slack has been found, so a search without costs asks whether there is one")
-        return Retry(replace(options, doubts_feasibility=False), self._search_unless_infeasible)
+        return Retry(replace(options, may_ask_without_costs=False), self._search_unless_infeasible)
 
     def _has_used_budget_row(self, options: Options) -> bool:
         setup = self._leftovers.setup
