@@ -100,7 +100,8 @@ TRIALS = {
     "master": solving(master="capacity"),
     "direct": lambda source, **given: "method" not in given and solving(method="direct")(source, **given),
     "Solver": solving_twice,
-    "explain": calling(scipbenders.explain, lambda explanation: explanation.status == "feasible"),
+    # A sample of a tree's paths cannot prove it feasible.
+    "explain": calling(scipbenders.explain, lambda explanation: explanation.status in ("feasible", "gap_open")),
     "evaluate": calling(partial(scipbenders.evaluate, x=PLAN), lambda result: result["capacity"] == 3),
     "value": calling(scipbenders.value, lambda worth: worth.evpi),
     "inspect": calling(scipbenders.inspect, lambda structure: structure.blocks),

@@ -263,7 +263,9 @@ def test_a_range_that_is_empty_in_one_outcome_is_named():
 def test_auto_nests_later_integer_columns_only_if_the_tree_cannot_be_listed():
     result = solve(shop(3, y_integrality=1))
     assert result.method != "nested" and result.objective == pytest.approx(optimum(3))
-    sampled = solve(shop(3, y_integrality=1), max_scenarios=10, time_limit=30)
+    in_whole_units = shop(3, y_integrality=1)
+    in_whole_units.first_stage.integer[:] = True
+    sampled = solve(in_whole_units, max_scenarios=10, time_limit=30)
     assert sampled.method == "nested" and sampled.bound == pytest.approx(optimum(3), rel=1e-3)
 
 
