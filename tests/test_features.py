@@ -85,6 +85,13 @@ def solving_twice(source, **given):
     return any(note.startswith("reused") for note in solver.solve(source).notes)
 
 
+def explaining(source, subproblem=None, method=None):
+    """Nested Benders is for a tree that cannot be listed. A sample of its paths cannot prove it feasible."""
+    if method == "nested":
+        return scipbenders.explain(source, max_scenarios=1, time_limit=60).status == "gap_open"
+    return subproblem is None and scipbenders.explain(source, time_limit=60).status == "feasible"
+
+
 TRIALS = {
     "duals": solving(lambda result: result.duals, duals=True),
     "alternatives": solving(lambda result: len(result.alternatives) == 2, alternatives=2),
@@ -100,8 +107,7 @@ TRIALS = {
     "master": solving(master="capacity"),
     "direct": lambda source, **given: "method" not in given and solving(method="direct")(source, **given),
     "Solver": solving_twice,
-    # A sample of a tree's paths cannot prove it feasible.
-    "explain": calling(scipbenders.explain, lambda explanation: explanation.status in ("feasible", "gap_open")),
+    "explain": explaining,
     "evaluate": calling(partial(scipbenders.evaluate, x=PLAN), lambda result: result["capacity"] == 3),
     "value": calling(scipbenders.value, lambda worth: worth.evpi),
     "inspect": calling(scipbenders.inspect, lambda structure: structure.blocks),
