@@ -106,6 +106,8 @@ class Walk:
         parents, choices, factors = self._branch(np.array(list(successors.values())), len(paths.labels))
         for choice, successor in enumerate(successors):
             is_chosen = choices == choice
+            if not is_chosen.any():
+                continue
             arriving = paths.take(parents[is_chosen], factors[is_chosen])
             if successor <= sender:
                 assert self._ending

@@ -270,11 +270,19 @@ class Problem:
         """
         if np.abs(point).max(initial=0.0) <= ENDLESS:
             return False
-        activity = self.matrix @ point + (self.term_totals(point)[:OBJECTIVE] if self.quadratic else 0.0)
+        activity = self._activity(point)
         decimal_terms = abs(entries_where(self.matrix, self.matrix.data % 1 != 0)) @ np.abs(point)
         cancels = (decimal_terms > ENDLESS) & (np.abs(activity) <= LAST_DIGITS * decimal_terms)
         needs_a_value = (self.row_lower > FEASIBILITY_TOLERANCE) | (self.row_upper < -FEASIBILITY_TOLERANCE)
         return bool((needs_a_value & cancels).any())
+
+    @property
+    def has_quadratic_rows(self) -> bool:
+        return bool(self.quadratic and (self.quadratic.rows != OBJECTIVE).any())
+
+    def _activity(self, point: Array) -> Array:
+        """Returns the value of each row, with its quadratic terms."""
+        return self.matrix @ point + (self.term_totals(point)[:OBJECTIVE] if self.quadratic else 0.0)
 
     def _net_and_gross(self, point: Array, rows: Array | int) -> tuple[Any, Any]:
         """Returns the sum of the products in these rows, and the sum of their sizes."""
@@ -284,7 +292,7 @@ class Problem:
         return cleaned(point, self.lower, self.upper, self.integer)
 
     def violated_rows(self, point: Array, tolerance: float = FEASIBILITY_TOLERANCE) -> Array:
-        activity = self.matrix @ point + (self.term_totals(point)[:OBJECTIVE] if self.quadratic else 0.0)
+        activity = self._activity(point)
         excess = np.maximum(self.row_lower - activity, activity - self.row_upper)
         violated = ~(excess <= tolerance)
         if len(rows := np.flatnonzero(violated)):

@@ -16,7 +16,6 @@ from scipbenders.model.outcomes import Outcomes
 from scipbenders.model.policy_graph import Node, PolicyGraph
 from scipbenders.model.probabilities import as_probabilities
 from scipbenders.model.problem import Problem
-from scipbenders.model.quadratic import OBJECTIVE
 from scipbenders.model.risk import Cvar
 from scipbenders.model.stochastic import Scenario, StochasticProblem
 from scipbenders.util.arrays import Array, Matrix
@@ -75,7 +74,7 @@ class MultiStageProblem(PolicyGraph):
         first_outcomes: Sequence[Scenario] | None = None,
         cycle: tuple[int, float] | None = None,
     ) -> None:
-        if not isinstance(first_stage, Problem) or first_stage.side or _has_quadratic_rows(first_stage):
+        if not isinstance(first_stage, Problem) or first_stage.side or first_stage.has_quadratic_rows:
             raise InputError("first_stage must be a Problem with linear rows")
         if not isinstance(stages, Sequence) or not stages or not all(isinstance(stage, Stage) for stage in stages):
             raise InputError("stages must be a list of at least one Stage")
@@ -98,10 +97,6 @@ class MultiStageProblem(PolicyGraph):
         return MultiStageProblem(
             first_stage, self._later_stages, first_outcomes=self._first_outcomes, cycle=self._cycle
         )
-
-
-def _has_quadratic_rows(problem: Problem) -> bool:
-    return bool(problem.quadratic and (problem.quadratic.rows != OBJECTIVE).any())
 
 
 def from_two_stages(problem: StochasticProblem) -> PolicyGraph:

@@ -89,6 +89,15 @@ class Answers(NamedTuple):
         zeros = (np.zeros((count, width)) for width in (height, len(node.state), len(node.state)))
         return cls(np.ones(count, bool), y, cuts, *zeros)
 
+    def refuse(self, lines: Array | int, cuts: Array | None = None) -> None:
+        """Marks these lines as infeasible by integrality, for which any row may be to blame.
+
+        Without feasibility cuts of their own, they get the cut 0 >= 1.
+        """
+        self.is_feasible[lines] = False
+        self.cuts[lines] = np.eye(1, self.cuts.shape[1])[0] if cuts is None else cuts
+        self.duals[lines] = 1.0
+
     def take(self, lines: Array) -> "Answers":
         return Answers(*(table[lines] for table in self))
 

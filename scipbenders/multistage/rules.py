@@ -28,6 +28,10 @@ def has_rule(options: Options, feasibility: bool) -> bool:
     return chosen_rule(options, feasibility) not in (standard, lifted)
 
 
+def has_any_rule(options: Options) -> bool:
+    return has_rule(options, feasibility=False) or has_rule(options, feasibility=True)
+
+
 class StageRule:
     """Calls the rule once for each state and family. Its core point is the mean of all states so far."""
 

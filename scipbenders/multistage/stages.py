@@ -14,7 +14,7 @@ from scipbenders.multistage.answers import Answers, Purpose
 from scipbenders.multistage.cost_to_go import CostToGo, CutRows
 from scipbenders.multistage.integer.solver import IntegerStageSolver
 from scipbenders.multistage.price_cap import PriceCap
-from scipbenders.multistage.rules import has_rule
+from scipbenders.multistage.rules import has_any_rule, has_rule
 from scipbenders.multistage.stage import StageSolver
 from scipbenders.parallel.pool import WorkerPool
 from scipbenders.util.arrays import Array, finite_or_zero
@@ -86,7 +86,7 @@ class Stages:
         )
         self.before_round: Callable[[float], None] = lambda seconds: None
         self.counts = Counter[str]()
-        self._has_rule = has_rule(options, feasibility=False) or has_rule(options, feasibility=True)
+        self._has_rule = has_any_rule(options)
         self._last: dict[int, tuple[tuple[Any, ...], Answers]] = {}
         self._seconds = 0.0  # a running mean, over the calls
 

@@ -162,10 +162,11 @@ class Training:
             cuts = self._combined(expectations, self._nodes[number].successors, graph.measures[number], states)
             is_proved = np.isfinite(cuts[:, 0])
             progress.counts.feasibility_cuts += cost_to_go.add_feasibility(refusals, refused)
-            rises.append(cost_to_go.rise(cuts[is_proved], states[is_proved]))
+            if graph.has_later_integers:  # only their choice of cuts needs it
+                rises.append(cost_to_go.rise(cuts[is_proved], states[is_proved]))
             gains.append(cost_to_go.add_optimality(cuts[is_proved], states[is_proved]))
         for k in successors if random else ():
-            self.recourses[k].adapt(max(gains) / len(states), max(rises) / len(states))
+            self.recourses[k].adapt(max(gains) / len(states), max(rises, default=0.0) / len(states))
         progress.counts.optimality_cuts += sum(gains)
         progress.counts.evaluations += 1
 

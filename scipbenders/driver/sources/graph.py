@@ -22,12 +22,11 @@ from scipbenders.model.extensive import extensive_form
 from scipbenders.model.names import Names
 from scipbenders.model.policy_graph import Node, PolicyGraph
 from scipbenders.model.problem import empty_ranges
-from scipbenders.model.quadratic import OBJECTIVE
 from scipbenders.multistage.decisions import following, priced_decisions
 from scipbenders.multistage.policy import Policy
 from scipbenders.multistage.pricing import risk_of_paths
 from scipbenders.multistage.rounds import Rounds, SamplingParameters, Unbounded, sharing
-from scipbenders.multistage.rules import has_rule
+from scipbenders.multistage.rules import has_any_rule
 from scipbenders.multistage.squares import with_squares
 from scipbenders.multistage.stages import Stages
 from scipbenders.multistage.training import Infeasible, Visit
@@ -95,12 +94,11 @@ def is_nested(graph: PolicyGraph, request: Request, max_scenarios: int) -> bool:
 def _obstacles(graph: PolicyGraph, request: Request) -> list[str]:
     """Returns whatever the model has, or the user asks for, that nested Benders cannot handle."""
     options = request.options
-    has_other_terms = any((terms.rows != OBJECTIVE).any() for node in graph.nodes if (terms := node.problem.quadratic))
-    has_cut_rule = has_rule(options, feasibility=False) or has_rule(options, feasibility=True)
+    has_other_terms = any(node.problem.has_quadratic_rows for node in graph.nodes)
     given = {
         "constraints that are not linear": has_other_terms or graph.nodes[0].problem.side,
         "quadratic terms that differ between scenarios": graph.has_random_terms,
-        "a cut rule beside quadratic costs": has_cut_rule and graph.is_quadratic,
+        "a cut rule beside quadratic costs": has_any_rule(options) and graph.is_quadratic,
         "checkpoint, whose place policy takes": request.checkpoint is not None,
         "plug-ins other than cut rules": request.subproblems or request.plug_ins.names,
         "duals": request.duals,

@@ -122,11 +122,9 @@ class Mips:
 
 def _record(answers: Answers, line: int, y: Array | None, bound: float) -> None:
     """Puts a MIP's solution and bound in the place of its relaxation's."""
-    answers.cuts[line] = 0.0
     if y is None:
-        answers.is_feasible[line] = False
-        answers.cuts[line, 0] = 1.0  # the feasibility cut 0 >= 1
-        answers.duals[line] = 1.0  # any row may be to blame
+        answers.refuse(line)
     else:
         answers.y[line] = y
+        answers.cuts[line] = 0.0
         answers.cuts[line, 0] = bound

@@ -61,7 +61,7 @@ class IntegerStageSolver(StageSolver):
         if len(lines):
             least = self._lagrangian.least(cuts, members.outcomes[lines], answers.cuts[lines, 1:])
             answers.cuts[lines, 0] = np.maximum(answers.cuts[lines, 0], least)
-            _refuse(answers, lines[least == np.inf], np.r_[1.0, np.zeros(members.states.shape[1])])
+            answers.refuse(lines[least == np.inf])
         return answers
 
     def _highest(self, cuts: CutRows, members: Members) -> Answers:
@@ -82,7 +82,7 @@ class IntegerStageSolver(StageSolver):
         left = np.maximum(targets - each_at(table, own.states), 0.0)
         answers.cuts[lines] = table + (left * is_vertex)[:, None] * peaks
         is_refused = is_vertex & ~exact.is_feasible
-        _refuse(answers, lines[is_refused], peaks[is_refused])
+        answers.refuse(lines[is_refused], peaks[is_refused])
         return answers
 
     def _with_bound(self, cuts: CutRows, answers: Answers) -> Array:
@@ -100,10 +100,3 @@ def _peaks(space: StateSpace, states: Array) -> tuple[Array, Array]:
     slopes = 1.0 * is_highest - is_lowest
     is_vertex = ((is_lowest & is_highest) | (space.integer & (is_lowest | is_highest))).all(axis=1)
     return is_vertex, np.column_stack((1 - np.einsum("ij,ij->i", slopes, states), slopes))
-
-
-def _refuse(answers: Answers, lines: Array, cuts: Array) -> None:
-    """Gives these lines feasibility cuts, for which any row may be to blame."""
-    answers.is_feasible[lines] = False
-    answers.cuts[lines] = cuts
-    answers.duals[lines] = 1.0
